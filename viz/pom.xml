@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.uncal</groupId>
+    <artifactId>uncal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>viz</artifactId>
+  <description>Pictures of graphs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>uncal-lang</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>bx-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>guru.nidi</groupId>
+      <artifactId>graphviz-java</artifactId>
+    </dependency>
+    <!-- Runs the bundled Graphviz where no native one is installed. -->
+    <dependency>
+      <groupId>com.eclipsesource.j2v8</groupId>
+      <artifactId>j2v8_linux_x86_64</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- DejaVu, for machines without fonts. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Keeps the log of graphviz-java off stderr. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>uncal-lang</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
