@@ -1,0 +1,62 @@
+package dev.uncal.lang.diagnostic;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The decoded text of a program or a document, under the name that messages call it. */
+public final class SourceText {
+    private final String name;
+    private final String text;
+    private volatile int @Nullable [] lineStarts;
+
+    public SourceText(String name, String text) {
+        this.name = name;
+        this.text = text;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The line of a char offset, from 1. A line ends with LF, CRLF or CR. */
+    public int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column of a char offset, from 1, in code points. */
+    public int column(int offset) {
+        return text.codePointCount(lineStart(line(offset)), Math.min(offset, text.length())) + 1;
+    }
+
+    /** The char offset at which a line starts. */
+    public int lineStart(int line) {
+        return lineStarts()[line - 1];
+    }
+
+    private int[] lineStarts() {
+        int[] known = lineStarts;
+        if (known == null) {
+            IntArrayList starts = IntArrayList.of(0);
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                    starts.add(i + 1);
+                }
+            }
+            known = starts.toIntArray();
+            lineStarts = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

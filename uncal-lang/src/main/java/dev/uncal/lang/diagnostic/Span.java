@@ -1,0 +1,26 @@
+package dev.uncal.lang.diagnostic;
+
+/** The chars of a text from {@code start} up to {@code end}. {@code toString} gives {@code file:line:column}. */
+public record Span(SourceText source, int start, int end) {
+    /** From this span's start to the end of a later one. */
+    public Span to(Span last) {
+        return new Span(source, start, last.end);
+    }
+
+    public int line() {
+        return source.line(start);
+    }
+
+    public int column() {
+        return source.column(start);
+    }
+
+    public String text() {
+        return source.text().substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return source.name() + ":" + line() + ":" + column();
+    }
+}

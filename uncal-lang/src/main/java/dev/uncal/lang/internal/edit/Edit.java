@@ -1,0 +1,23 @@
+package dev.uncal.lang.internal.edit;
+
+import dev.uncal.lang.graph.Label;
+
+/** One change to a graph, in that graph's numbers. */
+public sealed interface Edit {
+    /** The edge gets another label. */
+    record Rename(int edge, Label label) implements Edit {}
+
+    /** The edge goes, and with it whatever only it kept reachable. */
+    record Delete(int edge) implements Edit {}
+
+    /**
+     * A new edge. Either end may be a new node: those are numbered on from the graph's node count, without gaps.
+     *
+     * @param after the old edge of the same node that it follows (even if that is deleted), or {@link #FIRST} or {@link
+     *     #LAST}; insertions at one place keep their order
+     */
+    record Insert(int source, Label label, int target, int after) implements Edit {
+        public static final int FIRST = -1;
+        public static final int LAST = -2;
+    }
+}
