@@ -1,0 +1,129 @@
+package dev.uncal.casestudies;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.uncal.viz.internal.PictureFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows between the modules, and keeps internal types out of the public API. */
+class ArchitectureTest {
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "lang", List.of(),
+            "runtime", List.of("lang"),
+            "formats", List.of("lang"),
+            "api", List.of("lang", "runtime", "formats"),
+            "viz", List.of("lang", "runtime"),
+            "cli", List.of("lang", "runtime", "formats", "api", "viz"),
+            "casestudies", List.of("lang", "runtime", "formats", "api", "viz", "cli"));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("dev.uncal");
+
+    @Test
+    void everyClassBelongsToAModule() {
+        classes()
+                .should()
+                .resideInAnyPackage(packagesOf(MAY_USE.keySet().stream()))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void modulesUseOnlyTheModulesBelowThem() {
+        MAY_USE.forEach((module, allowed) -> {
+            Stream<String> forbidden =
+                    MAY_USE.keySet().stream().filter(other -> !other.equals(module) && !allowed.contains(other));
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packagesOf(Stream.of(module)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(forbidden))
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
+        });
+    }
+
+    @Test
+    void noPublicSignatureExposesAnInternalType() {
+        assertThat(PRODUCT.stream().filter(ArchitectureTest::isPublicApi).flatMap(ArchitectureTest::leaks))
+                .isEmpty();
+    }
+
+    @Test
+    void aLeakIsFoundInsideATypeArgument() {
+        assertThat(leaks(new ClassFileImporter().importClass(Leaky.class)))
+                .singleElement()
+                .asString()
+                .contains("formats()", "PictureFormat");
+    }
+
+    interface Leaky {
+        List<? extends PictureFormat[]> formats();
+    }
+
+    private static String[] packagesOf(Stream<String> modules) {
+        return modules.map(module -> "dev.uncal." + module + "..").toArray(String[]::new);
+    }
+
+    private static boolean isPublicApi(JavaClass type) {
+        return isVisible(type)
+                && !isInternal(type)
+                && type.getEnclosingClass().map(ArchitectureTest::isPublicApi).orElse(true);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        var modifiers = element.getModifiers();
+        return !modifiers.contains(JavaModifier.SYNTHETIC)
+                && (modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED));
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().matches("dev\\.uncal\\.(.*\\.)?internal(\\..*)?");
+    }
+
+    private static Stream<String> leaks(JavaClass type) {
+        Stream<JavaType> header = Stream.of(
+                        type.getSuperclass().stream(), type.getInterfaces().stream(), type.getTypeParameters().stream())
+                .flatMap(types -> types);
+        Stream<String> inFields = type.getAllFields().stream()
+                .filter(ArchitectureTest::isVisible)
+                .flatMap((JavaField field) -> leaks(field.getFullName(), Stream.of(field.getType())));
+        Stream<String> inCode = Stream.<JavaCodeUnit>concat(
+                        type.getConstructors().stream(), type.getAllMethods().stream())
+                .filter(ArchitectureTest::isVisible)
+                .flatMap(unit -> leaks(unit.getFullName(), signature(unit)));
+        return Stream.of(leaks(type.getName(), header), inFields, inCode).flatMap(found -> found);
+    }
+
+    private static Stream<String> leaks(String place, Stream<JavaType> signature) {
+        return signature
+                .flatMap(type -> type.getAllInvolvedRawTypes().stream())
+                .filter(ArchitectureTest::isInternal)
+                .map(internal -> place + " exposes " + internal.getName());
+    }
+
+    private static Stream<JavaType> signature(JavaCodeUnit unit) {
+        return Stream.of(
+                        List.of(unit.getReturnType()),
+                        unit.getParameterTypes(),
+                        unit.getTypeParameters(),
+                        unit.getExceptionTypes())
+                .flatMap(List::stream);
+    }
+}
