@@ -1,0 +1,28 @@
+package dev.uncal.lang.internal.spi;
+
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.List;
+import java.io.IOException;
+
+/** A way to store graphs in files. Every run instantiates every format by ServiceLoader, so that must be cheap. */
+public interface Format {
+    /** What {@code --from} and {@code --to} call it. */
+    String name();
+
+    /** In lower case and without the dot, the usual one first. */
+    List<String> extensions();
+
+    /**
+     * The document in these bytes, or an {@link UncalException}.
+     *
+     * @param name what messages call the file
+     */
+    StoredGraph read(String name, byte[] bytes, ReadSettings settings);
+
+    /**
+     * Writes a text that reads back as an equal graph once it is stored as UTF-8. What the format cannot hold is an
+     * {@link UncalException}, thrown before anything is written.
+     */
+    void write(Graph graph, Appendable out) throws IOException;
+}
