@@ -32,6 +32,15 @@
       <artifactId>j2v8_linux_x86_64</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- Reads a font without the JDK's font system, which fails where no font is installed. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+    </dependency>
     <!-- DejaVu, for machines without fonts. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

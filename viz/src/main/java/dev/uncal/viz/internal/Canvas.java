@@ -1,0 +1,19 @@
+package dev.uncal.viz.internal;
+
+import java.awt.Shape;
+
+/** A white sheet in one file format. Lengths are in points. */
+interface Canvas {
+    /** Marks what {@code drawing} draws as one thing, in a format that has a way to say so. */
+    void group(String kind, Runnable drawing);
+
+    void line(Shape path, Style style);
+
+    /** A filled shape with its outline. */
+    void area(Shape shape, Style style);
+
+    void text(Caption.Line line, double centreX, double baseline);
+
+    /** The file's content. Nothing may be drawn afterwards. */
+    byte[] finish();
+}

@@ -1,0 +1,66 @@
+package dev.uncal.viz.internal;
+
+import dev.uncal.viz.internal.Picture.Direction;
+import dev.uncal.viz.internal.Picture.Outline;
+import java.util.Locale;
+
+/** Writes a picture as DOT in which every text is an empty box of its size, and every name a number. */
+final class LayoutRequest {
+    static final double POINTS_PER_INCH = 72;
+
+    private static final double MIN_DIAMETER = 24;
+    private static final double PADDING = 4;
+
+    /** The limits on iterations trade a little beauty in a large picture for much time. */
+    private static final String HEADER = """
+            digraph {
+            graph [rankdir=%s, nodesep=0.16, ranksep=0.3, nslimit=8, nslimit1=8];
+            node [label="", fixedsize=true];
+            edge [arrowsize=0.7];
+            """;
+
+    private LayoutRequest() {}
+
+    static String dot(Picture picture) {
+        StringBuilder dot = new StringBuilder(HEADER.formatted(picture.direction() == Direction.DOWN ? "TB" : "LR"));
+        for (int i = 0; i < picture.nodes().size(); i++) {
+            dot.append(i + " [id=" + i + ", " + shape(picture.nodes().get(i)) + "];\n");
+        }
+        for (int i = 0; i < picture.edges().size(); i++) {
+            Picture.Edge edge = picture.edges().get(i);
+            dot.append(edge.from() + " -> " + edge.to() + " [id=" + i + placeholder(edge.caption()) + "];\n");
+        }
+        return dot.append("}\n").toString();
+    }
+
+    private static String shape(Picture.Node node) {
+        double width = node.caption().width();
+        double height = node.caption().height();
+        if (node.outline() == Outline.BOX) {
+            return shape("box", width + 3 * PADDING, height + PADDING);
+        }
+        // An ellipse through the corners of a rectangle is √2 times as wide and as high.
+        double across = Math.max(MIN_DIAMETER, Math.sqrt(2) * height);
+        return shape("ellipse", Math.max(across, Math.sqrt(2) * width + PADDING), across);
+    }
+
+    private static String shape(String name, double width, double height) {
+        return String.format(
+                Locale.ROOT,
+                "shape=%s, width=%.3f, height=%.3f",
+                name,
+                width / POINTS_PER_INCH,
+                height / POINTS_PER_INCH);
+    }
+
+    private static String placeholder(Caption caption) {
+        return caption.isEmpty()
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", label=<<table border=\"0\" fixedsize=\"true\" width=\"%.0f\" height=\"%.0f\">"
+                                + "<tr><td></td></tr></table>>",
+                        caption.width() + 3 * PADDING,
+                        caption.height());
+    }
+}
