@@ -1,0 +1,88 @@
+package dev.uncal.lang.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * Walks two graphs together, pairing edges by their position. Success proves them bisimilar; failure proves nothing.
+ * Paired nodes are merged, so there are fewer steps than edges: Hopcroft and Karp, "A linear algorithm for testing
+ * equivalence of finite automata" (1971).
+ */
+final class Lockstep {
+    private final Graph first;
+    private final Graph second;
+
+    /** A union-find forest over the nodes of both graphs. A root holds minus its tree's size. */
+    private final int[] parents;
+
+    private final IntArrayList pairs = new IntArrayList();
+
+    private Lockstep(Graph first, Graph second) {
+        this.first = first;
+        this.second = second;
+        parents = new int[first.nodeCount() + second.nodeCount()];
+        Arrays.fill(parents, -1);
+    }
+
+    /** The graphs must have the same input markers. */
+    static boolean matches(Graph first, Graph second) {
+        return new Lockstep(first, second).run();
+    }
+
+    private boolean run() {
+        for (Marker marker : first.inputs().keySet()) {
+            pair(first.inputs().get(marker).get(), second.inputs().get(marker).get());
+        }
+        while (!pairs.isEmpty()) {
+            int right = pairs.popInt();
+            if (!step(pairs.popInt(), right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean step(int left, int right) {
+        int shift = second.firstEdge(right) - first.firstEdge(left);
+        if (first.endEdge(left) + shift != second.endEdge(right) || !sameOutputs(left, right)) {
+            return false;
+        }
+        for (int edge = first.firstEdge(left); edge < first.endEdge(left); edge++) {
+            if (!first.label(edge).equals(second.label(edge + shift))) {
+                return false;
+            }
+            pair(first.target(edge), second.target(edge + shift));
+        }
+        return true;
+    }
+
+    private boolean sameOutputs(int left, int right) {
+        return first.outputs(left).isEmpty()
+                ? second.outputs(right).isEmpty()
+                : first.outputs(left).equals(second.outputs(right));
+    }
+
+    private void pair(int left, int right) {
+        int one = find(left);
+        int other = find(first.nodeCount() + right);
+        if (one != other) {
+            int larger = parents[one] <= parents[other] ? one : other;
+            int smaller = larger == one ? other : one;
+            parents[larger] += parents[smaller];
+            parents[smaller] = larger;
+            pairs.push(left);
+            pairs.push(right);
+        }
+    }
+
+    private int find(int node) {
+        int root = node;
+        while (parents[root] >= 0) {
+            root = parents[root];
+        }
+        if (root != node) {
+            parents[node] = root;
+        }
+        return root;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.uncal.lang.internal.graph;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.SortedSet;
+
+/**
+ * A graph that may be built on demand, so that its size is not known in advance. Nodes, edges and labels have numbers
+ * from 0 up, and a node's row never changes once {@link #firstEdge} has given it.
+ */
+public interface Rows {
+    /** May expand the node, which adds nodes and edges. It is called before anything else is asked of a node. */
+    int firstEdge(int node);
+
+    /** One past the node's last edge. */
+    int endEdge(int node);
+
+    /** {@link Graph#EPSILON_ID} for ε and for nothing else. Equal labels may have different numbers. */
+    int labelId(int edge);
+
+    int target(int edge);
+
+    /** May throw, where the label's computation failed. */
+    Label labelWithId(int id);
+
+    SortedSet<Marker> outputs(int node);
+
+    static Rows of(Graph graph) {
+        return new Rows() {
+            @Override
+            public int firstEdge(int node) {
+                return graph.firstEdge(node);
+            }
+
+            @Override
+            public int endEdge(int node) {
+                return graph.endEdge(node);
+            }
+
+            @Override
+            public int labelId(int edge) {
+                return graph.labelId(edge);
+            }
+
+            @Override
+            public int target(int edge) {
+                return graph.target(edge);
+            }
+
+            @Override
+            public Label labelWithId(int id) {
+                return graph.labelWithId(id);
+            }
+
+            @Override
+            public SortedSet<Marker> outputs(int node) {
+                return graph.outputs(node);
+            }
+        };
+    }
+}
