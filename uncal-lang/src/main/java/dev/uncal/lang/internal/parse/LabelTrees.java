@@ -1,0 +1,59 @@
+package dev.uncal.lang.internal.parse;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+
+/** Builds the labels and conditions that the grammar reads. */
+final class LabelTrees {
+    private LabelTrees() {}
+
+    static Term or(Term left, Term right, Span span) {
+        return Term.of(new Condition.Or(left.asCondition(), right.asCondition(), span));
+    }
+
+    static Term and(Term left, Term right, Span span) {
+        return Term.of(new Condition.And(left.asCondition(), right.asCondition(), span));
+    }
+
+    static Term not(Term operand, Span span) {
+        return Term.of(new Condition.Not(operand.asCondition(), span));
+    }
+
+    static Term compare(String relation, LabelExpr left, LabelExpr right, Span span) {
+        return Term.of(new Condition.Compare(spelled(relation, Relation.values()), left, right, span));
+    }
+
+    static Term hasKind(String test, LabelExpr operand, Span span) {
+        return Term.of(new Condition.HasKind(spelled(test, KindTest.values()), operand, span));
+    }
+
+    static Term binary(String operator, Term left, Term right, Span span) {
+        return Term.of(
+                new LabelExpr.Binary(spelled(operator, Operator.values()), left.asLabel(), right.asLabel(), span));
+    }
+
+    /** {@code -l} is {@code 0 - l}, where the zero has the span of the sign. */
+    static Term negate(Term operand, Span span) {
+        LabelExpr zero = new LabelExpr.Constant(Label.of(0), new Span(span.source(), span.start(), span.start() + 1));
+        return Term.of(new LabelExpr.Binary(Operator.SUBTRACT, zero, operand.asLabel(), span));
+    }
+
+    static Term convert(String conversion, LabelExpr operand, Span span) {
+        return Term.of(new LabelExpr.Convert(spelled(conversion, Conversion.values()), operand, span));
+    }
+
+    private static <T> T spelled(String spelling, T[] choices) {
+        for (T choice : choices) {
+            if (choice.toString().equals(spelling)) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException("the grammar accepts the unknown operation " + spelling);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.uncal.lang.internal.parse;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+
+/** A label or a condition, read before it is known which of the two its place needs. */
+sealed interface Term {
+    static Term of(LabelExpr label) {
+        return new OfLabel(label);
+    }
+
+    static Term of(Condition condition) {
+        return new OfCondition(condition);
+    }
+
+    LabelExpr asLabel();
+
+    Condition asCondition();
+
+    record OfLabel(LabelExpr label) implements Term {
+        @Override
+        public LabelExpr asLabel() {
+            return label;
+        }
+
+        @Override
+        public Condition asCondition() {
+            if (label instanceof LabelExpr.Constant constant && constant.value() instanceof Label.Bool truth) {
+                return new Condition.Constant(truth.value(), label.span());
+            }
+            throw UncalException.badInput(Diagnostic.at(label.span(), "expected a condition, but this is a label")
+                    .withHint("compare it with another, as in `$l = true`; for a graph, use `isempty($g)`"));
+        }
+    }
+
+    record OfCondition(Condition condition) implements Term {
+        @Override
+        public LabelExpr asLabel() {
+            throw UncalException.badInput(Diagnostic.at(condition.span(), "expected a label, but this is a condition")
+                    .withHint("a condition stands after `if`, as in `if ... then {true} else {false}`"));
+        }
+
+        @Override
+        public Condition asCondition() {
+            return condition;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Helpers for wording messages. */
+@NullMarked
+package dev.uncal.lang.internal.text;
+
+import org.jspecify.annotations.NullMarked;

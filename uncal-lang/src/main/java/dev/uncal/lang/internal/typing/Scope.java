@@ -1,0 +1,49 @@
+package dev.uncal.lang.internal.typing;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/** The variables that can be seen at one place. Labels and graphs share their names; a label has no marker type. */
+record Scope(Map<Name, Option<MarkerType>> variables) {
+    static Scope ofSource(MarkerType type) {
+        return new Scope(HashMap.empty()).withGraph(Name.DB, type);
+    }
+
+    Scope withGraph(Name name, MarkerType type) {
+        return new Scope(variables.put(name, Option.some(type)));
+    }
+
+    Scope withLabel(Name name) {
+        return new Scope(variables.put(name, Option.none()));
+    }
+
+    MarkerType typeOf(Expr.Var graph) {
+        return lookUp(graph.name(), graph.span()).getOrElseThrow(() -> TypeErrors.labelAsGraph(graph.name(), graph.span()));
+    }
+
+    /** Checks that each variable in a label is bound to a label. */
+    void check(LabelExpr label) {
+        if (label instanceof LabelExpr.Var variable) {
+            if (lookUp(variable.name(), variable.span()).isDefined()) {
+                throw TypeErrors.graphAsLabel(variable.name(), variable.span());
+            }
+        } else if (label instanceof LabelExpr.Binary binary) {
+            check(binary.left());
+            check(binary.right());
+        } else if (label instanceof LabelExpr.Convert convert) {
+            check(convert.operand());
+        }
+    }
+
+    private Option<MarkerType> lookUp(Name name, Span place) {
+        return variables
+                .get(name)
+                .getOrElseThrow(() -> TypeErrors.unbound(name, place, variables.keySet().map(Name::text).toList().sorted()));
+    }
+}
