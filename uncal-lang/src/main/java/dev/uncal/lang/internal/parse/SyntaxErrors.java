@@ -163,13 +163,19 @@ final class SyntaxErrors {
         }
         String text = place().text();
         int first = text.codePointAt(0);
-        if (Character.isISOControl(first) || Character.isSpaceChar(first) || Character.getType(first) == Character.FORMAT) {
+        if (isInvisible(first)) {
             return String.format("found the invisible character U+%04X", first);
         }
         if (text.length() > LONGEST_QUOTE || text.lines().count() > 1 || found.kind == QUOTED_SYMBOL) {
             return found.kind == STRING ? "found a string" : found.kind == VARIABLE ? "found a variable" : "found this";
         }
         return "found `" + text + "`";
+    }
+
+    static boolean isInvisible(int character) {
+        return Character.isISOControl(character)
+                || Character.isSpaceChar(character)
+                || Character.getType(character) == Character.FORMAT;
     }
 
     /** The token found; for the end of the text, the spot right after the last token. */

@@ -36,6 +36,7 @@ import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.internal.syntax.Keywords;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,10 @@ final class SyntaxHints {
     private static final String REC_FORM = "a recursion is written `rec(\\($l, $g). body)(argument)`";
     private static final String BACKTICKS = "a symbol with other characters than a-z, A-Z, 0-9 and _, "
             + "or with a digit first, goes in backticks";
-    private static final List<String> KEYWORDS = List.of("U", "if", "then", "else", "let", "llet", "in", "and", "or", "not");
     private static final List<String> FUNCTIONS = List.of("rec", "cycle", "doc", "distinct", "isempty", "bisimilar")
-            .appendAll(List.<Object>of((Object[]) KindTest.values())
-                    .appendAll(List.of(Conversion.values()))
-                    .appendAll(List.of(Relation.values()).reject(Relation::isInfix))
-                    .map(Object::toString));
+            .appendAll(List.of(KindTest.values()).map(KindTest::toString))
+            .appendAll(List.of(Conversion.values()).map(Conversion::toString))
+            .appendAll(List.of(Relation.values()).filter(relation -> !relation.isInfix()).map(Relation::toString));
 
     private SyntaxHints() {}
 
@@ -83,10 +82,7 @@ final class SyntaxHints {
     }
 
     private static String forStray(char stray) {
-        boolean invisible = Character.isSpaceChar(stray)
-                || Character.isISOControl(stray)
-                || Character.getType(stray) == Character.FORMAT;
-        return invisible ? "remove it, or type a plain space in its place" : BACKTICKS;
+        return SyntaxErrors.isInvisible(stray) ? "remove it, or type a plain space in its place" : BACKTICKS;
     }
 
     /** A word that was read as a symbol, but was likely meant as a function or a keyword. */
@@ -98,7 +94,7 @@ final class SyntaxHints {
                     previous.image.equals("rec") ? REC_FORM : "a call is written `" + previous.image + "(...)`");
         }
         if (previous.kind == SYMBOL && found.kind == LPAREN) {
-            return Option.some(Spelling.nearest(previous.image, FUNCTIONS.appendAll(KEYWORDS))
+            return Option.some(Spelling.nearest(previous.image, FUNCTIONS.appendAll(Keywords.ALL))
                     .map(SyntaxHints::didYouMean)
                     .getOrElse("there is no function `" + previous.image + "`"));
         }
@@ -106,7 +102,7 @@ final class SyntaxHints {
             return Option.when(impasse.wants(EOF), "this looks like UnQL+, but is being read as UnCAL");
         }
         Option<String> meant = found.kind == SYMBOL
-                ? Spelling.nearest(found.image, KEYWORDS.filter(word -> impasse.wants(kindOf(word))))
+                ? Spelling.nearest(found.image, Keywords.ALL.filter(word -> impasse.wants(kindOf(word))))
                 : Option.none();
         if (meant.isEmpty() && previous.kind == SYMBOL && found.kind == VARIABLE) {
             meant = Spelling.nearest(previous.image, List.of("if", "let", "llet", "not"));
@@ -121,7 +117,7 @@ final class SyntaxHints {
             return "remove the last comma";
         }
         if (impasse.wantsExpression()) {
-            if (KEYWORDS.contains(found.image)) {
+            if (Keywords.ALL.contains(found.image)) {
                 return "`" + found.image + "` is a keyword here; for the symbol, write {" + found.image + "}";
             }
             return found.kind == CONVERSION ? "a computed label goes in braces, as in `{string($l)}`" : null;

@@ -25,7 +25,7 @@ final class TextStream implements CharStream {
     @Override
     public char readChar() throws IOException {
         if (position == text.length()) {
-            throw new IOException("end of text");
+            throw new EndOfText();
         }
         return text.charAt(position++);
     }
@@ -100,5 +100,15 @@ final class TextStream implements CharStream {
     @Override
     public void Done() {
         // A string holds nothing to release.
+    }
+
+    /** How JavaCC learns of the end. It has no stack trace, which would cost more than reading a short text. */
+    private static final class EndOfText extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public synchronized Throwable fillInStackTrace() {
+            return this;
+        }
     }
 }
