@@ -3,6 +3,7 @@ package dev.uncal.formats.internal;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Comparator;
@@ -56,8 +57,10 @@ public final class Formats {
     }
 
     private static UncalException unknownName(String name) {
-        Diagnostic problem = Diagnostic.of("there is no format '" + name + "'");
-        return UncalException.badInput(
-                problem.withHint("the formats are " + ALL.map(Format::name).mkString(", ")));
+        List<String> names = ALL.map(Format::name);
+        String hint = Spelling.nearest(name, names)
+                .map(near -> "did you mean '" + near + "'?")
+                .getOrElse("the formats are " + names.mkString(", "));
+        return UncalException.badInput(Diagnostic.of("there is no format '" + name + "'").withHint(hint));
     }
 }

@@ -1,27 +1,37 @@
 package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
+import java.util.function.Function;
 
 /**
  * What a format may need to know besides a file's bytes.
  *
  * @param root the name of the node to take as the root
  * @param encoding the file's encoding, unless a byte-order mark says otherwise
+ * @param evaluator gives the graph of a closed program, for {@code .uncal} files that use more than constructors
  */
-public record ReadSettings(Option<String> root, Option<Charset> encoding, Limits limits) {
-    public static final ReadSettings DEFAULT = new ReadSettings(Option.none(), Option.none(), Limits.DEFAULT);
+public record ReadSettings(
+        Option<String> root, Option<Charset> encoding, Limits limits, Option<Function<TypedProgram, Graph>> evaluator) {
+    public static final ReadSettings DEFAULT =
+            new ReadSettings(Option.none(), Option.none(), Limits.DEFAULT, Option.none());
 
     public ReadSettings withRoot(String node) {
-        return new ReadSettings(Option.some(node), encoding, limits);
+        return new ReadSettings(Option.some(node), encoding, limits, evaluator);
     }
 
     public ReadSettings withEncoding(Charset charset) {
-        return new ReadSettings(root, Option.some(charset), limits);
+        return new ReadSettings(root, Option.some(charset), limits, evaluator);
     }
 
     public ReadSettings withLimits(Limits bounds) {
-        return new ReadSettings(root, encoding, bounds);
+        return new ReadSettings(root, encoding, bounds, evaluator);
+    }
+
+    public ReadSettings withEvaluator(Function<TypedProgram, Graph> function) {
+        return new ReadSettings(root, encoding, limits, Option.some(function));
     }
 }

@@ -1,0 +1,134 @@
+package dev.uncal.formats.internal.dot;
+
+import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.formats.internal.dot.syntax.NameTable;
+import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.IntFunction;
+
+/** A marked DOT file. Beside its text and graph it keeps two ints an edge; a patch parses the text again for the rest. */
+final class DotDocument implements StoredGraph {
+    private final EncodedText text;
+    private final ReadSettings settings;
+    private final Graph graph;
+    private final NameTable names;
+    private final EdgeSerials serials;
+    private final int[] serialOfEdge;
+    private final int[] placeOfSerial;
+
+    DotDocument(
+            EncodedText text,
+            ReadSettings settings,
+            Graph graph,
+            NameTable names,
+            EdgeSerials serials,
+            int[] serialOfEdge,
+            int[] placeOfSerial) {
+        this.text = text;
+        this.settings = settings;
+        this.graph = graph;
+        this.names = names;
+        this.serials = serials;
+        this.serialOfEdge = serialOfEdge;
+        this.placeOfSerial = placeOfSerial;
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public Format format() {
+        return new DotFormat();
+    }
+
+    @Override
+    public SourceText text() {
+        return text.source();
+    }
+
+    @Override
+    public byte[] bytes() {
+        return text.bytes();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeNames() {
+        return Option.some(names::name);
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return Option.some(DotText.tokenAt(text(), labelOffset(serialOf(edge))));
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        return text.objection(edits, label -> DotLabels.spell(label, false))
+                .orElse(() -> serials.isStrict() ? parallelEdge(edits) : Option.none());
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return this;
+        }
+        for (Diagnostic objection : objection(edits)) {
+            throw UncalException.badInput(objection);
+        }
+        Graph intended = new EditedGraph(graph, edits).graph();
+        EncodedText patched = text.withText(DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
+        return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
+    }
+
+    NameTable names() {
+        return names;
+    }
+
+    int serialOf(int edge) {
+        return serialOfEdge[edge];
+    }
+
+    int labelOffset(int serial) {
+        return placeOfSerial[serial];
+    }
+
+    private Option<Diagnostic> parallelEdge(Seq<Edit> edits) {
+        IntSet deleted = new IntOpenHashSet();
+        for (Edit edit : edits) {
+            if (edit instanceof Edit.Delete delete) {
+                deleted.add(serialOf(delete.edge()));
+            }
+        }
+        LongSet added = new LongOpenHashSet();
+        for (Edit edit : edits) {
+            if (edit instanceof Edit.Insert insert) {
+                int rival = serials.find(insert.source(), insert.target());
+                if ((rival >= 0 && !deleted.contains(rival)) || !added.add(serials.key(insert.source(), insert.target()))) {
+                    String message = "a strict graph cannot hold the edge " + insert.label()
+                            + " beside another between the same nodes";
+                    return Option.some(Diagnostic.at(DotText.tokenAt(text(), 0), message)
+                            .withHint("remove the word 'strict'"));
+                }
+            }
+        }
+        return Option.none();
+    }
+}

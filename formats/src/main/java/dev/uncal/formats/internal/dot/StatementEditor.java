@@ -1,0 +1,175 @@
+package dev.uncal.formats.internal.dot;
+
+import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the changes to one edge statement: in place where it can, else by splitting the statement up. */
+final class StatementEditor {
+    private final String text;
+    private final Layout layout;
+    private final TextPatch patch;
+    private final NodeNames names;
+    private final Statement statement;
+    private final EdgeStyle style;
+
+    StatementEditor(String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style) {
+        this.text = text;
+        this.layout = layout;
+        this.patch = patch;
+        this.names = names;
+        this.statement = statement;
+        this.style = style;
+    }
+
+    /** Gives all the statement's edges one label. */
+    void relabel(Label label) {
+        relabel(label, patch, 0);
+    }
+
+    /** Adds the links' new siblings around the whole statement. */
+    void addSiblings(List<Link> links) {
+        for (Link link : links) {
+            link.before().forEach(edge -> layout.addBefore(patch, statement.extent(), spell(edge) + style.semicolon()));
+        }
+        for (Link link : links) {
+            link.after().forEach(edge -> layout.addAfter(patch, statement.extent(), spell(edge) + style.semicolon()));
+        }
+    }
+
+    /** Whether an endpoint says more than which nodes it stands for, and so must outlive its statement. */
+    boolean saysMore(Endpoint endpoint) {
+        if (!(endpoint instanceof Endpoint.Subgraph subgraph)) {
+            return false;
+        }
+        String body = text.substring(endpoint.start(), endpoint.end());
+        return subgraph.scope().name() != null || body.chars().anyMatch(c -> "=-/#:,".indexOf(c) >= 0);
+    }
+
+    /**
+     * Replaces the statement by one for each edge, or unchanged part of a chain. Subgraphs that {@link #saysMore say
+     * more} stay where they are, as statements of their own, so that changes inside them still apply.
+     */
+    void split(List<Link> links) {
+        int start = statement.extent().start();
+        String newLine = layout.lineEnd(start) + layout.indent(start);
+        String separator = style.semicolon() + (layout.ownsLines(statement.extent()) ? newLine : " ");
+        List<String> pieces = pieces(links);
+        int done = start;
+        boolean follows = false;
+        StringBuilder comments = new StringBuilder();
+        int previous = start;
+        for (Endpoint endpoint : statement.endpoints()) {
+            collectComments(previous, endpoint.start(), comments, newLine);
+            previous = endpoint.end();
+            if (saysMore(endpoint)) {
+                patch.delete(done, endpoint.start());
+                patch.insert(done, follows ? separator : "");
+                done = endpoint.end();
+                follows = true;
+            }
+        }
+        String lead = follows && !pieces.isEmpty() ? separator : "";
+        patch.delete(done, statement.end());
+        patch.insert(done, spaceAt(done, follows) + lead + comments + String.join(separator, pieces) + spaceAt(statement.end(), false));
+    }
+
+    /** Keeps new text from running into a token that touched the statement. */
+    private String spaceAt(int offset, boolean separated) {
+        return separated || isGap(text.charAt(offset - 1)) || isGap(text.charAt(offset)) ? "" : " ";
+    }
+
+    private static boolean isGap(char c) {
+        return Character.isWhitespace(c) || c == ';';
+    }
+
+    private List<String> pieces(List<Link> links) {
+        List<String> pieces = new ArrayList<>();
+        int next = 0;
+        while (next < links.size()) {
+            Link link = links.get(next++);
+            link.before().forEach(edge -> pieces.add(spell(edge)));
+            if (!link.removed()) {
+                StringBuilder chain = new StringBuilder(node(link.step() - 1, link.tail()));
+                chain.append(style.operator()).append(node(link.step(), link.head()));
+                while (next < links.size() && continues(link, links.get(next))) {
+                    link = links.get(next++);
+                    chain.append(style.operator()).append(node(link.step(), link.head()));
+                }
+                pieces.add(chain + attributes(link.label()));
+            }
+            link.after().forEach(edge -> pieces.add(spell(edge)));
+        }
+        return pieces;
+    }
+
+    private static boolean continues(Link link, Link next) {
+        return next.step() == link.step() + 1
+                && next.tail() == link.head()
+                && !next.removed()
+                && Objects.equals(link.label(), next.label())
+                && link.after().isEmpty()
+                && next.before().isEmpty();
+    }
+
+    private String node(int position, int index) {
+        Endpoint endpoint = statement.endpoints().get(position);
+        if (endpoint instanceof Endpoint.Subgraph) {
+            return names.spell(endpoint.node(index), style.bareNames());
+        }
+        Endpoint node = endpoint instanceof Endpoint.Nodes nodes ? nodes.items().get(index) : endpoint;
+        return text.substring(node.start(), node.end());
+    }
+
+    private String attributes(@Nullable Label label) {
+        TextPatch copy = new TextPatch(text.substring(statement.endpointsEnd(), statement.end()));
+        if (label != null) {
+            relabel(label, copy, statement.endpointsEnd());
+        }
+        return copy.apply();
+    }
+
+    /** Sets the label in a text that starts at {@code origin}. An inherited label is overridden. */
+    private void relabel(Label label, TextPatch target, int origin) {
+        Attribute own = statement.own("label");
+        List<Attribute> all = statement.attributes();
+        if (own != null) {
+            target.replace(own.valueStart() - origin, own.end() - origin, DotLabels.spell(label, staysBare(own)));
+        } else if (!all.isEmpty()) {
+            target.insert(all.get(all.size() - 1).end() - origin, ", label=" + DotLabels.spell(label, false));
+        } else if (statement.end() > statement.endpointsEnd()) {
+            target.insert(statement.end() - 1 - origin, "label=" + DotLabels.spell(label, false));
+        } else {
+            target.insert(statement.end() - origin, " [label=" + DotLabels.spell(label, false) + "]");
+        }
+    }
+
+    /** A word must not run into the next attribute, which a number may touch. */
+    private boolean staysBare(Attribute label) {
+        return EdgeStyle.isBare(text, label) && !Character.isLetterOrDigit(text.charAt(label.end()));
+    }
+
+    private void collectComments(int from, int to, StringBuilder comments, String newLine) {
+        int at = from;
+        while (at < to) {
+            int end = DotText.commentEnd(text, at);
+            if (end > at) {
+                comments.append(text, at, end).append(text.startsWith("/*", at) ? " " : newLine);
+            }
+            at = Math.max(end, at + 1);
+        }
+    }
+
+    private String spell(Edit.Insert edge) {
+        return style.spell(edge, names, statement.scope());
+    }
+}

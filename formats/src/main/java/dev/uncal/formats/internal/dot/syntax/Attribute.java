@@ -1,0 +1,9 @@
+package dev.uncal.formats.internal.dot.syntax;
+
+/**
+ * {@code name = value}.
+ *
+ * @param value without quotes; backslashes are still as written, except before a quote or a line end
+ * @param html whether the value stood in angle brackets
+ */
+public record Attribute(String name, String value, boolean html, int start, int valueStart, int end) {}

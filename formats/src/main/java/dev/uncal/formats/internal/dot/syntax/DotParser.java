@@ -1,0 +1,246 @@
+package dev.uncal.formats.internal.dot.syntax;
+
+import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Recursive descent over Graphviz's grammar, in linear time. Only subgraphs nest, and the limits bound those. */
+public final class DotParser {
+    private final SourceText source;
+    private final Limits limits;
+    private final DotListener listener;
+    private final DotLexer lexer;
+    private final NameTable names = new NameTable();
+    /** Every mention of a node inside a subgraph. */
+    private final IntArrayList mentions = new IntArrayList();
+
+    private Scope scope = new Scope(null, null);
+    private Token operator = Token.ARROW;
+    private int depth;
+
+    private DotParser(SourceText source, Limits limits, DotListener listener) {
+        this.source = source;
+        this.limits = limits;
+        this.listener = listener;
+        this.lexer = new DotLexer(source, 0);
+    }
+
+    /** Reports the file's one graph to the listener, and gives the names of its nodes. */
+    public static NameTable parse(SourceText source, Limits limits, DotListener listener) {
+        DotParser parser = new DotParser(source, limits, listener);
+        parser.graph();
+        return parser.names;
+    }
+
+    private void graph() {
+        boolean strict = accept(Token.STRICT);
+        boolean directed = !accept(Token.GRAPH);
+        if (directed) {
+            expect(Token.DIGRAPH, "'digraph' or 'graph'");
+        }
+        operator = directed ? Token.ARROW : Token.DASHES;
+        accept(Token.ID);
+        listener.begin(strict, directed);
+        Extent brace = body();
+        if (lexer.token() != Token.END) {
+            throw UncalException.badInput(Diagnostic.at(lexer.span(), "there is more text after the graph's last '}'")
+                    .withHint("check that the braces match, and keep one graph in a file"));
+        }
+        listener.end(scope, brace);
+    }
+
+    /** Gives the closing brace. */
+    private Extent body() {
+        Span open = lexer.span();
+        expect(Token.OPEN_BRACE, "'{'");
+        limits.checkDepth(++depth, open);
+        while (lexer.token() != Token.CLOSE_BRACE) {
+            if (lexer.token() == Token.END) {
+                throw UncalException.badInput(unexpected("'}'").withNote(open, "this '{' is never closed"));
+            } else if (!accept(Token.SEMICOLON)) {
+                statement();
+            }
+        }
+        depth--;
+        Extent brace = new Extent(lexer.gap(), lexer.start(), lexer.start() + 1);
+        lexer.advance();
+        return brace;
+    }
+
+    private void statement() {
+        int gap = lexer.gap();
+        int start = lexer.start();
+        switch (lexer.token()) {
+            case GRAPH, NODE, EDGE -> defaults();
+            case SUBGRAPH, OPEN_BRACE -> compound(subgraph(false), gap);
+            default -> {
+                String name = id("a statement");
+                if (lexer.token() == Token.EQUALS) {
+                    listener.graphAttribute(attribute(name, start), scope);
+                } else {
+                    compound(nodes(name, start), gap);
+                }
+            }
+        }
+    }
+
+    private void defaults() {
+        Token kind = lexer.token();
+        Span keyword = lexer.span();
+        lexer.advance();
+        if (lexer.token() != Token.OPEN_BRACKET) {
+            throw UncalException.badInput(Diagnostic.at(keyword, "expected '[' after '" + keyword.text() + "'")
+                    .withHint(keywordHint(keyword)));
+        }
+        for (Attribute attribute : attributes()) {
+            if (kind == Token.GRAPH) {
+                listener.graphAttribute(attribute, scope);
+            } else {
+                scope.setDefault(kind, attribute);
+            }
+            if (kind == Token.NODE) {
+                listener.nodeDefault(attribute, scope);
+            }
+        }
+    }
+
+    private void compound(Endpoint first, int gap) {
+        List<Endpoint> endpoints = new ArrayList<>(2);
+        endpoints.add(first);
+        while (atOperator()) {
+            if (lexer.token() != operator) {
+                String hint = operator == Token.ARROW ? "a digraph's edges are '->'" : "write '--', or use 'digraph'";
+                throw UncalException.badInput(Diagnostic.at(lexer.span(), "this edge is of the wrong kind for the graph")
+                        .withHint(hint));
+            }
+            lexer.advance();
+            int start = lexer.start();
+            boolean nested = lexer.token() == Token.SUBGRAPH || lexer.token() == Token.OPEN_BRACE;
+            endpoints.add(nested ? subgraph(true) : nodes(id("a node"), start));
+        }
+        List<Attribute> attributes = attributes();
+        int end = lexer.gap();
+        accept(Token.SEMICOLON);
+        Extent extent = new Extent(gap, first.start(), lexer.gap());
+        Statement statement = new Statement(scope, endpoints, attributes, extent, end);
+        if (endpoints.size() > 1) {
+            listener.edgeStatement(statement);
+        } else if (!(first instanceof Endpoint.Subgraph)) {
+            listener.nodeStatement(statement);
+        }
+    }
+
+    private Endpoint subgraph(boolean isHead) {
+        int gap = lexer.gap();
+        int start = lexer.start();
+        String name = accept(Token.SUBGRAPH) && lexer.token() == Token.ID ? id("a name") : null;
+        Scope outer = scope;
+        Scope inner = outer.child(name);
+        int firstMention = mentions.size();
+        scope = inner;
+        int end = body().end();
+        scope = outer;
+        inner.addMentions(firstMention, mentions.size());
+        listener.subgraph(inner, new Extent(gap, start, end));
+        return new Endpoint.Subgraph(inner, isHead || atOperator() ? inner.members(mentions) : IntList.of(), start, end);
+    }
+
+    private Endpoint nodes(String name, int start) {
+        Endpoint.Node first = node(name, start);
+        if (lexer.token() != Token.COMMA) {
+            return first;
+        }
+        List<Endpoint.Node> items = new ArrayList<>(List.of(first));
+        while (accept(Token.COMMA)) {
+            int next = lexer.start();
+            items.add(node(id("a node"), next));
+        }
+        return new Endpoint.Nodes(items, start, lexer.gap());
+    }
+
+    private Endpoint.Node node(String name, int start) {
+        int known = names.size();
+        int number = names.intern(name);
+        if (number == known) {
+            listener.newNode(number, scope);
+        }
+        if (depth > 1) {
+            mentions.add(number);
+        }
+        for (int part = 0; part < 2 && accept(Token.COLON); part++) {
+            id("a port");
+        }
+        return new Endpoint.Node(number, start, lexer.gap());
+    }
+
+    private List<Attribute> attributes() {
+        List<Attribute> attributes = new ArrayList<>(1);
+        while (accept(Token.OPEN_BRACKET)) {
+            while (!accept(Token.CLOSE_BRACKET)) {
+                int start = lexer.start();
+                attributes.add(attribute(id("an attribute or ']'"), start));
+                if (!accept(Token.COMMA)) {
+                    accept(Token.SEMICOLON);
+                }
+            }
+        }
+        return attributes;
+    }
+
+    private Attribute attribute(String name, int start) {
+        expect(Token.EQUALS, "'=' and a value");
+        int valueStart = lexer.start();
+        String value = id("a value");
+        return new Attribute(name, value, source.text().charAt(valueStart) == '<', start, valueStart, lexer.gap());
+    }
+
+    private String id(String expected) {
+        if (lexer.token() != Token.ID) {
+            Diagnostic problem = unexpected(expected);
+            throw UncalException.badInput(
+                    lexer.token().isKeyword() ? problem.withHint(keywordHint(lexer.span())) : problem);
+        }
+        String value = lexer.value();
+        lexer.advance();
+        return value;
+    }
+
+    private boolean atOperator() {
+        return lexer.token() == Token.ARROW || lexer.token() == Token.DASHES;
+    }
+
+    private boolean accept(Token token) {
+        boolean found = lexer.token() == token;
+        if (found) {
+            lexer.advance();
+        }
+        return found;
+    }
+
+    private void expect(Token token, String expected) {
+        if (!accept(token)) {
+            throw UncalException.badInput(unexpected(expected));
+        }
+    }
+
+    private Diagnostic unexpected(String expected) {
+        if (lexer.token() == Token.END) {
+            return Diagnostic.at(new Span(source, lexer.gap(), lexer.gap()), "expected " + expected + ", but the file ends")
+                    .withHint(lexer.gap() == 0 ? "a DOT file looks like: digraph { a -> b }" : "was the file cut short?");
+        }
+        String found = lexer.span().text();
+        boolean quotable = found.length() <= 40 && found.indexOf('\n') < 0;
+        return Diagnostic.at(lexer.span(), "expected " + expected + (quotable ? ", but found '" + found + "'" : " here"));
+    }
+
+    private static String keywordHint(Span keyword) {
+        return "'" + keyword.text() + "' is a keyword of DOT; as a name or value it needs double quotes";
+    }
+}

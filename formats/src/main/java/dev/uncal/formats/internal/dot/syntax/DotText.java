@@ -1,0 +1,57 @@
+package dev.uncal.formats.internal.dot.syntax;
+
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+
+/** DOT's rules for spelling IDs and comments. */
+public final class DotText {
+    private DotText() {}
+
+    /** As {@link dev.uncal.formats.internal.text.Comments#end}. A comment that is never closed is none. */
+    public static int commentEnd(String text, int offset) {
+        if (text.startsWith("#", offset) || text.startsWith("//", offset)) {
+            return Layout.endOfLine(text, offset);
+        }
+        int close = text.startsWith("/*", offset) ? text.indexOf("*/", offset + 2) : -1;
+        return close < 0 ? offset : close + 2;
+    }
+
+    /** The token that starts at an offset. */
+    public static Span tokenAt(SourceText source, int offset) {
+        return new DotLexer(source, offset).span();
+    }
+
+    /** The ID that has this value: without quotes only if {@code bare} asks for that and DOT allows it. */
+    public static String spell(String value, boolean bare) {
+        if (bare && needsNoQuotes(value)) {
+            return value;
+        }
+        return fitsInQuotes(value) ? '"' + value.replace("\"", "\\\"") + '"' : '<' + value + '>';
+    }
+
+    static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c >= 0x80;
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean needsNoQuotes(String value) {
+        boolean word = !value.isEmpty() && isLetter(value.charAt(0));
+        return !value.isEmpty()
+                && value.chars().allMatch(c -> isDigit((char) c) || (word && isLetter((char) c)))
+                && Token.ofWord(value, 0, value.length()) == Token.ID;
+    }
+
+    /** A value from an HTML string may have a backslash where a quoted one cannot. */
+    private static boolean fitsInQuotes(String value) {
+        for (int at = value.indexOf('\\'); at >= 0; at = value.indexOf('\\', at + 2)) {
+            if (at + 1 == value.length() || value.charAt(at + 1) == '"' || value.charAt(at + 1) == '\n') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

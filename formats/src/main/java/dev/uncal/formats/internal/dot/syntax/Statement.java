@@ -1,0 +1,38 @@
+package dev.uncal.formats.internal.dot.syntax;
+
+import dev.uncal.formats.internal.text.Extent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node statement, which has one endpoint, or an edge statement, which has more.
+ *
+ * @param extent includes the semicolon, if there is one
+ * @param end where it ends without the semicolon
+ */
+public record Statement(Scope scope, List<Endpoint> endpoints, List<Attribute> attributes, Extent extent, int end) {
+    /** The attribute as the statement itself sets it; the last one counts. */
+    public @Nullable Attribute own(String name) {
+        for (int i = attributes.size() - 1; i >= 0; i--) {
+            if (attributes.get(i).name().equals(name)) {
+                return attributes.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** The attribute of the statement's edges, its own or inherited. Valid only while the listener has it. */
+    public @Nullable Attribute ofEdges(String name) {
+        Attribute own = own(name);
+        return own != null ? own : scope.edgeDefault(name);
+    }
+
+    /** Where the last endpoint ends, and the attribute lists may begin. */
+    public int endpointsEnd() {
+        return endpoints.get(endpoints.size() - 1).end();
+    }
+
+    public boolean hasSemicolon() {
+        return extent.end() > end;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.uncal.formats.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class FormatsTest {
+    @Test
+    void findsAFormatInAnyLetterCase() {
+        assertThat(Formats.ofFile("a.b/Graph.GV", "--from").name()).isEqualTo("dot");
+        assertThat(Formats.named("DOT").name()).isEqualTo("dot");
+    }
+
+    @Test
+    void saysHowToNameAFormat() {
+        assertThatThrownBy(() -> Formats.ofFile("graph.txt", "--to")).hasMessageContainingAll(".dot", "--to dot");
+        assertThatThrownBy(() -> Formats.named("dto")).hasMessageContaining("did you mean 'dot'?");
+    }
+}
