@@ -1,0 +1,110 @@
+package dev.uncal.lang.testing;
+
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.label.Operator;
+import java.util.Random;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+
+/** Label expressions, and conditions on them, over the variables in scope. */
+final class RandomLabels {
+    static final Span SPAN = new Span(new SourceText("generated", ""), 0, 0);
+
+    private final Random random;
+    private final boolean fallible;
+
+    /** A computation that cannot fail where its guard holds. */
+    record Guarded(Condition guard, LabelExpr label) {}
+
+    RandomLabels(Random random, boolean fallible) {
+        this.random = random;
+        this.fallible = fallible;
+    }
+
+    /** For an edge or an llet. */
+    LabelExpr next(List<Name> variables) {
+        return random.nextInt(14) == 0 ? constant(Label.EPSILON) : operand(variables);
+    }
+
+    Guarded guarded(List<Name> variables) {
+        LabelExpr subject = variable(variables);
+        if (random.nextInt(3) == 0) {
+            LabelExpr text = random.nextBoolean() ? constant(Label.text("y")) : convert(Conversion.STRING, variables);
+            return new Guarded(is(KindTest.STRING, subject), eitherWay(Operator.CONCATENATE, subject, text));
+        }
+        Operator operator = RandomGraphs.pick(random, List.of(Operator.values()).remove(Operator.CONCATENATE));
+        LabelExpr number = constant(random.nextInt(5) == 0 ? Label.of(0.5) : Label.of(1 + random.nextInt(3)));
+        boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
+        return new Guarded(
+                is(random.nextInt(4) == 0 ? KindTest.FLOAT : KindTest.INT, subject),
+                divides && !fallible
+                        ? new LabelExpr.Binary(operator, subject, number, SPAN)
+                        : eitherWay(operator, subject, number));
+    }
+
+    Condition test(List<Name> variables) {
+        Relation relation = RandomGraphs.pick(random, List.of(Relation.values()));
+        return switch (random.nextInt(10)) {
+            case 0 -> is(RandomGraphs.pick(random, List.of(KindTest.values())), operand(variables));
+            case 1 -> {
+                Guarded guarded = guarded(variables);
+                yield new Condition.And(guarded.guard(), compare(relation, guarded.label(), variables), SPAN);
+            }
+            case 2, 3, 4 -> compare(relation, operand(variables), variables);
+            default -> new Condition.Compare(
+                    Relation.EQUAL, variable(variables), constant(RandomGraphs.label(random)), SPAN);
+        };
+    }
+
+    private Condition compare(Relation relation, LabelExpr left, List<Name> variables) {
+        List<String> patterns = List.of("[ab]", "x.*", ".", fallible ? "(" : "a|1");
+        LabelExpr right = relation == Relation.MATCHES
+                ? constant(Label.text(RandomGraphs.pick(random, patterns)))
+                : operand(variables);
+        return new Condition.Compare(relation, left, right, SPAN);
+    }
+
+    private LabelExpr operand(List<Name> variables) {
+        int roll = random.nextInt(16);
+        if (roll == 0) {
+            return convert(random.nextBoolean() ? Conversion.STRING : Conversion.SYMBOL, variables);
+        }
+        if (roll < 3 && fallible) {
+            return guarded(variables).label();
+        }
+        return roll < 10 ? variable(variables) : constant(RandomGraphs.label(random));
+    }
+
+    /** Mostly the innermost; a constant if there is none. */
+    private LabelExpr variable(List<Name> variables) {
+        if (variables.isEmpty()) {
+            return constant(RandomGraphs.label(random));
+        }
+        return new LabelExpr.Var(random.nextBoolean() ? variables.head() : RandomGraphs.pick(random, variables), SPAN);
+    }
+
+    private LabelExpr convert(Conversion conversion, List<Name> variables) {
+        return new LabelExpr.Convert(conversion, variable(variables), SPAN);
+    }
+
+    private LabelExpr eitherWay(Operator operator, LabelExpr one, LabelExpr other) {
+        return random.nextBoolean()
+                ? new LabelExpr.Binary(operator, one, other, SPAN)
+                : new LabelExpr.Binary(operator, other, one, SPAN);
+    }
+
+    private static Condition is(KindTest test, LabelExpr operand) {
+        return new Condition.HasKind(test, operand, SPAN);
+    }
+
+    private static LabelExpr constant(Label label) {
+        return new LabelExpr.Constant(label, SPAN);
+    }
+}
