@@ -73,7 +73,10 @@ final class GraphSketch {
         for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
             if (edges.size() == maxEdges) {
                 Picture.Node whole = nodes.get(from);
-                nodes.set(from, new Picture.Node(whole.caption(), whole.outline(), whole.style().asDotted()));
+                nodes.set(
+                        from,
+                        new Picture.Node(
+                                whole.caption(), whole.outline(), whole.style().asDotted()));
                 return;
             }
             edges.add(sketchEdge(from, graph.label(edge), graph.target(edge)));
@@ -107,7 +110,8 @@ final class GraphSketch {
     }
 
     private boolean isEmpty(int node) {
-        return graph.firstEdge(node) == graph.endEdge(node) && graph.outputs(node).isEmpty();
+        return graph.firstEdge(node) == graph.endEdge(node)
+                && graph.outputs(node).isEmpty();
     }
 
     private static boolean isValue(Label label) {

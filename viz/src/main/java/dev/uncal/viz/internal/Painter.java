@@ -55,7 +55,8 @@ final class Painter {
         double top = box.centre().y() - box.height() / 2;
         Shape outline = switch (node.outline()) {
             case ELLIPSE -> new Ellipse2D.Double(left, top, box.width(), box.height());
-            case BOX -> new RoundRectangle2D.Double(left, top, box.width(), box.height(), CORNER_DIAMETER, CORNER_DIAMETER);
+            case BOX ->
+                new RoundRectangle2D.Double(left, top, box.width(), box.height(), CORNER_DIAMETER, CORNER_DIAMETER);
         };
         canvas.group("node", () -> {
             canvas.area(outline, node.style());

@@ -51,7 +51,9 @@ public final class Pictures {
                     throw e;
                 }
                 picture = GraphSketch.of(
-                        graph, nodeNames, Math.max(SMALL_PICTURE, picture.edges().size() / 4));
+                        graph,
+                        nodeNames,
+                        Math.max(SMALL_PICTURE, picture.edges().size() / 4));
             }
         }
     }

@@ -61,7 +61,8 @@ final class SvgCanvas implements Canvas {
     }
 
     private void path(Shape shape, Style style, String fill) {
-        svg.append("<path fill=\"" + fill + "\" stroke=\"" + colour(style.stroke()) + "\" stroke-width=\"" + style.width());
+        svg.append("<path fill=\"" + fill + "\" stroke=\"" + colour(style.stroke()) + "\" stroke-width=\""
+                + style.width());
         if (style.dotted()) {
             svg.append("\" stroke-dasharray=\"" + Style.DOT + " " + Style.GAP);
         }
