@@ -1,0 +1,83 @@
+package dev.uncal.runtime.internal;
+
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.graph.EpsilonElimination;
+import dev.uncal.lang.internal.graph.EpsilonFree;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Fault;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.provenance.Provenance;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.runtime.internal.provenance.Witness;
+
+/** One forward run: the view, and where each of its edges came from. */
+public final class Evaluation {
+    private final Source source;
+    private final DocumentLoader loader;
+    private final Limits limits;
+    private final Evaluator run;
+    private final EpsilonFree result;
+
+    Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits) {
+        this(source, plan, loader, limits, Observer.NONE);
+    }
+
+    private Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits, Observer observer) {
+        this.source = source;
+        this.loader = loader;
+        this.limits = limits;
+        run = new Evaluator(plan, source.graph(), loader, limits, observer);
+        try {
+            result = EpsilonElimination.of(run, run.roots(), limits);
+        } catch (Fault fault) {
+            throw UncalException.badInput(fault.diagnostic());
+        }
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Free of ε edges and not minimized; its nodes are numbered breadth-first. */
+    public Graph view() {
+        return result.graph();
+    }
+
+    /** How many edges the run made, intermediate ones included. */
+    public long edgesBuilt() {
+        return run.store().edgesBuilt();
+    }
+
+    public Evaluator run() {
+        return run;
+    }
+
+    /** The edge of the run that a view edge shows. */
+    public int runEdge(int viewEdge) {
+        return result.edgeOrigins()[viewEdge];
+    }
+
+    /** The node of the run that a view node shows. */
+    public int runNode(int viewNode) {
+        return result.nodeOrigins()[viewNode];
+    }
+
+    public Origin originOf(int viewEdge) {
+        return new Provenance(run).origin(runEdge(viewEdge));
+    }
+
+    public List<Witness> witnessesOf(int viewEdge) {
+        return new Provenance(run).witnesses(runEdge(viewEdge));
+    }
+
+    /** The same program on another graph. */
+    public Evaluation rerun(Graph changed, Observer observer) {
+        return new Evaluation(new UnstoredGraph(changed), run.plan(), loader, limits, observer);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.uncal.runtime.internal;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import java.util.function.Function;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.Span;
+
+/**
+ * What a user did to a view.
+ *
+ * @param base the view as the user got it, free of ε edges
+ * @param places where an edit stands in the user's files
+ * @param objection a change that no edit can express
+ */
+public record ViewChange(
+        Graph base, Seq<Edit> edits, Function<Edit, Option<Span>> places, Option<Diagnostic> objection) {
+    public ViewChange(Graph base, Seq<Edit> edits) {
+        this(base, edits, edit -> Option.none(), Option.none());
+    }
+}

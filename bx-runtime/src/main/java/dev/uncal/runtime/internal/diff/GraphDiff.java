@@ -1,0 +1,33 @@
+package dev.uncal.runtime.internal.diff;
+
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+import io.vavr.collection.Vector;
+
+/**
+ * The edits that turn one ε-free graph into another.
+ *
+ * @param base the first graph, unfolded where the second edits the copies of a shared node differently
+ * @param baseEdges for each edge of the base, its number in the first graph
+ * @param results for each edit, the edge of the second graph that it gives; none for a deletion
+ * @param sameMarkers whether the graphs agree in their markers, which no edit changes
+ */
+public record GraphDiff(Graph base, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
+    public static GraphDiff byStructure(Graph before, Graph after) {
+        Pairing pairing = Pairing.of(before, after);
+        return EditScript.of(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge, pairing::leftEdge);
+    }
+
+    /** Where it is known which node became which; {@code partners} may give {@link Pairing#NONE}. */
+    public static GraphDiff byNodes(Graph before, Graph after, IntUnaryOperator partners) {
+        int[] edges = Pairing.none(before.edgeCount());
+        for (int node = 0; node < before.nodeCount(); node++) {
+            if (partners.applyAsInt(node) != Pairing.NONE) {
+                new NamedRows(before, after, partners).match(node, edges);
+            }
+        }
+        return EditScript.of(before, after, partners, edge -> edges[edge], edge -> edge);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.uncal.runtime.internal.diff;
+
+import java.util.Arrays;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.vavr.Lazy;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import dev.uncal.lang.graph.Marker;
+import org.jspecify.annotations.Nullable;
+import dev.uncal.lang.internal.graph.Pairs;
+
+/**
+ * A correspondence between two ε-free graphs, as a walk through both from their roots. A node may have several
+ * partners, where one graph shares what the other repeats; {@link #unfolded} has a node for each such pair.
+ *
+ * <p>Graphs that list their edges alike are paired in linear time, and others in O(m log n).
+ */
+public final class Pairing {
+    /** The partner of what has none. */
+    public static final int NONE = -1;
+
+    private final Graph left;
+    private final Graph right;
+    private final GraphBuilder builder = new GraphBuilder();
+    private final Long2IntOpenHashMap pairs = new Long2IntOpenHashMap();
+    private final IntArrayList leftNodes = new IntArrayList();
+    private final IntArrayList rightNodes = new IntArrayList();
+    private final IntArrayList leftEdges = new IntArrayList();
+    private final IntArrayList rightEdges = new IntArrayList();
+    private final Lazy<Graph> unfolded = Lazy.of(builder::build);
+
+    private Pairing(Graph left, Graph right) {
+        this.left = left;
+        this.right = right;
+        left.inputs().forEach((marker, root) -> {
+            builder.setInput(marker, pair(root, right.inputs().getOrElse(marker, NONE)));
+        });
+    }
+
+    public static Pairing of(Graph left, Graph right) {
+        Pairing inStep = new Pairing(left, right);
+        if (inStep.walk(inStep::byPosition)) {
+            return inStep;
+        }
+        Pairing matched = new Pairing(left, right);
+        matched.walk(new EdgeMatcher(left, right)::match);
+        return matched;
+    }
+
+    /** The left graph, with each node once per partner. */
+    public Graph unfolded() {
+        return unfolded.get();
+    }
+
+    public int leftNode(int node) {
+        return leftNodes.getInt(node);
+    }
+
+    public int rightNode(int node) {
+        return rightNodes.getInt(node);
+    }
+
+    public int leftEdge(int edge) {
+        return leftEdges.getInt(edge);
+    }
+
+    public int rightEdge(int edge) {
+        return rightEdges.getInt(edge);
+    }
+
+    private interface Matcher {
+        /** The partner of each edge of the left node, or null to give up. */
+        int @Nullable [] match(int leftNode, int rightNode);
+    }
+
+    private boolean walk(Matcher matcher) {
+        for (int node = 0; node < leftNodes.size(); node++) {
+            int first = left.firstEdge(leftNode(node));
+            int end = left.endEdge(leftNode(node));
+            int[] partners = rightNode(node) == NONE ? none(end - first) : matcher.match(leftNode(node), rightNode(node));
+            if (partners == null) {
+                return false;
+            }
+            for (int edge = first; edge < end; edge++) {
+                int partner = partners[edge - first];
+                int target = pair(left.target(edge), partner == NONE ? NONE : right.target(partner));
+                builder.addEdge(node, left.label(edge), target);
+                leftEdges.add(edge);
+                rightEdges.add(partner);
+            }
+            for (Marker marker : left.outputs(leftNode(node))) {
+                builder.addOutput(node, marker);
+            }
+        }
+        return true;
+    }
+
+    private int @Nullable [] byPosition(int leftNode, int rightNode) {
+        int[] partners = new int[left.endEdge(leftNode) - left.firstEdge(leftNode)];
+        if (partners.length != right.endEdge(rightNode) - right.firstEdge(rightNode)) {
+            return null;
+        }
+        for (int i = 0; i < partners.length; i++) {
+            partners[i] = right.firstEdge(rightNode) + i;
+            if (!left.label(left.firstEdge(leftNode) + i).equals(right.label(partners[i]))) {
+                return null;
+            }
+        }
+        return partners;
+    }
+
+    private int pair(int leftNode, int rightNode) {
+        int node = pairs.computeIfAbsent(Pairs.of(leftNode, rightNode), unseen -> builder.addNode());
+        if (node == leftNodes.size()) {
+            leftNodes.add(leftNode);
+            rightNodes.add(rightNode);
+        }
+        return node;
+    }
+
+    static int[] none(int length) {
+        int[] partners = new int[length];
+        Arrays.fill(partners, NONE);
+        return partners;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.uncal.runtime.internal.diff;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.graph.Partition;
+
+/** Two graphs as one, so that their labels and nodes compare as ints. The right one's numbers follow the left one's. */
+final class SideBySide {
+    final Graph graph;
+    final int nodeOffset;
+    final int edgeOffset;
+    private final int[] classes;
+
+    SideBySide(Graph left, Graph right) {
+        GraphBuilder builder = new GraphBuilder();
+        append(left, builder);
+        append(right, builder);
+        graph = builder.build();
+        nodeOffset = left.nodeCount();
+        edgeOffset = left.edgeCount();
+        classes = Partition.coarsest(graph);
+    }
+
+    /** Equal for edges whose targets are bisimilar. */
+    int below(int edge) {
+        return classes[graph.target(edge)];
+    }
+
+    /** Equal for edges that are the same value. */
+    long content(int edge) {
+        return Pairs.of(graph.labelId(edge), below(edge));
+    }
+
+    private static void append(Graph part, GraphBuilder builder) {
+        int offset = builder.addNodes(part.nodeCount());
+        for (int node = 0; node < part.nodeCount(); node++) {
+            for (int edge = part.firstEdge(node); edge < part.endEdge(node); edge++) {
+                builder.addEdge(offset + node, part.label(edge), offset + part.target(edge));
+            }
+            for (Marker marker : part.outputs(node)) {
+                builder.addOutput(offset + node, marker);
+            }
+        }
+    }
+}

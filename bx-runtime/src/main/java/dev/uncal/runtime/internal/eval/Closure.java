@@ -1,0 +1,55 @@
+package dev.uncal.runtime.internal.eval;
+
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.function.IntPredicate;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.graph.Rows;
+import io.vavr.collection.SortedSet;
+
+/** One node's labelled edges and output markers, gathered depth-first through ε. */
+public record Closure(IntList edges, SortedSet<Marker> outputs) {
+    public static Closure of(Rows graph, int node) {
+        IntArrayList edges = new IntArrayList();
+        IntSet entered = new IntOpenHashSet(1);
+        search(graph, node, entered, edge -> !edges.add(edge));
+        SortedSet<Marker> outputs = graph.outputs(node);
+        for (int other : entered) {
+            outputs = outputs.addAll(graph.outputs(other));
+        }
+        return new Closure(edges, outputs);
+    }
+
+    /** Whether a labelled edge passes the test. The search stops at the first. */
+    static boolean anyEdge(Rows graph, int node, IntPredicate test) {
+        return search(graph, node, new IntOpenHashSet(1), test);
+    }
+
+    private static boolean search(Rows graph, int node, IntSet entered, IntPredicate stop) {
+        IntArrayList suspended = new IntArrayList();
+        int edge = graph.firstEdge(node);
+        int end = graph.endEdge(node);
+        while (edge < end || !suspended.isEmpty()) {
+            if (edge == end) {
+                end = suspended.popInt();
+                edge = suspended.popInt();
+            } else if (graph.labelId(edge) != Graph.EPSILON_ID) {
+                if (stop.test(edge++)) {
+                    return true;
+                }
+            } else {
+                int next = graph.target(edge++);
+                if (next != node && entered.add(next)) {
+                    suspended.push(edge);
+                    suspended.push(end);
+                    edge = graph.firstEdge(next);
+                    end = graph.endEdge(next);
+                }
+            }
+        }
+        return false;
+    }
+}

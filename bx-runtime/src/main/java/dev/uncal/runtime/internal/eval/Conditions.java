@@ -1,0 +1,119 @@
+package dev.uncal.runtime.internal.eval;
+
+import java.util.Arrays;
+import dev.uncal.runtime.internal.plan.Code;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.lang.internal.label.LabelFault;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.Test;
+
+/** Evaluates tests and label expressions. A test that has no answer throws a {@link Fault}. */
+final class Conditions {
+    private final Evaluator graph;
+    private final Frames frames;
+    private final RunLabels labels;
+    private final Equivalence equivalence;
+    private final int[] constantIds;
+
+    Conditions(Evaluator graph, Plan plan, RunLabels labels, Equivalence equivalence) {
+        this.graph = graph;
+        this.frames = graph.frames();
+        this.labels = labels;
+        this.equivalence = equivalence;
+        constantIds = new int[plan.constants().size()];
+        Arrays.setAll(constantIds, index -> labels.intern(plan.constants().get(index)));
+    }
+
+    /** The number of a label, or of the fault that stands in for it. */
+    int labelId(LabelCode code, int frame) {
+        if (code instanceof LabelCode.Bound bound) {
+            return graph.labelId(frames.edge(frames.ancestor(frame, bound.hops())));
+        } else if (code instanceof LabelCode.Constant constant) {
+            return constantIds[constant.index()];
+        } else if (code instanceof LabelCode.Shared shared) {
+            int owner = frames.ancestor(frame, shared.hops());
+            if (frames.slot(owner, shared.slot()) == Frames.UNSET) {
+                frames.fill(owner, shared.slot(), labelId(shared.value(), owner));
+            }
+            return frames.slot(owner, shared.slot());
+        }
+        try {
+            return labels.intern(label(code, frame));
+        } catch (Fault fault) {
+            return labels.faulty(fault);
+        }
+    }
+
+    private Label label(LabelCode code, int frame) {
+        if (code instanceof LabelCode.Binary binary) {
+            try {
+                return binary.operator().apply(label(binary.left(), frame), label(binary.right(), frame));
+            } catch (LabelFault fault) {
+                throw new Fault(fault.at(binary.span()));
+            }
+        } else if (code instanceof LabelCode.Convert convert) {
+            return convert.conversion().apply(label(convert.operand(), frame));
+        }
+        return labels.get(labelId(code, frame));
+    }
+
+    boolean holds(Test test, int frame) {
+        if (test instanceof Test.Is is) {
+            return labels.require(labelId(is.operand(), frame)) == constantIds[is.constant().index()];
+        } else if (test instanceof Test.Compare compare) {
+            try {
+                return compare.relation().holds(label(compare.left(), frame), label(compare.right(), frame));
+            } catch (LabelFault fault) {
+                throw new Fault(fault.at(compare.span()));
+            }
+        } else if (test instanceof Test.And and) {
+            return holds(and.left(), frame) && holds(and.right(), frame);
+        } else if (test instanceof Test.Or or) {
+            return holds(or.left(), frame) || holds(or.right(), frame);
+        } else if (test instanceof Test.Not not) {
+            return !holds(not.operand(), frame);
+        } else if (test instanceof Test.HasKind hasKind) {
+            return hasKind.kind().holds(label(hasKind.operand(), frame));
+        } else if (test instanceof Test.IsEmpty isEmpty) {
+            return isEmpty(isEmpty, frame);
+        } else if (test instanceof Test.Bisimilar bisimilar) {
+            return areBisimilar(bisimilar, frame);
+        }
+        return ((Test.Constant) test).value();
+    }
+
+    /** One sure edge decides, wherever it stands, so that the answer does not depend on how the program is arranged. */
+    private boolean isEmpty(Test.IsEmpty test, int frame) {
+        IntArrayList undecided = new IntArrayList();
+        for (Code root : test.roots()) {
+            boolean found = Closure.anyEdge(graph, graph.node(root, frame), edge -> {
+                boolean sure = !labels.isUndecided(graph.labelId(edge));
+                if (!sure) {
+                    undecided.add(graph.labelId(edge));
+                }
+                return sure;
+            });
+            if (found) {
+                return false;
+            }
+        }
+        undecided.forEach(labels::require);
+        return true;
+    }
+
+    private boolean areBisimilar(Test.Bisimilar test, int frame) {
+        for (int i = 0; i < test.left().size(); i++) {
+            int left = graph.node(test.left().get(i), frame);
+            int right = graph.node(test.right().get(i), frame);
+            IntUnaryOperator classes = equivalence.classes(IntList.of(left, right));
+            if (classes.applyAsInt(left) != classes.applyAsInt(right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,304 @@
+package dev.uncal.runtime.internal.eval;
+
+import dev.uncal.runtime.internal.plan.Cell;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntList;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.runtime.internal.plan.Maker;
+import io.vavr.collection.Map;
+import dev.uncal.lang.graph.Marker;
+import org.jspecify.annotations.Nullable;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.lang.internal.graph.Rows;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.SortedSet;
+import dev.uncal.runtime.internal.plan.State;
+
+/**
+ * Runs a plan on a source, as a graph that expands where it is read.
+ *
+ * <p>This is the bulk semantics of Buneman, Fernandez and Suciu (UnQL, VLDB Journal 2000), made only where reached: each
+ * hub is made once and looks at each edge of its node once, so a {@code rec} that is not nested takes linear time.
+ * Expanding a node calls only into graphs that the program defined earlier, so the call stack follows the program and
+ * never the data.
+ */
+public final class Evaluator implements Rows {
+    private final Plan plan;
+    private final Observer observer;
+    private final int sourceRoot;
+    private final Store store;
+    private final Frames frames;
+    private final RunLabels labels;
+    private final ForeignDocuments documents;
+    private final Conditions conditions;
+    private final Merger merger;
+    private final @Nullable Memo[] nodesMade;
+    private final @Nullable Memo[] framesMade;
+    private int sharedFrames;
+
+    public Evaluator(Plan plan, Graph source, DocumentLoader loader, Limits limits, Observer observer) {
+        this.plan = plan;
+        this.observer = observer;
+        sourceRoot = source.root().get();
+        store = new Store(source, limits);
+        frames = new Frames(plan.rootSlots());
+        labels = new RunLabels(source);
+        documents = new ForeignDocuments(plan, loader, store, labels);
+        Equivalence equivalence = new Equivalence(this, source);
+        conditions = new Conditions(this, plan, labels, equivalence);
+        merger = new Merger(this, store, equivalence);
+        nodesMade = new Memo[plan.makers().size()];
+        framesMade = new Memo[plan.recursions().size()];
+    }
+
+    public SortedMap<Marker, Integer> roots() {
+        return plan.roots().mapValues(code -> node(code, Frames.ROOT));
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    public Frames frames() {
+        return frames;
+    }
+
+    /** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
+    public IntList merged(int group) {
+        return merger.members(group);
+    }
+
+    @Override
+    public int firstEdge(int node) {
+        expand(node);
+        return store.firstEdge(node);
+    }
+
+    @Override
+    public int endEdge(int node) {
+        expand(node);
+        return store.endEdge(node);
+    }
+
+    @Override
+    public int labelId(int edge) {
+        return store.labelId(edge);
+    }
+
+    @Override
+    public int target(int edge) {
+        return store.target(edge);
+    }
+
+    @Override
+    public Label labelWithId(int id) {
+        return labels.get(id);
+    }
+
+    @Override
+    public SortedSet<Marker> outputs(int node) {
+        expand(node);
+        return store.outputs(node);
+    }
+
+    /** The root of some code's graph. Nothing is expanded. */
+    int node(Code code, int frame) {
+        if (code instanceof Code.Bound bound) {
+            return boundTarget(frames.ancestor(frame, bound.hops()));
+        } else if (code instanceof Code.Recurse recurse) {
+            int piece = frames.ancestor(frame, recurse.hops());
+            return hub(recurse.state(), frames.parent(piece), boundTarget(piece));
+        } else if (code instanceof Code.Apply apply) {
+            return hub(apply.state(), frame, node(apply.argument(), frame));
+        } else if (code instanceof Code.Shared shared) {
+            return shared(shared.cell(), frames.ancestor(frame, shared.hops()));
+        } else if (code instanceof Code.SourceRoot) {
+            return sourceRoot;
+        } else if (code instanceof Code.Document document) {
+            return documents.root(document);
+        } else if (code instanceof Code.Copy copy) {
+            return made(copy, copy.topLevel(), frame, node(copy.original(), frame));
+        }
+        return store.promise(code.id(), frame, Store.NONE);
+    }
+
+    private int boundTarget(int frame) {
+        return store.target(frames.edge(frame));
+    }
+
+    private int shared(Cell cell, int frame) {
+        if (frames.slot(frame, cell.slot()) == Frames.UNSET) {
+            // A cell that only names another cell gets a node of its own: in a cycle the names may never end.
+            Code code = cell.code();
+            int node = code instanceof Code.Shared ? store.promise(code.id(), frame, Store.NONE) : node(code, frame);
+            frames.fill(frame, cell.slot(), node);
+        }
+        return frames.slot(frame, cell.slot());
+    }
+
+    private int hub(State state, int frame, int subject) {
+        return made(state, state.recursion().isTopLevel(), frame, subject);
+    }
+
+    private int made(Maker maker, boolean topLevel, int frame, int subject) {
+        Memo memo = memo(nodesMade, maker.id(), topLevel);
+        int node = memo.get(frame, subject);
+        if (node == Memo.ABSENT) {
+            node = store.promise(maker.id(), frame, subject);
+            memo.put(frame, subject, node);
+        }
+        return node;
+    }
+
+    private static Memo memo(@Nullable Memo[] memos, int id, boolean topLevel) {
+        Memo memo = memos[id];
+        if (memo == null) {
+            memo = new Memo(topLevel);
+            memos[id] = memo;
+        }
+        return memo;
+    }
+
+    private void expand(int node) {
+        if (store.isExpanded(node)) {
+            return;
+        }
+        int row = store.begin();
+        Maker maker = plan.makers().get(store.nodeMaker(node));
+        int subject = store.subject(node);
+        if (maker instanceof State state) {
+            emitHub(state, store.frame(node), subject, node);
+        } else if (subject == Store.NONE) {
+            emit((Code) maker, store.frame(node), node);
+        } else if (maker instanceof Code.Copy copy) {
+            emitCopy(copy, store.frame(node), subject, node);
+        } else if (maker instanceof Code.Distinct distinct) {
+            merger.emitMerged(distinct, subject);
+        } else {
+            documents.emit((Code.Document) maker, subject);
+        }
+        store.commit(node, row);
+    }
+
+    /** Adds the root edges of some code's graph to the row of {@code into}. */
+    private void emit(Code code, int frame, int into) {
+        if (code instanceof Code.Branch branch) {
+            emitBranch(branch, frame, into);
+        } else if (code instanceof Code.Edge edge) {
+            store.push(conditions.labelId(edge.label(), frame), node(edge.target(), frame), edge.id(), frame);
+        } else if (code instanceof Code.Union union) {
+            for (int i = 0; i < union.parts().size(); i++) {
+                emit(union.parts().get(i), frame, into);
+            }
+        } else if (code instanceof Code.Apply apply) {
+            emitApplication(apply, frame, into);
+        } else if (code instanceof Code.Mark mark) {
+            store.addOutput(into, mark.marker());
+        } else if (code instanceof Code.Distinct distinct) {
+            try {
+                merger.emitDistinct(distinct, node(distinct.body(), frame));
+            } catch (Fault fault) {
+                store.push(labels.undecided(fault), into, distinct.id(), frame);
+            }
+        } else if (!(code instanceof Code.Empty)) {
+            emitShortcut(node(code, frame), code);
+        }
+    }
+
+    private void emitShortcut(int target, Maker maker) {
+        store.push(Graph.EPSILON_ID, target, maker.id(), Store.NONE);
+    }
+
+    private void emitBranch(Code.Branch branch, int frame, int into) {
+        boolean holds;
+        try {
+            holds = conditions.holds(branch.test(), frame);
+        } catch (Fault fault) {
+            store.push(labels.undecided(fault), into, branch.id(), frame);
+            return;
+        }
+        observer.decided(this, branch, frame, holds);
+        emit(holds ? branch.then() : branch.otherwise(), frame, into);
+    }
+
+    /** A hub that nothing else can lead to needs no node: its edges go straight into the row. */
+    private void emitApplication(Code.Apply apply, int frame, int into) {
+        int subject = node(apply.argument(), frame);
+        if (apply.state().recursion().isRecursive() || hasShortcut(subject)) {
+            emitShortcut(hub(apply.state(), frame, subject), apply);
+        } else {
+            emitHub(apply.state(), frame, subject, into);
+        }
+    }
+
+    private boolean hasShortcut(int node) {
+        for (int edge = firstEdge(node), end = store.endEdge(node); edge < end; edge++) {
+            if (store.labelId(edge) == Graph.EPSILON_ID) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void emitHub(State state, int frame, int subject, int into) {
+        for (int edge = firstEdge(subject), end = store.endEdge(subject); edge < end; edge++) {
+            int label = store.labelId(edge);
+            if (label == Graph.EPSILON_ID) {
+                emitShortcut(hub(state, frame, store.target(edge)), state);
+            } else if (labels.isUndecided(label)) {
+                store.pushCopy(edge, into);
+            } else {
+                emitPiece(state, frame, edge, into);
+            }
+        }
+        emitPlugs(state.plugs(), frame, subject, into);
+    }
+
+    private void emitPiece(State state, int frame, int edge, int into) {
+        Recursion recursion = state.recursion();
+        if (recursion.sharesFrames()) {
+            emit(state.body(), sharedFrame(recursion, frame, edge), into);
+            return;
+        }
+        long progress = store.progress() + sharedFrames;
+        int piece = frames.push(frame, recursion.id(), edge, recursion.slotCount());
+        emit(state.body(), piece, into);
+        if (progress == store.progress() + sharedFrames) {
+            frames.release(piece);
+        }
+    }
+
+    private int sharedFrame(Recursion recursion, int frame, int edge) {
+        Memo memo = memo(framesMade, recursion.id(), recursion.isTopLevel());
+        int piece = memo.get(frame, edge);
+        if (piece == Memo.ABSENT) {
+            piece = frames.push(frame, recursion.id(), edge, recursion.slotCount());
+            memo.put(frame, edge, piece);
+            sharedFrames++;
+        }
+        return piece;
+    }
+
+    private void emitCopy(Code.Copy copy, int frame, int subject, int into) {
+        for (int edge = firstEdge(subject), end = store.endEdge(subject); edge < end; edge++) {
+            store.pushCopy(edge, made(copy, copy.topLevel(), frame, store.target(edge)));
+        }
+        emitPlugs(copy.plugs(), frame, subject, into);
+    }
+
+    private void emitPlugs(Map<Marker, Code> plugs, int frame, int subject, int into) {
+        if (!plugs.isEmpty()) {
+            for (Marker marker : store.outputs(subject)) {
+                emit(plugs.apply(marker), frame, into);
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.uncal.runtime.internal.eval;
+
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeSet;
+
+/**
+ * All nodes and edges of one run. The source's come first, under their own numbers.
+ *
+ * <p>A node starts as a promise: a maker, a frame, and for a hub or a copy the node that it is made of. Its edges are
+ * gathered on a stack, since expanding one node may expand others, and then committed as one row. An edge records its
+ * maker and one more int, which is the frame for an edge that a constructor built.
+ */
+public final class Store {
+    /** The maker of the source's nodes and edges. */
+    public static final int SOURCE = -1;
+
+    /** No frame, or no subject. */
+    public static final int NONE = -1;
+
+    private static final int UNEXPANDED = -1;
+    private static final int FIRST = 0;
+    private static final int END = 1;
+    private static final int MAKER = 2;
+    private static final int FRAME = 3;
+    private static final int SUBJECT = 4;
+    private static final int NODE_SIZE = 5;
+
+    private static final int LABEL = 0;
+    private static final int TARGET = 1;
+    private static final int DETAIL = 3;
+    private static final int EDGE_SIZE = 4;
+
+    private final Graph source;
+    private final int sourceNodes;
+    private final int sourceEdges;
+    private final Limits limits;
+    private final Int2ObjectMap<SortedSet<Marker>> outputs = new Int2ObjectOpenHashMap<>();
+    private int[] nodes = new int[0];
+    private int[] edges = new int[0];
+    private int[] pending = new int[0];
+    private int nodesSize;
+    private int edgesSize;
+    private int pendingSize;
+
+    Store(Graph source, Limits limits) {
+        this.source = source;
+        this.sourceNodes = source.nodeCount();
+        this.sourceEdges = source.edgeCount();
+        this.limits = limits;
+    }
+
+    public boolean isSourceNode(int node) {
+        return node < sourceNodes;
+    }
+
+    public int nodeMaker(int node) {
+        return isSourceNode(node) ? SOURCE : nodes[nodeAt(node) + MAKER];
+    }
+
+    public int frame(int node) {
+        return nodes[nodeAt(node) + FRAME];
+    }
+
+    public int subject(int node) {
+        return nodes[nodeAt(node) + SUBJECT];
+    }
+
+    public int target(int edge) {
+        return edge < sourceEdges ? source.target(edge) : edges[edgeAt(edge) + TARGET];
+    }
+
+    public int edgeMaker(int edge) {
+        return edge < sourceEdges ? SOURCE : edges[edgeAt(edge) + MAKER];
+    }
+
+    /** A built edge's frame, a stored edge's number in its document, or a merged edge's group. */
+    public int detail(int edge) {
+        return edge < sourceEdges ? edge : edges[edgeAt(edge) + DETAIL];
+    }
+
+    public int edgesBuilt() {
+        return edgesSize / EDGE_SIZE;
+    }
+
+    int labelId(int edge) {
+        return edge < sourceEdges ? source.labelId(edge) : edges[edgeAt(edge) + LABEL];
+    }
+
+    boolean isExpanded(int node) {
+        return isSourceNode(node) || nodes[nodeAt(node) + FIRST] != UNEXPANDED;
+    }
+
+    int firstEdge(int node) {
+        return isSourceNode(node) ? source.firstEdge(node) : nodes[nodeAt(node) + FIRST];
+    }
+
+    int endEdge(int node) {
+        return isSourceNode(node) ? source.endEdge(node) : nodes[nodeAt(node) + END];
+    }
+
+    SortedSet<Marker> outputs(int node) {
+        return isSourceNode(node) ? source.outputs(node) : outputs.getOrDefault(node, TreeSet.empty());
+    }
+
+    /** Grows whenever something is made that could refer to a frame. */
+    long progress() {
+        return (long) nodesSize + edgesSize + pendingSize;
+    }
+
+    int promise(int maker, int frame, int subject) {
+        int at = nodesSize;
+        nodesSize = Ints.sum(at, NODE_SIZE);
+        nodes = Ints.ensure(nodes, nodesSize);
+        nodes[at + FIRST] = UNEXPANDED;
+        nodes[at + MAKER] = maker;
+        nodes[at + FRAME] = frame;
+        nodes[at + SUBJECT] = subject;
+        return sourceNodes + at / NODE_SIZE;
+    }
+
+    /** Starts a row, to be passed to {@link #commit}. */
+    int begin() {
+        return pendingSize;
+    }
+
+    void push(int label, int target, int maker, int detail) {
+        int at = pendingSize;
+        pendingSize = Ints.sum(at, EDGE_SIZE);
+        limits.checkEdges(((long) edgesSize + pendingSize) / EDGE_SIZE);
+        pending = Ints.ensure(pending, pendingSize);
+        pending[at + LABEL] = label;
+        pending[at + TARGET] = target;
+        pending[at + MAKER] = maker;
+        pending[at + DETAIL] = detail;
+    }
+
+    /** An edge with another's label and provenance. */
+    void pushCopy(int edge, int target) {
+        push(labelId(edge), target, edgeMaker(edge), detail(edge));
+    }
+
+    void addOutput(int node, Marker marker) {
+        outputs.put(node, outputs(node).add(marker));
+    }
+
+    void commit(int node, int row) {
+        int at = edgesSize;
+        edgesSize = Ints.sum(at, pendingSize - row);
+        edges = Ints.ensure(edges, edgesSize);
+        System.arraycopy(pending, row, edges, at, pendingSize - row);
+        pendingSize = row;
+        nodes[nodeAt(node) + FIRST] = sourceEdges + at / EDGE_SIZE;
+        nodes[nodeAt(node) + END] = sourceEdges + edgesSize / EDGE_SIZE;
+    }
+
+    private int nodeAt(int node) {
+        return (node - sourceNodes) * NODE_SIZE;
+    }
+
+    private int edgeAt(int edge) {
+        return (edge - sourceEdges) * EDGE_SIZE;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.uncal.runtime.internal.plan;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** A slot of a frame, and the code that fills it on first use. The code comes later because a cycle refers to itself. */
+public final class Cell {
+    private final int slot;
+    private @Nullable Code code;
+
+    Cell(int slot) {
+        this.slot = slot;
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    public Code code() {
+        return Objects.requireNonNull(code);
+    }
+
+    void define(Code definition) {
+        code = definition;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.uncal.runtime.internal.plan;
+
+import io.vavr.collection.Map;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.diagnostic.Span;
+
+import java.util.List;
+
+/**
+ * The graph below one input marker of an expression. Code runs in a frame, the activation of the nearest enclosing
+ * {@code rec} body; {@code hops} counts frames outward from there.
+ */
+public sealed interface Code extends Maker {
+    /** A node without edges. */
+    record Empty(int id) implements Code {}
+
+    /** One edge. */
+    record Edge(int id, LabelCode label, Code target, Span span) implements Code {}
+
+    /** The edges of all parts, in order. */
+    record Union(int id, List<Code> parts) implements Code {}
+
+    /** One of two graphs. */
+    record Branch(int id, Test test, Code then, Code otherwise, Span condition) implements Code {}
+
+    /** A graph that several places lead to, made at most once per frame. */
+    record Shared(int id, int hops, Cell cell) implements Code {}
+
+    /** The source's root. */
+    record SourceRoot(int id) implements Code {}
+
+    /** The root of another document. */
+    record Document(int id, String file, Span span) implements Code {}
+
+    /** The target of the edge that a {@code rec} bound. */
+    record Bound(int id, int hops) implements Code {}
+
+    /** A {@code rec} applied to its argument: the hub of the argument's root. */
+    record Apply(int id, State state, Code argument) implements Code {}
+
+    /** A {@code rec} going on below the edge that it bound: the hub of that edge's target. */
+    record Recurse(int id, int hops, State state) implements Code {}
+
+    /** An output marker that stays in the result, or in a graph that is used as a value. */
+    record Mark(int id, Marker marker) implements Code {}
+
+    /** A copy of a graph that has output markers, each leading on to its plug. */
+    record Copy(int id, Code original, Map<Marker, Code> plugs, boolean topLevel) implements Code {}
+
+    /** A graph without its repeated root edges. */
+    record Distinct(int id, Code body) implements Code {}
+}

@@ -1,0 +1,170 @@
+package dev.uncal.runtime.internal.plan;
+
+import java.util.ArrayList;
+import dev.uncal.lang.internal.syntax.Expr;
+import io.vavr.collection.HashMap;
+import java.util.function.IntFunction;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.SortedSet;
+import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.TreeMap;
+import io.vavr.Tuple;
+import dev.uncal.lang.internal.typing.Types;
+
+/** Compiles each expression once, to one {@link Code} per input marker. */
+final class PlanCompiler {
+    private final Types types = new Types();
+    private final ArrayList<Maker> makers = new ArrayList<>();
+    private final ArrayList<Recursion> recursions = new ArrayList<>();
+    private final TestCompiler tests = new TestCompiler(this::value);
+    private final Code empty = add(Code.Empty::new);
+    private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
+
+    Plan plan(Expr program) {
+        Code source = add(Code.SourceRoot::new);
+        Scope top = new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
+        SortedMap<Marker, Code> roots = compile(program, top);
+        return new Plan(roots, makers, recursions, tests.constants(), top.slots().count());
+    }
+
+    private SortedMap<Marker, Code> compile(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Leaf) {
+            return rooted(empty);
+        } else if (expr instanceof Expr.Nothing) {
+            return TreeMap.empty();
+        } else if (expr instanceof Expr.Output output) {
+            return rooted(scope.follow(output.marker()));
+        } else if (expr instanceof Expr.Edge edge) {
+            LabelCode label = tests.label(edge.label(), scope);
+            Code target = root(compile(edge.target(), scope));
+            return rooted(add(id -> new Code.Edge(id, label, target, edge.span())));
+        } else if (expr instanceof Expr.Input input) {
+            return TreeMap.ofEntries(compile(input.body(), scope).toList().map(in -> in.map1(input.marker()::times)));
+        } else if (expr instanceof Expr.Union union) {
+            return union(union.operands().map(operand -> compile(operand, scope)));
+        } else if (expr instanceof Expr.Disjoint disjoint) {
+            return TreeMap.ofEntries(disjoint.operands().flatMap(operand -> compile(operand, scope)));
+        } else if (expr instanceof Expr.Append append) {
+            return append(append, scope);
+        } else if (expr instanceof Expr.Cycle cycle) {
+            return cycle(cycle, scope);
+        } else if (expr instanceof Expr.If choice) {
+            return branch(choice, scope);
+        } else if (expr instanceof Expr.Let let) {
+            SortedMap<Marker, Cell> cells = cells(value(let.value(), scope), scope);
+            Scope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
+            return compile(let.body(), scope.withGraph(let.name(), variable));
+        } else if (expr instanceof Expr.LabelLet let) {
+            return compile(let.body(), scope.withLabel(let.name(), tests.variable(let.value(), scope)));
+        } else if (expr instanceof Expr.Rec rec) {
+            return rec(rec, scope);
+        } else if (expr instanceof Expr.Var variable) {
+            return variable(variable, scope);
+        } else if (expr instanceof Expr.Doc doc) {
+            return rooted(add(id -> new Code.Document(id, doc.file(), doc.span())));
+        }
+        Code body = root(value(((Expr.Distinct) expr).body(), scope));
+        return rooted(add(id -> new Code.Distinct(id, body)));
+    }
+
+    /** A graph that is looked at or stored, so that its output markers stay on it. */
+    private SortedMap<Marker, Code> value(Expr expr, Scope scope) {
+        return compile(expr, scope.withOutputs(kept));
+    }
+
+    private SortedMap<Marker, Code> union(List<SortedMap<Marker, Code>> operands) {
+        return operands.head().keySet().toSortedMap(marker -> marker, marker -> {
+            java.util.List<Code> parts = operands.map(operand -> operand.apply(marker)).toJavaList();
+            return add(id -> new Code.Union(id, parts));
+        });
+    }
+
+    private SortedMap<Marker, Code> branch(Expr.If choice, Scope scope) {
+        Test test = tests.test(choice.condition(), scope);
+        SortedMap<Marker, Code> then = compile(choice.then(), scope);
+        SortedMap<Marker, Code> otherwise = compile(choice.otherwise(), scope);
+        return then.keySet().toSortedMap(marker -> marker, marker -> {
+            Span condition = choice.condition().span();
+            return add(id -> new Code.Branch(id, test, then.apply(marker), otherwise.apply(marker), condition));
+        });
+    }
+
+    private SortedMap<Marker, Code> append(Expr.Append append, Scope scope) {
+        SortedMap<Marker, Cell> lower = cells(compile(append.lower(), scope), scope);
+        return compile(append.upper(), scope.withOutputs(into(lower, scope, (marker, depth) -> empty)));
+    }
+
+    private SortedMap<Marker, Code> cycle(Expr.Cycle cycle, Scope scope) {
+        SortedMap<Marker, Cell> cells = types.of(cycle)
+                .inputs()
+                .toSortedMap(marker -> marker, marker -> new Cell(scope.slots().reserve()));
+        compile(cycle.body(), scope.withOutputs(into(cells, scope, scope.outputs())))
+                .forEach((marker, code) -> cells.apply(marker).define(code));
+        return cells.mapValues(cell -> shared(cell, 0));
+    }
+
+    private Scope.Outputs into(Map<Marker, Cell> cells, Scope owner, Scope.Outputs others) {
+        return (marker, depth) -> cells.containsKey(marker)
+                ? shared(cells.apply(marker), depth - owner.depth())
+                : others.follow(marker, depth);
+    }
+
+    private SortedMap<Marker, Code> rec(Expr.Rec rec, Scope scope) {
+        MarkerType bodyType = types.of(rec.body());
+        Recursion recursion = new Recursion(recursions.size(), rec, bodyType, scope.isTopLevel());
+        recursions.add(recursion);
+        SortedMap<Marker, State> states = bodyType.inputs().toSortedMap(z -> z, z -> add(id -> new State(id, recursion)));
+        int bodyDepth = scope.depth() + 1;
+        Scope inside = scope.inside(recursion)
+                .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
+                .withGraph(rec.graph(), depth -> rooted(add(id -> new Code.Bound(id, depth - bodyDepth))))
+                .withOutputs((z, depth) -> add(id -> new Code.Recurse(id, depth - bodyDepth, states.apply(z))));
+        SortedSet<Marker> holes = types.of(rec.argument()).outputs();
+        compile(rec.body(), inside)
+                .forEach((z, body) -> states.apply(z).define(body, holes.toMap(y -> y, y -> scope.follow(y.times(z)))));
+        return TreeMap.ofEntries(value(rec.argument(), scope).toList().flatMap(x -> states.toList().map(z -> {
+            return Tuple.of(x._1.times(z._1), this.<Code>add(id -> new Code.Apply(id, z._2, x._2)));
+        })));
+    }
+
+    /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */
+    private SortedMap<Marker, Code> variable(Expr.Var variable, Scope scope) {
+        SortedMap<Marker, Code> original = scope.graphs().apply(variable.name()).at(scope.depth());
+        if (variable.type().outputs().isEmpty() || scope.outputs().equals(kept)) {
+            return original;
+        }
+        Map<Marker, Code> plugs = variable.type().outputs().toMap(marker -> marker, scope::follow);
+        return original.mapValues(code -> add(id -> new Code.Copy(id, code, plugs, scope.isTopLevel())));
+    }
+
+    private static SortedMap<Marker, Cell> cells(SortedMap<Marker, Code> definitions, Scope scope) {
+        return definitions.mapValues(code -> {
+            Cell cell = new Cell(scope.slots().reserve());
+            cell.define(code);
+            return cell;
+        });
+    }
+
+    private Code shared(Cell cell, int hops) {
+        return add(id -> new Code.Shared(id, hops, cell));
+    }
+
+    private <M extends Maker> M add(IntFunction<M> numbered) {
+        M maker = numbered.apply(makers.size());
+        makers.add(maker);
+        return maker;
+    }
+
+    private static SortedMap<Marker, Code> rooted(Code code) {
+        return TreeMap.of(Marker.DEFAULT, code);
+    }
+
+    private static Code root(SortedMap<Marker, Code> codes) {
+        return codes.apply(Marker.DEFAULT);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.uncal.runtime.internal.plan;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.MarkerType;
+
+/** One {@code rec} of the program, and the layout of the frames that its body runs in. */
+public final class Recursion {
+    private final int id;
+    private final Expr.Rec syntax;
+    private final MarkerType bodyType;
+    private final boolean topLevel;
+    private final Slots slots = new Slots();
+
+    Recursion(int id, Expr.Rec syntax, MarkerType bodyType, boolean topLevel) {
+        this.id = id;
+        this.syntax = syntax;
+        this.bodyType = bodyType;
+        this.topLevel = topLevel;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public Expr.Rec syntax() {
+        return syntax;
+    }
+
+    /** Whether it stands in no other {@code rec}'s body, and so is applied at most once. */
+    public boolean isTopLevel() {
+        return topLevel;
+    }
+
+    /** Whether its body ever goes on below the edge. */
+    public boolean isRecursive() {
+        return !bodyType.outputs().isEmpty();
+    }
+
+    /** Whether its states must use one frame per edge, because they can meet in a slot. */
+    public boolean sharesFrames() {
+        return slots.count() > 0 && bodyType.inputs().size() > 1;
+    }
+
+    public int slotCount() {
+        return slots.count();
+    }
+
+    /** Whether one of its two variables has this name, given without the dollar sign. */
+    public boolean binds(String variable) {
+        return syntax.label().text().equals(variable) || syntax.graph().text().equals(variable);
+    }
+
+    Slots slots() {
+        return slots;
+    }
+}

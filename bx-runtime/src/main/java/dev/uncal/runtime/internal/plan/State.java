@@ -1,0 +1,44 @@
+package dev.uncal.runtime.internal.plan;
+
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import dev.uncal.lang.graph.Marker;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** A {@code rec} at one of its markers. It makes one hub per node of the argument. */
+public final class State implements Maker {
+    private final int id;
+    private final Recursion recursion;
+    private @Nullable Code body;
+    private Map<Marker, Code> plugs = HashMap.empty();
+
+    State(int id, Recursion recursion) {
+        this.id = id;
+        this.recursion = recursion;
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    public Recursion recursion() {
+        return recursion;
+    }
+
+    /** What each labelled edge of the node contributes, run in a frame that binds the edge. */
+    public Code body() {
+        return Objects.requireNonNull(body);
+    }
+
+    /** Where the hub leads for each output marker of the node, run in the frame that applied the {@code rec}. */
+    public Map<Marker, Code> plugs() {
+        return plugs;
+    }
+
+    void define(Code definition, Map<Marker, Code> outputs) {
+        body = definition;
+        plugs = outputs;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.uncal.runtime.internal.provenance;
+
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.internal.label.Conversion;
+import java.util.function.IntFunction;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.function.IntPredicate;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.diagnostic.Span;
+
+/** Where an edge's label came from. */
+public sealed interface Origin {
+    /** The label of a source edge. */
+    record Copied(int edge) implements Origin {}
+
+    /** A literal of the program, as the run's edge {@code builtEdge} used it. */
+    record Constant(Label value, Span span, int builtEdge) implements Origin {}
+
+    /** A label of a read-only document. */
+    record Foreign(Label value, Code.Document document) implements Origin {}
+
+    /** Arithmetic or concatenation. */
+    record Computed(Operator operator, Origin left, Origin right, Span span) implements Origin {}
+
+    /** A change of kind. */
+    record Converted(Conversion conversion, Origin operand, Span span) implements Origin {}
+
+    /** The equal labels that {@code distinct} merged. */
+    record Merged(List<Origin> members) implements Origin {}
+
+    /** Whether the label is copied or computed from a source edge that passes the test. */
+    default boolean reads(IntPredicate sourceEdge) {
+        if (this instanceof Copied copied) {
+            return sourceEdge.test(copied.edge());
+        } else if (this instanceof Computed computed) {
+            return computed.left().reads(sourceEdge) || computed.right().reads(sourceEdge);
+        } else if (this instanceof Converted converted) {
+            return converted.operand().reads(sourceEdge);
+        }
+        return this instanceof Merged merged && merged.members().exists(member -> member.reads(sourceEdge));
+    }
+
+    /** The source edges that the label is copied or computed from, left to right. */
+    default IntSet sourceEdges() {
+        IntSet edges = new IntLinkedOpenHashSet(1);
+        reads(edge -> {
+            edges.add(edge);
+            return false;
+        });
+        return edges;
+    }
+
+    /** The label, given the source's labels. A computation that fails on them throws a {@link LabelFault}. */
+    default Label value(IntFunction<Label> sourceLabels) {
+        if (this instanceof Copied copied) {
+            return sourceLabels.apply(copied.edge());
+        } else if (this instanceof Constant constant) {
+            return constant.value();
+        } else if (this instanceof Foreign foreign) {
+            return foreign.value();
+        } else if (this instanceof Computed computed) {
+            return computed.operator().apply(computed.left().value(sourceLabels), computed.right().value(sourceLabels));
+        } else if (this instanceof Converted converted) {
+            return converted.conversion().apply(converted.operand().value(sourceLabels));
+        }
+        return ((Merged) this).members().head().value(sourceLabels);
+    }
+}

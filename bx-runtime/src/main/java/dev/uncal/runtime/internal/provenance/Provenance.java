@@ -1,0 +1,112 @@
+package dev.uncal.runtime.internal.provenance;
+
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Frames;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.plan.Maker;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.runtime.internal.eval.Store;
+import io.vavr.collection.TreeSet;
+
+/** Reads label origins and witnesses off a run's frames. */
+public final class Provenance {
+    private final Evaluator run;
+    private final Store store;
+    private final Frames frames;
+
+    public Provenance(Evaluator run) {
+        this.run = run;
+        this.store = run.store();
+        this.frames = run.frames();
+    }
+
+    /** The origin of a labelled edge's label. */
+    public Origin origin(int edge) {
+        int detail = store.detail(edge);
+        if (store.edgeMaker(edge) == Store.SOURCE) {
+            return new Origin.Copied(detail);
+        }
+        Maker maker = makerOf(edge);
+        if (maker instanceof Code.Edge built) {
+            return origin(built.label(), detail, edge);
+        } else if (maker instanceof Code.Document document) {
+            return new Origin.Foreign(run.labelWithId(run.labelId(edge)), document);
+        }
+        return new Origin.Merged(List.ofAll(run.merged(detail)).map(this::origin));
+    }
+
+    /** The origin of a label expression's value in a frame, on behalf of some edge. */
+    public Origin origin(LabelCode code, int frame, int builtEdge) {
+        if (code instanceof LabelCode.Bound bound) {
+            return origin(frames.edge(frames.ancestor(frame, bound.hops())));
+        } else if (code instanceof LabelCode.Constant constant) {
+            return new Origin.Constant(constant.value(), constant.span(), builtEdge);
+        } else if (code instanceof LabelCode.Shared shared) {
+            return origin(shared.value(), frames.ancestor(frame, shared.hops()), builtEdge);
+        } else if (code instanceof LabelCode.Binary binary) {
+            Origin left = origin(binary.left(), frame, builtEdge);
+            return new Origin.Computed(binary.operator(), left, origin(binary.right(), frame, builtEdge), binary.span());
+        }
+        LabelCode.Convert convert = (LabelCode.Convert) code;
+        return new Origin.Converted(convert.conversion(), origin(convert.operand(), frame, builtEdge), convert.span());
+    }
+
+    /** A labelled edge's witnesses, outermost first, each once. A source edge is its own. */
+    public List<Witness> witnesses(int edge) {
+        int detail = store.detail(edge);
+        if (store.edgeMaker(edge) == Store.SOURCE) {
+            return List.of(new Witness(TreeSet.of(detail), List.empty()));
+        }
+        Maker maker = makerOf(edge);
+        if (maker instanceof Code.Distinct) {
+            return merge(List.ofAll(run.merged(detail)).map(this::witnesses));
+        }
+        return maker instanceof Code.Edge ? bound(detail) : List.empty();
+    }
+
+    /** The constructor that built an edge, unless it was read from a document. */
+    public Option<Code.Edge> constructor(int edge) {
+        if (store.edgeMaker(edge) == Store.SOURCE) {
+            return Option.none();
+        }
+        Maker maker = makerOf(edge);
+        if (maker instanceof Code.Distinct) {
+            return constructor(run.merged(store.detail(edge)).getInt(0));
+        }
+        return maker instanceof Code.Edge built ? Option.some(built) : Option.none();
+    }
+
+    private List<Witness> bound(int frame) {
+        if (frame == Frames.ROOT) {
+            return List.empty();
+        }
+        List<Recursion> binder = List.of(run.plan().recursions().get(frames.recursion(frame)));
+        List<Witness> all = bound(frames.parent(frame));
+        for (Witness witness : witnesses(frames.edge(frame))) {
+            Witness named = witness.boundAlsoBy(binder);
+            int known = all.indexWhere(other -> other.edges().equals(witness.edges()));
+            all = known < 0 ? all.append(named) : all.update(known, other -> other.boundAlsoBy(named.binders()));
+        }
+        return all;
+    }
+
+    /** Every member must go for the merged edge to go, so its n-th witness is the n-th of each. */
+    private static List<Witness> merge(List<List<Witness>> members) {
+        if (members.exists(List::isEmpty)) {
+            return List.empty();
+        }
+        return List.range(0, members.map(List::size).max().getOrElse(0)).map(position -> {
+            List<Witness> column = members.map(member -> member.get(Math.min(position, member.size() - 1)));
+            return new Witness(
+                    TreeSet.ofAll(column.flatMap(Witness::edges)),
+                    column.flatMap(Witness::binders).distinct());
+        });
+    }
+
+    private Maker makerOf(int edge) {
+        return run.plan().makers().get(store.edgeMaker(edge));
+    }
+}

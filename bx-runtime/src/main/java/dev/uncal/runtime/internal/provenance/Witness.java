@@ -1,0 +1,17 @@
+package dev.uncal.runtime.internal.provenance;
+
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.collection.SortedSet;
+
+/**
+ * A source edge without which a view edge would not have been made.
+ *
+ * @param edges one, unless {@code distinct} merged several view edges, each with its own
+ * @param binders the {@code rec}s that bound it, or bound an intermediate edge for which it stands in
+ */
+public record Witness(SortedSet<Integer> edges, List<Recursion> binders) {
+    Witness boundAlsoBy(List<Recursion> others) {
+        return new Witness(edges, binders.appendAll(others));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.uncal.runtime.internal.put;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Lazy;
+
+/** Names the edges of a graph for messages, by a shortest path such as {@code order[2].name."Ann"}. */
+final class Paths {
+    private static final int MOST_STEPS = 8;
+    private static final int ROOT = -1;
+    private static final int UNREACHED = -2;
+
+    private final Graph graph;
+    private final Lazy<int[]> entries;
+    private final Int2ObjectMap<int[]> positions = new Int2ObjectOpenHashMap<>();
+
+    Paths(Graph graph) {
+        this.graph = graph;
+        this.entries = Lazy.of(() -> entries(graph));
+    }
+
+    String ofEdge(int edge) {
+        Deque<String> steps = new ArrayDeque<>();
+        int current = edge;
+        while (current >= 0 && steps.size() < MOST_STEPS) {
+            if (graph.label(current) != Label.EPSILON) {
+                steps.push(step(current));
+            }
+            current = entries.get()[graph.source(current)];
+        }
+        return (current >= 0 ? "…" : "") + String.join(".", steps).replace(".[", "[");
+    }
+
+    String ofNode(int node) {
+        int entry = entries.get()[node];
+        String path = entry < 0 ? "" : ofEdge(entry);
+        return path.isEmpty() ? "the root" : path;
+    }
+
+    /** A label that repeats under its node gets its position among its like, from 0. */
+    private String step(int edge) {
+        int node = graph.source(edge);
+        int position = positions.computeIfAbsent(node, this::positionsUnder)[edge - graph.firstEdge(node)];
+        Label label = graph.label(edge);
+        if (label == Label.ELEMENT) {
+            return "[" + Math.max(0, position) + "]";
+        }
+        return position < 0 ? label.toString() : label + "[" + position + "]";
+    }
+
+    private int[] positionsUnder(int node) {
+        int first = graph.firstEdge(node);
+        int[] found = new int[graph.endEdge(node) - first];
+        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+        for (int i = 0; i < found.length; i++) {
+            found[i] = counts.addTo(graph.labelId(first + i), 1);
+        }
+        Arrays.setAll(found, i -> counts.get(graph.labelId(first + i)) == 1 ? -1 : found[i]);
+        return found;
+    }
+
+    private static int[] entries(Graph graph) {
+        int[] entries = new int[graph.nodeCount()];
+        Arrays.fill(entries, UNREACHED);
+        IntArrayList reached = new IntArrayList(graph.inputs().values().toJavaList());
+        reached.forEach(root -> entries[root] = ROOT);
+        for (int i = 0; i < reached.size(); i++) {
+            int node = reached.getInt(i);
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                if (entries[graph.target(edge)] == UNREACHED) {
+                    entries[graph.target(edge)] = edge;
+                    reached.add(graph.target(edge));
+                }
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.uncal.api.internal.align;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import java.util.function.Function;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import java.util.IdentityHashMap;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Vector;
+import dev.uncal.runtime.internal.ViewChange;
+
+/** Compares two views by their nodes' names where those were kept, and otherwise by structure. */
+public final class Alignment {
+    /** Up to this many edges, a second opinion by structure costs next to nothing. */
+    private static final int SMALL = 10_000;
+
+    /** Renumbered nodes look like edits to more than one edge in this many. */
+    private static final int SUSPICIOUS = 20;
+
+    private final ViewFile base;
+    private final ViewFile edited;
+
+    private Alignment(ViewFile base, ViewFile edited) {
+        this.base = base;
+        this.edited = edited;
+    }
+
+    public static ViewChange between(StoredGraph base, StoredGraph edited) {
+        return new Alignment(ViewFile.of(base), ViewFile.of(edited)).change();
+    }
+
+    private ViewChange change() {
+        GraphDiff diff = base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
+        Option<Diagnostic> objection = Option.when(
+                !diff.sameMarkers(),
+                () -> Diagnostic.of("cannot put " + edited.name() + ": its markers differ from those of the view")
+                        .withHint("markers come from the program; edit only the edges"));
+        IdentityHashMap<Edit, Integer> results = new IdentityHashMap<>();
+        diff.edits().forEachWithIndex((edit, index) -> results.put(edit, diff.results().getInt(index)));
+        Function<Edit, Option<Span>> places = edit -> edit instanceof Edit.Delete delete
+                ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
+                : Option.of(results.get(edit)).flatMap(edited::placeOf);
+        return new ViewChange(diff.base(), diff.edits(), places, objection);
+    }
+
+    private GraphDiff byStructure() {
+        return GraphDiff.byStructure(base.graph(), edited.graph());
+    }
+
+    /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */
+    private GraphDiff byNamesIfKept() {
+        int[] partners = base.partnersIn(edited);
+        GraphDiff named = GraphDiff.byNodes(base.graph(), edited.graph(), node -> partners[node]);
+        if (named.sameMarkers() && !mayBeRenumbered(named)) {
+            return named;
+        }
+        GraphDiff structural = byStructure();
+        return !named.sameMarkers() || structural.edits().size() < named.edits().size() ? structural : named;
+    }
+
+    private boolean mayBeRenumbered(GraphDiff named) {
+        int edges = base.graph().edgeCount();
+        Vector<Edit> edits = named.edits();
+        // Two values that change places leave the structure as it was, yet they are edits.
+        boolean valuesOnly = edits.forAll(edit -> edit instanceof Edit.Rename rename && isLeaf(rename.edge()));
+        boolean relinked = edits.exists(edit -> edit instanceof Edit.Insert insert && insert.target() < base.graph().nodeCount());
+        boolean many = edges < SMALL || edits.size() > edges / SUSPICIOUS;
+        return edits.size() > 1 && !valuesOnly && (many || relinked);
+    }
+
+    private boolean isLeaf(int edge) {
+        Graph graph = base.graph();
+        return graph.firstEdge(graph.target(edge)) == graph.endEdge(graph.target(edge));
+    }
+}
