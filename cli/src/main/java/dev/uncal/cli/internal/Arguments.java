@@ -1,0 +1,142 @@
+package dev.uncal.cli.internal;
+
+import java.math.BigInteger;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import io.vavr.control.Option;
+import java.util.regex.Pattern;
+import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.diagnostic.UncalException;
+
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The parsed words of one command line. */
+final class Arguments {
+    static final String PROGRAM = "PROGRAM";
+    static final String STANDARD_STREAM = "-";
+
+    private final Command.Syntax syntax;
+    private final ParseResult parsed;
+    private final List<String> operandNames;
+    private final List<String> operands;
+
+    private Arguments(Command.Syntax syntax, ParseResult parsed) {
+        this.syntax = syntax;
+        this.parsed = parsed;
+        this.operandNames = has(Flag.EXPRESSION) ? syntax.operands().remove(PROGRAM) : syntax.operands();
+        this.operands = List.of(parsed.matchedPositionalValue(0, new String[0]));
+    }
+
+    static Arguments parse(Command command, List<String> words) {
+        Command.Syntax syntax = command.syntax();
+        CommandSpec spec = specOf(syntax).addPositional(
+                PositionalParamSpec.builder().index("0..*").arity("0..*").type(String[].class).build());
+        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(true);
+        try {
+            Arguments arguments = new Arguments(syntax, new CommandLine(spec).parseArgs(words.toJavaArray(String[]::new)));
+            if (!arguments.has(Flag.HELP) && !arguments.has(Flag.VERSION)) {
+                arguments.checkOperands();
+            }
+            return arguments;
+        } catch (ParameterException wrong) {
+            throw UncalException.badInput(explain(syntax, wrong));
+        }
+    }
+
+    static CommandSpec specOf(Command.Syntax syntax) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+        for (Flag flag : syntax.allFlags()) {
+            spec.addOption(flag.toSpec());
+        }
+        return spec;
+    }
+
+    private static Diagnostic explain(Command.Syntax syntax, ParameterException wrong) {
+        if (wrong instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
+            List<String> known = syntax.allFlags().map(Flag::longName);
+            return problem(syntax, "there is no option " + word)
+                    .withHint(known.find(name -> word.length() > 3 && name.startsWith(word))
+                            .orElse(() -> Spelling.nearest(word, known))
+                            .map(near -> "did you mean " + near + "?")
+                            .getOrElse("uncal " + syntax.name() + " --help lists the options"));
+        }
+        if (wrong instanceof MissingParameterException missing && missing.getMissing().get(0) instanceof OptionSpec option) {
+            return problem(syntax, option.longestName() + " needs a value")
+                    .withHint("write " + option.longestName() + " " + option.paramLabel());
+        }
+        return problem(syntax, String.valueOf(wrong.getMessage())).withHint("usage: " + syntax.usage());
+    }
+
+    private static Diagnostic problem(Command.Syntax syntax, String message) {
+        return Diagnostic.of("uncal " + syntax.name() + ": " + message);
+    }
+
+    private void checkOperands() {
+        if (operands.size() < operandNames.size()) {
+            throw misuse("missing " + operandNames.drop(operands.size()).mkString(" and "));
+        }
+        if (operands.size() > operandNames.size()) {
+            throw misuse("one file too many: " + operands.get(operandNames.size()));
+        }
+        if (operands.appendAll(value(Flag.BASE)).count(STANDARD_STREAM::equals) > 1) {
+            throw misuse("standard input (-) can be read only once");
+        }
+    }
+
+    UncalException misuse(String message) {
+        return misuse(message, "usage: " + syntax.usage());
+    }
+
+    UncalException misuse(String message, String hint) {
+        return UncalException.badInput(problem(syntax, message).withHint(hint));
+    }
+
+    void refuseTogether(Flag one, Flag other) {
+        if (has(one) && has(other)) {
+            throw misuse(one.longName() + " and " + other.longName() + " exclude each other", "give only one of them");
+        }
+    }
+
+    String operand(String name) {
+        return operands.get(operandNames.indexOf(name));
+    }
+
+    boolean has(Flag flag) {
+        return parsed.hasMatchedOption(flag.longName());
+    }
+
+    List<String> values(Flag flag) {
+        return List.of(parsed.matchedOptionValue(flag.longName(), new String[0]));
+    }
+
+    Option<String> value(Flag flag) {
+        List<String> all = values(flag);
+        if (all.size() > 1) {
+            throw misuse(flag.longName() + " is given more than once", "give it one " + flag.parameter());
+        }
+        return all.headOption();
+    }
+
+    /** A whole number above zero, which may end in K, M or G, each {@code unit} times the one before. */
+    Option<Long> amount(Flag flag, long unit) {
+        return value(flag).map(text -> {
+            Matcher parts = Pattern.compile("(?i)0*([1-9]\\d*)(?:([KMG])(?:i?B)?)?").matcher(text);
+            if (!parts.matches()) {
+                throw misuse(flag.longName() + " cannot be '" + text + "'", "give a whole number above 0, such as 5000 or 2M");
+            }
+            int power = parts.group(2) == null ? 0 : "KMG".indexOf(parts.group(2).toUpperCase(Locale.ROOT)) + 1;
+            BigInteger amount = new BigInteger(parts.group(1)).multiply(BigInteger.valueOf(unit).pow(power));
+            return amount.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        });
+    }
+}

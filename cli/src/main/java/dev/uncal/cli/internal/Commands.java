@@ -1,0 +1,33 @@
+package dev.uncal.cli.internal;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.diagnostic.UncalException;
+
+/** The commands by name. Only the one that runs is loaded. */
+final class Commands {
+    static final List<String> NAMES = List.of("get", "put", "check", "equiv", "convert", "render");
+
+    private Commands() {}
+
+    static Command named(String name) {
+        return switch (name) {
+            case "get" -> new GetCommand();
+            case "put" -> new PutCommand();
+            case "check" -> new CheckCommand();
+            case "equiv" -> new EquivCommand();
+            case "convert" -> new ConvertCommand();
+            case "render" -> new RenderCommand();
+            default -> throw unknown(name);
+        };
+    }
+
+    private static UncalException unknown(String name) {
+        String problem = name.startsWith("-") ? "the command must come before " + name : "there is no command '" + name + "'";
+        return UncalException.badInput(Diagnostic.of("uncal: " + problem)
+                .withHint(Spelling.nearest(name, NAMES)
+                        .map(near -> "did you mean '" + near + "'?")
+                        .getOrElse("the commands are " + NAMES.mkString(", "))));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.uncal.cli.internal;
+
+import io.vavr.collection.List;
+
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Every option, spelled and explained once. They are built without annotations, since reflection starts slowly. */
+enum Flag {
+    EXPRESSION("-e --expression", "TEXT", "Take this text as the program, in place of PROGRAM."),
+    OUTPUT("-o --output", "FILE", "Write to this file, not to standard output."),
+    TO("--to", "FORMAT", "Write in this format, whatever the file is called."),
+    MINIMIZE("--minimize", "", "Write the smallest bisimilar graph."),
+    NO_BASE("--no-base", "", "Leave no hidden .VIEW.base beside the view."),
+    IN_PLACE("--in-place", "", "Replace SOURCE, and renew the view's base."),
+    DRY_RUN("--dry-run", "", "Print the unified diff, and write nothing."),
+    BASE("--base", "OLD_VIEW", "Take the edits to be the difference from this view."),
+    STRICT("--strict", "", "Refuse unless the new view is exactly the edited view."),
+    ALLOW_SIDE_EFFECTS("--allow-side-effects", "", "Accept and report whatever else changes in the view."),
+    VIEW_FORMAT("--view-format", "FORMAT", "Read the edited view in this format."),
+    FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
+    ROOT("--root", "NODE", "Take this node of a DOT source as its root."),
+    ENCODING("--encoding", "CHARSET", "The source's encoding, such as ISO-8859-1."),
+    ALLOW_READ("--allow-read", "DIR", "Let doc(\"...\") read below this folder too. May be repeated."),
+    MAX_FILE_SIZE("--max-file-size", "BYTES", "The largest input file; K, M and G multiply by 1024 (default 1G)."),
+    MAX_DEPTH("--max-depth", "N", "The deepest nesting in a text (default 1000)."),
+    MAX_EDGES("--max-edges", "N", "The most edges that a run may build (default 100000000)."),
+    STATS("--stats", "", "Print sizes and time on standard error."),
+    QUIET("-q --quiet", "", "Print only results and errors."),
+    HELP("-h --help", "", "Show this help."),
+    VERSION("-V --version", "", "Show the version.");
+
+    static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
+
+    private final String names;
+    private final String parameter;
+    private final String description;
+
+    Flag(String names, String parameter, String description) {
+        this.names = names;
+        this.parameter = parameter;
+        this.description = description;
+    }
+
+    String longName() {
+        return names.substring(names.indexOf("--"));
+    }
+
+    String parameter() {
+        return parameter;
+    }
+
+    OptionSpec toSpec() {
+        OptionSpec.Builder option = OptionSpec.builder(names.split(" ", -1)).description(description);
+        return parameter.isEmpty()
+                ? option.type(boolean.class).arity("0").build()
+                : option.type(String[].class).arity("1").paramLabel(parameter).build();
+    }
+}

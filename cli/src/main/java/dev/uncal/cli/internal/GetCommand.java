@@ -1,0 +1,28 @@
+package dev.uncal.cli.internal;
+
+import io.vavr.collection.List;
+import dev.uncal.api.View;
+import dev.uncal.api.WriteOptions;
+
+/** {@code uncal get}. */
+final class GetCommand implements Command {
+    private static final String SOURCE = "SOURCE";
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "get",
+                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.MINIMIZE, Flag.NO_BASE, Flag.FROM, Flag.ROOT, Flag.ENCODING, Flag.ALLOW_READ),
+                "Runs a program on a source, and writes the view.",
+                "uncal get contacts.uncal people.uncal -o view.dot");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        WriteOptions options = call.writeOptions();
+        View view = call.get(call.program(), call.source(SOURCE));
+        call.deliver(file -> view.write(file, options), () -> view.bytes(options));
+        return Exit.DONE;
+    }
+}

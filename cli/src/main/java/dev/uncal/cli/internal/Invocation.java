@@ -1,0 +1,164 @@
+package dev.uncal.cli.internal;
+
+import java.nio.charset.Charset;
+import dev.uncal.api.CompileOptions;
+import java.util.function.Consumer;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import dev.uncal.api.ReadOptions;
+import java.util.function.Supplier;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.WriteOptions;
+
+import java.nio.file.InvalidPathException;
+
+/** One run of a command: what its arguments mean to the API, and where its results go. */
+final class Invocation {
+    private static final String STANDARD_INPUT = "<stdin>";
+
+    final Arguments arguments;
+    final Console console;
+    private final Limits limits;
+    private final long started = System.nanoTime();
+    private List<String> statistics = List.empty();
+
+    Invocation(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+        this.limits = limitsOf(arguments);
+    }
+
+    private static Limits limitsOf(Arguments arguments) {
+        Limits usual = Limits.DEFAULT;
+        long depth = arguments.amount(Flag.MAX_DEPTH, 1000).getOrElse((long) usual.maxDepth());
+        return usual.withMaxFileBytes(arguments.amount(Flag.MAX_FILE_SIZE, 1024).getOrElse(usual.maxFileBytes()))
+                .withMaxEdges(arguments.amount(Flag.MAX_EDGES, 1000).getOrElse(usual.maxEdges()))
+                .withMaxDepth((int) Math.min(depth, Integer.MAX_VALUE));
+    }
+
+    Transformation program() {
+        CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
+        for (String folder : arguments.values(Flag.ALLOW_READ)) {
+            options = options.withReadableFolder(path(folder));
+        }
+        CompileOptions fileless = options.withHome(console.folder());
+        Option<String> text = arguments.value(Flag.EXPRESSION);
+        if (text.isDefined()) {
+            return Transformation.compile("-e", text.get(), fileless);
+        }
+        String name = arguments.operand(Arguments.PROGRAM);
+        return name.equals(Arguments.STANDARD_STREAM)
+                ? Transformation.compile(STANDARD_INPUT, console.in(), fileless)
+                : Transformation.compile(path(name), options);
+    }
+
+    /** Reads the command's only source. */
+    Document source(String operand) {
+        String name = arguments.operand(operand);
+        return read(name, rooted(sourceOptions(List.of(name))));
+    }
+
+    ReadOptions viewOptions() {
+        return ReadOptions.DEFAULT.withLimits(limits);
+    }
+
+    /** {@code --from} is meant for those of the inputs whose names tell no format; if there are none, it overrides. */
+    ReadOptions sourceOptions(List<String> inputs) {
+        ReadOptions options = viewOptions();
+        for (String format : arguments.value(Flag.FROM)) {
+            options = inputs.forAll(Invocation::tellsFormat) ? options.withFormat(format) : options.withFallbackFormat(format);
+        }
+        for (String encoding : arguments.value(Flag.ENCODING)) {
+            options = options.withEncoding(charset(encoding));
+        }
+        return options;
+    }
+
+    ReadOptions rooted(ReadOptions options) {
+        return arguments.value(Flag.ROOT).map(options::withRoot).getOrElse(options);
+    }
+
+    private static boolean tellsFormat(String name) {
+        return Formats.find(name).isDefined();
+    }
+
+    private Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw arguments.misuse("there is no encoding '" + name + "'", "try UTF-8, UTF-16, ISO-8859-1 or windows-1252");
+        }
+    }
+
+    Document read(String name, ReadOptions options) {
+        Document document = name.equals(Arguments.STANDARD_STREAM)
+                ? Documents.read(STANDARD_INPUT, console.in(), options)
+                : Documents.read(path(name), options);
+        count(document.name(), document.graph());
+        return document;
+    }
+
+    View get(Transformation program, Document source) {
+        View view = program.get(source);
+        count("view", view.graph());
+        statistics = statistics.append("edges built: " + view.edgesBuilt());
+        return view;
+    }
+
+    WriteOptions writeOptions() {
+        WriteOptions options = arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
+        options = arguments.has(Flag.MINIMIZE) ? options.withMinimization() : options;
+        return arguments.has(Flag.NO_BASE) ? options.withoutBase() : options;
+    }
+
+    /** Sends the result to the file named by {@code -o}, or else to standard output. */
+    void deliver(Consumer<Path> toFile, Supplier<byte[]> content) {
+        Option<Path> file = outputFile();
+        if (file.isDefined()) {
+            toFile.accept(file.get());
+        } else {
+            console.result(content.get());
+        }
+    }
+
+    Option<Path> outputFile() {
+        return arguments.value(Flag.OUTPUT).filter(name -> !name.equals(Arguments.STANDARD_STREAM)).map(this::path);
+    }
+
+    Path path(String name) {
+        if (name.isEmpty()) {
+            throw arguments.misuse("a file name is empty");
+        }
+        try {
+            return console.folder().resolve(name);
+        } catch (InvalidPathException malformed) {
+            throw arguments.misuse("'" + name + "' cannot be a file name", "use a UTF-8 locale, or rename the file");
+        }
+    }
+
+    void report(Diagnostic fact) {
+        if (!arguments.has(Flag.QUIET)) {
+            console.message(fact);
+        }
+    }
+
+    private void count(String name, Graph graph) {
+        statistics = statistics.append(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
+    }
+
+    void showStatistics() {
+        if (arguments.has(Flag.STATS)) {
+            for (String line : statistics.append("time: " + (System.nanoTime() - started) / 1_000_000 + " ms")) {
+                console.message(Diagnostic.of(line));
+            }
+        }
+    }
+}

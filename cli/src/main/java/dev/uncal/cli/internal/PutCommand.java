@@ -1,0 +1,73 @@
+package dev.uncal.cli.internal;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.api.Document;
+import io.vavr.control.Either;
+import io.vavr.collection.List;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Refusal;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.Update;
+
+/** {@code uncal put}. */
+final class PutCommand implements Command {
+    private static final String SOURCE = "SOURCE";
+    private static final String EDITED_VIEW = "EDITED_VIEW";
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "put",
+                List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE, Flag.STRICT, Flag.ALLOW_SIDE_EFFECTS, Flag.VIEW_FORMAT, Flag.FROM, Flag.ROOT, Flag.ENCODING, Flag.ALLOW_READ),
+                "Carries the edits in a view back to its source.",
+                "uncal put contacts.uncal people.uncal view.dot --in-place");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
+        call.arguments.refuseTogether(Flag.STRICT, Flag.ALLOW_SIDE_EFFECTS);
+        Either<Refusal, Update> outcome = put(call);
+        if (outcome.isLeft()) {
+            call.console.message(outcome.getLeft().diagnostic());
+            return Exit.NO;
+        }
+        Update update = outcome.get();
+        if (call.arguments.has(Flag.DRY_RUN)) {
+            call.console.result(update.diff());
+        } else if (call.arguments.has(Flag.IN_PLACE)) {
+            update.writeInPlace();
+        } else {
+            call.deliver(update::write, () -> update.document().bytes());
+        }
+        update.report().forEach(call::report);
+        if (!update.hasChanges() && update.report().isEmpty()) {
+            call.report(Diagnostic.of("nothing to put back: " + update.document().name() + " is unchanged"));
+        }
+        return Exit.DONE;
+    }
+
+    private static Either<Refusal, Update> put(Invocation call) {
+        Arguments arguments = call.arguments;
+        Transformation program = call.program();
+        String sourceName = arguments.operand(SOURCE);
+        String viewName = arguments.operand(EDITED_VIEW);
+        List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
+        Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
+        ReadOptions likeSource = call.viewOptions().withFallbackFormat(arguments.value(Flag.FROM).getOrElse(source.format()));
+        Document edited = call.read(viewName, arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
+        PutOptions options = options(call, edited);
+        return call.get(program, source).put(edited, options);
+    }
+
+    private static PutOptions options(Invocation call, Document edited) {
+        PutOptions options = PutOptions.DEFAULT;
+        for (String base : call.arguments.value(Flag.BASE)) {
+            options = options.withBase(call.read(base, call.viewOptions().withFallbackFormat(edited.format())));
+        }
+        options = call.arguments.has(Flag.STRICT) ? options.withStrictLaw() : options;
+        return call.arguments.has(Flag.ALLOW_SIDE_EFFECTS) ? options.withSideEffects() : options;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.uncal.api;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.api.internal.files.FilePaths;
+import java.nio.file.Files;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.api.internal.files.Inputs;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.Outcome;
+import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.diagnostic.UncalException;
+
+/** Finds the view that an edited view started from, and says when a put must leave a new one. */
+final class Bases {
+    private Bases() {}
+
+    static StoredGraph of(Document edited, PutOptions options, Graph today) {
+        if (options.base.isDefined()) {
+            return options.base.get().stored;
+        }
+        Option<Path> hidden = hidden(edited);
+        if (hidden.isDefined()) {
+            return readHidden(hidden.get(), edited);
+        }
+        // Reading it back gives today's view the shape that the edited one had before its edits.
+        byte[] written = GraphFiles.encode(today, edited.stored.format());
+        return edited.stored.format().read("<today's view>", written, ReadSettings.DEFAULT.withLimits(edited.settings.limits()));
+    }
+
+    /**
+     * The next put must find only the edits made after this one, so the new base is the edited view itself. A view that
+     * had no base gets one only if comparing it with the new source's view would undo something.
+     */
+    static boolean needsRenewal(Document edited, PutOptions options, Outcome outcome) {
+        if (edited.file.isEmpty()) {
+            return false;
+        }
+        return hidden(edited).isDefined()
+                || ((options.base.isDefined() || !outcome.edits().isEmpty())
+                        && !Bisimulation.equivalent(outcome.after().view(), edited.graph()));
+    }
+
+    private static Option<Path> hidden(Document view) {
+        return view.file.map(FilePaths::hiddenBase).filter(Files::exists);
+    }
+
+    private static StoredGraph readHidden(Path file, Document edited) {
+        try {
+            return edited.stored.format().read(file.toString(), Inputs.read(file, edited.settings.limits()), edited.settings);
+        } catch (UncalException unreadable) {
+            throw new UncalException(
+                    unreadable.kind(),
+                    unreadable
+                            .diagnostic()
+                            .withNote("this file is the base of " + edited.name() + ", by which put tells what was edited")
+                            .withHint("name another with --base, or delete it to compare with today's view"));
+        }
+    }
+
+}

@@ -1,0 +1,71 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.api.internal.files.Transaction;
+
+/** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
+public final class Document {
+    final StoredGraph stored;
+    final ReadSettings settings;
+
+    /** The regular file that held exactly these bytes when they were read. */
+    final Option<Path> file;
+
+    Document(StoredGraph stored, Option<Path> file, ReadSettings settings) {
+        this.stored = stored;
+        this.file = file;
+        this.settings = settings;
+    }
+
+    /** What messages call this document. */
+    public String name() {
+        return stored.text().name();
+    }
+
+    /** The name of its format, such as {@code "dot"}. */
+    public String format() {
+        return stored.format().name();
+    }
+
+    /** The graph as the text spells it, which may have ε edges and unreachable parts. */
+    public Graph graph() {
+        return stored.graph();
+    }
+
+    /** What the text calls a node of {@link #graph}, or its number in a format that names no nodes. */
+    public String nodeName(int node) {
+        return stored.nodeNames().map(names -> names.apply(node)).getOrElse(() -> Integer.toString(node));
+    }
+
+    /** The decoded text, without a byte-order mark. */
+    public String text() {
+        return stored.text().text();
+    }
+
+    /** The exact bytes, in a fresh array. */
+    public byte[] bytes() {
+        return stored.bytes();
+    }
+
+    /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
+    public byte[] convert(WriteOptions options) {
+        return GraphFiles.encode(graph(), options, stored.format());
+    }
+
+    /** Writes the graph anew to another file, atomically. */
+    public void convert(Path target, WriteOptions options) {
+        FilePaths.refuseToOverwrite(target, file, "the file to convert");
+        byte[] bytes = GraphFiles.encode(graph(), options, GraphFiles.formatOf(target, options, stored.format()));
+        new Transaction().write(target, bytes).commit();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

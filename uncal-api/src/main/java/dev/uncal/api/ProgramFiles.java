@@ -1,0 +1,91 @@
+package dev.uncal.api;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.api.internal.files.FilePaths;
+import java.nio.file.Files;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.Formats;
+import java.io.IOException;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+
+import java.nio.file.InvalidPathException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The files of one run: the program, and those that it names with {@code doc}. Each is read once, so a put is verified
+ * against what its get saw.
+ */
+final class ProgramFiles implements DocumentLoader {
+    private final Option<Path> program;
+    private final CompileOptions options;
+    private final Map<Path, Source> loaded = new ConcurrentHashMap<>();
+
+    ProgramFiles(Option<Path> program, CompileOptions options) {
+        this.program = program;
+        this.options = options;
+        for (Path folder : options.readable) {
+            if (!Files.isDirectory(folder)) {
+                throw UncalException.badInput(
+                        Diagnostic.of(folder + ": there is no such folder").withHint("--allow-read takes a folder"));
+            }
+        }
+    }
+
+    @Override
+    public Source load(String name, Span place) {
+        if (options.home.isEmpty()) {
+            return NONE.load(name, place);
+        }
+        try {
+            Path file = options.home.get().resolve(name);
+            Path real = realPath(file);
+            if (!options.readable.prepend(options.home.get()).exists(folder -> real.startsWith(realPath(folder)))) {
+                throw UncalException.badInput(Diagnostic.at(place, name + " lies outside the program's folder")
+                        .withHint("allow its folder with --allow-read DIR"));
+            }
+            if (!Files.isRegularFile(real)) {
+                throw UncalException.badInput(Diagnostic.at(place, "there is no file " + file)
+                        .withHint("doc looks for its file from the program's folder"));
+            }
+            return loaded.computeIfAbsent(real, unread -> read(file, place));
+        } catch (InvalidPathException malformed) {
+            throw UncalException.badInput(Diagnostic.at(place, "this is not a file name"));
+        }
+    }
+
+    private Source read(Path file, Span place) {
+        if (Formats.find(file.toString()).isEmpty()) {
+            throw UncalException.badInput(Diagnostic.at(place, "the name of " + file + " does not tell its format")
+                    .withHint("end it in one of " + Formats.all().flatMap(Format::extensions).mkString(".", ", .", "")));
+        }
+        return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored;
+    }
+
+    /** Resolves as much as exists, so that the answer for a forbidden file does not tell whether it is there. */
+    private static Path realPath(Path path) {
+        Path absolute = path.toAbsolutePath();
+        for (Path known = absolute; known != null; known = known.getParent()) {
+            if (Files.exists(known)) {
+                try {
+                    return known.equals(absolute)
+                            ? known.toRealPath()
+                            : known.toRealPath().resolve(absolute.subpath(known.getNameCount(), absolute.getNameCount()));
+                } catch (IOException vanished) {
+                    break;
+                }
+            }
+        }
+        throw UncalException.badInput(Diagnostic.of(path + ": cannot tell where this path leads"));
+    }
+
+    void refuseToOverwrite(Path target) {
+        FilePaths.refuseToOverwrite(target, program, "the program");
+        FilePaths.refuseToOverwrite(target, loaded.keySet(), "a file that the program reads with doc");
+    }
+}

@@ -1,0 +1,53 @@
+package dev.uncal.api;
+
+import java.nio.charset.Charset;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.control.Option;
+import dev.uncal.lang.internal.spi.ReadSettings;
+
+/** How a document is read. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+    /** The extension gives the format, the bytes give the encoding, and the default limits hold. */
+    public static final ReadOptions DEFAULT = new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT);
+
+    private final Option<Format> format;
+    private final Option<Format> fallback;
+    final ReadSettings settings;
+
+    private ReadOptions(Option<Format> format, Option<Format> fallback, ReadSettings settings) {
+        this.format = format;
+        this.fallback = fallback;
+        this.settings = settings;
+    }
+
+    /** Reads in this format, such as {@code "dot"}, whatever the file is called. */
+    public ReadOptions withFormat(String name) {
+        return new ReadOptions(Option.some(Formats.named(name)), fallback, settings);
+    }
+
+    /** Reads in this format where the file's name tells none. */
+    public ReadOptions withFallbackFormat(String name) {
+        return new ReadOptions(format, Option.some(Formats.named(name)), settings);
+    }
+
+    /** Takes the node of this name as the root. */
+    public ReadOptions withRoot(String node) {
+        return new ReadOptions(format, fallback, settings.withRoot(node));
+    }
+
+    /** Decodes with this charset, unless a byte-order mark names another. */
+    public ReadOptions withEncoding(Charset charset) {
+        return new ReadOptions(format, fallback, settings.withEncoding(charset));
+    }
+
+    /** Bounds the file's size and nesting. */
+    public ReadOptions withLimits(Limits limits) {
+        return new ReadOptions(format, fallback, settings.withLimits(limits));
+    }
+
+    Format formatOf(String name) {
+        return format.orElse(() -> Formats.find(name)).orElse(fallback).getOrElse(() -> Formats.ofFile(name, "--from"));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.uncal.api;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.diagnostic.UncalException;
+
+import java.io.InputStream;
+
+/**
+ * A parsed and type-checked program. It is immutable, and may run on any number of sources and threads.
+ */
+public final class Transformation {
+    private final TypedProgram program;
+    private final CompileOptions options;
+    private final Option<Path> file;
+
+    private Transformation(SourceText text, CompileOptions options, Option<Path> file) {
+        this.program = MarkerInference.check(Languages.parse(text, options.limits));
+        this.options = options;
+        this.file = file;
+    }
+
+    /** Compiles a program file, or throws an {@link UncalException} that says what is wrong with it. */
+    public static Transformation compile(Path file) {
+        return compile(file, CompileOptions.DEFAULT);
+    }
+
+    /** Compiles a program file, which is UTF-8 or UTF-16. */
+    public static Transformation compile(Path file, CompileOptions options) {
+        SourceText text = decode(file.toString(), Inputs.read(file, options.limits), options.limits);
+        CompileOptions located = options.home.isDefined() ? options : options.withHome(file.resolveSibling(""));
+        return new Transformation(text, located, Option.some(file));
+    }
+
+    /** Compiles a program's text. It can read no files. */
+    public static Transformation compile(String text) {
+        return compile("<program>", text, CompileOptions.DEFAULT);
+    }
+
+    /** Compiles a program's text, which messages call by this name. */
+    public static Transformation compile(String name, String text, CompileOptions options) {
+        return new Transformation(new SourceText(name, text), options, Option.none());
+    }
+
+    /** Compiles what a stream holds, as if it were a file of this name, and leaves it open. */
+    public static Transformation compile(String name, InputStream in, CompileOptions options) {
+        return new Transformation(decode(name, Inputs.read(in, name, options.limits), options.limits), options, Option.none());
+    }
+
+    private static SourceText decode(String name, byte[] bytes, Limits limits) {
+        try {
+            return EncodedText.decode(name, bytes, ReadSettings.DEFAULT.withLimits(limits)).source();
+        } catch (UncalException undecodable) {
+            // The decoder's own hint names an option that applies to sources only.
+            Diagnostic problem = undecodable.diagnostic();
+            throw UncalException.badInput(Diagnostic.at(problem.span(), problem.message()).withHint("save the program as UTF-8"));
+        }
+    }
+
+    /** The marker type, such as <code>({&amp;}, {})</code>: exactly these roots, and at most these holes. */
+    public String type() {
+        return program.type().toString();
+    }
+
+    /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
+    public View get(Document source) {
+        ProgramFiles files = new ProgramFiles(file, options);
+        Engine engine = new Engine(program, files, options.limits);
+        return new View(engine, engine.get(source.stored), source, files);
+    }
+}

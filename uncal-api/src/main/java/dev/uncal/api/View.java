@@ -1,0 +1,95 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.align.Alignment;
+import io.vavr.control.Either;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.Outcome;
+import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.runtime.internal.ViewChange;
+
+/** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
+public final class View {
+    private final Engine engine;
+    private final Evaluation evaluation;
+    private final Document source;
+    private final ProgramFiles programFiles;
+
+    View(Engine engine, Evaluation evaluation, Document source, ProgramFiles programFiles) {
+        this.engine = engine;
+        this.evaluation = evaluation;
+        this.source = source;
+        this.programFiles = programFiles;
+    }
+
+    /** The view's graph, which has no ε edges and is not minimized. */
+    public Graph graph() {
+        return evaluation.view();
+    }
+
+    /** How many edges the run built, intermediate ones too: the measure that {@link Limits#maxEdges} bounds. */
+    public long edgesBuilt() {
+        return evaluation.edgesBuilt();
+    }
+
+    /** The view as UTF-8 text, in the source's format unless the options name another. */
+    public byte[] bytes(WriteOptions options) {
+        return GraphFiles.encode(graph(), options, source.stored.format());
+    }
+
+    /** Writes the view in the format of the file's extension, with its base. */
+    public void write(Path file) {
+        write(file, WriteOptions.DEFAULT);
+    }
+
+    /**
+     * Writes the view, and beside it the hidden copy {@code .NAME.base} by which {@link #put} tells what was edited. Both
+     * are written or neither. A device or a pipe gets no base, and the source and the program are never overwritten.
+     */
+    public void write(Path file, WriteOptions options) {
+        Path base = FilePaths.hiddenBase(file);
+        for (Path target : List.of(file, base)) {
+            FilePaths.refuseToOverwrite(target, source.file, "the source");
+            programFiles.refuseToOverwrite(target);
+        }
+        byte[] bytes = GraphFiles.encode(graph(), options, GraphFiles.formatOf(file, options, source.stored.format()));
+        Transaction files = new Transaction().write(file, bytes);
+        if (!options.keepsBase) {
+            files.remove(base);
+        } else if (!FilePaths.isStream(file)) {
+            files.writeLike(base, bytes, file);
+        }
+        files.commit();
+    }
+
+    /** Puts an edited view back, with {@link PutOptions#DEFAULT}. */
+    public Either<Refusal, Update> put(Document edited) {
+        return put(edited, PutOptions.DEFAULT);
+    }
+
+    /**
+     * Finds the source that gives the edited view, and verifies it. No file is written until the {@link Update} is.
+     *
+     * <p>The edits are the difference from the base: the one in the options, else the hidden one beside the edited
+     * view's file, else this view.
+     */
+    public Either<Refusal, Update> put(Document edited, PutOptions options) {
+        ViewChange change = Alignment.between(Bases.of(edited, options, graph()), edited.stored);
+        return engine.put(evaluation, change, options.policy())
+                .bimap(Refusal::new, outcome -> update(outcome, edited, options));
+    }
+
+    private Update update(Outcome outcome, Document edited, PutOptions options) {
+        boolean renewsBase = Bases.needsRenewal(edited, options, outcome);
+        StoredGraph patched = outcome.edits().isEmpty() ? source.stored : source.stored.patch(outcome.edits());
+        Document result = new Document(patched, Option.none(), source.settings);
+        Option<byte[]> newBase = Option.when(renewsBase, edited::bytes);
+        return new Update(source, result, outcome.report(), edited.file, newBase, programFiles);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.uncal.api.internal.files;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Questions about where a path leads. */
+public final class FilePaths {
+    private static final int MAX_LINKS = 40;
+
+    private FilePaths() {}
+
+    /** The file in which a view's base is kept. */
+    public static Path hiddenBase(Path view) {
+        return view.resolveSibling("." + view.getFileName() + ".base");
+    }
+
+    /** Whether this is a device, a pipe or an open descriptor: something to write into, never to replace. */
+    public static boolean isStream(Path path) {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            return !Files.isDirectory(path);
+        }
+        try {
+            return isDescriptor(destination(path));
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
+    /** Whether replacing the one file would replace the other. */
+    public static boolean haveSameDestination(Path one, Path other) {
+        try {
+            return one.toRealPath().equals(other.toRealPath());
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Throws if the target is one of the inputs, which the message calls by their {@code role}. */
+    public static void refuseToOverwrite(Path target, Iterable<Path> inputs, String role) {
+        for (Path input : inputs) {
+            if (Files.isRegularFile(input) && haveSameDestination(input, target)) {
+                throw FileErrors.of(target.toString(), "this is " + role + ", which would be lost", "write to another file");
+            }
+        }
+    }
+
+    /** Where the symbolic links lead, even if no file is there yet. */
+    static Path destination(Path path) throws IOException {
+        Path current = path.toAbsolutePath();
+        for (int links = 0; links < MAX_LINKS; links++) {
+            Path folder = current.getParent();
+            if (folder == null) {
+                return current;
+            }
+            current = folder.toRealPath().resolve(current.getFileName());
+            if (isDescriptor(current) || !Files.isSymbolicLink(current)) {
+                return current;
+            }
+            current = current.resolveSibling(Files.readSymbolicLink(current));
+        }
+        throw new IOException("too many levels of symbolic links");
+    }
+
+    private static boolean isDescriptor(Path real) {
+        return real.startsWith("/dev/fd") || real.startsWith("/proc");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.uncal.api.internal.files;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.uncal.lang.diagnostic.Limits;
+import java.nio.file.Path;
+import dev.uncal.lang.diagnostic.UncalException;
+
+import java.io.InputStream;
+
+/** Reads whole files and streams, within the limit on their size. */
+public final class Inputs {
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    private Inputs() {}
+
+    public static byte[] read(Path file, Limits limits) {
+        if (Files.isDirectory(file)) {
+            throw FileErrors.isFolder(file.toString());
+        }
+        try {
+            if (!Files.isRegularFile(file)) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    return read(in, file.toString(), limits);
+                }
+            }
+            checkSize(file.toString(), Files.size(file), limits);
+            synchronized (LockedFile.IN_THIS_PROCESS) {
+                return Files.readAllBytes(file);
+            }
+        } catch (IOException failure) {
+            throw FileErrors.reading(file.toString(), failure);
+        }
+    }
+
+    public static byte[] read(InputStream in, String name, Limits limits) {
+        try {
+            byte[] bytes = in.readNBytes((int) Math.min(limits.maxFileBytes(), LARGEST_ARRAY - 1) + 1);
+            checkSize(name, bytes.length, limits);
+            return bytes;
+        } catch (IOException failure) {
+            throw FileErrors.reading(name, failure);
+        }
+    }
+
+    private static void checkSize(String name, long size, Limits limits) {
+        limits.checkFileBytes(name, size);
+        if (size >= LARGEST_ARRAY) {
+            throw UncalException.limit(Diagnostic.of(name + ": no file of 2 GiB or more can be read")
+                    .withHint("split it into smaller files"));
+        }
+    }
+}

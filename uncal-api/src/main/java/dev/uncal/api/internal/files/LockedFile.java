@@ -1,0 +1,70 @@
+package dev.uncal.api.internal.files;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Path;
+
+import java.io.Closeable;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** An exclusive lock on a file that is about to be replaced. The lock is on the file itself, so it leaves no trace. */
+final class LockedFile implements Closeable {
+    /**
+     * Held while a file is locked or read. The system's locks belong to the whole process, which loses them as soon as
+     * any thread closes the file.
+     */
+    static final Object IN_THIS_PROCESS = new Object();
+
+    private static final int BLOCK = 1 << 16;
+
+    private final FileChannel channel;
+
+    private LockedFile(FileChannel channel) {
+        this.channel = channel;
+    }
+
+    /** Waits for the lock, and starts again if its last holder has put another file in this one's place. */
+    static LockedFile acquire(Path path) throws IOException {
+        while (true) {
+            BasicFileAttributes before = Files.readAttributes(path, BasicFileAttributes.class);
+            FileChannel channel = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            boolean held = false;
+            try {
+                channel.lock();
+                BasicFileAttributes after = Files.readAttributes(path, BasicFileAttributes.class);
+                held = Objects.equals(before.fileKey(), after.fileKey())
+                        && before.lastModifiedTime().equals(after.lastModifiedTime());
+                if (held) {
+                    return new LockedFile(channel);
+                }
+            } finally {
+                if (!held) {
+                    channel.close();
+                }
+            }
+        }
+    }
+
+    boolean holds(byte[] expected) throws IOException {
+        ByteBuffer block = ByteBuffer.allocate(BLOCK);
+        int offset = 0;
+        for (int read = channel.read(block); read >= 0; read = channel.read(block.clear())) {
+            if (read > expected.length - offset
+                    || !Arrays.equals(block.array(), 0, read, expected, offset, offset + read)) {
+                return false;
+            }
+            offset += read;
+        }
+        return offset == expected.length;
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

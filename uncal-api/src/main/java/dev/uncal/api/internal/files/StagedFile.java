@@ -1,0 +1,117 @@
+package dev.uncal.api.internal.files;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** New content for one file, waiting in a temporary file beside it. With no content, the file is to go. */
+final class StagedFile {
+    private static final int BLOCK = 1 << 20;
+
+    private final String name;
+    private final Path target;
+    private final Path temporary;
+    private final Path backup;
+    private boolean existed;
+    private boolean written;
+
+    StagedFile(Path named, Path target) {
+        String unique = ".uncal-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+        this.name = named.toString();
+        this.target = target;
+        this.temporary = target.resolveSibling(unique + ".new");
+        this.backup = target.resolveSibling(unique + ".old");
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Writes and syncs the content, with the mode and owner of {@code model} if there is such a file. */
+    void write(byte[] content, Path model) throws IOException {
+        boolean inherits = Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
+        if (inherits) {
+            // Private from the start, since the model may be.
+            Files.createFile(temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        } else {
+            Files.createFile(temporary);
+        }
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+            for (int done = 0; done < content.length; ) {
+                done += channel.write(ByteBuffer.wrap(content, done, Math.min(BLOCK, content.length - done)));
+            }
+            if (inherits) {
+                inherit(Files.readAttributes(model, PosixFileAttributes.class));
+            }
+            channel.force(true);
+        }
+        written = true;
+    }
+
+    private void inherit(PosixFileAttributes model) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        ifPermitted(() -> view.setGroup(model.group()));
+        ifPermitted(() -> view.setOwner(model.owner()));
+        view.setPermissions(model.permissions());
+    }
+
+    /** Keeps the old file under a second name, for {@link #undo}. */
+    void backUp() throws IOException {
+        existed = Files.exists(target);
+        if (existed && !ifPermitted(() -> Files.createLink(backup, target))) {
+            Files.copy(target, backup, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+    }
+
+    void install() throws IOException {
+        if (written) {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            Files.delete(target);
+        }
+    }
+
+    void undo() throws IOException {
+        if (existed) {
+            Files.move(backup, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            Files.delete(target);
+        }
+    }
+
+    /** Makes the rename survive a power cut, on systems that can sync a folder. */
+    void syncFolder() {
+        ifPermitted(() -> {
+            try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+                folder.force(true);
+            }
+        });
+    }
+
+    void discard() {
+        ifPermitted(() -> Files.deleteIfExists(temporary));
+        ifPermitted(() -> Files.deleteIfExists(backup));
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static boolean ifPermitted(Step step) {
+        try {
+            step.run();
+            return true;
+        } catch (IOException | UnsupportedOperationException refused) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.uncal.api.internal.files;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.uncal.lang.diagnostic.UncalException;
+
+import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
+public final class Transaction {
+    private record Write(Path file, byte[] content, Path model) {}
+
+    private record Expectation(Path file, byte[] content) {}
+
+    private final List<Write> writes = new ArrayList<>();
+    private final List<Path> removals = new ArrayList<>();
+    private final List<StagedFile> staged = new CopyOnWriteArrayList<>();
+    private @Nullable Expectation expectation;
+
+    public Transaction write(Path file, byte[] content) {
+        return writeLike(file, content, file);
+    }
+
+    /** Writes a file with the mode of another, so that the copy of a private file is private too. */
+    public Transaction writeLike(Path file, byte[] content, Path model) {
+        writes.add(new Write(file, content, model));
+        return this;
+    }
+
+    /** Removes a file, if there is one. */
+    public Transaction remove(Path file) {
+        if (Files.isRegularFile(file)) {
+            removals.add(file);
+        }
+        return this;
+    }
+
+    /** Writes nothing unless this file still has this content; it stays locked until everything is renamed. */
+    public Transaction expect(Path file, byte[] content) {
+        expectation = new Expectation(file, content);
+        return this;
+    }
+
+    public void commit() {
+        Thread onInterrupt = new Thread(this::discard);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            List<Write> streams = new ArrayList<>();
+            for (Write write : writes) {
+                if (FilePaths.isStream(write.file())) {
+                    streams.add(write);
+                } else {
+                    stage(write);
+                }
+            }
+            removals.forEach(file -> staged.add(new StagedFile(file, file)));
+            streams.forEach(Transaction::pour);
+            synchronized (LockedFile.IN_THIS_PROCESS) {
+                checkAndInstall();
+            }
+        } finally {
+            discard();
+            forget(onInterrupt);
+        }
+    }
+
+    private void stage(Write write) {
+        Path file = write.file();
+        try {
+            Path target = FilePaths.destination(file);
+            if (Files.isDirectory(target)) {
+                throw FileErrors.isFolder(file.toString());
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw FileErrors.of(file.toString(), "the file is read-only", "make it writable, or write to another file");
+            }
+            StagedFile next = new StagedFile(file, target);
+            staged.add(next);
+            next.write(write.content(), write.model());
+        } catch (IOException failure) {
+            throw FileErrors.writing(file.toString(), failure);
+        }
+    }
+
+    private static void pour(Write write) {
+        try (OutputStream out = Files.newOutputStream(write.file(), StandardOpenOption.APPEND)) {
+            out.write(write.content());
+        } catch (IOException failure) {
+            if (!isBrokenPipe(failure)) {
+                throw FileErrors.writing(write.file().toString(), failure);
+            }
+        }
+    }
+
+    /** Whether a write failed only because its reader has seen enough, as {@code head} does. */
+    public static boolean isBrokenPipe(IOException failure) {
+        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    }
+
+    private void checkAndInstall() {
+        Expectation expected = expectation;
+        if (expected == null) {
+            install();
+            return;
+        }
+        String name = expected.file().toString();
+        try (LockedFile lock = LockedFile.acquire(expected.file())) {
+            if (!lock.holds(expected.content())) {
+                throw FileErrors.changed(name);
+            }
+            install();
+        } catch (NoSuchFileException gone) {
+            throw FileErrors.changed(name);
+        } catch (IOException failure) {
+            throw FileErrors.writing(name, failure);
+        }
+    }
+
+    private synchronized void install() {
+        int done = 0;
+        try {
+            for (; done < staged.size(); done++) {
+                if (done < staged.size() - 1) {
+                    staged.get(done).backUp();
+                }
+                staged.get(done).install();
+            }
+        } catch (IOException failure) {
+            UncalException report = FileErrors.writing(staged.get(done).name(), failure);
+            for (StagedFile installed : staged.subList(0, done)) {
+                try {
+                    installed.undo();
+                } catch (IOException stuck) {
+                    report = UncalException.badInput(
+                            report.diagnostic().withNote(installed.name() + " was written and could not be restored"));
+                }
+            }
+            throw report;
+        }
+        staged.forEach(StagedFile::syncFolder);
+    }
+
+    /** Waits for renames under way, so that an interrupt cannot fall between two of them. */
+    private synchronized void discard() {
+        staged.forEach(StagedFile::discard);
+    }
+
+    private static boolean forget(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyExiting) {
+            return false;
+        }
+    }
+}

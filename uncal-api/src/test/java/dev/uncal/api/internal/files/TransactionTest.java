@@ -1,0 +1,150 @@
+package dev.uncal.api.internal.files;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.uncal.lang.diagnostic.Limits;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.uncal.lang.diagnostic.UncalException;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.CompletableFuture;
+import java.util.List;
+
+class TransactionTest {
+    @TempDir
+    Path folder;
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private String[] names() {
+        return folder.toFile().list();
+    }
+
+    @Test
+    void keepsTheModeAndGivesItToACopy() throws IOException {
+        Path file = Files.setPosixFilePermissions(file("a", "old"), PosixFilePermissions.fromString("rwxr-----"));
+        new Transaction().write(file, bytes("new")).writeLike(folder.resolve("b"), bytes("new"), file).commit();
+        assertThat(names()).containsExactlyInAnyOrder("a", "b");
+        for (String name : names()) {
+            assertThat(folder.resolve(name)).hasContent("new");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name)))).isEqualTo("rwxr-----");
+        }
+    }
+
+    @Test
+    void followsALinkEvenToAFileThatIsNotThereYet() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+        new Transaction().write(link, bytes("one")).commit();
+        new Transaction().expect(link, bytes("one")).write(link, bytes("two")).commit();
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("real")).hasContent("two");
+    }
+
+    @Test
+    void aLoopOfLinksIsBadInput() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
+        assertThatThrownBy(new Transaction().write(link, bytes("x"))::commit).hasMessageContaining("symbolic links");
+    }
+
+    @Test
+    void writesNothingIfOneFileCannotBeWritten() throws IOException {
+        Path file = file("a", "old");
+        Transaction both = new Transaction().write(file, bytes("new")).write(folder.resolve("no/b"), bytes("new"));
+        assertThatThrownBy(both::commit).hasMessageContaining("folder does not exist");
+        assertThat(file).hasContent("old");
+        assertThat(names()).containsExactly("a");
+    }
+
+    @Test
+    void undoesEarlierRenamesIfALaterStepFails() throws IOException {
+        Path file = file("a", "old");
+        Path vanishing = file("c", "");
+        Transaction all = new Transaction().write(file, bytes("new")).write(folder.resolve("b"), bytes("new")).remove(vanishing);
+        Files.delete(vanishing);
+        assertThatThrownBy(all::commit).isInstanceOf(UncalException.class);
+        assertThat(file).hasContent("old");
+        assertThat(names()).containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "ol", "odd", "older"})
+    void refusesAFileThatHasChanged(String now) throws IOException {
+        Path file = file("a", now);
+        assertThatThrownBy(new Transaction().expect(file, bytes("old")).write(file, bytes("new"))::commit)
+                .isInstanceOfSatisfying(UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.CONFLICT));
+        assertThat(file).hasContent(now);
+        assertThat(names()).containsExactly("a");
+    }
+
+    @Test
+    void writesIntoAPipeWithoutReplacingIt() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        CompletableFuture<byte[]> read = CompletableFuture.supplyAsync(() -> Inputs.read(pipe, Limits.DEFAULT));
+        new Transaction().write(pipe, bytes("through")).commit();
+        assertThat(read.get()).isEqualTo(bytes("through"));
+        assertThat(Files.isRegularFile(pipe)).isFalse();
+    }
+
+    @Test
+    void devicesAndDescriptorsAreStreams() throws IOException {
+        assertThat(List.of("/dev/null", "/dev/stdout", "/dev/fd/1")).allMatch(name -> FilePaths.isStream(Path.of(name)));
+        assertThat(List.of(folder, folder.resolve("new"), file("a", ""))).noneMatch(FilePaths::isStream);
+    }
+
+    @Test
+    void racingProcessesAndThreadsLoseNoWrite() throws Exception {
+        Path file = file("count", "0");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder rival = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Counter.class.getName(), file.toString());
+        List<Process> rivals = List.of(rival.start(), rival.start());
+        for (Process process : rivals) {
+            process.getInputStream().read();
+        }
+        CompletableFuture<Void> thread = CompletableFuture.runAsync(() -> Counter.count(file));
+        Counter.count(file);
+        thread.get();
+        for (Process process : rivals) {
+            assertThat(process.waitFor()).isZero();
+        }
+        assertThat(file).hasContent(Integer.toString(4 * Counter.STEPS));
+        assertThat(names()).containsExactly("count");
+    }
+
+    static final class Counter {
+        static final int STEPS = 25;
+
+        public static void main(String[] arguments) {
+            System.out.println("started");
+            count(Path.of(arguments[0]));
+        }
+
+        static void count(Path file) {
+            for (int done = 0; done < STEPS; ) {
+                byte[] old = Inputs.read(file, Limits.DEFAULT);
+                int next = Integer.parseInt(new String(old, StandardCharsets.UTF_8)) + 1;
+                try {
+                    new Transaction().expect(file, old).write(file, bytes("" + next)).commit();
+                    done++;
+                } catch (UncalException lostTheRace) {
+                    if (lostTheRace.kind() != UncalException.Kind.CONFLICT) {
+                        throw lostTheRace;
+                    }
+                }
+            }
+        }
+    }
+}
