@@ -8,21 +8,19 @@ import java.util.Locale;
 
 /** Writes SVG, in which text stays text that can be searched and copied. */
 final class SvgCanvas implements Canvas {
-    /** A viewer without DejaVu falls back on a font that is no wider. */
-    private static final String HEADER = """
+    private final StringBuilder svg = new StringBuilder();
+
+    SvgCanvas(Rectangle2D sheet) {
+        // A viewer without DejaVu falls back on a font that is no wider.
+        svg.append(String.format(
+                Locale.ROOT,
+                """
             <?xml version="1.0" encoding="UTF-8"?>
             <svg xmlns="http://www.w3.org/2000/svg" width="%3$.0fpt" height="%4$.0fpt" \
             viewBox="%1$.0f %2$.0f %3$.0f %4$.0f" font-family="DejaVu Sans, Helvetica, Arial, sans-serif" \
             font-size="%5$.0f" text-anchor="middle" stroke-linejoin="round">
             <rect x="%1$.0f" y="%2$.0f" width="%3$.0f" height="%4$.0f" fill="%6$s"/>
-            """;
-
-    private final StringBuilder svg = new StringBuilder();
-
-    SvgCanvas(Rectangle2D sheet) {
-        svg.append(String.format(
-                Locale.ROOT,
-                HEADER,
+            """,
                 sheet.getX(),
                 sheet.getY(),
                 sheet.getWidth(),
