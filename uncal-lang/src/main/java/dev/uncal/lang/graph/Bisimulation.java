@@ -21,7 +21,8 @@ public final class Bisimulation {
         }
         Graph left = Graphs.epsilonFree(first);
         Graph right = Graphs.epsilonFree(second);
-        return Lockstep.matches(left, right) || new DifferenceSearch(left, right).nearestInput().isEmpty();
+        return Lockstep.matches(left, right)
+                || new DifferenceSearch(left, right).nearestInput().isEmpty();
     }
 
     /** A shortest way to tell the graphs apart, unless they are the same value. */
@@ -83,8 +84,10 @@ public final class Bisimulation {
     }
 
     private static Difference inputDifference(Graph first, Graph second) {
-        Option<Marker> extra = first.inputs().keySet().find(marker -> !second.inputs().containsKey(marker));
-        Marker marker = extra.getOrElse(() -> second.inputs().keySet().diff(first.inputs().keySet()).head());
+        Option<Marker> extra =
+                first.inputs().keySet().find(marker -> !second.inputs().containsKey(marker));
+        Marker marker = extra.getOrElse(
+                () -> second.inputs().keySet().diff(first.inputs().keySet()).head());
         Difference.Side side = extra.isDefined() ? Difference.Side.FIRST : Difference.Side.SECOND;
         return new Difference(marker, List.empty(), side, new Difference.Input(marker), false);
     }

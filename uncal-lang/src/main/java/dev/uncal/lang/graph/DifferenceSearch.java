@@ -53,7 +53,12 @@ final class DifferenceSearch {
         Option<Feature> onLeft = extra(left, right);
         return onLeft.isDefined()
                 ? new Difference(input, reversed.reverse(), Side.FIRST, onLeft.get(), branches)
-                : new Difference(input, reversed.reverse(), Side.SECOND, extra(right, left).get(), branches);
+                : new Difference(
+                        input,
+                        reversed.reverse(),
+                        Side.SECOND,
+                        extra(right, left).get(),
+                        branches);
     }
 
     private Move move(int left, int right, int steps) {

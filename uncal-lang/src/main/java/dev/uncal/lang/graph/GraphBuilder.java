@@ -1,13 +1,13 @@
 package dev.uncal.lang.graph;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Objects;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
 
 /** Collects nodes and edges in any order, for one {@link Graph}. Nodes keep their numbers, and their edges' order. */
 public final class GraphBuilder {
@@ -26,6 +26,10 @@ public final class GraphBuilder {
 
     /** Adds consecutive nodes, and gives the first one's number. */
     public int addNodes(int count) {
+        requireOpen();
+        if (count < 0) {
+            throw new IllegalArgumentException("a negative number of nodes: " + count);
+        }
         nodeCount += count;
         return nodeCount - count;
     }
@@ -49,6 +53,7 @@ public final class GraphBuilder {
     }
 
     public void addEdge(int source, int labelId, int target) {
+        requireOpen();
         Objects.checkIndex(source, nodeCount);
         Objects.checkIndex(labelId, labels.size());
         Objects.checkIndex(target, nodeCount);
@@ -59,6 +64,7 @@ public final class GraphBuilder {
 
     /** Makes a node the root for a marker, in place of any other. */
     public void setInput(Marker marker, int node) {
+        requireOpen();
         inputs = inputs.put(marker, Objects.checkIndex(node, nodeCount));
     }
 

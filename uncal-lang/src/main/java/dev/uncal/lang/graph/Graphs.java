@@ -13,7 +13,8 @@ public final class Graphs {
      * edges and output markers that it reached through ε, depth-first.
      */
     public static Graph withoutEpsilon(Graph graph) {
-        return EpsilonElimination.of(Rows.of(graph), graph.inputs(), Limits.DEFAULT).graph();
+        return EpsilonElimination.of(Rows.of(graph), graph.inputs(), Limits.DEFAULT)
+                .graph();
     }
 
     /** As {@link #withoutEpsilon}, but a graph that has no ε edge is not copied. */

@@ -1,10 +1,10 @@
 package dev.uncal.lang.testing;
 
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
-import java.util.Random;
+import io.vavr.collection.List;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
+import java.util.Random;
 
 /** Sets of markers over very few names, so that they often meet, and their products and quotients. */
 final class MarkerSets {

@@ -1,21 +1,21 @@
 package dev.uncal.lang.testing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Function;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.GraphBuilder;
-import java.util.IdentityHashMap;
 import dev.uncal.lang.graph.Label;
-import java.util.LinkedHashSet;
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
-import java.util.function.Predicate;
+import io.vavr.collection.List;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
-import java.util.function.Supplier;
 import io.vavr.collection.TreeSet;
-import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.Vector;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** A node of the {@link Textbook}'s graphs, which are maps from input markers to such nodes. */
 final class PlainNode {
@@ -96,7 +96,8 @@ final class PlainNode {
         for (int node = 0; node < nodes.size(); node++) {
             for (Edge edge : nodes.get(node).labelledEdges()) {
                 builder.addEdge(node, edge.label().value().get(), number.apply(edge.target()));
-                provenance.add(new Trace.Provenance(edge.label().copied(), edge.label().sources(), edge.witnesses()));
+                provenance.add(
+                        new Trace.Provenance(edge.label().copied(), edge.label().sources(), edge.witnesses()));
             }
             for (Marker marker : nodes.get(node).reachedOutputs()) {
                 builder.addOutput(node, marker);

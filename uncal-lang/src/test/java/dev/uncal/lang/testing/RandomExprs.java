@@ -1,28 +1,29 @@
 package dev.uncal.lang.testing;
 
-import java.util.function.BiFunction;
-import dev.uncal.lang.internal.syntax.Condition;
-import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.syntax.MarkerType;
-import dev.uncal.lang.internal.syntax.Name;
-import java.util.Random;
-import io.vavr.collection.Seq;
-import io.vavr.collection.SortedSet;
-import dev.uncal.lang.diagnostic.Span;
-import io.vavr.collection.TreeSet;
-
 import static dev.uncal.lang.testing.MarkerSets.NONE;
 import static dev.uncal.lang.testing.MarkerSets.ROOT;
 import static dev.uncal.lang.testing.RandomLabels.SPAN;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeSet;
+import java.util.Random;
+import java.util.function.BiFunction;
 
 /** Grows an expression from the type that it must have, so that none is ever ill-typed. */
 final class RandomExprs {
     // So few names that they often shadow each other.
     private static final List<Name> LABEL_NAMES = List.of("l", "l", "k").map(Name::of);
-    private static final List<Name> GRAPH_NAMES = List.of("g", "g", "g", "h", "h", "db").map(Name::of);
+    private static final List<Name> GRAPH_NAMES =
+            List.of("g", "g", "g", "h", "h", "db").map(Name::of);
 
     private final Random random;
     private final RandomLabels labels;
@@ -104,7 +105,9 @@ final class RandomExprs {
         if (inputs.size() > 1 || random.nextInt(40) == 0) {
             List<SortedSet<Marker>> groups = inputs.toList().map(TreeSet::of);
             groups = groups.size() == 1 ? groups.append(NONE) : groups;
-            return combine(RandomGraphs.shuffled(random, groups).map(group -> any(goal.part(group, goal.outputs()))), Expr.Disjoint::new);
+            return combine(
+                    RandomGraphs.shuffled(random, groups).map(group -> any(goal.part(group, goal.outputs()))),
+                    Expr.Disjoint::new);
         }
         if (goal.depth() < 0 || random.nextInt(5) == 0) {
             return atom(goal);
@@ -127,7 +130,8 @@ final class RandomExprs {
 
     /** A variable with the right inputs, if there is one. Outputs that the goal forbids are plugged. */
     private Typed variable(Goal goal) {
-        List<Expr.Var> fitting = goal.graphs().filter(variable -> variable.type().inputs().equals(goal.inputs()));
+        List<Expr.Var> fitting =
+                goal.graphs().filter(variable -> variable.type().inputs().equals(goal.inputs()));
         if (fitting.isEmpty()) {
             return goal.inputs().equals(ROOT) ? new Typed(new Expr.Leaf(SPAN), NONE) : constructor(goal);
         }
@@ -143,19 +147,21 @@ final class RandomExprs {
     private Typed recursion(Goal goal) {
         SortedSet<Marker> markers = pick(MarkerSets.SIMPLE
                 .appendAll(List.fill(goal.inputs().isEmpty() ? 0 : 2, goal.inputs()))
-                .filter(z -> MarkerSets.times(MarkerSets.quotient(goal.inputs(), z), z).equals(goal.inputs())));
-        Goal below = goal.part(MarkerSets.quotient(goal.inputs(), markers), MarkerSets.quotient(goal.outputs(), markers));
-        Typed argument =
-                switch (random.nextInt(below.outputs().isEmpty() ? 8 : 4)) {
-                    case 0, 1 -> any(below);
-                    case 2 -> below.depth() > 0 ? recursion(below) : constructor(below);
-                    case 3 -> random.nextBoolean() ? append(below) : cycle(below);
-                    case 4 -> below.depth() > 0 ? recursion(below) : variable(below);
-                    default -> variable(below);
-                };
+                .filter(z -> MarkerSets.times(MarkerSets.quotient(goal.inputs(), z), z)
+                        .equals(goal.inputs())));
+        Goal below =
+                goal.part(MarkerSets.quotient(goal.inputs(), markers), MarkerSets.quotient(goal.outputs(), markers));
+        Typed argument = switch (random.nextInt(below.outputs().isEmpty() ? 8 : 4)) {
+            case 0, 1 -> any(below);
+            case 2 -> below.depth() > 0 ? recursion(below) : constructor(below);
+            case 3 -> random.nextBoolean() ? append(below) : cycle(below);
+            case 4 -> below.depth() > 0 ? recursion(below) : variable(below);
+            default -> variable(below);
+        };
         Name label = pick(LABEL_NAMES);
         Name graph = pick(GRAPH_NAMES);
-        Goal inside = goal.part(markers, markers).withLabel(label).withGraph(graph, MarkerType.rooted(argument.outputs()));
+        Goal inside =
+                goal.part(markers, markers).withLabel(label).withGraph(graph, MarkerType.rooted(argument.outputs()));
         return new Typed(
                 new Expr.Rec(label, graph, any(inside).expr(), argument.expr(), SPAN),
                 MarkerSets.times(argument.outputs(), markers));
@@ -221,7 +227,8 @@ final class RandomExprs {
 
     private static Typed choice(Condition condition, Typed then, Typed otherwise) {
         return new Typed(
-                new Expr.If(condition, then.expr(), otherwise.expr(), SPAN), then.outputs().union(otherwise.outputs()));
+                new Expr.If(condition, then.expr(), otherwise.expr(), SPAN),
+                then.outputs().union(otherwise.outputs()));
     }
 
     private static Typed combine(List<Typed> parts, BiFunction<List<Expr>, Span, Expr> constructor) {

@@ -1,21 +1,22 @@
 package dev.uncal.lang.testing;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
-import java.util.Random;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /** Small graphs with cycles, shared nodes and duplicate edges. The same seed gives the same graph. */
 public final class RandomGraphs {
-    static final List<Label> SYMBOLS = List.of("a", "a", "a", "b", "b", "c", "d").map(Label::symbol);
-    static final List<Label> VALUES = List.of("0", "1", "2", "7", "1.0", "2.5", "\"x\"", "\"xy\"", "\"a\"", "true", "null")
+    static final List<Label> SYMBOLS =
+            List.of("a", "a", "a", "b", "b", "c", "d").map(Label::symbol);
+    static final List<Label> VALUES = List.of(
+                    "0", "1", "2", "7", "1.0", "2.5", "\"x\"", "\"xy\"", "\"a\"", "true", "null")
             .map(TestGraphs::label);
 
     private RandomGraphs() {}
@@ -27,7 +28,8 @@ public final class RandomGraphs {
 
     /** As {@link #next}, but about a quarter of the edges are ε. */
     public static Graph withEpsilon(Random random) {
-        return connected(random, () -> random.nextInt(4) == 0 ? Label.EPSILON : label(random)).build();
+        return connected(random, () -> random.nextInt(4) == 0 ? Label.EPSILON : label(random))
+                .build();
     }
 
     /** Any graph of up to so many nodes, with ε edges, markers and unreachable parts. Few labels make nodes alike. */
@@ -35,7 +37,9 @@ public final class RandomGraphs {
         GraphBuilder builder = new GraphBuilder();
         int nodes = 1 + random.nextInt(maxNodes);
         builder.setInput(Marker.DEFAULT, builder.addNodes(nodes));
-        List<Label> labels = List.of("a", "a", "!", "b", "!", "!").take(1 + random.nextInt(6)).map(TestGraphs::label);
+        List<Label> labels = List.of("a", "a", "!", "b", "!", "!")
+                .take(1 + random.nextInt(6))
+                .map(TestGraphs::label);
         for (int left = nodes / 2 + random.nextInt(2 * nodes); left > 0; left--) {
             int source = random.nextInt(nodes);
             int target = random.nextInt(4) == 0 ? random.nextInt(nodes) : source + 1 + random.nextInt(3);

@@ -1,17 +1,17 @@
 package dev.uncal.lang.testing;
 
-import dev.uncal.lang.internal.syntax.Condition;
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.internal.label.KindTest;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.internal.label.Operator;
-import java.util.Random;
-import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.List;
+import java.util.Random;
 
 /** Label expressions, and conditions on them, over the variables in scope. */
 final class RandomLabels {
@@ -58,8 +58,8 @@ final class RandomLabels {
                 yield new Condition.And(guarded.guard(), compare(relation, guarded.label(), variables), SPAN);
             }
             case 2, 3, 4 -> compare(relation, operand(variables), variables);
-            default -> new Condition.Compare(
-                    Relation.EQUAL, variable(variables), constant(RandomGraphs.label(random)), SPAN);
+            default ->
+                new Condition.Compare(Relation.EQUAL, variable(variables), constant(RandomGraphs.label(random)), SPAN);
         };
     }
 

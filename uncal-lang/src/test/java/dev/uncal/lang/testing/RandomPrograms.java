@@ -1,14 +1,14 @@
 package dev.uncal.lang.testing;
 
-import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.HashMap;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Program;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
 import java.util.Random;
-import dev.uncal.lang.diagnostic.UncalException;
 
 /**
  * Well-typed programs over {@code $db} with one root and no output markers. They use every construct but {@code doc},
@@ -17,8 +17,8 @@ import dev.uncal.lang.diagnostic.UncalException;
  */
 public final class RandomPrograms {
     /** As large and as tangled as a random source gets. */
-    private static final Graph PROBE = TestGraphs.of(
-            "0 a 1", "0 b 2", "0 1 3", "1 a 2", "1 c 4", "2 b 3", "2 \"x\" 5", "3 d 0", "4 a 0", "5 2 1");
+    private static final Graph PROBE =
+            TestGraphs.of("0 a 1", "0 b 2", "0 1 3", "1 a 2", "1 c 4", "2 b 3", "2 \"x\" 5", "3 d 0", "4 a 0", "5 2 1");
 
     private static final Limits AFFORDABLE = Limits.DEFAULT.withMaxEdges(3_000);
 
@@ -45,7 +45,9 @@ public final class RandomPrograms {
             Expr body = new RandomExprs(random, fallible).program(type);
             try {
                 Trace trace = Textbook.trace(body, PROBE, HashMap.empty(), AFFORDABLE);
-                if (mayBeDull || type.inputs().isEmpty() || trace.edges().exists(edge -> edge.witnesses().nonEmpty())) {
+                if (mayBeDull
+                        || type.inputs().isEmpty()
+                        || trace.edges().exists(edge -> edge.witnesses().nonEmpty())) {
                     return new Program(body, List.empty());
                 }
             } catch (UncalException failure) {

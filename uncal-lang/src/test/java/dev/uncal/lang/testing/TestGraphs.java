@@ -1,12 +1,12 @@
 package dev.uncal.lang.testing;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.List;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.StringJoiner;
 
 /** Writes graphs down and shows them, without a parser or a file format. */

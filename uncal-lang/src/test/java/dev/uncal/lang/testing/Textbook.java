@@ -1,32 +1,31 @@
 package dev.uncal.lang.testing;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
-import java.util.function.Function;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.HashMap;
-import java.util.IdentityHashMap;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import dev.uncal.lang.internal.label.LabelFault;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Name;
-import io.vavr.collection.SortedMap;
-import io.vavr.collection.SortedSet;
-import dev.uncal.lang.diagnostic.Span;
-import java.util.function.Supplier;
-import io.vavr.collection.TreeMap;
-import io.vavr.collection.TreeSet;
-import io.vavr.Tuple;
-import dev.uncal.lang.diagnostic.UncalException;
-import io.vavr.collection.Vector;
-
 import dev.uncal.lang.testing.PlainNode.Edge;
 import dev.uncal.lang.testing.PlainNode.Traced;
+import io.vavr.Tuple;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeMap;
+import io.vavr.collection.TreeSet;
+import io.vavr.collection.Vector;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The bulk semantics of UnCAL, as the oracle for the fast evaluator: Buneman, Fernandez and Suciu, "UnQL: a query
@@ -52,7 +51,8 @@ public final class Textbook {
         }
 
         Scope inside(Edge bound) {
-            return new Scope(graphs, labels, witnesses.appendAll(bound.witnesses()).distinct());
+            return new Scope(
+                    graphs, labels, witnesses.appendAll(bound.witnesses()).distinct());
         }
     }
 
@@ -95,7 +95,8 @@ public final class Textbook {
         } else if (expr instanceof Expr.Union union) {
             List<SortedMap<Marker, PlainNode>> operands = union.operands().map(operand -> graph(operand, scope));
             SortedMap<Marker, PlainNode> roots = nodes(operands.head().keySet());
-            operands.forEach(operand -> operand.forEach((marker, root) -> roots.get(marker).get().join(root)));
+            operands.forEach(operand ->
+                    operand.forEach((marker, root) -> roots.get(marker).get().join(root)));
             return roots;
         } else if (expr instanceof Expr.Disjoint disjoint) {
             return TreeMap.ofEntries(disjoint.operands().flatMap(operand -> graph(operand, scope)));
@@ -134,7 +135,8 @@ public final class Textbook {
             });
             for (Edge edge : node.edges) {
                 SortedMap<Marker, PlainNode> below = hubs.get(edge.target());
-                Scope bound = scope.inside(edge).with(rec.label(), edge.label()).with(rec.graph(), rooted(edge.target()));
+                Scope bound =
+                        scope.inside(edge).with(rec.label(), edge.label()).with(rec.graph(), rooted(edge.target()));
                 SortedMap<Marker, PlainNode> piece =
                         edge.label().epsilon() ? below : plug(graph(rec.body(), bound), below, false);
                 hubs.get(node).forEach((z, hub) -> hub.join(piece.get(z).get()));
@@ -158,7 +160,10 @@ public final class Textbook {
         PlainNode result = node();
         for (Edge edge : root.labelledEdges()) {
             if (result.edges.stream()
-                    .noneMatch(kept -> kept.label().value().get().equals(edge.label().value().get())
+                    .noneMatch(kept -> kept.label()
+                                    .value()
+                                    .get()
+                                    .equals(edge.label().value().get())
                             && bisimilar(rooted(kept.target()), rooted(edge.target())))) {
                 result.edges.add(edge);
             }
@@ -176,7 +181,8 @@ public final class Textbook {
         } else if (condition instanceof Condition.Or or) {
             return holds(or.left(), scope) || holds(or.right(), scope);
         } else if (condition instanceof Condition.Compare test) {
-            return located(test.span(), () -> test.relation().holds(value(test.left(), scope), value(test.right(), scope)));
+            return located(
+                    test.span(), () -> test.relation().holds(value(test.left(), scope), value(test.right(), scope)));
         } else if (condition instanceof Condition.HasKind kind) {
             return kind.test().holds(value(kind.operand(), scope));
         } else if (condition instanceof Condition.IsEmpty empty) {
@@ -187,7 +193,8 @@ public final class Textbook {
     }
 
     private static boolean bisimilar(SortedMap<Marker, PlainNode> left, SortedMap<Marker, PlainNode> right) {
-        return Bisimulation.equivalent(PlainNode.flatten(left).graph(), PlainNode.flatten(right).graph());
+        return Bisimulation.equivalent(
+                PlainNode.flatten(left).graph(), PlainNode.flatten(right).graph());
     }
 
     private static Label value(LabelExpr expr, Scope scope) {
@@ -206,7 +213,8 @@ public final class Textbook {
         LabelExpr.Binary binary = (LabelExpr.Binary) expr;
         Traced left = label(binary.left(), scope);
         Traced right = label(binary.right(), scope);
-        Supplier<Label> value = () -> binary.operator().apply(left.value().get(), right.value().get());
+        Supplier<Label> value =
+                () -> binary.operator().apply(left.value().get(), right.value().get());
         List<Integer> sources = left.sources().appendAll(right.sources()).distinct();
         return new Traced(() -> located(expr.span(), value), false, false, sources);
     }
@@ -276,7 +284,8 @@ public final class Textbook {
         copies.forEach((node, copy) -> {
             copy.outputs = node.outputs;
             copy.fault = node.fault;
-            node.edges.forEach(edge -> copy.edges.add(new Edge(edge.label(), copies.get(edge.target()), edge.witnesses())));
+            node.edges.forEach(
+                    edge -> copy.edges.add(new Edge(edge.label(), copies.get(edge.target()), edge.witnesses())));
         });
         return graph.mapValues(copies::get);
     }

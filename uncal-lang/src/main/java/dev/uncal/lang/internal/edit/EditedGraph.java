@@ -1,16 +1,16 @@
 package dev.uncal.lang.internal.edit;
 
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.graph.Marker;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 
 /** A graph with edits applied. Nodes keep their numbers, reachable or not; edges are numbered anew. */
 public final class EditedGraph {
@@ -51,6 +51,9 @@ public final class EditedGraph {
 
     private void register(int index) {
         Edit edit = edits.get(index);
+        if (!hasPlace(edit)) {
+            throw new IllegalArgumentException(edit + " has no place in " + before);
+        }
         if (edit instanceof Edit.Rename rename) {
             renamed.put(rename.edge(), rename.label());
         } else if (edit instanceof Edit.Delete delete) {
@@ -61,6 +64,20 @@ public final class EditedGraph {
                     .computeIfAbsent(insert.source(), node -> new IntArrayList())
                     .add(index);
         }
+    }
+
+    private boolean hasPlace(Edit edit) {
+        if (edit instanceof Edit.Insert insert) {
+            int after = insert.after();
+            return after == Edit.Insert.FIRST
+                    || after == Edit.Insert.LAST
+                    || (isEdge(after) && before.source(after) == insert.source());
+        }
+        return isEdge(edit instanceof Edit.Rename rename ? rename.edge() : ((Edit.Delete) edit).edge());
+    }
+
+    private boolean isEdge(int edge) {
+        return edge >= 0 && edge < before.edgeCount();
     }
 
     private void addEdges(int node) {

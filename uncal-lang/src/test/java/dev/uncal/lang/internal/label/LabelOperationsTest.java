@@ -1,0 +1,82 @@
+package dev.uncal.lang.internal.label;
+
+import static dev.uncal.lang.testing.TestGraphs.label;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LabelOperationsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ' ', textBlock = """
+            9223372036854775807 ADD 1 9223372036854775808
+            1 SUBTRACT 0.5 0.5
+            2 MULTIPLY 1.0 2.0
+            -7 DIVIDE 2 -3
+            -7 REMAINDER 2 -1
+            "a" CONCATENATE "b" "ab"
+            """)
+    void computes(String left, Operator operator, String right, String result) {
+        assertThat(operator.apply(label(left), label(right))).isEqualTo(label(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1     | DIVIDE      | 0   | division by zero
+            1     | REMAINDER   | 0.0 | division by zero
+            1     | ADD         | "a" | needs numbers, but got the string "a"
+            a     | CONCATENATE | "b" | needs strings, but got the symbol a
+            1e308 | MULTIPLY    | 10  | is no finite float
+            """)
+    void refuses(String left, Operator operator, String right, String problem) {
+        assertThatThrownBy(() -> operator.apply(label(left), label(right)))
+                .isInstanceOf(LabelFault.class)
+                .hasMessageContaining(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1                | 1.0                | = <= >=
+            0.0              | -0.0               | = <= >=
+            9007199254740993 | 9007199254740992.0 | != > >=
+            false            | true               | != < <=
+            null             | 18                 | !=
+            null             | null               | = <= >=
+            a                | "a"                | != contains startsWith endsWith matches
+            "ab"             | "b"                | != < <= contains endsWith
+            "ab"             | "a."               | != > >= matches
+            "～"             | "😀"               | != < <=
+            """)
+    void compares(String left, String right, String holding) {
+        assertThat(List.of(Relation.values())
+                        .filter(relation -> relation.holds(label(left), label(right)))
+                        .mkString(" "))
+                .isEqualTo(holding);
+    }
+
+    @Test
+    void aMalformedRegularExpressionIsAFault() {
+        assertThatThrownBy(() -> Relation.MATCHES.holds(label("a"), label("\"(\"")))
+                .isInstanceOf(LabelFault.class)
+                .hasMessageContaining("is no regular expression");
+    }
+
+    @Test
+    void convertsTheTextAndNotTheSpelling() {
+        assertThat(Conversion.STRING.apply(Label.symbol("a b"))).isEqualTo(Label.text("a b"));
+        assertThat(Conversion.SYMBOL.apply(Label.of(1.5))).isEqualTo(Label.symbol("1.5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, isInt", "1.0, isFloat", "true, isBool", "a, isLabel", "'\"a\"', isString", "null, ''", "[], ''"})
+    void aLabelHasAtMostOneKind(String spelling, String kind) {
+        assertThat(List.of(KindTest.values())
+                        .filter(test -> test.holds(label(spelling)))
+                        .mkString())
+                .isEqualTo(kind);
+    }
+}
