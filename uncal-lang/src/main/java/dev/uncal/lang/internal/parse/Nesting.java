@@ -30,7 +30,7 @@ final class Nesting {
         groups--;
     }
 
-    /** Stops the parser's own recursion as soon as the tree is sure to be too high. */
+    /** Stops the parser's own recursion once the text is plainly too deep, before it fills the stack. */
     void enter(Span place) {
         limits.checkDepth(++steps - groups - UNCOUNTED_STEPS, place);
     }

@@ -16,11 +16,19 @@ sealed interface Term {
         return new OfCondition(condition);
     }
 
+    /** Whether {@link #asCondition} will succeed. */
+    boolean isCondition();
+
     LabelExpr asLabel();
 
     Condition asCondition();
 
     record OfLabel(LabelExpr label) implements Term {
+        @Override
+        public boolean isCondition() {
+            return label instanceof LabelExpr.Constant constant && constant.value() instanceof Label.Bool;
+        }
+
         @Override
         public LabelExpr asLabel() {
             return label;
@@ -38,6 +46,11 @@ sealed interface Term {
 
     record OfCondition(Condition condition) implements Term {
         @Override
+        public boolean isCondition() {
+            return true;
+        }
+
+        @Override
         public LabelExpr asLabel() {
             throw UncalException.badInput(Diagnostic.at(condition.span(), "expected a label, but this is a condition")
                     .withHint("a condition stands after `if`, as in `if ... then {true} else {false}`"));
@@ -46,6 +59,27 @@ sealed interface Term {
         @Override
         public Condition asCondition() {
             return condition;
+        }
+    }
+
+    /**
+     * A connective over an operand that is no condition. The error waits until the whole is needed, because a syntax
+     * error right after the operand, as in {@code not $l == a}, is the likelier mistake.
+     */
+    record Misconnected(Term culprit) implements Term {
+        @Override
+        public boolean isCondition() {
+            return false;
+        }
+
+        @Override
+        public LabelExpr asLabel() {
+            return Term.of(asCondition()).asLabel();
+        }
+
+        @Override
+        public Condition asCondition() {
+            return culprit.asCondition();
         }
     }
 }
