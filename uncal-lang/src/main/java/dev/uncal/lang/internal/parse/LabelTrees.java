@@ -53,7 +53,9 @@ final class LabelTrees {
         if (!left.isCondition()) {
             return misconnected(left);
         }
-        return right.isCondition() ? Term.of(connective.apply(left.asCondition(), right.asCondition())) : misconnected(right);
+        return right.isCondition()
+                ? Term.of(connective.apply(left.asCondition(), right.asCondition()))
+                : misconnected(right);
     }
 
     private static Term misconnected(Term operand) {

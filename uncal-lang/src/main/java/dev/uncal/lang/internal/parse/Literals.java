@@ -30,7 +30,8 @@ final class Literals {
         String image = token.image;
         Label value = switch (token.kind) {
             case STRING -> Label.text(string(span));
-            case QUOTED_SYMBOL -> Label.symbol(image.substring(1, image.length() - 1).replace("``", "`"));
+            case QUOTED_SYMBOL ->
+                Label.symbol(image.substring(1, image.length() - 1).replace("``", "`"));
             case INT, FLOAT -> number(token.kind, image, span);
             case BOOL -> Label.of(image.equals("true"));
             case NULL -> Label.NULL;

@@ -122,7 +122,9 @@ final class SyntaxErrors {
     private List<Span> openBrackets() {
         Lexer lexer = new Lexer(source);
         List<Span> open = List.empty();
-        for (Token token = lexer.getNextToken(); Lexer.start(token) < Lexer.start(found); token = lexer.getNextToken()) {
+        for (Token token = lexer.getNextToken();
+                Lexer.start(token) < Lexer.start(found);
+                token = lexer.getNextToken()) {
             if (token.kind == LBRACE || token.kind == LPAREN) {
                 open = open.prepend(span(token));
             } else if (token.kind == RBRACE || token.kind == RPAREN) {
@@ -153,7 +155,8 @@ final class SyntaxErrors {
         if (impasse.wantsOnly(EQUALS)) {
             return "`=`";
         }
-        List<String> words = LANDMARKS.filter(mark -> impasse.wants(mark.kind())).map(Landmark::wording);
+        List<String> words =
+                LANDMARKS.filter(mark -> impasse.wants(mark.kind())).map(Landmark::wording);
         return words.size() == 1 ? words.head() : words.init().mkString(", ") + " or " + words.last();
     }
 

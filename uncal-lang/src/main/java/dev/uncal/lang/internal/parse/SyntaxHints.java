@@ -35,8 +35,8 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.syntax.Keywords;
+import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +44,14 @@ import org.jspecify.annotations.Nullable;
 /** Recognises common slips, and says how to mend them. */
 final class SyntaxHints {
     private static final String REC_FORM = "a recursion is written `rec(\\($l, $g). body)(argument)`";
-    private static final String BACKTICKS = "a symbol with other characters than a-z, A-Z, 0-9 and _, "
-            + "or with a digit first, goes in backticks";
+    private static final String BACKTICKS =
+            "a symbol with other characters than a-z, A-Z, 0-9 and _, " + "or with a digit first, goes in backticks";
     private static final List<String> FUNCTIONS = List.of("rec", "cycle", "doc", "distinct", "isempty", "bisimilar")
             .appendAll(List.of(KindTest.values()).map(KindTest::toString))
             .appendAll(List.of(Conversion.values()).map(Conversion::toString))
-            .appendAll(List.of(Relation.values()).filter(relation -> !relation.isInfix()).map(Relation::toString));
+            .appendAll(List.of(Relation.values())
+                    .filter(relation -> !relation.isInfix())
+                    .map(Relation::toString));
 
     private SyntaxHints() {}
 
@@ -98,7 +100,8 @@ final class SyntaxHints {
                     .map(SyntaxHints::didYouMean)
                     .getOrElse("there is no function `" + previous.image + "`"));
         }
-        if (previous.kind == SYMBOL && List.of("select", "replace", "delete", "extend").contains(previous.image)) {
+        if (previous.kind == SYMBOL
+                && List.of("select", "replace", "delete", "extend").contains(previous.image)) {
             return Option.when(impasse.wants(EOF), "this looks like UnQL+, but is being read as UnCAL");
         }
         Option<String> meant = found.kind == SYMBOL
@@ -123,7 +126,9 @@ final class SyntaxHints {
             return found.kind == CONVERSION ? "a computed label goes in braces, as in `{string($l)}`" : null;
         }
         if (impasse.wantsLabel()) {
-            return found.kind == LBRACE ? "only labels are compared and computed; for graphs, use `isempty` or `bisimilar`" : null;
+            return found.kind == LBRACE
+                    ? "only labels are compared and computed; for graphs, use `isempty` or `bisimilar`"
+                    : null;
         }
         if (impasse.wants(THEN) && previous.kind == THEN) {
             return "this `then` was read as a symbol, because a label is missing before it";
@@ -136,7 +141,9 @@ final class SyntaxHints {
         }
         return switch (found.kind) {
             case PLUS, MINUS, CARET, STAR, SLASH, PERCENT ->
-                impasse.wants(APPEND) ? "a computed label goes in braces, as in `{$l + 1}`; graphs are joined with `U`" : null;
+                impasse.wants(APPEND)
+                        ? "a computed label goes in braces, as in `{$l + 1}`; graphs are joined with `U`"
+                        : null;
             case EQUALS, COMPARISON, ASSIGN -> forEqualsSign(impasse);
             case DOT -> impasse.wants(COLON) ? BACKTICKS : null;
             default -> null;
@@ -170,7 +177,10 @@ final class SyntaxHints {
         if (impasse.wantsOnly(VARIABLE)) {
             return "a variable starts with a dollar sign, as in `$g`";
         }
-        if (impasse.wantsOnly(LAMBDA) || impasse.wantsOnly(DOT) || impasse.wantsOnly(LPAREN) || impasse.wantsOnly(COMMA)) {
+        if (impasse.wantsOnly(LAMBDA)
+                || impasse.wantsOnly(DOT)
+                || impasse.wantsOnly(LPAREN)
+                || impasse.wantsOnly(COMMA)) {
             return REC_FORM;
         }
         if (impasse.wants(INT)) {

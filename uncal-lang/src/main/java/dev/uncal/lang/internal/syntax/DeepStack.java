@@ -41,8 +41,9 @@ public final class DeepStack {
     private static RuntimeException unwrap(ExecutionException failure) {
         Throwable cause = failure.getCause();
         if (cause instanceof StackOverflowError) {
-            return UncalException.limit(Diagnostic.of("this nests too deeply for the stack, whatever --max-depth allows")
-                    .withHint("name inner parts with markers, and join them with cycle"));
+            return UncalException.limit(
+                    Diagnostic.of("this nests too deeply for the stack, whatever --max-depth allows")
+                            .withHint("name inner parts with markers, and join them with cycle"));
         }
         if (cause instanceof Error error) {
             throw error;

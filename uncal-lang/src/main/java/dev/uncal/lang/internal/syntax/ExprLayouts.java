@@ -80,7 +80,9 @@ final class ExprLayouts {
 
     private Layout member(Expr.Edge edge) {
         Layout label = labels().ofEdge(edge.label());
-        return edge.target() instanceof Expr.Leaf ? label : after(concat(label, text(":")), edge.target(), Precedence.BINDING);
+        return edge.target() instanceof Expr.Leaf
+                ? label
+                : after(concat(label, text(":")), edge.target(), Precedence.BINDING);
     }
 
     private Layout union(Expr.Union union) {

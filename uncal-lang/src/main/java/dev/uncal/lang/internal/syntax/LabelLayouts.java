@@ -27,7 +27,9 @@ final class LabelLayouts {
 
     /** Before a colon a keyword is plainly a symbol, and a computation is easier to see in parentheses. */
     Layout ofEdge(LabelExpr label) {
-        return label instanceof LabelExpr.Constant constant ? text(constant.value().toString()) : at(ATOM, label);
+        return label instanceof LabelExpr.Constant constant
+                ? text(constant.value().toString())
+                : at(ATOM, label);
     }
 
     Layout of(LabelExpr label) {

@@ -98,7 +98,8 @@ sealed interface Layout {
 
         private void write(Layout layout, int indentation, boolean flat) {
             if (layout instanceof Block block) {
-                boolean fits = flat || (block.kind() == Kind.GROUP && out.length() - lineStart + block.width() <= width);
+                boolean fits =
+                        flat || (block.kind() == Kind.GROUP && out.length() - lineStart + block.width() <= width);
                 int inner = block.kind() == Kind.INDENTED ? Math.min(indentation + STEP, DEEPEST) : indentation;
                 for (Layout part : block.parts()) {
                     write(part, inner, fits);

@@ -35,13 +35,16 @@ public final class MarkerInference {
     public static TypedProgram check(Program program, SortedSet<Marker> dbOutputs) {
         Scope scope = Scope.ofSource(MarkerType.rooted(dbOutputs));
         Typed body = DeepStack.call(() -> infer(program.body(), scope));
-        return new TypedProgram(same(body.expr(), program.body()) ? program : program.withBody(body.expr()), body.type());
+        return new TypedProgram(
+                same(body.expr(), program.body()) ? program : program.withBody(body.expr()), body.type());
     }
 
     private static Typed infer(Expr expr, Scope scope) {
         MarkerInference node = new MarkerInference();
         Expr rebuilt = node.rebuild(expr, scope);
-        return new Typed(rebuilt, TypeRules.apply(rebuilt, operand -> node.operands.remove().type()));
+        return new Typed(
+                rebuilt,
+                TypeRules.apply(rebuilt, operand -> node.operands.remove().type()));
     }
 
     private Expr operand(Expr expr, Scope scope) {
@@ -72,7 +75,9 @@ public final class MarkerInference {
         } else if (expr instanceof Expr.Append append) {
             Expr upper = operand(append.upper(), scope);
             Expr lower = operand(append.lower(), scope);
-            return same(upper, append.upper()) && same(lower, append.lower()) ? expr : new Expr.Append(upper, lower, span);
+            return same(upper, append.upper()) && same(lower, append.lower())
+                    ? expr
+                    : new Expr.Append(upper, lower, span);
         } else if (expr instanceof Expr.Cycle cycle) {
             Expr body = operand(cycle.body(), scope);
             return same(body, cycle.body()) ? expr : new Expr.Cycle(body, span);
@@ -83,13 +88,17 @@ public final class MarkerInference {
             Condition condition = rebuild(choice.condition(), scope);
             Expr then = operand(choice.then(), scope);
             Expr otherwise = operand(choice.otherwise(), scope);
-            return same(condition, choice.condition()) && same(then, choice.then()) && same(otherwise, choice.otherwise())
+            return same(condition, choice.condition())
+                            && same(then, choice.then())
+                            && same(otherwise, choice.otherwise())
                     ? expr
                     : new Expr.If(condition, then, otherwise, span);
         } else if (expr instanceof Expr.Let let) {
             Typed value = infer(let.value(), scope);
             Expr body = operand(let.body(), scope.withGraph(let.name(), value.type()));
-            return same(value.expr(), let.value()) && same(body, let.body()) ? expr : new Expr.Let(let.name(), value.expr(), body, span);
+            return same(value.expr(), let.value()) && same(body, let.body())
+                    ? expr
+                    : new Expr.Let(let.name(), value.expr(), body, span);
         } else if (expr instanceof Expr.LabelLet let) {
             scope.check(let.value());
             Expr body = operand(let.body(), scope.withLabel(let.name()));
@@ -117,7 +126,8 @@ public final class MarkerInference {
             throw TypeErrors.boundTwice(rec);
         }
         Typed source = infer(rec.argument(), scope);
-        Scope inner = scope.withLabel(rec.label()).withGraph(rec.graph(), MarkerType.rooted(source.type().outputs()));
+        Scope inner = scope.withLabel(rec.label())
+                .withGraph(rec.graph(), MarkerType.rooted(source.type().outputs()));
         Expr body = keep(padded(infer(rec.body(), inner)));
         Expr argument = keep(source);
         return same(body, rec.body()) && same(argument, rec.argument())
@@ -128,7 +138,8 @@ public final class MarkerInference {
     /** A {@code rec} body with {@code &z := {}} beside it for each output marker that is not yet an input. */
     private static Typed padded(Typed body) {
         MarkerType type = body.type();
-        List<Marker> missing = type.outputs().toList().filter(marker -> !type.inputs().contains(marker));
+        List<Marker> missing =
+                type.outputs().toList().filter(marker -> !type.inputs().contains(marker));
         if (missing.isEmpty()) {
             return body;
         }
@@ -136,7 +147,8 @@ public final class MarkerInference {
         List<Expr> parts = body.expr() instanceof Expr.Disjoint disjoint ? disjoint.operands() : List.of(body.expr());
         List<Expr> padding = missing.map(marker -> new Expr.Input(marker, new Expr.Leaf(span), span));
         return new Typed(
-                new Expr.Disjoint(parts.appendAll(padding), span), new MarkerType(TypeRules.hubMarkers(type), type.outputs()));
+                new Expr.Disjoint(parts.appendAll(padding), span),
+                new MarkerType(TypeRules.hubMarkers(type), type.outputs()));
     }
 
     private static Condition rebuild(Condition condition, Scope scope) {
@@ -152,7 +164,9 @@ public final class MarkerInference {
         } else if (condition instanceof Condition.And and) {
             Condition left = rebuild(and.left(), scope);
             Condition right = rebuild(and.right(), scope);
-            return same(left, and.left()) && same(right, and.right()) ? condition : new Condition.And(left, right, span);
+            return same(left, and.left()) && same(right, and.right())
+                    ? condition
+                    : new Condition.And(left, right, span);
         } else if (condition instanceof Condition.Or or) {
             Condition left = rebuild(or.left(), scope);
             Condition right = rebuild(or.right(), scope);
@@ -163,7 +177,9 @@ public final class MarkerInference {
         } else if (condition instanceof Condition.Bisimilar test) {
             Expr left = infer(test.left(), scope).expr();
             Expr right = infer(test.right(), scope).expr();
-            return same(left, test.left()) && same(right, test.right()) ? condition : new Condition.Bisimilar(left, right, span);
+            return same(left, test.left()) && same(right, test.right())
+                    ? condition
+                    : new Condition.Bisimilar(left, right, span);
         }
         return condition;
     }

@@ -2,8 +2,10 @@ package dev.uncal.lang.internal.typing;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.List;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
+import java.util.ArrayList;
 
 /** Operations on sets of markers that stay cheap when one set is huge and the other small. */
 final class MarkerSets {
@@ -12,15 +14,24 @@ final class MarkerSets {
 
     private MarkerSets() {}
 
-    /** Adds the smaller set to the larger, so that a tree of unions over n markers takes O(n log² n) time. */
-    static SortedSet<Marker> union(SortedSet<Marker> a, SortedSet<Marker> b) {
-        if (a.size() < b.size()) {
-            return union(b, a);
+    /**
+     * Adds the other sets to the largest, so that a tree of unions over n markers takes O(n log² n) time. They go in
+     * sorted, which keeps the path that is being copied in the cache.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    static SortedSet<Marker> union(List<SortedSet<Marker>> sets) {
+        SortedSet<Marker> largest = sets.reduceLeft((a, b) -> a.size() < b.size() ? b : a);
+        ArrayList<Marker> others = new ArrayList<>();
+        for (SortedSet<Marker> set : sets) {
+            if (set.nonEmpty() && set != largest) {
+                set.forEach(others::add);
+            }
         }
-        SortedSet<Marker> all = a;
-        if (!b.isEmpty()) {
-            for (Marker marker : b) {
-                all = all.add(marker);
+        others.sort(null);
+        SortedSet<Marker> all = largest;
+        for (int i = 0; i < others.size(); i++) {
+            if (i == 0 || !others.get(i).equals(others.get(i - 1))) {
+                all = all.add(others.get(i));
             }
         }
         return all;
@@ -40,8 +51,11 @@ final class MarkerSets {
             for (Marker z : right) {
                 Marker product = x.times(z);
                 if (products.contains(product)) {
-                    Marker earlierX = left.find(other -> right.exists(y -> other.times(y).equals(product))).get();
-                    Marker earlierZ = right.find(y -> earlierX.times(y).equals(product)).get();
+                    Marker earlierX = left.find(
+                                    other -> right.exists(y -> other.times(y).equals(product)))
+                            .get();
+                    Marker earlierZ =
+                            right.find(y -> earlierX.times(y).equals(product)).get();
                     throw TypeErrors.ambiguousProduct(earlierX, earlierZ, x, z, place);
                 }
                 products = products.add(product);

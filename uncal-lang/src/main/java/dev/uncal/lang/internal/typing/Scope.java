@@ -24,7 +24,8 @@ record Scope(Map<Name, Option<MarkerType>> variables) {
     }
 
     MarkerType typeOf(Expr.Var graph) {
-        return lookUp(graph.name(), graph.span()).getOrElseThrow(() -> TypeErrors.labelAsGraph(graph.name(), graph.span()));
+        return lookUp(graph.name(), graph.span())
+                .getOrElseThrow(() -> TypeErrors.labelAsGraph(graph.name(), graph.span()));
     }
 
     /** Checks that each variable in a label is bound to a label. */
@@ -44,6 +45,7 @@ record Scope(Map<Name, Option<MarkerType>> variables) {
     private Option<MarkerType> lookUp(Name name, Span place) {
         return variables
                 .get(name)
-                .getOrElseThrow(() -> TypeErrors.unbound(name, place, variables.keySet().map(Name::text).toList().sorted()));
+                .getOrElseThrow(() -> TypeErrors.unbound(
+                        name, place, variables.keySet().map(Name::text).toList().sorted()));
     }
 }

@@ -29,10 +29,10 @@ final class TypeErrors {
                 .find(marker -> !found.inputs().contains(marker))
                 .orElse(() -> found.inputs().find(marker -> !expected.inputs().contains(marker)))
                 .get();
-        return UncalException.badInput(
-                Diagnostic.at(other.span(), what + " must have the same input markers, but this has " + show(found.inputs()))
-                        .withNote(first.span(), "the first has " + show(expected.inputs()))
-                        .withHint("give both the same roots; `(..., " + odd + " := {})` adds an empty one"));
+        return UncalException.badInput(Diagnostic.at(
+                        other.span(), what + " must have the same input markers, but this has " + show(found.inputs()))
+                .withNote(first.span(), "the first has " + show(expected.inputs()))
+                .withHint("give both the same roots; `(..., " + odd + " := {})` adds an empty one"));
     }
 
     static UncalException sharedInput(Marker marker, Expr earlier, Expr later) {
@@ -59,8 +59,10 @@ final class TypeErrors {
     }
 
     static UncalException tooManyMarkers(String amount, long limit, Span place) {
-        return UncalException.limit(Diagnostic.at(place, "this makes " + amount + ", over the limit of " + limit)
-                .withHint("each `rec` multiplies its argument's markers; keep only the root you need, as in `&x @ rec(...)(...)`"));
+        return UncalException.limit(
+                Diagnostic.at(place, "this makes " + amount + ", over the limit of " + limit)
+                        .withHint(
+                                "each `rec` multiplies its argument's markers; keep only the root you need, as in `&x @ rec(...)(...)`"));
     }
 
     static UncalException unbound(Name name, Span place, Seq<String> inScope) {

@@ -1,12 +1,14 @@
 package dev.uncal.lang.internal.typing;
 
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.function.Function;
 
 /** The type of each construct, from the types of its parts. A rule throws a located error where they do not fit. */
@@ -41,10 +43,14 @@ final class TypeRules {
         } else if (expr instanceof Expr.Disjoint disjoint) {
             return sideBySide(disjoint.operands(), typeOf);
         } else if (expr instanceof Expr.Append append) {
-            return new MarkerType(typeOf.apply(append.upper()).inputs(), typeOf.apply(append.lower()).outputs());
+            return new MarkerType(
+                    typeOf.apply(append.upper()).inputs(),
+                    typeOf.apply(append.lower()).outputs());
         } else if (expr instanceof Expr.Cycle cycle) {
             MarkerType body = typeOf.apply(cycle.body());
-            return new MarkerType(body.inputs(), body.outputs().filter(marker -> !body.inputs().contains(marker)));
+            return new MarkerType(
+                    body.inputs(),
+                    body.outputs().filter(marker -> !body.inputs().contains(marker)));
         } else if (expr instanceof Expr.Let let) {
             return typeOf.apply(let.body());
         } else if (expr instanceof Expr.LabelLet let) {
@@ -58,7 +64,7 @@ final class TypeRules {
 
     /** Z: the markers that a recursion with this body keeps a hub for. */
     static SortedSet<Marker> hubMarkers(MarkerType body) {
-        return MarkerSets.union(body.inputs(), body.outputs());
+        return MarkerSets.union(List.of(body.inputs(), body.outputs()));
     }
 
     private static MarkerType edge(Expr.Edge edge, MarkerType target) {
@@ -70,34 +76,38 @@ final class TypeRules {
 
     private static MarkerType merge(String what, List<Expr> parts, Function<Expr, MarkerType> typeOf) {
         MarkerType first = typeOf.apply(parts.head());
-        SortedSet<Marker> outputs = first.outputs();
+        List<SortedSet<Marker>> outputs = List.of(first.outputs());
         for (Expr part : parts.tail()) {
             MarkerType type = typeOf.apply(part);
             if (!type.inputs().equals(first.inputs())) {
                 throw TypeErrors.differentInputs(what, parts.head(), first, part, type);
             }
-            outputs = MarkerSets.union(outputs, type.outputs());
+            outputs = outputs.prepend(type.outputs());
         }
-        return new MarkerType(first.inputs(), outputs);
+        return new MarkerType(first.inputs(), MarkerSets.union(outputs));
     }
 
     private static MarkerType sideBySide(List<Expr> parts, Function<Expr, MarkerType> typeOf) {
-        ArrayList<SortedSet<Marker>> inputsOfParts = new ArrayList<>();
-        SortedSet<Marker> inputs = TreeSet.empty();
-        SortedSet<Marker> outputs = TreeSet.empty();
-        for (Expr part : parts) {
-            MarkerType type = typeOf.apply(part);
-            SortedSet<Marker> widened = MarkerSets.union(inputs, type.inputs());
-            if (widened.size() < inputs.size() + type.inputs().size()) {
-                Marker shared = type.inputs().find(inputs::contains).get();
-                Expr earlier = parts.get(List.ofAll(inputsOfParts).indexWhere(markers -> markers.contains(shared)));
-                throw TypeErrors.sharedInput(shared, earlier, part);
-            }
-            inputsOfParts.add(type.inputs());
-            inputs = widened;
-            outputs = MarkerSets.union(outputs, type.outputs());
+        List<MarkerType> types = parts.map(typeOf);
+        SortedSet<Marker> inputs = MarkerSets.union(types.map(MarkerType::inputs));
+        if (inputs.size()
+                < types.foldLeft(0L, (sum, type) -> sum + type.inputs().size())) {
+            throw firstSharedInput(parts.zip(types));
         }
-        return new MarkerType(inputs, outputs);
+        return new MarkerType(inputs, MarkerSets.union(types.map(MarkerType::outputs)));
+    }
+
+    private static UncalException firstSharedInput(List<Tuple2<Expr, MarkerType>> parts) {
+        HashMap<Marker, Expr> owners = new HashMap<>();
+        for (Tuple2<Expr, MarkerType> part : parts) {
+            for (Marker marker : part._2().inputs()) {
+                Expr earlier = owners.put(marker, part._1());
+                if (earlier != null) {
+                    return TypeErrors.sharedInput(marker, earlier, part._1());
+                }
+            }
+        }
+        throw new IllegalArgumentException("no input marker is shared");
     }
 
     private static MarkerType rec(Expr.Rec rec, MarkerType body, MarkerType argument) {

@@ -38,7 +38,8 @@ class MessagesTest {
     }
 
     private static String messageFor(String program) {
-        UncalException error = catchThrowableOfType(UncalException.class, () -> MarkerInference.check(Shapes.parse(program)));
+        UncalException error =
+                catchThrowableOfType(UncalException.class, () -> MarkerInference.check(Shapes.parse(program)));
         assertThat(error).as(program).isNotNull();
         assertThat(error.kind()).isEqualTo(UncalException.Kind.BAD_INPUT);
         return error.diagnostic().render(false);

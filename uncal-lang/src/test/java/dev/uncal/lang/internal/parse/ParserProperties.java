@@ -17,14 +17,16 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class ParserProperties {
-    private static final List<String> TOKENS = List.of(("rec ( \\ ( $l , $g ) . if not isInt ( $l ) and ( - $l + 1 ) * 2 < - 3 "
-                    + "or bisimilar ( $g , doc ( \"f\" ) ) then { a : & , `b` } U $g @@ \"n\" else let $v = & := ( ) in "
-                    + "llet $m = string ( ! ) in cycle ( $v ++ &x := { $m } ) @ & ) ( $db ) (* uncal: on-delete $g *)")
-            .split(" "));
+    private static final List<String> TOKENS =
+            List.of(("rec ( \\ ( $l , $g ) . if not isInt ( $l ) and ( - $l + 1 ) * 2 < - 3 "
+                            + "or bisimilar ( $g , doc ( \"f\" ) ) then { a : & , `b` } U $g @@ \"n\" else let $v = & := ( ) in "
+                            + "llet $m = string ( ! ) in cycle ( $v ++ &x := { $m } ) @ & ) ( $db ) (* uncal: on-delete $g *)")
+                    .split(" "));
 
     @Provide
     Arbitrary<String> tokens() {
-        return Arbitraries.of(TOKENS.appendAll(List.of("", "\"", "`", "'", "_", "==", "😀", "\0")).toJavaList());
+        return Arbitraries.of(TOKENS.appendAll(List.of("", "\"", "`", "'", "_", "==", "😀", "\0"))
+                .toJavaList());
     }
 
     @Property(seed = "1", tries = 2_000)
@@ -43,7 +45,11 @@ class ParserProperties {
     @Property(seed = "2", tries = 300)
     void everyLabelIsReadBackFromItsSpelling(@ForAll String text, @ForAll BigInteger whole, @ForAll long bits) {
         double real = Double.longBitsToDouble(bits);
-        for (Label label : List.of(Label.symbol(text), Label.text(text), new Label.Int(whole), Label.of(Double.isFinite(real) ? real : 0))) {
+        for (Label label : List.of(
+                Label.symbol(text),
+                Label.text(text),
+                new Label.Int(whole),
+                Label.of(Double.isFinite(real) ? real : 0))) {
             assertThat(Parsers.label(label.toString())).containsExactly(label);
         }
     }

@@ -85,7 +85,8 @@ class ParsersTest {
 
     @Test
     void spansMarkMembersLabelsAndBraces() {
-        Expr.Union union = (Expr.Union) parse("(* 😀 *)\r\n\t{ (a) : { } , -42, c: {\"d\"} } ").body();
+        Expr.Union union = (Expr.Union)
+                parse("(* 😀 *)\r\n\t{ (a) : { } , -42, c: {\"d\"} } ").body();
         List<Expr.Edge> edges = union.operands().map(Expr.Edge.class::cast);
         assertThat(union.span().text()).isEqualTo("{ (a) : { } , -42, c: {\"d\"} }");
         assertThat(edges.map(edge -> edge.span().text())).containsExactly("(a) : { }", "-42", "c: {\"d\"}");
@@ -95,18 +96,22 @@ class ParsersTest {
 
     @Test
     void commentsNameTheVariablesToDeleteAt() {
-        String text = "(* uncal: on-delete $g, $l *) rec(\\($l, $g). let $v = $g in $v)($db) (*uncal: on-delete $v $g*)";
+        String text =
+                "(* uncal: on-delete $g, $l *) rec(\\($l, $g). let $v = $g in $v)($db) (*uncal: on-delete $v $g*)";
         assertThat(parse(text).onDelete()).containsExactly("g", "l", "v");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a_1'", "if", "not", "rec", "`_`", "`a b`", "\"x\"", "-7", "1.5", "true", "null", "[]", "!"})
+    @ValueSource(
+            strings = {"a_1'", "if", "not", "rec", "`_`", "`a b`", "\"x\"", "-7", "1.5", "true", "null", "[]", "!"})
     void oneLiteralIsALabel(String text) {
         assertThat(Parsers.label(text).map(Label::toString)).containsExactly(text);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "_", "-", "- 1", " a", "a b", "a//b", "a(* *)", "1a", "$l", "{a}", "\"a", "\"\\q\"", "1e999"})
+    @ValueSource(
+            strings = {"", "_", "-", "- 1", " a", "a b", "a//b", "a(* *)", "1a", "$l", "{a}", "\"a", "\"\\q\"", "1e999"
+            })
     void anythingElseIsNoLabel(String text) {
         assertThat(Parsers.label(text)).isEmpty();
     }

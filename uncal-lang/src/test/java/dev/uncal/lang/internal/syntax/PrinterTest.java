@@ -15,20 +15,21 @@ class PrinterTest {
     private static final Name FRESH = new Name("g", 1);
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{a: {b}, if: &, `a b`, \"c\\n\": {-1.5}}",
-        "{a} U $db U ({b} U $db)",
-        "(&x := {a} U $db, &y := ())",
-        "(&x := {}) U (let $v = {} in $v)",
-        "if true then {a} U $db else {b} @ $db U {c}",
-        "(if true then {a} else {b}) @ ($db @ $db) @ $db",
-        "if $l = a then {} else if $l = `then` then & else ({} U $db)",
-        "if not ($l < 1 or isInt($l)) and (true and contains($l, a)) or false then {} else {}",
-        "if bisimilar((&x := {}, &y := {}), $db) or isempty(&x := {}, &y := {}) then {} else {}",
-        "llet $m = (1 + 2) * 3 - (4 - -5) in {($m ^ string($m)): doc(\"a\\\\b\")}",
-        "&x @ cycle(&x := &y, &y := distinct($db))",
-        "(* uncal: on-delete $g $l *)\nrec(\\($l, $g). {$l: &})($db)"
-    })
+    @ValueSource(
+            strings = {
+                "{a: {b}, if: &, `a b`, \"c\\n\": {-1.5}}",
+                "{a} U $db U ({b} U $db)",
+                "(&x := {a} U $db, &y := ())",
+                "(&x := {}) U (let $v = {} in $v)",
+                "if true then {a} U $db else {b} @ $db U {c}",
+                "(if true then {a} else {b}) @ ($db @ $db) @ $db",
+                "if $l = a then {} else if $l = `then` then & else ({} U $db)",
+                "if not ($l < 1 or isInt($l)) and (true and contains($l, a)) or false then {} else {}",
+                "if bisimilar((&x := {}, &y := {}), $db) or isempty(&x := {}, &y := {}) then {} else {}",
+                "llet $m = (1 + 2) * 3 - (4 - -5) in {($m ^ string($m)): doc(\"a\\\\b\")}",
+                "&x @ cycle(&x := &y, &y := distinct($db))",
+                "(* uncal: on-delete $g $l *)\nrec(\\($l, $g). {$l: &})($db)"
+            })
     void theUsualFormIsPrintedAsWritten(String text) {
         assertThat(Printer.print(parse(text))).isEqualTo(text);
     }
@@ -56,8 +57,10 @@ class PrinterTest {
 
     @Test
     void theFreshNameGivesWayWhereOneWouldCaptureTheOther() {
-        assertThat(Printer.print(let(WRITTEN, let(FRESH, use(WRITTEN))))).isEqualTo("let $g = {} in let $g_1 = {} in $g");
-        assertThat(Printer.print(let(FRESH, let(WRITTEN, use(FRESH))))).isEqualTo("let $g_1 = {} in let $g = {} in $g_1");
+        assertThat(Printer.print(let(WRITTEN, let(FRESH, use(WRITTEN)))))
+                .isEqualTo("let $g = {} in let $g_1 = {} in $g");
+        assertThat(Printer.print(let(FRESH, let(WRITTEN, use(FRESH)))))
+                .isEqualTo("let $g_1 = {} in let $g = {} in $g_1");
         assertThat(Printer.print(let(new Name("db", 7), use(Name.DB)))).isEqualTo("let $db_1 = {} in $db");
     }
 
@@ -69,7 +72,8 @@ class PrinterTest {
 
     @Test
     void freeVariablesAndTheTwoOfARecStayApart() {
-        assertThat(Printer.print(new Expr.Append(use(FRESH), use(WRITTEN), NOWHERE))).isEqualTo("$g_1 @ $g");
+        assertThat(Printer.print(new Expr.Append(use(FRESH), use(WRITTEN), NOWHERE)))
+                .isEqualTo("$g_1 @ $g");
         assertThat(Printer.print(new Expr.Rec(WRITTEN, FRESH, use(FRESH), use(Name.DB), NOWHERE)))
                 .isEqualTo("rec(\\($g, $g_1). $g_1)($db)");
     }

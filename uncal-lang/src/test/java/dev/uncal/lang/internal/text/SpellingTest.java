@@ -11,7 +11,8 @@ class SpellingTest {
     @ParameterizedTest
     @CsvSource({"dbb, db", "cylce, cycle", "ISEMPTY, isempty", "custmer, customer", "customrs, customers"})
     void findsTheNearest(String word, String meant) {
-        assertThat(Spelling.nearest(word, List.of("customer", "customers", "db", "cycle", "isempty"))).containsExactly(meant);
+        assertThat(Spelling.nearest(word, List.of("customer", "customers", "db", "cycle", "isempty")))
+                .containsExactly(meant);
     }
 
     @ParameterizedTest

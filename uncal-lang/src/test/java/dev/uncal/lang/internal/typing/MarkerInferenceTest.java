@@ -45,13 +45,15 @@ class MarkerInferenceTest {
 
     @Test
     void padsARecBodyUntilItsInputsAreAllItsMarkers() {
-        Program padded = MarkerInference.check(parse("rec(\\($l, $g). &e := {a: &o, b: &})($db)")).program();
+        Program padded = MarkerInference.check(parse("rec(\\($l, $g). &e := {a: &o, b: &})($db)"))
+                .program();
         assertThat(Printer.print(padded)).isEqualTo("rec(\\($l, $g). (&e := {a: &o, b: &}, & := {}, &o := {}))($db)");
     }
 
     @Test
     void padsInsideConditionsToo() {
-        Program padded = MarkerInference.check(parse("if not isempty(rec(\\($l, $g). &z)($db)) then a else b")).program();
+        Program padded = MarkerInference.check(parse("if not isempty(rec(\\($l, $g). &z)($db)) then a else b"))
+                .program();
         assertThat(Printer.print(padded)).contains("(&z, &z := {})");
     }
 
@@ -67,16 +69,20 @@ class MarkerInferenceTest {
 
     @Test
     void aMalformedRegularExpressionIsLeftToRunTime() {
-        assertThat(MarkerInference.check(parse("if matches(a, \"(\") then a else b")).type()).isEqualTo(MarkerType.CLOSED);
+        assertThat(MarkerInference.check(parse("if matches(a, \"(\") then a else b"))
+                        .type())
+                .isEqualTo(MarkerType.CLOSED);
     }
 
     @Test
     void productsMayNotGrowWithoutBound() {
-        String manyRoots = IntStream.range(0, 1_001).mapToObj(i -> "&m" + i + " := {}").collect(Collectors.joining(", "));
+        String manyRoots =
+                IntStream.range(0, 1_001).mapToObj(i -> "&m" + i + " := {}").collect(Collectors.joining(", "));
         String tooMany = "let $v = (" + manyRoots + ") in rec(\\($l, $g). $v)($v)";
         String tooLong = "let $v = &x := {} in " + "let $v = rec(\\($l, $g). $v)($v) in ".repeat(40) + "$v";
         for (String text : List.of(tooMany, tooLong)) {
-            UncalException refusal = catchThrowableOfType(UncalException.class, () -> MarkerInference.check(parse(text)));
+            UncalException refusal =
+                    catchThrowableOfType(UncalException.class, () -> MarkerInference.check(parse(text)));
             assertThat(refusal.kind()).isEqualTo(UncalException.Kind.LIMIT);
         }
     }
