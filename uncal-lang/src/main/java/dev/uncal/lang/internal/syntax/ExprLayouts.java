@@ -1,12 +1,12 @@
 package dev.uncal.lang.internal.syntax;
 
-import static dev.uncal.lang.internal.syntax.Layout.SPACE;
 import static dev.uncal.lang.internal.syntax.Layout.bracket;
 import static dev.uncal.lang.internal.syntax.Layout.concat;
 import static dev.uncal.lang.internal.syntax.Layout.group;
 import static dev.uncal.lang.internal.syntax.Layout.indent;
 import static dev.uncal.lang.internal.syntax.Layout.join;
 import static dev.uncal.lang.internal.syntax.Layout.parenthesizeIf;
+import static dev.uncal.lang.internal.syntax.Layout.space;
 import static dev.uncal.lang.internal.syntax.Layout.text;
 
 import dev.uncal.lang.graph.Label;
@@ -88,34 +88,34 @@ final class ExprLayouts {
     private Layout union(Expr.Union union) {
         return isBraces(union)
                 ? bracket("{", union.operands().map(edge -> member((Expr.Edge) edge)), "}")
-                : group(join(union.operands().map(operand -> at(Precedence.IF, operand)), concat(SPACE, text("U "))));
+                : group(join(union.operands().map(operand -> at(Precedence.IF, operand)), concat(space(), text("U "))));
     }
 
     /** Anything longer than a variable has places of its own to break at. */
     private Layout appended(Expr lower) {
         Layout operand = at(Precedence.ATOM, lower);
-        return lower instanceof Expr.Var ? group(SPACE, text("@ "), operand) : concat(text(" @ "), operand);
+        return lower instanceof Expr.Var ? group(space(), text("@ "), operand) : concat(text(" @ "), operand);
     }
 
     private Layout choices(String opening, Expr.If choice) {
         Layout test = concat(text(opening), indent(labels().of(choice.condition())), text(" then"));
         return concat(
                 branch(test, choice.then(), Precedence.BINDING),
-                SPACE,
+                space(),
                 choice.otherwise() instanceof Expr.If next
                         ? choices("else if ", next)
                         : branch(text("else"), choice.otherwise(), Precedence.IF));
     }
 
     private Layout branch(Layout head, Expr body, Precedence least) {
-        return concat(head, group(indent(SPACE, at(least, body))));
+        return concat(head, group(indent(space(), at(least, body))));
     }
 
     private Layout binding(String keyword, Name name, Layout value, Expr body) {
         Layout head = text(keyword + names.bind(name) + " =");
         Layout scope = of(body);
         names.unbind(name);
-        return group(head, value, text(" in"), SPACE, scope);
+        return group(head, value, text(" in"), space(), scope);
     }
 
     private Layout recursion(Expr.Rec rec) {
@@ -135,7 +135,7 @@ final class ExprLayouts {
     private Layout hanging(Expr expr, Precedence least) {
         return precedence(expr) == Precedence.ATOM && !(expr instanceof Expr.Rec)
                 ? concat(text(" "), of(expr))
-                : group(indent(SPACE, at(least, expr)));
+                : group(indent(space(), at(least, expr)));
     }
 
     private Layout at(Precedence least, Expr expr) {

@@ -1,10 +1,10 @@
 package dev.uncal.lang.internal.syntax;
 
-import static dev.uncal.lang.internal.syntax.Layout.SPACE;
 import static dev.uncal.lang.internal.syntax.Layout.bracket;
 import static dev.uncal.lang.internal.syntax.Layout.concat;
 import static dev.uncal.lang.internal.syntax.Layout.group;
 import static dev.uncal.lang.internal.syntax.Layout.parenthesizeIf;
+import static dev.uncal.lang.internal.syntax.Layout.space;
 import static dev.uncal.lang.internal.syntax.Layout.text;
 
 import io.vavr.collection.List;
@@ -75,7 +75,7 @@ final class LabelLayouts {
 
     private Layout link(int own, Condition left, String operator, Condition right) {
         Layout chain = precedence(left) == own ? ungrouped(left) : at(own, left);
-        return concat(chain, SPACE, text(operator), at(own + 1, right));
+        return concat(chain, space(), text(operator), at(own + 1, right));
     }
 
     private Layout at(int least, LabelExpr label) {

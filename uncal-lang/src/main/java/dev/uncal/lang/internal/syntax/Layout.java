@@ -8,10 +8,14 @@ import io.vavr.collection.List;
  */
 sealed interface Layout {
     /** A space, or a line break. */
-    Layout SPACE = new Break(" ");
+    static Layout space() {
+        return new Break(" ");
+    }
 
     /** Nothing, or a line break. */
-    Layout JOINT = new Break("");
+    static Layout joint() {
+        return new Break("");
+    }
 
     /** The length on one line. */
     long width();
@@ -38,7 +42,7 @@ sealed interface Layout {
 
     /** Items between brackets: all on one line, or one to a line. */
     static Layout bracket(String open, List<Layout> items, String close) {
-        return group(text(open), indent(JOINT, join(items, concat(text(","), SPACE))), JOINT, text(close));
+        return group(text(open), indent(joint(), join(items, concat(text(","), space()))), joint(), text(close));
     }
 
     static Layout parenthesizeIf(boolean needed, Layout inside) {
