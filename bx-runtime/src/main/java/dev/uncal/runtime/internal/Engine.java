@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import io.vavr.control.Either;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.collection.SortedSet;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.typing.TypedProgram;
-import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.control.Either;
 
 /** A program, ready to run forward and backward on graphs. It is immutable. */
 public final class Engine {
@@ -33,7 +33,8 @@ public final class Engine {
     public Evaluation get(Source source) {
         if (source.graph().root().isEmpty()) {
             throw UncalException.badInput(Diagnostic.of("the source has no root marked &, which $db would stand for")
-                    .withNote("its input markers are " + MarkerType.show(source.graph().inputs().keySet()))
+                    .withNote("its input markers are "
+                            + MarkerType.show(source.graph().inputs().keySet()))
                     .withHint("mark a node with &, or name one with --root"));
         }
         return new Evaluation(source, planFor(source.graph()), loader, limits);

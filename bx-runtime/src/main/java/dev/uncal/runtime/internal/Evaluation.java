@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
 import dev.uncal.runtime.internal.eval.Observer;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
 
 /** One forward run: the view, and where each of its edges came from. */
 public final class Evaluation {

@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** A source that stands in no file, and so allows every edit. */
 public record UnstoredGraph(Graph graph) implements Source {

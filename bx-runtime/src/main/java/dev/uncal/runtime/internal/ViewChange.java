@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import java.util.function.Function;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * What a user did to a view.

@@ -12,7 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
  */
 final class EdgeMatcher {
     /** How alike the content of two edges must be for a different label to count as a rename. */
-    private static final double RENAMED = 0.5;
+    private static final double RENAMED = 0.3;
 
     private final SideBySide both;
     private final Graph graph;

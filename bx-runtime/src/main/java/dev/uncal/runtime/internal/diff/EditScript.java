@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.diff;
 
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
-import io.vavr.collection.Vector;
 
 /** Reads the edits off a correspondence, walking what the second graph reaches. */
 final class EditScript {

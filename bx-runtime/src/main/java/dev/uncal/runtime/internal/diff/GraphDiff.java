@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.diff;
 
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
-import io.vavr.collection.Vector;
 
 /**
  * The edits that turn one ε-free graph into another.
@@ -14,7 +14,8 @@ import io.vavr.collection.Vector;
  * @param results for each edit, the edge of the second graph that it gives; none for a deletion
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
  */
-public record GraphDiff(Graph base, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
+public record GraphDiff(
+        Graph base, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
     public static GraphDiff byStructure(Graph before, Graph after) {
         Pairing pairing = Pairing.of(before, after);
         return EditScript.of(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge, pairing::leftEdge);

@@ -1,13 +1,13 @@
 package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.graph.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import dev.uncal.lang.internal.graph.Pairs;
+import java.util.stream.IntStream;
 
 /** Pairs the edges of nodes whose partners are known: by label and target, then by target alone. */
 record NamedRows(Graph before, Graph after, IntUnaryOperator partners) {
@@ -21,7 +21,8 @@ record NamedRows(Graph before, Graph after, IntUnaryOperator partners) {
         if (edge < before.endEdge(node) && other < after.endEdge(partner)) {
             Int2IntMap paired = new Int2IntOpenHashMap();
             IntList left = IntArrayList.toList(IntStream.range(edge, before.endEdge(node)));
-            IntList right = IntArrayList.toList(IntStream.range(other, after.endEdge(partner)).map(e -> ~e));
+            IntList right = IntArrayList.toList(
+                    IntStream.range(other, after.endEdge(partner)).map(e -> ~e));
             new OpenEdges(left, right, paired).pairBy(this::content).pairBy(this::target);
             paired.forEach((old, now) -> found[old] = ~now);
         }

@@ -1,13 +1,12 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.Collection;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-
+import java.util.Collection;
 import java.util.function.IntToLongFunction;
 
 /** Some edges of two paired nodes that have no partner yet, each side in order. */
@@ -48,10 +47,14 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
     Collection<OpenEdges> groupBy(IntToLongFunction key) {
         Long2ObjectOpenHashMap<OpenEdges> groups = new Long2ObjectOpenHashMap<>(left.size());
         for (int edge : left) {
-            groups.computeIfAbsent(key.applyAsLong(edge), unseen -> empty()).left.add(edge);
+            groups.computeIfAbsent(key.applyAsLong(edge), unseen -> empty())
+                    .left
+                    .add(edge);
         }
         for (int edge : right) {
-            groups.computeIfAbsent(key.applyAsLong(edge), unseen -> empty()).right.add(edge);
+            groups.computeIfAbsent(key.applyAsLong(edge), unseen -> empty())
+                    .right
+                    .add(edge);
         }
         return groups.values();
     }

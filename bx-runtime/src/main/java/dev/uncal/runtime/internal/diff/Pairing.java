@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.Arrays;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import io.vavr.Lazy;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
 import dev.uncal.lang.internal.graph.Pairs;
+import io.vavr.Lazy;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A correspondence between two ε-free graphs, as a walk through both from their roots. A node may have several
@@ -78,7 +78,8 @@ public final class Pairing {
         for (int node = 0; node < leftNodes.size(); node++) {
             int first = left.firstEdge(leftNode(node));
             int end = left.endEdge(leftNode(node));
-            int[] partners = rightNode(node) == NONE ? none(end - first) : matcher.match(leftNode(node), rightNode(node));
+            int[] partners =
+                    rightNode(node) == NONE ? none(end - first) : matcher.match(leftNode(node), rightNode(node));
             if (partners == null) {
                 return false;
             }

@@ -1,10 +1,5 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Deque;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -15,6 +10,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
 
 /**
  * Pairs edges by how many short paths their targets share. An index from paths to edges finds the candidates, and paths
@@ -43,7 +43,9 @@ final class Similarity {
         BitSet taken = new BitSet();
         for (Candidate candidate : candidates(open)) {
             int left = open.left().getInt(candidate.left());
-            if (candidate.score() >= least && !taken.get(candidate.right()) && !open.partners().containsKey(left)) {
+            if (candidate.score() >= least
+                    && !taken.get(candidate.right())
+                    && !open.partners().containsKey(left)) {
                 taken.set(candidate.right());
                 open.partners().put(left, open.right().getInt(candidate.right()));
             }

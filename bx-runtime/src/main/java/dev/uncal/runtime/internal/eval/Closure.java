@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntPredicate;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Rows;
 import io.vavr.collection.SortedSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
 
 /** One node's labelled edges and output markers, gathered depth-first through ε. */
 public record Closure(IntList edges, SortedSet<Marker> outputs) {

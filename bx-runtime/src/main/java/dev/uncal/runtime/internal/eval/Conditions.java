@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.Arrays;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Guard;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Plan;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.plan.LabelCode;
-import dev.uncal.lang.internal.label.LabelFault;
-import dev.uncal.runtime.internal.plan.Plan;
-import dev.uncal.runtime.internal.plan.Test;
 
-/** Evaluates tests and label expressions. A test that has no answer throws a {@link Fault}. */
+/** Evaluates guards and label expressions. A guard that has no answer throws a {@link Fault}. */
 final class Conditions {
     private final Evaluator graph;
     private final Frames frames;
@@ -61,35 +61,36 @@ final class Conditions {
         return labels.get(labelId(code, frame));
     }
 
-    boolean holds(Test test, int frame) {
-        if (test instanceof Test.Is is) {
-            return labels.require(labelId(is.operand(), frame)) == constantIds[is.constant().index()];
-        } else if (test instanceof Test.Compare compare) {
+    boolean holds(Guard guard, int frame) {
+        if (guard instanceof Guard.Is is) {
+            return labels.require(labelId(is.operand(), frame))
+                    == constantIds[is.constant().index()];
+        } else if (guard instanceof Guard.Compare compare) {
             try {
                 return compare.relation().holds(label(compare.left(), frame), label(compare.right(), frame));
             } catch (LabelFault fault) {
                 throw new Fault(fault.at(compare.span()));
             }
-        } else if (test instanceof Test.And and) {
+        } else if (guard instanceof Guard.And and) {
             return holds(and.left(), frame) && holds(and.right(), frame);
-        } else if (test instanceof Test.Or or) {
+        } else if (guard instanceof Guard.Or or) {
             return holds(or.left(), frame) || holds(or.right(), frame);
-        } else if (test instanceof Test.Not not) {
+        } else if (guard instanceof Guard.Not not) {
             return !holds(not.operand(), frame);
-        } else if (test instanceof Test.HasKind hasKind) {
+        } else if (guard instanceof Guard.HasKind hasKind) {
             return hasKind.kind().holds(label(hasKind.operand(), frame));
-        } else if (test instanceof Test.IsEmpty isEmpty) {
+        } else if (guard instanceof Guard.IsEmpty isEmpty) {
             return isEmpty(isEmpty, frame);
-        } else if (test instanceof Test.Bisimilar bisimilar) {
+        } else if (guard instanceof Guard.Bisimilar bisimilar) {
             return areBisimilar(bisimilar, frame);
         }
-        return ((Test.Constant) test).value();
+        return ((Guard.Constant) guard).value();
     }
 
     /** One sure edge decides, wherever it stands, so that the answer does not depend on how the program is arranged. */
-    private boolean isEmpty(Test.IsEmpty test, int frame) {
+    private boolean isEmpty(Guard.IsEmpty guard, int frame) {
         IntArrayList undecided = new IntArrayList();
-        for (Code root : test.roots()) {
+        for (Code root : guard.roots()) {
             boolean found = Closure.anyEdge(graph, graph.node(root, frame), edge -> {
                 boolean sure = !labels.isUndecided(graph.labelId(edge));
                 if (!sure) {
@@ -105,10 +106,10 @@ final class Conditions {
         return true;
     }
 
-    private boolean areBisimilar(Test.Bisimilar test, int frame) {
-        for (int i = 0; i < test.left().size(); i++) {
-            int left = graph.node(test.left().get(i), frame);
-            int right = graph.node(test.right().get(i), frame);
+    private boolean areBisimilar(Guard.Bisimilar guard, int frame) {
+        for (int i = 0; i < guard.left().size(); i++) {
+            int left = graph.node(guard.left().get(i), frame);
+            int right = graph.node(guard.right().get(i), frame);
             IntUnaryOperator classes = equivalence.classes(IntList.of(left, right));
             if (classes.applyAsInt(left) != classes.applyAsInt(right)) {
                 return false;

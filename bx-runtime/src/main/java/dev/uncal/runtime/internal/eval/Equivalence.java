@@ -1,25 +1,25 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.graph.Partition;
+import io.vavr.collection.SortedSet;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.lang.internal.graph.Partition;
-import io.vavr.collection.SortedSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bisimilarity between nodes of a run. Finite graphs are numbered bottom-up by their content, once for the whole run, so
@@ -63,7 +63,8 @@ final class Equivalence {
         if (cyclic.isEmpty()) {
             return known;
         }
-        IntUnaryOperator blocks = cyclic.intStream().allMatch(graph.store()::isSourceNode) ? sourceBlocks() : blocks(cyclic);
+        IntUnaryOperator blocks =
+                cyclic.intStream().allMatch(graph.store()::isSourceNode) ? sourceBlocks() : blocks(cyclic);
         return node -> known.get(node) == CYCLIC ? ~blocks.applyAsInt(node) : known.get(node);
     }
 

@@ -1,22 +1,22 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.runtime.internal.plan.Cell;
 import dev.uncal.runtime.internal.plan.Code;
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Recursion;
-import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.runtime.internal.plan.State;
+import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
-import dev.uncal.runtime.internal.plan.State;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a plan on a source, as a graph that expands where it is read.
@@ -220,7 +220,7 @@ public final class Evaluator implements Rows {
     private void emitBranch(Code.Branch branch, int frame, int into) {
         boolean holds;
         try {
-            holds = conditions.holds(branch.test(), frame);
+            holds = conditions.holds(branch.guard(), frame);
         } catch (Fault fault) {
             store.push(labels.undecided(fault), into, branch.id(), frame);
             return;

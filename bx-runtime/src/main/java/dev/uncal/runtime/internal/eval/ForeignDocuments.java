@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.Plan;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.collection.Map;
 import java.util.Objects;
-import dev.uncal.runtime.internal.plan.Plan;
-import dev.uncal.lang.diagnostic.UncalException;
 
 /** The graphs that {@code doc} names, copied into the store as far as they are read. */
 final class ForeignDocuments {

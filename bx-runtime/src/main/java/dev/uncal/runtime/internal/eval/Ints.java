@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.Arrays;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import java.util.Arrays;
 
 /** Growth of the arrays that a run fills. */
 final class Ints {

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.internal.graph.Pairs;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
-import dev.uncal.lang.internal.graph.Pairs;
 
 /** What one maker made of a node or an edge, in a frame. A top-level maker has one frame, and needs no hashing. */
 final class Memo {

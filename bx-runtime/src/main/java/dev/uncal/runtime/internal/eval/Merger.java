@@ -1,17 +1,20 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.IntPredicate;
+
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.runtime.internal.plan.Code;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntUnaryOperator;
-import java.util.LinkedHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.lang.internal.graph.Rows;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Evaluates {@code distinct}. An edge that is kept stands for all that it absorbed, and so does everything below it:
@@ -39,10 +42,15 @@ final class Merger {
     /** Throws a {@link Fault} before it emits anything, or not at all. */
     void emitDistinct(Code.Distinct distinct, int body) {
         IntList edges = Closure.of(graph, body).edges();
-        IntUnaryOperator classes = equivalence.classes(IntList.of(body));
+        Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
+        edges.forEach(edge -> uses.addTo(graph.labelId(edge), 1));
+        IntPredicate hasRival = edge -> uses.get(graph.labelId(edge)) > 1;
+        IntUnaryOperator classes = equivalence.classes(
+                IntArrayList.toList(edges.intStream().filter(hasRival).map(graph::target)));
         LinkedHashMap<Long, IntList> equal = new LinkedHashMap<>();
         for (int edge : edges) {
-            equal.computeIfAbsent(key(edge, classes), unseen -> new IntArrayList(1)).add(edge);
+            long key = hasRival.test(edge) ? key(edge, classes) : Pairs.of(graph.labelId(edge), 0);
+            equal.computeIfAbsent(key, unseen -> new IntArrayList(1)).add(edge);
         }
         equal.values().forEach(group -> emitEdge(distinct, group, classes));
     }
@@ -56,7 +64,8 @@ final class Merger {
         for (int edge : Closure.of(graph, members.getInt(0)).edges()) {
             IntList equal = IntArrayList.of(edge);
             inOrder.add(equal);
-            copies.computeIfAbsent(key(edge, classes), unseen -> new ArrayList<>()).add(equal);
+            copies.computeIfAbsent(key(edge, classes), unseen -> new ArrayList<>())
+                    .add(equal);
         }
         for (int member : members.subList(1, members.size())) {
             Long2IntOpenHashMap seen = new Long2IntOpenHashMap();
@@ -81,14 +90,16 @@ final class Merger {
         }
         IntLinkedOpenHashSet targets = new IntLinkedOpenHashSet();
         equal.forEach(edge -> targets.add(graph.target(edge)));
-        int target = targets.size() == 1 ? targets.firstInt() : mergedNode(distinct, new IntArrayList(targets), classes);
+        int target =
+                targets.size() == 1 ? targets.firstInt() : mergedNode(distinct, new IntArrayList(targets), classes);
         store.push(graph.labelId(kept), target, distinct.id(), group(equal, classes));
     }
 
     private int mergedNode(Code.Distinct distinct, IntList members, IntUnaryOperator classes) {
         // Only the first member's place matters; sorting the rest keeps the groups on a cycle few.
         members.subList(1, members.size()).sort(null);
-        return mergedNodes.computeIfAbsent(members, unseen -> store.promise(distinct.id(), Store.NONE, group(members, classes)));
+        return mergedNodes.computeIfAbsent(
+                members, unseen -> store.promise(distinct.id(), Store.NONE, group(members, classes)));
     }
 
     private int group(IntList members, IntUnaryOperator classes) {

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The labels of one run, by number: the source's own numbers, then constants, computed labels and faults. */
 final class RunLabels {

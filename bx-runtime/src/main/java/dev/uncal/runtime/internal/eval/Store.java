@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
 /**
  * All nodes and edges of one run. The source's come first, under their own numbers.

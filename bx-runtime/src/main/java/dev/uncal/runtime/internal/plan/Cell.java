@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A slot of a frame, and the code that fills it on first use. The code comes later because a cycle refers to itself. */
 public final class Cell {

@@ -1,9 +1,8 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.diagnostic.Span;
-
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.Map;
 import java.util.List;
 
 /**
@@ -21,7 +20,7 @@ public sealed interface Code extends Maker {
     record Union(int id, List<Code> parts) implements Code {}
 
     /** One of two graphs. */
-    record Branch(int id, Test test, Code then, Code otherwise, Span condition) implements Code {}
+    record Branch(int id, Guard guard, Code then, Code otherwise, Span condition) implements Code {}
 
     /** A graph that several places lead to, made at most once per frame. */
     record Shared(int id, int hops, Cell cell) implements Code {}

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.plan;
 
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.Operator;
 
 /** A compiled label expression. */
 public sealed interface LabelCode {

@@ -2,9 +2,8 @@ package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import io.vavr.collection.SortedMap;
 import dev.uncal.lang.internal.typing.TypedProgram;
-
+import io.vavr.collection.SortedMap;
 import java.util.List;
 
 /**

@@ -1,27 +1,27 @@
 package dev.uncal.runtime.internal.plan;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.syntax.Expr;
-import io.vavr.collection.HashMap;
-import java.util.function.IntFunction;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.typing.Types;
+import io.vavr.Tuple;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
-import dev.uncal.lang.diagnostic.Span;
 import io.vavr.collection.TreeMap;
-import io.vavr.Tuple;
-import dev.uncal.lang.internal.typing.Types;
+import java.util.ArrayList;
+import java.util.function.IntFunction;
 
 /** Compiles each expression once, to one {@link Code} per input marker. */
 final class PlanCompiler {
     private final Types types = new Types();
     private final ArrayList<Maker> makers = new ArrayList<>();
     private final ArrayList<Recursion> recursions = new ArrayList<>();
-    private final TestCompiler tests = new TestCompiler(this::value);
+    private final GuardCompiler guards = new GuardCompiler(this::value);
     private final Code empty = add(Code.Empty::new);
     private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
@@ -29,7 +29,8 @@ final class PlanCompiler {
         Code source = add(Code.SourceRoot::new);
         Scope top = new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
         SortedMap<Marker, Code> roots = compile(program, top);
-        return new Plan(roots, makers, recursions, tests.constants(), top.slots().count());
+        return new Plan(
+                roots, makers, recursions, guards.constants(), top.slots().count());
     }
 
     private SortedMap<Marker, Code> compile(Expr expr, Scope scope) {
@@ -40,7 +41,7 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.Output output) {
             return rooted(scope.follow(output.marker()));
         } else if (expr instanceof Expr.Edge edge) {
-            LabelCode label = tests.label(edge.label(), scope);
+            LabelCode label = guards.label(edge.label(), scope);
             Code target = root(compile(edge.target(), scope));
             return rooted(add(id -> new Code.Edge(id, label, target, edge.span())));
         } else if (expr instanceof Expr.Input input) {
@@ -60,7 +61,7 @@ final class PlanCompiler {
             Scope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
             return compile(let.body(), scope.withGraph(let.name(), variable));
         } else if (expr instanceof Expr.LabelLet let) {
-            return compile(let.body(), scope.withLabel(let.name(), tests.variable(let.value(), scope)));
+            return compile(let.body(), scope.withLabel(let.name(), guards.variable(let.value(), scope)));
         } else if (expr instanceof Expr.Rec rec) {
             return rec(rec, scope);
         } else if (expr instanceof Expr.Var variable) {
@@ -79,18 +80,19 @@ final class PlanCompiler {
 
     private SortedMap<Marker, Code> union(List<SortedMap<Marker, Code>> operands) {
         return operands.head().keySet().toSortedMap(marker -> marker, marker -> {
-            java.util.List<Code> parts = operands.map(operand -> operand.apply(marker)).toJavaList();
+            java.util.List<Code> parts =
+                    operands.map(operand -> operand.apply(marker)).toJavaList();
             return add(id -> new Code.Union(id, parts));
         });
     }
 
     private SortedMap<Marker, Code> branch(Expr.If choice, Scope scope) {
-        Test test = tests.test(choice.condition(), scope);
+        Guard guard = guards.guard(choice.condition(), scope);
         SortedMap<Marker, Code> then = compile(choice.then(), scope);
         SortedMap<Marker, Code> otherwise = compile(choice.otherwise(), scope);
         return then.keySet().toSortedMap(marker -> marker, marker -> {
             Span condition = choice.condition().span();
-            return add(id -> new Code.Branch(id, test, then.apply(marker), otherwise.apply(marker), condition));
+            return add(id -> new Code.Branch(id, guard, then.apply(marker), otherwise.apply(marker), condition));
         });
     }
 
@@ -118,7 +120,8 @@ final class PlanCompiler {
         MarkerType bodyType = types.of(rec.body());
         Recursion recursion = new Recursion(recursions.size(), rec, bodyType, scope.isTopLevel());
         recursions.add(recursion);
-        SortedMap<Marker, State> states = bodyType.inputs().toSortedMap(z -> z, z -> add(id -> new State(id, recursion)));
+        SortedMap<Marker, State> states =
+                bodyType.inputs().toSortedMap(z -> z, z -> add(id -> new State(id, recursion)));
         int bodyDepth = scope.depth() + 1;
         Scope inside = scope.inside(recursion)
                 .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
@@ -127,9 +130,11 @@ final class PlanCompiler {
         SortedSet<Marker> holes = types.of(rec.argument()).outputs();
         compile(rec.body(), inside)
                 .forEach((z, body) -> states.apply(z).define(body, holes.toMap(y -> y, y -> scope.follow(y.times(z)))));
-        return TreeMap.ofEntries(value(rec.argument(), scope).toList().flatMap(x -> states.toList().map(z -> {
-            return Tuple.of(x._1.times(z._1), this.<Code>add(id -> new Code.Apply(id, z._2, x._2)));
-        })));
+        return TreeMap.ofEntries(value(rec.argument(), scope)
+                .toList()
+                .flatMap(x -> states.toList().map(z -> {
+                    return Tuple.of(x._1.times(z._1), this.<Code>add(id -> new Code.Apply(id, z._2, x._2)));
+                })));
     }
 
     /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */

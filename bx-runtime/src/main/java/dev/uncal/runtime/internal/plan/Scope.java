@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.collection.Map;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 
 /**

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.plan;
 
+import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code rec} at one of its markers. It makes one hub per node of the argument. */
 public final class State implements Maker {

@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.provenance;
 
-import dev.uncal.runtime.internal.plan.Code;
-import dev.uncal.lang.internal.label.Conversion;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import java.util.function.IntPredicate;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.runtime.internal.plan.Code;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Where an edge's label came from. */
 public sealed interface Origin {
@@ -62,7 +62,8 @@ public sealed interface Origin {
         } else if (this instanceof Foreign foreign) {
             return foreign.value();
         } else if (this instanceof Computed computed) {
-            return computed.operator().apply(computed.left().value(sourceLabels), computed.right().value(sourceLabels));
+            return computed.operator()
+                    .apply(computed.left().value(sourceLabels), computed.right().value(sourceLabels));
         } else if (this instanceof Converted converted) {
             return converted.conversion().apply(converted.operand().value(sourceLabels));
         }

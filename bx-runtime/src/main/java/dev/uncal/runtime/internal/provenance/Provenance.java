@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.provenance;
 
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
-import dev.uncal.runtime.internal.plan.LabelCode;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
+import io.vavr.control.Option;
 
 /** Reads label origins and witnesses off a run's frames. */
 public final class Provenance {
@@ -48,7 +48,8 @@ public final class Provenance {
             return origin(shared.value(), frames.ancestor(frame, shared.hops()), builtEdge);
         } else if (code instanceof LabelCode.Binary binary) {
             Origin left = origin(binary.left(), frame, builtEdge);
-            return new Origin.Computed(binary.operator(), left, origin(binary.right(), frame, builtEdge), binary.span());
+            return new Origin.Computed(
+                    binary.operator(), left, origin(binary.right(), frame, builtEdge), binary.span());
         }
         LabelCode.Convert convert = (LabelCode.Convert) code;
         return new Origin.Converted(convert.conversion(), origin(convert.operand(), frame, builtEdge), convert.span());

@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.provenance;
 
-import io.vavr.collection.List;
 import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.collection.List;
 import io.vavr.collection.SortedSet;
 
 /**

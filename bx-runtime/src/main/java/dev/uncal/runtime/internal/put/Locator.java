@@ -1,18 +1,18 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.diff.Pairing;
-import io.vavr.collection.Seq;
-import dev.uncal.runtime.internal.ViewChange;
 
 /** Finds the edits, which the user made to a base, in today's view. */
 final class Locator {
@@ -38,7 +38,8 @@ final class Locator {
         }
         Paths paths = new Paths(change.base());
         return change.edits().flatMap(edit -> {
-            Request asMade = new Request(edit, Lazy.of(() -> wording(edit, paths)), change.places().apply(edit));
+            Request asMade = new Request(
+                    edit, Lazy.of(() -> wording(edit, paths)), change.places().apply(edit));
             if (!(edit instanceof Edit.Rename rename)) {
                 throw new Refused(asMade.cannot("only labels can be changed so far"));
             }

@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 
 /** Names the edges of a graph for messages, by a shortest path such as {@code order[2].name."Ann"}. */
 final class Paths {

@@ -1,27 +1,27 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayList;
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Difference;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import io.vavr.control.Either;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.label.LabelFault;
+import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Law;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.eval.Observer;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.provenance.Origin;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
-import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.Vector;
-import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayList;
 
 /** One put, from start to end: locate the edits, carry each back, verify them together, and report. */
 public final class Putback {
@@ -59,7 +59,8 @@ public final class Putback {
         requests.forEach(request -> renames.add(request, (Edit.Rename) request.edit()));
         Seq<Edit> edits = renames.edits();
         today.source().objection(edits).forEach(objection -> {
-            throw new Refused(cannot("the source's format does not allow it").withNote(objection.span(), objection.message()));
+            throw new Refused(
+                    cannot("the source's format does not allow it").withNote(objection.span(), objection.message()));
         });
         EditedGraph changed = new EditedGraph(today.source().graph(), edits);
         Evaluation after = rerun(changed.graph());
@@ -71,7 +72,8 @@ public final class Putback {
         if (difference.isDefined() && law != Law.ANYTHING) {
             throw new Refused(breach(difference.get(), changed));
         }
-        Seq<Diagnostic> sideEffects = difference.toList().map(found -> Diagnostic.of("side effect: " + describe(found)));
+        Seq<Diagnostic> sideEffects =
+                difference.toList().map(found -> Diagnostic.of("side effect: " + describe(found)));
         return new Outcome(edits, report(edits, shown).appendAll(sideEffects), after);
     }
 
@@ -106,13 +108,16 @@ public final class Putback {
 
     private Diagnostic breach(Difference difference, EditedGraph changed) {
         Option<TurnedCondition> turned = TurnedCondition.find(today, changed);
-        Diagnostic refusal = cannot("the new source would not give the edited view").withNote(describe(difference));
-        refusal = turned.toList().foldLeft(refusal, (known, condition) -> known.withNote(condition.span(), condition.wording()));
+        Diagnostic refusal =
+                cannot("the new source would not give the edited view").withNote(describe(difference));
+        refusal = turned.toList()
+                .foldLeft(refusal, (known, condition) -> known.withNote(condition.span(), condition.wording()));
         int edge = ((Edit.Rename) renames.edits().head()).edge();
         return refusal.withNote(today.source().placeOf(edge), "this source edge would become " + renames.labelOf(edge))
-                .withHint(law == Law.STRICT && turned.isEmpty()
-                        ? "edit every copy alike, or leave out --strict to let the other copies follow"
-                        : "--allow-side-effects makes the change anyway");
+                .withHint(
+                        law == Law.STRICT && turned.isEmpty()
+                                ? "edit every copy alike, or leave out --strict to let the other copies follow"
+                                : "--allow-side-effects makes the change anyway");
     }
 
     private Seq<Diagnostic> report(Seq<Edit> edits, Seq<Edit.Rename> shown) {
@@ -122,7 +127,8 @@ public final class Putback {
             return Diagnostic.at(today.source().placeOf(edge), wording);
         });
         return changes.appendAll(shown.filter(rename -> !asked.contains(rename))
-                .map(echo -> Diagnostic.of("also in the view: " + paths.ofEdge(echo.edge()) + " becomes " + echo.label())));
+                .map(echo ->
+                        Diagnostic.of("also in the view: " + paths.ofEdge(echo.edge()) + " becomes " + echo.label())));
     }
 
     private static String describe(Difference difference) {
@@ -132,6 +138,8 @@ public final class Putback {
     private Diagnostic cannot(String reason) {
         return requests.size() == 1
                 ? requests.head().cannot(reason)
-                : Diagnostic.at(requests.head().place(), "cannot make these " + change.edits().size() + " edits: " + reason);
+                : Diagnostic.at(
+                        requests.head().place(),
+                        "cannot make these " + change.edits().size() + " edits: " + reason);
     }
 }

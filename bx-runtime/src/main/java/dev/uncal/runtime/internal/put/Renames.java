@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
-import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.Span;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 
 /** The new labels of source edges, each with the request that asked for it. */
 final class Renames {
@@ -49,7 +49,10 @@ final class Renames {
             if (earlier != null && !earlier.label().equals(wish.label())) {
                 throw new Refused(wish.request()
                         .cannot("another copy of the same source edge was renamed to " + earlier.label())
-                        .withNote(earlier.request().place(), "the other edit is to " + earlier.request().wording().get())
+                        .withNote(
+                                earlier.request().place(),
+                                "the other edit is to "
+                                        + earlier.request().wording().get())
                         .withNote(today.source().placeOf(copied.edge()), "both show this source edge")
                         .withHint("give both copies the same label, or edit only one of them"));
             }

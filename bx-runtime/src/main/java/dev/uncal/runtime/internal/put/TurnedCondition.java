@@ -1,19 +1,19 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayList;
-import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.function.IntUnaryOperator;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.runtime.internal.eval.Store;
+import java.util.ArrayList;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A condition of the program that an edit of the source turns the other way: the usual reason for a broken law.
@@ -30,7 +30,8 @@ record TurnedCondition(Span span, boolean heldBefore) {
         });
         ArrayList<TurnedCondition> turned = new ArrayList<>();
         today.rerun(changed.graph(), (run, branch, frame, holds) -> {
-            if (turned.isEmpty() && (holds ? failed : held).contains(identity(run, branch.id(), frame, changed::origin))) {
+            if (turned.isEmpty()
+                    && (holds ? failed : held).contains(identity(run, branch.id(), frame, changed::origin))) {
                 turned.add(new TurnedCondition(branch.condition(), !holds));
             }
         });

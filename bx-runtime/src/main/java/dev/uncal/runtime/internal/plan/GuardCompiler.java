@@ -1,24 +1,23 @@
 package dev.uncal.runtime.internal.plan;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.label.Relation;
 import io.vavr.collection.SortedMap;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Compiles conditions and label expressions, and collects the program's constants. */
-final class TestCompiler {
+final class GuardCompiler {
     private final BiFunction<Expr, Scope, SortedMap<Marker, Code>> graphs;
     private final ArrayList<Label> constants = new ArrayList<>();
 
-    TestCompiler(BiFunction<Expr, Scope, SortedMap<Marker, Code>> graphs) {
+    GuardCompiler(BiFunction<Expr, Scope, SortedMap<Marker, Code>> graphs) {
         this.graphs = graphs;
     }
 
@@ -26,40 +25,41 @@ final class TestCompiler {
         return List.copyOf(constants);
     }
 
-    Test test(Condition condition, Scope scope) {
+    Guard guard(Condition condition, Scope scope) {
         if (condition instanceof Condition.Constant constant) {
-            return new Test.Constant(constant.value());
+            return new Guard.Constant(constant.value());
         } else if (condition instanceof Condition.Not not) {
-            return new Test.Not(test(not.operand(), scope));
+            return new Guard.Not(guard(not.operand(), scope));
         } else if (condition instanceof Condition.And and) {
-            return new Test.And(test(and.left(), scope), test(and.right(), scope));
+            return new Guard.And(guard(and.left(), scope), guard(and.right(), scope));
         } else if (condition instanceof Condition.Or or) {
-            return new Test.Or(test(or.left(), scope), test(or.right(), scope));
+            return new Guard.Or(guard(or.left(), scope), guard(or.right(), scope));
         } else if (condition instanceof Condition.Compare compare) {
             return comparison(compare, label(compare.left(), scope), label(compare.right(), scope));
         } else if (condition instanceof Condition.HasKind kind) {
-            return new Test.HasKind(kind.test(), label(kind.operand(), scope), kind.span());
+            return new Guard.HasKind(kind.test(), label(kind.operand(), scope), kind.span());
         } else if (condition instanceof Condition.IsEmpty isEmpty) {
-            return new Test.IsEmpty(graphs.apply(isEmpty.graph(), scope).values().toJavaList(), isEmpty.span());
+            return new Guard.IsEmpty(
+                    graphs.apply(isEmpty.graph(), scope).values().toJavaList(), isEmpty.span());
         }
         Condition.Bisimilar bisimilar = (Condition.Bisimilar) condition;
         SortedMap<Marker, Code> left = graphs.apply(bisimilar.left(), scope);
         SortedMap<Marker, Code> right = graphs.apply(bisimilar.right(), scope);
         return left.keySet().equals(right.keySet())
-                ? new Test.Bisimilar(left.values().toJavaList(), right.values().toJavaList(), bisimilar.span())
-                : new Test.Constant(false);
+                ? new Guard.Bisimilar(left.values().toJavaList(), right.values().toJavaList(), bisimilar.span())
+                : new Guard.Constant(false);
     }
 
-    private static Test comparison(Condition.Compare compare, LabelCode left, LabelCode right) {
+    private static Guard comparison(Condition.Compare compare, LabelCode left, LabelCode right) {
         if (compare.relation() == Relation.EQUAL) {
             if (right instanceof LabelCode.Constant constant && !Labels.isNumber(constant.value())) {
-                return new Test.Is(left, constant, compare.span());
+                return new Guard.Is(left, constant, compare.span());
             }
             if (left instanceof LabelCode.Constant constant && !Labels.isNumber(constant.value())) {
-                return new Test.Is(right, constant, compare.span());
+                return new Guard.Is(right, constant, compare.span());
             }
         }
-        return new Test.Compare(compare.relation(), left, right, compare.span());
+        return new Guard.Compare(compare.relation(), left, right, compare.span());
     }
 
     LabelCode label(LabelExpr label, Scope scope) {

@@ -1,0 +1,116 @@
+package dev.uncal.runtime.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.testing.RandomGraphs;
+import dev.uncal.lang.testing.RandomPrograms;
+import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.lang.testing.Textbook;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import io.vavr.collection.List;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class RenameTest {
+    private static final String TWICE = "rec(\\($l, $g). {left: {$l}, right: {$l}})($db)";
+    private static final String SENIORS = "rec(\\($v, $g). if $v > 35 then {$v} else {})($db)";
+
+    private static Edit rename(Evaluation today, String path, String label) {
+        return new Edit.Rename(Runs.edge(today.view(), path), TestGraphs.label(label));
+    }
+
+    @Test
+    void anEditedCopyWinsAndTheOtherIsReported() {
+        Evaluation today = Runs.get(TWICE, Runs.graph("{a}"));
+
+        Outcome outcome =
+                Runs.put(today, Law.DEFAULT, rename(today, "left a", "x")).get();
+
+        Runs.assertSameValue(Runs.newSource(outcome), Runs.graph("{x}"));
+        assertThat(outcome.report().map(Diagnostic::message))
+                .containsExactly("renamed a to x", "also in the view: right.a becomes x");
+    }
+
+    @Test
+    void strictWantsEveryCopyEdited() {
+        Evaluation today = Runs.get(TWICE, Runs.graph("{a}"));
+
+        assertThat(Runs.put(today, Law.STRICT, rename(today, "left a", "x")).isLeft())
+                .isTrue();
+        assertThat(Runs.put(today, Law.STRICT, rename(today, "left a", "x"), rename(today, "right a", "x"))
+                        .isRight())
+                .isTrue();
+    }
+
+    @Test
+    void aComputedLabelFollowsItsSource() {
+        Evaluation today = Runs.get("rec(\\($v, $g). {$v, twice: {($v * 2)}})($db)", Runs.graph("{1}"));
+
+        Outcome outcome = Runs.put(today, Law.DEFAULT, rename(today, "1", "4")).get();
+
+        Runs.assertSameValue(outcome.after().view(), Runs.graph("{4, twice: {8}}"));
+    }
+
+    @Test
+    void leavingAFilterNamesTheConditionAndNeedsTheFlag() {
+        Evaluation today = Runs.get(SENIORS, Runs.graph("{41}"));
+
+        Diagnostic refusal =
+                Runs.put(today, Law.DEFAULT, rename(today, "41", "20")).getLeft();
+        Outcome forced =
+                Runs.put(today, Law.ANYTHING, rename(today, "41", "20")).get();
+
+        assertThat(refusal.notes().flatMap(Diagnostic.Note::span).map(Span::text))
+                .containsExactly("$v > 35");
+        Runs.assertSameValue(Runs.newSource(forced), Runs.graph("{20}"));
+    }
+
+    @Test
+    void anEditGoesToAllThatDistinctAbsorbed() {
+        Evaluation today = Runs.get("distinct($db)", Runs.graph("{t: {a}, t: {b}, t: {a}}"));
+
+        Outcome outcome = Runs.put(today, Law.STRICT, rename(today, "t a", "c")).get();
+
+        assertThat(outcome.edits()).hasSize(2);
+        Runs.assertSameValue(Runs.newSource(outcome), Runs.graph("{t: {c}, t: {b}}"));
+    }
+
+    @Property(tries = 500, seed = "1")
+    void getPut(@ForAll long seed) {
+        Random random = new Random(seed);
+        Evaluation today = Runs.get(MarkerInference.check(RandomPrograms.next(random)), RandomGraphs.next(random));
+        GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view());
+
+        assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new))
+                        .get()
+                        .edits())
+                .isEmpty();
+    }
+
+    @Property(tries = 1500, seed = "2")
+    void putGet(@ForAll long seed) {
+        Random random = new Random(seed);
+        TypedProgram program = MarkerInference.check(RandomPrograms.next(random));
+        Graph source = RandomGraphs.next(random);
+        Evaluation today = Runs.get(program, source);
+        Assume.that(today.view().edgeCount() > 0);
+        Edit edit = new Edit.Rename(random.nextInt(today.view().edgeCount()), RandomGraphs.label(random));
+
+        for (Outcome outcome : Runs.put(today, Law.STRICT, edit)) {
+            Graph changed = new EditedGraph(source, outcome.edits()).graph();
+            Runs.assertSameValue(
+                    Textbook.evaluate(program.program().body(), changed),
+                    new EditedGraph(today.view(), List.of(edit)).graph());
+        }
+    }
+}
