@@ -1,16 +1,16 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.api.internal.files.FilePaths;
-import java.nio.file.Files;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.api.internal.files.Inputs;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.Outcome;
-import java.nio.file.Path;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.runtime.internal.Outcome;
+import io.vavr.control.Option;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Finds the view that an edited view started from, and says when a put must leave a new one. */
 final class Bases {
@@ -26,7 +26,9 @@ final class Bases {
         }
         // Reading it back gives today's view the shape that the edited one had before its edits.
         byte[] written = GraphFiles.encode(today, edited.stored.format());
-        return edited.stored.format().read("<today's view>", written, ReadSettings.DEFAULT.withLimits(edited.settings.limits()));
+        return edited.stored
+                .format()
+                .read("<today's view>", written, ReadSettings.DEFAULT.withLimits(edited.settings.limits()));
     }
 
     /**
@@ -48,15 +50,17 @@ final class Bases {
 
     private static StoredGraph readHidden(Path file, Document edited) {
         try {
-            return edited.stored.format().read(file.toString(), Inputs.read(file, edited.settings.limits()), edited.settings);
+            return edited.stored
+                    .format()
+                    .read(file.toString(), Inputs.read(file, edited.settings.limits()), edited.settings);
         } catch (UncalException unreadable) {
             throw new UncalException(
                     unreadable.kind(),
                     unreadable
                             .diagnostic()
-                            .withNote("this file is the base of " + edited.name() + ", by which put tells what was edited")
+                            .withNote("this file is the base of " + edited.name()
+                                    + ", by which put tells what was edited")
                             .withHint("name another with --base, or delete it to compare with today's view"));
         }
     }
-
 }

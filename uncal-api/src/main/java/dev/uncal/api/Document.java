@@ -1,12 +1,12 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
-import java.nio.file.Path;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.api.internal.files.Transaction;
+import io.vavr.control.Option;
+import java.nio.file.Path;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {

@@ -1,16 +1,15 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.runtime.internal.Engine;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import java.nio.file.Path;
-import dev.uncal.lang.internal.spi.ReadSettings;
-
+import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.runtime.internal.Engine;
+import io.vavr.control.Option;
 import java.io.InputStream;
+import java.nio.file.Path;
 
 /** Reads documents. Every method throws {@link UncalException} for input that is missing, malformed or too large. */
 public final class Documents {
@@ -42,7 +41,8 @@ public final class Documents {
     private static Document parse(String name, byte[] bytes, ReadOptions options, Option<Path> file) {
         Format format = options.formatOf(name);
         Limits limits = options.settings.limits();
-        ReadSettings settings = options.settings.withEvaluator(closed -> new Engine(closed, DocumentLoader.NONE, limits).evaluateClosed());
+        ReadSettings settings = options.settings.withEvaluator(
+                closed -> new Engine(closed, DocumentLoader.NONE, limits).evaluateClosed());
         return new Document(format.read(name, bytes, settings), file, settings);
     }
 }

@@ -1,19 +1,18 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
+import dev.uncal.lang.internal.spi.Format;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** Chooses the format that a graph is written in, and turns it into bytes. */
 final class GraphFiles {
@@ -22,7 +21,8 @@ final class GraphFiles {
     /** An unknown extension is an error, since it promises a format that the file would not have. */
     static Format formatOf(Path target, WriteOptions options, Format fallback) {
         String name = target.toString();
-        boolean promisesNothing = String.valueOf(target.getFileName()).lastIndexOf('.') <= 0 || FilePaths.isStream(target);
+        boolean promisesNothing =
+                String.valueOf(target.getFileName()).lastIndexOf('.') <= 0 || FilePaths.isStream(target);
         return options.format
                 .orElse(() -> Formats.find(name))
                 .getOrElse(() -> promisesNothing ? fallback : Formats.ofFile(name, "--to"));

@@ -2,15 +2,15 @@ package dev.uncal.api;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.parse.Parsers;
-import java.util.regex.Pattern;
-import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.lang.internal.syntax.Program;
+import io.vavr.control.Option;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place that picks a program's parser. */
 final class Languages {
@@ -31,7 +31,8 @@ final class Languages {
         if (name.endsWith(".uncal")) {
             return Option.none();
         }
-        Matcher keyword = Pattern.compile("\\s*(select|replace|delete|extend)(?![\\w'])").matcher(text.text());
+        Matcher keyword =
+                Pattern.compile("\\s*(select|replace|delete|extend)(?![\\w'])").matcher(text.text());
         return keyword.lookingAt()
                 ? Option.some(new Span(text, keyword.start(1), keyword.end(1)))
                 : Option.when(name.endsWith(".unql"), new Span(text, 0, 0));

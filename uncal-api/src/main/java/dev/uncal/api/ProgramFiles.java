@@ -1,19 +1,18 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.api.internal.files.FilePaths;
-import java.nio.file.Files;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
-import java.io.IOException;
-import io.vavr.control.Option;
-import java.nio.file.Path;
-import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -62,7 +61,8 @@ final class ProgramFiles implements DocumentLoader {
     private Source read(Path file, Span place) {
         if (Formats.find(file.toString()).isEmpty()) {
             throw UncalException.badInput(Diagnostic.at(place, "the name of " + file + " does not tell its format")
-                    .withHint("end it in one of " + Formats.all().flatMap(Format::extensions).mkString(".", ", .", "")));
+                    .withHint("end it in one of "
+                            + Formats.all().flatMap(Format::extensions).mkString(".", ", .", "")));
         }
         return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored;
     }
@@ -75,7 +75,8 @@ final class ProgramFiles implements DocumentLoader {
                 try {
                     return known.equals(absolute)
                             ? known.toRealPath()
-                            : known.toRealPath().resolve(absolute.subpath(known.getNameCount(), absolute.getNameCount()));
+                            : known.toRealPath()
+                                    .resolve(absolute.subpath(known.getNameCount(), absolute.getNameCount()));
                 } catch (IOException vanished) {
                     break;
                 }

@@ -1,8 +1,8 @@
 package dev.uncal.api;
 
 import dev.uncal.runtime.internal.Law;
-import io.vavr.control.Option;
 import dev.uncal.runtime.internal.PutPolicy;
+import io.vavr.control.Option;
 
 /** How an edited view is put back. Immutable: each {@code with} method returns a changed copy. */
 public final class PutOptions {

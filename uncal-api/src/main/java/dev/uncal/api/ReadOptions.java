@@ -1,11 +1,11 @@
 package dev.uncal.api;
 
-import java.nio.charset.Charset;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import io.vavr.control.Option;
+import java.nio.charset.Charset;
 
 /** How a document is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {

@@ -1,19 +1,18 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.runtime.internal.Engine;
 import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.internal.typing.MarkerInference;
-import io.vavr.control.Option;
-import java.nio.file.Path;
-import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.runtime.internal.Engine;
+import io.vavr.control.Option;
 import java.io.InputStream;
+import java.nio.file.Path;
 
 /**
  * A parsed and type-checked program. It is immutable, and may run on any number of sources and threads.
@@ -53,16 +52,19 @@ public final class Transformation {
 
     /** Compiles what a stream holds, as if it were a file of this name, and leaves it open. */
     public static Transformation compile(String name, InputStream in, CompileOptions options) {
-        return new Transformation(decode(name, Inputs.read(in, name, options.limits), options.limits), options, Option.none());
+        return new Transformation(
+                decode(name, Inputs.read(in, name, options.limits), options.limits), options, Option.none());
     }
 
     private static SourceText decode(String name, byte[] bytes, Limits limits) {
         try {
-            return EncodedText.decode(name, bytes, ReadSettings.DEFAULT.withLimits(limits)).source();
+            return EncodedText.decode(name, bytes, ReadSettings.DEFAULT.withLimits(limits))
+                    .source();
         } catch (UncalException undecodable) {
             // The decoder's own hint names an option that applies to sources only.
             Diagnostic problem = undecodable.diagnostic();
-            throw UncalException.badInput(Diagnostic.at(problem.span(), problem.message()).withHint("save the program as UTF-8"));
+            throw UncalException.badInput(
+                    Diagnostic.at(problem.span(), problem.message()).withHint("save the program as UTF-8"));
         }
     }
 

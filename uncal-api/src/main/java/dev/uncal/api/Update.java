@@ -1,14 +1,14 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.api.internal.diff.UnifiedDiff;
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
-import io.vavr.collection.Seq;
-import dev.uncal.api.internal.files.Transaction;
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.api.internal.diff.UnifiedDiff;
 
 /** A verified new source, not yet written anywhere. */
 public final class Update {

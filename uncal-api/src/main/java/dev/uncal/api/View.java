@@ -1,18 +1,18 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.align.Alignment;
-import io.vavr.control.Either;
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.runtime.internal.Outcome;
-import java.nio.file.Path;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.nio.file.Path;
 
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {

@@ -1,22 +1,23 @@
 package dev.uncal.api;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     private static final String SOURCE = "// people\r\n{name: \"Ann\",\r\n city: \"Oslo\"}";
     private static final Transformation COPY = Transformation.compile("$db");
-    private static final Transformation TWICE = Transformation.compile("{left: $db, right: {again: rec(\\($l, $g). {$l: &})($db)}}");
+    private static final Transformation TWICE =
+            Transformation.compile("{left: $db, right: {again: rec(\\($l, $g). {$l: &})($db)}}");
 
     @TempDir
     Path folder;
@@ -112,7 +113,10 @@ class RoundTripTest {
     void theStrictLawRefusesAnEcho() throws IOException {
         get(TWICE).write(view);
         edit("Oslo", "Rome");
-        assertThat(get(TWICE).put(Documents.read(view), PutOptions.DEFAULT.withStrictLaw()).isLeft()).isTrue();
+        assertThat(get(TWICE)
+                        .put(Documents.read(view), PutOptions.DEFAULT.withStrictLaw())
+                        .isLeft())
+                .isTrue();
     }
 
     @Test
@@ -155,7 +159,8 @@ class RoundTripTest {
     @Test
     void worksWithoutFiles() {
         View result = COPY.get(Documents.read("a.uncal", "{a: b}".getBytes(StandardCharsets.UTF_8)));
-        Update update = result.put(Documents.read("v.uncal", "{a: c}".getBytes(StandardCharsets.UTF_8))).get();
+        Update update = result.put(Documents.read("v.uncal", "{a: c}".getBytes(StandardCharsets.UTF_8)))
+                .get();
         assertThat(update.document().text()).isEqualTo("{a: c}");
         assertThatThrownBy(update::writeInPlace).hasMessageContaining("cannot be changed in place");
     }

@@ -1,17 +1,18 @@
 package dev.uncal.api;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.uncal.lang.graph.Label;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.lang.graph.Label;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransformationTest {
     private static final Document EMPTY = Documents.read("empty.uncal", "{}".getBytes(StandardCharsets.UTF_8));
@@ -33,7 +34,8 @@ class TransformationTest {
     @Test
     void unqlIsRecognizedByExtensionOrFirstWord() {
         assertThatThrownBy(() -> Transformation.compile(" select {a}")).hasMessageContainingAll(":1:2:", "UnQL+");
-        assertThatThrownBy(() -> Transformation.compile("q.UNQL", "{a}", CompileOptions.DEFAULT)).hasMessageContaining("UnQL+");
+        assertThatThrownBy(() -> Transformation.compile("q.UNQL", "{a}", CompileOptions.DEFAULT))
+                .hasMessageContaining("UnQL+");
         assertThat(Transformation.compile("selected").type()).isEqualTo("({&}, {})");
     }
 
@@ -50,9 +52,12 @@ class TransformationTest {
     @ValueSource(strings = {"../far.uncal", "link.uncal"})
     void docLeavesTheFolderOnlyIfAllowed(String name) throws IOException {
         Path program = program("doc(\"" + name + "\")");
-        Files.createSymbolicLink(program.resolveSibling("link.uncal"), Files.writeString(folder.resolve("far.uncal"), "{far}"));
-        assertThatThrownBy(() -> Transformation.compile(program).get(EMPTY)).hasMessageContainingAll("p.uncal:1:", "--allow-read");
-        View allowed = Transformation.compile(program, CompileOptions.DEFAULT.withReadableFolder(folder)).get(EMPTY);
+        Files.createSymbolicLink(
+                program.resolveSibling("link.uncal"), Files.writeString(folder.resolve("far.uncal"), "{far}"));
+        assertThatThrownBy(() -> Transformation.compile(program).get(EMPTY))
+                .hasMessageContainingAll("p.uncal:1:", "--allow-read");
+        View allowed = Transformation.compile(program, CompileOptions.DEFAULT.withReadableFolder(folder))
+                .get(EMPTY);
         assertThat(allowed.graph().label(0)).isEqualTo(Label.symbol("far"));
     }
 
@@ -64,6 +69,7 @@ class TransformationTest {
 
     @Test
     void aProgramGivenAsTextReadsNoFiles() {
-        assertThatThrownBy(() -> Transformation.compile("doc(\"a.uncal\")").get(EMPTY)).hasMessageContaining("no other file");
+        assertThatThrownBy(() -> Transformation.compile("doc(\"a.uncal\")").get(EMPTY))
+                .hasMessageContaining("no other file");
     }
 }

@@ -1,15 +1,14 @@
 package dev.uncal.cli.internal;
 
-import java.math.BigInteger;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import io.vavr.control.Option;
 import java.util.regex.Pattern;
-import dev.uncal.lang.internal.text.Spelling;
-import dev.uncal.lang.diagnostic.UncalException;
-
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,11 +37,16 @@ final class Arguments {
 
     static Arguments parse(Command command, List<String> words) {
         Command.Syntax syntax = command.syntax();
-        CommandSpec spec = specOf(syntax).addPositional(
-                PositionalParamSpec.builder().index("0..*").arity("0..*").type(String[].class).build());
+        CommandSpec spec = specOf(syntax)
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0..*")
+                        .arity("0..*")
+                        .type(String[].class)
+                        .build());
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(true);
         try {
-            Arguments arguments = new Arguments(syntax, new CommandLine(spec).parseArgs(words.toJavaArray(String[]::new)));
+            Arguments arguments =
+                    new Arguments(syntax, new CommandLine(spec).parseArgs(words.toJavaArray(String[]::new)));
             if (!arguments.has(Flag.HELP) && !arguments.has(Flag.VERSION)) {
                 arguments.checkOperands();
             }
@@ -61,7 +65,8 @@ final class Arguments {
     }
 
     private static Diagnostic explain(Command.Syntax syntax, ParameterException wrong) {
-        if (wrong instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
             List<String> known = syntax.allFlags().map(Flag::longName);
             return problem(syntax, "there is no option " + word)
@@ -70,7 +75,8 @@ final class Arguments {
                             .map(near -> "did you mean " + near + "?")
                             .getOrElse("uncal " + syntax.name() + " --help lists the options"));
         }
-        if (wrong instanceof MissingParameterException missing && missing.getMissing().get(0) instanceof OptionSpec option) {
+        if (wrong instanceof MissingParameterException missing
+                && missing.getMissing().get(0) instanceof OptionSpec option) {
             return problem(syntax, option.longestName() + " needs a value")
                     .withHint("write " + option.longestName() + " " + option.paramLabel());
         }
@@ -130,12 +136,17 @@ final class Arguments {
     /** A whole number above zero, which may end in K, M or G, each {@code unit} times the one before. */
     Option<Long> amount(Flag flag, long unit) {
         return value(flag).map(text -> {
-            Matcher parts = Pattern.compile("(?i)0*([1-9]\\d*)(?:([KMG])(?:i?B)?)?").matcher(text);
+            Matcher parts =
+                    Pattern.compile("(?i)0*([1-9]\\d*)(?:([KMG])(?:i?B)?)?").matcher(text);
             if (!parts.matches()) {
-                throw misuse(flag.longName() + " cannot be '" + text + "'", "give a whole number above 0, such as 5000 or 2M");
+                throw misuse(
+                        flag.longName() + " cannot be '" + text + "'",
+                        "give a whole number above 0, such as 5000 or 2M");
             }
-            int power = parts.group(2) == null ? 0 : "KMG".indexOf(parts.group(2).toUpperCase(Locale.ROOT)) + 1;
-            BigInteger amount = new BigInteger(parts.group(1)).multiply(BigInteger.valueOf(unit).pow(power));
+            int power =
+                    parts.group(2) == null ? 0 : "KMG".indexOf(parts.group(2).toUpperCase(Locale.ROOT)) + 1;
+            BigInteger amount = new BigInteger(parts.group(1))
+                    .multiply(BigInteger.valueOf(unit).pow(power));
             return amount.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
         });
     }

@@ -1,11 +1,10 @@
 package dev.uncal.cli.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import java.util.function.Supplier;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import io.vavr.collection.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
 public final class Cli {
@@ -68,7 +67,8 @@ public final class Cli {
             return Exit.LIMIT;
         }
         if (failure instanceof StackOverflowError) {
-            console.message(Diagnostic.of("uncal: out of stack").withHint("make the program or the text nest less deeply"));
+            console.message(
+                    Diagnostic.of("uncal: out of stack").withHint("make the program or the text nest less deeply"));
             return Exit.LIMIT;
         }
         console.message(Diagnostic.of("uncal: internal error: " + failure)

@@ -1,9 +1,9 @@
 package dev.uncal.cli.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
 
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
@@ -24,7 +24,8 @@ final class Commands {
     }
 
     private static UncalException unknown(String name) {
-        String problem = name.startsWith("-") ? "the command must come before " + name : "there is no command '" + name + "'";
+        String problem =
+                name.startsWith("-") ? "the command must come before " + name : "there is no command '" + name + "'";
         return UncalException.badInput(Diagnostic.of("uncal: " + problem)
                 .withHint(Spelling.nearest(name, NAMES)
                         .map(near -> "did you mean '" + near + "'?")

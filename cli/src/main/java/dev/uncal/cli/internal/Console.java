@@ -1,17 +1,16 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 
 /** What a command sees of its process, so that it can also run inside another program. */
@@ -30,7 +29,12 @@ public final class Console {
      * @param terminal whether {@code err} is shown on a terminal
      */
     public Console(
-            InputStream in, OutputStream out, OutputStream err, Path folder, Map<String, String> environment, boolean terminal) {
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Path folder,
+            Map<String, String> environment,
+            boolean terminal) {
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -80,7 +84,8 @@ public final class Console {
             out.flush();
         } catch (IOException failure) {
             if (!Transaction.isBrokenPipe(failure)) {
-                throw UncalException.badInput(Diagnostic.of("cannot write to standard output: " + failure.getMessage()));
+                throw UncalException.badInput(
+                        Diagnostic.of("cannot write to standard output: " + failure.getMessage()));
             }
         }
     }

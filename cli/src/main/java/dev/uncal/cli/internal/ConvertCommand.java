@@ -1,8 +1,8 @@
 package dev.uncal.cli.internal;
 
 import dev.uncal.api.Document;
-import io.vavr.collection.List;
 import dev.uncal.api.WriteOptions;
+import io.vavr.collection.List;
 
 /** {@code uncal convert}. */
 final class ConvertCommand implements Command {

@@ -1,14 +1,14 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Difference;
 import dev.uncal.api.Document;
-import io.vavr.control.Either;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.api.ReadOptions;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Difference;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
 
 /** {@code uncal equiv}. */
 final class EquivCommand implements Command {
@@ -49,7 +49,8 @@ final class EquivCommand implements Command {
         }
         return names.zipWith(
                 rooted,
-                (name, first) -> first.getOrElseGet(failure -> attempt(call, name, options).getOrElseThrow(() -> failure)));
+                (name, first) -> first.getOrElseGet(
+                        failure -> attempt(call, name, options).getOrElseThrow(() -> failure)));
     }
 
     private static Either<UncalException, Document> attempt(Invocation call, String name, ReadOptions options) {

@@ -1,7 +1,6 @@
 package dev.uncal.cli.internal;
 
 import io.vavr.collection.List;
-
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option, spelled and explained once. They are built without annotations, since reflection starts slowly. */

@@ -1,8 +1,8 @@
 package dev.uncal.cli.internal;
 
-import io.vavr.collection.List;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
+import io.vavr.collection.List;
 
 /** {@code uncal get}. */
 final class GetCommand implements Command {
@@ -13,7 +13,16 @@ final class GetCommand implements Command {
         return new Syntax(
                 "get",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.MINIMIZE, Flag.NO_BASE, Flag.FROM, Flag.ROOT, Flag.ENCODING, Flag.ALLOW_READ),
+                List.of(
+                        Flag.EXPRESSION,
+                        Flag.OUTPUT,
+                        Flag.TO,
+                        Flag.MINIMIZE,
+                        Flag.NO_BASE,
+                        Flag.FROM,
+                        Flag.ROOT,
+                        Flag.ENCODING,
+                        Flag.ALLOW_READ),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
     }

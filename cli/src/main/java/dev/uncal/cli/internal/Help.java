@@ -1,7 +1,6 @@
 package dev.uncal.cli.internal;
 
 import java.util.Objects;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -12,12 +11,14 @@ final class Help {
     private Help() {}
 
     static String version() {
-        return "uncal " + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n";
+        return "uncal " + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                + "\n";
     }
 
     static String overview() {
         String commands = Commands.NAMES
-                .map(name -> String.format("  %-9s%s\n", name, Commands.named(name).syntax().summary()))
+                .map(name -> String.format(
+                        "  %-9s%s\n", name, Commands.named(name).syntax().summary()))
                 .mkString();
         return "Usage: uncal COMMAND [ARGUMENT]...\n"
                 + "Takes a view of a graph, and puts edits to the view back into the source.\n\n"
@@ -38,7 +39,8 @@ final class Help {
         CommandSpec spec = Arguments.specOf(syntax);
         spec.parser().separator(" ");
         spec.usageMessage().width(WIDTH).longOptionsMaxWidth(26).sortOptions(false);
-        String options = new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF)).optionList();
+        String options =
+                new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF)).optionList();
         return "Usage: " + syntax.usage() + "\n" + syntax.summary() + " A file named - is standard input or output.\n\n"
                 + "Options:\n" + options + "\nExample:\n  " + syntax.example() + "\n";
     }

@@ -1,24 +1,23 @@
 package dev.uncal.cli.internal;
 
-import java.nio.charset.Charset;
 import dev.uncal.api.CompileOptions;
-import java.util.function.Consumer;
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
-import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import java.nio.file.Path;
 import dev.uncal.api.ReadOptions;
-import java.util.function.Supplier;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One run of a command: what its arguments mean to the API, and where its results go. */
 final class Invocation {
@@ -74,7 +73,9 @@ final class Invocation {
     ReadOptions sourceOptions(List<String> inputs) {
         ReadOptions options = viewOptions();
         for (String format : arguments.value(Flag.FROM)) {
-            options = inputs.forAll(Invocation::tellsFormat) ? options.withFormat(format) : options.withFallbackFormat(format);
+            options = inputs.forAll(Invocation::tellsFormat)
+                    ? options.withFormat(format)
+                    : options.withFallbackFormat(format);
         }
         for (String encoding : arguments.value(Flag.ENCODING)) {
             options = options.withEncoding(charset(encoding));
@@ -94,7 +95,8 @@ final class Invocation {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw arguments.misuse("there is no encoding '" + name + "'", "try UTF-8, UTF-16, ISO-8859-1 or windows-1252");
+            throw arguments.misuse(
+                    "there is no encoding '" + name + "'", "try UTF-8, UTF-16, ISO-8859-1 or windows-1252");
         }
     }
 
@@ -114,7 +116,8 @@ final class Invocation {
     }
 
     WriteOptions writeOptions() {
-        WriteOptions options = arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
+        WriteOptions options =
+                arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
         options = arguments.has(Flag.MINIMIZE) ? options.withMinimization() : options;
         return arguments.has(Flag.NO_BASE) ? options.withoutBase() : options;
     }
@@ -130,7 +133,10 @@ final class Invocation {
     }
 
     Option<Path> outputFile() {
-        return arguments.value(Flag.OUTPUT).filter(name -> !name.equals(Arguments.STANDARD_STREAM)).map(this::path);
+        return arguments
+                .value(Flag.OUTPUT)
+                .filter(name -> !name.equals(Arguments.STANDARD_STREAM))
+                .map(this::path);
     }
 
     Path path(String name) {

@@ -1,14 +1,14 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
-import io.vavr.control.Either;
-import io.vavr.collection.List;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Refusal;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.Update;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
 
 /** {@code uncal put}. */
 final class PutCommand implements Command {
@@ -20,7 +20,19 @@ final class PutCommand implements Command {
         return new Syntax(
                 "put",
                 List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE, Flag.STRICT, Flag.ALLOW_SIDE_EFFECTS, Flag.VIEW_FORMAT, Flag.FROM, Flag.ROOT, Flag.ENCODING, Flag.ALLOW_READ),
+                List.of(
+                        Flag.EXPRESSION,
+                        Flag.OUTPUT,
+                        Flag.IN_PLACE,
+                        Flag.DRY_RUN,
+                        Flag.BASE,
+                        Flag.STRICT,
+                        Flag.ALLOW_SIDE_EFFECTS,
+                        Flag.VIEW_FORMAT,
+                        Flag.FROM,
+                        Flag.ROOT,
+                        Flag.ENCODING,
+                        Flag.ALLOW_READ),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }
@@ -44,7 +56,8 @@ final class PutCommand implements Command {
         }
         update.report().forEach(call::report);
         if (!update.hasChanges() && update.report().isEmpty()) {
-            call.report(Diagnostic.of("nothing to put back: " + update.document().name() + " is unchanged"));
+            call.report(
+                    Diagnostic.of("nothing to put back: " + update.document().name() + " is unchanged"));
         }
         return Exit.DONE;
     }
@@ -56,8 +69,11 @@ final class PutCommand implements Command {
         String viewName = arguments.operand(EDITED_VIEW);
         List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
-        ReadOptions likeSource = call.viewOptions().withFallbackFormat(arguments.value(Flag.FROM).getOrElse(source.format()));
-        Document edited = call.read(viewName, arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
+        ReadOptions likeSource =
+                call.viewOptions().withFallbackFormat(arguments.value(Flag.FROM).getOrElse(source.format()));
+        Document edited = call.read(
+                viewName,
+                arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
         PutOptions options = options(call, edited);
         return call.get(program, source).put(edited, options);
     }

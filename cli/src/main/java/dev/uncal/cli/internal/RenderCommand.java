@@ -2,12 +2,12 @@ package dev.uncal.cli.internal;
 
 import dev.uncal.api.Document;
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.viz.internal.PictureFormat;
+import dev.uncal.viz.internal.Pictures;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Path;
-import dev.uncal.viz.internal.PictureFormat;
-import dev.uncal.viz.internal.Pictures;
-import dev.uncal.api.internal.files.Transaction;
 
 /** {@code uncal render}. */
 final class RenderCommand implements Command {
@@ -35,9 +35,11 @@ final class RenderCommand implements Command {
     }
 
     private static PictureFormat format(Invocation call) {
-        Option<String> file = call.outputFile().filter(path -> !FilePaths.isStream(path)).map(Path::toString);
+        Option<String> file =
+                call.outputFile().filter(path -> !FilePaths.isStream(path)).map(Path::toString);
         Option<String> named = call.arguments.value(Flag.TO);
-        String wanted = named.orElse(file.map(name -> name.substring(name.lastIndexOf('.') + 1))).getOrElse("svg");
+        String wanted = named.orElse(file.map(name -> name.substring(name.lastIndexOf('.') + 1)))
+                .getOrElse("svg");
         return List.of(PictureFormat.values())
                 .find(format -> format.name().equalsIgnoreCase(wanted))
                 .getOrElseThrow(() -> call.arguments.misuse(

@@ -1,21 +1,21 @@
 package dev.uncal.cli.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CliTest {
     private static final String SOURCE = "{name: \"Åse\", age: 41} // a person\n";
@@ -44,7 +44,13 @@ class CliTest {
     private Console console() {
         out.reset();
         err.reset();
-        return new Console(new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8)), stdout, err, folder, environment, terminal);
+        return new Console(
+                new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8)),
+                stdout,
+                err,
+                folder,
+                environment,
+                terminal);
     }
 
     private int uncal(String line) {
@@ -102,13 +108,16 @@ class CliTest {
         assertThat(err()).contains(message).doesNotContain("\tat ", "\033");
         assertThat(out()).isEmpty();
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.uncal", "s.uncal", "e.uncal");
-        assertThat(folder.resolve("s.uncal")).usingCharset(StandardCharsets.UTF_8).hasContent(SOURCE);
+        assertThat(folder.resolve("s.uncal"))
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(SOURCE);
     }
 
     @Test
     void everyCommandHasHelpWithAnExample() {
         for (String name : Commands.NAMES) {
-            assertThat(succeed(name + " --help")).contains("Usage: uncal " + name, "--quiet", "Example:\n  uncal " + name);
+            assertThat(succeed(name + " --help"))
+                    .contains("Usage: uncal " + name, "--quiet", "Example:\n  uncal " + name);
             assertThat(succeed("--help")).contains("  " + name + " ");
         }
         assertThat(succeed("--version")).startsWith("uncal ");
@@ -140,7 +149,8 @@ class CliTest {
 
     @Test
     void aDryRunPrintsTheDiffAndWritesNothing() throws IOException {
-        assertThat(succeed("put p.uncal s.uncal e.uncal --in-place --dry-run")).contains("@@ -1 +1 @@\n-" + SOURCE + "+");
+        assertThat(succeed("put p.uncal s.uncal e.uncal --in-place --dry-run"))
+                .contains("@@ -1 +1 @@\n-" + SOURCE + "+");
         assertThat(Files.readString(folder.resolve("s.uncal"))).isEqualTo(SOURCE);
     }
 
@@ -228,13 +238,18 @@ class CliTest {
 
     @Test
     void runningOutOfHeapIsALimit() {
-        assertThat(Cli.guard(console(), () -> { throw new OutOfMemoryError(); })).isEqualTo(Exit.LIMIT);
+        assertThat(Cli.guard(console(), () -> {
+                    throw new OutOfMemoryError();
+                }))
+                .isEqualTo(Exit.LIMIT);
         assertThat(err()).contains("UNCAL_OPTS=-Xmx");
     }
 
     @Test
     void aBugShowsItsStackOnlyOnRequest() {
-        Supplier<Exit> buggy = () -> { throw new IllegalStateException("oops"); };
+        Supplier<Exit> buggy = () -> {
+            throw new IllegalStateException("oops");
+        };
         assertThat(Cli.guard(console(), buggy).code).isEqualTo(70);
         assertThat(err()).contains("oops").doesNotContain("\tat ");
         environment = Map.of("UNCAL_DEBUG", "1");

@@ -1,18 +1,17 @@
 package dev.uncal.api.internal.diff;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the lines that differ. Myers' algorithm ("An O(ND) Difference Algorithm and Its Variations", 1986) is quadratic
@@ -58,7 +57,8 @@ final class LineChanges {
         while (head + tail < most && before.same(range.oldEnd() - tail - 1, after, range.newEnd() - tail - 1)) {
             tail++;
         }
-        return new Change(range.oldStart() + head, range.oldEnd() - tail, range.newStart() + head, range.newEnd() - tail);
+        return new Change(
+                range.oldStart() + head, range.oldEnd() - tail, range.newStart() + head, range.newEnd() - tail);
     }
 
     private void cutAtAnchors(Change range) {
@@ -129,8 +129,12 @@ final class LineChanges {
         if (range.oldStart() == range.oldEnd() && range.newStart() == range.newEnd()) {
             return;
         }
-        List<String> olds = IntStream.range(range.oldStart(), range.oldEnd()).mapToObj(before::get).toList();
-        List<String> news = IntStream.range(range.newStart(), range.newEnd()).mapToObj(after::get).toList();
+        List<String> olds = IntStream.range(range.oldStart(), range.oldEnd())
+                .mapToObj(before::get)
+                .toList();
+        List<String> news = IntStream.range(range.newStart(), range.newEnd())
+                .mapToObj(after::get)
+                .toList();
         if (Collections.disjoint(new HashSet<>(olds), news)) {
             changes.add(range);
             return;
@@ -138,7 +142,11 @@ final class LineChanges {
         for (AbstractDelta<String> delta : DiffUtils.diff(olds, news).getDeltas()) {
             int oldStart = range.oldStart() + delta.getSource().getPosition();
             int newStart = range.newStart() + delta.getTarget().getPosition();
-            changes.add(new Change(oldStart, oldStart + delta.getSource().size(), newStart, newStart + delta.getTarget().size()));
+            changes.add(new Change(
+                    oldStart,
+                    oldStart + delta.getSource().size(),
+                    newStart,
+                    newStart + delta.getTarget().size()));
         }
     }
 }

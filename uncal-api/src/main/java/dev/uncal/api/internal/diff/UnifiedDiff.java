@@ -27,7 +27,8 @@ public final class UnifiedDiff {
         List<Change> changes = LineChanges.between(before, after);
         int first = 0;
         for (int next = 1; next <= changes.size(); next++) {
-            if (next == changes.size() || changes.get(next).oldStart() - changes.get(next - 1).oldEnd() > 2 * CONTEXT) {
+            if (next == changes.size()
+                    || changes.get(next).oldStart() - changes.get(next - 1).oldEnd() > 2 * CONTEXT) {
                 hunk(changes.subList(first, next));
                 first = next;
             }
@@ -41,7 +42,9 @@ public final class UnifiedDiff {
         int lead = Math.min(CONTEXT, first.oldStart());
         int trail = Math.min(CONTEXT, before.count() - last.oldEnd());
         out.append("@@ -").append(range(first.oldStart() - lead, last.oldEnd() + trail));
-        out.append(" +").append(range(first.newStart() - lead, last.newEnd() + trail)).append(" @@\n");
+        out.append(" +")
+                .append(range(first.newStart() - lead, last.newEnd() + trail))
+                .append(" @@\n");
         int shown = first.oldStart() - lead;
         for (Change change : changes) {
             lines(' ', before, shown, change.oldStart());

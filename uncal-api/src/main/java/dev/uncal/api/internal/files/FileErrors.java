@@ -1,13 +1,12 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.io.IOException;
-import java.util.Locale;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** Says in the user's terms why a file could not be read or written. */
 final class FileErrors {

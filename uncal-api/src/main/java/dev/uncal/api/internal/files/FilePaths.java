@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.files;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Questions about where a path leads. */
@@ -40,7 +40,8 @@ public final class FilePaths {
     public static void refuseToOverwrite(Path target, Iterable<Path> inputs, String role) {
         for (Path input : inputs) {
             if (Files.isRegularFile(input) && haveSameDestination(input, target)) {
-                throw FileErrors.of(target.toString(), "this is " + role + ", which would be lost", "write to another file");
+                throw FileErrors.of(
+                        target.toString(), "this is " + role + ", which would be lost", "write to another file");
             }
         }
     }

@@ -1,13 +1,12 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.uncal.lang.diagnostic.Limits;
-import java.nio.file.Path;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Reads whole files and streams, within the limit on their size. */
 public final class Inputs {

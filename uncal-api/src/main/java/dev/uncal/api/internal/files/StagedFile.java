@@ -1,11 +1,10 @@
 package dev.uncal.api.internal.files;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -38,10 +37,12 @@ final class StagedFile {
 
     /** Writes and syncs the content, with the mode and owner of {@code model} if there is such a file. */
     void write(byte[] content, Path model) throws IOException {
-        boolean inherits = Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
+        boolean inherits =
+                Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
         if (inherits) {
             // Private from the start, since the model may be.
-            Files.createFile(temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.createFile(
+                    temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         } else {
             Files.createFile(temporary);
         }

@@ -1,18 +1,17 @@
 package dev.uncal.api.internal.files;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
 public final class Transaction {
@@ -80,7 +79,8 @@ public final class Transaction {
                 throw FileErrors.isFolder(file.toString());
             }
             if (Files.exists(target) && !Files.isWritable(target)) {
-                throw FileErrors.of(file.toString(), "the file is read-only", "make it writable, or write to another file");
+                throw FileErrors.of(
+                        file.toString(), "the file is read-only", "make it writable, or write to another file");
             }
             StagedFile next = new StagedFile(file, target);
             staged.add(next);

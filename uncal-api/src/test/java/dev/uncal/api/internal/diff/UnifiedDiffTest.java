@@ -1,17 +1,17 @@
 package dev.uncal.api.internal.diff;
 
-import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.PatchFailedException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class UnifiedDiffTest {
     private static String body(String before, String after) {
@@ -46,16 +46,22 @@ class UnifiedDiffTest {
 
     @Test
     void scatteredChangesInAHugeTextStaySmall() {
-        List<String> before = IntStream.range(0, 200_000).mapToObj(i -> "line " + i).toList();
-        List<String> after = before.stream().map(line -> line.endsWith("00") ? line + "!" : line).toList();
-        assertThat(body(text(before), text(after)).lines().filter(line -> line.startsWith("+"))).hasSize(1_999);
+        List<String> before =
+                IntStream.range(0, 200_000).mapToObj(i -> "line " + i).toList();
+        List<String> after = before.stream()
+                .map(line -> line.endsWith("00") ? line + "!" : line)
+                .toList();
+        assertThat(body(text(before), text(after)).lines().filter(line -> line.startsWith("+")))
+                .hasSize(1_999);
     }
 
     @Property(tries = 40, seed = "1")
     void applyingTheDiffGivesTheNewText(@ForAll long seed) throws PatchFailedException {
         Random random = new Random(seed);
         int kinds = random.nextBoolean() ? 3 : 10_000;
-        List<String> before = random.ints(20 + random.nextInt(3_000), 0, kinds).mapToObj(Integer::toString).toList();
+        List<String> before = random.ints(20 + random.nextInt(3_000), 0, kinds)
+                .mapToObj(Integer::toString)
+                .toList();
         List<String> after = new ArrayList<>(before);
         for (int edits = random.nextInt(15); edits > 0; edits--) {
             String moved = after.remove(random.nextInt(after.size()));
@@ -63,8 +69,10 @@ class UnifiedDiffTest {
                 after.add(random.nextInt(after.size()), moved);
             }
         }
-        List<String> diff = UnifiedDiff.of("f", text(before), text(after)).lines().toList();
-        assertThat(DiffUtils.patch(before, UnifiedDiffUtils.parseUnifiedDiff(diff))).isEqualTo(after);
+        List<String> diff =
+                UnifiedDiff.of("f", text(before), text(after)).lines().toList();
+        assertThat(DiffUtils.patch(before, UnifiedDiffUtils.parseUnifiedDiff(diff)))
+                .isEqualTo(after);
     }
 
     private static String text(List<String> lines) {

@@ -1,21 +1,21 @@
 package dev.uncal.api.internal.files;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.uncal.lang.diagnostic.Limits;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.diagnostic.UncalException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransactionTest {
     @TempDir
@@ -36,11 +36,15 @@ class TransactionTest {
     @Test
     void keepsTheModeAndGivesItToACopy() throws IOException {
         Path file = Files.setPosixFilePermissions(file("a", "old"), PosixFilePermissions.fromString("rwxr-----"));
-        new Transaction().write(file, bytes("new")).writeLike(folder.resolve("b"), bytes("new"), file).commit();
+        new Transaction()
+                .write(file, bytes("new"))
+                .writeLike(folder.resolve("b"), bytes("new"), file)
+                .commit();
         assertThat(names()).containsExactlyInAnyOrder("a", "b");
         for (String name : names()) {
             assertThat(folder.resolve(name)).hasContent("new");
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name)))).isEqualTo("rwxr-----");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
+                    .isEqualTo("rwxr-----");
         }
     }
 
@@ -72,7 +76,10 @@ class TransactionTest {
     void undoesEarlierRenamesIfALaterStepFails() throws IOException {
         Path file = file("a", "old");
         Path vanishing = file("c", "");
-        Transaction all = new Transaction().write(file, bytes("new")).write(folder.resolve("b"), bytes("new")).remove(vanishing);
+        Transaction all = new Transaction()
+                .write(file, bytes("new"))
+                .write(folder.resolve("b"), bytes("new"))
+                .remove(vanishing);
         Files.delete(vanishing);
         assertThatThrownBy(all::commit).isInstanceOf(UncalException.class);
         assertThat(file).hasContent("old");
@@ -84,7 +91,8 @@ class TransactionTest {
     void refusesAFileThatHasChanged(String now) throws IOException {
         Path file = file("a", now);
         assertThatThrownBy(new Transaction().expect(file, bytes("old")).write(file, bytes("new"))::commit)
-                .isInstanceOfSatisfying(UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.CONFLICT));
+                .isInstanceOfSatisfying(
+                        UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.CONFLICT));
         assertThat(file).hasContent(now);
         assertThat(names()).containsExactly("a");
     }
@@ -92,7 +100,8 @@ class TransactionTest {
     @Test
     void writesIntoAPipeWithoutReplacingIt() throws Exception {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         CompletableFuture<byte[]> read = CompletableFuture.supplyAsync(() -> Inputs.read(pipe, Limits.DEFAULT));
         new Transaction().write(pipe, bytes("through")).commit();
         assertThat(read.get()).isEqualTo(bytes("through"));
@@ -101,7 +110,8 @@ class TransactionTest {
 
     @Test
     void devicesAndDescriptorsAreStreams() throws IOException {
-        assertThat(List.of("/dev/null", "/dev/stdout", "/dev/fd/1")).allMatch(name -> FilePaths.isStream(Path.of(name)));
+        assertThat(List.of("/dev/null", "/dev/stdout", "/dev/fd/1"))
+                .allMatch(name -> FilePaths.isStream(Path.of(name)));
         assertThat(List.of(folder, folder.resolve("new"), file("a", ""))).noneMatch(FilePaths::isStream);
     }
 
@@ -109,7 +119,8 @@ class TransactionTest {
     void racingProcessesAndThreadsLoseNoWrite() throws Exception {
         Path file = file("count", "0");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder rival = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Counter.class.getName(), file.toString());
+        ProcessBuilder rival = new ProcessBuilder(
+                java, "-cp", System.getProperty("java.class.path"), Counter.class.getName(), file.toString());
         List<Process> rivals = List.of(rival.start(), rival.start());
         for (Process process : rivals) {
             process.getInputStream().read();
@@ -137,7 +148,10 @@ class TransactionTest {
                 byte[] old = Inputs.read(file, Limits.DEFAULT);
                 int next = Integer.parseInt(new String(old, StandardCharsets.UTF_8)) + 1;
                 try {
-                    new Transaction().expect(file, old).write(file, bytes("" + next)).commit();
+                    new Transaction()
+                            .expect(file, old)
+                            .write(file, bytes("" + next))
+                            .commit();
                     done++;
                 } catch (UncalException lostTheRace) {
                     if (lostTheRace.kind() != UncalException.Kind.CONFLICT) {
