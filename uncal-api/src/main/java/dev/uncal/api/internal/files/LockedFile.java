@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** An exclusive lock on a file that is about to be replaced. The lock is on the file itself, so it leaves no trace. */
@@ -49,17 +48,17 @@ final class LockedFile implements Closeable {
         }
     }
 
-    boolean holds(byte[] expected) throws IOException {
+    boolean holds(ByteBuffer expected) throws IOException {
         ByteBuffer block = ByteBuffer.allocate(BLOCK);
         int offset = 0;
         for (int read = channel.read(block); read >= 0; read = channel.read(block.clear())) {
-            if (read > expected.length - offset
-                    || !Arrays.equals(block.array(), 0, read, expected, offset, offset + read)) {
+            if (read > expected.limit() - offset
+                    || !block.flip().equals(expected.slice(offset, read))) {
                 return false;
             }
             offset += read;
         }
-        return offset == expected.length;
+        return offset == expected.limit();
     }
 
     @Override

@@ -36,7 +36,7 @@ final class StagedFile {
     }
 
     /** Writes and syncs the content, with the mode and owner of {@code model} if there is such a file. */
-    void write(byte[] content, Path model) throws IOException {
+    void write(ByteBuffer content, Path model) throws IOException {
         boolean inherits =
                 Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
         if (inherits) {
@@ -47,15 +47,20 @@ final class StagedFile {
             Files.createFile(temporary);
         }
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-            for (int done = 0; done < content.length; ) {
-                done += channel.write(ByteBuffer.wrap(content, done, Math.min(BLOCK, content.length - done)));
-            }
+            writeFully(channel, content);
             if (inherits) {
                 inherit(Files.readAttributes(model, PosixFileAttributes.class));
             }
             channel.force(true);
         }
         written = true;
+    }
+
+    /** In blocks, since a channel copies all that it is given to memory outside the heap. */
+    static void writeFully(FileChannel channel, ByteBuffer content) throws IOException {
+        for (int done = 0; done < content.limit(); ) {
+            done += channel.write(content.slice(done, Math.min(BLOCK, content.limit() - done)));
+        }
     }
 
     private void inherit(PosixFileAttributes model) throws IOException {

@@ -2,7 +2,8 @@ package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
 public final class Transaction {
-    private record Write(Path file, byte[] content, Path model) {}
+    private record Write(Path file, ByteBuffer content, Path model) {}
 
-    private record Expectation(Path file, byte[] content) {}
+    private record Expectation(Path file, ByteBuffer content) {}
 
     private final List<Write> writes = new ArrayList<>();
     private final List<Path> removals = new ArrayList<>();
@@ -30,7 +31,7 @@ public final class Transaction {
 
     /** Writes a file with the mode of another, so that the copy of a private file is private too. */
     public Transaction writeLike(Path file, byte[] content, Path model) {
-        writes.add(new Write(file, content, model));
+        writes.add(new Write(file, ByteBuffer.wrap(content), model));
         return this;
     }
 
@@ -44,7 +45,7 @@ public final class Transaction {
 
     /** Writes nothing unless this file still has this content; it stays locked until everything is renamed. */
     public Transaction expect(Path file, byte[] content) {
-        expectation = new Expectation(file, content);
+        expectation = new Expectation(file, ByteBuffer.wrap(content));
         return this;
     }
 
@@ -91,8 +92,8 @@ public final class Transaction {
     }
 
     private static void pour(Write write) {
-        try (OutputStream out = Files.newOutputStream(write.file(), StandardOpenOption.APPEND)) {
-            out.write(write.content());
+        try (FileChannel out = FileChannel.open(write.file(), StandardOpenOption.APPEND)) {
+            StagedFile.writeFully(out, write.content());
         } catch (IOException failure) {
             if (!isBrokenPipe(failure)) {
                 throw FileErrors.writing(write.file().toString(), failure);
