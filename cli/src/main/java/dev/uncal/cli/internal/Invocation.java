@@ -135,7 +135,7 @@ final class Invocation {
     Option<Path> outputFile() {
         return arguments
                 .value(Flag.OUTPUT)
-                .filter(name -> !name.equals(Arguments.STANDARD_STREAM))
+                .filter(name -> !name.equals(Arguments.STANDARD_STREAM) && !name.equals("/dev/stdout"))
                 .map(this::path);
     }
 

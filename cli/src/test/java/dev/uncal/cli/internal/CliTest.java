@@ -204,6 +204,7 @@ class CliTest {
     @Test
     void aDeviceTakesAViewAndNoBase() {
         assertThat(succeed("get p.uncal s.uncal -o /dev/null")).isEmpty();
+        assertThat(succeed("get p.uncal s.uncal -o /dev/stdout")).contains("age");
         assertThat(Path.of("/dev/.null.base")).doesNotExist();
     }
 

@@ -2,7 +2,9 @@ package dev.uncal.api.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 
 /** Questions about where a path leads. */
 public final class FilePaths {
@@ -61,6 +63,16 @@ public final class FilePaths {
             current = current.resolveSibling(Files.readSymbolicLink(current));
         }
         throw new IOException("too many levels of symbolic links");
+    }
+
+    /**
+     * Linux would open such a descriptor's file anew for writing, and it may well be one of the JVM's own. The mode of
+     * the descriptor's link tells how it was opened.
+     */
+    static boolean isReadOnlyDescriptor(Path path) throws IOException {
+        Path real = destination(path);
+        return isDescriptor(real)
+                && !Files.getPosixFilePermissions(real, LinkOption.NOFOLLOW_LINKS).contains(PosixFilePermission.OWNER_WRITE);
     }
 
     private static boolean isDescriptor(Path real) {

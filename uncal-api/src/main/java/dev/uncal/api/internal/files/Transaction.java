@@ -92,8 +92,13 @@ public final class Transaction {
     }
 
     private static void pour(Write write) {
-        try (FileChannel out = FileChannel.open(write.file(), StandardOpenOption.APPEND)) {
-            StagedFile.writeFully(out, write.content());
+        try {
+            if (FilePaths.isReadOnlyDescriptor(write.file())) {
+                throw new IOException("it is not open for writing");
+            }
+            try (FileChannel out = FileChannel.open(write.file(), StandardOpenOption.APPEND)) {
+                StagedFile.writeFully(out, write.content());
+            }
         } catch (IOException failure) {
             if (!isBrokenPipe(failure)) {
                 throw FileErrors.writing(write.file().toString(), failure);

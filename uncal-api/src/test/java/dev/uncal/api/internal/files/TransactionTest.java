@@ -13,6 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,6 +108,17 @@ class TransactionTest {
         new Transaction().write(pipe, bytes("through")).commit();
         assertThat(read.get()).isEqualTo(bytes("through"));
         assertThat(Files.isRegularFile(pipe)).isFalse();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDescriptorThatIsOpenForReadingIsNotWritten() throws IOException {
+        Path file = file("a", "old");
+        try (var reader = Files.newBufferedReader(file); var descriptors = Files.list(Path.of("/proc/self/fd"))) {
+            Path descriptor = descriptors.filter(fd -> FilePaths.haveSameDestination(fd, file)).findFirst().orElseThrow();
+            assertThatThrownBy(new Transaction().write(descriptor, bytes("new"))::commit).hasMessageContaining("not open for writing");
+            assertThat(reader.readLine()).isEqualTo("old");
+        }
     }
 
     @Test
