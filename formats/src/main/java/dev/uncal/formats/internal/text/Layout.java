@@ -149,8 +149,10 @@ public final class Layout {
     private void remove(TextPatch patch, Extent run) {
         if (ownsLines(run)) {
             patch.delete(linesStart(run), linesEnd(run.end()));
+        } else if (linesStart(run) != SHARED && closes(skipBlanks(run.end()))) {
+            patch.replace(linesStart(run), run.end(), indent(run.start()));
         } else if (linesEnd(run.end()) != SHARED || closes(skipBlanks(run.end()))) {
-            patch.delete(linesStart(run) == SHARED ? skipBlanksBack(run.start()) : run.start(), run.end());
+            patch.delete(skipBlanksBack(run.start()), run.end());
         } else {
             // The tokens on either side must not run together.
             boolean touches = run.start() > 0 && "{[(;, \t\r\n".indexOf(text.charAt(run.start() - 1)) < 0;

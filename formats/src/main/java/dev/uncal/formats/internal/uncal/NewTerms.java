@@ -1,0 +1,68 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.syntax.Expr;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Spells what a patch adds to a literal: new edges in their sibling's style, and markers that the text does not use. */
+final class NewTerms {
+    private static final Pattern NUMBERED = Pattern.compile("&n(\\d{1,18})");
+
+    private final String text;
+    private final Literal literal;
+    private final Punctuation punctuation;
+    private final Graph intended;
+    private final Int2ObjectMap<String> markers = new Int2ObjectOpenHashMap<>();
+    private long lastNumber;
+
+    NewTerms(String text, Literal literal, Punctuation punctuation, Graph intended, IntSet named) {
+        this.text = text;
+        this.literal = literal;
+        this.punctuation = punctuation;
+        this.intended = intended;
+        lastNumber = NUMBERED.matcher(text).results().mapToLong(found -> Long.parseLong(found.group(1))).max().orElse(0);
+        for (int node : named) {
+            markers.put(node, freshMarker());
+        }
+    }
+
+    String freshMarker() {
+        return "&n" + ++lastNumber;
+    }
+
+    /** The new marker of a node that gets a definition. */
+    @Nullable String newMarker(int node) {
+        return markers.get(node);
+    }
+
+    List<String> members(Place sibling, List<Edit.Insert> edges) {
+        if (edges.isEmpty()) {
+            return List.of();
+        }
+        String colon = ": ";
+        boolean spellsLeaves = false;
+        if (sibling.expr() instanceof Expr.Edge edge && !sibling.isBareEdge()) {
+            colon = Character.isWhitespace(text.charAt(punctuation.colonOf(edge) + 1)) ? ": " : ":";
+            spellsLeaves = edge.target() instanceof Expr.Leaf;
+        }
+        Terms terms = new Terms(intended, node -> name(node, sibling.scope()), colon, spellsLeaves);
+        return edges.stream().map(edge -> terms.member(edge.label(), edge.target())).toList();
+    }
+
+    /** A node with all its edges, none of which is in the text yet. */
+    String node(int node, MarkerScope scope) {
+        return new Terms(intended, each -> name(each, scope), ": ", false).node(node, null);
+    }
+
+    private @Nullable String name(int node, MarkerScope scope) {
+        Marker old = node < literal.graph().nodeCount() ? literal.markerOf(node, scope) : null;
+        return old != null ? old.toString() : markers.get(node);
+    }
+}

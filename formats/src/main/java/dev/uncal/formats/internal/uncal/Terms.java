@@ -1,0 +1,90 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.SortedSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Spells the tree-like parts of a graph as nested braces. The nodes that have a name end them, and bound their depth. */
+final class Terms {
+    private static final int WIDTH = 100;
+    private static final Set<String> KEYWORDS = Set.of("U", "if", "then", "else", "let", "llet", "in", "and", "or", "not");
+
+    private final Graph graph;
+    private final IntFunction<@Nullable String> names;
+    private final String colon;
+    private final boolean spellsLeaves;
+
+    /**
+     * Spells in one style.
+     *
+     * @param colon with the space after it
+     * @param spellsLeaves whether to write {@code a: {}} where {@code a} would do
+     */
+    Terms(Graph graph, IntFunction<@Nullable String> names, String colon, boolean spellsLeaves) {
+        this.graph = graph;
+        this.names = names;
+        this.colon = colon;
+        this.spellsLeaves = spellsLeaves;
+    }
+
+    /** A spelling that is a literal wherever it stands. */
+    static String label(Label label) {
+        return label instanceof Label.Symbol symbol && KEYWORDS.contains(symbol.name())
+                ? '`' + symbol.name() + '`'
+                : label.toString();
+    }
+
+    /** An edge on one line. */
+    String member(Label label, int target) {
+        StringBuilder out = new StringBuilder();
+        member(label, target, null, Integer.MAX_VALUE, out);
+        return out.toString();
+    }
+
+    /** A node's own edges and markers: on one line without an indent, else broken into lines where they are long. */
+    String node(int node, @Nullable String indent) {
+        StringBuilder out = new StringBuilder();
+        node(node, indent, Integer.MAX_VALUE, out);
+        return out.toString();
+    }
+
+    /** Gives up once the text is longer than {@code limit}, so that trying a line costs no more than its width. */
+    private void node(int node, @Nullable String indent, int limit, StringBuilder out) {
+        int first = graph.firstEdge(node);
+        int end = graph.endEdge(node);
+        SortedSet<Marker> outputs = graph.outputs(node);
+        if (first == end && !outputs.isEmpty()) {
+            out.append(outputs.mkString(" U "));
+            return;
+        }
+        boolean breaks = indent != null && end - first > 1 && !fits(node, WIDTH - 20 - indent.length());
+        String inner = breaks ? indent + "  " : indent;
+        out.append('{');
+        for (int edge = first; edge < end && out.length() <= limit; edge++) {
+            out.append(edge > first ? "," : "").append(breaks ? "\n" + inner : edge > first ? " " : "");
+            member(graph.label(edge), graph.target(edge), inner, limit, out);
+        }
+        out.append(breaks ? "\n" + indent + "}" : "}");
+        outputs.forEach(marker -> out.append(" U ").append(marker));
+    }
+
+    private boolean fits(int node, int width) {
+        StringBuilder line = new StringBuilder();
+        node(node, null, width, line);
+        return line.length() <= width;
+    }
+
+    private void member(Label label, int target, @Nullable String indent, int limit, StringBuilder out) {
+        out.append(label(label));
+        String name = names.apply(target);
+        if (name != null) {
+            out.append(colon).append(name);
+        } else if (spellsLeaves || graph.firstEdge(target) < graph.endEdge(target) || !graph.outputs(target).isEmpty()) {
+            node(target, indent, limit, out.append(colon));
+        }
+    }
+}

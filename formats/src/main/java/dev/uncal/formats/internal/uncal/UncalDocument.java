@@ -1,0 +1,114 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+
+/** A {@code .uncal} file. */
+final class UncalDocument implements StoredGraph {
+    private final EncodedText text;
+    private final ReadSettings settings;
+    private final Graph graph;
+    /** Where the graph stands in the text; or else the part of the text that computes. */
+    private final Either<Span, Literal> literal;
+
+    private UncalDocument(EncodedText text, ReadSettings settings, Graph graph, Either<Span, Literal> literal) {
+        this.text = text;
+        this.settings = settings;
+        this.graph = graph;
+        this.literal = literal;
+    }
+
+    static UncalDocument read(EncodedText text, ReadSettings settings) {
+        return DeepStack.call(() -> {
+            TypedProgram typed = MarkerInference.check(Parsers.uncal(text.source(), settings.limits()));
+            Expr body = typed.program().body();
+            Option<Span> computation = Computations.first(body);
+            if (computation.isEmpty()) {
+                Literal literal = LiteralReader.read(body, settings.limits());
+                return new UncalDocument(text, settings, literal.graph(), Either.right(literal));
+            }
+            Computations.requireClosed(body);
+            Graph graph = settings.evaluator()
+                    .getOrElseThrow(() -> UncalException.badInput(
+                            Diagnostic.at(computation.get(), "only constructors can be read here")))
+                    .apply(typed);
+            return new UncalDocument(text, settings, graph, Either.left(computation.get()));
+        });
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public Format format() {
+        return new UncalFormat();
+    }
+
+    @Override
+    public SourceText text() {
+        return text.source();
+    }
+
+    @Override
+    public byte[] bytes() {
+        return text.bytes();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeNames() {
+        return Option.none();
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return literal.isRight() && literal.get().placeOfEdge(edge).expr() instanceof Expr.Edge written
+                ? Option.some(written.label().span())
+                : Option.none();
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return Option.none();
+        } else if (literal.isLeft()) {
+            return Option.some(Diagnostic.at(literal.getLeft(), "this file computes its graph, so its edges have no place to be edited")
+                    .withHint("write the graph out with `uncal convert`, and use that file as the source"));
+        }
+        return text.objection(edits, Terms::label)
+                .orElse(() -> new EditPlan(literal.get(), edits, node -> true).objection());
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return this;
+        }
+        for (Diagnostic objection : objection(edits)) {
+            throw UncalException.badInput(objection);
+        }
+        Graph intended = new EditedGraph(graph, edits).graph();
+        EncodedText patched = text.withText(new UncalPatcher(text(), literal.get(), edits, intended).patch());
+        return Correspondence.verified(intended, () -> read(patched, settings));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import java.io.IOException;
+
+/** A closed UnCAL expression as a data file. */
+public final class UncalFormat implements Format {
+    @Override
+    public String name() {
+        return "uncal";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("uncal");
+    }
+
+    @Override
+    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
+        return UncalDocument.read(EncodedText.decode(name, bytes, settings), settings);
+    }
+
+    @Override
+    public void write(Graph graph, Appendable out) throws IOException {
+        UncalWriter.write(graph, out);
+    }
+}

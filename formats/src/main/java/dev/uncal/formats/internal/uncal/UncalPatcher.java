@@ -1,0 +1,234 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.text.CommaList;
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.syntax.Expr;
+import io.vavr.collection.Seq;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Turns edits into changes to the text of a literal, in time linear in the two. */
+final class UncalPatcher {
+    private final String text;
+    private final Literal literal;
+    private final Graph graph;
+    private final BitSet survivors;
+    private final EditPlan plan;
+    private final Punctuation punctuation;
+    private final Layout layout;
+    private final NewTerms terms;
+    private final TextPatch patch;
+    private final Definitions definitions;
+    private final Set<Place> removedDefinitions = new HashSet<>();
+    /** The edges whose target's text moves to a definition, with that target. */
+    private final Map<Place, Integer> vacated = new HashMap<>();
+
+    private final Map<Place, Boolean> dropped = new HashMap<>();
+
+    UncalPatcher(SourceText source, Literal literal, Seq<Edit> edits, Graph intended) {
+        this.text = source.text();
+        this.literal = literal;
+        this.graph = literal.graph();
+        this.survivors = Reach.survivors(graph, intended);
+        this.plan = new EditPlan(literal, edits, survivors::get);
+        this.punctuation = new Punctuation(text);
+        this.layout = new Layout(source, Punctuation::commentEnd);
+        this.terms = new NewTerms(text, literal, punctuation, intended, plan.named().keySet());
+        this.patch = new TextPatch(text);
+        this.definitions = new Definitions(text, literal, punctuation, layout);
+    }
+
+    String patch() {
+        List<List<Place>> tuples = literal.tuples().stream().filter(punctuation::areCommaSeparated).toList();
+        tuples.stream().flatMap(List::stream).filter(this::isCutOff).forEach(removedDefinitions::add);
+        for (int node : plan.named().keySet()) {
+            Place parent = node < graph.nodeCount() ? literal.parentOf(node) : null;
+            if (parent != null) {
+                vacated.put(parent, node);
+            }
+        }
+        boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
+        if (wraps) {
+            definitions.openCycle(patch, Objects.requireNonNullElseGet(terms.newMarker(graph.root().get()), terms::freshMarker));
+        }
+        editEdges();
+        plan.placesWithInsertions().stream().filter(place -> !isDropped(place)).forEach(this::addToOperand);
+        List<Place> main = tuples.stream().filter(definitions::isMain).findFirst().orElse(List.of());
+        for (List<Place> tuple : tuples) {
+            if (!definitions.isMain(tuple) && !isDropped(tuple.get(0))) {
+                list(tuple).applyTo(patch);
+            }
+        }
+        if (wraps) {
+            definitions.closeCycle(patch, newDefinitions());
+        } else {
+            definitions.add(patch, main.isEmpty() ? null : list(main), main.size(), newDefinitions());
+        }
+        return patch.apply();
+    }
+
+    private void editEdges() {
+        Int2ObjectMap<List<Place>> byBrace = new Int2ObjectLinkedOpenHashMap<>();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            Place place = literal.placeOfEdge(edge);
+            if (place.expr() instanceof Expr.Edge && !isDropped(place)) {
+                int brace = punctuation.braceOf(place);
+                if (brace >= 0) {
+                    byBrace.computeIfAbsent(brace, key -> new ArrayList<>()).add(place);
+                }
+                if (brace < 0 || !isRemoved(place)) {
+                    editEdge(edge, place, brace >= 0);
+                }
+            }
+        }
+        for (List<Place> members : byBrace.values()) {
+            if (members.stream().anyMatch(member -> isRemoved(member) || hasNewSiblings(member))) {
+                list(members).applyTo(patch);
+            }
+        }
+    }
+
+    /** Renames an edge. One that is written as a label alone gets the target and the braces that it now needs. */
+    private void editEdge(int edge, Place place, boolean isMember) {
+        Span span = ((Expr.Edge) place.expr()).label().span();
+        Label renamed = plan.newLabel(place);
+        String label = renamed == null ? span.text() : Terms.label(renamed);
+        String target = place.isBareEdge() && !isRemoved(place) ? targetOfBare(graph.target(edge)) : "";
+        if (!isMember && (isRemoved(place) || hasNewSiblings(place) || !target.isEmpty())) {
+            List<String> members = new ArrayList<>(terms.members(place, plan.before(place)));
+            if (!isRemoved(place)) {
+                members.add(label + target);
+            }
+            members.addAll(terms.members(place, plan.after(place)));
+            patch.replace(span.start(), span.end(), braces(members));
+        } else if (!target.isEmpty()) {
+            String whole = text.substring(place.start(), span.start()) + label + text.substring(span.end(), place.end());
+            patch.replace(place.start(), place.end(), whole + target);
+        } else if (renamed != null) {
+            patch.replace(span.start(), span.end(), spaceIfUnion(span.start() - 1) + label + spaceIfUnion(span.end()));
+        }
+    }
+
+    private String targetOfBare(int node) {
+        if (terms.newMarker(node) != null) {
+            return ": " + terms.newMarker(node);
+        }
+        Place leaf = literal.placeOfLeaf(node);
+        return plan.after(leaf).isEmpty() ? "" : ": " + braces(terms.members(leaf, plan.after(leaf)));
+    }
+
+    /** Adds edges where there is no edge to stand by: into empty braces, or by a union with a marker or cycle. */
+    private void addToOperand(Place place) {
+        Place parent = place.enclosing();
+        if (place.expr() instanceof Expr.Edge || (parent != null && parent.isBareEdge())) {
+            return;
+        }
+        List<String> before = terms.members(place, plan.before(place));
+        List<String> after = terms.members(place, plan.after(place));
+        if (place.expr() instanceof Expr.Leaf) {
+            patch.replace(place.start(), place.start() + 1, "{" + String.join(", ", after));
+        } else {
+            patch.insert(place.start(), before.isEmpty() ? "(" : "(" + braces(before) + " U ");
+            String close = after.isEmpty() ? ")" : " U " + braces(after) + ")";
+            patch.replace(place.end() - 1, place.end(), text.charAt(place.end() - 1) + close);
+        }
+    }
+
+    private CommaList list(List<Place> items) {
+        CommaList list = new CommaList(text, layout, items.stream().map(punctuation::extent).toList());
+        for (int index = 0; index < items.size(); index++) {
+            Place item = items.get(index);
+            for (String member : terms.members(item, plan.before(item))) {
+                list.add(index, member);
+            }
+            for (String member : terms.members(item, plan.after(item))) {
+                list.add(index + 1, member);
+            }
+            if (isRemoved(item)) {
+                list.remove(index);
+            }
+        }
+        return list;
+    }
+
+    /** Moves the text of the old nodes that get a marker, innermost first, and spells the new ones. */
+    private List<String> newDefinitions() {
+        Int2ObjectMap<String> moved = new Int2ObjectOpenHashMap<>();
+        vacated.keySet().stream()
+                .filter(edge -> !edge.isBareEdge())
+                .sorted(Comparator.comparingInt(Place::start).reversed())
+                .forEach(edge -> moved.put((int) vacated.get(edge), moveTarget(edge)));
+        List<String> all = new ArrayList<>();
+        for (int node : plan.named().keySet()) {
+            if (node >= graph.nodeCount() || literal.parentOf(node) != null) {
+                String body = moved.containsKey(node) ? moved.get(node) : terms.node(node, plan.named().get(node));
+                all.add(terms.newMarker(node) + " := " + body);
+            }
+        }
+        return all;
+    }
+
+    private String moveTarget(Place edge) {
+        int start = punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
+        String body = patch.extract(start, edge.end());
+        if (!isRemoved(edge) && !isDropped(edge)) {
+            patch.replace(start, edge.end(), Objects.requireNonNull(terms.newMarker(vacated.getOrDefault(edge, -1))));
+        }
+        return body.startsWith("{") ? body : "(" + body + ")";
+    }
+
+    private boolean isCutOff(Place place) {
+        return !survivors.get(literal.nodeOf(place));
+    }
+
+    private boolean isRemoved(Place place) {
+        return place.expr() instanceof Expr.Edge
+                ? plan.deletes(place) || isCutOff(place)
+                : removedDefinitions.contains(place);
+    }
+
+    /** Whether a place goes with the text around it, and so needs no change of its own. */
+    private boolean isDropped(Place place) {
+        Deque<Place> path = new ArrayDeque<>();
+        Place around = place.enclosing();
+        while (around != null && !vacated.containsKey(around) && !dropped.containsKey(around) && !isRemoved(around)) {
+            path.push(around);
+            around = around.enclosing();
+        }
+        boolean result = around != null && !vacated.containsKey(around) && dropped.getOrDefault(around, true);
+        path.forEach(passed -> dropped.put(passed, result));
+        return result;
+    }
+
+    private boolean hasNewSiblings(Place place) {
+        return !plan.before(place).isEmpty() || !plan.after(place).isEmpty();
+    }
+
+    /** A quoted label may touch a {@code U}, which a word must not. */
+    private String spaceIfUnion(int offset) {
+        return offset >= 0 && offset < text.length() && text.charAt(offset) == 'U' ? " " : "";
+    }
+
+    private static String braces(List<String> members) {
+        return "{" + String.join(", ", members) + "}";
+    }
+}
