@@ -8,6 +8,7 @@ import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
@@ -49,7 +50,7 @@ public final class Engine {
 
     /** The source edits that carry a change of the view back, verified; or why there are none. */
     public Either<Diagnostic, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
-        return Putback.attempt(today, change, policy);
+        return DeepStack.call(() -> Putback.attempt(today, change, policy));
     }
 
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */

@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Observer;
@@ -32,9 +33,10 @@ public final class Evaluation {
         this.source = source;
         this.loader = loader;
         this.limits = limits;
-        run = new Evaluator(plan, source.graph(), loader, limits, observer);
+        Evaluator evaluator = new Evaluator(plan, source.graph(), loader, limits, observer);
+        run = evaluator;
         try {
-            result = EpsilonElimination.of(run, run.roots(), limits);
+            result = DeepStack.call(() -> EpsilonElimination.of(evaluator, evaluator.roots(), limits));
         } catch (Fault fault) {
             throw UncalException.badInput(fault.diagnostic());
         }

@@ -53,7 +53,7 @@ final class Similarity {
         return open.remaining();
     }
 
-    private ArrayList<Candidate> candidates(OpenEdges open) {
+    private Iterable<Candidate> candidates(OpenEdges open) {
         Int2ObjectMap<IntList> holders = new Int2ObjectOpenHashMap<>();
         int[] sizes = new int[open.left().size()];
         for (int left = 0; left < sizes.length; left++) {

@@ -8,6 +8,7 @@ import dev.uncal.lang.internal.graph.Partition;
 import io.vavr.collection.SortedSet;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -119,12 +120,13 @@ final class Equivalence {
     private IntUnaryOperator blocks(IntList roots) {
         GraphBuilder builder = new GraphBuilder();
         Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
-        IntArrayList originals = new IntArrayList();
+        IntArrayList originals = new IntArrayList(new IntLinkedOpenHashSet(roots));
+        originals.forEach(root -> copies.put(root, builder.addNode()));
         IntUnaryOperator copy = node -> copies.computeIfAbsent(node, unseen -> {
             originals.add(node);
             return builder.addNode();
         });
-        roots.forEach(copy::applyAsInt);
+
         for (int node = 0; node < originals.size(); node++) {
             Closure closure = Closure.of(graph, originals.getInt(node));
             for (int edge : closure.edges()) {

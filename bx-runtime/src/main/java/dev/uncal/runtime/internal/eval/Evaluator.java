@@ -297,7 +297,7 @@ public final class Evaluator implements Rows {
     private void emitPlugs(Map<Marker, Code> plugs, int frame, int subject, int into) {
         if (!plugs.isEmpty()) {
             for (Marker marker : store.outputs(subject)) {
-                emit(plugs.apply(marker), frame, into);
+                emit(plugs.get(marker).get(), frame, into);
             }
         }
     }

@@ -31,7 +31,7 @@ final class ForeignDocuments {
                 if (!byFile.containsKey(document.file())) {
                     byFile = byFile.put(document.file(), load(document, loader));
                 }
-                byMaker.put(document.id(), byFile.apply(document.file()));
+                byMaker.put(document.id(), byFile.get(document.file()).get());
             }
         }
     }

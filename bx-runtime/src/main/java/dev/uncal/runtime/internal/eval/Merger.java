@@ -1,11 +1,9 @@
 package dev.uncal.runtime.internal.eval;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.IntPredicate;
-
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.runtime.internal.plan.Code;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -14,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**

@@ -67,7 +67,7 @@ final class GuardCompiler {
             constants.add(constant.value());
             return new LabelCode.Constant(constants.size() - 1, constant.value(), constant.span());
         } else if (label instanceof LabelExpr.Var variable) {
-            return scope.labels().apply(variable.name()).at(scope.depth());
+            return scope.labels().get(variable.name()).get().at(scope.depth());
         } else if (label instanceof LabelExpr.Binary binary) {
             return new LabelCode.Binary(
                     binary.operator(), label(binary.left(), scope), label(binary.right(), scope), binary.span());

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.SortedMap;
 import java.util.List;
@@ -20,6 +21,6 @@ public record Plan(
         List<Label> constants,
         int rootSlots) {
     public static Plan of(TypedProgram program) {
-        return new PlanCompiler().plan(program.program().body());
+        return DeepStack.call(() -> new PlanCompiler().plan(program.program().body()));
     }
 }

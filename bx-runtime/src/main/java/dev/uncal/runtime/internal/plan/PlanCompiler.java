@@ -81,7 +81,7 @@ final class PlanCompiler {
     private SortedMap<Marker, Code> union(List<SortedMap<Marker, Code>> operands) {
         return operands.head().keySet().toSortedMap(marker -> marker, marker -> {
             java.util.List<Code> parts =
-                    operands.map(operand -> operand.apply(marker)).toJavaList();
+                    operands.map(operand -> operand.get(marker).get()).toJavaList();
             return add(id -> new Code.Union(id, parts));
         });
     }
@@ -92,7 +92,8 @@ final class PlanCompiler {
         SortedMap<Marker, Code> otherwise = compile(choice.otherwise(), scope);
         return then.keySet().toSortedMap(marker -> marker, marker -> {
             Span condition = choice.condition().span();
-            return add(id -> new Code.Branch(id, guard, then.apply(marker), otherwise.apply(marker), condition));
+            return add(id -> new Code.Branch(
+                    id, guard, then.get(marker).get(), otherwise.get(marker).get(), condition));
         });
     }
 
@@ -106,13 +107,13 @@ final class PlanCompiler {
                 .inputs()
                 .toSortedMap(marker -> marker, marker -> new Cell(scope.slots().reserve()));
         compile(cycle.body(), scope.withOutputs(into(cells, scope, scope.outputs())))
-                .forEach((marker, code) -> cells.apply(marker).define(code));
+                .forEach((marker, code) -> cells.get(marker).get().define(code));
         return cells.mapValues(cell -> shared(cell, 0));
     }
 
     private Scope.Outputs into(Map<Marker, Cell> cells, Scope owner, Scope.Outputs others) {
         return (marker, depth) -> cells.containsKey(marker)
-                ? shared(cells.apply(marker), depth - owner.depth())
+                ? shared(cells.get(marker).get(), depth - owner.depth())
                 : others.follow(marker, depth);
     }
 
@@ -126,10 +127,12 @@ final class PlanCompiler {
         Scope inside = scope.inside(recursion)
                 .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
                 .withGraph(rec.graph(), depth -> rooted(add(id -> new Code.Bound(id, depth - bodyDepth))))
-                .withOutputs((z, depth) -> add(id -> new Code.Recurse(id, depth - bodyDepth, states.apply(z))));
+                .withOutputs((z, depth) -> add(id ->
+                        new Code.Recurse(id, depth - bodyDepth, states.get(z).get())));
         SortedSet<Marker> holes = types.of(rec.argument()).outputs();
         compile(rec.body(), inside)
-                .forEach((z, body) -> states.apply(z).define(body, holes.toMap(y -> y, y -> scope.follow(y.times(z)))));
+                .forEach((z, body) ->
+                        states.get(z).get().define(body, holes.toMap(y -> y, y -> scope.follow(y.times(z)))));
         return TreeMap.ofEntries(value(rec.argument(), scope)
                 .toList()
                 .flatMap(x -> states.toList().map(z -> {
@@ -139,7 +142,8 @@ final class PlanCompiler {
 
     /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */
     private SortedMap<Marker, Code> variable(Expr.Var variable, Scope scope) {
-        SortedMap<Marker, Code> original = scope.graphs().apply(variable.name()).at(scope.depth());
+        SortedMap<Marker, Code> original =
+                scope.graphs().get(variable.name()).get().at(scope.depth());
         if (variable.type().outputs().isEmpty() || scope.outputs().equals(kept)) {
             return original;
         }
@@ -170,6 +174,6 @@ final class PlanCompiler {
     }
 
     private static Code root(SortedMap<Marker, Code> codes) {
-        return codes.apply(Marker.DEFAULT);
+        return codes.get(Marker.DEFAULT).get();
     }
 }

@@ -99,7 +99,6 @@ public final class Putback {
                     shown.add(new Edit.Rename(edge, origin.value(renames::labelOf)));
                 } catch (LabelFault fault) {
                     // The new run did not fail, so this edge is gone from it; the comparison will say so.
-                    continue;
                 }
             }
         }
