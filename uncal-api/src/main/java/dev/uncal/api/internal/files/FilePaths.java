@@ -72,7 +72,8 @@ public final class FilePaths {
     static boolean isReadOnlyDescriptor(Path path) throws IOException {
         Path real = destination(path);
         return isDescriptor(real)
-                && !Files.getPosixFilePermissions(real, LinkOption.NOFOLLOW_LINKS).contains(PosixFilePermission.OWNER_WRITE);
+                && !Files.getPosixFilePermissions(real, LinkOption.NOFOLLOW_LINKS)
+                        .contains(PosixFilePermission.OWNER_WRITE);
     }
 
     private static boolean isDescriptor(Path real) {

@@ -52,8 +52,7 @@ final class LockedFile implements Closeable {
         ByteBuffer block = ByteBuffer.allocate(BLOCK);
         int offset = 0;
         for (int read = channel.read(block); read >= 0; read = channel.read(block.clear())) {
-            if (read > expected.limit() - offset
-                    || !block.flip().equals(expected.slice(offset, read))) {
+            if (read > expected.limit() - offset || !block.flip().equals(expected.slice(offset, read))) {
                 return false;
             }
             offset += read;

@@ -2,8 +2,8 @@ package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;

@@ -114,9 +114,14 @@ class TransactionTest {
     @EnabledOnOs(OS.LINUX)
     void aDescriptorThatIsOpenForReadingIsNotWritten() throws IOException {
         Path file = file("a", "old");
-        try (var reader = Files.newBufferedReader(file); var descriptors = Files.list(Path.of("/proc/self/fd"))) {
-            Path descriptor = descriptors.filter(fd -> FilePaths.haveSameDestination(fd, file)).findFirst().orElseThrow();
-            assertThatThrownBy(new Transaction().write(descriptor, bytes("new"))::commit).hasMessageContaining("not open for writing");
+        try (var reader = Files.newBufferedReader(file);
+                var descriptors = Files.list(Path.of("/proc/self/fd"))) {
+            Path descriptor = descriptors
+                    .filter(fd -> FilePaths.haveSameDestination(fd, file))
+                    .findFirst()
+                    .orElseThrow();
+            assertThatThrownBy(new Transaction().write(descriptor, bytes("new"))::commit)
+                    .hasMessageContaining("not open for writing");
             assertThat(reader.readLine()).isEqualTo("old");
         }
     }

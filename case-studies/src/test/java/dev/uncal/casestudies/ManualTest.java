@@ -1,0 +1,62 @@
+package dev.uncal.casestudies;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The manual shows only what the product does. */
+class ManualTest {
+    private static final Path PROJECT = Path.of("..");
+
+    @TempDir
+    Path scratch;
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(PROJECT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(PROJECT.resolve("README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theExamplesRunAsShown(Path page) throws Exception {
+        copySamples();
+        new ManualPage(scratch).run(Files.readString(page));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```console\n$ uncal check -e '{a}'\nwrong\n```",
+                "```console\n$ uncal check -e '{'\n```",
+                "```java\nint broken = \"\";\n```"
+            })
+    void aWrongExampleFails(String markdown) {
+        assertThatThrownBy(() -> new ManualPage(scratch).run(markdown)).isInstanceOf(AssertionError.class);
+    }
+
+    /** Copies, since the examples change them. */
+    private void copySamples() throws IOException {
+        Path studies = PROJECT.resolve("case-studies");
+        try (Stream<Path> files = Files.walk(studies)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!file.startsWith(studies.resolve("target")) && !file.startsWith(studies.resolve("src"))) {
+                    Path copy = scratch.resolve(PROJECT.relativize(file));
+                    Files.createDirectories(copy.getParent());
+                    Files.copy(file, copy);
+                }
+            }
+        }
+    }
+}
