@@ -44,8 +44,8 @@ public final class Formats {
      */
     public static Format ofFile(String fileName, String flag) {
         return find(fileName)
-                .getOrElseThrow(() -> UncalException.badInput(
-                        Diagnostic.of(fileName + ": the file's name does not tell its format")
+                .getOrElseThrow(() ->
+                        UncalException.badInput(Diagnostic.of(fileName + ": the file's name does not tell its format")
                                 .withHint("end the name in one of "
                                         + ALL.flatMap(Format::extensions).mkString(".", ", .", "")
                                         + ", or give " + flag + " "
@@ -61,6 +61,7 @@ public final class Formats {
         String hint = Spelling.nearest(name, names)
                 .map(near -> "did you mean '" + near + "'?")
                 .getOrElse("the formats are " + names.mkString(", "));
-        return UncalException.badInput(Diagnostic.of("there is no format '" + name + "'").withHint(hint));
+        return UncalException.badInput(
+                Diagnostic.of("there is no format '" + name + "'").withHint(hint));
     }
 }

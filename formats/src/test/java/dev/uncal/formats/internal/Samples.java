@@ -21,12 +21,36 @@ import java.util.stream.Stream;
 /** Random graphs and edits, and short ways to read and show documents. */
 public final class Samples {
     public static final List<Label> LABELS = List.of(
-            Label.symbol("a"), Label.symbol("b"), Label.symbol(""), Label.symbol("1"), Label.symbol("1.5"),
-            Label.symbol("true"), Label.symbol("null"), Label.symbol("[]"), Label.symbol("!"), Label.symbol("node"),
-            Label.symbol("`x`"), Label.symbol("\"q\""), Label.symbol("SS(B)"), Label.symbol("if"), Label.symbol("U"),
-            Label.symbol("a\\"), Label.text(""), Label.text("say \"hi\""), Label.text("c:\\new\\"),
-            Label.text("two\nlines\r\n\\\n"), Label.text("é 日本 😀"), Label.text("/* // (*"), Label.of(7), Label.of(-7),
-            Label.of(1.0), Label.of(-2.5e-20), Label.of(true), Label.NULL, Label.ELEMENT, Label.EPSILON);
+            Label.symbol("a"),
+            Label.symbol("b"),
+            Label.symbol(""),
+            Label.symbol("1"),
+            Label.symbol("1.5"),
+            Label.symbol("true"),
+            Label.symbol("null"),
+            Label.symbol("[]"),
+            Label.symbol("!"),
+            Label.symbol("node"),
+            Label.symbol("`x`"),
+            Label.symbol("\"q\""),
+            Label.symbol("SS(B)"),
+            Label.symbol("if"),
+            Label.symbol("U"),
+            Label.symbol("a\\"),
+            Label.text(""),
+            Label.text("say \"hi\""),
+            Label.text("c:\\new\\"),
+            Label.text("two\nlines\r\n\\\n"),
+            Label.text("é 日本 😀"),
+            Label.text("/* // (*"),
+            Label.of(7),
+            Label.of(-7),
+            Label.of(1.0),
+            Label.of(-2.5e-20),
+            Label.of(true),
+            Label.NULL,
+            Label.ELEMENT,
+            Label.EPSILON);
 
     private Samples() {}
 
@@ -43,7 +67,8 @@ public final class Samples {
             builder.addEdge(random.nextInt(nodes), pick(random, LABELS), random.nextInt(nodes));
         }
         builder.setInput(random.nextInt(5) == 0 ? Marker.of("x") : Marker.DEFAULT, 0);
-        List<Marker> markers = Stream.of("&", "&x", "&x&y", "&n1", "&n0").map(Marker::of).toList();
+        List<Marker> markers =
+                Stream.of("&", "&x", "&x&y", "&n1", "&n0").map(Marker::of).toList();
         while (random.nextInt(3) == 0) {
             builder.setInput(pick(random, markers), random.nextInt(nodes));
         }
@@ -105,7 +130,8 @@ public final class Samples {
     /** A new leaf beside the edge that carries a symbol. */
     public static Edit insertAfter(Source source, String symbol, String label) {
         int edge = edge(source, symbol);
-        return new Edit.Insert(source.graph().source(edge), Label.symbol(label), source.graph().nodeCount(), edge);
+        return new Edit.Insert(
+                source.graph().source(edge), Label.symbol(label), source.graph().nodeCount(), edge);
     }
 
     public static String patched(StoredGraph document, Edit... edits) {

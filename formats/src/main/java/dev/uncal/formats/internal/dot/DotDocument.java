@@ -94,7 +94,8 @@ final class DotDocument implements StoredGraph {
             throw UncalException.badInput(objection);
         }
         Graph intended = new EditedGraph(graph, edits).graph();
-        EncodedText patched = text.withText(DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
+        EncodedText patched =
+                text.withText(DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
         return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
     }
 
@@ -121,11 +122,12 @@ final class DotDocument implements StoredGraph {
         for (Edit edit : edits) {
             if (edit instanceof Edit.Insert insert) {
                 int rival = serials.find(insert.source(), insert.target());
-                if ((rival >= 0 && !deleted.contains(rival)) || !added.add(serials.key(insert.source(), insert.target()))) {
+                if ((rival >= 0 && !deleted.contains(rival))
+                        || !added.add(serials.key(insert.source(), insert.target()))) {
                     String message = "a strict graph cannot hold the edge " + insert.label()
                             + " beside another between the same nodes";
-                    return Option.some(Diagnostic.at(DotText.tokenAt(text(), 0), message)
-                            .withHint("remove the word 'strict'"));
+                    return Option.some(
+                            Diagnostic.at(DotText.tokenAt(text(), 0), message).withHint("remove the word 'strict'"));
                 }
             }
         }

@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,7 +64,8 @@ final class DotEdits {
         return removed.get(serial);
     }
 
-    @Nullable Label newLabel(int serial) {
+    @Nullable
+    Label newLabel(int serial) {
         return renamed.get(serial);
     }
 
@@ -123,8 +125,9 @@ final class DotEdits {
             Edit.Insert next = work.pop();
             all.add(next);
             List<Edit.Insert> below = withoutSibling.remove(next.target());
-            for (int i = below == null ? 0 : below.size(); below != null && i > 0; i--) {
-                work.push(below.get(i - 1));
+            if (below != null) {
+                Collections.reverse(below);
+                below.forEach(work::push);
             }
         }
         return all;

@@ -55,7 +55,8 @@ final class DotLabels {
         if ((first == '"' || first == '`') && text.length() > 1 && text.charAt(text.length() - 1) == first) {
             String inner = text.substring(1, text.length() - 1);
             return first == '"' ? Label.text(inner) : Label.symbol(inner);
-        } else if ((first == '-' || Character.isDigit(first)) && NUMBER.matcher(text).matches()) {
+        } else if ((first == '-' || Character.isDigit(first))
+                && NUMBER.matcher(text).matches()) {
             return number(text);
         }
         return switch (text) {

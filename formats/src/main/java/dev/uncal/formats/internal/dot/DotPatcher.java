@@ -73,7 +73,8 @@ final class DotPatcher implements DotListener {
 
     @Override
     public void nodeDefault(Attribute attribute, Scope scope) {
-        defaultsHaveMarkers |= attribute.name().equals("label") && !NodeMarkers.read(attribute).isEmpty();
+        defaultsHaveMarkers |=
+                attribute.name().equals("label") && !NodeMarkers.read(attribute).isEmpty();
     }
 
     @Override
@@ -108,7 +109,10 @@ final class DotPatcher implements DotListener {
         }
         if (statement.scope().parent() == null) {
             lastTopLevel = statement;
-            if (label != null && label.value().equals("\\N") && nodes.size() == 1 && statement.attributes().size() == 1) {
+            if (label != null
+                    && label.value().equals("\\N")
+                    && nodes.size() == 1
+                    && statement.attributes().size() == 1) {
                 lastDeclaration = statement;
             }
         }

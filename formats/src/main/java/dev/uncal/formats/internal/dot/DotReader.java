@@ -54,7 +54,13 @@ final class DotReader implements DotListener {
         reader.addEdges();
         int[] serialOfEdge = reader.builder.additionOrder();
         return new DotDocument(
-                text, settings, reader.builder.build(), names, reader.serials, serialOfEdge, reader.places.toIntArray());
+                text,
+                settings,
+                reader.builder.build(),
+                names,
+                reader.serials,
+                serialOfEdge,
+                reader.places.toIntArray());
     }
 
     static boolean isBack(@Nullable Attribute dir) {
@@ -123,7 +129,9 @@ final class DotReader implements DotListener {
         for (int serial = 0; serial < tails.size(); serial++) {
             boolean back = reversed.get(serial);
             builder.addEdge(
-                    (back ? heads : tails).getInt(serial), labels.getInt(serial), (back ? tails : heads).getInt(serial));
+                    (back ? heads : tails).getInt(serial),
+                    labels.getInt(serial),
+                    (back ? tails : heads).getInt(serial));
         }
     }
 
@@ -143,10 +151,12 @@ final class DotReader implements DotListener {
             for (Marker marker : markers.inputs()) {
                 Integer other = roots.put(marker, node);
                 if (other != null) {
-                    throw UncalException.badInput(
-                            Diagnostic.at(labelOf(node), "node '" + names.name(node) + "' has the input marker " + marker + ", which is taken")
-                                    .withNote(labelOf(other), "node '" + names.name(other) + "' has it already")
-                                    .withHint("an input marker belongs to one node: remove or rename one of them"));
+                    throw UncalException.badInput(Diagnostic.at(
+                                    labelOf(node),
+                                    "node '" + names.name(node) + "' has the input marker " + marker
+                                            + ", which is taken")
+                            .withNote(labelOf(other), "node '" + names.name(other) + "' has it already")
+                            .withHint("an input marker belongs to one node: remove or rename one of them"));
                 }
                 builder.setInput(marker, node);
             }
@@ -157,8 +167,10 @@ final class DotReader implements DotListener {
         if (settings.root().isDefined()) {
             builder.setInput(Marker.DEFAULT, root(settings.root().get(), names));
         } else if (roots.isEmpty() && names.size() > 0) {
-            throw UncalException.badInput(Diagnostic.at(DotText.tokenAt(source, 0), "no node of this graph is marked as its root")
-                    .withHint("name one with --root NODE (the first is '" + names.name(0) + "'), or give one [label=\"{&}\"]"));
+            throw UncalException.badInput(
+                    Diagnostic.at(DotText.tokenAt(source, 0), "no node of this graph is marked as its root")
+                            .withHint("name one with --root NODE (the first is '" + names.name(0)
+                                    + "'), or give one [label=\"{&}\"]"));
         }
     }
 
@@ -172,9 +184,9 @@ final class DotReader implements DotListener {
         String hint = Spelling.nearest(name, all)
                 .map(near -> "did you mean '" + near + "'?")
                 .getOrElse(all.isEmpty() ? "the graph has no nodes" : some);
-        throw UncalException.badInput(
-                Diagnostic.at(DotText.tokenAt(source, 0), "--root names '" + name + "', but this graph has no such node")
-                        .withHint(hint));
+        throw UncalException.badInput(Diagnostic.at(
+                        DotText.tokenAt(source, 0), "--root names '" + name + "', but this graph has no such node")
+                .withHint(hint));
     }
 
     private Span labelOf(int node) {

@@ -30,7 +30,8 @@ final class DotWriter {
         StringBuilder chunk = new StringBuilder("digraph \"g\" {\n");
         String unmarked = NodeMarkers.NONE.spell();
         for (int node = reachable.nextSetBit(0); node >= 0; node = reachable.nextSetBit(node + 1)) {
-            NodeMarkers markers = new NodeMarkers(roots.getOrDefault(node, NodeMarkers.NONE.inputs()), graph.outputs(node));
+            NodeMarkers markers =
+                    new NodeMarkers(roots.getOrDefault(node, NodeMarkers.NONE.inputs()), graph.outputs(node));
             chunk.append("  \"").append(node);
             finish(chunk, markers.isEmpty() ? unmarked : markers.spell(), out);
         }

@@ -51,8 +51,13 @@ record EdgeStyle(boolean bareNames, String operator, String open, boolean bareLa
     /** A statement for a new edge in this scope, without the semicolon. */
     String spell(Edit.Insert edge, NodeNames names, Scope scope) {
         String direction = DotReader.isBack(scope.edgeDefault("dir")) ? ", dir=forward" : "";
-        return names.spell(edge.source(), bareNames) + operator + names.spell(edge.target(), bareNames) + open
-                + DotLabels.spell(edge.label(), bareLabel) + direction + close;
+        return names.spell(edge.source(), bareNames)
+                + operator
+                + names.spell(edge.target(), bareNames)
+                + open
+                + DotLabels.spell(edge.label(), bareLabel)
+                + direction
+                + close;
     }
 
     /** The model's own text, unless it holds a comment. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record NodeMarkers(SortedSet<Marker> inputs, SortedSet<Marker> outputs) {
     static final NodeMarkers NONE = new NodeMarkers(TreeSet.empty(), TreeSet.empty());
 
-    /** Narrow enough that a record's label, such as {@code {&amp;|b}}, is not taken for markers. */
+    /** Narrow enough that a record's label that starts with an HTML entity is not taken for markers. */
     private static final Pattern MARKER = Pattern.compile("&[^\\s,;|{}\\\\]*");
 
     static NodeMarkers read(@Nullable Attribute label) {

@@ -22,7 +22,8 @@ final class StatementEditor {
     private final Statement statement;
     private final EdgeStyle style;
 
-    StatementEditor(String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style) {
+    StatementEditor(
+            String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style) {
         this.text = text;
         this.layout = layout;
         this.patch = patch;
@@ -80,7 +81,13 @@ final class StatementEditor {
         }
         String lead = follows && !pieces.isEmpty() ? separator : "";
         patch.delete(done, statement.end());
-        patch.insert(done, spaceAt(done, follows) + lead + comments + String.join(separator, pieces) + spaceAt(statement.end(), false));
+        patch.insert(
+                done,
+                spaceAt(done, follows)
+                        + lead
+                        + comments
+                        + String.join(separator, pieces)
+                        + spaceAt(statement.end(), false));
     }
 
     /** Keeps new text from running into a token that touched the statement. */

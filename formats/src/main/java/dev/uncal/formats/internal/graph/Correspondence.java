@@ -56,7 +56,8 @@ public final class Correspondence {
     private boolean match() {
         boolean same = left.inputs().keySet().equals(right.inputs().keySet())
                 && left.inputs()
-                        .forAll(root -> pair(root._2(), right.inputs().get(root._1()).get()));
+                        .forAll(root ->
+                                pair(root._2(), right.inputs().get(root._1()).get()));
         while (same && !work.isEmpty()) {
             int node = work.popInt();
             same = matchEdges(node, partners[node]);

@@ -97,7 +97,9 @@ public final class CommaList {
 
     private Extent withComma(int index) {
         Extent item = items.get(index);
-        return index + 1 < items.size() ? new Extent(item.gap(), item.start(), items.get(index + 1).gap()) : item;
+        return index + 1 < items.size()
+                ? new Extent(item.gap(), item.start(), items.get(index + 1).gap())
+                : item;
     }
 
     /** What follows a comma near this item. The first item has no comma before it, so the second one tells. */

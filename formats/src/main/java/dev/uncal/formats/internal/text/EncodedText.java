@@ -52,8 +52,8 @@ public final class EncodedText {
         int start = byMark.isDefined() ? MARK.getBytes(charset).length : 0;
         SourceText source = new SourceText(name, Encodings.decode(name, bytes, start, charset));
         EncodedText text = new EncodedText(source, charset, byMark.isDefined(), null);
-        boolean regular = charset.equals(StandardCharsets.UTF_8)
-                || (charset.canEncode() && Arrays.equals(text.bytes(), bytes));
+        boolean regular =
+                charset.equals(StandardCharsets.UTF_8) || (charset.canEncode() && Arrays.equals(text.bytes(), bytes));
         return regular ? text : new EncodedText(source, charset, byMark.isDefined(), bytes.clone());
     }
 

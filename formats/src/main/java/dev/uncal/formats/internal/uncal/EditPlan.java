@@ -3,10 +3,9 @@ package dev.uncal.formats.internal.uncal;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.internal.syntax.MarkerType;
-import dev.uncal.lang.internal.typing.Types;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -78,7 +77,8 @@ final class EditPlan {
         return objection;
     }
 
-    @Nullable Label newLabel(Place edge) {
+    @Nullable
+    Label newLabel(Place edge) {
         return renamed.get(edge);
     }
 
@@ -121,15 +121,14 @@ final class EditPlan {
             return;
         }
         boolean isLeaf = graph.firstEdge(node) == graph.endEdge(node);
-        int sibling =
-                switch (insert.after()) {
-                    case Edit.Insert.FIRST -> graph.firstEdge(node);
-                    case Edit.Insert.LAST -> graph.endEdge(node) - 1;
-                    default -> insert.after();
-                };
+        int sibling = switch (insert.after()) {
+            case Edit.Insert.FIRST -> graph.firstEdge(node);
+            case Edit.Insert.LAST -> graph.endEdge(node) - 1;
+            default -> insert.after();
+        };
         Place place = isLeaf ? literal.placeOfLeaf(node) : literal.placeOfEdge(sibling);
         if (place.expr() instanceof Expr.Cycle cycle
-                && !new Types().of(cycle).inputs().equals(MarkerType.CLOSED.inputs())) {
+                && !LiteralReader.inputs(cycle).equals(List.of(Marker.DEFAULT))) {
             object(place, "a new edge has no place beside this cycle, which has roots of its own");
         }
         (insert.after() == Edit.Insert.FIRST && !isLeaf ? before : after)

@@ -32,7 +32,8 @@ final class Literal {
         /** The tuples that consist of definitions {@code &x := e}. */
         final List<List<Place>> tuples = new ArrayList<>();
         /** Inside the cycle, if the whole text has the form {@code e @ cycle(...)}. */
-        @Nullable MarkerScope mainScope;
+        @Nullable
+        MarkerScope mainScope;
 
         Places(Expr body) {
             this.body = body;
@@ -48,8 +49,8 @@ final class Literal {
 
     Literal(Graph read, int[] additionOrder, Places places) {
         this.places = places;
-        Shortcuts shortcuts =
-                new Shortcuts(read, edge -> !(places.edges.get(additionOrder[edge]).expr() instanceof Expr.Edge));
+        Shortcuts shortcuts = new Shortcuts(
+                read, edge -> !(places.edges.get(additionOrder[edge]).expr() instanceof Expr.Edge));
         GraphBuilder builder = new GraphBuilder();
         numbers = new int[read.nodeCount()];
         for (int node = 0; node < numbers.length; node++) {
@@ -98,7 +99,8 @@ final class Literal {
     }
 
     /** The edge whose text holds a node's, if there is one. */
-    @Nullable Place parentOf(int node) {
+    @Nullable
+    Place parentOf(int node) {
         return places.parents.get(readNumbers.getInt(node));
     }
 
@@ -110,11 +112,14 @@ final class Literal {
     boolean seesNewDefinitions(MarkerScope scope) {
         return places.mainScope != null
                 ? scope == places.mainScope
-                : scope == places.outermost && graph.inputs().size() == 1 && graph.root().isDefined();
+                : scope == places.outermost
+                        && graph.inputs().size() == 1
+                        && graph.root().isDefined();
     }
 
     /** A marker that stands for the node in this scope, if there is one. */
-    @Nullable Marker markerOf(int node, MarkerScope scope) {
+    @Nullable
+    Marker markerOf(int node, MarkerScope scope) {
         return markers.computeIfAbsent(scope, this::markersByNode).get(node);
     }
 

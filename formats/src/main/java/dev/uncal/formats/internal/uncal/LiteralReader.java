@@ -6,8 +6,6 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import dev.uncal.lang.internal.typing.Types;
-import io.vavr.collection.SortedSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +30,6 @@ final class LiteralReader {
     }
 
     private final GraphBuilder builder = new GraphBuilder();
-    private final Types types = new Types();
     private final Limits limits;
     private final Literal.Places places;
 
@@ -94,12 +91,15 @@ final class LiteralReader {
     private void tuple(Expr.Disjoint tuple, Roots roots, MarkerScope scope, @Nullable Place enclosing) {
         // Taking a definition out of a union's operand would leave the operands with different inputs.
         boolean defines = !roots.shared()
-                && tuple.operands().forAll(each -> each instanceof Expr.Input && inputs(each).size() == 1);
+                && tuple.operands()
+                        .forAll(each ->
+                                each instanceof Expr.Input && inputs(each).size() == 1);
         List<Place> definitions = new ArrayList<>();
         for (Expr operand : tuple.operands()) {
             Place around = enclosing;
             if (defines) {
-                around = new Place(operand, scope, enclosing, node(roots, inputs(operand).head()));
+                around = new Place(
+                        operand, scope, enclosing, node(roots, inputs(operand).get(0)));
                 definitions.add(around);
             }
             build(operand, roots, scope, around);
@@ -126,8 +126,23 @@ final class LiteralReader {
         build(cycle.body(), inner, inside, enclosing);
     }
 
-    private SortedSet<Marker> inputs(Expr expr) {
-        return types.of(expr).inputs();
+    /** The input markers alone. Unlike a whole type they need no look below an edge, where most of a data file is. */
+    static List<Marker> inputs(Expr expr) {
+        if (expr instanceof Expr.Input input) {
+            return inputs(input.body()).stream().map(input.marker()::times).toList();
+        } else if (expr instanceof Expr.Disjoint tuple) {
+            return tuple.operands()
+                    .toJavaStream()
+                    .flatMap(each -> inputs(each).stream())
+                    .toList();
+        } else if (expr instanceof Expr.Union union) {
+            return inputs(union.operands().head());
+        } else if (expr instanceof Expr.Append append) {
+            return inputs(append.upper());
+        } else if (expr instanceof Expr.Cycle cycle) {
+            return inputs(cycle.body());
+        }
+        return expr instanceof Expr.Nothing ? List.of() : List.of(Marker.DEFAULT);
     }
 
     private int node(Roots roots, Marker marker) {

@@ -27,7 +27,11 @@ final class NewTerms {
         this.literal = literal;
         this.punctuation = punctuation;
         this.intended = intended;
-        lastNumber = NUMBERED.matcher(text).results().mapToLong(found -> Long.parseLong(found.group(1))).max().orElse(0);
+        lastNumber = NUMBERED.matcher(text)
+                .results()
+                .mapToLong(found -> Long.parseLong(found.group(1)))
+                .max()
+                .orElse(0);
         for (int node : named) {
             markers.put(node, freshMarker());
         }
@@ -38,7 +42,8 @@ final class NewTerms {
     }
 
     /** The new marker of a node that gets a definition. */
-    @Nullable String newMarker(int node) {
+    @Nullable
+    String newMarker(int node) {
         return markers.get(node);
     }
 
@@ -53,7 +58,9 @@ final class NewTerms {
             spellsLeaves = edge.target() instanceof Expr.Leaf;
         }
         Terms terms = new Terms(intended, node -> name(node, sibling.scope()), colon, spellsLeaves);
-        return edges.stream().map(edge -> terms.member(edge.label(), edge.target())).toList();
+        return edges.stream()
+                .map(edge -> terms.member(edge.label(), edge.target()))
+                .toList();
     }
 
     /** A node with all its edges, none of which is in the text yet. */

@@ -26,7 +26,8 @@ final class Place {
     }
 
     /** The nearest edge or definition whose text holds this one's. */
-    @Nullable Place enclosing() {
+    @Nullable
+    Place enclosing() {
         return enclosing;
     }
 
@@ -45,6 +46,7 @@ final class Place {
 
     /** Whether this is an edge that is written as its label alone. */
     boolean isBareEdge() {
-        return expr instanceof Expr.Edge edge && edge.target().span().start() == edge.label().span().start();
+        return expr instanceof Expr.Edge edge
+                && edge.target().span().start() == edge.label().span().start();
     }
 }

@@ -87,7 +87,8 @@ final class Punctuation {
     boolean areCommaSeparated(List<Place> places) {
         for (int i = 1; i < places.size(); i++) {
             int comma = nextStart(places.get(i - 1).end());
-            if (text.charAt(comma) != ',' || nextStart(comma + 1) != places.get(i).start()) {
+            if (text.charAt(comma) != ','
+                    || nextStart(comma + 1) != places.get(i).start()) {
                 return false;
             }
         }

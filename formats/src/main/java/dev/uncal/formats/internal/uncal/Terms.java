@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Spells the tree-like parts of a graph as nested braces. The nodes that have a name end them, and bound their depth. */
 final class Terms {
     private static final int WIDTH = 100;
-    private static final Set<String> KEYWORDS = Set.of("U", "if", "then", "else", "let", "llet", "in", "and", "or", "not");
+    private static final Set<String> KEYWORDS =
+            Set.of("U", "if", "then", "else", "let", "llet", "in", "and", "or", "not");
 
     private final Graph graph;
     private final IntFunction<@Nullable String> names;
@@ -83,7 +84,9 @@ final class Terms {
         String name = names.apply(target);
         if (name != null) {
             out.append(colon).append(name);
-        } else if (spellsLeaves || graph.firstEdge(target) < graph.endEdge(target) || !graph.outputs(target).isEmpty()) {
+        } else if (spellsLeaves
+                || graph.firstEdge(target) < graph.endEdge(target)
+                || !graph.outputs(target).isEmpty()) {
             node(target, indent, limit, out.append(colon));
         }
     }

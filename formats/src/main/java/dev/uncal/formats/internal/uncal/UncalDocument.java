@@ -92,7 +92,8 @@ final class UncalDocument implements StoredGraph {
         if (edits.isEmpty()) {
             return Option.none();
         } else if (literal.isLeft()) {
-            return Option.some(Diagnostic.at(literal.getLeft(), "this file computes its graph, so its edges have no place to be edited")
+            return Option.some(Diagnostic.at(
+                            literal.getLeft(), "this file computes its graph, so its edges have no place to be edited")
                     .withHint("write the graph out with `uncal convert`, and use that file as the source"));
         }
         return text.objection(edits, Terms::label)

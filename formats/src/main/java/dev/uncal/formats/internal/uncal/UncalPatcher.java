@@ -52,13 +52,15 @@ final class UncalPatcher {
         this.plan = new EditPlan(literal, edits, survivors::get);
         this.punctuation = new Punctuation(text);
         this.layout = new Layout(source, Punctuation::commentEnd);
-        this.terms = new NewTerms(text, literal, punctuation, intended, plan.named().keySet());
+        this.terms =
+                new NewTerms(text, literal, punctuation, intended, plan.named().keySet());
         this.patch = new TextPatch(text);
         this.definitions = new Definitions(text, literal, punctuation, layout);
     }
 
     String patch() {
-        List<List<Place>> tuples = literal.tuples().stream().filter(punctuation::areCommaSeparated).toList();
+        List<List<Place>> tuples =
+                literal.tuples().stream().filter(punctuation::areCommaSeparated).toList();
         tuples.stream().flatMap(List::stream).filter(this::isCutOff).forEach(removedDefinitions::add);
         for (int node : plan.named().keySet()) {
             Place parent = node < graph.nodeCount() ? literal.parentOf(node) : null;
@@ -68,11 +70,14 @@ final class UncalPatcher {
         }
         boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
         if (wraps) {
-            definitions.openCycle(patch, Objects.requireNonNullElseGet(terms.newMarker(graph.root().get()), terms::freshMarker));
+            definitions.openCycle(
+                    patch,
+                    Objects.requireNonNullElseGet(terms.newMarker(graph.root().get()), terms::freshMarker));
         }
         editEdges();
         plan.placesWithInsertions().stream().filter(place -> !isDropped(place)).forEach(this::addToOperand);
-        List<Place> main = tuples.stream().filter(definitions::isMain).findFirst().orElse(List.of());
+        List<Place> main =
+                tuples.stream().filter(definitions::isMain).findFirst().orElse(List.of());
         for (List<Place> tuple : tuples) {
             if (!definitions.isMain(tuple) && !isDropped(tuple.get(0))) {
                 list(tuple).applyTo(patch);
@@ -121,7 +126,8 @@ final class UncalPatcher {
             members.addAll(terms.members(place, plan.after(place)));
             patch.replace(span.start(), span.end(), braces(members));
         } else if (!target.isEmpty()) {
-            String whole = text.substring(place.start(), span.start()) + label + text.substring(span.end(), place.end());
+            String whole =
+                    text.substring(place.start(), span.start()) + label + text.substring(span.end(), place.end());
             patch.replace(place.start(), place.end(), whole + target);
         } else if (renamed != null) {
             patch.replace(span.start(), span.end(), spaceIfUnion(span.start() - 1) + label + spaceIfUnion(span.end()));
@@ -154,7 +160,8 @@ final class UncalPatcher {
     }
 
     private CommaList list(List<Place> items) {
-        CommaList list = new CommaList(text, layout, items.stream().map(punctuation::extent).toList());
+        CommaList list = new CommaList(
+                text, layout, items.stream().map(punctuation::extent).toList());
         for (int index = 0; index < items.size(); index++) {
             Place item = items.get(index);
             for (String member : terms.members(item, plan.before(item))) {
@@ -173,25 +180,31 @@ final class UncalPatcher {
     /** Moves the text of the old nodes that get a marker, innermost first, and spells the new ones. */
     private List<String> newDefinitions() {
         Int2ObjectMap<String> moved = new Int2ObjectOpenHashMap<>();
-        vacated.keySet().stream()
-                .filter(edge -> !edge.isBareEdge())
-                .sorted(Comparator.comparingInt(Place::start).reversed())
-                .forEach(edge -> moved.put((int) vacated.get(edge), moveTarget(edge)));
+        List<Map.Entry<Place, Integer>> moves = new ArrayList<>(vacated.entrySet());
+        moves.sort(Comparator.comparingInt(move -> -move.getKey().start()));
+        for (Map.Entry<Place, Integer> move : moves) {
+            int node = move.getValue();
+            if (!move.getKey().isBareEdge()) {
+                moved.put(node, moveTarget(move.getKey(), node));
+            }
+        }
         List<String> all = new ArrayList<>();
         for (int node : plan.named().keySet()) {
             if (node >= graph.nodeCount() || literal.parentOf(node) != null) {
-                String body = moved.containsKey(node) ? moved.get(node) : terms.node(node, plan.named().get(node));
+                String body = moved.containsKey(node)
+                        ? moved.get(node)
+                        : terms.node(node, plan.named().get(node));
                 all.add(terms.newMarker(node) + " := " + body);
             }
         }
         return all;
     }
 
-    private String moveTarget(Place edge) {
+    private String moveTarget(Place edge, int node) {
         int start = punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
         String body = patch.extract(start, edge.end());
         if (!isRemoved(edge) && !isDropped(edge)) {
-            patch.replace(start, edge.end(), Objects.requireNonNull(terms.newMarker(vacated.getOrDefault(edge, -1))));
+            patch.replace(start, edge.end(), Objects.requireNonNull(terms.newMarker(node)));
         }
         return body.startsWith("{") ? body : "(" + body + ")";
     }

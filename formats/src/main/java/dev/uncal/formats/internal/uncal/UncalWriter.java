@@ -37,7 +37,11 @@ final class UncalWriter {
 
     static void write(Graph graph, Appendable out) throws IOException {
         BitSet reachable = Reach.fromRoots(graph);
-        Writable.require(graph, reachable, "UnCAL", marker -> MARKER.matcher(marker.toString()).matches());
+        Writable.require(
+                graph,
+                reachable,
+                "UnCAL",
+                marker -> MARKER.matcher(marker.toString()).matches());
         UncalWriter writer = new UncalWriter(graph);
         writer.chooseDefinitions(reachable);
         writer.write(out);
@@ -86,9 +90,13 @@ final class UncalWriter {
             out.append(oneRoot ? terms.node(graph.root().get(), "") : "()").append('\n');
             return;
         }
-        out.append(oneRoot
-                ? name(graph.root().get())
-                : graph.inputs().iterator().map(root -> root._1() + " := " + name(root._2())).mkString("(", ", ", ")"));
+        out.append(
+                oneRoot
+                        ? name(graph.root().get())
+                        : graph.inputs()
+                                .iterator()
+                                .map(root -> root._1() + " := " + name(root._2()))
+                                .mkString("(", ", ", ")"));
         String separator = " @ cycle((\n  ";
         for (int node : defined.keySet()) {
             out.append(separator).append(name(node)).append(" := ").append(terms.node(node, "  "));

@@ -29,7 +29,8 @@ class DotPatchTest {
             """)
     void aRenameChangesOneEdge(String before, String after) {
         StoredGraph document = read("digraph { " + before + " }");
-        assertThat(Samples.patched(document, new Edit.Rename(0, Label.symbol("y")))).isEqualTo("digraph { " + after + " }");
+        assertThat(Samples.patched(document, new Edit.Rename(0, Label.symbol("y"))))
+                .isEqualTo("digraph { " + after + " }");
     }
 
     @Test
@@ -47,7 +48,8 @@ class DotPatchTest {
                   lost -> a // stays
                 }
                 """);
-        assertThat(Samples.patched(document, new Edit.Delete(Samples.edge(document, "x")))).isEqualTo("""
+        assertThat(Samples.patched(document, new Edit.Delete(Samples.edge(document, "x"))))
+                .isEqualTo("""
                 digraph {
                   // stays
 
@@ -64,7 +66,8 @@ class DotPatchTest {
 
     @Test
     void anInsertionCopiesItsSibling() {
-        String text = "digraph {\r\n\t\"s09\" [ label = \"\\N\" ];\r\n\ta->s09 [ label = \"x\" ]; // c\r\n\ta->s07\r\n}";
+        String text =
+                "digraph {\r\n\t\"s09\" [ label = \"\\N\" ];\r\n\ta->s09 [ label = \"x\" ]; // c\r\n\ta->s07\r\n}";
         StoredGraph document = read(text);
         assertThat(Samples.patched(document, Samples.insertAfter(document, "x", "y")))
                 .isEqualTo(text.replace("\ta->s09", "\t\"s10\" [ label = \"\\N\" ];\r\n\ta->s09")

@@ -24,7 +24,9 @@ class DotProperties {
     void whatIsWrittenReadsBack(@ForAll Random random) {
         Graph graph = Samples.graph(random);
         String text = Samples.write("dot", graph);
-        assertThat(Correspondence.holds(graph, Samples.read("dot", text).graph())).as(text).isTrue();
+        assertThat(Correspondence.holds(graph, Samples.read("dot", text).graph()))
+                .as(text)
+                .isTrue();
     }
 
     @Property(tries = 4000, seed = "2")
@@ -38,7 +40,8 @@ class DotProperties {
         }
         Graph intended = new EditedGraph(document.graph(), edits).graph();
         try {
-            assertThat(Correspondence.holds(intended, document.patch(edits).graph())).isTrue();
+            assertThat(Correspondence.holds(intended, document.patch(edits).graph()))
+                    .isTrue();
         } catch (IllegalStateException e) {
             throw new AssertionError(text + "\n" + edits, e);
         }
@@ -69,7 +72,8 @@ class DotProperties {
     /** Files that use every construct of DOT, laid out carelessly. */
     private record OddDot(Random random) {
         String file() {
-            String text = pick("", "", "strict ") + "digraph {" + gap() + statements(0) + pick("v0", "v0->v1") + gap() + "}";
+            String text =
+                    pick("", "", "strict ") + "digraph {" + gap() + statements(0) + pick("v0", "v0->v1") + gap() + "}";
             return random.nextInt(6) == 0 ? text.replace("digraph", "graph").replace("->", "--") : text;
         }
 
@@ -104,8 +108,15 @@ class DotProperties {
         }
 
         private String attributes() {
-            return pick("", "[]", " [label=a]", " [ label = \"b\" ]", "[color=red][label=<<b>c</b>>;]", " [dir=back]",
-                    " [label=1, /* why */ w=2]", " [\n  label=\"a\" + \"b\"\n]");
+            return pick(
+                    "",
+                    "[]",
+                    " [label=a]",
+                    " [ label = \"b\" ]",
+                    "[color=red][label=<<b>c</b>>;]",
+                    " [dir=back]",
+                    " [label=1, /* why */ w=2]",
+                    " [\n  label=\"a\" + \"b\"\n]");
         }
 
         private String gap() {

@@ -39,13 +39,15 @@ class DotReaderTest {
         Graph graph = document.graph();
         IntFunction<String> name = document.nodeNames().get();
         assertThat(IntStream.range(0, graph.edgeCount())
-                        .mapToObj(e -> name.apply(graph.source(e)) + " " + graph.label(e) + " " + name.apply(graph.target(e))))
+                        .mapToObj(e ->
+                                name.apply(graph.source(e)) + " " + graph.label(e) + " " + name.apply(graph.target(e))))
                 .containsExactly(edges.split(", "));
     }
 
     @Test
     void joinsContinuedLines() {
-        Graph graph = Samples.read("dot", "# 1\ndigraph { a -> b [label=\"x\\\ny\\\r\nz\"] }", FROM_A).graph();
+        Graph graph = Samples.read("dot", "# 1\ndigraph { a -> b [label=\"x\\\ny\\\r\nz\"] }", FROM_A)
+                .graph();
         assertThat(graph.label(0)).isEqualTo(Label.symbol("xyz"));
     }
 
@@ -71,22 +73,29 @@ class DotReaderTest {
             digraph { a -> b }                              | --root NODE
             """)
     void locatesMistakes(String text, String message) {
-        assertThatThrownBy(() -> Samples.read("dot", text)).isInstanceOf(UncalException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Samples.read("dot", text))
+                .isInstanceOf(UncalException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void suggestsARoot() {
-        assertThatThrownBy(() -> Samples.read("dot", "digraph { start -> end }", ReadSettings.DEFAULT.withRoot("strat")))
+        assertThatThrownBy(
+                        () -> Samples.read("dot", "digraph { start -> end }", ReadSettings.DEFAULT.withRoot("strat")))
                 .hasMessageContaining("did you mean 'start'?");
     }
 
     @Test
     void limitsNesting() {
-        assertThatThrownBy(() -> Samples.read("dot", "digraph " + "{".repeat(5000))).hasMessageContaining("--max-depth");
+        assertThatThrownBy(() -> Samples.read("dot", "digraph " + "{".repeat(5000)))
+                .hasMessageContaining("--max-depth");
     }
 
     @Test
     void keepsTheGraphWithNoNodes() {
-        assertThat(Samples.read("dot", Samples.write("dot", new GraphBuilder().build())).graph().nodeCount()).isZero();
+        assertThat(Samples.read("dot", Samples.write("dot", new GraphBuilder().build()))
+                        .graph()
+                        .nodeCount())
+                .isZero();
     }
 }

@@ -34,21 +34,27 @@ class EncodedTextTest {
         String text = (marked ? "\uFEFF" : "") + DOT;
         StoredGraph document = read(text.getBytes(charset), ReadSettings.DEFAULT);
         assertThat(document.patch(Vector.empty()).bytes()).isEqualTo(text.getBytes(charset));
-        assertThat(document.patch(rename("日")).bytes()).isEqualTo(text.replace("x", "日").getBytes(charset));
+        assertThat(document.patch(rename("日")).bytes())
+                .isEqualTo(text.replace("x", "日").getBytes(charset));
     }
 
     @Test
     void otherBytesNeedAnEncoding() {
         byte[] bytes = DOT.getBytes(StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> read(bytes, ReadSettings.DEFAULT)).hasMessageContainingAll("in.dot:2:21:", "0xE9", "--encoding");
-        assertThat(read(bytes, ReadSettings.DEFAULT.withEncoding(StandardCharsets.ISO_8859_1)).text().text()).isEqualTo(DOT);
+        assertThatThrownBy(() -> read(bytes, ReadSettings.DEFAULT))
+                .hasMessageContainingAll("in.dot:2:21:", "0xE9", "--encoding");
+        assertThat(read(bytes, ReadSettings.DEFAULT.withEncoding(StandardCharsets.ISO_8859_1))
+                        .text()
+                        .text())
+                .isEqualTo(DOT);
     }
 
     @Test
     void aDeclaredCharsetIsObeyedBothWays() {
         String text = DOT.replace("\n}", "\ncharset=latin1}");
         StoredGraph document = read(text.getBytes(StandardCharsets.ISO_8859_1), ReadSettings.DEFAULT);
-        assertThat(document.patch(rename("ü")).bytes()).isEqualTo(text.replace("x", "ü").getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(document.patch(rename("ü")).bytes())
+                .isEqualTo(text.replace("x", "ü").getBytes(StandardCharsets.ISO_8859_1));
         assertThat(document.objection(rename("日")).get().message()).contains("ISO-8859-1", "cannot hold");
     }
 }

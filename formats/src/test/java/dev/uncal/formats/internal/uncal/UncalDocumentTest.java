@@ -33,13 +33,15 @@ class UncalDocumentTest {
         StoredGraph document = Samples.read("uncal", PEOPLE);
         int edge = Samples.edge(document, "age");
         assertThat(document.placeOf(edge).get()).hasToString("in.uncal:4:11");
-        assertThat(Samples.patched(document, new Edit.Rename(edge, Label.text("x")))).isEqualTo(PEOPLE.replace("age", "\"x\""));
+        assertThat(Samples.patched(document, new Edit.Rename(edge, Label.text("x"))))
+                .isEqualTo(PEOPLE.replace("age", "\"x\""));
     }
 
     @Test
     void aDeletionTakesItsCommentAndTheDefinitionThatItCutsOff() {
         StoredGraph document = Samples.read("uncal", PEOPLE);
-        assertThat(Samples.patched(document, new Edit.Delete(Samples.edge(document, "bob")))).isEqualTo("""
+        assertThat(Samples.patched(document, new Edit.Delete(Samples.edge(document, "bob"))))
+                .isEqualTo("""
                 // people
                 &r @ cycle((
                   &r := {
@@ -69,9 +71,11 @@ class UncalDocumentTest {
     @Test
     void aComputedGraphIsReadButNotEdited() {
         Graph value = Samples.read("uncal", "{a}").graph();
-        StoredGraph document = Samples.read("uncal", "let $g = {a} in $g", ReadSettings.DEFAULT.withEvaluator(program -> value));
+        StoredGraph document =
+                Samples.read("uncal", "let $g = {a} in $g", ReadSettings.DEFAULT.withEvaluator(program -> value));
         assertThat(document.graph()).isSameAs(value);
-        assertThat(document.objection(Vector.of(new Edit.Delete(0))).get().message()).contains("computes");
+        assertThat(document.objection(Vector.of(new Edit.Delete(0))).get().message())
+                .contains("computes");
     }
 
     @Test
@@ -83,7 +87,9 @@ class UncalDocumentTest {
     void aTreeIsWrittenAsNestedBraces() {
         String wide = "\"" + "x".repeat(60) + "\"";
         String text = "{\n  a: {b: {1}, c},\n  d: {" + wide + "}\n}\n";
-        assertThat(Samples.write("uncal", Samples.read("uncal", text.replace("\n", "")).graph())).isEqualTo(text);
+        assertThat(Samples.write(
+                        "uncal", Samples.read("uncal", text.replace("\n", "")).graph()))
+                .isEqualTo(text);
         assertThat(Samples.write("uncal", new GraphBuilder().build())).isEqualTo("()\n");
     }
 
@@ -95,6 +101,9 @@ class UncalDocumentTest {
             builder.addEdge(node, Label.symbol("next"), builder.addNode());
         }
         Graph chain = builder.build();
-        assertThat(Correspondence.holds(chain, Samples.read("uncal", Samples.write("uncal", chain)).graph())).isTrue();
+        assertThat(Correspondence.holds(
+                        chain,
+                        Samples.read("uncal", Samples.write("uncal", chain)).graph()))
+                .isTrue();
     }
 }

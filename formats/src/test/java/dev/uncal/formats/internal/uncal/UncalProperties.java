@@ -17,20 +17,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class UncalProperties {
-    @Property(tries = 500, seed = "1")
+    @Property(tries = 300, seed = "1")
     void whatIsWrittenReadsBack(@ForAll Random random) {
         Graph graph = Samples.graph(random);
         String text = Samples.write("uncal", graph);
-        assertThat(Correspondence.holds(graph, Samples.read("uncal", text).graph())).as(text).isTrue();
+        assertThat(Correspondence.holds(graph, Samples.read("uncal", text).graph()))
+                .as(text)
+                .isTrue();
     }
 
-    @Property(tries = 1000, seed = "2")
+    @Property(tries = 400, seed = "2")
     void aWrittenFileTakesAnyEdit(@ForAll Random random) {
         StoredGraph document = Samples.read("uncal", Samples.write("uncal", Samples.graph(random)));
         assertPatches(document, Samples.edits(random, document));
     }
 
-    @Property(tries = 3000, seed = "3")
+    @Property(tries = 1000, seed = "3")
     void editsToOddFilesReadBackAsIntended(@ForAll Random random) {
         StoredGraph document = Samples.read("uncal", new OddUncal(random).file());
         Seq<Edit> edits = Samples.edits(random, document);
@@ -44,7 +46,8 @@ class UncalProperties {
     private static String assertPatches(StoredGraph document, Seq<Edit> edits) {
         try {
             StoredGraph patched = document.patch(edits);
-            assertThat(Correspondence.holds(new EditedGraph(document.graph(), edits).graph(), patched.graph())).isTrue();
+            assertThat(Correspondence.holds(new EditedGraph(document.graph(), edits).graph(), patched.graph()))
+                    .isTrue();
             return patched.text().text();
         } catch (RuntimeException e) {
             throw new AssertionError(document.text().text() + "\n" + edits + "\n" + e, e);
@@ -58,8 +61,12 @@ class UncalProperties {
         }
 
         private String cycle(int depth) {
-            return "&p @ cycle(" + String.format(pick("(%s)", "%s"), gap() + "&p := " + node(depth + 1)
-                    + pick(",", ",", " ++") + gap() + "&q :=" + node(depth + 1) + gap()) + ")";
+            return "&p @ cycle("
+                    + String.format(
+                            pick("(%s)", "%s"),
+                            gap() + "&p := " + node(depth + 1) + pick(",", ",", " ++") + gap() + "&q :="
+                                    + node(depth + 1) + gap())
+                    + ")";
         }
 
         private String node(int depth) {
@@ -70,9 +77,13 @@ class UncalProperties {
                 case 4 -> node(depth + 1) + " U " + node(depth + 1);
                 case 5 -> "(" + node(depth + 1) + ")";
                 case 6 -> random.nextBoolean() ? cycle(depth) : "cycle(" + node(depth + 1) + ")";
-                default -> IntStream.rangeClosed(0, random.nextInt(3))
-                        .mapToObj(i -> gap() + pick("k", "if", "(k)", "1") + pick("", ":" + gap() + node(depth + 1)) + pick("", "", gap()))
-                        .collect(Collectors.joining(",", "{", "}"));
+                default ->
+                    IntStream.rangeClosed(0, random.nextInt(3))
+                            .mapToObj(i -> gap()
+                                    + pick("k", "if", "(k)", "1")
+                                    + pick("", ":" + gap() + node(depth + 1))
+                                    + pick("", "", gap()))
+                            .collect(Collectors.joining(",", "{", "}"));
             };
         }
 

@@ -1,11 +1,11 @@
 package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** A graph that is stored somewhere, as the runtime sees it. */
 public interface Source {

@@ -40,12 +40,11 @@ public final class DotCharset implements DotListener {
     }
 
     private static Option<Charset> named(String name) {
-        String known =
-                switch (name.toLowerCase(Locale.ROOT)) {
-                    case "latin-1" -> "ISO-8859-1";
-                    case "big-5" -> "Big5";
-                    default -> name;
-                };
+        String known = switch (name.toLowerCase(Locale.ROOT)) {
+            case "latin-1" -> "ISO-8859-1";
+            case "big-5" -> "Big5";
+            default -> name;
+        };
         try {
             // The declaration was just read as ASCII, so an encoding that spells it otherwise is not the file's.
             return Option.some(Charset.forName(known)).filter(charset -> new String(NAME, charset).equals("charset"));

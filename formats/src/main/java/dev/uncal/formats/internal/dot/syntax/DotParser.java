@@ -117,8 +117,9 @@ public final class DotParser {
         while (atOperator()) {
             if (lexer.token() != operator) {
                 String hint = operator == Token.ARROW ? "a digraph's edges are '->'" : "write '--', or use 'digraph'";
-                throw UncalException.badInput(Diagnostic.at(lexer.span(), "this edge is of the wrong kind for the graph")
-                        .withHint(hint));
+                throw UncalException.badInput(
+                        Diagnostic.at(lexer.span(), "this edge is of the wrong kind for the graph")
+                                .withHint(hint));
             }
             lexer.advance();
             int start = lexer.start();
@@ -149,7 +150,8 @@ public final class DotParser {
         scope = outer;
         inner.addMentions(firstMention, mentions.size());
         listener.subgraph(inner, new Extent(gap, start, end));
-        return new Endpoint.Subgraph(inner, isHead || atOperator() ? inner.members(mentions) : IntList.of(), start, end);
+        return new Endpoint.Subgraph(
+                inner, isHead || atOperator() ? inner.members(mentions) : IntList.of(), start, end);
     }
 
     private Endpoint nodes(String name, int start) {
@@ -232,12 +234,15 @@ public final class DotParser {
 
     private Diagnostic unexpected(String expected) {
         if (lexer.token() == Token.END) {
-            return Diagnostic.at(new Span(source, lexer.gap(), lexer.gap()), "expected " + expected + ", but the file ends")
-                    .withHint(lexer.gap() == 0 ? "a DOT file looks like: digraph { a -> b }" : "was the file cut short?");
+            return Diagnostic.at(
+                            new Span(source, lexer.gap(), lexer.gap()), "expected " + expected + ", but the file ends")
+                    .withHint(
+                            lexer.gap() == 0 ? "a DOT file looks like: digraph { a -> b }" : "was the file cut short?");
         }
         String found = lexer.span().text();
         boolean quotable = found.length() <= 40 && found.indexOf('\n') < 0;
-        return Diagnostic.at(lexer.span(), "expected " + expected + (quotable ? ", but found '" + found + "'" : " here"));
+        return Diagnostic.at(
+                lexer.span(), "expected " + expected + (quotable ? ", but found '" + found + "'" : " here"));
     }
 
     private static String keywordHint(Span keyword) {
