@@ -9,8 +9,10 @@ import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Outcome;
 import io.vavr.control.Option;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Finds the view that an edited view started from, and says when a put must leave a new one. */
 final class Bases {
@@ -50,9 +52,11 @@ final class Bases {
 
     private static StoredGraph readHidden(Path file, Document edited) {
         try {
-            return edited.stored
-                    .format()
-                    .read(file.toString(), Inputs.read(file, edited.settings.limits()), edited.settings);
+            byte[] bytes = Inputs.read(file, edited.settings.limits());
+            // A base that get wrote is UTF-8, whatever encoding the view was saved in since.
+            boolean asWritten = edited.settings.encoding().isDefined() && isUtf8(bytes);
+            ReadSettings settings = asWritten ? edited.settings.withEncoding(StandardCharsets.UTF_8) : edited.settings;
+            return edited.stored.format().read(file.toString(), bytes, settings);
         } catch (UncalException unreadable) {
             throw new UncalException(
                     unreadable.kind(),
@@ -62,5 +66,10 @@ final class Bases {
                                     + ", by which put tells what was edited")
                             .withHint("name another with --base, or delete it to compare with today's view"));
         }
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\0') < 0 && Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
     }
 }

@@ -150,6 +150,17 @@ class RoundTripTest {
     }
 
     @Test
+    void aViewSavedInAnotherEncodingHasNoEdits() throws IOException {
+        Files.writeString(source, "{\"Åse\"}");
+        get(COPY).write(view);
+        Files.writeString(view, Files.readString(view), StandardCharsets.ISO_8859_1);
+        Document edited = Documents.read(view, ReadOptions.DEFAULT.withEncoding(StandardCharsets.ISO_8859_1));
+        get(COPY).put(edited).get().writeInPlace();
+        assertThat(Files.readString(source)).isEqualTo("{\"Åse\"}");
+        assertThat(get(COPY).put(edited).get().hasChanges()).isFalse();
+    }
+
+    @Test
     void aBrokenBaseIsNamedAsSuch() throws IOException {
         get(COPY).write(view);
         Files.writeString(base, "digraph {");

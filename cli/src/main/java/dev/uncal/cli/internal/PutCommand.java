@@ -7,6 +7,7 @@ import dev.uncal.api.Refusal;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.Update;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 
@@ -71,17 +72,37 @@ final class PutCommand implements Command {
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
         ReadOptions likeSource =
                 call.viewOptions().withFallbackFormat(arguments.value(Flag.FROM).getOrElse(source.format()));
-        Document edited = call.read(
+        Document edited = readView(
+                call,
                 viewName,
                 arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
         PutOptions options = options(call, edited);
         return call.get(program, source).put(edited, options);
     }
 
+    /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
+    private static Document readView(Invocation call, String name, ReadOptions options) {
+        try {
+            return call.read(name, options);
+        } catch (UncalException failure) {
+            Diagnostic problem = failure.diagnostic();
+            List<String> hints = problem.hints().map(PutCommand::hintForView);
+            throw new UncalException(
+                    failure.kind(), new Diagnostic(problem.message(), problem.span(), problem.notes(), hints));
+        }
+    }
+
+    private static String hintForView(String hint) {
+        if (hint.contains(Flag.ENCODING.longName())) {
+            return "save the view as UTF-8";
+        }
+        return hint.contains(Flag.ROOT.longName()) ? "keep the marker {&} in the label of the view's root" : hint;
+    }
+
     private static PutOptions options(Invocation call, Document edited) {
         PutOptions options = PutOptions.DEFAULT;
         for (String base : call.arguments.value(Flag.BASE)) {
-            options = options.withBase(call.read(base, call.viewOptions().withFallbackFormat(edited.format())));
+            options = options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format())));
         }
         options = call.arguments.has(Flag.STRICT) ? options.withStrictLaw() : options;
         return call.arguments.has(Flag.ALLOW_SIDE_EFFECTS) ? options.withSideEffects() : options;

@@ -184,6 +184,16 @@ class CliTest {
     }
 
     @Test
+    void aBadViewIsNotAnsweredWithOptionsForTheSource() throws IOException {
+        Files.writeString(folder.resolve("e.uncal"), SOURCE, StandardCharsets.ISO_8859_1);
+        assertThat(uncal("put p.uncal s.uncal e.uncal")).isEqualTo(2);
+        assertThat(err()).contains("save the view as UTF-8").doesNotContain("--encoding");
+        write("v.dot", "digraph { a -> b [label=x] }");
+        assertThat(uncal("put p.uncal s.uncal v.dot")).isEqualTo(2);
+        assertThat(err()).contains("{&}").doesNotContain("--root");
+    }
+
+    @Test
     void equivAnswersByItsExitCode() throws IOException {
         succeed("convert s.uncal -o s.dot");
         assertThat(succeed("equiv s.uncal s.dot")).isEqualTo("bisimilar\n");
