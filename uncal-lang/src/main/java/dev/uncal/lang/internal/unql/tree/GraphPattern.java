@@ -1,0 +1,24 @@
+package dev.uncal.lang.internal.unql.tree;
+
+import io.vavr.control.Either;
+import io.vavr.collection.List;
+import dev.uncal.lang.diagnostic.Span;
+
+/** What a graph must have, and which variables its parts get. */
+public sealed interface GraphPattern {
+    Span span();
+
+    /** {@code $g}. */
+    record Bind(Template.Variable variable) implements GraphPattern {
+        @Override
+        public Span span() {
+            return variable.span();
+        }
+    }
+
+    /** {@code {path: p, $l: q}}. With no members it matches anything; a literal {@code 3} is {@code {3: {}}}. */
+    record Members(List<Member> members, Span span) implements GraphPattern {}
+
+    /** One member: a label variable on the left, or a path on the right, and then the pattern below it. */
+    record Member(Either<Template.Variable, PathExpr> way, GraphPattern below, Span span) {}
+}

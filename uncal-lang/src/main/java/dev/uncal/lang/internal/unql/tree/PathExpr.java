@@ -1,0 +1,23 @@
+package dev.uncal.lang.internal.unql.tree;
+
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+
+/** A regular expression over labels. */
+public sealed interface PathExpr {
+    Span span();
+
+    /** One edge: {@code a}, or if negated {@code !a}. The wildcard {@code _} is negated and has no label. */
+    record Step(Option<Label> label, boolean negated, Span span) implements PathExpr {}
+
+    /** {@code p.q.r}, of two or more. */
+    record Sequence(List<PathExpr> parts, Span span) implements PathExpr {}
+
+    /** {@code (p|q|r)}, of two or more. */
+    record Choice(List<PathExpr> options, Span span) implements PathExpr {}
+
+    /** {@code p?} is optional, {@code p+} is repeated, and {@code p*} is both. */
+    record Repeat(PathExpr body, boolean optional, boolean repeated, Span span) implements PathExpr {}
+}

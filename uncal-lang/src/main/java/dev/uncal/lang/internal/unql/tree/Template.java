@@ -1,0 +1,51 @@
+package dev.uncal.lang.internal.unql.tree;
+
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import io.vavr.collection.List;
+import dev.uncal.lang.diagnostic.Span;
+
+/** An expression whose value is a graph with one root. A label variable may stand for a graph, and the reverse. */
+public sealed interface Template {
+    Span span();
+
+    /** {@code {l: t}}; a literal and {@code {l}} have an empty union as their target. */
+    record Edge(LabelExpr label, Template target, Span span) implements Template {}
+
+    /** Any number of operands; {@code {}} has none. */
+    record Union(List<Template> operands, Span span) implements Template {}
+
+    /** {@code $g}, as a use or where it is bound. */
+    record Variable(String name, Span span) implements Template {}
+
+    /** {@code doc("file")}. */
+    record Doc(String file, Span span) implements Template {}
+
+    /** {@code if c then t1 else t2}. */
+    record If(Filter condition, Template then, Template otherwise, Span span) implements Template {}
+
+    /** {@code let $g = t1 in t2}. */
+    record Let(Variable variable, Template value, Template body, Span span) implements Template {}
+
+    /** {@code letrec sfun f ... and sfun g ... in t}; {@code let sfun} means the same. */
+    record Functions(List<Sfun> functions, Template body, Span span) implements Template {}
+
+    /** {@code f(t)}. */
+    record Call(String function, Template argument, Span span) implements Template {}
+
+    /** {@code select t where ...}. */
+    record Select(boolean distinct, Template result, List<Clause> where, Span span) implements Template {}
+
+    /**
+     * {@code replace path -> $g by content in source where ...}, or {@code extend ... with}. A {@code delete} replaces by
+     * an empty union.
+     */
+    record Update(
+            boolean extend,
+            PathExpr path,
+            Variable match,
+            Template content,
+            Template source,
+            List<Clause> where,
+            Span span)
+            implements Template {}
+}
