@@ -1,0 +1,87 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.Program;
+import dev.uncal.lang.internal.unql.tree.Query;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.diagnostic.UncalException;
+
+/** Translates templates, and hands each kind of query to the class that knows it. */
+public final class Desugarer {
+    /** UnCAL has no functions, so each call is a copy, and calls of calls multiply. */
+    private static final int MOST_TEMPLATES = 500_000;
+
+    final Names names;
+    final Filters filters = new Filters(this);
+    private int translated;
+
+    private Desugarer(Query query) {
+        names = new Names(query.variables());
+    }
+
+    public static Program translate(Query query) {
+        Expr body = DeepStack.call(() -> new Desugarer(query).template(query.body(), Scope.OUTERMOST));
+        return new Program(body, query.onDelete());
+    }
+
+    Expr template(Template template, Scope scope) {
+        Span span = template.span();
+        if (++translated > MOST_TEMPLATES) {
+            throw UncalException.limit(Diagnostic.at(span, "the query unfolds to more than " + MOST_TEMPLATES + " expressions")
+                    .withHint("each call of an sfun is a copy of it; name repeated results with let"));
+        }
+        if (template instanceof Template.Edge edge) {
+            return edge(edge, scope);
+        } else if (template instanceof Template.Union union) {
+            return Core.union(union.operands().map(operand -> template(operand, scope)), span);
+        } else if (template instanceof Template.Variable variable) {
+            return value(scope.variable(variable.name(), span), span);
+        } else if (template instanceof Template.Doc doc) {
+            return new Expr.Doc(doc.file(), span);
+        } else if (template instanceof Template.If choice) {
+            Condition condition = filters.condition(choice.condition(), scope);
+            return new Expr.If(condition, template(choice.then(), scope), template(choice.otherwise(), scope), span);
+        } else if (template instanceof Template.Let let) {
+            Expr value = template(let.value(), scope.barred("the value of a let"));
+            Name name = names.written(let.variable().name());
+            return new Expr.Let(name, value, template(let.body(), scope.withGraph(name.text(), name)), span);
+        } else if (template instanceof Template.Functions functions) {
+            return template(functions.body(), new FunctionGroup(this, functions.functions(), scope).declare());
+        } else if (template instanceof Template.Call call) {
+            return scope.function(call).call(call, scope);
+        } else if (template instanceof Template.Select select) {
+            Where where = new Where(this, scope, select.where());
+            Expr rows = where.around(template(select.result(), where.scope()));
+            return select.distinct() ? new Expr.Distinct(rows, span) : rows;
+        }
+        return new Updater(this, (Template.Update) template, scope).translate();
+    }
+
+    private Expr edge(Template.Edge edge, Scope scope) {
+        LabelReader reader = new LabelReader(scope, names);
+        LabelExpr label = reader.label(edge.label());
+        Scope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
+        return reader.forEachLabel(new Expr.Edge(label, template(edge.target(), below), edge.span()));
+    }
+
+    /** A label where a graph belongs is the value that it spells, and a symbol spells a string. */
+    static Expr value(Scope.Variable variable, Span span) {
+        if (!variable.isLabel()) {
+            return new Expr.Var(variable.name(), span);
+        }
+        LabelExpr label = new LabelExpr.Var(variable.name(), span);
+        return new Expr.If(
+                new Condition.HasKind(KindTest.SYMBOL, label, span),
+                Core.leafEdge(new LabelExpr.Convert(Conversion.STRING, label, span)),
+                Core.leafEdge(label),
+                span);
+    }
+}

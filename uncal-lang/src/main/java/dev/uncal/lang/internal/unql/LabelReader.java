@@ -1,0 +1,50 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+
+/** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
+final class LabelReader extends TreeMapper {
+    private record Leaving(Name graph, Name label, Span span) {}
+
+    private final Scope scope;
+    private final Names names;
+    private List<Leaving> innermostFirst = List.empty();
+
+    LabelReader(Scope scope, Names names) {
+        this.scope = scope;
+        this.names = names;
+    }
+
+    @Override
+    public LabelExpr label(LabelExpr label) {
+        if (!(label instanceof LabelExpr.Var written)) {
+            return within(label);
+        }
+        Scope.Variable variable = scope.variable(written.name().text(), label.span());
+        return new LabelExpr.Var(variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
+    }
+
+    boolean readsGraphs() {
+        return !innermostFirst.isEmpty();
+    }
+
+    /** The union of the body over all labels of the graph variables that were read. */
+    Expr forEachLabel(Expr body) {
+        return innermostFirst.foldLeft(body, (inner, leaving) -> {
+            Expr graph = new Expr.Var(leaving.graph(), leaving.span());
+            return new Expr.Rec(leaving.label(), names.invented("g"), inner, graph, leaving.span());
+        });
+    }
+
+    private Name leaving(Name graph, Span span) {
+        if (!innermostFirst.exists(known -> known.graph().equals(graph))) {
+            innermostFirst = innermostFirst.prepend(new Leaving(graph, names.invented(graph.text()), span));
+        }
+        return innermostFirst.find(known -> known.graph().equals(graph)).get().label();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.Set;
+
+/** Gives every binder a name of its own, so that the translation can move expressions without capture. */
+final class Names {
+    private final Set<String> usersOwn;
+    private int serial;
+
+    Names(Set<String> usersOwn) {
+        this.usersOwn = usersOwn;
+    }
+
+    Name written(String text) {
+        return new Name(text, ++serial);
+    }
+
+    /** A name that the user has not used, so that {@code on-delete} never means it by accident. */
+    Name invented(String text) {
+        return usersOwn.contains(text) ? invented(text + "'") : written(text);
+    }
+}

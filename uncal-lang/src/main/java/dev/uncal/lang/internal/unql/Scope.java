@@ -1,0 +1,75 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.diagnostic.UncalException;
+
+/**
+ * The variables and functions that a template sees.
+ *
+ * @param cases for each group of functions whose definition encloses the template, what may be called there
+ */
+record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
+    static final Scope OUTERMOST =
+            new Scope(HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty());
+
+    record Variable(Name name, boolean isLabel) {}
+
+    /**
+     * @param below the graph right below the case's edge
+     * @param barrier what stands between the case and the template, and allows no recursive call
+     */
+    record Case(Name below, Option<String> barrier) {}
+
+    Variable variable(String text, Span place) {
+        return variables.get(text).getOrElseThrow(() -> {
+            String hint = Spelling.nearest(text, variables.keySet().toSortedSet())
+                    .map(near -> "did you mean `$" + near + "`?")
+                    .getOrElse("bind it with a pattern, as in `where {name: $" + text + "} in $db`");
+            return UncalException.badInput(Diagnostic.at(place, "`$" + text + "` is not bound here").withHint(hint));
+        });
+    }
+
+    FunctionGroup function(Template.Call call) {
+        return functions.get(call.function()).getOrElseThrow(() -> {
+            String hint = Spelling.nearest(call.function(), functions.keySet().toSortedSet().add("isempty").add("doc"))
+                    .map(near -> "did you mean `" + near + "`?")
+                    .getOrElse("define it with `letrec sfun " + call.function() + "({$l: $g}) = ... in ...`");
+            return UncalException.badInput(
+                    Diagnostic.at(call.span(), "there is no function `" + call.function() + "` here").withHint(hint));
+        });
+    }
+
+    Scope withGraph(String text, Name name) {
+        return new Scope(variables.put(text, new Variable(name, false)), functions, cases);
+    }
+
+    Scope withLabel(String text, Name name) {
+        return new Scope(variables.put(text, new Variable(name, true)), functions, cases);
+    }
+
+    /** With the other's variables as well, where this has none of that name. */
+    Scope orElse(Scope other) {
+        return new Scope(variables.merge(other.variables), functions, cases);
+    }
+
+    Scope withFunction(String name, FunctionGroup group) {
+        return new Scope(variables, functions.put(name, group), cases);
+    }
+
+    Scope inCase(FunctionGroup group, Name below) {
+        return new Scope(variables, functions, cases.put(group, new Case(below, Option.none())));
+    }
+
+    /** Inside something that a recursive call cannot stand in. */
+    Scope barred(String barrier) {
+        Map<FunctionGroup, Case> barred = cases.mapValues(open -> new Case(open.below, open.barrier.orElse(Option.some(barrier))));
+        return new Scope(variables, functions, barred);
+    }
+}

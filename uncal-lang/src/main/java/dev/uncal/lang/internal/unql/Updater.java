@@ -1,0 +1,73 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.syntax.Expr;
+import io.vavr.collection.HashSet;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.diagnostic.UncalException;
+
+/**
+ * {@code replace}, {@code delete} and {@code extend}: a {@code rec} that copies its source while it runs the path's
+ * automaton. That must be deterministic, since each edge is copied once. Where no match can follow, the source is shared.
+ */
+final class Updater {
+    private static final int MOST_STATES = 20_000;
+
+    private final Desugarer desugarer;
+    private final Template.Update update;
+    private final Scope scope;
+    private final Span span;
+    private final Name label;
+    private final Name below;
+
+    Updater(Desugarer desugarer, Template.Update update, Scope outer) {
+        this.desugarer = desugarer;
+        this.update = update;
+        scope = outer.barred("a nested query");
+        span = update.path().span().to(update.match().span());
+        label = desugarer.names.invented("l");
+        below = desugarer.names.written(update.match().name());
+    }
+
+    Expr translate() {
+        Expr source = desugarer.template(update.source(), scope);
+        Positions path = new Positions(update.path());
+        if (!update.extend() || !path.matchesEmptyPath()) {
+            return copy(source, path);
+        }
+        Name root = desugarer.names.written(update.match().name());
+        Where where = where(root);
+        Expr added = where.around(desugarer.template(update.content(), where.scope()));
+        return new Expr.Let(root, source, Core.union(List.of(copy(new Expr.Var(root, span), path), added), span), span);
+    }
+
+    private Expr copy(Expr source, Positions path) {
+        Automaton automaton = Automaton.deterministic(path, MOST_STATES).getOrElseThrow(this::tooManyStates);
+        Where where = where(below);
+        Expr content = desugarer.template(update.content(), where.scope());
+        Expr bodies = automaton.bodies(label, move -> {
+            Expr rest = move.next().<Expr>map(state -> new Expr.Output(automaton.marker(state), span)).getOrElse(new Expr.Var(below, span));
+            return new Expr.Edge(new LabelExpr.Var(label, span), move.accepts() ? changed(rest, content, where) : rest, span);
+        }, span);
+        return Core.mutualRec(label, below, bodies, automaton.marker(0), source, span);
+    }
+
+    private Expr changed(Expr rest, Expr content, Where where) {
+        return update.extend() ? Core.union(List.of(rest, where.around(content)), span) : where.aroundOrElse(content, rest);
+    }
+
+    private Where where(Name match) {
+        Where where = new Where(desugarer, scope.withGraph(match.text(), match), HashSet.of(match.text()));
+        where.addAll(update.where());
+        return where;
+    }
+
+    private UncalException tooManyStates() {
+        return UncalException.limit(Diagnostic.at(update.path().span(), "to change a graph along this path takes more than " + MOST_STATES + " states")
+                .withHint("each `_` after a `_*` and a label doubles them; move those steps to the where"));
+    }
+}
