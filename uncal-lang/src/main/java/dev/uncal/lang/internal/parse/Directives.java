@@ -1,8 +1,6 @@
 package dev.uncal.lang.internal.parse;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import java.util.Set;
@@ -27,14 +25,14 @@ final class Directives {
     private static List<Span> variables(Span comment) {
         List<Span> words = words(comment);
         if (words.isEmpty()) {
-            throw error(comment, "expected a directive after `uncal:`", EXAMPLE);
+            throw SyntaxErrors.error(comment, "expected a directive after `uncal:`", EXAMPLE);
         }
         Span directive = words.head();
         if (!directive.text().equals(ON_DELETE)) {
-            throw error(directive, "unknown directive `" + directive.text() + "`", "the only one is `on-delete`");
+            throw SyntaxErrors.error(directive, "unknown directive `" + directive.text() + "`", "the only one is `on-delete`");
         }
         if (words.tail().isEmpty()) {
-            throw error(directive, "`on-delete` needs a variable", EXAMPLE);
+            throw SyntaxErrors.error(directive, "`on-delete` needs a variable", EXAMPLE);
         }
         return words.tail();
     }
@@ -51,19 +49,15 @@ final class Directives {
     private static String boundName(Span variable, Set<String> bound) {
         String word = variable.text();
         if (!word.startsWith("$")) {
-            throw error(variable, "expected a variable, but found `" + word + "`", EXAMPLE);
+            throw SyntaxErrors.error(variable, "expected a variable, but found `" + word + "`", EXAMPLE);
         }
         String name = word.substring(1);
         if (!bound.contains(name)) {
             String hint = Spelling.nearest(name, bound)
                     .map(near -> "did you mean `$" + near + "`?")
                     .getOrElse("name the variable that is bound by the edge to delete");
-            throw error(variable, "nothing in this program binds `" + word + "`", hint);
+            throw SyntaxErrors.error(variable, "nothing in this program binds `" + word + "`", hint);
         }
         return name;
-    }
-
-    private static UncalException error(Span place, String message, String hint) {
-        return UncalException.badInput(Diagnostic.at(place, message).withHint(hint));
     }
 }

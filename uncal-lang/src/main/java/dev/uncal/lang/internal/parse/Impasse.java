@@ -1,7 +1,15 @@
 package dev.uncal.lang.internal.parse;
 
+import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
+import static dev.uncal.lang.internal.parse.GrammarConstants.COMPARISON;
+import static dev.uncal.lang.internal.parse.GrammarConstants.ISEMPTY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
+import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
+import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
+import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.WILDCARD;
 
 import java.util.BitSet;
 
@@ -25,6 +33,16 @@ record Impasse(Token previous, Token found, BitSet wanted) {
 
     boolean wantsExpression() {
         return wants(LBRACE);
+    }
+
+    /** In UnQL+, where a brace may also open a pattern. */
+    boolean wantsTemplate() {
+        return wantsExpression() && wants(LPAREN) && wants(VARIABLE) && !wants(ISEMPTY) && !wants(WILDCARD);
+    }
+
+    /** Whether a clause of a {@code where} has stopped at a label, short of a condition. */
+    boolean isInClause() {
+        return wants(COMPARISON) && !wants(THEN) && !wants(RPAREN) && !wants(COMMA);
     }
 
     boolean wantsLabel() {

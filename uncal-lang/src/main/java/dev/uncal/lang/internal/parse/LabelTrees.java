@@ -8,23 +8,10 @@ import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import java.util.function.BinaryOperator;
 
 /** Builds the labels and conditions that the grammar reads. */
 final class LabelTrees {
     private LabelTrees() {}
-
-    static Term or(Term left, Term right, Span span) {
-        return connect(left, right, (a, b) -> new Condition.Or(a, b, span));
-    }
-
-    static Term and(Term left, Term right, Span span) {
-        return connect(left, right, (a, b) -> new Condition.And(a, b, span));
-    }
-
-    static Term not(Term operand, Span span) {
-        return operand.isCondition() ? Term.of(new Condition.Not(operand.asCondition(), span)) : misconnected(operand);
-    }
 
     static Term compare(String relation, LabelExpr left, LabelExpr right, Span span) {
         return Term.of(new Condition.Compare(spelled(relation, Relation.values()), left, right, span));
@@ -47,19 +34,6 @@ final class LabelTrees {
 
     static Term convert(String conversion, LabelExpr operand, Span span) {
         return Term.of(new LabelExpr.Convert(spelled(conversion, Conversion.values()), operand, span));
-    }
-
-    private static Term connect(Term left, Term right, BinaryOperator<Condition> connective) {
-        if (!left.isCondition()) {
-            return misconnected(left);
-        }
-        return right.isCondition()
-                ? Term.of(connective.apply(left.asCondition(), right.asCondition()))
-                : misconnected(right);
-    }
-
-    private static Term misconnected(Term operand) {
-        return operand instanceof Term.Misconnected ? operand : new Term.Misconnected(operand);
     }
 
     private static <T> T spelled(String spelling, T[] choices) {

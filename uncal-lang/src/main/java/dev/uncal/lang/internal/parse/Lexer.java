@@ -1,22 +1,5 @@
 package dev.uncal.lang.internal.parse;
 
-import static dev.uncal.lang.internal.parse.GrammarConstants.BISIMILAR;
-import static dev.uncal.lang.internal.parse.GrammarConstants.COMPARISON;
-import static dev.uncal.lang.internal.parse.GrammarConstants.CONVERSION;
-import static dev.uncal.lang.internal.parse.GrammarConstants.CYCLE;
-import static dev.uncal.lang.internal.parse.GrammarConstants.DISTINCT;
-import static dev.uncal.lang.internal.parse.GrammarConstants.DOC;
-import static dev.uncal.lang.internal.parse.GrammarConstants.EQUALS;
-import static dev.uncal.lang.internal.parse.GrammarConstants.ISEMPTY;
-import static dev.uncal.lang.internal.parse.GrammarConstants.KIND_TEST;
-import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
-import static dev.uncal.lang.internal.parse.GrammarConstants.NOT;
-import static dev.uncal.lang.internal.parse.GrammarConstants.OPEN_COMMENT;
-import static dev.uncal.lang.internal.parse.GrammarConstants.REC;
-import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
-import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
-import static dev.uncal.lang.internal.parse.GrammarConstants.TEXT_TEST;
-
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import io.vavr.collection.List;
@@ -26,17 +9,52 @@ import org.jspecify.annotations.Nullable;
 final class Lexer extends GrammarTokenManager {
     private final SourceText source;
     private final TextStream stream;
+    private final boolean query;
     private List<Span> commentsReversed = List.empty();
     private @Nullable Token peeked;
+    private int previousKind = EOF;
 
+    /** A lexer of UnCAL. */
     Lexer(SourceText source) {
-        this(source, new TextStream(source.text()));
+        this(source, new TextStream(source.text()), false);
     }
 
-    private Lexer(SourceText source, TextStream stream) {
+    private Lexer(SourceText source, TextStream stream, boolean query) {
         super(stream);
         this.source = source;
         this.stream = stream;
+        this.query = query;
+    }
+
+    static Lexer ofQuery(SourceText source) {
+        return new Lexer(source, new TextStream(source.text()), true);
+    }
+
+    boolean readsQuery() {
+        return query;
+    }
+
+    /** Turns a float such as {@code 1.2} into three tokens, in place. Any other token stays as it is. */
+    static void splitAtDot(Token number) {
+        int dot = number.image.indexOf('.');
+        if (number.kind != FLOAT || dot < 0) {
+            return;
+        }
+        String fraction = number.image.substring(dot + 1);
+        int kind = fraction.chars().allMatch(Character::isDigit) ? INT : FLOAT;
+        Token after = token(kind, fraction, start(number) + dot + 1, number.next);
+        number.next = token(DOT, ".", start(number) + dot, after);
+        number.kind = INT;
+        number.image = number.image.substring(0, dot);
+        number.endColumn = start(number) + dot;
+    }
+
+    private static Token token(int kind, String image, int start, Token next) {
+        Token token = new Token(kind, image);
+        token.beginColumn = start;
+        token.endColumn = start + image.length();
+        token.next = next;
+        return token;
     }
 
     static int start(Token token) {
@@ -64,17 +82,35 @@ final class Lexer extends GrammarTokenManager {
     public Token getNextToken() {
         Token token = peeked == null ? read() : peeked;
         peeked = null;
-        if (isFunction(token.kind) || token.kind == NOT) {
+        if (isFunction(token.kind) || token.kind == NOT || isQueryKeyword(token.kind)) {
             Token following = read();
             peeked = following;
-            if (token.kind == NOT ? followsLabel(following.kind) : following.kind != LPAREN) {
+            if (isSymbol(token.kind, following.kind)) {
                 token.kind = SYMBOL;
             }
         }
+        previousKind = token.kind;
         return token;
     }
 
-    private static boolean isFunction(int kind) {
+    private boolean isSymbol(int word, int following) {
+        if (word == NOT) {
+            return followsLabel(following);
+        }
+        if (word == DISTINCT && query) {
+            return previousKind != SELECT || following == WHERE || following == RPAREN || following == EOF;
+        }
+        return isFunction(word) ? following != LPAREN : following == RBRACE || following == COMMA;
+    }
+
+    static boolean isQueryKeyword(int kind) {
+        return switch (kind) {
+            case SELECT, WHERE, REPLACE, BY, DELETE, EXTEND, WITH, LETREC, SFUN -> true;
+            default -> false;
+        };
+    }
+
+    static boolean isFunction(int kind) {
         return switch (kind) {
             case REC, CYCLE, DOC, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, CONVERSION -> true;
             default -> false;
@@ -90,7 +126,24 @@ final class Lexer extends GrammarTokenManager {
         while (token.kind == OPEN_COMMENT && skipComment(end(token))) {
             token = super.getNextToken();
         }
+        token.kind = query ? kindInUnql(token) : kindInUncal(token.kind);
         return token;
+    }
+
+    private static int kindInUnql(Token token) {
+        return switch (token.kind) {
+            case REC, CYCLE, LLET -> SYMBOL;
+            case DISJOINT -> token.image.equals("++") ? DISJOINT : SLIP;
+            default -> token.kind;
+        };
+    }
+
+    private static int kindInUncal(int kind) {
+        return switch (kind) {
+            case ARROW -> SLIP;
+            case BAR, QUESTION -> STRAY;
+            default -> isQueryKeyword(kind) ? SYMBOL : kind;
+        };
     }
 
     /** Moves past the comment's end, and tells whether it has one. */

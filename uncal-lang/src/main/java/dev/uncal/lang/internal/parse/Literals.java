@@ -30,16 +30,22 @@ final class Literals {
         String image = token.image;
         Label value = switch (token.kind) {
             case STRING -> Label.text(string(span));
-            case QUOTED_SYMBOL ->
-                Label.symbol(image.substring(1, image.length() - 1).replace("``", "`"));
             case INT, FLOAT -> number(token.kind, image, span);
             case BOOL -> Label.of(image.equals("true"));
             case NULL -> Label.NULL;
             case ELEMENT -> Label.ELEMENT;
             case EPSILON -> Label.EPSILON;
-            default -> Label.symbol(image);
+            default -> Label.symbol(symbol(token));
         };
         return new LabelExpr.Constant(value, span);
+    }
+
+    /** The text of a word, or of a symbol in backticks. */
+    static String symbol(Token token) {
+        String image = token.image;
+        return token.kind == QUOTED_SYMBOL
+                ? image.substring(1, image.length() - 1).replace("``", "`")
+                : image;
     }
 
     static LabelExpr negative(Token digits, Span span) {

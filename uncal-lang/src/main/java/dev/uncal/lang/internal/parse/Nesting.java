@@ -81,7 +81,7 @@ final class Nesting {
         }
     }
 
-    private void check(Condition condition, int depth) {
+    void check(Condition condition, int depth) {
         Span span = condition.span();
         if (condition instanceof Condition.Not not) {
             check(not.operand(), below(depth, span));
@@ -104,7 +104,7 @@ final class Nesting {
         }
     }
 
-    private void check(LabelExpr label, int depth) {
+    void check(LabelExpr label, int depth) {
         if (label instanceof LabelExpr.Binary binary) {
             check(binary.left(), below(depth, label.span()));
             check(binary.right(), below(depth, label.span()));
@@ -113,7 +113,7 @@ final class Nesting {
         }
     }
 
-    private int below(int depth, Span place) {
+    int below(int depth, Span place) {
         limits.checkDepth(depth + 1, place);
         return depth + 1;
     }

@@ -9,6 +9,9 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Program;
+import dev.uncal.lang.internal.unql.tree.Query;
+import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.control.Option;
 
 /** The parsers. Each takes linear time, and reports the first mistake as an {@link UncalException}. */
@@ -26,9 +29,38 @@ public final class Parsers {
                 nesting.checkHeight(body);
                 return new Program(body, Directives.onDelete(lexer.comments(), trees.boundNames()));
             } catch (ParseException e) {
-                throw UncalException.badInput(new SyntaxErrors(source, e).diagnostic());
+                throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
             }
         });
+    }
+
+    /** An UnQL+ program: a query or a template. */
+    public static Query unql(SourceText source, Limits limits) {
+        return DeepStack.call(() -> {
+            Lexer lexer = Lexer.ofQuery(source);
+            Trees trees = new Trees();
+            Nesting nesting = new Nesting(limits);
+            try {
+                Template body = new Grammar(lexer, trees, nesting).queryProgram();
+                new QueryHeight(nesting).check(body, 0);
+                return new Query(
+                        body,
+                        LinkedHashSet.ofAll(trees.boundNames()),
+                        Directives.onDelete(lexer.comments(), trees.boundNames()));
+            } catch (ParseException e) {
+                throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
+            }
+        });
+    }
+
+    /** Whether a text's first words, after any comments, are those of an UnQL+ program. */
+    public static boolean startsAsQuery(SourceText source) {
+        Lexer lexer = Lexer.ofQuery(source);
+        return switch (lexer.getNextToken().kind) {
+            case Lexer.SELECT, Lexer.REPLACE, Lexer.DELETE, Lexer.EXTEND, Lexer.LETREC -> true;
+            case Lexer.LET -> lexer.getNextToken().kind == Lexer.SFUN;
+            default -> false;
+        };
     }
 
     /** The label that a text spells, if the whole text is one literal, without spaces or comments around it. */

@@ -1,6 +1,8 @@
 package dev.uncal.lang.internal.parse;
 
 import static dev.uncal.lang.internal.parse.GrammarConstants.AND;
+import static dev.uncal.lang.internal.parse.GrammarConstants.ARROW;
+import static dev.uncal.lang.internal.parse.GrammarConstants.BY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COLON;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.DOT;
@@ -10,6 +12,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.EQUALS;
 import static dev.uncal.lang.internal.parse.GrammarConstants.IF;
 import static dev.uncal.lang.internal.parse.GrammarConstants.IN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.INT;
+import static dev.uncal.lang.internal.parse.GrammarConstants.ISEMPTY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LAMBDA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
@@ -19,14 +22,19 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.OR;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUOTED_SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
+import static dev.uncal.lang.internal.parse.GrammarConstants.SFUN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STRAY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STRING;
 import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.WHERE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.WILDCARD;
+import static dev.uncal.lang.internal.parse.GrammarConstants.WITH;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -39,6 +47,11 @@ final class SyntaxErrors {
             new Landmark(THEN, "`then`"),
             new Landmark(ELSE, "`else`"),
             new Landmark(IN, "`in`"),
+            new Landmark(ARROW, "`->`"),
+            new Landmark(BY, "`by`"),
+            new Landmark(WITH, "`with`"),
+            new Landmark(WHERE, "`where`"),
+            new Landmark(SFUN, "`sfun`"),
             new Landmark(COLON, "`:`"),
             new Landmark(COMMA, "`,`"),
             new Landmark(RBRACE, "`}`"),
@@ -53,13 +66,20 @@ final class SyntaxErrors {
     private record Landmark(int kind, String wording) {}
 
     private final SourceText source;
+    private final boolean query;
     private final Impasse impasse;
     private final Token found;
 
-    SyntaxErrors(SourceText source, ParseException failure) {
-        this.source = source;
+    SyntaxErrors(Lexer lexer, ParseException failure) {
+        this.source = lexer.source();
+        this.query = lexer.readsQuery();
         this.impasse = Impasse.of(failure);
         this.found = impasse.found();
+    }
+
+    /** A mistake that the grammar lets through. */
+    static UncalException error(Span place, String message, String hint) {
+        return UncalException.badInput(Diagnostic.at(place, message).withHint(hint));
     }
 
     Diagnostic diagnostic() {
@@ -135,8 +155,31 @@ final class SyntaxErrors {
     }
 
     private Diagnostic unexpected() {
-        Diagnostic plain = Diagnostic.at(place(), "expected " + expectation() + ", but " + finding());
-        return SyntaxHints.of(impasse).map(plain::withHint).getOrElse(plain);
+        String expected = query ? queryExpectation() : expectation();
+        Diagnostic plain = Diagnostic.at(place(), "expected " + expected + ", but " + finding());
+        Option<String> hint = query ? QueryHints.of(impasse) : SyntaxHints.of(impasse);
+        return hint.map(plain::withHint).getOrElse(plain);
+    }
+
+    private String queryExpectation() {
+        if (impasse.wantsExpression()) {
+            if (impasse.wants(ISEMPTY)) {
+                return "a pattern or a condition";
+            }
+            return impasse.wantsTemplate() ? "a template" : "a pattern";
+        }
+        if (impasse.wants(WILDCARD)) {
+            return "a path";
+        }
+        if (impasse.wantsLabel() && !impasse.wants(INT)) {
+            return "the name of a function";
+        }
+        if (impasse.wants(EOF)) {
+            return impasse.wants(WHERE) || impasse.wants(COMMA)
+                    ? (impasse.wants(WHERE) ? "`where`" : "`,`") + " or the end of the text"
+                    : expectation();
+        }
+        return impasse.isInClause() ? "a comparison" : expectation();
     }
 
     private String expectation() {

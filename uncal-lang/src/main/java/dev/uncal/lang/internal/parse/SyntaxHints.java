@@ -31,7 +31,6 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
 
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.Relation;
@@ -44,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises common slips, and says how to mend them. */
 final class SyntaxHints {
     private static final String REC_FORM = "a recursion is written `rec(\\($l, $g). body)(argument)`";
-    private static final String BACKTICKS =
+    static final String BACKTICKS =
             "a symbol with other characters than a-z, A-Z, 0-9 and _, " + "or with a digit first, goes in backticks";
     private static final List<String> FUNCTIONS = List.of("rec", "cycle", "doc", "distinct", "isempty", "bisimilar")
             .appendAll(List.of(KindTest.values()).map(KindTest::toString))
@@ -189,11 +188,11 @@ final class SyntaxHints {
         return impasse.wants(EOF) && impasse.found().kind == LBRACE ? "graphs are joined with `U`" : null;
     }
 
-    private static int kindOf(String keyword) {
-        return new Lexer(new SourceText("keyword", keyword)).getNextToken().kind;
+    static int kindOf(String keyword) {
+        return List.of(GrammarConstants.tokenImage).indexOf('"' + keyword + '"');
     }
 
-    private static String didYouMean(String word) {
+    static String didYouMean(String word) {
         return "did you mean `" + word + "`?";
     }
 }

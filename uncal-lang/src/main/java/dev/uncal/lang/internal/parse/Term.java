@@ -1,10 +1,12 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.Filter;
 
 /** A label or a condition, read before it is known which of the two its place needs. */
 sealed interface Term {
@@ -16,12 +18,25 @@ sealed interface Term {
         return new OfCondition(condition);
     }
 
-    /** Whether {@link #asCondition} will succeed. */
+    static Term of(Filter filter) {
+        return new OfFilter(filter);
+    }
+
+    /** Whether {@link #asFilter}, or in UnCAL {@link #asCondition}, will succeed. */
     boolean isCondition();
 
     LabelExpr asLabel();
 
     Condition asCondition();
+
+    default Filter asFilter() {
+        return new Filter.OnLabels(asCondition());
+    }
+
+    private static UncalException notALabel(Span condition) {
+        return UncalException.badInput(Diagnostic.at(condition, "expected a label, but this is a condition")
+                .withHint("a condition stands after `if`, as in `if ... then {true} else {false}`"));
+    }
 
     record OfLabel(LabelExpr label) implements Term {
         @Override
@@ -52,13 +67,34 @@ sealed interface Term {
 
         @Override
         public LabelExpr asLabel() {
-            throw UncalException.badInput(Diagnostic.at(condition.span(), "expected a label, but this is a condition")
-                    .withHint("a condition stands after `if`, as in `if ... then {true} else {false}`"));
+            throw notALabel(condition.span());
         }
 
         @Override
         public Condition asCondition() {
             return condition;
+        }
+    }
+
+    record OfFilter(Filter filter) implements Term {
+        @Override
+        public boolean isCondition() {
+            return true;
+        }
+
+        @Override
+        public LabelExpr asLabel() {
+            throw notALabel(filter.span());
+        }
+
+        @Override
+        public Condition asCondition() {
+            throw new IllegalStateException("only UnQL+ has filters, and it asks for no core condition");
+        }
+
+        @Override
+        public Filter asFilter() {
+            return filter;
         }
     }
 

@@ -1,0 +1,87 @@
+package dev.uncal.lang.internal.parse;
+
+import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
+import static dev.uncal.lang.internal.parse.GrammarConstants.STAR;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/** Builds the patterns and paths of UnQL+. Lists are given last first. */
+final class Patterns {
+    private Patterns() {}
+
+    /** {@code 3} is <code>{3: {}}</code>. Unlike a step that is written as one, it may be a float. */
+    static GraphPattern literal(LabelExpr literal) {
+        Span span = literal.span();
+        return only(bare(Either.right(new PathExpr.Step(Option.some(value(literal)), false, span)), span));
+    }
+
+    static GraphPattern.Members only(GraphPattern.Member member) {
+        return new GraphPattern.Members(List.of(member), member.span());
+    }
+
+    /** A member written without a pattern below it. */
+    static GraphPattern.Member bare(Either<Template.Variable, PathExpr> way, Span span) {
+        return new GraphPattern.Member(way, new GraphPattern.Members(List.empty(), span), span);
+    }
+
+    static PathExpr choice(List<PathExpr> reversed, Span span) {
+        return reversed.size() == 1 ? reversed.head() : new PathExpr.Choice(reversed.reverse(), span);
+    }
+
+    static PathExpr sequence(List<PathExpr> reversed, Span span) {
+        return reversed.size() == 1 ? reversed.head() : new PathExpr.Sequence(reversed.reverse(), span);
+    }
+
+    /** Signs in a row make one repetition: {@code a+?} is {@code a*}, and {@code a++} is {@code a+}. */
+    static PathExpr repeat(PathExpr body, Token sign, Span span) {
+        boolean optional = sign.kind == STAR || sign.kind == QUESTION;
+        boolean repeated = sign.kind != QUESTION;
+        return body instanceof PathExpr.Repeat inner
+                ? new PathExpr.Repeat(inner.body(), optional || inner.optional(), repeated || inner.repeated(), span)
+                : new PathExpr.Repeat(body, optional, repeated, span);
+    }
+
+    static PathExpr wildcard(Span span) {
+        return new PathExpr.Step(Option.none(), true, span);
+    }
+
+    static PathExpr step(LabelExpr literal, boolean negated, Span span) {
+        Label label = value(literal);
+        if (label instanceof Label.Real) {
+            throw SyntaxErrors.error(
+                    literal.span(),
+                    "a path holds no floats",
+                    "match the label with a variable and compare it, as in `{$l: $g} in $db, $l = 1e3`");
+        }
+        return new PathExpr.Step(Option.some(label), negated, span);
+    }
+
+    /** The lexer reads both {@code !} and ε as one token, but only the first negates. */
+    static void checkNegation(Span sign) {
+        if (!sign.text().equals("!")) {
+            throw epsilon(sign);
+        }
+    }
+
+    private static Label value(LabelExpr literal) {
+        Label label = ((LabelExpr.Constant) literal).value();
+        if (label.equals(Label.EPSILON)) {
+            throw epsilon(literal.span());
+        }
+        return label;
+    }
+
+    private static UncalException epsilon(Span place) {
+        return SyntaxErrors.error(
+                place, "a pattern cannot match ε", "patterns look through ε edges; `!a` is any label but `a`");
+    }
+}

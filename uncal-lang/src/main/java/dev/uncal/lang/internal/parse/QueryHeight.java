@@ -1,0 +1,83 @@
+package dev.uncal.lang.internal.parse;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.unql.tree.Clause;
+import dev.uncal.lang.internal.unql.tree.Filter;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.Sfun;
+import dev.uncal.lang.internal.unql.tree.Template;
+
+/** Holds a finished UnQL+ tree to the depth limit, as {@link Nesting#checkHeight} does one of UnCAL. */
+final class QueryHeight {
+    private final Nesting nesting;
+
+    QueryHeight(Nesting nesting) {
+        this.nesting = nesting;
+    }
+
+    void check(Template template, int depth) {
+        Span span = template.span();
+        if (template instanceof Template.Union union) {
+            union.operands().forEach(operand -> check(operand, depth));
+        } else if (template instanceof Template.Edge edge) {
+            nesting.check(edge.label(), depth);
+            if (!edge.target().span().equals(edge.label().span())) {
+                checkBelow(span, depth, edge.target());
+            }
+        } else if (template instanceof Template.If choice) {
+            check(choice.condition(), depth);
+            checkBelow(span, depth, choice.then(), choice.otherwise());
+        } else if (template instanceof Template.Let let) {
+            checkBelow(span, depth, let.value(), let.body());
+        } else if (template instanceof Template.Call call) {
+            checkBelow(span, depth, call.argument());
+        } else if (template instanceof Template.Functions functions) {
+            for (Sfun.Case each : functions.functions().flatMap(Sfun::cases)) {
+                check(each.edge().below(), depth);
+                checkBelow(span, depth, each.result());
+            }
+            checkBelow(span, depth, functions.body());
+        } else if (template instanceof Template.Select select) {
+            checkBelow(span, depth, select.result());
+            select.where().forEach(clause -> check(clause, depth));
+        } else if (template instanceof Template.Update update) {
+            checkBelow(span, depth, update.content(), update.source());
+            update.where().forEach(clause -> check(clause, depth));
+        }
+    }
+
+    private void checkBelow(Span parent, int depth, Template... children) {
+        for (Template child : children) {
+            check(child, nesting.below(depth, parent));
+        }
+    }
+
+    private void check(Clause clause, int depth) {
+        Span span = clause.span();
+        if (clause instanceof Clause.Match match) {
+            check(match.pattern(), depth);
+            checkBelow(span, depth, match.source());
+        } else if (clause instanceof Filter.OnLabels labels) {
+            nesting.check(labels.test(), depth);
+        } else if (clause instanceof Filter.Not not) {
+            check(not.operand(), nesting.below(depth, span));
+        } else if (clause instanceof Filter.And and) {
+            check(and.left(), nesting.below(depth, span));
+            check(and.right(), nesting.below(depth, span));
+        } else if (clause instanceof Filter.Or or) {
+            check(or.left(), nesting.below(depth, span));
+            check(or.right(), nesting.below(depth, span));
+        } else if (clause instanceof Filter.IsEmpty test) {
+            checkBelow(span, depth, test.graph());
+        } else if (clause instanceof Filter.Bisimilar test) {
+            checkBelow(span, depth, test.left(), test.right());
+        }
+    }
+
+    /** A path nests only by its parentheses, which the parser has counted. */
+    private void check(GraphPattern pattern, int depth) {
+        if (pattern instanceof GraphPattern.Members members) {
+            members.members().forEach(member -> check(member.below(), nesting.below(depth, member.span())));
+        }
+    }
+}

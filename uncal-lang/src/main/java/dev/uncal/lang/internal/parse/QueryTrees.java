@@ -1,0 +1,81 @@
+package dev.uncal.lang.internal.parse;
+
+import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
+import static dev.uncal.lang.internal.parse.GrammarConstants.EOF;
+import static dev.uncal.lang.internal.parse.GrammarConstants.QUOTED_SYMBOL;
+import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
+import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.Sfun;
+import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
+
+/** Builds the templates and functions of UnQL+ that are written with sugar. */
+final class QueryTrees {
+    private QueryTrees() {}
+
+    static boolean isName(Token token) {
+        return token.kind == SYMBOL || token.kind == QUOTED_SYMBOL || Lexer.isFunction(token.kind);
+    }
+
+    static boolean endsClause(Token token) {
+        return token.kind == COMMA || token.kind == RPAREN || token.kind == EOF;
+    }
+
+    static Template empty(Span span) {
+        return new Template.Union(List.empty(), span);
+    }
+
+    /** An edge written without a target. The leaf that it implies has the label's span. */
+    static Template bareEdge(LabelExpr label, Span span) {
+        return new Template.Edge(label, empty(label.span()), span);
+    }
+
+    /** The union of any number of operands, given last first. */
+    static Template union(List<Template> reversed, Span span) {
+        return reversed.size() == 1 ? reversed.head() : new Template.Union(reversed.reverse(), span);
+    }
+
+    /** A call of a function, or {@code doc("file")}. */
+    static Template call(String function, Template argument, Span span) {
+        if (function.equals("doc")
+                && argument instanceof Template.Edge edge
+                && edge.label() instanceof LabelExpr.Constant file
+                && file.value() instanceof Label.Text
+                && file.span().equals(edge.span())) {
+            return new Template.Doc(Literals.string(file.span()), span);
+        }
+        return new Template.Call(function, argument, span);
+    }
+
+    static void checkCaseName(String function, String name, Span place) {
+        if (!name.equals(function)) {
+            throw SyntaxErrors.error(
+                    place,
+                    "expected another case of `" + function + "`, but this is one of `" + name + "`",
+                    "`|` separates the cases of one function; start the next function with `and sfun`");
+        }
+    }
+
+    /** Puts a case in front of the earlier ones, unless it is <code>f({}) = {}</code>, which every function obeys. */
+    static List<Sfun.Case> withCase(List<Sfun.Case> earlier, GraphPattern.Members pattern, Template result) {
+        List<GraphPattern.Member> edges = pattern.members();
+        if (edges.size() > 1) {
+            throw SyntaxErrors.error(
+                    edges.get(1).span(),
+                    "a case matches one edge, but this is a second",
+                    "give each edge a case of its own, as in `f({a: $g}) = ... | f({b: $g}) = ...`");
+        }
+        if (edges.isEmpty() && !(result instanceof Template.Union union && union.operands().isEmpty())) {
+            throw SyntaxErrors.error(
+                    result.span(),
+                    "an `sfun` of `{}` is always `{}`",
+                    "remove this case; to treat leaves apart, test `isempty($g)` in the case of the edge above");
+        }
+        return edges.isEmpty() ? earlier : earlier.prepend(new Sfun.Case(edges.head(), result));
+    }
+}
