@@ -7,6 +7,8 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.syntax.Printer;
+import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.runtime.internal.Engine;
@@ -18,12 +20,14 @@ import java.nio.file.Path;
  * A parsed and type-checked program. It is immutable, and may run on any number of sources and threads.
  */
 public final class Transformation {
+    private final Program written;
     private final TypedProgram program;
     private final CompileOptions options;
     private final Option<Path> file;
 
     private Transformation(SourceText text, CompileOptions options, Option<Path> file) {
-        this.program = MarkerInference.check(Languages.parse(text, options.limits));
+        this.written = Languages.parse(text, options.limits);
+        this.program = MarkerInference.check(written);
         this.options = options;
         this.file = file;
     }
@@ -40,7 +44,7 @@ public final class Transformation {
         return new Transformation(text, located, Option.some(file));
     }
 
-    /** Compiles a program's text. It can read no files. */
+    /** Compiles a program's text, which is UnQL+ if it starts like a query and else UnCAL. It can read no files. */
     public static Transformation compile(String text) {
         return compile("<program>", text, CompileOptions.DEFAULT);
     }
@@ -71,6 +75,11 @@ public final class Transformation {
     /** The marker type, such as <code>({&amp;}, {})</code>: exactly these roots, and at most these holes. */
     public String type() {
         return program.type().toString();
+    }
+
+    /** The program as UnCAL text that compiles to the same transformation. UnQL+ is translated, but not optimized. */
+    public String uncal() {
+        return Printer.print(written);
     }
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */

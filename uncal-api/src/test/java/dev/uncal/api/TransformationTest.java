@@ -33,9 +33,15 @@ class TransformationTest {
 
     @Test
     void unqlIsRecognizedByExtensionOrFirstWord() {
-        assertThatThrownBy(() -> Transformation.compile(" select {a}")).hasMessageContainingAll(":1:2:", "UnQL+");
-        assertThatThrownBy(() -> Transformation.compile("q.UNQL", "{a}", CompileOptions.DEFAULT))
-                .hasMessageContaining("UnQL+");
+        assertThat(Transformation.compile("(* all *) // of it\n select {a}").uncal())
+                .isEqualToIgnoringWhitespace("{a}");
+        assertThat(Transformation.compile("let sfun f({a: $g}) = $g in f($db)").uncal())
+                .contains("rec(");
+        assertThat(Transformation.compile("q.UNQL", "(select {a})", CompileOptions.DEFAULT).uncal())
+                .isEqualToIgnoringWhitespace("{a}");
+        assertThat(Transformation.compile("q.uncal", "select", CompileOptions.DEFAULT).uncal())
+                .contains("select");
+        assertThat(Transformation.compile("let $g = &y in $g").type()).isEqualTo("({&}, {&y})");
         assertThat(Transformation.compile("selected").type()).isEqualTo("({&}, {})");
     }
 

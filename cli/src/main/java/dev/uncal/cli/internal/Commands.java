@@ -7,7 +7,7 @@ import io.vavr.collection.List;
 
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
-    static final List<String> NAMES = List.of("get", "put", "check", "equiv", "convert", "render");
+    static final List<String> NAMES = List.of("get", "put", "check", "desugar", "equiv", "convert", "render");
 
     private Commands() {}
 
@@ -16,6 +16,7 @@ final class Commands {
             case "get" -> new GetCommand();
             case "put" -> new PutCommand();
             case "check" -> new CheckCommand();
+            case "desugar" -> new DesugarCommand();
             case "equiv" -> new EquivCommand();
             case "convert" -> new ConvertCommand();
             case "render" -> new RenderCommand();

@@ -70,6 +70,18 @@ class CliTest {
         return out();
     }
 
+    @Test
+    void aQueryRunsFromAFileFromStdinAndDesugared() throws IOException {
+        stdin = "select {years: $a} where {age: $a} in $db";
+        write("q.unql", stdin);
+        String view = succeed("get q.unql s.uncal");
+        assertThat(view).contains("years", "41").doesNotContain("name");
+        assertThat(succeed("get - s.uncal")).isEqualTo(view);
+        write("q.uncal", succeed("desugar q.unql"));
+        assertThat(out()).contains("rec(").endsWith(")\n");
+        assertThat(succeed("get q.uncal s.uncal")).isEqualTo(view);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                                           | 2 | Usage: uncal COMMAND
@@ -92,7 +104,7 @@ class CliTest {
             get p.uncal s.uncal --encoding klingon       | 2 | there is no encoding
             get p.uncal s.uncal --max-edges 0            | 2 | above 0
             get p.uncal s.uncal --allow-read gone        | 2 | no such folder
-            get -e select s.uncal                        | 2 | UnQL+
+            get -e select s.uncal                        | 2 | expected a template
             get -e {a: s.uncal -o v.dot                  | 2 | -e:1:
             get p.uncal s.uncal --max-file-size 10       | 3 | --max-file-size
             check -e {a:{b:{c:{d:{e}}}}} --max-depth 2   | 3 | --max-depth
