@@ -37,9 +37,11 @@ class TransformationTest {
                 .isEqualToIgnoringWhitespace("{a}");
         assertThat(Transformation.compile("let sfun f({a: $g}) = $g in f($db)").uncal())
                 .contains("rec(");
-        assertThat(Transformation.compile("q.UNQL", "(select {a})", CompileOptions.DEFAULT).uncal())
+        assertThat(Transformation.compile("q.UNQL", "(select {a})", CompileOptions.DEFAULT)
+                        .uncal())
                 .isEqualToIgnoringWhitespace("{a}");
-        assertThat(Transformation.compile("q.uncal", "select", CompileOptions.DEFAULT).uncal())
+        assertThat(Transformation.compile("q.uncal", "select", CompileOptions.DEFAULT)
+                        .uncal())
                 .contains("select");
         assertThat(Transformation.compile("let $g = &y in $g").type()).isEqualTo("({&}, {&y})");
         assertThat(Transformation.compile("selected").type()).isEqualTo("({&}, {})");

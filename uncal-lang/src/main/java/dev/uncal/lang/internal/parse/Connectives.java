@@ -1,8 +1,8 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.unql.tree.Filter;
 
 /** Builds {@code or}, {@code and} and {@code not}: over core conditions in UnCAL, and over filters in UnQL+. */
 enum Connectives {

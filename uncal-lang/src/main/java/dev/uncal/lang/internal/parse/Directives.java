@@ -29,7 +29,8 @@ final class Directives {
         }
         Span directive = words.head();
         if (!directive.text().equals(ON_DELETE)) {
-            throw SyntaxErrors.error(directive, "unknown directive `" + directive.text() + "`", "the only one is `on-delete`");
+            throw SyntaxErrors.error(
+                    directive, "unknown directive `" + directive.text() + "`", "the only one is `on-delete`");
         }
         if (words.tail().isEmpty()) {
             throw SyntaxErrors.error(directive, "`on-delete` needs a variable", EXAMPLE);

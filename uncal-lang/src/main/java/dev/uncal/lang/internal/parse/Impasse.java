@@ -2,14 +2,13 @@ package dev.uncal.lang.internal.parse;
 
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMPARISON;
-import static dev.uncal.lang.internal.parse.GrammarConstants.ISEMPTY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
+import static dev.uncal.lang.internal.parse.GrammarConstants.NOT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
-import static dev.uncal.lang.internal.parse.GrammarConstants.WILDCARD;
 
 import java.util.BitSet;
 
@@ -37,7 +36,7 @@ record Impasse(Token previous, Token found, BitSet wanted) {
 
     /** In UnQL+, where a brace may also open a pattern. */
     boolean wantsTemplate() {
-        return wantsExpression() && wants(LPAREN) && wants(VARIABLE) && !wants(ISEMPTY) && !wants(WILDCARD);
+        return wantsExpression() && wants(LPAREN) && wants(VARIABLE) && !wants(NOT);
     }
 
     /** Whether a clause of a {@code where} has stopped at a label, short of a condition. */

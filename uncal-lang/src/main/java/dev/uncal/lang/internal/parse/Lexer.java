@@ -103,14 +103,14 @@ final class Lexer extends GrammarTokenManager {
         return isFunction(word) ? following != LPAREN : following == RBRACE || following == COMMA;
     }
 
-    static boolean isQueryKeyword(int kind) {
+    private static boolean isQueryKeyword(int kind) {
         return switch (kind) {
             case SELECT, WHERE, REPLACE, BY, DELETE, EXTEND, WITH, LETREC, SFUN -> true;
             default -> false;
         };
     }
 
-    static boolean isFunction(int kind) {
+    private static boolean isFunction(int kind) {
         return switch (kind) {
             case REC, CYCLE, DOC, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, CONVERSION -> true;
             default -> false;

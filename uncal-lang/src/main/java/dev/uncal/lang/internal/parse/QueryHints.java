@@ -49,6 +49,7 @@ final class QueryHints {
     private static final String SELECT_FORM = "a query is written `select $n where {name: $n} in $db`";
     private static final String SFUN_FORM = "a function is written `letrec sfun f({$l: $g}) = ... in f($db)`";
     private static final String COMMAS = "clauses are separated by `,`; `and` and `or` join conditions only";
+    private static final String NESTED = "a path holds no variables; nest patterns, as in `{a: {$l: {b: $g}}}`";
     private static final List<String> STARTERS = List.of("select", "replace", "delete", "extend", "let", "letrec");
 
     private QueryHints() {}
@@ -86,12 +87,18 @@ final class QueryHints {
         if (found.kind == SYMBOL) {
             List<String> wanted = List.of("where", "by", "with", "sfun", "in", "and", "or")
                     .filter(word -> impasse.wants(SyntaxHints.kindOf(word)));
-            meant = Spelling.nearest(found.image.toLowerCase(Locale.ROOT), wanted);
+            meant = nearest(found, wanted);
         }
         if (meant.isEmpty() && previous.kind == SYMBOL && impasse.wants(UNION)) {
-            meant = Spelling.nearest(previous.image.toLowerCase(Locale.ROOT), STARTERS.append("distinct"));
+            meant = nearest(previous, STARTERS.append("distinct"));
         }
         return meant.map(SyntaxHints::didYouMean);
+    }
+
+    private static Option<String> nearest(Token word, List<String> keywords) {
+        return keywords.find(word.image::equalsIgnoreCase)
+                .filter(keyword -> !keyword.equals(word.image))
+                .orElse(() -> Spelling.nearest(word.image, keywords));
     }
 
     private static @Nullable String forPath(Impasse impasse) {
@@ -103,17 +110,22 @@ final class QueryHints {
         }
         if (inPath && found.kind == VARIABLE) {
             return previous.kind == DOT || previous.kind == BAR || previous.kind == LPAREN
-                    ? "a path holds no variables; nest patterns, as in `{a: {$l: $g}}`"
+                    ? NESTED
                     : "a path to the match comes first, as in `" + previous.image + " a.b -> $g ...`";
         }
         if (inPath && (found.kind == STAR || found.kind == DOT)) {
             return "a path is written `a.b`, where `_` is any label and `_*` any path";
         }
-        if (found.kind == DOT && previous.kind == VARIABLE || found.kind == DOT && impasse.wantsExpression()) {
-            return "a path stands in a pattern, as in `select $n where {user.name: $n} in $db`";
+        if (found.kind == DOT && (previous.kind == VARIABLE || impasse.wantsExpression())) {
+            return impasse.wants(COLON) && !impasse.wants(STAR)
+                    ? NESTED
+                    : "a path stands in a pattern, as in `select $n where {user.name: $n} in $db`";
         }
         if (impasse.wants(QUESTION) && (found.kind == ELEMENT || found.kind == SLASH)) {
             return "the steps of a path are separated by `.`, as in `users.[].name`";
+        }
+        if (impasse.wants(QUESTION) && found.image.equals("[")) {
+            return "an array has no indices; `users.[]` is each element of `users`";
         }
         if (impasse.wants(QUESTION) && found.kind == MINUS && impasse.tokensTouch()) {
             return SyntaxHints.BACKTICKS;
@@ -133,9 +145,9 @@ final class QueryHints {
                 if (previous.kind == NOT) {
                     yield "to require that a pattern fails, write `isempty(select {found} where {a: $x} in $g)`";
                 }
-                yield afterConnective || impasse.wants(EOF) && impasse.wants(COMMA) ? COMMAS : null;
+                yield afterConnective || (impasse.wants(EOF) && impasse.wants(COMMA)) ? COMMAS : null;
             }
-            case IN -> impasse.isInClause() ? COMMAS : null;
+            case IN -> impasse.wants(RBRACE) ? "a `}` is missing before `in`" : impasse.isInClause() ? COMMAS : null;
             case WHERE -> impasse.wantsTemplate() ? SELECT_FORM : impasse.wants(COMMA) ? COMMAS : null;
             case SELECT, REPLACE, DELETE, EXTEND ->
                 impasse.wantsTemplate() ? "a nested query goes in parentheses: `(" + found.image + " ...)`" : null;
@@ -165,13 +177,13 @@ final class QueryHints {
         if (impasse.wants(SFUN) && impasse.wants(VARIABLE)) {
             return "a variable is bound with `let $g = ... in ...`";
         }
-        if (impasse.wants(SFUN) || impasse.wants(SYMBOL) || impasse.wants(IN) && impasse.wants(BAR)) {
+        if (impasse.wants(SFUN) || impasse.wants(SYMBOL) || (impasse.wants(IN) && impasse.wants(BAR))) {
             return SFUN_FORM;
         }
         if (impasse.wants(IN)) {
             return "write `let $g = ... in ...`, or `replace path -> $g by ... in $db`";
         }
         boolean caseHead = impasse.wantsOnly(EQUALS) && impasse.previous().kind != VARIABLE;
-        return caseHead || impasse.wants(COLON) && !impasse.wants(RBRACE) ? SFUN_FORM : null;
+        return caseHead || (impasse.wants(COLON) && !impasse.wants(RBRACE)) ? SFUN_FORM : null;
     }
 }

@@ -2,9 +2,7 @@ package dev.uncal.lang.internal.parse;
 
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.EOF;
-import static dev.uncal.lang.internal.parse.GrammarConstants.QUOTED_SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
-import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
@@ -18,12 +16,11 @@ import io.vavr.collection.List;
 final class QueryTrees {
     private QueryTrees() {}
 
-    static boolean isName(Token token) {
-        return token.kind == SYMBOL || token.kind == QUOTED_SYMBOL || Lexer.isFunction(token.kind);
-    }
-
-    static boolean endsClause(Token token) {
-        return token.kind == COMMA || token.kind == RPAREN || token.kind == EOF;
+    /** Whether a clause has stopped at a label, as in {@code $a == 1}, so that the next token is what to blame. */
+    static boolean stopsShort(Term clause, Token last, Token next) {
+        Term culprit = clause instanceof Term.Misconnected whole ? whole.culprit() : clause;
+        boolean ended = next.kind == COMMA || next.kind == RPAREN || next.kind == EOF;
+        return !ended && !culprit.isCondition() && culprit.asLabel().span().end() == Lexer.end(last);
     }
 
     static Template empty(Span span) {
@@ -70,7 +67,8 @@ final class QueryTrees {
                     "a case matches one edge, but this is a second",
                     "give each edge a case of its own, as in `f({a: $g}) = ... | f({b: $g}) = ...`");
         }
-        if (edges.isEmpty() && !(result instanceof Template.Union union && union.operands().isEmpty())) {
+        if (edges.isEmpty()
+                && !(result instanceof Template.Union union && union.operands().isEmpty())) {
             throw SyntaxErrors.error(
                     result.span(),
                     "an `sfun` of `{}` is always `{}`",

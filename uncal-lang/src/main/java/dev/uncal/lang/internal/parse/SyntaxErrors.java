@@ -163,7 +163,7 @@ final class SyntaxErrors {
 
     private String queryExpectation() {
         if (impasse.wantsExpression()) {
-            if (impasse.wants(ISEMPTY)) {
+            if (impasse.wants(NOT) && impasse.wants(ISEMPTY)) {
                 return "a pattern or a condition";
             }
             return impasse.wantsTemplate() ? "a template" : "a pattern";

@@ -23,13 +23,13 @@ class MessagesTest {
     private static final String MESSAGE = "\n--------\n";
 
     @ParameterizedTest
-    @ValueSource(strings = {"syntax-errors.txt", "type-errors.txt"})
+    @ValueSource(strings = {"syntax-errors.txt", "type-errors.txt", "query-syntax-errors.txt"})
     void messagesMatchTheirBaseline(String name) throws IOException {
         Path baseline = BASELINES.resolve(name);
         String actual = List.of(Files.readString(baseline).split(CASE))
                 .tail()
                 .map(entry -> entry.substring(0, entry.indexOf(MESSAGE)))
-                .map(program -> CASE + program + MESSAGE + messageFor(program))
+                .map(program -> CASE + program + MESSAGE + messageFor(name, program))
                 .mkString();
         if (Boolean.getBoolean("baselines.update")) {
             Files.writeString(baseline, actual);
@@ -37,9 +37,10 @@ class MessagesTest {
         assertThat(actual).isEqualTo(Files.readString(baseline));
     }
 
-    private static String messageFor(String program) {
-        UncalException error =
-                catchThrowableOfType(UncalException.class, () -> MarkerInference.check(Shapes.parse(program)));
+    private static String messageFor(String baseline, String program) {
+        UncalException error = baseline.startsWith("query")
+                ? catchThrowableOfType(UncalException.class, () -> Shapes.parseQuery(program))
+                : catchThrowableOfType(UncalException.class, () -> MarkerInference.check(Shapes.parse(program)));
         assertThat(error).as(program).isNotNull();
         assertThat(error.kind()).isEqualTo(UncalException.Kind.BAD_INPUT);
         return error.diagnostic().render(false);

@@ -4,7 +4,9 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.lang.internal.unql.tree.Query;
 import io.vavr.collection.List;
+import io.vavr.control.Either;
 import java.lang.reflect.RecordComponent;
 
 /** Shows trees without their spans, by reflection, so that tests of the parser and printer depend on neither. */
@@ -15,11 +17,19 @@ public final class Shapes {
         return Parsers.uncal(new SourceText("test.uncal", text), Limits.DEFAULT);
     }
 
+    public static Query parseQuery(String text) {
+        return Parsers.unql(new SourceText("test.unql", text), Limits.DEFAULT);
+    }
+
     public static String of(Object tree) {
+        if (tree instanceof Either<?, ?> either) {
+            return either.fold(Shapes::of, Shapes::of);
+        }
         if (tree instanceof List<?> list) {
             return list.map(Shapes::of).mkString(" ");
         }
-        if (!(tree instanceof Expr || tree instanceof LabelExpr || tree instanceof Condition)) {
+        boolean ofQuery = tree.getClass().getPackage().equals(Query.class.getPackage());
+        if (!(ofQuery || tree instanceof Expr || tree instanceof LabelExpr || tree instanceof Condition)) {
             return tree.toString();
         }
         List<String> parts = List.of(tree.getClass().getRecordComponents())
