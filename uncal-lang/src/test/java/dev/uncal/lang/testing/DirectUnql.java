@@ -1,0 +1,305 @@
+package dev.uncal.lang.testing;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.Clause;
+import dev.uncal.lang.internal.unql.tree.Filter;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import dev.uncal.lang.internal.unql.tree.Query;
+import dev.uncal.lang.internal.unql.tree.Sfun;
+import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.testing.PlainNode.Edge;
+import dev.uncal.lang.testing.PlainNode.Traced;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import io.vavr.collection.TreeMap;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import java.util.ArrayDeque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/**
+ * The meaning of UnQL+ by enumerating bindings, as the oracle for the translation to UnCAL. It is eager and recursive,
+ * so it is for small inputs, and for valid queries without {@code doc} whose label computations do not fail.
+ */
+public final class DirectUnql {
+    private DirectUnql() {}
+
+    /** {@code joined} holds the variables that the current {@code where} has bound. */
+    private record Scope(Map<String, Either<Label, PlainNode>> values, Set<String> joined, Map<String, Closure> sfuns) {
+        Scope with(String name, Either<Label, PlainNode> value) {
+            return new Scope(values.put(name, value), joined.add(name), sfuns);
+        }
+
+        Scope nested() {
+            return new Scope(values, HashSet.empty(), sfuns);
+        }
+
+        Either<Label, PlainNode> get(String name) {
+            return values.get(name).get();
+        }
+
+        /** This scope with the variable bound, or none if it is a join that fails. */
+        List<Scope> bind(String name, Either<Label, PlainNode> value) {
+            if (!joined.contains(name)) {
+                return List.of(with(name, value));
+            }
+            boolean same = value.isLeft()
+                    ? Relation.EQUAL.holds(get(name).getLeft(), value.getLeft())
+                    : bisimilar(get(name).get(), value.get());
+            return same ? List.of(this) : List.empty();
+        }
+    }
+
+    /** A result is remembered before it is complete, which ties the knot on a cycle. */
+    private record Closure(Sfun function, Supplier<Scope> scope, IdentityHashMap<PlainNode, PlainNode> results) {}
+
+    private record Place(PlainNode node, PathRest rest) {}
+
+    /** The view, without ε edges. */
+    public static Graph evaluate(Query query, Graph source) {
+        Vector<PlainNode> nodes = Vector.fill(source.nodeCount(), PlainNode::new);
+        for (int edge = 0; edge < source.edgeCount(); edge++) {
+            nodes.get(source.source(edge)).edges.add(edge(source.label(edge), nodes.get(source.target(edge))));
+        }
+        Scope empty = new Scope(HashMap.empty(), HashSet.empty(), HashMap.empty());
+        return flatten(graph(
+                query.body(),
+                empty.with("db", Either.right(nodes.get(source.root().get())))));
+    }
+
+    private static PlainNode graph(Template template, Scope scope) {
+        if (template instanceof Template.Edge edge) {
+            PlainNode target = graph(edge.target(), scope);
+            return node(asLabels(List.of(edge.label()), scope).map(each -> edge(label(edge.label(), each), target)));
+        } else if (template instanceof Template.Union union) {
+            return union(union.operands().map(operand -> graph(operand, scope)));
+        } else if (template instanceof Template.Variable variable) {
+            return scope.get(variable.name()).getOrElseGet(DirectUnql::spelledValue);
+        } else if (template instanceof Template.If choice) {
+            return graph(holds(choice.condition(), scope) ? choice.then() : choice.otherwise(), scope);
+        } else if (template instanceof Template.Let let) {
+            return graph(let.body(), scope.with(let.variable().name(), Either.right(graph(let.value(), scope))));
+        } else if (template instanceof Template.Functions group) {
+            return graph(group.body(), define(group.functions(), scope));
+        } else if (template instanceof Template.Call call) {
+            return apply(scope.sfuns().get(call.function()).get(), graph(call.argument(), scope));
+        } else if (template instanceof Template.Select select) {
+            PlainNode all = unionOver(bindings(select.where(), scope.nested()), select.result());
+            return select.distinct() ? distinct(all) : all;
+        }
+        Template.Update update = (Template.Update) template;
+        Place root = new Place(graph(update.source(), scope), PathRest.of(update.path()));
+        return updated(update, scope, root, update.extend(), new LinkedHashMap<>());
+    }
+
+    private static PlainNode updated(
+            Template.Update update, Scope scope, Place place, boolean mayMatch, LinkedHashMap<Place, PlainNode> done) {
+        if (mayMatch && done.containsKey(place)) {
+            return done.get(place);
+        }
+        List<Scope> ways = mayMatch && place.rest().matches()
+                ? bindings(update.where(), scope.nested().with(update.match().name(), Either.right(place.node())))
+                : List.empty();
+        PlainNode result = unionOver(ways, update.content());
+        if (mayMatch) {
+            done.put(place, result);
+        }
+        if (update.extend() || ways.isEmpty()) {
+            for (Edge edge : place.node().labelledEdges()) {
+                Place below = new Place(edge.target(), place.rest().after(label(edge)));
+                result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
+            }
+        }
+        return result;
+    }
+
+    private static Scope define(List<Sfun> functions, Scope outer) {
+        AtomicReference<Scope> inner = new AtomicReference<>();
+        Map<String, Closure> sfuns =
+                functions.toMap(Sfun::name, f -> new Closure(f, inner::get, new IdentityHashMap<>()));
+        inner.set(new Scope(outer.values(), HashSet.empty(), sfuns.merge(outer.sfuns())));
+        return inner.get();
+    }
+
+    private static PlainNode apply(Closure closure, PlainNode argument) {
+        if (!closure.results().containsKey(argument)) {
+            PlainNode result = new PlainNode();
+            closure.results().put(argument, result);
+            for (Edge edge : argument.labelledEdges()) {
+                for (Sfun.Case option : closure.function().cases()) {
+                    List<Scope> ways = match(
+                            option.edge(), node(List.of(edge)), closure.scope().get());
+                    if (!ways.isEmpty()) {
+                        result.join(unionOver(ways, option.result()));
+                        break;
+                    }
+                }
+            }
+        }
+        return closure.results().get(argument);
+    }
+
+    /** All patterns first, then all conditions: the plainest order, and the opposite of the translation's. */
+    private static List<Scope> bindings(List<Clause> where, Scope scope) {
+        List<Scope> ways = List.of(scope);
+        for (Clause clause : where) {
+            if (clause instanceof Clause.Match match) {
+                ways = ways.flatMap(way -> match(match.pattern(), graph(match.source(), way), way));
+            }
+        }
+        return ways.filter(way -> where.forAll(clause -> !(clause instanceof Filter filter) || holds(filter, way)));
+    }
+
+    private static List<Scope> match(GraphPattern pattern, PlainNode node, Scope scope) {
+        if (pattern instanceof GraphPattern.Bind bind) {
+            return scope.bind(bind.variable().name(), Either.right(node));
+        }
+        return ((GraphPattern.Members) pattern)
+                .members()
+                .foldLeft(List.of(scope), (ways, member) -> ways.flatMap(way -> match(member, node, way)));
+    }
+
+    private static List<Scope> match(GraphPattern.Member member, PlainNode node, Scope scope) {
+        if (member.way().isRight()) {
+            return ends(member.way().get(), node).flatMap(end -> match(member.below(), end, scope));
+        }
+        return node.labelledEdges()
+                .flatMap(edge -> scope.bind(member.way().getLeft().name(), Either.left(label(edge)))
+                        .flatMap(way -> match(member.below(), edge.target(), way)));
+    }
+
+    /** Where the path leads: once for each last edge, and once for the empty path. */
+    private static List<PlainNode> ends(PathExpr path, PlainNode start) {
+        IdentityHashMap<Edge, Boolean> lastEdges = new IdentityHashMap<>();
+        LinkedHashSet<Place> seen = new LinkedHashSet<>();
+        ArrayDeque<Place> open = new ArrayDeque<>();
+        open.add(new Place(start, PathRest.of(path)));
+        List<PlainNode> ends = PathRest.of(path).matches() ? List.of(start) : List.empty();
+        while (!open.isEmpty()) {
+            Place place = open.remove();
+            for (Edge edge : place.node().labelledEdges()) {
+                Place below = new Place(edge.target(), place.rest().after(label(edge)));
+                if (below.rest().matches() && lastEdges.put(edge, true) == null) {
+                    ends = ends.prepend(edge.target());
+                }
+                if (seen.add(below)) {
+                    open.add(below);
+                }
+            }
+        }
+        return ends.reverse();
+    }
+
+    private static boolean holds(Filter filter, Scope scope) {
+        if (filter instanceof Filter.Not not) {
+            return !holds(not.operand(), scope);
+        } else if (filter instanceof Filter.And and) {
+            return holds(and.left(), scope) && holds(and.right(), scope);
+        } else if (filter instanceof Filter.Or or) {
+            return holds(or.left(), scope) || holds(or.right(), scope);
+        } else if (filter instanceof Filter.IsEmpty empty) {
+            return !graph(empty.graph(), scope).hasEdge();
+        } else if (filter instanceof Filter.Bisimilar test) {
+            return bisimilar(graph(test.left(), scope), graph(test.right(), scope));
+        }
+        Condition condition = ((Filter.OnLabels) filter).test();
+        if (condition instanceof Condition.Compare test) {
+            return asLabels(List.of(test.left(), test.right()), scope)
+                    .exists(way -> test.relation().holds(label(test.left(), way), label(test.right(), way)));
+        } else if (condition instanceof Condition.HasKind kind) {
+            return asLabels(List.of(kind.operand()), scope)
+                    .exists(way -> kind.test().holds(label(kind.operand(), way)));
+        }
+        return ((Condition.Constant) condition).value();
+    }
+
+    /** Every way to let the graph variables in the expressions stand for a label that leaves them. */
+    private static List<Scope> asLabels(List<LabelExpr> exprs, Scope scope) {
+        return exprs.foldLeft(List.of(scope), (ways, expr) -> ways.flatMap(way -> asLabels(expr, way)));
+    }
+
+    private static List<Scope> asLabels(LabelExpr expr, Scope scope) {
+        if (expr instanceof LabelExpr.Binary binary) {
+            return asLabels(List.of(binary.left(), binary.right()), scope);
+        } else if (expr instanceof LabelExpr.Convert convert) {
+            return asLabels(convert.operand(), scope);
+        } else if (expr instanceof LabelExpr.Var variable) {
+            String name = variable.name().text();
+            if (scope.get(name).isRight()) {
+                return scope.get(name).get().labelledEdges().map(edge -> scope.with(name, Either.left(label(edge))));
+            }
+        }
+        return List.of(scope);
+    }
+
+    private static Label label(LabelExpr expr, Scope scope) {
+        if (expr instanceof LabelExpr.Binary binary) {
+            return binary.operator().apply(label(binary.left(), scope), label(binary.right(), scope));
+        } else if (expr instanceof LabelExpr.Convert convert) {
+            return convert.conversion().apply(label(convert.operand(), scope));
+        } else if (expr instanceof LabelExpr.Var variable) {
+            return scope.get(variable.name().text()).getLeft();
+        }
+        return ((LabelExpr.Constant) expr).value();
+    }
+
+    private static PlainNode spelledValue(Label label) {
+        Label value = label instanceof Label.Symbol symbol ? Label.text(symbol.name()) : label;
+        return node(List.of(edge(value, new PlainNode())));
+    }
+
+    private static PlainNode distinct(PlainNode all) {
+        PlainNode result = new PlainNode();
+        for (Edge edge : all.labelledEdges()) {
+            if (result.edges.stream()
+                    .noneMatch(kept -> label(kept).equals(label(edge)) && bisimilar(kept.target(), edge.target()))) {
+                result.edges.add(edge);
+            }
+        }
+        return result;
+    }
+
+    private static PlainNode unionOver(List<Scope> ways, Template template) {
+        return union(ways.map(way -> graph(template, way)));
+    }
+
+    private static PlainNode union(List<PlainNode> operands) {
+        return node(operands.map(operand -> edge(Label.EPSILON, operand)));
+    }
+
+    private static PlainNode node(List<Edge> edges) {
+        PlainNode node = new PlainNode();
+        edges.forEach(node.edges::add);
+        return node;
+    }
+
+    private static Edge edge(Label label, PlainNode target) {
+        return new Edge(Traced.constant(label), target, List.empty());
+    }
+
+    private static Label label(Edge edge) {
+        return edge.label().value().get();
+    }
+
+    private static boolean bisimilar(PlainNode left, PlainNode right) {
+        return Bisimulation.equivalent(flatten(left), flatten(right));
+    }
+
+    private static Graph flatten(PlainNode root) {
+        return PlainNode.flatten(TreeMap.of(Marker.DEFAULT, root)).graph();
+    }
+}

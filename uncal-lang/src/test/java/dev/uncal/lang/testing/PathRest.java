@@ -1,0 +1,58 @@
+package dev.uncal.lang.testing;
+
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+
+/**
+ * What is left of a path after some edges, as alternative sequences: Antimirov, "Partial derivatives of regular
+ * expressions and finite automaton constructions" (1996). A path has finitely many rests, at worst exponentially many.
+ */
+record PathRest(Set<List<PathExpr>> alternatives) {
+    static PathRest of(PathExpr path) {
+        return new PathRest(HashSet.<List<PathExpr>>empty().add(List.of(path)));
+    }
+
+    /** Whether the edges so far match the path. */
+    boolean matches() {
+        return alternatives.exists(sequence -> sequence.forAll(PathRest::mayBeEmpty));
+    }
+
+    PathRest after(Label label) {
+        return new PathRest(alternatives.flatMap(sequence -> rests(sequence, label)));
+    }
+
+    private static List<List<PathExpr>> rests(List<PathExpr> sequence, Label label) {
+        if (sequence.isEmpty()) {
+            return List.empty();
+        }
+        List<List<PathExpr>> inHead = rests(sequence.head(), label).map(rest -> rest.appendAll(sequence.tail()));
+        return mayBeEmpty(sequence.head()) ? inHead.appendAll(rests(sequence.tail(), label)) : inHead;
+    }
+
+    private static List<List<PathExpr>> rests(PathExpr path, Label label) {
+        if (path instanceof PathExpr.Step step) {
+            boolean named = step.label().exists(own -> Relation.EQUAL.holds(own, label));
+            return List.fill(named != step.negated() ? 1 : 0, List::empty);
+        } else if (path instanceof PathExpr.Sequence sequence) {
+            return rests(sequence.parts(), label);
+        } else if (path instanceof PathExpr.Choice choice) {
+            return choice.options().flatMap(option -> rests(option, label));
+        }
+        PathExpr.Repeat repeat = (PathExpr.Repeat) path;
+        PathExpr again = new PathExpr.Repeat(repeat.body(), true, true, repeat.span());
+        return rests(repeat.body(), label).map(rest -> repeat.repeated() ? rest.append(again) : rest);
+    }
+
+    private static boolean mayBeEmpty(PathExpr path) {
+        if (path instanceof PathExpr.Sequence sequence) {
+            return sequence.parts().forAll(PathRest::mayBeEmpty);
+        } else if (path instanceof PathExpr.Choice choice) {
+            return choice.options().exists(PathRest::mayBeEmpty);
+        }
+        return path instanceof PathExpr.Repeat repeat && (repeat.optional() || mayBeEmpty(repeat.body()));
+    }
+}
