@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs every case of every suite under every set of options. */
 class AcceptanceTest {
-    private static final List<String> SUITES = List.of("uncal", "rename");
+    private static final List<String> SUITES = List.of("uncal", "unql", "rename");
     private static final List<List<String>> OPTION_SETS = List.of(List.of());
 
     @TestFactory
