@@ -138,17 +138,11 @@ final class QueryHints {
     private static @Nullable String forMisplacedToken(Impasse impasse) {
         Token previous = impasse.previous();
         Token found = impasse.found();
-        boolean afterConnective = previous.kind == AND || previous.kind == OR;
         return switch (found.kind) {
             case AND, OR -> impasse.wants(COMMA) ? COMMAS : null;
-            case LBRACE -> {
-                if (previous.kind == NOT) {
-                    yield "to require that a pattern fails, write `isempty(select {found} where {a: $x} in $g)`";
-                }
-                yield afterConnective || (impasse.wants(EOF) && impasse.wants(COMMA)) ? COMMAS : null;
-            }
-            case IN -> impasse.wants(RBRACE) ? "a `}` is missing before `in`" : impasse.isInClause() ? COMMAS : null;
-            case WHERE -> impasse.wantsTemplate() ? SELECT_FORM : impasse.wants(COMMA) ? COMMAS : null;
+            case LBRACE -> forMisplacedPattern(impasse);
+            case IN -> impasse.isInClause() ? COMMAS : null;
+            case WHERE -> impasse.wants(COMMA) && !impasse.wants(RBRACE) ? COMMAS : null;
             case SELECT, REPLACE, DELETE, EXTEND ->
                 impasse.wantsTemplate() ? "a nested query goes in parentheses: `(" + found.image + " ...)`" : null;
             case STAR -> previous.kind == SELECT ? "`select $db` is the whole source; " + SELECT_FORM : null;
@@ -161,9 +155,21 @@ final class QueryHints {
         };
     }
 
+    private static @Nullable String forMisplacedPattern(Impasse impasse) {
+        int previous = impasse.previous().kind;
+        if (previous == NOT) {
+            return "to require that a pattern fails, write `isempty(select {found} where {a: $x} in $g)`";
+        }
+        boolean afterClause = impasse.wants(EOF) && impasse.wants(COMMA);
+        return previous == AND || previous == OR || afterClause ? COMMAS : null;
+    }
+
     private static @Nullable String forMissingPart(Impasse impasse) {
         if (impasse.wantsExpression() || impasse.wants(INT)) {
-            return null;
+            return impasse.previous().kind == SELECT ? SELECT_FORM : null;
+        }
+        if (impasse.wants(RBRACE) && (impasse.found().kind == IN || impasse.found().kind == WHERE)) {
+            return "a `}` is missing before `" + impasse.found().image + "`";
         }
         if (impasse.wants(BY) || impasse.wants(ARROW)) {
             return "write `replace path -> $g by ... in $db`, `extend ... with ... in $db` or `delete path -> $g in $db`";
