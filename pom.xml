@@ -12,6 +12,7 @@
 
   <modules>
     <module>uncal-lang</module>
+    <module>optimizer</module>
     <module>bx-runtime</module>
     <module>formats</module>
     <module>uncal-api</module>
@@ -42,6 +43,11 @@
         <artifactId>uncal-lang</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.uncal</groupId>
+        <artifactId>optimizer</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.uncal</groupId>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.uncal</groupId>
+      <artifactId>optimizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.uncal</groupId>
       <artifactId>uncal-lang</artifactId>
     </dependency>
     <dependency>

@@ -23,12 +23,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final Map<String, List<String>> MAY_USE = Map.of(
             "lang", List.of(),
-            "runtime", List.of("lang"),
+            "optimizer", List.of("lang"),
+            "runtime", List.of("lang", "optimizer"),
             "formats", List.of("lang"),
-            "api", List.of("lang", "runtime", "formats"),
-            "viz", List.of("lang", "runtime"),
-            "cli", List.of("lang", "runtime", "formats", "api", "viz"),
-            "casestudies", List.of("lang", "runtime", "formats", "api", "viz", "cli"));
+            "api", List.of("lang", "optimizer", "runtime", "formats"),
+            "viz", List.of("lang", "optimizer", "runtime"),
+            "cli", List.of("lang", "optimizer", "runtime", "formats", "api", "viz"),
+            "casestudies", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -6,6 +6,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
 import io.vavr.control.Option;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ public final class Documents {
         Format format = options.formatOf(name);
         Limits limits = options.settings.limits();
         ReadSettings settings = options.settings.withEvaluator(
-                closed -> new Engine(closed, DocumentLoader.NONE, limits).evaluateClosed());
+                closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed());
         return new Document(format.read(name, bytes, settings), file, settings);
     }
 }

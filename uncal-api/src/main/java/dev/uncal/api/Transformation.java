@@ -11,6 +11,7 @@ import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
 import io.vavr.control.Option;
 import java.io.InputStream;
@@ -85,7 +86,7 @@ public final class Transformation {
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
     public View get(Document source) {
         ProgramFiles files = new ProgramFiles(file, options);
-        Engine engine = new Engine(program, files, options.limits);
+        Engine engine = new Engine(program, Level.FULL, files, options.limits);
         return new View(engine, engine.get(source.stored), source, files);
     }
 }

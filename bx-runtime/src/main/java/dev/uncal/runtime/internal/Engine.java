@@ -12,21 +12,26 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.put.Putback;
+import io.vavr.Lazy;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
 
 /** A program, ready to run forward and backward on graphs. It is immutable. */
 public final class Engine {
     private final TypedProgram program;
-    private final Plan plan;
+    private final Level level;
+    private final Plans plans;
     private final DocumentLoader loader;
     private final Limits limits;
 
-    public Engine(TypedProgram program, DocumentLoader loader, Limits limits) {
+    public Engine(TypedProgram program, Level level, DocumentLoader loader, Limits limits) {
         this.program = program;
-        this.plan = Plan.of(program);
+        this.level = level;
+        this.plans = new Plans(program, level);
         this.loader = loader;
         this.limits = limits;
     }
@@ -38,7 +43,7 @@ public final class Engine {
                             + MarkerType.show(source.graph().inputs().keySet()))
                     .withHint("mark a node with &, or name one with --root"));
         }
-        return new Evaluation(source, planFor(source.graph()), loader, limits);
+        return new Evaluation(source, plansFor(source.graph()).optimized().get(), loader, limits);
     }
 
     /** The value of a program that does not use its source. */
@@ -50,12 +55,31 @@ public final class Engine {
 
     /** The source edits that carry a change of the view back, verified; or why there are none. */
     public Either<Diagnostic, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
-        return DeepStack.call(() -> Putback.attempt(today, change, policy));
+        return DeepStack.call(() -> {
+            Either<Diagnostic, Outcome> outcome = Putback.attempt(today, change, policy);
+            return outcome.isRight() || level == Level.NONE
+                    ? outcome
+                    : Putback.attempt(asWritten(today), change, policy);
+        });
+    }
+
+    /** A refusal must point at the program as written, so that optimization never shows. */
+    private Evaluation asWritten(Evaluation today) {
+        return new Evaluation(
+                today.source(), plansFor(today.source().graph()).written().get(), loader, limits);
     }
 
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */
-    private Plan planFor(Graph source) {
+    private Plans plansFor(Graph source) {
         SortedSet<Marker> holes = source.outputMarkers();
-        return holes.isEmpty() ? plan : Plan.of(MarkerInference.check(program.program(), holes));
+        return holes.isEmpty() ? plans : new Plans(MarkerInference.check(program.program(), holes), level);
+    }
+
+    private record Plans(Lazy<Plan> written, Lazy<Plan> optimized) {
+        Plans(TypedProgram program, Level level) {
+            this(
+                    Lazy.of(() -> Plan.of(program)),
+                    Lazy.of(() -> Plan.of(Optimizer.rewrite(program, level).program())));
+        }
     }
 }

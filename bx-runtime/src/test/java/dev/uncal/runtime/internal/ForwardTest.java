@@ -10,6 +10,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.optimizer.internal.Level;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,7 +103,7 @@ class ForwardTest {
     @Test
     void readsOtherDocuments() {
         DocumentLoader loader = (file, place) -> new UnstoredGraph(Runs.graph("cycle({" + file + ": &})"));
-        Engine engine = new Engine(Runs.typed("{x: doc(\"a\"), y: doc(\"b\")}"), loader, Limits.DEFAULT);
+        Engine engine = new Engine(Runs.typed("{x: doc(\"a\"), y: doc(\"b\")}"), Level.NONE, loader, Limits.DEFAULT);
 
         Runs.assertSameValue(engine.evaluateClosed(), Runs.graph("{x: cycle({a: &}), y: cycle({b: &})}"));
     }
@@ -110,7 +111,7 @@ class ForwardTest {
     @Test
     void stopsAtTheEdgeLimit() {
         TypedProgram square = Runs.typed("rec(\\($l, $g). rec(\\($m, $h). {$m})($db))($db)");
-        Engine engine = new Engine(square, DocumentLoader.NONE, Limits.DEFAULT.withMaxEdges(8));
+        Engine engine = new Engine(square, Level.NONE, DocumentLoader.NONE, Limits.DEFAULT.withMaxEdges(8));
 
         assertThatThrownBy(() -> engine.get(new UnstoredGraph(Runs.graph("{a, b, c}"))))
                 .hasMessageContaining("--max-edges");

@@ -12,7 +12,9 @@ import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.internal.unql.Desugarer;
 import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
@@ -28,11 +30,19 @@ final class Runs {
     }
 
     static Engine engine(TypedProgram program) {
-        return new Engine(program, DocumentLoader.NONE, Limits.DEFAULT);
+        return new Engine(program, Level.NONE, DocumentLoader.NONE, Limits.DEFAULT);
     }
 
     static Evaluation get(TypedProgram program, Graph source) {
         return engine(program).get(new UnstoredGraph(source));
+    }
+
+    static TypedProgram typedQuery(String text) {
+        return MarkerInference.check(Desugarer.translate(Parsers.unql(new SourceText("query", text), Limits.DEFAULT)));
+    }
+
+    static Evaluation get(TypedProgram program, Level level, Graph source) {
+        return new Engine(program, level, DocumentLoader.NONE, Limits.DEFAULT).get(new UnstoredGraph(source));
     }
 
     static Evaluation get(String program, Graph source) {

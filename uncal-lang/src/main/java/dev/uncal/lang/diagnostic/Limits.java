@@ -43,8 +43,9 @@ public final class Limits {
 
     public void checkFileBytes(String file, long bytes) {
         if (bytes > maxFileBytes) {
-            throw UncalException.limit(Diagnostic.of(file + ": the file is over the limit of " + maxFileBytes + " bytes")
-                    .withHint("raise the limit with --max-file-size"));
+            throw UncalException.limit(
+                    Diagnostic.of(file + ": the file is over the limit of " + maxFileBytes + " bytes")
+                            .withHint("raise the limit with --max-file-size"));
         }
     }
 

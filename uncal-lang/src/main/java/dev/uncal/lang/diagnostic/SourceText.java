@@ -1,7 +1,7 @@
 package dev.uncal.lang.diagnostic;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded text of a program or a document, under the name that messages call it. */

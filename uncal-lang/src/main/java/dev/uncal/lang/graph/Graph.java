@@ -1,10 +1,10 @@
 package dev.uncal.lang.graph;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import io.vavr.control.Option;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 
 /**
  * An immutable graph in compressed rows. Nodes and edges are numbered from 0, and the edges that leave a node are the

@@ -1,7 +1,7 @@
 package dev.uncal.lang.graph;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
 
 /** Numbers labels in the order they are first seen, ε first. */
 final class LabelTable {

@@ -232,7 +232,7 @@ public final class Evaluator implements Rows {
     /** A hub that nothing else can lead to needs no node: its edges go straight into the row. */
     private void emitApplication(Code.Apply apply, int frame, int into) {
         int subject = node(apply.argument(), frame);
-        if (apply.state().recursion().isRecursive() || hasShortcut(subject)) {
+        if (!apply.isSoleEntry() || hasShortcut(subject)) {
             emitShortcut(hub(apply.state(), frame, subject), apply);
         } else {
             emitHub(apply.state(), frame, subject, into);

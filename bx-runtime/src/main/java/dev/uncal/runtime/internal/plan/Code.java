@@ -34,8 +34,12 @@ public sealed interface Code extends Maker {
     /** The target of the edge that a {@code rec} bound. */
     record Bound(int id, int hops) implements Code {}
 
-    /** A {@code rec} applied to its argument: the hub of the argument's root. */
-    record Apply(int id, State state, Code argument) implements Code {}
+    /**
+     * A {@code rec} applied to its argument: the hub of the argument's root.
+     *
+     * @param isSoleEntry whether nothing else can lead to that hub: no recursion, and no other root of the argument
+     */
+    record Apply(int id, State state, Code argument, boolean isSoleEntry) implements Code {}
 
     /** A {@code rec} going on below the edge that it bound: the hub of that edge's target. */
     record Recurse(int id, int hops, State state) implements Code {}

@@ -91,6 +91,10 @@ final class PlanCompiler {
         SortedMap<Marker, Code> then = compile(choice.then(), scope);
         SortedMap<Marker, Code> otherwise = compile(choice.otherwise(), scope);
         return then.keySet().toSortedMap(marker -> marker, marker -> {
+            if (then.get(marker).get() instanceof Code.Empty
+                    && otherwise.get(marker).get() instanceof Code.Empty) {
+                return empty;
+            }
             Span condition = choice.condition().span();
             return add(id -> new Code.Branch(
                     id, guard, then.get(marker).get(), otherwise.get(marker).get(), condition));
@@ -136,8 +140,21 @@ final class PlanCompiler {
         return TreeMap.ofEntries(value(rec.argument(), scope)
                 .toList()
                 .flatMap(x -> states.toList().map(z -> {
-                    return Tuple.of(x._1.times(z._1), this.<Code>add(id -> new Code.Apply(id, z._2, x._2)));
+                    return Tuple.of(
+                            x._1.times(z._1),
+                            apply(
+                                    z._2,
+                                    x._2,
+                                    !recursion.isRecursive()
+                                            && types.of(rec.argument()).inputs().size() == 1));
                 })));
+    }
+
+    /** Fusion leaves loops with nothing to do, which need not run. */
+    private Code apply(State state, Code argument, boolean isSoleEntry) {
+        return state.body() instanceof Code.Empty && state.plugs().isEmpty()
+                ? empty
+                : add(id -> new Code.Apply(id, state, argument, isSoleEntry));
     }
 
     /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */

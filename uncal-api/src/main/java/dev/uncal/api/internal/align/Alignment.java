@@ -1,16 +1,16 @@
 package dev.uncal.api.internal.align;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import java.util.function.Function;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.diff.GraphDiff;
-import java.util.IdentityHashMap;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import io.vavr.collection.Vector;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
 
 /** Compares two views by their nodes' names where those were kept, and otherwise by structure. */
 public final class Alignment {
@@ -39,7 +39,9 @@ public final class Alignment {
                 () -> Diagnostic.of("cannot put " + edited.name() + ": its markers differ from those of the view")
                         .withHint("markers come from the program; edit only the edges"));
         IdentityHashMap<Edit, Integer> results = new IdentityHashMap<>();
-        diff.edits().forEachWithIndex((edit, index) -> results.put(edit, diff.results().getInt(index)));
+        diff.edits()
+                .forEachWithIndex(
+                        (edit, index) -> results.put(edit, diff.results().getInt(index)));
         Function<Edit, Option<Span>> places = edit -> edit instanceof Edit.Delete delete
                 ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
@@ -66,7 +68,8 @@ public final class Alignment {
         Vector<Edit> edits = named.edits();
         // Two values that change places leave the structure as it was, yet they are edits.
         boolean valuesOnly = edits.forAll(edit -> edit instanceof Edit.Rename rename && isLeaf(rename.edge()));
-        boolean relinked = edits.exists(edit -> edit instanceof Edit.Insert insert && insert.target() < base.graph().nodeCount());
+        boolean relinked = edits.exists(edit -> edit instanceof Edit.Insert insert
+                && insert.target() < base.graph().nodeCount());
         boolean many = edges < SMALL || edits.size() > edges / SUSPICIOUS;
         return edits.size() > 1 && !valuesOnly && (many || relinked);
     }

@@ -1,16 +1,16 @@
 package dev.uncal.api.internal.align;
 
-import java.util.Arrays;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.diagnostic.Limits;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.lang.internal.graph.Rows;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
 
 /** A view's file, seen without ε edges and unreachable nodes. */
 record ViewFile(StoredGraph stored, EpsilonFree plain) {
@@ -38,14 +38,17 @@ record ViewFile(StoredGraph stored, EpsilonFree plain) {
 
     /** For each node, the other file's node of the same name. Roots go by their markers. */
     int[] partnersIn(ViewFile other) {
-        Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>(other.graph().nodeCount());
+        Object2IntOpenHashMap<String> byName =
+                new Object2IntOpenHashMap<>(other.graph().nodeCount());
         for (int node = 0; node < other.graph().nodeCount(); node++) {
             byName.put(other.nameOf(node), node);
         }
         other.graph().inputs().values().forEach(root -> byName.removeInt(other.nameOf(root)));
         int[] partners = new int[graph().nodeCount()];
         Arrays.setAll(partners, node -> byName.getOrDefault(nameOf(node), Pairing.NONE));
-        graph().inputs().forEach((marker, root) -> partners[root] = other.graph().inputs().getOrElse(marker, Pairing.NONE));
+        graph().inputs()
+                .forEach((marker, root) ->
+                        partners[root] = other.graph().inputs().getOrElse(marker, Pairing.NONE));
         return partners;
     }
 

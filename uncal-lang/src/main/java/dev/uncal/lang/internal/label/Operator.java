@@ -1,7 +1,7 @@
 package dev.uncal.lang.internal.label;
 
-import java.math.BigInteger;
 import dev.uncal.lang.graph.Label;
+import java.math.BigInteger;
 
 /** The binary operations on labels. */
 public enum Operator {

@@ -1,10 +1,9 @@
 package dev.uncal.lang.internal.label;
 
 import dev.uncal.lang.graph.Label;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Matches whole texts, compiling each regular expression once rather than once per edge. */
 final class Regexes {
@@ -18,7 +17,9 @@ final class Regexes {
             COMPILED.clear();
         }
         try {
-            return COMPILED.computeIfAbsent(regex, Pattern::compile).matcher(text).matches();
+            return COMPILED.computeIfAbsent(regex, Pattern::compile)
+                    .matcher(text)
+                    .matches();
         } catch (PatternSyntaxException e) {
             throw new LabelFault(
                     Label.text(regex) + " is no regular expression: " + e.getDescription(),

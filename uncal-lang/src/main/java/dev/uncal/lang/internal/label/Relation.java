@@ -1,7 +1,7 @@
 package dev.uncal.lang.internal.label;
 
-import java.math.BigDecimal;
 import dev.uncal.lang.graph.Label;
+import java.math.BigDecimal;
 
 /** The tests on two labels. Different kinds are unequal and unordered, but ints and floats compare by value. */
 public enum Relation {

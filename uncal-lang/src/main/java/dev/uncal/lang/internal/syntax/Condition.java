@@ -1,8 +1,8 @@
 package dev.uncal.lang.internal.syntax;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.lang.diagnostic.Span;
 
 /** An expression whose value is true or false. {@code and} and {@code or} stop as soon as their value is known. */
 public sealed interface Condition {

@@ -1,8 +1,8 @@
 package dev.uncal.lang.internal.syntax;
 
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Marker;
+import io.vavr.collection.List;
 
 /** An expression whose value is a graph. */
 public sealed interface Expr {

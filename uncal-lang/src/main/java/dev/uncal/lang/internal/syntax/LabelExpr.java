@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.syntax;
 
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.Operator;
 
 /** An expression whose value is a label. */
 public sealed interface LabelExpr {

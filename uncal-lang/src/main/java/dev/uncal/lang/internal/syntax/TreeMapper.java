@@ -1,7 +1,7 @@
 package dev.uncal.lang.internal.syntax;
 
-import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.List;
 
 /**
  * The one traversal of core trees. Override the methods for what is to change, and call the {@code within} methods to go
@@ -39,11 +39,15 @@ public class TreeMapper {
             return operands.corresponds(union.operands(), TreeMapper::same) ? expr : new Expr.Union(operands, span);
         } else if (expr instanceof Expr.Disjoint disjoint) {
             List<Expr> operands = disjoint.operands().map(this::expr);
-            return operands.corresponds(disjoint.operands(), TreeMapper::same) ? expr : new Expr.Disjoint(operands, span);
+            return operands.corresponds(disjoint.operands(), TreeMapper::same)
+                    ? expr
+                    : new Expr.Disjoint(operands, span);
         } else if (expr instanceof Expr.Append append) {
             Expr upper = expr(append.upper());
             Expr lower = expr(append.lower());
-            return same(upper, append.upper()) && same(lower, append.lower()) ? expr : new Expr.Append(upper, lower, span);
+            return same(upper, append.upper()) && same(lower, append.lower())
+                    ? expr
+                    : new Expr.Append(upper, lower, span);
         } else if (expr instanceof Expr.Cycle cycle) {
             Expr body = expr(cycle.body());
             return same(body, cycle.body()) ? expr : new Expr.Cycle(body, span);
@@ -54,7 +58,9 @@ public class TreeMapper {
             Condition condition = condition(choice.condition());
             Expr then = expr(choice.then());
             Expr otherwise = expr(choice.otherwise());
-            boolean stays = same(condition, choice.condition()) && same(then, choice.then()) && same(otherwise, choice.otherwise());
+            boolean stays = same(condition, choice.condition())
+                    && same(then, choice.then())
+                    && same(otherwise, choice.otherwise());
             return stays ? expr : new Expr.If(condition, then, otherwise, span);
         }
         return withinBinding(expr);
@@ -78,7 +84,10 @@ public class TreeMapper {
             Name label = binder(rec.label());
             Name graph = binder(rec.graph());
             Expr body = expr(rec.body());
-            boolean stays = same(argument, rec.argument()) && same(label, rec.label()) && same(graph, rec.graph()) && same(body, rec.body());
+            boolean stays = same(argument, rec.argument())
+                    && same(label, rec.label())
+                    && same(graph, rec.graph())
+                    && same(body, rec.body());
             return stays ? expr : new Expr.Rec(label, graph, body, argument, expr.span());
         }
         return expr;
@@ -92,7 +101,9 @@ public class TreeMapper {
         } else if (condition instanceof Condition.And and) {
             Condition left = condition(and.left());
             Condition right = condition(and.right());
-            return same(left, and.left()) && same(right, and.right()) ? condition : new Condition.And(left, right, span);
+            return same(left, and.left()) && same(right, and.right())
+                    ? condition
+                    : new Condition.And(left, right, span);
         } else if (condition instanceof Condition.Or or) {
             Condition left = condition(or.left());
             Condition right = condition(or.right());
@@ -111,7 +122,9 @@ public class TreeMapper {
         } else if (condition instanceof Condition.Bisimilar test) {
             Expr left = expr(test.left());
             Expr right = expr(test.right());
-            return same(left, test.left()) && same(right, test.right()) ? condition : new Condition.Bisimilar(left, right, span);
+            return same(left, test.left()) && same(right, test.right())
+                    ? condition
+                    : new Condition.Bisimilar(left, right, span);
         }
         return condition;
     }
@@ -124,7 +137,9 @@ public class TreeMapper {
             return stays ? label : new LabelExpr.Binary(binary.operator(), left, right, label.span());
         } else if (label instanceof LabelExpr.Convert convert) {
             LabelExpr operand = label(convert.operand());
-            return same(operand, convert.operand()) ? label : new LabelExpr.Convert(convert.conversion(), operand, label.span());
+            return same(operand, convert.operand())
+                    ? label
+                    : new LabelExpr.Convert(convert.conversion(), operand, label.span());
         }
         return label;
     }

@@ -36,7 +36,7 @@ public final class MarkerInference {
         Scope scope = Scope.ofSource(MarkerType.rooted(dbOutputs));
         Typed body = DeepStack.call(() -> infer(program.body(), scope));
         return new TypedProgram(
-                same(body.expr(), program.body()) ? program : program.withBody(body.expr()), body.type());
+                same(body.expr(), program.body()) ? program : program.withBody(body.expr()), body.type(), dbOutputs);
     }
 
     private static Typed infer(Expr expr, Scope scope) {

@@ -1,21 +1,21 @@
 package dev.uncal.lang.internal.unql;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.syntax.Expr;
-import java.util.function.Function;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.syntax.Name;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.unql.tree.PathExpr;
-import dev.uncal.lang.internal.label.Relation;
-import io.vavr.collection.SortedSet;
 import dev.uncal.lang.diagnostic.Span;
-import io.vavr.collection.TreeSet;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import io.vavr.Tuple;
+import io.vavr.collection.List;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeSet;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.function.Function;
 
 /**
  * Reads a path edge by edge, from state 0. It accepts on edges rather than in states, since a match belongs to its last
@@ -37,13 +37,17 @@ record Automaton(Vector<List<Move>> states, boolean deterministic) {
             }
             SortedSet<Integer> state = states.found.get(moves.size());
             List<PathExpr.Step> steps = state.toList().map(path::step);
-            PathExpr.Step any = new PathExpr.Step(Option.none(), true, steps.head().span());
-            Move other = states.move(any, state.filter(position -> path.step(position).negated()));
+            PathExpr.Step any =
+                    new PathExpr.Step(Option.none(), true, steps.head().span());
+            Move other = states.move(
+                    any, state.filter(position -> path.step(position).negated()));
             List<Move> named = steps.filter(step -> step.label().isDefined())
                     .distinctBy(PathExpr.Step::label)
                     .map(step -> new PathExpr.Step(step.label(), false, step.span()))
-                    .map(step -> states.move(step, state.filter(position -> passes(step.label().get(), path.step(position)))))
-                    .filter(move -> move.accepts() != other.accepts() || !move.next().equals(other.next()));
+                    .map(step -> states.move(
+                            step, state.filter(position -> passes(step.label().get(), path.step(position)))))
+                    .filter(move ->
+                            move.accepts() != other.accepts() || !move.next().equals(other.next()));
             moves.add(named.append(other));
         }
         return Option.some(new Automaton(Vector.ofAll(moves), true));
@@ -71,7 +75,10 @@ record Automaton(Vector<List<Move>> states, boolean deterministic) {
 
     /** The body of a {@code rec} that runs the automaton on the label, and makes this of each move. */
     Expr bodies(Name label, Function<Move, Expr> outcome, Span span) {
-        return Core.sideBySide(states.toList().zipWithIndex((moves, state) -> Tuple.of(marker(state), body(moves, label, outcome, span))), span);
+        return Core.sideBySide(
+                states.toList()
+                        .zipWithIndex((moves, state) -> Tuple.of(marker(state), body(moves, label, outcome, span))),
+                span);
     }
 
     private Expr body(List<Move> moves, Name label, Function<Move, Expr> outcome, Span span) {

@@ -1,16 +1,16 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
-import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.lang.diagnostic.Span;
 import io.vavr.Tuple2;
+import io.vavr.collection.List;
 
 /** The shapes of UnCAL that the translation builds again and again. */
 final class Core {
@@ -18,7 +18,8 @@ final class Core {
 
     /** Flat, and without the empty operands. */
     static Expr union(List<Expr> operands, Span span) {
-        List<Expr> flat = operands.flatMap(operand -> operand instanceof Expr.Union union ? union.operands() : List.of(operand))
+        List<Expr> flat = operands.flatMap(
+                        operand -> operand instanceof Expr.Union union ? union.operands() : List.of(operand))
                 .filter(operand -> !(operand instanceof Expr.Leaf));
         return flat.isEmpty() ? new Expr.Leaf(span) : flat.size() == 1 ? flat.head() : new Expr.Union(flat, span);
     }

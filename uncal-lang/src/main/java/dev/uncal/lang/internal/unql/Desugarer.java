@@ -1,18 +1,18 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.syntax.Condition;
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.tree.Query;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.unql.tree.Template;
-import dev.uncal.lang.diagnostic.UncalException;
 
 /** Translates templates, and hands each kind of query to the class that knows it. */
 public final class Desugarer {
@@ -35,8 +35,9 @@ public final class Desugarer {
     Expr template(Template template, Scope scope) {
         Span span = template.span();
         if (++translated > MOST_TEMPLATES) {
-            throw UncalException.limit(Diagnostic.at(span, "the query unfolds to more than " + MOST_TEMPLATES + " expressions")
-                    .withHint("each call of an sfun is a copy of it; name repeated results with let"));
+            throw UncalException.limit(
+                    Diagnostic.at(span, "the query unfolds to more than " + MOST_TEMPLATES + " expressions")
+                            .withHint("each call of an sfun is a copy of it; name repeated results with let"));
         }
         if (template instanceof Template.Edge edge) {
             return edge(edge, scope);

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.unql.tree.Filter;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.unql.tree.Template;
 
 /** Translates conditions. */
@@ -13,7 +13,9 @@ record Filters(Desugarer desugarer) {
         if (filter instanceof Filter.OnLabels onLabels) {
             LabelReader reader = new LabelReader(scope, desugarer.names);
             Condition test = reader.condition(onLabels.test());
-            return reader.readsGraphs() ? Core.hasEdges(reader.forEachLabel(Core.when(test, Core.evidence(span))), span) : test;
+            return reader.readsGraphs()
+                    ? Core.hasEdges(reader.forEachLabel(Core.when(test, Core.evidence(span))), span)
+                    : test;
         } else if (filter instanceof Filter.Not not) {
             Condition operand = condition(not.operand(), scope);
             return operand instanceof Condition.Not inner ? inner.operand() : new Condition.Not(operand, span);

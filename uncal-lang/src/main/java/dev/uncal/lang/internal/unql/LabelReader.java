@@ -1,11 +1,11 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
 import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import io.vavr.collection.List;
 
 /** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
 final class LabelReader extends TreeMapper {
@@ -26,7 +26,8 @@ final class LabelReader extends TreeMapper {
             return within(label);
         }
         Scope.Variable variable = scope.variable(written.name().text(), label.span());
-        return new LabelExpr.Var(variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
+        return new LabelExpr.Var(
+                variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
     }
 
     boolean readsGraphs() {

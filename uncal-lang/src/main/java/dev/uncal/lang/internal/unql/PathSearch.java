@@ -1,13 +1,13 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.syntax.Name;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** A path in a pattern, as one {@code rec} with a marker per state of its automaton. */
 record PathSearch(Names names, PathExpr path, Name label, Name below, Span span) {
@@ -18,7 +18,8 @@ record PathSearch(Names names, PathExpr path, Name label, Name below, Span span)
     Expr around(Expr body, Expr graph) {
         Positions positions = new Positions(path);
         if (positions.matchesEmptyPath()) {
-            // The empty path has no last edge to bind. One more edge above the root gives it one, and the body stays single.
+            // The empty path has no last edge to bind. One more edge above the root gives it one, and the body stays
+            // single.
             PathExpr entered = new PathExpr.Sequence(List.of(new PathExpr.Step(Option.none(), true, span), path), span);
             Expr above = new Expr.Edge(new LabelExpr.Constant(Label.symbol("start"), span), graph, span);
             return new PathSearch(names, entered, label, below, span).around(body, above);
@@ -32,7 +33,8 @@ record PathSearch(Names names, PathExpr path, Name label, Name below, Span span)
             // Several ways can end in one edge, and must share one result.
             Name match = names.invented("match");
             Expr shared = new Expr.Var(match, span);
-            bodies = new Expr.Let(match, body, automaton.bodies(label, move -> outcome(automaton, move, shared), span), span);
+            bodies = new Expr.Let(
+                    match, body, automaton.bodies(label, move -> outcome(automaton, move, shared), span), span);
         }
         return Core.mutualRec(label, below, bodies, automaton.marker(0), graph, span);
     }

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.unql;
 
-import java.util.ArrayList;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
+import java.util.ArrayList;
 
 /**
  * Glushkov's automaton of a path, in quadratic time: its steps are numbered, and each knows which may follow it. A state

@@ -1,14 +1,14 @@
 package dev.uncal.lang.internal.unql;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
-import dev.uncal.lang.internal.syntax.Name;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.unql.tree.Template;
-import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
 
 /**
  * The variables and functions that a template sees.
@@ -32,17 +32,21 @@ record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functio
             String hint = Spelling.nearest(text, variables.keySet().toSortedSet())
                     .map(near -> "did you mean `$" + near + "`?")
                     .getOrElse("bind it with a pattern, as in `where {name: $" + text + "} in $db`");
-            return UncalException.badInput(Diagnostic.at(place, "`$" + text + "` is not bound here").withHint(hint));
+            return UncalException.badInput(
+                    Diagnostic.at(place, "`$" + text + "` is not bound here").withHint(hint));
         });
     }
 
     FunctionGroup function(Template.Call call) {
         return functions.get(call.function()).getOrElseThrow(() -> {
-            String hint = Spelling.nearest(call.function(), functions.keySet().toSortedSet().add("isempty").add("doc"))
+            String hint = Spelling.nearest(
+                            call.function(),
+                            functions.keySet().toSortedSet().add("isempty").add("doc"))
                     .map(near -> "did you mean `" + near + "`?")
                     .getOrElse("define it with `letrec sfun " + call.function() + "({$l: $g}) = ... in ...`");
             return UncalException.badInput(
-                    Diagnostic.at(call.span(), "there is no function `" + call.function() + "` here").withHint(hint));
+                    Diagnostic.at(call.span(), "there is no function `" + call.function() + "` here")
+                            .withHint(hint));
         });
     }
 
@@ -69,7 +73,8 @@ record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functio
 
     /** Inside something that a recursive call cannot stand in. */
     Scope barred(String barrier) {
-        Map<FunctionGroup, Case> barred = cases.mapValues(open -> new Case(open.below, open.barrier.orElse(Option.some(barrier))));
+        Map<FunctionGroup, Case> barred =
+                cases.mapValues(open -> new Case(open.below, open.barrier.orElse(Option.some(barrier))));
         return new Scope(variables, functions, barred);
     }
 }

@@ -1,14 +1,14 @@
 package dev.uncal.lang.internal.unql;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.syntax.Expr;
-import io.vavr.collection.HashSet;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.unql.tree.Template;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
 
 /**
  * {@code replace}, {@code delete} and {@code extend}: a {@code rec} that copies its source while it runs the path's
@@ -49,15 +49,25 @@ final class Updater {
         Automaton automaton = Automaton.deterministic(path, MOST_STATES).getOrElseThrow(this::tooManyStates);
         Where where = where(below);
         Expr content = desugarer.template(update.content(), where.scope());
-        Expr bodies = automaton.bodies(label, move -> {
-            Expr rest = move.next().<Expr>map(state -> new Expr.Output(automaton.marker(state), span)).getOrElse(new Expr.Var(below, span));
-            return new Expr.Edge(new LabelExpr.Var(label, span), move.accepts() ? changed(rest, content, where) : rest, span);
-        }, span);
+        Expr bodies = automaton.bodies(
+                label,
+                move -> {
+                    Expr rest = move.next()
+                            .<Expr>map(state -> new Expr.Output(automaton.marker(state), span))
+                            .getOrElse(new Expr.Var(below, span));
+                    return new Expr.Edge(
+                            new LabelExpr.Var(label, span),
+                            move.accepts() ? changed(rest, content, where) : rest,
+                            span);
+                },
+                span);
         return Core.mutualRec(label, below, bodies, automaton.marker(0), source, span);
     }
 
     private Expr changed(Expr rest, Expr content, Where where) {
-        return update.extend() ? Core.union(List.of(rest, where.around(content)), span) : where.aroundOrElse(content, rest);
+        return update.extend()
+                ? Core.union(List.of(rest, where.around(content)), span)
+                : where.aroundOrElse(content, rest);
     }
 
     private Where where(Name match) {
@@ -67,7 +77,9 @@ final class Updater {
     }
 
     private UncalException tooManyStates() {
-        return UncalException.limit(Diagnostic.at(update.path().span(), "to change a graph along this path takes more than " + MOST_STATES + " states")
+        return UncalException.limit(Diagnostic.at(
+                        update.path().span(),
+                        "to change a graph along this path takes more than " + MOST_STATES + " states")
                 .withHint("each `_` after a `_*` and a label doubles them; move those steps to the where"));
     }
 }

@@ -1,21 +1,21 @@
 package dev.uncal.lang.internal.unql;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.unql.tree.Clause;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.Survey;
+import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
-import io.vavr.collection.HashSet;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.syntax.Name;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.label.Relation;
-import io.vavr.collection.Set;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.function.UnaryOperator;
 
 /**
@@ -85,7 +85,10 @@ final class Where {
 
     /** The union of the result over all ways to satisfy the clauses. */
     Expr around(Expr result) {
-        return List.ofAll(loops).foldRight(result, (loop, inner) -> loop.wrap.apply(loop.test.fold(() -> inner, test -> Core.when(test, inner))));
+        return List.ofAll(loops)
+                .foldRight(
+                        result,
+                        (loop, inner) -> loop.wrap.apply(loop.test.fold(() -> inner, test -> Core.when(test, inner))));
     }
 
     /** The result's union if there is a way to satisfy the clauses, and else the alternative. */
@@ -115,7 +118,8 @@ final class Where {
 
     private void follow(GraphPattern.Member member, Expr graph) {
         Name label = member.way().fold(this::bindLabel, path -> names.invented("l"));
-        Name below = member.below() instanceof GraphPattern.Bind bind ? bindGraph(bind.variable()) : names.invented("g");
+        Name below =
+                member.below() instanceof GraphPattern.Bind bind ? bindGraph(bind.variable()) : names.invented("g");
         UnaryOperator<Expr> wrap = member.way()
                 .fold(
                         variable -> body -> new Expr.Rec(label, below, body, graph, member.span()),
@@ -129,7 +133,8 @@ final class Where {
     private Name bindGraph(Template.Variable variable) {
         Name name = names.written(variable.name());
         if (boundHere.contains(variable.name())) {
-            Filter same = new Filter.Bisimilar(variable, new Template.Variable(AGAIN, variable.span()), variable.span());
+            Filter same =
+                    new Filter.Bisimilar(variable, new Template.Variable(AGAIN, variable.span()), variable.span());
             pending.add(new Pending(same, scope.withGraph(AGAIN, name), 0));
         } else {
             scope = scope.withGraph(variable.name(), name);
@@ -143,7 +148,8 @@ final class Where {
         if (boundHere.contains(variable.name())) {
             Span span = variable.span();
             LabelExpr first = new LabelExpr.Var(Name.of(variable.name()), span);
-            Condition same = new Condition.Compare(Relation.EQUAL, first, new LabelExpr.Var(Name.of(AGAIN), span), span);
+            Condition same =
+                    new Condition.Compare(Relation.EQUAL, first, new LabelExpr.Var(Name.of(AGAIN), span), span);
             pending.add(new Pending(new Filter.OnLabels(same), scope.withLabel(AGAIN, name), 0));
         } else {
             scope = scope.withLabel(variable.name(), name);
@@ -169,7 +175,8 @@ final class Where {
     private void placeConditions() {
         int deepest = 0;
         for (Pending condition : pending) {
-            Condition test = desugarer.filters.condition(condition.filter(), condition.scope().orElse(scope));
+            Condition test = desugarer.filters.condition(
+                    condition.filter(), condition.scope().orElse(scope));
             Survey survey = Survey.of(test);
             int level = List.ofAll(loops).lastIndexWhere(loop -> loop.binds.exists(name -> survey.uses(name) > 0));
             level = Math.max(level, survey.mayFail() ? Math.max(deepest, condition.loops() - 1) : 0);

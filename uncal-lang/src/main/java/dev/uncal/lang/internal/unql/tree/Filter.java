@@ -1,7 +1,7 @@
 package dev.uncal.lang.internal.unql.tree;
 
-import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Condition;
 
 /** A condition. */
 public sealed interface Filter extends Clause {

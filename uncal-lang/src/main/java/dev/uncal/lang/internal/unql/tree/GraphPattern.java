@@ -1,8 +1,8 @@
 package dev.uncal.lang.internal.unql.tree;
 
-import io.vavr.control.Either;
-import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
 
 /** What a graph must have, and which variables its parts get. */
 public sealed interface GraphPattern {

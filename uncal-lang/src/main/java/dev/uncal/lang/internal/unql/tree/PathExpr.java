@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.unql.tree;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
 
 /** A regular expression over labels. */
 public sealed interface PathExpr {

@@ -1,7 +1,7 @@
 package dev.uncal.lang.internal.unql.tree;
 
-import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.List;
 
 /** A structural function; {@code span} is that of its name. Its cases are tried in order on each edge. */
 public record Sfun(String name, List<Case> cases, Span span) {

@@ -1,8 +1,8 @@
 package dev.uncal.lang.internal.unql.tree;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.List;
-import dev.uncal.lang.diagnostic.Span;
 
 /** An expression whose value is a graph with one root. A label variable may stand for a graph, and the reverse. */
 public sealed interface Template {

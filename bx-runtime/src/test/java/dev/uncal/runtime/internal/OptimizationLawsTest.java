@@ -1,0 +1,99 @@
+package dev.uncal.runtime.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.syntax.Printer;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.testing.RandomGraphs;
+import dev.uncal.lang.testing.RandomPrograms;
+import dev.uncal.lang.testing.RandomQueries;
+import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.Optimizer;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the fast evaluator sees of rewriting; the optimizer's own tests use the textbook one. */
+class OptimizationLawsTest {
+    @Property(tries = 1500, seed = "1")
+    void rewritingKeepsEachEdgesOriginAndWitnesses(@ForAll long seed) {
+        Random random = new Random(seed);
+        compareLevels(Runs.typed(Printer.print(RandomPrograms.nextOpen(random))), RandomGraphs.next(random));
+    }
+
+    @Property(tries = 700, seed = "2")
+    void rewritingKeepsTheMeaningOfQueries(@ForAll long seed) {
+        Random random = new Random(seed);
+        compareLevels(Runs.typedQuery(RandomQueries.next(random)), RandomGraphs.next(random));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "select {$l: $g} where {$l: $g} in (select {z, $k: $v, y} where {_*.(a|b): {$k: $v}} in $db)",
+                "select {$l} where {r: {$l: $g}} in (select {r: {$k}} where {(a|_).(a|b)?: {$k: $v}} in $db)",
+                "select {$l} where {$l: $g} in (select {r} where {_*.a._._._._._?._?: $v} in $db)",
+                "select {$m} where {r: $r} in (select {r: {k: $v, j: $v}} where {a: $v} in $db), {(k|j)._: {$m: $x}} in $r"
+            })
+    void rewritingKeepsOrderAndDuplicates(String query) {
+        TypedProgram program = Runs.typedQuery(query);
+        Graph source =
+                Runs.graph("{a: {a: {b: {1, 1}, a: {2, a: {a: {a: {a: {a: {a: {a}}}}}}}}, 3}, b: {4}, a: {5: {6}}}");
+
+        List<List<Label>> rows = List.of(Level.values())
+                .map(level -> TestGraphs.labels(Runs.get(program, level, source).view(), 0));
+
+        assertThat(rows.head()).isNotEmpty();
+        assertThat(rows).containsOnly(rows.head());
+    }
+
+    private static void compareLevels(TypedProgram program, Graph source) {
+        Evaluation written = Runs.get(program, Level.NONE, source);
+        for (Level level : List.of(Level.PRIOR, Level.FULL)) {
+            Evaluation optimized = Runs.get(program, level, source);
+            assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written))
+                            && keepsWitnesses(written, optimized))
+                    .as(() -> level + ": " + Printer.print(program.program()) + "\nbecame\n"
+                            + Printer.print(
+                                    Optimizer.rewrite(program, level).program().program()) + "\non "
+                            + TestGraphs.show(source))
+                    .isTrue();
+        }
+    }
+
+    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized) {
+        Map<Label, List<Set<Integer>>> known = List.range(0, written.view().edgeCount())
+                .groupBy(edge -> withOrigin(written, edge))
+                .mapValues(edges -> edges.map(edge -> witnesses(written, edge)).distinct());
+        return List.range(0, optimized.view().edgeCount())
+                .forAll(edge ->
+                        known.get(withOrigin(optimized, edge)).get().exists(witnesses(optimized, edge)::containsAll));
+    }
+
+    private static Set<Integer> witnesses(Evaluation run, int edge) {
+        return run.witnessesOf(edge).flatMap(Witness::edges).toSet();
+    }
+
+    private static Graph withOrigins(Evaluation run) {
+        return new EditedGraph(
+                        run.view(),
+                        List.range(0, run.view().edgeCount()).map(edge -> new Edit.Rename(edge, withOrigin(run, edge))))
+                .graph();
+    }
+
+    private static Label withOrigin(Evaluation run, int edge) {
+        return Label.text(run.view().label(edge) + " from " + run.originOf(edge).sourceEdges());
+    }
+}

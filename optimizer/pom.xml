@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.uncal</groupId>
+    <artifactId>uncal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>optimizer</artifactId>
+  <description>Typed tree in, equivalent typed tree out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>uncal-lang</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>uncal-lang</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

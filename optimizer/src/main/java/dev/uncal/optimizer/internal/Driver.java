@@ -1,0 +1,109 @@
+package dev.uncal.optimizer.internal;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.Survey;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
+/**
+ * Rewrites bottom-up: a node's children first, then the first rule that fits the node, then all over again on its result.
+ *
+ * <p>Why it ends. A rule for {@code rec} leaves copies of that {@code rec} only over proper parts of its argument, a
+ * {@code let} or an {@code @} only moves towards the leaves or goes, and every other rule makes the tree smaller. The one
+ * rule that copies an argument, the second fusion, fires once for each pair of {@code rec}s. That still allows
+ * exponential growth, so a step that would take the program past {@link #GROWTH} times its size plus {@link #SLACK} nodes
+ * is left out, and steps are counted against the same bound.
+ *
+ * <p>The cost guard. A recursive {@code rec} visits each node once, while copies of it would each visit shared nodes
+ * again. So taking one apart is a trial, which is undone unless no copy is left, or just one that is outside any loop.
+ */
+final class Driver extends TreeMapper {
+    static final int GROWTH = 4;
+    static final int SLACK = 2_000;
+
+    private static final int STEPS_PER_NODE = 8;
+
+    private final List<Rule> rules;
+    private final Context context;
+    private final java.util.Set<Expr> normal = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Vector<Step> steps = Vector.empty();
+    private List<Span> onTrial = List.empty();
+    private long room;
+    private long stepsLeft;
+
+    Driver(List<Rule> rules, Context context) {
+        this.rules = rules;
+        this.context = context;
+    }
+
+    Expr run(Expr program) {
+        long size = Survey.of(program).size();
+        room = (GROWTH - 1) * size + SLACK;
+        stepsLeft = STEPS_PER_NODE * (size + room);
+        return expr(context.copy(program));
+    }
+
+    Vector<Step> steps() {
+        return steps;
+    }
+
+    @Override
+    public Expr expr(Expr expr) {
+        if (normal.contains(expr)) {
+            return expr;
+        }
+        context.enter(expr);
+        Expr node = within(expr);
+        Expr result = rules.iterator()
+                .flatMap(rule -> attempt(rule, node))
+                .headOption()
+                .getOrElse(node);
+        normal.add(result);
+        return result;
+    }
+
+    /** The normal form of the rule's result, if the rule fires. */
+    private Option<Expr> attempt(Rule rule, Expr node) {
+        Option<Rewrite> rewrite = stepsLeft > 0 ? rule.apply(node, context) : Option.none();
+        if (rewrite.isEmpty()) {
+            return Option.none();
+        }
+        stepsLeft--;
+        Expr after = rewrite.get().result();
+        long growth = context.size(after) - context.size(node);
+        if (growth > room) {
+            return Option.none();
+        }
+        Vector<Step> stepsBefore = steps;
+        long roomBefore = room;
+        steps = steps.append(new Step(rule.name(), rule.fusion(), rewrite.get().fact(), node, after));
+        room -= growth;
+        if (!needsTrial(node)) {
+            return Option.some(expr(after));
+        }
+        onTrial = onTrial.prepend(node.span());
+        Expr result = expr(after);
+        onTrial = onTrial.tail();
+        if (Remnants.of(node.span(), result).isAtMostOneRun()) {
+            return Option.some(result);
+        }
+        steps = stepsBefore;
+        room = roomBefore;
+        return Option.none();
+    }
+
+    private boolean needsTrial(Expr node) {
+        return context.guardsCost()
+                && node instanceof Expr.Rec rec
+                && !context.isClosed(rec.body())
+                && !onTrial.contains(node.span());
+    }
+}

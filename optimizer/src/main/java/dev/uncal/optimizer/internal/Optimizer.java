@@ -1,0 +1,30 @@
+package dev.uncal.optimizer.internal;
+
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rule;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+
+/** Typed tree in, equivalent typed tree out. */
+public final class Optimizer {
+    private Optimizer() {}
+
+    public static Rewriting rewrite(TypedProgram program, Level level) {
+        return level == Level.NONE ? new Rewriting(program, Vector.empty()) : rewrite(program, Rules.at(level), true);
+    }
+
+    /** With chosen rules; without the cost guard, they also fire where that makes the program repeat work. */
+    static Rewriting rewrite(TypedProgram program, List<Rule> rules, boolean costGuard) {
+        return DeepStack.call(() -> {
+            Driver driver = new Driver(rules, new Context(costGuard));
+            Expr rewritten = driver.run(program.program().body());
+            TypedProgram checked =
+                    MarkerInference.check(program.program().withBody(rewritten), program.sourceOutputs());
+            return new Rewriting(checked, driver.steps());
+        });
+    }
+}

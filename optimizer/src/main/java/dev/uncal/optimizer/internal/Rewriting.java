@@ -1,0 +1,16 @@
+package dev.uncal.optimizer.internal;
+
+import dev.uncal.lang.internal.typing.TypedProgram;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
+
+/** An optimized program, and the steps that led to it. */
+public record Rewriting(TypedProgram program, Vector<Step> steps) {
+    /** How often each kind of fusion happened; every kind has an entry. */
+    public Map<Fusion, Integer> fusions() {
+        return List.of(Fusion.values())
+                .toSortedMap(
+                        kind -> kind, kind -> steps.count(step -> step.fusion().contains(kind)));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.uncal.optimizer.internal.auxiliary;
+
+import dev.uncal.lang.internal.label.LabelFault;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
+
+/** Works out the parts of one condition that need no run. The graphs in it are left to the driver. */
+final class ConstantFolder extends TreeMapper {
+    @Override
+    public Expr expr(Expr expr) {
+        return expr;
+    }
+
+    @Override
+    public LabelExpr label(LabelExpr label) {
+        LabelExpr folded = within(label);
+        if (folded instanceof LabelExpr.Convert convert && convert.operand() instanceof LabelExpr.Constant operand) {
+            return new LabelExpr.Constant(convert.conversion().apply(operand.value()), label.span());
+        }
+        if (folded instanceof LabelExpr.Binary binary
+                && binary.left() instanceof LabelExpr.Constant left
+                && binary.right() instanceof LabelExpr.Constant right) {
+            return unlessItFails(() -> binary.operator().apply(left.value(), right.value()))
+                    .<LabelExpr>map(value -> new LabelExpr.Constant(value, label.span()))
+                    .getOrElse(folded);
+        }
+        return folded;
+    }
+
+    @Override
+    public Condition condition(Condition condition) {
+        Condition folded = within(condition);
+        if (folded instanceof Condition.And and) {
+            return connective(folded, and.left(), and.right(), false);
+        } else if (folded instanceof Condition.Or or) {
+            return connective(folded, or.left(), or.right(), true);
+        }
+        return valueOf(folded)
+                .<Condition>map(value -> new Condition.Constant(value, condition.span()))
+                .getOrElse(folded);
+    }
+
+    private static Condition connective(Condition whole, Condition left, Condition right, boolean deciding) {
+        if (left instanceof Condition.Constant known) {
+            return known.value() == deciding ? left : right;
+        } else if (right instanceof Condition.Constant known) {
+            return known.value() == deciding ? right : left;
+        }
+        return whole;
+    }
+
+    private static Option<Boolean> valueOf(Condition condition) {
+        if (condition instanceof Condition.Not not && not.operand() instanceof Condition.Constant operand) {
+            return Option.some(!operand.value());
+        } else if (condition instanceof Condition.HasKind test
+                && test.operand() instanceof LabelExpr.Constant operand) {
+            return Option.some(test.test().holds(operand.value()));
+        } else if (condition instanceof Condition.IsEmpty test) {
+            return Option.when(Shapes.isEmpty(test.graph()), true);
+        } else if (condition instanceof Condition.Compare compare
+                && compare.left() instanceof LabelExpr.Constant left
+                && compare.right() instanceof LabelExpr.Constant right) {
+            return unlessItFails(() -> compare.relation().holds(left.value(), right.value()));
+        }
+        return Option.none();
+    }
+
+    private static <T> Option<T> unlessItFails(Supplier<T> operation) {
+        try {
+            return Option.some(operation.get());
+        } catch (LabelFault fault) {
+            return Option.none();
+        }
+    }
+}

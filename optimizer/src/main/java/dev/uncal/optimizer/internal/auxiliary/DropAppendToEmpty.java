@@ -1,0 +1,21 @@
+package dev.uncal.optimizer.internal.auxiliary;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.control.Option;
+
+/**
+ * {@code () @ e} becomes {@code ()}, and {@code {} @ e} becomes {@code {}}.
+ */
+public final class DropAppendToEmpty implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (expr instanceof Expr.Append append && Shapes.isEmpty(append.upper())) {
+            return Rewrite.to(append.upper(), "the left side is empty");
+        }
+        return Option.none();
+    }
+}

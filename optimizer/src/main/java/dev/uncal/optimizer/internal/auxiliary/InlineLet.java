@@ -1,0 +1,31 @@
+package dev.uncal.optimizer.internal.auxiliary;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.Survey;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.Variables;
+import io.vavr.control.Option;
+
+/**
+ * {@code let $g = e1 in e2} becomes {@code e2[e1/$g]} where e1 builds nothing, or is used once and outside any loop.
+ */
+public final class InlineLet implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (!(expr instanceof Expr.Let let)) {
+            return Option.none();
+        }
+        if (Shapes.isAtom(let.value())) {
+            return Rewrite.to(
+                    Variables.substitute(let.name(), let.value(), let.body()),
+                    let.name() + " only names another thing");
+        }
+        if (Survey.of(let.body()).uses(let.name()) == 1 && !Variables.occursInLoop(let.name(), let.body())) {
+            return Rewrite.to(Variables.substitute(let.name(), let.value(), let.body()), let.name() + " is used once");
+        }
+        return Option.none();
+    }
+}

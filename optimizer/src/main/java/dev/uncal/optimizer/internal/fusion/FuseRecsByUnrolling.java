@@ -1,0 +1,39 @@
+package dev.uncal.optimizer.internal.fusion;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.Fusion;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import io.vavr.control.Option;
+
+/**
+ * The second fusion rule: {@code rec(e2)(rec(e1)(e0))} becomes {@code rec(rec(e2)(e1 @ rec(e1)($g1)))(e0)}, for any e2. e0
+ * must have no output markers, or {@code $g1} would bring them into the body.
+ *
+ * <p>If e1 has output markers, the result runs both {@code rec}s anew below each root edge, so the cost guard forbids it.
+ */
+public final class FuseRecsByUnrolling implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (!(expr instanceof Expr.Rec outer) || !(outer.argument() instanceof Expr.Rec inner)) {
+            return Option.none();
+        }
+        boolean repeatsWork = context.guardsCost() && !context.isClosed(inner.body());
+        if (repeatsWork
+                || !context.isClosed(inner.argument())
+                || !Composition.canNest(outer, inner, context)
+                || !context.claimUnrolling(outer, inner)) {
+            return Option.none();
+        }
+        Expr rest = context.copyOver(inner, new Expr.Var(inner.graph(), inner.span()));
+        return Rewrite.to(
+                Composition.nest(outer, inner, new Expr.Append(inner.body(), rest, inner.span())),
+                "the innermost argument has no output markers");
+    }
+
+    @Override
+    public Option<Fusion> fusion() {
+        return Option.some(Fusion.SECOND);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.uncal.optimizer.internal.rule;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.Fusion;
+import io.vavr.control.Option;
+
+/**
+ * One rewrite at one node. It keeps the node's input markers, its value up to bisimulation, the order of its edges, and
+ * each edge's label origin and witnesses. It may lose output markers that never occur and errors that nothing needs. It
+ * may add as a witness an edge that only led to a shared subgraph, which is why deletions search the program as written.
+ */
+public interface Rule {
+    Option<Rewrite> apply(Expr expr, Context context);
+
+    default String name() {
+        return getClass().getSimpleName();
+    }
+
+    default Option<Fusion> fusion() {
+        return Option.none();
+    }
+}

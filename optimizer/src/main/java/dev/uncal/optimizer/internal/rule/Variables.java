@@ -1,0 +1,49 @@
+package dev.uncal.optimizer.internal.rule;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.Survey;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+
+/** Finds and replaces the uses of a variable. */
+public final class Variables {
+    private Variables() {}
+
+    public static boolean occurs(Name name, Expr expr) {
+        return Survey.of(expr).uses(name) > 0;
+    }
+
+    public static boolean usesItsGraph(Expr.Rec rec) {
+        return occurs(rec.graph(), rec.body());
+    }
+
+    /** Whether a use stands in the body of some {@code rec}, and so may be evaluated many times. */
+    public static boolean occursInLoop(Name name, Expr expr) {
+        if (expr instanceof Expr.Rec rec) {
+            return occurs(name, rec.body()) || occursInLoop(name, rec.argument());
+        }
+        return Shapes.children(expr).exists(child -> occursInLoop(name, child));
+    }
+
+    public static Expr substitute(Name name, Expr value, Expr body) {
+        return new TreeMapper() {
+            @Override
+            public Expr expr(Expr expr) {
+                return Shapes.isVariable(expr, name) ? value : within(expr);
+            }
+        }.expr(body);
+    }
+
+    public static Expr substitute(Name name, LabelExpr value, Expr body) {
+        return new TreeMapper() {
+            @Override
+            public LabelExpr label(LabelExpr label) {
+                return label instanceof LabelExpr.Var variable
+                                && variable.name().equals(name)
+                        ? value
+                        : within(label);
+            }
+        }.expr(body);
+    }
+}

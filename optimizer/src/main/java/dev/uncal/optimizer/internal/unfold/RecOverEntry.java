@@ -1,0 +1,32 @@
+package dev.uncal.optimizer.internal.unfold;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.control.Option;
+
+/**
+ * {@code rec(b)(&y @ e)} becomes {@code (&z := &y&z) @ rec(b)(e)}, even where b uses its graph: a marker that only picks one
+ * root of e has no edge to bind. A path in a query starts like this.
+ */
+public final class RecOverEntry implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (expr instanceof Expr.Rec rec
+                && rec.argument() instanceof Expr.Append append
+                && append.upper() instanceof Expr.Output entry
+                && Shapes.productsDiffer(
+                        context.inputs(append.lower()).add(entry.marker()), context.inputs(rec.body()))) {
+            Expr entries = Shapes.forEach(
+                    context.inputs(rec.body()),
+                    z -> new Expr.Output(entry.marker().times(z), entry.span()),
+                    entry.span());
+            return Rewrite.to(
+                    new Expr.Append(entries, Shapes.over(rec, append.lower()), append.span()),
+                    entry.marker() + " only picks a root");
+        }
+        return Option.none();
+    }
+}

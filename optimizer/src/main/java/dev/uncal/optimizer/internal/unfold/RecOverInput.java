@@ -1,0 +1,23 @@
+package dev.uncal.optimizer.internal.unfold;
+
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.control.Option;
+
+/**
+ * {@code rec(b)(&x := e)} becomes {@code &x := rec(b)(e)}.
+ */
+public final class RecOverInput implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Input input) {
+            return Rewrite.to(
+                    new Expr.Input(input.marker(), Shapes.over(rec, input.body()), input.span()),
+                    "the product of markers is associative");
+        }
+        return Option.none();
+    }
+}

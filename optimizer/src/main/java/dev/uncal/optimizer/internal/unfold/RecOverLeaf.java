@@ -1,0 +1,26 @@
+package dev.uncal.optimizer.internal.unfold;
+
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.collection.SortedSet;
+import io.vavr.control.Option;
+
+/**
+ * {@code rec(b)({})} becomes {@code &z := {}} for each marker z of b.
+ */
+public final class RecOverLeaf implements Rule {
+    @Override
+    public Option<Rewrite> apply(Expr expr, Context context) {
+        if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Leaf leaf) {
+            SortedSet<Marker> hubs = context.inputs(rec.body());
+            return Rewrite.to(
+                    Shapes.forEach(hubs, z -> leaf, expr.span()), "the body's markers are " + MarkerType.show(hubs));
+        }
+        return Option.none();
+    }
+}
