@@ -20,10 +20,13 @@ class ManualTest {
     Path scratch;
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(PROJECT.resolve("docs"))) {
-            return Stream.concat(
+        try (Stream<Path> docs = Files.list(PROJECT.resolve("docs"));
+                Stream<Path> studies = Files.list(PROJECT.resolve("case-studies"))) {
+            return Stream.of(
                             Stream.of(PROJECT.resolve("README.md")),
-                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                            docs.filter(page -> page.toString().endsWith(".md")),
+                            studies.map(study -> study.resolve("README.md")).filter(Files::exists))
+                    .flatMap(Stream::sorted)
                     .toList();
         }
     }
@@ -32,7 +35,9 @@ class ManualTest {
     @MethodSource("pages")
     void theExamplesRunAsShown(Path page) throws Exception {
         copySamples();
-        new ManualPage(scratch).run(Files.readString(page));
+        Path home = PROJECT.relativize(page);
+        Path folder = home.startsWith("case-studies") ? scratch.resolve(home.getParent()) : scratch;
+        new ManualPage(folder).run(Files.readString(page));
     }
 
     @ParameterizedTest

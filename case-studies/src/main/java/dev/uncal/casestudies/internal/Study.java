@@ -1,0 +1,76 @@
+package dev.uncal.casestudies.internal;
+
+import dev.uncal.casestudies.internal.data.ClassModels;
+import dev.uncal.casestudies.internal.data.Customers;
+import dev.uncal.casestudies.internal.data.DomainModels;
+import dev.uncal.casestudies.internal.data.Generator;
+import dev.uncal.casestudies.internal.data.Tangles;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.lang.internal.typing.MarkerInference;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.internal.unql.Desugarer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The studies of the optimizer. Their paths start at the folder {@code case-studies}, which must be the current one. */
+public enum Study {
+    CLASS2RDB("Class2RDB", "unql"),
+    PIM2PSM("PIM2PSM", "unql"),
+    C2OSEL("C2Osel", "unql"),
+    EX1("Ex1", "uncal"),
+    A2D_XC("a2d_xc", "uncal"),
+    CONSECUTIVE("consecutive", "uncal");
+
+    private final String title;
+    private final String language;
+
+    Study(String title, String language) {
+        this.title = title;
+        this.language = language;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String folder() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Path programFile() {
+        return Path.of(folder(), folder() + "." + language);
+    }
+
+    public TypedProgram program() {
+        try {
+            SourceText text = new SourceText(programFile().toString(), Files.readString(programFile()));
+            return MarkerInference.check(
+                    language.equals("unql")
+                            ? Desugarer.translate(Parsers.unql(text, Limits.DEFAULT))
+                            : Parsers.uncal(text, Limits.DEFAULT));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Generator generator() {
+        return switch (this) {
+            case CLASS2RDB -> ClassModels::generate;
+            case PIM2PSM -> DomainModels::generate;
+            case C2OSEL -> Customers::generate;
+            case EX1, A2D_XC -> Tangles::deep;
+            case CONSECUTIVE -> Tangles::wide;
+        };
+    }
+
+    /** What the command line calls it. */
+    @Override
+    public String toString() {
+        return folder();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.uncal.casestudies.internal.bench;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads an option that counts something. */
+final class Positive implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+        if (!text.matches("[1-9][0-9]{0,8}")) {
+            throw new TypeConversionException("'" + text + "' is not a whole number from 1 to 999999999");
+        }
+        return Integer.valueOf(text);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.uncal.casestudies.internal.bench;
+
+import dev.uncal.casestudies.internal.Study;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.Optimizer;
+import io.vavr.collection.List;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Measures the rows of {@link Table1}. */
+@Command(name = "table1", description = "Times get and put at each level of optimization, and prints a Markdown table.")
+final class Table1Command implements Callable<Integer> {
+    private final PrintWriter out;
+    private final PrintWriter progress;
+
+    @Parameters(
+            paramLabel = "STUDY",
+            showDefaultValue = Visibility.NEVER,
+            description = "Any of ${COMPLETION-CANDIDATES}; all by default.")
+    Study[] studies = {};
+
+    @Mixin
+    SourceOptions source = new SourceOptions();
+
+    @Mixin
+    Harness harness = new Harness();
+
+    Table1Command(PrintWriter out, PrintWriter progress) {
+        this.out = out;
+        this.progress = progress;
+    }
+
+    @Override
+    public Integer call() throws RunnerException {
+        List<Table1.Row> rows = List.empty();
+        for (Study study :
+                List.of(studies.length == 0 ? Study.values() : studies).distinct()) {
+            for (Level level : Level.values()) {
+                progress.println(study.title() + " at " + level.name().toLowerCase(Locale.ROOT));
+                rows = rows.append(measure(study, level));
+            }
+        }
+        out.println(Table1.markdown(rows));
+        out.printf(Locale.ROOT, "Sources of %,d edges, from seed %d.%n", source.edges, source.seed);
+        out.println(harness.method());
+        return 0;
+    }
+
+    private Table1.Row measure(Study study, Level level) throws RunnerException {
+        Map<String, String> parameters = Map.of(
+                "study", study.name(),
+                "level", level.name(),
+                "edges", Integer.toString(source.edges),
+                "seed", Long.toString(source.seed));
+        return new Table1.Row(
+                study,
+                level,
+                Optimizer.rewrite(study.program(), level).fusions(),
+                new Workload(study, level, source.edges, source.seed).forward().edgesBuilt(),
+                harness.time(Table1Benchmark.class, "forward", parameters),
+                harness.time(Table1Benchmark.class, "backward", parameters));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.uncal.casestudies.internal.bench;
+
+import dev.uncal.casestudies.internal.Study;
+import dev.uncal.casestudies.internal.data.Generator;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Law;
+import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.UnstoredGraph;
+import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.collection.List;
+import java.util.stream.IntStream;
+
+/** A study's compiled program, a generated source, and one rename in its view. */
+final class Workload {
+    static final Label RENAMED = Label.text("Renamed");
+
+    private final Engine engine;
+    private final Source source;
+    private final Edit rename;
+
+    Workload(Study study, Level level, int edges, long seed) {
+        engine = new Engine(study.program(), level, DocumentLoader.NONE, Limits.DEFAULT);
+        source = new UnstoredGraph(study.generator().generate(edges, seed));
+        rename = new Edit.Rename(landmarkOf(engine.get(source).view()), RENAMED);
+    }
+
+    Evaluation forward() {
+        return engine.get(source);
+    }
+
+    /** The whole put: get, carry the rename back, and verify by another get. */
+    Outcome backward() {
+        Evaluation today = forward();
+        return engine.put(today, new ViewChange(today.view(), List.of(rename)), new PutPolicy(Law.DEFAULT))
+                .getOrElseThrow(UncalException::badInput);
+    }
+
+    static int landmarkOf(Graph graph) {
+        int landmark = graph.idOf(Label.text(Generator.LANDMARK));
+        return IntStream.range(0, graph.edgeCount())
+                .filter(edge -> graph.labelId(edge) == landmark)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.uncal.casestudies.internal.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.casestudies.internal.Study;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.Evaluation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs what the benchmarks time, on small sources and without a clock. */
+class WorkloadTest {
+    @ParameterizedTest
+    @EnumSource
+    void everyLevelGivesTheSameViewAndPutsTheRenameBack(Study study) {
+        Evaluation plain = new Workload(study, Level.NONE, 600, 7).forward();
+        Edit rename = new Edit.Rename(Workload.landmarkOf(plain.source().graph()), Workload.RENAMED);
+
+        for (Level level : Level.values()) {
+            Workload workload = new Workload(study, level, 600, 7);
+
+            assertThat(Bisimulation.difference(workload.forward().view(), plain.view()))
+                    .as(level.name())
+                    .isEmpty();
+            assertThat(workload.backward().edits()).as(level.name()).containsExactly(rename);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theEdgesBuiltGrowInStepWithTheSource(Study study) {
+        assertThat(builtPerSourceEdge(study, 20_000)).isLessThan(1.5 * builtPerSourceEdge(study, 5_000));
+    }
+
+    private static double builtPerSourceEdge(Study study, int edges) {
+        Evaluation run = new Workload(study, Level.NONE, edges, 1).forward();
+        return (double) run.edgesBuilt() / run.source().graph().edgeCount();
+    }
+}
