@@ -51,6 +51,16 @@ final class AcceptanceRunner {
         assertThat(IntStream.range(0, view.edgeCount()).mapToObj(view::label)).doesNotContain(Label.EPSILON);
         assertThat(Bisimulation.difference(view, dot(test.text("expected")).graph()))
                 .isEmpty();
+        assertThat(Bisimulation.difference(view, viewOfPrintedProgram())).isEmpty();
+    }
+
+    private Graph viewOfPrintedProgram() {
+        List<String> arguments = new ArrayList<>(List.of("optimize", test.programFile(), "--explain"));
+        arguments.addAll(options);
+        String printed = Run.uncal(folder, "", arguments).out();
+        Run run = Run.uncal(folder, printed, List.of("get", "-", test.sourceFile(), "--to", "dot"));
+        assertThat(run.exit()).as("%s%s", printed, run.err()).isZero();
+        return dot(run.out()).graph();
     }
 
     private void reject() {

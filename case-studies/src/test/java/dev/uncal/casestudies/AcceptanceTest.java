@@ -11,10 +11,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs every case of every suite under every set of options. */
+/** Runs every case of every suite at every level of optimization. */
 class AcceptanceTest {
     private static final List<String> SUITES = List.of("uncal", "unql", "rename");
-    private static final List<List<String>> OPTION_SETS = List.of(List.of());
+    private static final List<List<String>> OPTION_SETS =
+            List.of(List.of("--optimize", "none"), List.of("--optimize", "prior"), List.of("--optimize", "full"));
 
     @TestFactory
     List<DynamicTest> cases(@TempDir Path scratch) throws IOException {

@@ -6,6 +6,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
@@ -18,19 +19,30 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * A parsed and type-checked program. It is immutable, and may run on any number of sources and threads.
+ * A parsed and type-checked program. It is immutable, and may run on any number of sources and threads. It is
+ * optimized once, when that is first needed.
  */
 public final class Transformation {
     private final Program written;
     private final TypedProgram program;
+    private final Engine engine;
     private final CompileOptions options;
     private final Option<Path> file;
 
     private Transformation(SourceText text, CompileOptions options, Option<Path> file) {
         this.written = Languages.parse(text, options.limits);
         this.program = MarkerInference.check(written);
+        this.engine = new Engine(program, levelOf(options.optimization), DocumentLoader.NONE, options.limits);
         this.options = options;
         this.file = file;
+    }
+
+    private static Level levelOf(Optimization optimization) {
+        return switch (optimization) {
+            case NONE -> Level.NONE;
+            case PRIOR -> Level.PRIOR;
+            case FULL -> Level.FULL;
+        };
     }
 
     /** Compiles a program file, or throws an {@link UncalException} that says what is wrong with it. */
@@ -83,10 +95,23 @@ public final class Transformation {
         return Printer.print(written);
     }
 
+    /** The optimized program as UnCAL text, which gives the same view of any source without output markers. */
+    public String optimized() {
+        return Printer.print(engine.rewriting().program().program());
+    }
+
+    /**
+     * {@link #optimized}, with comments that list the optimizer's steps and count its fusions. They are for people, and their
+     * wording may change.
+     */
+    public String explain() {
+        return Explanation.of(engine.rewriting());
+    }
+
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
     public View get(Document source) {
         ProgramFiles files = new ProgramFiles(file, options);
-        Engine engine = new Engine(program, Level.FULL, files, options.limits);
-        return new View(engine, engine.get(source.stored), source, files);
+        Engine run = engine.withLoader(files);
+        return new View(run, run.get(source.stored), source, files);
     }
 }

@@ -14,6 +14,7 @@ import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
+import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.Lazy;
@@ -29,11 +30,25 @@ public final class Engine {
     private final Limits limits;
 
     public Engine(TypedProgram program, Level level, DocumentLoader loader, Limits limits) {
+        this(program, level, Plans.of(program, level), loader, limits);
+    }
+
+    private Engine(TypedProgram program, Level level, Plans plans, DocumentLoader loader, Limits limits) {
         this.program = program;
         this.level = level;
-        this.plans = new Plans(program, level);
+        this.plans = plans;
         this.loader = loader;
         this.limits = limits;
+    }
+
+    /** An engine that shares this one's plans, so that the program is optimized once. */
+    public Engine withLoader(DocumentLoader other) {
+        return new Engine(program, level, plans, other, limits);
+    }
+
+    /** What runs on a source without output markers. */
+    public Rewriting rewriting() {
+        return plans.rewriting().get();
     }
 
     public Evaluation get(Source source) {
@@ -72,14 +87,16 @@ public final class Engine {
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */
     private Plans plansFor(Graph source) {
         SortedSet<Marker> holes = source.outputMarkers();
-        return holes.isEmpty() ? plans : new Plans(MarkerInference.check(program.program(), holes), level);
+        return holes.isEmpty() ? plans : Plans.of(MarkerInference.check(program.program(), holes), level);
     }
 
-    private record Plans(Lazy<Plan> written, Lazy<Plan> optimized) {
-        Plans(TypedProgram program, Level level) {
-            this(
+    private record Plans(Lazy<Rewriting> rewriting, Lazy<Plan> written, Lazy<Plan> optimized) {
+        static Plans of(TypedProgram program, Level level) {
+            Lazy<Rewriting> rewriting = Lazy.of(() -> Optimizer.rewrite(program, level));
+            return new Plans(
+                    rewriting,
                     Lazy.of(() -> Plan.of(program)),
-                    Lazy.of(() -> Plan.of(Optimizer.rewrite(program, level).program())));
+                    Lazy.of(() -> Plan.of(rewriting.get().program())));
         }
     }
 }

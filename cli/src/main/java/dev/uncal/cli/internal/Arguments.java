@@ -133,6 +133,15 @@ final class Arguments {
         return all.headOption();
     }
 
+    /** The constant that the option names, in any letter case. */
+    <E extends Enum<E>> Option<E> choice(Flag flag, List<E> choices) {
+        return value(flag)
+                .map(text -> choices.find(choice -> choice.name().equalsIgnoreCase(text))
+                        .getOrElseThrow(() -> misuse(
+                                flag.longName() + " cannot be '" + text + "'",
+                                "give one of " + choices.mkString(", ").toLowerCase(Locale.ROOT))));
+    }
+
     /** A whole number above zero, which may end in K, M or G, each {@code unit} times the one before. */
     Option<Long> amount(Flag flag, long unit) {
         return value(flag).map(text -> {

@@ -9,7 +9,7 @@ final class CheckCommand implements Command {
         return new Syntax(
                 "check",
                 List.of(Arguments.PROGRAM),
-                List.of(Flag.EXPRESSION),
+                List.of(Flag.EXPRESSION, Flag.OPTIMIZE),
                 "Checks a program, and prints its marker type.",
                 "uncal check -e '&x := {a: &y}'");
     }

@@ -7,7 +7,8 @@ import io.vavr.collection.List;
 
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
-    static final List<String> NAMES = List.of("get", "put", "check", "desugar", "equiv", "convert", "render");
+    static final List<String> NAMES =
+            List.of("get", "put", "check", "desugar", "optimize", "equiv", "convert", "render");
 
     private Commands() {}
 
@@ -17,6 +18,7 @@ final class Commands {
             case "put" -> new PutCommand();
             case "check" -> new CheckCommand();
             case "desugar" -> new DesugarCommand();
+            case "optimize" -> new OptimizeCommand();
             case "equiv" -> new EquivCommand();
             case "convert" -> new ConvertCommand();
             case "render" -> new RenderCommand();

@@ -9,7 +9,7 @@ final class DesugarCommand implements Command {
         return new Syntax(
                 "desugar",
                 List.of(Arguments.PROGRAM),
-                List.of(Flag.EXPRESSION),
+                List.of(Flag.EXPRESSION, Flag.OPTIMIZE),
                 "Prints an UnQL+ program as UnCAL.",
                 "uncal desugar -e 'select $n where {name: $n} in $db'");
     }

@@ -6,6 +6,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every option, spelled and explained once. They are built without annotations, since reflection starts slowly. */
 enum Flag {
     EXPRESSION("-e --expression", "TEXT", "Take this text as the program, in place of PROGRAM."),
+    OPTIMIZE("--optimize", "LEVEL", "How much to rewrite a program before it runs: none, prior or full (default)."),
+    EXPLAIN("--explain", "", "List each step and count the fusions, in comments."),
     OUTPUT("-o --output", "FILE", "Write to this file, not to standard output."),
     TO("--to", "FORMAT", "Write in this format, whatever the file is called."),
     MINIMIZE("--minimize", "", "Write the smallest bisimilar graph."),

@@ -22,7 +22,8 @@ final class GetCommand implements Command {
                         Flag.FROM,
                         Flag.ROOT,
                         Flag.ENCODING,
-                        Flag.ALLOW_READ),
+                        Flag.ALLOW_READ,
+                        Flag.OPTIMIZE),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
     }

@@ -3,6 +3,7 @@ package dev.uncal.cli.internal;
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
+import dev.uncal.api.Optimization;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
@@ -45,6 +46,9 @@ final class Invocation {
 
     Transformation program() {
         CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
+        for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
+            options = options.withOptimization(level);
+        }
         for (String folder : arguments.values(Flag.ALLOW_READ)) {
             options = options.withReadableFolder(path(folder));
         }

@@ -33,7 +33,8 @@ final class PutCommand implements Command {
                         Flag.FROM,
                         Flag.ROOT,
                         Flag.ENCODING,
-                        Flag.ALLOW_READ),
+                        Flag.ALLOW_READ,
+                        Flag.OPTIMIZE),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }

@@ -71,6 +71,41 @@ class CliTest {
     }
 
     @Test
+    void optimizeRewritesAtTheChosenLevelAndFullyByDefault() throws IOException {
+        write("p.uncal", "{a: &y} @ (&y := $db)");
+        assertThat(succeed("optimize p.uncal")).isEqualTo("{a: $db}\n");
+        assertThat(succeed("optimize p.uncal --optimize prior")).contains("@");
+        assertThat(succeed("optimize p.uncal --optimize none --explain")).startsWith("// No step was taken.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "get p.uncal s.uncal",
+        "put p.uncal s.uncal e.uncal",
+        "check p.uncal",
+        "desugar p.uncal",
+        "optimize p.uncal"
+    })
+    void everyCommandWithAProgramTakesALevel(String line) {
+        assertThat(succeed(line + " --optimize none")).isEqualTo(succeed(line));
+        assertThat(uncal(line + " --optimize fast")).isEqualTo(2);
+        assertThat(err()).contains("--optimize cannot be 'fast'", "none, prior, full");
+    }
+
+    @Test
+    void anExplanationIsAProgramWhateverItQuotes() throws IOException {
+        String label = "\"// uncal: on-delete $x\\n" + "😀".repeat(200) + "\"";
+        write("two\nlines.uncal", "rec(\\($l, $g). {$l: &})(rec(\\($l, $g). {" + label + ": &})($db))");
+        String view = succeed("get two\nlines.uncal s.uncal");
+        stdin = succeed("optimize two\nlines.uncal --explain");
+        assertThat(stdin)
+                .startsWith("// 1. FuseRecs at two lines.uncal:1:1\n//    because ")
+                .contains("//    before  rec(", "//    after   rec(", " ... ")
+                .endsWith("1 by the first rule, 0 by the second rule, 0 by the second promoted to the first\n");
+        assertThat(succeed("get - s.uncal")).isEqualTo(view);
+    }
+
+    @Test
     void aQueryRunsFromAFileFromStdinAndDesugared() throws IOException {
         stdin = "select {years: $a} where {age: $a} in $db";
         write("q.unql", stdin);
