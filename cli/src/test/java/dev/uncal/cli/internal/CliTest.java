@@ -99,7 +99,7 @@ class CliTest {
         String view = succeed("get two\nlines.uncal s.uncal");
         stdin = succeed("optimize two\nlines.uncal --explain");
         assertThat(stdin)
-                .startsWith("// 1. FuseRecs at two lines.uncal:1:1\n//    because ")
+                .startsWith("// 1. FuseRecs at " + folder.resolve("two lines.uncal") + ":1:1\n//    because ")
                 .contains("//    before  rec(", "//    after   rec(", " ... ")
                 .endsWith("1 by the first rule, 0 by the second rule, 0 by the second promoted to the first\n");
         assertThat(succeed("get - s.uncal")).isEqualTo(view);
