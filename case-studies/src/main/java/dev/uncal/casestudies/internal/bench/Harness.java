@@ -20,7 +20,7 @@ final class Harness {
     int forks = 1;
 
     @Option(names = "--warmup", paramLabel = "MS", converter = Positive.class, description = "Warm-up in each JVM.")
-    int warmup = 2000;
+    int warmup = 1500;
 
     @Option(
             names = "--iterations",
@@ -30,10 +30,10 @@ final class Harness {
     int iterations = 5;
 
     @Option(names = "--time", paramLabel = "MS", converter = Positive.class, description = "Length of an iteration.")
-    int time = 200;
+    int time = 150;
 
     @Option(names = "--heap", paramLabel = "MB", converter = Positive.class, description = "Heap of each JVM.")
-    int heap = 1024;
+    int heap = 512;
 
     @Option(names = "--verbose", description = "Show JMH's own output.")
     boolean verbose;

@@ -23,7 +23,8 @@ final class Table1 {
     static String markdown(List<Row> rows) {
         Map<Study, Row> baselines =
                 rows.filter(row -> row.level() == Level.NONE).toMap(Row::study, row -> row);
-        return HEADER + rows.map(row -> line(row, baselines.apply(row.study()))).mkString();
+        return HEADER
+                + rows.map(row -> line(row, baselines.get(row.study()).get())).mkString();
     }
 
     private static String line(Row row, Row baseline) {
