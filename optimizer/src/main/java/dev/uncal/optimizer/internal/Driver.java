@@ -2,11 +2,11 @@ package dev.uncal.optimizer.internal;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
+import dev.uncal.optimizer.internal.rule.Shapes;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -26,10 +26,11 @@ import java.util.IdentityHashMap;
  * again. So taking one apart is a trial, which is undone unless no copy is left, or just one that is outside any loop.
  */
 final class Driver extends TreeMapper {
-    static final int GROWTH = 4;
-    static final int SLACK = 2_000;
+    private static final int GROWTH = 4;
+    private static final int SLACK = 2_000;
 
     private static final int STEPS_PER_NODE = 8;
+    private static final int LARGEST_UNFOLDED = 2_000;
 
     private final List<Rule> rules;
     private final Context context;
@@ -44,10 +45,18 @@ final class Driver extends TreeMapper {
         this.context = context;
     }
 
+    static long sizeBound(long size) {
+        return GROWTH * size + SLACK;
+    }
+
+    static long stepBudget(long size) {
+        return STEPS_PER_NODE * sizeBound(size);
+    }
+
     Expr run(Expr program) {
-        long size = Survey.of(program).size();
-        room = (GROWTH - 1) * size + SLACK;
-        stepsLeft = STEPS_PER_NODE * (size + room);
+        long size = context.size(program);
+        room = sizeBound(size) - size;
+        stepsLeft = stepBudget(size);
         return expr(context.copy(program));
     }
 
@@ -57,17 +66,32 @@ final class Driver extends TreeMapper {
 
     @Override
     public Expr expr(Expr expr) {
-        if (normal.contains(expr)) {
+        if (Shapes.isAtom(expr) || normal.contains(expr)) {
             return expr;
         }
         context.enter(expr);
         Expr node = within(expr);
-        Expr result = rules.iterator()
-                .flatMap(rule -> attempt(rule, node))
-                .headOption()
-                .getOrElse(node);
+        Expr result = runsOverData(node) ? node : byFirstRule(node);
         normal.add(result);
         return result;
+    }
+
+    private Expr byFirstRule(Expr node) {
+        for (Rule rule : rules) {
+            Option<Expr> result = attempt(rule, node);
+            if (result.isDefined()) {
+                return result.get();
+            }
+        }
+        return node;
+    }
+
+    /** Taking a {@code rec} through a large literal is running it, which the evaluator does far faster. */
+    private boolean runsOverData(Expr node) {
+        return context.guardsCost()
+                && node instanceof Expr.Rec rec
+                && !(rec.argument() instanceof Expr.Rec)
+                && context.size(rec.argument()) > LARGEST_UNFOLDED;
     }
 
     /** The normal form of the rule's result, if the rule fires. */

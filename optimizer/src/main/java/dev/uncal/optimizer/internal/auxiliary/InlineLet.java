@@ -11,6 +11,7 @@ import io.vavr.control.Option;
 
 /**
  * {@code let $g = e1 in e2} becomes {@code e2[e1/$g]} where e1 builds nothing, or is used once and outside any loop.
+ * Without the cost guard, also where a {@code rec} reads it, since the name would hide a composition.
  */
 public final class InlineLet implements Rule {
     @Override
@@ -25,6 +26,11 @@ public final class InlineLet implements Rule {
         }
         if (Survey.of(let.body()).uses(let.name()) == 1 && !Variables.occursInLoop(let.name(), let.body())) {
             return Rewrite.to(Variables.substitute(let.name(), let.value(), let.body()), let.name() + " is used once");
+        }
+        if (!context.guardsCost() && Variables.feedsRec(let.name(), let.body())) {
+            return Rewrite.to(
+                    Variables.substituteEach(let.name(), () -> context.copy(let.value()), let.body()),
+                    "a `rec` reads " + let.name());
         }
         return Option.none();
     }

@@ -5,6 +5,7 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import java.util.function.Supplier;
 
 /** Finds and replaces the uses of a variable. */
 public final class Variables {
@@ -26,11 +27,24 @@ public final class Variables {
         return Shapes.children(expr).exists(child -> occursInLoop(name, child));
     }
 
+    /** Whether a use stands in the argument of some {@code rec}. */
+    public static boolean feedsRec(Name name, Expr expr) {
+        if (expr instanceof Expr.Rec rec) {
+            return occurs(name, rec.argument()) || feedsRec(name, rec.body());
+        }
+        return Shapes.children(expr).exists(child -> feedsRec(name, child));
+    }
+
     public static Expr substitute(Name name, Expr value, Expr body) {
+        return substituteEach(name, () -> value, body);
+    }
+
+    /** Asks for a value at each use. */
+    public static Expr substituteEach(Name name, Supplier<Expr> value, Expr body) {
         return new TreeMapper() {
             @Override
             public Expr expr(Expr expr) {
-                return Shapes.isVariable(expr, name) ? value : within(expr);
+                return Shapes.isVariable(expr, name) ? value.get() : within(expr);
             }
         }.expr(body);
     }
