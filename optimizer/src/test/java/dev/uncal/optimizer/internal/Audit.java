@@ -38,8 +38,12 @@ final class Audit {
     Audit(TypedProgram original, List<Rule> rules, boolean costGuard) {
         this.original = original;
         rewriting = Optimizer.rewrite(original, rules.map(Checked::new), costGuard);
-        assertThat(result().type().inputs()).as(this::story).isEqualTo(original.type().inputs());
-        assertThat(result().type().outputs().removeAll(original.type().outputs())).as(this::story).isEmpty();
+        assertThat(result().type().inputs())
+                .as(this::story)
+                .isEqualTo(original.type().inputs());
+        assertThat(result().type().outputs().removeAll(original.type().outputs()))
+                .as(this::story)
+                .isEmpty();
         assertThat(size(result())).as(this::story).isLessThanOrEqualTo(Driver.sizeBound(size(original)));
     }
 
@@ -76,12 +80,18 @@ final class Audit {
         assertThat(Bisimulation.equivalent(expected.graph(), actual.graph()))
                 .as(() -> "the same value on " + TestGraphs.show(source) + story())
                 .isTrue();
-        assertThat(origins(actual)).as(() -> "the same origins on " + TestGraphs.show(source) + story()).isEqualTo(origins(expected));
+        assertThat(origins(actual))
+                .as(() -> "the same origins on " + TestGraphs.show(source) + story())
+                .isEqualTo(origins(expected));
         return true;
     }
 
     private static Set<String> origins(Trace trace) {
-        return trace.edges().zipWithIndex((from, edge) -> trace.graph().label(edge) + (from.copied() ? " copies " : " reads ") + from.sources().sorted()).toSet();
+        return trace.edges()
+                .zipWithIndex((from, edge) -> trace.graph().label(edge)
+                        + (from.copied() ? " copies " : " reads ")
+                        + from.sources().sorted())
+                .toSet();
     }
 
     private static Trace evaluate(TypedProgram program, Graph source) {
@@ -93,7 +103,8 @@ final class Audit {
     }
 
     private String story() {
-        return "\n" + Programs.show(original) + "\nbecame\n" + Programs.show(result()) + "\nby " + fired().distinct().mkString(", ");
+        return "\n" + Programs.show(original) + "\nbecame\n" + Programs.show(result()) + "\nby "
+                + fired().distinct().mkString(", ");
     }
 
     private void check(String name, Expr before, Expr after) {

@@ -55,7 +55,12 @@ class FusionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rec(λ($k, $h). {$k: $h})($db)", "rec(λ($k, $h). {$k: $db})($db)", "rec(λ($k, $h). {$k: &} U $h)($db)"})
+    @ValueSource(
+            strings = {
+                "rec(λ($k, $h). {$k: $h})($db)",
+                "rec(λ($k, $h). {$k: $db})($db)",
+                "rec(λ($k, $h). {$k: &} U $h)($db)"
+            })
     void aRecursiveConsumerStaysOutOfPiecesThatShareASubgraph(String producer) {
         TypedProgram program = uncal(relabel(producer));
         Rewriting guarded = Optimizer.rewrite(program, Level.FULL);
@@ -69,7 +74,8 @@ class FusionTest {
     void noCompositionIsLeftWhereTheConsumerIgnoresItsGraph(@ForAll long seed) {
         Random random = new Random(seed);
         String consumer = piece(random, 2, "$l", List.of("&", "&", "{}"));
-        String inner = random.nextBoolean() ? "rec(λ($j, $f). " + piece(random, 1, "$j", List.of("$f", "{}")) + ")($h)" : "$h";
+        String inner =
+                random.nextBoolean() ? "rec(λ($j, $f). " + piece(random, 1, "$j", List.of("$f", "{}")) + ")($h)" : "$h";
         String producer = "rec(λ($k, $h). " + piece(random, 2, "$k", List.of("&", "&", "{}", inner)) + ")($db)";
         assertFuses(consumer, context(random, 2, producer, true), random);
     }
@@ -87,7 +93,8 @@ class FusionTest {
     private static void assertFuses(String consumer, String argument, Random random) {
         TypedProgram program = uncal("rec(λ($l, $g). " + consumer + ")(" + argument + ")");
         Audit audit = DeepStack.call(() -> new Audit(program, Rules.at(Level.FULL), false).endsByItself());
-        assertThat(audit.agreesOn(RandomGraphs.next(random)) || audit.agreesOn(TestGraphs.of("0 a 1", "1 b 2"))).isTrue();
+        assertThat(audit.agreesOn(RandomGraphs.next(random)) || audit.agreesOn(TestGraphs.of("0 a 1", "1 b 2")))
+                .isTrue();
         int left = DeepStack.call(() -> compositions(audit.result()) + recsOverNamedRecs(audit.result()));
         assertThat(left)
                 .as(() -> Programs.show(program) + "\nbecame\n" + Programs.show(audit.result()))
@@ -96,8 +103,11 @@ class FusionTest {
 
     /** A composition that a {@code let} hides is still one. */
     private static int recsOverNamedRecs(TypedProgram program) {
-        List<Name> named = nodes(Expr.Let.class, program).filter(let -> Programs.holdsRec(let.value())).map(Expr.Let::name);
-        return nodes(Expr.Rec.class, program).count(rec -> named.exists(name -> Survey.of(rec.argument()).uses(name) > 0));
+        List<Name> named = nodes(Expr.Let.class, program)
+                .filter(let -> Programs.holdsRec(let.value()))
+                .map(Expr.Let::name);
+        return nodes(Expr.Rec.class, program)
+                .count(rec -> named.exists(name -> Survey.of(rec.argument()).uses(name) > 0));
     }
 
     private static String piece(Random random, int depth, String label, List<String> ends) {

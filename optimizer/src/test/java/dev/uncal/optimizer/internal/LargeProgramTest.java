@@ -30,13 +30,19 @@ class LargeProgramTest {
     @Test
     void aRecOverALargeLiteralIsLeftToTheEvaluator() {
         String literal = List.range(0, 100_000).map(number -> "k" + number).mkString("{", ", ", "}");
-        assertThat(Optimizer.rewrite(uncal(relabel(literal)), Level.FULL).steps().size()).isZero();
+        assertThat(Optimizer.rewrite(uncal(relabel(literal)), Level.FULL)
+                        .steps()
+                        .size())
+                .isZero();
     }
 
     @Test
     void thirtyComposedSelectsBecomeOne() {
         TypedProgram program = unql("select {a: $x} where {a: $x} in (".repeat(30) + "$db" + ")".repeat(30));
-        assertThat(nodes(Expr.Rec.class, new Audit(program, FULL, true).endsByItself().result())).hasSize(1);
+        assertThat(nodes(
+                        Expr.Rec.class,
+                        new Audit(program, FULL, true).endsByItself().result()))
+                .hasSize(1);
     }
 
     @Test

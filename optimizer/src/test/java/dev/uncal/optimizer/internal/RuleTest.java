@@ -26,9 +26,12 @@ class RuleTest {
         try (InputStream in = RuleTest.class.getResourceAsStream("rules.txt")) {
             List<Case> cases = List.empty();
             String name = "";
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 if (line.startsWith("  => ")) {
-                    cases = cases.tail().prepend(new Case(name, cases.head().program(), Option.some(line.substring(5))));
+                    cases = cases.tail()
+                            .prepend(new Case(name, cases.head().program(), Option.some(line.substring(5))));
                 } else if (line.startsWith("  ")) {
                     cases = cases.prepend(new Case(name, line.strip(), Option.none()));
                 } else if (!line.isEmpty() && !line.startsWith("#")) {
@@ -47,7 +50,9 @@ class RuleTest {
             assertThat(audit.fired()).as(example.program()).isEmpty();
         } else {
             assertThat(audit.agreesOn(SOURCE)).isTrue();
-            assertThat(Programs.show(audit.result())).as(example.program()).isEqualTo(example.result().get());
+            assertThat(Programs.show(audit.result()))
+                    .as(example.program())
+                    .isEqualTo(example.result().get());
         }
     }
 
@@ -63,7 +68,9 @@ class RuleTest {
     @Test
     void everyRuleHasCasesOfBothKinds() throws IOException {
         List<String> names = Rules.at(Level.FULL).map(Rule::name);
-        assertThat(cases().filter(example -> example.result().isDefined()).map(Case::name)).containsAll(names);
-        assertThat(cases().filter(example -> example.result().isEmpty()).map(Case::name)).containsAll(names);
+        assertThat(cases().filter(example -> example.result().isDefined()).map(Case::name))
+                .containsAll(names);
+        assertThat(cases().filter(example -> example.result().isEmpty()).map(Case::name))
+                .containsAll(names);
     }
 }

@@ -49,7 +49,8 @@ class SoundnessTest {
 
     @Test
     void eachRuleIsSoundAlone() {
-        assertThat(DeepStack.call(SoundnessTest::rulesComparedAlone)).containsExactlyInAnyOrderElementsOf(FULL.map(Rule::name));
+        assertThat(DeepStack.call(SoundnessTest::rulesComparedAlone))
+                .containsExactlyInAnyOrderElementsOf(FULL.map(Rule::name));
     }
 
     private static Set<String> rulesComparedAlone() {
@@ -86,7 +87,8 @@ class SoundnessTest {
         Program program = RandomPrograms.nextOpen(random);
         Context context = new Context(false);
         Expr open = context.copy(MarkerInference.check(program).program().body());
-        TypedProgram closed = MarkerInference.check(program.withBody(new Plugging(context, HashMap.empty()).into(open)));
+        TypedProgram closed =
+                MarkerInference.check(program.withBody(new Plugging(context, HashMap.empty()).into(open)));
         Graph source = RandomGraphs.next(random);
         Graph expected = Textbook.evaluate(new Expr.Append(open, new Expr.Nothing(open.span()), open.span()), source);
         assertThat(closed.type().outputs()).isEmpty();
