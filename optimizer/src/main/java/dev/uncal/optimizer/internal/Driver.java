@@ -7,7 +7,9 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.Shapes;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Collections;
@@ -24,6 +26,7 @@ import java.util.IdentityHashMap;
  *
  * <p>The cost guard. A recursive {@code rec} visits each node once, while copies of it would each visit shared nodes
  * again. So taking one apart is a trial, which is undone unless no copy is left, or just one that is outside any loop.
+ * A trial that was lost is not repeated within another, or each stage of a pipeline would try all the earlier ones again.
  */
 final class Driver extends TreeMapper {
     private static final int GROWTH = 4;
@@ -37,8 +40,11 @@ final class Driver extends TreeMapper {
     private final java.util.Set<Expr> normal = Collections.newSetFromMap(new IdentityHashMap<>());
     private Vector<Step> steps = Vector.empty();
     private List<Span> onTrial = List.empty();
+    private Set<Trial> lost = HashSet.empty();
     private long room;
     private long stepsLeft;
+
+    private record Trial(Rule rule, Span rec, Span argument) {}
 
     Driver(List<Rule> rules, Context context) {
         this.rules = rules;
@@ -100,6 +106,10 @@ final class Driver extends TreeMapper {
         if (rewrite.isEmpty()) {
             return Option.none();
         }
+        Option<Trial> trial = trialOf(rule, node);
+        if (onTrial.nonEmpty() && trial.exists(lost::contains)) {
+            return Option.none();
+        }
         stepsLeft--;
         Expr after = rewrite.get().result();
         long growth = context.size(after) - context.size(node);
@@ -110,7 +120,7 @@ final class Driver extends TreeMapper {
         long roomBefore = room;
         steps = steps.append(new Step(rule.name(), rule.fusion(), rewrite.get().fact(), node, after));
         room -= growth;
-        if (!needsTrial(node)) {
+        if (trial.isEmpty()) {
             return Option.some(expr(after));
         }
         onTrial = onTrial.prepend(node.span());
@@ -121,13 +131,17 @@ final class Driver extends TreeMapper {
         }
         steps = stepsBefore;
         room = roomBefore;
+        lost = lost.add(trial.get());
         return Option.none();
     }
 
-    private boolean needsTrial(Expr node) {
-        return context.guardsCost()
+    private Option<Trial> trialOf(Rule rule, Expr node) {
+        if (context.guardsCost()
                 && node instanceof Expr.Rec rec
                 && !context.isClosed(rec.body())
-                && !onTrial.contains(node.span());
+                && !onTrial.contains(node.span())) {
+            return Option.some(new Trial(rule, node.span(), rec.argument().span()));
+        }
+        return Option.none();
     }
 }

@@ -46,6 +46,16 @@ class LargeProgramTest {
     }
 
     @Test
+    void thirtySelectsThatCannotFuseDoNotUseUpTheSteps() {
+        TypedProgram program =
+                unql("select {a: {a: $x}, c: $x} where {_*.a: $x} in (".repeat(30) + "$db" + ")".repeat(30));
+        assertThat(nodes(
+                        Expr.Rec.class,
+                        new Audit(program, FULL, true).endsByItself().result()))
+                .hasSize(30);
+    }
+
+    @Test
     void anAutomatonOfThousandsOfStatesTakesFewSteps() {
         TypedProgram program = unql("delete _*.a" + "._".repeat(12) + " -> $x in $db");
         assertThat(nodes(Expr.Input.class, program).size()).isGreaterThan(4_000);

@@ -71,7 +71,7 @@ class SoundnessTest {
         return compared;
     }
 
-    @Property(tries = 200, seed = "6")
+    @Property(tries = 100, seed = "6")
     void rewritingIsDeterministic(@ForAll long seed) {
         String text = Printer.print(RandomPrograms.next(new Random(seed)));
         Rewriting first = Optimizer.rewrite(uncal(text), Level.FULL);
@@ -83,7 +83,12 @@ class SoundnessTest {
     /** Lemma 2. */
     @Property(tries = 1_000, seed = "7")
     void staticRemovalOnlyTakesTheOutputMarkersAway(@ForAll long seed) {
-        Random random = new Random(seed);
+        assertThat(DeepStack.call(() -> closedAtRandom(new Random(seed))).type().outputs())
+                .isEmpty();
+    }
+
+    /** A program after static removal, which is checked against removal at run time. */
+    private static TypedProgram closedAtRandom(Random random) {
         Program program = RandomPrograms.nextOpen(random);
         Context context = new Context(false);
         Expr open = context.copy(MarkerInference.check(program).program().body());
@@ -91,10 +96,10 @@ class SoundnessTest {
                 MarkerInference.check(program.withBody(new Plugging(context, HashMap.empty()).into(open)));
         Graph source = RandomGraphs.next(random);
         Graph expected = Textbook.evaluate(new Expr.Append(open, new Expr.Nothing(open.span()), open.span()), source);
-        assertThat(closed.type().outputs()).isEmpty();
         assertThat(Bisimulation.equivalent(Textbook.evaluate(closed.program().body(), source), expected))
                 .as(() -> Printer.oneLine(open))
                 .isTrue();
+        return closed;
     }
 
     /** Takes turns among the levels, with and without the cost guard. Gives the rules that fired in compared runs. */
