@@ -82,7 +82,7 @@ public final class View {
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
         ViewChange change = Alignment.between(Bases.of(edited, options, graph()), edited.stored);
         return engine.put(evaluation, change, options.policy())
-                .bimap(Refusal::new, outcome -> update(outcome, edited, options));
+                .bimap(rejection -> new Refusal(rejection.diagnostic()), outcome -> update(outcome, edited, options));
     }
 
     private Update update(Outcome outcome, Document edited, PutOptions options) {

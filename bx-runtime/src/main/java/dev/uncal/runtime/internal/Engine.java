@@ -1,5 +1,11 @@
 package dev.uncal.runtime.internal;
 
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.collection.Set;
+import dev.uncal.lang.internal.text.Spelling;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -69,16 +75,35 @@ public final class Engine {
     }
 
     /** The source edits that carry a change of the view back, verified; or why there are none. */
-    public Either<Diagnostic, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
-        return DeepStack.call(() -> {
-            Either<Diagnostic, Outcome> outcome = Putback.attempt(today, change, policy);
-            return outcome.isRight() || level == Level.NONE
-                    ? outcome
-                    : Putback.attempt(asWritten(today), change, policy);
-        });
+    public Either<Rejection, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
+        PutPolicy settled = withProgramsChoice(policy);
+        if (change.objection().isDefined()) {
+            return Either.left(new Rejection(change.objection().get(), HashMap.empty()));
+        }
+        if (change.edits().isEmpty()) {
+            return Either.right(new Outcome(List.empty(), List.empty(), today));
+        }
+        return DeepStack.call(() -> level == Level.NONE
+                ? Putback.attempt(today, change, settled)
+                : Putback.attemptCopies(today, change, settled)
+                        .<Either<Rejection, Outcome>>map(Either::right)
+                        .getOrElse(() -> Putback.attempt(asWritten(today), change, settled)));
     }
 
-    /** A refusal must point at the program as written, so that optimization never shows. */
+    /** The program's {@code on-delete} comment counts unless the user names something else. */
+    private PutPolicy withProgramsChoice(PutPolicy policy) {
+        for (String variable : policy.namedVariables()) {
+            Set<String> bound = List.ofAll(plans.written().get().recursions()).flatMap(Recursion::variables).toSortedSet();
+            if (!bound.contains(variable)) {
+                throw UncalException.badInput(Diagnostic.of("no edge of the source is bound to $" + variable + " in this program")
+                        .withHint(Spelling.nearest(variable, bound).map(near -> "did you mean $" + near + "?").getOrElse("name a variable of a pattern or a rec")));
+            }
+        }
+        List<String> named = program.program().onDelete();
+        return policy.onDelete().isDefined() || named.isEmpty() ? policy : policy.withOnDelete(new OnDelete.Variables(named));
+    }
+
+    /** Searches and refusals use the program as written, so that optimization never shows. */
     private Evaluation asWritten(Evaluation today) {
         return new Evaluation(
                 today.source(), plansFor(today.source().graph()).written().get(), loader, limits);

@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.plan.Code;
+import java.util.function.IntPredicate;
+import io.vavr.control.Option;
+
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -76,6 +80,15 @@ public final class Evaluation {
 
     public List<Witness> witnessesOf(int viewEdge) {
         return new Provenance(run).witnesses(runEdge(viewEdge));
+    }
+
+    public boolean anyWitness(int viewEdge, IntPredicate test) {
+        return new Provenance(run).anyWitness(runEdge(viewEdge), test);
+    }
+
+    /** The constructor that built a view edge, unless it was copied from a document. */
+    public Option<Code.Edge> constructorOf(int viewEdge) {
+        return new Provenance(run).constructor(runEdge(viewEdge));
     }
 
     /** The same program on another graph. */

@@ -66,7 +66,7 @@ class RenameTest {
         Evaluation today = Runs.get(SENIORS, Runs.graph("{41}"));
 
         Diagnostic refusal =
-                Runs.put(today, Law.DEFAULT, rename(today, "41", "20")).getLeft();
+                Runs.put(today, Law.DEFAULT, rename(today, "41", "20")).getLeft().diagnostic();
         Outcome forced =
                 Runs.put(today, Law.ANYTHING, rename(today, "41", "20")).get();
 
@@ -91,9 +91,7 @@ class RenameTest {
         Evaluation today = Runs.get(MarkerInference.check(RandomPrograms.next(random)), RandomGraphs.next(random));
         GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view());
 
-        assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new))
-                        .get()
-                        .edits())
+        assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new)).get().edits())
                 .isEmpty();
     }
 

@@ -66,7 +66,7 @@ final class Runs {
         return edges.head();
     }
 
-    static Either<Diagnostic, Outcome> put(Evaluation today, Law law, Edit... edits) {
+    static Either<Rejection, Outcome> put(Evaluation today, Law law, Edit... edits) {
         return Putback.attempt(today, new ViewChange(today.view(), List.of(edits)), new PutPolicy(law));
     }
 

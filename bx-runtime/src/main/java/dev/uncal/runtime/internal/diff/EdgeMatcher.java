@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
+import dev.uncal.lang.graph.Label;
+
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -17,8 +19,10 @@ final class EdgeMatcher {
     private final SideBySide both;
     private final Graph graph;
     private final Similarity similarity;
+    private final boolean pairsUnlike;
 
-    EdgeMatcher(Graph left, Graph right) {
+    EdgeMatcher(Graph left, Graph right, boolean pairsUnlike) {
+        this.pairsUnlike = pairsUnlike;
         both = new SideBySide(left, right);
         graph = both.graph;
         similarity = new Similarity(graph);
@@ -29,18 +33,21 @@ final class EdgeMatcher {
         Int2IntMap partners = new Int2IntOpenHashMap(left.size());
         OpenEdges open = new OpenEdges(left, edges(both.nodeOffset + rightNode), partners).pairEnds(both::content);
         if (!open.isSettled()) {
-            pairChanged(open.pairBy(both::content));
+            pairChanged(open.pairBy(both::content), left);
         }
         int[] found = Pairing.none(left.size());
         partners.forEach((edge, partner) -> found[edge - graph.firstEdge(leftNode)] = partner - both.edgeOffset);
         return found;
     }
 
-    private void pairChanged(OpenEdges changed) {
+    private void pairChanged(OpenEdges changed, IntList row) {
+        Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
+        row.forEach(edge -> uses.addTo(graph.labelId(edge), 1));
         for (OpenEdges sameLabel : changed.groupBy(graph::labelId)) {
             boolean single = sameLabel.left().size() == 1 && sameLabel.right().size() == 1;
-            OpenEdges unlike = single ? sameLabel : similarity.pair(sameLabel, 0);
-            if (unlike.left().size() == unlike.right().size()) {
+            boolean isKey = single && uses.get(graph.labelId(sameLabel.left().getInt(0))) == 1 && graph.label(sameLabel.left().getInt(0)) != Label.ELEMENT;
+            OpenEdges unlike = isKey ? sameLabel : similarity.pair(sameLabel, 0);
+            if (isKey || (pairsUnlike && unlike.left().size() == unlike.right().size())) {
                 unlike.pairInOrder();
             }
         }

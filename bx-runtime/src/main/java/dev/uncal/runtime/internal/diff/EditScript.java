@@ -22,7 +22,7 @@ final class EditScript {
     private final IntArrayList results = new IntArrayList();
     private boolean sameMarkers;
 
-    private EditScript(Graph base, Graph after, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
+    EditScript(Graph base, Graph after, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
         this.base = base;
         this.after = after;
         this.nodePartners = nodePartners;
@@ -36,17 +36,11 @@ final class EditScript {
         sameMarkers = base.inputs().keySet().equals(after.inputs().keySet());
     }
 
-    static GraphDiff of(
-            Graph base,
-            Graph after,
-            IntUnaryOperator nodePartners,
-            IntUnaryOperator edgePartners,
-            IntUnaryOperator baseEdges) {
-        EditScript script = new EditScript(base, after, nodePartners, edgePartners);
-        if (script.sameMarkers) {
-            script.walk();
+    GraphDiff read(IntUnaryOperator originalNodes, IntUnaryOperator originalEdges) {
+        if (sameMarkers) {
+            walk();
         }
-        return new GraphDiff(base, baseEdges, Vector.ofAll(script.edits), script.results, script.sameMarkers);
+        return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, sameMarkers);
     }
 
     private void walk() {

@@ -10,15 +10,16 @@ import java.util.function.IntUnaryOperator;
  * The edits that turn one ε-free graph into another.
  *
  * @param base the first graph, unfolded where the second edits the copies of a shared node differently
+ * @param baseNodes for each node of the base, its number in the first graph
  * @param baseEdges for each edge of the base, its number in the first graph
  * @param results for each edit, the edge of the second graph that it gives; none for a deletion
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
  */
 public record GraphDiff(
-        Graph base, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
+        Graph base, IntUnaryOperator baseNodes, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
     public static GraphDiff byStructure(Graph before, Graph after) {
         Pairing pairing = Pairing.of(before, after);
-        return EditScript.of(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge, pairing::leftEdge);
+        return new EditScript(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge).read(pairing::leftNode, pairing::leftEdge);
     }
 
     /** Where it is known which node became which; {@code partners} may give {@link Pairing#NONE}. */
@@ -29,6 +30,6 @@ public record GraphDiff(
                 new NamedRows(before, after, partners).match(node, edges);
             }
         }
-        return EditScript.of(before, after, partners, edge -> edges[edge], edge -> edge);
+        return new EditScript(before, after, partners, edge -> edges[edge]).read(node -> node, edge -> edge);
     }
 }

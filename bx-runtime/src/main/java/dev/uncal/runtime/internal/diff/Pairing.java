@@ -30,6 +30,8 @@ public final class Pairing {
     private final IntArrayList rightEdges = new IntArrayList();
     private final Lazy<Graph> unfolded = Lazy.of(builder::build);
 
+    private boolean inStep;
+
     private Pairing(Graph left, Graph right) {
         this.left = left;
         this.right = right;
@@ -38,14 +40,30 @@ public final class Pairing {
         });
     }
 
+    /** Where as many records went as came, they are taken to have been edited in place. */
     public static Pairing of(Graph left, Graph right) {
+        return of(left, right, true);
+    }
+
+    /** Records that have nothing in common stay without partners. */
+    public static Pairing cautious(Graph left, Graph right) {
+        return of(left, right, false);
+    }
+
+    private static Pairing of(Graph left, Graph right, boolean pairsUnlike) {
         Pairing inStep = new Pairing(left, right);
-        if (inStep.walk(inStep::byPosition)) {
+        inStep.inStep = inStep.walk(inStep::byPosition);
+        if (inStep.inStep) {
             return inStep;
         }
         Pairing matched = new Pairing(left, right);
-        matched.walk(new EdgeMatcher(left, right)::match);
+        matched.walk(new EdgeMatcher(left, right, pairsUnlike)::match);
         return matched;
+    }
+
+    /** Whether all paired nodes list the same labels in the same order. */
+    public boolean isInStep() {
+        return inStep;
     }
 
     /** The left graph, with each node once per partner. */

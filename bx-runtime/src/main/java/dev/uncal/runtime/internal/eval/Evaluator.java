@@ -71,6 +71,10 @@ public final class Evaluator implements Rows {
         return frames;
     }
 
+    public int root(Code.Document document) {
+        return documents.root(document);
+    }
+
     /** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
     public IntList merged(int group) {
         return merger.members(group);
@@ -209,12 +213,12 @@ public final class Evaluator implements Rows {
                 store.push(labels.undecided(fault), into, distinct.id(), frame);
             }
         } else if (!(code instanceof Code.Empty)) {
-            emitShortcut(node(code, frame), code);
+            emitShortcut(node(code, frame), code, frame);
         }
     }
 
-    private void emitShortcut(int target, Maker maker) {
-        store.push(Graph.EPSILON_ID, target, maker.id(), Store.NONE);
+    private void emitShortcut(int target, Maker maker, int detail) {
+        store.push(Graph.EPSILON_ID, target, maker.id(), detail);
     }
 
     private void emitBranch(Code.Branch branch, int frame, int into) {
@@ -233,7 +237,7 @@ public final class Evaluator implements Rows {
     private void emitApplication(Code.Apply apply, int frame, int into) {
         int subject = node(apply.argument(), frame);
         if (!apply.isSoleEntry() || hasShortcut(subject)) {
-            emitShortcut(hub(apply.state(), frame, subject), apply);
+            emitShortcut(hub(apply.state(), frame, subject), apply, frame);
         } else {
             emitHub(apply.state(), frame, subject, into);
         }
@@ -252,7 +256,7 @@ public final class Evaluator implements Rows {
         for (int edge = firstEdge(subject), end = store.endEdge(subject); edge < end; edge++) {
             int label = store.labelId(edge);
             if (label == Graph.EPSILON_ID) {
-                emitShortcut(hub(state, frame, store.target(edge)), state);
+                emitShortcut(hub(state, frame, store.target(edge)), state, edge);
             } else if (labels.isUndecided(label)) {
                 store.pushCopy(edge, into);
             } else {

@@ -52,7 +52,7 @@ final class ForeignDocuments {
     void emit(Code.Document document, int original) {
         Graph graph = loaded(document).graph();
         for (int edge = graph.firstEdge(original); edge < graph.endEdge(original); edge++) {
-            store.push(labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), edge);
+            store.push(labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), Store.NONE);
         }
     }
 

@@ -78,7 +78,7 @@ public final class Store {
         return edge < sourceEdges ? SOURCE : edges[edgeAt(edge) + MAKER];
     }
 
-    /** A built edge's frame, a stored edge's number in its document, or a merged edge's group. */
+    /** A built edge's frame, a source edge's number, a merged edge's group, or the ε edge that a hub's mirrors. */
     public int detail(int edge) {
         return edge < sourceEdges ? edge : edges[edgeAt(edge) + DETAIL];
     }

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
+import io.vavr.collection.List;
+
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 
@@ -47,7 +49,11 @@ public final class Recursion {
 
     /** Whether one of its two variables has this name, given without the dollar sign. */
     public boolean binds(String variable) {
-        return syntax.label().text().equals(variable) || syntax.graph().text().equals(variable);
+        return variables().contains(variable);
+    }
+
+    public List<String> variables() {
+        return List.of(syntax.graph().text(), syntax.label().text());
     }
 
     Slots slots() {

@@ -43,6 +43,11 @@ public sealed interface Origin {
         return this instanceof Merged merged && merged.members().exists(member -> member.reads(sourceEdge));
     }
 
+    /** Whether the label is a source edge's own, or that of several which {@code distinct} merged. */
+    default boolean isCopied() {
+        return this instanceof Copied || (this instanceof Merged merged && merged.members().forAll(Origin::isCopied));
+    }
+
     /** The source edges that the label is copied or computed from, left to right. */
     default IntSet sourceEdges() {
         IntSet edges = new IntLinkedOpenHashSet(1);

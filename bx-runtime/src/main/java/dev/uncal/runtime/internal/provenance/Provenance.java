@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.provenance;
 
+import java.util.function.IntPredicate;
+
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
@@ -80,7 +82,26 @@ public final class Provenance {
         return maker instanceof Code.Edge built ? Option.some(built) : Option.none();
     }
 
-    private List<Witness> bound(int frame) {
+    /** Whether a witness passes the test. It makes no objects, for scans of a whole view. */
+    public boolean anyWitness(int edge, IntPredicate test) {
+        int detail = store.detail(edge);
+        if (store.edgeMaker(edge) == Store.SOURCE) {
+            return test.test(detail);
+        }
+        Maker maker = makerOf(edge);
+        if (maker instanceof Code.Distinct) {
+            return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
+        }
+        for (int frame = detail; maker instanceof Code.Edge && frame != Frames.ROOT; frame = frames.parent(frame)) {
+            if (anyWitness(frames.edge(frame), test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The witnesses of whatever is built in a frame. */
+    List<Witness> bound(int frame) {
         if (frame == Frames.ROOT) {
             return List.empty();
         }

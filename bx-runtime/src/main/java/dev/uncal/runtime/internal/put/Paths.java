@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
@@ -14,16 +17,14 @@ import java.util.Deque;
 /** Names the edges of a graph for messages, by a shortest path such as {@code order[2].name."Ann"}. */
 final class Paths {
     private static final int MOST_STEPS = 8;
-    private static final int ROOT = -1;
-    private static final int UNREACHED = -2;
 
     private final Graph graph;
-    private final Lazy<int[]> entries;
+    private final Lazy<SpanningTree> tree;
     private final Int2ObjectMap<int[]> positions = new Int2ObjectOpenHashMap<>();
 
     Paths(Graph graph) {
         this.graph = graph;
-        this.entries = Lazy.of(() -> entries(graph));
+        tree = Lazy.of(() -> new SpanningTree(graph));
     }
 
     String ofEdge(int edge) {
@@ -33,13 +34,17 @@ final class Paths {
             if (graph.label(current) != Label.EPSILON) {
                 steps.push(step(current));
             }
-            current = entries.get()[graph.source(current)];
+            current = tree.get().entry(graph.source(current));
         }
         return (current >= 0 ? "…" : "") + String.join(".", steps).replace(".[", "[");
     }
 
+    Option<Integer> entry(int node) {
+        return Option.some(tree.get().entry(node)).filter(edge -> edge != SpanningTree.NONE);
+    }
+
     String ofNode(int node) {
-        int entry = entries.get()[node];
+        int entry = tree.get().entry(node);
         String path = entry < 0 ? "" : ofEdge(entry);
         return path.isEmpty() ? "the root" : path;
     }
@@ -64,22 +69,5 @@ final class Paths {
         }
         Arrays.setAll(found, i -> counts.get(graph.labelId(first + i)) == 1 ? -1 : found[i]);
         return found;
-    }
-
-    private static int[] entries(Graph graph) {
-        int[] entries = new int[graph.nodeCount()];
-        Arrays.fill(entries, UNREACHED);
-        IntArrayList reached = new IntArrayList(graph.inputs().values().toJavaList());
-        reached.forEach(root -> entries[root] = ROOT);
-        for (int i = 0; i < reached.size(); i++) {
-            int node = reached.getInt(i);
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                if (entries[graph.target(edge)] == UNREACHED) {
-                    entries[graph.target(edge)] = edge;
-                    reached.add(graph.target(edge));
-                }
-            }
-        }
-        return entries;
     }
 }

@@ -1,19 +1,25 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.HashMap;
+import dev.uncal.runtime.internal.Rejection;
 
 /** Ends a put, from however deep in it the reason was found. */
 final class Refused extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Diagnostic diagnostic;
+    private final transient Rejection rejection;
 
     Refused(Diagnostic diagnostic) {
-        super(diagnostic.message(), null, false, false);
-        this.diagnostic = diagnostic;
+        this(new Rejection(diagnostic, HashMap.empty()));
     }
 
-    Diagnostic diagnostic() {
-        return diagnostic;
+    Refused(Rejection rejection) {
+        super(rejection.diagnostic().message(), null, false, false);
+        this.rejection = rejection;
+    }
+
+    Rejection rejection() {
+        return rejection;
     }
 }

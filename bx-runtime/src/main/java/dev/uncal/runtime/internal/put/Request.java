@@ -1,20 +1,25 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
 
 /**
- * One of the user's edits, located in today's view.
+ * One of the user's edits, located in today's view. An insertion stands for all that is new below it.
  *
+ * @param number its place among the user's edits, from 1
  * @param edit in the numbers of today's view
  * @param wording the edit as a verb phrase, such as {@code rename a.b to c}
  * @param place where it stands in the user's files
  */
-record Request(Edit edit, Lazy<String> wording, Option<Span> place) {
+record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place) {
     Diagnostic cannot(String reason) {
         return Diagnostic.at(place, "cannot " + wording.get() + ": " + reason);
+    }
+
+    Request at(Edit located) {
+        return new Request(number, located, wording, place);
     }
 }

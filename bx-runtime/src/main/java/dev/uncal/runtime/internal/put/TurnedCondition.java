@@ -51,7 +51,7 @@ record TurnedCondition(Span span, boolean heldBefore) {
             } else if (run.plan().makers().get(edgeMaker) instanceof Code.Edge) {
                 bound = identity(run, edgeMaker, detail, oldNumber);
             } else {
-                bound = Pairs.of(edgeMaker, detail);
+                bound = Pairs.of(edgeMaker, run.labelId(edge));
             }
             hash = HashCommon.murmurHash3(hash + 1) + bound;
         }

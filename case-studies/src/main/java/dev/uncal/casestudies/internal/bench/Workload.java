@@ -42,7 +42,7 @@ final class Workload {
     Outcome backward() {
         Evaluation today = forward();
         return engine.put(today, new ViewChange(today.view(), List.of(rename)), new PutPolicy(Law.DEFAULT))
-                .getOrElseThrow(UncalException::badInput);
+                .getOrElseThrow(rejection -> UncalException.badInput(rejection.diagnostic()));
     }
 
     static int landmarkOf(Graph graph) {

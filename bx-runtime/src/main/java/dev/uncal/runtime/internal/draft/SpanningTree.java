@@ -1,0 +1,47 @@
+package dev.uncal.runtime.internal.draft;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+
+/** For each node that the roots reach, the last edge of a shortest path to it. */
+public final class SpanningTree {
+    /** The entry of a root, or of a node that nothing reaches. */
+    public static final int NONE = -1;
+
+    private final int[] entries;
+    private final BitSet reached = new BitSet();
+
+    public SpanningTree(Graph graph) {
+        this(graph, edge -> true);
+    }
+
+    /** Along those edges only that pass the test. */
+    public SpanningTree(Graph graph, IntPredicate followed) {
+        entries = new int[graph.nodeCount()];
+        Arrays.fill(entries, NONE);
+        IntArrayList work = new IntArrayList(graph.inputs().values().toJavaList());
+        work.forEach(reached::set);
+        for (int i = 0; i < work.size(); i++) {
+            int node = work.getInt(i);
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                int target = graph.target(edge);
+                if (!reached.get(target) && followed.test(edge)) {
+                    reached.set(target);
+                    entries[target] = edge;
+                    work.add(target);
+                }
+            }
+        }
+    }
+
+    public int entry(int node) {
+        return entries[node];
+    }
+
+    public boolean reaches(int node) {
+        return reached.get(node);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.solve.Term;
+
+/** Where every order's {@code owner} is the customer above it, a new order's is too. */
+final class BackReferences {
+    private BackReferences() {}
+
+    /** The derivation with such edges linked to their ancestors; the same object if it has none. */
+    static Derivation add(Derivation derivation, Habits habits, Graph source) {
+        Derivation linked = derivation;
+        for (int demand = 0; demand < derivation.demands().size(); demand++) {
+            Derivation now = linked;
+            Spot target = new Spot.Below(demand);
+            Spot from = now.resolve(now.demands().get(demand).from());
+            if (now.resolve(target).equals(target) && !now.shapes().contents().containsKey(target)) {
+                linked = labelOf(now, demand)
+                        .map(label -> new Habits.Role(labelAbove(now, from, habits, source), label))
+                        .flatMap(role -> habits.peers(role).stepsBack())
+                        .flatMap(steps -> ancestor(now, from, steps, habits))
+                        .flatMap(ancestor -> now.link(target, ancestor))
+                        .getOrElse(now);
+            }
+        }
+        return linked;
+    }
+
+    private static Option<Label> labelOf(Derivation derivation, int demand) {
+        return derivation.facts().valueOf(new Term.Unknown(demand)).filter(label -> !Habits.isValue(label));
+    }
+
+    private static Option<Label> labelAbove(Derivation derivation, Spot spot, Habits habits, Graph source) {
+        return spot instanceof Spot.Below below ? labelOf(derivation, below.demand()) : habits.entry(((Spot.Old) spot).node()).map(source::label);
+    }
+
+    private static Option<Spot> ancestor(Derivation derivation, Spot spot, int steps, Habits habits) {
+        if (spot instanceof Spot.Below below) {
+            Spot parent = derivation.resolve(derivation.demands().get(below.demand()).from());
+            return steps == 0 ? Option.some(spot) : ancestor(derivation, parent, steps - 1, habits);
+        }
+        return habits.ancestor(((Spot.Old) spot).node(), steps).map(Spot.Old::new);
+    }
+}

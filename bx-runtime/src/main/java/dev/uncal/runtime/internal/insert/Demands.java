@@ -1,0 +1,104 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.draft.Habits;
+import io.vavr.collection.HashSet;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import io.vavr.collection.Set;
+import dev.uncal.runtime.internal.draft.Subgraph;
+import io.vavr.Tuple2;
+
+/** A finished derivation, arranged for embedding: links followed, and twins gathered into families. */
+final class Demands {
+    private static final int DEEPEST_CLUE = 6;
+    private static final int MOST_CLUES = 6;
+
+    final Derivation derivation;
+    private final Wanted wanted;
+    private final Map<Spot, List<Integer>> leaving;
+    private final Map<Integer, List<Derivation.Row>> rowsEnding;
+    private final Map<Spot, Integer> contents;
+    private final List<Set<Spot>> families;
+
+    Demands(Derivation derivation, Wanted wanted) {
+        this.derivation = derivation;
+        this.wanted = wanted;
+        leaving = List.range(0, count()).groupBy(this::from);
+        rowsEnding = derivation.rows().groupBy(Derivation.Row::endDemand);
+        contents = derivation.shapes().contents().mapKeys(derivation::resolve);
+        families = derivation.shapes().twins().foldLeft(List.empty(), (known, twins) -> {
+            Set<Spot> pair = HashSet.of(derivation.resolve(twins._1()), derivation.resolve(twins._2()));
+            Tuple2<List<Set<Spot>>, List<Set<Spot>>> split = known.partition(family -> family.exists(pair::contains));
+            return split._2().prepend(split._1().fold(pair, Set::addAll));
+        });
+    }
+
+    int count() {
+        return derivation.demands().size();
+    }
+
+    Spot from(int demand) {
+        return derivation.resolve(derivation.demands().get(demand).from());
+    }
+
+    /** The spot that its target must be, if that is not a node of its own. */
+    Option<Spot> link(int demand) {
+        return derivation.shapes().links().get(demand).map(derivation::resolve);
+    }
+
+    List<Integer> below(int demand) {
+        return leaving.getOrElse(new Spot.Below(demand), List.empty());
+    }
+
+    boolean isBoundBy(int demand, List<String> variables) {
+        return derivation.demands().get(demand).binders().exists(binder -> variables.exists(binder::binds));
+    }
+
+    /** The wanted edges that are there once this many demands are met. */
+    List<Derivation.Row> rowsAfter(int demands) {
+        return rowsEnding.getOrElse(demands, List.empty());
+    }
+
+    /** The wanted node that a spot, or one of its twins, must equal. */
+    Option<Integer> content(Spot spot) {
+        return contents.get(spot).orElse(() -> family(spot).flatMap(contents::get).headOption());
+    }
+
+    List<Spot> family(Spot spot) {
+        return families.find(family -> family.contains(spot)).map(Demands::oldestFirst).getOrElse(List.empty());
+    }
+
+    List<List<Spot>> families() {
+        return families.map(Demands::oldestFirst);
+    }
+
+    /** The old nodes that the view shows as they are, each with the wanted node that it must equal. */
+    Map<Spot, Integer> oldContents() {
+        return contents.filterKeys(Spot.Old.class::isInstance);
+    }
+
+    /** Paths down to values that the demand's target must have, by which an old node that fits can be looked up. */
+    List<List<Label>> clues(int demand, Partial partial) {
+        return clues(demand, partial, DEEPEST_CLUE).filter(path -> !path.isEmpty());
+    }
+
+    private List<List<Label>> clues(int demand, Partial partial, int depth) {
+        Spot spot = new Spot.Below(demand);
+        Option<Subgraph> known = content(spot).map(node -> Subgraph.of(wanted.graph(), node)).orElse(() -> partial.likeness(family(spot)));
+        if (known.isDefined() || below(demand).isEmpty() || depth == 0) {
+            return known.map(Subgraph::values).getOrElse(List.of(List.empty()));
+        }
+        return below(demand)
+                .iterator()
+                .flatMap(next -> partial.labelOf(next).toList().flatMap(label -> clues(next, partial, depth - 1).map(path -> path.prepend(label))))
+                .filter(path -> path.size() > 1 || Habits.isValue(path.head()))
+                .take(MOST_CLUES)
+                .toList();
+    }
+
+    private static List<Spot> oldestFirst(Set<Spot> family) {
+        return family.toList().sortBy(spot -> spot instanceof Spot.Below below ? below.demand() : ~((Spot.Old) spot).node());
+    }
+}

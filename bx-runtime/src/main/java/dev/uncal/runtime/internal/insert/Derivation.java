@@ -1,0 +1,101 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.solve.Facts;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Vector;
+
+/**
+ * What a source must have for the program to give the wanted edges.
+ *
+ * @param demands source edges, each below an old node or an earlier demand
+ * @param facts about their labels
+ * @param shapes what else is known of their targets
+ * @param rows the wanted edges that have been derived
+ * @param detours how often a {@code rec} went round again without building an edge
+ */
+record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> rows, int detours) {
+    static final Derivation EMPTY = new Derivation(Vector.empty(), Facts.NONE, Shapes.NONE, List.empty(), 0);
+
+    /** One source edge, and the {@code rec}s that bind it or an edge made from it. */
+    record Demand(Spot from, List<Recursion> binders) {}
+
+    /**
+     * A wanted edge that leaves the view node {@code parent}, and the range of demands that makes it appear.
+     *
+     * @param isInserted whether it is the user's edit itself, rather than something below it
+     */
+    record Row(int parent, int maker, int firstDemand, int endDemand, boolean isInserted) {}
+
+    /**
+     * @param contents the wanted node that a spot must equal, since the view shows it as it is
+     * @param links the spot that a demand's target must be
+     * @param twins spots that must be bisimilar
+     * @param matched the place that gives a wanted node, for where that is met again
+     */
+    record Shapes(Map<Spot, Integer> contents, Map<Integer, Spot> links, List<Tuple2<Spot, Spot>> twins, Map<Integer, Place> matched) {
+        static final Shapes NONE = new Shapes(HashMap.empty(), HashMap.empty(), List.empty(), HashMap.empty());
+    }
+
+    Spot resolve(Spot spot) {
+        return spot instanceof Spot.Below below ? shapes.links().get(below.demand()).map(this::resolve).getOrElse(spot) : spot;
+    }
+
+    Derivation demand(Spot from) {
+        return new Derivation(demands.append(new Demand(from, List.empty())), facts, shapes, rows, detours);
+    }
+
+    Derivation bindLastDemand(Recursion binder) {
+        Demand last = demands.last();
+        Demand bound = new Demand(last.from(), last.binders().prepend(binder));
+        return new Derivation(demands.update(demands.size() - 1, bound), facts, shapes, rows, detours);
+    }
+
+    Derivation knowing(Facts known) {
+        return new Derivation(demands, known, shapes, rows, detours);
+    }
+
+    Derivation withRow(Row row) {
+        return new Derivation(demands, facts, shapes, rows.prepend(row), detours);
+    }
+
+    Derivation withDetour() {
+        return new Derivation(demands, facts, shapes, rows, detours + 1);
+    }
+
+    Derivation withContent(Spot spot, int wanted) {
+        return shaped(new Shapes(shapes.contents().put(spot, wanted), shapes.links(), shapes.twins(), shapes.matched()));
+    }
+
+    Derivation withTwins(Spot a, Spot b) {
+        return shaped(new Shapes(shapes.contents(), shapes.links(), shapes.twins().prepend(Tuple.of(a, b)), shapes.matched()));
+    }
+
+    Derivation withMatch(int wanted, Place place) {
+        return shaped(new Shapes(shapes.contents(), shapes.links(), shapes.twins(), shapes.matched().put(wanted, place)));
+    }
+
+    /** Makes two spots one, by linking the later to the earlier; two old nodes cannot be. */
+    Option<Derivation> link(Spot first, Spot second) {
+        Spot a = resolve(first);
+        Spot b = resolve(second);
+        if (a.equals(b) || (a instanceof Spot.Old && b instanceof Spot.Old)) {
+            return Option.when(a.equals(b), this);
+        }
+        Map<Integer, Spot> links = age(a) > age(b) ? shapes.links().put(age(a), b) : shapes.links().put(age(b), a);
+        return Option.some(shaped(new Shapes(shapes.contents(), links, shapes.twins(), shapes.matched())));
+    }
+
+    private static int age(Spot spot) {
+        return spot instanceof Spot.Below below ? below.demand() : -1;
+    }
+
+    private Derivation shaped(Shapes changed) {
+        return new Derivation(demands, facts, changed, rows, detours);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.draft.Habits;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+
+/** The ways to carry inserted view edges back. One instance serves all edits of a put, and shares its indexes. */
+public final class Insertions {
+    /** Derivations with more detours are tried only where there are none with this many or fewer. */
+    private static final int USUAL_DETOURS = 1;
+
+    private static final int MOST_DETOURS = 3;
+
+    private final Wanted wanted;
+    private final Habits habits;
+    private final Routes routes;
+    private final List<String> onDelete;
+
+    /** {@code onDelete} has the variables whose edge should be a new one. */
+    public Insertions(Wanted wanted, Routes routes, List<String> onDelete) {
+        this.wanted = wanted;
+        this.routes = routes;
+        this.onDelete = onDelete;
+        habits = new Habits(wanted.today().source().graph());
+    }
+
+    /** Given the edits chosen so far, the best first. They are not verified. */
+    public List<Insertion> of(Edit.Insert edit, Draft draft) {
+        List<Derivation> derivations = List.empty();
+        for (int detours = 0; detours <= (derivations.isEmpty() ? MOST_DETOURS : USUAL_DETOURS); detours++) {
+            derivations = derivations.appendAll(Abduction.derive(wanted.today(), wanted, edit, detours));
+        }
+        Setting setting = new Setting(wanted, habits, Neighbours.of(wanted.today(), routes, edit), onDelete);
+        return derivations
+                .flatMap(derivation -> embed(derivation, setting, draft))
+                .sortBy(Insertion::rank)
+                .distinctBy(insertion -> insertion.draft().added().drop(draft.added().size()).toList());
+    }
+
+    private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft) {
+        Derivation customary = BackReferences.add(derivation, habits, draft.graph());
+        List<Insertion> found = new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST);
+        return TreeMapper.same(customary, derivation) ? found : found.appendAll(new Embedding(new Demands(derivation, wanted), setting).into(draft, Rank.ODDITY));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.solve.Facts;
+import java.util.function.Function;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.label.Operator;
+import io.vavr.control.Option;
+import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.solve.Term;
+
+/** Thinks of labels for edges that neither the view nor the program determines. A put asks before it uses one. */
+final class Inventor {
+    private static final List<Label> ONE_OF_EACH_KIND = List.of(Label.symbol("x"), Label.text("x"), Label.of(1), Label.of(1.5), Label.of(true), Label.of(false));
+
+    private final Draft draft;
+    private final Habits habits;
+
+    Inventor(Draft draft, Habits habits) {
+        this.draft = draft;
+        this.habits = habits;
+    }
+
+    /** For an edge that leaves the node: an unused label like its peers', then those near what its conditions mention. */
+    List<Label> guesses(int node, Facts facts, int unknown) {
+        List<Label> mentioned = facts.waiting()
+                .filter(constraint -> List.of(constraint.left(), constraint.right()).exists(side -> facts.resolve(side).unknowns().contains(unknown)))
+                .flatMap(constraint -> facts.valueOf(constraint.left()).orElse(facts.valueOf(constraint.right())));
+        return mentioned.flatMap(Inventor::around).appendAll(ONE_OF_EACH_KIND).prepend(unusedLabel(node));
+    }
+
+    /** Of the kind that nodes like this one have. It is new to the source, so that it joins with nothing by accident. */
+    Label unusedLabel(int node) {
+        Label model = peerLabel(node).getOrElse(Label.symbol("x"));
+        return Stream.from(1)
+                .map(number -> numbered(model, number))
+                .find(label -> draft.graph().idOf(label) < 0 && !draft.addedByLabel().containsKey(label))
+                .get();
+    }
+
+    private Option<Label> peerLabel(int node) {
+        Graph source = draft.graph();
+        Option<Integer> example = entry(node).flatMap(edge -> {
+            Habits.Role role = new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge));
+            return List.ofAll(habits.peers(role).shelf().edges()).lastOption().map(source::target);
+        });
+        return example.orElse(Option.when(!draft.isNewNode(node), node)).filter(peer -> source.firstEdge(peer) < source.endEdge(peer)).map(peer -> source.label(source.firstEdge(peer)));
+    }
+
+    private Option<Integer> entry(int node) {
+        return draft.isNewNode(node) ? Option.some(draft.entry(node)) : habits.entry(node);
+    }
+
+    private static Label numbered(Label model, int number) {
+        if (Labels.isNumber(model)) {
+            return Term.apply(Operator.ADD, model, Label.of(number)).getOrElse(Label.of(number));
+        }
+        return model instanceof Label.Text ? Label.text("new" + number) : Label.symbol("new" + number);
+    }
+
+    /** A label, and its neighbours in order. */
+    private static List<Label> around(Label label) {
+        if (Labels.isNumber(label)) {
+            return List.of(Operator.ADD, Operator.SUBTRACT).flatMap(operator -> Term.apply(operator, label, Label.of(1))).prepend(label);
+        }
+        String text = Labels.textOf(label);
+        Function<String, Label> like = label instanceof Label.Text ? Label::text : Label::symbol;
+        return text == null ? List.of(label) : List.of(label, like.apply(text + "x"), like.apply("A"));
+    }
+}

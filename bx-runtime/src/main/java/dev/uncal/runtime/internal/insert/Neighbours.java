@@ -1,0 +1,49 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import java.util.function.Function;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import java.util.function.Predicate;
+import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.provenance.Witness;
+
+/** The source edges behind the elements before and after a new one. The new element belongs beside them. */
+record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
+    /** How far to look past elements that the program itself builds. */
+    private static final int REACH = 3;
+
+    static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
+        Graph view = today.view();
+        Graph source = today.source().graph();
+        if (edit.label() != Label.ELEMENT) {
+            return new Neighbours(source, List.empty(), List.empty());
+        }
+        int first = view.firstEdge(edit.source());
+        int end = view.endEdge(edit.source());
+        int next = edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
+        Function<Integer, List<Integer>> behind = edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
+        return new Neighbours(
+                source,
+                List.range(Math.max(first, next - REACH), next).reverse().flatMap(behind),
+                List.range(next, Math.min(end, next + REACH)).flatMap(behind));
+    }
+
+    List<Integer> leaving(int node) {
+        return before.appendAll(after).filter(edge -> source.source(edge) == node).distinct();
+    }
+
+    boolean isStranger(int edge) {
+        return !(before.isEmpty() && after.isEmpty()) && !before.contains(edge) && !after.contains(edge);
+    }
+
+    /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. Anything but an element goes last. */
+    int placeAt(int node, Label label) {
+        Predicate<Integer> sibling = edge -> source.label(edge) == label && label == Label.ELEMENT && source.source(edge) == node;
+        return before.find(sibling)
+                .orElse(() -> after.find(sibling).map(edge -> edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1))
+                .getOrElse(Edit.Insert.LAST);
+    }
+}

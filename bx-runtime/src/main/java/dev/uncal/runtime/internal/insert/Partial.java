@@ -1,0 +1,59 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.solve.Facts;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import io.vavr.collection.Set;
+import dev.uncal.runtime.internal.draft.Subgraph;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.Vector;
+
+/**
+ * A derivation's first demands, each met by an edge of the draft.
+ *
+ * @param edges by demand
+ * @param unlabelled the demands whose new edge still waits for its label
+ * @param frozen the nodes that the view shows as they are, so that nothing more may be added to them
+ */
+record Partial(Draft draft, Facts facts, Vector<Integer> edges, List<Integer> unlabelled, Set<Integer> frozen, Rank rank) {
+    Option<Label> labelOf(int demand) {
+        return facts.valueOf(new Term.Unknown(demand));
+    }
+
+    boolean isPlaced(Spot spot) {
+        return !(spot instanceof Spot.Below below) || below.demand() < edges.size();
+    }
+
+    int node(Spot spot) {
+        return spot instanceof Spot.Below below ? draft.target(edges.get(below.demand())) : ((Spot.Old) spot).node();
+    }
+
+    /** The first of these twins that has a content yet. */
+    Option<Subgraph> likeness(List<Spot> family) {
+        return family.filter(this::isPlaced).map(this::node).find(node -> !isBlank(node)).map(node -> new Subgraph(draft, node));
+    }
+
+    boolean isBlank(int node) {
+        return draft.isNewNode(node) && draft.addedAt(node).isEmpty();
+    }
+
+    /** With the next demand met by this edge. */
+    Partial meet(int edge, Facts known, Rank cost) {
+        return new Partial(draft, known, edges.append(edge), unlabelled, frozen, rank.plus(cost));
+    }
+
+    /** With more new edges, which are counted. */
+    Partial growing(Draft larger) {
+        return new Partial(larger, facts, edges, unlabelled, frozen, rank.plus(Rank.growth(larger.edgeCount() - draft.edgeCount(), 0)));
+    }
+
+    Partial awaitingLabel(int demand) {
+        return new Partial(draft, facts, edges, unlabelled.prepend(demand), frozen, rank);
+    }
+
+    Partial freezing(int node) {
+        return new Partial(draft, facts, edges, unlabelled, frozen.add(node), rank);
+    }
+}

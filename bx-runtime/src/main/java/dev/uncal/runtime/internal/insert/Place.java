@@ -1,0 +1,26 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.plan.Code;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.plan.State;
+
+/** A node of a run that has not happened yet. */
+sealed interface Place {
+    /** A node of the source, or one that a derivation asks for. */
+    record Data(Spot spot) implements Place {}
+
+    /** The graph of some code. */
+    record Pending(Code code, Bindings bindings) implements Place {}
+
+    /** A {@code rec}'s hub for a node. */
+    record Hub(State state, Bindings bindings, Place subject) implements Place {}
+
+    /** A node of a copied graph, whose output markers lead on to plugs. */
+    record Copied(Code.Copy copy, Bindings bindings, Place subject) implements Place {}
+
+    /** The nodes that {@code distinct} merged. What is inserted at one must be inserted at all. */
+    record Merged(List<Place> members) implements Place {}
+
+    /** A node of a read-only document, by its number in today's run. */
+    record Foreign(int node) implements Place {}
+}

@@ -1,0 +1,96 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Fault;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.solve.Term;
+
+/** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
+record Places(Evaluation today) {
+    Place of(int node) {
+        Evaluator run = today.run();
+        Store store = run.store();
+        if (store.isSourceNode(node)) {
+            return new Place.Data(new Spot.Old(node));
+        }
+        Maker maker = run.plan().makers().get(store.nodeMaker(node));
+        Bindings bindings = new Bindings.Actual(store.frame(node));
+        int subject = store.subject(node);
+        if (maker instanceof State state) {
+            return new Place.Hub(state, bindings, of(subject));
+        } else if (subject == Store.NONE) {
+            return new Place.Pending((Code) maker, bindings);
+        } else if (maker instanceof Code.Copy copy) {
+            return new Place.Copied(copy, bindings, of(subject));
+        }
+        return maker instanceof Code.Distinct ? new Place.Merged(List.ofAll(run.merged(subject)).map(this::of)) : new Place.Foreign(node);
+    }
+
+    Place of(Code code, Bindings bindings) {
+        if (code instanceof Code.Bound bound) {
+            return edge(outward(bindings, bound.hops())).target();
+        } else if (code instanceof Code.Recurse recurse) {
+            Bindings piece = outward(bindings, recurse.hops());
+            return new Place.Hub(recurse.state(), outward(piece, 1), edge(piece).target());
+        } else if (code instanceof Code.Apply apply) {
+            return new Place.Hub(apply.state(), bindings, of(apply.argument(), bindings));
+        } else if (code instanceof Code.Shared shared) {
+            Code definition = shared.cell().code();
+            Bindings owner = outward(bindings, shared.hops());
+            return definition instanceof Code.Shared ? new Place.Pending(definition, owner) : of(definition, owner);
+        } else if (code instanceof Code.SourceRoot) {
+            return new Place.Data(new Spot.Old(today.source().graph().root().get()));
+        } else if (code instanceof Code.Document document) {
+            return new Place.Foreign(today.run().root(document));
+        } else if (code instanceof Code.Copy copy) {
+            return new Place.Copied(copy, bindings, of(copy.original(), bindings));
+        }
+        return new Place.Pending(code, bindings);
+    }
+
+    Term label(LabelCode code, Bindings bindings) {
+        if (code instanceof LabelCode.Bound bound) {
+            return edge(outward(bindings, bound.hops())).label();
+        } else if (code instanceof LabelCode.Shared shared) {
+            return label(shared.value(), outward(bindings, shared.hops()));
+        } else if (code instanceof LabelCode.Binary binary) {
+            return new Term.Binary(binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
+        } else if (code instanceof LabelCode.Convert convert) {
+            return new Term.Converted(convert.conversion(), label(convert.operand(), bindings));
+        }
+        return new Term.Known(((LabelCode.Constant) code).value());
+    }
+
+    /** An edge of today's run. One whose label could not be computed gets a term that has no value either. */
+    Exit.Arc arc(int edge) {
+        Evaluator run = today.run();
+        Term label;
+        try {
+            label = new Term.Known(run.labelWithId(run.labelId(edge)));
+        } catch (Fault fault) {
+            label = new Term.Binary(Operator.ADD, new Term.Known(Label.NULL), new Term.Known(Label.NULL));
+        }
+        return new Exit.Arc(label, of(run.target(edge)), run.store().edgeMaker(edge));
+    }
+
+    private Bindings outward(Bindings bindings, int hops) {
+        if (bindings instanceof Bindings.Supposed supposed) {
+            return hops == 0 ? bindings : outward(supposed.outer(), hops - 1);
+        }
+        return new Bindings.Actual(today.run().frames().ancestor(((Bindings.Actual) bindings).frame(), hops));
+    }
+
+    Exit.Arc edge(Bindings bindings) {
+        return bindings instanceof Bindings.Supposed supposed
+                ? supposed.edge()
+                : arc(today.run().frames().edge(((Bindings.Actual) bindings).frame()));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.uncal.runtime.internal.insert;
+
+import java.util.Comparator;
+
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Habits;
+import it.unimi.dsi.fastutil.ints.IntList;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.draft.Shelf;
+
+/** The few old edges and nodes that are worth trying for a demand. On a wide node they are looked up by value. */
+record Reusables(Demands demands, Setting setting) {
+    /** Up to this many are simply all tried. */
+    private static final int FEW = 6;
+
+    private static final int OF_EACH_KIND = 3;
+
+    /** Edges that leave the node and might meet the next demand. */
+    List<Integer> edges(Partial partial, int from) {
+        int demand = partial.edges().size();
+        Draft draft = partial.draft();
+        List<Integer> old = draft.isNewNode(from) ? List.empty() : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
+        List<Integer> added = draft.addedAt(from);
+        List<Integer> addedByValue = added.size() <= FEW ? List.empty() : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
+        return old.filter(edge -> !draft.deleted().contains(edge)).appendAll(added.take(FEW).reverse()).appendAll(addedByValue).distinct();
+    }
+
+    /** Old nodes that a new edge for the next demand might point to, where edges of its kind are references. */
+    List<Integer> targets(Partial partial, int from) {
+        int demand = partial.edges().size();
+        Draft draft = partial.draft();
+        Option<Integer> entry = draft.isNewNode(from) ? Option.some(draft.entry(from)) : setting.habits().entry(from);
+        return partial.labelOf(demand)
+                .filter(label -> !Habits.isValue(label))
+                .map(label -> setting.habits().peers(new Habits.Role(entry.map(draft::label), label)))
+                .filter(Habits.Peers::areReferences)
+                .toList()
+                .flatMap(peers -> byValue(partial, peers.shelf()).appendAll(likeTargets(partial, peers.shelf())))
+                .map(draft::target)
+                .distinct();
+    }
+
+    /** What nothing refers to yet stands beside what is referred to, under the same label. */
+    private List<Integer> likeTargets(Partial partial, Shelf references) {
+        Graph source = partial.draft().graph();
+        Habits habits = setting.habits();
+        return habits.entry(source.target(references.edges().getInt(0)))
+                .map(edge -> new Habits.Role(habits.entry(source.source(edge)).map(source::label), source.label(edge)))
+                .toList()
+                .flatMap(role -> byValue(partial, habits.peers(role).shelf()));
+    }
+
+    private List<Integer> fromShelf(Partial partial, int from, Shelf shelf) {
+        List<Integer> near = setting.neighbours().leaving(from);
+        if (shelf.edges().size() <= FEW) {
+            return near.appendAll(shelf.edges());
+        }
+        Draft draft = partial.draft();
+        List<Integer> vacant = demands.below(partial.edges().size()).take(1).flatMap(partial::labelOf).flatMap(label -> {
+            return shelf.lacking(label).intStream().filter(edge -> draft.addedAt(draft.target(edge)).isEmpty()).limit(OF_EACH_KIND).boxed().toList();
+        });
+        return near.appendAll(byValue(partial, shelf)).appendAll(vacant).append(shelf.edges().getInt(0));
+    }
+
+    /** The rarest value narrows the search most. */
+    private List<Integer> byValue(Partial partial, Shelf shelf) {
+        return demands.clues(partial.edges().size(), partial)
+                .map(shelf::having)
+                .filter(found -> !found.isEmpty())
+                .minBy(Comparator.comparingInt(IntList::size))
+                .toList()
+                .flatMap(found -> found.subList(0, Math.min(OF_EACH_KIND, found.size())));
+    }
+
+    /** The new edges of a node that have this path below them, found by walking up from its value. */
+    private static List<Integer> addedWith(Draft draft, List<Label> clue, int from) {
+        return draft.addedByLabel().getOrElse(clue.last(), List.empty()).take(OF_EACH_KIND).flatMap(value -> {
+            Option<Integer> top = clue.foldLeft(Option.some(value), (edge, step) -> edge.map(draft::source).filter(draft::isNewNode).map(draft::entry));
+            return top.filter(edge -> draft.source(edge) == from);
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import io.vavr.control.Option;
+
+/** Today's view with all of the user's edits made. Its old nodes keep their numbers. */
+public record Wanted(Evaluation today, Graph graph) {
+    /** The node of today's run that an old view node shows. */
+    Option<Integer> runNode(int node) {
+        return Option.when(node < today.view().nodeCount(), () -> today.runNode(node));
+    }
+
+    /** The source node that an old view node is a copy of. */
+    Option<Integer> sourceNode(int node) {
+        return runNode(node).filter(today.run().store()::isSourceNode);
+    }
+
+    int newEdgesBelow(int node) {
+        IntSet seen = IntOpenHashSet.of(node);
+        IntArrayList work = IntArrayList.of(node);
+        int edges = 0;
+        while (!work.isEmpty()) {
+            int next = work.popInt();
+            for (int edge = graph.firstEdge(next); runNode(next).isEmpty() && edge < graph.endEdge(next); edge++) {
+                edges++;
+                if (seen.add(graph.target(edge))) {
+                    work.push(graph.target(edge));
+                }
+            }
+        }
+        return edges;
+    }
+}

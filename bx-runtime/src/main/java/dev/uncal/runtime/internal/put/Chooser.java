@@ -1,0 +1,181 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import java.util.stream.IntStream;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.Law;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.PutPolicy;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Vector;
+
+/**
+ * Picks a way for every task. It first takes each task's obvious way and verifies them all with one run. If that fails,
+ * or a task has no obvious way, it halves the tasks, so that k hard ones among n cost about k log n runs.
+ */
+final class Chooser {
+    /** In a put of more edits than this, ties are not worth a run each. */
+    private static final int FEW_TASKS = 16;
+
+    private static final int MOST_RUNS_PER_TASK = 48;
+    private static final int MOST_OPEN = 5;
+    private static final int MOST_STUCK = 8;
+
+    /** The ways chosen, and the verdict on all of them together. */
+    record Result(Selection selection, Verdict.Ran verdict) {}
+
+    /** A task with no lawful way beside the earlier ones. It may yet have one together with later ones. */
+    private record Stuck(Task task, Lazy<Diagnostic> refusal) {}
+
+    private final Vector<Task> tasks;
+    private final PutPolicy policy;
+    private final Verifier verifier;
+    private final Refusals refusals;
+    private List<Selection.Choice> open = List.empty();
+    private List<Stuck> stuck = List.empty();
+    private Selection selection;
+    private Option<Verdict.Ran> verdict = Option.none();
+
+    Chooser(Vector<Task> tasks, PutPolicy policy, Verifier verifier, Refusals refusals) {
+        this.tasks = tasks;
+        this.policy = policy;
+        this.verifier = verifier;
+        this.refusals = refusals;
+        selection = Selection.of(verifier.today().source().graph());
+    }
+
+    Result choose() {
+        settle(tasks);
+        if (!stuck.isEmpty() && !takeObviousWays(stuck.map(Stuck::task), false)) {
+            throw new Refused(stuck.head().refusal().get());
+        }
+        if (open.size() > (policy.soleChoice().isDefined() ? 1 : 0)) {
+            throw new Refused(refusals.open(open, false));
+        }
+        return new Result(selection, verdict.get());
+    }
+
+    private void settle(Vector<Task> some) {
+        if (stuck.size() >= MOST_STUCK) {
+            stuck = stuck.appendAll(some.map(task -> new Stuck(task, Lazy.of(task::whyNot))));
+        } else if (some.size() == 1) {
+            examine(some.head());
+        } else if (!takeObviousWays(some, tasks.size() <= FEW_TASKS)) {
+            settle(some.take(some.size() / 2));
+            settle(some.drop(some.size() / 2));
+        }
+    }
+
+    private boolean takeObviousWays(Seq<Task> some, boolean examineTies) {
+        Selection trial = selection;
+        boolean hadAlternatives = false;
+        for (Task task : some) {
+            Stream<List<Way>> tiers = task.tiers(trial.draft()).filter(tier -> !tier.isEmpty());
+            List<Way> best = tiers.headOption().getOrElse(List.empty());
+            Option<Way> way = best.isEmpty() ? Option.none() : task.preferred(best);
+            boolean isTie = best.size() > 1 && !(task instanceof DeleteTask);
+            if (way.isEmpty() || policy.choices().containsKey(task.request().number()) || (isTie && examineTies)) {
+                return false;
+            }
+            hadAlternatives |= task instanceof InsertTask || task instanceof SwitchTask;
+            trial = trial.with(task, way.get(), best);
+        }
+        if (verify(trial) instanceof Verdict.Ran ran && (ran.isLawful() || (policy.law() == Law.ANYTHING && !hadAlternatives))) {
+            selection = trial;
+            verdict = Option.some(ran);
+            return true;
+        }
+        return false;
+    }
+
+    /** Verifies one task's ways, tier by tier, and decides among the lawful ones of the first tier that has any. */
+    private void examine(Task task) {
+        Option<Tuple2<Way, Verdict>> failure = Option.none();
+        Option<Tuple2<Way, Verdict.Ran>> forced = Option.none();
+        int runs = 0;
+        for (List<Way> tier : task.tiers(selection.draft())) {
+            List<Tuple2<Way, Verdict.Ran>> lawful = List.empty();
+            for (Way way : tier.take(MOST_RUNS_PER_TASK - runs)) {
+                Verdict found = verify(selection.with(task, way, List.of(way)));
+                runs += found instanceof Verdict.Ran ? 1 : 0;
+                if (found instanceof Verdict.Ran ran && (ran.isLawful() || (isForced(task, way, ran) && task instanceof DeleteTask))) {
+                    lawful = lawful.append(Tuple.of(way, ran));
+                } else if (found instanceof Verdict.Ran ran && forced.isEmpty() && isForced(task, way, ran)) {
+                    forced = Option.some(Tuple.of(way, ran));
+                } else if (!way.standing().isGuess() && explainsBetter(task, way, failure)) {
+                    failure = Option.some(Tuple.of(way, found));
+                }
+            }
+            if (!lawful.isEmpty()) {
+                decide(task, lawful);
+                return;
+            }
+        }
+        if (forced.isDefined()) {
+            decide(task, forced.toList());
+        } else {
+            giveUp(task, failure);
+        }
+    }
+
+    /** Under {@code --allow-side-effects} a guess must still bring the label that was asked for. */
+    private boolean isForced(Task task, Way way, Verdict.Ran ran) {
+        if (policy.law() != Law.ANYTHING || !way.standing().isGuess()) {
+            return policy.law() == Law.ANYTHING;
+        }
+        return task instanceof SwitchTask guessing && count(guessing.rename().label(), ran.after().view()) > count(guessing.rename().label(), verifier.today().view());
+    }
+
+    private static long count(Label label, Graph view) {
+        return IntStream.range(0, view.edgeCount()).filter(edge -> view.label(edge).equals(label)).count();
+    }
+
+    /** The best way's failure says most; among witnesses, that is the innermost. */
+    private static boolean explainsBetter(Task task, Way way, Option<Tuple2<Way, Verdict>> earlier) {
+        return earlier.forAll(known -> task instanceof DeleteTask && known._1().standing() == way.standing());
+    }
+
+    private void decide(Task task, List<Tuple2<Way, Verdict.Ran>> lawful) {
+        List<Way> ways = lawful.map(Tuple2::_1);
+        Option<Way> preferred = task.preferred(ways);
+        Option<Integer> own = policy.choices().get(task.request().number());
+        Option<Integer> chosen = own.orElse(policy.soleChoice().filter(any -> preferred.isEmpty() || tasks.size() == 1));
+        Selection.Choice question = new Selection.Choice(task, ways.head(), ways);
+        if (chosen.exists(number -> number < 1 || number > ways.size())) {
+            throw new Refused(refusals.noSuchWay(question, chosen.get()));
+        }
+        if (preferred.isEmpty() && own.isEmpty()) {
+            open = open.append(question);
+            if (open.size() == MOST_OPEN) {
+                throw new Refused(refusals.open(open, selection.choices().size() + 1 < tasks.size()));
+            }
+        }
+        Way way = chosen.map(number -> ways.get(number - 1)).orElse(preferred).getOrElse(ways.last());
+        selection = selection.with(task, way, ways);
+        verdict = lawful.find(found -> TreeMapper.same(found._1(), way)).map(Tuple2::_2);
+    }
+
+    private void giveUp(Task task, Option<Tuple2<Way, Verdict>> failure) {
+        Option<Diagnostic> conflict = failure.isEmpty() ? refusals.conflict(task, selection) : Option.none();
+        if (conflict.isDefined()) {
+            throw new Refused(conflict.get());
+        }
+        Lazy<Diagnostic> refusal = Lazy.of(() -> failure.map(found -> refusals.breach(task, found._1(), found._2())).getOrElse(task::whyNot));
+        if (tasks.size() == 1) {
+            throw new Refused(refusal.get());
+        }
+        stuck = stuck.append(new Stuck(task, refusal));
+    }
+
+    /** Some of the edits can only be held to the default law, since the rest may be their other copies. */
+    private Verdict verify(Selection trial) {
+        return verifier.verify(trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size());
+    }
+}

@@ -1,0 +1,121 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import io.vavr.collection.HashSet;
+import dev.uncal.runtime.internal.Law;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import dev.uncal.runtime.internal.OnDelete;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.provenance.Routes;
+import io.vavr.collection.Set;
+import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.provenance.Witness;
+
+/** Deletes a copied edge's source edge, or else one witness. It never guesses between witnesses, since data would be lost. */
+final class DeleteTask implements Task {
+    /** How many edges near the witnesses are tried, where a condition may depend on them. */
+    private static final int NEARBY = 12;
+
+    private final Request request;
+    private final int edge;
+    private final Evaluation today;
+    private final Deletions deletions;
+    private final Routes routes;
+    private final PutPolicy policy;
+    private final Lazy<List<Witness>> candidates = Lazy.of(this::witnesses);
+
+    DeleteTask(Request request, Evaluation today, Deletions deletions, Routes routes, PutPolicy policy) {
+        this.request = request;
+        this.edge = ((Edit.Delete) request.edit()).edge();
+        this.today = today;
+        this.deletions = deletions;
+        this.routes = routes;
+        this.policy = policy;
+    }
+
+    @Override
+    public Request request() {
+        return request;
+    }
+
+    @Override
+    public Stream<List<Way>> tiers(Draft draft) {
+        List<Set<Integer>> witnesses = candidates.get().map(Witness::edges);
+        List<Set<Integer>> likely = today.originOf(edge).isCopied()
+                ? List.of(claims())
+                : witnesses.filter(edges -> policy.law() == Law.ANYTHING || !edges.exists(deletions::isNeeded));
+        List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
+        return Stream.of(ways(draft, likely, Way.Standing.PLAIN))
+                .appendAll(Stream.of(Way.Standing.DOUBTFUL, Way.Standing.FAR_FETCHED).map(standing -> {
+                    return ways(draft, standing == Way.Standing.DOUBTFUL ? others : nearby(draft), standing);
+                }));
+    }
+
+    private static List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
+        return choices.flatMap(edges -> Way.deleting(draft, edges, standing));
+    }
+
+    /** A named variable may be bound on the way to a shared subgraph, and so by no witness. */
+    private List<Witness> witnesses() {
+        List<Witness> witnesses = today.witnessesOf(edge);
+        if (policy.namedVariables().isEmpty() || witnesses.exists(this::isNamed)) {
+            return witnesses;
+        }
+        return witnesses.prependAll(routes.of(edge).filter(this::isNamed).takeRight(1));
+    }
+
+    private List<Set<Integer>> nearby(Draft draft) {
+        List<Integer> witnesses = candidates.get().flatMap(Witness::edges);
+        List<Integer> nodes = witnesses.reverse().map(draft::target).appendAll(draft.graph().root());
+        List<Integer> near = routes.of(edge).flatMap(Witness::edges).appendAll(nodes.iterator().flatMap(draft::edges).take(NEARBY));
+        return near.distinct().removeAll(witnesses).filter(other -> !draft.isNewEdge(other)).take(NEARBY).map(HashSet::of);
+    }
+
+    @Override
+    public Option<Way> preferred(List<Way> ways) {
+        Option<Way> named = policy.onDelete().filter(any -> !ways.exists(way -> way.standing().isGuess())).flatMap(choice -> {
+            if (choice instanceof OnDelete.End end) {
+                return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
+            }
+            return ways.findLast(way -> candidates.get().exists(witness -> isNamed(witness) && witness.edges().toList().equals(way.touched())));
+        });
+        return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
+    }
+
+    private boolean isNamed(Witness witness) {
+        return witness.binders().exists(binder -> policy.namedVariables().exists(binder::binds));
+    }
+
+    /** The variable that a way's edge is bound to, as the user would name it. */
+    Option<String> variableOf(Way way) {
+        return candidates.get().find(witness -> witness.edges().toList().equals(way.touched())).flatMap(witness -> witness.binders().headOption()).map(binder -> binder.syntax().graph().toString());
+    }
+
+    @Override
+    public Diagnostic whyNot() {
+        if (today.originOf(edge) instanceof Origin.Foreign foreign && today.constructorOf(edge).isEmpty()) {
+            return request.cannot("it comes from " + foreign.document().file() + ", which is read-only")
+                    .withNote(foreign.document().span(), "it is read here")
+                    .withHint("edit that file itself");
+        }
+        return withProgramPlace(request.cannot("the program builds this edge from no edge of the source"))
+                .withHint("delete what is below it, or change the program");
+    }
+
+    @Override
+    public Diagnostic withProgramPlace(Diagnostic refusal) {
+        return today.constructorOf(edge).fold(() -> refusal, built -> refusal.withNote(built.span(), "the edge is built here"));
+    }
+
+    @Override
+    public Set<Integer> claims() {
+        Origin origin = today.originOf(edge);
+        return origin.isCopied() ? HashSet.ofAll(origin.sourceEdges()) : candidates.get().flatMap(Witness::edges).toSet();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.uncal.runtime.internal.put;
+
+import java.util.BitSet;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.graph.Graph;
+import java.util.stream.IntStream;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.provenance.Origin;
+import io.vavr.collection.Seq;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.eval.Store;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import dev.uncal.runtime.internal.provenance.Witness;
+
+/** The deletions of one put, seen together: where else each shows, and which source edges the rest of the view needs. */
+final class Deletions {
+    private final Evaluation today;
+    private final Graph view;
+    private final Seq<Integer> requested;
+    private final Lazy<Map<Integer, List<Integer>>> twins = Lazy.of(this::findTwins);
+    private final Lazy<BitSet> needed = Lazy.of(this::findNeeded);
+
+    Deletions(Evaluation today, Seq<Request> requests) {
+        this.today = today;
+        view = today.view();
+        requested = requests.flatMap(request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
+    }
+
+    Seq<Integer> requested() {
+        return requested;
+    }
+
+    /** The view edges that are the same edge as a deleted one, shown again; itself included. */
+    List<Integer> twinsOf(int edge) {
+        return twins.get().getOrElse(edge, List.of(edge));
+    }
+
+    /** Whether it is a witness of something that is to stay, and is not just that edge's own label. */
+    boolean isNeeded(int sourceEdge) {
+        return needed.get().get(sourceEdge);
+    }
+
+    /** Twins have one label and the same witnesses, but are not two edges of one template. */
+    private Map<Integer, List<Integer>> findTwins() {
+        BitSet labels = new BitSet();
+        BitSet innermost = new BitSet();
+        for (int edge : requested) {
+            labels.set(view.labelId(edge));
+            today.witnessesOf(edge).lastOption().forEach(witness -> witness.edges().forEach(innermost::set));
+        }
+        Map<Tuple2<Integer, List<Integer>>, List<Integer>> alike = List.ofAll(IntStream.range(0, view.edgeCount())
+                        .filter(edge -> labels.get(view.labelId(edge)) && today.anyWitness(edge, innermost::get))
+                        .boxed())
+                .groupBy(this::identity);
+        Store store = today.run().store();
+        return requested.toMap(edge -> edge, edge -> alike.getOrElse(identity(edge), List.of(edge)).filter(other -> {
+            int a = today.runEdge(edge);
+            int b = today.runEdge(other);
+            return store.edgeMaker(a) == store.edgeMaker(b) || store.detail(a) != store.detail(b);
+        }));
+    }
+
+    private Tuple2<Integer, List<Integer>> identity(int edge) {
+        return Tuple.of(view.labelId(edge), today.witnessesOf(edge).flatMap(Witness::edges));
+    }
+
+    private BitSet findNeeded() {
+        BitSet gone = new BitSet();
+        requested.flatMap(this::twinsOf).forEach(gone::set);
+        SpanningTree left = new SpanningTree(view, edge -> !gone.get(edge));
+        BitSet found = new BitSet();
+        for (int node = 0; node < view.nodeCount(); node++) {
+            for (int edge = view.firstEdge(node); left.reaches(node) && edge < view.endEdge(node); edge++) {
+                if (!gone.get(edge)) {
+                    markWitnesses(edge, found);
+                }
+            }
+        }
+        return found;
+    }
+
+    private void markWitnesses(int edge, BitSet found) {
+        Origin origin = today.originOf(edge);
+        today.anyWitness(edge, witness -> {
+            if (!found.get(witness) && !origin.reads(read -> read == witness)) {
+                found.set(witness);
+            }
+            return false;
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.solve.Equation;
+import io.vavr.collection.HashSet;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.provenance.Origin;
+import io.vavr.collection.Set;
+import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.Tuple2;
+
+/** Renames a label that is copied or computed from source labels, by solving for those. */
+record RenameTask(Request request, Label label, Origin origin) implements Task {
+    @Override
+    public Stream<List<Way>> tiers(Draft draft) {
+        List<Map<Integer, Label>> solutions = terms(origin)
+                .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
+                .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
+        return solutions.groupBy(Map::size).toStream().sortBy(Tuple2::_1).map(tier -> tier._2().flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN)));
+    }
+
+    /** A copy claims its edge even where an earlier edit has given it this label already. */
+    private Map<Integer, Label> withUnchanged(Map<Integer, Label> labels) {
+        return origin.isCopied() ? claims().toMap(edge -> edge, edge -> label) : labels;
+    }
+
+    /** One term for each edge that {@code distinct} merged; the unknowns are source edges. */
+    private static List<Term> terms(Origin origin) {
+        if (origin instanceof Origin.Copied copied) {
+            return List.of(new Term.Unknown(copied.edge()));
+        } else if (origin instanceof Origin.Merged merged) {
+            return merged.members().flatMap(RenameTask::terms);
+        } else if (origin instanceof Origin.Converted converted) {
+            return terms(converted.operand()).map(operand -> new Term.Converted(converted.conversion(), operand));
+        } else if (origin instanceof Origin.Computed computed) {
+            List<Term> lefts = terms(computed.left());
+            List<Term> rights = terms(computed.right());
+            return lefts.zipAll(rights, lefts.last(), rights.last()).map(sides -> new Term.Binary(computed.operator(), sides._1(), sides._2()));
+        }
+        return List.of(new Term.Known(origin.value(edge -> Label.NULL)));
+    }
+
+    @Override
+    public Diagnostic whyNot() {
+        return withProgramPlace(request.cannot("no source label gives that"))
+                .withHint("keep the parts that the program adds, such as a prefix or a factor, and the label's kind");
+    }
+
+    @Override
+    public Diagnostic withProgramPlace(Diagnostic refusal) {
+        Origin first = origin instanceof Origin.Merged merged ? merged.members().head() : origin;
+        if (first instanceof Origin.Computed computed) {
+            return refusal.withNote(computed.span(), "the label is computed here");
+        }
+        return first instanceof Origin.Converted converted ? refusal.withNote(converted.span(), "the label is converted here") : refusal;
+    }
+
+    @Override
+    public Set<Integer> claims() {
+        return HashSet.ofAll(origin.sourceEdges());
+    }
+}

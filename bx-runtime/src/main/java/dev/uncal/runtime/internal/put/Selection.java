@@ -1,0 +1,25 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+
+/** The ways chosen so far, in order. The last one's draft has the edits of all. */
+record Selection(Draft draft, Vector<Choice> choices) {
+    /** {@code ties} are the lawful ways of equal rank, this one among them. */
+    record Choice(Task task, Way way, List<Way> ties) {}
+
+    static Selection of(Graph source) {
+        return new Selection(Draft.of(source), Vector.empty());
+    }
+
+    Selection with(Task task, Way way, List<Way> ties) {
+        return new Selection(way.draft(), choices.append(new Choice(task, way, ties)));
+    }
+
+    /** The choice that added a new edge of the draft. */
+    Choice ownerOf(int newEdge) {
+        return choices.find(choice -> newEdge < choice.way().draft().edgeCount()).get();
+    }
+}

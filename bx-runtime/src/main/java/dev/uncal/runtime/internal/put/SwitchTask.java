@@ -1,0 +1,95 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.provenance.Provenance;
+import io.vavr.collection.Set;
+import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.provenance.Witness;
+
+/**
+ * Renames a constant of the program, by giving a source edge a label that sends it down another branch. The edges tried
+ * are the witnesses and the values right below them; the labels are those that conditions mention, and the new label.
+ */
+record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards guards) implements Task {
+    private static final int MOST_TRIED = 40;
+    private static final int MOST_VALUES = 3;
+
+    private record Trial(Set<Integer> edges, Label label, int cost) {}
+
+    @Override
+    public Stream<List<Way>> tiers(Draft draft) {
+        Graph source = draft.graph();
+        Label wanted = rename.label();
+        Option<Code.Edge> site = constant().flatMap(origin -> new Provenance(today.run()).constructor(origin.builtEdge()));
+        List<Label> here = site.toList().flatMap(guards::required);
+        List<Label> leading = guards.leadingTo(wanted).removeAll(here);
+        List<Label> own = wanted instanceof Label.Symbol ? List.of(wanted, Conversion.STRING.apply(wanted)) : List.of(wanted);
+        List<Label> labels = leading.appendAll(own).appendAll(guards.mentioned()).distinct();
+        List<Trial> trials = switches(source).flatMap(edges -> {
+            Label old = source.label(edges.head());
+            int untested = guards.mentioned().contains(old) ? 0 : 1;
+            return labels.remove(old).map(label -> {
+                int unlikely = leading.contains(label) ? 0 : own.contains(label) ? 2 : 4;
+                return new Trial(edges, label, untested + unlikely + (Habits.isValue(label) == Habits.isValue(old) ? 0 : 6) + (label.getClass() == old.getClass() ? 0 : 1));
+            });
+        });
+        return trials.sortBy(Trial::cost).take(MOST_TRIED).toStream().map(trial -> Way.renaming(draft, trial.edges().toMap(edge -> edge, edge -> trial.label()), Way.Standing.GUESSED).toList());
+    }
+
+    /** Innermost first. */
+    private List<Set<Integer>> switches(Graph source) {
+        List<Set<Integer>> witnesses = today.witnessesOf(rename.edge()).reverse().map(Witness::edges);
+        return witnesses.appendAll(witnesses.flatMap(edges -> List.range(0, MOST_VALUES).map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth))))).filter(edges -> !edges.isEmpty());
+    }
+
+    private static Option<Integer> valueBelow(Graph source, int edge, int nth) {
+        int below = source.firstEdge(source.target(edge)) + nth;
+        boolean isLeaf = below < source.endEdge(source.target(edge)) && source.firstEdge(source.target(below)) == source.endEdge(source.target(below));
+        return Option.when(isLeaf, below);
+    }
+
+    Option<Origin.Constant> constant() {
+        return firstLeaf(today.originOf(rename.edge())) instanceof Origin.Constant constant ? Option.some(constant) : Option.none();
+    }
+
+    /** What a label that reads no source edge starts from. */
+    static Origin firstLeaf(Origin origin) {
+        if (origin instanceof Origin.Merged merged) {
+            return firstLeaf(merged.members().head());
+        } else if (origin instanceof Origin.Converted converted) {
+            return firstLeaf(converted.operand());
+        }
+        return origin instanceof Origin.Computed computed ? firstLeaf(computed.left()) : origin;
+    }
+
+    @Override
+    public Diagnostic whyNot() {
+        if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Foreign foreign) {
+            return request.cannot("the label comes from " + foreign.document().file() + ", which is read-only")
+                    .withNote(foreign.document().span(), "it is read here")
+                    .withHint("edit that file itself");
+        }
+        List<Witness> witnesses = today.witnessesOf(rename.edge());
+        Diagnostic refusal = withProgramPlace(request.cannot("the label is a constant of the program"));
+        if (!witnesses.isEmpty()) {
+            refusal = refusal.withNote(today.source().placeOf(witnesses.last().edges().head()), "no other label on this source edge would make it " + rename.label());
+        }
+        return refusal.withHint("change the program instead");
+    }
+
+    @Override
+    public Diagnostic withProgramPlace(Diagnostic refusal) {
+        return constant().fold(() -> refusal, constant -> refusal.withNote(constant.span(), "it is written here"));
+    }
+}

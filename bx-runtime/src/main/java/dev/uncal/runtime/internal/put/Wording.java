@@ -1,0 +1,78 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.draft.Subgraph;
+
+/** Words the changes to a source and to a view, for reports and refusals alike. */
+final class Wording {
+    private final Evaluation today;
+    private final Paths sourcePaths;
+    private final Draft source;
+
+    Wording(Evaluation today) {
+        this.today = today;
+        source = Draft.of(today.source().graph());
+        sourcePaths = new Paths(source.graph());
+    }
+
+    /** What a way would do, at the place of its first edge. */
+    Diagnostic.Note proposal(Way way) {
+        List<String> parts = way.touched().map(edge -> change(way.draft(), edge, false));
+        String text = parts.isEmpty() ? "change nothing more" : parts.take(3).mkString(", and ") + (parts.size() > 3 ? ", and more" : "");
+        return new Diagnostic.Note(text + inventions(way), way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
+    }
+
+    /** What was done to one edge. */
+    Diagnostic done(Draft draft, int edge) {
+        return Diagnostic.at(placeOf(draft, edge), change(draft, edge, true));
+    }
+
+    private String change(Draft draft, int edge, boolean done) {
+        if (draft.isNewEdge(edge)) {
+            int parent = draft.source(edge);
+            String where = draft.isNewNode(parent) ? "the new " + draft.label(draft.entry(parent)) : sourcePaths.ofNode(parent);
+            return (done ? "inserted " : "insert ") + new Subgraph(draft, draft.target(edge)).describe(draft.label(edge)) + " at " + where;
+        } else if (draft.deleted().contains(edge)) {
+            return (done ? "deleted " : "delete ") + new Subgraph(source, source.target(edge)).describe(source.label(edge));
+        }
+        return (done ? "renamed " : "rename ") + source.label(edge) + " to " + draft.label(edge);
+    }
+
+    private static String inventions(Way way) {
+        List<Label> labels = way.invented().map(way.draft()::label).distinct();
+        return labels.isEmpty() ? "" : ", where " + labels.mkString(", ") + (labels.size() == 1 ? " is" : " are") + " made up";
+    }
+
+    /** A new edge is shown at the edge above it. */
+    private Option<Span> placeOf(Draft draft, int edge) {
+        if (!draft.isNewEdge(edge)) {
+            return today.source().placeOf(edge);
+        }
+        return Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge)).flatMap(sourcePaths::entry).flatMap(today.source()::placeOf);
+    }
+
+    /** How a new view differs from the expected one, each as what it "has": {@code no a.b}. */
+    static Stream<String> differences(GraphDiff extras, Graph newView) {
+        Paths paths = new Paths(extras.base());
+        Stream<String> found = extras.edits().toStream().zipWithIndex().flatMap(entry -> {
+            if (entry._1() instanceof Edit.Rename rename) {
+                return Option.some(rename.label() + " in place of " + paths.ofEdge(rename.edge()));
+            } else if (entry._1() instanceof Edit.Insert insert) {
+                Subgraph content = Subgraph.of(newView, newView.target(extras.results().getInt(entry._2())));
+                return Option.when(insert.source() < extras.base().nodeCount(), () -> "an extra " + content.describe(insert.label()) + " at " + paths.ofNode(insert.source()));
+            }
+            return Option.some("no " + paths.ofEdge(((Edit.Delete) entry._1()).edge()));
+        });
+        return extras.sameMarkers() ? found : found.append("other markers");
+    }
+}

@@ -1,0 +1,67 @@
+package dev.uncal.runtime.internal.solve;
+
+import java.util.function.BiPredicate;
+import io.vavr.collection.HashMap;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelFault;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/** What is known of some unknown labels: their values, and the conditions that still wait for one. Immutable. */
+public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
+    public static final Facts NONE = new Facts(HashMap.empty(), List.empty());
+
+    /** A test of two labels. An equation may also be solved for its last unknown. */
+    public record Constraint(Term left, Term right, BiPredicate<Label, Label> test, boolean isEquation) {}
+
+    public Term resolve(Term term) {
+        return term.replace(id -> bindings.get(id).map(this::resolve).getOrElse(() -> new Term.Unknown(id)));
+    }
+
+    public Option<Label> valueOf(Term term) {
+        return resolve(term).value();
+    }
+
+    /** The ways to make the term this very label. */
+    public List<Facts> spell(Term term, Label label) {
+        return require(new Constraint(term, new Term.Known(label), Label::equals, true));
+    }
+
+    /** The ways to meet the constraint, as far as can be told yet; none if it is broken. */
+    public List<Facts> require(Constraint constraint) {
+        Term left = resolve(constraint.left());
+        Term right = resolve(constraint.right());
+        if (left.unknowns().isEmpty() && right.unknowns().isEmpty()) {
+            return passes(constraint, left, right) ? List.of(this) : List.empty();
+        }
+        Option<List<Facts>> solved = constraint.isEquation() ? solve(left, right).orElse(() -> solve(right, left)) : Option.none();
+        return solved.getOrElse(() -> List.of(new Facts(bindings, waiting.prepend(constraint))));
+    }
+
+    private static boolean passes(Constraint constraint, Term left, Term right) {
+        try {
+            return left.value().exists(a -> right.value().exists(b -> constraint.test().test(a, b)));
+        } catch (LabelFault fault) {
+            return false;
+        }
+    }
+
+    /** Nothing if this side cannot be solved for yet. */
+    private Option<List<Facts>> solve(Term side, Term other) {
+        if (side instanceof Term.Unknown unknown && !other.unknowns().contains(unknown.id())) {
+            return Option.some(bind(HashMap.of(unknown.id(), other)));
+        }
+        if (!other.unknowns().isEmpty()) {
+            return Option.none();
+        }
+        List<Map<Integer, Label>> solutions = other.value().toList().flatMap(goal -> Equation.solve(side, goal, id -> Option.none()));
+        // With several unknowns, another fact may yet fix one of them.
+        return Option.when(side.unknowns().size() == 1, () -> solutions.flatMap(values -> bind(values.mapValues(Term.Known::new))));
+    }
+
+    private List<Facts> bind(Map<Integer, Term> values) {
+        Facts bound = new Facts(bindings.merge(values), List.empty());
+        return waiting.foldRight(List.of(bound), (constraint, ways) -> ways.flatMap(way -> way.require(constraint)));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.uncal.runtime.internal.solve;
+
+import dev.uncal.lang.internal.label.Conversion;
+import java.util.function.IntFunction;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelFault;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.label.Operator;
+import io.vavr.control.Option;
+
+/** A label expression in which some labels are not known. */
+public sealed interface Term {
+    /** A label. */
+    record Known(Label label) implements Term {}
+
+    /** The label of an edge, by a number of the caller's choosing. */
+    record Unknown(int id) implements Term {}
+
+    /** Arithmetic or concatenation. */
+    record Binary(Operator operator, Term left, Term right) implements Term {}
+
+    /** A change of kind. */
+    record Converted(Conversion conversion, Term operand) implements Term {}
+
+    /** The unknowns, left to right. */
+    default List<Integer> unknowns() {
+        if (this instanceof Binary binary) {
+            return binary.left().unknowns().appendAll(binary.right().unknowns()).distinct();
+        } else if (this instanceof Converted converted) {
+            return converted.operand().unknowns();
+        }
+        return this instanceof Unknown unknown ? List.of(unknown.id()) : List.empty();
+    }
+
+    default Term replace(IntFunction<Term> unknowns) {
+        if (this instanceof Binary binary) {
+            return new Binary(binary.operator(), binary.left().replace(unknowns), binary.right().replace(unknowns));
+        } else if (this instanceof Converted converted) {
+            return new Converted(converted.conversion(), converted.operand().replace(unknowns));
+        }
+        return this instanceof Unknown unknown ? unknowns.apply(unknown.id()) : this;
+    }
+
+    /** The value, unless an unknown is left or an operation fails. */
+    default Option<Label> value() {
+        return valueWith(id -> Option.none());
+    }
+
+    default Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
+        if (this instanceof Binary binary) {
+            return binary.left().valueWith(unknowns).flatMap(left -> binary.right().valueWith(unknowns).flatMap(right -> apply(binary.operator(), left, right)));
+        } else if (this instanceof Converted converted) {
+            return converted.operand().valueWith(unknowns).map(converted.conversion()::apply);
+        }
+        return this instanceof Unknown unknown ? unknowns.apply(unknown.id()) : Option.some(((Known) this).label());
+    }
+
+    /** The result, unless the operation fails. */
+    static Option<Label> apply(Operator operator, Label left, Label right) {
+        try {
+            return Option.some(operator.apply(left, right));
+        } catch (LabelFault fault) {
+            return Option.none();
+        }
+    }
+}
