@@ -2,12 +2,15 @@ package dev.uncal.api;
 
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,6 +47,19 @@ final class Bases {
         return hidden(edited).isDefined()
                 || ((options.base.isDefined() || !outcome.edits().isEmpty())
                         && !Bisimulation.equivalent(outcome.after().view(), edited.graph()));
+    }
+
+    /** Without a base, what the source has gained since the view was taken looks like a deletion from the view. */
+    static Option<Diagnostic> warning(ViewChange change, Document edited, PutOptions options) {
+        boolean deletesBlindly = options.base.isEmpty()
+                && hidden(edited).isEmpty()
+                && change.edits().exists(Edit.Delete.class::isInstance);
+        return Option.when(
+                deletesBlindly,
+                () -> Diagnostic.of("warning: " + edited.name()
+                                + " has no base, so whatever it lacks of today's view is deleted")
+                        .withNote("that includes anything the source has gained since the view was taken")
+                        .withHint("name the unedited view with --base; get -o VIEW leaves a base by itself"));
     }
 
     private static Option<Path> hidden(Document view) {

@@ -1,22 +1,32 @@
 package dev.uncal.api;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.Rejection;
+import io.vavr.collection.Map;
 
 /** Why an edited view cannot be put back. Nothing was changed. */
 public final class Refusal {
-    private final Diagnostic diagnostic;
+    private final Rejection rejection;
 
-    Refusal(Diagnostic diagnostic) {
-        this.diagnostic = diagnostic;
+    Refusal(Rejection rejection) {
+        this.rejection = rejection;
     }
 
     /** The edit, the places in the program and the source that forbid it, and what would help. */
     public Diagnostic diagnostic() {
-        return diagnostic;
+        return rejection.diagnostic();
+    }
+
+    /**
+     * For each edit that only waits for {@link PutOptions#withChoice(int, int) a choice}, its number and how many ways the
+     * diagnostic lists for it. It is empty if no choice would help. Once these are settled, later edits may be open.
+     */
+    public Map<Integer, Integer> openChoices() {
+        return rejection.openChoices();
     }
 
     @Override
     public String toString() {
-        return diagnostic.toString();
+        return diagnostic().toString();
     }
 }

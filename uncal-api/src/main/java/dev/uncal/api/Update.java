@@ -14,6 +14,7 @@ import java.nio.file.Path;
 public final class Update {
     private final Document source;
     private final Document result;
+    private final Seq<Diagnostic> warnings;
     private final Seq<Diagnostic> report;
     private final Option<Path> viewFile;
     private final Option<byte[]> newBase;
@@ -22,12 +23,14 @@ public final class Update {
     Update(
             Document source,
             Document result,
+            Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
             Option<Path> viewFile,
             Option<byte[]> newBase,
             ProgramFiles programFiles) {
         this.source = source;
         this.result = result;
+        this.warnings = warnings;
         this.report = report;
         this.viewFile = viewFile;
         this.newBase = newBase;
@@ -42,6 +45,11 @@ public final class Update {
     /** Whether the new source differs from the old one. */
     public boolean hasChanges() {
         return !result.text().equals(source.text());
+    }
+
+    /** What to tell the user before writing: that it deletes, though the view had no base to show what was edited. */
+    public Seq<Diagnostic> warnings() {
+        return warnings;
     }
 
     /** What changes in the source, and what else changes in the view as a result. */

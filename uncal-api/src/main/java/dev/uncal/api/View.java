@@ -3,6 +3,7 @@ package dev.uncal.api;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
@@ -81,15 +82,16 @@ public final class View {
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
         ViewChange change = Alignment.between(Bases.of(edited, options, graph()), edited.stored);
-        return engine.put(evaluation, change, options.policy())
-                .bimap(rejection -> new Refusal(rejection.diagnostic()), outcome -> update(outcome, edited, options));
+        return engine.put(evaluation, change, options.policy)
+                .bimap(Refusal::new, outcome -> update(outcome, change, edited, options));
     }
 
-    private Update update(Outcome outcome, Document edited, PutOptions options) {
+    private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
         boolean renewsBase = Bases.needsRenewal(edited, options, outcome);
         StoredGraph patched = outcome.edits().isEmpty() ? source.stored : source.stored.patch(outcome.edits());
         Document result = new Document(patched, Option.none(), source.settings);
         Option<byte[]> newBase = Option.when(renewsBase, edited::bytes);
-        return new Update(source, result, outcome.report(), edited.file, newBase, programFiles);
+        List<Diagnostic> warnings = Bases.warning(change, edited, options).toList();
+        return new Update(source, result, warnings, outcome.report(), edited.file, newBase, programFiles);
     }
 }

@@ -17,6 +17,8 @@ enum Flag {
     BASE("--base", "OLD_VIEW", "Take the edits to be the difference from this view."),
     STRICT("--strict", "", "Refuse unless the new view is exactly the edited view."),
     ALLOW_SIDE_EFFECTS("--allow-side-effects", "", "Accept and report whatever else changes in the view."),
+    ON_DELETE("--on-delete", "RULE", "What a deletion takes: innermost, outermost, or variables such as '$o,$c'."),
+    CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
     VIEW_FORMAT("--view-format", "FORMAT", "Read the edited view in this format."),
     FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),

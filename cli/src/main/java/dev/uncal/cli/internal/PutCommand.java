@@ -29,6 +29,8 @@ final class PutCommand implements Command {
                         Flag.BASE,
                         Flag.STRICT,
                         Flag.ALLOW_SIDE_EFFECTS,
+                        Flag.ON_DELETE,
+                        Flag.CHOOSE,
                         Flag.VIEW_FORMAT,
                         Flag.FROM,
                         Flag.ROOT,
@@ -42,13 +44,13 @@ final class PutCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
-        call.arguments.refuseTogether(Flag.STRICT, Flag.ALLOW_SIDE_EFFECTS);
         Either<Refusal, Update> outcome = put(call);
         if (outcome.isLeft()) {
             call.console.message(outcome.getLeft().diagnostic());
             return Exit.NO;
         }
         Update update = outcome.get();
+        update.warnings().forEach(call::report);
         if (call.arguments.has(Flag.DRY_RUN)) {
             call.console.result(update.diff());
         } else if (call.arguments.has(Flag.IN_PLACE)) {
@@ -66,6 +68,7 @@ final class PutCommand implements Command {
 
     private static Either<Refusal, Update> put(Invocation call) {
         Arguments arguments = call.arguments;
+        PutOptions options = PutFlags.withChoices(PutFlags.of(arguments), arguments);
         Transformation program = call.program();
         String sourceName = arguments.operand(SOURCE);
         String viewName = arguments.operand(EDITED_VIEW);
@@ -77,7 +80,9 @@ final class PutCommand implements Command {
                 call,
                 viewName,
                 arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
-        PutOptions options = options(call, edited);
+        for (String base : arguments.value(Flag.BASE)) {
+            options = options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format())));
+        }
         return call.get(program, source).put(edited, options);
     }
 
@@ -98,14 +103,5 @@ final class PutCommand implements Command {
             return "save the view as UTF-8";
         }
         return hint.contains(Flag.ROOT.longName()) ? "keep the marker {&} in the label of the view's root" : hint;
-    }
-
-    private static PutOptions options(Invocation call, Document edited) {
-        PutOptions options = PutOptions.DEFAULT;
-        for (String base : call.arguments.value(Flag.BASE)) {
-            options = options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format())));
-        }
-        options = call.arguments.has(Flag.STRICT) ? options.withStrictLaw() : options;
-        return call.arguments.has(Flag.ALLOW_SIDE_EFFECTS) ? options.withSideEffects() : options;
     }
 }
