@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.draft;
 
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
@@ -72,12 +75,16 @@ public record Subgraph(Draft draft, int node) {
     /** In UnCAL's notation, below an edge with this label, and cut short. */
     public String describe(Label label) {
         StringBuilder text = new StringBuilder();
-        write(label, text);
+        write(label, text, HashSet.empty());
         return text.length() <= LONGEST_TEXT ? text.toString() : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT) - 1)) + "…";
     }
 
-    private void write(Label label, StringBuilder text) {
+    private void write(Label label, StringBuilder text, Set<Integer> above) {
         text.append(label);
+        if (above.contains(node)) {
+            text.append(": …");
+            return;
+        }
         List<Integer> edges = text.length() > LONGEST_TEXT ? List.empty() : edges();
         if (edges.isEmpty()) {
             return;
@@ -86,7 +93,7 @@ public record Subgraph(Draft draft, int node) {
         String separator = bare ? ": " : ": {";
         for (int edge : edges) {
             if (text.length() <= LONGEST_TEXT) {
-                below(edge).write(draft.label(edge), text.append(separator));
+                below(edge).write(draft.label(edge), text.append(separator), above.add(node));
                 separator = ", ";
             }
         }

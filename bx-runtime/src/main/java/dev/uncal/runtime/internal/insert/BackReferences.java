@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import io.vavr.collection.Set;
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.lang.graph.Label;
@@ -13,11 +15,12 @@ final class BackReferences {
     /** The derivation with such edges linked to their ancestors; the same object if it has none. */
     static Derivation add(Derivation derivation, Habits habits, Graph source) {
         Derivation linked = derivation;
+ Set<Integer> spelledOut = derivation.spelledOut();
         for (int demand = 0; demand < derivation.demands().size(); demand++) {
             Derivation now = linked;
             Spot target = new Spot.Below(demand);
             Spot from = now.resolve(now.demands().get(demand).from());
-            if (now.resolve(target).equals(target) && !now.shapes().contents().containsKey(target)) {
+            if (now.resolve(target).equals(target) && !spelledOut.contains(demand) && !now.shapes().contents().containsKey(target)) {
                 linked = labelOf(now, demand)
                         .map(label -> new Habits.Role(labelAbove(now, from, habits, source), label))
                         .flatMap(role -> habits.peers(role).stepsBack())

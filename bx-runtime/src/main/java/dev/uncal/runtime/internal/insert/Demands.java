@@ -21,10 +21,12 @@ final class Demands {
     private final Map<Integer, List<Derivation.Row>> rowsEnding;
     private final Map<Spot, Integer> contents;
     private final List<Set<Spot>> families;
+ private final Set<Integer> spelledOut;
 
     Demands(Derivation derivation, Wanted wanted) {
         this.derivation = derivation;
         this.wanted = wanted;
+ spelledOut = derivation.spelledOut();
         leaving = List.range(0, count()).groupBy(this::from);
         rowsEnding = derivation.rows().groupBy(Derivation.Row::endDemand);
         contents = derivation.shapes().contents().mapKeys(derivation::resolve);
@@ -47,6 +49,10 @@ final class Demands {
     Option<Spot> link(int demand) {
         return derivation.shapes().links().get(demand).map(derivation::resolve);
     }
+
+    boolean mayPointToOldNode(int demand) {
+ return !spelledOut.contains(demand);
+ }
 
     List<Integer> below(int demand) {
         return leaving.getOrElse(new Spot.Below(demand), List.empty());

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import io.vavr.collection.Set;
+
 import dev.uncal.runtime.internal.solve.Facts;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -44,6 +46,16 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
 
     Spot resolve(Spot spot) {
         return spot instanceof Spot.Below below ? shapes.links().get(below.demand()).map(this::resolve).getOrElse(spot) : spot;
+    }
+
+    /** The demands whose target the view shows through the very recursion that bound them, and so wants as a new node. */
+    Set<Integer> spelledOut() {
+        return shapes.matched().values().<Integer>flatMap(place -> place instanceof Place.Hub hub
+                        && hub.subject() instanceof Place.Data data
+                        && data.spot() instanceof Spot.Below below
+                        && demands.get(below.demand()).binders().contains(hub.state().recursion())
+                ? Option.some(below.demand())
+                : Option.none()).toSet();
     }
 
     Derivation demand(Spot from) {

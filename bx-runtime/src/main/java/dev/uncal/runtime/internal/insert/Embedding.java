@@ -41,7 +41,7 @@ final class Embedding {
         for (int demand = 0; demand < demands.count(); demand++) {
             List<Partial> ranked = beam.flatMap(this::step).flatMap(this::withRows).sortBy(Partial::rank);
             // Reuse looks cheap until a later demand fails on it, so the one that has reused least is always kept.
-            Option<Partial> safest = ranked.drop(width).minBy(partial -> partial.edges().count(edge -> edge < draft.edgeCount()));
+            Option<Partial> safest = ranked.drop(width).maxBy(partial -> partial.draft().nodeCount());
             beam = ranked.take(width).appendAll(safest);
         }
         Completion completion = new Completion(demands, setting);

@@ -34,7 +34,7 @@ record Reusables(Demands demands, Setting setting) {
         Draft draft = partial.draft();
         Option<Integer> entry = draft.isNewNode(from) ? Option.some(draft.entry(from)) : setting.habits().entry(from);
         return partial.labelOf(demand)
-                .filter(label -> !Habits.isValue(label))
+                .filter(label -> !Habits.isValue(label) && demands.mayPointToOldNode(demand))
                 .map(label -> setting.habits().peers(new Habits.Role(entry.map(draft::label), label)))
                 .filter(Habits.Peers::areReferences)
                 .toList()
