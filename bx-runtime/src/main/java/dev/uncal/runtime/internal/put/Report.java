@@ -26,6 +26,7 @@ record Report(Evaluation today, Wording wording, Located located) {
         Vector<String> extras = verdict.extras().get().toVector().flatMap(diff -> Wording.differences(diff, verdict.after().view()));
         return merge()
                 .appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
+                .appendAll(some(selection.choices().map(Selection.Choice::way).filter(way -> !way.invented().isEmpty()), way -> Diagnostic.of("in the new source, " + Wording.inventions(way)), "made-up values"))
                 .appendAll(some(selection.choices().filter(Report::isTie), this::tie, "ties"))
                 .appendAll(some(echoes, echo -> Diagnostic.of("also in the view: " + describe(echo, paths)), "changes in the view"))
                 .appendAll(some(extras, extra -> Diagnostic.of((verdict.isLawful() ? "also in the view: " : "side effect: the view now has ") + extra), "changes in the view"));
@@ -51,7 +52,7 @@ record Report(Evaluation today, Wording wording, Located located) {
         Diagnostic heading = Diagnostic.of("there were " + choice.ties().size() + " equally good ways to " + request.wording().get());
         return choice.ties()
                 .zipWithIndex()
-                .foldLeft(heading, (known, way) -> known.withNote((way._2() + 1) + (TreeMapper.same(way._1(), choice.way()) ? " (taken): " : ": ") + wording.proposal(way._1()).message()))
+                .foldLeft(heading, (known, way) -> known.withNote("way " + (way._2() + 1) + (TreeMapper.same(way._1(), choice.way()) ? " (taken): " : ": ") + wording.proposal(way._1()).message()))
                 .withHint("--choose " + request.number() + "=N takes another");
     }
 

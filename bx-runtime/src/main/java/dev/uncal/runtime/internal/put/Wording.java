@@ -29,7 +29,7 @@ final class Wording {
     Diagnostic.Note proposal(Way way) {
         List<String> parts = way.touched().map(edge -> change(way.draft(), edge, false));
         String text = parts.isEmpty() ? "change nothing more" : parts.take(3).mkString(", and ") + (parts.size() > 3 ? ", and more" : "");
-        return new Diagnostic.Note(text + inventions(way), way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
+        return new Diagnostic.Note(way.invented().isEmpty() ? text : text + ", where " + inventions(way), way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
     }
 
     /** What was done to one edge. */
@@ -48,9 +48,10 @@ final class Wording {
         return (done ? "renamed " : "rename ") + source.label(edge) + " to " + draft.label(edge);
     }
 
-    private static String inventions(Way way) {
+    /** Names the labels that a way makes up, of which there must be some. */
+    static String inventions(Way way) {
         List<Label> labels = way.invented().map(way.draft()::label).distinct();
-        return labels.isEmpty() ? "" : ", where " + labels.mkString(", ") + (labels.size() == 1 ? " is" : " are") + " made up";
+        return labels.mkString(", ") + (labels.size() == 1 ? " is" : " are") + " made up";
     }
 
     /** A new edge is shown at the edge above it. */
