@@ -1,15 +1,13 @@
 package dev.uncal.runtime.internal.put;
 
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.draft.SpanningTree;
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.Lazy;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

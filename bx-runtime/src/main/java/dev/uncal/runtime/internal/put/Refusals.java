@@ -3,13 +3,13 @@ package dev.uncal.runtime.internal.put;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Law;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.Rejection;
+import io.vavr.Tuple;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
-import io.vavr.Tuple;
+import io.vavr.control.Option;
 
 /** Words the refusals: which edit, why, where in the program and the source, and what would work. */
 record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCount) {
@@ -19,18 +19,25 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
     Diagnostic breach(Task task, Way way, Verdict verdict) {
         Diagnostic.Note proposal = wording.proposal(way);
         if (verdict instanceof Verdict.Impossible impossible) {
-            Diagnostic refusal = task.request().cannot(impossible.reason())
+            Diagnostic refusal = task.request()
+                    .cannot(impossible.reason())
                     .withNote(proposal.span(), "in the source, this would " + proposal.message())
                     .withNote(impossible.detail().span(), impossible.detail().message());
             return impossible.detail().hints().foldLeft(refusal, Diagnostic::withHint);
         }
         Verdict.Ran ran = (Verdict.Ran) verdict;
-        Stream<String> differences = Wording.differences(ran.extras().get().get(), ran.after().view()).take(MOST_DIFFERENCES + 1);
-        String listed = differences.take(MOST_DIFFERENCES).mkString(", and ") + (differences.size() > MOST_DIFFERENCES ? ", and more" : "");
-        Diagnostic refusal = task.request().cannot("the new view would have " + listed)
+        Stream<String> differences = Wording.differences(
+                        ran.extras().get().get(), ran.after().view())
+                .take(MOST_DIFFERENCES + 1);
+        String listed = differences.take(MOST_DIFFERENCES).mkString(", and ")
+                + (differences.size() > MOST_DIFFERENCES ? ", and more" : "");
+        Diagnostic refusal = task.request()
+                .cannot("the new view would have " + listed)
                 .withNote(proposal.span(), "in the source, this would " + proposal.message());
         Option<TurnedCondition> turned = TurnedCondition.find(today, ran.changed());
-        refusal = turned.isDefined() ? refusal.withNote(turned.get().span(), turned.get().wording()) : task.withProgramPlace(refusal);
+        refusal = turned.isDefined()
+                ? refusal.withNote(turned.get().span(), turned.get().wording())
+                : task.withProgramPlace(refusal);
         if (policy.law() == Law.STRICT && turned.isEmpty()) {
             refusal = refusal.withHint("if the same thing shows twice, edit both alike or leave out --strict");
         }
@@ -40,13 +47,20 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
     /** An earlier edit has other plans for a source edge that the task needs. */
     Option<Diagnostic> conflict(Task task, Selection selection) {
         Set<Integer> claims = task.claims();
-        return selection.choices().flatMap(choice -> choice.way().touched().find(claims::contains).map(edge -> Tuple.of(choice, edge))).headOption().map(rival -> {
-            Request other = rival._1().task().request();
-            return task.withProgramPlace(task.request().cannot("another edit changes the same source edge in another way"))
-                    .withNote(other.place(), "the other edit is to " + other.wording().get())
-                    .withNote(today.source().placeOf(rival._2()), "both show this source edge")
-                    .withHint("edit both copies alike, or only one of them");
-        });
+        return selection
+                .choices()
+                .flatMap(choice -> choice.way().touched().find(claims::contains).map(edge -> Tuple.of(choice, edge)))
+                .headOption()
+                .map(rival -> {
+                    Request other = rival._1().task().request();
+                    return task.withProgramPlace(
+                                    task.request().cannot("another edit changes the same source edge in another way"))
+                            .withNote(
+                                    other.place(),
+                                    "the other edit is to " + other.wording().get())
+                            .withNote(today.source().placeOf(rival._2()), "both show this source edge")
+                            .withHint("edit both copies alike, or only one of them");
+                });
     }
 
     /** {@code cutShort} tells that later edits have not been looked at. */
@@ -57,23 +71,42 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
             return more.notes().foldLeft(headed, (longer, note) -> longer.withNote(note.span(), note.message()));
         });
         refusal = cutShort ? refusal.withNote("later edits may be open too") : refusal;
-        String choose = questions.size() == 1 ? "--choose N" : questions.map(question -> "--choose " + question.task().request().number() + "=N").mkString(" ");
-        refusal = refusal.withHint(questions.forAll(question -> question.ties().size() == 1)
-                ? "to accept that, use " + choose.replace('N', '1')
-                : "name the way to take with " + choose);
-        if (questions.exists(question -> question.ties().exists(way -> !way.invented().isEmpty()))) {
+        String choose = questions.size() == 1
+                ? "--choose N"
+                : questions
+                        .map(question -> "--choose " + question.task().request().number() + "=N")
+                        .mkString(" ");
+        refusal = refusal.withHint(
+                questions.forAll(question -> question.ties().size() == 1)
+                        ? "to accept that, use " + choose.replace('N', '1')
+                        : "name the way to take with " + choose);
+        if (questions.exists(
+                question -> question.ties().exists(way -> !way.invented().isEmpty()))) {
             refusal = refusal.withHint("then correct what is made up in the source");
         }
-        Option<String> variable = questions.flatMap(question -> question.task() instanceof DeleteTask task ? question.ties().flatMap(task::variableOf) : List.<String>empty()).headOption();
+        Option<String> variable = questions
+                .flatMap(question -> question.task() instanceof DeleteTask task
+                        ? question.ties().flatMap(task::variableOf)
+                        : List.<String>empty())
+                .headOption();
         if (variable.isDefined()) {
             refusal = refusal.withHint("or give a rule: --on-delete innermost, outermost or '" + variable.get() + "'")
-                    .withHint("to settle it for good, write (* uncal: on-delete " + variable.get() + " *) in the program");
+                    .withHint("to settle it for good, write (* uncal: on-delete " + variable.get()
+                            + " *) in the program");
         }
-        return new Rejection(refusal, questions.toLinkedMap(question -> question.task().request().number(), question -> question.ties().size()));
+        return new Rejection(
+                refusal,
+                questions.toLinkedMap(
+                        question -> question.task().request().number(),
+                        question -> question.ties().size()));
     }
 
     Diagnostic noSuchWay(Selection.Choice question, int number) {
-        return listWays(question).withHint("there is no way " + number + "; choose " + (question.ties().size() == 1 ? "1" : "from 1 to " + question.ties().size()));
+        return listWays(question)
+                .withHint("there is no way " + number + "; choose "
+                        + (question.ties().size() == 1
+                                ? "1"
+                                : "from 1 to " + question.ties().size()));
     }
 
     private Diagnostic listWays(Selection.Choice question) {
@@ -82,11 +115,19 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
         String edit = request.wording().get() + (editCount > 1 ? " (edit " + request.number() + ")" : "");
         String problem = ways.size() > 1
                 ? "there are " + ways.size() + " ways to " + edit + ", which change the source differently"
-                : ways.head().invented().isEmpty() ? "the only way to " + edit + " needs your consent" : "cannot " + edit + ": the source needs a value that neither the view nor the program gives";
-        return ways.zipWithIndex().foldLeft(question.task().withProgramPlace(Diagnostic.at(request.place(), problem)), (known, entry) -> {
-            Diagnostic.Note proposal = wording.proposal(entry._1());
-            String variable = question.task() instanceof DeleteTask task ? task.variableOf(entry._1()).map(name -> " (the edge of " + name + ")").getOrElse("") : "";
-            return known.withNote(proposal.span(), "way " + (entry._2() + 1) + variable + ": " + proposal.message());
-        });
+                : ways.head().invented().isEmpty()
+                        ? "the only way to " + edit + " needs your consent"
+                        : "cannot " + edit + ": the source needs a value that neither the view nor the program gives";
+        return ways.zipWithIndex()
+                .foldLeft(question.task().withProgramPlace(Diagnostic.at(request.place(), problem)), (known, entry) -> {
+                    Diagnostic.Note proposal = wording.proposal(entry._1());
+                    String variable = question.task() instanceof DeleteTask task
+                            ? task.variableOf(entry._1())
+                                    .map(name -> " (the edge of " + name + ")")
+                                    .getOrElse("")
+                            : "";
+                    return known.withNote(
+                            proposal.span(), "way " + (entry._2() + 1) + variable + ": " + proposal.message());
+                });
     }
 }

@@ -2,14 +2,14 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Evaluation;
-import java.util.function.Function;
-import io.vavr.control.Option;
+import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
-import dev.uncal.runtime.internal.draft.SpanningTree;
-import dev.uncal.lang.internal.syntax.TreeMapper;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Function;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
 record Report(Evaluation today, Wording wording, Located located) {
@@ -19,27 +19,56 @@ record Report(Evaluation today, Wording wording, Located located) {
     Seq<Diagnostic> of(Chooser.Result result) {
         Selection selection = result.selection();
         Verdict.Ran verdict = result.verdict();
-        Vector<Integer> touched = selection.choices().flatMap(choice -> choice.way().touched()).distinct();
+        Vector<Integer> touched =
+                selection.choices().flatMap(choice -> choice.way().touched()).distinct();
         Paths paths = new Paths(today.view());
         SpanningTree left = survivors(selection);
-        Seq<Edit> echoes = verdict.echoes().filter(echo -> left.reaches(today.view().source(Expectation.edgeOf(echo))));
-        Vector<String> extras = verdict.extras().get().toVector().flatMap(diff -> Wording.differences(diff, verdict.after().view()));
-        return merge()
-                .appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
-                .appendAll(some(selection.choices().map(Selection.Choice::way).filter(way -> !way.invented().isEmpty()), way -> Diagnostic.of("in the new source, " + Wording.inventions(way)), "made-up values"))
+        Seq<Edit> echoes =
+                verdict.echoes().filter(echo -> left.reaches(today.view().source(Expectation.edgeOf(echo))));
+        Vector<String> extras = verdict.extras()
+                .get()
+                .toVector()
+                .flatMap(diff -> Wording.differences(diff, verdict.after().view()));
+        return merge().appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
+                .appendAll(some(
+                        selection
+                                .choices()
+                                .map(Selection.Choice::way)
+                                .filter(way -> !way.invented().isEmpty()),
+                        way -> Diagnostic.of("in the new source, " + Wording.inventions(way)),
+                        "made-up values"))
                 .appendAll(some(selection.choices().filter(Report::isTie), this::tie, "ties"))
-                .appendAll(some(echoes, echo -> Diagnostic.of("also in the view: " + describe(echo, paths)), "changes in the view"))
-                .appendAll(some(extras, extra -> Diagnostic.of((verdict.isLawful() ? "also in the view: " : "side effect: the view now has ") + extra), "changes in the view"));
+                .appendAll(some(
+                        echoes,
+                        echo -> Diagnostic.of("also in the view: " + describe(echo, paths)),
+                        "changes in the view"))
+                .appendAll(some(
+                        extras,
+                        extra -> Diagnostic.of(
+                                (verdict.isLawful() ? "also in the view: " : "side effect: the view now has ") + extra),
+                        "changes in the view"));
     }
 
     /** What is said of a source that changed after the view was taken. */
     Seq<Diagnostic> merge() {
-        Seq<Diagnostic> made = some(located.alreadyMade(), request -> Diagnostic.at(request.place(), "no need to " + request.wording().get() + ": the source has that change"), "such edits");
-        return located.sourceChanged() ? made.prepend(Diagnostic.of("the source has changed since this view was taken; those changes are kept")) : made;
+        Seq<Diagnostic> made = some(
+                located.alreadyMade(),
+                request -> Diagnostic.at(
+                        request.place(), "no need to " + request.wording().get() + ": the source has that change"),
+                "such edits");
+        return located.sourceChanged()
+                ? made.prepend(
+                        Diagnostic.of("the source has changed since this view was taken; those changes are kept"))
+                : made;
     }
 
     private SpanningTree survivors(Selection selection) {
-        Set<Integer> deleted = selection.choices().flatMap(choice -> choice.task().request().edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.<Integer>none()).toSet();
+        Set<Integer> deleted = selection
+                .choices()
+                .flatMap(choice -> choice.task().request().edit() instanceof Edit.Delete delete
+                        ? Option.some(delete.edge())
+                        : Option.<Integer>none())
+                .toSet();
         return new SpanningTree(today.view(), edge -> deleted.isEmpty() || !deleted.contains(edge));
     }
 
@@ -49,19 +78,27 @@ record Report(Evaluation today, Wording wording, Located located) {
 
     private Diagnostic tie(Selection.Choice choice) {
         Request request = choice.task().request();
-        Diagnostic heading = Diagnostic.of("there were " + choice.ties().size() + " equally good ways to " + request.wording().get());
+        Diagnostic heading = Diagnostic.of("there were " + choice.ties().size() + " equally good ways to "
+                + request.wording().get());
         return choice.ties()
                 .zipWithIndex()
-                .foldLeft(heading, (known, way) -> known.withNote("way " + (way._2() + 1) + (TreeMapper.same(way._1(), choice.way()) ? " (taken): " : ": ") + wording.proposal(way._1()).message()))
+                .foldLeft(
+                        heading,
+                        (known, way) -> known.withNote("way " + (way._2() + 1)
+                                + (TreeMapper.same(way._1(), choice.way()) ? " (taken): " : ": ")
+                                + wording.proposal(way._1()).message()))
                 .withHint("--choose " + request.number() + "=N takes another");
     }
 
     private static String describe(Edit echo, Paths paths) {
-        return paths.ofEdge(Expectation.edgeOf(echo)) + (echo instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes");
+        return paths.ofEdge(Expectation.edgeOf(echo))
+                + (echo instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes");
     }
 
     private static <T> Seq<Diagnostic> some(Seq<T> items, Function<T, Diagnostic> line, String sort) {
         Seq<Diagnostic> lines = items.take(MOST_LINES).map(line);
-        return items.size() > MOST_LINES ? lines.append(Diagnostic.of("and " + (items.size() - MOST_LINES) + " more " + sort)) : lines;
+        return items.size() > MOST_LINES
+                ? lines.append(Diagnostic.of("and " + (items.size() - MOST_LINES) + " more " + sort))
+                : lines;
     }
 }

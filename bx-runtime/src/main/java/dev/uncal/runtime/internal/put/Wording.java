@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
-import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
 
 /** Words the changes to a source and to a view, for reports and refusals alike. */
 final class Wording {
@@ -28,8 +28,12 @@ final class Wording {
     /** What a way would do, at the place of its first edge. */
     Diagnostic.Note proposal(Way way) {
         List<String> parts = way.touched().map(edge -> change(way.draft(), edge, false));
-        String text = parts.isEmpty() ? "change nothing more" : parts.take(3).mkString(", and ") + (parts.size() > 3 ? ", and more" : "");
-        return new Diagnostic.Note(way.invented().isEmpty() ? text : text + ", where " + inventions(way), way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
+        String text = parts.isEmpty()
+                ? "change nothing more"
+                : parts.take(3).mkString(", and ") + (parts.size() > 3 ? ", and more" : "");
+        return new Diagnostic.Note(
+                way.invented().isEmpty() ? text : text + ", where " + inventions(way),
+                way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
     }
 
     /** What was done to one edge. */
@@ -40,10 +44,14 @@ final class Wording {
     private String change(Draft draft, int edge, boolean done) {
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);
-            String where = draft.isNewNode(parent) ? "the new " + draft.label(draft.entry(parent)) : sourcePaths.ofNode(parent);
-            return (done ? "inserted " : "insert ") + new Subgraph(draft, draft.target(edge)).describe(draft.label(edge)) + " at " + where;
+            String where = draft.isNewNode(parent)
+                    ? "the new " + draft.label(draft.entry(parent))
+                    : sourcePaths.ofNode(parent);
+            return (done ? "inserted " : "insert ")
+                    + new Subgraph(draft, draft.target(edge)).describe(draft.label(edge)) + " at " + where;
         } else if (draft.deleted().contains(edge)) {
-            return (done ? "deleted " : "delete ") + new Subgraph(source, source.target(edge)).describe(source.label(edge));
+            return (done ? "deleted " : "delete ")
+                    + new Subgraph(source, source.target(edge)).describe(source.label(edge));
         }
         return (done ? "renamed " : "rename ") + source.label(edge) + " to " + draft.label(edge);
     }
@@ -59,7 +67,9 @@ final class Wording {
         if (!draft.isNewEdge(edge)) {
             return today.source().placeOf(edge);
         }
-        return Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge)).flatMap(sourcePaths::entry).flatMap(today.source()::placeOf);
+        return Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge))
+                .flatMap(sourcePaths::entry)
+                .flatMap(today.source()::placeOf);
     }
 
     /** How a new view differs from the expected one, each as what it "has": {@code no a.b}. */
@@ -69,8 +79,11 @@ final class Wording {
             if (entry._1() instanceof Edit.Rename rename) {
                 return Option.some(rename.label() + " in place of " + paths.ofEdge(rename.edge()));
             } else if (entry._1() instanceof Edit.Insert insert) {
-                Subgraph content = Subgraph.of(newView, newView.target(extras.results().getInt(entry._2())));
-                return Option.when(insert.source() < extras.base().nodeCount(), () -> "an extra " + content.describe(insert.label()) + " at " + paths.ofNode(insert.source()));
+                Subgraph content =
+                        Subgraph.of(newView, newView.target(extras.results().getInt(entry._2())));
+                return Option.when(
+                        insert.source() < extras.base().nodeCount(),
+                        () -> "an extra " + content.describe(insert.label()) + " at " + paths.ofNode(insert.source()));
             }
             return Option.some("no " + paths.ofEdge(((Edit.Delete) entry._1()).edge()));
         });
