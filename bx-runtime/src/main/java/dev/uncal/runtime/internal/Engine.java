@@ -93,7 +93,7 @@ public final class Engine {
     /** The program's {@code on-delete} comment counts unless the user names something else. */
     private PutPolicy withProgramsChoice(PutPolicy policy) {
         for (String variable : policy.namedVariables()) {
-            Set<String> bound = List.ofAll(plans.written().get().recursions()).flatMap(Recursion::variables).toSortedSet();
+            Set<String> bound = List.ofAll(plans.written().get().recursions()).flatMap(Recursion::writtenVariables).toSortedSet();
             if (!bound.contains(variable)) {
                 throw UncalException.badInput(Diagnostic.of("no edge of the source is bound to $" + variable + " in this program")
                         .withHint(Spelling.nearest(variable, bound).map(near -> "did you mean $" + near + "?").getOrElse("name a variable of a pattern or a rec")));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class GraphDiffTest {
     private static List<String> edits(String before, String after) {
-        GraphDiff diff = GraphDiff.byStructure(Runs.graph(before), Runs.graph(after));
+        GraphDiff diff = GraphDiff.byStructure(Runs.graph(before), Runs.graph(after), Pairing.Mode.AS_EDITED);
         return diff.edits().toList().map(edit -> {
             if (edit instanceof Edit.Rename rename) {
                 return diff.base().label(rename.edge()) + ">" + rename.label();
@@ -51,8 +51,14 @@ class GraphDiffTest {
     }
 
     @Test
-    void editsOneCopyOfASharedNode() {
-        assertThat(edits("let $s = {1} in {a: $s, b: $s}", "{a: {1}, b: {2}}")).containsExactly("1>2");
+    void cuttingACycleReplacesTheEdgeThatClosedIt() {
+        assertThat(edits("cycle({b: {c: &}})", "{b: {c}}")).containsExactly("-c", "+c");
+    }
+
+    @Test
+    void anEdgeThatLeavesASharedNodeIsAnotherEdge() {
+        assertThat(edits("let $s = {1} in {a: $s, b: $s}", "let $s = {2} in {a: $s, b: $s}")).containsExactly("1>2");
+        assertThat(edits("let $s = {1} in {a: $s, b: $s}", "{a: {1}, b: {2}}")).containsExactly("-b", "+b", "+2");
     }
 
     @Property(tries = 1000, seed = "1")
@@ -63,7 +69,7 @@ class GraphDiffTest {
         IntUnaryOperator sameNumber = node -> node < after.nodeCount() ? node : Pairing.NONE;
 
         for (GraphDiff diff :
-                List.of(GraphDiff.byStructure(before, after), GraphDiff.byNodes(before, after, sameNumber))) {
+                List.of(GraphDiff.byStructure(before, after, Pairing.Mode.values()[random.nextInt(3)]), GraphDiff.byNodes(before, after, sameNumber))) {
             Runs.assertSameValue(new EditedGraph(diff.base(), diff.edits()).graph(), after);
         }
     }

@@ -37,7 +37,7 @@ record OneEdit(TypedProgram program, Graph source, Edit cause, ViewChange change
         Edit cause = change(source, random);
         Graph before = Runs.get(program, source).view();
         Graph after = Runs.get(program, new EditedGraph(source, List.of(cause)).graph()).view();
-        GraphDiff diff = GraphDiff.byStructure(before, after);
+        GraphDiff diff = GraphDiff.byStructure(before, after, Pairing.Mode.BY_VALUE);
         int edits = diff.edits().count(edit -> !(edit instanceof Edit.Insert insert) || insert.source() < diff.base().nodeCount());
         return Option.when(
                 edits == 1 && diff.sameMarkers() && !Bisimulation.equivalent(before, after),

@@ -89,7 +89,7 @@ class RenameTest {
     void getPut(@ForAll long seed) {
         Random random = new Random(seed);
         Evaluation today = Runs.get(MarkerInference.check(RandomPrograms.next(random)), RandomGraphs.next(random));
-        GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view());
+        GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view(), Pairing.Mode.AS_EDITED);
 
         assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new)).get().edits())
                 .isEmpty();

@@ -16,6 +16,8 @@ public final class Graph {
     /** The number of {@link Label#EPSILON} in every graph's table of labels. */
     public static final int EPSILON_ID = 0;
 
+    private static final SortedSet<Marker> NO_MARKERS = TreeSet.empty();
+
     private final int[] rows;
     private final int[] labelIds;
     private final int[] targets;
@@ -108,7 +110,7 @@ public final class Graph {
     }
 
     public SortedSet<Marker> outputs(int node) {
-        return outputs.getOrDefault(node, TreeSet.empty());
+        return outputs.isEmpty() ? NO_MARKERS : outputs.getOrDefault(node, NO_MARKERS);
     }
 
     /** The output markers of all nodes. */

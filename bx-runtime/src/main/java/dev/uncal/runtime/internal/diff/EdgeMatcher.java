@@ -19,10 +19,10 @@ final class EdgeMatcher {
     private final SideBySide both;
     private final Graph graph;
     private final Similarity similarity;
-    private final boolean pairsUnlike;
+    private final Pairing.Mode mode;
 
-    EdgeMatcher(Graph left, Graph right, boolean pairsUnlike) {
-        this.pairsUnlike = pairsUnlike;
+    EdgeMatcher(Graph left, Graph right, Pairing.Mode mode) {
+        this.mode = mode;
         both = new SideBySide(left, right);
         graph = both.graph;
         similarity = new Similarity(graph);
@@ -36,7 +36,11 @@ final class EdgeMatcher {
             pairChanged(open.pairBy(both::content), left);
         }
         int[] found = Pairing.none(left.size());
-        partners.forEach((edge, partner) -> found[edge - graph.firstEdge(leftNode)] = partner - both.edgeOffset);
+        partners.forEach((edge, partner) -> {
+            if (mode != Pairing.Mode.AS_EDITED || !both.leavesSharedNode(edge, partner)) {
+                found[edge - graph.firstEdge(leftNode)] = partner - both.edgeOffset;
+            }
+        });
         return found;
     }
 
@@ -47,7 +51,7 @@ final class EdgeMatcher {
             boolean single = sameLabel.left().size() == 1 && sameLabel.right().size() == 1;
             boolean isKey = single && uses.get(graph.labelId(sameLabel.left().getInt(0))) == 1 && graph.label(sameLabel.left().getInt(0)) != Label.ELEMENT;
             OpenEdges unlike = isKey ? sameLabel : similarity.pair(sameLabel, 0);
-            if (isKey || (pairsUnlike && unlike.left().size() == unlike.right().size())) {
+            if (isKey || (mode != Pairing.Mode.CAUTIOUS && unlike.left().size() == unlike.right().size())) {
                 unlike.pairInOrder();
             }
         }

@@ -17,8 +17,8 @@ import java.util.function.IntUnaryOperator;
  */
 public record GraphDiff(
         Graph base, IntUnaryOperator baseNodes, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
-    public static GraphDiff byStructure(Graph before, Graph after) {
-        Pairing pairing = Pairing.of(before, after);
+    public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode) {
+        Pairing pairing = Pairing.of(before, after, mode);
         return new EditScript(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge).read(pairing::leftNode, pairing::leftEdge);
     }
 

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
+import java.util.BitSet;
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
@@ -30,7 +32,10 @@ public final class Pairing {
     private final IntArrayList rightEdges = new IntArrayList();
     private final Lazy<Graph> unfolded = Lazy.of(builder::build);
 
+    private final IntArrayList parents = new IntArrayList();
+    private final BitSet paired = new BitSet();
     private boolean inStep;
+    private boolean cutsCycles;
 
     private Pairing(Graph left, Graph right) {
         this.left = left;
@@ -38,26 +43,28 @@ public final class Pairing {
         left.inputs().forEach((marker, root) -> {
             builder.setInput(marker, pair(root, right.inputs().getOrElse(marker, NONE)));
         });
+        leftNodes.forEach(root -> parents.add(NONE));
     }
 
-    /** Where as many records went as came, they are taken to have been edited in place. */
-    public static Pairing of(Graph left, Graph right) {
-        return of(left, right, true);
+    /** What is known of how the right graph came about. */
+    public enum Mode {
+        /** Nothing, so records that have nothing in common stay without partners. */
+        CAUTIOUS,
+        /** Where as many records went as came, they were changed in place. */
+        BY_VALUE,
+        /** As well, its author saw which nodes are shared: an edge that leaves such a node is another edge. */
+        AS_EDITED
     }
 
-    /** Records that have nothing in common stay without partners. */
-    public static Pairing cautious(Graph left, Graph right) {
-        return of(left, right, false);
-    }
-
-    private static Pairing of(Graph left, Graph right, boolean pairsUnlike) {
+    public static Pairing of(Graph left, Graph right, Mode mode) {
         Pairing inStep = new Pairing(left, right);
         inStep.inStep = inStep.walk(inStep::byPosition);
         if (inStep.inStep) {
             return inStep;
         }
         Pairing matched = new Pairing(left, right);
-        matched.walk(new EdgeMatcher(left, right, pairsUnlike)::match);
+        matched.cutsCycles = mode == Mode.AS_EDITED;
+        matched.walk(new EdgeMatcher(left, right, mode)::match);
         return matched;
     }
 
@@ -103,7 +110,13 @@ public final class Pairing {
             }
             for (int edge = first; edge < end; edge++) {
                 int partner = partners[edge - first];
+                if (partner != NONE && cutsCycles && leavesCycle(node, left.target(edge), right.target(partner))) {
+                    partner = NONE;
+                }
                 int target = pair(left.target(edge), partner == NONE ? NONE : right.target(partner));
+                if (target == parents.size()) {
+ parents.add(node);
+ }
                 builder.addEdge(node, left.label(edge), target);
                 leftEdges.add(edge);
                 rightEdges.add(partner);
@@ -113,6 +126,18 @@ public final class Pairing {
             }
         }
         return true;
+    }
+
+    /** An edge that led back up, and now leads elsewhere, is another edge. Pairing it would edit the node above it. */
+    private boolean leavesCycle(int node, int leftTarget, int rightTarget) {
+        if (!paired.get(leftTarget) || pairs.containsKey(Pairs.of(leftTarget, rightTarget))) {
+            return false;
+        }
+        int above = node;
+        while (above != NONE && leftNode(above) != leftTarget) {
+            above = parents.getInt(above);
+        }
+        return above != NONE;
     }
 
     private int @Nullable [] byPosition(int leftNode, int rightNode) {
@@ -132,6 +157,7 @@ public final class Pairing {
     private int pair(int leftNode, int rightNode) {
         int node = pairs.computeIfAbsent(Pairs.of(leftNode, rightNode), unseen -> builder.addNode());
         if (node == leftNodes.size()) {
+            paired.set(leftNode);
             leftNodes.add(leftNode);
             rightNodes.add(rightNode);
         }

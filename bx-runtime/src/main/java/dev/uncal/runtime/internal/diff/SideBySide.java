@@ -12,6 +12,8 @@ final class SideBySide {
     final int nodeOffset;
     final int edgeOffset;
     private final int[] classes;
+ private final int[] entries;
+ private final BitSet onTheRight = new BitSet();
 
     SideBySide(Graph left, Graph right) {
         GraphBuilder builder = new GraphBuilder();
@@ -21,6 +23,21 @@ final class SideBySide {
         nodeOffset = left.nodeCount();
         edgeOffset = left.edgeCount();
         classes = Partition.coarsest(graph);
+        entries = new int[graph.nodeCount()];
+        IntStream.range(0, graph.edgeCount()).forEach(edge -> entries[graph.target(edge)]++);
+        IntStream.range(nodeOffset, graph.nodeCount()).forEach(node -> onTheRight.set(classes[node]));
+    }
+
+    /** Whether the left edge led to a shared node that is still there, and the right one leads to something else. */
+    boolean leavesSharedNode(int leftEdge, int rightEdge) {
+        return below(leftEdge) != below(rightEdge)
+                && entries[graph.target(leftEdge)] > 1
+                && onTheRight.get(below(leftEdge))
+                && (entries[graph.target(rightEdge)] < entries[graph.target(leftEdge)] || !isLeaf(graph.target(leftEdge)));
+    }
+
+    private boolean isLeaf(int node) {
+        return graph.firstEdge(node) == graph.endEdge(node);
     }
 
     /** Equal for edges whose targets are bisimilar. */

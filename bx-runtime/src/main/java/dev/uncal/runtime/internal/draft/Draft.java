@@ -93,6 +93,10 @@ public record Draft(
         return new Draft(graph, renamed, deleted, changed, addedAt, entries, prepend(addedByLabel, label, edge), shown);
     }
 
+    public Draft withoutRenames(Set<Integer> edges) {
+        return new Draft(graph, renamed.removeAll(edges), deleted, added, addedAt, entries, addedByLabel, shown);
+    }
+
     public Draft delete(int edge) {
         return new Draft(graph, renamed, deleted.add(edge), added, addedAt, entries, addedByLabel, shown);
     }

@@ -22,6 +22,7 @@ public final class Store {
     /** No frame, or no subject. */
     public static final int NONE = -1;
 
+    private static final SortedSet<Marker> NO_MARKERS = TreeSet.empty();
     private static final int UNEXPANDED = -1;
     private static final int FIRST = 0;
     private static final int END = 1;
@@ -104,7 +105,7 @@ public final class Store {
     }
 
     SortedSet<Marker> outputs(int node) {
-        return isSourceNode(node) ? source.outputs(node) : outputs.getOrDefault(node, TreeSet.empty());
+        return isSourceNode(node) ? source.outputs(node) : outputs.isEmpty() ? NO_MARKERS : outputs.getOrDefault(node, NO_MARKERS);
     }
 
     /** Grows whenever something is made that could refer to a frame. */

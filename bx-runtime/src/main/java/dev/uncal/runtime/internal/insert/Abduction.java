@@ -17,7 +17,7 @@ final class Abduction {
     static final int STEPS = 20_000;
 
     static final int STEPS_PER_EDGE = 400;
-    static final int MOST_DERIVATIONS = 12;
+    static final int MOST_DERIVATIONS = 24;
 
     private final Places places;
     private final Wanted wanted;

@@ -58,6 +58,10 @@ final class Demands {
         return leaving.getOrElse(new Spot.Below(demand), List.empty());
     }
 
+    boolean loops(int demand) {
+ return derivation.demands().get(demand).loops();
+ }
+
     boolean isBoundBy(int demand, List<String> variables) {
         return derivation.demands().get(demand).binders().exists(binder -> variables.exists(binder::binds));
     }

@@ -24,8 +24,13 @@ import io.vavr.collection.Vector;
 record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> rows, int detours) {
     static final Derivation EMPTY = new Derivation(Vector.empty(), Facts.NONE, Shapes.NONE, List.empty(), 0);
 
-    /** One source edge, and the {@code rec}s that bind it or an edge made from it. */
-    record Demand(Spot from, List<Recursion> binders) {}
+    /**
+     * One source edge.
+     *
+     * @param binders the {@code rec}s that bind it, or an edge made from it, and do not just pass over it
+     * @param loops whether it leads back to where it started in the program, so that a run of such edges would do too
+     */
+    record Demand(Spot from, List<Recursion> binders, boolean loops) {}
 
     /**
      * A wanted edge that leaves the view node {@code parent}, and the range of demands that makes it appear.
@@ -59,13 +64,20 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     Derivation demand(Spot from) {
-        return new Derivation(demands.append(new Demand(from, List.empty())), facts, shapes, rows, detours);
+        return new Derivation(demands.append(new Demand(from, List.empty(), false)), facts, shapes, rows, detours);
     }
 
     Derivation bindLastDemand(Recursion binder) {
-        Demand last = demands.last();
-        Demand bound = new Demand(last.from(), last.binders().prepend(binder));
-        return new Derivation(demands.update(demands.size() - 1, bound), facts, shapes, rows, detours);
+        return change(demands.size() - 1, last -> new Demand(last.from(), last.binders().prepend(binder), last.loops()));
+    }
+
+    /** The {@code rec} goes on below the demanded edge without building anything, as on the way along a path. */
+    Derivation passOver(int demand, Recursion recursion, boolean loops) {
+        return change(demand, old -> new Demand(old.from(), old.binders().remove(recursion), old.loops() || loops));
+    }
+
+    private Derivation change(int demand, UnaryOperator<Demand> change) {
+        return new Derivation(demands.update(demand, change.apply(demands.get(demand))), facts, shapes, rows, detours);
     }
 
     Derivation knowing(Facts known) {

@@ -32,14 +32,14 @@ final class Embedding {
         reusables = new Reusables(demands, setting);
     }
 
-    List<Insertion> into(Draft draft, Rank start) {
+    List<Insertion> into(Draft draft, Rank start, Predicate<Rank> worthPursuing) {
         if (!demands.oldContents().forAll(content -> fits(new Subgraph(draft, ((Spot.Old) content._1()).node()), content._2()))) {
             return List.empty();
         }
         int width = Math.max(2, Math.min(WIDEST_BEAM, STEPS / (demands.count() + 1)));
         List<Partial> beam = withRows(new Partial(draft, demands.derivation.facts(), Vector.empty(), List.empty(), HashSet.empty(), start)).toList();
         for (int demand = 0; demand < demands.count(); demand++) {
-            List<Partial> ranked = beam.flatMap(this::step).flatMap(this::withRows).sortBy(Partial::rank);
+            List<Partial> ranked = beam.flatMap(this::step).filter(partial -> worthPursuing.test(partial.rank())).flatMap(this::withRows).sortBy(Partial::rank);
             // Reuse looks cheap until a later demand fails on it, so the one that has reused least is always kept.
             Option<Partial> safest = ranked.drop(width).maxBy(partial -> partial.draft().nodeCount());
             beam = ranked.take(width).appendAll(safest);

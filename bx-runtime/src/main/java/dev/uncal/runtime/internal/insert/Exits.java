@@ -101,7 +101,12 @@ final class Exits {
             } else if (code instanceof Code.Distinct distinct) {
                 return of(distinct.body(), bindings, trail, then);
             }
-            return of(places.of(code, bindings), trail, then);
+            Place place = places.of(code, bindings);
+            if (code instanceof Code.Recurse && place instanceof Place.Hub hub && hub.subject() instanceof Place.Data data && data.spot() instanceof Spot.Below below) {
+                boolean loops = trail.headOption().contains(hub.state().id());
+                return Goal.all(Goal.note(known -> known.passOver(below.demand(), hub.state().recursion(), loops)), of(place, trail, then));
+            }
+            return of(place, trail, then);
         });
     }
 

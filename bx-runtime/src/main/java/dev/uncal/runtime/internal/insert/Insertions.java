@@ -27,22 +27,37 @@ public final class Insertions {
         habits = new Habits(wanted.today().source().graph());
     }
 
-    /** Given the edits chosen so far, the best first. They are not verified. */
-    public List<Insertion> of(Edit.Insert edit, Draft draft) {
+    /**
+     * Given the edits chosen so far, the best first. They are not verified. The clean ones outrank all others and are far
+     * fewer, so the rest are searched for only if the caller reads on.
+     */
+    public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
+        List<Derivation> derivations = derive(edit);
+        Setting setting = new Setting(wanted, habits, Neighbours.of(wanted.today(), routes, edit), onDelete);
+        return Stream.of(true, false).flatMap(clean -> {
+            List<Insertion> found = derivations
+                    .flatMap(derivation -> embed(derivation, setting, draft, clean))
+                    .filter(insertion -> insertion.rank().isClean() == clean)
+                    .sortBy(Insertion::rank)
+                    .distinctBy(insertion -> insertion.draft().added().drop(draft.added().size()).toList());
+            return found.groupBy(Insertion::rank).toList().sortBy(Tuple2::_1).map(Tuple2::_2);
+        });
+    }
+
+    private List<Derivation> derive(Edit.Insert edit) {
         List<Derivation> derivations = List.empty();
         for (int detours = 0; detours <= (derivations.isEmpty() ? MOST_DETOURS : USUAL_DETOURS); detours++) {
             derivations = derivations.appendAll(Abduction.derive(wanted.today(), wanted, edit, detours));
         }
-        Setting setting = new Setting(wanted, habits, Neighbours.of(wanted.today(), routes, edit), onDelete);
-        return derivations
-                .flatMap(derivation -> embed(derivation, setting, draft))
-                .sortBy(Insertion::rank)
-                .distinctBy(insertion -> insertion.draft().added().drop(draft.added().size()).toList());
+        return derivations;
     }
 
-    private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft) {
+    private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft, boolean cleanOnly) {
+        Predicate<Rank> worthPursuing = rank -> !cleanOnly || rank.isClean();
         Derivation customary = BackReferences.add(derivation, habits, draft.graph());
-        List<Insertion> found = new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST);
-        return TreeMapper.same(customary, derivation) ? found : found.appendAll(new Embedding(new Demands(derivation, wanted), setting).into(draft, Rank.ODDITY));
+        List<Insertion> found = new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST, worthPursuing);
+        return cleanOnly || TreeMapper.same(customary, derivation)
+                ? found
+                : found.appendAll(new Embedding(new Demands(derivation, wanted), setting).into(draft, Rank.ODDITY, worthPursuing));
     }
 }

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.solve.Facts;
 import java.util.function.Function;
@@ -17,6 +19,8 @@ import dev.uncal.runtime.internal.solve.Term;
 final class Inventor {
     private static final List<Label> ONE_OF_EACH_KIND = List.of(Label.symbol("x"), Label.text("x"), Label.of(1), Label.of(1.5), Label.of(true), Label.of(false));
 
+    private static final int MOST_PEERS = 16;
+
     private final Draft draft;
     private final Habits habits;
 
@@ -25,30 +29,36 @@ final class Inventor {
         this.habits = habits;
     }
 
-    /** For an edge that leaves the node: an unused label like its peers', then those near what its conditions mention. */
+    /** For an edge that leaves the node: if conditions test it, what its peers have; an unused label like
+     * theirs; then those near what the conditions mention. */
     List<Label> guesses(int node, Facts facts, int unknown) {
         List<Label> mentioned = facts.waiting()
                 .filter(constraint -> List.of(constraint.left(), constraint.right()).exists(side -> facts.resolve(side).unknowns().contains(unknown)))
                 .flatMap(constraint -> facts.valueOf(constraint.left()).orElse(facts.valueOf(constraint.right())));
-        return mentioned.flatMap(Inventor::around).appendAll(ONE_OF_EACH_KIND).prepend(unusedLabel(node));
+        List<Label> usual = mentioned.isEmpty() ? List.empty() : peerLabels(node);
+        return usual.append(unusedLabel(node)).appendAll(mentioned.flatMap(Inventor::around)).appendAll(ONE_OF_EACH_KIND);
     }
 
     /** Of the kind that nodes like this one have. It is new to the source, so that it joins with nothing by accident. */
     Label unusedLabel(int node) {
-        Label model = peerLabel(node).getOrElse(Label.symbol("x"));
+        Label model = peerLabels(node).headOption().getOrElse(Label.symbol("x"));
         return Stream.from(1)
                 .map(number -> numbered(model, number))
                 .find(label -> draft.graph().idOf(label) < 0 && !draft.addedByLabel().containsKey(label))
                 .get();
     }
 
-    private Option<Label> peerLabel(int node) {
+    /** The first labels below the last few nodes in this one's role. */
+    private List<Label> peerLabels(int node) {
         Graph source = draft.graph();
-        Option<Integer> example = entry(node).flatMap(edge -> {
-            Habits.Role role = new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge));
-            return List.ofAll(habits.peers(role).shelf().edges()).lastOption().map(source::target);
+        List<Integer> peers = entry(node).toList().flatMap(edge -> {
+            IntList edges = habits.peers(new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge))).shelf().edges();
+            return List.ofAll(edges.subList(Math.max(0, edges.size() - MOST_PEERS), edges.size())).reverse().map(source::target);
         });
-        return example.orElse(Option.when(!draft.isNewNode(node), node)).filter(peer -> source.firstEdge(peer) < source.endEdge(peer)).map(peer -> source.label(source.firstEdge(peer)));
+        return peers.appendAll(Option.when(!draft.isNewNode(node), node))
+                .filter(peer -> source.firstEdge(peer) < source.endEdge(peer))
+                .map(peer -> source.label(source.firstEdge(peer)))
+                .distinct();
     }
 
     private Option<Integer> entry(int node) {

@@ -30,6 +30,11 @@ public record Rank(int namedReused, int secondUses, int secondUseDepth, int oddi
         return new Rank(0, 0, 0, 0, edges, 0, invented, 0);
     }
 
+    /** Whether the source's habits and the user's {@code on-delete} are respected, at least by what is new. */
+    boolean isClean() {
+        return secondUses == 0 && oddities == 0 && (namedReused == 0 || newEdges == 0);
+    }
+
     Rank plus(Rank other) {
         return new Rank(
                 namedReused + other.namedReused,

@@ -17,15 +17,25 @@ record Reusables(Demands demands, Setting setting) {
     private static final int FEW = 6;
 
     private static final int OF_EACH_KIND = 3;
+    private static final int LONGEST_RUN = 12;
 
     /** Edges that leave the node and might meet the next demand. */
     List<Integer> edges(Partial partial, int from) {
         int demand = partial.edges().size();
         Draft draft = partial.draft();
         List<Integer> old = draft.isNewNode(from) ? List.empty() : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
+        old = demands.loops(demand) ? partial.labelOf(demand).toList().foldLeft(old, (first, label) -> withRuns(first, label, draft)) : old;
         List<Integer> added = draft.addedAt(from);
         List<Integer> addedByValue = added.size() <= FEW ? List.empty() : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
         return old.filter(edge -> !draft.deleted().contains(edge)).appendAll(added.take(FEW).reverse()).appendAll(addedByValue).distinct();
+    }
+
+    /** Also the edges that further ones with this label lead to, such as a class's ancestors. */
+    private List<Integer> withRuns(List<Integer> first, Label label, Draft draft) {
+        return Stream.iterate(first, edges -> edges.flatMap(edge -> setting.habits().row(draft.target(edge), Option.some(label)).edges()).take(FEW))
+                .take(LONGEST_RUN)
+                .flatMap(edges -> edges)
+                .toList();
     }
 
     /** Old nodes that a new edge for the next demand might point to, where edges of its kind are references. */

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
+import java.util.regex.Pattern;
+
 import io.vavr.collection.List;
 
 import dev.uncal.lang.internal.syntax.Expr;
@@ -52,7 +54,13 @@ public final class Recursion {
         return variables().contains(variable);
     }
 
-    public List<String> variables() {
+    /** Those that the program's text has, rather than its translation. */
+    public List<String> writtenVariables() {
+        String text = syntax.span().source().text();
+        return variables().filter(name -> Pattern.compile(Pattern.quote("$" + name) + "(?![\\w'])").matcher(text).find());
+    }
+
+    private List<String> variables() {
         return List.of(syntax.graph().text(), syntax.label().text());
     }
 

@@ -53,11 +53,16 @@ final class Chooser {
 
     Result choose() {
         settle(tasks);
-        if (!stuck.isEmpty() && !takeObviousWays(stuck.map(Stuck::task), false)) {
+        if (!stuck.isEmpty() && !takeTogether(stuck.map(Stuck::task))) {
             throw new Refused(stuck.head().refusal().get());
         }
         if (open.size() > (policy.soleChoice().isDefined() ? 1 : 0)) {
             throw new Refused(refusals.open(open, false));
+        }
+        for (Selection fewer : NeedlessRenames.drop(verifier.today(), selection, verdict.get())) {
+            if (verify(fewer) instanceof Verdict.Ran ran && ran.isLawful()) {
+                return new Result(fewer, ran);
+            }
         }
         return new Result(selection, verdict.get());
     }
@@ -67,15 +72,25 @@ final class Chooser {
             stuck = stuck.appendAll(some.map(task -> new Stuck(task, Lazy.of(task::whyNot))));
         } else if (some.size() == 1) {
             examine(some.head());
-        } else if (!takeObviousWays(some, tasks.size() <= FEW_TASKS)) {
+        } else if (!takeObviousWays(selection, some, tasks.size() <= FEW_TASKS)) {
             settle(some.take(some.size() / 2));
             settle(some.drop(some.size() / 2));
         }
     }
 
-    private boolean takeObviousWays(Seq<Task> some, boolean examineTies) {
-        Selection trial = selection;
-        boolean hadAlternatives = false;
+    /** Edits that are lawful only together, such as two edges of one template. The first one's way mostly settles the rest. */
+    private boolean takeTogether(List<Task> some) {
+        Task first = some.head();
+        return first.tiers(selection.draft())
+                .flatMap(tier -> first instanceof DeleteTask && !tier.isEmpty() ? first.preferred(tier).toList() : tier)
+                .filter(way -> !way.standing().needsConsent())
+                .take(MOST_STUCK)
+                .exists(way -> takeObviousWays(selection.with(first, way, List.of(way)), some.tail(), false));
+    }
+
+    private boolean takeObviousWays(Selection start, Seq<Task> some, boolean examineTies) {
+        Selection trial = start;
+        boolean hadAlternatives = !TreeMapper.same(start, selection);
         for (Task task : some) {
             Stream<List<Way>> tiers = task.tiers(trial.draft()).filter(tier -> !tier.isEmpty());
             List<Way> best = tiers.headOption().getOrElse(List.empty());

@@ -36,7 +36,7 @@ final class Counterparts {
     Counterparts(Graph base, Graph today) {
         this.base = base;
         this.today = today;
-        Pairing found = base.equals(today) ? null : Pairing.cautious(base, today);
+        Pairing found = base.equals(today) ? null : Pairing.of(base, today, Pairing.Mode.CAUTIOUS);
         pairing = found;
         differ = found != null && !found.isInStep() && !Bisimulation.equivalent(base, today);
         firstPair = new int[found == null ? 0 : base.nodeCount()];

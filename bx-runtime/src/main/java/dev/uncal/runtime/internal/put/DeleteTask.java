@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.plan.Recursion;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.internal.edit.Edit;
@@ -51,10 +53,9 @@ final class DeleteTask implements Task {
                 ? List.of(claims())
                 : witnesses.filter(edges -> policy.law() == Law.ANYTHING || !edges.exists(deletions::isNeeded));
         List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
-        return Stream.of(ways(draft, likely, Way.Standing.PLAIN))
-                .appendAll(Stream.of(Way.Standing.DOUBTFUL, Way.Standing.FAR_FETCHED).map(standing -> {
-                    return ways(draft, standing == Way.Standing.DOUBTFUL ? others : nearby(draft), standing);
-                }));
+        return Task.orElse(
+                List.of(ways(draft, likely, Way.Standing.PLAIN)),
+                List.of(() -> ways(draft, others, Way.Standing.DOUBTFUL), () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
     }
 
     private static List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
@@ -94,7 +95,7 @@ final class DeleteTask implements Task {
 
     /** The variable that a way's edge is bound to, as the user would name it. */
     Option<String> variableOf(Way way) {
-        return candidates.get().find(witness -> witness.edges().toList().equals(way.touched())).flatMap(witness -> witness.binders().headOption()).map(binder -> binder.syntax().graph().toString());
+        return candidates.get().find(witness -> witness.edges().toList().equals(way.touched())).flatMap(witness -> witness.binders().flatMap(Recursion::writtenVariables).headOption()).map(name -> "$" + name);
     }
 
     @Override

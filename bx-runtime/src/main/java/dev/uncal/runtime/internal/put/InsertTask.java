@@ -20,7 +20,7 @@ import io.vavr.Tuple2;
 record InsertTask(Request request, Edit.Insert insert, Evaluation today, Insertions insertions) implements Task {
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
-        return insertions.of(insert, draft).groupBy(Insertion::rank).toStream().sortBy(Tuple2::_1).map(tier -> tier._2().map(found -> {
+        return insertions.of(insert, draft).map(tier -> tier.map(found -> {
             List<Integer> hung = List.range(draft.edgeCount(), found.draft().edgeCount()).filter(edge -> found.draft().source(edge) < draft.nodeCount());
             return new Way(found.draft(), hung, found.invented(), found.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
         }));

@@ -27,6 +27,7 @@ public final class Putback {
     private final Verifier verifier;
     private final Routes routes;
     private final Lazy<Guards> guards;
+ private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
     private final Lazy<Insertions> insertions;
 
     private Putback(Evaluation today, ViewChange change, PutPolicy policy) {
@@ -69,11 +70,29 @@ public final class Putback {
         if (located.requests().isEmpty()) {
             return new Outcome(List.empty(), report.merge(), today);
         }
-        // Insertions come last, so that they see which edges are still there to be used.
-        Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(task -> task instanceof InsertTask ? 2 : task instanceof RenameTask ? 0 : 1);
+        
+        Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Putback::turn);
         Refusals refusals = new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
         return new Outcome(result.selection().draft().edits(), report.of(result), result.verdict().after());
+    }
+
+    /** What leaves no choice comes first, so that the rest can fit around it. Insertions use whatever is left. */
+    private static int turn(Task task) {
+        if (task instanceof RenameTask rename) {
+            return rename.origin().isCopied() ? 0 : 1;
+        }
+        return task instanceof InsertTask ? 3 : 2;
+    }
+
+    private BitSet findCopied() {
+        BitSet copied = new BitSet();
+        for (int edge = 0; edge < today.view().edgeCount(); edge++) {
+            if (today.originOf(edge) instanceof Origin.Copied origin) {
+                copied.set(origin.edge());
+            }
+        }
+        return copied;
     }
 
     private Task taskFor(Request request) {
@@ -81,7 +100,7 @@ public final class Putback {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
-            return origin.reads(edge -> true) ? new RenameTask(request, rename.label(), origin) : new SwitchTask(request, rename, today, guards.get());
+            return origin.reads(edge -> true) ? new RenameTask(request, rename.label(), origin, today, copiedInView) : new SwitchTask(request, rename, today, guards.get());
         }
         return new DeleteTask(request, today, deletions, routes, policy);
     }

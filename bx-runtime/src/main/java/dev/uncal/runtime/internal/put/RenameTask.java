@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.solve.Equation;
@@ -15,13 +18,30 @@ import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.Tuple2;
 
 /** Renames a label that is copied or computed from source labels, by solving for those. */
-record RenameTask(Request request, Label label, Origin origin) implements Task {
+record RenameTask(Request request, Label label, Origin origin, Evaluation today, Lazy<BitSet> copiedInView) implements Task {
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
         List<Map<Integer, Label>> solutions = terms(origin)
+                .map(term -> origin.isCopied() ? term : term.replace(edge -> draft.renamed().get(edge).<Term>map(Term.Known::new).getOrElse(new Term.Unknown(edge))))
                 .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
                 .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
-        return solutions.groupBy(Map::size).toStream().sortBy(Tuple2::_1).map(tier -> tier._2().flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN)));
+        return Task.orElse(solutions.groupBy(labels -> solutions.size() == 1 ? 0 : cost(labels)).toList().sortBy(Tuple2::_1).map(tier -> tier._2().flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN))), List.of(() -> withJoinedLabels(draft)));
+    }
+
+    /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
+    private int cost(Map<Integer, Label> labels) {
+        return labels.size() * (claims().size() + 1) + labels.keySet().count(copiedInView.get()::get);
+    }
+
+    /** A key that is joined on must change on both sides, or its row is lost. */
+    private List<Way> withJoinedLabels(Draft draft) {
+        int edge = Expectation.edgeOf(request.edit());
+        int above = new SpanningTree(today.view()).entry(today.view().source(edge));
+        List<Integer> involved = List.of(edge, above).filter(shown -> shown != SpanningTree.NONE).flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
+        Set<Integer> equal = claims().addAll(involved.filter(other -> draft.graph().label(other).equals(today.view().label(edge))));
+        return origin.isCopied() && equal.size() > claims().size()
+                ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED).toList()
+                : List.empty();
     }
 
     /** A copy claims its edge even where an earlier edit has given it this label already. */

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import io.vavr.collection.Set;
+
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
@@ -16,6 +18,15 @@ record Selection(Draft draft, Vector<Choice> choices) {
 
     Selection with(Task task, Way way, List<Way> ties) {
         return new Selection(way.draft(), choices.append(new Choice(task, way, ties)));
+    }
+
+    /** The edits that asked for these renames stay chosen, with nothing to do. */
+    Selection withoutRenames(Set<Integer> edges) {
+        return new Selection(draft.withoutRenames(edges), choices.map(choice -> {
+            Way way = choice.way();
+            Way rest = new Way(way.draft(), way.touched().removeAll(edges), way.invented(), way.standing());
+            return way.touched().exists(edges::contains) ? new Choice(choice.task(), rest, List.of(rest)) : choice;
+        }));
     }
 
     /** The choice that added a new edge of the draft. */

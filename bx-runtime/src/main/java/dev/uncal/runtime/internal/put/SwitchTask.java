@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import java.util.stream.IntStream;
+
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -23,7 +25,6 @@ import dev.uncal.runtime.internal.provenance.Witness;
  */
 record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards guards) implements Task {
     private static final int MOST_TRIED = 40;
-    private static final int MOST_VALUES = 3;
 
     private record Trial(Set<Integer> edges, Label label, int cost) {}
 
@@ -33,10 +34,11 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
         Label wanted = rename.label();
         Option<Code.Edge> site = constant().flatMap(origin -> new Provenance(today.run()).constructor(origin.builtEdge()));
         List<Label> here = site.toList().flatMap(guards::required);
-        List<Label> leading = guards.leadingTo(wanted).removeAll(here);
+        List<Set<Integer>> switches = Switches.of(today, rename.edge());
+ List<Label> leading = guards.leadingTo(wanted).removeAll(here).appendAll(labelsOfPeer(switches, source));
         List<Label> own = wanted instanceof Label.Symbol ? List.of(wanted, Conversion.STRING.apply(wanted)) : List.of(wanted);
         List<Label> labels = leading.appendAll(own).appendAll(guards.mentioned()).distinct();
-        List<Trial> trials = switches(source).flatMap(edges -> {
+        List<Trial> trials = switches.flatMap(edges -> {
             Label old = source.label(edges.head());
             int untested = guards.mentioned().contains(old) ? 0 : 1;
             return labels.remove(old).map(label -> {
@@ -47,16 +49,15 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
         return trials.sortBy(Trial::cost).take(MOST_TRIED).toStream().map(trial -> Way.renaming(draft, trial.edges().toMap(edge -> edge, edge -> trial.label()), Way.Standing.GUESSED).toList());
     }
 
-    /** Innermost first. */
-    private List<Set<Integer>> switches(Graph source) {
-        List<Set<Integer>> witnesses = today.witnessesOf(rename.edge()).reverse().map(Witness::edges);
-        return witnesses.appendAll(witnesses.flatMap(edges -> List.range(0, MOST_VALUES).map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth))))).filter(edges -> !edges.isEmpty());
-    }
-
-    private static Option<Integer> valueBelow(Graph source, int edge, int nth) {
-        int below = source.firstEdge(source.target(edge)) + nth;
-        boolean isLeaf = below < source.endEdge(source.target(edge)) && source.firstEdge(source.target(below)) == source.endEdge(source.target(below));
-        return Option.when(isLeaf, below);
+    /** What an edge that has the wanted label already is built from, where this one differs. That is the way into an else. */
+    private List<Label> labelsOfPeer(List<Set<Integer>> own, Graph source) {
+        Graph view = today.view();
+        int wanted = view.idOf(rename.label());
+        return List.ofAll(IntStream.range(0, wanted < 0 ? 0 : view.edgeCount()).filter(edge -> view.labelId(edge) == wanted).limit(1).boxed())
+                .flatMap(peer -> Switches.of(today, peer).zip(own))
+                .filter(pair -> guards.mentioned().contains(source.label(pair._2().head())))
+                .map(pair -> source.label(pair._1().head()))
+                .removeAll(own.map(edges -> source.label(edges.head())));
     }
 
     Option<Origin.Constant> constant() {

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import java.util.function.Supplier;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.HashSet;
@@ -14,6 +16,11 @@ sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask {
 
     /** Ways of equal rank, the best tier first. A tier counts only if no earlier one has a lawful way. */
     Stream<List<Way>> tiers(Draft draft);
+
+    /** Tiers, followed by last resorts that are worked out only if they are reached. */
+    static Stream<List<Way>> orElse(List<List<Way>> tiers, List<Supplier<List<Way>>> resorts) {
+        return tiers.<Supplier<List<Way>>>map(tier -> () -> tier).appendAll(resorts).toStream().map(Supplier::get);
+    }
 
     /** Why no way works, where no way's own failure says it better. */
     Diagnostic whyNot();

@@ -39,7 +39,7 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
         if (Bisimulation.equivalent(expected, after.view())) {
             return new Verdict.Ran(after, changed, echoes, Lazy.of(Option::none), true);
         }
-        Lazy<Option<GraphDiff>> extras = Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view())));
+        Lazy<Option<GraphDiff>> extras = Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE)));
         boolean mayEcho = !strict && !selection.draft().added().isEmpty();
         return new Verdict.Ran(after, changed, echoes, extras, mayEcho && new InsertionEchoes(selection, expected, after, changed).explain(extras.get().get()));
     }

@@ -49,7 +49,7 @@ public final class Alignment {
     }
 
     private GraphDiff byStructure() {
-        return GraphDiff.byStructure(base.graph(), edited.graph());
+        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED);
     }
 
     /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */
