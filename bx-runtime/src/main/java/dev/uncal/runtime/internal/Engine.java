@@ -1,11 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import io.vavr.collection.HashMap;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.plan.Recursion;
-import io.vavr.collection.Set;
-import dev.uncal.lang.internal.text.Spelling;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -16,14 +10,19 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.Lazy;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
 
@@ -93,14 +92,21 @@ public final class Engine {
     /** The program's {@code on-delete} comment counts unless the user names something else. */
     private PutPolicy withProgramsChoice(PutPolicy policy) {
         for (String variable : policy.namedVariables()) {
-            Set<String> bound = List.ofAll(plans.written().get().recursions()).flatMap(Recursion::writtenVariables).toSortedSet();
+            Set<String> bound = List.ofAll(plans.written().get().recursions())
+                    .flatMap(Recursion::writtenVariables)
+                    .toSortedSet();
             if (!bound.contains(variable)) {
-                throw UncalException.badInput(Diagnostic.of("no edge of the source is bound to $" + variable + " in this program")
-                        .withHint(Spelling.nearest(variable, bound).map(near -> "did you mean $" + near + "?").getOrElse("name a variable of a pattern or a rec")));
+                throw UncalException.badInput(
+                        Diagnostic.of("no edge of the source is bound to $" + variable + " in this program")
+                                .withHint(Spelling.nearest(variable, bound)
+                                        .map(near -> "did you mean $" + near + "?")
+                                        .getOrElse("name a variable of a pattern or a rec")));
             }
         }
         List<String> named = program.program().onDelete();
-        return policy.onDelete().isDefined() || named.isEmpty() ? policy : policy.withOnDelete(new OnDelete.Variables(named));
+        return policy.onDelete().isDefined() || named.isEmpty()
+                ? policy
+                : policy.withOnDelete(new OnDelete.Variables(named));
     }
 
     /** Searches and refusals use the program as written, so that optimization never shows. */

@@ -1,9 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.plan.Code;
-import java.util.function.IntPredicate;
-import io.vavr.control.Option;
-
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -15,11 +11,14 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.IntPredicate;
 
 /** One forward run: the view, and where each of its edges came from. */
 public final class Evaluation {

@@ -34,6 +34,7 @@ public record PutPolicy(Law law, Option<OnDelete> onDelete, Map<Integer, Integer
 
     /** The variables that {@code on-delete} names, if it names any. */
     public List<String> namedVariables() {
-        return onDelete.toList().flatMap(named -> named instanceof OnDelete.Variables variables ? variables.names() : List.empty());
+        return onDelete.toList()
+                .flatMap(named -> named instanceof OnDelete.Variables variables ? variables.names() : List.empty());
     }
 }

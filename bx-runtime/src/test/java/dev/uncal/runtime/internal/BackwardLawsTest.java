@@ -1,25 +1,26 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.lang.internal.syntax.DeepStack;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import io.vavr.control.Either;
-import net.jqwik.api.ForAll;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.optimizer.internal.Level;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.diff.Pairing;
-import net.jqwik.api.Property;
-import dev.uncal.runtime.internal.put.Putback;
-import java.util.Random;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.testing.RandomGraphs;
-import io.vavr.collection.Seq;
-import org.junit.jupiter.api.Test;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.lang.testing.Textbook;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.Tuple;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class BackwardLawsTest {
     private static final int TRIES = 4000;
@@ -33,10 +34,13 @@ class BackwardLawsTest {
     void nearlyEveryEditThatHasASourceIsCarriedOutOrOffered() {
         DeepStack.call(() -> edits(1, TRIES).groupBy(OneEdit::kind).map((kind, edits) -> {
             List<OneEdit> refused = edits.filter(edit -> !goesBackLawfully(edit));
-            System.out.printf("%s: %d of %d carried out or offered%n", kind, edits.size() - refused.size(), edits.size());
-            
+            System.out.printf(
+                    "%s: %d of %d carried out or offered%n", kind, edits.size() - refused.size(), edits.size());
+
             assertThat(edits.size()).isGreaterThan(100);
-            assertThat(refused.size()).as(() -> kind + ", such as " + refused.headOption()).isLessThanOrEqualTo(edits.size() / 20);
+            assertThat(refused.size())
+                    .as(() -> kind + ", such as " + refused.headOption())
+                    .isLessThanOrEqualTo(edits.size() / 20);
             return Tuple.of(kind, refused.size());
         }));
     }
@@ -46,7 +50,12 @@ class BackwardLawsTest {
         Either<Rejection, Outcome> first = edit.put(Level.NONE, STRICT);
         List<Either<Rejection, Outcome>> outcomes = first.isRight()
                 ? List.of(first)
-                : first.getLeft().openChoices().values().toList().flatMap(ways -> List.rangeClosed(1, ways)).map(way -> edit.put(Level.NONE, STRICT.withChoice(way)));
+                : first.getLeft()
+                        .openChoices()
+                        .values()
+                        .toList()
+                        .flatMap(ways -> List.rangeClosed(1, ways))
+                        .map(way -> edit.put(Level.NONE, STRICT.withChoice(way)));
         for (Either<Rejection, Outcome> outcome : outcomes) {
             assertThat(outcome.isRight()).as(edit::toString).isTrue();
             Graph changed = new EditedGraph(edit.source(), outcome.get().edits()).graph();
@@ -62,7 +71,9 @@ class BackwardLawsTest {
         assertThat(edits.size()).isGreaterThan(100);
         DeepStack.call(() -> edits.crossProduct(List.of(Law.values())).count(trial -> {
             List<Either<String, Seq<Edit>>> outcomes = List.of(Level.values())
-                    .map(level -> trial._1().put(level, new PutPolicy(trial._2())).bimap(rejection -> rejection.diagnostic().toString(), Outcome::edits));
+                    .map(level -> trial._1()
+                            .put(level, new PutPolicy(trial._2()))
+                            .bimap(rejection -> rejection.diagnostic().toString(), Outcome::edits));
             assertThat(outcomes).as(trial::toString).containsOnly(outcomes.head());
             return true;
         }));
@@ -74,11 +85,15 @@ class BackwardLawsTest {
         String program = random.nextBoolean() ? "{top: $db}" : "{top: rec(\\($l, $g). {$l: &})($db)}";
         Evaluation today = Runs.get(program, RandomGraphs.next(random));
         Graph wanted = Runs.get(program, RandomGraphs.next(random)).view();
-        GraphDiff diff = GraphDiff.byNodes(today.view(), wanted, node -> node < wanted.nodeCount() ? node : Pairing.NONE);
+        GraphDiff diff =
+                GraphDiff.byNodes(today.view(), wanted, node -> node < wanted.nodeCount() ? node : Pairing.NONE);
 
         Either<Rejection, Outcome> outcome = Putback.attempt(today, new ViewChange(today.view(), diff.edits()), STRICT);
 
-        assertThat(outcome.isRight()).as(() -> TestGraphs.show(today.view()) + " to " + TestGraphs.show(wanted) + " by " + program + "\n" + outcome.getLeft().diagnostic()).isTrue();
+        assertThat(outcome.isRight())
+                .as(() -> TestGraphs.show(today.view()) + " to " + TestGraphs.show(wanted) + " by " + program + "\n"
+                        + outcome.getLeft().diagnostic())
+                .isTrue();
         Runs.assertSameValue(Runs.get(program, Runs.newSource(outcome.get())).view(), wanted);
     }
 }

@@ -57,7 +57,8 @@ class GraphDiffTest {
 
     @Test
     void anEdgeThatLeavesASharedNodeIsAnotherEdge() {
-        assertThat(edits("let $s = {1} in {a: $s, b: $s}", "let $s = {2} in {a: $s, b: $s}")).containsExactly("1>2");
+        assertThat(edits("let $s = {1} in {a: $s, b: $s}", "let $s = {2} in {a: $s, b: $s}"))
+                .containsExactly("1>2");
         assertThat(edits("let $s = {1} in {a: $s, b: $s}", "{a: {1}, b: {2}}")).containsExactly("-b", "+b", "+2");
     }
 
@@ -68,8 +69,9 @@ class GraphDiffTest {
         Graph after = RandomGraphs.next(random);
         IntUnaryOperator sameNumber = node -> node < after.nodeCount() ? node : Pairing.NONE;
 
-        for (GraphDiff diff :
-                List.of(GraphDiff.byStructure(before, after, Pairing.Mode.values()[random.nextInt(3)]), GraphDiff.byNodes(before, after, sameNumber))) {
+        for (GraphDiff diff : List.of(
+                GraphDiff.byStructure(before, after, Pairing.Mode.values()[random.nextInt(3)]),
+                GraphDiff.byNodes(before, after, sameNumber))) {
             Runs.assertSameValue(new EditedGraph(diff.base(), diff.edits()).graph(), after);
         }
     }

@@ -14,6 +14,7 @@ import dev.uncal.lang.testing.RandomPrograms;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
 import java.util.Random;
 import net.jqwik.api.Assume;
@@ -65,8 +66,9 @@ class RenameTest {
     void leavingAFilterNamesTheConditionAndNeedsTheFlag() {
         Evaluation today = Runs.get(SENIORS, Runs.graph("{41}"));
 
-        Diagnostic refusal =
-                Runs.put(today, Law.DEFAULT, rename(today, "41", "20")).getLeft().diagnostic();
+        Diagnostic refusal = Runs.put(today, Law.DEFAULT, rename(today, "41", "20"))
+                .getLeft()
+                .diagnostic();
         Outcome forced =
                 Runs.put(today, Law.ANYTHING, rename(today, "41", "20")).get();
 
@@ -91,7 +93,9 @@ class RenameTest {
         Evaluation today = Runs.get(MarkerInference.check(RandomPrograms.next(random)), RandomGraphs.next(random));
         GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view(), Pairing.Mode.AS_EDITED);
 
-        assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new)).get().edits())
+        assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new))
+                        .get()
+                        .edits())
                 .isEmpty();
     }
 

@@ -1,8 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
-import dev.uncal.lang.graph.Label;
-
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -49,9 +48,13 @@ final class EdgeMatcher {
         row.forEach(edge -> uses.addTo(graph.labelId(edge), 1));
         for (OpenEdges sameLabel : changed.groupBy(graph::labelId)) {
             boolean single = sameLabel.left().size() == 1 && sameLabel.right().size() == 1;
-            boolean isKey = single && uses.get(graph.labelId(sameLabel.left().getInt(0))) == 1 && graph.label(sameLabel.left().getInt(0)) != Label.ELEMENT;
+            boolean isKey = single
+                    && uses.get(graph.labelId(sameLabel.left().getInt(0))) == 1
+                    && graph.label(sameLabel.left().getInt(0)) != Label.ELEMENT;
             OpenEdges unlike = isKey ? sameLabel : similarity.pair(sameLabel, 0);
-            if (isKey || (mode != Pairing.Mode.CAUTIOUS && unlike.left().size() == unlike.right().size())) {
+            if (isKey
+                    || (mode != Pairing.Mode.CAUTIOUS
+                            && unlike.left().size() == unlike.right().size())) {
                 unlike.pairInOrder();
             }
         }

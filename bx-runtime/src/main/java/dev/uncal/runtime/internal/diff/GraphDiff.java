@@ -16,10 +16,16 @@ import java.util.function.IntUnaryOperator;
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
  */
 public record GraphDiff(
-        Graph base, IntUnaryOperator baseNodes, IntUnaryOperator baseEdges, Vector<Edit> edits, IntList results, boolean sameMarkers) {
+        Graph base,
+        IntUnaryOperator baseNodes,
+        IntUnaryOperator baseEdges,
+        Vector<Edit> edits,
+        IntList results,
+        boolean sameMarkers) {
     public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode) {
         Pairing pairing = Pairing.of(before, after, mode);
-        return new EditScript(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge).read(pairing::leftNode, pairing::leftEdge);
+        return new EditScript(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge)
+                .read(pairing::leftNode, pairing::leftEdge);
     }
 
     /** Where it is known which node became which; {@code partners} may give {@link Pairing#NONE}. */

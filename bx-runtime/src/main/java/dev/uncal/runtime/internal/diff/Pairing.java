@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.BitSet;
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
@@ -10,6 +8,7 @@ import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,8 +114,8 @@ public final class Pairing {
                 }
                 int target = pair(left.target(edge), partner == NONE ? NONE : right.target(partner));
                 if (target == parents.size()) {
- parents.add(node);
- }
+                    parents.add(node);
+                }
                 builder.addEdge(node, left.label(edge), target);
                 leftEdges.add(edge);
                 rightEdges.add(partner);

@@ -5,6 +5,8 @@ import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.graph.Partition;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Two graphs as one, so that their labels and nodes compare as ints. The right one's numbers follow the left one's. */
 final class SideBySide {
@@ -12,8 +14,8 @@ final class SideBySide {
     final int nodeOffset;
     final int edgeOffset;
     private final int[] classes;
- private final int[] entries;
- private final BitSet onTheRight = new BitSet();
+    private final int[] entries;
+    private final BitSet onTheRight = new BitSet();
 
     SideBySide(Graph left, Graph right) {
         GraphBuilder builder = new GraphBuilder();
@@ -33,7 +35,8 @@ final class SideBySide {
         return below(leftEdge) != below(rightEdge)
                 && entries[graph.target(leftEdge)] > 1
                 && onTheRight.get(below(leftEdge))
-                && (entries[graph.target(rightEdge)] < entries[graph.target(leftEdge)] || !isLeaf(graph.target(leftEdge)));
+                && (entries[graph.target(rightEdge)] < entries[graph.target(leftEdge)]
+                        || !isLeaf(graph.target(leftEdge)));
     }
 
     private boolean isLeaf(int node) {

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.draft;
 
-import dev.uncal.runtime.internal.eval.Closure;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
-import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import dev.uncal.lang.internal.graph.Rows;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedMap;
@@ -36,7 +36,15 @@ public record Draft(
         Map<Label, List<Integer>> addedByLabel,
         Set<List<Integer>> shown) {
     public static Draft of(Graph graph) {
-        return new Draft(graph, TreeMap.empty(), TreeSet.empty(), Vector.empty(), HashMap.empty(), Vector.empty(), HashMap.empty(), HashSet.empty());
+        return new Draft(
+                graph,
+                TreeMap.empty(),
+                TreeSet.empty(),
+                Vector.empty(),
+                HashMap.empty(),
+                Vector.empty(),
+                HashMap.empty(),
+                HashSet.empty());
     }
 
     /** The number that the next new node will have. */
@@ -80,8 +88,11 @@ public record Draft(
 
     /** A node's labelled edges, looking through ε; the new ones last. */
     public List<Integer> edges(int node) {
-        List<Integer> old = isNewNode(node) ? List.empty() : List.ofAll(Closure.of(Rows.of(graph), node).edges());
-        return old.filter(edge -> !deleted.contains(edge)).appendAll(addedAt(node).reverse());
+        List<Integer> old = isNewNode(node)
+                ? List.empty()
+                : List.ofAll(Closure.of(Rows.of(graph), node).edges());
+        return old.filter(edge -> !deleted.contains(edge))
+                .appendAll(addedAt(node).reverse());
     }
 
     public Draft rename(int edge, Label label) {
@@ -89,7 +100,8 @@ public record Draft(
             return new Draft(graph, renamed.put(edge, label), deleted, added, addedAt, entries, addedByLabel, shown);
         }
         Edit.Insert old = insertion(edge);
-        Vector<Edit.Insert> changed = added.update(edge - graph.edgeCount(), new Edit.Insert(old.source(), label, old.target(), old.after()));
+        Vector<Edit.Insert> changed =
+                added.update(edge - graph.edgeCount(), new Edit.Insert(old.source(), label, old.target(), old.after()));
         return new Draft(graph, renamed, deleted, changed, addedAt, entries, prepend(addedByLabel, label, edge), shown);
     }
 

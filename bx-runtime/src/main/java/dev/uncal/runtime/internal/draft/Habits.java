@@ -1,21 +1,21 @@
 package dev.uncal.runtime.internal.draft;
 
-import java.util.BitSet;
-import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.runtime.internal.eval.Closure;
+import io.vavr.Lazy;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.lang.internal.graph.Rows;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
 
 /**
  * What a source without a schema shows of one: which labels repeat, which edges are references, and which point back.
@@ -63,7 +63,12 @@ public final class Habits {
     /** Whether the node has this label already, or for a value, any value. */
     public boolean has(int node, Label label) {
         return isValue(label)
-                ? holdsValue.computeIfAbsent(node, unseen -> row(node, Option.none()).edges().intStream().anyMatch(edge -> isValue(source.label(edge))))
+                ? holdsValue.computeIfAbsent(
+                        node,
+                        unseen -> row(node, Option.none())
+                                .edges()
+                                .intStream()
+                                .anyMatch(edge -> isValue(source.label(edge))))
                 : !row(node, Option.some(label)).edges().isEmpty();
     }
 
@@ -71,7 +76,10 @@ public final class Habits {
     public Shelf row(int node, Option<Label> label) {
         return rows.computeIfAbsent(Tuple.of(node, label), unseen -> {
             IntStream all = Closure.of(Rows.of(source), node).edges().intStream();
-            return new Shelf(source, IntArrayList.toList(all.filter(edge -> label.forAll(wanted -> Relation.EQUAL.holds(wanted, source.label(edge))))));
+            return new Shelf(
+                    source,
+                    IntArrayList.toList(all.filter(
+                            edge -> label.forAll(wanted -> Relation.EQUAL.holds(wanted, source.label(edge))))));
         });
     }
 
@@ -92,10 +100,14 @@ public final class Habits {
         return peers.computeIfAbsent(role, unseen -> {
             int id = source.idOf(role.label());
             IntList edges = IntArrayList.toList(IntStream.range(0, source.edgeCount())
-                    .filter(edge -> source.labelId(edge) == id && entry(source.source(edge)).map(source::label).equals(role.above())));
+                    .filter(edge -> source.labelId(edge) == id
+                            && entry(source.source(edge)).map(source::label).equals(role.above())));
             boolean references = edges.intStream().anyMatch(edge -> shared.get().get(source.target(edge)));
             Option<Integer> stepsBack = List.rangeClosed(0, FARTHEST_BACK)
-                    .find(steps -> references && edges.intStream().allMatch(edge -> ancestor(source.source(edge), steps).contains(source.target(edge))));
+                    .find(steps -> references
+                            && edges.intStream()
+                                    .allMatch(edge ->
+                                            ancestor(source.source(edge), steps).contains(source.target(edge))));
             return new Peers(new Shelf(source, edges), references, stepsBack);
         });
     }

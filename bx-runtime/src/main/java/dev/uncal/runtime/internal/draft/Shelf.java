@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 
 /** Source edges that could be used again, indexed on demand so that a wide node is scanned once for all edits. */
 public final class Shelf {
@@ -32,7 +32,9 @@ public final class Shelf {
     /** Those whose target has no edge with this label. */
     public IntList lacking(Label label) {
         return lacking.computeIfAbsent(label, unseen -> {
-            return IntArrayList.toList(edges.intStream().filter(edge -> follow(IntList.of(source.target(edge)), label).isEmpty()));
+            return IntArrayList.toList(edges.intStream()
+                    .filter(edge ->
+                            follow(IntList.of(source.target(edge)), label).isEmpty()));
         });
     }
 
@@ -41,7 +43,8 @@ public final class Shelf {
         for (int edge : edges) {
             for (int node : prefix.<IntList>foldLeft(IntList.of(source.target(edge)), this::follow)) {
                 for (int last = source.firstEdge(node); last < source.endEdge(node); last++) {
-                    index.computeIfAbsent(source.labelId(last), unseen -> new IntArrayList(1)).add(edge);
+                    index.computeIfAbsent(source.labelId(last), unseen -> new IntArrayList(1))
+                            .add(edge);
                 }
             }
         }

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.draft;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /** For each node that the roots reach, the last edge of a shortest path to it. */

@@ -1,16 +1,15 @@
 package dev.uncal.runtime.internal.draft;
 
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import dev.uncal.lang.internal.graph.Pairs;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 
 /** What lies below one node of a draft. */
 public record Subgraph(Draft draft, int node) {
@@ -51,7 +50,8 @@ public record Subgraph(Draft draft, int node) {
                     ? left.zip(right).filter(edges -> sameEdge(a, edges._1(), b, edges._2()))
                     : left.flatMap(x -> right.filter(y -> sameEdge(a, x, b, y)).map(y -> Tuple.of(x, y)));
             assumed.remove(pair);
-            return equal.map(Tuple2::_1).toSet().size() == left.size() && equal.map(Tuple2::_2).toSet().size() == right.size();
+            return equal.map(Tuple2::_1).toSet().size() == left.size()
+                    && equal.map(Tuple2::_2).toSet().size() == right.size();
         }
 
         private boolean sameEdge(Subgraph a, int x, Subgraph b, int y) {
@@ -69,14 +69,20 @@ public record Subgraph(Draft draft, int node) {
         if (edges.isEmpty() || depth == 0) {
             return edges.isEmpty() ? List.of(List.empty()) : List.empty();
         }
-        return edges.iterator().take(MOST_VALUES).flatMap(edge -> below(edge).values(depth - 1).map(path -> path.prepend(draft.label(edge)))).take(MOST_VALUES).toList();
+        return edges.iterator()
+                .take(MOST_VALUES)
+                .flatMap(edge -> below(edge).values(depth - 1).map(path -> path.prepend(draft.label(edge))))
+                .take(MOST_VALUES)
+                .toList();
     }
 
     /** In UnCAL's notation, below an edge with this label, and cut short. */
     public String describe(Label label) {
         StringBuilder text = new StringBuilder();
         write(label, text, HashSet.empty());
-        return text.length() <= LONGEST_TEXT ? text.toString() : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT) - 1)) + "…";
+        return text.length() <= LONGEST_TEXT
+                ? text.toString()
+                : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT) - 1)) + "…";
     }
 
     private void write(Label label, StringBuilder text, Set<Integer> above) {

@@ -105,7 +105,9 @@ public final class Store {
     }
 
     SortedSet<Marker> outputs(int node) {
-        return isSourceNode(node) ? source.outputs(node) : outputs.isEmpty() ? NO_MARKERS : outputs.getOrDefault(node, NO_MARKERS);
+        return isSourceNode(node)
+                ? source.outputs(node)
+                : outputs.isEmpty() ? NO_MARKERS : outputs.getOrDefault(node, NO_MARKERS);
     }
 
     /** Grows whenever something is made that could refer to a frame. */

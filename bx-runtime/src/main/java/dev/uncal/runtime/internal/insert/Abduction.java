@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.lang.internal.syntax.TreeMapper;
 
 /**
  * Derives wanted edges: a template's edge asks for a binding, a binding for a source edge, and a condition fixes its
@@ -43,8 +43,11 @@ final class Abduction {
         return Goal.given(before -> exits.anyArc(place, arc -> {
             int first = before.demands().size();
             Goal labelled = Goal.learn(now -> {
-                Derivation.Row row = new Derivation.Row(parent, arc.maker(), first, now.demands().size(), isInserted);
-                return now.facts().spell(arc.label(), label).map(facts -> now.knowing(facts).withRow(row));
+                Derivation.Row row = new Derivation.Row(
+                        parent, arc.maker(), first, now.demands().size(), isInserted);
+                return now.facts()
+                        .spell(arc.label(), label)
+                        .map(facts -> now.knowing(facts).withRow(row));
             });
             return Goal.all(labelled, match(arc.target(), target));
         }));
@@ -53,7 +56,9 @@ final class Abduction {
     /** Makes a place give a wanted node. If something gives that node already, it had best be the same thing. */
     private Goal match(Place place, int node) {
         return Goal.given(now -> {
-            Option<Place> known = wanted.runNode(node).map(places::of).orElse(() -> now.shapes().matched().get(node));
+            Option<Place> known = wanted.runNode(node)
+                    .map(places::of)
+                    .orElse(() -> now.shapes().matched().get(node));
             Option<Derivation> same = known.flatMap(other -> identify(place, other, now));
             if (same.isDefined()) {
                 return Goal.note(before -> same.get());
@@ -67,17 +72,24 @@ final class Abduction {
             return Goal.note(now -> now.withContent(data.spot(), node));
         }
         Graph graph = wanted.graph();
-        return Goal.all(List.range(graph.firstEdge(node), graph.endEdge(node)).map(edge -> derive(place, node, graph.label(edge), graph.target(edge), false)));
+        return Goal.all(List.range(graph.firstEdge(node), graph.endEdge(node))
+                .map(edge -> derive(place, node, graph.label(edge), graph.target(edge), false)));
     }
 
     private Option<Derivation> identify(Place left, Place right, Derivation now) {
         if (left instanceof Place.Data a && right instanceof Place.Data b) {
             return now.link(a.spot(), b.spot());
-        } else if (left instanceof Place.Hub a && right instanceof Place.Hub b && a.state().equals(b.state())) {
+        } else if (left instanceof Place.Hub a
+                && right instanceof Place.Hub b
+                && a.state().equals(b.state())) {
             return identify(a.subject(), b.subject(), now);
-        } else if (left instanceof Place.Copied a && right instanceof Place.Copied b && a.copy().id() == b.copy().id()) {
+        } else if (left instanceof Place.Copied a
+                && right instanceof Place.Copied b
+                && a.copy().id() == b.copy().id()) {
             return identify(a.subject(), b.subject(), now);
-        } else if (left instanceof Place.Pending a && right instanceof Place.Pending b && a.code().id() == b.code().id()) {
+        } else if (left instanceof Place.Pending a
+                && right instanceof Place.Pending b
+                && a.code().id() == b.code().id()) {
             return identify(a.bindings(), b.bindings(), now);
         }
         return Option.when(left instanceof Place.Foreign && left.equals(right), now);

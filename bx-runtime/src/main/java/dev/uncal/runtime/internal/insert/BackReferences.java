@@ -1,12 +1,11 @@
 package dev.uncal.runtime.internal.insert;
 
-import io.vavr.collection.Set;
-
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
+import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /** Where every order's {@code owner} is the customer above it, a new order's is too. */
 final class BackReferences {
@@ -15,12 +14,14 @@ final class BackReferences {
     /** The derivation with such edges linked to their ancestors; the same object if it has none. */
     static Derivation add(Derivation derivation, Habits habits, Graph source) {
         Derivation linked = derivation;
- Set<Integer> spelledOut = derivation.spelledOut();
+        Set<Integer> spelledOut = derivation.spelledOut();
         for (int demand = 0; demand < derivation.demands().size(); demand++) {
             Derivation now = linked;
             Spot target = new Spot.Below(demand);
             Spot from = now.resolve(now.demands().get(demand).from());
-            if (now.resolve(target).equals(target) && !spelledOut.contains(demand) && !now.shapes().contents().containsKey(target)) {
+            if (now.resolve(target).equals(target)
+                    && !spelledOut.contains(demand)
+                    && !now.shapes().contents().containsKey(target)) {
                 linked = labelOf(now, demand)
                         .map(label -> new Habits.Role(labelAbove(now, from, habits, source), label))
                         .flatMap(role -> habits.peers(role).stepsBack())
@@ -37,12 +38,15 @@ final class BackReferences {
     }
 
     private static Option<Label> labelAbove(Derivation derivation, Spot spot, Habits habits, Graph source) {
-        return spot instanceof Spot.Below below ? labelOf(derivation, below.demand()) : habits.entry(((Spot.Old) spot).node()).map(source::label);
+        return spot instanceof Spot.Below below
+                ? labelOf(derivation, below.demand())
+                : habits.entry(((Spot.Old) spot).node()).map(source::label);
     }
 
     private static Option<Spot> ancestor(Derivation derivation, Spot spot, int steps, Habits habits) {
         if (spot instanceof Spot.Below below) {
-            Spot parent = derivation.resolve(derivation.demands().get(below.demand()).from());
+            Spot parent =
+                    derivation.resolve(derivation.demands().get(below.demand()).from());
             return steps == 0 ? Option.some(spot) : ancestor(derivation, parent, steps - 1, habits);
         }
         return habits.ancestor(((Spot.Old) spot).node(), steps).map(Spot.Old::new);

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.draft.Habits;
-import io.vavr.collection.HashSet;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import io.vavr.collection.Set;
+import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /** A finished derivation, arranged for embedding: links followed, and twins gathered into families. */
 final class Demands {
@@ -21,12 +21,12 @@ final class Demands {
     private final Map<Integer, List<Derivation.Row>> rowsEnding;
     private final Map<Spot, Integer> contents;
     private final List<Set<Spot>> families;
- private final Set<Integer> spelledOut;
+    private final Set<Integer> spelledOut;
 
     Demands(Derivation derivation, Wanted wanted) {
         this.derivation = derivation;
         this.wanted = wanted;
- spelledOut = derivation.spelledOut();
+        spelledOut = derivation.spelledOut();
         leaving = List.range(0, count()).groupBy(this::from);
         rowsEnding = derivation.rows().groupBy(Derivation.Row::endDemand);
         contents = derivation.shapes().contents().mapKeys(derivation::resolve);
@@ -51,16 +51,16 @@ final class Demands {
     }
 
     boolean mayPointToOldNode(int demand) {
- return !spelledOut.contains(demand);
- }
+        return !spelledOut.contains(demand);
+    }
 
     List<Integer> below(int demand) {
         return leaving.getOrElse(new Spot.Below(demand), List.empty());
     }
 
     boolean loops(int demand) {
- return derivation.demands().get(demand).loops();
- }
+        return derivation.demands().get(demand).loops();
+    }
 
     boolean isBoundBy(int demand, List<String> variables) {
         return derivation.demands().get(demand).binders().exists(binder -> variables.exists(binder::binds));
@@ -73,11 +73,14 @@ final class Demands {
 
     /** The wanted node that a spot, or one of its twins, must equal. */
     Option<Integer> content(Spot spot) {
-        return contents.get(spot).orElse(() -> family(spot).flatMap(contents::get).headOption());
+        return contents.get(spot)
+                .orElse(() -> family(spot).flatMap(contents::get).headOption());
     }
 
     List<Spot> family(Spot spot) {
-        return families.find(family -> family.contains(spot)).map(Demands::oldestFirst).getOrElse(List.empty());
+        return families.find(family -> family.contains(spot))
+                .map(Demands::oldestFirst)
+                .getOrElse(List.empty());
     }
 
     List<List<Spot>> families() {
@@ -96,19 +99,24 @@ final class Demands {
 
     private List<List<Label>> clues(int demand, Partial partial, int depth) {
         Spot spot = new Spot.Below(demand);
-        Option<Subgraph> known = content(spot).map(node -> Subgraph.of(wanted.graph(), node)).orElse(() -> partial.likeness(family(spot)));
+        Option<Subgraph> known = content(spot)
+                .map(node -> Subgraph.of(wanted.graph(), node))
+                .orElse(() -> partial.likeness(family(spot)));
         if (known.isDefined() || below(demand).isEmpty() || depth == 0) {
             return known.map(Subgraph::values).getOrElse(List.of(List.empty()));
         }
         return below(demand)
                 .iterator()
-                .flatMap(next -> partial.labelOf(next).toList().flatMap(label -> clues(next, partial, depth - 1).map(path -> path.prepend(label))))
+                .flatMap(next -> partial.labelOf(next)
+                        .toList()
+                        .flatMap(label -> clues(next, partial, depth - 1).map(path -> path.prepend(label))))
                 .filter(path -> path.size() > 1 || Habits.isValue(path.head()))
                 .take(MOST_CLUES)
                 .toList();
     }
 
     private static List<Spot> oldestFirst(Set<Spot> family) {
-        return family.toList().sortBy(spot -> spot instanceof Spot.Below below ? below.demand() : ~((Spot.Old) spot).node());
+        return family.toList()
+                .sortBy(spot -> spot instanceof Spot.Below below ? below.demand() : ~((Spot.Old) spot).node());
     }
 }

@@ -1,16 +1,16 @@
 package dev.uncal.runtime.internal.insert;
 
-import io.vavr.collection.Set;
-
+import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.solve.Facts;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.plan.Recursion;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
 
 /**
  * What a source must have for the program to give the wanted edges.
@@ -45,22 +45,33 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
      * @param twins spots that must be bisimilar
      * @param matched the place that gives a wanted node, for where that is met again
      */
-    record Shapes(Map<Spot, Integer> contents, Map<Integer, Spot> links, List<Tuple2<Spot, Spot>> twins, Map<Integer, Place> matched) {
+    record Shapes(
+            Map<Spot, Integer> contents,
+            Map<Integer, Spot> links,
+            List<Tuple2<Spot, Spot>> twins,
+            Map<Integer, Place> matched) {
         static final Shapes NONE = new Shapes(HashMap.empty(), HashMap.empty(), List.empty(), HashMap.empty());
     }
 
     Spot resolve(Spot spot) {
-        return spot instanceof Spot.Below below ? shapes.links().get(below.demand()).map(this::resolve).getOrElse(spot) : spot;
+        return spot instanceof Spot.Below below
+                ? shapes.links().get(below.demand()).map(this::resolve).getOrElse(spot)
+                : spot;
     }
 
     /** The demands whose target the view shows through the very recursion that bound them, and so wants as a new node. */
     Set<Integer> spelledOut() {
-        return shapes.matched().values().<Integer>flatMap(place -> place instanceof Place.Hub hub
-                        && hub.subject() instanceof Place.Data data
-                        && data.spot() instanceof Spot.Below below
-                        && demands.get(below.demand()).binders().contains(hub.state().recursion())
-                ? Option.some(below.demand())
-                : Option.none()).toSet();
+        return shapes.matched()
+                .values()
+                .<Integer>flatMap(place -> place instanceof Place.Hub hub
+                                && hub.subject() instanceof Place.Data data
+                                && data.spot() instanceof Spot.Below below
+                                && demands.get(below.demand())
+                                        .binders()
+                                        .contains(hub.state().recursion())
+                        ? Option.some(below.demand())
+                        : Option.none())
+                .toSet();
     }
 
     Derivation demand(Spot from) {
@@ -68,7 +79,9 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     Derivation bindLastDemand(Recursion binder) {
-        return change(demands.size() - 1, last -> new Demand(last.from(), last.binders().prepend(binder), last.loops()));
+        return change(
+                demands.size() - 1,
+                last -> new Demand(last.from(), last.binders().prepend(binder), last.loops()));
     }
 
     /** The {@code rec} goes on below the demanded edge without building anything, as on the way along a path. */
@@ -93,15 +106,21 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     Derivation withContent(Spot spot, int wanted) {
-        return shaped(new Shapes(shapes.contents().put(spot, wanted), shapes.links(), shapes.twins(), shapes.matched()));
+        return shaped(
+                new Shapes(shapes.contents().put(spot, wanted), shapes.links(), shapes.twins(), shapes.matched()));
     }
 
     Derivation withTwins(Spot a, Spot b) {
-        return shaped(new Shapes(shapes.contents(), shapes.links(), shapes.twins().prepend(Tuple.of(a, b)), shapes.matched()));
+        return shaped(new Shapes(
+                shapes.contents(), shapes.links(), shapes.twins().prepend(Tuple.of(a, b)), shapes.matched()));
     }
 
     Derivation withMatch(int wanted, Place place) {
-        return shaped(new Shapes(shapes.contents(), shapes.links(), shapes.twins(), shapes.matched().put(wanted, place)));
+        return shaped(new Shapes(
+                shapes.contents(),
+                shapes.links(),
+                shapes.twins(),
+                shapes.matched().put(wanted, place)));
     }
 
     /** Makes two spots one, by linking the later to the earlier; two old nodes cannot be. */
@@ -111,7 +130,8 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
         if (a.equals(b) || (a instanceof Spot.Old && b instanceof Spot.Old)) {
             return Option.when(a.equals(b), this);
         }
-        Map<Integer, Spot> links = age(a) > age(b) ? shapes.links().put(age(a), b) : shapes.links().put(age(b), a);
+        Map<Integer, Spot> links =
+                age(a) > age(b) ? shapes.links().put(age(a), b) : shapes.links().put(age(b), a);
         return Option.some(shaped(new Shapes(shapes.contents(), links, shapes.twins(), shapes.matched())));
     }
 

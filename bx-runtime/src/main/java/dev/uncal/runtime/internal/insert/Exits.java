@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.eval.Closure;
-import dev.uncal.runtime.internal.plan.Code;
-import dev.uncal.runtime.internal.solve.Facts;
-import java.util.function.Function;
-import dev.uncal.runtime.internal.plan.Guard;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.collection.Map;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Guard;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.Function;
 
 /**
  * Runs code as a logic program, to find the ways in which a node could have an edge. Reading an edge of the source
@@ -46,13 +46,20 @@ final class Exits {
         } else if (place instanceof Place.Hub hub) {
             return passing(hub.state(), trail, longer -> ofHub(hub, longer, then));
         } else if (place instanceof Place.Copied copied) {
-            return of(copied.subject(), List.empty(), exit -> exit instanceof Exit.Arc arc
-                    ? then.apply(new Exit.Arc(arc.label(), new Place.Copied(copied.copy(), copied.bindings(), arc.target()), arc.maker()))
-                    : ofPlug(copied.copy().plugs(), exit, copied.bindings(), trail, then));
+            return of(
+                    copied.subject(),
+                    List.empty(),
+                    exit -> exit instanceof Exit.Arc arc
+                            ? then.apply(new Exit.Arc(
+                                    arc.label(),
+                                    new Place.Copied(copied.copy(), copied.bindings(), arc.target()),
+                                    arc.maker()))
+                            : ofPlug(copied.copy().plugs(), exit, copied.bindings(), trail, then));
         } else if (place instanceof Place.Merged merged) {
             return Goal.all(merged.members().map(member -> of(member, trail, then)));
         }
-        IntList edges = Closure.of(places.today().run(), ((Place.Foreign) place).node()).edges();
+        IntList edges =
+                Closure.of(places.today().run(), ((Place.Foreign) place).node()).edges();
         return Goal.any(List.ofAll(edges).map(edge -> Goal.given(now -> then.apply(places.arc(edge)))));
     }
 
@@ -62,7 +69,9 @@ final class Exits {
                 return then.apply(trail.prepend(maker.id()));
             }
             // The trail starts anew, so that one more round of a longer loop is one detour.
-            return now.detours() < mostDetours ? Goal.all(Goal.note(Derivation::withDetour), then.apply(List.of(maker.id()))) : Goal.FAIL;
+            return now.detours() < mostDetours
+                    ? Goal.all(Goal.note(Derivation::withDetour), then.apply(List.of(maker.id())))
+                    : Goal.FAIL;
         });
     }
 
@@ -72,13 +81,17 @@ final class Exits {
             if (!(exit instanceof Exit.Arc arc)) {
                 return ofPlug(state.plugs(), exit, hub.bindings(), trail, then);
             }
-            Goal bind = Goal.note(now -> now.demands().size() > before.demands().size() ? now.bindLastDemand(state.recursion()) : now);
+            Goal bind = Goal.note(now ->
+                    now.demands().size() > before.demands().size() ? now.bindLastDemand(state.recursion()) : now);
             return Goal.all(bind, of(state.body(), new Bindings.Supposed(arc, hub.bindings()), trail, then));
         }));
     }
 
-    private Goal ofPlug(Map<Marker, Code> plugs, Exit hole, Bindings bindings, List<Integer> trail, Function<Exit, Goal> then) {
-        return plugs.get(((Exit.Hole) hole).marker()).map(plug -> of(plug, bindings, trail, then)).getOrElse(Goal.FAIL);
+    private Goal ofPlug(
+            Map<Marker, Code> plugs, Exit hole, Bindings bindings, List<Integer> trail, Function<Exit, Goal> then) {
+        return plugs.get(((Exit.Hole) hole).marker())
+                .map(plug -> of(plug, bindings, trail, then))
+                .getOrElse(Goal.FAIL);
     }
 
     private Goal of(Code code, Bindings bindings, List<Integer> trail, Function<Exit, Goal> then) {
@@ -88,13 +101,17 @@ final class Exits {
             } else if (code instanceof Code.Edge edge) {
                 Term label = places.label(edge.label(), bindings);
                 Place target = places.of(edge.target(), bindings);
-                return label.value().contains(Label.EPSILON) ? of(target, trail, then) : then.apply(new Exit.Arc(label, target, edge.id()));
+                return label.value().contains(Label.EPSILON)
+                        ? of(target, trail, then)
+                        : then.apply(new Exit.Arc(label, target, edge.id()));
             } else if (code instanceof Code.Union union) {
                 return Goal.any(List.ofAll(union.parts()).map(part -> of(part, bindings, trail, then)));
             } else if (code instanceof Code.Branch branch) {
                 return Goal.any(List.of(true, false).map(holds -> {
                     Code arm = holds ? branch.then() : branch.otherwise();
-                    return arm instanceof Code.Empty ? Goal.FAIL : Goal.all(assume(branch.guard(), holds, bindings), of(arm, bindings, trail, then));
+                    return arm instanceof Code.Empty
+                            ? Goal.FAIL
+                            : Goal.all(assume(branch.guard(), holds, bindings), of(arm, bindings, trail, then));
                 }));
             } else if (code instanceof Code.Mark mark) {
                 return then.apply(new Exit.Hole(mark.marker()));
@@ -102,9 +119,15 @@ final class Exits {
                 return of(distinct.body(), bindings, trail, then);
             }
             Place place = places.of(code, bindings);
-            if (code instanceof Code.Recurse && place instanceof Place.Hub hub && hub.subject() instanceof Place.Data data && data.spot() instanceof Spot.Below below) {
+            if (code instanceof Code.Recurse
+                    && place instanceof Place.Hub hub
+                    && hub.subject() instanceof Place.Data data
+                    && data.spot() instanceof Spot.Below below) {
                 boolean loops = trail.headOption().contains(hub.state().id());
-                return Goal.all(Goal.note(known -> known.passOver(below.demand(), hub.state().recursion(), loops)), of(place, trail, then));
+                return Goal.all(
+                        Goal.note(known ->
+                                known.passOver(below.demand(), hub.state().recursion(), loops)),
+                        of(place, trail, then));
             }
             return of(place, trail, then);
         });
@@ -121,16 +144,26 @@ final class Exits {
             List<Goal> sides = List.of(or.left(), or.right()).map(side -> assume(side, holds, bindings));
             return holds ? Goal.any(sides) : Goal.all(sides);
         } else if (guard instanceof Guard.Is is) {
-            return relate(Relation.EQUAL, holds, places.label(is.operand(), bindings), places.label(is.constant(), bindings));
+            return relate(
+                    Relation.EQUAL, holds, places.label(is.operand(), bindings), places.label(is.constant(), bindings));
         } else if (guard instanceof Guard.Compare compare) {
-            return relate(compare.relation(), holds, places.label(compare.left(), bindings), places.label(compare.right(), bindings));
+            return relate(
+                    compare.relation(),
+                    holds,
+                    places.label(compare.left(), bindings),
+                    places.label(compare.right(), bindings));
         } else if (guard instanceof Guard.HasKind test) {
             Term operand = places.label(test.operand(), bindings);
-            return require(new Facts.Constraint(operand, operand, (label, same) -> test.kind().holds(label) == holds, false));
+            return require(new Facts.Constraint(
+                    operand, operand, (label, same) -> test.kind().holds(label) == holds, false));
         } else if (guard instanceof Guard.IsEmpty isEmpty) {
-            return holds ? Goal.SUCCEED : Goal.any(List.ofAll(isEmpty.roots()).map(root -> anyArc(places.of(root, bindings), arc -> Goal.SUCCEED)));
+            return holds
+                    ? Goal.SUCCEED
+                    : Goal.any(List.ofAll(isEmpty.roots())
+                            .map(root -> anyArc(places.of(root, bindings), arc -> Goal.SUCCEED)));
         } else if (guard instanceof Guard.Bisimilar bisimilar) {
-            List<Goal> pairs = List.ofAll(bisimilar.left()).zipWith(bisimilar.right(), (a, b) -> equate(places.of(a, bindings), places.of(b, bindings)));
+            List<Goal> pairs = List.ofAll(bisimilar.left())
+                    .zipWith(bisimilar.right(), (a, b) -> equate(places.of(a, bindings), places.of(b, bindings)));
             return holds ? Goal.all(pairs) : Goal.SUCCEED;
         }
         return ((Guard.Constant) guard).value() == holds ? Goal.SUCCEED : Goal.FAIL;

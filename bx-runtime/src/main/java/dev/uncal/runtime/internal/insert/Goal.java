@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.function.Function;
-import io.vavr.collection.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -56,7 +56,10 @@ interface Goal {
             open = open.tail();
             if (!branch.next().isEmpty()) {
                 List<Goal> later = branch.next().tail();
-                open = open.prependAll(branch.next().head().pursue(branch.derivation()).map(way -> new Branch(way.derivation(), later.prependAll(way.next()))));
+                open = open.prependAll(branch.next()
+                        .head()
+                        .pursue(branch.derivation())
+                        .map(way -> new Branch(way.derivation(), later.prependAll(way.next()))));
             } else if (wanted.test(branch.derivation())) {
                 found.add(branch.derivation());
             }

@@ -1,13 +1,13 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Subgraph;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.draft.Subgraph;
 
 /** Copies a subgraph into a draft, with its sharing and its cycles. */
 final class Grafts {
@@ -30,7 +30,8 @@ final class Grafts {
                         work.add(target);
                     }
                 }
-                draft = draft.insert(copies.get(work.getInt(i)), from.label(edge), copies.get(target), Edit.Insert.LAST);
+                draft = draft.insert(
+                        copies.get(work.getInt(i)), from.label(edge), copies.get(target), Edit.Insert.LAST);
             }
         }
         return draft;

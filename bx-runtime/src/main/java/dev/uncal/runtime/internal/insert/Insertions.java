@@ -1,11 +1,14 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.draft.Habits;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.runtime.internal.provenance.Routes;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import java.util.function.Predicate;
 
 /** The ways to carry inserted view edges back. One instance serves all edits of a put, and shares its indexes. */
 public final class Insertions {
@@ -39,7 +42,8 @@ public final class Insertions {
                     .flatMap(derivation -> embed(derivation, setting, draft, clean))
                     .filter(insertion -> insertion.rank().isClean() == clean)
                     .sortBy(Insertion::rank)
-                    .distinctBy(insertion -> insertion.draft().added().drop(draft.added().size()).toList());
+                    .distinctBy(insertion ->
+                            insertion.draft().added().drop(draft.added().size()).toList());
             return found.groupBy(Insertion::rank).toList().sortBy(Tuple2::_1).map(Tuple2::_2);
         });
     }
@@ -55,9 +59,11 @@ public final class Insertions {
     private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft, boolean cleanOnly) {
         Predicate<Rank> worthPursuing = rank -> !cleanOnly || rank.isClean();
         Derivation customary = BackReferences.add(derivation, habits, draft.graph());
-        List<Insertion> found = new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST, worthPursuing);
+        List<Insertion> found =
+                new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST, worthPursuing);
         return cleanOnly || TreeMapper.same(customary, derivation)
                 ? found
-                : found.appendAll(new Embedding(new Demands(derivation, wanted), setting).into(draft, Rank.ODDITY, worthPursuing));
+                : found.appendAll(new Embedding(new Demands(derivation, wanted), setting)
+                        .into(draft, Rank.ODDITY, worthPursuing));
     }
 }

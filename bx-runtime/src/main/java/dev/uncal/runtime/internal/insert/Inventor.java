@@ -1,23 +1,23 @@
 package dev.uncal.runtime.internal.insert;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.solve.Facts;
-import java.util.function.Function;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import io.vavr.collection.List;
 import dev.uncal.lang.internal.label.Operator;
-import io.vavr.control.Option;
-import io.vavr.collection.Stream;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.Function;
 
 /** Thinks of labels for edges that neither the view nor the program determines. A put asks before it uses one. */
 final class Inventor {
-    private static final List<Label> ONE_OF_EACH_KIND = List.of(Label.symbol("x"), Label.text("x"), Label.of(1), Label.of(1.5), Label.of(true), Label.of(false));
+    private static final List<Label> ONE_OF_EACH_KIND =
+            List.of(Label.symbol("x"), Label.text("x"), Label.of(1), Label.of(1.5), Label.of(true), Label.of(false));
 
     private static final int MOST_PEERS = 16;
 
@@ -33,10 +33,13 @@ final class Inventor {
      * theirs; then those near what the conditions mention. */
     List<Label> guesses(int node, Facts facts, int unknown) {
         List<Label> mentioned = facts.waiting()
-                .filter(constraint -> List.of(constraint.left(), constraint.right()).exists(side -> facts.resolve(side).unknowns().contains(unknown)))
+                .filter(constraint -> List.of(constraint.left(), constraint.right())
+                        .exists(side -> facts.resolve(side).unknowns().contains(unknown)))
                 .flatMap(constraint -> facts.valueOf(constraint.left()).orElse(facts.valueOf(constraint.right())));
         List<Label> usual = mentioned.isEmpty() ? List.empty() : peerLabels(node);
-        return usual.append(unusedLabel(node)).appendAll(mentioned.flatMap(Inventor::around)).appendAll(ONE_OF_EACH_KIND);
+        return usual.append(unusedLabel(node))
+                .appendAll(mentioned.flatMap(Inventor::around))
+                .appendAll(ONE_OF_EACH_KIND);
     }
 
     /** Of the kind that nodes like this one have. It is new to the source, so that it joins with nothing by accident. */
@@ -44,7 +47,8 @@ final class Inventor {
         Label model = peerLabels(node).headOption().getOrElse(Label.symbol("x"));
         return Stream.from(1)
                 .map(number -> numbered(model, number))
-                .find(label -> draft.graph().idOf(label) < 0 && !draft.addedByLabel().containsKey(label))
+                .find(label ->
+                        draft.graph().idOf(label) < 0 && !draft.addedByLabel().containsKey(label))
                 .get();
     }
 
@@ -52,8 +56,13 @@ final class Inventor {
     private List<Label> peerLabels(int node) {
         Graph source = draft.graph();
         List<Integer> peers = entry(node).toList().flatMap(edge -> {
-            IntList edges = habits.peers(new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge))).shelf().edges();
-            return List.ofAll(edges.subList(Math.max(0, edges.size() - MOST_PEERS), edges.size())).reverse().map(source::target);
+            IntList edges = habits.peers(
+                            new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge)))
+                    .shelf()
+                    .edges();
+            return List.ofAll(edges.subList(Math.max(0, edges.size() - MOST_PEERS), edges.size()))
+                    .reverse()
+                    .map(source::target);
         });
         return peers.appendAll(Option.when(!draft.isNewNode(node), node))
                 .filter(peer -> source.firstEdge(peer) < source.endEdge(peer))
@@ -75,7 +84,9 @@ final class Inventor {
     /** A label, and its neighbours in order. */
     private static List<Label> around(Label label) {
         if (Labels.isNumber(label)) {
-            return List.of(Operator.ADD, Operator.SUBTRACT).flatMap(operator -> Term.apply(operator, label, Label.of(1))).prepend(label);
+            return List.of(Operator.ADD, Operator.SUBTRACT)
+                    .flatMap(operator -> Term.apply(operator, label, Label.of(1)))
+                    .prepend(label);
         }
         String text = Labels.textOf(label);
         Function<String, Label> like = label instanceof Label.Text ? Label::text : Label::symbol;

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.Evaluation;
-import java.util.function.Function;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import java.util.function.Predicate;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The source edges behind the elements before and after a new one. The new element belongs beside them. */
 record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
@@ -23,8 +23,10 @@ record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
         }
         int first = view.firstEdge(edit.source());
         int end = view.endEdge(edit.source());
-        int next = edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
-        Function<Integer, List<Integer>> behind = edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
+        int next =
+                edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
+        Function<Integer, List<Integer>> behind =
+                edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
         return new Neighbours(
                 source,
                 List.range(Math.max(first, next - REACH), next).reverse().flatMap(behind),
@@ -32,7 +34,9 @@ record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
     }
 
     List<Integer> leaving(int node) {
-        return before.appendAll(after).filter(edge -> source.source(edge) == node).distinct();
+        return before.appendAll(after)
+                .filter(edge -> source.source(edge) == node)
+                .distinct();
     }
 
     boolean isStranger(int edge) {
@@ -41,9 +45,11 @@ record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
 
     /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. Anything but an element goes last. */
     int placeAt(int node, Label label) {
-        Predicate<Integer> sibling = edge -> source.label(edge) == label && label == Label.ELEMENT && source.source(edge) == node;
+        Predicate<Integer> sibling =
+                edge -> source.label(edge) == label && label == Label.ELEMENT && source.source(edge) == node;
         return before.find(sibling)
-                .orElse(() -> after.find(sibling).map(edge -> edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1))
+                .orElse(() ->
+                        after.find(sibling).map(edge -> edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1))
                 .getOrElse(Edit.Insert.LAST);
     }
 }

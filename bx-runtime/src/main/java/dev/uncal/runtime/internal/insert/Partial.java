@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import io.vavr.collection.Set;
+import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
+import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 
 /**
  * A derivation's first demands, each met by an edge of the draft.
@@ -17,7 +17,8 @@ import io.vavr.collection.Vector;
  * @param unlabelled the demands whose new edge still waits for its label
  * @param frozen the nodes that the view shows as they are, so that nothing more may be added to them
  */
-record Partial(Draft draft, Facts facts, Vector<Integer> edges, List<Integer> unlabelled, Set<Integer> frozen, Rank rank) {
+record Partial(
+        Draft draft, Facts facts, Vector<Integer> edges, List<Integer> unlabelled, Set<Integer> frozen, Rank rank) {
     Option<Label> labelOf(int demand) {
         return facts.valueOf(new Term.Unknown(demand));
     }
@@ -32,7 +33,10 @@ record Partial(Draft draft, Facts facts, Vector<Integer> edges, List<Integer> un
 
     /** The first of these twins that has a content yet. */
     Option<Subgraph> likeness(List<Spot> family) {
-        return family.filter(this::isPlaced).map(this::node).find(node -> !isBlank(node)).map(node -> new Subgraph(draft, node));
+        return family.filter(this::isPlaced)
+                .map(this::node)
+                .find(node -> !isBlank(node))
+                .map(node -> new Subgraph(draft, node));
     }
 
     boolean isBlank(int node) {
@@ -46,7 +50,13 @@ record Partial(Draft draft, Facts facts, Vector<Integer> edges, List<Integer> un
 
     /** With more new edges, which are counted. */
     Partial growing(Draft larger) {
-        return new Partial(larger, facts, edges, unlabelled, frozen, rank.plus(Rank.growth(larger.edgeCount() - draft.edgeCount(), 0)));
+        return new Partial(
+                larger,
+                facts,
+                edges,
+                unlabelled,
+                frozen,
+                rank.plus(Rank.growth(larger.edgeCount() - draft.edgeCount(), 0)));
     }
 
     Partial awaitingLabel(int demand) {

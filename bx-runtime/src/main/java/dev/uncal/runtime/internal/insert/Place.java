@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.runtime.internal.plan.Code;
-import io.vavr.collection.List;
 import dev.uncal.runtime.internal.plan.State;
+import io.vavr.collection.List;
 
 /** A node of a run that has not happened yet. */
 sealed interface Place {

@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.plan.LabelCode;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.plan.Maker;
-import dev.uncal.lang.internal.label.Operator;
-import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.List;
 
 /** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
 record Places(Evaluation today) {
@@ -31,7 +31,9 @@ record Places(Evaluation today) {
         } else if (maker instanceof Code.Copy copy) {
             return new Place.Copied(copy, bindings, of(subject));
         }
-        return maker instanceof Code.Distinct ? new Place.Merged(List.ofAll(run.merged(subject)).map(this::of)) : new Place.Foreign(node);
+        return maker instanceof Code.Distinct
+                ? new Place.Merged(List.ofAll(run.merged(subject)).map(this::of))
+                : new Place.Foreign(node);
     }
 
     Place of(Code code, Bindings bindings) {

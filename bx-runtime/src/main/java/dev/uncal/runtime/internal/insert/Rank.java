@@ -13,7 +13,15 @@ import java.util.Arrays;
  * @param invented labels that nothing determines
  * @param depth how many old edges come before the first new one
  */
-public record Rank(int namedReused, int secondUses, int secondUseDepth, int oddities, int newEdges, int strangers, int invented, int depth)
+public record Rank(
+        int namedReused,
+        int secondUses,
+        int secondUseDepth,
+        int oddities,
+        int newEdges,
+        int strangers,
+        int invented,
+        int depth)
         implements Comparable<Rank> {
     static final Rank BEST = new Rank(0, 0, 0, 0, 0, 0, 0, 0);
     static final Rank ODDITY = new Rank(0, 0, 0, 1, 0, 0, 0, 0);

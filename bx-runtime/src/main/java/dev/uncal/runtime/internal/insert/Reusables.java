@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.insert;
 
-import java.util.Comparator;
-
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.draft.Habits;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.draft.Shelf;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
 
 /** The few old edges and nodes that are worth trying for a demand. On a wide node they are looked up by value. */
 record Reusables(Demands demands, Setting setting) {
@@ -23,16 +23,30 @@ record Reusables(Demands demands, Setting setting) {
     List<Integer> edges(Partial partial, int from) {
         int demand = partial.edges().size();
         Draft draft = partial.draft();
-        List<Integer> old = draft.isNewNode(from) ? List.empty() : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
-        old = demands.loops(demand) ? partial.labelOf(demand).toList().foldLeft(old, (first, label) -> withRuns(first, label, draft)) : old;
+        List<Integer> old = draft.isNewNode(from)
+                ? List.empty()
+                : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
+        old = demands.loops(demand)
+                ? partial.labelOf(demand).toList().foldLeft(old, (first, label) -> withRuns(first, label, draft))
+                : old;
         List<Integer> added = draft.addedAt(from);
-        List<Integer> addedByValue = added.size() <= FEW ? List.empty() : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
-        return old.filter(edge -> !draft.deleted().contains(edge)).appendAll(added.take(FEW).reverse()).appendAll(addedByValue).distinct();
+        List<Integer> addedByValue = added.size() <= FEW
+                ? List.empty()
+                : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
+        return old.filter(edge -> !draft.deleted().contains(edge))
+                .appendAll(added.take(FEW).reverse())
+                .appendAll(addedByValue)
+                .distinct();
     }
 
     /** Also the edges that further ones with this label lead to, such as a class's ancestors. */
     private List<Integer> withRuns(List<Integer> first, Label label, Draft draft) {
-        return Stream.iterate(first, edges -> edges.flatMap(edge -> setting.habits().row(draft.target(edge), Option.some(label)).edges()).take(FEW))
+        return Stream.iterate(
+                        first,
+                        edges -> edges.flatMap(edge -> setting.habits()
+                                        .row(draft.target(edge), Option.some(label))
+                                        .edges())
+                                .take(FEW))
                 .take(LONGEST_RUN)
                 .flatMap(edges -> edges)
                 .toList();
@@ -42,7 +56,9 @@ record Reusables(Demands demands, Setting setting) {
     List<Integer> targets(Partial partial, int from) {
         int demand = partial.edges().size();
         Draft draft = partial.draft();
-        Option<Integer> entry = draft.isNewNode(from) ? Option.some(draft.entry(from)) : setting.habits().entry(from);
+        Option<Integer> entry = draft.isNewNode(from)
+                ? Option.some(draft.entry(from))
+                : setting.habits().entry(from);
         return partial.labelOf(demand)
                 .filter(label -> !Habits.isValue(label) && demands.mayPointToOldNode(demand))
                 .map(label -> setting.habits().peers(new Habits.Role(entry.map(draft::label), label)))
@@ -69,10 +85,20 @@ record Reusables(Demands demands, Setting setting) {
             return near.appendAll(shelf.edges());
         }
         Draft draft = partial.draft();
-        List<Integer> vacant = demands.below(partial.edges().size()).take(1).flatMap(partial::labelOf).flatMap(label -> {
-            return shelf.lacking(label).intStream().filter(edge -> draft.addedAt(draft.target(edge)).isEmpty()).limit(OF_EACH_KIND).boxed().toList();
-        });
-        return near.appendAll(byValue(partial, shelf)).appendAll(vacant).append(shelf.edges().getInt(0));
+        List<Integer> vacant = demands.below(partial.edges().size())
+                .take(1)
+                .flatMap(partial::labelOf)
+                .flatMap(label -> {
+                    return shelf.lacking(label)
+                            .intStream()
+                            .filter(edge -> draft.addedAt(draft.target(edge)).isEmpty())
+                            .limit(OF_EACH_KIND)
+                            .boxed()
+                            .toList();
+                });
+        return near.appendAll(byValue(partial, shelf))
+                .appendAll(vacant)
+                .append(shelf.edges().getInt(0));
     }
 
     /** The rarest value narrows the search most. */
@@ -87,9 +113,16 @@ record Reusables(Demands demands, Setting setting) {
 
     /** The new edges of a node that have this path below them, found by walking up from its value. */
     private static List<Integer> addedWith(Draft draft, List<Label> clue, int from) {
-        return draft.addedByLabel().getOrElse(clue.last(), List.empty()).take(OF_EACH_KIND).flatMap(value -> {
-            Option<Integer> top = clue.foldLeft(Option.some(value), (edge, step) -> edge.map(draft::source).filter(draft::isNewNode).map(draft::entry));
-            return top.filter(edge -> draft.source(edge) == from);
-        });
+        return draft.addedByLabel()
+                .getOrElse(clue.last(), List.empty())
+                .take(OF_EACH_KIND)
+                .flatMap(value -> {
+                    Option<Integer> top = clue.foldLeft(
+                            Option.some(value),
+                            (edge, step) -> edge.map(draft::source)
+                                    .filter(draft::isNewNode)
+                                    .map(draft::entry));
+                    return top.filter(edge -> draft.source(edge) == from);
+                });
     }
 }

@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.Evaluation;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.control.Option;
 
 /** Today's view with all of the user's edits made. Its old nodes keep their numbers. */
 public record Wanted(Evaluation today, Graph graph) {

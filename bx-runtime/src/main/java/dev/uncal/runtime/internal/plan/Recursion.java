@@ -1,11 +1,9 @@
 package dev.uncal.runtime.internal.plan;
 
-import java.util.regex.Pattern;
-
-import io.vavr.collection.List;
-
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import io.vavr.collection.List;
+import java.util.regex.Pattern;
 
 /** One {@code rec} of the program, and the layout of the frames that its body runs in. */
 public final class Recursion {
@@ -57,7 +55,10 @@ public final class Recursion {
     /** Those that the program's text has, rather than its translation. */
     public List<String> writtenVariables() {
         String text = syntax.span().source().text();
-        return variables().filter(name -> Pattern.compile(Pattern.quote("$" + name) + "(?![\\w'])").matcher(text).find());
+        return variables()
+                .filter(name -> Pattern.compile(Pattern.quote("$" + name) + "(?![\\w'])")
+                        .matcher(text)
+                        .find());
     }
 
     private List<String> variables() {

@@ -45,7 +45,8 @@ public sealed interface Origin {
 
     /** Whether the label is a source edge's own, or that of several which {@code distinct} merged. */
     default boolean isCopied() {
-        return this instanceof Copied || (this instanceof Merged merged && merged.members().forAll(Origin::isCopied));
+        return this instanceof Copied
+                || (this instanceof Merged merged && merged.members().forAll(Origin::isCopied));
     }
 
     /** The source edges that the label is copied or computed from, left to right. */

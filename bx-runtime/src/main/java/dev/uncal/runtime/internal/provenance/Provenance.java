@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.provenance;
 
-import java.util.function.IntPredicate;
-
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
@@ -12,6 +10,7 @@ import dev.uncal.runtime.internal.plan.Recursion;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
+import java.util.function.IntPredicate;
 
 /** Reads label origins and witnesses off a run's frames. */
 public final class Provenance {

@@ -1,8 +1,11 @@
 package dev.uncal.runtime.internal.provenance;
 
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.State;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -10,9 +13,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.collection.List;
-import dev.uncal.runtime.internal.plan.State;
-import dev.uncal.runtime.internal.eval.Store;
 
 /**
  * The source edges that lead to a view edge without being its witnesses: the earlier steps of a path, and the edge

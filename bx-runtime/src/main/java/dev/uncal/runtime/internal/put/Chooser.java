@@ -2,19 +2,19 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
-import java.util.stream.IntStream;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Law;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.PutPolicy;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Stream;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.Law;
+import dev.uncal.runtime.internal.PutPolicy;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.stream.IntStream;
 
 /**
  * Picks a way for every task. It first takes each task's obvious way and verifies them all with one run. If that fails,
@@ -82,7 +82,9 @@ final class Chooser {
     private boolean takeTogether(List<Task> some) {
         Task first = some.head();
         return first.tiers(selection.draft())
-                .flatMap(tier -> first instanceof DeleteTask && !tier.isEmpty() ? first.preferred(tier).toList() : tier)
+                .flatMap(tier -> first instanceof DeleteTask && !tier.isEmpty()
+                        ? first.preferred(tier).toList()
+                        : tier)
                 .filter(way -> !way.standing().needsConsent())
                 .take(MOST_STUCK)
                 .exists(way -> takeObviousWays(selection.with(first, way, List.of(way)), some.tail(), false));
@@ -102,7 +104,8 @@ final class Chooser {
             hadAlternatives |= task instanceof InsertTask || task instanceof SwitchTask;
             trial = trial.with(task, way.get(), best);
         }
-        if (verify(trial) instanceof Verdict.Ran ran && (ran.isLawful() || (policy.law() == Law.ANYTHING && !hadAlternatives))) {
+        if (verify(trial) instanceof Verdict.Ran ran
+                && (ran.isLawful() || (policy.law() == Law.ANYTHING && !hadAlternatives))) {
             selection = trial;
             verdict = Option.some(ran);
             return true;
@@ -120,7 +123,8 @@ final class Chooser {
             for (Way way : tier.take(MOST_RUNS_PER_TASK - runs)) {
                 Verdict found = verify(selection.with(task, way, List.of(way)));
                 runs += found instanceof Verdict.Ran ? 1 : 0;
-                if (found instanceof Verdict.Ran ran && (ran.isLawful() || (isForced(task, way, ran) && task instanceof DeleteTask))) {
+                if (found instanceof Verdict.Ran ran
+                        && (ran.isLawful() || (isForced(task, way, ran) && task instanceof DeleteTask))) {
                     lawful = lawful.append(Tuple.of(way, ran));
                 } else if (found instanceof Verdict.Ran ran && forced.isEmpty() && isForced(task, way, ran)) {
                     forced = Option.some(Tuple.of(way, ran));
@@ -145,11 +149,15 @@ final class Chooser {
         if (policy.law() != Law.ANYTHING || !way.standing().isGuess()) {
             return policy.law() == Law.ANYTHING;
         }
-        return task instanceof SwitchTask guessing && count(guessing.rename().label(), ran.after().view()) > count(guessing.rename().label(), verifier.today().view());
+        return task instanceof SwitchTask guessing
+                && count(guessing.rename().label(), ran.after().view())
+                        > count(guessing.rename().label(), verifier.today().view());
     }
 
     private static long count(Label label, Graph view) {
-        return IntStream.range(0, view.edgeCount()).filter(edge -> view.label(edge).equals(label)).count();
+        return IntStream.range(0, view.edgeCount())
+                .filter(edge -> view.label(edge).equals(label))
+                .count();
     }
 
     /** The best way's failure says most; among witnesses, that is the innermost. */
@@ -161,7 +169,8 @@ final class Chooser {
         List<Way> ways = lawful.map(Tuple2::_1);
         Option<Way> preferred = task.preferred(ways);
         Option<Integer> own = policy.choices().get(task.request().number());
-        Option<Integer> chosen = own.orElse(policy.soleChoice().filter(any -> preferred.isEmpty() || tasks.size() == 1));
+        Option<Integer> chosen =
+                own.orElse(policy.soleChoice().filter(any -> preferred.isEmpty() || tasks.size() == 1));
         Selection.Choice question = new Selection.Choice(task, ways.head(), ways);
         if (chosen.exists(number -> number < 1 || number > ways.size())) {
             throw new Refused(refusals.noSuchWay(question, chosen.get()));
@@ -182,7 +191,8 @@ final class Chooser {
         if (conflict.isDefined()) {
             throw new Refused(conflict.get());
         }
-        Lazy<Diagnostic> refusal = Lazy.of(() -> failure.map(found -> refusals.breach(task, found._1(), found._2())).getOrElse(task::whyNot));
+        Lazy<Diagnostic> refusal = Lazy.of(() -> failure.map(found -> refusals.breach(task, found._1(), found._2()))
+                .getOrElse(task::whyNot));
         if (tasks.size() == 1) {
             throw new Refused(refusal.get());
         }
@@ -191,6 +201,7 @@ final class Chooser {
 
     /** Some of the edits can only be held to the default law, since the rest may be their other copies. */
     private Verdict verify(Selection trial) {
-        return verifier.verify(trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size());
+        return verifier.verify(
+                trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size());
     }
 }

@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.Arrays;
 import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntPredicate;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import io.vavr.collection.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Objects;
-import dev.uncal.runtime.internal.diff.Pairing;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of a base have become in today's view. One part may have become several, or none. */
 final class Counterparts {
@@ -59,7 +59,10 @@ final class Counterparts {
         if (known == null) {
             return List.of(edge);
         }
-        return pairsOf(base.source(edge)).map(pair -> partner(known, pair, edge)).filter(found -> found != Pairing.NONE).distinct();
+        return pairsOf(base.source(edge))
+                .map(pair -> partner(known, pair, edge))
+                .filter(found -> found != Pairing.NONE)
+                .distinct();
     }
 
     /** If the edge to follow is gone, the new one follows the nearest one before it. */
@@ -73,7 +76,9 @@ final class Counterparts {
             while (previous >= base.firstEdge(node) && partner(known, pair, previous) == Pairing.NONE) {
                 previous--;
             }
-            int place = after < 0 ? after : previous < base.firstEdge(node) ? Edit.Insert.FIRST : partner(known, pair, previous);
+            int place = after < 0
+                    ? after
+                    : previous < base.firstEdge(node) ? Edit.Insert.FIRST : partner(known, pair, previous);
             return new Gap(known.rightNode(pair), place, newEdges(known, pair));
         });
     }
@@ -96,29 +101,37 @@ final class Counterparts {
         while (!work.isEmpty()) {
             int edge = work.popInt();
             int pair = unfolded.target(edge);
-            if (known.rightEdge(edge) == Pairing.NONE || !unfolded.label(edge).equals(today.label(known.rightEdge(edge)))) {
+            if (known.rightEdge(edge) == Pairing.NONE
+                    || !unfolded.label(edge).equals(today.label(known.rightEdge(edge)))) {
                 return true;
             }
             if (holds.test(known.leftNode(pair)) && seen.add(pair)) {
                 if (!newEdges(known, pair).isEmpty()) {
                     return true;
                 }
-                IntStream.range(unfolded.firstEdge(pair), unfolded.endEdge(pair)).forEach(work::push);
+                IntStream.range(unfolded.firstEdge(pair), unfolded.endEdge(pair))
+                        .forEach(work::push);
             }
         }
         return false;
     }
 
     private List<Integer> newEdges(Pairing known, int pair) {
-        return !differ ? List.empty() : newEdges.computeIfAbsent(pair, unseen -> {
-            Graph unfolded = known.unfolded();
-            IntSet paired = IntOpenHashSet.toSet(IntStream.range(unfolded.firstEdge(pair), unfolded.endEdge(pair)).map(known::rightEdge));
-            return List.range(today.firstEdge(known.rightNode(pair)), today.endEdge(known.rightNode(pair))).filter(edge -> !paired.contains((int) edge));
-        });
+        return !differ
+                ? List.empty()
+                : newEdges.computeIfAbsent(pair, unseen -> {
+                    Graph unfolded = known.unfolded();
+                    IntSet paired =
+                            IntOpenHashSet.toSet(IntStream.range(unfolded.firstEdge(pair), unfolded.endEdge(pair))
+                                    .map(known::rightEdge));
+                    return List.range(today.firstEdge(known.rightNode(pair)), today.endEdge(known.rightNode(pair)))
+                            .filter(edge -> !paired.contains((int) edge));
+                });
     }
 
     private List<Integer> pairsOf(int node) {
-        return List.ofAll(IntStream.iterate(firstPair[node], pair -> pair != Pairing.NONE, pair -> nextPair[pair]).boxed());
+        return List.ofAll(IntStream.iterate(firstPair[node], pair -> pair != Pairing.NONE, pair -> nextPair[pair])
+                .boxed());
     }
 
     private int partner(Pairing known, int pair, int edge) {

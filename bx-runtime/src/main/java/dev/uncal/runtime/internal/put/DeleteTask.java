@@ -1,23 +1,22 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.plan.Recursion;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
-import io.vavr.collection.HashSet;
 import dev.uncal.runtime.internal.Law;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
 import dev.uncal.runtime.internal.OnDelete;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
-import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.control.Option;
 
 /** Deletes a copied edge's source edge, or else one witness. It never guesses between witnesses, since data would be lost. */
 final class DeleteTask implements Task {
@@ -55,7 +54,9 @@ final class DeleteTask implements Task {
         List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
         return Task.orElse(
                 List.of(ways(draft, likely, Way.Standing.PLAIN)),
-                List.of(() -> ways(draft, others, Way.Standing.DOUBTFUL), () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
+                List.of(
+                        () -> ways(draft, others, Way.Standing.DOUBTFUL),
+                        () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
     }
 
     private static List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
@@ -73,19 +74,31 @@ final class DeleteTask implements Task {
 
     private List<Set<Integer>> nearby(Draft draft) {
         List<Integer> witnesses = candidates.get().flatMap(Witness::edges);
-        List<Integer> nodes = witnesses.reverse().map(draft::target).appendAll(draft.graph().root());
-        List<Integer> near = routes.of(edge).flatMap(Witness::edges).appendAll(nodes.iterator().flatMap(draft::edges).take(NEARBY));
-        return near.distinct().removeAll(witnesses).filter(other -> !draft.isNewEdge(other)).take(NEARBY).map(HashSet::of);
+        List<Integer> nodes =
+                witnesses.reverse().map(draft::target).appendAll(draft.graph().root());
+        List<Integer> near = routes.of(edge)
+                .flatMap(Witness::edges)
+                .appendAll(nodes.iterator().flatMap(draft::edges).take(NEARBY));
+        return near.distinct()
+                .removeAll(witnesses)
+                .filter(other -> !draft.isNewEdge(other))
+                .take(NEARBY)
+                .map(HashSet::of);
     }
 
     @Override
     public Option<Way> preferred(List<Way> ways) {
-        Option<Way> named = policy.onDelete().filter(any -> !ways.exists(way -> way.standing().isGuess())).flatMap(choice -> {
-            if (choice instanceof OnDelete.End end) {
-                return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
-            }
-            return ways.findLast(way -> candidates.get().exists(witness -> isNamed(witness) && witness.edges().toList().equals(way.touched())));
-        });
+        Option<Way> named = policy.onDelete()
+                .filter(any -> !ways.exists(way -> way.standing().isGuess()))
+                .flatMap(choice -> {
+                    if (choice instanceof OnDelete.End end) {
+                        return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
+                    }
+                    return ways.findLast(way -> candidates
+                            .get()
+                            .exists(witness ->
+                                    isNamed(witness) && witness.edges().toList().equals(way.touched())));
+                });
         return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
 
@@ -95,12 +108,18 @@ final class DeleteTask implements Task {
 
     /** The variable that a way's edge is bound to, as the user would name it. */
     Option<String> variableOf(Way way) {
-        return candidates.get().find(witness -> witness.edges().toList().equals(way.touched())).flatMap(witness -> witness.binders().flatMap(Recursion::writtenVariables).headOption()).map(name -> "$" + name);
+        return candidates
+                .get()
+                .find(witness -> witness.edges().toList().equals(way.touched()))
+                .flatMap(witness ->
+                        witness.binders().flatMap(Recursion::writtenVariables).headOption())
+                .map(name -> "$" + name);
     }
 
     @Override
     public Diagnostic whyNot() {
-        if (today.originOf(edge) instanceof Origin.Foreign foreign && today.constructorOf(edge).isEmpty()) {
+        if (today.originOf(edge) instanceof Origin.Foreign foreign
+                && today.constructorOf(edge).isEmpty()) {
             return request.cannot("it comes from " + foreign.document().file() + ", which is read-only")
                     .withNote(foreign.document().span(), "it is read here")
                     .withHint("edit that file itself");
@@ -111,12 +130,15 @@ final class DeleteTask implements Task {
 
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
-        return today.constructorOf(edge).fold(() -> refusal, built -> refusal.withNote(built.span(), "the edge is built here"));
+        return today.constructorOf(edge)
+                .fold(() -> refusal, built -> refusal.withNote(built.span(), "the edge is built here"));
     }
 
     @Override
     public Set<Integer> claims() {
         Origin origin = today.originOf(edge);
-        return origin.isCopied() ? HashSet.ofAll(origin.sourceEdges()) : candidates.get().flatMap(Witness::edges).toSet();
+        return origin.isCopied()
+                ? HashSet.ofAll(origin.sourceEdges())
+                : candidates.get().flatMap(Witness::edges).toSet();
     }
 }

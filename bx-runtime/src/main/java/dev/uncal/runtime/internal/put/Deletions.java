@@ -1,21 +1,21 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.BitSet;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
-import java.util.stream.IntStream;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
-import io.vavr.collection.Seq;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The deletions of one put, seen together: where else each shows, and which source edges the rest of the view needs. */
 final class Deletions {
@@ -28,7 +28,8 @@ final class Deletions {
     Deletions(Evaluation today, Seq<Request> requests) {
         this.today = today;
         view = today.view();
-        requested = requests.flatMap(request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
+        requested = requests.flatMap(
+                request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
     }
 
     Seq<Integer> requested() {
@@ -51,18 +52,22 @@ final class Deletions {
         BitSet innermost = new BitSet();
         for (int edge : requested) {
             labels.set(view.labelId(edge));
-            today.witnessesOf(edge).lastOption().forEach(witness -> witness.edges().forEach(innermost::set));
+            today.witnessesOf(edge)
+                    .lastOption()
+                    .forEach(witness -> witness.edges().forEach(innermost::set));
         }
         Map<Tuple2<Integer, List<Integer>>, List<Integer>> alike = List.ofAll(IntStream.range(0, view.edgeCount())
                         .filter(edge -> labels.get(view.labelId(edge)) && today.anyWitness(edge, innermost::get))
                         .boxed())
                 .groupBy(this::identity);
         Store store = today.run().store();
-        return requested.toMap(edge -> edge, edge -> alike.getOrElse(identity(edge), List.of(edge)).filter(other -> {
-            int a = today.runEdge(edge);
-            int b = today.runEdge(other);
-            return store.edgeMaker(a) == store.edgeMaker(b) || store.detail(a) != store.detail(b);
-        }));
+        return requested.toMap(
+                edge -> edge,
+                edge -> alike.getOrElse(identity(edge), List.of(edge)).filter(other -> {
+                    int a = today.runEdge(edge);
+                    int b = today.runEdge(other);
+                    return store.edgeMaker(a) == store.edgeMaker(b) || store.detail(a) != store.detail(b);
+                }));
     }
 
     private Tuple2<Integer, List<Integer>> identity(int edge) {

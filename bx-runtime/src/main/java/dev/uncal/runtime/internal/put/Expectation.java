@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.LabelFault;
-import org.jspecify.annotations.Nullable;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The view that the default law wants: today's, with the chosen edits, each also made wherever its source shows again. */
 final class Expectation {
@@ -41,7 +41,11 @@ final class Expectation {
                 byEdge.put(edge, new Edit.Delete(edge));
             }
         }
-        deletions.requested().filter(edge -> byEdge.containsKey((int) edge)).flatMap(deletions::twinsOf).forEach(twin -> echo(new Edit.Delete(twin)));
+        deletions
+                .requested()
+                .filter(edge -> byEdge.containsKey((int) edge))
+                .flatMap(deletions::twinsOf)
+                .forEach(twin -> echo(new Edit.Delete(twin)));
         followLabels();
         followSwitches(selection);
     }
@@ -95,14 +99,21 @@ final class Expectation {
                 }
             }
         }
-        for (int edge = 0; byOwnEdge.size() + byNodeAbove.size() > 0 && edge < today.view().edgeCount(); edge++) {
+        for (int edge = 0;
+                byOwnEdge.size() + byNodeAbove.size() > 0 && edge < today.view().edgeCount();
+                edge++) {
             int shown = edge;
-            today.anyWitness(edge, witness -> followSwitch(shown, byOwnEdge.get(witness)) || followSwitch(shown, byNodeAbove.get(source.target(witness))));
+            today.anyWitness(
+                    edge,
+                    witness -> followSwitch(shown, byOwnEdge.get(witness))
+                            || followSwitch(shown, byNodeAbove.get(source.target(witness))));
         }
     }
 
     private boolean followSwitch(int edge, @Nullable SwitchTask task) {
-        if (task == null || !(SwitchTask.firstLeaf(today.originOf(edge)) instanceof Origin.Constant own) || !task.constant().exists(constant -> constant.span().equals(own.span()))) {
+        if (task == null
+                || !(SwitchTask.firstLeaf(today.originOf(edge)) instanceof Origin.Constant own)
+                || !task.constant().exists(constant -> constant.span().equals(own.span()))) {
             return false;
         }
         echo(new Edit.Rename(edge, task.rename().label()));

@@ -1,35 +1,37 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayList;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.plan.LabelCode;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
 import dev.uncal.runtime.internal.plan.Maker;
-import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.plan.Plan;
-import java.util.function.Predicate;
-import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.function.Predicate;
 
 /** The labels that a program's conditions mention, and which of them lead to each edge constructor. */
 final class Guards {
     private final ArrayList<Label> mentioned = new ArrayList<>();
     private final Int2ObjectMap<List<Label>> required = new Int2ObjectOpenHashMap<>();
     private final java.util.Map<Label, List<Label>> leadingTo = new java.util.HashMap<>();
-    private final Lazy<List<Label>> distinct = Lazy.of(() -> List.ofAll(mentioned).distinct());
+    private final Lazy<List<Label>> distinct =
+            Lazy.of(() -> List.ofAll(mentioned).distinct());
 
     Guards(Plan plan) {
         plan.roots().values().forEach(root -> walk(root, List.empty()));
         for (Maker maker : plan.makers()) {
             if (maker instanceof State state) {
                 walk(state.body(), List.empty());
-            } else if (maker instanceof Code.Shared shared && !required.containsKey(shared.cell().code().id())) {
+            } else if (maker instanceof Code.Shared shared
+                    && !required.containsKey(shared.cell().code().id())) {
                 walk(shared.cell().code(), List.empty());
             }
         }
@@ -78,11 +80,21 @@ final class Guards {
         } else if (guard instanceof Guard.Is is) {
             return near(is.constant(), label -> label.equals(is.constant().value()) == holds);
         } else if (guard instanceof Guard.Compare compare && compare.relation() != Relation.MATCHES) {
-            return near(compare.right(), label -> compare.relation().holds(label, ((LabelCode.Constant) compare.right()).value()) == holds)
-                    .appendAll(near(compare.left(), label -> compare.relation().holds(((LabelCode.Constant) compare.left()).value(), label) == holds));
+            return near(
+                            compare.right(),
+                            label -> compare.relation().holds(label, ((LabelCode.Constant) compare.right()).value())
+                                    == holds)
+                    .appendAll(near(
+                            compare.left(),
+                            label -> compare.relation().holds(((LabelCode.Constant) compare.left()).value(), label)
+                                    == holds));
         } else if (guard instanceof Guard.IsEmpty isEmpty) {
             // A comparison with a graph variable is a search for one label that passes it.
-            return List.ofAll(isEmpty.roots()).flatMap(root -> root instanceof Code.Apply apply && apply.state().body() instanceof Code.Branch branch ? satisfying(branch.guard(), !holds) : List.empty());
+            return List.ofAll(isEmpty.roots())
+                    .flatMap(root ->
+                            root instanceof Code.Apply apply && apply.state().body() instanceof Code.Branch branch
+                                    ? satisfying(branch.guard(), !holds)
+                                    : List.empty());
         }
         return List.empty();
     }
@@ -94,7 +106,8 @@ final class Guards {
         Label value = constant.value();
         List<Label> others = value instanceof Label.Bool truth
                 ? List.of(Label.of(!truth.value()))
-                : List.of(Operator.ADD, Operator.SUBTRACT).flatMap(operator -> Term.apply(operator, value, Label.of(1)));
+                : List.of(Operator.ADD, Operator.SUBTRACT)
+                        .flatMap(operator -> Term.apply(operator, value, Label.of(1)));
         return others.prepend(value).filter(fits).filter(label -> label != Label.EPSILON);
     }
 }

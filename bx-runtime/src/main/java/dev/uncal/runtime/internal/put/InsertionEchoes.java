@@ -1,20 +1,23 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.draft.Subgraph;
 
 /** Tells whether all that a new view has beyond the expected one is an insertion showing again in another place. */
 record InsertionEchoes(Selection selection, Graph expected, Evaluation after, EditedGraph changed) {
     boolean explain(GraphDiff extras) {
-        return extras.sameMarkers() && extras.edits().zipWithIndex().forAll(entry -> {
-            return entry._1() instanceof Edit.Insert insert
-                    && (insert.source() >= extras.base().nodeCount()
-                            || isEcho(extras.results().getInt(entry._2()), extras.baseNodes().applyAsInt(insert.source())));
-        });
+        return extras.sameMarkers()
+                && extras.edits().zipWithIndex().forAll(entry -> {
+                    return entry._1() instanceof Edit.Insert insert
+                            && (insert.source() >= extras.base().nodeCount()
+                                    || isEcho(
+                                            extras.results().getInt(entry._2()),
+                                            extras.baseNodes().applyAsInt(insert.source())));
+                });
     }
 
     /** It must be copied or computed from a new source edge, or be built from one and equal what the user inserted. */
@@ -25,13 +28,15 @@ record InsertionEchoes(Selection selection, Graph expected, Evaluation after, Ed
                 return false;
             }
             int newEdge = selection.draft().graph().edgeCount() + ~changed.origin(witness);
-            Edit.Insert asked = (Edit.Insert) selection.ownerOf(newEdge).task().request().edit();
+            Edit.Insert asked =
+                    (Edit.Insert) selection.ownerOf(newEdge).task().request().edit();
             return asked.source() != parent && (showsNewLabel || repeats(edge, asked));
         });
     }
 
     private boolean repeats(int edge, Edit.Insert asked) {
         Graph view = after.view();
-        return view.label(edge).equals(asked.label()) && Subgraph.of(view, view.target(edge)).resembles(Subgraph.of(expected, asked.target()));
+        return view.label(edge).equals(asked.label())
+                && Subgraph.of(view, view.target(edge)).resembles(Subgraph.of(expected, asked.target()));
     }
 }

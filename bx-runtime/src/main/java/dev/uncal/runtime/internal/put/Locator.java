@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.ArrayList;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
+import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Vector;
-import dev.uncal.runtime.internal.ViewChange;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
 
 /**
  * Finds the edits, which the user made to a base, in today's view. Where the source has changed meanwhile this is a
@@ -48,18 +48,27 @@ final class Locator {
         int number = 0;
         for (Edit edit : change.edits()) {
             boolean isPart = edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount();
-            Request request = new Request(isPart ? number : ++number, edit, Lazy.of(() -> wording(edit, paths)), change.places().apply(edit));
+            Request request = new Request(
+                    isPart ? number : ++number,
+                    edit,
+                    Lazy.of(() -> wording(edit, paths)),
+                    change.places().apply(edit));
             if (edit instanceof Edit.Rename rename) {
                 rename(request, rename);
             } else if (edit instanceof Edit.Delete delete) {
                 delete(request, delete);
             } else if (edit instanceof Edit.Insert insert && isPart) {
-                newParts.add(new Edit.Insert(node(insert.source(), request), insert.label(), node(insert.target(), request), insert.after()));
+                newParts.add(new Edit.Insert(
+                        node(insert.source(), request),
+                        insert.label(),
+                        node(insert.target(), request),
+                        insert.after()));
             } else if (edit instanceof Edit.Insert insert) {
                 insert(request, insert);
             }
         }
-        return new Located(Vector.ofAll(requests), Vector.ofAll(newParts), counterparts.differ(), List.ofAll(alreadyMade));
+        return new Located(
+                Vector.ofAll(requests), Vector.ofAll(newParts), counterparts.differ(), List.ofAll(alreadyMade));
     }
 
     private void rename(Request request, Edit.Rename rename) {
@@ -80,7 +89,8 @@ final class Locator {
 
     private void delete(Request request, Edit.Delete delete) {
         List<Integer> edges = counterparts.ofEdge(delete.edge());
-        if (counterparts.differ() && counterparts.isChanged(delete.edge(), node -> !kept.get().reaches(node))) {
+        if (counterparts.differ()
+                && counterparts.isChanged(delete.edge(), node -> !kept.get().reaches(node))) {
             throw conflict(request, "it is no longer as it was");
         }
         if (edges.isEmpty()) {
@@ -96,10 +106,13 @@ final class Locator {
         }
         for (Counterparts.Gap gap : gaps) {
             List<Edit.Insert> earlier = insertedAt.getOrDefault(gap.node(), List.empty());
-            if (gap.newEdges().exists(edge -> today.label(edge).equals(insert.label()) && content(insert).resembles(Subgraph.of(today, today.target(edge))))) {
+            if (gap.newEdges()
+                    .exists(edge -> today.label(edge).equals(insert.label())
+                            && content(insert).resembles(Subgraph.of(today, today.target(edge))))) {
                 alreadyMade.add(request);
             } else if (!earlier.exists(other -> isSameEditOfAnotherCopy(insert, other))) {
-                requests.add(request.at(new Edit.Insert(gap.node(), insert.label(), node(insert.target(), request), gap.after())));
+                requests.add(request.at(
+                        new Edit.Insert(gap.node(), insert.label(), node(insert.target(), request), gap.after())));
                 insertedAt.put(gap.node(), earlier.prepend(insert));
             }
         }
@@ -107,7 +120,9 @@ final class Locator {
 
     /** A file may show one node twice, and the user may have edited both alike. */
     private boolean isSameEditOfAnotherCopy(Edit.Insert insert, Edit.Insert other) {
-        return insert.source() != other.source() && insert.label().equals(other.label()) && content(insert).resembles(content(other));
+        return insert.source() != other.source()
+                && insert.label().equals(other.label())
+                && content(insert).resembles(content(other));
     }
 
     private void addOnce(Request request) {
@@ -120,7 +135,11 @@ final class Locator {
         if (node >= base.nodeCount()) {
             return node - base.nodeCount() + today.nodeCount();
         }
-        return counterparts.ofGap(node, Edit.Insert.LAST).headOption().map(Counterparts.Gap::node).getOrElseThrow(() -> conflict(request, "what it points to is no longer in the view"));
+        return counterparts
+                .ofGap(node, Edit.Insert.LAST)
+                .headOption()
+                .map(Counterparts.Gap::node)
+                .getOrElseThrow(() -> conflict(request, "what it points to is no longer in the view"));
     }
 
     private Subgraph content(Edit.Insert insert) {

@@ -1,20 +1,20 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.runtime.internal.plan.LabelCode;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
-import dev.uncal.runtime.internal.diff.Pairing;
-import dev.uncal.runtime.internal.plan.Plan;
-import io.vavr.collection.Vector;
 
 /**
  * Finds renames that another edit has made needless. Moving a book to another room changes the floor beside it too, and
@@ -25,12 +25,22 @@ final class NeedlessRenames {
 
     /** The selection without the renames whose view edge now shows another source edge, if there are any. */
     static Option<Selection> drop(Evaluation today, Selection selection, Verdict.Ran verdict) {
-        if (selection.choices().size() < 2 || selection.draft().renamed().isEmpty() || !hasJoin(today.run().plan())) {
+        if (selection.choices().size() < 2
+                || selection.draft().renamed().isEmpty()
+                || !hasJoin(today.run().plan())) {
             return Option.none();
         }
         Int2ObjectMap<Selection.Choice> byViewEdge = new Int2ObjectOpenHashMap<>();
-        selection.choices().filter(choice -> choice.task() instanceof RenameTask).forEach(choice -> byViewEdge.put(Expectation.edgeOf(choice.task().request().edit()), choice));
-        EditedGraph wanted = new EditedGraph(today.view(), Vector.ofAll(byViewEdge.values()).map(choice -> choice.task().request().edit()).appendAll(verdict.echoes()));
+        selection
+                .choices()
+                .filter(choice -> choice.task() instanceof RenameTask)
+                .forEach(choice -> byViewEdge.put(
+                        Expectation.edgeOf(choice.task().request().edit()), choice));
+        EditedGraph wanted = new EditedGraph(
+                today.view(),
+                Vector.ofAll(byViewEdge.values())
+                        .map(choice -> choice.task().request().edit())
+                        .appendAll(verdict.echoes()));
         Pairing pairing = Pairing.of(wanted.graph(), verdict.after().view(), Pairing.Mode.CAUTIOUS);
         IntSet moved = new IntOpenHashSet();
         IntSet shown = new IntOpenHashSet();
@@ -38,7 +48,12 @@ final class NeedlessRenames {
             Selection.Choice choice = byViewEdge.get(wanted.origin(pairing.leftEdge(edge)));
             if (choice != null && pairing.rightEdge(edge) != Pairing.NONE) {
                 Origin now = verdict.after().originOf(pairing.rightEdge(edge));
-                choice.way().touched().forEach(renamed -> (now.reads(read -> verdict.changed().origin(read) == renamed) ? shown : moved).add((int) renamed));
+                choice.way()
+                        .touched()
+                        .forEach(renamed -> (now.reads(read -> verdict.changed().origin(read) == renamed)
+                                        ? shown
+                                        : moved)
+                                .add((int) renamed));
             }
         }
         moved.removeAll(shown);

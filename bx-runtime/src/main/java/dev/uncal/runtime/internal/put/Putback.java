@@ -2,21 +2,22 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import io.vavr.control.Either;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.insert.Insertions;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.insert.Insertions;
+import dev.uncal.runtime.internal.insert.Wanted;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import dev.uncal.runtime.internal.ViewChange;
-import dev.uncal.runtime.internal.insert.Wanted;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.BitSet;
 
 /** One put, from start to end: locate the edits, find ways to carry each back, choose and verify, and report. */
 public final class Putback {
@@ -27,7 +28,7 @@ public final class Putback {
     private final Verifier verifier;
     private final Routes routes;
     private final Lazy<Guards> guards;
- private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
+    private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
     private final Lazy<Insertions> insertions;
 
     private Putback(Evaluation today, ViewChange change, PutPolicy policy) {
@@ -57,7 +58,10 @@ public final class Putback {
         }
         try {
             Putback put = new Putback(today, change, policy);
-            boolean copies = put.located.requests().forAll(request -> today.originOf(((Edit.Rename) request.edit()).edge()).isCopied());
+            boolean copies = put.located
+                    .requests()
+                    .forAll(request -> today.originOf(((Edit.Rename) request.edit()).edge())
+                            .isCopied());
             return Option.when(copies, put::run);
         } catch (Refused refused) {
             return Option.none();
@@ -70,11 +74,15 @@ public final class Putback {
         if (located.requests().isEmpty()) {
             return new Outcome(List.empty(), report.merge(), today);
         }
-        
+
         Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Putback::turn);
-        Refusals refusals = new Refusals(today, policy, wording, located.requests().last().number());
+        Refusals refusals =
+                new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
-        return new Outcome(result.selection().draft().edits(), report.of(result), result.verdict().after());
+        return new Outcome(
+                result.selection().draft().edits(),
+                report.of(result),
+                result.verdict().after());
     }
 
     /** What leaves no choice comes first, so that the rest can fit around it. Insertions use whatever is left. */
@@ -100,13 +108,16 @@ public final class Putback {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
-            return origin.reads(edge -> true) ? new RenameTask(request, rename.label(), origin, today, copiedInView) : new SwitchTask(request, rename, today, guards.get());
+            return origin.reads(edge -> true)
+                    ? new RenameTask(request, rename.label(), origin, today, copiedInView)
+                    : new SwitchTask(request, rename, today, guards.get());
         }
         return new DeleteTask(request, today, deletions, routes, policy);
     }
 
     private Insertions prepareInsertions() {
         Seq<Edit> edits = located.requests().map(Request::edit).appendAll(located.newParts());
-        return new Insertions(new Wanted(today, new EditedGraph(today.view(), edits).graph()), routes, policy.namedVariables());
+        return new Insertions(
+                new Wanted(today, new EditedGraph(today.view(), edits).graph()), routes, policy.namedVariables());
     }
 }

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.HashMap;
 import dev.uncal.runtime.internal.Rejection;
+import io.vavr.collection.HashMap;
 
 /** Ends a put, from however deep in it the reason was found. */
 final class Refused extends RuntimeException {

@@ -1,31 +1,45 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.draft.SpanningTree;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.solve.Equation;
-import io.vavr.collection.HashSet;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.solve.Equation;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.Lazy;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
-import dev.uncal.runtime.internal.solve.Term;
-import io.vavr.Tuple2;
+import io.vavr.control.Option;
+import java.util.BitSet;
 
 /** Renames a label that is copied or computed from source labels, by solving for those. */
-record RenameTask(Request request, Label label, Origin origin, Evaluation today, Lazy<BitSet> copiedInView) implements Task {
+record RenameTask(Request request, Label label, Origin origin, Evaluation today, Lazy<BitSet> copiedInView)
+        implements Task {
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
         List<Map<Integer, Label>> solutions = terms(origin)
-                .map(term -> origin.isCopied() ? term : term.replace(edge -> draft.renamed().get(edge).<Term>map(Term.Known::new).getOrElse(new Term.Unknown(edge))))
+                .map(term -> origin.isCopied()
+                        ? term
+                        : term.replace(edge -> draft.renamed()
+                                .get(edge)
+                                .<Term>map(Term.Known::new)
+                                .getOrElse(new Term.Unknown(edge))))
                 .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
                 .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
-        return Task.orElse(solutions.groupBy(labels -> solutions.size() == 1 ? 0 : cost(labels)).toList().sortBy(Tuple2::_1).map(tier -> tier._2().flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN))), List.of(() -> withJoinedLabels(draft)));
+        return Task.orElse(
+                solutions
+                        .groupBy(labels -> solutions.size() == 1 ? 0 : cost(labels))
+                        .toList()
+                        .sortBy(Tuple2::_1)
+                        .map(tier -> tier._2()
+                                .flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN))),
+                List.of(() -> withJoinedLabels(draft)));
     }
 
     /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
@@ -37,10 +51,14 @@ record RenameTask(Request request, Label label, Origin origin, Evaluation today,
     private List<Way> withJoinedLabels(Draft draft) {
         int edge = Expectation.edgeOf(request.edit());
         int above = new SpanningTree(today.view()).entry(today.view().source(edge));
-        List<Integer> involved = List.of(edge, above).filter(shown -> shown != SpanningTree.NONE).flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
-        Set<Integer> equal = claims().addAll(involved.filter(other -> draft.graph().label(other).equals(today.view().label(edge))));
+        List<Integer> involved = List.of(edge, above)
+                .filter(shown -> shown != SpanningTree.NONE)
+                .flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
+        Set<Integer> equal = claims().addAll(involved.filter(
+                other -> draft.graph().label(other).equals(today.view().label(edge))));
         return origin.isCopied() && equal.size() > claims().size()
-                ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED).toList()
+                ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED)
+                        .toList()
                 : List.empty();
     }
 
@@ -60,7 +78,8 @@ record RenameTask(Request request, Label label, Origin origin, Evaluation today,
         } else if (origin instanceof Origin.Computed computed) {
             List<Term> lefts = terms(computed.left());
             List<Term> rights = terms(computed.right());
-            return lefts.zipAll(rights, lefts.last(), rights.last()).map(sides -> new Term.Binary(computed.operator(), sides._1(), sides._2()));
+            return lefts.zipAll(rights, lefts.last(), rights.last())
+                    .map(sides -> new Term.Binary(computed.operator(), sides._1(), sides._2()));
         }
         return List.of(new Term.Known(origin.value(edge -> Label.NULL)));
     }
@@ -77,7 +96,9 @@ record RenameTask(Request request, Label label, Origin origin, Evaluation today,
         if (first instanceof Origin.Computed computed) {
             return refusal.withNote(computed.span(), "the label is computed here");
         }
-        return first instanceof Origin.Converted converted ? refusal.withNote(converted.span(), "the label is converted here") : refusal;
+        return first instanceof Origin.Converted converted
+                ? refusal.withNote(converted.span(), "the label is converted here")
+                : refusal;
     }
 
     @Override

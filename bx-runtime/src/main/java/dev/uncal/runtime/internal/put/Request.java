@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
 
 /**
  * One of the user's edits, located in today's view. An insertion stands for all that is new below it.

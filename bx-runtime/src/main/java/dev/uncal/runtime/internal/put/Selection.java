@@ -1,10 +1,9 @@
 package dev.uncal.runtime.internal.put;
 
-import io.vavr.collection.Set;
-
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 
 /** The ways chosen so far, in order. The last one's draft has the edits of all. */
@@ -31,6 +30,7 @@ record Selection(Draft draft, Vector<Choice> choices) {
 
     /** The choice that added a new edge of the draft. */
     Choice ownerOf(int newEdge) {
-        return choices.find(choice -> newEdge < choice.way().draft().edgeCount()).get();
+        return choices.find(choice -> newEdge < choice.way().draft().edgeCount())
+                .get();
     }
 }

@@ -1,23 +1,22 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.stream.IntStream;
-
-import dev.uncal.runtime.internal.plan.Code;
-import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
-import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.control.Option;
+import java.util.stream.IntStream;
 
 /**
  * Renames a constant of the program, by giving a source edge a label that sends it down another branch. The edges tried
@@ -32,36 +31,56 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
     public Stream<List<Way>> tiers(Draft draft) {
         Graph source = draft.graph();
         Label wanted = rename.label();
-        Option<Code.Edge> site = constant().flatMap(origin -> new Provenance(today.run()).constructor(origin.builtEdge()));
+        Option<Code.Edge> site =
+                constant().flatMap(origin -> new Provenance(today.run()).constructor(origin.builtEdge()));
         List<Label> here = site.toList().flatMap(guards::required);
         List<Set<Integer>> switches = Switches.of(today, rename.edge());
- List<Label> leading = guards.leadingTo(wanted).removeAll(here).appendAll(labelsOfPeer(switches, source));
-        List<Label> own = wanted instanceof Label.Symbol ? List.of(wanted, Conversion.STRING.apply(wanted)) : List.of(wanted);
-        List<Label> labels = leading.appendAll(own).appendAll(guards.mentioned()).distinct();
+        List<Label> leading = guards.leadingTo(wanted).removeAll(here).appendAll(labelsOfPeer(switches, source));
+        List<Label> own =
+                wanted instanceof Label.Symbol ? List.of(wanted, Conversion.STRING.apply(wanted)) : List.of(wanted);
+        List<Label> labels =
+                leading.appendAll(own).appendAll(guards.mentioned()).distinct();
         List<Trial> trials = switches.flatMap(edges -> {
             Label old = source.label(edges.head());
             int untested = guards.mentioned().contains(old) ? 0 : 1;
             return labels.remove(old).map(label -> {
                 int unlikely = leading.contains(label) ? 0 : own.contains(label) ? 2 : 4;
-                return new Trial(edges, label, untested + unlikely + (Habits.isValue(label) == Habits.isValue(old) ? 0 : 6) + (label.getClass() == old.getClass() ? 0 : 1));
+                return new Trial(
+                        edges,
+                        label,
+                        untested
+                                + unlikely
+                                + (Habits.isValue(label) == Habits.isValue(old) ? 0 : 6)
+                                + (label.getClass() == old.getClass() ? 0 : 1));
             });
         });
-        return trials.sortBy(Trial::cost).take(MOST_TRIED).toStream().map(trial -> Way.renaming(draft, trial.edges().toMap(edge -> edge, edge -> trial.label()), Way.Standing.GUESSED).toList());
+        return trials.sortBy(Trial::cost)
+                .take(MOST_TRIED)
+                .toStream()
+                .map(trial -> Way.renaming(
+                                draft, trial.edges().toMap(edge -> edge, edge -> trial.label()), Way.Standing.GUESSED)
+                        .toList());
     }
 
     /** What an edge that has the wanted label already is built from, where this one differs. That is the way into an else. */
     private List<Label> labelsOfPeer(List<Set<Integer>> own, Graph source) {
         Graph view = today.view();
         int wanted = view.idOf(rename.label());
-        return List.ofAll(IntStream.range(0, wanted < 0 ? 0 : view.edgeCount()).filter(edge -> view.labelId(edge) == wanted).limit(1).boxed())
+        return List.ofAll(IntStream.range(0, wanted < 0 ? 0 : view.edgeCount())
+                        .filter(edge -> view.labelId(edge) == wanted)
+                        .limit(1)
+                        .boxed())
                 .flatMap(peer -> Switches.of(today, peer).zip(own))
-                .filter(pair -> guards.mentioned().contains(source.label(pair._2().head())))
+                .filter(pair ->
+                        guards.mentioned().contains(source.label(pair._2().head())))
                 .map(pair -> source.label(pair._1().head()))
                 .removeAll(own.map(edges -> source.label(edges.head())));
     }
 
     Option<Origin.Constant> constant() {
-        return firstLeaf(today.originOf(rename.edge())) instanceof Origin.Constant constant ? Option.some(constant) : Option.none();
+        return firstLeaf(today.originOf(rename.edge())) instanceof Origin.Constant constant
+                ? Option.some(constant)
+                : Option.none();
     }
 
     /** What a label that reads no source edge starts from. */
@@ -84,7 +103,9 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
         List<Witness> witnesses = today.witnessesOf(rename.edge());
         Diagnostic refusal = withProgramPlace(request.cannot("the label is a constant of the program"));
         if (!witnesses.isEmpty()) {
-            refusal = refusal.withNote(today.source().placeOf(witnesses.last().edges().head()), "no other label on this source edge would make it " + rename.label());
+            refusal = refusal.withNote(
+                    today.source().placeOf(witnesses.last().edges().head()),
+                    "no other label on this source edge would make it " + rename.label());
         }
         return refusal.withHint("change the program instead");
     }

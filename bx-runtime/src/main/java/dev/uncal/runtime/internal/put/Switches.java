@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import io.vavr.collection.Set;
+import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /** The source edges whose labels may have decided that a view edge is there: its witnesses, and the values right below them. */
 final class Switches {
@@ -18,13 +18,15 @@ final class Switches {
         Graph source = today.source().graph();
         List<Set<Integer>> witnesses = today.witnessesOf(viewEdge).reverse().map(Witness::edges);
         return witnesses
-                .appendAll(witnesses.flatMap(edges -> List.range(0, MOST_VALUES).map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth)))))
+                .appendAll(witnesses.flatMap(edges ->
+                        List.range(0, MOST_VALUES).map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth)))))
                 .filter(edges -> !edges.isEmpty());
     }
 
     private static Option<Integer> valueBelow(Graph source, int edge, int nth) {
         int below = source.firstEdge(source.target(edge)) + nth;
-        boolean isLeaf = below < source.endEdge(source.target(edge)) && source.firstEdge(source.target(below)) == source.endEdge(source.target(below));
+        boolean isLeaf = below < source.endEdge(source.target(edge))
+                && source.firstEdge(source.target(below)) == source.endEdge(source.target(below));
         return Option.when(isLeaf, below);
     }
 }

@@ -1,14 +1,13 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.function.Supplier;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /** A request, and the ways in which it might be carried back. */
 sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask {
@@ -19,7 +18,10 @@ sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask {
 
     /** Tiers, followed by last resorts that are worked out only if they are reached. */
     static Stream<List<Way>> orElse(List<List<Way>> tiers, List<Supplier<List<Way>>> resorts) {
-        return tiers.<Supplier<List<Way>>>map(tier -> () -> tier).appendAll(resorts).toStream().map(Supplier::get);
+        return tiers.<Supplier<List<Way>>>map(tier -> () -> tier)
+                .appendAll(resorts)
+                .toStream()
+                .map(Supplier::get);
     }
 
     /** Why no way works, where no way's own failure says it better. */

@@ -6,8 +6,8 @@ import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import io.vavr.Lazy;
-import io.vavr.control.Option;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** What running the program on a draft showed. */
 sealed interface Verdict {
@@ -21,5 +21,7 @@ sealed interface Verdict {
      * @param extras how the new view differs from the expected one
      * @param isLawful whether the extras are at most the same insertions, shown again
      */
-    record Ran(Evaluation after, EditedGraph changed, Seq<Edit> echoes, Lazy<Option<GraphDiff>> extras, boolean isLawful) implements Verdict {}
+    record Ran(
+            Evaluation after, EditedGraph changed, Seq<Edit> echoes, Lazy<Option<GraphDiff>> extras, boolean isLawful)
+            implements Verdict {}
 }

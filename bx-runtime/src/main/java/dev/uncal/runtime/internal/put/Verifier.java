@@ -1,19 +1,20 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.eval.Observer;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
-import dev.uncal.runtime.internal.eval.Observer;
-import io.vavr.control.Option;
 import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.control.Option;
 
 /** Runs the program on an edited source, and holds the new view against a law. */
 record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions) {
@@ -39,13 +40,23 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
         if (Bisimulation.equivalent(expected, after.view())) {
             return new Verdict.Ran(after, changed, echoes, Lazy.of(Option::none), true);
         }
-        Lazy<Option<GraphDiff>> extras = Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE)));
+        Lazy<Option<GraphDiff>> extras =
+                Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE)));
         boolean mayEcho = !strict && !selection.draft().added().isEmpty();
-        return new Verdict.Ran(after, changed, echoes, extras, mayEcho && new InsertionEchoes(selection, expected, after, changed).explain(extras.get().get()));
+        return new Verdict.Ran(
+                after,
+                changed,
+                echoes,
+                extras,
+                mayEcho
+                        && new InsertionEchoes(selection, expected, after, changed)
+                                .explain(extras.get().get()));
     }
 
     private Graph editedView() {
-        return located.sourceChanged() ? withEdits(located.requests().map(Request::edit)) : new EditedGraph(change.base(), change.edits()).graph();
+        return located.sourceChanged()
+                ? withEdits(located.requests().map(Request::edit))
+                : new EditedGraph(change.base(), change.edits()).graph();
     }
 
     private Graph withEdits(Seq<Edit> edits) {

@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /**
  * One way to carry a request back.
@@ -38,7 +38,8 @@ record Way(Draft draft, List<Integer> touched, List<Integer> invented, Standing 
 
     /** Unless the draft has other plans for one of the edges. */
     static Option<Way> renaming(Draft draft, Map<Integer, Label> labels, Standing standing) {
-        if (labels.exists(entry -> draft.deleted().contains(entry._1()) || draft.renamed().get(entry._1()).exists(other -> !other.equals(entry._2())))) {
+        if (labels.exists(entry -> draft.deleted().contains(entry._1())
+                || draft.renamed().get(entry._1()).exists(other -> !other.equals(entry._2())))) {
             return Option.none();
         }
         Draft renamed = labels.foldLeft(draft, (known, entry) -> known.rename(entry._1(), entry._2()));
@@ -46,6 +47,9 @@ record Way(Draft draft, List<Integer> touched, List<Integer> invented, Standing 
     }
 
     static Option<Way> deleting(Draft draft, Set<Integer> edges, Standing standing) {
-        return Option.when(!edges.exists(draft.renamed()::containsKey), () -> new Way(edges.foldLeft(draft, Draft::delete), edges.toList().sorted(), List.empty(), standing));
+        return Option.when(
+                !edges.exists(draft.renamed()::containsKey),
+                () -> new Way(
+                        edges.foldLeft(draft, Draft::delete), edges.toList().sorted(), List.empty(), standing));
     }
 }

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.solve;
 
-import io.vavr.collection.HashMap;
-import java.util.function.IntFunction;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.parse.Parsers;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import dev.uncal.lang.internal.label.Operator;
 import io.vavr.control.Option;
-import dev.uncal.lang.internal.parse.Parsers;
+import java.util.function.IntFunction;
 
 /** Solves {@code term = label} by undoing the term's operations from the outside in. Every answer is checked. */
 public final class Equation {
@@ -33,7 +33,8 @@ public final class Equation {
         Equation equation = new Equation(current);
         return equation.undo(term, goal)
                 .appendAll(equation.withRepeatedUnknown(term, goal))
-                .filter(values -> term.valueWith(id -> values.get(id).orElse(() -> current.apply(id))).contains(goal))
+                .filter(values -> term.valueWith(id -> values.get(id).orElse(() -> current.apply(id)))
+                        .contains(goal))
                 .map(values -> values.filter((id, value) -> !current.apply(id).contains(value)))
                 .distinct()
                 .sortBy(Map::size)
@@ -47,7 +48,10 @@ public final class Equation {
             return List.of(HashMap.of(unknown.id(), goal));
         } else if (term instanceof Term.Converted converted) {
             String text = Labels.textOf(goal);
-            return text == null ? List.empty() : likeliestFirst(converted.operand(), readings(text)).flatMap(label -> undo(converted.operand(), label));
+            return text == null
+                    ? List.empty()
+                    : likeliestFirst(converted.operand(), readings(text))
+                            .flatMap(label -> undo(converted.operand(), label));
         } else if (term instanceof Term.Binary binary) {
             return binary.operator() == Operator.CONCATENATE ? split(binary, goal) : invert(binary, goal);
         }
@@ -56,7 +60,10 @@ public final class Equation {
 
     /** The labels whose text this is. */
     private static List<Label> readings(String text) {
-        return List.of(Label.text(text), Label.symbol(text)).appendAll(Parsers.label(text)).distinct().filter(label -> label != Label.EPSILON);
+        return List.of(Label.text(text), Label.symbol(text))
+                .appendAll(Parsers.label(text))
+                .distinct()
+                .filter(label -> label != Label.EPSILON);
     }
 
     /** A label would rather keep its kind. */
@@ -70,8 +77,10 @@ public final class Equation {
             return List.empty();
         }
         String text = whole.value();
-        Option<Integer> leftKept = textOf(binary.left()).filter(text::startsWith).map(String::length);
-        Option<Integer> rightKept = textOf(binary.right()).filter(text::endsWith).map(end -> text.length() - end.length());
+        Option<Integer> leftKept =
+                textOf(binary.left()).filter(text::startsWith).map(String::length);
+        Option<Integer> rightKept =
+                textOf(binary.right()).filter(text::endsWith).map(end -> text.length() - end.length());
         List<Integer> cuts = leftKept.toList().appendAll(rightKept);
         if (!binary.left().unknowns().isEmpty() && !binary.right().unknowns().isEmpty()) {
             // Cuts that leave a part empty come last.
@@ -79,7 +88,8 @@ public final class Equation {
         }
         return cuts.distinct().flatMap(cut -> {
             List<Map<Integer, Label>> lefts = undo(binary.left(), Label.text(text.substring(0, cut)));
-            return lefts.flatMap(left -> undo(binary.right(), Label.text(text.substring(cut))).map(left::merge));
+            return lefts.flatMap(left ->
+                    undo(binary.right(), Label.text(text.substring(cut))).map(left::merge));
         });
     }
 
@@ -104,11 +114,14 @@ public final class Equation {
             return List.empty();
         }
         return term.unknowns().flatMap(id -> {
-            IntFunction<Option<Double>> at = x -> term.valueWith(other -> other == id ? Option.some(Label.of((double) x)) : current.apply(other))
-                    .filter(Labels::isNumber)
-                    .map(Labels::toDouble);
-            Option<Double> ratio = at.apply(0).flatMap(zero -> at.apply(1).map(one -> (Labels.toDouble(goal) - zero) / (one - zero)));
-            List<Label> guesses = ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Inverses::numbers);
+            IntFunction<Option<Double>> at =
+                    x -> term.valueWith(other -> other == id ? Option.some(Label.of((double) x)) : current.apply(other))
+                            .filter(Labels::isNumber)
+                            .map(Labels::toDouble);
+            Option<Double> ratio =
+                    at.apply(0).flatMap(zero -> at.apply(1).map(one -> (Labels.toDouble(goal) - zero) / (one - zero)));
+            List<Label> guesses =
+                    ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Inverses::numbers);
             return likeliestFirst(new Term.Unknown(id), guesses).map(value -> HashMap.of(id, value));
         });
     }

@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.solve;
 
-import java.util.function.BiPredicate;
-import io.vavr.collection.HashMap;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.function.BiPredicate;
 
 /** What is known of some unknown labels: their values, and the conditions that still wait for one. Immutable. */
 public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
@@ -35,13 +35,15 @@ public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
         if (left.unknowns().isEmpty() && right.unknowns().isEmpty()) {
             return passes(constraint, left, right) ? List.of(this) : List.empty();
         }
-        Option<List<Facts>> solved = constraint.isEquation() ? solve(left, right).orElse(() -> solve(right, left)) : Option.none();
+        Option<List<Facts>> solved =
+                constraint.isEquation() ? solve(left, right).orElse(() -> solve(right, left)) : Option.none();
         return solved.getOrElse(() -> List.of(new Facts(bindings, waiting.prepend(constraint))));
     }
 
     private static boolean passes(Constraint constraint, Term left, Term right) {
         try {
-            return left.value().exists(a -> right.value().exists(b -> constraint.test().test(a, b)));
+            return left.value()
+                    .exists(a -> right.value().exists(b -> constraint.test().test(a, b)));
         } catch (LabelFault fault) {
             return false;
         }
@@ -55,9 +57,12 @@ public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
         if (!other.unknowns().isEmpty()) {
             return Option.none();
         }
-        List<Map<Integer, Label>> solutions = other.value().toList().flatMap(goal -> Equation.solve(side, goal, id -> Option.none()));
+        List<Map<Integer, Label>> solutions =
+                other.value().toList().flatMap(goal -> Equation.solve(side, goal, id -> Option.none()));
         // With several unknowns, another fact may yet fix one of them.
-        return Option.when(side.unknowns().size() == 1, () -> solutions.flatMap(values -> bind(values.mapValues(Term.Known::new))));
+        return Option.when(
+                side.unknowns().size() == 1,
+                () -> solutions.flatMap(values -> bind(values.mapValues(Term.Known::new))));
     }
 
     private List<Facts> bind(Map<Integer, Term> values) {

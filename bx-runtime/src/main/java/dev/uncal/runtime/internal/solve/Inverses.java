@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.solve;
 
-import java.math.BigDecimal;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import java.math.MathContext;
 import dev.uncal.lang.internal.label.Operator;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Guesses at the operand that gives an arithmetic result. The caller checks them. */
 final class Inverses {
@@ -21,8 +21,14 @@ final class Inverses {
             case SUBTRACT -> Term.apply(Operator.ADD, goal, right).toList();
             case MULTIPLY -> Term.apply(Operator.DIVIDE, goal, right).toList();
             // What int division or a remainder hides is kept: minutes stay when hours are edited.
-            case DIVIDE -> Term.apply(Operator.MULTIPLY, goal, right).toList().flatMap(whole -> plus(remainder, whole).toList().append(whole));
-            case REMAINDER -> plus(now.flatMap(old -> remainder.flatMap(rest -> Term.apply(Operator.SUBTRACT, old, rest))), goal).toList().append(goal);
+            case DIVIDE ->
+                Term.apply(Operator.MULTIPLY, goal, right)
+                        .toList()
+                        .flatMap(whole -> plus(remainder, whole).toList().append(whole));
+            case REMAINDER ->
+                plus(now.flatMap(old -> remainder.flatMap(rest -> Term.apply(Operator.SUBTRACT, old, rest))), goal)
+                        .toList()
+                        .append(goal);
             case CONCATENATE -> List.empty();
         };
         return found.flatMap(Inverses::inBothKinds);
@@ -45,7 +51,8 @@ final class Inverses {
         if (!Double.isFinite(value)) {
             return List.empty();
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(SIGNIFICANT_DIGITS)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(SIGNIFICANT_DIGITS)).stripTrailingZeros();
         List<Label> floats = List.of(Label.of(rounded.doubleValue()), Label.of(value));
         return rounded.scale() <= 0 ? floats.prepend(new Label.Int(rounded.toBigInteger())) : floats;
     }

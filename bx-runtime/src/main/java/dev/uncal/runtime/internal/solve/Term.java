@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.solve;
 
-import dev.uncal.lang.internal.label.Conversion;
-import java.util.function.IntFunction;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.LabelFault;
-import io.vavr.collection.List;
 import dev.uncal.lang.internal.label.Operator;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.IntFunction;
 
 /** A label expression in which some labels are not known. */
 public sealed interface Term {
@@ -34,7 +34,10 @@ public sealed interface Term {
 
     default Term replace(IntFunction<Term> unknowns) {
         if (this instanceof Binary binary) {
-            return new Binary(binary.operator(), binary.left().replace(unknowns), binary.right().replace(unknowns));
+            return new Binary(
+                    binary.operator(),
+                    binary.left().replace(unknowns),
+                    binary.right().replace(unknowns));
         } else if (this instanceof Converted converted) {
             return new Converted(converted.conversion(), converted.operand().replace(unknowns));
         }
@@ -48,7 +51,10 @@ public sealed interface Term {
 
     default Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
         if (this instanceof Binary binary) {
-            return binary.left().valueWith(unknowns).flatMap(left -> binary.right().valueWith(unknowns).flatMap(right -> apply(binary.operator(), left, right)));
+            return binary.left()
+                    .valueWith(unknowns)
+                    .flatMap(left ->
+                            binary.right().valueWith(unknowns).flatMap(right -> apply(binary.operator(), left, right)));
         } else if (this instanceof Converted converted) {
             return converted.operand().valueWith(unknowns).map(converted.conversion()::apply);
         }

@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.runtime.internal.diff.Pairing;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
