@@ -10,8 +10,11 @@ public sealed interface Edit {
     /** The edge goes, and with it whatever only it kept reachable. */
     record Delete(int edge) implements Edit {}
 
+    /** A node that is empty once the other edits are made is written as an array, or as an object. The graph stays as it is. */
+    record Reshape(int node, boolean isArray) implements Edit {}
+
     /**
-     * A new edge. Either end may be a new node: those are numbered on from the graph's node count, without gaps.
+     * A new edge. Together with the deletion of the only other edge to its target, it moves that target. Either end may be a new node: those are numbered on from the graph's node count, without gaps.
      *
      * @param after the old edge of the same node that it follows (even if that is deleted), or {@link #FIRST} or {@link
      *     #LAST}; insertions at one place keep their order

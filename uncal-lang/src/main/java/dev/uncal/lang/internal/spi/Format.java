@@ -25,4 +25,23 @@ public interface Format {
      * {@link UncalException}, thrown before anything is written.
      */
     void write(Graph graph, Appendable out) throws IOException;
+
+    /** For formats that can use the settings. The text may then read back as an equal graph only through {@link #asView}. */
+    default void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        write(graph, out);
+    }
+
+    /**
+     * The graph that a written view stands for, which undoes what writing had to do to fit the format.
+     *
+     * @param model a view by the same program, to show what writing did
+     */
+    default Source asView(StoredGraph file, Graph model) {
+        return file;
+    }
+
+    /** The name of the format that a view of such a source is written in, unless the user names one. */
+    default String viewFormat(boolean hasViewSchema) {
+        return name();
+    }
 }

@@ -1,11 +1,11 @@
 package dev.uncal.lang.internal.spi;
 
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.typing.TypedProgram;
-import io.vavr.control.Option;
 import java.nio.charset.Charset;
 import java.util.function.Function;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.control.Option;
+import dev.uncal.lang.internal.typing.TypedProgram;
 
 /**
  * What a format may need to know besides a file's bytes.
@@ -13,25 +13,44 @@ import java.util.function.Function;
  * @param root the name of the node to take as the root
  * @param encoding the file's encoding, unless a byte-order mark says otherwise
  * @param evaluator gives the graph of a closed program, for {@code .uncal} files that use more than constructors
+ * @param followsRefs whether a {@code $ref} member leads to its target
  */
 public record ReadSettings(
-        Option<String> root, Option<Charset> encoding, Limits limits, Option<Function<TypedProgram, Graph>> evaluator) {
+        Option<String> root,
+        Option<Charset> encoding,
+        Limits limits,
+        Option<Function<TypedProgram, Graph>> evaluator,
+        boolean followsRefs,
+        Option<Schema> schema,
+        LinkedFiles files) {
     public static final ReadSettings DEFAULT =
-            new ReadSettings(Option.none(), Option.none(), Limits.DEFAULT, Option.none());
+            new ReadSettings(Option.none(), Option.none(), Limits.DEFAULT, Option.none(), false, Option.none(), LinkedFiles.NONE);
 
     public ReadSettings withRoot(String node) {
-        return new ReadSettings(Option.some(node), encoding, limits, evaluator);
+        return new ReadSettings(Option.some(node), encoding, limits, evaluator, followsRefs, schema, files);
     }
 
     public ReadSettings withEncoding(Charset charset) {
-        return new ReadSettings(root, Option.some(charset), limits, evaluator);
+        return new ReadSettings(root, Option.some(charset), limits, evaluator, followsRefs, schema, files);
     }
 
     public ReadSettings withLimits(Limits bounds) {
-        return new ReadSettings(root, encoding, bounds, evaluator);
+        return new ReadSettings(root, encoding, bounds, evaluator, followsRefs, schema, files);
     }
 
     public ReadSettings withEvaluator(Function<TypedProgram, Graph> function) {
-        return new ReadSettings(root, encoding, limits, Option.some(function));
+        return new ReadSettings(root, encoding, limits, Option.some(function), followsRefs, schema, files);
+    }
+
+    public ReadSettings withFollowedRefs(boolean follow) {
+        return new ReadSettings(root, encoding, limits, evaluator, follow, schema, files);
+    }
+
+    public ReadSettings withSchema(Schema description) {
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, Option.some(description), files);
+    }
+
+    public ReadSettings withFiles(LinkedFiles linked) {
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, linked);
     }
 }

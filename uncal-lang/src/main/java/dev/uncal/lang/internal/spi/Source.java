@@ -1,5 +1,7 @@
 package dev.uncal.lang.internal.spi;
 
+import io.vavr.collection.List;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -8,11 +10,25 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** A graph that is stored somewhere, as the runtime sees it. */
-public interface Source {
+public interface Source extends Presentation {
     Graph graph();
 
     /** Where an edge's label stands in its file. */
     Option<Span> placeOf(int edge);
+
+    /** Whether it tells {@code []} from {@code {}}. Only then is it given an {@link Edit.Reshape}. */
+    default boolean hasArrays() {
+        return false;
+    }
+
+    /**
+     * The further edits that the file makes of itself, or needs to stay consistent: an inherited member follows its
+     * original, and a reference goes with its opposite. They are appended to the edits, and number their new nodes on from
+     * them, before {@link #objection} or a patch sees any.
+     */
+    default Seq<Edit> implied(Seq<Edit> edits) {
+        return List.empty();
+    }
 
     /** Why the file could not hold these edits, if so. It takes time in proportion to the edits. */
     Option<Diagnostic> objection(Seq<Edit> edits);
