@@ -1,0 +1,75 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.lang.graph.Label;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+
+/** Spells keys and values as JSON. */
+final class JsonScalars {
+    private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9][0-9]*)");
+    private static final Pattern NUMBER = Pattern.compile(INTEGER + "(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
+
+    private JsonScalars() {}
+
+    /** False for ε, {@code []} and numbers that are not finite. */
+    static boolean canSpell(Label label) {
+        return label instanceof Label.Real real
+                ? Double.isFinite(real.value())
+                : !(label instanceof Label.Special) || label.equals(Label.NULL);
+    }
+
+    /** A value, or a symbol as a key. */
+    static String spell(Label label) {
+        if (label instanceof Label.Text text) {
+            return quote(text.value());
+        } else if (label instanceof Label.Symbol symbol) {
+            return quote(symbol.name());
+        } else if (!canSpell(label)) {
+            throw new IllegalArgumentException("JSON has no spelling for " + label);
+        }
+        return label.toString();
+    }
+
+    /** Whether JSON reads this text as that very number. */
+    static boolean spellsNumber(String text, Label label) {
+        if (INTEGER.matcher(text).matches()) {
+            return label.equals(new Label.Int(new BigInteger(text)));
+        }
+        return NUMBER.matcher(text).matches() && label.equals(Label.of(Double.parseDouble(text)));
+    }
+
+    static String quote(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return '"' + text + '"';
+        }
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().forEach(point -> escape(point, out));
+        return out.append('"').toString();
+    }
+
+    private static void escape(int point, StringBuilder out) {
+        switch (point) {
+            case '"', '\\' -> out.append('\\').append((char) point);
+            case '\n' -> out.append("\\n");
+            case '\r' -> out.append("\\r");
+            case '\t' -> out.append("\\t");
+            case '\b' -> out.append("\\b");
+            case '\f' -> out.append("\\f");
+            default -> {
+                if (Character.isSupplementaryCodePoint(point) || isPlain((char) point)) {
+                    out.appendCodePoint(point);
+                } else {
+                    out.append(String.format("\\u%04x", point));
+                }
+            }
+        }
+    }
+
+    private static boolean isPlain(char c) {
+        return c != '"' && c != '\\' && !Character.isISOControl(c) && !Character.isSurrogate(c);
+    }
+}
