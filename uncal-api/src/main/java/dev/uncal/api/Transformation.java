@@ -1,6 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.roundtrip.Survey;
 import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -113,5 +114,29 @@ public final class Transformation {
         ProgramFiles files = new ProgramFiles(file, options);
         Engine run = engine.withLoader(files);
         return new View(run, run.get(source.stored), source, files);
+    }
+
+    /**
+     * Tries generated edits on the source's view, to tell what can be edited and to check the laws. The larger the view,
+     * the fewer it tries. No file is written, and the same seed gives the same report.
+     */
+    public RoundTripReport roundTrip(Document source, PutOptions rules, long seed) {
+        return new RoundTripReport(survey(source, rules).run(seed, Option.none()));
+    }
+
+    /** As {@link #roundTrip(Document, PutOptions, long)}, but on up to this many edges at every place of the view. */
+    public RoundTripReport roundTrip(Document source, PutOptions rules, long seed, int samples) {
+        if (samples < 1) {
+            throw new IllegalArgumentException("samples must be above 0: " + samples);
+        }
+        return new RoundTripReport(survey(source, rules).run(seed, Option.some(samples)));
+    }
+
+    private Survey survey(Document source, PutOptions rules) {
+        Engine asWritten = new Engine(program, Level.NONE, new ProgramFiles(file, options), options.limits);
+        return new Survey(asWritten, source.stored, rules.policy, stored -> {
+            Document document = new Document(stored, Option.none(), source.settings);
+            return GetPut.check(get(document), document);
+        });
     }
 }

@@ -8,7 +8,7 @@ import io.vavr.collection.List;
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
     static final List<String> NAMES =
-            List.of("get", "put", "check", "desugar", "optimize", "equiv", "convert", "render");
+            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "render");
 
     private Commands() {}
 
@@ -16,6 +16,8 @@ final class Commands {
         return switch (name) {
             case "get" -> new GetCommand();
             case "put" -> new PutCommand();
+            case "edit" -> new EditCommand();
+            case "roundtrip" -> new RoundTripCommand();
             case "check" -> new CheckCommand();
             case "desugar" -> new DesugarCommand();
             case "optimize" -> new OptimizeCommand();

@@ -3,6 +3,7 @@ package dev.uncal.cli.internal;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.control.Option;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -50,12 +51,12 @@ public final class Console {
                 new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
                 System.getenv(),
-                errorsGoToTerminal());
+                isTerminal(2));
     }
 
-    private static boolean errorsGoToTerminal() {
+    private static boolean isTerminal(int descriptor) {
         try {
-            String device = Path.of("/dev/fd/2").toRealPath().toString();
+            String device = Path.of("/dev/fd/" + descriptor).toRealPath().toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notADevice) {
             return false;
@@ -72,6 +73,48 @@ public final class Console {
 
     boolean isSet(String variable) {
         return !environment.getOrDefault(variable, "").isEmpty();
+    }
+
+    Option<String> variable(String name) {
+        return Option.of(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** Whether someone sees a question and can answer it. */
+    boolean canAsk() {
+        return terminal && (!in.equals(System.in) || isTerminal(0));
+    }
+
+    /** The line typed in answer; none at the end of the input. It reads no further, since an editor may read next. */
+    Option<String> ask(String question) {
+        err.print(question);
+        err.flush();
+        StringBuilder line = new StringBuilder();
+        try {
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                if (next == '\n') {
+                    return Option.some(line.toString().strip());
+                }
+                line.append((char) next);
+            }
+        } catch (IOException hungUp) {
+            return Option.none();
+        }
+        err.println();
+        return Option.none();
+    }
+
+    /** Another program, with this console's folder and variables, and the streams of the process. */
+    ProcessBuilder process(String... command) {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toAbsolutePath().toFile())
+                .inheritIO();
+        // Variables that are inherited as they are keep their bytes, whatever the locale.
+        environment.forEach((name, value) -> {
+            if (!value.equals(System.getenv(name))) {
+                builder.environment().put(name, value);
+            }
+        });
+        return builder;
     }
 
     void result(String text) {

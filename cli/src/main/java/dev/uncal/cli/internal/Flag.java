@@ -19,6 +19,8 @@ enum Flag {
     ALLOW_SIDE_EFFECTS("--allow-side-effects", "", "Accept and report whatever else changes in the view."),
     ON_DELETE("--on-delete", "RULE", "What a deletion takes: innermost, outermost, or variables such as '$o,$c'."),
     CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
+    SEED("--seed", "N", "Generate other edits (default 1)."),
+    SAMPLES("--samples", "N", "Try N edges at every place (default 3; fewer, at fewer places, in a large view)."),
     VIEW_FORMAT("--view-format", "FORMAT", "Read the edited view in this format."),
     FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),

@@ -18,7 +18,7 @@ final class Help {
     static String overview() {
         String commands = Commands.NAMES
                 .map(name -> String.format(
-                        "  %-10s%s\n", name, Commands.named(name).syntax().summary()))
+                        "  %-11s%s\n", name, Commands.named(name).syntax().summary()))
                 .mkString();
         return "Usage: uncal COMMAND [ARGUMENT]...\n"
                 + "Takes a view of a graph, and puts edits to the view back into the source.\n\n"

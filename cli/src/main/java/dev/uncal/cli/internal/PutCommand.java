@@ -68,7 +68,7 @@ final class PutCommand implements Command {
 
     private static Either<Refusal, Update> put(Invocation call) {
         Arguments arguments = call.arguments;
-        PutOptions options = PutFlags.withChoices(PutFlags.of(arguments), arguments);
+        PutOptions options = PutFlags.of(arguments);
         Transformation program = call.program();
         String sourceName = arguments.operand(SOURCE);
         String viewName = arguments.operand(EDITED_VIEW);
@@ -87,7 +87,7 @@ final class PutCommand implements Command {
     }
 
     /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
-    private static Document readView(Invocation call, String name, ReadOptions options) {
+    static Document readView(Invocation call, String name, ReadOptions options) {
         try {
             return call.read(name, options);
         } catch (UncalException failure) {

@@ -18,16 +18,17 @@ final class PutFlags {
         PutOptions options = PutOptions.DEFAULT;
         options = arguments.has(Flag.STRICT) ? options.withStrictLaw() : options;
         options = arguments.has(Flag.ALLOW_SIDE_EFFECTS) ? options.withSideEffects() : options;
-        return arguments.has(Flag.ON_DELETE) ? withOnDelete(options, arguments) : options;
+        return withChoices(arguments.has(Flag.ON_DELETE) ? withOnDelete(options, arguments) : options, arguments);
     }
 
-    /** Choices stand apart, since their numbers hold for one edited text only. */
-    static PutOptions withChoices(PutOptions options, Arguments arguments) {
+    private static PutOptions withChoices(PutOptions options, Arguments arguments) {
         return choices(arguments)
                 .foldLeft(
                         options,
                         (known, choice) -> choice._1()
-                                .fold(() -> known.withChoice(choice._2()), edit -> known.withChoice(edit, choice._2())));
+                                .fold(
+                                        () -> known.withChoice(choice._2()),
+                                        edit -> known.withChoice(edit, choice._2())));
     }
 
     private static PutOptions withOnDelete(PutOptions options, Arguments arguments) {

@@ -1,0 +1,62 @@
+package dev.uncal.cli.internal;
+
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.internal.files.FilePaths;
+import io.vavr.collection.List;
+
+/** {@code uncal edit}. */
+final class EditCommand implements Command {
+    static final String SOURCE = "SOURCE";
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "edit",
+                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(
+                        Flag.EXPRESSION,
+                        Flag.TO,
+                        Flag.OUTPUT,
+                        Flag.IN_PLACE,
+                        Flag.DRY_RUN,
+                        Flag.STRICT,
+                        Flag.ALLOW_SIDE_EFFECTS,
+                        Flag.ON_DELETE,
+                        Flag.CHOOSE,
+                        Flag.FROM,
+                        Flag.ROOT,
+                        Flag.ENCODING,
+                        Flag.ALLOW_READ,
+                        Flag.OPTIMIZE),
+                "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
+                "EDITOR='code -w' uncal edit contacts.unql people.uncal");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
+        PutOptions options = PutFlags.of(call.arguments);
+        String name = call.arguments.operand(SOURCE);
+        if (name.equals(Arguments.STANDARD_STREAM) || FilePaths.isStream(call.path(name))) {
+            throw call.arguments.misuse("the source must be a regular file", "save it to a file, or use get and put");
+        }
+        Editor editor = Editor.of(call);
+        Transformation program = call.program();
+        Document source = call.source(SOURCE);
+        View view = call.get(program, source);
+        try (ScratchView scratch =
+                new ScratchView(call.console, call.arguments.value(Flag.TO).getOrElse(source.format()))) {
+            view.write(scratch.file());
+            scratch.release(scratch.content());
+            if (call.arguments.has(Flag.ON_DELETE)) {
+                // A put of no edits finds a misspelt variable before the user has done any work.
+                view.put(Documents.read(scratch.file(), call.viewOptions()), options);
+            }
+            return new EditSession(call, program, options, scratch).run(editor);
+        }
+    }
+}

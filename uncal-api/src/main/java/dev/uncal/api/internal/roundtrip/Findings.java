@@ -1,0 +1,7 @@
+package dev.uncal.api.internal.roundtrip;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.Seq;
+
+/** What a survey found: the table for people, and the broken laws. */
+public record Findings(String table, Seq<Diagnostic> breaches) {}

@@ -1,0 +1,8 @@
+package dev.uncal.api.internal.roundtrip;
+
+/** The kinds of edit, in the order of the table's columns. */
+enum Kind {
+    RENAME,
+    DELETE,
+    INSERT
+}

@@ -1,0 +1,148 @@
+package dev.uncal.api.internal.roundtrip;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Law;
+import dev.uncal.runtime.internal.OnDelete;
+import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** Puts generated edits back, and checks each result through the patched file, apart from put's own verification. */
+final class Trials {
+    private final Engine engine;
+    private final Evaluation today;
+    private final StoredGraph source;
+    private final PutPolicy policy;
+    private final Function<StoredGraph, Reading> reader;
+    private Vector<Diagnostic> breaches = Vector.empty();
+
+    Trials(
+            Engine engine,
+            Evaluation today,
+            StoredGraph source,
+            PutPolicy policy,
+            Function<StoredGraph, Reading> reader) {
+        this.engine = engine;
+        this.today = today;
+        this.source = source;
+        this.policy = policy;
+        this.reader = reader;
+    }
+
+    Seq<Diagnostic> breaches() {
+        return breaches;
+    }
+
+    /** The answer to the first variant that is not refused, or else to the first. */
+    Option<Answer> attempt(Place place, List<Seq<Edit>> variants) {
+        Stream<Answer> answers = variants.toStream().map(edits -> attempt(place, edits, policy));
+        return answers.find(answer -> answer.verdict() != Answer.Verdict.NO).orElse(answers::headOption);
+    }
+
+    private Answer attempt(Place place, Seq<Edit> edits, PutPolicy rules) {
+        Either<Rejection, Outcome> result = put(edits, rules);
+        if (result.isRight()) {
+            return check(place, edits, result.get());
+        }
+        Rejection rejection = result.getLeft();
+        return rejection.openChoices().isEmpty() ? Answer.refusal(rejection.diagnostic()) : settle(place, edits);
+    }
+
+    private Either<Rejection, Outcome> put(Seq<Edit> edits, PutPolicy rules) {
+        return engine.put(today, new ViewChange(today.view(), edits), rules);
+    }
+
+    /** Finds the {@code on-delete} comments that would settle an open choice, by trying them. */
+    private Answer settle(Place place, Seq<Edit> edits) {
+        List<String> settling = List.empty();
+        for (String variable : variablesOf(edits.head())) {
+            for (Outcome outcome : put(edits, policy.withOnDelete(new OnDelete.Variables(List.of(variable))))) {
+                Answer checked = check(place, edits, outcome);
+                if (checked.verdict() == Answer.Verdict.BROKEN) {
+                    return checked;
+                }
+                settling = settling.append(variable);
+            }
+        }
+        return Answer.choice(settling);
+    }
+
+    private List<String> variablesOf(Edit edit) {
+        return edit instanceof Edit.Delete delete
+                ? today.witnessesOf(delete.edge())
+                        .flatMap(witness -> witness.binders().headOption())
+                        .flatMap(binder -> binder.writtenVariables().headOption())
+                        .distinct()
+                : List.empty();
+    }
+
+    private Answer check(Place place, Seq<Edit> edits, Outcome outcome) {
+        Option<Diagnostic> objection = source.objection(outcome.edits());
+        if (objection.isDefined()) {
+            return broken(
+                    place,
+                    edits,
+                    "the file cannot hold the new source: " + objection.get().message());
+        }
+        Reading after;
+        try {
+            after = reader.apply(source.patch(outcome.edits()));
+        } catch (UncalException | IllegalStateException failure) {
+            if (failure instanceof UncalException known && known.kind() == UncalException.Kind.LIMIT) {
+                throw known;
+            }
+            return broken(place, edits, "the patched file gives no view: " + failure.getMessage());
+        }
+        if (after.getPutBreach().isDefined()) {
+            return broken(
+                    place,
+                    edits,
+                    "GetPut fails on the patched file: " + after.getPutBreach().get());
+        }
+        if (Bisimulation.equivalent(after.view(), new EditedGraph(today.view(), edits).graph())) {
+            return new Answer(Answer.Verdict.YES, "");
+        }
+        return isAllowed(after.view(), outcome)
+                ? new Answer(Answer.Verdict.YES, "the view changes in other places too")
+                : broken(place, edits, "PutGet fails: the patched file gives another view than put promised");
+    }
+
+    /** Whether a view other than the edited one is what the law allows and put reported. */
+    private boolean isAllowed(Graph view, Outcome outcome) {
+        return policy.law() != Law.STRICT
+                && Bisimulation.equivalent(view, outcome.after().view())
+                && (policy.law() == Law.ANYTHING || !Bisimulation.equivalent(view, today.view()));
+    }
+
+    private Answer broken(Place place, Seq<Edit> edits, String problem) {
+        breaches = breaches.append(Diagnostic.at(place.builder(), "a law is broken at " + place.path() + ": " + problem)
+                .withNote("the edit was to " + describe(edits.head()))
+                .withHint("this is a bug in uncal; the same --seed shows it again"));
+        return new Answer(Answer.Verdict.BROKEN, "");
+    }
+
+    private String describe(Edit edit) {
+        if (edit instanceof Edit.Rename rename) {
+            return "rename " + today.view().label(rename.edge()) + " to " + rename.label();
+        }
+        return edit instanceof Edit.Delete delete
+                ? "delete " + today.view().label(delete.edge())
+                : "insert " + ((Edit.Insert) edit).label();
+    }
+}
