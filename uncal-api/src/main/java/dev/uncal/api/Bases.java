@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -21,7 +24,7 @@ import java.util.Arrays;
 final class Bases {
     private Bases() {}
 
-    static StoredGraph of(Document edited, PutOptions options, Graph today) {
+    static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
         if (options.base.isDefined()) {
             return options.base.get().stored;
         }
@@ -30,10 +33,10 @@ final class Bases {
             return readHidden(hidden.get(), edited);
         }
         // Reading it back gives today's view the shape that the edited one had before its edits.
-        byte[] written = GraphFiles.encode(today, edited.stored.format());
-        return edited.stored
-                .format()
-                .read("<today's view>", written, ReadSettings.DEFAULT.withLimits(edited.settings.limits()));
+        WriteSettings settings = new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
+        byte[] written = GraphFiles.encode(today.view(), settings, edited.stored.format());
+        ReadSettings reading = edited.settings.encoding().isDefined() ? edited.settings.withEncoding(StandardCharsets.UTF_8) : edited.settings;
+        return edited.stored.format().read("<today's view>", written, reading);
     }
 
     /**
@@ -46,7 +49,7 @@ final class Bases {
         }
         return hidden(edited).isDefined()
                 || ((options.base.isDefined() || !outcome.edits().isEmpty())
-                        && !Bisimulation.equivalent(outcome.after().view(), edited.graph()));
+                        && !Alignment.shows(edited.stored, outcome.after().view()));
     }
 
     /** Without a base, what the source has gained since the view was taken looks like a deletion from the view. */

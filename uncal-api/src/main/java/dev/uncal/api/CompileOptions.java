@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.lang.diagnostic.Limits;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -9,14 +10,14 @@ import java.nio.file.Path;
 public final class CompileOptions {
     /** The default limits and full optimization; {@code doc("…")} reads below the program file's folder only. */
     public static final CompileOptions DEFAULT =
-            new CompileOptions(Limits.DEFAULT, Option.none(), List.empty(), Optimization.FULL);
+            new CompileOptions(Limits.DEFAULT, Option.none(), ReadableFolders.NONE, Optimization.FULL);
 
     final Limits limits;
     final Option<Path> home;
-    final List<Path> readable;
+    final ReadableFolders readable;
     final Optimization optimization;
 
-    private CompileOptions(Limits limits, Option<Path> home, List<Path> readable, Optimization optimization) {
+    private CompileOptions(Limits limits, Option<Path> home, ReadableFolders readable, Optimization optimization) {
         this.limits = limits;
         this.home = home;
         this.readable = readable;
@@ -38,7 +39,7 @@ public final class CompileOptions {
 
     /** Lets {@code doc("…")} read below one more folder. */
     public CompileOptions withReadableFolder(Path folder) {
-        return new CompileOptions(limits, home, readable.append(folder), optimization);
+        return new CompileOptions(limits, home, readable.with(folder), optimization);
     }
 
     /** Sets how much the program is rewritten before it runs. */

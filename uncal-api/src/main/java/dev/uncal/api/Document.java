@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.graph.Graph;
@@ -54,14 +55,18 @@ public final class Document {
 
     /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
     public byte[] convert(WriteOptions options) {
-        return GraphFiles.encode(graph(), options, stored.format());
+        return GraphFiles.encode(graph(), writeSettings(), options, stored.format());
     }
 
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
-        byte[] bytes = GraphFiles.encode(graph(), options, GraphFiles.formatOf(target, options, stored.format()));
+        byte[] bytes = GraphFiles.encode(graph(), writeSettings(), options, GraphFiles.formatOf(target, options, stored.format()));
         new Transaction().write(target, bytes).commit();
+    }
+
+    WriteSettings writeSettings() {
+        return new WriteSettings(stored, settings.schema(), settings.limits());
     }
 
     @Override

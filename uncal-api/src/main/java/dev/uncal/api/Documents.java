@@ -1,5 +1,7 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.lang.diagnostic.Limits;
@@ -43,7 +45,8 @@ public final class Documents {
         Format format = options.formatOf(name);
         Limits limits = options.settings.limits();
         ReadSettings settings = options.settings.withEvaluator(
-                closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed());
+                closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed())
+ .withFiles(file.<LinkedFiles>map(path -> new Neighbourhood(path, options.readable, limits)).getOrElse(LinkedFiles.NONE));
         return new Document(format.read(name, bytes, settings), file, settings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.roundtrip.Reading;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
@@ -13,7 +14,7 @@ final class GetPut {
 
     static Reading check(View view, Document source) {
         Document unedited = reread(view, source);
-        if (!Bisimulation.equivalent(view.graph(), unedited.graph())) {
+        if (!Alignment.shows(unedited.stored, view.graph())) {
             return new Reading(view.graph(), Option.some("the written view reads back as another graph"));
         }
         Option<String> breach = view.put(unedited, PutOptions.DEFAULT.withStrictLaw())

@@ -1,19 +1,20 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Format;
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import dev.uncal.lang.graph.Bisimulation;
+import java.io.ByteArrayOutputStream;
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
 import java.nio.file.Path;
-
+import dev.uncal.lang.internal.spi.Presentation;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import dev.uncal.lang.internal.spi.WriteSettings;
 /** Chooses the format that a graph is written in, and turns it into bytes. */
 final class GraphFiles {
     private GraphFiles() {}
@@ -28,17 +29,23 @@ final class GraphFiles {
                 .getOrElse(() -> promisesNothing ? fallback : Formats.ofFile(name, "--to"));
     }
 
-    static byte[] encode(Graph graph, WriteOptions options, Format fallback) {
-        return encode(options.minimized ? Bisimulation.minimize(graph) : graph, options.format.getOrElse(fallback));
+    static byte[] encode(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
+        Format format = options.format.getOrElse(fallback);
+        if (!options.minimized) {
+            return encode(graph, settings, format);
+        }
+        WriteSettings plain = new WriteSettings(Presentation.PLAIN, settings.schema(), settings.limits());
+        return encode(Bisimulation.minimize(graph), plain, format);
     }
 
-    static byte[] encode(Graph graph, Format format) {
+    static byte[] encode(Graph graph, WriteSettings settings, Format format) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-            format.write(graph, out);
+            format.write(graph, settings, out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -28,12 +29,7 @@ final class ProgramFiles implements DocumentLoader {
     ProgramFiles(Option<Path> program, CompileOptions options) {
         this.program = program;
         this.options = options;
-        for (Path folder : options.readable) {
-            if (!Files.isDirectory(folder)) {
-                throw UncalException.badInput(
-                        Diagnostic.of(folder + ": there is no such folder").withHint("--allow-read takes a folder"));
-            }
-        }
+        options.readable.checked();
     }
 
     @Override
@@ -43,8 +39,8 @@ final class ProgramFiles implements DocumentLoader {
         }
         try {
             Path file = options.home.get().resolve(name);
-            Path real = realPath(file);
-            if (!options.readable.prepend(options.home.get()).exists(folder -> real.startsWith(realPath(folder)))) {
+            Path real = ReadableFolders.realPath(file);
+            if (!options.readable.with(options.home.get()).hold(real)) {
                 throw UncalException.badInput(Diagnostic.at(place, name + " lies outside the program's folder")
                         .withHint("allow its folder with --allow-read DIR"));
             }
@@ -65,24 +61,6 @@ final class ProgramFiles implements DocumentLoader {
                             + Formats.all().flatMap(Format::extensions).mkString(".", ", .", "")));
         }
         return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored;
-    }
-
-    /** Resolves as much as exists, so that the answer for a forbidden file does not tell whether it is there. */
-    private static Path realPath(Path path) {
-        Path absolute = path.toAbsolutePath();
-        for (Path known = absolute; known != null; known = known.getParent()) {
-            if (Files.exists(known)) {
-                try {
-                    return known.equals(absolute)
-                            ? known.toRealPath()
-                            : known.toRealPath()
-                                    .resolve(absolute.subpath(known.getNameCount(), absolute.getNameCount()));
-                } catch (IOException vanished) {
-                    break;
-                }
-            }
-        }
-        throw UncalException.badInput(Diagnostic.of(path + ": cannot tell where this path leads"));
     }
 
     void refuseToOverwrite(Path target) {

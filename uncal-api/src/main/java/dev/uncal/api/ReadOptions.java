@@ -1,5 +1,7 @@
 package dev.uncal.api;
 
+import java.nio.file.Path;
+import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.internal.spi.Format;
@@ -10,13 +12,15 @@ import java.nio.charset.Charset;
 /** How a document is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
     /** The extension gives the format, the bytes give the encoding, and the default limits hold. */
-    public static final ReadOptions DEFAULT = new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT);
+    public static final ReadOptions DEFAULT = new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT, ReadableFolders.NONE);
 
     private final Option<Format> format;
     private final Option<Format> fallback;
     final ReadSettings settings;
+ final ReadableFolders readable;
 
-    private ReadOptions(Option<Format> format, Option<Format> fallback, ReadSettings settings) {
+    private ReadOptions(Option<Format> format, Option<Format> fallback, ReadSettings settings, ReadableFolders readable) {
+ this.readable = readable;
         this.format = format;
         this.fallback = fallback;
         this.settings = settings;
@@ -24,27 +28,37 @@ public final class ReadOptions {
 
     /** Reads in this format, such as {@code "dot"}, whatever the file is called. */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(Option.some(Formats.named(name)), fallback, settings);
+        return new ReadOptions(Option.some(Formats.named(name)), fallback, settings, readable);
     }
 
     /** Reads in this format where the file's name tells none. */
     public ReadOptions withFallbackFormat(String name) {
-        return new ReadOptions(format, Option.some(Formats.named(name)), settings);
+        return new ReadOptions(format, Option.some(Formats.named(name)), settings, readable);
     }
 
     /** Takes the node of this name as the root. */
     public ReadOptions withRoot(String node) {
-        return new ReadOptions(format, fallback, settings.withRoot(node));
+        return new ReadOptions(format, fallback, settings.withRoot(node), readable);
     }
 
     /** Decodes with this charset, unless a byte-order mark names another. */
     public ReadOptions withEncoding(Charset charset) {
-        return new ReadOptions(format, fallback, settings.withEncoding(charset));
+        return new ReadOptions(format, fallback, settings.withEncoding(charset), readable);
     }
 
     /** Bounds the file's size and nesting. */
     public ReadOptions withLimits(Limits limits) {
-        return new ReadOptions(format, fallback, settings.withLimits(limits));
+        return new ReadOptions(format, fallback, settings.withLimits(limits), readable);
+    }
+
+    /** Reads a {@code $ref} member of JSON or YAML as an edge to its target. */
+    public ReadOptions withFollowedRefs() {
+        return new ReadOptions(format, fallback, settings.withFollowedRefs(true), readable);
+    }
+
+    /** Lets the file refer to files below one more folder than its own. */
+    public ReadOptions withReadableFolder(Path folder) {
+        return new ReadOptions(format, fallback, settings, readable.with(folder));
     }
 
     Format formatOf(String name) {

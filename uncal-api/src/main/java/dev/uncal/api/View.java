@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
@@ -41,7 +44,7 @@ public final class View {
 
     /** The view as UTF-8 text, in the source's format unless the options name another. */
     public byte[] bytes(WriteOptions options) {
-        return GraphFiles.encode(graph(), options, source.stored.format());
+        return encode(options, defaultFormat(writeSettings(options)));
     }
 
     /** Writes the view in the format of the file's extension, with its base. */
@@ -59,7 +62,7 @@ public final class View {
             FilePaths.refuseToOverwrite(target, source.file, "the source");
             programFiles.refuseToOverwrite(target);
         }
-        byte[] bytes = GraphFiles.encode(graph(), options, GraphFiles.formatOf(file, options, source.stored.format()));
+        byte[] bytes = encode(options, GraphFiles.formatOf(file, options, defaultFormat(writeSettings(options))));
         Transaction files = new Transaction().write(file, bytes);
         if (!options.keepsBase) {
             files.remove(base);
@@ -67,6 +70,18 @@ public final class View {
             files.writeLike(base, bytes, file);
         }
         files.commit();
+    }
+
+    private byte[] encode(WriteOptions options, Format fallback) {
+        return GraphFiles.encode(graph(), writeSettings(options), options, fallback);
+    }
+
+    private WriteSettings writeSettings(WriteOptions options) {
+        return new WriteSettings(evaluation.presentation(), Option.none(), source.settings.limits());
+    }
+
+    private Format defaultFormat(WriteSettings settings) {
+        return Formats.named(source.stored.format().viewFormat(settings.schema().isDefined()));
     }
 
     /** Puts an edited view back, with {@link PutOptions#DEFAULT}. */
@@ -81,7 +96,7 @@ public final class View {
      * view's file, else this view.
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
-        ViewChange change = Alignment.between(Bases.of(edited, options, graph()), edited.stored);
+        ViewChange change = Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
         return engine.put(evaluation, change, options.policy)
                 .bimap(Refusal::new, outcome -> update(outcome, change, edited, options));
     }

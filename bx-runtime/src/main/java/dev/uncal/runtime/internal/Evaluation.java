@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -52,6 +54,11 @@ public final class Evaluation {
     /** Free of ε edges and not minimized; its nodes are numbered breadth-first. */
     public Graph view() {
         return result.graph();
+    }
+
+    /** The shapes of the view's empty nodes and the spellings of its numbers. */
+    public Presentation presentation() {
+        return new ViewPresentation(this);
     }
 
     /** How many edges the run made, intermediate ones included. */

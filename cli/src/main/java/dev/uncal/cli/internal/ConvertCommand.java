@@ -13,7 +13,7 @@ final class ConvertCommand implements Command {
         return new Syntax(
                 "convert",
                 List.of(FILE),
-                List.of(Flag.OUTPUT, Flag.TO, Flag.MINIMIZE, Flag.FROM, Flag.ROOT, Flag.ENCODING),
+                List.of(Flag.OUTPUT, Flag.TO, Flag.MINIMIZE).appendAll(Flag.READING),
                 "Writes a graph in another format.",
                 "uncal convert people.uncal -o people.dot");
     }

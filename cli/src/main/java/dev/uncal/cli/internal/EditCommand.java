@@ -27,11 +27,7 @@ final class EditCommand implements Command {
                         Flag.ALLOW_SIDE_EFFECTS,
                         Flag.ON_DELETE,
                         Flag.CHOOSE,
-                        Flag.FROM,
-                        Flag.ROOT,
-                        Flag.ENCODING,
-                        Flag.ALLOW_READ,
-                        Flag.OPTIMIZE),
+                        Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
                 "EDITOR='code -w' uncal edit contacts.unql people.uncal");
     }

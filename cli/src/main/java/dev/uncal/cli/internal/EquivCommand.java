@@ -17,7 +17,7 @@ final class EquivCommand implements Command {
         return new Syntax(
                 "equiv",
                 List.of("A", "B"),
-                List.of(Flag.FROM, Flag.ROOT, Flag.ENCODING),
+                Flag.READING,
                 "Says whether two graphs are bisimilar, or how they differ.",
                 "uncal equiv people.uncal people.dot");
     }

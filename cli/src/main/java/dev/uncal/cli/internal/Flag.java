@@ -25,7 +25,8 @@ enum Flag {
     FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),
     ENCODING("--encoding", "CHARSET", "The source's encoding, such as ISO-8859-1."),
-    ALLOW_READ("--allow-read", "DIR", "Let doc(\"...\") read below this folder too. May be repeated."),
+    FOLLOW_REFS("--follow-refs", "", "Read a $ref in a JSON or YAML source as an edge to its target."),
+    ALLOW_READ("--allow-read", "DIR", "Let doc(\"...\") and references read below this folder too. May be repeated."),
     MAX_FILE_SIZE("--max-file-size", "BYTES", "The largest input file; K, M and G multiply by 1024 (default 1G)."),
     MAX_DEPTH("--max-depth", "N", "The deepest nesting in a text (default 1000)."),
     MAX_EDGES("--max-edges", "N", "The most edges that a run may build (default 100000000)."),
@@ -34,7 +35,10 @@ enum Flag {
     HELP("-h --help", "", "Show this help."),
     VERSION("-V --version", "", "Show the version.");
 
-    static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
+    /** How a source is read. */
+ static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, ALLOW_READ);
+
+ static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
 
     private final String names;
     private final String parameter;

@@ -19,11 +19,7 @@ final class GetCommand implements Command {
                         Flag.TO,
                         Flag.MINIMIZE,
                         Flag.NO_BASE,
-                        Flag.FROM,
-                        Flag.ROOT,
-                        Flag.ENCODING,
-                        Flag.ALLOW_READ,
-                        Flag.OPTIMIZE),
+                        Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
     }

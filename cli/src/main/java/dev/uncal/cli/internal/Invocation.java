@@ -84,7 +84,10 @@ final class Invocation {
         for (String encoding : arguments.value(Flag.ENCODING)) {
             options = options.withEncoding(charset(encoding));
         }
-        return options;
+        for (String folder : arguments.values(Flag.ALLOW_READ)) {
+            options = options.withReadableFolder(path(folder));
+        }
+        return arguments.has(Flag.FOLLOW_REFS) ? options.withFollowedRefs() : options;
     }
 
     ReadOptions rooted(ReadOptions options) {

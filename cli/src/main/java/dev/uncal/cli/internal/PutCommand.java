@@ -32,11 +32,7 @@ final class PutCommand implements Command {
                         Flag.ON_DELETE,
                         Flag.CHOOSE,
                         Flag.VIEW_FORMAT,
-                        Flag.FROM,
-                        Flag.ROOT,
-                        Flag.ENCODING,
-                        Flag.ALLOW_READ,
-                        Flag.OPTIMIZE),
+                        Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }

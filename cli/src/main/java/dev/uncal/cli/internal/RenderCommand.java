@@ -18,7 +18,7 @@ final class RenderCommand implements Command {
         return new Syntax(
                 "render",
                 List.of(GRAPH),
-                List.of(Flag.OUTPUT, Flag.TO, Flag.FROM, Flag.ROOT, Flag.ENCODING),
+                List.of(Flag.OUTPUT, Flag.TO).appendAll(Flag.READING),
                 "Draws a graph as SVG or PNG.",
                 "uncal render people.uncal -o people.svg");
     }

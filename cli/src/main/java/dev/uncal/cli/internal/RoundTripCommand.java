@@ -23,11 +23,7 @@ final class RoundTripCommand implements Command {
                         Flag.STRICT,
                         Flag.ALLOW_SIDE_EFFECTS,
                         Flag.ON_DELETE,
-                        Flag.FROM,
-                        Flag.ROOT,
-                        Flag.ENCODING,
-                        Flag.ALLOW_READ,
-                        Flag.OPTIMIZE),
+                        Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Tries the laws on generated edits, and says what can be edited.",
                 "uncal roundtrip contacts.unql people.uncal --samples 10");
     }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -75,7 +76,16 @@ public final class Evaluator implements Rows {
         return documents.root(document);
     }
 
-    /** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
+    public Source source(Code.Document document) {
+return documents.source(document);
+}
+
+/** Unlike a look at the label, this never fails. */
+public boolean isElement(int edge) {
+return store.labelId(edge) == labels.intern(Label.ELEMENT);
+}
+
+/** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
     public IntList merged(int group) {
         return merger.members(group);
     }

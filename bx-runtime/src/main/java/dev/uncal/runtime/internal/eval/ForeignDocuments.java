@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -15,7 +16,11 @@ import java.util.Objects;
 
 /** The graphs that {@code doc} names, copied into the store as far as they are read. */
 final class ForeignDocuments {
-    private record Loaded(Graph graph, Memo nodes) {}
+    private record Loaded(Source source, Memo nodes) {
+Graph graph() {
+return source.graph();
+}
+}
 
     private final Int2ObjectMap<Loaded> byMaker = new Int2ObjectOpenHashMap<>();
     private final Store store;
@@ -37,22 +42,27 @@ final class ForeignDocuments {
     }
 
     private static Loaded load(Code.Document document, DocumentLoader loader) {
-        Graph graph = loader.load(document.file(), document.span()).graph();
+        Source source = loader.load(document.file(), document.span());
+Graph graph = source.graph();
         if (graph.root().isEmpty() || !graph.outputMarkers().isEmpty()) {
             throw UncalException.badInput(
                     Diagnostic.at(document.span(), document.file() + " must have a root & and no output markers"));
         }
-        return new Loaded(graph, new Memo(true));
+        return new Loaded(source, new Memo(true));
     }
 
-    int root(Code.Document document) {
+    Source source(Code.Document document) {
+return loaded(document).source();
+}
+
+int root(Code.Document document) {
         return node(document, loaded(document).graph().root().get());
     }
 
     void emit(Code.Document document, int original) {
         Graph graph = loaded(document).graph();
         for (int edge = graph.firstEdge(original); edge < graph.endEdge(original); edge++) {
-            store.push(labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), Store.NONE);
+            store.push(labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), Store.NONE - edge);
         }
     }
 

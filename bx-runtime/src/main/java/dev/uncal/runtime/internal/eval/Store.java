@@ -79,7 +79,10 @@ public final class Store {
         return edge < sourceEdges ? SOURCE : edges[edgeAt(edge) + MAKER];
     }
 
-    /** A built edge's frame, a source edge's number, a merged edge's group, or the ε edge that a hub's mirrors. */
+    /**
+     * A built edge's frame, a source edge's number, a merged edge's group, or the ε edge that a hub's mirrors. The edges
+     * of another document count down from {@link #NONE}.
+     */
     public int detail(int edge) {
         return edge < sourceEdges ? edge : edges[edgeAt(edge) + DETAIL];
     }

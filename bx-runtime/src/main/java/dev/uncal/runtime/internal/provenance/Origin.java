@@ -20,7 +20,7 @@ public sealed interface Origin {
     record Constant(Label value, Span span, int builtEdge) implements Origin {}
 
     /** A label of a read-only document. */
-    record Foreign(Label value, Code.Document document) implements Origin {}
+    record Foreign(Label value, Code.Document document, int edge) implements Origin {}
 
     /** Arithmetic or concatenation. */
     record Computed(Operator operator, Origin left, Origin right, Span span) implements Origin {}

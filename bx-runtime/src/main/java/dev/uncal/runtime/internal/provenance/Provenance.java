@@ -34,7 +34,7 @@ public final class Provenance {
         if (maker instanceof Code.Edge built) {
             return origin(built.label(), detail, edge);
         } else if (maker instanceof Code.Document document) {
-            return new Origin.Foreign(run.labelWithId(run.labelId(edge)), document);
+            return new Origin.Foreign(run.labelWithId(run.labelId(edge)), document, Store.NONE - detail);
         }
         return new Origin.Merged(List.ofAll(run.merged(detail)).map(this::origin));
     }

@@ -43,7 +43,7 @@ public final class Routes {
     private List<Witness> behind(int shortcut) {
         int maker = run.store().edgeMaker(shortcut);
         int detail = run.store().detail(shortcut);
-        if (maker == Store.SOURCE || detail == Store.NONE) {
+        if (maker == Store.SOURCE || detail <= Store.NONE) {
             return List.empty();
         }
         return run.plan().makers().get(maker) instanceof State ? behind(detail) : new Provenance(run).bound(detail);

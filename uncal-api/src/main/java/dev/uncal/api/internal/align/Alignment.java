@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.runtime.internal.diff.Pairing;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -30,8 +31,14 @@ public final class Alignment {
         this.edited = edited;
     }
 
-    public static ViewChange between(StoredGraph base, StoredGraph edited) {
-        return new Alignment(ViewFile.of(base), ViewFile.of(edited)).change();
+    /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
+    public static ViewChange between(StoredGraph base, StoredGraph edited, Graph model) {
+        return new Alignment(ViewFile.of(base, model), ViewFile.of(edited, model)).change();
+    }
+
+    /** Whether a file shows this view. */
+    public static boolean shows(StoredGraph file, Graph view) {
+        return Bisimulation.equivalent(ViewFile.of(file, view).graph(), view);
     }
 
     private ViewChange change() {

@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -13,11 +15,12 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 
 /** A view's file, seen without ε edges and unreachable nodes. */
-record ViewFile(StoredGraph stored, EpsilonFree plain) {
-    static ViewFile of(StoredGraph stored) {
-        Graph graph = stored.graph();
+record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
+    static ViewFile of(StoredGraph stored, Graph model) {
+Source view = stored.format().asView(stored, model);
+Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);
-        return new ViewFile(stored, EpsilonElimination.of(Rows.of(graph), graph.inputs(), unlimited));
+        return new ViewFile(stored, view, EpsilonElimination.of(Rows.of(graph), graph.inputs(), unlimited));
     }
 
     Graph graph() {
@@ -29,11 +32,11 @@ record ViewFile(StoredGraph stored, EpsilonFree plain) {
     }
 
     boolean hasNames() {
-        return stored.nodeNames().isDefined();
+        return stored.nodeNames().isDefined() && TreeMapper.same(view, stored);
     }
 
     Option<Span> placeOf(int edge) {
-        return stored.placeOf(plain.edgeOrigins()[edge]);
+        return view.placeOf(plain.edgeOrigins()[edge]);
     }
 
     /** For each node, the other file's node of the same name. Roots go by their markers. */

@@ -73,6 +73,9 @@ public final class EditedGraph {
                     || after == Edit.Insert.LAST
                     || (isEdge(after) && before.source(after) == insert.source());
         }
+        if (edit instanceof Edit.Reshape reshape) {
+            return reshape.node() >= 0;
+        }
         return isEdge(edit instanceof Edit.Rename rename ? rename.edge() : ((Edit.Delete) edit).edge());
     }
 

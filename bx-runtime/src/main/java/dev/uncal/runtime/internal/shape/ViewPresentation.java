@@ -1,0 +1,42 @@
+package dev.uncal.runtime.internal.shape;
+
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.lang.internal.spi.Presentation;
+/** A view's shapes and spellings, worked out only for what a writer asks about. */
+public final class ViewPresentation implements Presentation {
+    private final Evaluation evaluation;
+    private final Shapes shapes;
+
+    public ViewPresentation(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        shapes = new Shapes(evaluation);
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        Graph view = evaluation.view();
+        if (view.firstEdge(node) < view.endEdge(node)) {
+            return view.label(view.firstEdge(node)) == Label.ELEMENT;
+        }
+        Shape shape = shapes.of(node);
+        return shape instanceof Shape.Like like
+                ? evaluation.source().isArray(like.sourceNode())
+                : shape == Shape.Fixed.ARRAY;
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        Origin origin = evaluation.originOf(edge);
+        while (origin instanceof Origin.Merged merged) {
+            origin = merged.members().head();
+        }
+        if (origin instanceof Origin.Foreign foreign) {
+            return evaluation.run().source(foreign.document()).spellingOf(foreign.edge());
+        }
+        return origin instanceof Origin.Copied copied ? evaluation.source().spellingOf(copied.edge()) : Option.none();
+    }
+}
