@@ -1,0 +1,131 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import dev.uncal.formats.internal.tree.Notation;
+import io.vavr.control.Option;
+import dev.uncal.formats.internal.tree.Output;
+import dev.uncal.formats.internal.tree.Pointers;
+import dev.uncal.formats.internal.tree.TreeSink;
+import dev.uncal.formats.internal.tree.Unfolding;
+import dev.uncal.lang.internal.spi.WriteSettings;
+/** Writes any graph as JSON or JSON Lines. */
+final class JsonWriter implements TreeSink {
+    private static final Notation JSON = new Notation(
+            "JSON", true, (label, spelling) -> JsonScalars.canSpell(label) || fits(spelling, label));
+
+    /** Deeper parts stay on one line, or indentation would grow with the square of the depth. */
+    private static final int MAX_INDENTED = 100;
+
+    private final Unfolding tree;
+    private final Output out;
+    private final boolean inLines;
+
+    /** In JSON Lines, whether each of the root's elements is a line. Otherwise the root is the only line. */
+    private final boolean splitsRoot;
+
+    private final Int2ObjectMap<String> pointers = new Int2ObjectOpenHashMap<>();
+    private int depth;
+    private boolean isFirst = true;
+    private boolean followsKey;
+
+    private JsonWriter(Unfolding tree, Appendable out, boolean inLines) {
+        this.tree = tree;
+        this.out = new Output(out);
+        this.inLines = inLines;
+        this.splitsRoot = inLines && tree.isList();
+    }
+
+    static void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        new JsonWriter(Unfolding.of(graph, settings, JSON), out, false).write();
+    }
+
+    static void writeLines(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        Unfolding tree = Unfolding.of(graph, settings, JSON);
+        if (!tree.isEmpty()) {
+            new JsonWriter(tree, out, true).write();
+        }
+    }
+
+    private void write() throws IOException {
+        tree.writeTo(this);
+        out.add("\n");
+        out.flush();
+    }
+
+    @Override
+    public void open(boolean isArray, int node) throws IOException {
+        if (depth > 0 || !splitsRoot) {
+            item(isArray ? "[" : "{");
+        }
+        depth++;
+        isFirst = true;
+    }
+
+    @Override
+    public void close(boolean isArray) throws IOException {
+        if (isIndented()) {
+            out.newLine(depth - 1);
+        }
+        depth--;
+        if (depth > 0 || !splitsRoot) {
+            out.add(isArray ? "]" : "}");
+        }
+    }
+
+    @Override
+    public void key(String key) throws IOException {
+        item(JsonScalars.quote(key));
+        out.add(": ");
+        followsKey = true;
+    }
+
+    @Override
+    public void value(Label value, Option<String> spelling) throws IOException {
+        item(fits(spelling, value) ? spelling.get() : JsonScalars.spell(value));
+    }
+
+    @Override
+    public void empty(boolean isArray) throws IOException {
+        item(isArray ? "[]" : "{}");
+    }
+
+    @Override
+    public void reference(int node) throws IOException {
+        if (!pointers.containsKey(node)) {
+            List<String> path = inLines && !splitsRoot ? tree.pathTo(node).prepend("0") : tree.pathTo(node);
+            pointers.put(node, JsonScalars.quote(Pointers.spell(path)));
+        }
+        item("{\"$ref\": " + pointers.get(node) + "}");
+    }
+
+    private void item(String text) throws IOException {
+        if (!followsKey && depth > 0) {
+            separate();
+        }
+        followsKey = false;
+        isFirst = false;
+        out.add(text);
+    }
+
+    private void separate() throws IOException {
+        if (!isFirst) {
+            out.add(splitsRoot && depth == 1 ? "\n" : isIndented() ? "," : ", ");
+        }
+        if (isIndented()) {
+            out.newLine(depth);
+        }
+    }
+
+    private boolean isIndented() {
+        return !inLines && depth <= MAX_INDENTED;
+    }
+
+    private static boolean fits(Option<String> spelling, Label number) {
+        return spelling.isDefined() && JsonScalars.spellsNumber(spelling.get(), number);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.uncal.formats.internal.tree;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.uncal.lang.internal.graph.EpsilonElimination;
+import dev.uncal.lang.internal.graph.EpsilonFree;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Limits;
+import org.jspecify.annotations.Nullable;
+import dev.uncal.lang.internal.graph.Rows;
+/** A graph without ε edges, with its nodes sorted into shapes and its edges grouped by key. */
+final class Outline {
+    static final int NONE = -1;
+
+    private final Graph graph;
+    private final @Nullable EpsilonFree origins;
+    private final int elementId;
+    private final BitSet symbols = new BitSet();
+
+    /** The edges whose label an earlier edge of the same node has, elements aside. */
+    private final BitSet repeats = new BitSet();
+
+    /** For each edge, the next one of its node with the same label, or 0. Most graphs need none of it. */
+    private int[] nextRepeats = {};
+
+    Outline(Graph original, Limits limits) {
+        origins = hasEpsilon(original) ? EpsilonElimination.of(Rows.of(original), original.inputs(), limits) : null;
+        graph = origins == null ? original : origins.graph();
+        elementId = graph.idOf(Label.ELEMENT);
+        for (int id = 0; id < graph.labelCount(); id++) {
+            symbols.set(id, graph.labelWithId(id) instanceof Label.Symbol);
+        }
+        linkRepeats();
+    }
+
+    /** The key that stands for a label. */
+    static String keyOf(Label label) {
+        if (label instanceof Label.Symbol symbol) {
+            return symbol.name();
+        }
+        return label instanceof Label.Text text ? text.value() : label.toString();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int root() {
+        return graph.root().get();
+    }
+
+    int originalNode(int node) {
+        return origins == null ? node : origins.nodeOrigins()[node];
+    }
+
+    int originalEdge(int edge) {
+        return origins == null ? edge : origins.edgeOrigins()[edge];
+    }
+
+    int degree(int node) {
+        return graph.endEdge(node) - graph.firstEdge(node);
+    }
+
+    String key(int edge) {
+        return keyOf(graph.label(edge));
+    }
+
+    boolean isElement(int edge) {
+        return graph.labelId(edge) == elementId;
+    }
+
+    boolean isSymbol(int edge) {
+        return symbols.get(graph.labelId(edge));
+    }
+
+    boolean isValue(int edge) {
+        return !isElement(edge) && !isSymbol(edge) && degree(graph.target(edge)) == 0;
+    }
+
+    boolean isScalar(int node) {
+        return degree(node) == 1 && isValue(graph.firstEdge(node));
+    }
+
+    /** Whether an earlier edge of the same node has this one's label. */
+    boolean isRepeat(int edge) {
+        return repeats.get(edge);
+    }
+
+    /** The next edge of the same node with the same label, or {@link #NONE}. */
+    int nextRepeat(int edge) {
+        return nextRepeats.length == 0 || nextRepeats[edge] == 0 ? NONE : nextRepeats[edge];
+    }
+
+    /** It takes time in proportion to the node's edges. */
+    Shape shapeOf(int node) {
+        int degree = degree(node);
+        int elements = 0;
+        int values = 0;
+        boolean hasSymbol = false;
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            if (isElement(edge)) {
+                elements++;
+            } else if (isSymbol(edge)) {
+                hasSymbol = true;
+            } else if (degree(graph.target(edge)) == 0) {
+                values++;
+            }
+        }
+        if (degree == 0) {
+            return Shape.EMPTY;
+        } else if (elements > 0) {
+            return elements == degree ? Shape.ELEMENTS : Shape.MIXED;
+        } else if (values == degree) {
+            return degree == 1 ? Shape.VALUE : Shape.VALUES;
+        }
+        // Among keys that are data themselves, one with nothing below it is a key too.
+        return hasSymbol && values > 0 ? Shape.MIXED : Shape.MEMBERS;
+    }
+
+    private void linkRepeats() {
+        int[] latest = new int[graph.labelCount()];
+        Arrays.fill(latest, NONE);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                int label = graph.labelId(edge);
+                if (latest[label] >= graph.firstEdge(node) && label != elementId) {
+                    if (nextRepeats.length == 0) {
+                        nextRepeats = new int[graph.edgeCount()];
+                    }
+                    nextRepeats[latest[label]] = edge;
+                    repeats.set(edge);
+                }
+                latest[label] = edge;
+            }
+        }
+    }
+
+    private static boolean hasEpsilon(Graph graph) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            if (graph.labelId(edge) == Graph.EPSILON_ID) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

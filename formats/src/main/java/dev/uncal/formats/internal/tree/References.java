@@ -1,0 +1,73 @@
+package dev.uncal.formats.internal.tree;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.diagnostic.UncalException;
+/** Finds what the {@code $ref}s that stand for a view's cycles point to. */
+final class References {
+    private static final String KEY = "$ref";
+
+    private final Source source;
+    private final Outline file;
+    private final Graph graph;
+    private final int keyId;
+    private final Int2IntMap targetsByPointer = new Int2IntOpenHashMap();
+    private final Int2ObjectMap<Int2IntMap> membersByLabel = new Int2ObjectOpenHashMap<>();
+
+    References(Source source, Outline file) {
+        this.source = source;
+        this.file = file;
+        this.graph = file.graph();
+        this.keyId = graph.idOf(Label.symbol(KEY));
+    }
+
+    /** The node itself, unless it is a pointer into the file, and one that the model does not have as data here. */
+    int resolve(int node, Guide guide) {
+        int edge = graph.firstEdge(node);
+        if (file.degree(node) != 1 || graph.labelId(edge) != keyId || !file.isScalar(graph.target(edge))) {
+            return node;
+        }
+        int value = graph.firstEdge(graph.target(edge));
+        if (!(graph.label(value) instanceof Label.Text pointer)
+                || !Pointers.isLocal(pointer.value())
+                || guide.member(KEY).exists(Guide::hasScalar)) {
+            return node;
+        }
+        return targetsByPointer.computeIfAbsent(graph.labelId(value), id -> follow(pointer.value(), value));
+    }
+
+    private int follow(String pointer, int edge) {
+        int node = file.root();
+        for (String step : Pointers.steps(pointer)) {
+            node = child(node, step);
+            if (node == Outline.NONE) {
+                throw UncalException.badInput(Diagnostic.at(
+                                source.placeOf(file.originalEdge(edge)), "this $ref leads nowhere: there is no " + step + " on its way")
+                        .withHint("point it to where its target is now; in a YAML or DOT view, references follow their targets"));
+            }
+        }
+        return node;
+    }
+
+    private int child(int node, String step) {
+        if (file.degree(node) > 0 && file.isElement(graph.firstEdge(node))) {
+            boolean exists = step.matches("0|[1-9][0-9]{0,8}") && Integer.parseInt(step) < file.degree(node);
+            return exists ? graph.target(graph.firstEdge(node) + Integer.parseInt(step)) : Outline.NONE;
+        }
+        return membersByLabel.computeIfAbsent(node, this::members).getOrDefault(graph.idOf(Label.symbol(step)), Outline.NONE);
+    }
+
+    private Int2IntMap members(int node) {
+        Int2IntMap targets = new Int2IntOpenHashMap(file.degree(node));
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            targets.put(graph.labelId(edge), graph.target(edge));
+        }
+        return targets;
+    }
+}
