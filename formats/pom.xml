@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.uncal</groupId>
       <artifactId>uncal-lang</artifactId>
     </dependency>

@@ -1,0 +1,163 @@
+package dev.uncal.formats.internal.yaml;
+
+import dev.uncal.formats.internal.text.Layout;
+/**
+ * Finds lines, comments and indicators in a YAML text. A line is taken to begin with the line break before it, and the
+ * first with one at {@link #BEFORE_TEXT}, so that a last line needs no break of its own.
+ */
+final class Lines {
+    static final int BEFORE_TEXT = -1;
+
+    private final String text;
+
+    Lines(String text) {
+        this.text = text;
+    }
+
+    /** The char at an offset; a line feed before and after the text. */
+    char at(int offset) {
+        return offset < 0 || offset >= text.length() ? '\n' : text.charAt(offset);
+    }
+
+    boolean isBreak(int offset) {
+        return Layout.isLineEnd(at(offset));
+    }
+
+    boolean isBlank(int offset) {
+        return at(offset) == ' ' || at(offset) == '\t';
+    }
+
+    /** The next line break, or the end of the text. */
+    int lineEnd(int offset) {
+        return offset < 0 ? offset : Layout.endOfLine(text, offset);
+    }
+
+    int pastBreak(int lineBreak) {
+        return lineBreak + (text.startsWith("\r\n", lineBreak) ? 2 : 1);
+    }
+
+    /** The line break that begins the line of an offset. */
+    int breakBefore(int offset) {
+        int at = offset - 1;
+        while (!isBreak(at)) {
+            at--;
+        }
+        return text.startsWith("\r\n", at - 1) ? at - 1 : at;
+    }
+
+    int column(int offset) {
+        return offset - pastBreak(breakBefore(offset));
+    }
+
+    boolean startsLine(int offset) {
+        return isBreak(skipBlanksBack(offset) - 1);
+    }
+
+    boolean hasBreak(int from, int to) {
+        int at = from;
+        while (at < to && !isBreak(at)) {
+            at++;
+        }
+        return at < to;
+    }
+
+    /** Whether a stretch between two tokens has more than white space. */
+    boolean hasComment(int from, int to) {
+        return from < to && !slice(from, to).isBlank();
+    }
+
+    String slice(int from, int to) {
+        return text.substring(Math.max(0, from), Math.max(0, to));
+    }
+
+    int skipBlanks(int offset) {
+        int at = offset;
+        while (isBlank(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    int skipBlanksBack(int offset) {
+        int at = offset;
+        while (isBlank(at - 1)) {
+            at--;
+        }
+        return at;
+    }
+
+    /** The start of the next token. */
+    int skipTrivia(int offset) {
+        int at = offset;
+        while (at < text.length() && (isBlank(at) || isBreak(at) || at(at) == '#')) {
+            at = at(at) == '#' ? lineEnd(at) : at + 1;
+        }
+        return at;
+    }
+
+    /** The end of an anchor or a tag. */
+    int propertyEnd(int start, boolean inFlow) {
+        if (text.startsWith("!<", start)) {
+            return text.indexOf('>', start) + 1;
+        }
+        int at = start;
+        while (!isBlank(at) && !isBreak(at) && !(inFlow && ",]}".indexOf(at(at)) >= 0)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** The end of the last line of a block scalar that its value depends on. */
+    int blockScalarEnd(int header, int tokenEnd, String value) {
+        int last = tokenEnd;
+        while (last > header && (isBlank(last - 1) || isBreak(last - 1))) {
+            last--;
+        }
+        int blankLines = 0;
+        int at = value.length();
+        for (; at > 0 && " \t\n".indexOf(value.charAt(at - 1)) >= 0; at--) {
+            blankLines += value.charAt(at - 1) == '\n' ? 1 : 0;
+        }
+        blankLines += (at == 0 && !value.isEmpty() ? 1 : 0) - (value.endsWith("\n") ? 1 : 0);
+        int end = lineEnd(last);
+        for (; blankLines > 0 && end < text.length(); blankLines--) {
+            end = lineEnd(pastBreak(end));
+        }
+        return end;
+    }
+
+    /** The break that begins the comment lines directly above a line, looking no further back than {@code limit}. */
+    int commentsAbove(int lineBreak, int limit) {
+        int top = lineBreak;
+        while (top > limit) {
+            int above = breakBefore(top);
+            int first = skipBlanks(pastBreak(above));
+            if (above < limit || at(first) != '#' || isAboutFile(first)) {
+                break;
+            }
+            top = above;
+        }
+        return top;
+    }
+
+    /** The end of an item's line, and of the comment lines directly below it that are indented past a column. */
+    int commentsBelow(int itemEnd, int column) {
+        int end = lineEnd(itemEnd);
+        while (end < text.length()) {
+            int first = skipBlanks(pastBreak(end));
+            if (at(first) != '#' || first - pastBreak(end) <= column) {
+                break;
+            }
+            end = lineEnd(first);
+        }
+        return end;
+    }
+
+    /** Tools read these first lines, so they belong to no item. */
+    private boolean isAboutFile(int comment) {
+        return comment == 0
+                && (text.startsWith("#!")
+                        || text.startsWith("#cloud-config")
+                        || text.startsWith("# yaml-language-server:"));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.uncal.formats.internal.yaml;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.util.function.IntFunction;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.diagnostic.UncalException;
+/** A YAML file. */
+final class YamlDocument implements StoredGraph {
+    private final EncodedText text;
+    private final YamlGraph content;
+
+    YamlDocument(EncodedText text, Limits limits) {
+        this.text = text;
+        this.content = GraphReader.read(text.source(), limits);
+    }
+
+    @Override
+    public Graph graph() {
+        return content.graph();
+    }
+
+    @Override
+    public Format format() {
+        return new YamlFormat();
+    }
+
+    @Override
+    public SourceText text() {
+        return text.source();
+    }
+
+    @Override
+    public byte[] bytes() {
+        return text.bytes();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeNames() {
+        return Option.none();
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return Option.some(content.placeOf(edge));
+    }
+
+    @Override
+    public boolean hasArrays() {
+        return true;
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        return content.isArray(node);
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        Label label = graph().label(edge);
+        boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
+        int item = content.itemOfEdge(edge);
+        Outline outline = content.outline();
+        return isNumber && outline.kind(item) == Kind.PLAIN && outline.tag(item).isEmpty()
+                ? Option.some(outline.span(item).text())
+                : Option.none();
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        return Option.when(!edits.isEmpty(), Diagnostic.of("a YAML file cannot be edited yet"));
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits) {
+        for (Diagnostic objection : objection(edits)) {
+            throw UncalException.badInput(objection);
+        }
+        return this;
+    }
+}
