@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -12,12 +13,13 @@ import java.util.function.Function;
  * What a user did to a view.
  *
  * @param base the view as the user got it, free of ε edges
+ * @param order whose order the view's format shows
  * @param places where an edit stands in the user's files
  * @param objection a change that no edit can express
  */
 public record ViewChange(
-        Graph base, Seq<Edit> edits, Function<Edit, Option<Span>> places, Option<Diagnostic> objection) {
+        Graph base, Seq<Edit> edits, Order order, Function<Edit, Option<Span>> places, Option<Diagnostic> objection) {
     public ViewChange(Graph base, Seq<Edit> edits) {
-        this(base, edits, edit -> Option.none(), Option.none());
+        this(base, edits, Order.NONE, edit -> Option.none(), Option.none());
     }
 }

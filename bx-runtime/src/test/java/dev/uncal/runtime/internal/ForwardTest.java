@@ -64,7 +64,8 @@ class ForwardTest {
                 "llet $unused = 1 / 0 in {ok}",
                 "rec(\\($l, $g). {ok})({(1 / 0)})",
                 "if isempty((if 1 / 0 = 1 then {} else {}) U {a}) then {} else {ok}",
-                "if true or 1 / 0 = 1 then {ok} else {}"
+                "if true or 1 / 0 = 1 then {ok} else {}",
+"{ok} U (if 1 / 0 = 1 then {} else {})"
             })
     void raisesNoErrorThatTheResultDoesNotNeed(String program) {
         Runs.assertSameValue(Runs.graph(program), Runs.graph("{ok}"));
@@ -75,8 +76,8 @@ class ForwardTest {
             strings = {
                 "{a: {(1 / 0)}}",
                 "rec(\\($l, $g). {ok})(if 1 / 0 = 1 then {a} else {})",
-                "if isempty(if 1 / 0 = 1 then {a} else {}) then {} else {}",
-                "if bisimilar({(1 / 0)}, {}) then {} else {}",
+                "if isempty(if 1 / 0 = 1 then {a} else {}) then {yes} else {no}",
+                "if bisimilar({(1 / 0)}, {}) then {yes} else {no}",
                 "distinct({(1 / 0)})"
             })
     void raisesAnErrorThatTheResultNeeds(String program) {

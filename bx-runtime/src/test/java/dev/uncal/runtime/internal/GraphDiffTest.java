@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class GraphDiffTest {
     private static List<String> edits(String before, String after) {
-        GraphDiff diff = GraphDiff.byStructure(Runs.graph(before), Runs.graph(after), Pairing.Mode.AS_EDITED);
+        GraphDiff diff = GraphDiff.byStructure(Runs.graph(before), Runs.graph(after), Pairing.Mode.AS_EDITED, Order.NONE);
         return diff.edits().toList().map(edit -> {
             if (edit instanceof Edit.Rename rename) {
                 return diff.base().label(rename.edge()) + ">" + rename.label();
@@ -70,7 +71,7 @@ class GraphDiffTest {
         IntUnaryOperator sameNumber = node -> node < after.nodeCount() ? node : Pairing.NONE;
 
         for (GraphDiff diff : List.of(
-                GraphDiff.byStructure(before, after, Pairing.Mode.values()[random.nextInt(3)]),
+                GraphDiff.byStructure(before, after, Pairing.Mode.values()[random.nextInt(3)], Order.NONE),
                 GraphDiff.byNodes(before, after, sameNumber))) {
             Runs.assertSameValue(new EditedGraph(diff.base(), diff.edits()).graph(), after);
         }

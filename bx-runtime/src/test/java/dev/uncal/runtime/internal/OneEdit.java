@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
@@ -41,7 +42,7 @@ record OneEdit(TypedProgram program, Graph source, Edit cause, ViewChange change
         Graph before = Runs.get(program, source).view();
         Graph after = Runs.get(program, new EditedGraph(source, List.of(cause)).graph())
                 .view();
-        GraphDiff diff = GraphDiff.byStructure(before, after, Pairing.Mode.BY_VALUE);
+        GraphDiff diff = GraphDiff.byStructure(before, after, Pairing.Mode.BY_VALUE, Order.NONE);
         int edits = diff.edits()
                 .count(edit -> !(edit instanceof Edit.Insert insert)
                         || insert.source() < diff.base().nodeCount());

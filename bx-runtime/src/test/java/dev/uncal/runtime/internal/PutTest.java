@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
@@ -27,7 +28,7 @@ class PutTest {
             String query, String old, String source, String edited, PutPolicy policy) {
         Engine engine = Runs.engine(Runs.typedQuery(query.replace('\'', '"')));
         Graph base = engine.get(new UnstoredGraph(graph(old))).view();
-        GraphDiff diff = GraphDiff.byStructure(base, graph(edited), Pairing.Mode.AS_EDITED);
+        GraphDiff diff = GraphDiff.byStructure(base, graph(edited), Pairing.Mode.AS_EDITED, Order.NONE);
         return engine.put(
                 engine.get(new UnstoredGraph(graph(source))), new ViewChange(diff.base(), diff.edits()), policy);
     }

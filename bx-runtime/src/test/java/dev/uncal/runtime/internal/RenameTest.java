@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -91,7 +92,7 @@ class RenameTest {
     void getPut(@ForAll long seed) {
         Random random = new Random(seed);
         Evaluation today = Runs.get(MarkerInference.check(RandomPrograms.next(random)), RandomGraphs.next(random));
-        GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view(), Pairing.Mode.AS_EDITED);
+        GraphDiff unchanged = GraphDiff.byStructure(today.view(), today.view(), Pairing.Mode.AS_EDITED, Order.NONE);
 
         assertThat(Runs.put(today, Law.STRICT, unchanged.edits().toJavaArray(Edit[]::new))
                         .get()

@@ -1,5 +1,6 @@
 package dev.uncal.lang.graph;
 
+import dev.uncal.lang.internal.graph.Lockstep;
 import dev.uncal.lang.internal.graph.Partition;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -92,3 +93,4 @@ public final class Bisimulation {
         return new Difference(marker, List.empty(), side, new Difference.Input(marker), false);
     }
 }
+

@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal.diff;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.internal.label.Labels;
+import io.vavr.control.Option;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -20,9 +24,12 @@ final class EdgeMatcher {
     private final Similarity similarity;
     private final Pairing.Mode mode;
 
-    EdgeMatcher(Graph left, Graph right, Pairing.Mode mode) {
+    private final Order order;
+
+EdgeMatcher(Graph left, Graph right, Pairing.Mode mode, Order order) {
+this.order = order;
         this.mode = mode;
-        both = new SideBySide(left, right);
+        both = new SideBySide(left, right, order.ofArrays());
         graph = both.graph;
         similarity = new Similarity(graph);
     }
@@ -32,7 +39,9 @@ final class EdgeMatcher {
         Int2IntMap partners = new Int2IntOpenHashMap(left.size());
         OpenEdges open = new OpenEdges(left, edges(both.nodeOffset + rightNode), partners).pairEnds(both::content);
         if (!open.isSettled()) {
-            pairChanged(open.pairBy(both::content), left);
+            IntSet settled = pairSequences(open);
+            pairChanged(open.remaining().without(settled::contains).pairBy(both::content), left);
+            pairRenamed(open.remaining().without(edge -> settled.contains(edge) && !(graph.label(edge) instanceof Label.Symbol)));
         }
         int[] found = Pairing.none(left.size());
         partners.forEach((edge, partner) -> {
@@ -41,6 +50,25 @@ final class EdgeMatcher {
             }
         });
         return found;
+    }
+
+    /** Gives the left edges of the sequences, which have had their chance. */
+    private IntSet pairSequences(OpenEdges open) {
+        IntSet settled = new IntOpenHashSet();
+        for (OpenEdges group : open.groupBy(edge -> order.sequenceOf(graph, edge))) {
+            if (!group.isSettled() && isSequence(group)) {
+                boolean areValues = Labels.isValue(graph.label(group.left().getInt(0)));
+new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).match(group);
+                settled.addAll(group.left());
+            }
+        }
+        return settled;
+    }
+
+    private boolean isSequence(OpenEdges group) {
+        int edge = group.left().getInt(0);
+        return order.sequenceOf(graph, edge) != Order.UNORDERED
+                && (graph.label(edge) == Label.ELEMENT || group.left().size() + group.right().size() > 2);
     }
 
     private void pairChanged(OpenEdges changed, IntList row) {
@@ -58,10 +86,22 @@ final class EdgeMatcher {
                 unlike.pairInOrder();
             }
         }
-        OpenEdges open = changed.remaining();
-        if (!open.isSettled()) {
-            similarity.pair(open.pairBy(both::below), RENAMED);
         }
+
+    private void pairRenamed(OpenEdges open) {
+        for (OpenEdges sort : open.groupBy(this::sortOf)) {
+            if (!sort.isSettled()) {
+                similarity.pair(sort.pairBy(both::below), RENAMED);
+            }
+        }
+    }
+
+    /** A rename keeps an edge's sort. An element has no other label, and in JSON no key becomes a value. */
+    private int sortOf(int edge) {
+        if (order != Order.NONE && graph.label(edge) == Label.ELEMENT) {
+            return edge;
+        }
+        return order == Order.REPEATS && Labels.isValue(graph.label(edge)) ? -2 : -1;
     }
 
     private IntList edges(int node) {

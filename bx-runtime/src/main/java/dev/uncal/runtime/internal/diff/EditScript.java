@@ -1,5 +1,11 @@
 package dev.uncal.runtime.internal.diff;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.stream.IntStream;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Vector;
@@ -12,6 +18,7 @@ import java.util.function.IntUnaryOperator;
 final class EditScript {
     private final Graph base;
     private final Graph after;
+private final Order order;
     private final IntUnaryOperator nodePartners;
     private final IntUnaryOperator edgePartners;
     private final int[] baseNodes;
@@ -22,9 +29,10 @@ final class EditScript {
     private final IntArrayList results = new IntArrayList();
     private boolean sameMarkers;
 
-    EditScript(Graph base, Graph after, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
+    EditScript(Graph base, Graph after, Order order, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
         this.base = base;
         this.after = after;
+this.order = order;
         this.nodePartners = nodePartners;
         this.edgePartners = edgePartners;
         baseNodes = Pairing.none(after.nodeCount());
@@ -40,7 +48,9 @@ final class EditScript {
         if (sameMarkers) {
             walk();
         }
-        return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, sameMarkers);
+        IntList afterNodes = IntArrayList.toList(IntStream.range(0, base.nodeCount()).map(node -> reached.get(node) ? nodePartners.applyAsInt(node) : Pairing.NONE));
+afterNodes.addAll(newNodes);
+return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, afterNodes, sameMarkers);
     }
 
     private void walk() {
@@ -64,25 +74,63 @@ final class EditScript {
         int first = after.firstEdge(partner);
         int[] kept = Pairing.none(after.endEdge(partner) - first);
         for (int edge = base.firstEdge(node); edge < base.endEdge(node); edge++) {
-            int other = edgePartners.applyAsInt(edge);
-            if (other == Pairing.NONE) {
-                add(new Edit.Delete(edge), Pairing.NONE);
-                continue;
+            if (edgePartners.applyAsInt(edge) != Pairing.NONE) {
+                kept[edgePartners.applyAsInt(edge) - first] = edge;
             }
-            if (!base.label(edge).equals(after.label(other))) {
+        }
+        IntSet moved = moved(kept, first);
+        for (int edge = base.firstEdge(node); edge < base.endEdge(node); edge++) {
+            int other = edgePartners.applyAsInt(edge);
+            if (other == Pairing.NONE || moved.contains(edge)) {
+                add(new Edit.Delete(edge), Pairing.NONE);
+            } else if (!base.label(edge).equals(after.label(other))) {
                 add(new Edit.Rename(edge, after.label(other)), other);
             }
-            kept[other - first] = edge;
-            reach(base.target(edge));
+            if (other != Pairing.NONE) {
+                reach(base.target(edge));
+            }
         }
         int previous = Edit.Insert.FIRST;
         for (int i = 0; i < kept.length; i++) {
-            if (kept[i] != Pairing.NONE) {
-                previous = kept[i];
-            } else {
+            if (kept[i] == Pairing.NONE) {
                 insert(node, first + i, previous);
+            } else if (moved.contains(kept[i])) {
+                add(new Edit.Insert(node, after.label(first + i), base.target(kept[i]), previous), first + i);
+            } else {
+                previous = kept[i];
             }
         }
+    }
+
+    /** The fewest kept edges without which every sequence is in its old order. */
+    private IntSet moved(int[] kept, int first) {
+        if (order == Order.NONE || isInOrder(kept)) {
+            return IntSet.of();
+        }
+        Int2ObjectMap<IntList> sequences = new Int2ObjectOpenHashMap<>();
+        for (int i = 0; i < kept.length; i++) {
+            int sequence = order.sequenceOf(after, first + i);
+            if (kept[i] != Pairing.NONE && sequence != Order.UNORDERED && base.label(kept[i]).equals(after.label(first + i))) {
+                sequences.computeIfAbsent(sequence, unseen -> new IntArrayList()).add(kept[i]);
+            }
+        }
+        IntSet moved = new IntOpenHashSet();
+        for (IntList edges : sequences.values()) {
+            BitSet staying = Subsequences.increasing(edges.toIntArray());
+            IntStream.range(0, edges.size()).filter(i -> !staying.get(i)).forEach(i -> moved.add(edges.getInt(i)));
+        }
+        return moved;
+    }
+
+    private static boolean isInOrder(int[] kept) {
+        int last = Pairing.NONE;
+        for (int edge : kept) {
+            if (edge != Pairing.NONE && edge < last) {
+                return false;
+            }
+            last = Math.max(last, edge);
+        }
+        return true;
     }
 
     private void insert(int node, int edge, int previous) {

@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
  * @param baseNodes for each node of the base, its number in the first graph
  * @param baseEdges for each edge of the base, its number in the first graph
  * @param results for each edit, the edge of the second graph that it gives; none for a deletion
+ * @param afterNodes for each node of the edited base, old or new, its number in the second graph; none if it is gone
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
  */
 public record GraphDiff(
@@ -21,10 +22,11 @@ public record GraphDiff(
         IntUnaryOperator baseEdges,
         Vector<Edit> edits,
         IntList results,
+IntList afterNodes,
         boolean sameMarkers) {
-    public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode) {
-        Pairing pairing = Pairing.of(before, after, mode);
-        return new EditScript(pairing.unfolded(), after, pairing::rightNode, pairing::rightEdge)
+    public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order) {
+Pairing pairing = Pairing.of(before, after, mode, order);
+return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pairing::rightEdge)
                 .read(pairing::leftNode, pairing::leftEdge);
     }
 
@@ -36,6 +38,6 @@ public record GraphDiff(
                 new NamedRows(before, after, partners).match(node, edges);
             }
         }
-        return new EditScript(before, after, partners, edge -> edges[edge]).read(node -> node, edge -> edge);
+        return new EditScript(before, after, Order.NONE, partners, edge -> edges[edge]).read(node -> node, edge -> edge);
     }
 }

@@ -1,5 +1,10 @@
 package dev.uncal.runtime.internal.diff;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -44,6 +49,60 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
         }
     }
 
+    boolean isEven() {
+        return left.size() == right.size();
+    }
+
+    /** Pairs each left edge with the right one at its position, if it has one. */
+    void pairAt(int[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            if (positions[i] != Pairing.NONE) {
+                partners.put(left.getInt(i), right.getInt(positions[i]));
+            }
+        }
+    }
+
+    boolean isCrossed() {
+        int[] found = partnersInOrder();
+        return Subsequences.increasing(found).cardinality() < Arrays.stream(found).filter(edge -> edge >= 0).count();
+    }
+
+    /** Undoes the fewest pairs that leave the rest in order. */
+    void uncross() {
+        BitSet inOrder = Subsequences.increasing(partnersInOrder());
+        IntStream.range(0, left.size()).filter(i -> !inOrder.get(i)).forEach(i -> partners.remove(left.getInt(i)));
+    }
+
+    /** The edges without partners, in runs between the pairs that are in order. */
+    List<OpenEdges> gaps() {
+        int[] found = partnersInOrder();
+        BitSet inOrder = Subsequences.increasing(found);
+        IntSet taken = new IntOpenHashSet(found);
+        List<OpenEdges> gaps = List.empty();
+        int i = 0;
+        int j = 0;
+        while (i <= left.size()) {
+            OpenEdges gap = empty();
+            for (; i < left.size() && !inOrder.get(i); i++) {
+                if (found[i] == Pairing.NONE) {
+                    gap.left.add(left.getInt(i));
+                }
+            }
+            for (; j < right.size() && (i == left.size() || right.getInt(j) != found[i]); j++) {
+                if (!taken.contains(right.getInt(j))) {
+                    gap.right.add(right.getInt(j));
+                }
+            }
+            gaps = gap.left.isEmpty() && gap.right.isEmpty() ? gaps : gaps.prepend(gap);
+            i++;
+        }
+        return gaps;
+    }
+
+    private int[] partnersInOrder() {
+        return left.intStream().map(edge -> partners.getOrDefault(edge, Pairing.NONE)).toArray();
+    }
+
     Collection<OpenEdges> groupBy(IntToLongFunction key) {
         Long2ObjectOpenHashMap<OpenEdges> groups = new Long2ObjectOpenHashMap<>(left.size());
         for (int edge : left) {
@@ -72,6 +131,10 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
         }
         right.intStream().filter(edge -> !taken.contains(edge)).forEach(open.right::add);
         return open;
+    }
+
+    OpenEdges without(IntPredicate leftEdges) {
+        return new OpenEdges(IntArrayList.toList(left.intStream().filter(leftEdges.negate())), right, partners);
     }
 
     private OpenEdges empty() {

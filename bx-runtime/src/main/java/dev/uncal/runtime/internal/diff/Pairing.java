@@ -55,7 +55,7 @@ public final class Pairing {
         AS_EDITED
     }
 
-    public static Pairing of(Graph left, Graph right, Mode mode) {
+    public static Pairing of(Graph left, Graph right, Mode mode, Order order) {
         Pairing inStep = new Pairing(left, right);
         inStep.inStep = inStep.walk(inStep::byPosition);
         if (inStep.inStep) {
@@ -63,7 +63,7 @@ public final class Pairing {
         }
         Pairing matched = new Pairing(left, right);
         matched.cutsCycles = mode == Mode.AS_EDITED;
-        matched.walk(new EdgeMatcher(left, right, mode)::match);
+        matched.walk(new EdgeMatcher(left, right, mode, order)::match);
         return matched;
     }
 

@@ -17,14 +17,14 @@ final class SideBySide {
     private final int[] entries;
     private final BitSet onTheRight = new BitSet();
 
-    SideBySide(Graph left, Graph right) {
+    SideBySide(Graph left, Graph right, Order order) {
         GraphBuilder builder = new GraphBuilder();
         append(left, builder);
         append(right, builder);
         graph = builder.build();
         nodeOffset = left.nodeCount();
         edgeOffset = left.edgeCount();
-        classes = Partition.coarsest(graph);
+        classes = Partition.coarsest(order.numbered(graph));
         entries = new int[graph.nodeCount()];
         IntStream.range(0, graph.edgeCount()).forEach(edge -> entries[graph.target(edge)]++);
         IntStream.range(nodeOffset, graph.nodeCount()).forEach(node -> onTheRight.set(classes[node]));

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.draft;
 
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
@@ -107,6 +109,22 @@ public record Draft(
 
     public Draft withoutRenames(Set<Integer> edges) {
         return new Draft(graph, renamed.removeAll(edges), deleted, added, addedAt, entries, addedByLabel, shown);
+    }
+
+    /** The old edge that a new one puts in another place under the same node. */
+    public Option<Integer> movedBy(int newEdge) {
+        Edit.Insert insert = insertion(newEdge);
+        if (isNewNode(insert.source()) || isNewNode(insert.target())) {
+            return Option.none();
+        }
+        return deleted.find(edge -> graph.target(edge) == insert.target()
+                && graph.source(edge) == insert.source()
+                && graph.label(edge).equals(insert.label()));
+    }
+
+    /** Without the deletions of these edges. */
+    public Draft keeping(Predicate<Integer> edges) {
+        return new Draft(graph, renamed, deleted.filter(edges.negate()), added, addedAt, entries, addedByLabel, shown);
     }
 
     public Draft delete(int edge) {

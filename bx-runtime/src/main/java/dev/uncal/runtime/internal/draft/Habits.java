@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.draft;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.graph.Rows;
@@ -50,25 +51,21 @@ public final class Habits {
         shared = Lazy.of(this::findShared);
     }
 
-    /** Strings, numbers and their like. They count as one label: a second value is as odd as a second name. */
-    public static boolean isValue(Label label) {
-        return !(label instanceof Label.Symbol) && label != Label.ELEMENT && label != Label.EPSILON;
-    }
-
+    /** All values count as one label: a second value is as odd as a second name. */
     public boolean repeats(Label label) {
-        int kind = isValue(label) ? source.labelCount() : source.idOf(label);
+        int kind = Labels.isValue(label) ? source.labelCount() : source.idOf(label);
         return label == Label.ELEMENT || (kind >= 0 && repeating.get().get(kind));
     }
 
     /** Whether the node has this label already, or for a value, any value. */
     public boolean has(int node, Label label) {
-        return isValue(label)
+        return Labels.isValue(label)
                 ? holdsValue.computeIfAbsent(
                         node,
                         unseen -> row(node, Option.none())
                                 .edges()
                                 .intStream()
-                                .anyMatch(edge -> isValue(source.label(edge))))
+                                .anyMatch(edge -> Labels.isValue(source.label(edge))))
                 : !row(node, Option.some(label)).edges().isEmpty();
     }
 
@@ -117,7 +114,7 @@ public final class Habits {
         int[] lastSeenAt = new int[source.labelCount() + 1];
         for (int node = 0; node < source.nodeCount(); node++) {
             for (int edge = source.firstEdge(node); edge < source.endEdge(node); edge++) {
-                int kind = isValue(source.label(edge)) ? source.labelCount() : source.labelId(edge);
+                int kind = Labels.isValue(source.label(edge)) ? source.labelCount() : source.labelId(edge);
                 if (lastSeenAt[kind] == node + 1) {
                     found.set(kind);
                 }

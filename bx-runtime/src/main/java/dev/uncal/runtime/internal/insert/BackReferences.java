@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Habits;
@@ -34,7 +35,7 @@ final class BackReferences {
     }
 
     private static Option<Label> labelOf(Derivation derivation, int demand) {
-        return derivation.facts().valueOf(new Term.Unknown(demand)).filter(label -> !Habits.isValue(label));
+        return derivation.facts().valueOf(new Term.Unknown(demand)).filter(label -> !Labels.isValue(label));
     }
 
     private static Option<Label> labelAbove(Derivation derivation, Spot spot, Habits habits, Graph source) {

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.draft.Subgraph;
@@ -110,7 +111,7 @@ final class Demands {
                 .flatMap(next -> partial.labelOf(next)
                         .toList()
                         .flatMap(label -> clues(next, partial, depth - 1).map(path -> path.prepend(label))))
-                .filter(path -> path.size() > 1 || Habits.isValue(path.head()))
+                .filter(path -> path.size() > 1 || Labels.isValue(path.head()))
                 .take(MOST_CLUES)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.runtime.internal.draft.Draft;
@@ -121,8 +122,8 @@ final class Embedding {
         }
         return (!draft.isNewNode(from) && habits.has(from, label))
                 || draft.addedAt(from)
-                        .exists(edge -> Habits.isValue(label)
-                                ? Habits.isValue(draft.label(edge))
+                        .exists(edge -> Labels.isValue(label)
+                                ? Labels.isValue(draft.label(edge))
                                 : label.equals(draft.label(edge)));
     }
 

@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
@@ -11,29 +14,39 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The source edges behind the elements before and after a new one. The new element belongs beside them. */
-record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
+public record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
     /** How far to look past elements that the program itself builds. */
     private static final int REACH = 3;
 
-    static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
+/** How far to look past edges with other labels. */
+private static final int FARTHEST = 64;
+
+    public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
         Graph view = today.view();
         Graph source = today.source().graph();
-        if (edit.label() != Label.ELEMENT) {
-            return new Neighbours(source, List.empty(), List.empty());
-        }
+        
         int first = view.firstEdge(edit.source());
         int end = view.endEdge(edit.source());
         int next =
                 edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
         Function<Integer, List<Integer>> behind =
                 edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
-        return new Neighbours(
-                source,
-                List.range(Math.max(first, next - REACH), next).reverse().flatMap(behind),
-                List.range(next, Math.min(end, next + REACH)).flatMap(behind));
+        IntPredicate isAlike = edge -> view.label(edge).equals(edit.label()) || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
+        List<Integer> before = nearest(IntStream.iterate(next - 1, edge -> edge >= first, edge -> edge - 1), isAlike).flatMap(behind);
+        List<Integer> after = nearest(IntStream.range(next, end), isAlike).flatMap(behind);
+        boolean isOrdered = edit.label() == Label.ELEMENT || before.appendAll(after).exists(edge -> source.label(edge) == Label.ELEMENT);
+        return isOrdered ? new Neighbours(source, before, after) : new Neighbours(source, List.empty(), List.empty());
     }
 
-    List<Integer> leaving(int node) {
+    private static List<Integer> nearest(IntStream edges, IntPredicate isAlike) {
+        return List.ofAll(edges.limit(FARTHEST).filter(isAlike).limit(REACH).boxed());
+    }
+
+    public Neighbours without(int edge) {
+return new Neighbours(source, before.removeAll(edge), after.removeAll(edge));
+}
+
+public List<Integer> leaving(int node) {
         return before.appendAll(after)
                 .filter(edge -> source.source(edge) == node)
                 .distinct();
@@ -44,7 +57,7 @@ record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
     }
 
     /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. Anything but an element goes last. */
-    int placeAt(int node, Label label) {
+    public int placeAt(int node, Label label) {
         Predicate<Integer> sibling =
                 edge -> source.label(edge) == label && label == Label.ELEMENT && source.source(edge) == node;
         return before.find(sibling)

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
@@ -60,7 +61,7 @@ record Reusables(Demands demands, Setting setting) {
                 ? Option.some(draft.entry(from))
                 : setting.habits().entry(from);
         return partial.labelOf(demand)
-                .filter(label -> !Habits.isValue(label) && demands.mayPointToOldNode(demand))
+                .filter(label -> !Labels.isValue(label) && demands.mayPointToOldNode(demand))
                 .map(label -> setting.habits().peers(new Habits.Role(entry.map(draft::label), label)))
                 .filter(Habits.Peers::areReferences)
                 .toList()

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
@@ -33,12 +34,12 @@ final class Counterparts {
     private final int[] nextPair;
     private final boolean differ;
 
-    Counterparts(Graph base, Graph today) {
+    Counterparts(Graph base, Graph today, Order order) {
         this.base = base;
         this.today = today;
-        Pairing found = base.equals(today) ? null : Pairing.of(base, today, Pairing.Mode.CAUTIOUS);
+        Pairing found = base.equals(today) ? null : Pairing.of(base, today, Pairing.Mode.CAUTIOUS, order);
         pairing = found;
-        differ = found != null && !found.isInStep() && !Bisimulation.equivalent(base, today);
+        differ = found != null && !found.isInStep() && !order.ofArrays().agree(base, today);
         firstPair = new int[found == null ? 0 : base.nodeCount()];
         nextPair = new int[found == null ? 0 : found.unfolded().nodeCount()];
         Arrays.fill(firstPair, Pairing.NONE);

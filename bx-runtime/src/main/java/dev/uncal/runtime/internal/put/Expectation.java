@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
@@ -24,13 +25,14 @@ final class Expectation {
     private final ArrayList<Edit> insertions = new ArrayList<>();
     private final ArrayList<Edit> echoes = new ArrayList<>();
 
-    Expectation(Evaluation today, Selection selection, Deletions deletions) {
+    Expectation(Evaluation today, Selection selection, Seq<Edit> implied, Deletions deletions) {
         this.today = today;
-        draft = selection.draft();
+        Moves moves = new Moves(selection.draft().graph(), selection.draft().edits());
+draft = implied.foldLeft(selection.draft().keeping(edge -> moves.isDeparture(new Edit.Delete(edge))), Expectation::withImplied);
         for (Selection.Choice choice : selection.choices()) {
             Edit edit = choice.task().request().edit();
             if (edit instanceof Edit.Insert) {
-                insertions.add(edit);
+                insertions.addAll(choice.task().request().edits().asJava());
             } else {
                 byEdge.put(edgeOf(edit), edit);
             }
@@ -48,6 +50,25 @@ final class Expectation {
                 .forEach(twin -> echo(new Edit.Delete(twin)));
         followLabels();
         followSwitches(selection);
+        followImpliedDeletions(implied);
+    }
+
+    private static Draft withImplied(Draft draft, Edit edit) {
+        if (edit instanceof Edit.Rename rename) {
+            return draft.rename(rename.edge(), rename.label());
+        }
+        return edit instanceof Edit.Delete delete ? draft.delete(delete.edge()) : draft;
+    }
+
+    /** What the format takes along with a deleted edge is part of that deletion, and so is all that was built from it. */
+    private void followImpliedDeletions(Seq<Edit> implied) {
+        BitSet gone = new BitSet();
+        implied.filter(Edit.Delete.class::isInstance).forEach(edit -> gone.set(edgeOf(edit)));
+        for (int edge = 0; !gone.isEmpty() && edge < today.view().edgeCount(); edge++) {
+            if (today.anyWitness(edge, gone::get)) {
+                echo(new Edit.Delete(edge));
+            }
+        }
     }
 
     /** In the numbers of today's view. */

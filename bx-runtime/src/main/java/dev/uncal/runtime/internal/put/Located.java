@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import io.vavr.collection.Seq;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -9,6 +10,12 @@ import io.vavr.collection.Vector;
  *
  * @param newParts the insertions below inserted edges
  * @param sourceChanged whether today's view differs from the base
+ * @param reshapes the brackets of empty nodes, which are no part of the graph
  * @param alreadyMade the edits that the source has had meanwhile
  */
-record Located(Vector<Request> requests, Vector<Edit> newParts, boolean sourceChanged, List<Request> alreadyMade) {}
+record Located(Vector<Request> requests, Vector<Edit> newParts, boolean sourceChanged, List<Request> alreadyMade, List<Request> reshapes) {
+    /** What turns today's view into the one that the user wants. */
+    Seq<Edit> edits() {
+        return requests.flatMap(Request::edits).appendAll(newParts);
+    }
+}

@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.diff.Moves;
+import io.vavr.control.Option;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
@@ -25,7 +28,8 @@ final class Locator {
     private final Lazy<EditedGraph> edited;
     private final Lazy<SpanningTree> kept;
     private final ArrayList<Request> requests = new ArrayList<>();
-    private final ArrayList<Request> alreadyMade = new ArrayList<>();
+    private final ArrayList<Request> reshapes = new ArrayList<>();
+private final ArrayList<Request> alreadyMade = new ArrayList<>();
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
     private final java.util.Set<Edit> seen = new java.util.HashSet<>();
 
@@ -33,7 +37,7 @@ final class Locator {
         this.change = change;
         this.base = change.base();
         this.today = today;
-        counterparts = new Counterparts(base, today);
+        counterparts = new Counterparts(base, today, change.order());
         edited = Lazy.of(() -> new EditedGraph(base, change.edits()));
         kept = Lazy.of(() -> new SpanningTree(edited.get().graph()));
     }
@@ -45,15 +49,21 @@ final class Locator {
     private Located locate() {
         Paths paths = new Paths(base);
         ArrayList<Edit> newParts = new ArrayList<>();
+        Moves moves = new Moves(base, change.order() == Order.NONE ? List.empty() : change.edits());
         int number = 0;
-        for (Edit edit : change.edits()) {
-            boolean isPart = edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount();
+        for (Edit edit : change.edits().filter(any -> !moves.isDeparture(any))) {
+            boolean isPart = edit instanceof Edit.Reshape || (edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount());
+            Option<Integer> moved = moves.movedBy(edit);
             Request request = new Request(
                     isPart ? number : ++number,
                     edit,
-                    Lazy.of(() -> wording(edit, paths)),
-                    change.places().apply(edit));
-            if (edit instanceof Edit.Rename rename) {
+                    Lazy.of(() -> moved.isDefined() ? "move " + paths.ofEdge(moved.get()) : wording(edit, paths)),
+change.places().apply(edit), Option.none());
+if (moved.isDefined()) {
+    move(request, (Edit.Insert) edit, moved.get());
+} else if (edit instanceof Edit.Reshape reshape) {
+    reshapes.add(request.at(new Edit.Reshape(node(reshape.node(), request), reshape.isArray())));
+} else if (edit instanceof Edit.Rename rename) {
                 rename(request, rename);
             } else if (edit instanceof Edit.Delete delete) {
                 delete(request, delete);
@@ -68,7 +78,7 @@ final class Locator {
             }
         }
         return new Located(
-                Vector.ofAll(requests), Vector.ofAll(newParts), counterparts.differ(), List.ofAll(alreadyMade));
+                Vector.ofAll(requests), Vector.ofAll(newParts), counterparts.differ(), List.ofAll(alreadyMade), List.ofAll(reshapes));
     }
 
     private void rename(Request request, Edit.Rename rename) {
@@ -97,6 +107,20 @@ final class Locator {
             alreadyMade.add(request);
         }
         edges.forEach(edge -> addOnce(request.at(new Edit.Delete(edge))));
+    }
+
+    private void move(Request request, Edit.Insert insert, int moved) {
+        List<Integer> edges = counterparts.ofEdge(moved);
+        if (edges.isEmpty()) {
+            throw conflict(request, "it is no longer in the view");
+        }
+        for (int edge : edges) {
+            counterparts
+                    .ofGap(insert.source(), insert.after())
+                    .find(gap -> gap.node() == today.source(edge))
+                    .map(gap -> new Edit.Insert(gap.node(), insert.label(), today.target(edge), gap.after()))
+                    .forEach(arrival -> addOnce(request.at(arrival).moving(edge)));
+        }
     }
 
     private void insert(Request request, Edit.Insert insert) {
@@ -156,7 +180,9 @@ final class Locator {
             return "rename " + paths.ofEdge(rename.edge()) + " to " + rename.label();
         } else if (edit instanceof Edit.Delete delete) {
             return "delete " + paths.ofEdge(delete.edge());
-        }
+} else if (edit instanceof Edit.Reshape reshape) {
+return "change " + (reshape.node() < base.nodeCount() ? paths.ofNode(reshape.node()) : "a new node") + " to " + Reshaping.spell(reshape.isArray());
+}
         Edit.Insert insert = (Edit.Insert) edit;
         String where = insert.source() < base.nodeCount() ? " at " + paths.ofNode(insert.source()) : "";
         return "insert " + content(insert).describe(insert.label()) + where;

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.diff.Pairing;
@@ -41,7 +42,7 @@ final class NeedlessRenames {
                 Vector.ofAll(byViewEdge.values())
                         .map(choice -> choice.task().request().edit())
                         .appendAll(verdict.echoes()));
-        Pairing pairing = Pairing.of(wanted.graph(), verdict.after().view(), Pairing.Mode.CAUTIOUS);
+        Pairing pairing = Pairing.of(wanted.graph(), verdict.after().view(), Pairing.Mode.CAUTIOUS, Order.NONE);
         IntSet moved = new IntOpenHashSet();
         IntSet shown = new IntOpenHashSet();
         for (int edge = 0; edge < pairing.unfolded().edgeCount(); edge++) {

@@ -72,17 +72,17 @@ public final class Putback {
         Wording wording = new Wording(today);
         Report report = new Report(today, wording, located);
         if (located.requests().isEmpty()) {
-            return new Outcome(List.empty(), report.merge(), today);
+            Reshaping.Result shapes = new Reshaping(today, located, today).run();
+            return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
         }
 
         Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Putback::turn);
         Refusals refusals =
                 new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
-        return new Outcome(
-                result.selection().draft().edits(),
-                report.of(result),
-                result.verdict().after());
+        Verdict.Ran verdict = result.verdict();
+        Reshaping.Result shapes = new Reshaping(today, located, verdict.after()).run();
+        return new Outcome(verdict.edits().appendAll(shapes.edits()), report.of(result).appendAll(shapes.report()), verdict.after());
     }
 
     /** What leaves no choice comes first, so that the rest can fit around it. Insertions use whatever is left. */
@@ -90,7 +90,7 @@ public final class Putback {
         if (task instanceof RenameTask rename) {
             return rename.origin().isCopied() ? 0 : 1;
         }
-        return task instanceof InsertTask ? 3 : 2;
+        return task instanceof InsertTask || task instanceof MoveTask ? 3 : 2;
     }
 
     private BitSet findCopied() {
@@ -104,7 +104,9 @@ public final class Putback {
     }
 
     private Task taskFor(Request request) {
-        if (request.edit() instanceof Edit.Insert insert) {
+        if (request.moved().isDefined()) {
+return new MoveTask(request, request.moved().get(), today, routes);
+} else if (request.edit() instanceof Edit.Insert insert) {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
@@ -116,8 +118,8 @@ public final class Putback {
     }
 
     private Insertions prepareInsertions() {
-        Seq<Edit> edits = located.requests().map(Request::edit).appendAll(located.newParts());
+        
         return new Insertions(
-                new Wanted(today, new EditedGraph(today.view(), edits).graph()), routes, policy.namedVariables());
+                new Wanted(today, new EditedGraph(today.view(), located.edits()).graph()), routes, policy.namedVariables());
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.Edit;
@@ -13,13 +14,22 @@ import io.vavr.control.Option;
  * @param edit in the numbers of today's view
  * @param wording the edit as a verb phrase, such as {@code rename a.b to c}
  * @param place where it stands in the user's files
+ * @param moved the edge that an insertion takes from its old place
  */
-record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place) {
+record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place, Option<Integer> moved) {
+    /** A move is two edits. */
+    List<Edit> edits() {
+        return moved.<Edit>map(Edit.Delete::new).toList().append(edit);
+    }
+
+    Request moving(int edge) {
+        return new Request(number, edit, wording, place, Option.some(edge));
+    }
     Diagnostic cannot(String reason) {
         return Diagnostic.at(place, "cannot " + wording.get() + ": " + reason);
     }
 
     Request at(Edit located) {
-        return new Request(number, located, wording, place);
+        return new Request(number, located, wording, place, moved);
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -50,7 +51,7 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
                         label,
                         untested
                                 + unlikely
-                                + (Habits.isValue(label) == Habits.isValue(old) ? 0 : 6)
+                                + (Labels.isValue(label) == Labels.isValue(old) ? 0 : 6)
                                 + (label.getClass() == old.getClass() ? 0 : 1));
             });
         });

@@ -10,7 +10,7 @@ import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /** A request, and the ways in which it might be carried back. */
-sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask {
+sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask, MoveTask {
     Request request();
 
     /** Ways of equal rank, the best tier first. A tier counts only if no earlier one has a lawful way. */

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
@@ -19,7 +21,9 @@ import io.vavr.control.Option;
 /** Runs the program on an edited source, and holds the new view against a law. */
 record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions) {
     Verdict verify(Selection selection, boolean strict) {
-        Seq<Edit> edits = selection.draft().edits();
+        Seq<Edit> chosen = selection.draft().edits();
+Seq<Edit> implied = today.source().implied(chosen);
+Seq<Edit> edits = chosen.appendAll(implied);
         Option<Diagnostic> objection = today.source().objection(edits);
         if (objection.isDefined()) {
             return new Verdict.Impossible("the source cannot hold it", objection.get());
@@ -34,17 +38,17 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
             }
             return new Verdict.Impossible("the program would fail on the new source", failure.diagnostic());
         }
-        Option<Expectation> expectation = Option.when(!strict, () -> new Expectation(today, selection, deletions));
+        Option<Expectation> expectation = Option.when(!strict, () -> new Expectation(today, selection, implied, deletions));
         Graph expected = expectation.map(known -> withEdits(known.edits())).getOrElse(this::editedView);
         Seq<Edit> echoes = expectation.map(Expectation::echoes).getOrElse(List.empty());
-        if (Bisimulation.equivalent(expected, after.view())) {
-            return new Verdict.Ran(after, changed, echoes, Lazy.of(Option::none), true);
+        Order order = orderOf(selection);
+if (order.agree(expected, after.view())) {
+return new Verdict.Ran(edits, after, changed, echoes, Lazy.of(Option::none), true);
         }
         Lazy<Option<GraphDiff>> extras =
-                Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE)));
-        boolean mayEcho = !strict && !selection.draft().added().isEmpty();
-        return new Verdict.Ran(
-                after,
+                Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE, order)));
+        boolean mayEcho = !strict && edits.exists(Edit.Insert.class::isInstance);
+return new Verdict.Ran(edits, after,
                 changed,
                 echoes,
                 extras,
@@ -53,9 +57,15 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
                                 .explain(extras.get().get()));
     }
 
+    /** The order of edges that merely share a label counts only where the user changed it. */
+    private Order orderOf(Selection selection) {
+        boolean movesRepeats = selection.choices().exists(choice -> choice.task() instanceof MoveTask move && today.view().label(move.moved()) != Label.ELEMENT);
+        return movesRepeats ? change.order() : change.order().ofArrays();
+    }
+
     private Graph editedView() {
         return located.sourceChanged()
-                ? withEdits(located.requests().map(Request::edit))
+                ? new EditedGraph(today.view(), located.edits()).graph()
                 : new EditedGraph(change.base(), change.edits()).graph();
     }
 

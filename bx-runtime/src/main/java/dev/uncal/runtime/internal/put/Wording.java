@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -44,6 +45,10 @@ final class Wording {
     private String change(Draft draft, int edge, boolean done) {
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);
+            Option<Integer> moved = draft.movedBy(edge);
+if (moved.isDefined()) {
+return (done ? "moved " : "move ") + sourcePaths.ofEdge(moved.get());
+}
             String where = draft.isNewNode(parent)
                     ? "the new " + draft.label(draft.entry(parent))
                     : sourcePaths.ofNode(parent);
@@ -67,16 +72,17 @@ final class Wording {
         if (!draft.isNewEdge(edge)) {
             return today.source().placeOf(edge);
         }
-        return Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge))
-                .flatMap(sourcePaths::entry)
-                .flatMap(today.source()::placeOf);
+        return draft.movedBy(edge).orElse(() -> Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge)).flatMap(sourcePaths::entry)).flatMap(today.source()::placeOf);
     }
 
     /** How a new view differs from the expected one, each as what it "has": {@code no a.b}. */
     static Stream<String> differences(GraphDiff extras, Graph newView) {
         Paths paths = new Paths(extras.base());
+        Moves moves = new Moves(extras.base(), extras.edits());
         Stream<String> found = extras.edits().toStream().zipWithIndex().flatMap(entry -> {
-            if (entry._1() instanceof Edit.Rename rename) {
+            if (moves.isDeparture(entry._1()) || moves.movedBy(entry._1()).isDefined()) {
+                return moves.movedBy(entry._1()).map(edge -> paths.ofEdge(edge) + " in another place");
+            } else if (entry._1() instanceof Edit.Rename rename) {
                 return Option.some(rename.label() + " in place of " + paths.ofEdge(rename.edge()));
             } else if (entry._1() instanceof Edit.Insert insert) {
                 Subgraph content =

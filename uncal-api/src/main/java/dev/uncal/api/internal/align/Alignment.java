@@ -1,5 +1,9 @@
 package dev.uncal.api.internal.align;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.runtime.internal.diff.Pairing;
 
@@ -38,7 +42,8 @@ public final class Alignment {
 
     /** Whether a file shows this view. */
     public static boolean shows(StoredGraph file, Graph view) {
-        return Bisimulation.equivalent(ViewFile.of(file, view).graph(), view);
+        ViewFile shown = ViewFile.of(file, view);
+return shown.order().ofArrays().agree(shown.graph(), view);
     }
 
     private ViewChange change() {
@@ -54,11 +59,34 @@ public final class Alignment {
         Function<Edit, Option<Span>> places = edit -> edit instanceof Edit.Delete delete
                 ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
-        return new ViewChange(diff.base(), diff.edits(), places, objection);
+        return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection);
+    }
+
+    /** The brackets of each empty node that is new, was emptied, or had the other brackets. A value's leaf has none. */
+    private Seq<Edit> reshapes(GraphDiff diff) {
+        if (!edited.view().hasArrays()) {
+            return List.empty();
+        }
+        BitSet containers = edited.emptyContainers();
+        ArrayList<Edit> reshapes = new ArrayList<>();
+        for (int node = 0; node < diff.afterNodes().size(); node++) {
+            int now = diff.afterNodes().getInt(node);
+            if (now != Pairing.NONE && containers.get(now) && !wasAlike(diff, node, edited.isArray(now))) {
+                reshapes.add(new Edit.Reshape(node, edited.isArray(now)));
+            }
+        }
+        return List.ofAll(reshapes);
+    }
+
+    private boolean wasAlike(GraphDiff diff, int node, boolean isArray) {
+        Graph old = diff.base();
+        return node < old.nodeCount()
+                && old.firstEdge(node) == old.endEdge(node)
+                && (!base.view().hasArrays() || base.isArray(diff.baseNodes().applyAsInt(node)) == isArray);
     }
 
     private GraphDiff byStructure() {
-        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED);
+        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order());
     }
 
     /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */

@@ -1,5 +1,9 @@
 package dev.uncal.api.internal.align;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.diagnostic.Limits;
@@ -33,6 +37,29 @@ Graph graph = view.graph();
 
     boolean hasNames() {
         return stored.nodeNames().isDefined() && TreeMapper.same(view, stored);
+    }
+
+    Order order() {
+        if (view.hasArrays()) {
+            return Order.REPEATS;
+        }
+        return stored.nodeNames().isDefined() ? Order.NONE : Order.ELEMENTS;
+    }
+
+    boolean isArray(int node) {
+        return view.isArray(plain.nodeOrigins()[node]);
+    }
+
+    /** The nodes that the file spells {@code []} or <code>{}</code>. */
+    BitSet emptyContainers() {
+        Graph graph = graph();
+        BitSet empty = new BitSet();
+        IntStream.concat(
+                        IntStream.range(0, graph.edgeCount()).filter(edge -> !Labels.isValue(graph.label(edge))).map(graph::target),
+                        graph.root().toJavaStream().mapToInt(Integer::intValue))
+                .filter(node -> graph.firstEdge(node) == graph.endEdge(node))
+                .forEach(empty::set);
+        return empty;
     }
 
     Option<Span> placeOf(int edge) {

@@ -11,6 +11,11 @@ public final class Labels {
         return label instanceof Label.Int || label instanceof Label.Real;
     }
 
+    /** Strings, numbers, truth values and null. */
+    public static boolean isValue(Label label) {
+        return !(label instanceof Label.Symbol) && label != Label.ELEMENT && label != Label.EPSILON;
+    }
+
     /** The value of a number. */
     public static double toDouble(Label number) {
         return number instanceof Label.Int whole ? whole.value().doubleValue() : ((Label.Real) number).value();

@@ -1,5 +1,7 @@
-package dev.uncal.lang.graph;
+package dev.uncal.lang.internal.graph;
 
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Marker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -8,7 +10,7 @@ import java.util.Arrays;
  * Paired nodes are merged, so there are fewer steps than edges: Hopcroft and Karp, "A linear algorithm for testing
  * equivalence of finite automata" (1971).
  */
-final class Lockstep {
+public final class Lockstep {
     private final Graph first;
     private final Graph second;
 
@@ -25,7 +27,7 @@ final class Lockstep {
     }
 
     /** The graphs must have the same input markers. */
-    static boolean matches(Graph first, Graph second) {
+    public static boolean matches(Graph first, Graph second) {
         return new Lockstep(first, second).run();
     }
 
@@ -86,3 +88,4 @@ final class Lockstep {
         return root;
     }
 }
+

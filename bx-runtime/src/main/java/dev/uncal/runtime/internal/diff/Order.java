@@ -1,0 +1,78 @@
+package dev.uncal.runtime.internal.diff;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.graph.Lockstep;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.graph.Pairs;
+/** Which edges of a node form a sequence in a view's format, so that their order and their duplicates count. */
+public enum Order {
+    /** None, as in DOT. */
+    NONE,
+    /** The elements of an array. */
+    ELEMENTS,
+    /** Whatever JSON shows as an array: elements, the edges with one key, and a node's values. */
+    REPEATS;
+
+    /** The sequence of an edge that is in none. */
+    static final int UNORDERED = -1;
+
+    private static final int VALUES = -2;
+
+    /** Equal for the edges of one sequence. */
+    int sequenceOf(Graph graph, int edge) {
+        Label label = graph.label(edge);
+        if (this == NONE || (this == ELEMENTS && label != Label.ELEMENT)) {
+            return UNORDERED;
+        }
+        return Labels.isValue(label) ? VALUES : graph.labelId(edge);
+    }
+
+    /** Whether two graphs without ε edges are bisimilar, with their sequences alike too. */
+    public boolean agree(Graph first, Graph second) {
+        if (this == NONE || !first.inputs().keySet().equals(second.inputs().keySet())) {
+            return Bisimulation.equivalent(first, second);
+        }
+        return Lockstep.matches(first, second) || Bisimulation.equivalent(numbered(first), numbered(second));
+    }
+
+    /** Without the order that only writing gave. */
+    public Order ofArrays() {
+        return this == REPEATS ? ELEMENTS : this;
+    }
+
+    /** The graph with each label followed by the edge's position in its sequence. Nodes and edges keep their numbers. */
+    Graph numbered(Graph graph) {
+        if (this == NONE) {
+            return graph;
+        }
+        GraphBuilder builder = new GraphBuilder();
+        builder.addNodes(graph.nodeCount());
+        Long2IntMap labels = new Long2IntOpenHashMap();
+        int[] lengths = new int[graph.labelCount() - VALUES];
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                int sequence = sequenceOf(graph, edge);
+                int position = sequence == UNORDERED ? 0 : lengths[sequence - VALUES]++;
+                Label label = graph.label(edge);
+                int id = labels.computeIfAbsent(
+                        Pairs.of(graph.labelId(edge), position),
+                        unseen -> builder.intern(position == 0 ? label : Label.symbol("\0" + position + " " + label)));
+                builder.addEdge(node, id, graph.target(edge));
+            }
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                lengths[sequenceOf(graph, edge) - VALUES] = 0;
+            }
+            for (Marker marker : graph.outputs(node)) {
+                builder.addOutput(node, marker);
+            }
+        }
+        graph.inputs().forEach(builder::setInput);
+        return builder.build();
+    }
+}
