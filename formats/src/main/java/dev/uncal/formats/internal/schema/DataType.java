@@ -28,6 +28,18 @@ public record DataType(String name, Kind kind, List<String> literals, boolean is
         OPAQUE
     }
 
+    /** The type that a schema declares by a name alone. */
+    static DataType named(String name) {
+        Kind kind = switch (name) {
+            case "String" -> Kind.STRING;
+            case "Boolean", "Bool" -> Kind.BOOLEAN;
+            case "Integer", "Int", "Long" -> Kind.BIG_INTEGER;
+            case "Double", "Float", "Real" -> Kind.REAL;
+            default -> Kind.OPAQUE;
+        };
+        return new DataType(name, kind, List.empty(), false);
+    }
+
     public boolean admits(Label value) {
         return switch (kind) {
             case STRING -> value instanceof Label.Text;

@@ -1,11 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.HashMap;
 
@@ -54,12 +51,7 @@ public final class Metamodel implements Schema {
     }
 
     @Override
-    public Seq<Diagnostic> validate(Source source) {
-        throw new UnsupportedOperationException("validation");
-    }
-
-    @Override
-    public Option<Diagnostic> objection(Source source, Seq<Edit> edits) {
-        throw new UnsupportedOperationException("validation");
+    public Verdict check(Source source) {
+        return new Validation(this, source);
     }
 }

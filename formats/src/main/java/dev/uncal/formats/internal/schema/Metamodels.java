@@ -1,23 +1,47 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.formats.internal.text.EncodedText;
+import java.util.Locale;
 
-/** Reads schemas. */
+/** Reads schemas. EMF is loaded only once an Ecore file is met. */
 public final class Metamodels {
     private Metamodels() {}
 
-    /** The schema in an Ecore or KM3 file, or an {@link dev.uncal.lang.diagnostic.UncalException}. */
+    /** The schema in an Ecore or KM3 file, or an {@link UncalException}. Of the settings, the limits and the files count. */
     public static Metamodel read(String name, byte[] bytes, ReadSettings settings) {
-        throw new UnsupportedOperationException("reading " + name);
+        String folded = name.toLowerCase(Locale.ROOT);
+        if (folded.endsWith(".km3")) {
+            return Km3Reader.read(EncodedText.decode(name, bytes, forSchema(settings)).source(), settings.limits());
+        }
+        if (folded.endsWith(".ecore")) {
+            return readAll(List.of(new Linked(name, bytes)), settings);
+        }
+        throw UncalException.badInput(Diagnostic.of(name + ": the file's name does not tell what kind of schema it is")
+                .withHint("a schema is a metamodel in an .ecore or a .km3 file"));
+    }
+
+    /** One schema with the classes of several Ecore files, for a model that names more than one. */
+    public static Metamodel readAll(Seq<Linked> files, ReadSettings settings) {
+        return EcoreReader.read(files, forSchema(settings));
     }
 
     /** Ecore's own metamodel, of which {@code .ecore} files are instances. */
     public static Metamodel ecore() {
-        throw new UnsupportedOperationException("Ecore");
+        return Ecore.METAMODEL;
     }
 
-    /** One schema with the classes of several, for a model that names more than one. */
-    public static Metamodel readAll(io.vavr.collection.Seq<dev.uncal.lang.internal.spi.LinkedFiles.Linked> files, ReadSettings settings) {
-        throw new UnsupportedOperationException("Ecore");
+    /** An encoding that the user names is the model's. */
+    private static ReadSettings forSchema(ReadSettings settings) {
+        return ReadSettings.DEFAULT.withLimits(settings.limits()).withFiles(settings.files());
+    }
+
+    private static final class Ecore {
+        static final Metamodel METAMODEL = EcoreReader.ecoreItself();
     }
 }

@@ -7,9 +7,18 @@ import io.vavr.collection.Seq;
 
 /** A description of valid graphs. */
 public interface Schema {
-    /** Each breach, with its path and its place in the file. */
-    Seq<Diagnostic> validate(Source source);
+    /** How one source stands to a schema. */
+    interface Verdict {
+        /** Each breach, with its path and its place in the file, in the file's order. */
+        Seq<Diagnostic> breaches();
 
-    /** A breach that the edits would add, if any. Breaches that the source has already do not count. */
-    Option<Diagnostic> objection(Source source, Seq<Edit> edits);
+        /**
+         * A breach that the edits would add, if any, found in time proportional to what they touch. Breaches that the
+         * source has already do not count.
+         */
+        Option<Diagnostic> objection(Seq<Edit> edits);
+    }
+
+    /** Takes time linear in the source. */
+    Verdict check(Source source);
 }

@@ -18,6 +18,11 @@ public interface StoredGraph extends Source {
     /** The file's exact bytes, in a fresh array. */
     byte[] bytes();
 
+    /** The schema that it was read with, in formats whose files can name their own. */
+    default Option<Schema> schema() {
+        return Option.none();
+    }
+
     /** What the file calls each node, in formats that name them. */
     Option<IntFunction<String>> nodeNames();
 

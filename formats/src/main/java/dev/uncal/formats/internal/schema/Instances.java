@@ -1,0 +1,86 @@
+package dev.uncal.formats.internal.schema;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.IntFunction;
+import io.vavr.collection.List;
+import dev.uncal.formats.internal.schema.Instance.Member;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.IntIterable;
+
+/** The instances that a walk of a graph has met, what refers to each, and the breaches found. Each is checked once, so cycles end. */
+final class Instances {
+    private final Metamodel metamodel;
+    private final Overlay graph;
+    private final IntFunction<List<Instance>> checkedBefore;
+    private final Int2ObjectMap<List<Instance>> byNode = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<List<Member>> readers = new Int2ObjectOpenHashMap<>();
+    private final HashMap<Instance, List<Member>> referrers = new HashMap<>();
+    private final ArrayDeque<Instance> unchecked = new ArrayDeque<>();
+    private final ArrayList<Breach> breaches = new ArrayList<>();
+
+    /** The walk stops at the instances that {@code checkedBefore} gives for a node. */
+    Instances(Metamodel metamodel, Overlay graph, IntFunction<List<Instance>> checkedBefore) {
+        this.metamodel = metamodel;
+        this.graph = graph;
+        this.checkedBefore = checkedBefore;
+    }
+
+    List<Instance> at(int node) {
+        return byNode.getOrDefault(node, List.empty());
+    }
+
+    /** The members whose check looked at a node's edges. */
+    List<Member> readersOf(int node) {
+        return readers.getOrDefault(node, List.empty());
+    }
+
+    /** The members that lead to an instance, the one nearest to a root first. */
+    List<Member> referrersOf(Instance instance) {
+        return referrers.getOrDefault(instance, List.empty());
+    }
+
+    ArrayList<Breach> breaches() {
+        return breaches;
+    }
+
+    /** The one instance that stands for this node in this role. */
+    Instance meet(Instance candidate) {
+        int node = candidate.node();
+        for (Instance known : checkedBefore.apply(node).appendAll(at(node))) {
+            if (known.type().equals(candidate.type())) {
+                return known;
+            }
+        }
+        byNode.put(node, at(node).prepend(candidate));
+        unchecked.add(candidate);
+        return candidate;
+    }
+
+    /** Checks some edges of an instance, whose other edges have the values in the tally. */
+    void check(Instance instance, IntIterable edges, Tally tally) {
+        for (int edge : edges) {
+            Member member = new Member(instance, edge);
+            MemberCheck check = new MemberCheck(metamodel, graph, member);
+            tally.add(check);
+            breaches.addAll(check.breaches());
+            for (int node : check.nodesRead()) {
+                readers.put(node, readersOf(node).prepend(member));
+            }
+            for (Instance object : check.objects()) {
+                referrers.merge(meet(object), List.of(member), (known, added) -> known.insert(1, member));
+            }
+        }
+        breaches.addAll(tally.breachesOf(instance));
+    }
+
+    /** Checks every instance that was met, and those that they lead to. */
+    void checkRest() {
+        while (!unchecked.isEmpty()) {
+            Instance instance = unchecked.remove();
+            check(instance, graph.edgesOf(instance.node()), new Tally());
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package dev.uncal.formats.internal.schema;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import dev.uncal.formats.internal.schema.Instance.Member;
+import dev.uncal.lang.internal.text.Spelling;
+import java.util.ArrayList;
+
+/**
+ * Checks one member of an instance, {@code feature: {Type: value}}, and stops at the objects that it leads to.
+ *
+ * <p>An ε edge is seen through. An array stands for its label repeated, which is how JSON and YAML hold that, and a null
+ * stands for no value.
+ */
+final class MemberCheck {
+    /** A label and the node that it leads to, by way of an array or not. */
+    private record Step(Label label, int edge, int target) {}
+
+    private final Metamodel metamodel;
+    private final Overlay graph;
+    private final Instance owner;
+    private final IntList nodesRead = new IntArrayList();
+    private final ArrayList<Feature> values = new ArrayList<>();
+    private final ArrayList<Instance> objects = new ArrayList<>();
+    private final ArrayList<Breach> breaches = new ArrayList<>();
+
+    MemberCheck(Metamodel metamodel, Overlay graph, Member member) {
+        this.metamodel = metamodel;
+        this.graph = graph;
+        this.owner = member.owner();
+        boolean isRoot = owner.type().isEmpty();
+        for (int edge : labelled(IntList.of(member.edge()), owner.node(), isRoot)) {
+            if (isRoot) {
+                stepsBy(edge).forEach(step -> checkObject(step, Option.none()));
+            } else {
+                checkFeature(owner.type().get(), edge);
+            }
+        }
+    }
+
+    /** The nodes, besides the owner's, on whose edges the outcome depends. */
+    IntList nodesRead() {
+        return nodesRead;
+    }
+
+    /** For each value, the feature that it belongs to. A wrong value counts, so that one mistake gives one message. */
+    ArrayList<Feature> values() {
+        return values;
+    }
+
+    ArrayList<Instance> objects() {
+        return objects;
+    }
+
+    ArrayList<Breach> breaches() {
+        return breaches;
+    }
+
+    private void checkFeature(MetaClass type, int edge) {
+        Label label = graph.label(edge);
+        Option<Feature> known = nameIn(label).flatMap(type::feature);
+        if (known.isEmpty()) {
+            List<String> names = type.features().map(Feature::name);
+            Option<String> hint = suggest(label, names).orElse(Option.when(names.nonEmpty(), "its features are " + names.mkString(", ")));
+            Breach.Identity identity = new Breach.Identity(edge, "feature " + label);
+            breaches.add(new Breach(identity, owner, edge, List.of(label.toString()), type + " has no feature " + label, hint));
+            return;
+        }
+        for (Step slot : stepsBy(edge)) {
+            checkSlot(known.get(), slot);
+        }
+    }
+
+    private void checkSlot(Feature feature, Step slot) {
+        IntList typeEdges = membersOf(slot.target());
+        if (typeEdges.isEmpty()) {
+            values.add(feature);
+            report(slot.edge(), List.of(feature.name()), feature + " leads to nothing", Option.some(shapeOf(feature)));
+        }
+        for (int edge : typeEdges) {
+            Label label = graph.label(edge);
+            if (label.equals(Label.NULL)) {
+                continue;
+            }
+            if (feature.type() instanceof DataType type) {
+                checkValues(feature, type, edge);
+            } else {
+                for (Step step : stepsBy(edge)) {
+                    values.add(feature);
+                    checkObject(step, Option.some(feature));
+                }
+            }
+        }
+    }
+
+    private void checkObject(Step step, Option<Feature> via) {
+        Label label = step.label();
+        Option<MetaClass> expected = via.map(feature -> (MetaClass) feature.type());
+        Option<MetaClass> known = nameIn(label).flatMap(name -> metamodel.classNamed(name, expected));
+        if (known.isEmpty()) {
+            Option<String> hint = suggest(label, metamodel.classes().map(MetaClass::name)).orElse(via.map(MemberCheck::shapeOf));
+            report(step, via, "the schema has no class " + label, hint);
+            return;
+        }
+        MetaClass type = known.get();
+        if (!expected.forAll(type::conformsTo)) {
+            report(step, via, via.get() + " holds " + expected.get() + " objects, and " + type + " does not inherit from that class", Option.none());
+            return;
+        }
+        if (type.isAbstract()) {
+            List<MetaClass> concrete = metamodel.classes().filter(other -> !other.isAbstract() && other.conformsTo(type));
+            report(step, via, "the class " + type + " is abstract", Option.when(concrete.nonEmpty(), "use one of " + concrete.mkString(", ")));
+            return;
+        }
+        objects.add(new Instance(pastShortcuts(step.target()), type, owner, via.getOrNull(), step.edge()));
+    }
+
+    private void checkValues(Feature feature, DataType type, int typeEdge) {
+        Label label = graph.label(typeEdge);
+        if (!nameIn(label).contains(type.name())) {
+            values.add(feature);
+            String message = label instanceof Label.Symbol
+                    ? feature + " has the type " + type.name() + ", not " + label
+                    : "the value of " + feature + " must come after an edge that names its type";
+            report(typeEdge, List.of(feature.name(), label.toString()), message, Option.some(shapeOf(feature)));
+            return;
+        }
+        for (Step step : stepsBy(typeEdge)) {
+            IntList valueEdges = membersOf(step.target());
+            if (valueEdges.isEmpty()) {
+                values.add(feature);
+                report(step, Option.some(feature), feature + " has a type but no value", Option.some(shapeOf(feature)));
+            }
+            for (int edge : valueEdges) {
+                checkValue(feature, type, edge);
+            }
+        }
+    }
+
+    private void checkValue(Feature feature, DataType type, int edge) {
+        Label value = graph.label(edge);
+        if (value.equals(Label.NULL)) {
+            return;
+        }
+        values.add(feature);
+        if (!type.admits(value)) {
+            String message = feature + " must be " + type.describeValues() + ", not " + value;
+            report(edge, List.of(feature.name(), type.name()), message, Option.none());
+        } else if (!membersOf(graph.target(edge)).isEmpty()) {
+            String message = "the value " + value + " of " + feature + " has edges below it";
+            report(edge, List.of(feature.name(), type.name()), message, Option.none());
+        }
+    }
+
+    private ArrayList<Step> stepsBy(int edge) {
+        Label label = graph.label(edge);
+        int target = graph.target(edge);
+        ArrayList<Step> steps = new ArrayList<>(1);
+        if (graph.isArray(pastShortcuts(target))) {
+            for (int element : membersOf(target)) {
+                steps.add(new Step(label, element, graph.target(element)));
+            }
+        } else {
+            steps.add(new Step(label, edge, target));
+        }
+        return steps;
+    }
+
+    /** The node that a mere alias stands for, so that an object is one instance however it is reached. */
+    private int pastShortcuts(int start) {
+        int node = start;
+        IntSet passed = new IntOpenHashSet(0);
+        for (IntList edges = graph.edgesOf(node, 2); isShortcut(edges) && passed.add(node); edges = graph.edgesOf(node, 2)) {
+            nodesRead.add(node);
+            node = graph.target(edges.getInt(0));
+        }
+        return node;
+    }
+
+    private boolean isShortcut(IntList edges) {
+        return edges.size() == 1 && graph.label(edges.getInt(0)).equals(Label.EPSILON);
+    }
+
+    private IntList membersOf(int node) {
+        nodesRead.add(node);
+        return labelled(graph.edgesOf(node), node, false);
+    }
+
+    /** These edges of a node, with those that are seen through replaced by what they lead to. */
+    private IntList labelled(IntList edges, int node, boolean throughArrays) {
+        IntList waiting = new IntArrayList(edges);
+        IntList found = new IntArrayList(edges.size());
+        IntSet entered = new IntOpenHashSet(0);
+        for (int next = 0; next < waiting.size(); next++) {
+            int edge = waiting.getInt(next);
+            Label label = graph.label(edge);
+            int target = graph.target(edge);
+            if (!label.equals(Label.EPSILON) && !(throughArrays && label.equals(Label.ELEMENT))) {
+                found.add(edge);
+            } else if (target != node && entered.add(target)) {
+                nodesRead.add(target);
+                waiting.addAll(graph.edgesOf(target));
+            }
+        }
+        return found;
+    }
+
+    private void report(Step step, Option<Feature> via, String message, Option<String> hint) {
+        report(step.edge(), via.map(Feature::name).toList().append(step.label().toString()), message, hint);
+    }
+
+    private void report(int edge, List<String> steps, String message, Option<String> hint) {
+        breaches.add(new Breach(new Breach.Identity(edge, message), owner, edge, steps, message, hint));
+    }
+
+    private static Option<String> nameIn(Label label) {
+        return label instanceof Label.Symbol symbol ? Option.some(symbol.name()) : Option.none();
+    }
+
+    private static Option<String> suggest(Label label, List<String> names) {
+        return nameIn(label).flatMap(name -> Spelling.nearest(name, names)).map(near -> "did you mean '" + near + "'?");
+    }
+
+    private static String shapeOf(Feature feature) {
+        return "the form is " + feature.name() + ": {" + feature.type().name() + ": {…}}";
+    }
+}
