@@ -23,6 +23,10 @@
       <artifactId>uncal-lang</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.uncal</groupId>
       <artifactId>uncal-lang</artifactId>
       <type>test-jar</type>

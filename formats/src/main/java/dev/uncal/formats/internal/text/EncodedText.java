@@ -61,6 +61,11 @@ public final class EncodedText {
         return source;
     }
 
+    /** Where the text starts in {@link #bytes}, if those are UTF-8. */
+    public Option<Integer> utf8Start() {
+        return Option.when(charset.equals(StandardCharsets.UTF_8), marked ? MARK.getBytes(charset).length : 0);
+    }
+
     public byte[] bytes() {
         if (irregular != null) {
             return irregular.clone();

@@ -22,11 +22,11 @@ public final class Pointers {
     }
 
     /** Whether a reference is a pointer into its own file. */
-    static boolean isLocal(String reference) {
+    public static boolean isLocal(String reference) {
         return reference.equals("#") || reference.startsWith("#/");
     }
 
-    static List<String> steps(String pointer) {
+    public static List<String> steps(String pointer) {
         String escaped = pointer.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
         return List.of(URLDecoder.decode(escaped, StandardCharsets.UTF_8).split("/", -1))
                 .tail()

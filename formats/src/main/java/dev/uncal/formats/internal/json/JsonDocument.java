@@ -1,0 +1,115 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.util.function.IntFunction;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.diagnostic.UncalException;
+/** A file of JSON or of JSON Lines. */
+final class JsonDocument implements StoredGraph {
+    private final Format format;
+    private final EncodedText text;
+    private final Limits limits;
+    private final JsonTree tree;
+
+    JsonDocument(Format format, EncodedText text, Limits limits, JsonTree tree) {
+        this.format = format;
+        this.text = text;
+        this.limits = limits;
+        this.tree = tree;
+    }
+
+    @Override
+    public Graph graph() {
+        return tree.graph();
+    }
+
+    @Override
+    public Format format() {
+        return format;
+    }
+
+    @Override
+    public SourceText text() {
+        return text.source();
+    }
+
+    @Override
+    public byte[] bytes() {
+        return text.bytes();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeNames() {
+        return Option.none();
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return Option.some(tree.placeOf(edge));
+    }
+
+    @Override
+    public boolean hasArrays() {
+        return true;
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        return tree.isArray(node);
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        Label label = graph().label(edge);
+        // An integer has one spelling, but for -0.
+        boolean varies = label instanceof Label.Real || (label instanceof Label.Int number && number.value().signum() == 0);
+        return varies ? Option.some(tree.placeOf(edge).text()) : Option.none();
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        return new Objections(tree, new EditIndex(graph(), edits))
+                .first()
+                .orElse(() -> text.objection(edits, label -> label == Label.ELEMENT ? "" : JsonScalars.spell(label)));
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return this;
+        }
+        for (Diagnostic objection : objection(edits)) {
+            throw UncalException.badInput(objection);
+        }
+        Revision revision = new Revision(tree, edits);
+        limits.checkEdges(revision.unfoldedEdges(limits.maxEdges()));
+        EncodedText patched = text.withText(new JsonPatcher(tree, revision, limits).patch());
+        JsonTree reread = reread(patched);
+        if (!revision.isHeldBy(reread)) {
+            throw new IllegalStateException("the patched text does not hold the intended graph");
+        }
+        return new JsonDocument(format, patched, limits, reread);
+    }
+
+    private JsonTree reread(EncodedText patched) {
+        try {
+            return JsonReader.read(patched, patched.bytes(), tree.isLines(JsonTree.ROOT), limits);
+        } catch (UncalException e) {
+            if (e.kind() == UncalException.Kind.LIMIT) {
+                throw e;
+            }
+            throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.formats.internal.refs.Refs;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.formats.internal.tree.TreeViews;
+import dev.uncal.lang.internal.spi.WriteSettings;
+/** JSON, with or without comments and trailing commas. */
+public sealed class JsonFormat implements Format permits JsonLinesFormat {
+    @Override
+    public String name() {
+        return "json";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("json", "jsonc");
+    }
+
+    @Override
+    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
+        EncodedText text = EncodedText.decode(name, bytes, settings);
+        JsonTree tree = JsonReader.read(text, bytes, this instanceof JsonLinesFormat, settings.limits());
+        StoredGraph document = new JsonDocument(this, text, settings.limits(), tree);
+        return settings.followsRefs() ? Refs.follow(document, settings) : document;
+    }
+
+    @Override
+    public void write(Graph graph, Appendable out) throws IOException {
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        JsonWriter.write(graph, settings, out);
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model) {
+        return TreeViews.asView(file, model);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.WriteSettings;
+/** JSON Lines: an array, written as one element a line. */
+public final class JsonLinesFormat extends JsonFormat {
+    @Override
+    public String name() {
+        return "jsonl";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("jsonl", "ndjson");
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        JsonWriter.writeLines(graph, settings, out);
+    }
+}

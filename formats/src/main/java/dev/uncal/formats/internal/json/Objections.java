@@ -1,0 +1,153 @@
+package dev.uncal.formats.internal.json;
+
+import java.util.ArrayList;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.formats.internal.graph.Members;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+/** Finds why an edited graph would be no JSON. It looks only at the edited nodes and at what lies above them. */
+final class Objections {
+    private record Item(Label label, int target) {}
+
+    private final JsonTree tree;
+    private final Graph graph;
+    private final EditIndex edits;
+
+    Objections(JsonTree tree, EditIndex edits) {
+        this.tree = tree;
+        this.graph = tree.graph();
+        this.edits = edits;
+    }
+
+    Option<Diagnostic> first() {
+        for (int node : edits.touched()) {
+            Option<String> problem = problemAt(node);
+            if (problem.isDefined()) {
+                return Option.some(Diagnostic.at(placeOf(node), problem.get()));
+            }
+        }
+        return onCycle().map(node -> Diagnostic.at(placeOf(node), "this would make a value a part of itself")
+                .withHint("JSON holds a cycle only as a $ref: give --follow-refs"));
+    }
+
+    private Option<String> problemAt(int node) {
+        ArrayList<Item> items = changedItems(node);
+        if (tree.isLines(node)
+                && (!edits.isArray(node, true) || items.stream().anyMatch(item -> item.label() != Label.ELEMENT))) {
+            return Option.some("JSON Lines is an array of its lines, and can hold nothing else at the top");
+        } else if (items.isEmpty()) {
+            return Option.none();
+        } else if (staysBelowValue(node)) {
+            return Option.some(belowValue(edits.label(tree.edgeInto(node))));
+        }
+        int unchanged = edits.unchangedAt(node);
+        Label model = unchanged > 0 ? graph.label(graph.firstEdge(node)) : items.get(0).label();
+        Kind kind = Kind.of(model);
+        for (Item item : items) {
+            Label label = item.label();
+            if (label != Label.ELEMENT && !JsonScalars.canSpell(label)) {
+                return Option.some("JSON has no way to write the label " + label);
+            } else if (Kind.of(label) != kind) {
+                return Option.some("JSON cannot hold " + describe(label) + " beside " + kind.part());
+            } else if (kind == Kind.SCALAR && !edits.isEmpty(item.target())) {
+                return Option.some(belowValue(label));
+            }
+        }
+        if (kind == Kind.SCALAR && unchanged + items.size() > 1) {
+            Label second = items.get(items.size() - 1).label();
+            return Option.some("JSON cannot hold two values in one place: " + model + " and " + second);
+        }
+        return kind == Kind.OBJECT ? duplicateKey(node, items) : Option.none();
+    }
+
+    private ArrayList<Item> changedItems(int node) {
+        ArrayList<Item> items = new ArrayList<>();
+        for (int edge : edits.changedAt(node)) {
+            if (!edits.isDeleted(edge)) {
+                items.add(new Item(edits.label(edge), graph.target(edge)));
+            }
+        }
+        edits.insertedFrom(node).forEach(insert -> items.add(new Item(insert.label(), insert.target())));
+        return items;
+    }
+
+    private boolean staysBelowValue(int node) {
+        return isHeld(node) && Kind.of(edits.label(tree.edgeInto(node))) == Kind.SCALAR;
+    }
+
+    /** Whether the node keeps the edge that leads to it in the text. */
+    private boolean isHeld(int node) {
+        return edits.isOld(node) && node != JsonTree.ROOT && !edits.isDeleted(tree.edgeInto(node));
+    }
+
+    private Option<String> duplicateKey(int node, ArrayList<Item> items) {
+        ObjectOpenHashSet<Label> seen = new ObjectOpenHashSet<>();
+        for (Item item : items) {
+            int old = edits.isOld(node) ? tree.members().find(node, item.label()) : Members.NONE;
+            boolean taken = old != Members.NONE && !edits.changedAt(node).contains(old);
+            if (taken || !seen.add(item.label())) {
+                return Option.some("this object would have " + describe(item.label()) + " twice");
+            }
+        }
+        return Option.none();
+    }
+
+    private static String belowValue(Label value) {
+        return "JSON cannot hold anything below the value " + value;
+    }
+
+    private static String describe(Label label) {
+        return switch (Kind.of(label)) {
+            case OBJECT -> "the key " + JsonScalars.spell(label);
+            case ARRAY -> Kind.ARRAY.part();
+            case SCALAR -> "the value " + label;
+        };
+    }
+
+    /** A node on a cycle, by a depth-first search upward. A cycle can only be entered at an old or a shared node. */
+    private Option<Integer> onCycle() {
+        IntArrayList work = new IntArrayList();
+        for (int node : edits.touched()) {
+            for (Edit.Insert insert : edits.insertedFrom(node)) {
+                if (edits.isOld(insert.target()) || edits.insertedInto(insert.target()).size() > 1) {
+                    work.add(insert.target());
+                }
+            }
+        }
+        IntSet entered = new IntOpenHashSet();
+        IntSet left = new IntOpenHashSet();
+        while (!work.isEmpty()) {
+            int node = work.popInt();
+            if (node < 0) {
+                left.add(~node);
+            } else if (entered.add(node)) {
+                work.add(~node);
+                edits.insertedInto(node).forEach(insert -> work.add(insert.source()));
+                if (isHeld(node)) {
+                    work.add(graph.source(tree.edgeInto(node)));
+                }
+            } else if (!left.contains(node)) {
+                return Option.some(node);
+            }
+        }
+        return Option.none();
+    }
+
+    /** Where a node stands; for a new one, the old node that it hangs from. */
+    private Span placeOf(int node) {
+        IntSet seen = new IntOpenHashSet();
+        int at = node;
+        while (!edits.isOld(at) && seen.add(at) && !edits.insertedInto(at).isEmpty()) {
+            at = edits.insertedInto(at).get(0).source();
+        }
+        return tree.placeOfNode(edits.isOld(at) ? at : JsonTree.ROOT);
+    }
+}

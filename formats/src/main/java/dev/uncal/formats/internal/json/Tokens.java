@@ -1,0 +1,62 @@
+package dev.uncal.formats.internal.json;
+
+import dev.uncal.formats.internal.text.Layout;
+/** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */
+final class Tokens {
+    private Tokens() {}
+
+    /** The end of the comment that starts at an offset, before any line end; the offset itself if none starts there. */
+    static int commentEnd(String text, int offset) {
+        if (text.startsWith("//", offset)) {
+            return Layout.endOfLine(text, offset);
+        }
+        int close = text.startsWith("/*", offset) ? text.indexOf("*/", offset + 2) : -1;
+        return close < 0 ? offset : close + 2;
+    }
+
+    /** The first offset from here on that is neither white space nor in a comment. */
+    static int skipTrivia(String text, int offset) {
+        int at = offset;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            int next = c == ' ' || c == '\t' || Layout.isLineEnd(c) ? at + 1 : c == '/' ? commentEnd(text, at) : at;
+            if (next == at) {
+                break;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    /** The start of the next key, value or closing bracket, behind a comma or a colon if there is one. */
+    static int next(String text, int offset) {
+        int at = skipTrivia(text, offset);
+        boolean separates = at < text.length() && (text.charAt(at) == ',' || text.charAt(at) == ':');
+        return separates ? skipTrivia(text, at + 1) : at;
+    }
+
+    /** The end of the string, word or punctuation mark that starts here. */
+    static int end(String text, int start) {
+        int at = start + 1;
+        if (text.charAt(start) == '"') {
+            while (text.charAt(at) != '"') {
+                at += text.charAt(at) == '\\' ? 2 : 1;
+            }
+            return at + 1;
+        }
+        if (isWordPart(text.charAt(start))) {
+            while (at < text.length() && isWordPart(text.charAt(at))) {
+                at++;
+            }
+        }
+        return at;
+    }
+
+    static boolean isAt(String text, int offset, char wanted) {
+        return offset < text.length() && text.charAt(offset) == wanted;
+    }
+
+    static boolean isWordPart(char c) {
+        return Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '+' || c == '_';
+    }
+}

@@ -1,0 +1,31 @@
+package dev.uncal.formats.internal.refs;
+
+import java.util.Arrays;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import dev.uncal.formats.internal.graph.Members;
+/** The edges into each node of a graph, as linked lists. */
+final class EdgesIn {
+    private final int[] first;
+    private final int[] next;
+
+    EdgesIn(Graph graph) {
+        first = new int[graph.nodeCount()];
+        next = new int[graph.edgeCount()];
+        Arrays.fill(first, Members.NONE);
+        for (int edge = graph.edgeCount() - 1; edge >= 0; edge--) {
+            next[edge] = first[graph.target(edge)];
+            first[graph.target(edge)] = edge;
+        }
+    }
+
+    /** In the order of their numbers. A node that the graph lacks has none. */
+    IntList of(int node) {
+        IntList edges = new IntArrayList();
+        for (int edge = node < first.length ? first[node] : Members.NONE; edge != Members.NONE; edge = next[edge]) {
+            edges.add(edge);
+        }
+        return edges;
+    }
+}

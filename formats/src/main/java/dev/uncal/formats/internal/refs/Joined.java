@@ -1,0 +1,105 @@
+package dev.uncal.formats.internal.refs;
+
+import java.util.ArrayList;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Lazy;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.spi.StoredGraph;
+/**
+ * A document's graph with its references followed. Nodes and edges keep the numbers of {@link Parts}; only targets and a few
+ * labels differ. An edge to an object that is nothing but a reference leads to the target itself. Where the object has
+ * other members, or references only ever lead to each other, its {@code $ref} edge becomes an ε edge to the target.
+ */
+final class Joined {
+    private final Parts parts;
+    private final Int2ObjectMap<Reference> references;
+    private final Int2IntMap standsFor = new Int2IntOpenHashMap();
+    private final Int2ObjectMap<Reference> byEdge = new Int2ObjectOpenHashMap<>();
+    private final Lazy<Int2ObjectMap<ArrayList<Reference>>> byRoute = Lazy.of(this::indexRoutes);
+    private final Graph graph;
+
+    Joined(StoredGraph document, Neighbours neighbours) {
+        parts = new Parts(document);
+        references = Resolver.resolve(parts, neighbours);
+        for (Reference reference : references.values()) {
+            chase(reference.holder());
+            byEdge.put(reference.member(), reference);
+            byEdge.put(reference.value(), reference);
+        }
+        graph = references.isEmpty() ? document.graph() : build();
+    }
+
+    Parts parts() {
+        return parts;
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    /** The node that the graph has in place of a written one. */
+    int standsFor(int node) {
+        return standsFor.getOrDefault(node, node);
+    }
+
+    /** Whether an edge is the key or the string of a followed reference. */
+    boolean isPartOfReference(int edge) {
+        return byEdge.containsKey(edge);
+    }
+
+    /** The references that have this in their {@link Reference#route}. */
+    Iterable<Reference> through(int step) {
+        return byRoute.get().getOrDefault(step, new ArrayList<>());
+    }
+
+    private void chase(int holder) {
+        IntSet chain = new IntLinkedOpenHashSet();
+        int end = holder;
+        while (!standsFor.containsKey(end) && references.containsKey(end) && parts.degree(end) == 1 && chain.add(end)) {
+            end = references.get(end).target();
+        }
+        int last = standsFor(end);
+        for (int node : chain) {
+            standsFor.put(node, last);
+        }
+    }
+
+    private Graph build() {
+        GraphBuilder builder = new GraphBuilder();
+        builder.addNodes(parts.nodeCount());
+        for (Part part : parts.all()) {
+            Graph written = part.graph();
+            for (int node = 0; node < written.nodeCount(); node++) {
+                int source = part.firstNode() + node;
+                Reference reference = references.get(source);
+                for (int edge = written.firstEdge(node); edge < written.endEdge(node); edge++) {
+                    if (reference != null && reference.member() == part.firstEdge() + edge && standsFor(source) == source) {
+                        builder.addEdge(source, Label.EPSILON, standsFor(reference.target()));
+                    } else {
+                        builder.addEdge(source, written.label(edge), standsFor(part.firstNode() + written.target(edge)));
+                    }
+                }
+            }
+        }
+        builder.setInput(Marker.DEFAULT, standsFor(parts.own().root()));
+        return builder.build();
+    }
+
+    private Int2ObjectMap<ArrayList<Reference>> indexRoutes() {
+        Int2ObjectMap<ArrayList<Reference>> index = new Int2ObjectOpenHashMap<>();
+        for (Reference reference : references.values()) {
+            for (int step : reference.route()) {
+                index.computeIfAbsent(step, key -> new ArrayList<>()).add(reference);
+            }
+        }
+        return index;
+    }
+}

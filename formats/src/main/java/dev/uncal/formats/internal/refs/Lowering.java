@@ -1,0 +1,105 @@
+package dev.uncal.formats.internal.refs;
+
+import java.util.ArrayList;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.graph.EditIndex;
+import io.vavr.control.Either;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.Span;
+/**
+ * Turns edits of a {@link Joined} graph into edits of the document as it is written. An edge to a node that has a place
+ * already becomes a new reference, and old references are rewritten where their targets move.
+ */
+final class Lowering {
+    private final Joined joined;
+    private final Parts parts;
+    private final Placement placement;
+    private final EditIndex index;
+    private final Locator locator;
+    private final ArrayList<Edit> added = new ArrayList<>();
+
+    private Lowering(Joined joined, Seq<Edit> edits) {
+        this.joined = joined;
+        this.parts = joined.parts();
+        this.placement = new Placement(joined, edits);
+        this.index = new EditIndex(parts.own().graph(), placement.edits());
+        this.locator = new Locator(parts.own(), index);
+    }
+
+    static Either<Diagnostic, Seq<Edit>> lower(Joined joined, Seq<Edit> edits) {
+        return RefObjections.first(joined, edits).fold(() -> new Lowering(joined, edits).lower(), Either::left);
+    }
+
+    private Either<Diagnostic, Seq<Edit>> lower() {
+        Option<Diagnostic> problem = Iterator.ofAll(disturbed()).flatMap(this::repoint).headOption().orElse(this::fillStandIns);
+        return problem.fold(() -> Either.right(placement.edits().appendAll(added)), Either::left);
+    }
+
+    private Iterable<Reference> disturbed() {
+        Int2ObjectMap<Reference> found = new Int2ObjectLinkedOpenHashMap<>();
+        for (int node : index.touched()) {
+            if (index.isOld(node)) {
+                joined.through(~node).forEach(each -> found.put(each.holder(), each));
+            }
+            for (int edge : index.changedAt(node)) {
+                joined.through(edge).forEach(each -> found.put(each.holder(), each));
+            }
+        }
+        return found.values();
+    }
+
+    private Option<Diagnostic> repoint(Reference reference) {
+        boolean isOwn = parts.isOwnNode(reference.holder());
+        if (isOwn && (index.isDeleted(reference.member()) || locator.stepsTo(reference.holder()).isEmpty())) {
+            return Option.none();
+        }
+        Option<Span> place = parts.placeOf(reference.value());
+        Address was = Address.of(parts.label(reference.value())).get();
+        Option<Address> now = addressOf(reference.target()).orElse(() -> addressOf(joined.standsFor(reference.target())));
+        if (now.isEmpty()) {
+            return Option.some(Diagnostic.at(place, "this $ref would lead nowhere, since the edit removes its target")
+                    .withHint("remove what refers to it in the same edit"));
+        } else if (now.get().file().isEmpty() && now.get().steps().equals(was.steps())) {
+            return Option.none();
+        } else if (!isOwn) {
+            return Option.some(Diagnostic.at(place, "this $ref would have to change, but only the source itself is written"));
+        }
+        added.add(new Edit.Rename(reference.value(), now.get().label()));
+        return Option.none();
+    }
+
+    private Option<Diagnostic> fillStandIns() {
+        int next = placement.nodeCount();
+        for (int standIn : placement.standIns().keySet()) {
+            int node = placement.standIns().get(standIn);
+            if (locator.stepsTo(standIn).isEmpty()) {
+                continue;
+            }
+            Option<Address> address = addressOf(node);
+            if (address.isDefined()) {
+                added.add(new Edit.Insert(standIn, Refs.KEY, next, Edit.Insert.LAST));
+                added.add(new Edit.Insert(next, address.get().label(), next + 1, Edit.Insert.LAST));
+                next += 2;
+            } else if (placement.down(node) < 0 ? parts.degree(node) > 0 : !index.isEmpty(placement.down(node))) {
+                return Option.some(Diagnostic.of("a new $ref would lead into a part that this edit removes"));
+            }
+        }
+        return Option.none();
+    }
+
+    private Option<Address> addressOf(int node) {
+        if (placement.down(node) >= 0) {
+            return locator.stepsTo(placement.down(node)).map(steps -> new Address("", steps));
+        }
+        Part part = parts.ofNode(node);
+        return new Locator(part, new EditIndex(part.graph(), List.empty()))
+                .stepsTo(node - part.firstNode())
+                .map(steps -> new Address(part.path(), steps));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.uncal.formats.internal.refs;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Lazy;
+import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.internal.spi.StoredGraph;
+/**
+ * One file of a joined graph, in which its nodes and edges are numbered on from those of the files before it.
+ *
+ * @param path how a reference in the first file would name it
+ */
+record Part(StoredGraph file, String path, int firstNode, int firstEdge, Members members, Lazy<EdgesIn> edgesIn) {
+    Part(StoredGraph file, String path, int firstNode, int firstEdge) {
+        this(file, path, firstNode, firstEdge, new Members(file.graph()), Lazy.of(() -> new EdgesIn(file.graph())));
+    }
+
+    Graph graph() {
+        return file.graph();
+    }
+
+    int root() {
+        return firstNode + graph().root().get();
+    }
+
+    /** A node's edge with this label, or {@link Members#NONE}. */
+    int find(int node, Label label) {
+        int edge = members.find(node - firstNode, label);
+        return edge == Members.NONE ? edge : firstEdge + edge;
+    }
+}

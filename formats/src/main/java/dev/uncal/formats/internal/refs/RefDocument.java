@@ -1,0 +1,97 @@
+package dev.uncal.formats.internal.refs;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import io.vavr.control.Either;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.util.function.IntFunction;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.diagnostic.UncalException;
+/** A document whose references are followed. */
+final class RefDocument implements StoredGraph {
+    private final StoredGraph written;
+    private final Neighbours neighbours;
+    private final Joined joined;
+
+    RefDocument(StoredGraph written, Neighbours neighbours) {
+        this.written = written;
+        this.neighbours = neighbours;
+        this.joined = new Joined(written, neighbours);
+    }
+
+    @Override
+    public Graph graph() {
+        return joined.graph();
+    }
+
+    @Override
+    public Format format() {
+        return written.format();
+    }
+
+    @Override
+    public SourceText text() {
+        return written.text();
+    }
+
+    @Override
+    public byte[] bytes() {
+        return written.bytes();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeNames() {
+        return Option.none();
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return joined.parts().placeOf(edge);
+    }
+
+    @Override
+    public boolean hasArrays() {
+        return written.hasArrays();
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        Part part = joined.parts().ofNode(node);
+        return part.file().isArray(node - part.firstNode());
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        Part part = joined.parts().ofEdge(edge);
+        return part.file().spellingOf(edge - part.firstEdge());
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        return lower(edits).fold(Option::some, written::objection);
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return this;
+        }
+        RefDocument patched = new RefDocument(written.patch(lower(edits).getOrElseThrow(UncalException::badInput)), neighbours);
+        Graph intended = new EditedGraph(graph(), edits.filter(edit -> !(edit instanceof Edit.Reshape))).graph();
+        if (!Bisimulation.equivalent(intended, patched.graph())) {
+            throw new IllegalStateException("the patched text does not hold the intended graph");
+        }
+        return patched;
+    }
+
+    private Either<Diagnostic, Seq<Edit>> lower(Seq<Edit> edits) {
+        return Lowering.lower(joined, edits).map(lowered -> lowered.appendAll(written.implied(lowered)));
+    }
+}

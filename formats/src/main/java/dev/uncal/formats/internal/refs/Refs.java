@@ -1,0 +1,19 @@
+package dev.uncal.formats.internal.refs;
+
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+/** What {@code --follow-refs} does to a document of any format that has keys and arrays. */
+public final class Refs {
+    static final Label KEY = Label.symbol("$ref");
+
+    private Refs() {}
+
+    /**
+     * The same document, with each reference standing for its target. A reference that leads nowhere is an {@link
+     * UncalException}.
+     */
+    public static StoredGraph follow(StoredGraph document, ReadSettings settings) {
+        return new RefDocument(document, new Neighbours(document, settings));
+    }
+}
