@@ -1,5 +1,9 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.formats.internal.schema.GuardedGraph;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
@@ -53,20 +57,42 @@ public final class Document {
         return stored.bytes();
     }
 
+    /**
+     * Each breach of the schema that the document was read with, or that it names itself, with its path and its line.
+     *
+     * @throws UncalException if it has no schema
+     */
+    public Seq<Diagnostic> validate() {
+        return schema().getOrElseThrow(() -> UncalException.badInput(
+                        Diagnostic.of(name() + ": there is no schema to validate it against")
+                                .withHint("name an .ecore or .km3 file with --schema")))
+                .check(stored)
+                .breaches();
+    }
+
     /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
     public byte[] convert(WriteOptions options) {
-        return GraphFiles.encode(graph(), writeSettings(), options, stored.format());
+        return GraphFiles.encode(graph(), writeSettings(options), options, stored.format());
     }
 
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
-        byte[] bytes = GraphFiles.encode(graph(), writeSettings(), options, GraphFiles.formatOf(target, options, stored.format()));
+        byte[] bytes = GraphFiles.encode(graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, stored.format()));
         new Transaction().write(target, bytes).commit();
     }
 
-    WriteSettings writeSettings() {
-        return new WriteSettings(stored, settings.schema(), settings.limits());
+    WriteSettings writeSettings(WriteOptions options) {
+        return new WriteSettings(stored, options.schema.isDefined() ? Option.some(options.schema.get().metamodel) : schema(), settings.limits());
+    }
+
+    /** What a put may edit: it takes no edit that breaks the schema. */
+    StoredGraph guarded() {
+        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored, schema)).getOrElse(stored);
+    }
+
+    private Option<dev.uncal.lang.internal.spi.Schema> schema() {
+        return settings.schema().orElse(stored::schema);
     }
 
     @Override

@@ -56,6 +56,11 @@ public final class ReadOptions {
         return new ReadOptions(format, fallback, settings.withFollowedRefs(true), readable);
     }
 
+    /** Describes the document: XMI is read by the schema, and no put adds a breach of it, in any format. */
+    public ReadOptions withSchema(Schema schema) {
+        return new ReadOptions(format, fallback, settings.withSchema(schema.metamodel), readable);
+    }
+
     /** Lets the file refer to files below one more folder than its own. */
     public ReadOptions withReadableFolder(Path folder) {
         return new ReadOptions(format, fallback, settings, readable.with(folder));

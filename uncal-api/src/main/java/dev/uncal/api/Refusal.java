@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.Rejection;
 import io.vavr.collection.Map;
@@ -10,6 +13,14 @@ public final class Refusal {
 
     Refusal(Rejection rejection) {
         this.rejection = rejection;
+    }
+
+    static Refusal ofInvalidView(Seq<Diagnostic> breaches) {
+        Diagnostic first = breaches.head();
+        List<Diagnostic.Note> others = breaches.tail().toList().map(other -> new Diagnostic.Note(other.message(), other.span()));
+        Diagnostic all = new Diagnostic(
+                "the edited view breaks its schema: " + first.message(), first.span(), first.notes().appendAll(others), first.hints());
+        return new Refusal(new Rejection(all, HashMap.empty()));
     }
 
     /** The edit, the places in the program and the source that forbid it, and what would help. */

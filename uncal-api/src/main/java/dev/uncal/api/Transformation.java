@@ -113,7 +113,7 @@ public final class Transformation {
     public View get(Document source) {
         ProgramFiles files = new ProgramFiles(file, options);
         Engine run = engine.withLoader(files);
-        return new View(run, run.get(source.stored), source, files);
+        return new View(run, run.get(source.guarded()), source, files);
     }
 
     /**
@@ -134,7 +134,7 @@ public final class Transformation {
 
     private Survey survey(Document source, PutOptions rules) {
         Engine asWritten = new Engine(program, Level.NONE, new ProgramFiles(file, options), options.limits);
-        return new Survey(asWritten, source.stored, rules.policy, stored -> {
+        return new Survey(asWritten, source.guarded(), rules.policy, stored -> {
             Document document = new Document(stored, Option.none(), source.settings);
             return GetPut.check(get(document), document);
         });

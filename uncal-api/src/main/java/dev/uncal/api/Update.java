@@ -74,7 +74,7 @@ public final class Update {
         refuseToOverwriteInputs(file);
         byte[] bytes = Formats.find(file.toString())
                 .filter(format -> !format.name().equals(source.format()))
-                .fold(result::bytes, format -> GraphFiles.encode(result.graph(), result.writeSettings(), format));
+                .fold(result::bytes, format -> GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
         new Transaction().write(file, bytes).commit();
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import io.vavr.collection.Seq;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.internal.spi.WriteSettings;
@@ -42,6 +43,11 @@ public final class View {
         return evaluation.edgesBuilt();
     }
 
+    /** Each way in which the view breaks a schema, with its path. */
+    public Seq<Diagnostic> validate(Schema schema) {
+        return schema.metamodel.check(new UnwrittenView(graph(), evaluation.presentation())).breaches();
+    }
+
     /** The view as UTF-8 text, in the source's format unless the options name another. */
     public byte[] bytes(WriteOptions options) {
         return encode(options, defaultFormat(writeSettings(options)));
@@ -77,7 +83,7 @@ public final class View {
     }
 
     private WriteSettings writeSettings(WriteOptions options) {
-        return new WriteSettings(evaluation.presentation(), Option.none(), source.settings.limits());
+        return new WriteSettings(evaluation.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
     }
 
     private Format defaultFormat(WriteSettings settings) {
@@ -93,9 +99,13 @@ public final class View {
      * Finds the source that gives the edited view, and verifies it. No file is written until the {@link Update} is.
      *
      * <p>The edits are the difference from the base: the one in the options, else the hidden one beside the edited
-     * view's file, else this view.
+     * view's file, else this view. An edited view that was read with a schema is refused unless it is valid.
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
+        Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
+        if (breaches.nonEmpty()) {
+            return Either.left(Refusal.ofInvalidView(breaches));
+        }
         ViewChange change = Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
         return engine.put(evaluation, change, options.policy)
                 .bimap(Refusal::new, outcome -> update(outcome, change, edited, options));

@@ -8,7 +8,7 @@ import io.vavr.collection.List;
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
     static final List<String> NAMES =
-            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "render");
+            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "validate", "render");
 
     private Commands() {}
 
@@ -23,6 +23,7 @@ final class Commands {
             case "optimize" -> new OptimizeCommand();
             case "equiv" -> new EquivCommand();
             case "convert" -> new ConvertCommand();
+            case "validate" -> new ValidateCommand();
             case "render" -> new RenderCommand();
             default -> throw unknown(name);
         };

@@ -26,7 +26,7 @@ final class EditCommand implements Command {
                         Flag.STRICT,
                         Flag.ALLOW_SIDE_EFFECTS,
                         Flag.ON_DELETE,
-                        Flag.CHOOSE,
+                        Flag.CHOOSE, Flag.VIEW_SCHEMA,
                         Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
                 "EDITOR='code -w' uncal edit contacts.unql people.uncal");
@@ -44,9 +44,12 @@ final class EditCommand implements Command {
         Transformation program = call.program();
         Document source = call.source(SOURCE);
         View view = call.get(program, source);
+        if (!call.accepts(view)) {
+            return Exit.NO;
+        }
         try (ScratchView scratch =
-                new ScratchView(call.console, call.arguments.value(Flag.TO).getOrElse(source.format()))) {
-            view.write(scratch.file());
+                new ScratchView(call.console, call.arguments.value(Flag.TO).getOrElse(call.viewFormatOf(source.format())))) {
+            view.write(scratch.file(), call.writeOptions());
             scratch.release(scratch.content());
             if (call.arguments.has(Flag.ON_DELETE)) {
                 // A put of no edits finds a misspelt variable before the user has done any work.

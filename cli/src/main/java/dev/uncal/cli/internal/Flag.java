@@ -26,6 +26,8 @@ enum Flag {
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),
     ENCODING("--encoding", "CHARSET", "The source's encoding, such as ISO-8859-1."),
     FOLLOW_REFS("--follow-refs", "", "Read a $ref in a JSON or YAML source as an edge to its target."),
+    SCHEMA("--schema", "FILE", "The source's metamodel, in .ecore or .km3. No put adds a breach of it."),
+    VIEW_SCHEMA("--view-schema", "FILE", "The view's metamodel. The view must be valid, and can be XMI."),
     ALLOW_READ("--allow-read", "DIR", "Let doc(\"...\") and references read below this folder too. May be repeated."),
     MAX_FILE_SIZE("--max-file-size", "BYTES", "The largest input file; K, M and G multiply by 1024 (default 1G)."),
     MAX_DEPTH("--max-depth", "N", "The deepest nesting in a text (default 1000)."),
@@ -36,7 +38,7 @@ enum Flag {
     VERSION("-V --version", "", "Show the version.");
 
     /** How a source is read. */
- static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, ALLOW_READ);
+ static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
 
  static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
 

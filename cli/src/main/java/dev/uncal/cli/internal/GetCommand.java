@@ -18,7 +18,7 @@ final class GetCommand implements Command {
                         Flag.OUTPUT,
                         Flag.TO,
                         Flag.MINIMIZE,
-                        Flag.NO_BASE,
+                        Flag.NO_BASE, Flag.VIEW_SCHEMA,
                         Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
@@ -28,6 +28,9 @@ final class GetCommand implements Command {
     public Exit run(Invocation call) {
         WriteOptions options = call.writeOptions();
         View view = call.get(call.program(), call.source(SOURCE));
+        if (!call.accepts(view)) {
+            return Exit.NO;
+        }
         call.deliver(file -> view.write(file, options), () -> view.bytes(options));
         return Exit.DONE;
     }

@@ -1,10 +1,12 @@
 package dev.uncal.cli.internal;
 
+import io.vavr.Lazy;
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
 import dev.uncal.api.Optimization;
 import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Schema;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
@@ -27,6 +29,8 @@ final class Invocation {
     final Arguments arguments;
     final Console console;
     private final Limits limits;
+    private final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
+    private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
     private final long started = System.nanoTime();
     private List<String> statistics = List.empty();
 
@@ -70,12 +74,34 @@ final class Invocation {
     }
 
     ReadOptions viewOptions() {
-        return ReadOptions.DEFAULT.withLimits(limits);
+        return describedBy(viewSchema.get());
+    }
+
+    /** The format that a view has if nothing names one. */
+    String viewFormatOf(String sourceFormat) {
+        return Formats.named(sourceFormat).viewFormat(arguments.has(Flag.VIEW_SCHEMA));
+    }
+
+    /** Whether the view fits {@code --view-schema}. If not, the breaches are shown. */
+    boolean accepts(View view) {
+        return viewSchema.get().forAll(schema -> ValidateCommand.tell(this, "the view", view.validate(schema)) == Exit.DONE);
+    }
+
+    private Option<Schema> schema(Flag flag) {
+        return arguments.value(flag).map(name -> Schema.read(path(name), describedBy(Option.none())));
+    }
+
+    private ReadOptions describedBy(Option<Schema> schema) {
+        ReadOptions options = ReadOptions.DEFAULT.withLimits(limits);
+        for (String folder : arguments.values(Flag.ALLOW_READ)) {
+            options = options.withReadableFolder(path(folder));
+        }
+        return schema.map(options::withSchema).getOrElse(options);
     }
 
     /** {@code --from} is meant for those of the inputs whose names tell no format; if there are none, it overrides. */
     ReadOptions sourceOptions(List<String> inputs) {
-        ReadOptions options = viewOptions();
+        ReadOptions options = describedBy(sourceSchema.get());
         for (String format : arguments.value(Flag.FROM)) {
             options = inputs.forAll(Invocation::tellsFormat)
                     ? options.withFormat(format)
@@ -83,9 +109,6 @@ final class Invocation {
         }
         for (String encoding : arguments.value(Flag.ENCODING)) {
             options = options.withEncoding(charset(encoding));
-        }
-        for (String folder : arguments.values(Flag.ALLOW_READ)) {
-            options = options.withReadableFolder(path(folder));
         }
         return arguments.has(Flag.FOLLOW_REFS) ? options.withFollowedRefs() : options;
     }
@@ -125,6 +148,7 @@ final class Invocation {
     WriteOptions writeOptions() {
         WriteOptions options =
                 arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
+        options = viewSchema.get().map(options::withSchema).getOrElse(options);
         options = arguments.has(Flag.MINIMIZE) ? options.withMinimization() : options;
         return arguments.has(Flag.NO_BASE) ? options.withoutBase() : options;
     }

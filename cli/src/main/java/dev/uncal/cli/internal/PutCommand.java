@@ -31,8 +31,7 @@ final class PutCommand implements Command {
                         Flag.ALLOW_SIDE_EFFECTS,
                         Flag.ON_DELETE,
                         Flag.CHOOSE,
-                        Flag.VIEW_FORMAT,
-                        Flag.OPTIMIZE).appendAll(Flag.READING),
+                        Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE).appendAll(Flag.READING),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }
@@ -71,7 +70,7 @@ final class PutCommand implements Command {
         List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
         ReadOptions likeSource =
-                call.viewOptions().withFallbackFormat(arguments.value(Flag.FROM).getOrElse(source.format()));
+                call.viewOptions().withFallbackFormat(call.viewFormatOf(arguments.value(Flag.FROM).getOrElse(source.format())));
         Document edited = readView(
                 call,
                 viewName,
@@ -95,6 +94,9 @@ final class PutCommand implements Command {
     }
 
     private static String hintForView(String hint) {
+        if (hint.contains(Flag.SCHEMA.longName())) {
+            return "name the view's metamodel with " + Flag.VIEW_SCHEMA.longName();
+        }
         if (hint.contains(Flag.ENCODING.longName())) {
             return "save the view as UTF-8";
         }

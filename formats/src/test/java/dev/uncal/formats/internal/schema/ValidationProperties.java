@@ -19,6 +19,7 @@ import dev.uncal.lang.internal.spi.Source;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 class ValidationProperties {
     private static final List<Label> LABELS = List.of("Shelf", "Book", "Film", "item", "title", "tag", "sequel", "String")
@@ -39,6 +40,7 @@ class ValidationProperties {
     }
 
     @Property(tries = 3000, seed = "1")
+    @StatisticsReport(onFailureOnly = true)
     void objectsExactlyWhenTheEditedGraphIsInvalid(@ForAll long seed) {
         Random random = new Random(seed);
         Graph graph = library(random);

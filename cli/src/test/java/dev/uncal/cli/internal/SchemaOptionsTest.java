@@ -1,0 +1,75 @@
+package dev.uncal.cli.internal;
+
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+
+class SchemaOptionsTest extends Workspace {
+    private static final String ITEMS = """
+            {
+              Item: {name: {String: "tea"}, price: {Int: 4}},
+              Item: {name: {String: "jam"}, price: {Int: 6}}
+            }
+            """;
+
+    @BeforeEach
+    void layOutItems() throws IOException {
+        write("s.uncal", ITEMS);
+        write("p.unql", "select {Offer: {title: $n}} where {Item: $i} in $db, {name: $n} in $i");
+        write("s.km3", "package Shop { class Item { attribute name : String; attribute price : Int; } }");
+        write("v.km3", "package Offers { class Offer { attribute title : String; } }");
+    }
+
+    @Test
+    void validateListsEveryBreach() throws IOException {
+        uncal(0, "validate s.uncal --schema s.km3");
+        assertThat(out).isEqualTo("valid\n");
+
+        write("s.uncal", ITEMS.replace("4", "4.5").replace("name: {String: \"jam\"}, ", ""));
+        uncal(1, "validate s.uncal --schema s.km3");
+        assertThat(err).containsSubsequence("s.uncal:2:", "Item.price.Int", "s.uncal:3:", "Item.name requires", "in 2 places");
+    }
+
+    @Test
+    void validateNeedsAMetamodel() throws IOException {
+        uncal(2, "validate s.uncal");
+        assertThat(err).contains("--schema");
+        write("schema.json", "{}");
+        uncal(2, "validate s.uncal --schema schema.json");
+        assertThat(err).contains(".ecore or a .km3");
+    }
+
+    @Test
+    void theSchemaSettlesADeletion() throws IOException {
+        write("v.uncal", "{Offer: {title: {String: \"tea\"}}}");
+        uncal(1, "put p.unql s.uncal v.uncal");
+        uncal(0, "put p.unql s.uncal v.uncal --schema s.km3");
+        assertThat(out).isEqualTo("{\n  Item: {name: {String: \"tea\"}, price: {Int: 4}}\n}\n");
+    }
+
+    @Test
+    void anInsertionIsRefusedForTheValueThatItLacks() throws IOException {
+        uncal(0, "get p.unql s.uncal -o v.uncal");
+        write("v.uncal", read("v.uncal").replaceFirst("\\{", "{Offer: {title: {String: \"oil\"}}, "));
+        uncal(1, "put p.unql s.uncal v.uncal --schema s.km3 --in-place");
+        assertThat(err).contains("Item.price requires a value");
+        assertThat(read("s.uncal")).isEqualTo(ITEMS);
+
+        write("s.km3", read("s.km3").replace("price", "price[0-1]"));
+        uncal(0, "put p.unql s.uncal v.uncal --schema s.km3 --in-place");
+        uncal(0, "validate s.uncal --schema s.km3");
+        assertThat(read("s.uncal")).contains("Item: {name: {String: {\"oil\"}}}");
+    }
+
+    @Test
+    void aViewMustFitItsSchema() throws IOException {
+        uncal(1, "get p.unql s.uncal -o v.uncal --view-schema s.km3");
+        assertThat(folder.resolve("v.uncal")).doesNotExist();
+
+        uncal(0, "get p.unql s.uncal -o v.uncal --view-schema v.km3");
+        write("v.uncal", read("v.uncal").replace("\"jam\"", "7"));
+        uncal(1, "put p.unql s.uncal v.uncal --view-schema v.km3");
+        assertThat(err).contains("the edited view breaks its schema: Offer.title must be a string");
+    }
+}

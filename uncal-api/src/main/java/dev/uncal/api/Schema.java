@@ -1,0 +1,37 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.api.internal.files.Neighbourhood;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.formats.internal.schema.Metamodel;
+import dev.uncal.formats.internal.schema.Metamodels;
+import java.nio.file.Path;
+
+/** A metamodel in Ecore or KM3, which says what graphs are valid. It is immutable. */
+public final class Schema {
+    final Metamodel metamodel;
+    private final Path file;
+
+    private Schema(Metamodel metamodel, Path file) {
+        this.metamodel = metamodel;
+        this.file = file;
+    }
+
+    /** Reads an {@code .ecore} or {@code .km3} file, or throws an {@link UncalException} that says what is wrong with it. */
+    public static Schema read(Path file) {
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    /** Reads a schema within the limits and the readable folders of the options. */
+    public static Schema read(Path file, ReadOptions options) {
+        Limits limits = options.settings.limits();
+        ReadSettings settings = options.settings.withFiles(new Neighbourhood(file, options.readable, limits));
+        return new Schema(Metamodels.read(file.toString(), Inputs.read(file, limits), settings), file);
+    }
+
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.uncal.api;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.Source;
+
+/** A view that is in no file, as a schema sees it. */
+record UnwrittenView(Graph graph, Presentation presentation) implements Source {
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return Option.none();
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        return presentation.isArray(node);
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> edits) {
+        return Option.none();
+    }
+}
