@@ -16,7 +16,7 @@ final class Instances {
     private final Overlay graph;
     private final IntFunction<List<Instance>> checkedBefore;
     private final Int2ObjectMap<List<Instance>> byNode = new Int2ObjectOpenHashMap<>();
-    private final Int2ObjectMap<List<Member>> readers = new Int2ObjectOpenHashMap<>();
+    private final Readers readers = new Readers();
     private final HashMap<Instance, List<Member>> referrers = new HashMap<>();
     private final ArrayDeque<Instance> unchecked = new ArrayDeque<>();
     private final ArrayList<Breach> breaches = new ArrayList<>();
@@ -32,9 +32,8 @@ final class Instances {
         return byNode.getOrDefault(node, List.empty());
     }
 
-    /** The members whose check looked at a node's edges. */
-    List<Member> readersOf(int node) {
-        return readers.getOrDefault(node, List.empty());
+    Readers readers() {
+        return readers;
     }
 
     /** The members that lead to an instance, the one nearest to a root first. */
@@ -66,9 +65,7 @@ final class Instances {
             MemberCheck check = new MemberCheck(metamodel, graph, member);
             tally.add(check);
             breaches.addAll(check.breaches());
-            for (int node : check.nodesRead()) {
-                readers.put(node, readersOf(node).prepend(member));
-            }
+            readers.add(member, check.nodesRead());
             for (Instance object : check.objects()) {
                 referrers.merge(meet(object), List.of(member), (known, added) -> known.insert(1, member));
             }

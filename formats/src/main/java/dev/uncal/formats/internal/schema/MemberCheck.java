@@ -34,7 +34,7 @@ final class MemberCheck {
         this.graph = graph;
         this.owner = member.owner();
         boolean isRoot = owner.type().isEmpty();
-        for (int edge : labelled(IntList.of(member.edge()), owner.node(), isRoot)) {
+        for (int edge : graph.seeThrough(owner.node(), IntList.of(member.edge()), isRoot, nodesRead)) {
             if (isRoot) {
                 stepsBy(edge).forEach(step -> checkObject(step, Option.none()));
             } else {
@@ -173,41 +173,26 @@ final class MemberCheck {
 
     /** The node that a mere alias stands for, so that an object is one instance however it is reached. */
     private int pastShortcuts(int start) {
+        if (!isShortcut(start)) {
+            return start;
+        }
         int node = start;
-        IntSet passed = new IntOpenHashSet(0);
-        for (IntList edges = graph.edgesOf(node, 2); isShortcut(edges) && passed.add(node); edges = graph.edgesOf(node, 2)) {
+        IntSet passed = new IntOpenHashSet();
+        while (isShortcut(node) && passed.add(node)) {
             nodesRead.add(node);
-            node = graph.target(edges.getInt(0));
+            node = graph.target(graph.edgesOf(node).getInt(0));
         }
         return node;
     }
 
-    private boolean isShortcut(IntList edges) {
+    private boolean isShortcut(int node) {
+        IntList edges = graph.edgesOf(node, 2);
         return edges.size() == 1 && graph.label(edges.getInt(0)).equals(Label.EPSILON);
     }
 
     private IntList membersOf(int node) {
         nodesRead.add(node);
-        return labelled(graph.edgesOf(node), node, false);
-    }
-
-    /** These edges of a node, with those that are seen through replaced by what they lead to. */
-    private IntList labelled(IntList edges, int node, boolean throughArrays) {
-        IntList waiting = new IntArrayList(edges);
-        IntList found = new IntArrayList(edges.size());
-        IntSet entered = new IntOpenHashSet(0);
-        for (int next = 0; next < waiting.size(); next++) {
-            int edge = waiting.getInt(next);
-            Label label = graph.label(edge);
-            int target = graph.target(edge);
-            if (!label.equals(Label.EPSILON) && !(throughArrays && label.equals(Label.ELEMENT))) {
-                found.add(edge);
-            } else if (target != node && entered.add(target)) {
-                nodesRead.add(target);
-                waiting.addAll(graph.edgesOf(target));
-            }
-        }
-        return found;
+        return graph.seeThrough(node, graph.edgesOf(node), false, nodesRead);
     }
 
     private void report(Step step, Option<Feature> via, String message, Option<String> hint) {

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.schema;
 
+import java.util.function.IntPredicate;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -102,6 +103,32 @@ final class Overlay {
             edges.addAll(added.subList(0, Math.min(added.size(), most - edges.size())));
         }
         return edges;
+    }
+
+    /**
+     * Some edges of a node, with each ε edge replaced by the edges that it leads to.
+     *
+     * @param throughArrays whether the edges to elements are replaced too
+     * @param entered gets the nodes that were looked into
+     */
+    IntList seeThrough(int node, IntList edges, boolean throughArrays, IntList entered) {
+        IntPredicate isClear = edge -> label(edge) == Label.EPSILON || (throughArrays && label(edge) == Label.ELEMENT);
+        if (edges.isEmpty() || (edges.size() == 1 && !isClear.test(edges.getInt(0)))) {
+            return edges;
+        }
+        IntList waiting = new IntArrayList(edges);
+        IntList found = new IntArrayList();
+        IntSet seen = IntOpenHashSet.of(node);
+        for (int next = 0; next < waiting.size(); next++) {
+            int edge = waiting.getInt(next);
+            if (!isClear.test(edge)) {
+                found.add(edge);
+            } else if (seen.add(target(edge))) {
+                entered.add(target(edge));
+                waiting.addAll(edgesOf(target(edge)));
+            }
+        }
+        return found;
     }
 
     boolean isArray(int node) {

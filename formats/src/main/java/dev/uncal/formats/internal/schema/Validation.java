@@ -86,7 +86,7 @@ final class Validation implements Schema.Verdict {
             instances.at(node).forEach(instance -> touch.accept(new Member(instance, edge)));
         }
         for (int node : nodes) {
-            instances.readersOf(node).forEach(touch);
+            instances.readers().forEach(node, touch);
         }
         return touched;
     }
@@ -129,15 +129,10 @@ final class Validation implements Schema.Verdict {
     /** Tells all that is wrong with one object, so that every missing value is named at once. */
     private static Diagnostic explain(Breach first, List<Breach> added, Overlay edited) {
         Diagnostic breach = first.diagnostic(edited);
-        List<Diagnostic.Note> others = added.filter(other -> other.owner().equals(first.owner()))
+        String all = added.filter(other -> other.owner().equals(first.owner()))
                 .map(Breach::message)
                 .distinct()
-                .remove(first.message())
-                .map(message -> new Diagnostic.Note(message, Option.none()));
-        return new Diagnostic(
-                "the source would break its schema: " + breach.message(),
-                breach.span(),
-                others.appendAll(breach.notes()),
-                breach.hints());
+                .mkString("; ");
+        return new Diagnostic("the source would break its schema: " + all, breach.span(), breach.notes(), breach.hints());
     }
 }
