@@ -1,15 +1,15 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.formats.internal.schema.GuardedGraph;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.formats.internal.schema.GuardedGraph;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
 
@@ -63,8 +63,8 @@ public final class Document {
      * @throws UncalException if it has no schema
      */
     public Seq<Diagnostic> validate() {
-        return schema().getOrElseThrow(() -> UncalException.badInput(
-                        Diagnostic.of(name() + ": there is no schema to validate it against")
+        return schema().getOrElseThrow(() ->
+                        UncalException.badInput(Diagnostic.of(name() + ": there is no schema to validate it against")
                                 .withHint("name an .ecore or .km3 file with --schema")))
                 .check(stored)
                 .breaches();
@@ -78,17 +78,22 @@ public final class Document {
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
-        byte[] bytes = GraphFiles.encode(graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, stored.format()));
+        byte[] bytes = GraphFiles.encode(
+                graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, stored.format()));
         new Transaction().write(target, bytes).commit();
     }
 
     WriteSettings writeSettings(WriteOptions options) {
-        return new WriteSettings(stored, options.schema.isDefined() ? Option.some(options.schema.get().metamodel) : schema(), settings.limits());
+        return new WriteSettings(
+                stored,
+                options.schema.isDefined() ? Option.some(options.schema.get().metamodel) : schema(),
+                settings.limits());
     }
 
     /** What a put may edit: it takes no edit that breaks the schema. */
     StoredGraph guarded() {
-        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored, schema)).getOrElse(stored);
+        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored, schema))
+                .getOrElse(stored);
     }
 
     private Option<dev.uncal.lang.internal.spi.Schema> schema() {

@@ -1,6 +1,5 @@
 package dev.uncal.api;
 
-import java.nio.file.Path;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Limits;
@@ -8,19 +7,22 @@ import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 
 /** How a document is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
     /** The extension gives the format, the bytes give the encoding, and the default limits hold. */
-    public static final ReadOptions DEFAULT = new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT, ReadableFolders.NONE);
+    public static final ReadOptions DEFAULT =
+            new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT, ReadableFolders.NONE);
 
     private final Option<Format> format;
     private final Option<Format> fallback;
     final ReadSettings settings;
- final ReadableFolders readable;
+    final ReadableFolders readable;
 
-    private ReadOptions(Option<Format> format, Option<Format> fallback, ReadSettings settings, ReadableFolders readable) {
- this.readable = readable;
+    private ReadOptions(
+            Option<Format> format, Option<Format> fallback, ReadSettings settings, ReadableFolders readable) {
+        this.readable = readable;
         this.format = format;
         this.fallback = fallback;
         this.settings = settings;

@@ -1,11 +1,11 @@
 package dev.uncal.api;
 
-import io.vavr.collection.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.Rejection;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
 
 /** Why an edited view cannot be put back. Nothing was changed. */
 public final class Refusal {
@@ -17,9 +17,13 @@ public final class Refusal {
 
     static Refusal ofInvalidView(Seq<Diagnostic> breaches) {
         Diagnostic first = breaches.head();
-        List<Diagnostic.Note> others = breaches.tail().toList().map(other -> new Diagnostic.Note(other.message(), other.span()));
+        List<Diagnostic.Note> others =
+                breaches.tail().toList().map(other -> new Diagnostic.Note(other.message(), other.span()));
         Diagnostic all = new Diagnostic(
-                "the edited view breaks its schema: " + first.message(), first.span(), first.notes().appendAll(others), first.hints());
+                "the edited view breaks its schema: " + first.message(),
+                first.span(),
+                first.notes().appendAll(others),
+                first.hints());
         return new Refusal(new Rejection(all, HashMap.empty()));
     }
 

@@ -1,11 +1,11 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import java.nio.file.Path;
 
 /** A metamodel in Ecore or KM3, which says what graphs are valid. It is immutable. */

@@ -1,13 +1,13 @@
 package dev.uncal.api;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** A view that is in no file, as a schema sees it. */
 record UnwrittenView(Graph graph, Presentation presentation) implements Source {

@@ -1,6 +1,5 @@
 package dev.uncal.cli.internal;
 
-import io.vavr.Lazy;
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
@@ -14,6 +13,7 @@ import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
@@ -84,7 +84,9 @@ final class Invocation {
 
     /** Whether the view fits {@code --view-schema}. If not, the breaches are shown. */
     boolean accepts(View view) {
-        return viewSchema.get().forAll(schema -> ValidateCommand.tell(this, "the view", view.validate(schema)) == Exit.DONE);
+        return viewSchema
+                .get()
+                .forAll(schema -> ValidateCommand.tell(this, "the view", view.validate(schema)) == Exit.DONE);
     }
 
     private Option<Schema> schema(Flag flag) {

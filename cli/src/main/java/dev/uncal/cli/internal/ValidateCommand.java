@@ -1,9 +1,10 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+
 /** {@code uncal validate}. */
 final class ValidateCommand implements Command {
     private static final String FILE = "FILE";

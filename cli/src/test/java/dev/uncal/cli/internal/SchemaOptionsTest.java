@@ -1,9 +1,10 @@
 package dev.uncal.cli.internal;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class SchemaOptionsTest extends Workspace {
     private static final String ITEMS = """
@@ -28,7 +29,8 @@ class SchemaOptionsTest extends Workspace {
 
         write("s.uncal", ITEMS.replace("4", "4.5").replace("name: {String: \"jam\"}, ", ""));
         uncal(1, "validate s.uncal --schema s.km3");
-        assertThat(err).containsSubsequence("s.uncal:2:", "Item.price.Int", "s.uncal:3:", "Item.name requires", "in 2 places");
+        assertThat(err)
+                .containsSubsequence("s.uncal:2:", "Item.price.Int", "s.uncal:3:", "Item.name requires", "in 2 places");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.schema;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+
 /**
  * One way in which a graph breaks its schema.
  *

@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.formats.internal.xmi.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.formats.internal.xmi.xml.XmlDeclaration;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashMap;
@@ -50,7 +50,9 @@ final class EcoreFile extends XMIResourceImpl {
     }
 
     static EcoreFile read(Linked file, ReadSettings settings) {
-        EcoreFile ecore = new EcoreFile(EncodedText.decode(file.name(), file.bytes(), settings, () -> XmlDeclaration.encoding(file.name(), file.bytes())).source());
+        EcoreFile ecore = new EcoreFile(EncodedText.decode(
+                        file.name(), file.bytes(), settings, () -> XmlDeclaration.encoding(file.name(), file.bytes()))
+                .source());
         ecore.parse(settings.limits());
         if (ecore.packages().isEmpty()) {
             throw failure(new Span(ecore.text, 0, 0), "the file holds no EPackage");
@@ -106,7 +108,9 @@ final class EcoreFile extends XMIResourceImpl {
 
     private int offset(int line, int column) {
         int length = text.text().length();
-        return line < 1 || line > text.line(length) ? length : Math.min(length, text.lineStart(line) + Math.max(0, column - 1));
+        return line < 1 || line > text.line(length)
+                ? length
+                : Math.min(length, text.lineStart(line) + Math.max(0, column - 1));
     }
 
     /** The parser tells where a tag ends; this is the name at its start. */
@@ -134,7 +138,10 @@ final class EcoreFile extends XMIResourceImpl {
         } else if (problem instanceof UnresolvedReferenceException e) {
             return "there is nothing at " + e.getReference();
         } else if (problem instanceof IllegalValueException e) {
-            return e.getFeature().getName() + " cannot be " + (e.getValue() instanceof EObject value ? "an " + value.eClass().getName() : "'" + e.getValue() + "'");
+            return e.getFeature().getName() + " cannot be "
+                    + (e.getValue() instanceof EObject value
+                            ? "an " + value.eClass().getName()
+                            : "'" + e.getValue() + "'");
         }
         return "this is not valid Ecore";
     }
@@ -153,7 +160,8 @@ final class EcoreFile extends XMIResourceImpl {
         }
 
         @Override
-        public void startElement(String namespace, String localName, String name, Attributes attributes) throws SAXException {
+        public void startElement(String namespace, String localName, String name, Attributes attributes)
+                throws SAXException {
             Span place = tag();
             bounds.checkDepth(++depth, place);
             super.startElement(namespace, localName, name, attributes);

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;

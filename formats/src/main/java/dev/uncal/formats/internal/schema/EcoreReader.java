@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -116,10 +116,13 @@ final class EcoreReader {
                     .withHint("give it an eType"));
         }
         EClassifier declared = files.resolve(original.getEType(), EClassifier.class, original);
-        Classifier type = declared instanceof EClass target ? used(target) : EcoreTypes.of((EDataType) declared, nameOf(declared));
+        Classifier type = declared instanceof EClass target
+                ? used(target)
+                : EcoreTypes.of((EDataType) declared, nameOf(declared));
         int upper = original.getUpperBound() < 0 ? Multiplicity.UNBOUNDED : original.getUpperBound();
         Option<String> opposite = original instanceof EReference reference
-                ? Option.of(reference.getEOpposite()).map(other -> nameOf(files.resolve(other, EReference.class, original)))
+                ? Option.of(reference.getEOpposite())
+                        .map(other -> nameOf(files.resolve(other, EReference.class, original)))
                 : Option.none();
         Option<String> defaultValue = type instanceof DataType values && upper == 1
                 ? Option.of(original.getDefaultValueLiteral()).orElse(EcoreTypes.defaultOf(values))

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.DataType.Kind;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.formats.internal.schema.DataType.Kind;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;

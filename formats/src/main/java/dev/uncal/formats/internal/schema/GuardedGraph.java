@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import io.vavr.Lazy;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
 
 /** A stored graph that also objects to the edits that would break a schema. It is validated when the first edit comes. */
 public final class GuardedGraph implements StoredGraph {

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.diagnostic.Span;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.Instance.Member;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.function.IntFunction;
-import io.vavr.collection.List;
-import dev.uncal.formats.internal.schema.Instance.Member;
+import it.unimi.dsi.fastutil.ints.IntIterable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntIterable;
+import java.util.function.IntFunction;
 
 /** The instances that a walk of a graph has met, what refers to each, and the breaches found. Each is checked once, so cycles end. */
 final class Instances {
@@ -41,7 +42,7 @@ final class Instances {
         return referrers.getOrDefault(instance, List.empty());
     }
 
-    ArrayList<Breach> breaches() {
+    Collection<Breach> breaches() {
         return breaches;
     }
 

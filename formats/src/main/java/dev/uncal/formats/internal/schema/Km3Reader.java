@@ -1,16 +1,15 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.formats.internal.schema.DataType.Kind;
 import dev.uncal.formats.internal.schema.km3.Km3;
 import dev.uncal.formats.internal.schema.km3.Km3.Name;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.text.Spelling;
-import java.util.ArrayList;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 
@@ -53,7 +52,10 @@ final class Km3Reader {
         String name = member.name().text();
         if (member instanceof Km3.ClassDeclaration declaration) {
             MetaClass type = builder.addClass(
-                    home, name, declaration.isAbstract(), Option.some(member.name().span()));
+                    home,
+                    name,
+                    declaration.isAbstract(),
+                    Option.some(member.name().span()));
             classes.put(type, declaration);
             return type;
         }
@@ -106,7 +108,8 @@ final class Km3Reader {
     }
 
     private UncalException unknown(Name name) {
-        String hint = Spelling.nearest(name.text(), List.ofAll(types.keySet()).appendAll(List.of("String", "Integer", "Boolean")))
+        String hint = Spelling.nearest(
+                        name.text(), List.ofAll(types.keySet()).appendAll(List.of("String", "Integer", "Boolean")))
                 .map(near -> "did you mean '" + near + "'?")
                 .getOrElse("declare it as a class, or with 'datatype " + name.text() + ";'");
         return UncalException.badInput(Diagnostic.at(name.span(), "there is no class or data type " + name.text())
@@ -121,7 +124,8 @@ final class Km3Reader {
         Feature opposite = feature.opposite().get();
         if (!opposite.opposite().contains(feature)) {
             throw UncalException.badInput(Diagnostic.at(name.span(), opposite + " does not lead back to " + feature)
-                    .withHint("declare it with the type " + feature.owner() + " and 'oppositeOf " + feature.name() + "'"));
+                    .withHint("declare it with the type " + feature.owner() + " and 'oppositeOf " + feature.name()
+                            + "'"));
         }
     }
 }

@@ -1,15 +1,16 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.Instance.Member;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.formats.internal.schema.Instance.Member;
-import dev.uncal.lang.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
 
 /**
  * Checks one member of an instance, {@code feature: {Type: value}}, and stops at the objects that it leads to.
@@ -49,15 +50,15 @@ final class MemberCheck {
     }
 
     /** For each value, the feature that it belongs to. A wrong value counts, so that one mistake gives one message. */
-    ArrayList<Feature> values() {
+    Collection<Feature> values() {
         return values;
     }
 
-    ArrayList<Instance> objects() {
+    Collection<Instance> objects() {
         return objects;
     }
 
-    ArrayList<Breach> breaches() {
+    Collection<Breach> breaches() {
         return breaches;
     }
 
@@ -66,9 +67,11 @@ final class MemberCheck {
         Option<Feature> known = nameIn(label).flatMap(type::feature);
         if (known.isEmpty()) {
             List<String> names = type.features().map(Feature::name);
-            Option<String> hint = suggest(label, names).orElse(Option.when(names.nonEmpty(), "its features are " + names.mkString(", ")));
+            Option<String> hint = suggest(label, names)
+                    .orElse(Option.when(names.nonEmpty(), "its features are " + names.mkString(", ")));
             Breach.Identity identity = new Breach.Identity(edge, "feature " + label);
-            breaches.add(new Breach(identity, owner, edge, List.of(label.toString()), type + " has no feature " + label, hint));
+            breaches.add(new Breach(
+                    identity, owner, edge, List.of(label.toString()), type + " has no feature " + label, hint));
             return;
         }
         for (Step slot : stepsBy(edge)) {
@@ -103,18 +106,29 @@ final class MemberCheck {
         Option<MetaClass> expected = via.map(feature -> (MetaClass) feature.type());
         Option<MetaClass> known = nameIn(label).flatMap(name -> metamodel.classNamed(name, expected));
         if (known.isEmpty()) {
-            Option<String> hint = suggest(label, metamodel.classes().map(MetaClass::name)).orElse(via.map(MemberCheck::shapeOf));
+            Option<String> hint =
+                    suggest(label, metamodel.classes().map(MetaClass::name)).orElse(via.map(MemberCheck::shapeOf));
             report(step, via, "the schema has no class " + label, hint);
             return;
         }
         MetaClass type = known.get();
         if (!expected.forAll(type::conformsTo)) {
-            report(step, via, via.get() + " holds " + expected.get() + " objects, and " + type + " does not inherit from that class", Option.none());
+            report(
+                    step,
+                    via,
+                    via.get() + " holds " + expected.get() + " objects, and " + type
+                            + " does not inherit from that class",
+                    Option.none());
             return;
         }
         if (type.isAbstract()) {
-            List<MetaClass> concrete = metamodel.classes().filter(other -> !other.isAbstract() && other.conformsTo(type));
-            report(step, via, "the class " + type + " is abstract", Option.when(concrete.nonEmpty(), "use one of " + concrete.mkString(", ")));
+            List<MetaClass> concrete =
+                    metamodel.classes().filter(other -> !other.isAbstract() && other.conformsTo(type));
+            report(
+                    step,
+                    via,
+                    "the class " + type + " is abstract",
+                    Option.when(concrete.nonEmpty(), "use one of " + concrete.mkString(", ")));
             return;
         }
         objects.add(new Instance(pastShortcuts(step.target()), type, owner, via.getOrNull(), step.edge()));
@@ -157,7 +171,7 @@ final class MemberCheck {
         }
     }
 
-    private ArrayList<Step> stepsBy(int edge) {
+    private Collection<Step> stepsBy(int edge) {
         Label label = graph.label(edge);
         int target = graph.target(edge);
         ArrayList<Step> steps = new ArrayList<>(1);

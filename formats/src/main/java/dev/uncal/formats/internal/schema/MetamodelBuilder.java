@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +31,8 @@ final class MetamodelBuilder {
         Multiplicity bounds = feature.multiplicity();
         if (bounds.lower() > bounds.upper()) {
             throw UncalException.badInput(Diagnostic.at(
-                    place, feature + " must have at least " + bounds.lower() + " values, but at most " + bounds.upper()));
+                    place,
+                    feature + " must have at least " + bounds.lower() + " values, but at most " + bounds.upper()));
         }
         Option<Span> first = declared.put(feature.owner().metaPackage() + "." + feature, place);
         if (first != null) {

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.formats.internal.text.EncodedText;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import java.util.Locale;
 
 /** Reads schemas. EMF is loaded only once an Ecore file is met. */
@@ -17,7 +17,8 @@ public final class Metamodels {
     public static Metamodel read(String name, byte[] bytes, ReadSettings settings) {
         String folded = name.toLowerCase(Locale.ROOT);
         if (folded.endsWith(".km3")) {
-            return Km3Reader.read(EncodedText.decode(name, bytes, forSchema(settings)).source(), settings.limits());
+            return Km3Reader.read(
+                    EncodedText.decode(name, bytes, forSchema(settings)).source(), settings.limits());
         }
         if (folded.endsWith(".ecore")) {
             return readAll(List.of(new Linked(name, bytes)), settings);

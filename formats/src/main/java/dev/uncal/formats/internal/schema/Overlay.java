@@ -1,20 +1,20 @@
 package dev.uncal.formats.internal.schema;
 
-import java.util.function.IntPredicate;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.Edit;
 import java.util.ArrayList;
+import java.util.function.IntPredicate;
 
 /**
  * A source as it is after some edits, which costs time in the edits alone. Old edges keep their numbers, and new ones are
@@ -43,7 +43,9 @@ final class Overlay {
             } else if (edit instanceof Edit.Insert insert) {
                 int edge = graph.edgeCount() + inserted.size();
                 inserted.add(insert);
-                insertedAt.computeIfAbsent(insert.source(), node -> new IntArrayList()).add(edge);
+                insertedAt
+                        .computeIfAbsent(insert.source(), node -> new IntArrayList())
+                        .add(edge);
                 changed.add(edge);
             } else if (edit instanceof Edit.Reshape reshape) {
                 reshaped.put(reshape.node(), reshape);

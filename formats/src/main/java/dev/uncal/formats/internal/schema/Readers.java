@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.Instance.Member;
+import io.vavr.Lazy;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.function.Consumer;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import io.vavr.Lazy;
-import dev.uncal.formats.internal.schema.Instance.Member;
 
 /** For each node, the members whose check looked at its edges. It is a log until it is first asked, and then takes no more. */
 final class Readers {

@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.schema;
 
 import io.vavr.collection.List;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collection;
 
 /** How many values an instance has of each feature. */
 final class Tally {
@@ -25,7 +26,7 @@ final class Tally {
         member.values().forEach(feature -> counts.addTo(feature, -1));
     }
 
-    ArrayList<Breach> breachesOf(Instance instance) {
+    Collection<Breach> breachesOf(Instance instance) {
         ArrayList<Breach> breaches = new ArrayList<>(0);
         for (MetaClass type : instance.type()) {
             for (Feature feature : type.features()) {
@@ -45,13 +46,16 @@ final class Tally {
 
     /** Whether the feature has its value without an edge: by default, by computation, or from the object's place. */
     private static boolean mayBeLeftOut(Feature feature, Instance instance) {
-        return feature.defaultValue().isDefined() || (feature.isContainer() ? instance.isHeld() : feature.isTransient());
+        return feature.defaultValue().isDefined()
+                || (feature.isContainer() ? instance.isHeld() : feature.isTransient());
     }
 
     private static Breach breach(Instance instance, Feature feature, String rule, int count) {
         String broken = feature + " " + rule;
-        String message = broken + ", but this " + instance.type().get() + " has " + (count == 0 ? "none" : String.valueOf(count));
-        return new Breach(new Breach.Identity(~instance.node(), broken), instance, -1, List.empty(), message, Option.none());
+        String message = broken + ", but this " + instance.type().get() + " has "
+                + (count == 0 ? "none" : String.valueOf(count));
+        return new Breach(
+                new Breach.Identity(~instance.node(), broken), instance, -1, List.empty(), message, Option.none());
     }
 
     private static String values(int count) {

@@ -1,25 +1,27 @@
 package dev.uncal.formats.internal.schema;
 
-import java.util.function.Consumer;
+import dev.uncal.formats.internal.schema.Instance.Member;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.collection.Iterator;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.formats.internal.schema.Instance.Member;
-import dev.uncal.lang.internal.edit.Edit;
 import it.unimi.dsi.fastutil.ints.IntSets;
-import dev.uncal.lang.internal.spi.Schema;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /**
  * A source checked against a metamodel, in time linear in its size. It keeps what each check looked at, so that edits
@@ -53,7 +55,7 @@ final class Validation implements Schema.Verdict {
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
         Overlay edited = new Overlay(source, edits);
-        LinkedHashMap<Instance, IntSet> touched = touchedMembers(edited);
+        Map<Instance, IntSet> touched = touchedMembers(edited);
         Instances again = new Instances(metamodel, edited, instances::at);
         touched.forEach((instance, edges) -> {
             Tally tally = new Tally(tallies.computeIfAbsent(instance, this::tally));
@@ -70,15 +72,15 @@ final class Validation implements Schema.Verdict {
         });
         again.checkRest();
         List<Breach> added = List.ofAll(again.breaches()).filter(breach -> !breaches.containsKey(breach.identity()));
-        HashSet<Instance> cutOff = new HashSet<>();
+        Set<Instance> cutOff = new HashSet<>();
         return added.find(breach -> isReached(breach.owner(), touched, again, cutOff))
                 .map(first -> explain(first, added, edited));
     }
 
-    private LinkedHashMap<Instance, IntSet> touchedMembers(Overlay edited) {
-        LinkedHashMap<Instance, IntSet> touched = new LinkedHashMap<>();
-        Consumer<Member> touch = member ->
-                touched.computeIfAbsent(member.owner(), owner -> new IntLinkedOpenHashSet()).add(member.edge());
+    private Map<Instance, IntSet> touchedMembers(Overlay edited) {
+        Map<Instance, IntSet> touched = new LinkedHashMap<>();
+        Consumer<Member> touch = member -> touched.computeIfAbsent(member.owner(), owner -> new IntLinkedOpenHashSet())
+                .add(member.edge());
         IntSet nodes = new IntLinkedOpenHashSet(edited.reshapedNodes());
         for (int edge : edited.changedEdges()) {
             int node = edited.source(edge);
@@ -103,8 +105,7 @@ final class Validation implements Schema.Verdict {
      * Whether a root still leads to an instance: what the edits cut off may be in any state. The search goes backward and
      * depth first, so it mostly runs straight up. What a search has seen in vain stays in {@code cutOff}.
      */
-    private boolean isReached(
-            Instance start, LinkedHashMap<Instance, IntSet> touched, Instances again, HashSet<Instance> cutOff) {
+    private boolean isReached(Instance start, Map<Instance, IntSet> touched, Instances again, Set<Instance> cutOff) {
         ArrayDeque<Iterator<Instance>> waiting = new ArrayDeque<>();
         waiting.push(Iterator.of(start));
         while (!waiting.isEmpty()) {
@@ -117,8 +118,11 @@ final class Validation implements Schema.Verdict {
                 return true;
             }
             if (cutOff.add(instance)) {
-                Iterator<Member> kept = instances.referrersOf(instance).iterator()
-                        .filter(member -> !touched.getOrDefault(member.owner(), IntSets.EMPTY_SET).contains(member.edge()));
+                Iterator<Member> kept = instances
+                        .referrersOf(instance)
+                        .iterator()
+                        .filter(member -> !touched.getOrDefault(member.owner(), IntSets.EMPTY_SET)
+                                .contains(member.edge()));
                 waiting.push(again.referrersOf(instance).iterator().map(Member::owner));
                 waiting.push(kept.map(Member::owner));
             }
@@ -133,6 +137,7 @@ final class Validation implements Schema.Verdict {
                 .map(Breach::message)
                 .distinct()
                 .mkString("; ");
-        return new Diagnostic("the source would break its schema: " + all, breach.span(), breach.notes(), breach.hints());
+        return new Diagnostic(
+                "the source would break its schema: " + all, breach.span(), breach.notes(), breach.hints());
     }
 }

@@ -1,22 +1,22 @@
 package dev.uncal.formats.internal.schema;
 
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.diagnostic.UncalException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.uncal.formats.internal.schema.Schemas.bytes;
 import static dev.uncal.formats.internal.schema.Schemas.ePackage;
 import static dev.uncal.formats.internal.schema.Schemas.ecore;
 import static dev.uncal.formats.internal.schema.Schemas.feature;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,11 +50,13 @@ class EcoreReaderTest {
                 """, LinkedFiles.NONE);
 
         MetaClass part = metamodel.classIn("urn:parts", "Part").get();
-        assertThat(metamodel.classes().filter(MetaClass::isAbstract).map(MetaClass::name)).containsExactly("Box");
+        assertThat(metamodel.classes().filter(MetaClass::isAbstract).map(MetaClass::name))
+                .containsExactly("Box");
         assertThat(feature(metamodel, "Crate", "content").type()).isSameAs(part);
         assertThat(feature(metamodel, "Part", "box").isContainer()).isTrue();
         assertThat(part.idAttribute().get().name()).isEqualTo("code");
-        assertThat(part.features().map(f -> f.type().name() + "=" + f.defaultValue().getOrElse("")))
+        assertThat(part.features()
+                        .map(f -> f.type().name() + "=" + f.defaultValue().getOrElse("")))
                 .containsExactly("Box=", "String=", "Int=0", "Int=", "Size=s");
     }
 
@@ -67,32 +69,42 @@ class EcoreReaderTest {
                 </eClassifiers>
                 """));
 
-        Metamodel metamodel = ecore(first, (from, name, place) -> new LinkedFiles.Linked(name, bytes(texts.get(name).get())));
+        Metamodel metamodel = ecore(
+                first,
+                (from, name, place) ->
+                        new LinkedFiles.Linked(name, bytes(texts.get(name).get())));
 
         assertThat(metamodel.classes()).hasSize(2);
-        assertThat(feature(metamodel, "A", "a").type()).isSameAs(metamodel.classes().head());
+        assertThat(feature(metamodel, "A", "a").type())
+                .isSameAs(metamodel.classes().head());
     }
 
     @Test
     void knowsEcoreItself() {
-        assertThat(feature(Metamodels.ecore(), "EPackage", "eClassifiers").isContainment()).isTrue();
-        assertThat(feature(Metamodels.ecore(), "EReference", "name").type().name()).isEqualTo("String");
+        assertThat(feature(Metamodels.ecore(), "EPackage", "eClassifiers").isContainment())
+                .isTrue();
+        assertThat(feature(Metamodels.ecore(), "EReference", "name").type().name())
+                .isEqualTo("String");
     }
 
     @Test
     void obeysTheDeclaredEncoding() {
         String text = "<?xml version='1.0' encoding='ISO-8859-1'?>" + ePackage("café", "");
-        Metamodel metamodel = Metamodels.read("M.ECORE", text.getBytes(StandardCharsets.ISO_8859_1), ReadSettings.DEFAULT);
+        Metamodel metamodel =
+                Metamodels.read("M.ECORE", text.getBytes(StandardCharsets.ISO_8859_1), ReadSettings.DEFAULT);
         assertThat(metamodel.packages().head().name()).isEqualTo("café");
     }
 
     @Test
     void readsNoExternalEntityOrDtd(@TempDir Path folder) throws IOException {
-        Path entity = Files.writeString(folder.resolve("more.xml"), "<eClassifiers xsi:type='ecore:EClass' name='Leak'/>");
+        Path entity =
+                Files.writeString(folder.resolve("more.xml"), "<eClassifiers xsi:type='ecore:EClass' name='Leak'/>");
         Path dtd = Files.writeString(folder.resolve("broken.dtd"), "not a DTD");
-        String text = "<!DOCTYPE x SYSTEM '" + dtd.toUri() + "' [<!ENTITY more SYSTEM '" + entity.toUri() + "'>]>" + ePackage("m", "&more;");
+        String text = "<!DOCTYPE x SYSTEM '" + dtd.toUri() + "' [<!ENTITY more SYSTEM '" + entity.toUri() + "'>]>"
+                + ePackage("m", "&more;");
 
-        assertThat(Metamodels.read("m.ecore", bytes(text), ReadSettings.DEFAULT).classes()).isEmpty();
+        assertThat(Metamodels.read("m.ecore", bytes(text), ReadSettings.DEFAULT).classes())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.diagnostic.UncalException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.uncal.formats.internal.schema.Schemas.feature;
 import static dev.uncal.formats.internal.schema.Schemas.km3;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.UncalException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,9 +29,11 @@ class Km3ReaderTest {
 
         assertThat(metamodel.packages().map(MetaPackage::name)).containsExactly("Trees", "Time", "Types");
         assertThat(metamodel.classIn("Trees", "Tree").get().features().map(f -> f + " " + f.multiplicity()))
-                .containsExactly("Named.name 1-1", "Dated.date 1-*", "Tree.child 0-*", "Tree.parent 0-1", "Tree.class 2-2");
+                .containsExactly(
+                        "Named.name 1-1", "Dated.date 1-*", "Tree.child 0-*", "Tree.parent 0-1", "Tree.class 2-2");
         assertThat(feature(metamodel, "Tree", "parent").isContainer()).isTrue();
-        assertThat(((DataType) feature(metamodel, "Tree", "class").type()).literals()).containsExactly("red", "green");
+        assertThat(((DataType) feature(metamodel, "Tree", "class").type()).literals())
+                .containsExactly("red", "green");
     }
 
     @ParameterizedTest
@@ -52,7 +54,9 @@ class Km3ReaderTest {
             package P { class A { reference a : A oppositeOf b; reference b : A; } } | A.b does not lead back to A.a
             """)
     void locatesMistakes(String text, String message) {
-        assertThatThrownBy(() -> km3(text.replace("~", "\r\n"))).isInstanceOf(UncalException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> km3(text.replace("~", "\r\n")))
+                .isInstanceOf(UncalException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.formats.internal.Formats;
-import io.vavr.control.Option;
+import dev.uncal.lang.internal.spi.LinkedFiles;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.spi.LinkedFiles;
+import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 
 /** Schemas and sources from texts. */

@@ -1,28 +1,30 @@
 package dev.uncal.formats.internal.schema;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import java.util.function.IntSupplier;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
-import io.vavr.control.Option;
-import java.util.Random;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.Span;
-import static org.assertj.core.api.Assertions.assertThat;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.Random;
+import java.util.function.IntSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 class ValidationProperties {
-    private static final List<Label> LABELS = List.of("Shelf", "Book", "Film", "item", "title", "tag", "sequel", "String")
+    private static final List<Label> LABELS = List.of(
+                    "Shelf", "Book", "Film", "item", "title", "tag", "sequel", "String")
             .map(Label::symbol)
             .appendAll(List.of(Label.text("t"), Label.EPSILON));
 
@@ -48,9 +50,13 @@ class ValidationProperties {
         assertThat(verdict.breaches()).isEmpty();
 
         List<Edit> edits = List.fill(1 + random.nextInt(3), () -> edit(graph, random));
-        Seq<Diagnostic> breaches = Schemas.LIBRARY.check(new Bare(new EditedGraph(graph, edits).graph())).breaches();
+        Seq<Diagnostic> breaches = Schemas.LIBRARY
+                .check(new Bare(new EditedGraph(graph, edits).graph()))
+                .breaches();
 
-        assertThat(verdict.objection(edits).isDefined()).as("%s gives %s", edits, breaches).isEqualTo(breaches.nonEmpty());
+        assertThat(verdict.objection(edits).isDefined())
+                .as("%s gives %s", edits, breaches)
+                .isEqualTo(breaches.nonEmpty());
         Statistics.collect(breaches.isEmpty());
         Statistics.coverage(valid -> valid.check(true).percentage(share -> share > 5));
     }
@@ -82,7 +88,8 @@ class ValidationProperties {
         return builder.build();
     }
 
-    private static void addMember(GraphBuilder builder, int owner, String feature, String type, int target, Random random) {
+    private static void addMember(
+            GraphBuilder builder, int owner, String feature, String type, int target, Random random) {
         int slot = builder.addNode();
         builder.addEdge(owner, Label.symbol(feature), slot);
         int reached = target;

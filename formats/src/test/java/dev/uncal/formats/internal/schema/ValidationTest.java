@@ -1,20 +1,20 @@
 package dev.uncal.formats.internal.schema;
 
+import static dev.uncal.formats.internal.schema.Schemas.LIBRARY;
+import static dev.uncal.formats.internal.schema.Schemas.source;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.util.function.Function;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 import dev.uncal.lang.graph.Marker;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.uncal.formats.internal.schema.Schemas.LIBRARY;
-import static dev.uncal.formats.internal.schema.Schemas.source;
-
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,13 +23,14 @@ class ValidationTest {
     private static final String TITLE = "title: {String: {\"T\"}}";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{}",
-        "{Shelf: {item: {Book: {TITLE, pages: {Integer: {3}}}}, item: {Film: {TITLE, rating: {Rating: {\"all\"}}}}}}",
-        "&r @ cycle((&r := {Book: &b}, &b := {TITLE, sequel: {Book: &b}}))",
-        "{Book: {TITLE} U {pages: {null}}}",
-        "{[]: {Book: {[]: {TITLE, tag: {[]: {String: {\"a\"}}, []: {String: {\"b\"}}}}, []: {TITLE}}}}"
-    })
+    @ValueSource(
+            strings = {
+                "{}",
+                "{Shelf: {item: {Book: {TITLE, pages: {Integer: {3}}}}, item: {Film: {TITLE, rating: {Rating: {\"all\"}}}}}}",
+                "&r @ cycle((&r := {Book: &b}, &b := {TITLE, sequel: {Book: &b}}))",
+                "{Book: {TITLE} U {pages: {null}}}",
+                "{[]: {Book: {[]: {TITLE, tag: {[]: {String: {\"a\"}}, []: {String: {\"b\"}}}}, []: {TITLE}}}}"
+            })
     void acceptsValidGraphs(String text) {
         assertThat(breaches(text)).isEmpty();
     }
@@ -62,7 +63,11 @@ class ValidationTest {
         Graph graph = source("{}").graph();
         Edit insert = new Edit.Insert(graph.root().get(), Label.symbol("A"), graph.nodeCount(), Edit.Insert.LAST);
 
-        assertThat(metamodel.check(source("{}")).objection(List.of(insert)).get().toString())
+        assertThat(metamodel
+                        .check(source("{}"))
+                        .objection(List.of(insert))
+                        .get()
+                        .toString())
                 .contains("A.x requires a value", "A.y requires a value");
     }
 
@@ -70,12 +75,16 @@ class ValidationTest {
     void overlooksWhatIsCutOffAndWhatWasWrongBefore() {
         StoredGraph stored = source("{Book: {" + TITLE + "}, Film: {}}");
         Graph graph = stored.graph();
-        Function<String, Integer> edge = name -> List.range(0, graph.edgeCount()).find(e -> graph.label(e).equals(Label.symbol(name))).get();
+        Function<String, Integer> edge = name -> List.range(0, graph.edgeCount())
+                .find(e -> graph.label(e).equals(Label.symbol(name)))
+                .get();
         Edit untitle = new Edit.Delete(edge.apply("title"));
 
         assertThat(LIBRARY.check(stored).objection(List.of(untitle))).isNotEmpty();
-        assertThat(LIBRARY.check(stored).objection(List.of(untitle, new Edit.Delete(edge.apply("Book"))))).isEmpty();
-        assertThat(LIBRARY.check(stored).objection(List.of(new Edit.Rename(edge.apply("Film"), Label.symbol("Book"))))).isEmpty();
+        assertThat(LIBRARY.check(stored).objection(List.of(untitle, new Edit.Delete(edge.apply("Book")))))
+                .isEmpty();
+        assertThat(LIBRARY.check(stored).objection(List.of(new Edit.Rename(edge.apply("Film"), Label.symbol("Book")))))
+                .isEmpty();
     }
 
     @Test
@@ -88,8 +97,12 @@ class ValidationTest {
         }
         Metamodel metamodel = Schemas.km3("package P { class A { reference next : A; } }");
 
-        assertThat(metamodel.check(new ValidationProperties.Bare(builder.build())).breaches())
-                .singleElement().asString().contains("A.next requires a value", "the path is ….next.A");
+        assertThat(metamodel
+                        .check(new ValidationProperties.Bare(builder.build()))
+                        .breaches())
+                .singleElement()
+                .asString()
+                .contains("A.next requires a value", "the path is ….next.A");
     }
 
     private static Seq<Diagnostic> breaches(String text) {

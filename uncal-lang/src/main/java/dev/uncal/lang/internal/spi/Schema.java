@@ -2,8 +2,8 @@ package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
-import io.vavr.control.Option;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** A description of valid graphs. */
 public interface Schema {

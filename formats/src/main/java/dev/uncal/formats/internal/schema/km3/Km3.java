@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema.km3;
 
+import dev.uncal.formats.internal.schema.Multiplicity;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.formats.internal.schema.Multiplicity;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.StringReader;
 
 /** The declarations of a KM3 file, with their names not yet resolved. */
@@ -25,7 +25,8 @@ public final class Km3 {
     }
 
     /** {@code abstract class A extends B { … }} */
-    public record ClassDeclaration(Name name, boolean isAbstract, List<Name> supertypes, List<FeatureDeclaration> features)
+    public record ClassDeclaration(
+            Name name, boolean isAbstract, List<Name> supertypes, List<FeatureDeclaration> features)
             implements TypeDeclaration {}
 
     /** {@code datatype String;} */

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema.km3;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** Gives tokens their places and values, and words syntax errors. */
 final class Km3Tokens {
@@ -41,7 +41,10 @@ final class Km3Tokens {
 
     Diagnostic explain(ParseException error) {
         Token found = error.currentToken.next;
-        List<Integer> kinds = List.of(error.expectedTokenSequences).map(sequence -> sequence[0]).distinct().sorted();
+        List<Integer> kinds = List.of(error.expectedTokenSequences)
+                .map(sequence -> sequence[0])
+                .distinct()
+                .sorted();
         if (kinds.contains(Km3GrammarConstants.SEMICOLON) && found.beginLine > error.currentToken.endLine) {
             int end = span(error.currentToken).end();
             return Diagnostic.at(new Span(text, end, end), "a ';' is missing here");
@@ -50,7 +53,8 @@ final class Km3Tokens {
         List<String> expected = kinds.contains(Km3GrammarConstants.WORD)
                 ? List.of("a name")
                 : kinds.map(Km3Tokens::describe).distinct();
-        String choices = expected.size() == 1 ? expected.head() : expected.init().mkString(", ") + " or " + expected.last();
+        String choices =
+                expected.size() == 1 ? expected.head() : expected.init().mkString(", ") + " or " + expected.last();
         String instead = found.kind == Km3GrammarConstants.EOF ? "the file ends" : "found '" + found.image + "'";
         Diagnostic problem = Diagnostic.at(span(found), "expected " + choices + ", but " + instead);
         return Option.when(found.kind == Km3GrammarConstants.WORD, found.image)
