@@ -1,13 +1,11 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.lang.graph.Label;
-import java.math.BigInteger;
 import java.util.regex.Pattern;
 
 /** Spells keys and values as JSON. */
 final class JsonScalars {
-    private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9][0-9]*)");
-    private static final Pattern NUMBER = Pattern.compile(INTEGER + "(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
+    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?[0-9]+");
 
     private JsonScalars() {}
 
@@ -30,12 +28,27 @@ final class JsonScalars {
         return label.toString();
     }
 
-    /** Whether JSON reads this text as that very number. */
+    /** Whether another format's spelling of a number is JSON too, and of the same kind. It runs for each number of a view. */
     static boolean spellsNumber(String text, Label label) {
-        if (INTEGER.matcher(text).matches()) {
-            return label.equals(new Label.Int(new BigInteger(text)));
+        int start = text.startsWith("-") ? 1 : 0;
+        int end = text.startsWith("0", start) ? start + 1 : afterDigits(text, start);
+        if (end == start || end == text.length()) {
+            return end > start && label instanceof Label.Int;
         }
-        return NUMBER.matcher(text).matches() && label.equals(Label.of(Double.parseDouble(text)));
+        if (text.charAt(end) == '.' && afterDigits(text, end + 1) > end + 1) {
+            end = afterDigits(text, end + 1);
+        }
+        return label instanceof Label.Real
+                && (end == text.length()
+                        || EXPONENT.matcher(text).region(end, text.length()).matches());
+    }
+
+    private static int afterDigits(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
     }
 
     static String quote(String text) {

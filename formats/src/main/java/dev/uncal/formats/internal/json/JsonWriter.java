@@ -1,22 +1,23 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
 import dev.uncal.formats.internal.tree.Notation;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.tree.Output;
 import dev.uncal.formats.internal.tree.Pointers;
 import dev.uncal.formats.internal.tree.TreeSink;
 import dev.uncal.formats.internal.tree.Unfolding;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
+
 /** Writes any graph as JSON or JSON Lines. */
 final class JsonWriter implements TreeSink {
-    private static final Notation JSON = new Notation(
-            "JSON", true, (label, spelling) -> JsonScalars.canSpell(label) || fits(spelling, label));
+    private static final Notation JSON =
+            new Notation("JSON", true, (label, spelling) -> JsonScalars.canSpell(label) || fits(spelling, label));
 
     /** Deeper parts stay on one line, or indentation would grow with the square of the depth. */
     private static final int MAX_INDENTED = 100;

@@ -1,19 +1,21 @@
 package dev.uncal.formats.internal.tree;
 
-import java.math.BigInteger;
+import dev.uncal.formats.internal.graph.Reach;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import dev.uncal.formats.internal.graph.Reach;
+import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The nodes of a model view that one path of keys leads to, whatever the indexes on the way: a state of its DataGuide
  * (Goldman and Widom, 1997). Only the states that a file asks for are built.
@@ -23,13 +25,14 @@ final class Guide {
     private final IntLinkedOpenHashSet nodes = new IntLinkedOpenHashSet(1);
 
     /** Those of the nodes that stand right at this path, and not among the repeats of a label. */
-private final IntSet singles = new IntOpenHashSet(1);
+    private final IntSet singles = new IntOpenHashSet(1);
 
-/** The arrays that are written right at this path. */
+    /** The arrays that are written right at this path. */
     private final Precedents arrays;
 
     private boolean hasEmpty;
- private boolean hasScalar;
+    private boolean hasScalar;
+    private @Nullable Boolean isOfOneSort;
     private @Nullable Below below;
 
     Guide(Outline model) {
@@ -50,8 +53,6 @@ private final IntSet singles = new IntOpenHashSet(1);
         return guide;
     }
 
-    
-
     Precedents arrays() {
         return arrays;
     }
@@ -61,15 +62,26 @@ private final IntSet singles = new IntOpenHashSet(1);
         return hasEmpty;
     }
 
-    boolean hasScalar() { return hasScalar; }
+    boolean hasScalar() {
+        return hasScalar;
+    }
+
+    /** Whether there are nodes here, and all are of one sort. The answer is kept, so the sort must always be the same. */
+    boolean hasOnly(IntPredicate sort) {
+        if (isOfOneSort == null) {
+            isOfOneSort = !nodes.isEmpty() && nodes.intStream().allMatch(sort);
+        }
+        return isOfOneSort;
+    }
 
     Option<Guide> member(String key) {
         Below known = below();
-        return Option.of(known.edgesByKey.get(key)).map(edges -> known.members.computeIfAbsent(key, absent -> {
-            Guide member = new Guide(model);
-            edges.forEach(member::addMember);
-            return member;
-        }));
+        return Option.of(known.edgesByKey.get(key))
+                .map(edges -> known.members.computeIfAbsent(key, absent -> {
+                    Guide member = new Guide(model);
+                    edges.forEach(member::addMember);
+                    return member;
+                }));
     }
 
     /** What stands under all keys together, to go by for a key that is new. */
@@ -126,16 +138,16 @@ private final IntSet singles = new IntOpenHashSet(1);
 
     private void addSingle(int node) {
         nodes.add(node);
-if (singles.add(node)) {
-arrays.addNode(node);
-}
+        if (singles.add(node)) {
+            arrays.addNode(node);
+        }
         hasEmpty |= model.degree(node) == 0;
-hasScalar |= model.isScalar(node);
+        hasScalar |= model.isScalar(node);
     }
 
     private void addMember(int edge) {
         Graph graph = model.graph();
-        
+
         if (model.nextRepeat(edge) == Outline.NONE) {
             addSingle(graph.target(edge));
             return;
@@ -148,7 +160,10 @@ hasScalar |= model.isScalar(node);
 
     /** Gives the first edge of each key of each object. */
     private void forEachMember(IntConsumer action) {
-        nodes.intStream().filter(node -> model.shapeOf(node) == Shape.MEMBERS).forEach(node -> edgesOf(node).filter(edge -> !model.isRepeat(edge)).forEach(action));
+        nodes.intStream()
+                .filter(node -> model.shapeOf(node) == Shape.MEMBERS)
+                .forEach(node ->
+                        edgesOf(node).filter(edge -> !model.isRepeat(edge)).forEach(action));
     }
 
     private IntStream edgesOf(int node) {
@@ -165,22 +180,30 @@ hasScalar |= model.isScalar(node);
     /** The states one step further. */
     private final class Below {
         final HashMap<String, IntList> edgesByKey = new HashMap<>();
-final HashMap<String, Guide> members = new HashMap<>();
+        final HashMap<String, Guide> members = new HashMap<>();
         final Guide elements = new Guide(model);
-        
-        @Nullable Label dataKey;
-        @Nullable Guide anyMember;
-        @Nullable Guide items;
+
+        @Nullable
+        Label dataKey;
+
+        @Nullable
+        Guide anyMember;
+
+        @Nullable
+        Guide items;
 
         Below() {
             Graph graph = model.graph();
             forEachMember(edge -> {
-                edgesByKey.computeIfAbsent(model.key(edge), key -> new IntArrayList(1)).add(edge);
+                edgesByKey
+                        .computeIfAbsent(model.key(edge), key -> new IntArrayList(1))
+                        .add(edge);
                 if (!model.isSymbol(edge) && !(dataKey instanceof Label.Text)) {
                     dataKey = graph.label(edge);
                 }
             });
-            nodes.forEach(node -> edgesOf(node).filter(model::isElement).map(graph::target).forEach(elements::addSingle));
+            nodes.forEach(node ->
+                    edgesOf(node).filter(model::isElement).map(graph::target).forEach(elements::addSingle));
         }
     }
 }

@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.Arrays;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /** The place nearest the root for each node, found breadth-first. There a node on a cycle is written as JSON. */
 final class Homes {
     private final Outline outline;

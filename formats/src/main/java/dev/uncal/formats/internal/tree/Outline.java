@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.uncal.lang.internal.graph.EpsilonElimination;
-import dev.uncal.lang.internal.graph.EpsilonFree;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import org.jspecify.annotations.Nullable;
+import dev.uncal.lang.internal.graph.EpsilonElimination;
+import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.graph.Rows;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /** A graph without ε edges, with its nodes sorted into shapes and its edges grouped by key. */
 final class Outline {
     static final int NONE = -1;

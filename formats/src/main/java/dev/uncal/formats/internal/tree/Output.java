@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.tree;
 
 import java.io.IOException;
+
 /** Gathers small pieces of text, since an {@link Appendable} may take a lock or encode on every call. */
 public final class Output {
     private static final int CHUNK = 1 << 14;

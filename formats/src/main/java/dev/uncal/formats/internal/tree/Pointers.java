@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.tree;
 
 import io.vavr.collection.List;
-import java.nio.charset.StandardCharsets;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+
 /** JSON Pointers as URI fragments (RFC 6901), such as {@code #/users/0}. */
 public final class Pointers {
     private static final String UNSAFE = "\"#%<>[\\]^`{|}";

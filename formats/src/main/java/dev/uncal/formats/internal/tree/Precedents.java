@@ -1,16 +1,17 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.HashCommon;
+
 /** The arrays that writing a model view gives at one place, which tell how to read an array that is found there. */
 final class Precedents {
     /** An array by its edges: those of the node itself, or the repeats of its first one. */
@@ -31,7 +32,10 @@ final class Precedents {
     void addNode(int node) {
         Shape shape = model.shapeOf(node);
         if (shape.isArray()) {
-            add(new Precedent(shape == Shape.VALUES ? Reading.VALUES : Reading.ELEMENTS, model.graph().firstEdge(node), node));
+            add(new Precedent(
+                    shape == Shape.VALUES ? Reading.VALUES : Reading.ELEMENTS,
+                    model.graph().firstEdge(node),
+                    node));
         }
     }
 
@@ -59,7 +63,8 @@ final class Precedents {
         if (byContent.isEmpty()) {
             arrays.forEach(this::index);
         }
-        IntList items = fingerprints(file, new Precedent(Reading.ELEMENTS, file.graph().firstEdge(array), array));
+        IntList items =
+                fingerprints(file, new Precedent(Reading.ELEMENTS, file.graph().firstEdge(array), array));
         Precedent counterpart = arrays.get(Math.min(asked++, arrays.size() - 1));
         Reading best = counterpart.reading();
         Reading ofEqual = byContent.get(items);
@@ -80,11 +85,15 @@ final class Precedents {
     private void index(Precedent array) {
         IntList items = fingerprints(model, array);
         byContent.putIfAbsent(items, array.reading());
-        itemsByReading.computeIfAbsent(array.reading(), reading -> new IntOpenHashSet()).addAll(items);
+        itemsByReading
+                .computeIfAbsent(array.reading(), reading -> new IntOpenHashSet())
+                .addAll(items);
     }
 
     private long known(Reading reading, IntList items) {
-        return items.intStream().filter(itemsByReading.getOrDefault(reading, IntSet.of())::contains).count();
+        return items.intStream()
+                .filter(itemsByReading.getOrDefault(reading, IntSet.of())::contains)
+                .count();
     }
 
     private static IntList fingerprints(Outline outline, Precedent array) {
@@ -93,7 +102,10 @@ final class Precedents {
         int end = repeats ? Outline.NONE : graph.endEdge(array.node());
         IntList items = new IntArrayList();
         for (int edge = array.firstEdge(); edge != end; edge = repeats ? outline.nextRepeat(edge) : edge + 1) {
-            items.add(array.reading() == Reading.VALUES ? graph.label(edge).hashCode() : fingerprint(outline, graph.target(edge)));
+            items.add(
+                    array.reading() == Reading.VALUES
+                            ? graph.label(edge).hashCode()
+                            : fingerprint(outline, graph.target(edge)));
         }
         return items;
     }
@@ -101,18 +113,17 @@ final class Precedents {
     /** A hash of a scalar, or of an object's scalar members: the parts that are the same in a view and in its file. */
     private static int fingerprint(Outline outline, int node) {
         Graph graph = outline.graph();
-        if (outline.isScalar( node)) {
+        if (outline.isScalar(node)) {
             return graph.label(graph.firstEdge(node)).hashCode();
         }
         int hash = 0;
         for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-            boolean isSingle = !outline.isElement(edge) && !outline.isRepeat(edge) && outline.nextRepeat(edge) == Outline.NONE;
-            if (isSingle && outline.isScalar( graph.target(edge))) {
+            boolean isSingle =
+                    !outline.isElement(edge) && !outline.isRepeat(edge) && outline.nextRepeat(edge) == Outline.NONE;
+            if (isSingle && outline.isScalar(graph.target(edge))) {
                 hash += HashCommon.mix(31 * outline.key(edge).hashCode() + fingerprint(outline, graph.target(edge)));
             }
         }
         return hash;
     }
-
-    
 }

@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.Source;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.UncalException;
+
 /** Finds what the {@code $ref}s that stand for a view's cycles point to. */
 final class References {
     private static final String KEY = "$ref";
@@ -47,9 +48,12 @@ final class References {
         for (String step : Pointers.steps(pointer)) {
             node = child(node, step);
             if (node == Outline.NONE) {
-                throw UncalException.badInput(Diagnostic.at(
-                                source.placeOf(file.originalEdge(edge)), "this $ref leads nowhere: there is no " + step + " on its way")
-                        .withHint("point it to where its target is now; in a YAML or DOT view, references follow their targets"));
+                throw UncalException.badInput(
+                        Diagnostic.at(
+                                        source.placeOf(file.originalEdge(edge)),
+                                        "this $ref leads nowhere: there is no " + step + " on its way")
+                                .withHint(
+                                        "point it to where its target is now; in a YAML or DOT view, references follow their targets"));
             }
         }
         return node;
@@ -60,7 +64,9 @@ final class References {
             boolean exists = step.matches("0|[1-9][0-9]{0,8}") && Integer.parseInt(step) < file.degree(node);
             return exists ? graph.target(graph.firstEdge(node) + Integer.parseInt(step)) : Outline.NONE;
         }
-        return membersByLabel.computeIfAbsent(node, this::members).getOrDefault(graph.idOf(Label.symbol(step)), Outline.NONE);
+        return membersByLabel
+                .computeIfAbsent(node, this::members)
+                .getOrDefault(graph.idOf(Label.symbol(step)), Outline.NONE);
     }
 
     private Int2IntMap members(int node) {

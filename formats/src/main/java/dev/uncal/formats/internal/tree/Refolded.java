@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.BitSet;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntUnaryOperator;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
 /** A view whose nodes and edges each stand for one in a file. */
 final class Refolded implements Source {
     private final Source file;

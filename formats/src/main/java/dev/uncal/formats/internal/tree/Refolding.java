@@ -1,19 +1,21 @@
 package dev.uncal.formats.internal.tree;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.Lazy;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import dev.uncal.lang.graph.Marker;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.UncalException;
+
 /** Builds the view that a file stands for, breadth-first, with a {@link Guide} to the model beside each of its nodes. */
 final class Refolding {
     private record Visit(int node, Guide guide, Reading reading) {}
@@ -22,6 +24,9 @@ final class Refolding {
     private final Outline file;
     private final Graph graph;
     private final Outline model;
+    /** The nodes of the model that no edit could turn into arrays. */
+    private final IntPredicate staysSingle;
+
     private final Lazy<Guide> anywhere;
     private final @Nullable References references;
 
@@ -34,7 +39,8 @@ final class Refolding {
     /** The targets of references. They wait, so that each node is read where it stands. */
     private final ArrayDeque<Visit> referenced = new ArrayDeque<>();
 
-    Refolding(Source source, Outline file, Outline model, boolean hasCycles) {
+    Refolding(Source source, Outline file, Outline model, IntPredicate staysSingle, boolean hasCycles) {
+        this.staysSingle = staysSingle;
         this.source = source;
         this.file = file;
         this.graph = file.graph();
@@ -95,7 +101,7 @@ final class Refolding {
             return;
         }
         Guide guide = parent.member(key).getOrElse(() -> guideToNew(key, parent));
-        Reading reading = readMember(key, value, parent);
+        Reading reading = readMember(key, value, parent, guide);
         if (reading == Reading.REPEATS) {
             addItems(node, label, value, guide.items());
         } else {
@@ -108,7 +114,7 @@ final class Refolding {
     }
 
     /** Goes by the model's arrays at this path, else by those under this key elsewhere, else by those under its siblings. */
-    private Reading readMember(String key, int value, Guide parent) {
+    private Reading readMember(String key, int value, Guide parent, Guide nearest) {
         Option<Guide> own = parent.member(key).filter(guide -> !guide.arrays().isEmpty());
         if (!hasElements(value)) {
             boolean isEmptied = file.degree(value) == 0
@@ -125,7 +131,7 @@ final class Refolding {
                 .arrays()
                 .unanimous()
                 .filter(reading -> reading != Reading.VALUES || firstNonScalar(value) == Outline.NONE)
-                .getOrElse(Reading.ELEMENTS);
+                .getOrElse(() -> nearest.hasOnly(staysSingle) ? Reading.REPEATS : Reading.ELEMENTS);
     }
 
     private void addItems(int node, Label label, int array, Guide guide) {
@@ -150,8 +156,16 @@ final class Refolding {
     }
 
     private int reach(int node, Guide guide) {
-        boolean isKnownArray = hasElements(node) && !guide.arrays().isEmpty();
-        return reach(node, guide, isKnownArray ? guide.arrays().read(file, node) : Reading.ELEMENTS);
+        return reach(node, guide, hasElements(node) ? readItem(node, guide) : Reading.ELEMENTS);
+    }
+
+    /** How to read an array that has no key of its own. */
+    private Reading readItem(int array, Guide guide) {
+        if (!guide.arrays().isEmpty()) {
+            return guide.arrays().read(file, array);
+        }
+        boolean wasValue = guide.hasScalar() && guide.hasOnly(staysSingle);
+        return wasValue && firstNonScalar(array) == Outline.NONE ? Reading.VALUES : Reading.ELEMENTS;
     }
 
     /** Plans a visit to a node, and gives the node that an edge to it leads to. */

@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.stream.IntStream;
+
 /** A walk that writes nothing, to find what the format cannot hold before any text is out. */
 final class Rehearsal implements TreeSink, Walk.Inspector {
     private final Unfolding tree;
@@ -53,7 +54,9 @@ final class Rehearsal implements TreeSink, Walk.Inspector {
     @Override
     public void value(int edge) {
         requireNoMarker(graph.target(edge));
-        if (!notation.canSpell().test(graph.label(edge), tree.spellingOf(edge))) {
+        if (graph.label(edge) instanceof Label.Real real
+                && !Double.isFinite(real.value())
+                && !notation.canSpell().test(real, tree.spellingOf(edge))) {
             throw refusal("the value " + graph.label(edge));
         }
     }
@@ -85,9 +88,9 @@ final class Rehearsal implements TreeSink, Walk.Inspector {
     /** A deeper text could not be read back. */
     private void requireRoom(int nesting) {
         if (nesting > limits.maxDepth()) {
-            throw UncalException.limit(
-                    Diagnostic.of("as " + notation.name() + ", this nests deeper than the limit of " + limits.maxDepth())
-                            .withHint("raise the limit with --max-depth, or write it as DOT, which does not nest"));
+            throw UncalException.limit(Diagnostic.of(
+                            "as " + notation.name() + ", this nests deeper than the limit of " + limits.maxDepth())
+                    .withHint("raise the limit with --max-depth, or write it as DOT, which does not nest"));
         }
     }
 
@@ -122,7 +125,11 @@ final class Rehearsal implements TreeSink, Walk.Inspector {
                 .orElseThrow();
         String first = hasElements
                 ? "array elements"
-                : "the value " + graph.label(edgesOf(node).filter(outline::isValue).findFirst().orElseThrow());
+                : "the value "
+                        + graph.label(edgesOf(node)
+                                .filter(outline::isValue)
+                                .findFirst()
+                                .orElseThrow());
         return first + " beside the " + (outline.isValue(other) ? "value " : "key ") + graph.label(other);
     }
 

@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+
 /**
  * Finds the nodes that lie on cycles, which are written once, and counts the edges that unfolding the others gives. It
  * follows Tarjan's search for strong components (1972), in linear time.

@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.tree;
 
-import java.io.IOException;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+import java.io.IOException;
+
 /** Takes the parts of a tree in the order of its text. */
 public interface TreeSink {
     /** Stands for the node of an object or array that nothing refers to. */

@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A graph laid out as a tree. A label that repeats under one node is one key with an array, and several values are an
  * array. A node on a cycle is written once and referred to elsewhere; any other shared node is copied.
@@ -31,7 +32,8 @@ public final class Unfolding {
 
     /** Throws an {@link UncalException} if the notation cannot hold the graph, or the limits forbid it. */
     public static Unfolding of(Graph graph, WriteSettings settings, Notation notation) throws IOException {
-        Option<Marker> otherRoot = graph.inputs().keySet().remove(Marker.DEFAULT).headOption();
+        Option<Marker> otherRoot =
+                graph.inputs().keySet().remove(Marker.DEFAULT).headOption();
         if (otherRoot.isDefined()) {
             throw Rehearsal.cannotHold(notation, "the marker " + otherRoot.get() + ", at the root");
         }

@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.tree;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** One pass over a graph in the order of its text as a tree. */
 final class Walk {
     /** What an open object or array lists. */
@@ -15,7 +16,7 @@ final class Walk {
         REPEATS
     }
 
-    /** Sees what is about to be written, and may throw. */
+    /** Sees each node before the sink does, and each value in its stead. It may throw. */
     interface Inspector {
         void node(int node, Shape shape);
 
@@ -122,12 +123,16 @@ final class Walk {
         } else if (shape == Shape.VALUE) {
             value(graph.firstEdge(node));
         } else {
-            Listing listing = shape == Shape.VALUES ? Listing.VALUES : shape == Shape.ELEMENTS ? Listing.ELEMENTS : Listing.MEMBERS;
+            Listing listing = shape == Shape.VALUES
+                    ? Listing.VALUES
+                    : shape == Shape.ELEMENTS ? Listing.ELEMENTS : Listing.MEMBERS;
             boolean isNamed = tree.isReferenced(node);
             if (isNamed) {
                 written.set(node);
             }
-            open(new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome), isNamed ? node : TreeSink.UNNAMED);
+            open(
+                    new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome),
+                    isNamed ? node : TreeSink.UNNAMED);
         }
     }
 
@@ -139,7 +144,8 @@ final class Walk {
     private void value(int edge) throws IOException {
         if (inspector != null) {
             inspector.value(edge);
+        } else {
+            sink.value(graph.label(edge), tree.spellingOf(edge));
         }
-        sink.value(graph.label(edge), tree.spellingOf(edge));
     }
 }

@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.BitSet;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.formats.internal.tree.Notation;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.tree.Output;
 import dev.uncal.formats.internal.tree.TreeSink;
 import dev.uncal.formats.internal.tree.Unfolding;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.IOException;
+import java.util.BitSet;
+
 /** Writes any graph as one YAML document in block style. */
 final class YamlWriter implements TreeSink {
     private static final Notation YAML = new Notation("YAML", false, (label, spelling) -> true);
