@@ -81,10 +81,10 @@ class ArrayEditsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            delete x in $db                                        | {'a': [], 'b': {}, 'c': 1.50} | {'a':[],'b':{},'c':1.50}
-            delete [] in $db                                       | [1]                           | []
+            delete x -> $g in $db                                  | {'a': [], 'b': {}, 'c': 1.50} | {'a':[],'b':{},'c':1.50}
+            select {$k: $v} where {$k: $v} in $db, $k = no         | [1]                           | []
             select {k: (select {[]: $x} where {no: $x} in $db)}    | {}                            | {'k':[]}
-            select {$k: $v} where {[].$k: $v} in $db               | []                            | {}
+            select {$k: $v} where {[]: {$k: $v}} in $db             | []                            | {}
             select distinct {[]: $x} where {[]: $x} in $db         | [[], []]                      | [[]]
             """)
     void aViewKeepsShapesAndSpellings(String query, String source, String expected) {

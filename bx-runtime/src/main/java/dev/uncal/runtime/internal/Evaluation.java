@@ -1,13 +1,12 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.runtime.internal.shape.ViewPresentation;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.runtime.internal.eval.Evaluator;
@@ -18,6 +17,7 @@ import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntPredicate;

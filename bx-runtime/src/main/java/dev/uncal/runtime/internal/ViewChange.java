@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.diff.Order;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;

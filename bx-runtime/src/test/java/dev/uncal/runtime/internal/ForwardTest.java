@@ -65,7 +65,7 @@ class ForwardTest {
                 "rec(\\($l, $g). {ok})({(1 / 0)})",
                 "if isempty((if 1 / 0 = 1 then {} else {}) U {a}) then {} else {ok}",
                 "if true or 1 / 0 = 1 then {ok} else {}",
-"{ok} U (if 1 / 0 = 1 then {} else {})"
+                "{ok} U (if 1 / 0 = 1 then {} else {})"
             })
     void raisesNoErrorThatTheResultDoesNotNeed(String program) {
         Runs.assertSameValue(Runs.graph(program), Runs.graph("{ok}"));

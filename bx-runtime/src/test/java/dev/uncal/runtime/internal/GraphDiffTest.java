@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
@@ -8,6 +7,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
 import java.util.Random;
@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class GraphDiffTest {
     private static List<String> edits(String before, String after) {
-        GraphDiff diff = GraphDiff.byStructure(Runs.graph(before), Runs.graph(after), Pairing.Mode.AS_EDITED, Order.NONE);
+        GraphDiff diff =
+                GraphDiff.byStructure(Runs.graph(before), Runs.graph(after), Pairing.Mode.AS_EDITED, Order.NONE);
         return diff.edits().toList().map(edit -> {
             if (edit instanceof Edit.Rename rename) {
                 return diff.base().label(rename.edge()) + ">" + rename.label();

@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
@@ -15,6 +14,7 @@ import dev.uncal.lang.testing.RandomQueries;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
 import io.vavr.control.Either;

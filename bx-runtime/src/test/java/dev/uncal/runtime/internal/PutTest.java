@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.control.Either;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.diff.Order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -15,6 +14,7 @@ import dev.uncal.lang.testing.RandomPrograms;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
 import java.util.Random;

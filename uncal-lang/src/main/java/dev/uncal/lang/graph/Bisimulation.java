@@ -93,4 +93,3 @@ public final class Bisimulation {
         return new Difference(marker, List.empty(), side, new Difference.Input(marker), false);
     }
 }
-

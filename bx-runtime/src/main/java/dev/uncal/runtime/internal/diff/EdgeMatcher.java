@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.diff;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.internal.label.Labels;
-import io.vavr.control.Option;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
  * Pairs the edges of two nodes, the surest pairs first: equal edges; then edges with one label and similar content; then
@@ -26,8 +26,8 @@ final class EdgeMatcher {
 
     private final Order order;
 
-EdgeMatcher(Graph left, Graph right, Pairing.Mode mode, Order order) {
-this.order = order;
+    EdgeMatcher(Graph left, Graph right, Pairing.Mode mode, Order order) {
+        this.order = order;
         this.mode = mode;
         both = new SideBySide(left, right, order.ofArrays());
         graph = both.graph;
@@ -41,7 +41,8 @@ this.order = order;
         if (!open.isSettled()) {
             IntSet settled = pairSequences(open);
             pairChanged(open.remaining().without(settled::contains).pairBy(both::content), left);
-            pairRenamed(open.remaining().without(edge -> settled.contains(edge) && !(graph.label(edge) instanceof Label.Symbol)));
+            pairRenamed(open.remaining()
+                    .without(edge -> settled.contains(edge) && !(graph.label(edge) instanceof Label.Symbol)));
         }
         int[] found = Pairing.none(left.size());
         partners.forEach((edge, partner) -> {
@@ -58,7 +59,7 @@ this.order = order;
         for (OpenEdges group : open.groupBy(edge -> order.sequenceOf(graph, edge))) {
             if (!group.isSettled() && isSequence(group)) {
                 boolean areValues = Labels.isValue(graph.label(group.left().getInt(0)));
-new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).match(group);
+                new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).match(group);
                 settled.addAll(group.left());
             }
         }
@@ -68,7 +69,8 @@ new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).ma
     private boolean isSequence(OpenEdges group) {
         int edge = group.left().getInt(0);
         return order.sequenceOf(graph, edge) != Order.UNORDERED
-                && (graph.label(edge) == Label.ELEMENT || group.left().size() + group.right().size() > 2);
+                && (graph.label(edge) == Label.ELEMENT
+                        || group.left().size() + group.right().size() > 2);
     }
 
     private void pairChanged(OpenEdges changed, IntList row) {
@@ -86,7 +88,7 @@ new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).ma
                 unlike.pairInOrder();
             }
         }
-        }
+    }
 
     private void pairRenamed(OpenEdges open) {
         for (OpenEdges sort : open.groupBy(this::sortOf)) {

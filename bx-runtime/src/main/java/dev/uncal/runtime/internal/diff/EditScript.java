@@ -1,24 +1,24 @@
 package dev.uncal.runtime.internal.diff;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads the edits off a correspondence, walking what the second graph reaches. */
 final class EditScript {
     private final Graph base;
     private final Graph after;
-private final Order order;
+    private final Order order;
     private final IntUnaryOperator nodePartners;
     private final IntUnaryOperator edgePartners;
     private final int[] baseNodes;
@@ -32,7 +32,7 @@ private final Order order;
     EditScript(Graph base, Graph after, Order order, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
         this.base = base;
         this.after = after;
-this.order = order;
+        this.order = order;
         this.nodePartners = nodePartners;
         this.edgePartners = edgePartners;
         baseNodes = Pairing.none(after.nodeCount());
@@ -48,9 +48,10 @@ this.order = order;
         if (sameMarkers) {
             walk();
         }
-        IntList afterNodes = IntArrayList.toList(IntStream.range(0, base.nodeCount()).map(node -> reached.get(node) ? nodePartners.applyAsInt(node) : Pairing.NONE));
-afterNodes.addAll(newNodes);
-return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, afterNodes, sameMarkers);
+        IntList afterNodes = IntArrayList.toList(IntStream.range(0, base.nodeCount())
+                .map(node -> reached.get(node) ? nodePartners.applyAsInt(node) : Pairing.NONE));
+        afterNodes.addAll(newNodes);
+        return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, afterNodes, sameMarkers);
     }
 
     private void walk() {
@@ -110,8 +111,12 @@ return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), re
         Int2ObjectMap<IntList> sequences = new Int2ObjectOpenHashMap<>();
         for (int i = 0; i < kept.length; i++) {
             int sequence = order.sequenceOf(after, first + i);
-            if (kept[i] != Pairing.NONE && sequence != Order.UNORDERED && base.label(kept[i]).equals(after.label(first + i))) {
-                sequences.computeIfAbsent(sequence, unseen -> new IntArrayList()).add(kept[i]);
+            if (kept[i] != Pairing.NONE
+                    && sequence != Order.UNORDERED
+                    && base.label(kept[i]).equals(after.label(first + i))) {
+                sequences
+                        .computeIfAbsent(sequence, unseen -> new IntArrayList())
+                        .add(kept[i]);
             }
         }
         IntSet moved = new IntOpenHashSet();

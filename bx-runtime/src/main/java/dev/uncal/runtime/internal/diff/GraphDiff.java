@@ -22,11 +22,11 @@ public record GraphDiff(
         IntUnaryOperator baseEdges,
         Vector<Edit> edits,
         IntList results,
-IntList afterNodes,
+        IntList afterNodes,
         boolean sameMarkers) {
     public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order) {
-Pairing pairing = Pairing.of(before, after, mode, order);
-return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pairing::rightEdge)
+        Pairing pairing = Pairing.of(before, after, mode, order);
+        return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pairing::rightEdge)
                 .read(pairing::leftNode, pairing::leftEdge);
     }
 
@@ -38,6 +38,7 @@ return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pair
                 new NamedRows(before, after, partners).match(node, edges);
             }
         }
-        return new EditScript(before, after, Order.NONE, partners, edge -> edges[edge]).read(node -> node, edge -> edge);
+        return new EditScript(before, after, Order.NONE, partners, edge -> edges[edge])
+                .read(node -> node, edge -> edge);
     }
 }

@@ -1,15 +1,16 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.BitSet;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import java.util.IdentityHashMap;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.graph.Pairs;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.graph.Pairs;
-import io.vavr.collection.Seq;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+
 /** Finds the moves among edits: the deletion of an edge, with the insertion of its like under the same node. */
 public final class Moves {
     private final IdentityHashMap<Edit, Integer> movedBy = new IdentityHashMap<>();

@@ -1,9 +1,5 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -11,8 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Some edges of two paired nodes that have no partner yet, each side in order. */
 record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
@@ -64,7 +64,8 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
 
     boolean isCrossed() {
         int[] found = partnersInOrder();
-        return Subsequences.increasing(found).cardinality() < Arrays.stream(found).filter(edge -> edge >= 0).count();
+        return Subsequences.increasing(found).cardinality()
+                < Arrays.stream(found).filter(edge -> edge >= 0).count();
     }
 
     /** Undoes the fewest pairs that leave the rest in order. */
@@ -100,7 +101,9 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
     }
 
     private int[] partnersInOrder() {
-        return left.intStream().map(edge -> partners.getOrDefault(edge, Pairing.NONE)).toArray();
+        return left.intStream()
+                .map(edge -> partners.getOrDefault(edge, Pairing.NONE))
+                .toArray();
     }
 
     Collection<OpenEdges> groupBy(IntToLongFunction key) {

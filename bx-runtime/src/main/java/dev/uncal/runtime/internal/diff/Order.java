@@ -4,12 +4,13 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Lockstep;
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.label.Labels;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.graph.Pairs;
+
 /** Which edges of a node form a sequence in a view's format, so that their order and their duplicates count. */
 public enum Order {
     /** None, as in DOT. */

@@ -1,9 +1,10 @@
 package dev.uncal.runtime.internal.diff;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntToLongFunction;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntToLongFunction;
+
 /**
  * Pairs the items of two arrays: by common prefix and suffix, then by a longest common subsequence, then equal or
  * similar items that have moved, and last whatever stands face to face between those.
@@ -23,7 +24,7 @@ record SequenceMatcher(IntToLongFunction content, Option<Similarity> similarity,
         changed.pairAt(common);
         List<OpenEdges> gaps = changed.gaps();
         OpenEdges unequal = changed.remaining().pairBy(content);
-similarity.forEach(measure -> measure.pair(unequal, MOVED));
+        similarity.forEach(measure -> measure.pair(unequal, MOVED));
         for (OpenEdges gap : changed.gaps()) {
             similarity.forEach(measure -> measure.pair(gap, 0));
             gap.uncross();

@@ -1,11 +1,12 @@
 package dev.uncal.runtime.internal.diff;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** Longest subsequences, as the positions that they take. */
 final class Subsequences {
     /** The most cells of one table. Longer sequences are cut at their unique items, and searched in a band. */
@@ -83,7 +84,8 @@ final class Subsequences {
         Long2IntMap onLeft = uniquePositions(left);
         Long2IntMap onRight = uniquePositions(right);
         int[] partners = new int[left.length];
-        Arrays.setAll(partners, i -> onLeft.get(left[i]) == i ? onRight.getOrDefault(left[i], Pairing.NONE) : Pairing.NONE);
+        Arrays.setAll(
+                partners, i -> onLeft.get(left[i]) == i ? onRight.getOrDefault(left[i], Pairing.NONE) : Pairing.NONE);
         return partners;
     }
 

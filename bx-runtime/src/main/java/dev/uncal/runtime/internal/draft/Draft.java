@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.draft;
 
-import io.vavr.control.Option;
-import java.util.function.Predicate;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
@@ -18,6 +16,8 @@ import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /**
  * A graph with edits laid over it. It is immutable and cheap to extend, so that a search can keep many. New nodes and

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.draft;
 
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.Lazy;

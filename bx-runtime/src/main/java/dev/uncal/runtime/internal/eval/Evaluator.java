@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.plan.Cell;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Maker;
@@ -77,15 +77,15 @@ public final class Evaluator implements Rows {
     }
 
     public Source source(Code.Document document) {
-return documents.source(document);
-}
+        return documents.source(document);
+    }
 
-/** Unlike a look at the label, this never fails. */
-public boolean isElement(int edge) {
-return store.labelId(edge) == labels.intern(Label.ELEMENT);
-}
+    /** Unlike a look at the label, this never fails. */
+    public boolean isElement(int edge) {
+        return store.labelId(edge) == labels.intern(Label.ELEMENT);
+    }
 
-/** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
+    /** The nodes or edges that {@code distinct} merged into one, which names them by this group. */
     public IntList merged(int group) {
         return merger.members(group);
     }

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.Plan;
@@ -17,10 +17,10 @@ import java.util.Objects;
 /** The graphs that {@code doc} names, copied into the store as far as they are read. */
 final class ForeignDocuments {
     private record Loaded(Source source, Memo nodes) {
-Graph graph() {
-return source.graph();
-}
-}
+        Graph graph() {
+            return source.graph();
+        }
+    }
 
     private final Int2ObjectMap<Loaded> byMaker = new Int2ObjectOpenHashMap<>();
     private final Store store;
@@ -43,7 +43,7 @@ return source.graph();
 
     private static Loaded load(Code.Document document, DocumentLoader loader) {
         Source source = loader.load(document.file(), document.span());
-Graph graph = source.graph();
+        Graph graph = source.graph();
         if (graph.root().isEmpty() || !graph.outputMarkers().isEmpty()) {
             throw UncalException.badInput(
                     Diagnostic.at(document.span(), document.file() + " must have a root & and no output markers"));
@@ -52,17 +52,21 @@ Graph graph = source.graph();
     }
 
     Source source(Code.Document document) {
-return loaded(document).source();
-}
+        return loaded(document).source();
+    }
 
-int root(Code.Document document) {
+    int root(Code.Document document) {
         return node(document, loaded(document).graph().root().get());
     }
 
     void emit(Code.Document document, int original) {
         Graph graph = loaded(document).graph();
         for (int edge = graph.firstEdge(original); edge < graph.endEdge(original); edge++) {
-            store.push(labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), Store.NONE - edge);
+            store.push(
+                    labels.intern(graph.label(edge)),
+                    node(document, graph.target(edge)),
+                    document.id(),
+                    Store.NONE - edge);
         }
     }
 

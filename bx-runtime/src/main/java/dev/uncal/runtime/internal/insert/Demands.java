@@ -1,8 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;

@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Habits;

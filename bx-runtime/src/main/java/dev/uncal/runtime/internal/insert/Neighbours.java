@@ -1,40 +1,43 @@
 package dev.uncal.runtime.internal.insert;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The source edges behind the elements before and after a new one. The new element belongs beside them. */
 public record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
     /** How far to look past elements that the program itself builds. */
     private static final int REACH = 3;
 
-/** How far to look past edges with other labels. */
-private static final int FARTHEST = 64;
+    /** How far to look past edges with other labels. */
+    private static final int FARTHEST = 64;
 
     public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
         Graph view = today.view();
         Graph source = today.source().graph();
-        
+
         int first = view.firstEdge(edit.source());
         int end = view.endEdge(edit.source());
         int next =
                 edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
         Function<Integer, List<Integer>> behind =
                 edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
-        IntPredicate isAlike = edge -> view.label(edge).equals(edit.label()) || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
-        List<Integer> before = nearest(IntStream.iterate(next - 1, edge -> edge >= first, edge -> edge - 1), isAlike).flatMap(behind);
+        IntPredicate isAlike = edge -> view.label(edge).equals(edit.label())
+                || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
+        List<Integer> before = nearest(IntStream.iterate(next - 1, edge -> edge >= first, edge -> edge - 1), isAlike)
+                .flatMap(behind);
         List<Integer> after = nearest(IntStream.range(next, end), isAlike).flatMap(behind);
-        boolean isOrdered = edit.label() == Label.ELEMENT || before.appendAll(after).exists(edge -> source.label(edge) == Label.ELEMENT);
+        boolean isOrdered = edit.label() == Label.ELEMENT
+                || before.appendAll(after).exists(edge -> source.label(edge) == Label.ELEMENT);
         return isOrdered ? new Neighbours(source, before, after) : new Neighbours(source, List.empty(), List.empty());
     }
 
@@ -43,10 +46,10 @@ private static final int FARTHEST = 64;
     }
 
     public Neighbours without(int edge) {
-return new Neighbours(source, before.removeAll(edge), after.removeAll(edge));
-}
+        return new Neighbours(source, before.removeAll(edge), after.removeAll(edge));
+    }
 
-public List<Integer> leaving(int node) {
+    public List<Integer> leaving(int node) {
         return before.appendAll(after)
                 .filter(edge -> source.source(edge) == node)
                 .distinct();

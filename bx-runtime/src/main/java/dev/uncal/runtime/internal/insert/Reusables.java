@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.draft.Shelf;

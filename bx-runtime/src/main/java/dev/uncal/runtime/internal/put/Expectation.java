@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.collection.Seq;
@@ -28,7 +28,8 @@ final class Expectation {
     Expectation(Evaluation today, Selection selection, Seq<Edit> implied, Deletions deletions) {
         this.today = today;
         Moves moves = new Moves(selection.draft().graph(), selection.draft().edits());
-draft = implied.foldLeft(selection.draft().keeping(edge -> moves.isDeparture(new Edit.Delete(edge))), Expectation::withImplied);
+        draft = implied.foldLeft(
+                selection.draft().keeping(edge -> moves.isDeparture(new Edit.Delete(edge))), Expectation::withImplied);
         for (Selection.Choice choice : selection.choices()) {
             Edit edit = choice.task().request().edit();
             if (edit instanceof Edit.Insert) {

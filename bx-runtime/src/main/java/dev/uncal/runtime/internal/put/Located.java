@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
-import io.vavr.collection.Seq;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /**
@@ -13,7 +13,12 @@ import io.vavr.collection.Vector;
  * @param reshapes the brackets of empty nodes, which are no part of the graph
  * @param alreadyMade the edits that the source has had meanwhile
  */
-record Located(Vector<Request> requests, Vector<Edit> newParts, boolean sourceChanged, List<Request> alreadyMade, List<Request> reshapes) {
+record Located(
+        Vector<Request> requests,
+        Vector<Edit> newParts,
+        boolean sourceChanged,
+        List<Request> alreadyMade,
+        List<Request> reshapes) {
     /** What turns today's view into the one that the user wants. */
     Seq<Edit> edits() {
         return requests.flatMap(Request::edits).appendAll(newParts);

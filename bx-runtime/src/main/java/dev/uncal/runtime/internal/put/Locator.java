@@ -1,17 +1,17 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.diff.Moves;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.Moves;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Locator {
     private final Lazy<SpanningTree> kept;
     private final ArrayList<Request> requests = new ArrayList<>();
     private final ArrayList<Request> reshapes = new ArrayList<>();
-private final ArrayList<Request> alreadyMade = new ArrayList<>();
+    private final ArrayList<Request> alreadyMade = new ArrayList<>();
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
     private final java.util.Set<Edit> seen = new java.util.HashSet<>();
 
@@ -52,18 +52,20 @@ private final ArrayList<Request> alreadyMade = new ArrayList<>();
         Moves moves = new Moves(base, change.order() == Order.NONE ? List.empty() : change.edits());
         int number = 0;
         for (Edit edit : change.edits().filter(any -> !moves.isDeparture(any))) {
-            boolean isPart = edit instanceof Edit.Reshape || (edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount());
+            boolean isPart = edit instanceof Edit.Reshape
+                    || (edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount());
             Option<Integer> moved = moves.movedBy(edit);
             Request request = new Request(
                     isPart ? number : ++number,
                     edit,
                     Lazy.of(() -> moved.isDefined() ? "move " + paths.ofEdge(moved.get()) : wording(edit, paths)),
-change.places().apply(edit), Option.none());
-if (moved.isDefined()) {
-    move(request, (Edit.Insert) edit, moved.get());
-} else if (edit instanceof Edit.Reshape reshape) {
-    reshapes.add(request.at(new Edit.Reshape(node(reshape.node(), request), reshape.isArray())));
-} else if (edit instanceof Edit.Rename rename) {
+                    change.places().apply(edit),
+                    Option.none());
+            if (moved.isDefined()) {
+                move(request, (Edit.Insert) edit, moved.get());
+            } else if (edit instanceof Edit.Reshape reshape) {
+                reshapes.add(request.at(new Edit.Reshape(node(reshape.node(), request), reshape.isArray())));
+            } else if (edit instanceof Edit.Rename rename) {
                 rename(request, rename);
             } else if (edit instanceof Edit.Delete delete) {
                 delete(request, delete);
@@ -78,7 +80,11 @@ if (moved.isDefined()) {
             }
         }
         return new Located(
-                Vector.ofAll(requests), Vector.ofAll(newParts), counterparts.differ(), List.ofAll(alreadyMade), List.ofAll(reshapes));
+                Vector.ofAll(requests),
+                Vector.ofAll(newParts),
+                counterparts.differ(),
+                List.ofAll(alreadyMade),
+                List.ofAll(reshapes));
     }
 
     private void rename(Request request, Edit.Rename rename) {
@@ -180,9 +186,10 @@ if (moved.isDefined()) {
             return "rename " + paths.ofEdge(rename.edge()) + " to " + rename.label();
         } else if (edit instanceof Edit.Delete delete) {
             return "delete " + paths.ofEdge(delete.edge());
-} else if (edit instanceof Edit.Reshape reshape) {
-return "change " + (reshape.node() < base.nodeCount() ? paths.ofNode(reshape.node()) : "a new node") + " to " + Reshaping.spell(reshape.isArray());
-}
+        } else if (edit instanceof Edit.Reshape reshape) {
+            return "change " + (reshape.node() < base.nodeCount() ? paths.ofNode(reshape.node()) : "a new node")
+                    + " to " + Reshaping.spell(reshape.isArray());
+        }
         Edit.Insert insert = (Edit.Insert) edit;
         String where = insert.source() < base.nodeCount() ? " at " + paths.ofNode(insert.source()) : "";
         return "insert " + content(insert).describe(insert.label()) + where;

@@ -1,16 +1,17 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.Neighbours;
 import dev.uncal.runtime.internal.provenance.Routes;
-import io.vavr.collection.Stream;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+
 /** Moves an element within its array. A witness of it must stand in one source array with a witness of its new neighbour. */
 record MoveTask(Request request, int moved, Evaluation today, Routes routes) implements Task {
     @Override
@@ -23,7 +24,10 @@ record MoveTask(Request request, int moved, Evaluation today, Routes routes) imp
                 .distinct()
                 .filter(edge -> source.label(edge) == Label.ELEMENT
                         && !draft.deleted().contains(edge)
-                        && !neighbours.without(edge).leaving(source.source(edge)).isEmpty());
+                        && !neighbours
+                                .without(edge)
+                                .leaving(source.source(edge))
+                                .isEmpty());
         return elements.toStream().map(edge -> {
             int array = source.source(edge);
             int place = neighbours.without(edge).placeAt(array, Label.ELEMENT);
@@ -35,7 +39,8 @@ record MoveTask(Request request, int moved, Evaluation today, Routes routes) imp
     @Override
     public Diagnostic whyNot() {
         return withProgramPlace(request.cannot("it and its new neighbours do not come from one array of the source"))
-                .withHint("only elements of one source array can change places; to change values, edit them one put at a time");
+                .withHint(
+                        "only elements of one source array can change places; to change values, edit them one put at a time");
     }
 
     @Override

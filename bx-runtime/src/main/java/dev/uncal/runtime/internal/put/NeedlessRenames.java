@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;

@@ -12,8 +12,6 @@ import dev.uncal.runtime.internal.insert.Wanted;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -82,7 +80,10 @@ public final class Putback {
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
         Verdict.Ran verdict = result.verdict();
         Reshaping.Result shapes = new Reshaping(today, located, verdict.after()).run();
-        return new Outcome(verdict.edits().appendAll(shapes.edits()), report.of(result).appendAll(shapes.report()), verdict.after());
+        return new Outcome(
+                verdict.edits().appendAll(shapes.edits()),
+                report.of(result).appendAll(shapes.report()),
+                verdict.after());
     }
 
     /** What leaves no choice comes first, so that the rest can fit around it. Insertions use whatever is left. */
@@ -105,8 +106,8 @@ public final class Putback {
 
     private Task taskFor(Request request) {
         if (request.moved().isDefined()) {
-return new MoveTask(request, request.moved().get(), today, routes);
-} else if (request.edit() instanceof Edit.Insert insert) {
+            return new MoveTask(request, request.moved().get(), today, routes);
+        } else if (request.edit() instanceof Edit.Insert insert) {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
@@ -118,8 +119,10 @@ return new MoveTask(request, request.moved().get(), today, routes);
     }
 
     private Insertions prepareInsertions() {
-        
+
         return new Insertions(
-                new Wanted(today, new EditedGraph(today.view(), located.edits()).graph()), routes, policy.namedVariables());
+                new Wanted(today, new EditedGraph(today.view(), located.edits()).graph()),
+                routes,
+                policy.namedVariables());
     }
 }

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.put;
 
-import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
@@ -25,6 +25,7 @@ record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place, 
     Request moving(int edge) {
         return new Request(number, edit, wording, place, Option.some(edge));
     }
+
     Diagnostic cannot(String reason) {
         return Diagnostic.at(place, "cannot " + wording.get() + ": " + reason);
     }

@@ -1,19 +1,20 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.shape.Shape;
+import dev.uncal.runtime.internal.shape.Shapes;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.Seq;
-import dev.uncal.runtime.internal.shape.Shape;
-import dev.uncal.runtime.internal.shape.Shapes;
 import io.vavr.collection.Vector;
+
 /** Carries back whether the empty nodes of an edited view are arrays. It changes no graph, and so comes after verification. */
 record Reshaping(Evaluation today, Located located, Evaluation after) {
     /** The edits of the source, and what to report. */
@@ -26,7 +27,8 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
         Graph wanted = new EditedGraph(today.view(), located.edits()).graph();
         Graph view = after.view();
         Pairing pairing = Pairing.of(wanted, view, Pairing.Mode.BY_VALUE, Order.ELEMENTS);
-        Map<Integer, List<Request>> byNode = located.reshapes().groupBy(request -> reshape(request).node());
+        Map<Integer, List<Request>> byNode =
+                located.reshapes().groupBy(request -> reshape(request).node());
         Shapes shapes = new Shapes(after);
         Paths paths = new Paths(view);
         Map<Integer, Request> wishes = LinkedHashMap.empty();
@@ -46,7 +48,8 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
             }
         }
         Seq<Edit> edits = wishes.toList()
-                .filter(wish -> isArray(new Shape.Like(wish._1())) != reshape(wish._2()).isArray())
+                .filter(wish ->
+                        isArray(new Shape.Like(wish._1())) != reshape(wish._2()).isArray())
                 .map(wish -> new Edit.Reshape(wish._1(), reshape(wish._2()).isArray()));
         return new Result(edits, report.prependAll(done(wishes)));
     }
@@ -57,7 +60,8 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
                 .filter(wish -> isOnlyEdit(wish._2()))
                 .map(wish -> Diagnostic.at(
                         paths.entry(wish._1()).flatMap(today.source()::placeOf),
-                        "changed " + paths.ofNode(wish._1()) + " to " + spell(reshape(wish._2()).isArray())));
+                        "changed " + paths.ofNode(wish._1()) + " to "
+                                + spell(reshape(wish._2()).isArray())));
     }
 
     private static Map<Integer, Request> withWish(Map<Integer, Request> wishes, int sourceNode, Request request) {
@@ -76,7 +80,8 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
             throw new Refused(request.cannot("its shape is not that of an empty array or object in the source")
                     .withHint("put the brackets back as they were"));
         }
-        return Diagnostic.of("also in the view: " + path + " is " + spell(!reshape(request).isArray()));
+        return Diagnostic.of(
+                "also in the view: " + path + " is " + spell(!reshape(request).isArray()));
     }
 
     private boolean isOnlyEdit(Request request) {
@@ -90,7 +95,8 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
 
     private boolean isArray(Shape shape) {
         return shape instanceof Shape.Like like
-                ? like.sourceNode() < today.source().graph().nodeCount() && today.source().isArray(like.sourceNode())
+                ? like.sourceNode() < today.source().graph().nodeCount()
+                        && today.source().isArray(like.sourceNode())
                 : shape == Shape.Fixed.ARRAY;
     }
 

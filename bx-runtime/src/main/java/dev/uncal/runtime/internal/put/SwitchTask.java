@@ -1,14 +1,13 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;

@@ -18,11 +18,16 @@ sealed interface Verdict {
      * There is a new view.
      *
      * @param edits the draft's, and those that they imply in the source's format
- * @param echoes the edits of today's view that follow from the user's
+     * @param echoes the edits of today's view that follow from the user's
      * @param extras how the new view differs from the expected one
      * @param isLawful whether the extras are at most the same insertions, shown again
      */
     record Ran(
-            Seq<Edit> edits, Evaluation after, EditedGraph changed, Seq<Edit> echoes, Lazy<Option<GraphDiff>> extras, boolean isLawful)
+            Seq<Edit> edits,
+            Evaluation after,
+            EditedGraph changed,
+            Seq<Edit> echoes,
+            Lazy<Option<GraphDiff>> extras,
+            boolean isLawful)
             implements Verdict {}
 }

@@ -1,16 +1,15 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.eval.Observer;
 import io.vavr.Lazy;
@@ -22,8 +21,8 @@ import io.vavr.control.Option;
 record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions) {
     Verdict verify(Selection selection, boolean strict) {
         Seq<Edit> chosen = selection.draft().edits();
-Seq<Edit> implied = today.source().implied(chosen);
-Seq<Edit> edits = chosen.appendAll(implied);
+        Seq<Edit> implied = today.source().implied(chosen);
+        Seq<Edit> edits = chosen.appendAll(implied);
         Option<Diagnostic> objection = today.source().objection(edits);
         if (objection.isDefined()) {
             return new Verdict.Impossible("the source cannot hold it", objection.get());
@@ -38,17 +37,20 @@ Seq<Edit> edits = chosen.appendAll(implied);
             }
             return new Verdict.Impossible("the program would fail on the new source", failure.diagnostic());
         }
-        Option<Expectation> expectation = Option.when(!strict, () -> new Expectation(today, selection, implied, deletions));
+        Option<Expectation> expectation =
+                Option.when(!strict, () -> new Expectation(today, selection, implied, deletions));
         Graph expected = expectation.map(known -> withEdits(known.edits())).getOrElse(this::editedView);
         Seq<Edit> echoes = expectation.map(Expectation::echoes).getOrElse(List.empty());
         Order order = orderOf(selection);
-if (order.agree(expected, after.view())) {
-return new Verdict.Ran(edits, after, changed, echoes, Lazy.of(Option::none), true);
+        if (order.agree(expected, after.view())) {
+            return new Verdict.Ran(edits, after, changed, echoes, Lazy.of(Option::none), true);
         }
         Lazy<Option<GraphDiff>> extras =
                 Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE, order)));
         boolean mayEcho = !strict && edits.exists(Edit.Insert.class::isInstance);
-return new Verdict.Ran(edits, after,
+        return new Verdict.Ran(
+                edits,
+                after,
                 changed,
                 echoes,
                 extras,
@@ -59,7 +61,10 @@ return new Verdict.Ran(edits, after,
 
     /** The order of edges that merely share a label counts only where the user changed it. */
     private Order orderOf(Selection selection) {
-        boolean movesRepeats = selection.choices().exists(choice -> choice.task() instanceof MoveTask move && today.view().label(move.moved()) != Label.ELEMENT);
+        boolean movesRepeats = selection
+                .choices()
+                .exists(choice ->
+                        choice.task() instanceof MoveTask move && today.view().label(move.moved()) != Label.ELEMENT);
         return movesRepeats ? change.order() : change.order().ofArrays();
     }
 

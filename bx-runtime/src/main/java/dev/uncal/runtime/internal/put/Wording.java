@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -8,6 +7,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import io.vavr.collection.List;
@@ -46,9 +46,9 @@ final class Wording {
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);
             Option<Integer> moved = draft.movedBy(edge);
-if (moved.isDefined()) {
-return (done ? "moved " : "move ") + sourcePaths.ofEdge(moved.get());
-}
+            if (moved.isDefined()) {
+                return (done ? "moved " : "move ") + sourcePaths.ofEdge(moved.get());
+            }
             String where = draft.isNewNode(parent)
                     ? "the new " + draft.label(draft.entry(parent))
                     : sourcePaths.ofNode(parent);
@@ -72,7 +72,10 @@ return (done ? "moved " : "move ") + sourcePaths.ofEdge(moved.get());
         if (!draft.isNewEdge(edge)) {
             return today.source().placeOf(edge);
         }
-        return draft.movedBy(edge).orElse(() -> Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge)).flatMap(sourcePaths::entry)).flatMap(today.source()::placeOf);
+        return draft.movedBy(edge)
+                .orElse(() -> Option.when(!draft.isNewNode(draft.source(edge)), draft.source(edge))
+                        .flatMap(sourcePaths::entry))
+                .flatMap(today.source()::placeOf);
     }
 
     /** How a new view differs from the expected one, each as what it "has": {@code no a.b}. */

@@ -1,20 +1,21 @@
 package dev.uncal.runtime.internal.shape;
 
-import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.State;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.control.Option;
-import io.vavr.collection.Set;
-import dev.uncal.runtime.internal.plan.State;
-import dev.uncal.runtime.internal.eval.Store;
+
 /**
  * Tells an empty array from an empty object in a view. A copy of a node is like that node, and so is the hub of a {@code
  * rec} that copies labels. Any other node is an array if it could only have had elements.
@@ -70,6 +71,7 @@ public final class Shapes {
         } else if (maker instanceof Code.Document document) {
             return Option.some(Shape.Fixed.of(run.source(document).isArray(subject)));
         }
-        return Option.some(ofRunNode(maker instanceof Code.Distinct ? run.merged(subject).getInt(0) : subject));
+        return Option.some(
+                ofRunNode(maker instanceof Code.Distinct ? run.merged(subject).getInt(0) : subject));
     }
 }

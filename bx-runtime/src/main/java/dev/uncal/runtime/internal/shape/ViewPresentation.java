@@ -1,11 +1,12 @@
 package dev.uncal.runtime.internal.shape;
 
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.provenance.Origin;
+import io.vavr.control.Option;
+
 /** A view's shapes and spellings, worked out only for what a writer asks about. */
 public final class ViewPresentation implements Presentation {
     private final Evaluation evaluation;

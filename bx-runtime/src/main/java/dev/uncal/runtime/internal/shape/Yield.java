@@ -1,14 +1,15 @@
 package dev.uncal.runtime.internal.shape;
 
-import java.util.BitSet;
-import dev.uncal.runtime.internal.plan.Code;
-import io.vavr.collection.HashSet;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
-import io.vavr.collection.Set;
 import dev.uncal.runtime.internal.plan.State;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import java.util.BitSet;
 import java.util.EnumSet;
+
 /** A sort of edge that some code may give its root. */
 enum Yield {
     /** A constant {@code []}. */
@@ -20,7 +21,9 @@ enum Yield {
     /** For a node that the code makes, or for the hubs of a state. */
     static Set<Yield> of(Maker maker) {
         Search search = new Search();
-        search.visit(maker instanceof State state ? state.body() : (Code) maker, maker instanceof State ? 0 : Search.ELSEWHERE);
+        search.visit(
+                maker instanceof State state ? state.body() : (Code) maker,
+                maker instanceof State ? 0 : Search.ELSEWHERE);
         return HashSet.ofAll(search.found);
     }
 

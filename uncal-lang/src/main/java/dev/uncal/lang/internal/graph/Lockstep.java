@@ -88,4 +88,3 @@ public final class Lockstep {
         return root;
     }
 }
-

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.control.Option;
 
 /** Reads the files that a document refers to, as far as the user allows. It never opens a network connection. */
 @FunctionalInterface

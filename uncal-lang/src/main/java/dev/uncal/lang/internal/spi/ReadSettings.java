@@ -1,11 +1,11 @@
 package dev.uncal.lang.internal.spi;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.typing.TypedProgram;
+import io.vavr.control.Option;
 import java.nio.charset.Charset;
 import java.util.function.Function;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.typing.TypedProgram;
 
 /**
  * What a format may need to know besides a file's bytes.
@@ -23,8 +23,8 @@ public record ReadSettings(
         boolean followsRefs,
         Option<Schema> schema,
         LinkedFiles files) {
-    public static final ReadSettings DEFAULT =
-            new ReadSettings(Option.none(), Option.none(), Limits.DEFAULT, Option.none(), false, Option.none(), LinkedFiles.NONE);
+    public static final ReadSettings DEFAULT = new ReadSettings(
+            Option.none(), Option.none(), Limits.DEFAULT, Option.none(), false, Option.none(), LinkedFiles.NONE);
 
     public ReadSettings withRoot(String node) {
         return new ReadSettings(Option.some(node), encoding, limits, evaluator, followsRefs, schema, files);
