@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.text.Layout;
 import java.util.ArrayDeque;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -148,7 +149,7 @@ final class JsonPatcher {
                 punctuator.keep(slots.of(node, first).detached());
                 noteModel(first);
             } else if (next < graph.endEdge(node)) {
-                punctuator.keep(slots.closing(node).stripTrailing());
+                keepComments(slots.closing(node).stripTrailing());
             }
         }
 
@@ -168,6 +169,15 @@ final class JsonPatcher {
                 writeArrival(edge, styles.between(node, sibling, colon), colon, model, style.oneLine());
             } else {
                 writeArrival(edge, style.between(), style.colon(), NONE, Style.PLAIN);
+            }
+        }
+
+        /** The comments in an empty list stand before its first item. */
+        private void keepComments(String comments) {
+            if (comments.chars().anyMatch(c -> Layout.isLineEnd((char) c)) || style.first().breaks()) {
+                punctuator.keep(comments);
+            } else if (!comments.isEmpty()) {
+                out.append(style.first().blanks().isEmpty() ? comments + " " : comments);
             }
         }
 

@@ -22,7 +22,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.StringReader;
+
 
 /**
  * Reads JSON in one pass. Jackson checks and decodes the tokens, from the bytes where they are UTF-8. A cursor follows it
@@ -70,19 +70,28 @@ final class JsonReader {
 
     /** Reads a text from its bytes: one value, or with {@code lines} an array of any number. */
     static JsonTree read(EncodedText text, byte[] bytes, boolean lines, Limits limits) {
-        JsonReader reader = new JsonReader(text.source(), lines, limits);
-        try (JsonParser parser = parser(text, bytes)) {
+        if (text.utf8Start().isDefined()) {
+            int start = text.utf8Start().get();
+            try (JsonParser parser = PARSERS.createParser(bytes, start, bytes.length - start)) {
+                return new JsonReader(text.source(), lines, limits).read(parser);
+            } catch (IOException e) {
+                return readChars(text.source(), lines, limits);
+            }
+        }
+        return readChars(text.source(), lines, limits);
+    }
+
+    /**
+     * The slower way, which has the last word. On bytes Jackson also turns down a lone surrogate in a key, and on any input a
+     * comment that touches a number at the top level.
+     */
+    private static JsonTree readChars(SourceText source, boolean lines, Limits limits) {
+        JsonReader reader = new JsonReader(source, lines, limits);
+        try (JsonParser parser = PARSERS.createParser(Tokens.withoutComments(source.text()))) {
             return reader.read(parser);
         } catch (IOException e) {
             throw UncalException.badInput(reader.mistake());
         }
-    }
-
-    private static JsonParser parser(EncodedText text, byte[] bytes) throws IOException {
-        Option<Integer> start = text.utf8Start();
-        return start.isDefined()
-                ? PARSERS.createParser(bytes, start.get(), bytes.length - start.get())
-                : PARSERS.createParser(new StringReader(text.source().text()));
     }
 
     private JsonTree read(JsonParser parser) throws IOException {
@@ -101,6 +110,10 @@ final class JsonReader {
                 enter(token == JsonToken.START_ARRAY, start);
             } else {
                 Label value = scalar(token, parser);
+                // Jackson would read 1.2.3 as far as it can, and then miss a comma.
+                if (token.isNumeric() && Tokens.end(text, start) > start + parser.getTextLength()) {
+                    throw UncalException.badInput(mistake());
+                }
                 builder.addEdge(addValue(start), value, addNode(start));
             }
             cursor = Tokens.end(text, start);

@@ -90,6 +90,11 @@ final class JsonTree {
         return edgesIn.get()[node];
     }
 
+    /** The node above; for the root, itself. */
+    int parent(int node) {
+        return node == ROOT ? ROOT : graph.source(edgeInto(node));
+    }
+
     /** The key, the scalar, or the first token of the element that an edge stands for. */
     Span placeOf(int edge) {
         int start = starts[graph.target(edge)];

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 
 /** Says what is wrong with a text, by looking on from the last token that the parser took. */
 final class Mistakes {
-    private static final Pattern WORD_VALUE =
-            Pattern.compile("true|false|null|-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u[0-9a-fA-F]{4})");
     private static final int LONGEST_QUOTE = 40;
 
@@ -82,9 +80,7 @@ final class Mistakes {
             return expected("a value", at);
         }
         Span word = token(at);
-        if (WORD_VALUE.matcher(word.text()).matches()) {
-            return expected("white space after the value", word.end());
-        } else if (Character.isLetter(text.charAt(at))) {
+        if (Character.isLetter(text.charAt(at))) {
             return expected("a value", at)
                     .withHint("a string stands in double quotes; the only bare words are true, false and null");
         }

@@ -132,7 +132,7 @@ final class Objections {
                 work.add(~node);
                 edits.insertedInto(node).forEach(insert -> work.add(insert.source()));
                 if (isHeld(node)) {
-                    work.add(graph.source(tree.edgeInto(node)));
+                    work.add(tree.parent(node));
                 }
             } else if (!left.contains(node)) {
                 return Option.some(node);

@@ -25,14 +25,10 @@ final class Revision {
         this.edited = new EditedGraph(tree.graph(), edgeEdits);
         this.graph = edited.graph();
         for (int touched : index.touched()) {
-            for (int node = touched; isOld(node) && !changed.get(node); node = parent(node)) {
+            for (int node = touched; isOld(node) && !changed.get(node); node = tree.parent(node)) {
                 changed.set(node);
             }
         }
-    }
-
-    private int parent(int node) {
-        return node == JsonTree.ROOT ? node : tree.graph().source(tree.edgeInto(node));
     }
 
     Graph graph() {

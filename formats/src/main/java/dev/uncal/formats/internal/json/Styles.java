@@ -15,6 +15,7 @@ final class Styles {
     private final Graph graph;
     private final Slots slots;
     private final Int2ObjectMap<Style> known = new Int2ObjectOpenHashMap<>();
+private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>();
 
     Styles(JsonTree tree, Slots slots) {
         this.tree = tree;
@@ -28,7 +29,7 @@ final class Styles {
     }
 
     /** The style of a list, as one of its items shows it. */
-    Style near(int node, int edge) {
+    private Style near(int node, int edge) {
         String colon = colon(node, edge);
         return new Style(
                 margin(node),
@@ -52,19 +53,32 @@ final class Styles {
 
     /** The colon of an item; for an element, that of the nearest member in it or around it. */
     String colon(int node, int edge) {
-        int member = graph.target(edge);
-        if (tree.isArray(node) && tree.hasItems(member) && !tree.isArray(member)) {
-            member = graph.target(graph.firstEdge(member));
+        int item = graph.target(edge);
+        if (!tree.isArray(node)) {
+            return colonOf(item);
+        } else if (tree.hasItems(item) && !tree.isArray(item)) {
+            return colonOf(graph.target(graph.firstEdge(item)));
         }
-        while (member != JsonTree.ROOT && Kind.of(graph.label(tree.edgeInto(member))) != Kind.OBJECT) {
-            member = graph.source(tree.edgeInto(member));
+        int array = node;
+        while (array != JsonTree.ROOT && !colonsAround.containsKey(array) && tree.isArray(tree.parent(array))) {
+            array = tree.parent(array);
         }
-        String colon = member == JsonTree.ROOT ? "" : slots.colon(member);
+        String colon = array == JsonTree.ROOT ? Style.PLAIN.colon() : colonsAround.computeIfAbsent(array, this::colonOf);
+        colonsAround.put(node, colon);
+        return colon;
+    }
+
+    private String colonOf(int member) {
+        String colon = slots.colon(member);
         return PLAIN_COLON.matcher(colon).matches() ? colon : Style.PLAIN.colon();
     }
 
-    /** A new line one step deeper than a list's own. */
+    /** A new line in a list: like that of its last item, or else one step deeper than the list's own. */
     Separator newLine(int node) {
+        Separator usual = tree.hasItems(node) ? of(node).between() : Separator.NONE;
+        if (usual.breaks() && !usual.hasComma()) {
+            return usual;
+        }
         String step = INDENT;
         if (tree.hasItems(JsonTree.ROOT)) {
             String outermost = slots.layout().indent(tree.itemStart(graph.target(graph.firstEdge(JsonTree.ROOT))));

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import java.util.Arrays;
 import dev.uncal.formats.internal.text.Layout;
 /** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */
 final class Tokens {
@@ -50,6 +51,23 @@ final class Tokens {
             }
         }
         return at;
+    }
+
+    /** A text, sound or not, with spaces in place of its comments. */
+    static char[] withoutComments(String text) {
+        char[] chars = text.toCharArray();
+        boolean inString = false;
+        int at = 0;
+        while (at < chars.length) {
+            int end = inString || chars[at] != '/' ? at : commentEnd(text, at);
+            if (end == at && !inString && text.startsWith("/*", at)) {
+                break;
+            }
+            Arrays.fill(chars, at, end, ' ');
+            inString ^= chars[at] == '"';
+            at = Math.max(end, at + (inString && chars[at] == '\\' ? 2 : 1));
+        }
+        return chars;
     }
 
     static boolean isAt(String text, int offset, char wanted) {

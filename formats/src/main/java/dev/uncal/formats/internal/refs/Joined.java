@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.refs;
 
+import java.util.BitSet;
+import dev.uncal.formats.internal.graph.Reach;
 import java.util.ArrayList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
@@ -22,18 +24,14 @@ final class Joined {
     private final Parts parts;
     private final Int2ObjectMap<Reference> references;
     private final Int2IntMap standsFor = new Int2IntOpenHashMap();
-    private final Int2ObjectMap<Reference> byEdge = new Int2ObjectOpenHashMap<>();
+    private final Lazy<BitSet> reachable = Lazy.of(() -> Reach.fromRoots(graph()));
     private final Lazy<Int2ObjectMap<ArrayList<Reference>>> byRoute = Lazy.of(this::indexRoutes);
     private final Graph graph;
 
     Joined(StoredGraph document, Neighbours neighbours) {
         parts = new Parts(document);
         references = Resolver.resolve(parts, neighbours);
-        for (Reference reference : references.values()) {
-            chase(reference.holder());
-            byEdge.put(reference.member(), reference);
-            byEdge.put(reference.value(), reference);
-        }
+        references.keySet().forEach((int holder) -> chase(holder));
         graph = references.isEmpty() ? document.graph() : build();
     }
 
@@ -50,9 +48,9 @@ final class Joined {
         return standsFor.getOrDefault(node, node);
     }
 
-    /** Whether an edge is the key or the string of a followed reference. */
-    boolean isPartOfReference(int edge) {
-        return byEdge.containsKey(edge);
+    /** Whether a node is one that spells a followed reference, and so no part of the graph. */
+    boolean isHidden(int node) {
+        return node < graph.nodeCount() && !reachable.get().get(node);
     }
 
     /** The references that have this in their {@link Reference#route}. */

@@ -45,10 +45,6 @@ final class Parts {
         return node < nodeEnds.getInt(0);
     }
 
-    boolean isOwnEdge(int edge) {
-        return edge < edgeEnds.getInt(0);
-    }
-
     Part ofNode(int node) {
         return holding(nodeEnds, node);
     }

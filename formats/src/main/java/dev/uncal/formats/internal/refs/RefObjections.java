@@ -18,29 +18,37 @@ final class RefObjections {
     }
 
     private static Option<Diagnostic> outOfReach(Joined joined, Edit edit) {
-        Parts parts = joined.parts();
-        if (edit instanceof Edit.Rename rename && joined.isPartOfReference(rename.edge())) {
-            return Option.some(withoutFollowing(parts.placeOf(rename.edge()), "a $ref that is followed cannot be edited"));
-        } else if (edit instanceof Edit.Rename rename) {
-            return elsewhere(parts.ofEdge(rename.edge()), parts, rename.edge());
+        Graph graph = joined.graph();
+        if (edit instanceof Edit.Rename rename) {
+            int edge = rename.edge();
+            return graph.label(edge) == Label.EPSILON ? followed(joined, edge) : readOnly(joined, graph.source(edge), edge);
         } else if (edit instanceof Edit.Delete delete) {
-            return elsewhere(parts.ofEdge(delete.edge()), parts, delete.edge());
+            return readOnly(joined, graph.source(delete.edge()), delete.edge());
+        } else if (edit instanceof Edit.Insert insert && joined.isHidden(insert.target())) {
+            return followed(joined, Members.NONE);
         }
         int node = edit instanceof Edit.Insert insert ? insert.source() : ((Edit.Reshape) edit).node();
-        if (node >= parts.nodeCount()) {
+        if (node >= graph.nodeCount()) {
             return Option.none();
         }
-        return elsewhere(parts.ofNode(node), parts, parts.degree(node) > 0 ? parts.firstEdge(node) : Members.NONE);
+        return readOnly(joined, node, joined.parts().degree(node) > 0 ? graph.firstEdge(node) : Members.NONE);
     }
 
-    private static Option<Diagnostic> elsewhere(Part part, Parts parts, int edge) {
-        if (part == parts.own()) {
-            return Option.none();
+    private static Option<Diagnostic> readOnly(Joined joined, int node, int edge) {
+        if (joined.parts().isOwnNode(node)) {
+            return joined.isHidden(node) ? followed(joined, edge) : Option.none();
         }
-        String name = part.file().text().name();
-        Option<Span> place = edge == Members.NONE ? Option.none() : parts.placeOf(edge);
-        return Option.some(Diagnostic.at(place, "the edit falls in " + name + ", and a file that a $ref leads to is only read")
+        String name = joined.parts().ofNode(node).file().text().name();
+        return Option.some(Diagnostic.at(placeOf(joined, edge), "the edit falls in " + name + ", and a file that a $ref leads to is only read")
                 .withHint("give " + name + " as the source to edit it"));
+    }
+
+    private static Option<Diagnostic> followed(Joined joined, int edge) {
+        return Option.some(withoutFollowing(placeOf(joined, edge), "a $ref that is followed cannot be edited itself"));
+    }
+
+    private static Option<Span> placeOf(Joined joined, int edge) {
+        return edge == Members.NONE ? Option.none() : joined.parts().placeOf(edge);
     }
 
     /** A reference that the edits spell out would read back as its target, which is another graph than they ask for. */
