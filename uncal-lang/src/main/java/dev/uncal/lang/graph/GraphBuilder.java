@@ -20,6 +20,13 @@ public final class GraphBuilder {
     private int nodeCount;
     private boolean built;
 
+    /** Makes room for this many edges in all, which spares a large graph the copying as it grows. */
+    public void reserve(int edges) {
+        sources.ensureCapacity(edges);
+        labelIds.ensureCapacity(edges);
+        targets.ensureCapacity(edges);
+    }
+
     public int addNode() {
         return addNodes(1);
     }

@@ -66,6 +66,9 @@ final class JsonReader {
         this.text = source.text();
         this.lines = lines;
         this.limits = limits;
+        int edges = (int) Math.min(Tokens.estimateEdges(text, lines), limits.maxEdges());
+        builder.reserve(edges);
+        starts.ensureCapacity(edges);
     }
 
     /** Reads a text from its bytes: one value, or with {@code lines} an array of any number. */
@@ -81,10 +84,7 @@ final class JsonReader {
         return readChars(text.source(), lines, limits);
     }
 
-    /**
-     * The slower way, which has the last word. On bytes Jackson also turns down a lone surrogate in a key, and on any input a
-     * comment that touches a number at the top level.
-     */
+    /** The slower way, which has the last word: Jackson alone turns down a comment that touches a top-level number. */
     private static JsonTree readChars(SourceText source, boolean lines, Limits limits) {
         JsonReader reader = new JsonReader(source, lines, limits);
         try (JsonParser parser = PARSERS.createParser(Tokens.withoutComments(source.text()))) {
@@ -122,7 +122,7 @@ final class JsonReader {
             throw UncalException.badInput(mistake());
         }
         builder.setInput(Marker.DEFAULT, JsonTree.ROOT);
-        starts.trim();
+        
         JsonTree tree = new JsonTree(source, builder.build(), starts.elements(), arrays, lines);
         requireDistinctKeys(tree);
         return tree;
@@ -140,7 +140,9 @@ final class JsonReader {
 
     private void enter(boolean isArray, int start) {
         int node = addValue(start);
-        arrays.set(node, isArray);
+        if (isArray) {
+ arrays.set(node);
+}
         open.add(node);
         openingBrackets.add(start);
         if (open.size() > limits.maxDepth()) {

@@ -107,8 +107,8 @@ final class JsonTree {
     }
 
     private int[] findEnds() {
-        int[] found = new int[starts.length];
-        for (int node = starts.length - 1; node >= 0; node--) {
+        int[] found = new int[graph.nodeCount()];
+for (int node = found.length - 1; node >= 0; node--) {
             if (isLines(node)) {
                 found[node] = text.length();
             } else if (isContainer(node)) {
@@ -122,7 +122,7 @@ final class JsonTree {
     }
 
     private int[] findEdgesIn() {
-        int[] found = new int[starts.length];
+        int[] found = new int[graph.nodeCount()];
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             found[graph.target(edge)] = edge;
         }

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 /** Says what is wrong with a text, by looking on from the last token that the parser took. */
 final class Mistakes {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u[0-9a-fA-F]{4})");
-    private static final int LONGEST_QUOTE = 40;
+    private static final Pattern SURROGATE = Pattern.compile("\\\\u(?i)d[89a-f]");
+private static final Pattern PAIR_OR_BACKSLASH = Pattern.compile("(?i)\\\\ud[89ab]..\\\\ud[c-f]..|\\\\\\\\");
+private static final int LONGEST_QUOTE = 40;
 
     private final SourceText source;
     private final String text;
@@ -63,9 +65,16 @@ final class Mistakes {
     }
 
     private Diagnostic inMember(int at) {
-        return Tokens.isAt(text, at, '"')
-                ? inString(at).getOrElse(() -> afterKey(Tokens.end(text, at)))
-                : expected("a key in double quotes", at);
+        if (!Tokens.isAt(text, at, '"')) {
+            return expected("a key in double quotes", at);
+        }
+        return inString(at).orElse(() -> inKey(token(at))).getOrElse(() -> afterKey(Tokens.end(text, at)));
+    }
+
+    private static Option<Diagnostic> inKey(Span key) {
+        String unpaired = PAIR_OR_BACKSLASH.matcher(key.text()).replaceAll("");
+        return Option.when(
+                SURROGATE.matcher(unpaired).find(), () -> Diagnostic.at(key, "this key holds half of a surrogate pair"));
     }
 
     private Diagnostic afterKey(int keyEnd) {

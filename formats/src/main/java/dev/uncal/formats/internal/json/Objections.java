@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
@@ -55,7 +56,9 @@ final class Objections {
             Label label = item.label();
             if (label != Label.ELEMENT && !JsonScalars.canSpell(label)) {
                 return Option.some("JSON has no way to write the label " + label);
-            } else if (Kind.of(label) != kind) {
+            } else if (label instanceof Label.Symbol key && !StandardCharsets.UTF_8.newEncoder().canEncode(key.name())) {
+return Option.some("a key cannot hold half of a surrogate pair");
+} else if (Kind.of(label) != kind) {
                 return Option.some("JSON cannot hold " + describe(label) + " beside " + kind.part());
             } else if (kind == Kind.SCALAR && !edits.isEmpty(item.target())) {
                 return Option.some(belowValue(label));

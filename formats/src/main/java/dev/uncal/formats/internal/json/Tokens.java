@@ -70,6 +70,23 @@ final class Tokens {
         return chars;
     }
 
+    /** About how many edges a text has: one for each item, and another for each that is a scalar. */
+    static int estimateEdges(String text, boolean lines) {
+        long edges = 2;
+        boolean inString = false;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '"') {
+                inString = !inString;
+            } else if (inString) {
+                at += c == '\\' ? 1 : 0;
+            } else {
+                edges += c == ',' || (lines && c == '\n') ? 2 : c == '[' || c == '{' ? 1 : 0;
+            }
+        }
+        return (int) Math.min(edges, text.length());
+    }
+
     static boolean isAt(String text, int offset, char wanted) {
         return offset < text.length() && text.charAt(offset) == wanted;
     }

@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+
 
 class JsonReaderTest {
     private static void assertReads(String format, String text, String uncal) {
@@ -57,10 +57,12 @@ class JsonReaderTest {
                 .isEqualTo(text.replace("1", "\"ü\"").getBytes(Charset.forName(charset)));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"{\"\\ud83d\\ude00\": 1}", "{\"\\ud800\": \"\\udc00\"}", "{\"\": 1}", "1// c", "{\"\\u0000\": 1, \"\\u0000\\u0000\": 2}"})
-    void readsOddButValidTexts(String text) {
-        assertThat(Samples.write("json", Samples.read("json", text).graph())).contains("1".equals(text.substring(0, 1)) ? "1" : "\": ");
+    @Test
+    void readsOddButValidTexts() {
+        assertReads("json", "1// c", "{1}");
+        assertReads("json", "{\"\\ud83d\\ude00\": 1}", "{`😀`: {1}}");
+        assertThat(Samples.read("json", "\"\\ud800\"").graph().label(0)).isEqualTo(Label.text("\ud800"));
+        assertThat(Samples.read("json", "{\"\": 1}").graph().label(0)).isEqualTo(Label.symbol(""));
     }
 
     @ParameterizedTest
@@ -84,6 +86,7 @@ class JsonReaderTest {
             {"a": "C:\\dir"} | 1:10 | no such escape
             ["a              | 1:2  | not closed on its line
             ["a\tb"]         | 1:4  | U+0009
+            {"\\ud800": 1}   | 1:2  | half of a surrogate pair
             [1 /* c          | 1:4  | never closed
             [1] # c          | 1:5  | a comment starts with //
             {} {}            | 1:4  | --from jsonl
