@@ -48,7 +48,8 @@ final class LabelTable {
     private int slotOf(Label label, int hash) {
         int mask = slots.length - 1;
         int at = hash & mask;
-        while (slots[at] != FREE && !(hashIn(slots[at]) == hash && byId.get(idIn(slots[at])).equals(label))) {
+        while (slots[at] != FREE
+                && !(hashIn(slots[at]) == hash && byId.get(idIn(slots[at])).equals(label))) {
             at = (at + 1) & mask;
         }
         return at;

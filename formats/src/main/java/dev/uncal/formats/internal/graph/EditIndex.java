@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.graph;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.Seq;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Edits, looked up by edge and by node. Unlike an {@link EditedGraph}, it takes time in proportion to the edits alone. */
@@ -74,7 +74,9 @@ public final class EditIndex {
 
     /** How many of the node's edges are neither renamed nor deleted. */
     public int unchangedAt(int node) {
-        return isOld(node) ? graph.endEdge(node) - graph.firstEdge(node) - changedAt(node).size() : 0;
+        return isOld(node)
+                ? graph.endEdge(node) - graph.firstEdge(node) - changedAt(node).size()
+                : 0;
     }
 
     public List<Edit.Insert> insertedFrom(int node) {

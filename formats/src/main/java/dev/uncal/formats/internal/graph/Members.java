@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.graph;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import dev.uncal.lang.graph.Label;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a node's edge by its label. A wide node is indexed when it is first asked about. */

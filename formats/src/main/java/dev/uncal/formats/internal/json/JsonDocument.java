@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+
 /** A file of JSON or of JSON Lines. */
 final class JsonDocument implements StoredGraph {
     private final Format format;
@@ -73,7 +74,8 @@ final class JsonDocument implements StoredGraph {
     public Option<String> spellingOf(int edge) {
         Label label = graph().label(edge);
         // An integer has one spelling, but for -0.
-        boolean varies = label instanceof Label.Real || (label instanceof Label.Int number && number.value().signum() == 0);
+        boolean varies = label instanceof Label.Real
+                || (label instanceof Label.Int number && number.value().signum() == 0);
         return varies ? Option.some(tree.placeOf(edge).text()) : Option.none();
     }
 

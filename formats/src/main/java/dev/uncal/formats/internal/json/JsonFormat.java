@@ -1,16 +1,17 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.formats.internal.refs.Refs;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.formats.internal.tree.TreeViews;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
+import java.io.IOException;
+
 /** JSON, with or without comments and trailing commas. */
 public sealed class JsonFormat implements Format permits JsonLinesFormat {
     @Override

@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import io.vavr.collection.List;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
+import java.io.IOException;
+
 /** JSON Lines: an array, written as one element a line. */
 public final class JsonLinesFormat extends JsonFormat {
     @Override

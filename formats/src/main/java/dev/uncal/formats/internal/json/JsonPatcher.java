@@ -1,13 +1,14 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.formats.internal.text.Layout;
-import java.util.ArrayDeque;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
+
 /**
  * Writes a revised tree by copying the text of all that is intact. Only the lists above an edit are taken apart, and a stack
  * of those stands in for recursion. It takes time linear in the old and the new text.
@@ -67,10 +68,16 @@ final class JsonPatcher {
             out.append(spell(graph.label(edge), revision.origin(edge)));
         } else {
             boolean isOldList = revision.isOld(node) && tree.isContainer(node);
-            open.push(isOldList ? new OldList(node, shift) : new NewList(node, model, model == NONE ? fallback : styles.of(model)));
+            open.push(
+                    isOldList
+                            ? new OldList(node, shift)
+                            : new NewList(node, model, model == NONE ? fallback : styles.of(model)));
             int depth = open.size() - (tree.isLines(JsonTree.ROOT) ? 1 : 0);
             if (depth > limits.maxDepth()) {
-                OpenList place = open.stream().filter(OldList.class::isInstance).findFirst().orElse(null);
+                OpenList place = open.stream()
+                        .filter(OldList.class::isInstance)
+                        .findFirst()
+                        .orElse(null);
                 limits.checkDepth(depth, tree.placeOfNode(place == null ? JsonTree.ROOT : place.node));
             }
         }
@@ -78,7 +85,9 @@ final class JsonPatcher {
 
     /** A key or a value, as the text has it if an old edge had that label. */
     private String spell(Label label, int oldEdge) {
-        return oldEdge >= 0 && old.label(oldEdge).equals(label) ? tree.placeOf(oldEdge).text() : JsonScalars.spell(label);
+        return oldEdge >= 0 && old.label(oldEdge).equals(label)
+                ? tree.placeOf(oldEdge).text()
+                : JsonScalars.spell(label);
     }
 
     /** An object or an array whose opening bracket is written. */
@@ -114,7 +123,9 @@ final class JsonPatcher {
             int target = graph.target(edge);
             String margin = revision.isOld(target) ? slots.layout().indent(tree.itemStart(target)) : "";
             int oldEdge = revision.isMoved(target) ? tree.edgeInto(target) : NONE;
-            Slot.Remarks remarks = oldEdge == NONE ? Slot.Remarks.NONE : slots.of(old.source(oldEdge), oldEdge).remarks();
+            Slot.Remarks remarks = oldEdge == NONE
+                    ? Slot.Remarks.NONE
+                    : slots.of(old.source(oldEdge), oldEdge).remarks();
             punctuator.begin(separator, remarks, Option.some(margin));
             Output.Shift moved = out.shiftFrom(margin);
             writeKey(graph.label(edge), oldEdge, colon, moved);
@@ -174,7 +185,8 @@ final class JsonPatcher {
 
         /** The comments in an empty list stand before its first item. */
         private void keepComments(String comments) {
-            if (comments.chars().anyMatch(c -> Layout.isLineEnd((char) c)) || style.first().breaks()) {
+            if (comments.chars().anyMatch(c -> Layout.isLineEnd((char) c))
+                    || style.first().breaks()) {
                 punctuator.keep(comments);
             } else if (!comments.isEmpty()) {
                 out.append(style.first().blanks().isEmpty() ? comments + " " : comments);
@@ -215,7 +227,9 @@ final class JsonPatcher {
             if (tree.hasItems(node) || graph.firstEdge(node) == graph.endEdge(node)) {
                 return slots.closing(node);
             }
-            return tree.isLines(node) ? style.first().lineEnd() : style.last().lineEnd() + style.last().blanks();
+            return tree.isLines(node)
+                    ? style.first().lineEnd()
+                    : style.last().lineEnd() + style.last().blanks();
         }
     }
 
@@ -224,7 +238,11 @@ final class JsonPatcher {
         private final int model;
 
         NewList(int node, int model, Style style) {
-            super(node, style, out.shiftFrom(style.margin()), new Separator(slots.layout().lineEnd(0), style.margin() + Styles.INDENT));
+            super(
+                    node,
+                    style,
+                    out.shiftFrom(style.margin()),
+                    new Separator(slots.layout().lineEnd(0), style.margin() + Styles.INDENT));
             this.model = model;
         }
 

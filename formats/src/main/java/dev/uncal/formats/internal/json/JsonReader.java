@@ -1,28 +1,26 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.GraphBuilder;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.graph.Marker;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Reads JSON in one pass. Jackson checks and decodes the tokens, from the bytes where they are UTF-8. A cursor follows it
@@ -33,7 +31,8 @@ final class JsonReader {
     private static final JsonFactory PARSERS = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES).disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(UNLIMITED)
@@ -122,7 +121,7 @@ final class JsonReader {
             throw UncalException.badInput(mistake());
         }
         builder.setInput(Marker.DEFAULT, JsonTree.ROOT);
-        
+
         JsonTree tree = new JsonTree(source, builder.build(), starts.elements(), arrays, lines);
         requireDistinctKeys(tree);
         return tree;
@@ -141,8 +140,8 @@ final class JsonReader {
     private void enter(boolean isArray, int start) {
         int node = addValue(start);
         if (isArray) {
- arrays.set(node);
-}
+            arrays.set(node);
+        }
         open.add(node);
         openingBrackets.add(start);
         if (open.size() > limits.maxDepth()) {

@@ -1,11 +1,12 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.BitSet;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.Lazy;
 import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.Lazy;
+import java.util.BitSet;
+
 /**
  * The graph of a JSON text, and where each node stands in it. Nodes are numbered in the order of the text. A scalar is a
  * node with one edge, to the leaf that has the next number. One offset a node is kept; the rest is found when asked for.
@@ -108,7 +109,7 @@ final class JsonTree {
 
     private int[] findEnds() {
         int[] found = new int[graph.nodeCount()];
-for (int node = found.length - 1; node >= 0; node--) {
+        for (int node = found.length - 1; node >= 0; node--) {
             if (isLines(node)) {
                 found[node] = text.length();
             } else if (isContainer(node)) {

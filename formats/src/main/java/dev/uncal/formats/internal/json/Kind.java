@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.lang.graph.Label;
+
 /** What a label makes of the node that its edge leaves. */
 enum Kind {
     OBJECT("a key"),

@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.formats.internal.text.Layout;
-import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Says what is wrong with a text, by looking on from the last token that the parser took. */
 final class Mistakes {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u[0-9a-fA-F]{4})");
     private static final Pattern SURROGATE = Pattern.compile("\\\\u(?i)d[89a-f]");
-private static final Pattern PAIR_OR_BACKSLASH = Pattern.compile("(?i)\\\\ud[89ab]..\\\\ud[c-f]..|\\\\\\\\");
-private static final int LONGEST_QUOTE = 40;
+    private static final Pattern PAIR_OR_BACKSLASH = Pattern.compile("(?i)\\\\ud[89ab]..\\\\ud[c-f]..|\\\\\\\\");
+    private static final int LONGEST_QUOTE = 40;
 
     private final SourceText source;
     private final String text;
@@ -58,7 +58,8 @@ private static final int LONGEST_QUOTE = 40;
             int item = cursor > bracket + 1 ? Tokens.skipTrivia(text, at + 1) : at;
             mistake = isObject ? inMember(item) : inValue(item);
         }
-        boolean unclosed = mistake.span().exists(span -> span.start() == text.length() || span.text().matches("[]}]"));
+        boolean unclosed = mistake.span()
+                .exists(span -> span.start() == text.length() || span.text().matches("[]}]"));
         return unclosed && !afterKey
                 ? mistake.withNote(span(bracket, bracket + 1), "this '" + text.charAt(bracket) + "' is still open")
                 : mistake;
@@ -74,12 +75,15 @@ private static final int LONGEST_QUOTE = 40;
     private static Option<Diagnostic> inKey(Span key) {
         String unpaired = PAIR_OR_BACKSLASH.matcher(key.text()).replaceAll("");
         return Option.when(
-                SURROGATE.matcher(unpaired).find(), () -> Diagnostic.at(key, "this key holds half of a surrogate pair"));
+                SURROGATE.matcher(unpaired).find(),
+                () -> Diagnostic.at(key, "this key holds half of a surrogate pair"));
     }
 
     private Diagnostic afterKey(int keyEnd) {
         int at = Tokens.skipTrivia(text, keyEnd);
-        return Tokens.isAt(text, at, ':') ? inValue(Tokens.skipTrivia(text, at + 1)) : expected("':' after the key", at);
+        return Tokens.isAt(text, at, ':')
+                ? inValue(Tokens.skipTrivia(text, at + 1))
+                : expected("':' after the key", at);
     }
 
     private Diagnostic inValue(int at) {
@@ -108,7 +112,8 @@ private static final int LONGEST_QUOTE = 40;
             if (c < ' ') {
                 return Option.some(Diagnostic.at(span(at, at + 1), "a string cannot hold " + codePoint(c) + " as it is")
                         .withHint(c == '\t' ? "write \\t" : String.format("write \\u%04x", (int) c)));
-            } else if (c == '\\' && !ESCAPE.matcher(text).region(at, text.length()).lookingAt()) {
+            } else if (c == '\\'
+                    && !ESCAPE.matcher(text).region(at, text.length()).lookingAt()) {
                 return Option.some(Diagnostic.at(span(at, at + 2), "JSON has no such escape")
                         .withHint("a backslash is written \\\\, and \\u takes four hexadecimal digits"));
             }
@@ -121,7 +126,8 @@ private static final int LONGEST_QUOTE = 40;
         if (at == text.length()) {
             return Diagnostic.at(span(at, at), "expected " + wanted + ", but the file ends");
         } else if (text.startsWith("/*", at)) {
-            return Diagnostic.at(span(at, at + 2), "this comment is never closed").withHint("end it with */");
+            return Diagnostic.at(span(at, at + 2), "this comment is never closed")
+                    .withHint("end it with */");
         }
         Span found = token(at);
         Diagnostic mistake = Diagnostic.at(found, "expected " + wanted + ", but found " + quote(found));
@@ -140,7 +146,9 @@ private static final int LONGEST_QUOTE = 40;
     private static String quote(Span token) {
         String found = token.text();
         char first = found.charAt(0);
-        if (Character.isISOControl(first) || Character.isSpaceChar(first) || Character.getType(first) == Character.FORMAT) {
+        if (Character.isISOControl(first)
+                || Character.isSpaceChar(first)
+                || Character.getType(first) == Character.FORMAT) {
             return codePoint(first);
         }
         String shown = found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found;

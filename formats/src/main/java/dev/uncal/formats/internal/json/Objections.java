@@ -1,19 +1,20 @@
 package dev.uncal.formats.internal.json;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.formats.internal.graph.Members;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+
 /** Finds why an edited graph would be no JSON. It looks only at the edited nodes and at what lies above them. */
 final class Objections {
     private record Item(Label label, int target) {}
@@ -35,8 +36,9 @@ final class Objections {
                 return Option.some(Diagnostic.at(placeOf(node), problem.get()));
             }
         }
-        return onCycle().map(node -> Diagnostic.at(placeOf(node), "this would make a value a part of itself")
-                .withHint("JSON holds a cycle only as a $ref: give --follow-refs"));
+        return onCycle()
+                .map(node -> Diagnostic.at(placeOf(node), "this would make a value a part of itself")
+                        .withHint("JSON holds a cycle only as a $ref: give --follow-refs"));
     }
 
     private Option<String> problemAt(int node) {
@@ -50,15 +52,18 @@ final class Objections {
             return Option.some(belowValue(edits.label(tree.edgeInto(node))));
         }
         int unchanged = edits.unchangedAt(node);
-        Label model = unchanged > 0 ? graph.label(graph.firstEdge(node)) : items.get(0).label();
+        Label model = unchanged > 0
+                ? graph.label(graph.firstEdge(node))
+                : items.get(0).label();
         Kind kind = Kind.of(model);
         for (Item item : items) {
             Label label = item.label();
             if (label != Label.ELEMENT && !JsonScalars.canSpell(label)) {
                 return Option.some("JSON has no way to write the label " + label);
-            } else if (label instanceof Label.Symbol key && !StandardCharsets.UTF_8.newEncoder().canEncode(key.name())) {
-return Option.some("a key cannot hold half of a surrogate pair");
-} else if (Kind.of(label) != kind) {
+            } else if (label instanceof Label.Symbol key
+                    && !StandardCharsets.UTF_8.newEncoder().canEncode(key.name())) {
+                return Option.some("a key cannot hold half of a surrogate pair");
+            } else if (Kind.of(label) != kind) {
                 return Option.some("JSON cannot hold " + describe(label) + " beside " + kind.part());
             } else if (kind == Kind.SCALAR && !edits.isEmpty(item.target())) {
                 return Option.some(belowValue(label));
@@ -120,7 +125,8 @@ return Option.some("a key cannot hold half of a surrogate pair");
         IntArrayList work = new IntArrayList();
         for (int node : edits.touched()) {
             for (Edit.Insert insert : edits.insertedFrom(node)) {
-                if (edits.isOld(insert.target()) || edits.insertedInto(insert.target()).size() > 1) {
+                if (edits.isOld(insert.target())
+                        || edits.insertedInto(insert.target()).size() > 1) {
                     work.add(insert.target());
                 }
             }

@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.text.Layout;
+
 /** The patched text, as it grows. Old text that lands at another depth is indented anew. */
 final class Output {
     /** Lines that were indented by {@code from} or more now start with {@code to} in its place. */

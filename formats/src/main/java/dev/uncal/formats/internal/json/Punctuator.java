@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.text.Layout;
 import io.vavr.control.Option;
+
 /**
  * Writes what stands between the items of one list. What follows an item is held back until the next one shows whether a
  * comma is due, and nothing is put on a line that a comment has ended.
@@ -51,7 +52,8 @@ final class Punctuator {
         flush(started && !separator.hasComma());
         String line = shift.apply(separator.lineEnd() + separator.blanks());
         String blanks = line.substring(separator.lineEnd().length());
-        Output.Shift moved = margin.map(old -> new Output.Shift(old, indentOf(blanks))).getOrElse(shift);
+        Output.Shift moved =
+                margin.map(old -> new Output.Shift(old, indentOf(blanks))).getOrElse(shift);
         if (remarks.above().isEmpty()) {
             out.append(line);
         } else {

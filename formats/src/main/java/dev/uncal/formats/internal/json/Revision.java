@@ -1,13 +1,14 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.BitSet;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+
 /** A JSON tree as the edits leave it. A node may have several edges into it by now: the text gets a copy for each. */
 final class Revision {
     private final JsonTree tree;

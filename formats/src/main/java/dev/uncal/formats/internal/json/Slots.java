@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.graph.Graph;
+
 /** Divides the white space and comments of a text's objects and arrays among their items. Items are named by their edges. */
 final class Slots {
     private static final int NO_COMMA = -1;
@@ -27,7 +28,9 @@ final class Slots {
     }
 
     Slot of(int node, int edge) {
-        int from = edge == graph.firstEdge(node) ? openingEnd(node) : tail(edge - 1).end();
+        int from = edge == graph.firstEdge(node)
+                ? openingEnd(node)
+                : tail(edge - 1).end();
         int start = tree.itemStart(graph.target(edge));
         int lineStart = lastLineStart(from, start);
         int blanksEnd = layout.skipBlanks(lineStart);

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.formats.internal.text.Layout;
 import java.util.regex.Pattern;
 
 /** Reads the style of a text's lists off their items. */
@@ -15,7 +15,7 @@ final class Styles {
     private final Graph graph;
     private final Slots slots;
     private final Int2ObjectMap<Style> known = new Int2ObjectOpenHashMap<>();
-private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>();
 
     Styles(JsonTree tree, Slots slots) {
         this.tree = tree;
@@ -25,7 +25,8 @@ private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>()
 
     /** The style of an object or an array, as its last item shows it. */
     Style of(int node) {
-        return known.computeIfAbsent(node, key -> tree.hasItems(node) ? near(node, graph.endEdge(node) - 1) : ofEmpty(node));
+        return known.computeIfAbsent(
+                node, key -> tree.hasItems(node) ? near(node, graph.endEdge(node) - 1) : ofEmpty(node));
     }
 
     /** The style of a list, as one of its items shows it. */
@@ -63,7 +64,8 @@ private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>()
         while (array != JsonTree.ROOT && !colonsAround.containsKey(array) && tree.isArray(tree.parent(array))) {
             array = tree.parent(array);
         }
-        String colon = array == JsonTree.ROOT ? Style.PLAIN.colon() : colonsAround.computeIfAbsent(array, this::colonOf);
+        String colon =
+                array == JsonTree.ROOT ? Style.PLAIN.colon() : colonsAround.computeIfAbsent(array, this::colonOf);
         colonsAround.put(node, colon);
         return colon;
     }
@@ -109,7 +111,8 @@ private final Int2ObjectMap<String> colonsAround = new Int2ObjectOpenHashMap<>()
         while (blanks > 0 && (gap.charAt(blanks - 1) == ' ' || gap.charAt(blanks - 1) == '\t')) {
             blanks--;
         }
-        int lineEnd = gap.startsWith("\r\n", blanks - 2) ? 2 : blanks > 0 && Layout.isLineEnd(gap.charAt(blanks - 1)) ? 1 : 0;
+        int lineEnd =
+                gap.startsWith("\r\n", blanks - 2) ? 2 : blanks > 0 && Layout.isLineEnd(gap.charAt(blanks - 1)) ? 1 : 0;
         return new Separator(gap.substring(blanks - lineEnd, blanks), gap.substring(blanks));
     }
 }

@@ -1,7 +1,8 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.Arrays;
 import dev.uncal.formats.internal.text.Layout;
+import java.util.Arrays;
+
 /** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */
 final class Tokens {
     private Tokens() {}

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.tree.Pointers;
-import java.nio.charset.StandardCharsets;
+import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /**
@@ -24,12 +24,15 @@ record Address(String file, Vector<String> steps) {
         }
         String[] halves = text.value().split("#", 2);
         String pointer = halves.length == 1 ? "#" : "#" + halves[1];
-        return Option.when(Pointers.isLocal(pointer), () -> new Address(halves[0], Pointers.steps(pointer).toVector()));
+        return Option.when(
+                Pointers.isLocal(pointer),
+                () -> new Address(halves[0], Pointers.steps(pointer).toVector()));
     }
 
     /** The file's path. A percent sign that starts no escape stands for itself. */
     String path() {
-        return URLDecoder.decode(file.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                file.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 
     Label label() {

@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.Arrays;
+import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.formats.internal.graph.Members;
+import java.util.Arrays;
+
 /** The edges into each node of a graph, as linked lists. */
 final class EdgesIn {
     private final int[] first;

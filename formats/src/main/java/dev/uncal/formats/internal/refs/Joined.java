@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.BitSet;
 import dev.uncal.formats.internal.graph.Reach;
-import java.util.ArrayList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import java.util.ArrayList;
+import java.util.BitSet;
+
 /**
  * A document's graph with its references followed. Nodes and edges keep the numbers of {@link Parts}; only targets and a few
  * labels differ. An edge to an object that is nothing but a reference leads to the target itself. Where the object has
@@ -79,10 +80,13 @@ final class Joined {
                 int source = part.firstNode() + node;
                 Reference reference = references.get(source);
                 for (int edge = written.firstEdge(node); edge < written.endEdge(node); edge++) {
-                    if (reference != null && reference.member() == part.firstEdge() + edge && standsFor(source) == source) {
+                    if (reference != null
+                            && reference.member() == part.firstEdge() + edge
+                            && standsFor(source) == source) {
                         builder.addEdge(source, Label.EPSILON, standsFor(reference.target()));
                     } else {
-                        builder.addEdge(source, written.label(edge), standsFor(part.firstNode() + written.target(edge)));
+                        builder.addEdge(
+                                source, written.label(edge), standsFor(part.firstNode() + written.target(edge)));
                     }
                 }
             }

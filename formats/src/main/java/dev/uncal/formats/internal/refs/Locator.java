@@ -1,21 +1,22 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.ArrayDeque;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
 import dev.uncal.lang.graph.Graph;
-import java.util.IdentityHashMap;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.IdentityHashMap;
 import java.util.function.IntSupplier;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import io.vavr.collection.Vector;
+
 /** Finds the pointer to a node of one file, as edits leave that file. It searches upward, so it sees little of the graph. */
 final class Locator {
     private record Trail(int node, List<String> steps) {}
@@ -47,7 +48,10 @@ final class Locator {
             for (int edge : edgesIn.get().of(trail.node())) {
                 int source = graph.source(edge);
                 if (!edits.isDeleted(edge) && isStep(edits.label(edge)) && seen.add(source)) {
-                    String step = step(edits.label(edge), source, () -> keptIndexes.getOrDefault(edge, edge - graph.firstEdge(source)));
+                    String step = step(
+                            edits.label(edge),
+                            source,
+                            () -> keptIndexes.getOrDefault(edge, edge - graph.firstEdge(source)));
                     trails.add(new Trail(source, trail.steps().prepend(step)));
                 }
             }
@@ -76,7 +80,8 @@ final class Locator {
 
     /** Numbers the elements of an edited array. */
     private void count(int array) {
-        Map<Integer, List<Edit.Insert>> byPlace = List.ofAll(edits.insertedFrom(array)).groupBy(Edit.Insert::after);
+        Map<Integer, List<Edit.Insert>> byPlace =
+                List.ofAll(edits.insertedFrom(array)).groupBy(Edit.Insert::after);
         int index = number(byPlace, Edit.Insert.FIRST, 0);
         if (edits.isOld(array)) {
             for (int edge = graph.firstEdge(array); edge < graph.endEdge(array); edge++) {

@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.ArrayList;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
-import io.vavr.control.Either;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.Span;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+
 /**
  * Turns edits of a {@link Joined} graph into edits of the document as it is written. An edge to a node that has a place
  * already becomes a new reference, and old references are rewritten where their targets move.
@@ -37,7 +38,8 @@ final class Lowering {
     }
 
     private Either<Diagnostic, Seq<Edit>> lower() {
-        Option<Diagnostic> problem = Iterator.ofAll(disturbed()).flatMap(this::repoint).headOption().orElse(this::fillStandIns);
+        Option<Diagnostic> problem =
+                Iterator.ofAll(disturbed()).flatMap(this::repoint).headOption().orElse(this::fillStandIns);
         return problem.fold(() -> Either.right(placement.edits().appendAll(added)), Either::left);
     }
 
@@ -56,19 +58,23 @@ final class Lowering {
 
     private Option<Diagnostic> repoint(Reference reference) {
         boolean isOwn = parts.isOwnNode(reference.holder());
-        if (isOwn && (index.isDeleted(reference.member()) || locator.stepsTo(reference.holder()).isEmpty())) {
+        if (isOwn
+                && (index.isDeleted(reference.member())
+                        || locator.stepsTo(reference.holder()).isEmpty())) {
             return Option.none();
         }
         Option<Span> place = parts.placeOf(reference.value());
         Address was = Address.of(parts.label(reference.value())).get();
-        Option<Address> now = addressOf(reference.target()).orElse(() -> addressOf(joined.standsFor(reference.target())));
+        Option<Address> now =
+                addressOf(reference.target()).orElse(() -> addressOf(joined.standsFor(reference.target())));
         if (now.isEmpty()) {
             return Option.some(Diagnostic.at(place, "this $ref would lead nowhere, since the edit removes its target")
                     .withHint("remove what refers to it in the same edit"));
         } else if (now.get().file().isEmpty() && now.get().steps().equals(was.steps())) {
             return Option.none();
         } else if (!isOwn) {
-            return Option.some(Diagnostic.at(place, "this $ref would have to change, but only the source itself is written"));
+            return Option.some(
+                    Diagnostic.at(place, "this $ref would have to change, but only the source itself is written"));
         }
         added.add(new Edit.Rename(reference.value(), now.get().label()));
         return Option.none();

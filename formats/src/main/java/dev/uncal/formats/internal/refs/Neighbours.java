@@ -1,14 +1,14 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.control.Option;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a document's references lead to. Each is read once, however often the document is patched. */

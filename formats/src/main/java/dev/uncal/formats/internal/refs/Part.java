@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.refs;
 
+import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Lazy;
+
 /**
  * One file of a joined graph, in which its nodes and edges are numbered on from those of the files before it.
  *

@@ -1,12 +1,13 @@
 package dev.uncal.formats.internal.refs;
 
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
+
 /** The files of a joined graph as they are written, with references not yet followed. The document itself is the first. */
 final class Parts {
     private final ArrayList<Part> all = new ArrayList<>();

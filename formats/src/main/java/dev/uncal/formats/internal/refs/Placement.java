@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -11,8 +11,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+
 /**
  * Gives each node that edits lead to one place in the text: a new node where it is first reached, an old one by a move. Any
  * further edge leads to a stand-in, which is to become a reference. The edits come out in the document's own numbers.
@@ -43,7 +44,8 @@ final class Placement {
             }
             nodeCount = Math.max(nodeCount, Math.max(down(insert.source()), down(insert.target())) + 1);
             if (isNew(insert.source())) {
-                belowNew.computeIfAbsent(insert.source(), node -> new ArrayList<>()).add(insert);
+                belowNew.computeIfAbsent(insert.source(), node -> new ArrayList<>())
+                        .add(insert);
             } else {
                 reached.add(insert);
             }

@@ -1,19 +1,20 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import io.vavr.control.Either;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+
 /** A document whose references are followed. */
 final class RefDocument implements StoredGraph {
     private final StoredGraph written;
@@ -83,7 +84,8 @@ final class RefDocument implements StoredGraph {
         if (edits.isEmpty()) {
             return this;
         }
-        RefDocument patched = new RefDocument(written.patch(lower(edits).getOrElseThrow(UncalException::badInput)), neighbours);
+        RefDocument patched =
+                new RefDocument(written.patch(lower(edits).getOrElseThrow(UncalException::badInput)), neighbours);
         Graph intended = new EditedGraph(graph(), edits.filter(edit -> !(edit instanceof Edit.Reshape))).graph();
         if (!Bisimulation.equivalent(intended, patched.graph())) {
             throw new IllegalStateException("the patched text does not hold the intended graph");

@@ -1,27 +1,33 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.formats.internal.graph.Members;
-import io.vavr.control.Option;
+import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.Span;
+import io.vavr.control.Option;
+
 /** The edits that no document with followed references can take, whatever its format. */
 final class RefObjections {
     private RefObjections() {}
 
     static Option<Diagnostic> first(Joined joined, Seq<Edit> edits) {
-        return edits.iterator().flatMap(edit -> outOfReach(joined, edit)).headOption().orElse(() -> spelledOut(joined, edits));
+        return edits.iterator()
+                .flatMap(edit -> outOfReach(joined, edit))
+                .headOption()
+                .orElse(() -> spelledOut(joined, edits));
     }
 
     private static Option<Diagnostic> outOfReach(Joined joined, Edit edit) {
         Graph graph = joined.graph();
         if (edit instanceof Edit.Rename rename) {
             int edge = rename.edge();
-            return graph.label(edge) == Label.EPSILON ? followed(joined, edge) : readOnly(joined, graph.source(edge), edge);
+            return graph.label(edge) == Label.EPSILON
+                    ? followed(joined, edge)
+                    : readOnly(joined, graph.source(edge), edge);
         } else if (edit instanceof Edit.Delete delete) {
             return readOnly(joined, graph.source(delete.edge()), delete.edge());
         } else if (edit instanceof Edit.Insert insert && joined.isHidden(insert.target())) {
@@ -39,7 +45,9 @@ final class RefObjections {
             return joined.isHidden(node) ? followed(joined, edge) : Option.none();
         }
         String name = joined.parts().ofNode(node).file().text().name();
-        return Option.some(Diagnostic.at(placeOf(joined, edge), "the edit falls in " + name + ", and a file that a $ref leads to is only read")
+        return Option.some(Diagnostic.at(
+                        placeOf(joined, edge),
+                        "the edit falls in " + name + ", and a file that a $ref leads to is only read")
                 .withHint("give " + name + " as the source to edit it"));
     }
 
@@ -66,7 +74,8 @@ final class RefObjections {
                 spells = spells(joined, index, insert.source(), insert.label(), insert.target());
             }
             if (spells) {
-                return Option.some(withoutFollowing(place, "a $ref written by this edit would be followed, and not read back as text"));
+                return Option.some(withoutFollowing(
+                        place, "a $ref written by this edit would be followed, and not read back as text"));
             }
         }
         return Option.none();
@@ -75,14 +84,24 @@ final class RefObjections {
     private static boolean spells(Joined joined, EditIndex index, int source, Label label, int target) {
         Graph graph = joined.graph();
         if (label.equals(Refs.KEY)) {
-            int edge = index.isOld(target) && joined.parts().degree(target) == 1 ? graph.firstEdge(target) : Members.NONE;
-            return (edge != Members.NONE && !index.isDeleted(edge) && Address.of(index.label(edge)).isDefined())
-                    || index.insertedFrom(target).stream().anyMatch(value -> Address.of(value.label()).isDefined());
+            int edge =
+                    index.isOld(target) && joined.parts().degree(target) == 1 ? graph.firstEdge(target) : Members.NONE;
+            return (edge != Members.NONE
+                            && !index.isDeleted(edge)
+                            && Address.of(index.label(edge)).isDefined())
+                    || index.insertedFrom(target).stream()
+                            .anyMatch(value -> Address.of(value.label()).isDefined());
         }
         return index.isOld(source)
                 && Address.of(label).isDefined()
-                && joined.parts().own().edgesIn().get().of(source).intStream()
-                        .anyMatch(edge -> !index.isDeleted(edge) && index.label(edge).equals(Refs.KEY));
+                && joined.parts()
+                        .own()
+                        .edgesIn()
+                        .get()
+                        .of(source)
+                        .intStream()
+                        .anyMatch(edge ->
+                                !index.isDeleted(edge) && index.label(edge).equals(Refs.KEY));
     }
 
     private static Diagnostic withoutFollowing(Option<Span> place, String message) {

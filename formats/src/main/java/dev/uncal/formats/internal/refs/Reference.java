@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.refs;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+
 /**
  * A {@code $ref} member that is followed, in the numbers of {@link Parts}.
  *

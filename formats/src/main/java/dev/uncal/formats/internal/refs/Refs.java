@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.refs;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
+
 /** What {@code --follow-refs} does to a document of any format that has keys and arrays. */
 public final class Refs {
     static final Label KEY = Label.symbol("$ref");

@@ -1,19 +1,20 @@
 package dev.uncal.formats.internal.refs;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
+import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.formats.internal.graph.Members;
-import dev.uncal.lang.internal.text.Spelling;
-import dev.uncal.lang.diagnostic.UncalException;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+
 /** Finds the references that can be reached from a document's root, with their targets, and reads the files on the way. */
 final class Resolver {
     private static final int NONE = Members.NONE;
@@ -98,7 +99,9 @@ final class Resolver {
         }
 
         private Part open(Part from) {
-            String folder = address.file().startsWith("/") ? "" : from.path().substring(0, from.path().lastIndexOf('/') + 1);
+            String folder = address.file().startsWith("/")
+                    ? ""
+                    : from.path().substring(0, from.path().lastIndexOf('/') + 1);
             return neighbours
                     .read(from.file().text().name(), address.path(), parts.placeOf(value))
                     .map(file -> parts.add(file, folder + address.file()))
@@ -118,7 +121,7 @@ final class Resolver {
                     throw deadEnd();
                 } else if (resolved.containsKey(node)) {
                     passedInStep.add(node);
-route.add(resolved.get(node).member());
+                    route.add(resolved.get(node).member());
                     node = resolved.get(node).target();
                 } else {
                     return false;
@@ -146,11 +149,11 @@ route.add(resolved.get(node).member());
             List<String> keys = List.range(0, parts.degree(node))
                     .map(index -> parts.label(parts.firstEdge(node) + index))
                     .flatMap(label -> label instanceof Label.Symbol key ? List.of(key.name()) : List.<String>empty());
-            return UncalException.badInput(
-                    Diagnostic.at(parts.placeOf(value), "this $ref leads nowhere: " + reached + " has no '" + step + "'")
-                            .withHint(Spelling.nearest(step, keys)
-                                    .map(near -> "did you mean '" + near + "'?")
-                                    .getOrElse("mend it, or read the file without --follow-refs")));
+            return UncalException.badInput(Diagnostic.at(
+                            parts.placeOf(value), "this $ref leads nowhere: " + reached + " has no '" + step + "'")
+                    .withHint(Spelling.nearest(step, keys)
+                            .map(near -> "did you mean '" + near + "'?")
+                            .getOrElse("mend it, or read the file without --follow-refs")));
         }
     }
 }

@@ -1,11 +1,13 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.formats.internal.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import org.junit.jupiter.api.Test;
+
 /** Texts are written with single quotes for double ones. */
 class JsonPatchTest {
     private static final String COMMENTED = """
@@ -38,7 +40,9 @@ class JsonPatchTest {
 
     @Test
     void aRenameChangesOneToken() {
-        gives(json("{'\\u0061' : 1.50, 'b':1e3}").set("a", Label.text("x\n")).rename("b", "c"), "{'\\u0061' : 'x\\n', 'c':1e3}");
+        gives(
+                json("{'\\u0061' : 1.50, 'b':1e3}").set("a", Label.text("x\n")).rename("b", "c"),
+                "{'\\u0061' : 'x\\n', 'c':1e3}");
         gives(json(" 1 // c\n").set("", Label.NULL), " null // c\n");
     }
 
@@ -55,7 +59,9 @@ class JsonPatchTest {
     @Test
     void aDeletedItemTakesItsOwnCommentsAlone() {
         gives(json(COMMENTED).delete("a"), COMMENTED.replace("  // on a\n  'a': 1, // after a\n", ""));
-        gives(json(COMMENTED).delete("b"), COMMENTED.replace("  /* on b */\n  'b': 2 // after b\n", "").replace("1,", "1"));
+        gives(
+                json(COMMENTED).delete("b"),
+                COMMENTED.replace("  /* on b */\n  'b': 2 // after b\n", "").replace("1,", "1"));
         gives(json(COMMENTED).delete("a").delete("b"), "{ // top\n  // header\n\n  // footer\n}\n");
         gives(json("[1, // one\n 2]").delete("1"), "[1 // one\n]");
         gives(json("[/* a */ 1 /* b */, /* c */ 2 /* d */]").delete("0"), "[/* c */ 2 /* d */]");
@@ -99,9 +105,13 @@ class JsonPatchTest {
     @Test
     void aMoveCarriesItsText() {
         gives(json("['a', 1.50]").move("0", ""), "[1.50, 'a']");
-        gives(json(COMMENTED).move("a", ""), "{ // top\n  // header\n\n  /* on b */\n  'b': 2, // after b\n  // on a\n  'a': 1 // after a\n  // footer\n}\n");
         gives(
-                json("{\n  // c\n  'a': [\n    1\n  ],\n  'b': {\n    'x': 0\n  }\n}").move("a", "b").set("a.0", Label.of(2)),
+                json(COMMENTED).move("a", ""),
+                "{ // top\n  // header\n\n  /* on b */\n  'b': 2, // after b\n  // on a\n  'a': 1 // after a\n  // footer\n}\n");
+        gives(
+                json("{\n  // c\n  'a': [\n    1\n  ],\n  'b': {\n    'x': 0\n  }\n}")
+                        .move("a", "b")
+                        .set("a.0", Label.of(2)),
                 "{\n  'b': {\n    'x': 0,\n    // c\n    'a': [\n      2\n    ]\n  }\n}");
     }
 
@@ -112,7 +122,9 @@ class JsonPatchTest {
 
     @Test
     void linesAreEditedAsLines() {
-        gives(lines("{'a':1}\r\n{'a':2}\r\n").delete("0").add("", q("[{'a': 3, 'b': 4}]")), "{'a':2}\r\n{'a':3,'b':4}\r\n");
+        gives(
+                lines("{'a':1}\r\n{'a':2}\r\n").delete("0").add("", q("[{'a': 3, 'b': 4}]")),
+                "{'a':2}\r\n{'a':3,'b':4}\r\n");
         gives(lines("1\n\n2").addFirst("", "[0]").add("", "[3]"), "0\n1\n\n2\n3");
         gives(lines("1\n").delete("0"), "");
         gives(lines("").add("", "[1, [2]]"), "1\n[2]\n");

@@ -1,21 +1,22 @@
 package dev.uncal.formats.internal.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import net.jqwik.api.ForAll;
-import dev.uncal.lang.graph.Graph;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.uncal.formats.internal.Samples;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class JsonProperties {
     private static final Pattern OWNED_COMMENT = Pattern.compile("(above|behind) <(k[0-9]+)>");
@@ -31,8 +32,10 @@ class JsonProperties {
     void anyMixOfEditsReadsBackAsIntended(@ForAll Random random) {
         StoredGraph document = document(random);
         Seq<Edit> edits = RandomEdits.of(random, document);
-        StoredGraph reread = Samples.read(document.format().name(), document.patch(edits).text().text());
-        assertThat(Bisimulation.equivalent(reread.graph(), new EditedGraph(document.graph(), edits).graph())).isTrue();
+        StoredGraph reread = Samples.read(
+                document.format().name(), document.patch(edits).text().text());
+        assertThat(Bisimulation.equivalent(reread.graph(), new EditedGraph(document.graph(), edits).graph()))
+                .isTrue();
     }
 
     @Property(tries = 500, seed = "2")
@@ -40,26 +43,39 @@ class JsonProperties {
         StoredGraph document = document(random);
         Graph graph = document.graph();
         Seq<Edit> edits = Vector.range(0, graph.edgeCount()).map(edge -> new Edit.Rename(edge, graph.label(edge)));
-        assertThat(document.patch(edits).text().text()).isEqualTo(document.text().text());
+        assertThat(document.patch(edits).text().text())
+                .isEqualTo(document.text().text());
     }
 
     @Property(tries = 500, seed = "3")
     void anInsertionOnlyAddsText(@ForAll Random random) {
         StoredGraph document = document(random);
-        int node = Samples.pick(random, Vector.range(0, document.graph().nodeCount()).filter(n -> n == 0 || document.isArray(n)).asJava());
+        int node = Samples.pick(
+                random,
+                Vector.range(0, document.graph().nodeCount())
+                        .filter(n -> n == 0 || document.isArray(n))
+                        .asJava());
         String value = Samples.pick(random, VALUES);
         String items = document.isArray(node) ? "[" + value + "]" : "{\"new\": " + value + "}";
-        String patched = new Script(document).add(node, -1 - random.nextInt(2), items).text();
-        assertThat(isSubsequence(document.text().text().replaceAll("\\s", ""), patched)).as(patched).isTrue();
+        String patched =
+                new Script(document).add(node, -1 - random.nextInt(2), items).text();
+        assertThat(isSubsequence(document.text().text().replaceAll("\\s", ""), patched))
+                .as(patched)
+                .isTrue();
     }
 
     @Property(tries = 500, seed = "4")
     void commentsStayOrGoWithTheirMembers(@ForAll Random random) {
         StoredGraph document = document(random);
-        Seq<Edit> edits = Vector.range(0, document.graph().edgeCount()).filter(edge -> random.nextInt(6) == 0).map(Edit.Delete::new);
+        Seq<Edit> edits = Vector.range(0, document.graph().edgeCount())
+                .filter(edge -> random.nextInt(6) == 0)
+                .map(Edit.Delete::new);
         String patched = document.patch(edits).text().text();
-        for (MatchResult comment : OWNED_COMMENT.matcher(document.text().text()).results().toList()) {
-            assertThat(patched.contains(comment.group())).as(patched).isEqualTo(patched.contains('"' + comment.group(2) + '"'));
+        for (MatchResult comment :
+                OWNED_COMMENT.matcher(document.text().text()).results().toList()) {
+            assertThat(patched.contains(comment.group()))
+                    .as(patched)
+                    .isEqualTo(patched.contains('"' + comment.group(2) + '"'));
         }
     }
 
@@ -71,7 +87,10 @@ class JsonProperties {
         text.replace(at, at + random.nextInt(3), String.valueOf(marks.charAt(random.nextInt(marks.length()))));
         try {
             StoredGraph document = Samples.read("json", text.toString());
-            assertThat(document.patch(Vector.of(new Edit.Reshape(0, document.isArray(0)))).text().text().replaceAll("\\s", ""))
+            assertThat(document.patch(Vector.of(new Edit.Reshape(0, document.isArray(0))))
+                            .text()
+                            .text()
+                            .replaceAll("\\s", ""))
                     .isEqualTo(text.toString().replaceAll("\\s", ""));
         } catch (UncalException e) {
             assertThat(e.getMessage()).startsWith("in.json:");

@@ -1,25 +1,28 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.formats.internal.Samples;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.diagnostic.UncalException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
 import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-
 class JsonReaderTest {
     private static void assertReads(String format, String text, String uncal) {
-        assertThat(Correspondence.holds(Samples.read(format, text).graph(), Samples.read("uncal", uncal).graph())).isTrue();
+        assertThat(Correspondence.holds(
+                        Samples.read(format, text).graph(),
+                        Samples.read("uncal", uncal).graph()))
+                .isTrue();
     }
 
     @Test
@@ -42,7 +45,8 @@ class JsonReaderTest {
     @Test
     void keepsSpellingsAndShapes() {
         StoredGraph document = Samples.read("json", "[1.50, 1E3, -0, 7, [], {}]");
-        assertThat(List.range(0, document.graph().edgeCount()).flatMap(document::spellingOf)).containsExactly("1.50", "1E3", "-0");
+        assertThat(List.range(0, document.graph().edgeCount()).flatMap(document::spellingOf))
+                .containsExactly("1.50", "1E3", "-0");
         assertThat(document.isArray(new Script(document).node("4"))).isTrue();
         assertThat(document.isArray(new Script(document).node("5"))).isFalse();
     }
@@ -51,9 +55,11 @@ class JsonReaderTest {
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false"})
     void placesAndPatchesInEveryEncoding(String charset, boolean marked) {
         String text = (marked ? "\uFEFF" : "") + "{\"é😀\": \"€\",\r\n\t\"b\": 1}";
-        StoredGraph document = new JsonFormat().read("in.json", text.getBytes(Charset.forName(charset)), ReadSettings.DEFAULT);
+        StoredGraph document =
+                new JsonFormat().read("in.json", text.getBytes(Charset.forName(charset)), ReadSettings.DEFAULT);
         assertThat(document.placeOf(1).get()).hasToString("in.json:2:2");
-        assertThat(document.patch(new Script(document).set("b", Label.text("ü")).edits()).bytes())
+        assertThat(document.patch(new Script(document).set("b", Label.text("ü")).edits())
+                        .bytes())
                 .isEqualTo(text.replace("1", "\"ü\"").getBytes(Charset.forName(charset)));
     }
 
@@ -108,8 +114,11 @@ class JsonReaderTest {
     void depthIsALimitAndNeverTheStack() {
         String deep = "[".repeat(20_000) + "]".repeat(20_000);
         assertThatThrownBy(() -> Samples.read("json", deep)).hasMessageContainingAll("1:1001", "--max-depth");
-        StoredGraph document = Samples.read("json", deep, ReadSettings.DEFAULT.withLimits(Limits.DEFAULT.withMaxDepth(20_000)));
-        assertThat(new Script(document).add(19_999, Edit.Insert.LAST, "[1]").text()).isEqualTo(deep.replace("[]", "[1]"));
-        assertThatThrownBy(new Script(document).add(19_999, Edit.Insert.LAST, "[[]]")::text).hasMessageContaining("--max-depth");
+        StoredGraph document =
+                Samples.read("json", deep, ReadSettings.DEFAULT.withLimits(Limits.DEFAULT.withMaxDepth(20_000)));
+        assertThat(new Script(document).add(19_999, Edit.Insert.LAST, "[1]").text())
+                .isEqualTo(deep.replace("[]", "[1]"));
+        assertThatThrownBy(new Script(document).add(19_999, Edit.Insert.LAST, "[[]]")::text)
+                .hasMessageContaining("--max-depth");
     }
 }

@@ -1,11 +1,13 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.Samples;
 import java.util.List;
 import java.util.Random;
-import dev.uncal.formats.internal.Samples;
+
 /** Makes JSON texts with odd layout. Each comment is unique; those that belong to the member {@code k7} say {@code <k7>}. */
 final class RandomJson {
-    private static final List<String> SCALARS = List.of("1", "-0", "1.50", "1e3", "true", "null", "\"\"", "\"é/*,\\\"]\"");
+    private static final List<String> SCALARS =
+            List.of("1", "-0", "1.50", "1e3", "true", "null", "\"\"", "\"é/*,\\\"]\"");
 
     private final Random random;
     private final String lineEnd;
@@ -52,7 +54,9 @@ final class RandomJson {
             String key = "k" + serial++;
             boolean remarks = tidy && isObject && random.nextBoolean();
             if (tidy) {
-                out.append(lineEnd).append(remarks ? indent + "// above <" + key + ">" + lineEnd : "").append(indent);
+                out.append(lineEnd)
+                        .append(remarks ? indent + "// above <" + key + ">" + lineEnd : "")
+                        .append(indent);
             } else {
                 trivia();
             }

@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.formats.internal.graph.Members;
-import dev.uncal.formats.internal.Samples;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
+
 /** Builds edits of a JSON or YAML document from paths such as {@code users.0.name}, and new values from JSON. */
 public final class Script {
     private final StoredGraph document;
@@ -76,9 +77,10 @@ public final class Script {
         for (int edge = 0; edge < added.edgeCount(); edge++) {
             int source = added.source(edge);
             int target = added.target(edge);
-            edits.add(source == 0
-                    ? new Edit.Insert(node, added.label(edge), offset + target, after)
-                    : new Edit.Insert(offset + source, added.label(edge), offset + target, Edit.Insert.LAST));
+            edits.add(
+                    source == 0
+                            ? new Edit.Insert(node, added.label(edge), offset + target, after)
+                            : new Edit.Insert(offset + source, added.label(edge), offset + target, Edit.Insert.LAST));
             if (value.isArray(target) && added.firstEdge(target) == added.endEdge(target)) {
                 edits.add(new Edit.Reshape(offset + target, true));
             }

@@ -1,30 +1,33 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import net.jqwik.api.ForAll;
-import io.vavr.collection.HashMap;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import io.vavr.collection.Map;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.uncal.formats.internal.json.RandomEdits;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.json.Script;
-import io.vavr.collection.Seq;
-import java.nio.charset.StandardCharsets;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.json.RandomEdits;
+import dev.uncal.formats.internal.json.Script;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 /** Texts are written with single quotes for double ones. */
 class RefsTest {
-    private static final String PETS = "{'use': {'$ref': '#/defs/pet'}, 'defs': {'pet': {'age': 1, 'mate': {'$ref': '#/defs/pet'}}}}";
+    private static final String PETS =
+            "{'use': {'$ref': '#/defs/pet'}, 'defs': {'pet': {'age': 1, 'mate': {'$ref': '#/defs/pet'}}}}";
     private static final Map<String, String> FILES = HashMap.of(
             "in.json", "{}",
             "lib/a.json", "{'x': {'n': 1, 'b': {'$ref': 'b.yaml'}}, 'unused': {'$ref': '#/nowhere'}}",
@@ -33,7 +36,8 @@ class RefsTest {
         String name = Path.of(from).resolveSibling(reference).normalize().toString();
         return new LinkedFiles.Linked(name, q(FILES.get(name).get()).getBytes(StandardCharsets.UTF_8));
     };
-    private static final ReadSettings FOLLOW = ReadSettings.DEFAULT.withFollowedRefs(true).withFiles(LINKED);
+    private static final ReadSettings FOLLOW =
+            ReadSettings.DEFAULT.withFollowedRefs(true).withFiles(LINKED);
 
     private static String q(String text) {
         return text.replace('\'', '"');
@@ -48,7 +52,9 @@ class RefsTest {
     }
 
     private static void assertMeans(String text, String uncal) {
-        assertThat(Bisimulation.equivalent(read(text).graph(), Samples.read("uncal", q(uncal)).graph())).isTrue();
+        assertThat(Bisimulation.equivalent(
+                        read(text).graph(), Samples.read("uncal", q(uncal)).graph()))
+                .isTrue();
     }
 
     @Test
@@ -56,7 +62,8 @@ class RefsTest {
         Script pets = script(PETS);
         assertThat(pets.node("use.mate.mate")).isEqualTo(pets.node("defs.pet"));
         assertMeans("{'a/b~ c': [0, 7], 'r': {'$ref': '#/a~1b~0%20c/1'}}", "{`a/b~ c`: {[]: {0}, []: {7}}, r: {7}}");
-        assertMeans("{'a': {'$ref': '#/b/k'}, 'b': {'$ref': '#/c'}, 'c': {'k': 1}}", "{a: {1}, b: {k: {1}}, c: {k: {1}}}");
+        assertMeans(
+                "{'a': {'$ref': '#/b/k'}, 'b': {'$ref': '#/c'}, 'c': {'k': 1}}", "{a: {1}, b: {k: {1}}, c: {k: {1}}}");
     }
 
     @Test
@@ -68,18 +75,22 @@ class RefsTest {
 
     @Test
     void referencesThatOnlyLeadToEachOtherAreEmpty() {
-        assertMeans("{'a': {'$ref': '#/b'}, 'b': {'$ref': '#/a'}, 'c': {'$ref': 'in.json#/c'}}", "{a: {}, b: {}, c: {}}");
+        assertMeans(
+                "{'a': {'$ref': '#/b'}, 'b': {'$ref': '#/a'}, 'c': {'$ref': 'in.json#/c'}}", "{a: {}, b: {}, c: {}}");
     }
 
     @Test
     void urlsAnchorsAndOtherValuesAreData() {
         String text = "[{'$ref': 'https://example.org/s#/a'}, {'$ref': '#name'}, {'$ref': {'type': 1}}]";
-        assertThat(Correspondence.holds(read(text).graph(), Samples.read("json", q(text)).graph())).isTrue();
+        assertThat(Correspondence.holds(
+                        read(text).graph(), Samples.read("json", q(text)).graph()))
+                .isTrue();
     }
 
     @Test
     void aReferenceToNothingIsAnError() {
-        assertThatThrownBy(() -> read(PETS.replaceFirst("/pet", "/pets"))).hasMessageContainingAll("in.json:1:18", "did you mean 'pet'?");
+        assertThatThrownBy(() -> read(PETS.replaceFirst("/pet", "/pets")))
+                .hasMessageContainingAll("in.json:1:18", "did you mean 'pet'?");
         assertThatThrownBy(() -> read("{'a': {'$ref': '#/a/x'}}")).hasMessageContaining("leads nowhere");
     }
 
@@ -92,7 +103,9 @@ class RefsTest {
 
     @Test
     void anEdgeToAnOldNodeBecomesAReference() {
-        assertThat(script("{'a b': {'k': 1}}").link("a b", Label.symbol("self"), "a b").text())
+        assertThat(script("{'a b': {'k': 1}}")
+                        .link("a b", Label.symbol("self"), "a b")
+                        .text())
                 .isEqualTo(q("{'a b': {'k': 1, 'self': {'$ref': '#/a%20b'}}}"));
     }
 
@@ -127,6 +140,7 @@ class RefsTest {
                 """);
         Seq<Edit> edits = RandomEdits.of(random, document);
         StoredGraph reread = read(document.patch(edits).text().text());
-        assertThat(Bisimulation.equivalent(reread.graph(), new EditedGraph(document.graph(), edits).graph())).isTrue();
+        assertThat(Bisimulation.equivalent(reread.graph(), new EditedGraph(document.graph(), edits).graph()))
+                .isTrue();
     }
 }
