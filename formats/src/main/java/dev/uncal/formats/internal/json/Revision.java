@@ -12,7 +12,7 @@ import java.util.BitSet;
 /** A JSON tree as the edits leave it. A node may have several edges into it by now: the text gets a copy for each. */
 final class Revision {
     private final JsonTree tree;
-    private final Vector<Edit> edgeEdits;
+    private final Vector<Edit> edits;
     private final EditIndex index;
     private final EditedGraph edited;
     private final Graph graph;
@@ -21,9 +21,9 @@ final class Revision {
     /** The edits must have passed {@link Objections}. */
     Revision(JsonTree tree, Seq<Edit> edits) {
         this.tree = tree;
-        this.edgeEdits = Vector.ofAll(edits).filter(edit -> !(edit instanceof Edit.Reshape));
+        this.edits = edits.toVector();
         this.index = new EditIndex(tree.graph(), edits);
-        this.edited = new EditedGraph(tree.graph(), edgeEdits);
+        this.edited = new EditedGraph(tree.graph(), this.edits);
         this.graph = edited.graph();
         for (int touched : index.touched()) {
             for (int node = touched; isOld(node) && !changed.get(node); node = tree.parent(node)) {
@@ -59,7 +59,7 @@ final class Revision {
 
     /** What a new edge follows, as in {@link Edit.Insert#after}. */
     int after(int edge) {
-        return ((Edit.Insert) edgeEdits.get(~origin(edge))).after();
+        return ((Edit.Insert) edits.get(~origin(edge))).after();
     }
 
     /** Whether the node is an old member or element that has lost its place. */

@@ -25,7 +25,7 @@ final class Lowering {
     private final Locator locator;
     private final ArrayList<Edit> added = new ArrayList<>();
 
-    private Lowering(Joined joined, Seq<Edit> edits) {
+    Lowering(Joined joined, Seq<Edit> edits) {
         this.joined = joined;
         this.parts = joined.parts();
         this.placement = new Placement(joined, edits);
@@ -33,11 +33,17 @@ final class Lowering {
         this.locator = new Locator(parts.own(), index);
     }
 
-    static Either<Diagnostic, Seq<Edit>> lower(Joined joined, Seq<Edit> edits) {
-        return RefObjections.first(joined, edits).fold(() -> new Lowering(joined, edits).lower(), Either::left);
+    /** An edit that the document implies, as an edit of the graph; nothing if it only spells a reference. */
+    Option<Edit> raise(Edit edit) {
+        if (edit instanceof Edit.Insert insert) {
+            Edit raised = new Edit.Insert(insert.source(), insert.label(), placement.up(insert.target()), insert.after());
+            return Option.when(!joined.isHidden(insert.source()), raised);
+        }
+        return Option.when(!(edit instanceof Edit.Rename rename && joined.isHidden(joined.graph().source(rename.edge()))), edit);
     }
 
-    private Either<Diagnostic, Seq<Edit>> lower() {
+    /** The edits must have passed {@link RefObjections}. */
+    Either<Diagnostic, Seq<Edit>> lower() {
         Option<Diagnostic> problem =
                 Iterator.ofAll(disturbed()).flatMap(this::repoint).headOption().orElse(this::fillStandIns);
         return problem.fold(() -> Either.right(placement.edits().appendAll(added)), Either::left);

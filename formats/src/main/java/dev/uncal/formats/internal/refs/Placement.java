@@ -81,6 +81,12 @@ final class Placement {
         return isNew(node) ? node - parts.nodeCount() + written.nodeCount() : parts.isOwnNode(node) ? node : -1;
     }
 
+    /** The node of the graph for a number in the document. */
+    int up(int node) {
+        int own = written.nodeCount();
+        return node < own ? joined.standsFor(node) : standIns.getOrDefault(node, node - own + parts.nodeCount());
+    }
+
     private boolean isNew(int node) {
         return node >= parts.nodeCount();
     }

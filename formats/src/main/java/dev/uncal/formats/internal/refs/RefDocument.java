@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.refs;
 
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.Tuple;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -75,6 +78,15 @@ final class RefDocument implements StoredGraph {
     }
 
     @Override
+    public Seq<Edit> implied(Seq<Edit> edits) {
+        if (RefObjections.first(joined, edits).isDefined()) {
+            return List.empty();
+        }
+        Lowering lowering = new Lowering(joined, edits);
+        return lowering.lower().map(written::implied).getOrElse(List.empty()).flatMap(lowering::raise);
+    }
+
+    @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
         return lower(edits).fold(Option::some, written::objection);
     }
@@ -86,7 +98,7 @@ final class RefDocument implements StoredGraph {
         }
         RefDocument patched =
                 new RefDocument(written.patch(lower(edits).getOrElseThrow(UncalException::badInput)), neighbours);
-        Graph intended = new EditedGraph(graph(), edits.filter(edit -> !(edit instanceof Edit.Reshape))).graph();
+        Graph intended = new EditedGraph(graph(), edits).graph();
         if (!Bisimulation.equivalent(intended, patched.graph())) {
             throw new IllegalStateException("the patched text does not hold the intended graph");
         }
@@ -94,6 +106,23 @@ final class RefDocument implements StoredGraph {
     }
 
     private Either<Diagnostic, Seq<Edit>> lower(Seq<Edit> edits) {
-        return Lowering.lower(joined, edits).map(lowered -> lowered.appendAll(written.implied(lowered)));
+        for (Diagnostic objection : RefObjections.first(joined, edits)) {
+            return Either.left(objection);
+        }
+        return new Lowering(joined, withoutImpliedInsertions(edits)).lower().map(lowered -> lowered.appendAll(written.implied(lowered)));
+    }
+
+    /**
+     * A member that a map comes to inherit is a second edge to its value, yet must not become a reference. It follows either
+     * from edits that link to no old node, or from the first of the insertions that look like it.
+     */
+    private Seq<Edit> withoutImpliedInsertions(Seq<Edit> edits) {
+        Seq<Edit> firsts = edits.distinctBy(edit -> edit instanceof Edit.Insert insert ? Tuple.of(insert.label(), insert.target()) : edit);
+        Seq<Edit> plain = firsts.filter(edit -> !(edit instanceof Edit.Insert insert && insert.target() < graph().nodeCount()));
+        if (plain.size() == edits.size()) {
+            return edits;
+        }
+        Set<Edit> inherited = implied(plain).appendAll(implied(firsts)).filter(Edit.Insert.class::isInstance).toSet();
+        return edits.filter(edit -> !inherited.contains(edit));
     }
 }
