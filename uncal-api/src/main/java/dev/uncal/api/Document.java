@@ -97,7 +97,7 @@ public final class Document {
     }
 
     private Option<dev.uncal.lang.internal.spi.Schema> schema() {
-        return settings.schema().orElse(stored::schema);
+        return stored.schema().orElse(settings.schema());
     }
 
     @Override

@@ -22,6 +22,8 @@ final class MemberCheck {
     /** A label and the node that it leads to, by way of an array or not. */
     private record Step(Label label, int edge, int target) {}
 
+    private static final String HREF = "href";
+
     private final Metamodel metamodel;
     private final Overlay graph;
     private final Instance owner;
@@ -121,6 +123,11 @@ final class MemberCheck {
                     Option.none());
             return;
         }
+        int node = pastShortcuts(step.target());
+        if (via.isDefined() && isProxy(node, type)) {
+            nodesRead.add(node);
+            return;
+        }
         if (type.isAbstract()) {
             List<MetaClass> concrete =
                     metamodel.classes().filter(other -> !other.isAbstract() && other.conformsTo(type));
@@ -131,7 +138,15 @@ final class MemberCheck {
                     Option.when(concrete.nonEmpty(), "use one of " + concrete.mkString(", ")));
             return;
         }
-        objects.add(new Instance(pastShortcuts(step.target()), type, owner, via.getOrNull(), step.edge()));
+        objects.add(new Instance(node, type, owner, via.getOrNull(), step.edge()));
+    }
+
+    /** Whether it is only the address of an object in another file, {@code {href: "…"}}, which is taken on trust. */
+    private boolean isProxy(int node, MetaClass type) {
+        IntList edges = graph.edgesOf(node, 2);
+        return edges.size() == 1
+                && nameIn(graph.label(edges.getInt(0))).contains(HREF)
+                && type.feature(HREF).isEmpty();
     }
 
     private void checkValues(Feature feature, DataType type, int typeEdge) {

@@ -28,7 +28,8 @@ class ValidationTest {
                 "{}",
                 "{Shelf: {item: {Book: {TITLE, pages: {Integer: {3}}}}, item: {Film: {TITLE, rating: {Rating: {\"all\"}}}}}}",
                 "&r @ cycle((&r := {Book: &b}, &b := {TITLE, sequel: {Book: &b}}))",
-                "{Book: {TITLE} U {pages: {null}}}",
+                "{Shelf: {item: {Item: {href: \"other.xmi#/\"}}}}",
+"{Book: {TITLE} U {pages: {null}}}",
                 "{[]: {Book: {[]: {TITLE, tag: {[]: {String: {\"a\"}}, []: {String: {\"b\"}}}}, []: {TITLE}}}}"
             })
     void acceptsValidGraphs(String text) {
