@@ -32,6 +32,12 @@ final class Lines {
         return offset < 0 ? offset : Layout.endOfLine(text, offset);
     }
 
+    /** The text's first line end, or a line feed. */
+    String firstBreak() {
+        int first = lineEnd(0);
+        return first == text.length() ? "\n" : text.substring(first, pastBreak(first));
+    }
+
     int pastBreak(int lineBreak) {
         return lineBreak + (text.startsWith("\r\n", lineBreak) ? 2 : 1);
     }
@@ -95,7 +101,25 @@ final class Lines {
         return at;
     }
 
-    /** The end of an anchor or a tag. */
+    /** The end of the comment that follows a token on its line, or else the token's own end. */
+    int commentEnd(int tokenEnd) {
+        return at(skipBlanks(tokenEnd)) == '#' ? lineEnd(tokenEnd) : tokenEnd;
+    }
+
+    /** The break that begins the blank lines and comment lines above a line. */
+    int triviaAbove(int lineBreak) {
+        int top = lineBreak;
+        while (top > BEFORE_TEXT) {
+            int first = skipBlanks(pastBreak(breakBefore(top)));
+            if (first < top && at(first) != '#') {
+                break;
+            }
+            top = breakBefore(top);
+        }
+        return top;
+    }
+
+    /** The end of an anchor, a tag or the header of a block scalar. */
     int propertyEnd(int start, boolean inFlow) {
         if (text.startsWith("!<", start)) {
             return text.indexOf('>', start) + 1;

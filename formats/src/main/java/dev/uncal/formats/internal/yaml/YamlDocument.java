@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
+import io.vavr.Lazy;
+import io.vavr.collection.Vector;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.text.EncodedText;
@@ -17,11 +19,21 @@ import dev.uncal.lang.diagnostic.UncalException;
 /** A YAML file. */
 final class YamlDocument implements StoredGraph {
     private final EncodedText text;
+    private final Limits limits;
     private final YamlGraph content;
+    private final Lazy<Merges> merges;
+    private final Lazy<Objections> objections;
 
-    YamlDocument(EncodedText text, Limits limits) {
+    private YamlDocument(EncodedText text, Limits limits, YamlGraph content) {
         this.text = text;
-        this.content = GraphReader.read(text.source(), limits);
+        this.limits = limits;
+        this.content = content;
+        this.merges = Lazy.of(() -> new Merges(content));
+        this.objections = merges.map(known -> new Objections(content, known));
+    }
+
+    static YamlDocument read(EncodedText text, Limits limits) {
+        return new YamlDocument(text, limits, GraphReader.read(text.source(), limits));
     }
 
     @Override
@@ -76,15 +88,26 @@ final class YamlDocument implements StoredGraph {
     }
 
     @Override
+    public Seq<Edit> implied(Seq<Edit> edits) {
+        return merges.get().isEmpty()
+                ? Vector.empty()
+                : Vector.ofAll(Inheritance.implied(new Draft(content, edits), merges.get()));
+    }
+
+    @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return Option.when(!edits.isEmpty(), Diagnostic.of("a YAML file cannot be edited yet"));
+        return text.objection(edits, Label::toString).orElse(() -> objections.get().to(new Draft(content, edits)));
     }
 
     @Override
     public StoredGraph patch(Seq<Edit> edits) {
+        if (edits.isEmpty()) {
+            return this;
+        }
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        return this;
+        YamlGraph patched = new YamlPatcher(new Draft(content, edits), merges.get(), limits).patch();
+        return new YamlDocument(text.withText(patched.outline().source().text()), limits, patched);
     }
 }

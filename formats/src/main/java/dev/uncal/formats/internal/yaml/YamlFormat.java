@@ -24,7 +24,7 @@ public final class YamlFormat implements Format {
 
     @Override
     public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
-        return new YamlDocument(EncodedText.decode(name, bytes, settings), settings.limits());
+        return YamlDocument.read(EncodedText.decode(name, bytes, settings), settings.limits());
     }
 
     @Override

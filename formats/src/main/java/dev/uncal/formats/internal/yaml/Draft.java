@@ -1,0 +1,181 @@
+package dev.uncal.formats.internal.yaml;
+
+import java.util.ArrayList;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.List;
+
+/** A document's graph with edits laid over it. Making one takes time in proportion to the edits alone. */
+final class Draft {
+    /** What a node is written as. */
+    enum Shape {
+        SCALAR,
+        MAP,
+        SEQUENCE;
+
+        static Shape of(Label label) {
+            if (label instanceof Label.Symbol) {
+                return MAP;
+            }
+            return label.equals(Label.ELEMENT) ? SEQUENCE : SCALAR;
+        }
+
+        static Shape of(Kind kind) {
+            if (kind.isMap()) {
+                return MAP;
+            }
+            return kind.isSequence() ? SEQUENCE : SCALAR;
+        }
+    }
+
+    /** An edge as it is after the edits, with its number before them, or {@link Outline#NONE}. */
+    record Link(Label label, int target, int edge) {}
+
+    /** The edits at one node. */
+    static final class Changes {
+        private final IntSet deleted = new IntLinkedOpenHashSet();
+        private final Int2ObjectMap<Label> renamed = new Int2ObjectLinkedOpenHashMap<>();
+        private final Int2ObjectMap<List<Link>> insertedAfter = new Int2ObjectLinkedOpenHashMap<>();
+        private @Nullable Boolean isArray;
+
+        IntSet deleted() {
+            return deleted;
+        }
+
+        boolean touches(int edge) {
+            return deleted.contains(edge) || renamed.containsKey(edge);
+        }
+
+        /** The new edges after an old one, or at {@link Edit.Insert#FIRST} or {@link Edit.Insert#LAST}. */
+        List<Link> insertedAfter(int place) {
+            return insertedAfter.getOrDefault(place, List.of());
+        }
+    }
+
+    private static final Changes UNCHANGED = new Changes();
+
+    private final YamlGraph content;
+    private final Graph graph;
+    private final Int2ObjectMap<Changes> changes = new Int2ObjectLinkedOpenHashMap<>();
+
+    Draft(YamlGraph content, Iterable<Edit> edits) {
+        this.content = content;
+        this.graph = content.graph();
+        edits.forEach(this::apply);
+    }
+
+    YamlGraph content() {
+        return content;
+    }
+
+    /** Adds an edit, and gives the node that it changes. */
+    int apply(Edit edit) {
+        int node = nodeOf(edit);
+        Changes at = changes.computeIfAbsent(node, key -> new Changes());
+        if (edit instanceof Edit.Rename rename && !at.deleted.contains(rename.edge())) {
+            at.renamed.put(rename.edge(), rename.label());
+        } else if (edit instanceof Edit.Delete delete) {
+            at.deleted.add(delete.edge());
+            at.renamed.remove(delete.edge());
+        } else if (edit instanceof Edit.Reshape reshape) {
+            at.isArray = reshape.isArray();
+        } else if (edit instanceof Edit.Insert insert) {
+            at.insertedAfter
+                    .computeIfAbsent(insert.after(), key -> new ArrayList<>())
+                    .add(new Link(insert.label(), insert.target(), Outline.NONE));
+        }
+        return node;
+    }
+
+    IntSet editedNodes() {
+        return changes.keySet();
+    }
+
+    Changes changesAt(int node) {
+        return changes.getOrDefault(node, UNCHANGED);
+    }
+
+    int firstEdge(int node) {
+        return node < graph.nodeCount() ? graph.firstEdge(node) : 0;
+    }
+
+    int endEdge(int node) {
+        return node < graph.nodeCount() ? graph.endEdge(node) : 0;
+    }
+
+    /** An old edge of a node, with its label after the edits. */
+    Link link(int node, int edge) {
+        return new Link(changesAt(node).renamed.getOrDefault(edge, graph.label(edge)), graph.target(edge), edge);
+    }
+
+    List<Link> links(int node) {
+        Changes at = changesAt(node);
+        List<Link> links = new ArrayList<>(at.insertedAfter(Edit.Insert.FIRST));
+        for (int edge = firstEdge(node); edge < endEdge(node); edge++) {
+            if (!at.deleted.contains(edge)) {
+                links.add(link(node, edge));
+            }
+            links.addAll(at.insertedAfter(edge));
+        }
+        links.addAll(at.insertedAfter(Edit.Insert.LAST));
+        return links;
+    }
+
+    /** The renamed and the new edges of a node. */
+    List<Link> newLinks(int node) {
+        Changes at = changesAt(node);
+        List<Link> links = new ArrayList<>();
+        at.renamed.keySet().forEach(edge -> links.add(link(node, edge)));
+        at.insertedAfter.values().forEach(links::addAll);
+        return links;
+    }
+
+    /** An old edge that the edits leave alone, or {@link Outline#NONE}. */
+    int untouchedEdge(int node) {
+        Changes at = changesAt(node);
+        for (int edge = firstEdge(node); edge < endEdge(node); edge++) {
+            if (!at.touches(edge)) {
+                return edge;
+            }
+        }
+        return Outline.NONE;
+    }
+
+    /** The label of one of a node's edges; of a scalar, its value. An empty node has none. */
+    @Nullable Label anyLabel(int node) {
+        int edge = untouchedEdge(node);
+        if (edge != Outline.NONE) {
+            return graph.label(edge);
+        }
+        List<Link> links = newLinks(node);
+        return links.isEmpty() ? null : links.get(0).label();
+    }
+
+    Label valueOf(int scalar) {
+        return Objects.requireNonNull(anyLabel(scalar));
+    }
+
+    Shape shape(int node) {
+        Label label = anyLabel(node);
+        if (label != null) {
+            return Shape.of(label);
+        }
+        return Objects.requireNonNullElse(changesAt(node).isArray, content.isArray(node)) ? Shape.SEQUENCE : Shape.MAP;
+    }
+
+    private int nodeOf(Edit edit) {
+        if (edit instanceof Edit.Insert insert) {
+            return insert.source();
+        } else if (edit instanceof Edit.Reshape reshape) {
+            return reshape.node();
+        }
+        return graph.source(edit instanceof Edit.Rename rename ? rename.edge() : ((Edit.Delete) edit).edge());
+    }
+}

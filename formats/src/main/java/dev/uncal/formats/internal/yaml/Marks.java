@@ -1,0 +1,75 @@
+package dev.uncal.formats.internal.yaml;
+
+import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import dev.uncal.lang.graph.Label;
+
+
+/** The items that cannot be copied whole, and how careful the spelling of each scalar has to be. */
+final class Marks {
+    /** What a block scalar means depends on the lines after it, so one that reads back wrong is spelled more plainly. */
+    enum Care {
+        /** As much as possible of the old text. */
+        KEEP_TEXT,
+        /** The old style, laid out anew. */
+        KEEP_STYLE,
+        /** Double quotes, which hold anything anywhere. */
+        QUOTE
+    }
+
+    private final Draft draft;
+    private final Geometry geometry;
+    private final BitSet items = new BitSet();
+    private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
+
+    Marks(Draft draft, Geometry geometry) {
+        this.draft = draft;
+        this.geometry = geometry;
+        draft.content().outline().heirs().forEach(this::markItem);
+        for (int node : draft.editedNodes()) {
+            mark(node);
+            draft.newLinks(node).stream()
+                    .filter(link -> link.edge() == Outline.NONE)
+                    .forEach(link -> mark(link.target()));
+        }
+    }
+
+    boolean has(int item) {
+        return items.get(item);
+    }
+
+    Care careFor(int scalar) {
+        return cares.getOrDefault(scalar, Care.KEEP_TEXT);
+    }
+
+    /** Takes more care of the strings among these nodes, and of their originals. Tells whether there was any to take. */
+    boolean raiseCare(IntSet misread) {
+        IntSet nodes = new IntOpenHashSet(misread);
+        for (int node : misread) {
+            int item = draft.content().itemOf(node);
+            nodes.add(item == Outline.NONE ? node : draft.content().nodeOf(item));
+        }
+        boolean isRaised = false;
+        for (int node : nodes) {
+            if (draft.anyLabel(node) instanceof Label.Text && careFor(node) != Care.QUOTE) {
+                cares.put(node, careFor(node) == Care.KEEP_TEXT ? Care.KEEP_STYLE : Care.QUOTE);
+                mark(node);
+                isRaised = true;
+            }
+        }
+        return isRaised;
+    }
+
+    private void mark(int node) {
+        markItem(draft.content().writtenItemOf(node));
+    }
+
+    private void markItem(int item) {
+        for (int at = item; at != Outline.NONE && !items.get(at); at = geometry.parent(at)) {
+            items.set(at);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.uncal.formats.internal.yaml;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import io.vavr.collection.Iterator;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.Span;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Tells why a document cannot hold a draft. It looks only at the edited nodes, and at the heirs that depend on them. */
+final class Objections {
+    /** A key without {@code ?} before it may be no longer. */
+    private static final int LONGEST_KEY = 1000;
+
+    private final YamlGraph content;
+    private final Graph graph;
+    private final Merges merges;
+    private final Map<Integer, Map<Label, Integer>> edgesByKey = new ConcurrentHashMap<>();
+
+    Objections(YamlGraph content, Merges merges) {
+        this.content = content;
+        this.graph = content.graph();
+        this.merges = merges;
+    }
+
+    Option<Diagnostic> to(Draft draft) {
+        IntSet changed = new IntOpenHashSet();
+        IntSet heirs = new IntLinkedOpenHashSet();
+        for (int node : draft.editedNodes()) {
+            Option<Diagnostic> objection = toNode(draft, node);
+            if (objection.isDefined()) {
+                return objection;
+            }
+            if (!merges.isEmpty()) {
+                merges.spread(node, changed, heirs::add);
+            }
+        }
+        return Iterator.ofAll(heirs).flatMap(heir -> toHeir(draft, heir)).headOption();
+    }
+
+    private Option<Diagnostic> toNode(Draft draft, int node) {
+        Label any = draft.anyLabel(node);
+        List<Draft.Link> links = draft.newLinks(node);
+        int count = links.size() + (draft.untouchedEdge(node) == Outline.NONE ? 0 : 1);
+        Set<Label> keys = new HashSet<>();
+        for (Draft.Link link : links) {
+            Label label = link.label();
+            Draft.Shape shape = Draft.Shape.of(label);
+            if (label.equals(Label.EPSILON)) {
+                return refuse(draft, node, "YAML cannot hold an ε edge");
+            } else if (any != null && shape != Draft.Shape.of(any)) {
+                return refuse(draft, node, "YAML cannot hold " + describe(label) + " beside " + describe(any));
+            } else if (shape == Draft.Shape.SCALAR && count > 1) {
+                return refuse(draft, node, "YAML cannot hold two values in one place, and " + label + " would be one");
+            } else if (shape == Draft.Shape.SCALAR && draft.anyLabel(link.target()) != null) {
+                return refuse(draft, node, "YAML cannot hold anything below " + describe(label));
+            } else if (shape == Draft.Shape.MAP && (!keys.add(label) || hasKey(draft, node, label))) {
+                return refuse(draft, node, "this map would have " + describe(label) + " twice");
+            } else if (shape == Draft.Shape.MAP && YamlScalars.spell(label, true).length() > LONGEST_KEY) {
+                return refuse(draft, node, "YAML readers take no key of more than " + LONGEST_KEY + " characters");
+            }
+        }
+        if (any != null && isLeaf(node) && draft.untouchedEdge(node - 1) != Outline.NONE) {
+            return refuse(draft, node, "YAML cannot hold anything below " + describe(draft.valueOf(node - 1)));
+        }
+        return content.itemOf(node) == Outline.STREAM ? toStream(draft, node) : Option.none();
+    }
+
+    private Option<Diagnostic> toStream(Draft draft, int node) {
+        int left = draft.endEdge(node) - draft.firstEdge(node) - draft.changesAt(node).deleted().size();
+        long added = draft.newLinks(node).stream().filter(link -> link.edge() == Outline.NONE).count();
+        if (draft.shape(node) == Draft.Shape.SEQUENCE && left + added > 1) {
+            return Option.none();
+        }
+        return refuse(draft, node, "this file reads as an array only while it has two documents or more")
+                .map(problem -> problem.withHint("make this edit in the file itself; its paths then start without []"));
+    }
+
+    private Option<Diagnostic> toHeir(Draft draft, int heir) {
+        if (draft.shape(heir) != Draft.Shape.MAP) {
+            return Option.none();
+        }
+        Span mergeKey = content.outline().span(merges.mergeKey(heir));
+        for (int source : merges.sources(draft, heir)) {
+            if (draft.shape(source) != Draft.Shape.MAP || source == heir) {
+                return refuse(draft, source, "this must stay a map, since another one merges it")
+                        .map(problem -> problem.withNote(mergeKey, "it is merged here"));
+            }
+        }
+        Map<Label, Draft.Link> offered = merges.offered(draft, heir);
+        draft.links(heir).forEach(link -> offered.remove(link.label()));
+        return Option.ofOptional(offered.values().stream().findFirst()).map(link -> {
+            Option<Span> original = Option.when(link.edge() != Outline.NONE, () -> content.placeOf(link.edge()));
+            return Diagnostic.at(mergeKey, "this map inherits " + describe(link.label()) + " through <<, and cannot lose it")
+                    .withNote(original, "it comes from here")
+                    .withHint("give it another value, or delete it from the map that it comes from");
+        });
+    }
+
+    private boolean hasKey(Draft draft, int node, Label key) {
+        if (draft.untouchedEdge(node) == Outline.NONE) {
+            return false;
+        }
+        Integer edge = edgesByKey.computeIfAbsent(node, this::indexKeys).get(key);
+        return edge != null && !draft.changesAt(node).touches(edge);
+    }
+
+    private Map<Label, Integer> indexKeys(int node) {
+        Map<Label, Integer> edges = new HashMap<>();
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            edges.put(graph.label(edge), edge);
+        }
+        return edges;
+    }
+
+    private boolean isLeaf(int node) {
+        return node < graph.nodeCount() && content.itemOf(node) == Outline.NONE;
+    }
+
+    private Option<Diagnostic> refuse(Draft draft, int node, String message) {
+        int old = oldNodeAbove(draft, node);
+        int item = old == Outline.NONE ? Outline.NONE : content.itemOf(isLeaf(old) ? old - 1 : old);
+        return Option.some(
+                Diagnostic.at(Option.when(item != Outline.NONE, () -> content.outline().firstLine(item)), message));
+    }
+
+    /** A node itself if it is old, or else one that it is inserted under. */
+    private int oldNodeAbove(Draft draft, int node) {
+        Int2IntMap parents = new Int2IntOpenHashMap();
+        parents.defaultReturnValue(Outline.NONE);
+        for (int parent : draft.editedNodes()) {
+            draft.newLinks(parent).forEach(link -> parents.putIfAbsent(link.target(), parent));
+        }
+        int at = node;
+        while (at >= graph.nodeCount()) {
+            at = parents.remove(at);
+        }
+        return at;
+    }
+
+    private static String describe(Label label) {
+        return switch (Draft.Shape.of(label)) {
+            case MAP -> "the key " + label;
+            case SEQUENCE -> "an element";
+            case SCALAR -> "the value " + label;
+        };
+    }
+}

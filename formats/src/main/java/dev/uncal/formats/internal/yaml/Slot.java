@@ -1,0 +1,46 @@
+package dev.uncal.formats.internal.yaml;
+
+/**
+ * The place of a value in the new text.
+ *
+ * @param indent the column of the key or the dash that the value, or the brackets around it, belong to
+ * @param model an old value whose style a new one takes, or {@link Outline#NONE}
+ * @param padding the blanks before the value; {@link #OWN_LINE} if it starts a line
+ * @param remark the comment that ends the line, with the blanks before it
+ * @param depth how many collections around it are written anew
+ */
+record Slot(Role role, boolean inFlow, int indent, int model, String padding, String remark, int depth) {
+    static final String OWN_LINE = "\n";
+
+    enum Role {
+        MEMBER,
+        ELEMENT,
+        DOCUMENT
+    }
+
+    static Slot document(int model) {
+        return new Slot(Role.DOCUMENT, false, -1, model, OWN_LINE, "", 0);
+    }
+
+    /** The slot of an entry of the block collection in this one. */
+    Slot inBlock(Role entry, int column, int entryModel) {
+        return new Slot(entry, false, column, entryModel, " ", "", depth + 1);
+    }
+
+    /** The slot of an entry of the flow collection in this one. */
+    Slot inBrackets(Role entry, int entryModel) {
+        return new Slot(entry, true, indent, entryModel, entry == Role.MEMBER ? " " : "", "", depth + 1);
+    }
+
+    Slot padded(String blanks) {
+        return new Slot(role, inFlow, indent, model, blanks, remark, depth);
+    }
+
+    Slot remarked(String comment) {
+        return new Slot(role, inFlow, indent, model, padding, comment, depth);
+    }
+
+    boolean startsLine() {
+        return padding.equals(OWN_LINE);
+    }
+}
