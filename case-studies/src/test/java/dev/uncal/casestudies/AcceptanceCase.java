@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,38 +15,15 @@ import java.util.Objects;
 /** One line of an acceptance suite. */
 record AcceptanceCase(Map<?, ?> fields) {
     static List<AcceptanceCase> ofSuite(String suite) throws IOException {
-        List<AcceptanceCase> cases = new ArrayList<>();
-        try (JsonParser json = new JsonFactory()
-                .createParser(AcceptanceCase.class.getResourceAsStream("/acceptance/" + suite + ".jsonl"))) {
-            while (json.nextToken() != null) {
-                cases.add(new AcceptanceCase((Map<?, ?>) value(json)));
-            }
+        try (InputStream lines = AcceptanceCase.class.getResourceAsStream("/acceptance/" + suite + ".jsonl")) {
+            return JsonValues.readAll(new String(lines.readAllBytes(), StandardCharsets.UTF_8)).stream()
+                    .map(fields -> new AcceptanceCase((Map<?, ?>) fields))
+                    .toList();
         }
-        return cases;
     }
 
-    private static Object value(JsonParser json) throws IOException {
-        switch (json.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, Object> members = new LinkedHashMap<>();
-                while (json.nextToken() != JsonToken.END_OBJECT) {
-                    String key = json.currentName();
-                    json.nextToken();
-                    members.put(key, value(json));
-                }
-                return members;
-            }
-            case START_ARRAY -> {
-                List<Object> elements = new ArrayList<>();
-                while (json.nextToken() != JsonToken.END_ARRAY) {
-                    elements.add(value(json));
-                }
-                return elements;
-            }
-            default -> {
-                return json.currentToken() == JsonToken.VALUE_NULL ? null : json.getText();
-            }
-        }
+    int number(String field) {
+        return (Integer) fields.get(field);
     }
 
     String text(String field) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** Runs one acceptance case through the command line, in a folder of its own. There is a method for each kind. */
 final class AcceptanceRunner {
     private static final String VIEW = "view.dot";
+    private static final String JSON_VIEW = "view.json";
     private static final String RESULT = "result.dot";
 
     private final AcceptanceCase test;
@@ -41,6 +42,7 @@ final class AcceptanceRunner {
             case "get" -> get();
             case "reject" -> reject();
             case "put" -> put();
+            case "document" -> document();
             default -> throw new IllegalArgumentException("no such kind of case: " + test.text("kind"));
         }
     }
@@ -88,7 +90,24 @@ final class AcceptanceRunner {
                 .as(result.text())
                 .anyMatch(one -> Bisimulation.equivalent(result.graph(), dot(one).graph()));
         assertThat(touched(dot(test.text("source")), result))
-                .hasSizeLessThanOrEqualTo(Integer.parseInt(test.text("touches")));
+                .hasSizeLessThanOrEqualTo(test.number("touches"));
+    }
+
+    private void document() throws IOException {
+        uncal(0, "get", List.of("-o", JSON_VIEW));
+        Object view = JsonValues.readAll(Files.readString(folder.resolve(JSON_VIEW))).get(0);
+        assertThat(view).isEqualTo(test.fields().get("view"));
+        for (Object edit : test.list("edits")) {
+            JsonValues.apply(view, (List<?>) edit);
+            Files.writeString(folder.resolve(JSON_VIEW), JsonValues.write(view));
+        }
+
+        List<String> arguments = new ArrayList<>(List.of(JSON_VIEW, "--in-place"));
+        arguments.addAll(test.texts("flags"));
+        boolean refused = test.text("expected") == null;
+        uncal(refused ? 1 : 0, "put", arguments);
+        assertThat(Files.readString(folder.resolve(test.sourceFile())))
+                .isEqualTo(test.text(refused ? "source" : "expected"));
     }
 
     private Run uncal(int exit, String command, List<String> more) {
