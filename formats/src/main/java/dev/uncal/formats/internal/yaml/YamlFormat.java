@@ -1,13 +1,15 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
 import java.io.IOException;
 
 /** YAML 1.2, with the merge key of 1.1. */
@@ -24,11 +26,22 @@ public final class YamlFormat implements Format {
 
     @Override
     public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
-        return YamlDocument.read(EncodedText.decode(name, bytes, settings), settings.limits());
+        StoredGraph document = YamlDocument.read(EncodedText.decode(name, bytes, settings), settings.limits());
+        return settings.followsRefs() ? Refs.follow(document, settings) : document;
     }
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {
-        throw UncalException.badInput(Diagnostic.of("a view cannot be written as YAML yet"));
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        YamlWriter.write(graph, settings, out);
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model) {
+        return TreeViews.asView(file, model);
     }
 }
