@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.graph.Label;
+
 /** Writes one member or element, without what separates it from the others. */
 final class EntryWriter {
     private final Rewrite work;
@@ -60,7 +61,8 @@ final class EntryWriter {
                 && YamlScalars.resolve(outline.span(key).text()) instanceof Label.Int
                 && YamlScalars.resolve(name) instanceof Label.Int number
                 && number.toString().equals(name);
-        out.append(kind == Kind.EMPTY && outline.start(key) < outline.end(key) ? " " : "");
+        boolean needsBlank = outline.start(key) < outline.end(key) || work.lines.at(outline.start(key) - 1) == '?';
+        out.append(kind == Kind.EMPTY && needsBlank ? " " : "");
         out.append(staysNumber ? name : Quotes.spell(name, kind, slot.inFlow()));
     }
 

@@ -36,8 +36,9 @@ record Slot(Role role, boolean inFlow, int indent, int model, String padding, St
         return new Slot(role, inFlow, indent, model, blanks, remark, depth);
     }
 
+    /** Readers take a comment right after a quote or a bracket, but after a plain scalar it needs a blank. */
     Slot remarked(String comment) {
-        return new Slot(role, inFlow, indent, model, padding, comment, depth);
+        return new Slot(role, inFlow, indent, model, padding, comment.startsWith("#") ? " " + comment : comment, depth);
     }
 
     boolean startsLine() {

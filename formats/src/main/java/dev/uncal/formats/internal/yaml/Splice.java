@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.stream.IntStream;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Changes a few words of a scalar that spans lines, and leaves its other words on the lines where they are. */
 final class Splice {
@@ -30,7 +30,7 @@ final class Splice {
         while (head > 0 && !(startsWithInk(before, head, tail) && startsWithInk(after, head, tail))) {
             head--;
         }
-        while (tail > 0 && !(isInk(fromEnd(before, tail)) && isInk(fromEnd(after, tail)))) {
+        while (tail > 0 && !(endsWithInk(before, tail) && endsWithInk(after, tail))) {
             tail--;
         }
         String removed = before.substring(head, before.length() - tail);
@@ -47,6 +47,10 @@ final class Splice {
 
     private static boolean startsWithInk(String value, int head, int tail) {
         return head < value.length() - tail && isInk(value.charAt(head));
+    }
+
+    private static boolean endsWithInk(String value, int tail) {
+        return tail < value.length() && isInk(fromEnd(value, tail));
     }
 
     private static boolean isTrimmed(String part) {

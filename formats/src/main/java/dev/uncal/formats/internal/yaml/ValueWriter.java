@@ -159,7 +159,8 @@ final class ValueWriter {
         return isSame && switch (kind) {
             case BLOCK_MAP, BLOCK_SEQUENCE -> !work.entries.isEmpty(node);
             case EMPTY -> work.draft.valueOf(node).equals(work.content.labelOf(item));
-            case PAIR -> !work.draft.editedNodes().contains(node) && outline.kind(item + 1) != Kind.MERGE;
+            case PAIR -> work.draft.changesAt(node).deleted().isEmpty()
+ && work.draft.links(node).size() == 1 && outline.kind(item + 1) != Kind.MERGE;
             case BORROWED -> false;
             default -> true;
         };

@@ -1,0 +1,82 @@
+package dev.uncal.formats.internal.yaml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.json.Script;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import org.junit.jupiter.api.Test;
+
+class YamlReaderTest {
+    private static Graph graph(String yaml) {
+        return Samples.read("yaml", yaml).graph();
+    }
+
+    private static void assertReads(String yaml, String json) {
+        assertThat(Bisimulation.equivalent(graph(yaml), Samples.read("json", json.replace('\'', '"')).graph()))
+                .as(yaml)
+                .isTrue();
+    }
+
+    private static void assertRefused(String yaml, String... parts) {
+        assertThatThrownBy(() -> graph(yaml)).isInstanceOf(UncalException.class).hasMessageContainingAll(parts);
+    }
+
+    @Test
+    void scalarsFollowTheCoreSchema() {
+        assertReads("[NO, on, 0o17, 0x1F, 010, 1e3, ~, True, 1:30]", "['NO', 'on', 15, 31, 10, 1000.0, null, true, '1:30']");
+        assertReads("[!!str 1, !!float 2, !Ref x, '3']", "['1', 2.0, 'x', '3']");
+        assertReads("200: a\ntrue:\n? [p, q]\n: c\n", "{'200': 'a', 'true': null, '[p, q]': 'c'}");
+        assertReads("a: |\n  x\n  y\nb: >-\n  x\n  y\n", "{'a': 'x\\ny\\n', 'b': 'x y'}");
+    }
+
+    @Test
+    void tabsMaySeparateTokens() {
+        assertReads("a:\t1\t# c\nb: [1,\t2]\t\nc:\n-\tx\n", "{'a': 1, 'b': [1, 2], 'c': ['x']}");
+        assertReads("{\n\t\"a\": [\n\t\t1\n\t]\n}\n", "{'a': [1]}");
+    }
+
+    @Test
+    void severalDocumentsAreAnArray() {
+        assertReads("---\na: 1\n...\n", "{'a': 1}");
+        assertReads("a: 1\n---\nb: 2\n", "[{'a': 1}, {'b': 2}]");
+        assertReads("# nothing\n", "null");
+    }
+
+    @Test
+    void anAliasIsTheNodeOfItsAnchor() {
+        Script paths = new Script(Samples.read("yaml", "a: &x {me: *x}\nb: *x\n"));
+        assertThat(paths.node("b")).isEqualTo(paths.node("a")).isEqualTo(paths.node("a.me"));
+    }
+
+    @Test
+    void aliasesAreNotExpanded() {
+        StringBuilder text = new StringBuilder("- &a0 [1]\n");
+        for (int level = 1; level <= 60; level++) {
+            text.append("- &a%d [*a%d, *a%d]\n".formatted(level, level - 1, level - 1));
+        }
+        assertThat(graph(text.toString()).edgeCount()).isEqualTo(61 + 2 + 2 * 60);
+    }
+
+    @Test
+    void ownMembersWinAndThenTheEarlierSource() {
+        assertReads(
+                "a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc: {x: 3, <<: [*a, *b]}\n",
+                "{'a': {'x': 1, 'y': 1}, 'b': {'y': 2, 'z': 2}, 'c': {'x': 3, 'y': 1, 'z': 2}}");
+        assertReads("'<<': 1\n", "{'<<': 1}");
+    }
+
+    @Test
+    void malformedTextGetsLineAndColumn() {
+        assertRefused("a: 1\nb: 2\na: 3\n", "in.yaml:3:1", "line 1", "line 3");
+        assertRefused("a: *x\n", "in.yaml:1:4", "no anchor &x");
+        assertRefused("a:\n\tb: 1\n", "in.yaml:2:1");
+        assertRefused("a: b: c\n", "in.yaml:1:5");
+        assertRefused("a: \u0001\n", "in.yaml:1:4", "U+0001");
+        assertRefused("<<: 1\n", "in.yaml:1:5", "takes a map");
+        assertRefused("a: !!int x\n", "in.yaml:1:4", "no int");
+    }
+}
