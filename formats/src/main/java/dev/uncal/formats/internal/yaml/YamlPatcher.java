@@ -1,9 +1,11 @@
 package dev.uncal.formats.internal.yaml;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 
 /**
@@ -36,11 +38,13 @@ final class YamlPatcher {
             String text = write();
             YamlGraph patched = read(text);
             IntSet misread = misread(patched);
-            if (!misread.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r")) {
+            Option<Label> open = openBlock(patched);
+            boolean isNewlyOpen = open.isDefined() && !open.equals(openBlock(draft.content()));
+            if ((isNewlyOpen || !misread.isEmpty()) && !text.endsWith("\n") && !text.endsWith("\r")) {
                 // A block scalar that has come last may need the final line end that the file did without.
                 YamlGraph closed = read(text + lines.firstBreak());
                 IntSet remaining = misread(closed);
-                if (remaining.size() < misread.size()) {
+                if (remaining.isEmpty() || remaining.size() < misread.size()) {
                     patched = closed;
                     misread = remaining;
                 }
@@ -51,6 +55,17 @@ final class YamlPatcher {
                 throw new IllegalStateException("the patched text does not hold the intended graph");
             }
         }
+    }
+
+    /** The value of a last block scalar whose final line feed is not in the text. Readers differ on whether it has one. */
+    private static Option<Label> openBlock(YamlGraph content) {
+        Outline outline = content.outline();
+        int last = outline.size() - 1;
+        boolean isOpen = outline.kind(last).isBlockScalar()
+                && outline.end(last) == outline.end(Outline.STREAM)
+                && content.labelOf(last) instanceof Label.Text text
+                && text.value().endsWith("\n");
+        return Option.when(isOpen, () -> content.labelOf(last));
     }
 
     private String write() {

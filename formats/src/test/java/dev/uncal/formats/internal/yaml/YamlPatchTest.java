@@ -72,6 +72,12 @@ class YamlPatchTest {
     }
 
     @Test
+    void aBlockScalarThatComesLastKeepsItsLineEnd() {
+        assertThat(yaml("a: |\n  x\nb: 1").delete("b").text()).isEqualTo("a: |\n  x\n");
+        assertThat(yaml("b: 1\na: |\n  x").delete("b").text()).isEqualTo("a: |\n  x");
+    }
+
+    @Test
     void aDeletionTakesItsOwnCommentsOnly() {
         assertThat(yaml("a: 1\n# loose\n\n# own\nb: # own\n  c: 2\n# next\nd: 3\n").delete("b").text())
                 .isEqualTo("a: 1\n# loose\n\n# next\nd: 3\n");
