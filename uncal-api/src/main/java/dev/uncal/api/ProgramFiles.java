@@ -58,7 +58,7 @@ final class ProgramFiles implements DocumentLoader {
         if (Formats.find(file.toString()).isEmpty()) {
             throw UncalException.badInput(Diagnostic.at(place, "the name of " + file + " does not tell its format")
                     .withHint("end it in one of "
-                            + Formats.all().flatMap(Format::extensions).mkString(".", ", .", "")));
+                            + Formats.all().flatMap(Format::extensions).distinct().mkString(".", ", .", "")));
         }
         return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored;
     }

@@ -47,7 +47,7 @@ public final class Formats {
                 .getOrElseThrow(() ->
                         UncalException.badInput(Diagnostic.of(fileName + ": the file's name does not tell its format")
                                 .withHint("end the name in one of "
-                                        + ALL.flatMap(Format::extensions).mkString(".", ", .", "")
+                                        + ALL.flatMap(Format::extensions).distinct().mkString(".", ", .", "")
                                         + ", or give " + flag + " "
                                         + ALL.map(Format::name).mkString("|"))));
     }

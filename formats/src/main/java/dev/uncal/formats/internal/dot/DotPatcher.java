@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
@@ -78,7 +79,7 @@ final class DotPatcher implements DotListener {
     }
 
     @Override
-    public void newNode(int node, Scope scope) {
+    public void newNode(int node, String name, int offset, Scope scope) {
         NodeMarkers inherited = NodeMarkers.read(scope.nodeDefault("label"));
         if (!inherited.isEmpty()) {
             markers.put(node, inherited);
@@ -102,7 +103,7 @@ final class DotPatcher implements DotListener {
         if (surviving < nodes.size()) {
             disturb(statement.scope());
             if (surviving > 0 && nodes instanceof Endpoint.Nodes list) {
-                removeFromList(list.items());
+                Statements.removeFromList(patch, list.items(), i -> edits.survives(list.node(i)));
             } else {
                 removals.add(statement.extent());
             }
@@ -272,19 +273,6 @@ final class DotPatcher implements DotListener {
             markers.remove(node);
         } else {
             markers.put(node, own);
-        }
-    }
-
-    private void removeFromList(List<Endpoint.Node> items) {
-        boolean follows = false;
-        for (int i = 0; i < items.size(); i++) {
-            if (edits.survives(items.get(i).number())) {
-                follows = true;
-            } else if (follows) {
-                patch.delete(items.get(i - 1).end(), items.get(i).end());
-            } else {
-                patch.delete(items.get(i).start(), items.get(i + 1).start());
-            }
         }
     }
 

@@ -79,7 +79,7 @@ final class DotReader implements DotListener {
     }
 
     @Override
-    public void newNode(int node, Scope scope) {
+    public void newNode(int node, String name, int offset, Scope scope) {
         builder.addNode();
         setLabel(node, scope.nodeDefault("label"));
     }
@@ -166,11 +166,6 @@ final class DotReader implements DotListener {
         }
         if (settings.root().isDefined()) {
             builder.setInput(Marker.DEFAULT, root(settings.root().get(), names));
-        } else if (roots.isEmpty() && names.size() > 0) {
-            throw UncalException.badInput(
-                    Diagnostic.at(DotText.tokenAt(source, 0), "no node of this graph is marked as its root")
-                            .withHint("name one with --root NODE (the first is '" + names.name(0)
-                                    + "'), or give one [label=\"{&}\"]"));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
@@ -61,43 +62,8 @@ final class StatementEditor {
      * more} stay where they are, as statements of their own, so that changes inside them still apply.
      */
     void split(List<Link> links) {
-        int start = statement.extent().start();
-        String newLine = layout.lineEnd(start) + layout.indent(start);
-        String separator = style.semicolon() + (layout.ownsLines(statement.extent()) ? newLine : " ");
-        List<String> pieces = pieces(links);
-        int done = start;
-        boolean follows = false;
-        StringBuilder comments = new StringBuilder();
-        int previous = start;
-        for (Endpoint endpoint : statement.endpoints()) {
-            collectComments(previous, endpoint.start(), comments, newLine);
-            previous = endpoint.end();
-            if (saysMore(endpoint)) {
-                patch.delete(done, endpoint.start());
-                patch.insert(done, follows ? separator : "");
-                done = endpoint.end();
-                follows = true;
-            }
-        }
-        String lead = follows && !pieces.isEmpty() ? separator : "";
-        patch.delete(done, statement.end());
-        patch.insert(
-                done,
-                spaceAt(done, follows)
-                        + lead
-                        + comments
-                        + String.join(separator, pieces)
-                        + spaceAt(statement.end(), false));
-    }
-
-    /** Keeps new text from running into a token that touched the statement. */
-    private String spaceAt(int offset, boolean separated) {
-        return separated || isGap(text.charAt(offset - 1)) || isGap(text.charAt(offset)) ? "" : " ";
-    }
-
-    private static boolean isGap(char c) {
-        return Character.isWhitespace(c) || c == ';';
-    }
+new Statements(text, layout, patch).split(statement, this::saysMore, pieces(links));
+}
 
     private List<String> pieces(List<Link> links) {
         List<String> pieces = new ArrayList<>();
@@ -163,17 +129,6 @@ final class StatementEditor {
     /** A word must not run into the next attribute, which a number may touch. */
     private boolean staysBare(Attribute label) {
         return EdgeStyle.isBare(text, label) && !Character.isLetterOrDigit(text.charAt(label.end()));
-    }
-
-    private void collectComments(int from, int to, StringBuilder comments, String newLine) {
-        int at = from;
-        while (at < to) {
-            int end = DotText.commentEnd(text, at);
-            if (end > at) {
-                comments.append(text, at, end).append(text.startsWith("/*", at) ? " " : newLine);
-            }
-            at = Math.max(end, at + 1);
-        }
     }
 
     private String spell(Edit.Insert edge) {

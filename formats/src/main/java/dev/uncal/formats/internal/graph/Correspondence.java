@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.graph;
 
+import java.util.function.Predicate;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Source;
@@ -38,6 +39,11 @@ public final class Correspondence {
 
     /** Reads a patched text, and makes sure that it holds the intended graph. Anything else is a bug in the patch. */
     public static <D extends Source> D verified(Graph intended, Supplier<D> reader) {
+return verified(reader, patched -> holds(intended, patched));
+}
+
+/** The same, for a format that has its own idea of equal graphs. */
+public static <D extends Source> D verified(Supplier<D> reader, Predicate<Graph> isIntended) {
         D patched;
         try {
             patched = reader.get();
@@ -47,7 +53,7 @@ public final class Correspondence {
             }
             throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
         }
-        if (!holds(intended, patched.graph())) {
+        if (!isIntended.test(patched.graph())) {
             throw new IllegalStateException("the patched text does not hold the intended graph");
         }
         return patched;

@@ -70,7 +70,6 @@ class DotReaderTest {
             digraph { a -> $b }                             | in.dot:1:16: unexpected '$'
             digraph { } digraph { }                         | in.dot:1:13:
             digraph { a [label="{&}"] b [label="{&}"] }     | in.dot:1:36: node 'b' has the input marker &
-            digraph { a -> b }                              | --root NODE
             """)
     void locatesMistakes(String text, String message) {
         assertThatThrownBy(() -> Samples.read("dot", text))

@@ -47,7 +47,7 @@ return shown.order().ofArrays().agree(shown.graph(), view);
     }
 
     private ViewChange change() {
-        GraphDiff diff = base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
+        GraphDiff diff = diff();
         Option<Diagnostic> objection = Option.when(
                 !diff.sameMarkers(),
                 () -> Diagnostic.of("cannot put " + edited.name() + ": its markers differ from those of the view")
@@ -85,14 +85,23 @@ return shown.order().ofArrays().agree(shown.graph(), view);
                 && (!base.view().hasArrays() || base.isArray(diff.baseNodes().applyAsInt(node)) == isArray);
     }
 
-    private GraphDiff byStructure() {
+    private GraphDiff diff() {
+if (base.view().nodeKeys().isDefined() && edited.view().nodeKeys().isDefined()) { return byNames(); }
+return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
+}
+
+private GraphDiff byNames() {
+int[] partners = base.partnersIn(edited);
+return GraphDiff.byNodes(base.graph(), edited.graph(), node -> partners[node]);
+}
+
+private GraphDiff byStructure() {
         return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order());
     }
 
     /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */
     private GraphDiff byNamesIfKept() {
-        int[] partners = base.partnersIn(edited);
-        GraphDiff named = GraphDiff.byNodes(base.graph(), edited.graph(), node -> partners[node]);
+        GraphDiff named = byNames();
         if (named.sameMarkers() && !mayBeRenumbered(named)) {
             return named;
         }

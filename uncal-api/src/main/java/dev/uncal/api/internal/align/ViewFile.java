@@ -83,6 +83,6 @@ Graph graph = view.graph();
     }
 
     private String nameOf(int node) {
-        return stored.nodeNames().get().apply(plain.nodeOrigins()[node]);
+        return view.nodeKeys().orElse(stored::nodeNames).get().apply(plain.nodeOrigins()[node]);
     }
 }

@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.spi;
 
+import java.util.function.IntFunction;
+import io.vavr.collection.List;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -14,6 +17,14 @@ public interface Source extends Presentation {
 
     /** Where an edge's label stands in its file. */
     Option<Span> placeOf(int edge);
+
+    /**
+     * For a view that its format made from a model view: a key for each node. Two versions of the file give one node the
+     * same key, so they need no aligning.
+     */
+    default Option<IntFunction<String>> nodeKeys() {
+        return Option.none();
+    }
 
     /** Whether it tells {@code []} from {@code {}}. Only then is it given an {@link Edit.Reshape}. */
     default boolean hasArrays() {

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.dot.syntax;
 
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -17,8 +19,12 @@ public final class DotCharset implements DotListener {
 
     private DotCharset() {}
 
-    /** The declared encoding. Like Graphviz, it ignores a name that it does not know. */
-    public static Option<Charset> of(byte[] bytes, Limits limits) {
+    public static EncodedText decode(String name, byte[] bytes, ReadSettings settings) {
+return EncodedText.decode(name, bytes, settings, () -> of(bytes, settings.limits()));
+}
+
+/** The declared encoding. Like Graphviz, it ignores a name that it does not know. */
+    private static Option<Charset> of(byte[] bytes, Limits limits) {
         if (!mentionsCharset(bytes)) {
             return Option.none();
         }

@@ -4,10 +4,13 @@ import dev.uncal.formats.internal.text.Extent;
 
 /** Hears a DOT file's statements as each one ends, so those inside a subgraph come before the one around it. */
 public interface DotListener {
+    /** What a statement without endpoints sets attributes of. */
+    enum Subject { GRAPH, NODE, EDGE }
+
     default void begin(boolean strict, boolean directed) {}
 
     /** A node is mentioned for the first time, and takes the scope's defaults. Nodes are numbered from 0. */
-    default void newNode(int node, Scope scope) {}
+    default void newNode(int node, String name, int offset, Scope scope) {}
 
     default void nodeStatement(Statement statement) {}
 
@@ -19,8 +22,19 @@ public interface DotListener {
     /** One attribute of {@code node [...]}. */
     default void nodeDefault(Attribute attribute, Scope scope) {}
 
-    /** A subgraph closes. Its extent runs from its keyword or brace to its closing brace. */
-    default void subgraph(Scope scope, Extent extent) {}
+    /** A whole statement of graph attributes or of defaults. It has no endpoints. */
+    default void setting(Subject subject, Statement statement) {}
+
+    /**
+     * The graph or a subgraph opens.
+     *
+     * @param header runs from the first keyword through the opening brace
+     * @param name is empty, and stands at the brace, if there is none
+     */
+    default void open(Scope scope, Extent header, Extent name) {}
+
+    /** The innermost graph or subgraph closes with the brace at this extent. */
+    default void close(Extent brace) {}
 
     /** The graph closes with the brace at this extent. */
     default void end(Scope graph, Extent brace) {}

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot.syntax;
 
+import org.jspecify.annotations.Nullable;
 import dev.uncal.formats.internal.text.Extent;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -40,15 +41,15 @@ public final class DotParser {
     }
 
     private void graph() {
+        int start = lexer.start();
         boolean strict = accept(Token.STRICT);
         boolean directed = !accept(Token.GRAPH);
         if (directed) {
             expect(Token.DIGRAPH, "'digraph' or 'graph'");
         }
         operator = directed ? Token.ARROW : Token.DASHES;
-        accept(Token.ID);
         listener.begin(strict, directed);
-        Extent brace = body();
+        Extent brace = block(null, 0, start);
         if (lexer.token() != Token.END) {
             throw UncalException.badInput(Diagnostic.at(lexer.span(), "there is more text after the graph's last '}'")
                     .withHint("check that the braces match, and keep one graph in a file"));
@@ -56,11 +57,17 @@ public final class DotParser {
         listener.end(scope, brace);
     }
 
-    /** Gives the closing brace. */
-    private Extent body() {
+    /** Reads a name, if there is one, and a body. It enters the body's scope, and gives the closing brace. */
+    private Extent block(@Nullable Scope outer, int gap, int start) {
+        int nameGap = lexer.gap();
+        int nameStart = lexer.start();
+        String name = lexer.token() == Token.ID ? id("a name") : null;
+        Extent nameExtent = new Extent(nameGap, nameStart, name == null ? nameStart : lexer.gap());
         Span open = lexer.span();
         expect(Token.OPEN_BRACE, "'{'");
         limits.checkDepth(++depth, open);
+        scope = outer == null ? new Scope(null, name) : outer.child(name);
+        listener.open(scope, new Extent(gap, start, open.end()), nameExtent);
         while (lexer.token() != Token.CLOSE_BRACE) {
             if (lexer.token() == Token.END) {
                 throw UncalException.badInput(unexpected("'}'").withNote(open, "this '{' is never closed"));
@@ -70,6 +77,7 @@ public final class DotParser {
         }
         depth--;
         Extent brace = new Extent(lexer.gap(), lexer.start(), lexer.start() + 1);
+        listener.close(brace);
         lexer.advance();
         return brace;
     }
@@ -78,12 +86,14 @@ public final class DotParser {
         int gap = lexer.gap();
         int start = lexer.start();
         switch (lexer.token()) {
-            case GRAPH, NODE, EDGE -> defaults();
+            case GRAPH, NODE, EDGE -> defaults(gap, start);
             case SUBGRAPH, OPEN_BRACE -> compound(subgraph(false), gap);
             default -> {
                 String name = id("a statement");
                 if (lexer.token() == Token.EQUALS) {
-                    listener.graphAttribute(attribute(name, start), scope);
+                    Attribute attribute = attribute(name, gap, start);
+ listener.graphAttribute(attribute, scope);
+ listener.setting(DotListener.Subject.GRAPH, finish(List.of(), List.of(attribute), gap, start));
                 } else {
                     compound(nodes(name, start), gap);
                 }
@@ -91,7 +101,7 @@ public final class DotParser {
         }
     }
 
-    private void defaults() {
+    private void defaults(int gap, int start) {
         Token kind = lexer.token();
         Span keyword = lexer.span();
         lexer.advance();
@@ -99,7 +109,8 @@ public final class DotParser {
             throw UncalException.badInput(Diagnostic.at(keyword, "expected '[' after '" + keyword.text() + "'")
                     .withHint(keywordHint(keyword)));
         }
-        for (Attribute attribute : attributes()) {
+        List<Attribute> attributes = attributes();
+for (Attribute attribute : attributes) {
             if (kind == Token.GRAPH) {
                 listener.graphAttribute(attribute, scope);
             } else {
@@ -109,6 +120,13 @@ public final class DotParser {
                 listener.nodeDefault(attribute, scope);
             }
         }
+        listener.setting(DotListener.Subject.valueOf(kind.name()), finish(List.of(), attributes, gap, start));
+    }
+
+    private Statement finish(List<Endpoint> endpoints, List<Attribute> attributes, int gap, int start) {
+        int end = lexer.gap();
+        accept(Token.SEMICOLON);
+        return new Statement(scope, endpoints, attributes, new Extent(gap, start, lexer.gap()), end);
     }
 
     private void compound(Endpoint first, int gap) {
@@ -126,11 +144,7 @@ public final class DotParser {
             boolean nested = lexer.token() == Token.SUBGRAPH || lexer.token() == Token.OPEN_BRACE;
             endpoints.add(nested ? subgraph(true) : nodes(id("a node"), start));
         }
-        List<Attribute> attributes = attributes();
-        int end = lexer.gap();
-        accept(Token.SEMICOLON);
-        Extent extent = new Extent(gap, first.start(), lexer.gap());
-        Statement statement = new Statement(scope, endpoints, attributes, extent, end);
+        Statement statement = finish(endpoints, attributes(), gap, first.start());
         if (endpoints.size() > 1) {
             listener.edgeStatement(statement);
         } else if (!(first instanceof Endpoint.Subgraph)) {
@@ -141,15 +155,14 @@ public final class DotParser {
     private Endpoint subgraph(boolean isHead) {
         int gap = lexer.gap();
         int start = lexer.start();
-        String name = accept(Token.SUBGRAPH) && lexer.token() == Token.ID ? id("a name") : null;
+        accept(Token.SUBGRAPH);
         Scope outer = scope;
-        Scope inner = outer.child(name);
         int firstMention = mentions.size();
-        scope = inner;
-        int end = body().end();
+        int end = block(outer, gap, start).end();
+        Scope inner = scope;
         scope = outer;
         inner.addMentions(firstMention, mentions.size());
-        listener.subgraph(inner, new Extent(gap, start, end));
+        
         return new Endpoint.Subgraph(
                 inner, isHead || atOperator() ? inner.members(mentions) : IntList.of(), start, end);
     }
@@ -171,23 +184,26 @@ public final class DotParser {
         int known = names.size();
         int number = names.intern(name);
         if (number == known) {
-            listener.newNode(number, scope);
+            listener.newNode(number, name, start, scope);
         }
         if (depth > 1) {
             mentions.add(number);
         }
-        for (int part = 0; part < 2 && accept(Token.COLON); part++) {
-            id("a port");
+        int nameEnd = lexer.gap();
+        String port = accept(Token.COLON) ? id("a port") : null;
+        if (port != null && accept(Token.COLON)) {
+            port += ":" + id("a port");
         }
-        return new Endpoint.Node(number, start, lexer.gap());
+        return new Endpoint.Node(number, port, start, nameEnd, lexer.gap());
     }
 
     private List<Attribute> attributes() {
         List<Attribute> attributes = new ArrayList<>(1);
         while (accept(Token.OPEN_BRACKET)) {
             while (!accept(Token.CLOSE_BRACKET)) {
-                int start = lexer.start();
-                attributes.add(attribute(id("an attribute or ']'"), start));
+                int gap = lexer.gap();
+int start = lexer.start();
+                attributes.add(attribute(id("an attribute or ']'"), gap, start));
                 if (!accept(Token.COMMA)) {
                     accept(Token.SEMICOLON);
                 }
@@ -196,11 +212,11 @@ public final class DotParser {
         return attributes;
     }
 
-    private Attribute attribute(String name, int start) {
+    private Attribute attribute(String name, int gap, int start) {
         expect(Token.EQUALS, "'=' and a value");
         int valueStart = lexer.start();
         String value = id("a value");
-        return new Attribute(name, value, source.text().charAt(valueStart) == '<', start, valueStart, lexer.gap());
+        return new Attribute(name, value, source.text().charAt(valueStart) == '<', gap, start, valueStart, lexer.gap());
     }
 
     private String id(String expected) {

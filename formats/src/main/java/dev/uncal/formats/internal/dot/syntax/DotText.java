@@ -46,9 +46,9 @@ public final class DotText {
     }
 
     /** A value from an HTML string may have a backslash where a quoted one cannot. */
-    private static boolean fitsInQuotes(String value) {
+    public static boolean fitsInQuotes(String value) {
         for (int at = value.indexOf('\\'); at >= 0; at = value.indexOf('\\', at + 2)) {
-            if (at + 1 == value.length() || value.charAt(at + 1) == '"' || value.charAt(at + 1) == '\n') {
+            if (at + 1 == value.length() || value.charAt(at + 1) == '"' || Layout.isLineEnd(value.charAt(at + 1))) {
                 return false;
             }
         }

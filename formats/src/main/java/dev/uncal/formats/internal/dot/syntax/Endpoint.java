@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot.syntax;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
@@ -10,7 +11,7 @@ public sealed interface Endpoint {
     int end();
 
     /** One node, with its port if it has one. */
-    record Node(int number, int start, int end) implements Endpoint {}
+    record Node(int number, @Nullable String port, int start, int nameEnd, int end) implements Endpoint {}
 
     /** Two or more nodes, separated by commas. */
     record Nodes(List<Node> items, int start, int end) implements Endpoint {}

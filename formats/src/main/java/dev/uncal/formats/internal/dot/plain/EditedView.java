@@ -1,0 +1,58 @@
+package dev.uncal.formats.internal.dot.plain;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.graph.Graph;
+import java.util.function.IntFunction;
+import io.vavr.control.Option;
+import io.vavr.collection.Seq;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import java.util.regex.Pattern;
+import dev.uncal.lang.internal.spi.Source;
+/**
+ * What a plain DOT file means as a view. Writing drops and fills in much, so this is a model view with the changes that
+ * would make it write as that file.
+ */
+final class EditedView implements Source {
+    private static final Pattern ROOT_MARKER = Pattern.compile("label=\"\\{&}");
+
+    private final StoredGraph file;
+    private final ViewEdits edits;
+    private final EditedGraph edited;
+
+    EditedView(StoredGraph file, Graph model) {
+        Sketch before = SketchReader.read(model);
+        this.file = file;
+        this.edits = new ViewEdits(before.graph());
+        new ViewChanges(before, SketchReader.read(file.graph()), edits).find();
+        this.edited = new EditedGraph(before.graph(), edits.all());
+    }
+
+    /** Whether a text, such as the base of a view whose root marker was deleted by mistake, is marked DOT after all. */
+    static boolean isMarked(StoredGraph file) {
+        return ROOT_MARKER.matcher(file.text().text()).find();
+    }
+
+    @Override
+    public Graph graph() {
+        return edited.graph();
+    }
+
+    @Override
+    public Option<IntFunction<String>> nodeKeys() {
+        return Option.some(edits::keyOf);
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        int shown = edits.fileEdgeOf(edited.origin(edge));
+        return shown == Element.NONE ? Option.none() : file.placeOf(shown);
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Seq<Edit> further) {
+        return Option.when(!further.isEmpty(), () -> Diagnostic.of(file.text().name() + " is a view, and no source"));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.uncal.formats.internal.dot.plain;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.formats.internal.dot.syntax.DotCharset;
+import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.Source;
+/** Ordinary DOT, as a property graph. */
+public final class PlainDotFormat implements Format {
+    /** The document in a text that is decoded already. */
+    public static StoredGraph read(EncodedText text, Limits limits) {
+        return new PlainDotDocument(text, limits);
+    }
+
+    @Override
+    public String name() {
+        return "plain-dot";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("dot", "gv");
+    }
+
+    @Override
+    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
+        return read(DotCharset.decode(name, bytes, settings), settings.limits());
+    }
+
+    @Override
+    public void write(Graph graph, Appendable out) throws IOException {
+        out.append(SketchWriter.write(SketchReader.read(graph)));
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model) {
+        if (EditedView.isMarked(file)) {
+throw UncalException.badInput(Diagnostic.of(file.text().name() + " is marked DOT, but the edited view is read as plain DOT").withHint("if its root has lost the marker, give it [label=\"{&}\"] again"));
+}
+return new EditedView(file, model);
+    }
+
+    /** Marked DOT, which holds a view of any shape. */
+    @Override
+    public String viewFormat(boolean hasViewSchema) {
+        return "dot";
+    }
+}

@@ -1,0 +1,240 @@
+package dev.uncal.formats.internal.dot.plain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Graphs;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
+import dev.uncal.lang.graph.Label;
+import org.jspecify.annotations.Nullable;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import dev.uncal.lang.diagnostic.UncalException;
+import java.util.List;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Deque;
+import java.util.OptionalInt;
+/**
+ * Finds the DOT graph in a view. It asks for less than a file gives: nodes are known by name, an edge's end may be just
+ * that name, and any scalar is a value.
+ */
+final class SketchReader {
+    private static final String SHAPE =
+            "plain DOT needs the shape {node: {name: \"a\", ...}, edge: {tail: N, head: N, ...}, subgraph: {...}}; --to dot writes any graph";
+
+    private final Graph graph;
+    private final Sketch sketch;
+    private final HashMap<String, Part> nodesByName = new HashMap<>();
+    private final Int2ObjectMap<Part> nodes = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<Part> edges = new Int2ObjectLinkedOpenHashMap<>();
+    /** The view's nodes that show the root or a subgraph. */
+    private final Int2ObjectMap<Part> graphs = new Int2ObjectLinkedOpenHashMap<>();
+
+    private SketchReader(Graph graph, int root) {
+        this.graph = graph;
+        this.sketch = new Sketch(graph, new Part(Kind.GRAPH, root), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** The sketch's edge numbers are those of its graph, which is the given one unless that has ε edges. */
+    static Sketch read(Graph view) {
+        if (view.root().isEmpty() || view.inputs().size() > 1 || !view.outputMarkers().isEmpty()) {
+            throw misfit("it has markers other than one root");
+        }
+        boolean hasEpsilon = IntStream.range(0, view.edgeCount()).anyMatch(edge -> view.labelId(edge) == Graph.EPSILON_ID);
+        Graph graph = hasEpsilon ? Graphs.withoutEpsilon(view) : view;
+        return new SketchReader(graph, graph.root().get()).run();
+    }
+
+    static UncalException misfit(String reason) {
+        return UncalException.badInput(Diagnostic.of("this graph is no plain DOT graph: " + reason).withHint(SHAPE));
+    }
+
+    private Sketch run() {
+        readGraphs();
+        graphs.forEach((node, part) -> links(node, Role.NODE).forEach(edge -> list(part, edge, node(graph.target(edge), true))));
+        graphs.forEach((node, part) -> links(node, Role.EDGE).forEach(edge -> list(part, edge, edge(graph.target(edge)))));
+        if (edges.isEmpty()) {
+            readEdgesOfNodes();
+        }
+        for (Part edge : sketch.edges()) {
+            for (Role role : List.of(Role.TAIL, Role.HEAD)) {
+                if (!edge.ends.containsKey(role)) {
+                    throw misfit("an edge has no " + role.label);
+                }
+                edge.end(role).node().within.addAll(edge.within);
+            }
+        }
+        return sketch;
+    }
+
+    /** A subgraph lies in the subgraph that lists it, else in the root. Siblings with one name are one subgraph. */
+    private void readGraphs() {
+        int root = sketch.root().node;
+        Int2IntMap parents = new Int2IntLinkedOpenHashMap();
+        Deque<Integer> work = new ArrayDeque<>(List.of(root));
+        while (!work.isEmpty()) {
+            int node = work.remove();
+            links(node, Role.SUBGRAPH).map(graph::target).forEach(child -> {
+                if (!parents.containsKey(child)) {
+                    work.add(child);
+                } else if (parents.get(child) != root && parents.get(child) != node) {
+                    throw misfit("a subgraph lies in two others");
+                }
+                parents.put(child, node);
+            });
+        }
+        Int2ObjectMap<IntList> children = new Int2ObjectOpenHashMap<>();
+        parents.forEach((child, parent) -> children.computeIfAbsent((int) parent, unseen -> new IntArrayList()).add((int) child));
+        graphs.put(root, readFields(sketch.root(), root));
+        HashMap<Tuple2<Part, String>, Part> byName = new HashMap<>();
+        work.add(root);
+        while (!work.isEmpty() && !parents.containsKey(root)) {
+            int node = work.remove();
+            Part parent = graphs.get(node);
+            for (int child : children.getOrDefault(node, IntList.of())) {
+                String name = nameAt(child);
+                Part part = name == null ? subgraph(parent, child) : byName.computeIfAbsent(Tuple.of(parent, name), unseen -> subgraph(parent, child));
+                graphs.put(child, readFields(part, child));
+                work.add(child);
+            }
+        }
+        if (graphs.size() <= parents.size()) {
+            throw misfit("a subgraph lies inside itself");
+        }
+        graphs.forEach((node, part) -> links(node, Role.SUBGRAPH).forEach(edge -> list(part, edge, graphs.get(graph.target(edge)))));
+    }
+
+    private Part subgraph(Part parent, int node) {
+        Part part = new Part(Kind.GRAPH, node);
+        part.parent = parent;
+        sketch.subgraphs().add(part);
+        return part;
+    }
+
+    /** Where no graph lists any edge, the edges are those that the nodes have to each other. */
+    private void readEdgesOfNodes() {
+        HashSet<String> listed = new HashSet<>(nodesByName.keySet());
+        for (int node : nodes.keySet().toIntArray()) {
+            for (Role role : List.of(Role.OUT, Role.IN)) {
+                Role near = role == Role.OUT ? Role.TAIL : Role.HEAD;
+                Role far = role == Role.OUT ? Role.HEAD : Role.TAIL;
+                links(node, role)
+                        .filter(link -> links(graph.target(link), far).allMatch(end -> listed.contains(endName(graph.target(end)))))
+                        .forEach(link -> {
+                            boolean isNew = !edges.containsKey(graph.target(link));
+                            Part edge = edge(graph.target(link));
+                            edge.ends.putIfAbsent(near, new Part.End(nodes.get(node), Element.NONE));
+                            if (isNew) {
+                                edge.listings.put(nodes.get(node), IntArrayList.of(link));
+                            }
+                        });
+            }
+        }
+    }
+
+    private static void list(Part owner, int edge, Part member) {
+        member.listings.computeIfAbsent(owner, unseen -> new IntArrayList()).add(edge);
+        for (Part at = owner; at.parent != null; at = at.parent) {
+            member.within.add(at);
+        }
+    }
+
+    /** An edge's end gives a node its attributes only if nothing else has shown that node. */
+    private Part node(int node, boolean isListed) {
+        if (nodes.containsKey(node)) {
+            return nodes.get(node);
+        }
+        String name = endName(node);
+        boolean isNew = !nodesByName.containsKey(name);
+        Part part = nodesByName.computeIfAbsent(name, unseen -> new Part(Kind.NODE, node));
+        nodes.put(node, part);
+        if (isNew) {
+            sketch.nodes().add(part);
+        }
+        if (scalarAt(node) != null) {
+            part.fields.putIfAbsent(Kind.NAME, new Part.Field(name, new IntArrayList()));
+        } else if (isNew || isListed) {
+            readFields(part, node);
+        }
+        return part;
+    }
+
+    private Part edge(int node) {
+        if (edges.containsKey(node)) {
+            return edges.get(node);
+        }
+        Part part = readFields(new Part(Kind.EDGE, node), node);
+        for (Role role : List.of(Role.TAIL, Role.HEAD)) {
+            links(node, role).forEach(edge -> {
+                if (part.ends.put(role, new Part.End(node(graph.target(edge), false), edge)) != null) {
+                    throw misfit("an edge has more than one " + role.label);
+                }
+            });
+        }
+        edges.put(node, part);
+        sketch.edges().add(part);
+        return part;
+    }
+
+    private Part readFields(Part part, int node) {
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            Label key = graph.label(edge);
+            if (Role.of(part.kind, key) != null) {
+                continue;
+            }
+            String value = scalarAt(graph.target(edge));
+            if (value == null || !(key instanceof Label.Symbol)) {
+                throw misfit(key + " of " + part + " is no attribute with one value");
+            }
+            String attribute = part.kind.attributeOf(key);
+            if (attribute == null || part.kind.isSet(attribute, value)) {
+                Part.Field field = part.fields.computeIfAbsent(key, unseen -> new Part.Field(value, new IntArrayList(1)));
+                if (!field.value().equals(value)) {
+                    throw misfit(part + " has two values of " + key + ", " + field.value() + " and " + value);
+                }
+                field.edges().add(edge);
+            }
+        }
+        return part;
+    }
+
+    private String endName(int node) {
+        String name = scalarAt(node) != null ? scalarAt(node) : nameAt(node);
+        if (name == null) {
+            throw misfit("a node has no name");
+        }
+        return name;
+    }
+
+    private @Nullable String nameAt(int node) {
+        OptionalInt edge = edgesLabelled(node, Kind.NAME).findFirst();
+        return edge.isEmpty() ? null : scalarAt(graph.target(edge.getAsInt()));
+    }
+
+    private @Nullable String scalarAt(int node) {
+        int edge = graph.firstEdge(node);
+        if (graph.endEdge(node) != edge + 1 || graph.firstEdge(graph.target(edge)) < graph.endEdge(graph.target(edge))) {
+            return null;
+        } else if (graph.label(edge) instanceof Label.Text text) {
+            return text.value();
+        }
+        return graph.label(edge) instanceof Label.Symbol symbol ? symbol.name() : graph.label(edge).toString();
+    }
+
+    private IntStream links(int node, Role role) {
+        return edgesLabelled(node, role.label);
+    }
+
+    private IntStream edgesLabelled(int node, Label label) {
+        return IntStream.range(graph.firstEdge(node), graph.endEdge(node)).filter(edge -> graph.label(edge).equals(label));
+    }
+}
