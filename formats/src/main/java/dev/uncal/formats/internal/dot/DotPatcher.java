@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
@@ -8,6 +7,7 @@ import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.text.Extent;
 import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.formats.internal.text.TextPatch;
@@ -34,6 +34,7 @@ final class DotPatcher implements DotListener {
     private final Layout layout;
     private final TextPatch patch;
     private final NodeNames names;
+private final MovedEdges moves;
     private final List<Extent> removals = new ArrayList<>();
     /** Subgraphs whose members change. A statement that has one as an endpoint must spell its edges out. */
     private final Set<Scope> disturbed = new HashSet<>();
@@ -56,14 +57,18 @@ final class DotPatcher implements DotListener {
         this.text = document.text().text();
         this.layout = new Layout(document.text(), DotText::commentEnd);
         this.patch = new TextPatch(text);
+this.moves = new MovedEdges(document, edits, layout);
         this.names = new NodeNames(document.names(), edits.newNodes().toArray());
     }
 
     static String patch(DotDocument document, DotEdits edits, Limits limits) {
         DotPatcher patcher = new DotPatcher(document, edits);
-        DotParser.parse(document.text(), limits, patcher);
+        if (edits.hasMoves()) {
+DotParser.parse(document.text(), limits, patcher.moves);
+}
+DotParser.parse(document.text(), limits, patcher);
         patcher.layout.remove(patcher.patch, patcher.removals);
-        return patcher.patch.apply();
+        return patcher.moves.resolve(patcher.patch.apply());
     }
 
     @Override
@@ -151,7 +156,7 @@ final class DotPatcher implements DotListener {
                         model != null && model.hasSemicolon() ? ";" : "");
         List<String> rest = new ArrayList<>();
         for (Edit.Insert edge : note(edits.takeRest())) {
-            rest.add(style.spell(edge, names, graph));
+            rest.add(moves.spell(edge, names, style, graph));
         }
         declareNewNodes();
         for (int node = moved.nextSetBit(0); node >= 0; node = moved.nextSetBit(node + 1)) {
@@ -191,7 +196,7 @@ final class DotPatcher implements DotListener {
 
     private void edit(Statement statement, List<Link> links, boolean endsChange) {
         StatementEditor editor =
-                new StatementEditor(text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed));
+                new StatementEditor(text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed), moves);
         boolean adds = links.stream().anyMatch(Link::hasNewSiblings);
         Label label = links.isEmpty() ? null : links.get(0).label();
         boolean alike = links.stream().allMatch(link -> !link.removed() && Objects.equals(link.label(), label));

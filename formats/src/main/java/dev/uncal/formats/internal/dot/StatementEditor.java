@@ -1,10 +1,9 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
-import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.graph.Label;
@@ -22,9 +21,11 @@ final class StatementEditor {
     private final NodeNames names;
     private final Statement statement;
     private final EdgeStyle style;
+private final MovedEdges moves;
 
     StatementEditor(
-            String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style) {
+            String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style, MovedEdges moves) {
+this.moves = moves;
         this.text = text;
         this.layout = layout;
         this.patch = patch;
@@ -35,7 +36,7 @@ final class StatementEditor {
 
     /** Gives all the statement's edges one label. */
     void relabel(Label label) {
-        relabel(label, patch, 0);
+        relabel(text, statement, label, patch, 0);
     }
 
     /** Adds the links' new siblings around the whole statement. */
@@ -78,7 +79,7 @@ new Statements(text, layout, patch).split(statement, this::saysMore, pieces(link
                     link = links.get(next++);
                     chain.append(style.operator()).append(node(link.step(), link.head()));
                 }
-                pieces.add(chain + attributes(link.label()));
+                pieces.add(chain + attributes(text, statement, link.label()));
             }
             link.after().forEach(edge -> pieces.add(spell(edge)));
         }
@@ -103,20 +104,21 @@ new Statements(text, layout, patch).split(statement, this::saysMore, pieces(link
         return text.substring(node.start(), node.end());
     }
 
-    private String attributes(@Nullable Label label) {
+    /** The text of a statement's attribute lists, with another label if one is given. */
+static String attributes(String text, Statement statement, @Nullable Label label) {
         TextPatch copy = new TextPatch(text.substring(statement.endpointsEnd(), statement.end()));
         if (label != null) {
-            relabel(label, copy, statement.endpointsEnd());
+            relabel(text, statement, label, copy, statement.endpointsEnd());
         }
         return copy.apply();
     }
 
     /** Sets the label in a text that starts at {@code origin}. An inherited label is overridden. */
-    private void relabel(Label label, TextPatch target, int origin) {
+    private static void relabel(String text, Statement statement, Label label, TextPatch target, int origin) {
         Attribute own = statement.own("label");
         List<Attribute> all = statement.attributes();
         if (own != null) {
-            target.replace(own.valueStart() - origin, own.end() - origin, DotLabels.spell(label, staysBare(own)));
+            target.replace(own.valueStart() - origin, own.end() - origin, DotLabels.spell(label, staysBare(text, own)));
         } else if (!all.isEmpty()) {
             target.insert(all.get(all.size() - 1).end() - origin, ", label=" + DotLabels.spell(label, false));
         } else if (statement.end() > statement.endpointsEnd()) {
@@ -127,11 +129,11 @@ new Statements(text, layout, patch).split(statement, this::saysMore, pieces(link
     }
 
     /** A word must not run into the next attribute, which a number may touch. */
-    private boolean staysBare(Attribute label) {
+    private static boolean staysBare(String text, Attribute label) {
         return EdgeStyle.isBare(text, label) && !Character.isLetterOrDigit(text.charAt(label.end()));
     }
 
     private String spell(Edit.Insert edge) {
-        return style.spell(edge, names, statement.scope());
+        return moves.spell(edge, names, style, statement.scope());
     }
 }

@@ -4,6 +4,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Expr;
+import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -20,9 +21,13 @@ final class NewTerms {
     private final Punctuation punctuation;
     private final Graph intended;
     private final Int2ObjectMap<String> markers = new Int2ObjectOpenHashMap<>();
-    private long lastNumber;
+    private final Moves moves;
+private final Lazy<ValueStyle> values;
+private long lastNumber;
 
-    NewTerms(String text, Literal literal, Punctuation punctuation, Graph intended, IntSet named) {
+    NewTerms(String text, Literal literal, Punctuation punctuation, Graph intended, IntSet named, Moves moves) {
+this.moves = moves;
+this.values = Lazy.of(() -> new ValueStyle(literal, punctuation));
         this.text = text;
         this.literal = literal;
         this.punctuation = punctuation;
@@ -57,7 +62,8 @@ final class NewTerms {
             colon = Character.isWhitespace(text.charAt(punctuation.colonOf(edge) + 1)) ? ": " : ":";
             spellsLeaves = edge.target() instanceof Expr.Leaf;
         }
-        Terms terms = new Terms(intended, node -> name(node, sibling.scope()), colon, spellsLeaves);
+        Terms.Style style = new Terms.Style(colon, spellsLeaves, values.get().isBare(sibling.end()));
+Terms terms = new Terms(intended, node -> name(node, sibling.scope()), style, moves);
         return edges.stream()
                 .map(edge -> terms.member(edge.label(), edge.target()))
                 .toList();
@@ -65,11 +71,16 @@ final class NewTerms {
 
     /** A node with all its edges, none of which is in the text yet. */
     String node(int node, MarkerScope scope) {
-        return new Terms(intended, each -> name(each, scope), ": ", false).node(node, null);
+        Terms.Style style = new Terms.Style(": ", false, values.get().isBare(text.length()));
+return new Terms(intended, each -> name(each, scope), style, moves).node(node, null);
     }
 
     private @Nullable String name(int node, MarkerScope scope) {
-        Marker old = node < literal.graph().nodeCount() ? literal.markerOf(node, scope) : null;
+        if (moves.bringsText(node)) {
+// The text follows once the changes inside it are known.
+return "";
+}
+Marker old = node < literal.graph().nodeCount() ? literal.markerOf(node, scope) : null;
         return old != null ? old.toString() : markers.get(node);
     }
 }

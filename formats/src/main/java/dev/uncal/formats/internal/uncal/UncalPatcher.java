@@ -35,11 +35,12 @@ final class UncalPatcher {
     private final EditPlan plan;
     private final Punctuation punctuation;
     private final Layout layout;
-    private final NewTerms terms;
+    private final Moves moves;
+private final NewTerms terms;
     private final TextPatch patch;
     private final Definitions definitions;
     private final Set<Place> removedDefinitions = new HashSet<>();
-    /** The edges whose target's text moves to a definition, with that target. */
+    /** The edges whose target's text moves to a definition or another edge, with that target. */
     private final Map<Place, Integer> vacated = new HashMap<>();
 
     private final Map<Place, Boolean> dropped = new HashMap<>();
@@ -52,8 +53,8 @@ final class UncalPatcher {
         this.plan = new EditPlan(literal, edits, survivors::get);
         this.punctuation = new Punctuation(text);
         this.layout = new Layout(source, Punctuation::commentEnd);
-        this.terms =
-                new NewTerms(text, literal, punctuation, intended, plan.named().keySet());
+        this.moves = new Moves(text, punctuation, layout, plan.moved());
+this.terms = new NewTerms(text, literal, punctuation, intended, plan.named().keySet(), moves);
         this.patch = new TextPatch(text);
         this.definitions = new Definitions(text, literal, punctuation, layout);
     }
@@ -68,7 +69,8 @@ final class UncalPatcher {
                 vacated.put(parent, node);
             }
         }
-        boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
+        plan.moved().forEach((node, parent) -> vacated.put(parent, node));
+boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
         if (wraps) {
             definitions.openCycle(
                     patch,
@@ -88,7 +90,7 @@ final class UncalPatcher {
         } else {
             definitions.add(patch, main.isEmpty() ? null : list(main), main.size(), newDefinitions());
         }
-        return patch.apply();
+        return moves.resolve(patch.apply());
     }
 
     private void editEdges() {
@@ -108,7 +110,10 @@ final class UncalPatcher {
         for (List<Place> members : byBrace.values()) {
             if (members.stream().anyMatch(member -> isRemoved(member) || hasNewSiblings(member))) {
                 list(members).applyTo(patch);
-            }
+}
+if (members.stream().allMatch(this::isRemoved) && members.stream().anyMatch(this::hasNewSiblings)) {
+moves.leaveRemarks(members.get(0));
+}
         }
     }
 
@@ -177,14 +182,16 @@ final class UncalPatcher {
         return list;
     }
 
-    /** Moves the text of the old nodes that get a marker, innermost first, and spells the new ones. */
+    /** Moves the text of the old nodes that get a marker or another edge, innermost first, and spells the new ones. */
     private List<String> newDefinitions() {
         Int2ObjectMap<String> moved = new Int2ObjectOpenHashMap<>();
-        List<Map.Entry<Place, Integer>> moves = new ArrayList<>(vacated.entrySet());
-        moves.sort(Comparator.comparingInt(move -> -move.getKey().start()));
-        for (Map.Entry<Place, Integer> move : moves) {
+        List<Map.Entry<Place, Integer>> sources = new ArrayList<>(vacated.entrySet());
+        sources.sort(Comparator.comparingInt(move -> -move.getKey().start()));
+        for (Map.Entry<Place, Integer> move : sources) {
             int node = move.getValue();
-            if (!move.getKey().isBareEdge()) {
+            if (moves.bringsText(node)) {
+moves.setText(node, patch.extract(targetStart(move.getKey()), move.getKey().end()));
+} else if (!move.getKey().isBareEdge()) {
                 moved.put(node, moveTarget(move.getKey(), node));
             }
         }
@@ -200,8 +207,12 @@ final class UncalPatcher {
         return all;
     }
 
-    private String moveTarget(Place edge, int node) {
-        int start = punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
+    private int targetStart(Place edge) {
+return punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
+}
+
+private String moveTarget(Place edge, int node) {
+int start = targetStart(edge);
         String body = patch.extract(start, edge.end());
         if (!isRemoved(edge) && !isDropped(edge)) {
             patch.replace(start, edge.end(), Objects.requireNonNull(terms.newMarker(node)));

@@ -84,7 +84,7 @@ final class UncalWriter {
     }
 
     private void write(Appendable out) throws IOException {
-        Terms terms = new Terms(graph, this::name, ": ", false);
+        Terms terms = new Terms(graph, this::name, Terms.Style.PLAIN, null);
         boolean oneRoot = graph.inputs().size() == 1 && graph.root().isDefined();
         if (graph.inputs().isEmpty() || (oneRoot && isTree)) {
             out.append(oneRoot ? terms.node(graph.root().get(), "") : "()").append('\n');

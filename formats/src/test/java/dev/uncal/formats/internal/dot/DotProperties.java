@@ -29,12 +29,12 @@ class DotProperties {
                 .isTrue();
     }
 
-    @Property(tries = 4000, seed = "2")
+    @Property(tries = 5000, seed = "2")
     void editsToOddFilesReadBackAsIntended(@ForAll Random random) {
         String text = new OddDot(random).file();
         StoredGraph document = Samples.read("dot", text, ReadSettings.DEFAULT.withRoot("v0"));
-        Seq<Edit> edits = Samples.edits(random, document);
-        if (document.objection(edits).isDefined()) {
+        Seq<Edit> edits = random.nextInt(4) == 0 ? Samples.moves(random, document) : Samples.edits(random, document);
+if (document.objection(edits).isDefined()) {
             assertThat(text).startsWith("strict");
             return;
         }

@@ -106,4 +106,41 @@ class UncalDocumentTest {
                         Samples.read("uncal", Samples.write("uncal", chain)).graph()))
                 .isTrue();
     }
+
+@Test
+void aNewValueIsWrittenLikeItsSiblings() {
+for (String value : new String[] {"%d", "{%d}"}) {
+StoredGraph document = Samples.read("uncal", "{a: " + value.formatted(1) + "}");
+int node = document.graph().nodeCount();
+assertThat(Samples.patched(document, Samples.insertAfter(document, "a", "b"), new Edit.Insert(node, Label.of(2), node + 1, Edit.Insert.LAST)))
+.isEqualTo("{a: " + value.formatted(1) + ", b: " + value.formatted(2) + "}");
+}
+}
+
+@Test
+void aMovedEdgeBringsItsTextAndComments() {
+StoredGraph document = Samples.read("uncal", """
+        {
+          // above
+          a: {
+            x: 1.50 (* inside *)
+          }, // behind
+          b: {
+            c
+          }
+        }
+        """);
+int to = document.graph().target(Samples.edge(document, "b"));
+assertThat(Samples.patched(document, Samples.move(document, Samples.edge(document, "a"), to))).isEqualTo("""
+        {
+          b: {
+            c,
+            // above
+            a: {
+              x: 1.50 (* inside *)
+            } // behind
+          }
+        }
+        """);
+}
 }

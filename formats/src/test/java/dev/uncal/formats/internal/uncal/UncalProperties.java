@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -43,7 +44,15 @@ class UncalProperties {
         }
     }
 
-    private static String assertPatches(StoredGraph document, Seq<Edit> edits) {
+    @Property(tries = 1000, seed = "4")
+void movesInOddFilesReadBackAsIntended(@ForAll Random random) {
+StoredGraph document = Samples.read("uncal", new OddUncal(random).file());
+Seq<Edit> edits = Samples.moves(random, document);
+Assume.that(document.objection(edits).isEmpty());
+assertThat(assertPatches(document, edits)).startsWith("// head\n").endsWith(" (* tail *)");
+}
+
+private static String assertPatches(StoredGraph document, Seq<Edit> edits) {
         try {
             StoredGraph patched = document.patch(edits);
             assertThat(Correspondence.holds(new EditedGraph(document.graph(), edits).graph(), patched.graph()))

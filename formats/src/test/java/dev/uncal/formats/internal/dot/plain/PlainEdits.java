@@ -135,7 +135,7 @@ final class PlainEdits {
             case 11 -> link(add(owner, "subgraph", "s" + nodes), role, some);
             default -> retarget(role.equals("edge") ? some : node, random.nextBoolean() ? "tail" : "head", node);
         }
-        if (edits.size() > start && edits.get(start) instanceof Edit.Insert insert && random.nextBoolean()) {
+        if (edits.size() > start && edits.get(start) instanceof Edit.Insert insert && insert.source() < graph.nodeCount() && random.nextBoolean()) {
             int from = insert.source();
             int after = graph.firstEdge(from) + random.nextInt(graph.endEdge(from) - graph.firstEdge(from) + 1) - 1;
             edits = edits.update(start, new Edit.Insert(from, insert.label(), insert.target(), after < graph.firstEdge(from) ? Edit.Insert.FIRST : after));

@@ -1,0 +1,75 @@
+package dev.uncal.formats.internal.uncal;
+
+import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.formats.internal.text.MovedItems;
+import dev.uncal.formats.internal.text.Remarks;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The nodes whose only edge goes while one new edge comes. Their text goes along, with that edge's comments. */
+final class Moves {
+    private final String text;
+    private final Punctuation punctuation;
+    private final Layout layout;
+    private final MovedItems items;
+    private final Int2ObjectMap<Place> oldEdges;
+    private final Int2ObjectMap<String> bodies = new Int2ObjectOpenHashMap<>();
+    private final Set<Place> leavingRemarks = new HashSet<>();
+
+    Moves(String text, Punctuation punctuation, Layout layout, Int2ObjectMap<Place> oldEdges) {
+        this.text = text;
+        this.punctuation = punctuation;
+        this.layout = layout;
+        this.items = new MovedItems(layout);
+        this.oldEdges = oldEdges;
+    }
+
+    boolean moves(int node) {
+        return oldEdges.containsKey(node);
+    }
+
+    /** The target of an edge that is a label alone has no text to bring. */
+    boolean bringsText(int node) {
+        return moves(node) && !oldEdges.get(node).isBareEdge();
+    }
+
+    void setText(int node, String body) {
+        bodies.put(node, body);
+    }
+
+    /** The comments of this edge stay, with the new one that takes its place. */
+    void leaveRemarks(Place edge) {
+        leavingRemarks.add(edge);
+    }
+
+    /** Stands in for a new edge, of which all is given but the text that its target brings. */
+    String standIn(int node, String start) {
+        Place old = oldEdges.get(node);
+        return items.standIn(() -> remarks(old), indent -> start + shift(bodies.getOrDefault(node, ""), layout.indent(old.start()), indent));
+    }
+
+    String resolve(String patched) {
+        return items.resolve(patched);
+    }
+
+    private Remarks remarks(Place edge) {
+        if (leavingRemarks.contains(edge) || punctuation.braceOf(edge) < 0) {
+            return Remarks.NONE;
+        }
+        int next = punctuation.nextStart(edge.end());
+        int end = text.startsWith(",", next) ? next + 1 : edge.end();
+        return Remarks.of(text, layout, new Extent(punctuation.previousEnd(edge.start()), edge.start(), end));
+    }
+
+    /** Indents the later lines anew, except inside quotes. */
+    private static String shift(String body, String from, String to) {
+        Punctuation tokens = new Punctuation(body);
+        return Pattern.compile("(\r\n|\r|\n)" + from + "(?![\r\n])")
+                .matcher(body)
+                .replaceAll(line -> tokens.nextStart(line.start()) > line.start() ? "$1" + to : "$0");
+    }
+}
