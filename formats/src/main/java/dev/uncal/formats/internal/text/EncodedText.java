@@ -66,6 +66,10 @@ public final class EncodedText {
         return Option.when(charset.equals(StandardCharsets.UTF_8), marked ? MARK.getBytes(charset).length : 0);
     }
 
+    public Charset charset() {
+        return charset;
+    }
+
     public byte[] bytes() {
         if (irregular != null) {
             return irregular.clone();

@@ -1,4 +1,4 @@
-package dev.uncal.formats.internal.xmi.xml;
+package dev.uncal.formats.internal.xml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;

@@ -1,2 +1,2 @@
 /** XML as a tree of offsets into its text. Nothing is ever fetched, and no declared entity is expanded. */
-package dev.uncal.formats.internal.xmi.xml;
+package dev.uncal.formats.internal.xml;

@@ -1,0 +1,116 @@
+package dev.uncal.formats.internal.xmi;
+
+import java.nio.charset.Charset;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.xml.XmlText;
+import dev.uncal.formats.internal.schema.Feature;
+import java.nio.charset.CharsetEncoder;
+import java.util.stream.Collectors;
+import java.util.Collection;
+
+/** Spells the values of a {@link Model}, other than contained objects, as attributes or as elements. */
+final class Speller {
+    private final Addresses addresses;
+    private final Namespaces namespaces;
+    private final Habits habits;
+    private final CharsetEncoder encoder;
+
+    Speller(Model model, Namespaces namespaces, Habits habits, Charset charset) {
+        this.addresses = new Addresses(model);
+        this.namespaces = namespaces;
+        this.habits = habits;
+        this.encoder = charset.newEncoder();
+    }
+
+    static boolean isWord(String text) {
+        return !text.isEmpty() && text.chars().noneMatch(c -> XmlText.isSpace((char) c));
+    }
+
+    /** Whether files spell a feature, rather than leave it to its opposite. */
+    static boolean isWritten(Feature feature) {
+        return feature.isContainment()
+                || !(feature.isContainer()
+                        || (feature.isTransient() && feature.opposite().exists(other -> !other.isTransient())));
+    }
+
+    /** Whether an attribute can hold the value. */
+    static boolean fitsAttribute(Setting setting) {
+        if (setting.held() instanceof Held.Data data) {
+            return !data.value().equals(Label.NULL) && (!setting.feature().isMany() || isWord(Values.spell(data.value())));
+        }
+        return !setting.feature().isContainment();
+    }
+
+    Addresses addresses() {
+        return addresses;
+    }
+
+    Namespaces namespaces() {
+        return namespaces;
+    }
+
+    /** Whether a feature that an object did not have so far is best written as an attribute. */
+    boolean prefersAttribute(Feature feature, Collection<Setting> values) {
+        return !habits.prefersElements(feature)
+                && values.stream()
+                        .allMatch(value -> fitsAttribute(value) && (habits.usesHashes() || !(value.held() instanceof Held.Proxy)));
+    }
+
+    String escape(String value, char quote) {
+        return XmlText.escape(value, quote, encoder);
+    }
+
+    String attribute(String name, String value, char quote) {
+        return name + "=" + quote + escape(value, quote) + quote;
+    }
+
+    String attribute(Feature feature, Collection<Setting> values, char quote) {
+        return attribute(feature.name(), values.stream().map(this::word).collect(Collectors.joining(" ")), quote);
+    }
+
+    /** The value as part of an attribute, not yet escaped. */
+    String word(Setting setting) {
+        if (setting.held() instanceof Held.Data data) {
+            return Values.spell(data.value());
+        } else if (setting.held() instanceof Held.Proxy proxy) {
+            return proxy.type().equals(setting.feature().type())
+                    ? proxy.href()
+                    : namespaces.prefixed(proxy.type()) + " " + proxy.href();
+        }
+        return (habits.usesHashes() ? "#" : "") + addresses.of(setting.target());
+    }
+
+    String element(Setting setting, Style style) {
+        String name = setting.feature().name();
+        if (setting.held() instanceof Held.Data data && !data.value().equals(Label.NULL)) {
+            return "<" + name + ">" + escape(Values.spell(data.value()), XmlText.CONTENT) + "</" + name + ">";
+        }
+        return "<" + name + " " + markup(setting, style.quote()) + style.emptyEnd();
+    }
+
+    /** Whether an object of this class must name it, or by the file's habit does, under this feature. */
+    boolean needsType(Feature feature, MetaClass type) {
+        return habits.usesXmiTypes() || !type.equals(feature.type());
+    }
+
+    String typeAttribute(MetaClass type, char quote) {
+        String name = habits.usesXmiTypes() ? namespaces.xmi("type") : namespaces.xsi("type");
+        return attribute(name, namespaces.qualified(type), quote);
+    }
+
+    private String markup(Setting setting, char quote) {
+        if (setting.held() instanceof Held.Proxy proxy) {
+            String type = needsType(setting.feature(), proxy.type()) ? typeAttribute(proxy.type(), quote) + " " : "";
+            return type + attribute(Held.Proxy.HREF, proxy.href(), quote);
+        } else if (setting.held() instanceof Held.Link link) {
+            String fragment = addresses.of(link.object());
+            // EMF makes a proxy for either form, which it cannot do for an abstract class.
+            String type = needsType(setting.feature(), link.type()) ? typeAttribute(link.type(), quote) + " " : "";
+            return type + (habits.usesIdrefs()
+                    ? attribute(namespaces.xmi("idref"), fragment, quote)
+                    : attribute(Held.Proxy.HREF, "#" + fragment, quote));
+        }
+        return attribute(namespaces.xsi("nil"), "true", quote);
+    }
+}

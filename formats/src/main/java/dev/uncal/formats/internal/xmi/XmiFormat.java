@@ -1,0 +1,48 @@
+package dev.uncal.formats.internal.xmi;
+
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
+/** Models in XMI 2, as EMF saves them. An Ecore file is such a model too. */
+public final class XmiFormat implements Format {
+    @Override
+    public String name() {
+        return "xmi";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("xmi", "ecore");
+    }
+
+    @Override
+    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
+        XmiDocument document = XmiDocument.read(name, bytes, settings);
+        return settings.followsRefs() ? LinkedModels.follow(document, settings) : document;
+    }
+
+    @Override
+    public void write(Graph graph, Appendable out) throws IOException {
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        out.append(XmiWriter.write(graph, settings));
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model) {
+        return file instanceof XmiDocument document ? XmiView.of(document, model) : file;
+    }
+
+    @Override
+    public String viewFormat(boolean hasViewSchema) {
+        return hasViewSchema ? name() : "dot";
+    }
+}
