@@ -1,28 +1,34 @@
 package dev.uncal.formats.internal.xmi;
 
-import java.util.ArrayList;
+import dev.uncal.formats.internal.xmi.model.Fragments;
+import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.SchemaLocations;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.GraphBuilder;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.function.IntUnaryOperator;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import io.vavr.collection.List;
-import dev.uncal.lang.graph.Marker;
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model in which each {@code href} into a local file leads to its object. The other files' nodes are numbered after the
@@ -146,7 +152,7 @@ final class LinkedModels implements StoredGraph {
 
     private void follow(Part part, int node, int edge, String href) {
         Option<Span> place = part.file().placeOf(edge);
-        Part other = open(part, SchemaLocations.fileOf(href), place);
+        Part other = open(part, Fragments.fileOf(href), place);
         int object = other.fragments().resolve(href.substring(href.indexOf('#') + 1));
         if (object == Outline.NONE) {
             throw UncalException.badInput(Diagnostic.at(place, "this refers to no object of " + other.file().text().name()));

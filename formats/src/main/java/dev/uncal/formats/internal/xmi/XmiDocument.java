@@ -1,54 +1,52 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import io.vavr.collection.Seq;
+import dev.uncal.formats.internal.xmi.change.Change;
+import dev.uncal.formats.internal.xmi.change.Consequences;
+import dev.uncal.formats.internal.xmi.change.ModelRules;
+import dev.uncal.formats.internal.xmi.model.Misfit;
+import dev.uncal.formats.internal.xmi.patch.XmiPatcher;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.formats.internal.xmi.read.XmiReader;
+import dev.uncal.formats.internal.xml.XmlDeclaration;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.formats.internal.xml.XmlDeclaration;
-/** An XMI file: its text, its objects, its graph, and where each edge stands. */
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+
+/** An XMI file as a source that takes edits. */
 final class XmiDocument implements StoredGraph {
     private final EncodedText text;
     private final ReadSettings settings;
-    private final FileObjects objects;
-    private final Graph graph;
-    private final Sites sites;
-    private final Option<Span> stray;
-    private final Lazy<Incoming> incoming;
+    private final XmiFile file;
 
-    /** {@code stray} is the first place that the schema has no meaning for. */
-    XmiDocument(
-            EncodedText text, ReadSettings settings, FileObjects objects, Graph graph, Sites sites, Option<Span> stray) {
+    private XmiDocument(EncodedText text, ReadSettings settings) {
         this.text = text;
         this.settings = settings;
-        this.objects = objects;
-        this.graph = graph;
-        this.sites = sites;
-        this.stray = stray;
-        this.incoming = Lazy.of(() -> new Incoming(graph));
+        this.file = XmiReader.read(text.source(), settings);
     }
 
     static XmiDocument read(String name, byte[] bytes, ReadSettings settings) {
-        return XmiReader.read(
+        return new XmiDocument(
                 EncodedText.decode(name, bytes, settings, () -> XmlDeclaration.encoding(name, bytes)), settings);
     }
 
     @Override
     public Graph graph() {
-        return graph;
+        return file.graph();
     }
 
     @Override
@@ -73,13 +71,13 @@ final class XmiDocument implements StoredGraph {
 
     @Override
     public Option<Span> placeOf(int edge) {
-        return Option.some(new Span(text(), sites.start(edge), sites.end(edge)));
+        return file.placeOf(edge);
     }
 
     @Override
     public Seq<Edit> implied(Seq<Edit> edits) {
         try {
-            return stray.isDefined() ? List.empty() : Consequences.of(this, edits);
+            return file.stray().isDefined() ? List.empty() : Consequences.of(file, edits);
         } catch (Misfit e) {
             // The objection will tell of it.
             return List.empty();
@@ -88,12 +86,12 @@ final class XmiDocument implements StoredGraph {
 
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
-        if (edits.nonEmpty() && stray.isDefined()) {
-            return Option.some(Diagnostic.at(stray, "a model cannot be edited while this part does not fit its schema")
+        if (edits.nonEmpty() && file.stray().isDefined()) {
+            return Option.some(Diagnostic.at(file.stray(), "a model cannot be edited while this part does not fit its schema")
                     .withHint("'uncal validate' lists what to mend"));
         }
         try {
-            ModelRules.check(new Change(this, edits));
+            ModelRules.check(new Change(file, edits));
         } catch (Misfit e) {
             return Option.some(e.diagnostic());
         }
@@ -109,31 +107,27 @@ final class XmiDocument implements StoredGraph {
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        XmiPatcher patcher = new XmiPatcher(new Change(this, edits), text.charset());
+        XmiPatcher patcher = new XmiPatcher(new Change(file, edits), text.charset());
         XmiDocument patched = reread(patcher.patch());
         // XML fixes the order of attributes and children, and a file spells a shared value anew each time.
-        if (patched.objects.count() != patcher.objectCount()
-                || !Bisimulation.equivalent(new EditedGraph(graph, edits).graph(), patched.graph)) {
+        if (patched.objects().count() != patcher.objectCount()
+                || !Bisimulation.equivalent(new EditedGraph(graph(), edits).graph(), patched.graph())) {
             throw new IllegalStateException("the patched text does not hold the intended graph");
         }
         return patched;
     }
 
     FileObjects objects() {
-        return objects;
+        return file.objects();
     }
 
-    Sites sites() {
-        return sites;
-    }
-
-    Incoming incoming() {
-        return incoming.get();
+    XmiFile file() {
+        return file;
     }
 
     private XmiDocument reread(String patched) {
         try {
-            return XmiReader.read(text.withText(patched), settings.withSchema(objects.metamodel()));
+            return new XmiDocument(text.withText(patched), settings.withSchema(objects().metamodel()));
         } catch (UncalException e) {
             if (e.kind() == UncalException.Kind.LIMIT) {
                 throw e;

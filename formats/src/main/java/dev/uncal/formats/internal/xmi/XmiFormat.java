@@ -1,13 +1,16 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.formats.internal.xmi.view.XmiView;
+import dev.uncal.formats.internal.xmi.view.XmiWriter;
 import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import io.vavr.collection.List;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.collection.List;
+import java.io.IOException;
+
 /** Models in XMI 2, as EMF saves them. An Ecore file is such a model too. */
 public final class XmiFormat implements Format {
     @Override
@@ -38,7 +41,7 @@ public final class XmiFormat implements Format {
 
     @Override
     public Source asView(StoredGraph file, Graph model) {
-        return file instanceof XmiDocument document ? XmiView.of(document, model) : file;
+        return file instanceof XmiDocument document ? XmiView.of(document.file(), model) : file;
     }
 
     @Override

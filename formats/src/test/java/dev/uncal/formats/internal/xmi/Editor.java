@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.xmi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
 /** Collects edits of one document. */
 final class Editor {
     private final StoredGraph file;

@@ -1,16 +1,22 @@
 package dev.uncal.formats.internal.xmi;
 
-import java.io.IOException;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.xmi.model.Decoder;
+import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.model.Values;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.List;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collection;
+import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
@@ -26,6 +32,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.jspecify.annotations.Nullable;
 
 /** EMF as the other reader: both list each object's values under its position, and the lists must be equal. */
 final class Emf {

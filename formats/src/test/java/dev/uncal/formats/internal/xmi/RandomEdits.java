@@ -1,16 +1,19 @@
 package dev.uncal.formats.internal.xmi;
 
 import dev.uncal.formats.internal.schema.DataType;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.xmi.model.Decoder;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import dev.uncal.formats.internal.schema.MetaClass;
 import java.util.Random;
-import dev.uncal.formats.internal.schema.Feature;
+import java.util.stream.IntStream;
 
 /** Renames, deletions, insertions and moves that mostly fit a model's metamodel. */
 final class RandomEdits {

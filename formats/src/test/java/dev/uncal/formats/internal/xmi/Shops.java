@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
+import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
-import java.util.Objects;
+import dev.uncal.formats.internal.uncal.UncalFormat;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.formats.internal.uncal.UncalFormat;
-import dev.uncal.formats.internal.schema.Metamodel;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Models of shop.ecore, and edits of them by paths such as {@code Shop.customer#1.Customer.name}. */
 final class Shops {

@@ -1,16 +1,18 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.formats.internal.xmi.view.XmiWriter;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Presentation;
 import java.util.Random;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.WriteSettings;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

@@ -1,19 +1,19 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.graph.Bisimulation;
-import java.nio.charset.Charset;
-import dev.uncal.lang.graph.Label;
+import static dev.uncal.formats.internal.xmi.Shops.shop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.LinkedFiles;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
-import java.nio.charset.StandardCharsets;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.diagnostic.UncalException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.uncal.formats.internal.xmi.Shops.shop;
-
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,7 +80,7 @@ class XmiReaderTest {
         String text = shop("<best href='my%20orders.xmi#/'/>");
         XmiDocument file = Shops.read(text);
         assertHolds(file, "{Shop: {best: {Order: {href: \"my%20orders.xmi#/\"}}}}");
-        assertThat(Shops.METAMODEL.validate(file)).isEmpty();
+        assertThat(Shops.METAMODEL.check(file).breaches()).isEmpty();
 
         ReadSettings following =
                 withFile(Shops.SETTINGS.withFollowedRefs(true), "my orders.xmi", bytes("<Order xmlns='urn:shop' no='7'/>"));
@@ -108,7 +108,7 @@ class XmiReaderTest {
     void leavesBreachesToValidation() {
         XmiDocument file = Shops.read(shop("<customer age='3'>\n<order no='x'/>\n</customer>\n<item xsi:type='s:Car'/>"));
 
-        assertThat(Shops.METAMODEL.validate(file).map(breach -> breach.span().get().line())).containsExactly(2, 3, 5);
+        assertThat(Shops.METAMODEL.check(file).breaches().map(breach -> breach.span().get().line())).containsExactly(2, 3, 5);
     }
 
     @ParameterizedTest

@@ -1,18 +1,20 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.diagnostic.Limits;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.uncal.formats.internal.schema.MetaClass;
 import dev.uncal.formats.internal.schema.Metamodels;
-import io.vavr.control.Option;
+import dev.uncal.formats.internal.xmi.view.XmiWriter;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
-import java.nio.charset.StandardCharsets;
 import dev.uncal.lang.internal.spi.WriteSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.vavr.control.Option;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
 class XmiWriterTest {

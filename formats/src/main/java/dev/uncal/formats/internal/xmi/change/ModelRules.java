@@ -1,0 +1,134 @@
+package dev.uncal.formats.internal.xmi.change;
+
+import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.model.Misfit;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.model.Values;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.lang.graph.Label;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.function.Consumer;
+
+/** What must hold for a changed model to load as it is meant. Lower bounds and the like are the schema's business. */
+public final class ModelRules {
+    private final Change change;
+    private final Placement placement;
+    private final HashSet<String> newIds = new HashSet<>();
+    private final IntSet withoutOldId = new IntOpenHashSet();
+
+    private ModelRules(Change change) {
+        this.change = change;
+        this.placement = change.placement();
+    }
+
+    /** Throws a {@link Misfit} at the first breach. The change must include its {@link Consequences}. */
+    public static void check(Change change) {
+        ModelRules rules = new ModelRules(change);
+        rules.checkContainers();
+        rules.each(change.removed(), rules::checkRemoved);
+        rules.each(change.added(), rules::checkAdded);
+        rules.checkNothingDangles();
+    }
+
+    private void each(Collection<Setting> settings, Consumer<Setting> rule) {
+        for (Setting setting : settings) {
+            try {
+                if (placement.isInFile(setting.owner())) {
+                    rule.accept(setting);
+                }
+            } catch (Misfit e) {
+                throw e.at(change.placeOf(setting.owner(), setting.edge()));
+            }
+        }
+    }
+
+    private void checkContainers() {
+        for (int object : placement.placed()) {
+            String subject = "this " + change.classOf(object);
+            if (placement.hasTwoContainers(object)) {
+                throw new Misfit(subject + " would have two containers", "to move it, also remove it where it is")
+                        .at(change.placeOf(object, Overlay.NEW));
+            } else if (placement.isInsideItself(object)) {
+                throw new Misfit(subject + " would contain itself").at(change.placeOf(object, Overlay.NEW));
+            }
+        }
+    }
+
+    private void checkRemoved(Setting setting) {
+        if (setting.feature().isId()) {
+            withoutOldId.add(setting.owner());
+        } else if (setting.isLink() && placement.isInFile(setting.target())) {
+            checkOpposite(setting);
+        }
+    }
+
+    private void checkAdded(Setting setting) {
+        Feature feature = setting.feature();
+        if (!feature.isMany() && change.overlay().count(setting.owner(), Label.symbol(feature.name())) > 1) {
+            throw new Misfit(feature + " can have only one value");
+        } else if (setting.held() instanceof Held.Link link) {
+            checkLink(setting, link);
+        } else if (setting.held() instanceof Held.Data data && feature.isId() && !data.value().equals(Label.NULL)) {
+            checkId(setting.owner(), Values.spell(data.value()));
+        } else if (setting.held() instanceof Held.Proxy proxy
+                && Held.Proxy.isInto(proxy.href(), change.file().text().name())) {
+            throw new Misfit("an href must name another file", "within a file, lead the edge to the object itself");
+        }
+    }
+
+    private void checkLink(Setting setting, Held.Link link) {
+        Feature feature = setting.feature();
+        if (!placement.isInFile(link.object())) {
+            throw new Misfit(
+                    feature + " would refer to an object of class " + link.type() + " that nothing contains",
+                    "add that object to a container too");
+        } else if ((feature.isUnique() || feature.opposite().isDefined())
+                && change.count(setting.owner(), feature, link.object()) > 1) {
+            throw new Misfit(feature + " would hold the same " + link.type() + " twice");
+        }
+        checkOpposite(setting);
+    }
+
+    private void checkOpposite(Setting link) {
+        Feature feature = link.feature();
+        Feature opposite = feature.opposite().getOrNull();
+        if (opposite != null
+                && (change.count(link.owner(), feature, link.target()) > 0)
+                        != (change.count(link.target(), opposite, link.owner()) > 0)) {
+            throw feature.isContainer()
+                    ? new Misfit(feature + " cannot be cleared while " + opposite + " contains the object", "delete the object there")
+                    : new Misfit(feature + " would disagree with its opposite, " + opposite);
+        }
+    }
+
+    private void checkId(int owner, String id) {
+        FileObjects objects = change.file().objects();
+        int number = objects.withId(id);
+        int rival = FileObjects.body(number);
+        boolean isTaken = number != Outline.NONE
+                && rival != owner
+                && placement.isInFile(rival)
+                && (!withoutOldId.contains(rival) || id.equals(objects.xmiId(number)));
+        if (isTaken || !newIds.add(id)) {
+            throw new Misfit("two objects would have the id " + Label.text(id));
+        }
+    }
+
+    private void checkNothingDangles() {
+        XmiFile file = change.file();
+        for (int object : placement.lost()) {
+            for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
+                if (change.former(edge) == null && placement.isInFile(file.graph().source(edge))) {
+                    throw new Misfit("this would refer to a deleted object").at(file.placeOf(edge));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.uncal.formats.internal.xmi.model;
+
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Finds what a URI fragment names: an id, or a path whose steps go by position ({@code @orders.2}), by key ({@code
+ * @orders[no='7']}) or, in Ecore, by name. Each list of children is indexed once, on first use.
+ */
+public final class Fragments {
+    private static final Pattern KEY = Pattern.compile("([^\\[,=]+)=(?:'([^']*)'|null)");
+    private static final int LONGEST_INDEX = 9;
+
+    private final Outline outline;
+    private final HashMap<String, Int2ObjectMap<IntList>> byFeature = new HashMap<>();
+    private final HashMap<String, HashMap<List<String>, IntList>> byKeys = new HashMap<>();
+
+    public Fragments(Outline outline) {
+        this.outline = outline;
+    }
+
+    /** The object, or {@link Outline#NONE}. */
+    public int resolve(String fragment) {
+        if (!fragment.startsWith("/")) {
+            return outline.withId(fragment);
+        }
+        int object = Outline.TOP;
+        int start = 1;
+        while (start <= fragment.length() && object != Outline.NONE) {
+            int slash = fragment.indexOf('/', start);
+            String step = fragment.substring(start, slash < 0 ? fragment.length() : slash);
+            object = object == Outline.TOP ? at(children(object, ""), step.isEmpty() ? "0" : step) : step(object, step);
+            start += step.length() + 1;
+        }
+        return object;
+    }
+
+    /** Undoes {@code %20} and the like, unless the text is not written that way. */
+    static String unescape(String text) {
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
+    }
+
+    private int step(int object, String step) {
+        int dot = step.lastIndexOf('.');
+        if (!step.startsWith("@")) {
+            int whole = at(named(object, step), "0");
+            return whole != Outline.NONE || dot < 0 ? whole : at(named(object, step.substring(0, dot)), step.substring(dot + 1));
+        }
+        int bracket = step.indexOf('[');
+        if (bracket > 0) {
+            List<MatchResult> keys = List.ofAll(KEY.matcher(step.substring(bracket)).results());
+            List<String> values = keys.map(key -> key.group(2) == null ? "" : unescape(key.group(2)));
+            return at(keyed(object, step.substring(1, bracket), keys.map(key -> key.group(1)), values), "0");
+        }
+        return dot < 0
+                ? at(children(object, step.substring(1)), "0")
+                : at(children(object, step.substring(1, dot)), step.substring(dot + 1));
+    }
+
+    private IntList named(int object, String name) {
+        boolean isAnnotation = name.length() > 1 && name.startsWith("%") && name.endsWith("%");
+        String value = unescape(isAnnotation ? name.substring(1, name.length() - 1) : name);
+        return keyed(object, "", List.of(isAnnotation ? "source" : "name"), List.of(value));
+    }
+
+    private IntList keyed(int object, String feature, List<String> keys, List<String> values) {
+        return byKeys.computeIfAbsent(keys.mkString(object + " " + feature + " ", " ", ""), unused -> index(object, feature, keys))
+                .getOrDefault(values, IntList.of());
+    }
+
+    private HashMap<List<String>, IntList> index(int object, String feature, List<String> keys) {
+        HashMap<List<String>, IntList> index = new HashMap<>();
+        for (int child : children(object, feature)) {
+            if (child != Outline.NONE) {
+                List<String> values = keys.map(key -> Objects.requireNonNullElse(outline.attribute(child, key), ""));
+                index.computeIfAbsent(values, unused -> new IntArrayList(1)).add(child);
+            }
+        }
+        return index;
+    }
+
+    private IntList children(int object, String feature) {
+        return byFeature
+                .computeIfAbsent(feature, unused -> new Int2ObjectOpenHashMap<>())
+                .computeIfAbsent(object, unused -> outline.children(object, feature.isEmpty() ? null : feature));
+    }
+
+    private static int at(IntList objects, String digits) {
+        boolean valid = !digits.isEmpty() && digits.length() <= LONGEST_INDEX;
+        for (int i = 0; valid && i < digits.length(); i++) {
+            valid = digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+        }
+        int index = valid ? Integer.parseInt(digits) : objects.size();
+        return index < objects.size() ? objects.getInt(index) : Outline.NONE;
+    }
+
+    /** The file that a URI names, without the fragment. */
+    public static String fileOf(String uri) {
+        int hash = uri.indexOf('#');
+        return unescape(hash < 0 ? uri : uri.substring(0, hash));
+    }
+}

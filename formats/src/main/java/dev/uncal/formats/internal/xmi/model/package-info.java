@@ -1,0 +1,2 @@
+/** Objects and their settings, and how a graph encodes them. */
+package dev.uncal.formats.internal.xmi.model;

@@ -1,0 +1,211 @@
+package dev.uncal.formats.internal.xmi.read;
+
+import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.schema.Metamodel;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xml.XmlName;
+import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects of a file, numbered from 1 in document order. In the graph each has two nodes: references lead to its
+ * handle, whose one edge names the class and leads to its body. The graph's root is the body of {@link #TOP}.
+ */
+public final class FileObjects implements Outline {
+    private final XmlTree xml;
+    private final Metamodel metamodel;
+    private final int[] objectAt;
+    private final IntArrayList elements = IntArrayList.of(0);
+    private final IntArrayList parents = IntArrayList.of(NONE);
+    private final ArrayList<MetaClass> types = new ArrayList<>();
+    private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
+    private final boolean isWrapped;
+
+    FileObjects(XmlTree xml, Metamodel metamodel) {
+        this.xml = xml;
+        this.metamodel = metamodel;
+        this.isWrapped = Markup.isOwnElement(xml, 0);
+        this.objectAt = new int[xml.size()];
+        Arrays.fill(objectAt, NONE);
+        ids.defaultReturnValue(NONE);
+        if (isWrapped) {
+            objectAt[0] = TOP;
+        }
+        for (int element = 0; element < xml.size(); element++) {
+            int parent = element == 0 ? TOP : objectAt[xml.parent(element)];
+            if (parent != NONE && !Markup.isOwnElement(xml, element)) {
+                MetaClass type = parent == TOP ? rootClass(element) : containedClass(element, type(parent));
+                if (type != null) {
+                    add(element, parent, type);
+                }
+            }
+        }
+        addIdAttributes();
+    }
+
+    public static int handle(int object) {
+        return 2 * object - 1;
+    }
+
+    public static int body(int object) {
+        return 2 * object;
+    }
+
+    /** The object whose handle or body a node is. */
+    public static int objectOf(int node) {
+        return (node + 1) / 2;
+    }
+
+    public boolean isBody(int node) {
+        return node > TOP && node <= body(count()) && node % 2 == 0;
+    }
+
+    public boolean isHandle(int node) {
+        return isBody(node + 1);
+    }
+
+    public XmlTree xml() {
+        return xml;
+    }
+
+    public Metamodel metamodel() {
+        return metamodel;
+    }
+
+    /** Whether the roots stand inside {@code xmi:XMI}. */
+    public boolean isWrapped() {
+        return isWrapped;
+    }
+
+    public int count() {
+        return types.size();
+    }
+
+    public int element(int object) {
+        return elements.getInt(object);
+    }
+
+    public int objectAt(int element) {
+        return objectAt[element];
+    }
+
+    public int parent(int object) {
+        return parents.getInt(object);
+    }
+
+    public MetaClass type(int object) {
+        return types.get(object - 1);
+    }
+
+    @Nullable
+    public String xmiId(int object) {
+        int attribute = Markup.ID.on(xml, element(object));
+        return attribute == XmlTree.NONE ? null : xml.value(attribute);
+    }
+
+    /** The class that a qualified name stands for. KM3 has no namespaces, so an unknown one is disregarded. */
+    public Option<MetaClass> classNamed(int element, XmlName name, Option<MetaClass> expected) {
+        return metamodel
+                .classIn(xml.namespace(element, name.prefix()), name.local())
+                .orElse(() -> metamodel.classNamed(name.local(), expected));
+    }
+
+    /** The class that an element gives itself, or else the one that its place declares. */
+    public Option<MetaClass> classOf(int element, MetaClass declared) {
+        int attribute = Markup.TYPE.on(xml, element);
+        return attribute == XmlTree.NONE
+                ? Option.some(declared)
+                : classNamed(element, XmlName.of(xml.value(attribute)), Option.some(declared));
+    }
+
+    @Override
+    public IntList children(int object, @Nullable String feature) {
+        if (object == TOP && !isWrapped) {
+            return IntList.of(1);
+        }
+        IntList children = new IntArrayList();
+        for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) {
+            if (feature == null ? objectAt[child] != NONE : xml.name(child).local().equals(feature)) {
+                children.add(objectAt[child]);
+            }
+        }
+        return children;
+    }
+
+    @Override
+    public @Nullable String attribute(int object, String feature) {
+        int element = element(object);
+        for (int attribute = xml.firstAttribute(element); attribute < xml.endAttribute(element); attribute++) {
+            if (xml.attributeName(attribute).written().equals(feature)) {
+                return xml.value(attribute);
+            }
+        }
+        for (int child = xml.firstChild(element); child != XmlTree.NONE; child = xml.nextSibling(child)) {
+            if (xml.name(child).local().equals(feature) && xml.firstChild(child) == XmlTree.NONE) {
+                return xml.content(child);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public int withId(String id) {
+        return ids.getInt(id);
+    }
+
+    private void add(int element, int parent, MetaClass type) {
+        elements.add(element);
+        parents.add(parent);
+        types.add(type);
+        objectAt[element] = count();
+        String id = xmiId(count());
+        if (id != null) {
+            ids.put(id, count());
+        }
+    }
+
+    private void addIdAttributes() {
+        IdentityHashMap<MetaClass, Option<Feature>> known = new IdentityHashMap<>();
+        for (int object = 1; object <= count(); object++) {
+            Feature feature = known.computeIfAbsent(type(object), MetaClass::idAttribute).getOrNull();
+            String id = feature == null ? null : attribute(object, feature.name());
+            if (id != null) {
+                ids.putIfAbsent(id, object);
+            }
+        }
+    }
+
+    private MetaClass rootClass(int element) {
+        int attribute = Markup.TYPE.on(xml, element);
+        XmlName name = attribute == XmlTree.NONE ? xml.name(element) : XmlName.of(xml.value(attribute));
+        return classNamed(element, name, Option.none()).getOrElseThrow(() -> {
+            String hint = Spelling.nearest(name.local(), metamodel.classes().map(MetaClass::name))
+                    .map(near -> "did you mean '" + near + "'?")
+                    .getOrElse("is it the right schema for this file?");
+            return UncalException.badInput(
+                    Diagnostic.at(xml.nameSpan(element), "the schema has no class " + name.local())
+                            .withHint(hint));
+        });
+    }
+
+    private @Nullable MetaClass containedClass(int element, MetaClass container) {
+        Feature feature = container.feature(xml.name(element).local()).getOrNull();
+        if (feature == null || !feature.isContainment() || !(feature.type() instanceof MetaClass declared)) {
+            return null;
+        }
+        MetaClass type = classOf(element, declared).getOrNull();
+        boolean isElsewhere = Markup.HREF.isOn(xml, element) && (type == null || type.feature("href").isEmpty());
+        return isElsewhere || Markup.NIL.isOn(xml, element) ? null : type;
+    }
+}

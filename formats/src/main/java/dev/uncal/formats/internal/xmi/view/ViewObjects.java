@@ -1,0 +1,229 @@
+package dev.uncal.formats.internal.xmi.view;
+
+import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.schema.Metamodel;
+import dev.uncal.formats.internal.xmi.model.Decoder;
+import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.model.Misfit;
+import dev.uncal.formats.internal.xmi.model.Model;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.graph.Partition;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the objects in a view, which need only be bisimilar to a model. A node that several objects contain becomes an
+ * object in each. A reference to a mere copy goes to the nearest contained object that is bisimilar to it. An object that
+ * nothing contains becomes one more root.
+ */
+final class ViewObjects {
+    /** A node, or a block of bisimilar nodes, taken as an object of a class. */
+    private record Key(MetaClass type, int number) {}
+
+    /** A node's settings, and the feature and object through which it was first reached. */
+    private record Found(ArrayList<Setting> settings, @Nullable Key parent, String step) {}
+
+    private record Pending(Key node, @Nullable Setting via, int index, int depth) {}
+
+    private final Overlay graph;
+    private final Decoder decoder;
+    private final Limits limits;
+    private final int[] blocks;
+    private final LinkedHashMap<Key, Found> found = new LinkedHashMap<>();
+    private final HashSet<Key> containedBlocks = new HashSet<>();
+    private final Model model = new Model();
+    private final ArrayList<Key> nodes = new ArrayList<>();
+    private final HashMap<Key, IntArrayList> byNode = new HashMap<>();
+    private final HashMap<Key, IntArrayList> byBlock = new HashMap<>();
+    private long edges;
+
+    private ViewObjects(Graph view, Metamodel metamodel, Limits limits) {
+        this.graph = new Overlay(view, List.empty());
+        this.decoder = new Decoder(graph, metamodel);
+        this.limits = limits;
+        this.blocks = Partition.coarsest(view);
+    }
+
+    /** The model in a graph without ε edges, or an {@link UncalException}. */
+    static Model of(Graph view, int root, Metamodel metamodel, Limits limits) {
+        ViewObjects objects = new ViewObjects(view, metamodel, limits);
+        for (Key top : objects.explore(root)) {
+            objects.unfold(top);
+        }
+        for (Key node : objects.found.keySet()) {
+            if (!objects.containedBlocks.contains(objects.blockOf(node)) && !objects.byBlock.containsKey(objects.blockOf(node))) {
+                objects.unfold(node);
+            }
+        }
+        objects.link();
+        return objects.model;
+    }
+
+    /** Decodes each reachable object once, and gives the roots. */
+    private Collection<Key> explore(int root) {
+        ArrayDeque<Key> work = new ArrayDeque<>();
+        Key at = null;
+        try {
+            for (Overlay.Arc arc : graph.arcs(root)) {
+                MetaClass type = decoder.classNamed(arc.label(), Option.none());
+                Decoder.requireConcrete(type);
+                reach(new Key(type, arc.target()), null, "", work);
+            }
+            ArrayList<Key> roots = new ArrayList<>(work);
+            while (!work.isEmpty()) {
+                at = work.remove();
+                decode(at, work);
+            }
+            return roots;
+        } catch (Misfit e) {
+            throw refusal(at, e);
+        }
+    }
+
+    private void reach(Key node, @Nullable Key parent, String step, ArrayDeque<Key> work) {
+        if (found.putIfAbsent(node, new Found(new ArrayList<>(), parent, step)) == null) {
+            work.add(node);
+        }
+    }
+
+    private void decode(Key node, ArrayDeque<Key> work) {
+        HashSet<Setting> seen = new HashSet<>();
+        IdentityHashMap<Feature, Held> single = new IdentityHashMap<>();
+        for (Overlay.Arc arc : graph.arcs(node.number())) {
+            Feature feature = Decoder.feature(node.type(), arc.label());
+            for (Overlay.Arc typed : graph.arcs(arc.target())) {
+                Setting setting = new Setting(Outline.NONE, feature, decoder.held(feature, typed), Overlay.NEW);
+                Decoder.require(feature, setting.held());
+                boolean isNew = feature.isMany()
+                        ? (!feature.isReference() && !feature.isUnique()) || seen.add(setting)
+                        : isFirst(setting, single);
+                if (isNew) {
+                    settingsOf(node).add(setting);
+                }
+                if (isNew && setting.isLink()) {
+                    reach(targetOf(setting), node, feature.name() + ".", work);
+                    if (feature.isContainment()) {
+                        containedBlocks.add(blockOf(targetOf(setting)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** A feature with one value may repeat it, since that is the same graph. */
+    private boolean isFirst(Setting setting, IdentityHashMap<Feature, Held> single) {
+        Held value = setting.held() instanceof Held.Link link ? new Held.Link(link.type(), blocks[link.object()]) : setting.held();
+        Held earlier = single.putIfAbsent(setting.feature(), value);
+        if (earlier != null && !earlier.equals(value)) {
+            throw new Misfit(setting.feature() + " can have only one value");
+        }
+        return earlier == null;
+    }
+
+    /** Makes a root and all that it contains, numbered in document order. */
+    private void unfold(Key root) {
+        ArrayDeque<Pending> work = new ArrayDeque<>();
+        work.push(new Pending(root, null, model.roots().size(), 1));
+        while (!work.isEmpty()) {
+            Pending next = work.pop();
+            int number = add(next);
+            Object2IntOpenHashMap<Feature> counts = new Object2IntOpenHashMap<>(1);
+            ArrayDeque<Pending> children = new ArrayDeque<>(1);
+            for (Setting setting : settingsOf(next.node())) {
+                int index = counts.addTo(setting.feature(), 1);
+                if (setting.contains()) {
+                    Setting via = new Setting(number, setting.feature(), setting.held(), Overlay.NEW);
+                    children.push(new Pending(targetOf(setting), via, index, next.depth() + 1));
+                }
+            }
+            children.forEach(work::push);
+        }
+    }
+
+    private int add(Pending next) {
+        Key node = next.node();
+        Setting via = next.via();
+        for (int above = via == null || !byNode.containsKey(node) ? Outline.TOP : via.owner();
+                above != Outline.TOP;
+                above = model.get(above).container()) {
+            if (nodes.get(above - 1).equals(node)) {
+                throw refusal(node, new Misfit("this " + node.type() + " contains itself"));
+            }
+        }
+        if (next.depth() > limits.maxDepth()) {
+            throw UncalException.limit(Diagnostic.of("as XMI, the view nests deeper than the limit of " + limits.maxDepth())
+                    .withHint("raise the limit with --max-depth"));
+        }
+        edges += 1 + settingsOf(node).size();
+        limits.checkEdges(edges);
+        nodes.add(node);
+        model.add(nodes.size(), node.type(), via, next.index(), null);
+        byNode.computeIfAbsent(node, unused -> new IntArrayList(1)).add(nodes.size());
+        byBlock.computeIfAbsent(blockOf(node), unused -> new IntArrayList(1)).add(nodes.size());
+        return nodes.size();
+    }
+
+    /** Gives each object its settings, now that every target exists. */
+    private void link() {
+        ViewLinks links = new ViewLinks(model, object -> blocks[nodes.get(object - 1).number()]);
+        for (Model.Instance instance : model.instances()) {
+            for (Setting setting : settingsOf(nodes.get(instance.number() - 1))) {
+                if (!setting.isLink()) {
+                    instance.settings().add(setting);
+                } else if (setting.contains()) {
+                    links.addChild(instance, setting.feature());
+                } else if (!setting.feature().isContainer()) {
+                    Key target = targetOf(setting);
+                    IntArrayList alike = byBlock.get(blockOf(target));
+                    if (alike == null) {
+                        throw refusal(target, new Misfit("this " + target.type() + " contains itself"));
+                    }
+                    links.addReference(instance, setting.feature(), byNode.getOrDefault(target, alike), alike);
+                }
+            }
+        }
+        links.addOpposites();
+    }
+
+    private ArrayList<Setting> settingsOf(Key node) {
+        return Objects.requireNonNull(found.get(node)).settings();
+    }
+
+    private static Key targetOf(Setting setting) {
+        Held.Link link = (Held.Link) setting.held();
+        return new Key(link.type(), link.object());
+    }
+
+    private Key blockOf(Key node) {
+        return new Key(node.type(), blocks[node.number()]);
+    }
+
+    private UncalException refusal(@Nullable Key node, Misfit reason) {
+        ArrayDeque<String> path = new ArrayDeque<>();
+        for (Key at = node; at != null; ) {
+            Found how = Objects.requireNonNull(found.get(at));
+            path.push(how.step() + at.type());
+            at = how.parent();
+        }
+        String place = path.isEmpty() ? "at its root" : "at " + String.join(".", path);
+        return XmiWriter.refusal(place + ", " + reason.diagnostic().message(), reason.diagnostic().hints());
+    }
+}
