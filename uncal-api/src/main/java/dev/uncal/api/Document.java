@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.schema.GuardedGraph;
@@ -15,7 +16,11 @@ import java.nio.file.Path;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
-    final StoredGraph stored;
+    static {
+Backstage.open(new StageDoor());
+}
+
+final StoredGraph stored;
     final ReadSettings settings;
 
     /** The regular file that held exactly these bytes when they were read. */

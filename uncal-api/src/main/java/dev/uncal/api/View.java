@@ -21,8 +21,8 @@ import java.nio.file.Path;
 
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {
-    private final Engine engine;
-    private final Evaluation evaluation;
+    final Engine engine;
+final Evaluation evaluation;
     private final Document source;
     private final ProgramFiles programFiles;
 
@@ -64,10 +64,7 @@ public final class View {
      */
     public void write(Path file, WriteOptions options) {
         Path base = FilePaths.hiddenBase(file);
-        for (Path target : List.of(file, base)) {
-            FilePaths.refuseToOverwrite(target, source.file, "the source");
-            programFiles.refuseToOverwrite(target);
-        }
+        List.of(file, base).forEach(this::refuseToOverwriteInputs);
         byte[] bytes = encode(options, GraphFiles.formatOf(file, options, defaultFormat(writeSettings(options))));
         Transaction files = new Transaction().write(file, bytes);
         if (!options.keepsBase) {
@@ -78,7 +75,12 @@ public final class View {
         files.commit();
     }
 
-    private byte[] encode(WriteOptions options, Format fallback) {
+    void refuseToOverwriteInputs(Path target) {
+FilePaths.refuseToOverwrite(target, source.file, "the source");
+programFiles.refuseToOverwrite(target);
+}
+
+private byte[] encode(WriteOptions options, Format fallback) {
         return GraphFiles.encode(graph(), writeSettings(options), options, fallback);
     }
 
@@ -106,12 +108,16 @@ public final class View {
         if (breaches.nonEmpty()) {
             return Either.left(Refusal.ofInvalidView(breaches));
         }
-        ViewChange change = Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
+        ViewChange change = changeTo(edited, options);
         return engine.put(evaluation, change, options.policy)
                 .bimap(Refusal::new, outcome -> update(outcome, change, edited, options));
     }
 
-    private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
+    ViewChange changeTo(Document edited, PutOptions options) {
+return Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
+}
+
+private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
         boolean renewsBase = Bases.needsRenewal(edited, options, outcome);
         StoredGraph patched = outcome.edits().isEmpty() ? source.stored : source.stored.patch(outcome.edits());
         Document result = new Document(patched, Option.none(), source.settings);

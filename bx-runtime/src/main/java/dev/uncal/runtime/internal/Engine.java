@@ -1,5 +1,10 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.eval.Evaluator;
+import java.util.function.IntFunction;
+import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.plan.Probe;
+import dev.uncal.runtime.internal.trace.Tracer;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -49,6 +54,17 @@ public final class Engine {
     /** An engine that shares this one's plans, so that the program is optimized once. */
     public Engine withLoader(DocumentLoader other) {
         return new Engine(program, level, plans, other, limits);
+    }
+
+    public TypedProgram program() {
+        return program;
+    }
+
+    /** The intermediate graphs of the optimized program. */
+    public Tracer.Trace trace(Source source, IntFunction<String> nodeNames, boolean entersBodies, int mostStages) {
+        Probe.Probed probed = Probe.of(plansFor(source.graph()).rewriting().get().program());
+        Evaluator run = new Evaluator(probed.plan(), source.graph(), loader, limits, Observer.NONE);
+        return DeepStack.call(() -> new Tracer(run, nodeNames, entersBodies, mostStages).trace(probed.program()));
     }
 
     /** What runs on a source without output markers. */
@@ -110,7 +126,7 @@ public final class Engine {
     }
 
     /** Searches and refusals use the program as written, so that optimization never shows. */
-    private Evaluation asWritten(Evaluation today) {
+    public Evaluation asWritten(Evaluation today) {
         return new Evaluation(
                 today.source(), plansFor(today.source().graph()).written().get(), loader, limits);
     }

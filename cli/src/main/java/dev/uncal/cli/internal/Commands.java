@@ -8,7 +8,7 @@ import io.vavr.collection.List;
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
     static final List<String> NAMES =
-            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "validate", "render");
+            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "validate", "render", "trace");
 
     private Commands() {}
 
@@ -25,7 +25,8 @@ final class Commands {
             case "convert" -> new ConvertCommand();
             case "validate" -> new ValidateCommand();
             case "render" -> new RenderCommand();
-            default -> throw unknown(name);
+            case "trace" -> new TraceCommand();
+default -> throw unknown(name);
         };
     }
 

@@ -69,16 +69,21 @@ final class PutCommand implements Command {
         String viewName = arguments.operand(EDITED_VIEW);
         List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
-        ReadOptions likeSource =
-                call.viewOptions().withFallbackFormat(call.viewFormatOf(arguments.value(Flag.FROM).getOrElse(source.format())));
-        Document edited = readView(
-                call,
-                viewName,
-                arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
-        for (String base : arguments.value(Flag.BASE)) {
-            options = options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format())));
-        }
-        return call.get(program, source).put(edited, options);
+        Document edited = readEdited(call, viewName, source);
+        PutOptions based = withBase(call, options, edited);
+        return call.get(program, source).put(edited, based);
+    }
+
+    static Document readEdited(Invocation call, String name, Document source) {
+        String sourceFormat = call.arguments.value(Flag.FROM).getOrElse(source.format());
+        ReadOptions likeSource = call.viewOptions().withFallbackFormat(call.viewFormatOf(sourceFormat));
+        return readView(call, name, call.arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
+    }
+
+    static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
+        return call.arguments.value(Flag.BASE)
+                .map(base -> options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format()))))
+                .getOrElse(options);
     }
 
     /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */

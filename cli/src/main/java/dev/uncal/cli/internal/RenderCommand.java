@@ -1,5 +1,12 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.viz.internal.scene.Changes;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.viz.internal.scene.NodePath;
+import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.api.Document;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
@@ -18,7 +25,7 @@ final class RenderCommand implements Command {
         return new Syntax(
                 "render",
                 List.of(GRAPH),
-                List.of(Flag.OUTPUT, Flag.TO).appendAll(Flag.READING),
+                List.of(Flag.OUTPUT, Flag.TO, Flag.AT, Flag.DEPTH, Flag.DIFF).appendAll(Flag.READING),
                 "Draws a graph as SVG or PNG.",
                 "uncal render people.uncal -o people.svg");
     }
@@ -27,11 +34,31 @@ final class RenderCommand implements Command {
     public Exit run(Invocation call) {
         PictureFormat format = format(call);
         Document document = call.source(GRAPH);
-        Path input = call.path(call.arguments.operand(GRAPH));
-        call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, List.of(input), "the graph to draw"));
-        byte[] picture = Pictures.draw(document.graph(), document::nodeName, format);
+        List<Path> inputs = call.arguments.values(Flag.DIFF).append(call.arguments.operand(GRAPH)).map(call::path);
+call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
+Scene whole = call.arguments.value(Flag.DIFF)
+   .map(other -> difference(document, call.read(other, call.rooted(call.sourceOptions(List.of(other))))))
+   .getOrElse(() -> Scene.of(document.graph(), document::nodeName));
+byte[] picture = new Pictures().draw(part(whole, call.arguments).nearChanges(), format);
         call.deliver(file -> new Transaction().write(file, picture).commit(), () -> picture);
         return Exit.DONE;
+    }
+
+    private static Scene difference(Document before, Document after) {
+        Backstage backstage = Backstage.enter();
+        Alignment alignment = Alignment.of(backstage.stored(before), backstage.stored(after));
+        GraphDiff diff = alignment.diff();
+        String verdict = !diff.sameMarkers() ? "The markers differ, which is not drawn" : diff.edits().isEmpty() ? "No difference" : "+ inserted, − deleted, ✎ renamed";
+        return Changes.of(diff.base(), node -> before.nodeName(alignment.baseNode(diff, node)), diff.edits(), edit -> false)
+                .titled("From " + before.name() + " to " + after.name() + "\n" + verdict);
+    }
+
+    private static Scene part(Scene whole, Arguments arguments) {
+        int depth = (int) Math.min(arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
+        Scene near = whole.focused(focus -> focus.toDepth(depth));
+        return arguments.value(Flag.AT).fold(() -> near, path -> near
+                .focused(focus -> focus.from(NodePath.resolve(whole.graph(), new SourceText(Flag.AT.longName(), path))))
+                .titled((whole.title() + "\nAt " + path).strip()));
     }
 
     private static PictureFormat format(Invocation call) {

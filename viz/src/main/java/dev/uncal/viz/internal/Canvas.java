@@ -1,11 +1,12 @@
 package dev.uncal.viz.internal;
 
+import java.util.OptionalInt;
 import java.awt.Shape;
 
 /** A white sheet in one file format. Lengths are in points. */
 interface Canvas {
-    /** Marks what {@code drawing} draws as one thing, in a format that has a way to say so. */
-    void group(String kind, Runnable drawing);
+    /** Marks what {@code drawing} draws as one thing, which may stand for an edge of the graph, in a format that has a way to say so. */
+    void group(String kind, OptionalInt edge, Runnable drawing);
 
     void line(Shape path, Style style);
 

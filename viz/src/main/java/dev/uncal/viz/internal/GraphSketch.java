@@ -1,20 +1,29 @@
 package dev.uncal.viz.internal;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.uncal.viz.internal.scene.Focus;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.viz.internal.Picture.Direction;
-import dev.uncal.viz.internal.Picture.Outline;
-import io.vavr.collection.Traversable;
+import dev.uncal.viz.internal.scene.Groups;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import dev.uncal.lang.internal.label.Labels;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import io.vavr.collection.Map;
+import dev.uncal.viz.internal.scene.Mark;
+import dev.uncal.lang.graph.Marker;
+import java.util.OptionalInt;
+import dev.uncal.viz.internal.scene.Scene;
+import io.vavr.collection.Seq;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeSet;
+import io.vavr.Tuple2;
+import dev.uncal.viz.internal.Picture.Direction;
+import dev.uncal.viz.internal.Picture.Outline;
+import java.util.List;
 
 /**
  * Turns a graph into a picture in the manner of Hidaka et al., "Marker-directed optimization of UnCAL graph
@@ -22,85 +31,107 @@ import java.util.function.IntFunction;
  * carries a value to an empty node becomes a box that holds the value. Breadth first, in linear time.
  */
 final class GraphSketch {
-    private static final int INK = 0x1F2328;
-    private static final int GREY = 0x59636E;
-    private static final int INPUT = 0x0550AE;
-    private static final int OUTPUT = 0xB3261E;
-    private static final int VALUE = 0x116329;
-    private static final Style NODE_STYLE = Style.solid(GREY, 0xF6F8FA);
-    private static final Style VALUE_STYLE = Style.solid(0x8CBF9B, 0xEFFAF1);
-    private static final Style EDGE_STYLE = Style.solid(GREY, GREY);
-
     /** Text is wider than high, so more nodes than this on one level fit better in a column than in a row. */
     private static final int MAX_ROW = 10;
 
+    private final Scene scene;
     private final Graph graph;
-    private final IntFunction<String> names;
-    private final int maxEdges;
+    private final Focus focus;
+    private final Map<Integer, SortedSet<Marker>> inputs;
     private final List<Picture.Node> nodes = new ArrayList<>();
     private final List<Picture.Edge> edges = new ArrayList<>();
+    private final List<Picture.Cluster> clusters = new ArrayList<>();
     private final IntList depths = new IntArrayList();
     private final Int2IntMap drawnAt = new Int2IntOpenHashMap();
+    private final Int2IntMap clusterOfGroup = new Int2IntOpenHashMap();
     private final IntList queue = new IntArrayList();
+    private boolean lacksUncounted;
 
-    private GraphSketch(Graph graph, IntFunction<String> names, int maxEdges) {
-        this.graph = graph;
-        this.names = names;
-        this.maxEdges = maxEdges;
+    private GraphSketch(Scene scene) {
+        this.scene = scene;
+        graph = scene.graph();
+        focus = scene.focus();
+        inputs = graph.inputs().groupBy(Tuple2::_2).mapValues(SortedMap::keySet);
     }
 
-    /** At most {@code maxEdges} edges, and as many roots. A node that lost edges gets a dotted outline. */
-    static Picture of(Graph graph, IntFunction<String> names, int maxEdges) {
-        return new GraphSketch(graph, names, maxEdges).sketch();
+    /** A node that lost edges gets a dotted outline. */
+    static Picture of(Scene scene) {
+        return new GraphSketch(scene).sketch();
     }
 
     private Picture sketch() {
-        var roots = graph.inputs().values().distinct();
-        var markersOfRoots = graph.inputs().groupBy(input -> input._2);
-        for (int root : roots.take(maxEdges)) {
-            addNode(root, 0, markers(markersOfRoots.get(root).get().keySet(), INPUT));
-        }
+        Seq<Integer> starts = focus.starts().getOrElse(() -> graph.inputs().values().distinct().toList());
+        starts.take(focus.maxEdges()).forEach(start -> addNode(start, 0));
         for (int next = 0; next < queue.size(); next++) {
             addEdgesOf(queue.getInt(next));
         }
-        Caption note = omission(Math.min(roots.size(), maxEdges), roots.size(), "roots")
-                .above(omission(edges.size(), countReachableEdges(), "edges"));
-        return new Picture(List.copyOf(nodes), List.copyOf(edges), direction(), note);
+        Caption omissions = lacksUncounted
+                ? Caption.of("Cut off: the " + edges.size() + " edges nearest the roots shown", Ink.OUTPUT)
+                : omission(Math.min(starts.size(), focus.maxEdges()), starts.size(), "roots")
+                        .above(omission(edges.size(), countReachableEdges(starts), "edges"));
+        Caption note = Caption.of(scene.title(), Ink.TEXT).above(omissions);
+        return new Picture(List.copyOf(nodes), List.copyOf(edges), List.copyOf(clusters), direction(), note);
     }
 
     private void addEdgesOf(int node) {
         int from = drawnAt.get(node);
+        boolean isCut = focus.isCut().test(node);
+        lacksUncounted |= isCut;
         for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-            if (edges.size() == maxEdges) {
-                Picture.Node whole = nodes.get(from);
-                nodes.set(
-                        from,
-                        new Picture.Node(
-                                whole.caption(), whole.outline(), whole.style().asDotted()));
-                return;
+            boolean isNear = depths.getInt(from) < focus.depth() || isValue(edge);
+            if (edges.size() < focus.maxEdges() && isNear && focus.follows().test(edge)) {
+                edges.add(sketchEdge(from, edge));
+            } else {
+                isCut = true;
             }
-            edges.add(sketchEdge(from, graph.label(edge), graph.target(edge)));
+        }
+        if (isCut) {
+            Picture.Node whole = nodes.get(from);
+            nodes.set(from, new Picture.Node(whole.caption(), whole.outline(), whole.style().asDotted(), whole.cluster(), whole.edge()));
         }
     }
 
-    private Picture.Edge sketchEdge(int from, Label label, int target) {
+    private Picture.Edge sketchEdge(int from, int edge) {
         int depth = depths.getInt(from) + 1;
-        if (isValue(label) && isEmpty(target)) {
-            int leaf = add(new Picture.Node(caption(label), Outline.BOX, VALUE_STYLE), depth);
-            return new Picture.Edge(from, leaf, Caption.NONE, EDGE_STYLE);
+        Mark mark = scene.marks().apply(edge);
+        Caption caption = Ink.caption(graph.label(edge), mark);
+        Style style = Ink.edge(graph.label(edge), mark.tone());
+        if (isValue(edge)) {
+            Picture.Node box = new Picture.Node(caption, Outline.BOX, Ink.value(mark.tone()), nodes.get(from).cluster(), OptionalInt.of(edge));
+            return new Picture.Edge(from, add(box, depth), Caption.NONE, style, edge);
         }
-        int to = drawnAt.containsKey(target) ? drawnAt.get(target) : addNode(target, depth, Caption.NONE);
-        return new Picture.Edge(
-                from, to, caption(label), label.equals(Label.EPSILON) ? EDGE_STYLE.asDotted() : EDGE_STYLE);
+        int target = graph.target(edge);
+        int to = drawnAt.containsKey(target) ? drawnAt.get(target) : addNode(target, depth);
+        return new Picture.Edge(from, to, caption, style, edge);
     }
 
-    private int addNode(int node, int depth, Caption inputs) {
-        Caption caption = inputs.above(Caption.of(names.apply(node), GREY)).above(markers(graph.outputs(node), OUTPUT));
-        Style style = inputs.isEmpty() ? NODE_STYLE : NODE_STYLE.asBold();
-        int index = add(new Picture.Node(caption, Outline.ELLIPSE, style), depth);
+    private int addNode(int node, int depth) {
+        Caption caption = Ink.markers(inputs.getOrElse(node, TreeSet.empty()), Ink.INPUT)
+                .above(Caption.of(scene.names().apply(node), Ink.GREY))
+                .above(Ink.markers(graph.outputs(node), Ink.OUTPUT));
+        Style style = depth == 0 ? Ink.NODE.asBold() : Ink.NODE;
+        int cluster = clusterOf(scene.groups().ofNode().applyAsInt(node));
+        int index = add(new Picture.Node(caption, Outline.ELLIPSE, style, cluster, OptionalInt.empty()), depth);
         drawnAt.put(node, index);
         queue.add(node);
         return index;
+    }
+
+    /** Only groups with a node in the picture become clusters. */
+    private int clusterOf(int group) {
+        IntArrayList missing = new IntArrayList();
+        int outer = group;
+        for (; outer != Groups.NONE && !clusterOfGroup.containsKey(outer); outer = scene.groups().all().get(outer).parent()) {
+            missing.push(outer);
+        }
+        int cluster = clusterOfGroup.getOrDefault(outer, Groups.NONE);
+        while (!missing.isEmpty()) {
+            Groups.Group box = scene.groups().all().get(missing.topInt());
+            clusters.add(new Picture.Cluster(Caption.of(box.title(), Ink.GREY), box.isTinted() ? Ink.TINTED_CLUSTER : Ink.CLUSTER, cluster));
+            cluster = clusters.size() - 1;
+            clusterOfGroup.put(missing.popInt(), cluster);
+        }
+        return cluster;
     }
 
     private int add(Picture.Node node, int depth) {
@@ -109,36 +140,17 @@ final class GraphSketch {
         return nodes.size() - 1;
     }
 
-    private boolean isEmpty(int node) {
-        return graph.firstEdge(node) == graph.endEdge(node)
-                && graph.outputs(node).isEmpty();
-    }
-
-    private static boolean isValue(Label label) {
-        return !(label instanceof Label.Symbol || label.equals(Label.EPSILON) || label.equals(Label.ELEMENT));
-    }
-
-    /** Colour tells a value from a symbol, so neither needs the escapes of its UnCAL spelling. */
-    private static Caption caption(Label label) {
-        if (label instanceof Label.Symbol symbol && !symbol.name().isBlank()) {
-            return Caption.of(symbol.name(), INK);
-        }
-        if (label instanceof Label.Text text) {
-            return Caption.of('"' + text.value() + '"', VALUE);
-        }
-        return label.equals(Label.EPSILON)
-                ? Caption.of("ε", GREY)
-                : Caption.of(label.toString(), isValue(label) ? VALUE : INK);
-    }
-
-    private static Caption markers(Traversable<Marker> markers, int colour) {
-        return Caption.of(markers.mkString(", "), colour);
+    private boolean isValue(int edge) {
+        int target = graph.target(edge);
+        return Labels.isValue(graph.label(edge))
+                && graph.firstEdge(target) == graph.endEdge(target)
+                && graph.outputs(target).isEmpty();
     }
 
     private static Caption omission(int shown, int all, String things) {
         return shown == all
                 ? Caption.NONE
-                : Caption.of(String.format(Locale.ROOT, "Cut off: %,d of %,d %s shown", shown, all, things), OUTPUT);
+                : Caption.of(String.format(Locale.ROOT, "Cut off: %,d of %,d %s shown", shown, all, things), Ink.OUTPUT);
     }
 
     private Direction direction() {
@@ -151,9 +163,9 @@ final class GraphSketch {
         return Direction.DOWN;
     }
 
-    private int countReachableEdges() {
+    private int countReachableEdges(Seq<Integer> starts) {
         BitSet seen = new BitSet(graph.nodeCount());
-        IntArrayList pending = new IntArrayList(graph.inputs().values().iterator());
+        IntArrayList pending = new IntArrayList(starts.iterator());
         int count = 0;
         while (!pending.isEmpty()) {
             int node = pending.popInt();

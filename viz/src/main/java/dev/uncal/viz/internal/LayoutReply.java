@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -41,7 +42,11 @@ final class LayoutReply {
             for (int i = 0; i < picture.edges().size(); i++) {
                 edges.add(reply.route(required(graph.members(), "edges " + i)));
             }
-            return new Layout(Double.parseDouble(bounds[2]), reply.height, nodes, edges);
+            List<Box> clusters = new ArrayList<>();
+            for (int i = 0; i < picture.clusters().size(); i++) {
+                clusters.add(reply.frame(required(graph.members(), "objects c" + i)));
+            }
+            return new Layout(Double.parseDouble(bounds[2]), reply.height, nodes, edges, clusters);
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
             throw new IOException("its answer has a malformed position", e);
         }
@@ -69,6 +74,12 @@ final class LayoutReply {
                 point(node.get("pos")),
                 Double.parseDouble(node.get("width")) * LayoutRequest.POINTS_PER_INCH,
                 Double.parseDouble(node.get("height")) * LayoutRequest.POINTS_PER_INCH);
+    }
+
+    private Box frame(Element cluster) throws IOException {
+        double[] sides = Arrays.stream(cluster.get("bb").split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        Point centre = new Point((sides[0] + sides[2]) / 2, height - (sides[1] + sides[3]) / 2);
+        return new Box(centre, sides[2] - sides[0], sides[3] - sides[1]);
     }
 
     /** An edge's position reads {@code e,x,y x,y x,y ...}: the arrow's tip, then the spline. */

@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import dev.uncal.viz.internal.scene.Groups;
 import dev.uncal.viz.internal.Picture.Direction;
 import dev.uncal.viz.internal.Picture.Outline;
 import java.util.Locale;
@@ -26,11 +27,26 @@ final class LayoutRequest {
         for (int i = 0; i < picture.nodes().size(); i++) {
             dot.append(i + " [id=" + i + ", " + shape(picture.nodes().get(i)) + "];\n");
         }
-        for (int i = 0; i < picture.edges().size(); i++) {
+        addClusters(picture, Groups.NONE, dot);
+for (int i = 0; i < picture.edges().size(); i++) {
             Picture.Edge edge = picture.edges().get(i);
             dot.append(edge.from() + " -> " + edge.to() + " [id=" + i + placeholder(edge.caption()) + "];\n");
         }
         return dot.append("}\n").toString();
+    }
+
+    private static void addClusters(Picture picture, int parent, StringBuilder dot) {
+        for (int i = parent + 1; i < picture.clusters().size(); i++) {
+            Picture.Cluster cluster = picture.clusters().get(i);
+            if (cluster.parent() == parent) {
+                dot.append("subgraph cluster" + i + " {\ngraph [id=c" + i + ", margin=6, label=\"\"" + placeholder(cluster.caption()) + "];\n");
+                for (int node = 0; node < picture.nodes().size(); node++) {
+                    dot.append(picture.nodes().get(node).cluster() == i ? node + ";\n" : "");
+                }
+                addClusters(picture, i, dot);
+                dot.append("}\n");
+            }
+        }
     }
 
     private static String shape(Picture.Node node) {

@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import java.util.OptionalInt;
 import dev.uncal.viz.internal.Layout.Box;
 import dev.uncal.viz.internal.Layout.Point;
 import dev.uncal.viz.internal.Layout.Route;
@@ -14,6 +15,7 @@ import java.util.List;
 final class Painter {
     private static final double MARGIN = 10;
     private static final double CORNER_DIAMETER = 8;
+private static final double TITLE_GAP = 4;
 
     /** Half the width of an arrowhead, as a share of its length. */
     private static final double ARROW_SPREAD = 0.36;
@@ -41,6 +43,9 @@ final class Painter {
         };
         Painter painter = new Painter(canvas);
         painter.caption(note, new Point(note.width() / 2, note.height() / 2 - headroom));
+        for (int i = 0; i < picture.clusters().size(); i++) {
+            painter.cluster(picture.clusters().get(i), layout.clusters().get(i));
+        }
         for (int i = 0; i < picture.edges().size(); i++) {
             painter.edge(picture.edges().get(i), layout.edges().get(i));
         }
@@ -50,24 +55,35 @@ final class Painter {
         return canvas.finish();
     }
 
+    private void cluster(Picture.Cluster cluster, Box box) {
+        double titleY = box.centre().y() - box.height() / 2 + TITLE_GAP + cluster.caption().height() / 2;
+        canvas.group("cluster", OptionalInt.empty(), () -> {
+            canvas.area(outline(Picture.Outline.BOX, box), cluster.style());
+            caption(cluster.caption(), new Point(box.centre().x(), titleY));
+        });
+    }
+
     private void node(Picture.Node node, Box box) {
-        double left = box.centre().x() - box.width() / 2;
-        double top = box.centre().y() - box.height() / 2;
-        Shape outline = switch (node.outline()) {
+        canvas.group("node", node.edge(), () -> {
+            canvas.area(outline(node.outline(), box), node.style());
+            caption(node.caption(), box.centre());
+        });
+    }
+
+    private static Shape outline(Picture.Outline outline, Box box) {
+double left = box.centre().x() - box.width() / 2;
+double top = box.centre().y() - box.height() / 2;
+return switch (outline) {
             case ELLIPSE -> new Ellipse2D.Double(left, top, box.width(), box.height());
             case BOX ->
                 new RoundRectangle2D.Double(left, top, box.width(), box.height(), CORNER_DIAMETER, CORNER_DIAMETER);
         };
-        canvas.group("node", () -> {
-            canvas.area(outline, node.style());
-            caption(node.caption(), box.centre());
-        });
     }
 
     private void edge(Picture.Edge edge, Route route) {
         Point end = route.spline().get(route.spline().size() - 1);
         int colour = edge.style().stroke();
-        canvas.group("edge", () -> {
+        canvas.group("edge", OptionalInt.of(edge.id()), () -> {
             canvas.line(curve(route.spline()), edge.style());
             canvas.area(arrowhead(end, route.tip()), Style.solid(colour, colour));
             caption(edge.caption(), route.captionCentre());

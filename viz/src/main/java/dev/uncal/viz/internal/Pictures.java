@@ -1,37 +1,45 @@
 package dev.uncal.viz.internal;
 
+import java.util.ArrayDeque;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import java.util.stream.IntStream;
+import dev.uncal.viz.internal.scene.Scene;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.graph.Graph;
 import java.util.List;
-import java.util.function.IntFunction;
 
-/** Draws graphs as SVG or PNG files. */
+/** Draws graphs as SVG or PNG files. One instance keeps to the first Graphviz that works. */
 public final class Pictures {
-    private static final int MAX_EDGES = 1_000;
-
     /** An engine that fails on a picture this small is broken, not overworked. */
     private static final int SMALL_PICTURE = 60;
 
-    private Pictures() {}
+    private final ArrayDeque<LayoutEngine> engines;
+    private Diagnostic failure = Diagnostic.of("cannot draw: no Graphviz works on this machine");
+
+    public Pictures() {
+        this(List.of(new NativeGraphviz(), new BundledGraphviz()));
+    }
+
+    Pictures(List<LayoutEngine> engines) {
+        this.engines = new ArrayDeque<>(engines);
+    }
+
+    /** The edges of a scene's graph that its picture has, unless the layout takes too long. */
+    public static IntStream edgesOf(Scene scene) {
+        return GraphSketch.of(scene).edges().stream().mapToInt(Picture.Edge::id);
+    }
 
     /**
-     * Draws what the roots reach. Of a graph too large to lay out, it draws the part nearest the roots and says so in
-     * the picture.
+     * Of a graph too large to lay out, it draws the part nearest the roots and says so in the picture.
      *
      * @throws UncalException if no Graphviz works on this machine
      */
-    public static byte[] draw(Graph graph, IntFunction<String> nodeNames, PictureFormat format) {
-        return draw(graph, nodeNames, format, List.of(new NativeGraphviz(), new BundledGraphviz()));
-    }
-
-    static byte[] draw(Graph graph, IntFunction<String> nodeNames, PictureFormat format, List<LayoutEngine> engines) {
-        Diagnostic failure = Diagnostic.of("cannot draw: no Graphviz works on this machine");
-        for (LayoutEngine engine : engines) {
+    public byte[] draw(Scene scene, PictureFormat format) {
+        while (!engines.isEmpty()) {
             try {
-                return drawAsMuchAsFits(graph, nodeNames, format, engine);
+                return drawAsMuchAsFits(scene, format, engines.element());
             } catch (LayoutException e) {
                 failure = failure.withNote(e.getMessage());
+                engines.remove();
             }
         }
         throw UncalException.badInput(failure.withHint(
@@ -39,21 +47,17 @@ public final class Pictures {
     }
 
     /** The time of a layout depends on how tangled a graph is more than on its size, so only trying tells. */
-    private static byte[] drawAsMuchAsFits(
-            Graph graph, IntFunction<String> nodeNames, PictureFormat format, LayoutEngine engine)
-            throws LayoutException {
-        Picture picture = GraphSketch.of(graph, nodeNames, MAX_EDGES);
+    private static byte[] drawAsMuchAsFits(Scene scene, PictureFormat format, LayoutEngine engine) throws LayoutException {
+        Picture picture = GraphSketch.of(scene);
         while (true) {
             try {
                 return Painter.paint(picture, engine.layOut(picture), format);
             } catch (LayoutException e) {
+                int fewer = Math.max(SMALL_PICTURE, picture.edges().size() / 4);
                 if (picture.edges().size() <= SMALL_PICTURE) {
                     throw e;
                 }
-                picture = GraphSketch.of(
-                        graph,
-                        nodeNames,
-                        Math.max(SMALL_PICTURE, picture.edges().size() / 4));
+                picture = GraphSketch.of(scene.focused(focus -> focus.ofAtMost(fewer)));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import java.util.OptionalInt;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -45,7 +46,7 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
-    public void group(String kind, Runnable drawing) {
+    public void group(String kind, OptionalInt edge, Runnable drawing) {
         drawing.run();
     }
 

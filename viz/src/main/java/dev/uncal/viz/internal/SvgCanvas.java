@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import java.util.OptionalInt;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -30,8 +31,8 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void group(String kind, Runnable drawing) {
-        svg.append("<g class=\"" + kind + "\">\n");
+    public void group(String kind, OptionalInt edge, Runnable drawing) {
+        svg.append("<g class=\"" + kind + (edge.isPresent() ? "\" data-edge=\"" + edge.getAsInt() : "") + "\">\n");
         drawing.run();
         svg.append("</g>\n");
     }

@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import dev.uncal.viz.internal.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
@@ -80,7 +81,7 @@ class GraphSketchTest {
     }
 
     private static Picture sketch(Graph graph) {
-        return GraphSketch.of(graph, node -> "n" + node, 100);
+        return GraphSketch.of(Scene.of(graph, node -> "n" + node).focused(focus -> focus.ofAtMost(100)));
     }
 
     private static String text(Caption caption) {

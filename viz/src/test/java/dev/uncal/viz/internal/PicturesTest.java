@@ -1,5 +1,6 @@
 package dev.uncal.viz.internal;
 
+import dev.uncal.viz.internal.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -41,7 +42,7 @@ class PicturesTest {
                 100,
                 100,
                 Collections.nCopies(picture.nodes().size(), new Layout.Box(spot, 10, 10)),
-                Collections.nCopies(picture.edges().size(), new Layout.Route(List.of(spot), spot, spot)));
+                Collections.nCopies(picture.edges().size(), new Layout.Route(List.of(spot), spot, spot)), List.of());
     };
 
     @Test
@@ -68,7 +69,7 @@ class PicturesTest {
                 "image=\"a.png\"",
                 "]]>");
         Graph graph = Samples.star(names.stream().map(Label::symbol).toList());
-        assertThat(texts(Pictures.draw(graph, node -> "<b>" + node, PictureFormat.SVG)))
+        assertThat(texts(new Pictures().draw(Scene.of(graph, node -> "<b>" + node), PictureFormat.SVG)))
                 .containsAll(names)
                 .contains("<b>0", "<b>1");
     }
@@ -91,7 +92,7 @@ class PicturesTest {
 
     @Test
     void aGraphWithoutRootsIsAnEmptySheet() throws Exception {
-        assertThat(texts(Pictures.draw(new GraphBuilder().build(), Integer::toString, PictureFormat.SVG)))
+        assertThat(texts(new Pictures().draw(Scene.of(new GraphBuilder().build(), Integer::toString), PictureFormat.SVG)))
                 .isEmpty();
     }
 
@@ -159,13 +160,13 @@ class PicturesTest {
     static final class DrawToStdout {
         public static void main(String[] args) {
             Graph graph = Samples.star(List.of(Label.text("Hello 世界")));
-            System.out.writeBytes(Pictures.draw(graph, Integer::toString, PictureFormat.PNG));
+            System.out.writeBytes(new Pictures().draw(Scene.of(graph, Integer::toString), PictureFormat.PNG));
             System.out.flush();
         }
     }
 
     private static void assertLaysOut(LayoutEngine engine) throws LayoutException {
-        Picture picture = GraphSketch.of(Samples.cyclic(), node -> "WWW 日本語 " + node, 100);
+        Picture picture = GraphSketch.of(Scene.of(Samples.cyclic(), node -> "WWW 日本語 " + node));
         Layout layout = engine.layOut(picture);
         List<Rectangle2D> nodes = layout.nodes().stream()
                 .map(box -> around(box.centre(), box.width(), box.height()))
@@ -193,7 +194,7 @@ class PicturesTest {
     }
 
     private static byte[] svg(Graph graph, LayoutEngine... engines) {
-        return Pictures.draw(graph, Integer::toString, PictureFormat.SVG, List.of(engines));
+        return new Pictures(List.of(engines)).draw(Scene.of(graph, Integer::toString), PictureFormat.SVG);
     }
 
     private static List<String> texts(byte[] svg) throws Exception {

@@ -9,6 +9,7 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.plan.Cell;
 import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Guard;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Recursion;
@@ -123,8 +124,18 @@ public final class Evaluator implements Rows {
         return store.outputs(node);
     }
 
+    /** A frame that binds an edge, for a trace to run a body in. */
+    public int enter(Recursion recursion, int frame, int edge) {
+        return frames.push(frame, recursion.id(), edge, recursion.slotCount());
+    }
+
+    /** A guard that has no answer throws a {@link Fault}. */
+    public boolean holds(Guard guard, int frame) {
+        return conditions.holds(guard, frame);
+    }
+
     /** The root of some code's graph. Nothing is expanded. */
-    int node(Code code, int frame) {
+    public int node(Code code, int frame) {
         if (code instanceof Code.Bound bound) {
             return boundTarget(frames.ancestor(frame, bound.hops()));
         } else if (code instanceof Code.Recurse recurse) {

@@ -14,7 +14,7 @@ public sealed interface Code extends Maker {
     record Empty(int id) implements Code {}
 
     /** One edge. */
-    record Edge(int id, LabelCode label, Code target, Span span) implements Code {}
+    record Edge(int id, LabelCode label, Code target, Span span, Span targetSpan) implements Code {}
 
     /** The edges of all parts, in order. */
     record Union(int id, List<Code> parts) implements Code {}

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
+import org.jspecify.annotations.Nullable;
+import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
@@ -25,15 +27,53 @@ final class PlanCompiler {
     private final Code empty = add(Code.Empty::new);
     private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
+    private final Code source = add(Code.SourceRoot::new);
+    private final Scope top = new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
+
+    /** Where the expressions that are met are noted, if a trace wants them. */
+    private @Nullable ArrayList<Site> sites;
+
     Plan plan(Expr program) {
-        Code source = add(Code.SourceRoot::new);
-        Scope top = new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
+        return finish(compile(program, top));
+    }
+
+    Probe.Probed probedPlan(Expr program) {
+        ArrayList<Site> whole = new ArrayList<>();
+        sites = whole;
         SortedMap<Marker, Code> roots = compile(program, top);
-        return new Plan(
-                roots, makers, recursions, guards.constants(), top.slots().count());
+        sites = null;
+        Probe probe = probe(whole.get(0), false);
+        return new Probe.Probed(finish(roots), probe);
+    }
+
+    private Plan finish(SortedMap<Marker, Code> roots) {
+        return new Plan(roots, makers, recursions, guards.constants(), top.slots().count());
+    }
+
+    private Probe probe(Site site, boolean isPartOfStage) {
+        Expr expr = site.expr();
+        boolean isStage = Probe.isStage(expr);
+        return new Probe(
+                expr,
+                isStage || isPartOfStage ? value(expr, site.scope()) : TreeMap.empty(),
+                List.ofAll(site.parts()).map(part -> probe(part, isStage)),
+                Option.when(expr instanceof Expr.Rec, () -> recursions.get(site.firstRecursion())),
+                expr instanceof Expr.If choice ? Option.some(guards.guard(choice.condition(), site.scope())) : Option.none());
     }
 
     private SortedMap<Marker, Code> compile(Expr expr, Scope scope) {
+        ArrayList<Site> siblings = sites;
+        if (siblings == null) {
+            return translate(expr, scope);
+        }
+        sites = new ArrayList<>();
+        siblings.add(new Site(expr, scope, recursions.size(), sites));
+        SortedMap<Marker, Code> codes = translate(expr, scope);
+        sites = siblings;
+        return codes;
+    }
+
+    private SortedMap<Marker, Code> translate(Expr expr, Scope scope) {
         if (expr instanceof Expr.Leaf) {
             return rooted(empty);
         } else if (expr instanceof Expr.Nothing) {
@@ -43,7 +83,7 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.Edge edge) {
             LabelCode label = guards.label(edge.label(), scope);
             Code target = root(compile(edge.target(), scope));
-            return rooted(add(id -> new Code.Edge(id, label, target, edge.span())));
+            return rooted(add(id -> new Code.Edge(id, label, target, edge.span(), edge.target().span())));
         } else if (expr instanceof Expr.Input input) {
             return TreeMap.ofEntries(compile(input.body(), scope).toList().map(in -> in.map1(input.marker()::times)));
         } else if (expr instanceof Expr.Union union) {

@@ -46,6 +46,20 @@ public final class Alignment {
 return shown.order().ofArrays().agree(shown.graph(), view);
     }
 
+    /** Of any two files, each taken as it is. */
+    public static Alignment of(StoredGraph before, StoredGraph after) {
+        return new Alignment(ViewFile.of(before, before), ViewFile.of(after, after));
+    }
+
+    public GraphDiff diff() {
+        return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
+    }
+
+    /** The number that a node of the difference has in the first file. */
+    public int baseNode(GraphDiff diff, int node) {
+        return base.plain().nodeOrigins()[diff.baseNodes().applyAsInt(node)];
+    }
+
     private ViewChange change() {
         GraphDiff diff = diff();
         Option<Diagnostic> objection = Option.when(

@@ -21,7 +21,10 @@ import java.util.Arrays;
 /** A view's file, seen without ε edges and unreachable nodes. */
 record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Graph model) {
-Source view = stored.format().asView(stored, model);
+return of(stored, stored.format().asView(stored, model));
+}
+
+static ViewFile of(StoredGraph stored, Source view) {
 Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);
         return new ViewFile(stored, view, EpsilonElimination.of(Rows.of(graph), graph.inputs(), unlimited));

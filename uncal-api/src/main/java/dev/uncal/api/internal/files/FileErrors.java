@@ -9,10 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Says in the user's terms why a file could not be read or written. */
-final class FileErrors {
+public final class FileErrors {
     private FileErrors() {}
 
-    static UncalException reading(String name, IOException cause) {
+    public static UncalException reading(String name, IOException cause) {
         return cause instanceof NoSuchFileException
                 ? of(name, "there is no such file", "check the name and the folder")
                 : UncalException.badInput(Diagnostic.of(name + ": cannot read the file: " + reason(cause)));

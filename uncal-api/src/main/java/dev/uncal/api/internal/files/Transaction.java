@@ -21,7 +21,8 @@ public final class Transaction {
     private record Expectation(Path file, ByteBuffer content) {}
 
     private final List<Write> writes = new ArrayList<>();
-    private final List<Path> removals = new ArrayList<>();
+    private final List<Path> newFolders = new ArrayList<>();
+private final List<Path> removals = new ArrayList<>();
     private final List<StagedFile> staged = new CopyOnWriteArrayList<>();
     private @Nullable Expectation expectation;
 
@@ -36,6 +37,14 @@ public final class Transaction {
     }
 
     /** Removes a file, if there is one. */
+    /** Makes the folder if it is missing, and takes it away again if the rest fails. */
+    public Transaction makeFolder(Path folder) {
+        for (Path missing = folder.toAbsolutePath(); missing != null && !Files.exists(missing); missing = missing.getParent()) {
+            newFolders.add(0, missing);
+        }
+        return this;
+    }
+
     public Transaction remove(Path file) {
         if (Files.isRegularFile(file)) {
             removals.add(file);
@@ -53,7 +62,8 @@ public final class Transaction {
         Thread onInterrupt = new Thread(this::discard);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            List<Write> streams = new ArrayList<>();
+            newFolders.forEach(Transaction::create);
+List<Write> streams = new ArrayList<>();
             for (Write write : writes) {
                 if (FilePaths.isStream(write.file())) {
                     streams.add(write);
@@ -69,6 +79,14 @@ public final class Transaction {
         } finally {
             discard();
             forget(onInterrupt);
+        }
+    }
+
+    private static void create(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw FileErrors.writing(folder.toString(), failure);
         }
     }
 
@@ -157,6 +175,10 @@ public final class Transaction {
     /** Waits for renames under way, so that an interrupt cannot fall between two of them. */
     private synchronized void discard() {
         staged.forEach(StagedFile::discard);
+        // Only an empty folder can be deleted, so one that was written to stays.
+        for (int i = newFolders.size() - 1; i >= 0 && newFolders.get(i).toFile().delete(); ) {
+            i--;
+        }
     }
 
     private static boolean forget(Thread hook) {

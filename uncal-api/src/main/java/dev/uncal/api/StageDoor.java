@@ -1,0 +1,41 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.Backstage;
+import io.vavr.control.Either;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Outcome;
+import java.nio.file.Path;
+import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import dev.uncal.runtime.internal.ViewChange;
+/** The side of {@link Backstage} that can see this package. */
+final class StageDoor extends Backstage {
+    @Override
+    public StoredGraph stored(Document document) {
+        return document.stored;
+    }
+
+    @Override
+    public Engine engine(View view) {
+        return view.engine;
+    }
+
+    @Override
+    public Evaluation evaluation(View view) {
+        return view.evaluation;
+    }
+
+    @Override
+    public Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(View view, Document edited, PutOptions options) {
+        ViewChange change = view.changeTo(edited, options);
+        return Tuple.of(change, view.engine.put(view.evaluation, change, options.policy));
+    }
+
+    @Override
+    public void refuseToOverwrite(View view, Path file) {
+        view.refuseToOverwriteInputs(file);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.uncal.api.internal;
+
+import dev.uncal.api.Document;
+import io.vavr.control.Either;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.uncal.runtime.internal.Outcome;
+import java.nio.file.Path;
+import dev.uncal.api.PutOptions;
+import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Tuple2;
+import dev.uncal.api.View;
+import dev.uncal.runtime.internal.ViewChange;
+/** Gives uncal's own tools what lies behind the public types, without making that a promise to users. */
+public abstract class Backstage {
+    private static volatile @Nullable Backstage door;
+
+    /** {@link Document} does this as it is loaded, so the door is open for whoever has something to ask about. */
+    public static void open(Backstage implementation) {
+        door = implementation;
+    }
+
+    public static Backstage enter() {
+        return Objects.requireNonNull(door);
+    }
+
+    public abstract StoredGraph stored(Document document);
+
+    public abstract Engine engine(View view);
+
+    public abstract Evaluation evaluation(View view);
+
+    /** The edits that a put finds, and what it makes of them. */
+    public abstract Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(View view, Document edited, PutOptions options);
+
+    /** Throws if the file is one that the view was made from. */
+    public abstract void refuseToOverwrite(View view, Path file);
+}

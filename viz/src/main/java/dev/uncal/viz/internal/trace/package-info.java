@@ -1,0 +1,2 @@
+/** The pictures of one run, from the source to the view and back. */
+package dev.uncal.viz.internal.trace;
