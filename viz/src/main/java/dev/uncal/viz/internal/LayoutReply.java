@@ -57,10 +57,12 @@ final class LayoutReply {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             if (parser.nextToken() == JsonToken.START_ARRAY && (name.equals("objects") || name.equals("edges"))) {
-                while (parser.nextToken() == JsonToken.START_OBJECT) {
-                    Element member = element(parser);
-                    element.members().put(name + " " + member.get("id"), member);
-                }
+                // A cluster lists its edges by number.
+while (parser.nextToken() != JsonToken.END_ARRAY) {
+if (parser.currentToken() == JsonToken.START_OBJECT) {
+Element member = element(parser);
+element.members().put(name + " " + member.get("id"), member);
+}}
             } else {
                 element.attributes().put(name, parser.getText());
                 parser.skipChildren();
