@@ -89,13 +89,13 @@ final class AcceptanceRunner {
         assertThat(test.texts("expected"))
                 .as(result.text())
                 .anyMatch(one -> Bisimulation.equivalent(result.graph(), dot(one).graph()));
-        assertThat(touched(dot(test.text("source")), result))
-                .hasSizeLessThanOrEqualTo(test.number("touches"));
+        assertThat(touched(dot(test.text("source")), result)).hasSizeLessThanOrEqualTo(test.number("touches"));
     }
 
     private void document() throws IOException {
         uncal(0, "get", List.of("-o", JSON_VIEW));
-        Object view = JsonValues.readAll(Files.readString(folder.resolve(JSON_VIEW))).get(0);
+        Object view =
+                JsonValues.readAll(Files.readString(folder.resolve(JSON_VIEW))).get(0);
         assertThat(view).isEqualTo(test.fields().get("view"));
         for (Object edit : test.list("edits")) {
             JsonValues.apply(view, (List<?>) edit);

@@ -1,17 +1,15 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
+import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.control.Option;
@@ -33,9 +31,12 @@ final class Bases {
             return readHidden(hidden.get(), edited);
         }
         // Reading it back gives today's view the shape that the edited one had before its edits.
-        WriteSettings settings = new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
+        WriteSettings settings =
+                new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
         byte[] written = GraphFiles.encode(today.view(), settings, edited.stored.format());
-        ReadSettings reading = edited.settings.encoding().isDefined() ? edited.settings.withEncoding(StandardCharsets.UTF_8) : edited.settings;
+        ReadSettings reading = edited.settings.encoding().isDefined()
+                ? edited.settings.withEncoding(StandardCharsets.UTF_8)
+                : edited.settings;
         return edited.stored.format().read("<today's view>", written, reading);
     }
 

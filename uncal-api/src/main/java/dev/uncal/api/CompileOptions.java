@@ -2,7 +2,6 @@ package dev.uncal.api;
 
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Path;
 

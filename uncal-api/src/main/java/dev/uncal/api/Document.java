@@ -17,10 +17,10 @@ import java.nio.file.Path;
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
     static {
-Backstage.open(new StageDoor());
-}
+        Backstage.open(new StageDoor());
+    }
 
-final StoredGraph stored;
+    final StoredGraph stored;
     final ReadSettings settings;
 
     /** The regular file that held exactly these bytes when they were read. */

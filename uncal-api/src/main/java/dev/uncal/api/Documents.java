@@ -1,12 +1,12 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.LinkedFiles;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
@@ -44,9 +44,10 @@ public final class Documents {
     private static Document parse(String name, byte[] bytes, ReadOptions options, Option<Path> file) {
         Format format = options.formatOf(name);
         Limits limits = options.settings.limits();
-        ReadSettings settings = options.settings.withEvaluator(
-                closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed())
- .withFiles(file.<LinkedFiles>map(path -> new Neighbourhood(path, options.readable, limits)).getOrElse(LinkedFiles.NONE));
+        ReadSettings settings = options.settings
+                .withEvaluator(closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed())
+                .withFiles(file.<LinkedFiles>map(path -> new Neighbourhood(path, options.readable, limits))
+                        .getOrElse(LinkedFiles.NONE));
         return new Document(format.read(name, bytes, settings), file, settings);
     }
 }

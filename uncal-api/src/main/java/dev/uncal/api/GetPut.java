@@ -3,7 +3,6 @@ package dev.uncal.api;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.roundtrip.Reading;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.graph.Bisimulation;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;

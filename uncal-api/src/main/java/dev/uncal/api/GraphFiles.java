@@ -1,20 +1,21 @@
 package dev.uncal.api;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import dev.uncal.lang.graph.Bisimulation;
-import java.io.ByteArrayOutputStream;
 import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.Presentation;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
 /** Chooses the format that a graph is written in, and turns it into bytes. */
 final class GraphFiles {
     private GraphFiles() {}
@@ -48,4 +49,3 @@ final class GraphFiles {
         return bytes.toByteArray();
     }
 }
-

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -10,7 +10,6 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.Source;
 import io.vavr.control.Option;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -58,7 +57,10 @@ final class ProgramFiles implements DocumentLoader {
         if (Formats.find(file.toString()).isEmpty()) {
             throw UncalException.badInput(Diagnostic.at(place, "the name of " + file + " does not tell its format")
                     .withHint("end it in one of "
-                            + Formats.all().flatMap(Format::extensions).distinct().mkString(".", ", .", "")));
+                            + Formats.all()
+                                    .flatMap(Format::extensions)
+                                    .distinct()
+                                    .mkString(".", ", .", "")));
         }
         return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored;
     }

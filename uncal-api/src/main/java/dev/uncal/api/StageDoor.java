@@ -1,16 +1,17 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-import io.vavr.control.Either;
+import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
-import java.nio.file.Path;
 import dev.uncal.runtime.internal.Rejection;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.control.Either;
+import java.nio.file.Path;
+
 /** The side of {@link Backstage} that can see this package. */
 final class StageDoor extends Backstage {
     @Override

@@ -73,8 +73,12 @@ public final class Update {
         }
         refuseToOverwriteInputs(file);
         byte[] bytes = Formats.find(file.toString())
-                .filter(format -> !format.extensions().equals(source.stored.format().extensions()))
-                .fold(result::bytes, format -> GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
+                .filter(format ->
+                        !format.extensions().equals(source.stored.format().extensions()))
+                .fold(
+                        result::bytes,
+                        format ->
+                                GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
         new Transaction().write(file, bytes).commit();
     }
 

@@ -1,20 +1,20 @@
 package dev.uncal.api;
 
-import io.vavr.collection.Seq;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import java.nio.file.Path;
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {
     final Engine engine;
-final Evaluation evaluation;
+    final Evaluation evaluation;
     private final Document source;
     private final ProgramFiles programFiles;
 
@@ -45,7 +45,9 @@ final Evaluation evaluation;
 
     /** Each way in which the view breaks a schema, with its path. */
     public Seq<Diagnostic> validate(Schema schema) {
-        return schema.metamodel.check(new UnwrittenView(graph(), evaluation.presentation())).breaches();
+        return schema.metamodel
+                .check(new UnwrittenView(graph(), evaluation.presentation()))
+                .breaches();
     }
 
     /** The view as UTF-8 text, in the source's format unless the options name another. */
@@ -76,16 +78,17 @@ final Evaluation evaluation;
     }
 
     void refuseToOverwriteInputs(Path target) {
-FilePaths.refuseToOverwrite(target, source.file, "the source");
-programFiles.refuseToOverwrite(target);
-}
+        FilePaths.refuseToOverwrite(target, source.file, "the source");
+        programFiles.refuseToOverwrite(target);
+    }
 
-private byte[] encode(WriteOptions options, Format fallback) {
+    private byte[] encode(WriteOptions options, Format fallback) {
         return GraphFiles.encode(graph(), writeSettings(options), options, fallback);
     }
 
     private WriteSettings writeSettings(WriteOptions options) {
-        return new WriteSettings(evaluation.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
+        return new WriteSettings(
+                evaluation.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
     }
 
     private Format defaultFormat(WriteSettings settings) {
@@ -114,10 +117,10 @@ private byte[] encode(WriteOptions options, Format fallback) {
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
-return Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
-}
+        return Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
+    }
 
-private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
+    private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
         boolean renewsBase = Bases.needsRenewal(edited, options, outcome);
         StoredGraph patched = outcome.edits().isEmpty() ? source.stored : source.stored.patch(outcome.edits());
         Document result = new Document(patched, Option.none(), source.settings);

@@ -1,26 +1,29 @@
 package dev.uncal.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.vavr.control.Either;
-import net.jqwik.api.ForAll;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.Arguments;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Order, duplicates and brackets, which a graph's value does not have. Single quotes stand for JSON's double ones. */
 class ArrayEditsTest {
     private static final String COPY = "select $db";
-    private static final String NAMES = "(* uncal: on-delete $u *) select {[]: {n: $n}} where {[]: $u} in $db, {n: $n} in $u";
+    private static final String NAMES =
+            "(* uncal: on-delete $u *) select {[]: {n: $n}} where {[]: $u} in $db, {n: $n} in $u";
     private static final String BARE = "(* uncal: on-delete $u *) select {[]: $n} where {[]: $u} in $db, {n: $n} in $u";
     private static final String KEYED = "(* uncal: on-delete $u *) select {n: $n} where {[]: $u} in $db, {n: $n} in $u";
-    private static final String TWO = "(select {[]: $x} where {a.[]: $x} in $db) U (select {[]: $x} where {b.[]: $x} in $db)";
+    private static final String TWO =
+            "(select {[]: $x} where {a.[]: $x} in $db) U (select {[]: $x} where {b.[]: $x} in $db)";
     private static final String USERS = "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]";
 
     static Stream<Arguments> edits() {
@@ -38,16 +41,48 @@ class ArrayEditsTest {
                 Arguments.of(COPY, "{'a': 1}", "{'a': [1, 2]}", "{'a': [1, 2]}"),
                 Arguments.of(COPY, "[]", "{}", "{}"),
                 Arguments.of(NAMES, USERS, "[{'n': 'b'}, {'n': 'c'}]", "[{'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]"),
-                Arguments.of(NAMES, USERS, "[{'n': 'c'}, {'n': 'a'}, {'n': 'b'}]", "[{'n': 'c', 'id': 3}, {'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
-                Arguments.of(NAMES, USERS, "[{'n': 'z'}, {'n': 'c'}, {'n': 'y'}, {'n': 'a'}, {'n': 'b'}]", "[{'n': 'z'}, {'n': 'c', 'id': 3}, {'n': 'y'}, {'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
-                Arguments.of(BARE, USERS, "['c', 'b', 'z']", "[{'n': 'c', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'z', 'id': 3}]"),
-                Arguments.of(BARE, "[{'n': 1, 'id': 1}, {'n': 2}, {'n': 1, 'id': 3}]", "[1, 2]", "[{'n': 1, 'id': 1}, {'n': 2}]"),
-                Arguments.of(KEYED, USERS, "{'n': ['b', 'a', 'c']}", "[{'n': 'b', 'id': 2}, {'n': 'a', 'id': 1}, {'n': 'c', 'id': 3}]"),
-                Arguments.of(KEYED, USERS, "{'n': ['a', 'z', 'b', 'c']}", "[{'n': 'a', 'id': 1}, {'n': 'z'}, {'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]"),
+                Arguments.of(
+                        NAMES,
+                        USERS,
+                        "[{'n': 'c'}, {'n': 'a'}, {'n': 'b'}]",
+                        "[{'n': 'c', 'id': 3}, {'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
+                Arguments.of(
+                        NAMES,
+                        USERS,
+                        "[{'n': 'z'}, {'n': 'c'}, {'n': 'y'}, {'n': 'a'}, {'n': 'b'}]",
+                        "[{'n': 'z'}, {'n': 'c', 'id': 3}, {'n': 'y'}, {'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
+                Arguments.of(
+                        BARE,
+                        USERS,
+                        "['c', 'b', 'z']",
+                        "[{'n': 'c', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'z', 'id': 3}]"),
+                Arguments.of(
+                        BARE,
+                        "[{'n': 1, 'id': 1}, {'n': 2}, {'n': 1, 'id': 3}]",
+                        "[1, 2]",
+                        "[{'n': 1, 'id': 1}, {'n': 2}]"),
+                Arguments.of(
+                        KEYED,
+                        USERS,
+                        "{'n': ['b', 'a', 'c']}",
+                        "[{'n': 'b', 'id': 2}, {'n': 'a', 'id': 1}, {'n': 'c', 'id': 3}]"),
+                Arguments.of(
+                        KEYED,
+                        USERS,
+                        "{'n': ['a', 'z', 'b', 'c']}",
+                        "[{'n': 'a', 'id': 1}, {'n': 'z'}, {'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]"),
                 Arguments.of(TWO, "{'a': [1, 2], 'b': [3, 4]}", "[1, 2, 4, 3]", "{'a': [1, 2], 'b': [4, 3]}"),
                 Arguments.of(TWO, "{'a': [1, 2], 'b': [3, 4]}", "[1, 2, 3, 9, 4]", "{'a': [1, 2], 'b': [3, 9, 4]}"),
-                Arguments.of("select {x: {[]: $e}, y: $db} where {[]: $e} in $db", "[[1, 2]]", "{'x': [[2, 1]], 'y': [[1, 2]]}", "[[2, 1]]"),
-                Arguments.of("{x: (select {[]: $e} where {[]: $e} in $db), y: $db}", "[1, 2]", "{'x': [2, 1], 'y': [1, 2]}", "[2, 1]"));
+                Arguments.of(
+                        "select {x: {[]: $e}, y: $db} where {[]: $e} in $db",
+                        "[[1, 2]]",
+                        "{'x': [[2, 1]], 'y': [[1, 2]]}",
+                        "[[2, 1]]"),
+                Arguments.of(
+                        "{x: (select {[]: $e} where {[]: $e} in $db), y: $db}",
+                        "[1, 2]",
+                        "{'x': [2, 1], 'y': [1, 2]}",
+                        "[2, 1]"));
     }
 
     @ParameterizedTest
@@ -55,13 +90,17 @@ class ArrayEditsTest {
     void givesTheSourceThatTheEditMeans(String query, String source, String edited, String expected) {
         for (Optimization level : Optimization.values()) {
             Either<Refusal, Update> outcome = view(query, source, level).put(json(edited));
-            assertThat(outcome.fold(Refusal::toString, update -> update.document().text())).isEqualTo(json(expected).text());
+            assertThat(outcome.fold(
+                            Refusal::toString, update -> update.document().text()))
+                    .isEqualTo(json(expected).text());
         }
     }
 
     @Test
     void refusesToMoveAnElementToAnotherSourceArray() {
-        Refusal refusal = view(TWO, "{'a': [1, 2], 'b': [3, 4]}", Optimization.FULL).put(json("[2, 3, 1, 4]")).getLeft();
+        Refusal refusal = view(TWO, "{'a': [1, 2], 'b': [3, 4]}", Optimization.FULL)
+                .put(json("[2, 3, 1, 4]"))
+                .getLeft();
         assertThat(refusal.diagnostic().message()).startsWith("cannot move [0]: ");
     }
 
@@ -75,7 +114,10 @@ class ArrayEditsTest {
     void keepsARecordThatTheSourceHasGained() {
         View today = view(NAMES, "[{'n': 'new'}, {'n': 'a'}, {'n': 'b'}]", Optimization.FULL);
         PutOptions options = PutOptions.DEFAULT.withBase(json("[{'n': 'a'}, {'n': 'b'}]"));
-        assertThat(today.put(json("[{'n': 'a'}, {'n': 'z'}]"), options).get().document().text())
+        assertThat(today.put(json("[{'n': 'a'}, {'n': 'z'}]"), options)
+                        .get()
+                        .document()
+                        .text())
                 .isEqualTo(json("[{'n': 'new'}, {'n': 'a'}, {'n': 'z'}]").text());
     }
 
@@ -98,8 +140,11 @@ class ArrayEditsTest {
     void anyDocumentCanBeEditedIntoAnyOther(@ForAll long seed) {
         Random random = new Random(seed);
         String edited = "[" + value(random, 3) + "]";
-        Either<Refusal, Update> outcome = view(COPY, "[" + value(random, 3) + "]", Optimization.FULL).put(json(edited), PutOptions.DEFAULT.withStrictLaw());
-        assertThat(outcome.fold(Refusal::toString, update -> update.document().text().replaceAll("\\s", ""))).isEqualTo(json(edited).text());
+        Either<Refusal, Update> outcome = view(COPY, "[" + value(random, 3) + "]", Optimization.FULL)
+                .put(json(edited), PutOptions.DEFAULT.withStrictLaw());
+        assertThat(outcome.fold(
+                        Refusal::toString, update -> update.document().text().replaceAll("\\s", "")))
+                .isEqualTo(json(edited).text());
     }
 
     private static String value(Random random, int depth) {
@@ -107,13 +152,16 @@ class ArrayEditsTest {
         if (kind < 2) {
             return depth == 3 ? value(random, depth) : Integer.toString(random.nextInt(4));
         } else if (kind == 2) {
-            return random.nextInt(4) == 0 ? "{}" : "{'" + "ab".charAt(random.nextInt(2)) + "':" + value(random, depth - 1) + "}";
+            return random.nextInt(4) == 0
+                    ? "{}"
+                    : "{'" + "ab".charAt(random.nextInt(2)) + "':" + value(random, depth - 1) + "}";
         }
         return List.fill(random.nextInt(6), () -> value(random, depth - 1)).mkString("[", ",", "]");
     }
 
     private static View view(String query, String source, Optimization level) {
-        return Transformation.compile("q.unql", query, CompileOptions.DEFAULT.withOptimization(level)).get(json(source));
+        return Transformation.compile("q.unql", query, CompileOptions.DEFAULT.withOptimization(level))
+                .get(json(source));
     }
 
     private static Document json(String text) {

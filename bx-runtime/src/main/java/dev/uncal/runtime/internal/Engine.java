@@ -1,10 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.eval.Evaluator;
-import java.util.function.IntFunction;
-import dev.uncal.runtime.internal.eval.Observer;
-import dev.uncal.runtime.internal.plan.Probe;
-import dev.uncal.runtime.internal.trace.Tracer;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -21,15 +16,20 @@ import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.optimizer.internal.Rewriting;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.Probe;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.put.Putback;
+import dev.uncal.runtime.internal.trace.Tracer;
 import io.vavr.Lazy;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
+import java.util.function.IntFunction;
 
 /** A program, ready to run forward and backward on graphs. It is immutable. */
 public final class Engine {
@@ -62,7 +62,8 @@ public final class Engine {
 
     /** The intermediate graphs of the optimized program. */
     public Tracer.Trace trace(Source source, IntFunction<String> nodeNames, boolean entersBodies, int mostStages) {
-        Probe.Probed probed = Probe.of(plansFor(source.graph()).rewriting().get().program());
+        Probe.Probed probed =
+                Probe.of(plansFor(source.graph()).rewriting().get().program());
         Evaluator run = new Evaluator(probed.plan(), source.graph(), loader, limits, Observer.NONE);
         return DeepStack.call(() -> new Tracer(run, nodeNames, entersBodies, mostStages).trace(probed.program()));
     }

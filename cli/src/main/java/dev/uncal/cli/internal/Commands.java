@@ -7,8 +7,19 @@ import io.vavr.collection.List;
 
 /** The commands by name. Only the one that runs is loaded. */
 final class Commands {
-    static final List<String> NAMES =
-            List.of("get", "put", "edit", "roundtrip", "check", "desugar", "optimize", "equiv", "convert", "validate", "render", "trace");
+    static final List<String> NAMES = List.of(
+            "get",
+            "put",
+            "edit",
+            "roundtrip",
+            "check",
+            "desugar",
+            "optimize",
+            "equiv",
+            "convert",
+            "validate",
+            "render",
+            "trace");
 
     private Commands() {}
 
@@ -26,7 +37,7 @@ final class Commands {
             case "validate" -> new ValidateCommand();
             case "render" -> new RenderCommand();
             case "trace" -> new TraceCommand();
-default -> throw unknown(name);
+            default -> throw unknown(name);
         };
     }
 

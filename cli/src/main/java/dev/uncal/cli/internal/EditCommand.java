@@ -18,16 +18,18 @@ final class EditCommand implements Command {
                 "edit",
                 List.of(Arguments.PROGRAM, SOURCE),
                 List.of(
-                        Flag.EXPRESSION,
-                        Flag.TO,
-                        Flag.OUTPUT,
-                        Flag.IN_PLACE,
-                        Flag.DRY_RUN,
-                        Flag.STRICT,
-                        Flag.ALLOW_SIDE_EFFECTS,
-                        Flag.ON_DELETE,
-                        Flag.CHOOSE, Flag.VIEW_SCHEMA,
-                        Flag.OPTIMIZE).appendAll(Flag.READING),
+                                Flag.EXPRESSION,
+                                Flag.TO,
+                                Flag.OUTPUT,
+                                Flag.IN_PLACE,
+                                Flag.DRY_RUN,
+                                Flag.STRICT,
+                                Flag.ALLOW_SIDE_EFFECTS,
+                                Flag.ON_DELETE,
+                                Flag.CHOOSE,
+                                Flag.VIEW_SCHEMA,
+                                Flag.OPTIMIZE)
+                        .appendAll(Flag.READING),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
                 "EDITOR='code -w' uncal edit contacts.unql people.uncal");
     }
@@ -47,8 +49,8 @@ final class EditCommand implements Command {
         if (!call.accepts(view)) {
             return Exit.NO;
         }
-        try (ScratchView scratch =
-                new ScratchView(call.console, call.arguments.value(Flag.TO).getOrElse(call.viewFormatOf(source.format())))) {
+        try (ScratchView scratch = new ScratchView(
+                call.console, call.arguments.value(Flag.TO).getOrElse(call.viewFormatOf(source.format())))) {
             view.write(scratch.file(), call.writeOptions());
             scratch.release(scratch.content());
             if (call.arguments.has(Flag.ON_DELETE)) {

@@ -43,9 +43,9 @@ enum Flag {
     VERSION("-V --version", "", "Show the version.");
 
     /** How a source is read. */
- static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
+    static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
 
- static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
+    static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
 
     private final String names;
     private final String parameter;

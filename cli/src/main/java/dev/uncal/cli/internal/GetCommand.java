@@ -14,12 +14,14 @@ final class GetCommand implements Command {
                 "get",
                 List.of(Arguments.PROGRAM, SOURCE),
                 List.of(
-                        Flag.EXPRESSION,
-                        Flag.OUTPUT,
-                        Flag.TO,
-                        Flag.MINIMIZE,
-                        Flag.NO_BASE, Flag.VIEW_SCHEMA,
-                        Flag.OPTIMIZE).appendAll(Flag.READING),
+                                Flag.EXPRESSION,
+                                Flag.OUTPUT,
+                                Flag.TO,
+                                Flag.MINIMIZE,
+                                Flag.NO_BASE,
+                                Flag.VIEW_SCHEMA,
+                                Flag.OPTIMIZE)
+                        .appendAll(Flag.READING),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
     }

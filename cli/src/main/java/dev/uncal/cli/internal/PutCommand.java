@@ -22,16 +22,19 @@ final class PutCommand implements Command {
                 "put",
                 List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
                 List.of(
-                        Flag.EXPRESSION,
-                        Flag.OUTPUT,
-                        Flag.IN_PLACE,
-                        Flag.DRY_RUN,
-                        Flag.BASE,
-                        Flag.STRICT,
-                        Flag.ALLOW_SIDE_EFFECTS,
-                        Flag.ON_DELETE,
-                        Flag.CHOOSE,
-                        Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE).appendAll(Flag.READING),
+                                Flag.EXPRESSION,
+                                Flag.OUTPUT,
+                                Flag.IN_PLACE,
+                                Flag.DRY_RUN,
+                                Flag.BASE,
+                                Flag.STRICT,
+                                Flag.ALLOW_SIDE_EFFECTS,
+                                Flag.ON_DELETE,
+                                Flag.CHOOSE,
+                                Flag.VIEW_FORMAT,
+                                Flag.VIEW_SCHEMA,
+                                Flag.OPTIMIZE)
+                        .appendAll(Flag.READING),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }
@@ -77,12 +80,20 @@ final class PutCommand implements Command {
     static Document readEdited(Invocation call, String name, Document source) {
         String sourceFormat = call.arguments.value(Flag.FROM).getOrElse(source.format());
         ReadOptions likeSource = call.viewOptions().withFallbackFormat(call.viewFormatOf(sourceFormat));
-        return readView(call, name, call.arguments.value(Flag.VIEW_FORMAT).map(likeSource::withFormat).getOrElse(likeSource));
+        return readView(
+                call,
+                name,
+                call.arguments
+                        .value(Flag.VIEW_FORMAT)
+                        .map(likeSource::withFormat)
+                        .getOrElse(likeSource));
     }
 
     static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
-        return call.arguments.value(Flag.BASE)
-                .map(base -> options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format()))))
+        return call.arguments
+                .value(Flag.BASE)
+                .map(base ->
+                        options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format()))))
                 .getOrElse(options);
     }
 

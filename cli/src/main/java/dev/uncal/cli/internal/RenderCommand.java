@@ -1,17 +1,17 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.viz.internal.scene.Changes;
-import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.viz.internal.scene.NodePath;
-import dev.uncal.viz.internal.scene.Scene;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.api.Document;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.viz.internal.PictureFormat;
 import dev.uncal.viz.internal.Pictures;
+import dev.uncal.viz.internal.scene.Changes;
+import dev.uncal.viz.internal.scene.NodePath;
+import dev.uncal.viz.internal.scene.Scene;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -34,12 +34,16 @@ final class RenderCommand implements Command {
     public Exit run(Invocation call) {
         PictureFormat format = format(call);
         Document document = call.source(GRAPH);
-        List<Path> inputs = call.arguments.values(Flag.DIFF).append(call.arguments.operand(GRAPH)).map(call::path);
-call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
-Scene whole = call.arguments.value(Flag.DIFF)
-   .map(other -> difference(document, call.read(other, call.rooted(call.sourceOptions(List.of(other))))))
-   .getOrElse(() -> Scene.of(document.graph(), document::nodeName));
-byte[] picture = new Pictures().draw(part(whole, call.arguments).nearChanges(), format);
+        List<Path> inputs = call.arguments
+                .values(Flag.DIFF)
+                .append(call.arguments.operand(GRAPH))
+                .map(call::path);
+        call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
+        Scene whole = call.arguments
+                .value(Flag.DIFF)
+                .map(other -> difference(document, call.read(other, call.rooted(call.sourceOptions(List.of(other))))))
+                .getOrElse(() -> Scene.of(document.graph(), document::nodeName));
+        byte[] picture = new Pictures().draw(part(whole, call.arguments).nearChanges(), format);
         call.deliver(file -> new Transaction().write(file, picture).commit(), () -> picture);
         return Exit.DONE;
     }
@@ -48,17 +52,27 @@ byte[] picture = new Pictures().draw(part(whole, call.arguments).nearChanges(), 
         Backstage backstage = Backstage.enter();
         Alignment alignment = Alignment.of(backstage.stored(before), backstage.stored(after));
         GraphDiff diff = alignment.diff();
-        String verdict = !diff.sameMarkers() ? "The markers differ, which is not drawn" : diff.edits().isEmpty() ? "No difference" : "+ inserted, − deleted, ✎ renamed";
-        return Changes.of(diff.base(), node -> before.nodeName(alignment.baseNode(diff, node)), diff.edits(), edit -> false)
+        String verdict = !diff.sameMarkers()
+                ? "The markers differ, which is not drawn"
+                : diff.edits().isEmpty() ? "No difference" : "+ inserted, − deleted, ✎ renamed";
+        return Changes.of(
+                        diff.base(),
+                        node -> before.nodeName(alignment.baseNode(diff, node)),
+                        diff.edits(),
+                        edit -> false)
                 .titled("From " + before.name() + " to " + after.name() + "\n" + verdict);
     }
 
     private static Scene part(Scene whole, Arguments arguments) {
         int depth = (int) Math.min(arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
         Scene near = whole.focused(focus -> focus.toDepth(depth));
-        return arguments.value(Flag.AT).fold(() -> near, path -> near
-                .focused(focus -> focus.from(NodePath.resolve(whole.graph(), new SourceText(Flag.AT.longName(), path))))
-                .titled((whole.title() + "\nAt " + path).strip()));
+        return arguments
+                .value(Flag.AT)
+                .fold(
+                        () -> near,
+                        path -> near.focused(focus -> focus.from(
+                                        NodePath.resolve(whole.graph(), new SourceText(Flag.AT.longName(), path))))
+                                .titled((whole.title() + "\nAt " + path).strip()));
     }
 
     private static PictureFormat format(Invocation call) {

@@ -17,13 +17,14 @@ final class RoundTripCommand implements Command {
                 "roundtrip",
                 List.of(Arguments.PROGRAM, SOURCE),
                 List.of(
-                        Flag.EXPRESSION,
-                        Flag.SEED,
-                        Flag.SAMPLES,
-                        Flag.STRICT,
-                        Flag.ALLOW_SIDE_EFFECTS,
-                        Flag.ON_DELETE,
-                        Flag.OPTIMIZE).appendAll(Flag.READING),
+                                Flag.EXPRESSION,
+                                Flag.SEED,
+                                Flag.SAMPLES,
+                                Flag.STRICT,
+                                Flag.ALLOW_SIDE_EFFECTS,
+                                Flag.ON_DELETE,
+                                Flag.OPTIMIZE)
+                        .appendAll(Flag.READING),
                 "Tries the laws on generated edits, and says what can be edited.",
                 "uncal roundtrip contacts.unql people.uncal --samples 10");
     }

@@ -1,19 +1,20 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import java.nio.file.Path;
-import dev.uncal.viz.internal.PictureFormat;
 import dev.uncal.api.PutOptions;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.viz.internal.PictureFormat;
 import dev.uncal.viz.internal.report.Report;
 import dev.uncal.viz.internal.trace.Run;
 import dev.uncal.viz.internal.trace.Storyboard;
-import dev.uncal.api.internal.files.Transaction;
-import dev.uncal.api.Transformation;
-import dev.uncal.api.View;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+
 /** {@code uncal trace}. */
 final class TraceCommand implements Command {
     private static final String SOURCE = "SOURCE";
@@ -23,7 +24,20 @@ final class TraceCommand implements Command {
         return new Syntax(
                 "trace",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE, Flag.STRICT, Flag.ALLOW_SIDE_EFFECTS, Flag.ON_DELETE, Flag.CHOOSE, Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE)
+                List.of(
+                                Flag.EXPRESSION,
+                                Flag.OUTPUT,
+                                Flag.TO,
+                                Flag.ALL,
+                                Flag.EDITED,
+                                Flag.BASE,
+                                Flag.STRICT,
+                                Flag.ALLOW_SIDE_EFFECTS,
+                                Flag.ON_DELETE,
+                                Flag.CHOOSE,
+                                Flag.VIEW_FORMAT,
+                                Flag.VIEW_SCHEMA,
+                                Flag.OPTIMIZE)
                         .appendAll(Flag.READING),
                 "Draws every intermediate graph, into a folder or one .html page.",
                 "uncal trace contacts.unql people.uncal -o report.html --edited view.uncal");
@@ -32,19 +46,29 @@ final class TraceCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         Arguments arguments = call.arguments;
-        Path out = call.outputFile().getOrElseThrow(() -> arguments.misuse("missing -o", "name a folder for the pictures, or a file that ends in .html"));
+        Path out = call.outputFile()
+                .getOrElseThrow(() ->
+                        arguments.misuse("missing -o", "name a folder for the pictures, or a file that ends in .html"));
         boolean isPage = out.toString().matches("(?is).*\\.html?");
         if (isPage && arguments.has(Flag.TO)) {
             throw arguments.misuse("--to is for a folder of pictures", "leave it out, or name a folder with -o");
         }
-        PictureFormat format = arguments.choice(Flag.TO, List.of(PictureFormat.values())).getOrElse(PictureFormat.SVG);
+        PictureFormat format =
+                arguments.choice(Flag.TO, List.of(PictureFormat.values())).getOrElse(PictureFormat.SVG);
         Option<PictureFolder> folder = Option.when(!isPage, () -> new PictureFolder(out));
         Transformation program = call.program();
         Document source = call.source(SOURCE);
         View view = call.get(program, source);
         Backstage backstage = Backstage.enter();
-        Option<Run.Put> put = arguments.value(Flag.EDITED).map(name -> put(call, view, PutCommand.readEdited(call, name, source)));
-        Run run = new Run(backstage.engine(view), backstage.evaluation(view), source.name(), source::nodeName, arguments.has(Flag.ALL), put);
+        Option<Run.Put> put =
+                arguments.value(Flag.EDITED).map(name -> put(call, view, PutCommand.readEdited(call, name, source)));
+        Run run = new Run(
+                backstage.engine(view),
+                backstage.evaluation(view),
+                source.name(),
+                source::nodeName,
+                arguments.has(Flag.ALL),
+                put);
         Storyboard board = new Storyboard(run);
         if (isPage) {
             backstage.refuseToOverwrite(view, out);

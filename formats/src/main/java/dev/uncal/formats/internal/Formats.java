@@ -44,12 +44,12 @@ public final class Formats {
      */
     public static Format ofFile(String fileName, String flag) {
         return find(fileName)
-                .getOrElseThrow(() ->
-                        UncalException.badInput(Diagnostic.of(fileName + ": the file's name does not tell its format")
-                                .withHint("end the name in one of "
-                                        + ALL.flatMap(Format::extensions).distinct().mkString(".", ", .", "")
-                                        + ", or give " + flag + " "
-                                        + ALL.map(Format::name).mkString("|"))));
+                .getOrElseThrow(() -> UncalException.badInput(Diagnostic.of(
+                                fileName + ": the file's name does not tell its format")
+                        .withHint("end the name in one of "
+                                + ALL.flatMap(Format::extensions).distinct().mkString(".", ", .", "")
+                                + ", or give " + flag + " "
+                                + ALL.map(Format::name).mkString("|"))));
     }
 
     private static Option<Format> withExtension(String extension) {

@@ -138,22 +138,24 @@ public final class Samples {
         return document.patch(Vector.of(edits)).text().text();
     }
 
-/** Deletes an edge, and inserts it again as the last of a node. */
-public static Edit[] move(Source source, int edge, int to) {
-Graph graph = source.graph();
-return new Edit[] {new Edit.Delete(edge), new Edit.Insert(to, graph.label(edge), graph.target(edge), Edit.Insert.LAST)};
-}
+    /** Deletes an edge, and inserts it again as the last of a node. */
+    public static Edit[] move(Source source, int edge, int to) {
+        Graph graph = source.graph();
+        return new Edit[] {
+            new Edit.Delete(edge), new Edit.Insert(to, graph.label(edge), graph.target(edge), Edit.Insert.LAST)
+        };
+    }
 
-/** Some moves of the edges that have a place in the text, among other edits. */
-public static Seq<Edit> moves(Random random, Source source) {
-Graph graph = source.graph();
-Seq<Edit> edits = random.nextBoolean() ? edits(random, source) : Vector.empty();
-for (int edge = 0; edge < graph.edgeCount(); edge++) {
-if (random.nextInt(4) == 0 && source.placeOf(edge).isDefined()) {
-int to = random.nextBoolean() ? graph.source(edge) : random.nextInt(graph.nodeCount());
-edits = edits.appendAll(Vector.of(move(source, edge, to)));
-}
-}
-return edits;
-}
+    /** Some moves of the edges that have a place in the text, among other edits. */
+    public static Seq<Edit> moves(Random random, Source source) {
+        Graph graph = source.graph();
+        Seq<Edit> edits = random.nextBoolean() ? edits(random, source) : Vector.empty();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            if (random.nextInt(4) == 0 && source.placeOf(edge).isDefined()) {
+                int to = random.nextBoolean() ? graph.source(edge) : random.nextInt(graph.nodeCount());
+                edits = edits.appendAll(Vector.of(move(source, edge, to)));
+            }
+        }
+        return edits;
+    }
 }

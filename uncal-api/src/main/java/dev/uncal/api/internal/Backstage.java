@@ -1,19 +1,20 @@
 package dev.uncal.api.internal;
 
 import dev.uncal.api.Document;
-import io.vavr.control.Either;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.View;
+import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.uncal.runtime.internal.Outcome;
-import java.nio.file.Path;
-import dev.uncal.api.PutOptions;
 import dev.uncal.runtime.internal.Rejection;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import io.vavr.Tuple2;
-import dev.uncal.api.View;
 import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.Tuple2;
+import io.vavr.control.Either;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Gives uncal's own tools what lies behind the public types, without making that a promise to users. */
 public abstract class Backstage {
     private static volatile @Nullable Backstage door;
@@ -34,7 +35,8 @@ public abstract class Backstage {
     public abstract Evaluation evaluation(View view);
 
     /** The edits that a put finds, and what it makes of them. */
-    public abstract Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(View view, Document edited, PutOptions options);
+    public abstract Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(
+            View view, Document edited, PutOptions options);
 
     /** Throws if the file is one that the view was made from. */
     public abstract void refuseToOverwrite(View view, Path file);

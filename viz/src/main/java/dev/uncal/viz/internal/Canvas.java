@@ -1,7 +1,7 @@
 package dev.uncal.viz.internal;
 
-import java.util.OptionalInt;
 import java.awt.Shape;
+import java.util.OptionalInt;
 
 /** A white sheet in one file format. Lengths are in points. */
 interface Canvas {

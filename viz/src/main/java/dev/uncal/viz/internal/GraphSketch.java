@@ -1,29 +1,29 @@
 package dev.uncal.viz.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.uncal.viz.internal.scene.Focus;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.viz.internal.scene.Groups;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.internal.label.Labels;
-import java.util.Locale;
-import io.vavr.collection.Map;
-import dev.uncal.viz.internal.scene.Mark;
 import dev.uncal.lang.graph.Marker;
-import java.util.OptionalInt;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.viz.internal.Picture.Direction;
+import dev.uncal.viz.internal.Picture.Outline;
+import dev.uncal.viz.internal.scene.Focus;
+import dev.uncal.viz.internal.scene.Groups;
+import dev.uncal.viz.internal.scene.Mark;
 import dev.uncal.viz.internal.scene.Scene;
+import io.vavr.Tuple2;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
-import io.vavr.Tuple2;
-import dev.uncal.viz.internal.Picture.Direction;
-import dev.uncal.viz.internal.Picture.Outline;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
 
 /**
  * Turns a graph into a picture in the manner of Hidaka et al., "Marker-directed optimization of UnCAL graph
@@ -60,7 +60,8 @@ final class GraphSketch {
     }
 
     private Picture sketch() {
-        Seq<Integer> starts = focus.starts().getOrElse(() -> graph.inputs().values().distinct().toList());
+        Seq<Integer> starts = focus.starts()
+                .getOrElse(() -> graph.inputs().values().distinct().toList());
         starts.take(focus.maxEdges()).forEach(start -> addNode(start, 0));
         for (int next = 0; next < queue.size(); next++) {
             addEdgesOf(queue.getInt(next));
@@ -87,7 +88,10 @@ final class GraphSketch {
         }
         if (isCut) {
             Picture.Node whole = nodes.get(from);
-            nodes.set(from, new Picture.Node(whole.caption(), whole.outline(), whole.style().asDotted(), whole.cluster(), whole.edge()));
+            nodes.set(
+                    from,
+                    new Picture.Node(
+                            whole.caption(), whole.outline(), whole.style().asDotted(), whole.cluster(), whole.edge()));
         }
     }
 
@@ -97,7 +101,12 @@ final class GraphSketch {
         Caption caption = Ink.caption(graph.label(edge), mark);
         Style style = Ink.edge(graph.label(edge), mark.tone());
         if (isValue(edge)) {
-            Picture.Node box = new Picture.Node(caption, Outline.BOX, Ink.value(mark.tone()), nodes.get(from).cluster(), OptionalInt.of(edge));
+            Picture.Node box = new Picture.Node(
+                    caption,
+                    Outline.BOX,
+                    Ink.value(mark.tone()),
+                    nodes.get(from).cluster(),
+                    OptionalInt.of(edge));
             return new Picture.Edge(from, add(box, depth), Caption.NONE, style, edge);
         }
         int target = graph.target(edge);
@@ -121,13 +130,16 @@ final class GraphSketch {
     private int clusterOf(int group) {
         IntArrayList missing = new IntArrayList();
         int outer = group;
-        for (; outer != Groups.NONE && !clusterOfGroup.containsKey(outer); outer = scene.groups().all().get(outer).parent()) {
+        for (;
+                outer != Groups.NONE && !clusterOfGroup.containsKey(outer);
+                outer = scene.groups().all().get(outer).parent()) {
             missing.push(outer);
         }
         int cluster = clusterOfGroup.getOrDefault(outer, Groups.NONE);
         while (!missing.isEmpty()) {
             Groups.Group box = scene.groups().all().get(missing.topInt());
-            clusters.add(new Picture.Cluster(Caption.of(box.title(), Ink.GREY), box.isTinted() ? Ink.TINTED_CLUSTER : Ink.CLUSTER, cluster));
+            clusters.add(new Picture.Cluster(
+                    Caption.of(box.title(), Ink.GREY), box.isTinted() ? Ink.TINTED_CLUSTER : Ink.CLUSTER, cluster));
             cluster = clusters.size() - 1;
             clusterOfGroup.put(missing.popInt(), cluster);
         }
@@ -150,7 +162,8 @@ final class GraphSketch {
     private static Caption omission(int shown, int all, String things) {
         return shown == all
                 ? Caption.NONE
-                : Caption.of(String.format(Locale.ROOT, "Cut off: %,d of %,d %s shown", shown, all, things), Ink.OUTPUT);
+                : Caption.of(
+                        String.format(Locale.ROOT, "Cut off: %,d of %,d %s shown", shown, all, things), Ink.OUTPUT);
     }
 
     private Direction direction() {

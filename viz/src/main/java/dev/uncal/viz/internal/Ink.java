@@ -1,11 +1,12 @@
 package dev.uncal.viz.internal;
 
-import io.vavr.collection.Traversable;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.viz.internal.scene.Mark;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.viz.internal.scene.Tone;
+import io.vavr.collection.Traversable;
+
 /** The colours of a picture, and how labels and marks are written in them. */
 final class Ink {
     static final int TEXT = 0x1F2328;
@@ -39,7 +40,8 @@ final class Ink {
             return Caption.of(spell(label), label.equals(Label.EPSILON) ? GREY : Labels.isValue(label) ? VALUE : TEXT);
         }
         String former = mark.former().map(old -> spell(old) + " → ").getOrElse("");
-        return Caption.of(mark.tone().sign() + " " + former + spell(label), mark.tone().colour());
+        return Caption.of(
+                mark.tone().sign() + " " + former + spell(label), mark.tone().colour());
     }
 
     static Caption markers(Traversable<Marker> markers, int colour) {

@@ -1,6 +1,5 @@
 package dev.uncal.viz.internal;
 
-import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,6 +8,7 @@ import dev.uncal.viz.internal.Layout.Point;
 import dev.uncal.viz.internal.Layout.Route;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +58,12 @@ final class LayoutReply {
             String name = parser.currentName();
             if (parser.nextToken() == JsonToken.START_ARRAY && (name.equals("objects") || name.equals("edges"))) {
                 // A cluster lists its edges by number.
-while (parser.nextToken() != JsonToken.END_ARRAY) {
-if (parser.currentToken() == JsonToken.START_OBJECT) {
-Element member = element(parser);
-element.members().put(name + " " + member.get("id"), member);
-}}
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    if (parser.currentToken() == JsonToken.START_OBJECT) {
+                        Element member = element(parser);
+                        element.members().put(name + " " + member.get("id"), member);
+                    }
+                }
             } else {
                 element.attributes().put(name, parser.getText());
                 parser.skipChildren();
@@ -79,7 +80,9 @@ element.members().put(name + " " + member.get("id"), member);
     }
 
     private Box frame(Element cluster) throws IOException {
-        double[] sides = Arrays.stream(cluster.get("bb").split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] sides = Arrays.stream(cluster.get("bb").split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Point centre = new Point((sides[0] + sides[2]) / 2, height - (sides[1] + sides[3]) / 2);
         return new Box(centre, sides[2] - sides[0], sides[3] - sides[1]);
     }

@@ -1,8 +1,8 @@
 package dev.uncal.viz.internal;
 
-import dev.uncal.viz.internal.scene.Groups;
 import dev.uncal.viz.internal.Picture.Direction;
 import dev.uncal.viz.internal.Picture.Outline;
+import dev.uncal.viz.internal.scene.Groups;
 import java.util.Locale;
 
 /** Writes a picture as DOT in which every text is an empty box of its size, and every name a number. */
@@ -28,7 +28,7 @@ final class LayoutRequest {
             dot.append(i + " [id=" + i + ", " + shape(picture.nodes().get(i)) + "];\n");
         }
         addClusters(picture, Groups.NONE, dot);
-for (int i = 0; i < picture.edges().size(); i++) {
+        for (int i = 0; i < picture.edges().size(); i++) {
             Picture.Edge edge = picture.edges().get(i);
             dot.append(edge.from() + " -> " + edge.to() + " [id=" + i + placeholder(edge.caption()) + "];\n");
         }
@@ -39,7 +39,8 @@ for (int i = 0; i < picture.edges().size(); i++) {
         for (int i = parent + 1; i < picture.clusters().size(); i++) {
             Picture.Cluster cluster = picture.clusters().get(i);
             if (cluster.parent() == parent) {
-                dot.append("subgraph cluster" + i + " {\ngraph [id=c" + i + ", margin=6, label=\"\"" + placeholder(cluster.caption()) + "];\n");
+                dot.append("subgraph cluster" + i + " {\ngraph [id=c" + i + ", margin=6, label=\"\""
+                        + placeholder(cluster.caption()) + "];\n");
                 for (int node = 0; node < picture.nodes().size(); node++) {
                     dot.append(picture.nodes().get(node).cluster() == i ? node + ";\n" : "");
                 }

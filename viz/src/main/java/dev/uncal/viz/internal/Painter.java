@@ -1,6 +1,5 @@
 package dev.uncal.viz.internal;
 
-import java.util.OptionalInt;
 import dev.uncal.viz.internal.Layout.Box;
 import dev.uncal.viz.internal.Layout.Point;
 import dev.uncal.viz.internal.Layout.Route;
@@ -10,12 +9,13 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Puts a laid-out picture on a canvas. */
 final class Painter {
     private static final double MARGIN = 10;
     private static final double CORNER_DIAMETER = 8;
-private static final double TITLE_GAP = 4;
+    private static final double TITLE_GAP = 4;
 
     /** Half the width of an arrowhead, as a share of its length. */
     private static final double ARROW_SPREAD = 0.36;
@@ -56,7 +56,10 @@ private static final double TITLE_GAP = 4;
     }
 
     private void cluster(Picture.Cluster cluster, Box box) {
-        double titleY = box.centre().y() - box.height() / 2 + TITLE_GAP + cluster.caption().height() / 2;
+        double titleY = box.centre().y()
+                - box.height() / 2
+                + TITLE_GAP
+                + cluster.caption().height() / 2;
         canvas.group("cluster", OptionalInt.empty(), () -> {
             canvas.area(outline(Picture.Outline.BOX, box), cluster.style());
             caption(cluster.caption(), new Point(box.centre().x(), titleY));
@@ -71,9 +74,9 @@ private static final double TITLE_GAP = 4;
     }
 
     private static Shape outline(Picture.Outline outline, Box box) {
-double left = box.centre().x() - box.width() / 2;
-double top = box.centre().y() - box.height() / 2;
-return switch (outline) {
+        double left = box.centre().x() - box.width() / 2;
+        double top = box.centre().y() - box.height() / 2;
+        return switch (outline) {
             case ELLIPSE -> new Ellipse2D.Double(left, top, box.width(), box.height());
             case BOX ->
                 new RoundRectangle2D.Double(left, top, box.width(), box.height(), CORNER_DIAMETER, CORNER_DIAMETER);

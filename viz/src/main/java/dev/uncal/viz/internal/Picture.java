@@ -1,7 +1,7 @@
 package dev.uncal.viz.internal;
 
-import java.util.OptionalInt;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** What a picture shows, with no word on where. The note stands above it. */
 record Picture(List<Node> nodes, List<Edge> edges, List<Cluster> clusters, Direction direction, Caption note) {

@@ -1,11 +1,11 @@
 package dev.uncal.viz.internal;
 
-import java.util.ArrayDeque;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.util.stream.IntStream;
-import dev.uncal.viz.internal.scene.Scene;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.viz.internal.scene.Scene;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws graphs as SVG or PNG files. One instance keeps to the first Graphviz that works. */
 public final class Pictures {
@@ -47,7 +47,8 @@ public final class Pictures {
     }
 
     /** The time of a layout depends on how tangled a graph is more than on its size, so only trying tells. */
-    private static byte[] drawAsMuchAsFits(Scene scene, PictureFormat format, LayoutEngine engine) throws LayoutException {
+    private static byte[] drawAsMuchAsFits(Scene scene, PictureFormat format, LayoutEngine engine)
+            throws LayoutException {
         Picture picture = GraphSketch.of(scene);
         while (true) {
             try {

@@ -1,11 +1,11 @@
 package dev.uncal.viz.internal;
 
-import java.util.OptionalInt;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.OptionalInt;
 
 /** Writes SVG, in which text stays text that can be searched and copied. */
 final class SvgCanvas implements Canvas {

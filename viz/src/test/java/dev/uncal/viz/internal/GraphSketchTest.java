@@ -1,12 +1,12 @@
 package dev.uncal.viz.internal;
 
-import dev.uncal.viz.internal.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.viz.internal.scene.Scene;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;

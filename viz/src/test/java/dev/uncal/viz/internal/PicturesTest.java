@@ -1,6 +1,5 @@
 package dev.uncal.viz.internal;
 
-import dev.uncal.viz.internal.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -9,6 +8,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.viz.internal.scene.Scene;
 import guru.nidi.graphviz.service.CommandRunner;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -42,7 +42,8 @@ class PicturesTest {
                 100,
                 100,
                 Collections.nCopies(picture.nodes().size(), new Layout.Box(spot, 10, 10)),
-                Collections.nCopies(picture.edges().size(), new Layout.Route(List.of(spot), spot, spot)), List.of());
+                Collections.nCopies(picture.edges().size(), new Layout.Route(List.of(spot), spot, spot)),
+                List.of());
     };
 
     @Test
@@ -92,7 +93,8 @@ class PicturesTest {
 
     @Test
     void aGraphWithoutRootsIsAnEmptySheet() throws Exception {
-        assertThat(texts(new Pictures().draw(Scene.of(new GraphBuilder().build(), Integer::toString), PictureFormat.SVG)))
+        assertThat(texts(new Pictures()
+                        .draw(Scene.of(new GraphBuilder().build(), Integer::toString), PictureFormat.SVG)))
                 .isEmpty();
     }
 

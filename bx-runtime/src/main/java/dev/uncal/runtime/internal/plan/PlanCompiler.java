@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.plan;
 
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
@@ -15,8 +13,10 @@ import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles each expression once, to one {@link Code} per input marker. */
 final class PlanCompiler {
@@ -28,7 +28,8 @@ final class PlanCompiler {
     private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
     private final Code source = add(Code.SourceRoot::new);
-    private final Scope top = new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
+    private final Scope top =
+            new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
 
     /** Where the expressions that are met are noted, if a trace wants them. */
     private @Nullable ArrayList<Site> sites;
@@ -47,7 +48,8 @@ final class PlanCompiler {
     }
 
     private Plan finish(SortedMap<Marker, Code> roots) {
-        return new Plan(roots, makers, recursions, guards.constants(), top.slots().count());
+        return new Plan(
+                roots, makers, recursions, guards.constants(), top.slots().count());
     }
 
     private Probe probe(Site site, boolean isPartOfStage) {
@@ -58,7 +60,9 @@ final class PlanCompiler {
                 isStage || isPartOfStage ? value(expr, site.scope()) : TreeMap.empty(),
                 List.ofAll(site.parts()).map(part -> probe(part, isStage)),
                 Option.when(expr instanceof Expr.Rec, () -> recursions.get(site.firstRecursion())),
-                expr instanceof Expr.If choice ? Option.some(guards.guard(choice.condition(), site.scope())) : Option.none());
+                expr instanceof Expr.If choice
+                        ? Option.some(guards.guard(choice.condition(), site.scope()))
+                        : Option.none());
     }
 
     private SortedMap<Marker, Code> compile(Expr expr, Scope scope) {
@@ -83,7 +87,8 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.Edge edge) {
             LabelCode label = guards.label(edge.label(), scope);
             Code target = root(compile(edge.target(), scope));
-            return rooted(add(id -> new Code.Edge(id, label, target, edge.span(), edge.target().span())));
+            return rooted(add(id ->
+                    new Code.Edge(id, label, target, edge.span(), edge.target().span())));
         } else if (expr instanceof Expr.Input input) {
             return TreeMap.ofEntries(compile(input.body(), scope).toList().map(in -> in.map1(input.marker()::times)));
         } else if (expr instanceof Expr.Union union) {

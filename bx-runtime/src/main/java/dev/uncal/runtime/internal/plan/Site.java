@@ -1,7 +1,8 @@
 package dev.uncal.runtime.internal.plan;
 
-import java.util.ArrayList;
 import dev.uncal.lang.internal.syntax.Expr;
+import java.util.ArrayList;
+
 /**
  * An expression where the compiler met it.
  *

@@ -1,23 +1,24 @@
 package dev.uncal.runtime.internal.trace;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
+import dev.uncal.runtime.internal.plan.Probe;
+import dev.uncal.runtime.internal.plan.Recursion;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.IntFunction;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.plan.Probe;
-import dev.uncal.runtime.internal.plan.Recursion;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
+
 /**
  * One application of a {@code rec} in the bulk semantics: a hub for each node and marker, a piece for each edge, and ε
  * edges between them. A piece that is empty is left out.
@@ -50,19 +51,25 @@ final class Bulk {
 
     Snapshot draw(Map<Marker, Integer> argument) {
         return sheet.finish(argument.toList()
-                .flatMap(input -> body.roots().keySet().toList().map(state -> Tuple.of(input._1().times(state), hub(input._2(), state))))
+                .flatMap(input -> body.roots()
+                        .keySet()
+                        .toList()
+                        .map(state -> Tuple.of(input._1().times(state), hub(input._2(), state))))
                 .toLinkedMap(root -> root));
     }
 
     /** Those that {@link #draw} has drawn. */
     List<Piece> pieces() {
-        return List.ofAll(pieces.keySet()).filter(edge -> layers.containsKey((int) edge)).map(edge -> pieces.get((int) edge));
+        return List.ofAll(pieces.keySet())
+                .filter(edge -> layers.containsKey((int) edge))
+                .map(edge -> pieces.get((int) edge));
     }
 
     private int hub(int subject, Marker state) {
         return hubs.computeIfAbsent(Tuple.of(subject, state), unseen -> {
             int part = hubParts.computeIfAbsent(subject, other -> sheet.addPart("hub " + names.apply(subject), true));
-            return sheet.addNode(body.roots().size() > 1 ? state.toString() : "", part, node -> addPieces(node, subject, state));
+            return sheet.addNode(
+                    body.roots().size() > 1 ? state.toString() : "", part, node -> addPieces(node, subject, state));
         });
     }
 
@@ -71,7 +78,8 @@ final class Bulk {
         closure.outputs().forEach(hole -> sheet.mark(hub, hole.times(state)));
         for (int i = 0; i < closure.edges().size() && sheet.hasRoomAt(hub); i++) {
             int edge = closure.edges().getInt(i);
-            Piece piece = pieces.computeIfAbsent(edge, unseen -> new Piece(run.enter(recursion, frame, edge), Sheet.labelOf(run, edge)));
+            Piece piece = pieces.computeIfAbsent(
+                    edge, unseen -> new Piece(run.enter(recursion, frame, edge), Sheet.labelOf(run, edge)));
             int root = run.node(body.roots().get(state).get(), piece.frame());
             Closure content = Closure.of(run, root);
             if (!content.edges().isEmpty() || !content.outputs().isEmpty()) {
@@ -84,7 +92,8 @@ final class Bulk {
     private Sheet.Layer layer(int subject, int edge, Piece piece) {
         int target = run.target(edge);
         int part = sheet.addPart(names.apply(subject) + " –" + piece.label() + "→ " + names.apply(target), false);
-        return new Sheet.Layer(part, node -> argumentHasHoles || isMadeInside(node), state -> Option.some(hub(target, state)));
+        return new Sheet.Layer(
+                part, node -> argumentHasHoles || isMadeInside(node), state -> Option.some(hub(target, state)));
     }
 
     private boolean isMadeInside(int node) {

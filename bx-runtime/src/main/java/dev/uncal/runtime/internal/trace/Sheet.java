@@ -1,26 +1,27 @@
 package dev.uncal.runtime.internal.trace;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
-import java.util.function.Function;
-import dev.uncal.lang.graph.GraphBuilder;
-import java.util.IdentityHashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
-import dev.uncal.lang.graph.Label;
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
-import io.vavr.control.Option;
-import io.vavr.collection.Vector;
+
 /** Copies graphs of a run into one {@link Snapshot}, breadth first, until it is full. Their own ε edges are left out. */
 final class Sheet {
     private static final int MOST_EDGES = 250;
@@ -67,7 +68,10 @@ final class Sheet {
     int copy(int runNode, Layer wanted) {
         Layer layer = wanted.owns().test(runNode) ? wanted : Layer.SHARED;
         return copies.computeIfAbsent(layer, unseen -> new Int2IntOpenHashMap())
-                .computeIfAbsent(runNode, unseen -> addNode(runNames.apply(runNode), layer.part(), node -> copyEdges(runNode, node, layer)));
+                .computeIfAbsent(
+                        runNode,
+                        unseen -> addNode(
+                                runNames.apply(runNode), layer.part(), node -> copyEdges(runNode, node, layer)));
     }
 
     private void copyEdges(int runNode, int node, Layer layer) {

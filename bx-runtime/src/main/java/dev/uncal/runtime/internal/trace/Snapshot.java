@@ -1,9 +1,10 @@
 package dev.uncal.runtime.internal.trace;
 
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntList;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+
 /**
  * The part of an intermediate graph that is nearest to its roots.
  *

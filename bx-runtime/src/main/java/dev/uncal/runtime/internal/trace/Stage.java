@@ -1,8 +1,9 @@
 package dev.uncal.runtime.internal.trace;
 
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.MarkerType;
+import io.vavr.collection.List;
+
 /**
  * One intermediate graph.
  *

@@ -1,24 +1,25 @@
 package dev.uncal.runtime.internal.trace;
 
-import java.util.ArrayList;
-import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.typing.Types;
+import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Frames;
-import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.IntFunction;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import dev.uncal.lang.graph.Marker;
-import io.vavr.control.Option;
 import dev.uncal.runtime.internal.plan.Probe;
-import io.vavr.collection.TreeMap;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import dev.uncal.lang.internal.typing.Types;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.function.IntFunction;
+
 /** Walks a program in the order of its data, and takes a snapshot of each {@code rec}, {@code @}, {@code cycle} and {@code let}. */
 public final class Tracer {
     /** The stages, and whether there would have been more. */
@@ -83,11 +84,18 @@ public final class Tracer {
     }
 
     private void rec(Probe probe, Expr.Rec rec, Context context) {
-        Bulk bulk = new Bulk(run, this::nameOf, probe, context.frame(), !types.of(rec.argument()).outputs().isEmpty());
+        Bulk bulk = new Bulk(
+                run,
+                this::nameOf,
+                probe,
+                context.frame(),
+                !types.of(rec.argument()).outputs().isEmpty());
         Snapshot pieces = bulk.draw(roots(probe.part(rec.argument()), context));
         for (Bulk.Piece piece : entersBodies ? bulk.pieces() : List.<Bulk.Piece>empty()) {
             String binding = "$" + rec.label().text() + " = " + piece.label();
-            visit(probe.part(rec.body()), new Context(piece.frame(), context.bindings().append(binding)));
+            visit(
+                    probe.part(rec.body()),
+                    new Context(piece.frame(), context.bindings().append(binding)));
         }
         add(Stage.Kind.PIECES, probe, context, pieces);
         add(Stage.Kind.REC, probe, context, whole(probe, context));
@@ -99,9 +107,12 @@ public final class Tracer {
         int left = sheet.addPart("left of @", false);
         Sheet.Layer lower = new Sheet.Layer(sheet.addPart("right of @", false), node -> true, marker -> Option.none());
         // A hole that nothing fits leads to an empty node, which is as good as leading nowhere.
-        Sheet.Layer upper = new Sheet.Layer(left, node -> true, marker -> plugs.get(marker)
-                .map(root -> sheet.copy(root, lower))
-                .orElse(() -> Option.some(sheet.addNode("", left, node -> {}))));
+        Sheet.Layer upper = new Sheet.Layer(
+                left,
+                node -> true,
+                marker -> plugs.get(marker)
+                        .map(root -> sheet.copy(root, lower))
+                        .orElse(() -> Option.some(sheet.addNode("", left, node -> {}))));
         return sheet.finish(roots(probe.part(append.upper()), context).mapValues(root -> sheet.copy(root, upper)));
     }
 
@@ -130,7 +141,9 @@ public final class Tracer {
     }
 
     private String nameOf(int node) {
-        return run.store().isSourceNode(node) ? sourceNames.apply(node) : "n" + serials.computeIfAbsent(node, unseen -> serials.size() + 1);
+        return run.store().isSourceNode(node)
+                ? sourceNames.apply(node)
+                : "n" + serials.computeIfAbsent(node, unseen -> serials.size() + 1);
     }
 
     private void add(Stage.Kind kind, Probe probe, Context context, Snapshot snapshot) {

@@ -34,11 +34,11 @@ final class DotEdits {
     private final Int2ObjectMap<List<Edit.Insert>> withoutSibling = new Int2ObjectLinkedOpenHashMap<>();
 
     /** For a new edge that is a move, the serial of the deleted one. Equal insertions are still two edges. */
-private final IdentityHashMap<Edit.Insert, Integer> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Edit.Insert, Integer> origins = new IdentityHashMap<>();
 
-private final Int2ObjectMap<Label> movedLabels = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<Label> movedLabels = new Int2ObjectOpenHashMap<>();
 
-DotEdits(DotDocument document, Seq<Edit> edits, Graph intended) {
+    DotEdits(DotDocument document, Seq<Edit> edits, Graph intended) {
         Graph graph = document.graph();
         oldNodes = graph.nodeCount();
         survivors = Reach.survivors(graph, intended);
@@ -60,22 +60,23 @@ DotEdits(DotDocument document, Seq<Edit> edits, Graph intended) {
             }
         }
         last.forEach(insert -> place(document, insert));
-findMoves(document, edits);
-}
+        findMoves(document, edits);
+    }
 
-boolean hasMoves() {
-return !origins.isEmpty();
-}
+    boolean hasMoves() {
+        return !origins.isEmpty();
+    }
 
-/** The serial of the edge that a new one is moved from, or -1. */
-int originOf(Edit.Insert insert) {
-return origins.getOrDefault(insert, -1);
-}
+    /** The serial of the edge that a new one is moved from, or -1. */
+    int originOf(Edit.Insert insert) {
+        return origins.getOrDefault(insert, -1);
+    }
 
-/** The old label of an edge, if it is moved. */
-@Nullable Label labelOfMoved(int serial) {
-return movedLabels.get(serial);
-}
+    /** The old label of an edge, if it is moved. */
+    @Nullable
+    Label labelOfMoved(int serial) {
+        return movedLabels.get(serial);
+    }
 
     boolean survives(int node) {
         return survivors.get(node);
@@ -112,30 +113,34 @@ return movedLabels.get(serial);
     }
 
     /** Pairs insertions with the deleted edges that had their target: first those with their label too, then any. */
-private void findMoves(DotDocument document, Seq<Edit> edits) {
-Graph graph = document.graph();
-for (boolean sameLabel : new boolean[] {true, false}) {
-HashMap<Tuple2<Integer, Option<Label>>, Deque<Integer>> deleted = new HashMap<>();
-for (Edit edit : edits) {
-if (edit instanceof Edit.Delete delete && !movedLabels.containsKey(document.serialOf(delete.edge()))) {
-int edge = delete.edge();
-deleted.computeIfAbsent(Tuple.of(graph.target(edge), Option.when(sameLabel, graph.label(edge))), key -> new ArrayDeque<>()).add(edge);
-}
-}
-for (Edit edit : edits) {
-if (edit instanceof Edit.Insert insert && survives(insert.source()) && !origins.containsKey(insert)) {
-Deque<Integer> edges = deleted.get(Tuple.of(insert.target(), Option.when(sameLabel, insert.label())));
-if (edges != null && !edges.isEmpty()) {
-int edge = edges.pop();
-origins.put(insert, document.serialOf(edge));
-movedLabels.put(document.serialOf(edge), graph.label(edge));
-}
-}
-}
-}
-}
+    private void findMoves(DotDocument document, Seq<Edit> edits) {
+        Graph graph = document.graph();
+        for (boolean sameLabel : new boolean[] {true, false}) {
+            HashMap<Tuple2<Integer, Option<Label>>, Deque<Integer>> deleted = new HashMap<>();
+            for (Edit edit : edits) {
+                if (edit instanceof Edit.Delete delete && !movedLabels.containsKey(document.serialOf(delete.edge()))) {
+                    int edge = delete.edge();
+                    deleted.computeIfAbsent(
+                                    Tuple.of(graph.target(edge), Option.when(sameLabel, graph.label(edge))),
+                                    key -> new ArrayDeque<>())
+                            .add(edge);
+                }
+            }
+            for (Edit edit : edits) {
+                if (edit instanceof Edit.Insert insert && survives(insert.source()) && !origins.containsKey(insert)) {
+                    Deque<Integer> edges =
+                            deleted.get(Tuple.of(insert.target(), Option.when(sameLabel, insert.label())));
+                    if (edges != null && !edges.isEmpty()) {
+                        int edge = edges.pop();
+                        origins.put(insert, document.serialOf(edge));
+                        movedLabels.put(document.serialOf(edge), graph.label(edge));
+                    }
+                }
+            }
+        }
+    }
 
-private void rename(DotDocument document, Edit.Rename rename) {
+    private void rename(DotDocument document, Edit.Rename rename) {
         if (rename.label().equals(document.graph().label(rename.edge()))) {
             renamed.remove(document.serialOf(rename.edge()));
         } else {

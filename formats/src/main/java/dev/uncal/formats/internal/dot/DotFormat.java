@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.dot;
 
-import io.vavr.control.Option;
-import java.util.regex.Pattern;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.formats.internal.text.EncodedText;
@@ -10,12 +8,15 @@ import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Marked DOT, the dialect of GRoundTram. A file with no input marker is read as plain DOT, unless a root is named. */
 public final class DotFormat implements Format {
-/** How the graph with no nodes is written, which has none to mark. */
-private static final Pattern NO_NODES = Pattern.compile("digraph \"g\" \\{\\s*}\\s*");
+    /** How the graph with no nodes is written, which has none to mark. */
+    private static final Pattern NO_NODES = Pattern.compile("digraph \"g\" \\{\\s*}\\s*");
+
     @Override
     public String name() {
         return "dot";
@@ -29,14 +30,14 @@ private static final Pattern NO_NODES = Pattern.compile("digraph \"g\" \\{\\s*}\
     @Override
     public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
         EncodedText text = DotCharset.decode(name, bytes, settings);
-String chars = text.source().text();
-if (settings.root().isDefined() || NO_NODES.matcher(chars).matches()) {
-return DotReader.read(text, settings);
-}
-return Option.when(chars.indexOf('&') >= 0, () -> (StoredGraph) DotReader.read(text, settings))
-.filter(marked -> !marked.graph().inputs().isEmpty())
-.getOrElse(() -> PlainDotFormat.read(text, settings.limits()));
-}
+        String chars = text.source().text();
+        if (settings.root().isDefined() || NO_NODES.matcher(chars).matches()) {
+            return DotReader.read(text, settings);
+        }
+        return Option.when(chars.indexOf('&') >= 0, () -> (StoredGraph) DotReader.read(text, settings))
+                .filter(marked -> !marked.graph().inputs().isEmpty())
+                .getOrElse(() -> PlainDotFormat.read(text, settings.limits()));
+    }
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {

@@ -34,7 +34,7 @@ final class DotPatcher implements DotListener {
     private final Layout layout;
     private final TextPatch patch;
     private final NodeNames names;
-private final MovedEdges moves;
+    private final MovedEdges moves;
     private final List<Extent> removals = new ArrayList<>();
     /** Subgraphs whose members change. A statement that has one as an endpoint must spell its edges out. */
     private final Set<Scope> disturbed = new HashSet<>();
@@ -57,16 +57,16 @@ private final MovedEdges moves;
         this.text = document.text().text();
         this.layout = new Layout(document.text(), DotText::commentEnd);
         this.patch = new TextPatch(text);
-this.moves = new MovedEdges(document, edits, layout);
+        this.moves = new MovedEdges(document, edits, layout);
         this.names = new NodeNames(document.names(), edits.newNodes().toArray());
     }
 
     static String patch(DotDocument document, DotEdits edits, Limits limits) {
         DotPatcher patcher = new DotPatcher(document, edits);
         if (edits.hasMoves()) {
-DotParser.parse(document.text(), limits, patcher.moves);
-}
-DotParser.parse(document.text(), limits, patcher);
+            DotParser.parse(document.text(), limits, patcher.moves);
+        }
+        DotParser.parse(document.text(), limits, patcher);
         patcher.layout.remove(patcher.patch, patcher.removals);
         return patcher.moves.resolve(patcher.patch.apply());
     }
@@ -195,8 +195,8 @@ DotParser.parse(document.text(), limits, patcher);
     }
 
     private void edit(Statement statement, List<Link> links, boolean endsChange) {
-        StatementEditor editor =
-                new StatementEditor(text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed), moves);
+        StatementEditor editor = new StatementEditor(
+                text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed), moves);
         boolean adds = links.stream().anyMatch(Link::hasNewSiblings);
         Label label = links.isEmpty() ? null : links.get(0).label();
         boolean alike = links.stream().allMatch(link -> !link.removed() && Objects.equals(link.label(), label));

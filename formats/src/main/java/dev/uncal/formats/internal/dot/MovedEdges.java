@@ -63,17 +63,31 @@ final class MovedEdges implements DotListener {
         Statement statement = origin.statement();
         boolean ownDirection = statement.own("dir") != null;
         boolean isBack = ownDirection ? origin.isBack() : DotReader.isBack(scope.edgeDefault("dir"));
-// A strict graph may hold an edge the other way round already.
-boolean turned = isBack && ownDirection && !serials.isStrict();
+        // A strict graph may hold an edge the other way round already.
+        boolean turned = isBack && ownDirection && !serials.isStrict();
         // An inherited label may not hold in the new place, and a strict graph's may come from a later statement.
-        boolean keepsLabel = statement.own("label") != null && !serials.isStrict() && origin.label().equals(edge.label());
-        String spelled = end(statement.endpoints().get(origin.step() - 1), origin.tail(), turned ? edge.target() : edge.source(), names, style)
+        boolean keepsLabel = statement.own("label") != null
+                && !serials.isStrict()
+                && origin.label().equals(edge.label());
+        String spelled = end(
+                        statement.endpoints().get(origin.step() - 1),
+                        origin.tail(),
+                        turned ? edge.target() : edge.source(),
+                        names,
+                        style)
                 + style.operator()
-                + end(statement.endpoints().get(origin.step()), origin.head(), turned ? edge.source() : edge.target(), names, style)
+                + end(
+                        statement.endpoints().get(origin.step()),
+                        origin.head(),
+                        turned ? edge.source() : edge.target(),
+                        names,
+                        style)
                 + StatementEditor.attributes(text, statement, keepsLabel ? null : edge.label())
                 + (isBack && !turned ? " [dir=forward]" : "");
-        boolean isAlone = statement.endpoints().size() == 2 && statement.endpoints().stream().allMatch(Endpoint.Node.class::isInstance);
-        return items.standIn(() -> isAlone ? Remarks.of(text, layout, statement.extent()) : Remarks.NONE, indent -> spelled);
+        boolean isAlone = statement.endpoints().size() == 2
+                && statement.endpoints().stream().allMatch(Endpoint.Node.class::isInstance);
+        return items.standIn(
+                () -> isAlone ? Remarks.of(text, layout, statement.extent()) : Remarks.NONE, indent -> spelled);
     }
 
     String resolve(String patched) {
@@ -84,7 +98,8 @@ boolean turned = isBack && ownDirection && !serials.isStrict();
         if (endpoint instanceof Endpoint.Subgraph || endpoint.node(index) != node) {
             return names.spell(node, style.bareNames());
         }
-        Endpoint written = endpoint instanceof Endpoint.Nodes nodes ? nodes.items().get(index) : endpoint;
+        Endpoint written =
+                endpoint instanceof Endpoint.Nodes nodes ? nodes.items().get(index) : endpoint;
         return text.substring(written.start(), written.end());
     }
 }

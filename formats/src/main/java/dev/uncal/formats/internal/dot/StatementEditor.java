@@ -21,11 +21,17 @@ final class StatementEditor {
     private final NodeNames names;
     private final Statement statement;
     private final EdgeStyle style;
-private final MovedEdges moves;
+    private final MovedEdges moves;
 
     StatementEditor(
-            String text, Layout layout, TextPatch patch, NodeNames names, Statement statement, EdgeStyle style, MovedEdges moves) {
-this.moves = moves;
+            String text,
+            Layout layout,
+            TextPatch patch,
+            NodeNames names,
+            Statement statement,
+            EdgeStyle style,
+            MovedEdges moves) {
+        this.moves = moves;
         this.text = text;
         this.layout = layout;
         this.patch = patch;
@@ -63,8 +69,8 @@ this.moves = moves;
      * more} stay where they are, as statements of their own, so that changes inside them still apply.
      */
     void split(List<Link> links) {
-new Statements(text, layout, patch).split(statement, this::saysMore, pieces(links));
-}
+        new Statements(text, layout, patch).split(statement, this::saysMore, pieces(links));
+    }
 
     private List<String> pieces(List<Link> links) {
         List<String> pieces = new ArrayList<>();
@@ -105,7 +111,7 @@ new Statements(text, layout, patch).split(statement, this::saysMore, pieces(link
     }
 
     /** The text of a statement's attribute lists, with another label if one is given. */
-static String attributes(String text, Statement statement, @Nullable Label label) {
+    static String attributes(String text, Statement statement, @Nullable Label label) {
         TextPatch copy = new TextPatch(text.substring(statement.endpointsEnd(), statement.end()));
         if (label != null) {
             relabel(text, statement, label, copy, statement.endpointsEnd());

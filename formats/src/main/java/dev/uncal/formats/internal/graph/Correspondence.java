@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.graph;
 
-import java.util.function.Predicate;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Source;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -39,11 +39,11 @@ public final class Correspondence {
 
     /** Reads a patched text, and makes sure that it holds the intended graph. Anything else is a bug in the patch. */
     public static <D extends Source> D verified(Graph intended, Supplier<D> reader) {
-return verified(reader, patched -> holds(intended, patched));
-}
+        return verified(reader, patched -> holds(intended, patched));
+    }
 
-/** The same, for a format that has its own idea of equal graphs. */
-public static <D extends Source> D verified(Supplier<D> reader, Predicate<Graph> isIntended) {
+    /** The same, for a format that has its own idea of equal graphs. */
+    public static <D extends Source> D verified(Supplier<D> reader, Predicate<Graph> isIntended) {
         D patched;
         try {
             patched = reader.get();

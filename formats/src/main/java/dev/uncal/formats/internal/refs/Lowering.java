@@ -36,10 +36,14 @@ final class Lowering {
     /** An edit that the document implies, as an edit of the graph; nothing if it only spells a reference. */
     Option<Edit> raise(Edit edit) {
         if (edit instanceof Edit.Insert insert) {
-            Edit raised = new Edit.Insert(insert.source(), insert.label(), placement.up(insert.target()), insert.after());
+            Edit raised =
+                    new Edit.Insert(insert.source(), insert.label(), placement.up(insert.target()), insert.after());
             return Option.when(!joined.isHidden(insert.source()), raised);
         }
-        return Option.when(!(edit instanceof Edit.Rename rename && joined.isHidden(joined.graph().source(rename.edge()))), edit);
+        return Option.when(
+                !(edit instanceof Edit.Rename rename
+                        && joined.isHidden(joined.graph().source(rename.edge()))),
+                edit);
     }
 
     /** The edits must have passed {@link RefObjections}. */

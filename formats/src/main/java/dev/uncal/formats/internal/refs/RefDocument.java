@@ -1,8 +1,5 @@
 package dev.uncal.formats.internal.refs;
 
-import io.vavr.collection.List;
-import io.vavr.collection.Set;
-import io.vavr.Tuple;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -13,7 +10,10 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Tuple;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -109,7 +109,9 @@ final class RefDocument implements StoredGraph {
         for (Diagnostic objection : RefObjections.first(joined, edits)) {
             return Either.left(objection);
         }
-        return new Lowering(joined, withoutImpliedInsertions(edits)).lower().map(lowered -> lowered.appendAll(written.implied(lowered)));
+        return new Lowering(joined, withoutImpliedInsertions(edits))
+                .lower()
+                .map(lowered -> lowered.appendAll(written.implied(lowered)));
     }
 
     /**
@@ -117,12 +119,17 @@ final class RefDocument implements StoredGraph {
      * from edits that link to no old node, or from the first of the insertions that look like it.
      */
     private Seq<Edit> withoutImpliedInsertions(Seq<Edit> edits) {
-        Seq<Edit> firsts = edits.distinctBy(edit -> edit instanceof Edit.Insert insert ? Tuple.of(insert.label(), insert.target()) : edit);
-        Seq<Edit> plain = firsts.filter(edit -> !(edit instanceof Edit.Insert insert && insert.target() < graph().nodeCount()));
+        Seq<Edit> firsts = edits.distinctBy(
+                edit -> edit instanceof Edit.Insert insert ? Tuple.of(insert.label(), insert.target()) : edit);
+        Seq<Edit> plain =
+                firsts.filter(edit -> !(edit instanceof Edit.Insert insert && insert.target() < graph().nodeCount()));
         if (plain.size() == edits.size()) {
             return edits;
         }
-        Set<Edit> inherited = implied(plain).appendAll(implied(firsts)).filter(Edit.Insert.class::isInstance).toSet();
+        Set<Edit> inherited = implied(plain)
+                .appendAll(implied(firsts))
+                .filter(Edit.Insert.class::isInstance)
+                .toSet();
         return edits.filter(edit -> !inherited.contains(edit));
     }
 }

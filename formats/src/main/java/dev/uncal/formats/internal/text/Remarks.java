@@ -18,7 +18,9 @@ public record Remarks(List<String> above, String behind) {
         }
         String indent = layout.indent(item.start());
         return new Remarks(
-                List.ofAll(text.substring(layout.linesStart(item), item.start()).stripTrailing().lines())
+                List.ofAll(text.substring(layout.linesStart(item), item.start())
+                                .stripTrailing()
+                                .lines())
                         .map(line -> line.startsWith(indent) ? line.substring(indent.length()) : line),
                 text.substring(item.end(), layout.linesEnd(item.end())).stripTrailing());
     }

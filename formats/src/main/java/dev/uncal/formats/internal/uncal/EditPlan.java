@@ -45,16 +45,16 @@ final class EditPlan {
     private final Int2ObjectMap<MarkerScope> named = new Int2ObjectLinkedOpenHashMap<>();
 
     /** The nodes whose text moves to a new edge, each with the edge that held it. */
-private final Int2ObjectMap<Place> moved = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<Place> moved = new Int2ObjectOpenHashMap<>();
 
-private final IntPredicate survives;
-private final Deque<Pending> work = new ArrayDeque<>();
+    private final IntPredicate survives;
+    private final Deque<Pending> work = new ArrayDeque<>();
     private Option<Diagnostic> objection = Option.none();
 
     /** Leaves out the insertions below a node that does not survive. */
     EditPlan(Literal literal, Seq<Edit> edits, IntPredicate survives) {
         this.literal = literal;
-this.survives = survives;
+        this.survives = survives;
         this.graph = literal.graph();
         List<Edit.Insert> last = new ArrayList<>();
         for (Edit edit : edits) {
@@ -111,10 +111,10 @@ this.survives = survives;
     }
 
     Int2ObjectMap<Place> moved() {
-return moved;
-}
+        return moved;
+    }
 
-private Place written(int edge) {
+    private Place written(int edge) {
         Place place = literal.placeOfEdge(edge);
         if (!(place.expr() instanceof Expr.Edge)) {
             object(place, "this joins two markers, and is no edge that could be changed");
@@ -150,8 +150,8 @@ private Place written(int edge) {
         int target = edge.insert().target();
         if (target < graph.nodeCount()) {
             if (literal.markerOf(target, edge.place().scope()) == null) {
-moveOrName(target, edge.place());
-}
+                moveOrName(target, edge.place());
+            }
             return;
         }
         boolean defined = newEdgesInto.get(target) > 1 || edge.depth() == MAX_NESTING;
@@ -164,16 +164,18 @@ moveOrName(target, edge.place());
     }
 
     private void moveOrName(int node, Place user) {
-Place parent = literal.parentOf(node);
-if (parent != null && parent.scope() == user.scope() && newEdgesInto.get(node) == 1
- && (deleted.contains(parent) || !survives.test(literal.nodeOf(parent)))) {
-moved.put(node, parent);
-} else {
-name(node, user);
-}
-}
+        Place parent = literal.parentOf(node);
+        if (parent != null
+                && parent.scope() == user.scope()
+                && newEdgesInto.get(node) == 1
+                && (deleted.contains(parent) || !survives.test(literal.nodeOf(parent)))) {
+            moved.put(node, parent);
+        } else {
+            name(node, user);
+        }
+    }
 
-private void name(int node, Place user) {
+    private void name(int node, Place user) {
         if (literal.seesNewDefinitions(user.scope()) && (node >= graph.nodeCount() || canMove(node))) {
             named.put(node, user.scope());
         } else {

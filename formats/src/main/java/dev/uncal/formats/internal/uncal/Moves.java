@@ -49,7 +49,9 @@ final class Moves {
     /** Stands in for a new edge, of which all is given but the text that its target brings. */
     String standIn(int node, String start) {
         Place old = oldEdges.get(node);
-        return items.standIn(() -> remarks(old), indent -> start + shift(bodies.getOrDefault(node, ""), layout.indent(old.start()), indent));
+        return items.standIn(
+                () -> remarks(old),
+                indent -> start + shift(bodies.getOrDefault(node, ""), layout.indent(old.start()), indent));
     }
 
     String resolve(String patched) {

@@ -22,12 +22,12 @@ final class NewTerms {
     private final Graph intended;
     private final Int2ObjectMap<String> markers = new Int2ObjectOpenHashMap<>();
     private final Moves moves;
-private final Lazy<ValueStyle> values;
-private long lastNumber;
+    private final Lazy<ValueStyle> values;
+    private long lastNumber;
 
     NewTerms(String text, Literal literal, Punctuation punctuation, Graph intended, IntSet named, Moves moves) {
-this.moves = moves;
-this.values = Lazy.of(() -> new ValueStyle(literal, punctuation));
+        this.moves = moves;
+        this.values = Lazy.of(() -> new ValueStyle(literal, punctuation));
         this.text = text;
         this.literal = literal;
         this.punctuation = punctuation;
@@ -63,7 +63,7 @@ this.values = Lazy.of(() -> new ValueStyle(literal, punctuation));
             spellsLeaves = edge.target() instanceof Expr.Leaf;
         }
         Terms.Style style = new Terms.Style(colon, spellsLeaves, values.get().isBare(sibling.end()));
-Terms terms = new Terms(intended, node -> name(node, sibling.scope()), style, moves);
+        Terms terms = new Terms(intended, node -> name(node, sibling.scope()), style, moves);
         return edges.stream()
                 .map(edge -> terms.member(edge.label(), edge.target()))
                 .toList();
@@ -72,15 +72,15 @@ Terms terms = new Terms(intended, node -> name(node, sibling.scope()), style, mo
     /** A node with all its edges, none of which is in the text yet. */
     String node(int node, MarkerScope scope) {
         Terms.Style style = new Terms.Style(": ", false, values.get().isBare(text.length()));
-return new Terms(intended, each -> name(each, scope), style, moves).node(node, null);
+        return new Terms(intended, each -> name(each, scope), style, moves).node(node, null);
     }
 
     private @Nullable String name(int node, MarkerScope scope) {
         if (moves.bringsText(node)) {
-// The text follows once the changes inside it are known.
-return "";
-}
-Marker old = node < literal.graph().nodeCount() ? literal.markerOf(node, scope) : null;
+            // The text follows once the changes inside it are known.
+            return "";
+        }
+        Marker old = node < literal.graph().nodeCount() ? literal.markerOf(node, scope) : null;
         return old != null ? old.toString() : markers.get(node);
     }
 }

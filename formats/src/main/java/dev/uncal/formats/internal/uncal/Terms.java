@@ -16,34 +16,40 @@ final class Terms {
 
     private final Graph graph;
     private final IntFunction<@Nullable String> names;
-private final Style style;
-private final @Nullable Moves moves;
+    private final Style style;
+    private final @Nullable Moves moves;
 
-/**
- * How edges are spelled.
- *
- * @param colon with the space after it
- * @param spellsLeaves whether to write {@code a: {}} where {@code a} would do
- * @param bareValues whether to write {@code a: 1} for {@code a: {1}}
- */
-record Style(String colon, boolean spellsLeaves, boolean bareValues) {
-static final Style PLAIN = new Style(": ", false, false);
-}
+    /**
+     * How edges are spelled.
+     *
+     * @param colon with the space after it
+     * @param spellsLeaves whether to write {@code a: {}} where {@code a} would do
+     * @param bareValues whether to write {@code a: 1} for {@code a: {1}}
+     */
+    record Style(String colon, boolean spellsLeaves, boolean bareValues) {
+        static final Style PLAIN = new Style(": ", false, false);
+    }
 
-Terms(Graph graph, IntFunction<@Nullable String> names, Style style, @Nullable Moves moves) {
-this.graph = graph; this.names = names; this.style = style; this.moves = moves;
-}
+    Terms(Graph graph, IntFunction<@Nullable String> names, Style style, @Nullable Moves moves) {
+        this.graph = graph;
+        this.names = names;
+        this.style = style;
+        this.moves = moves;
+    }
 
-/** Whether a node is one string, number or truth value, and nothing else. */
-static boolean isValue(Graph graph, int node) {
-int edge = graph.firstEdge(node);
-return graph.endEdge(node) == edge + 1 && graph.outputs(node).isEmpty() && isLeaf(graph, graph.target(edge))
- && !(graph.label(edge) instanceof Label.Symbol || graph.label(edge) instanceof Label.Special);
-}
+    /** Whether a node is one string, number or truth value, and nothing else. */
+    static boolean isValue(Graph graph, int node) {
+        int edge = graph.firstEdge(node);
+        return graph.endEdge(node) == edge + 1
+                && graph.outputs(node).isEmpty()
+                && isLeaf(graph, graph.target(edge))
+                && !(graph.label(edge) instanceof Label.Symbol || graph.label(edge) instanceof Label.Special);
+    }
 
-private static boolean isLeaf(Graph graph, int node) {
-return graph.firstEdge(node) == graph.endEdge(node) && graph.outputs(node).isEmpty();
-}
+    private static boolean isLeaf(Graph graph, int node) {
+        return graph.firstEdge(node) == graph.endEdge(node)
+                && graph.outputs(node).isEmpty();
+    }
 
     /** A spelling that is a literal wherever it stands. */
     static String label(Label label) {
@@ -93,20 +99,20 @@ return graph.firstEdge(node) == graph.endEdge(node) && graph.outputs(node).isEmp
     }
 
     private void member(Label label, int target, @Nullable String indent, int limit, StringBuilder out) {
-int start = out.length();
-out.append(label(label));
-String name = names.apply(target);
-if (name != null) {
-out.append(style.colon()).append(name);
-} else if (style.bareValues() && isValue(graph, target) && names.apply(graph.target(graph.firstEdge(target))) == null) {
-out.append(style.colon()).append(label(graph.label(graph.firstEdge(target))));
-} else if (style.spellsLeaves() || !isLeaf(graph, target)) {
-node(target, indent, limit, out.append(style.colon()));
-}
-if (moves != null && moves.moves(target)) {
-out.replace(start, out.length(), moves.standIn(target, out.substring(start)));
-}
-}
-
-
+        int start = out.length();
+        out.append(label(label));
+        String name = names.apply(target);
+        if (name != null) {
+            out.append(style.colon()).append(name);
+        } else if (style.bareValues()
+                && isValue(graph, target)
+                && names.apply(graph.target(graph.firstEdge(target))) == null) {
+            out.append(style.colon()).append(label(graph.label(graph.firstEdge(target))));
+        } else if (style.spellsLeaves() || !isLeaf(graph, target)) {
+            node(target, indent, limit, out.append(style.colon()));
+        }
+        if (moves != null && moves.moves(target)) {
+            out.replace(start, out.length(), moves.standIn(target, out.substring(start)));
+        }
+    }
 }

@@ -36,7 +36,7 @@ final class UncalPatcher {
     private final Punctuation punctuation;
     private final Layout layout;
     private final Moves moves;
-private final NewTerms terms;
+    private final NewTerms terms;
     private final TextPatch patch;
     private final Definitions definitions;
     private final Set<Place> removedDefinitions = new HashSet<>();
@@ -54,7 +54,8 @@ private final NewTerms terms;
         this.punctuation = new Punctuation(text);
         this.layout = new Layout(source, Punctuation::commentEnd);
         this.moves = new Moves(text, punctuation, layout, plan.moved());
-this.terms = new NewTerms(text, literal, punctuation, intended, plan.named().keySet(), moves);
+        this.terms =
+                new NewTerms(text, literal, punctuation, intended, plan.named().keySet(), moves);
         this.patch = new TextPatch(text);
         this.definitions = new Definitions(text, literal, punctuation, layout);
     }
@@ -70,7 +71,7 @@ this.terms = new NewTerms(text, literal, punctuation, intended, plan.named().key
             }
         }
         plan.moved().forEach((node, parent) -> vacated.put(parent, node));
-boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
+        boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
         if (wraps) {
             definitions.openCycle(
                     patch,
@@ -110,10 +111,10 @@ boolean wraps = !plan.named().isEmpty() && !literal.hasMainCycle();
         for (List<Place> members : byBrace.values()) {
             if (members.stream().anyMatch(member -> isRemoved(member) || hasNewSiblings(member))) {
                 list(members).applyTo(patch);
-}
-if (members.stream().allMatch(this::isRemoved) && members.stream().anyMatch(this::hasNewSiblings)) {
-moves.leaveRemarks(members.get(0));
-}
+            }
+            if (members.stream().allMatch(this::isRemoved) && members.stream().anyMatch(this::hasNewSiblings)) {
+                moves.leaveRemarks(members.get(0));
+            }
         }
     }
 
@@ -190,8 +191,10 @@ moves.leaveRemarks(members.get(0));
         for (Map.Entry<Place, Integer> move : sources) {
             int node = move.getValue();
             if (moves.bringsText(node)) {
-moves.setText(node, patch.extract(targetStart(move.getKey()), move.getKey().end()));
-} else if (!move.getKey().isBareEdge()) {
+                moves.setText(
+                        node,
+                        patch.extract(targetStart(move.getKey()), move.getKey().end()));
+            } else if (!move.getKey().isBareEdge()) {
                 moved.put(node, moveTarget(move.getKey(), node));
             }
         }
@@ -208,11 +211,11 @@ moves.setText(node, patch.extract(targetStart(move.getKey()), move.getKey().end(
     }
 
     private int targetStart(Place edge) {
-return punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
-}
+        return punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
+    }
 
-private String moveTarget(Place edge, int node) {
-int start = targetStart(edge);
+    private String moveTarget(Place edge, int node) {
+        int start = targetStart(edge);
         String body = patch.extract(start, edge.end());
         if (!isRemoved(edge) && !isDropped(edge)) {
             patch.replace(start, edge.end(), Objects.requireNonNull(terms.newMarker(node)));

@@ -12,7 +12,9 @@ final class ValueStyle {
         Graph graph = literal.graph();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             Place place = literal.placeOfEdge(edge);
-            if (place.isBareEdge() && Terms.isValue(graph, graph.source(edge)) && literal.parentOf(graph.source(edge)) != null) {
+            if (place.isBareEdge()
+                    && Terms.isValue(graph, graph.source(edge))
+                    && literal.parentOf(graph.source(edge)) != null) {
                 bareAt.put(place.start(), punctuation.braceOf(place) < 0);
             }
         }

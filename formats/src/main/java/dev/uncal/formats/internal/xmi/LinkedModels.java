@@ -92,7 +92,9 @@ final class LinkedModels implements StoredGraph {
 
     @Override
     public Option<Span> placeOf(int edge) {
-        Part part = List.ofAll(parts).findLast(candidate -> candidate.firstEdge() <= edge).get();
+        Part part = List.ofAll(parts)
+                .findLast(candidate -> candidate.firstEdge() <= edge)
+                .get();
         return part.file().placeOf(edge - part.firstEdge());
     }
 
@@ -117,7 +119,11 @@ final class LinkedModels implements StoredGraph {
     }
 
     private Part add(XmiDocument file) {
-        Part part = new Part(file, new Fragments(file.objects()), builder.addNodes(file.graph().nodeCount()), edgeCount);
+        Part part = new Part(
+                file,
+                new Fragments(file.objects()),
+                builder.addNodes(file.graph().nodeCount()),
+                edgeCount);
         edgeCount += file.graph().edgeCount();
         settings.limits().checkEdges(edgeCount);
         parts.add(part);
@@ -145,7 +151,9 @@ final class LinkedModels implements StoredGraph {
         boolean isProxy = !file.objects().isBody(node)
                 && from.endEdge(node) == edge + 1
                 && from.label(edge).equals(Label.symbol(Held.Proxy.HREF));
-        return isProxy && from.label(from.firstEdge(from.target(edge))) instanceof Label.Text href && SchemaLocations.isLocal(href.value())
+        return isProxy
+                        && from.label(from.firstEdge(from.target(edge))) instanceof Label.Text href
+                        && SchemaLocations.isLocal(href.value())
                 ? href.value()
                 : null;
     }
@@ -155,7 +163,8 @@ final class LinkedModels implements StoredGraph {
         Part other = open(part, Fragments.fileOf(href), place);
         int object = other.fragments().resolve(href.substring(href.indexOf('#') + 1));
         if (object == Outline.NONE) {
-            throw UncalException.badInput(Diagnostic.at(place, "this refers to no object of " + other.file().text().name()));
+            throw UncalException.badInput(Diagnostic.at(
+                    place, "this refers to no object of " + other.file().text().name()));
         }
         Label type = Label.symbol(other.file().objects().type(object).name());
         builder.addEdge(part.firstNode() + node, type, other.firstNode() + FileObjects.body(object));
@@ -169,7 +178,10 @@ final class LinkedModels implements StoredGraph {
             LinkedFiles.Linked linked = settings.files().read(from.file().text().name(), path, place);
             part = byName.get(linked.name());
             if (part == null) {
-                part = add(XmiDocument.read(linked.name(), linked.bytes(), settings.withSchema(own.objects().metamodel())));
+                part = add(XmiDocument.read(
+                        linked.name(),
+                        linked.bytes(),
+                        settings.withSchema(own.objects().metamodel())));
             }
             byName.put(route, part);
         }
@@ -183,7 +195,8 @@ final class LinkedModels implements StoredGraph {
                     : edit instanceof Edit.Delete delete ? delete.edge() : Overlay.NEW;
             if (edge >= own.graph().edgeCount()
                     || followed.contains(edge)
-                    || (edit instanceof Edit.Insert insert && (isForeign(insert.source()) || isForeign(insert.target())))) {
+                    || (edit instanceof Edit.Insert insert
+                            && (isForeign(insert.source()) || isForeign(insert.target())))) {
                 return Option.some(Diagnostic.at(
                                 edge == Overlay.NEW ? Option.none() : placeOf(edge),
                                 "this edit concerns an object of another file than " + text().name())
@@ -205,7 +218,11 @@ final class LinkedModels implements StoredGraph {
     private static Seq<Edit> renumbered(Seq<Edit> edits, Graph from, Graph to) {
         IntUnaryOperator move = node -> node < from.nodeCount() ? node : node - from.nodeCount() + to.nodeCount();
         return edits.map(edit -> edit instanceof Edit.Insert insert
-                ? new Edit.Insert(move.applyAsInt(insert.source()), insert.label(), move.applyAsInt(insert.target()), insert.after())
+                ? new Edit.Insert(
+                        move.applyAsInt(insert.source()),
+                        insert.label(),
+                        move.applyAsInt(insert.target()),
+                        insert.after())
                 : edit);
     }
 }

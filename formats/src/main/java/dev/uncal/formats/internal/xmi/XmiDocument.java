@@ -87,8 +87,9 @@ final class XmiDocument implements StoredGraph {
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
         if (edits.nonEmpty() && file.stray().isDefined()) {
-            return Option.some(Diagnostic.at(file.stray(), "a model cannot be edited while this part does not fit its schema")
-                    .withHint("'uncal validate' lists what to mend"));
+            return Option.some(
+                    Diagnostic.at(file.stray(), "a model cannot be edited while this part does not fit its schema")
+                            .withHint("'uncal validate' lists what to mend"));
         }
         try {
             ModelRules.check(new Change(file, edits));
@@ -127,7 +128,8 @@ final class XmiDocument implements StoredGraph {
 
     private XmiDocument reread(String patched) {
         try {
-            return new XmiDocument(text.withText(patched), settings.withSchema(objects().metamodel()));
+            return new XmiDocument(
+                    text.withText(patched), settings.withSchema(objects().metamodel()));
         } catch (UncalException e) {
             if (e.kind() == UncalException.Kind.LIMIT) {
                 throw e;

@@ -160,7 +160,9 @@ public final class XmlParser {
     }
 
     private void requireDeclared(int element, XmlName name, int start) {
-        if (!name.prefix().isEmpty() && !name.isDeclaration() && !tree.scope(element).containsKey(name.prefix())) {
+        if (!name.prefix().isEmpty()
+                && !name.isDeclaration()
+                && !tree.scope(element).containsKey(name.prefix())) {
             Span place = new Span(source, start, start + name.prefix().length());
             throw UncalException.badInput(Diagnostic.at(place, "the prefix '" + name.prefix() + "' is not declared")
                     .withHint("add xmlns:" + name.prefix() + "=\"…\" to the top element"));
@@ -176,9 +178,10 @@ public final class XmlParser {
         if (open == XmlTree.NONE) {
             throw error(start, "this closes no element");
         } else if (!name.written().equals(tree.name(open).written())) {
-            throw UncalException.badInput(
-                    Diagnostic.at(new Span(source, start, at), "expected </" + tree.name(open).written() + ">")
-                            .withNote(tree.nameSpan(open), "the element starts here"));
+            throw UncalException.badInput(Diagnostic.at(
+                            new Span(source, start, at),
+                            "expected </" + tree.name(open).written() + ">")
+                    .withNote(tree.nameSpan(open), "the element starts here"));
         }
         tree.close(open, start, at);
         sibling = open;

@@ -87,7 +87,8 @@ public final class XmlText {
             case "gt" -> '>';
             case "quot" -> '"';
             case "apos" -> '\'';
-            default -> name.startsWith("#x") ? numbered(name, 2, 16) : name.startsWith("#") ? numbered(name, 1, 10) : INVALID;
+            default ->
+                name.startsWith("#x") ? numbered(name, 2, 16) : name.startsWith("#") ? numbered(name, 1, 10) : INVALID;
         };
     }
 
@@ -131,7 +132,9 @@ public final class XmlText {
     private static int appendMarkup(String text, int at, StringBuilder out) {
         if (text.startsWith("<![CDATA[", at)) {
             int close = text.indexOf("]]>", at);
-            out.append(text.substring(at + "<![CDATA[".length(), close).replace("\r\n", "\n").replace('\r', '\n'));
+            out.append(text.substring(at + "<![CDATA[".length(), close)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n'));
             return close + "]]>".length();
         }
         return text.startsWith("<?", at) ? text.indexOf("?>", at + 2) + 2 : commentEnd(text, at);

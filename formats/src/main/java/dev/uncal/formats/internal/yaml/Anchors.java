@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.yaml;
 
+import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.Lazy;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.ArrayList;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lays out a string as a literal or a folded block. */
@@ -20,14 +20,18 @@ final class BlockScalars {
         char first = value.isBlank() ? ' ' : value.replaceFirst("^\n+", "").charAt(0);
         boolean needsIndicator = first == ' ' || first == '\t';
         boolean fits = !value.isBlank()
-                && value.codePoints().allMatch(point -> point == '\n' || point == '\t' || YamlScalars.isPrintable(point))
+                && value.codePoints()
+                        .allMatch(point -> point == '\n' || point == '\t' || YamlScalars.isPrintable(point))
                 && !(needsIndicator && (indicator > LARGEST_INDICATOR || slot.role() == Slot.Role.DOCUMENT));
         if (!fits) {
             return Option.none();
         }
         StringBuilder out = new StringBuilder(isFolded ? ">" : "|");
-        out.append(needsIndicator ? Integer.toString(indicator) : "").append(chomping(value)).append(slot.remark());
-        List<String> lines = List.of(value.substring(0, value.length() - (value.endsWith("\n") ? 1 : 0)).split("\n", -1));
+        out.append(needsIndicator ? Integer.toString(indicator) : "")
+                .append(chomping(value))
+                .append(slot.remark());
+        List<String> lines = List.of(value.substring(0, value.length() - (value.endsWith("\n") ? 1 : 0))
+                .split("\n", -1));
         String margin = " ".repeat(column);
         for (String line : isFolded ? fold(lines, width) : lines) {
             out.append('\n').append(line.isEmpty() ? "" : margin).append(line);

@@ -30,7 +30,9 @@ final class BlockWriter {
         List<Runnable> steps = new ArrayList<>();
         int gaps = 0;
         for (int index = 0; index <= planned.size(); index++) {
-            int place = index == planned.size() || keepsSpacing ? index : planned.get(index).place();
+            int place = index == planned.size() || keepsSpacing
+                    ? index
+                    : planned.get(index).place();
             for (; gaps < old.size() && (gaps <= place || index == planned.size()); gaps++) {
                 Geometry.Block block = old.get(gaps);
                 steps.add(() -> out.copy(Math.max(block.gap(), written), block.top(), shift));
@@ -70,19 +72,24 @@ final class BlockWriter {
         boolean keepsRole = entry.isMember() == (value != item);
         Runnable body = keepsRole
                 ? () -> entries.rewrite(entry, block.start(), slot, shift)
-                : () -> entries.write(entry, slot.remarked(geometry.remark(value, geometry.indicatorEnd(item, block.start()))));
+                : () -> entries.write(
+                        entry, slot.remarked(geometry.remark(value, geometry.indicatorEnd(item, block.start()))));
         out.then(List.of(body, () -> out.copy(geometry.bottom(value), block.bottom(), shift)));
     }
 
     /** Entries that only change places leave the blank lines between them as they are. */
     private boolean isReordering(int item, List<Geometry.Block> old, List<Entries.Entry> planned) {
         return old.size() == planned.size()
-                && planned.stream().allMatch(entry -> entry.item() != Outline.NONE && geometry.parent(entry.item()) == item)
+                && planned.stream()
+                        .allMatch(entry -> entry.item() != Outline.NONE && geometry.parent(entry.item()) == item)
                 && old.stream().skip(1).noneMatch(block -> work.lines.hasComment(block.gap(), block.top()));
     }
 
     private List<Geometry.Block> blocks(int collection) {
-        return outline.children(collection).intStream().mapToObj(geometry::block).toList();
+        return outline.children(collection)
+                .intStream()
+                .mapToObj(geometry::block)
+                .toList();
     }
 
     /** The blanks after the dash of a model element. */

@@ -1,16 +1,16 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A document's graph with edits laid over it. Making one takes time in proportion to the edits alone. */
 final class Draft {
@@ -149,7 +149,8 @@ final class Draft {
     }
 
     /** The label of one of a node's edges; of a scalar, its value. An empty node has none. */
-    @Nullable Label anyLabel(int node) {
+    @Nullable
+    Label anyLabel(int node) {
         int edge = untouchedEdge(node);
         if (edge != Outline.NONE) {
             return graph.label(edge);

@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -9,11 +8,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import java.util.function.Predicate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Lists what a collection is to have in its text: kept, moved and new entries, its {@code <<}, and its overrides. */
 final class Entries {
@@ -96,7 +96,8 @@ final class Entries {
         List<Entry> entries = new ArrayList<>();
         BiConsumer<List<Draft.Link>, Integer> addNew = (links, place) -> links.stream()
                 .filter(link -> !replacements.containsKey(link.label()))
-                .map(link -> new Entry(link.label(), link.target(), movedItem(link), place, children.getInt(place) + keys))
+                .map(link ->
+                        new Entry(link.label(), link.target(), movedItem(link), place, children.getInt(place) + keys))
                 .forEach(entries::add);
         addNew.accept(changes.insertedAfter(Edit.Insert.FIRST), 0);
         int edge = draft.firstEdge(node);
@@ -131,7 +132,9 @@ final class Entries {
         }
         Map<Label, Draft.Link> replacements = new HashMap<>();
         for (Draft.Link link : draft.newLinks(node)) {
-            if (link.edge() == Outline.NONE && deleted.containsKey(link.label()) && !movable.containsKey(link.target())) {
+            if (link.edge() == Outline.NONE
+                    && deleted.containsKey(link.label())
+                    && !movable.containsKey(link.target())) {
                 replacements.put(link.label(), link);
             }
         }
@@ -146,11 +149,12 @@ final class Entries {
             return original != null && Sameness.holds(draft, link.target(), original.target());
         };
         IntSet own = new IntOpenHashSet(outline.children(content.itemOf(heir)));
-        entries.removeIf(entry ->
-                !own.contains(entry.item()) && isOffered.test(new Draft.Link(entry.label(), entry.target(), Outline.NONE)));
+        entries.removeIf(entry -> !own.contains(entry.item())
+                && isOffered.test(new Draft.Link(entry.label(), entry.target(), Outline.NONE)));
         for (Draft.Link link : draft.links(heir)) {
             if (link.edge() != Outline.NONE && merges.isInherited(link.edge()) && !isOffered.test(link)) {
-                entries.add(new Entry(link.label(), link.target(), Outline.NONE, last, content.itemOfEdge(link.edge()) + 1));
+                entries.add(new Entry(
+                        link.label(), link.target(), Outline.NONE, last, content.itemOfEdge(link.edge()) + 1));
             }
         }
         return entries;

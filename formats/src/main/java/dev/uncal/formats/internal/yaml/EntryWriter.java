@@ -68,7 +68,8 @@ final class EntryWriter {
 
     /** The quotes of the key before a model value, if it has them by choice. */
     private Kind keyStyle(int model) {
-        boolean hasKey = model != Outline.NONE && outline.kind(work.geometry.parent(model)).isMap();
+        boolean hasKey = model != Outline.NONE
+                && outline.kind(work.geometry.parent(model)).isMap();
         int key = model - 1;
         return hasKey && outline.kind(key).isQuoted() && Quotes.isOptional(work.content.labelOf(key))
                 ? outline.kind(key)

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.yaml;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
 /** Writes a collection in brackets, keeping the line breaks, the comments and the trailing comma of its old text. */
@@ -125,7 +125,8 @@ final class FlowWriter {
                 return;
             }
             Place place = places.get(index);
-            if (lines.hasComment(place.lead(), place.start()) || isFirst == (index == 0) && lastBroken == Outline.NONE) {
+            if (lines.hasComment(place.lead(), place.start())
+                    || isFirst == (index == 0) && lastBroken == Outline.NONE) {
                 out.copy(place.lead(), place.start(), shift);
             } else if (isFirst) {
                 separate(0, true);
@@ -201,7 +202,9 @@ final class FlowWriter {
         }
 
         private boolean hasTrailingComma() {
-            return !places.isEmpty() && places.get(places.size() - 1).pastComma() > places.get(places.size() - 1).end();
+            return !places.isEmpty()
+                    && places.get(places.size() - 1).pastComma()
+                            > places.get(places.size() - 1).end();
         }
 
         /** Which old entry of this collection an entry is; negative for none. */

@@ -1,20 +1,20 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Builds the {@link YamlGraph} of a text. The written values are numbered first, in their order, and then the copies. */
 final class GraphReader {
@@ -97,7 +97,8 @@ final class GraphReader {
         }
         boolean isCopy = nodeOfItem[item] != node;
         IntList children = members.of(item);
-        IntSet own = kind.isMap() && !isCopy && members.isHeir(item) ? new IntOpenHashSet(outline.children(item)) : null;
+        IntSet own =
+                kind.isMap() && !isCopy && members.isHeir(item) ? new IntOpenHashSet(outline.children(item)) : null;
         for (int index = 0; index < children.size(); index++) {
             int child = children.getInt(index);
             int value = outline.resolve(kind.isMap() ? child + 1 : child);
@@ -105,7 +106,11 @@ final class GraphReader {
                 requireUnique(node, child);
             }
             boolean copies = isCopy || (own != null && !own.contains(child) && affordsCopy(value));
-            addEdge(node, kind.isMap() ? outline.labelId(child) : element, copies ? addNode(value) : nodeOfItem[value], child);
+            addEdge(
+                    node,
+                    kind.isMap() ? outline.labelId(child) : element,
+                    copies ? addNode(value) : nodeOfItem[value],
+                    child);
         }
     }
 
@@ -123,8 +128,8 @@ final class GraphReader {
         int earlier = lastKeys.set(label, key);
         if (lastOwners.set(label, node) == node) {
             Span place = outline.span(key);
-            throw UncalException.badInput(
-                    Members.duplicate(place.text(), outline.span(earlier), place).withHint("remove or rename one of them"));
+            throw UncalException.badInput(Members.duplicate(place.text(), outline.span(earlier), place)
+                    .withHint("remove or rename one of them"));
         }
     }
 

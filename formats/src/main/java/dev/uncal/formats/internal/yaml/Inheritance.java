@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Finds the edits by which inherited members follow their originals. A member that is edited itself does not follow. */
 final class Inheritance {
@@ -63,7 +63,9 @@ final class Inheritance {
             }
         }
         // A key that the edits take from the heir must not come back unasked; that is for an objection to tell.
-        draft.changesAt(heir).deleted().forEach(edge -> wanted.remove(content.graph().label(edge)));
+        draft.changesAt(heir)
+                .deleted()
+                .forEach(edge -> wanted.remove(content.graph().label(edge)));
         for (Draft.Link link : draft.newLinks(heir)) {
             if (link.edge() != Outline.NONE) {
                 wanted.remove(content.graph().label(link.edge()));

@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.formats.internal.text.Layout;
+
 /**
  * Finds lines, comments and indicators in a YAML text. A line is taken to begin with the line break before it, and the
  * first with one at {@link #BEFORE_TEXT}, so that a last line needs no break of its own.

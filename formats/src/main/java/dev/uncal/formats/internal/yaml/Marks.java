@@ -1,12 +1,11 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.BitSet;
+import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-
+import java.util.BitSet;
 
 /** The items that cannot be copied whole, and how careful the spelling of each scalar has to be. */
 final class Marks {

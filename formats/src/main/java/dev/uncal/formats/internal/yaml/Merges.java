@@ -1,21 +1,21 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /** The heirs of a document, which are its maps with a {@code <<}, and what they depend on. Heirs go by their nodes. */
 final class Merges {
@@ -33,9 +33,13 @@ final class Merges {
         for (int rank = 0; rank < outline.heirs().size(); rank++) {
             int heir = heirOfRank(rank);
             ranks.put(heir, rank);
-            heirsByMerged.computeIfAbsent(merged(heir), key -> new IntArrayList()).add(heir);
+            heirsByMerged
+                    .computeIfAbsent(merged(heir), key -> new IntArrayList())
+                    .add(heir);
             IntSet own = new IntOpenHashSet(outline.children(content.itemOf(heir)));
-            for (int edge = content.graph().firstEdge(heir); edge < content.graph().endEdge(heir); edge++) {
+            for (int edge = content.graph().firstEdge(heir);
+                    edge < content.graph().endEdge(heir);
+                    edge++) {
                 inherited.set(edge, !own.contains(content.itemOfEdge(edge)));
             }
         }

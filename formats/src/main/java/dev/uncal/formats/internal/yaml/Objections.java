@@ -1,16 +1,16 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.Iterator;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import io.vavr.collection.Iterator;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +67,8 @@ final class Objections {
                 return refuse(draft, node, "YAML cannot hold anything below " + describe(label));
             } else if (shape == Draft.Shape.MAP && (!keys.add(label) || hasKey(draft, node, label))) {
                 return refuse(draft, node, "this map would have " + describe(label) + " twice");
-            } else if (shape == Draft.Shape.MAP && YamlScalars.spell(label, true).length() > LONGEST_KEY) {
+            } else if (shape == Draft.Shape.MAP
+                    && YamlScalars.spell(label, true).length() > LONGEST_KEY) {
                 return refuse(draft, node, "YAML readers take no key of more than " + LONGEST_KEY + " characters");
             }
         }
@@ -78,8 +79,12 @@ final class Objections {
     }
 
     private Option<Diagnostic> toStream(Draft draft, int node) {
-        int left = draft.endEdge(node) - draft.firstEdge(node) - draft.changesAt(node).deleted().size();
-        long added = draft.newLinks(node).stream().filter(link -> link.edge() == Outline.NONE).count();
+        int left = draft.endEdge(node)
+                - draft.firstEdge(node)
+                - draft.changesAt(node).deleted().size();
+        long added = draft.newLinks(node).stream()
+                .filter(link -> link.edge() == Outline.NONE)
+                .count();
         if (draft.shape(node) == Draft.Shape.SEQUENCE && left + added > 1) {
             return Option.none();
         }
@@ -102,7 +107,8 @@ final class Objections {
         draft.links(heir).forEach(link -> offered.remove(link.label()));
         return Option.ofOptional(offered.values().stream().findFirst()).map(link -> {
             Option<Span> original = Option.when(link.edge() != Outline.NONE, () -> content.placeOf(link.edge()));
-            return Diagnostic.at(mergeKey, "this map inherits " + describe(link.label()) + " through <<, and cannot lose it")
+            return Diagnostic.at(
+                            mergeKey, "this map inherits " + describe(link.label()) + " through <<, and cannot lose it")
                     .withNote(original, "it comes from here")
                     .withHint("give it another value, or delete it from the map that it comes from");
         });
@@ -131,8 +137,8 @@ final class Objections {
     private Option<Diagnostic> refuse(Draft draft, int node, String message) {
         int old = oldNodeAbove(draft, node);
         int item = old == Outline.NONE ? Outline.NONE : content.itemOf(isLeaf(old) ? old - 1 : old);
-        return Option.some(
-                Diagnostic.at(Option.when(item != Outline.NONE, () -> content.outline().firstLine(item)), message));
+        return Option.some(Diagnostic.at(
+                Option.when(item != Outline.NONE, () -> content.outline().firstLine(item)), message));
     }
 
     /** A node itself if it is old, or else one that it is inserted under. */

@@ -1,17 +1,17 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.diagnostic.Limits;
-import org.jspecify.annotations.Nullable;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -131,9 +131,8 @@ final class OutlineReader {
     private void mergeKey(int key) {
         Open map = open.element();
         if (map.mergeKey != Outline.NONE) {
-            throw UncalException.badInput(
-                    Members.duplicate("<<", outline.span(map.mergeKey), outline.span(key))
-                            .withHint("merge several maps with one key, as in <<: [*a, *b]"));
+            throw UncalException.badInput(Members.duplicate("<<", outline.span(map.mergeKey), outline.span(key))
+                    .withHint("merge several maps with one key, as in <<: [*a, *b]"));
         }
         map.mergeKey = key;
     }

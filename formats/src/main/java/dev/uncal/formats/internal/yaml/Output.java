@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.ArrayDeque;
 import dev.uncal.formats.internal.text.Layout;
+import java.util.ArrayDeque;
 import java.util.List;
 
 /**

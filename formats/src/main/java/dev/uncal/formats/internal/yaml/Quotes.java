@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.graph.Label;
+
 /** Spells a string on one line, in the quotes of an older one where they can hold it. */
 final class Quotes {
     private Quotes() {}

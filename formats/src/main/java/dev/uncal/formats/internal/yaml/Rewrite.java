@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.diagnostic.Limits;
+
 /** One attempt to write a draft: what its writers share. */
 final class Rewrite {
     final Draft draft;

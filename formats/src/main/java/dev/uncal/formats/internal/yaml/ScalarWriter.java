@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+
 /** Writes a scalar in the style that it had, or that its model has. */
 final class ScalarWriter {
     private static final int NARROWEST_FOLD = 60;
@@ -35,7 +36,10 @@ final class ScalarWriter {
     /** Writes a scalar in a new place, and the slot's remark. */
     void write(int node, Slot slot) {
         int style = work.styleOf(node, slot);
-        if (style == Outline.NONE || style != work.content.itemOf(node) || !isIntact(node, style) || !fits(style, slot)) {
+        if (style == Outline.NONE
+                || style != work.content.itemOf(node)
+                || !isIntact(node, style)
+                || !fits(style, slot)) {
             out.append(spell(node, style, slot));
         } else if (outline.kind(style).isBlockScalar()) {
             int start = outline.contentStart(style);
@@ -47,7 +51,8 @@ final class ScalarWriter {
     }
 
     private boolean isIntact(int node, int item) {
-        return work.marks.careFor(node) == Marks.Care.KEEP_TEXT && work.draft.valueOf(node).equals(work.content.labelOf(item));
+        return work.marks.careFor(node) == Marks.Care.KEEP_TEXT
+                && work.draft.valueOf(node).equals(work.content.labelOf(item));
     }
 
     /** Whether an item's text means the same in a slot. */
@@ -72,12 +77,14 @@ final class ScalarWriter {
                 || !lines.hasBreak(start, end)
                 || !(work.content.labelOf(item) instanceof Label.Text before)
                 || !(work.draft.valueOf(node) instanceof Label.Text after)
-                || (kind == Kind.PLAIN && !Quotes.isOptional(Label.text(after.value().replace('\n', ' '))))) {
+                || (kind == Kind.PLAIN
+                        && !Quotes.isOptional(Label.text(after.value().replace('\n', ' '))))) {
             return false;
         }
         int quote = kind.isQuoted() ? 1 : 0;
         int from = kind.isBlockScalar() ? lines.lineEnd(start) : start + quote;
-        Option<String> spliced = Splice.apply(lines.slice(from, end - quote), before.value(), after.value(), kind.isBlockScalar());
+        Option<String> spliced =
+                Splice.apply(lines.slice(from, end - quote), before.value(), after.value(), kind.isBlockScalar());
         for (String text : spliced) {
             out.verbatim(lines.slice(start, from) + text + lines.slice(end - quote, end));
         }
@@ -89,8 +96,10 @@ final class ScalarWriter {
         if (!(label instanceof Label.Text text)) {
             return YamlScalars.spell(label, slot.inFlow()) + slot.remark();
         }
-        Kind kind = work.marks.careFor(node) == Marks.Care.QUOTE ? Kind.DOUBLE_QUOTED : kindFor(node, text, style, slot);
-        Option<String> block = kind.isBlockScalar() && !slot.inFlow() ? block(text.value(), style, slot) : Option.none();
+        Kind kind =
+                work.marks.careFor(node) == Marks.Care.QUOTE ? Kind.DOUBLE_QUOTED : kindFor(node, text, style, slot);
+        Option<String> block =
+                kind.isBlockScalar() && !slot.inFlow() ? block(text.value(), style, slot) : Option.none();
         return block.getOrElse(() -> Quotes.spell(text.value(), kind, slot.inFlow()) + slot.remark());
     }
 
@@ -115,7 +124,8 @@ final class ScalarWriter {
                 .orElse(0);
         int step = margin - work.geometry.indentAround(style);
         int column = margin > 0 ? slot.indent() + step : Math.max(0, slot.indent()) + 2;
-        int width = Math.max(NARROWEST_FOLD, body.lines().mapToInt(String::length).max().orElse(0) - margin);
+        int width = Math.max(
+                NARROWEST_FOLD, body.lines().mapToInt(String::length).max().orElse(0) - margin);
         return BlockScalars.spell(value, outline.kind(style) == Kind.FOLDED, slot, Math.max(1, column), width);
     }
 }

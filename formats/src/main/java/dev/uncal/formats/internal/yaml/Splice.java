@@ -35,7 +35,9 @@ final class Splice {
         }
         String removed = before.substring(head, before.length() - tail);
         String added = after.substring(head, after.length() - tail);
-        boolean isSafe = isBlock ? added.codePoints().allMatch(YamlScalars::isPrintable) : HARMLESS.matcher(added).matches();
+        boolean isSafe = isBlock
+                ? added.codePoints().allMatch(YamlScalars::isPrintable)
+                : HARMLESS.matcher(added).matches();
         if (!isSafe || !isTrimmed(removed) || !isTrimmed(added) || ink(text) != ink(before)) {
             return Option.none();
         }
@@ -67,7 +69,11 @@ final class Splice {
 
     /** The offset of the char that has so much ink before it. */
     private static int inkAt(String text, int before) {
-        return IntStream.range(0, text.length()).filter(at -> isInk(text.charAt(at))).skip(before).findFirst().orElseThrow();
+        return IntStream.range(0, text.length())
+                .filter(at -> isInk(text.charAt(at)))
+                .skip(before)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static boolean isInk(int c) {

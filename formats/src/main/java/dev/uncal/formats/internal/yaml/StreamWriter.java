@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
 /** Writes the documents of a file, with the markers that their new order needs. */
@@ -98,17 +98,22 @@ final class StreamWriter {
     private boolean needsNoMarker(int root) {
         Outline.Document document = outline.document(root);
         return outline.kind(root).isBlock()
-                && lines.slice(document.start(), lines.lineEnd(document.markerEnd())).strip().equals("---");
+                && lines.slice(document.start(), lines.lineEnd(document.markerEnd()))
+                        .strip()
+                        .equals("---");
     }
 
     /** The line break that begins a document, with the comments directly above it. */
     private int top(int index) {
         int limit = index == 0 ? Lines.BEFORE_TEXT : work.geometry.bottom(roots.getInt(index - 1));
-        return lines.commentsAbove(lines.breakBefore(outline.document(roots.getInt(index)).start()), limit);
+        return lines.commentsAbove(
+                lines.breakBefore(outline.document(roots.getInt(index)).start()), limit);
     }
 
     private int bottom(int index) {
-        return index + 1 < roots.size() ? top(index + 1) : Math.max(lastBreak(), work.geometry.bottom(roots.getInt(index)));
+        return index + 1 < roots.size()
+                ? top(index + 1)
+                : Math.max(lastBreak(), work.geometry.bottom(roots.getInt(index)));
     }
 
     /** The line break that ends the text, or else its end. */

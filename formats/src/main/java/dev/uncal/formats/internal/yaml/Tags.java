@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** What a tag makes of a scalar. The core tags name a type; an application's own, such as {@code !Ref}, change nothing. */

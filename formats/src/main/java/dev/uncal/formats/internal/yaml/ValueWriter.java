@@ -45,7 +45,8 @@ final class ValueWriter {
             work.anchors.define(node);
             out.copy(from, outline.contentStart(item), shift);
             if (outline.kind(item).isFlow()) {
-                out.then(List.of(() -> flows.write(node, slot, shift, true), () -> out.copy(outline.end(item), to, shift)));
+                out.then(List.of(
+                        () -> flows.write(node, slot, shift, true), () -> out.copy(outline.end(item), to, shift)));
             } else {
                 scalars.rewrite(node, slot, shift, to);
             }
@@ -156,14 +157,17 @@ final class ValueWriter {
                 && work.anchors.aliasFor(node).isEmpty()
                 && work.anchors.nameOf(node).equals(outline.anchor(item))
                 && tagOf(node).equals(outline.tag(item));
-        return isSame && switch (kind) {
-            case BLOCK_MAP, BLOCK_SEQUENCE -> !work.entries.isEmpty(node);
-            case EMPTY -> work.draft.valueOf(node).equals(work.content.labelOf(item));
-            case PAIR -> work.draft.changesAt(node).deleted().isEmpty()
- && work.draft.links(node).size() == 1 && outline.kind(item + 1) != Kind.MERGE;
-            case BORROWED -> false;
-            default -> true;
-        };
+        return isSame
+                && switch (kind) {
+                    case BLOCK_MAP, BLOCK_SEQUENCE -> !work.entries.isEmpty(node);
+                    case EMPTY -> work.draft.valueOf(node).equals(work.content.labelOf(item));
+                    case PAIR ->
+                        work.draft.changesAt(node).deleted().isEmpty()
+                                && work.draft.links(node).size() == 1
+                                && outline.kind(item + 1) != Kind.MERGE;
+                    case BORROWED -> false;
+                    default -> true;
+                };
     }
 
     private String tagOf(int node) {

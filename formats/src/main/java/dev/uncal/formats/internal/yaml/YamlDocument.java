@@ -1,21 +1,22 @@
 package dev.uncal.formats.internal.yaml;
 
-import io.vavr.Lazy;
-import io.vavr.collection.Vector;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+
 /** A YAML file. */
 final class YamlDocument implements StoredGraph {
     private final EncodedText text;
@@ -96,7 +97,8 @@ final class YamlDocument implements StoredGraph {
 
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return text.objection(edits, Label::toString).orElse(() -> objections.get().to(new Draft(content, edits)));
+        return text.objection(edits, Label::toString)
+                .orElse(() -> objections.get().to(new Draft(content, edits)));
     }
 
     @Override

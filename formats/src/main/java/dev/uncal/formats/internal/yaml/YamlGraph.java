@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.yaml;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Span;
+
 /**
  * The graph of a YAML text, and the item behind each node and edge. An alias is its anchor's node. An inherited member is a
  * copy instead, so that an edit of it can be told from an edit of its original.

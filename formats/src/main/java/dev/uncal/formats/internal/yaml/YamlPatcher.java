@@ -80,7 +80,8 @@ final class YamlPatcher {
 
     private YamlGraph read(String text) {
         try {
-            return GraphReader.read(new SourceText(draft.content().outline().source().name(), text), limits);
+            return GraphReader.read(
+                    new SourceText(draft.content().outline().source().name(), text), limits);
         } catch (UncalException e) {
             if (e.kind() == UncalException.Kind.LIMIT) {
                 throw e;

@@ -82,13 +82,15 @@ class DotPatchTest {
         assertThat(document.objection(edits.append(new Edit.Delete(0)))).isEmpty();
     }
 
-@Test
-void aMovedEdgeBringsItsAttributesAndComments() {
-String moved = "  // above\n  a -> b:n [color=red, label=x]; // behind\n";
-String other = "  a -> c [label=y];\n";
-StoredGraph document = read("digraph {\n" + moved + other + "}");
-assertThat(Samples.patched(document, Samples.move(document, 0, 0))).isEqualTo("digraph {\n" + other + moved + "}");
-assertThat(Samples.patched(document, Samples.move(document, 0, document.graph().target(1))))
-.isEqualTo("digraph {\n" + other + moved.replace("a ->", "c ->") + "}");
-}
+    @Test
+    void aMovedEdgeBringsItsAttributesAndComments() {
+        String moved = "  // above\n  a -> b:n [color=red, label=x]; // behind\n";
+        String other = "  a -> c [label=y];\n";
+        StoredGraph document = read("digraph {\n" + moved + other + "}");
+        assertThat(Samples.patched(document, Samples.move(document, 0, 0)))
+                .isEqualTo("digraph {\n" + other + moved + "}");
+        assertThat(Samples.patched(
+                        document, Samples.move(document, 0, document.graph().target(1))))
+                .isEqualTo("digraph {\n" + other + moved.replace("a ->", "c ->") + "}");
+    }
 }

@@ -34,7 +34,7 @@ class DotProperties {
         String text = new OddDot(random).file();
         StoredGraph document = Samples.read("dot", text, ReadSettings.DEFAULT.withRoot("v0"));
         Seq<Edit> edits = random.nextInt(4) == 0 ? Samples.moves(random, document) : Samples.edits(random, document);
-if (document.objection(edits).isDefined()) {
+        if (document.objection(edits).isDefined()) {
             assertThat(text).startsWith("strict");
             return;
         }

@@ -136,7 +136,8 @@ class RefsTest {
     void inheritedMembersOfYamlStayInherited() {
         String text = "base: &b\n  port: 80\ntwo:\n  <<: *b\n  port: 81\nuse:\n  $ref: '#/base'\n";
         StoredGraph document = Samples.read("yaml", text, FOLLOW);
-        assertThat(new Script(document).add("use", q("{'k': 1}")).text()).isEqualTo(text.replace("80\n", "80\n  k: 1\n"));
+        assertThat(new Script(document).add("use", q("{'k': 1}")).text())
+                .isEqualTo(text.replace("80\n", "80\n  k: 1\n"));
         assertThat(new Script(document).delete("two.port").text()).isEqualTo(text.replace("  port: 81\n", ""));
         assertThat(new Script(document).rename("base", "one").text()).isEqualTo(text.replace("base", "one"));
     }

@@ -29,7 +29,7 @@ class ValidationTest {
                 "{Shelf: {item: {Book: {TITLE, pages: {Integer: {3}}}}, item: {Film: {TITLE, rating: {Rating: {\"all\"}}}}}}",
                 "&r @ cycle((&r := {Book: &b}, &b := {TITLE, sequel: {Book: &b}}))",
                 "{Shelf: {item: {Item: {href: \"other.xmi#/\"}}}}",
-"{Book: {TITLE} U {pages: {null}}}",
+                "{Book: {TITLE} U {pages: {null}}}",
                 "{[]: {Book: {[]: {TITLE, tag: {[]: {String: {\"a\"}}, []: {String: {\"b\"}}}}, []: {TITLE}}}}"
             })
     void acceptsValidGraphs(String text) {

@@ -107,19 +107,22 @@ class UncalDocumentTest {
                 .isTrue();
     }
 
-@Test
-void aNewValueIsWrittenLikeItsSiblings() {
-for (String value : new String[] {"%d", "{%d}"}) {
-StoredGraph document = Samples.read("uncal", "{a: " + value.formatted(1) + "}");
-int node = document.graph().nodeCount();
-assertThat(Samples.patched(document, Samples.insertAfter(document, "a", "b"), new Edit.Insert(node, Label.of(2), node + 1, Edit.Insert.LAST)))
-.isEqualTo("{a: " + value.formatted(1) + ", b: " + value.formatted(2) + "}");
-}
-}
+    @Test
+    void aNewValueIsWrittenLikeItsSiblings() {
+        for (String value : new String[] {"%d", "{%d}"}) {
+            StoredGraph document = Samples.read("uncal", "{a: " + value.formatted(1) + "}");
+            int node = document.graph().nodeCount();
+            assertThat(Samples.patched(
+                            document,
+                            Samples.insertAfter(document, "a", "b"),
+                            new Edit.Insert(node, Label.of(2), node + 1, Edit.Insert.LAST)))
+                    .isEqualTo("{a: " + value.formatted(1) + ", b: " + value.formatted(2) + "}");
+        }
+    }
 
-@Test
-void aMovedEdgeBringsItsTextAndComments() {
-StoredGraph document = Samples.read("uncal", """
+    @Test
+    void aMovedEdgeBringsItsTextAndComments() {
+        StoredGraph document = Samples.read("uncal", """
         {
           // above
           a: {
@@ -130,8 +133,9 @@ StoredGraph document = Samples.read("uncal", """
           }
         }
         """);
-int to = document.graph().target(Samples.edge(document, "b"));
-assertThat(Samples.patched(document, Samples.move(document, Samples.edge(document, "a"), to))).isEqualTo("""
+        int to = document.graph().target(Samples.edge(document, "b"));
+        assertThat(Samples.patched(document, Samples.move(document, Samples.edge(document, "a"), to)))
+                .isEqualTo("""
         {
           b: {
             c,
@@ -142,5 +146,5 @@ assertThat(Samples.patched(document, Samples.move(document, Samples.edge(documen
           }
         }
         """);
-}
+    }
 }

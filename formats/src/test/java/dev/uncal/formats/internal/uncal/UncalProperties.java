@@ -45,14 +45,14 @@ class UncalProperties {
     }
 
     @Property(tries = 1000, seed = "4")
-void movesInOddFilesReadBackAsIntended(@ForAll Random random) {
-StoredGraph document = Samples.read("uncal", new OddUncal(random).file());
-Seq<Edit> edits = Samples.moves(random, document);
-Assume.that(document.objection(edits).isEmpty());
-assertThat(assertPatches(document, edits)).startsWith("// head\n").endsWith(" (* tail *)");
-}
+    void movesInOddFilesReadBackAsIntended(@ForAll Random random) {
+        StoredGraph document = Samples.read("uncal", new OddUncal(random).file());
+        Seq<Edit> edits = Samples.moves(random, document);
+        Assume.that(document.objection(edits).isEmpty());
+        assertThat(assertPatches(document, edits)).startsWith("// head\n").endsWith(" (* tail *)");
+    }
 
-private static String assertPatches(StoredGraph document, Seq<Edit> edits) {
+    private static String assertPatches(StoredGraph document, Seq<Edit> edits) {
         try {
             StoredGraph patched = document.patch(edits);
             assertThat(Correspondence.holds(new EditedGraph(document.graph(), edits).graph(), patched.graph()))

@@ -45,7 +45,8 @@ final class Emf {
     }
 
     static Emf forShops() {
-        return new Emf((EPackage) load(new ResourceSetImpl(), Shops.ECORE).getContents().get(0));
+        return new Emf((EPackage)
+                load(new ResourceSetImpl(), Shops.ECORE).getContents().get(0));
     }
 
     void assertReadsAlike(StoredGraph file) {
@@ -57,7 +58,8 @@ final class Emf {
         resources.getResources().add(resource);
         try {
             resource.load(
-                    new ByteArrayInputStream(bytes), java.util.Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, false));
+                    new ByteArrayInputStream(bytes),
+                    java.util.Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, false));
         } catch (IOException e) {
             throw new UncheckedIOException(new String(bytes, StandardCharsets.UTF_8), e);
         }
@@ -121,8 +123,12 @@ final class Emf {
                 String text = describe(objects, setting);
                 boolean isNil = setting.held().equals(new Held.Data(Label.NULL));
                 if (feature.isMany() || !(isNil || feature.defaultValue().contains(text))) {
-                    listing.merge(position + " " + feature.name(), List.of(text), (known, added) ->
-                            feature.opposite().isDefined() ? known.appendAll(added).sorted() : known.appendAll(added));
+                    listing.merge(
+                            position + " " + feature.name(),
+                            List.of(text),
+                            (known, added) -> feature.opposite().isDefined()
+                                    ? known.appendAll(added).sorted()
+                                    : known.appendAll(added));
                 }
             }
         }
@@ -132,7 +138,9 @@ final class Emf {
     private static String describe(FileObjects objects, Setting setting) {
         if (setting.held() instanceof Held.Data data) {
             String text = Values.spell(data.value());
-            return setting.feature().type().name().equals("Double") ? Double.valueOf(text).toString() : text;
+            return setting.feature().type().name().equals("Double")
+                    ? Double.valueOf(text).toString()
+                    : text;
         }
         return setting.held() instanceof Held.Proxy proxy
                 ? proxy.href()
@@ -145,6 +153,7 @@ final class Emf {
             return "/" + objects.children(parent, null).indexOf(object);
         }
         String feature = objects.xml().name(objects.element(object)).local();
-        return position(objects, parent) + "/" + feature + objects.children(parent, feature).indexOf(object);
+        return position(objects, parent) + "/" + feature
+                + objects.children(parent, feature).indexOf(object);
     }
 }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /** Renames, deletions, insertions and moves that mostly fit a model's metamodel. */
 final class RandomEdits {
-    private static final List<String> ODD = List.of("", " ", "a b", "<&>\"'", "é€😀", "x\ny\r\tz", "]]>", "a:b", "/", "#");
+    private static final List<String> ODD =
+            List.of("", " ", "a b", "<&>\"'", "é€😀", "x\ny\r\tz", "]]>", "a:b", "/", "#");
 
     private final XmiDocument file;
     private final Graph graph;
@@ -52,7 +53,9 @@ final class RandomEdits {
             MetaClass type = objects.type(object);
             fill(editor.below(Outline.TOP, Label.symbol(type.name()), place(Edit.Insert.LAST)), type, 1);
         } else if (kind == 1 && edited.add(graph.firstEdge(FileObjects.handle(object)))) {
-            editor.add(new Edit.Rename(graph.firstEdge(FileObjects.handle(object)), Label.symbol(oneOf(objects.metamodel().classes()).name())));
+            editor.add(new Edit.Rename(
+                    graph.firstEdge(FileObjects.handle(object)),
+                    Label.symbol(oneOf(objects.metamodel().classes()).name())));
         } else if (kind < 11 || edge < 0) {
             insert(body, objects.type(object), place(edge), 2);
         } else if (edited.add(edge)) {
@@ -62,7 +65,8 @@ final class RandomEdits {
 
     private void change(int edge, Feature feature) {
         if (feature.type() instanceof DataType type && random.nextBoolean()) {
-            editor.add(new Edit.Rename(graph.firstEdge(graph.target(graph.firstEdge(graph.target(edge)))), value(type)));
+            editor.add(
+                    new Edit.Rename(graph.firstEdge(graph.target(graph.firstEdge(graph.target(edge)))), value(type)));
             return;
         }
         editor.add(new Edit.Delete(edge));
@@ -85,13 +89,18 @@ final class RandomEdits {
                     .forEach(edge -> editor.add(new Edit.Delete(edge)));
         }
         if (feature.type() instanceof DataType type) {
-            int typed = editor.below(editor.below(body, name, after), Label.symbol(type.name()), after < 0 ? after : Edit.Insert.LAST);
+            int typed = editor.below(
+                    editor.below(body, name, after), Label.symbol(type.name()), after < 0 ? after : Edit.Insert.LAST);
             editor.below(typed, value(type), Edit.Insert.LAST);
         } else if (feature.type() instanceof MetaClass declared) {
-            List<MetaClass> types = objects.metamodel().classes().filter(type -> !type.isAbstract() && type.conformsTo(declared));
+            List<MetaClass> types =
+                    objects.metamodel().classes().filter(type -> !type.isAbstract() && type.conformsTo(declared));
             if (feature.isContainment() && types.nonEmpty()) {
                 MetaClass type = oneOf(types);
-                fill(editor.below(editor.below(body, name, after), Label.symbol(type.name()), Edit.Insert.LAST), type, depth - 1);
+                fill(
+                        editor.below(editor.below(body, name, after), Label.symbol(type.name()), Edit.Insert.LAST),
+                        type,
+                        depth - 1);
             } else if (instancesOf(declared).nonEmpty()) {
                 editor.add(new Edit.Insert(body, name, FileObjects.handle(oneOf(instancesOf(declared))), after));
             }
@@ -105,7 +114,8 @@ final class RandomEdits {
     }
 
     private List<Integer> instancesOf(MetaClass type) {
-        return List.rangeClosed(1, file.objects().count()).filter(object -> objects.type(object).conformsTo(type));
+        return List.rangeClosed(1, file.objects().count())
+                .filter(object -> objects.type(object).conformsTo(type));
     }
 
     private int place(int after) {
@@ -114,9 +124,10 @@ final class RandomEdits {
 
     private Label value(DataType type) {
         return switch (type.kind()) {
-            case STRING, OPAQUE -> random.nextInt(20) == 0
-                    ? Label.NULL
-                    : Label.text(random.nextInt(3) == 0 ? oneOf(ODD) : "v" + random.nextInt(1000));
+            case STRING, OPAQUE ->
+                random.nextInt(20) == 0
+                        ? Label.NULL
+                        : Label.text(random.nextInt(3) == 0 ? oneOf(ODD) : "v" + random.nextInt(1000));
             case BOOLEAN -> Label.of(random.nextBoolean());
             case ENUMERATION -> Label.text(oneOf(type.literals()));
             case REAL -> Label.of(random.nextInt(100) / 4.0);

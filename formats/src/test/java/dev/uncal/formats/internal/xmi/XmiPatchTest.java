@@ -82,10 +82,14 @@ class XmiPatchTest {
     @Test
     void aNewObjectCopiesItsSibling() {
         assertGives(
-                edit(SAMPLE).insert("Shop", "{customer: {Customer: {order: {Order: {no: {Int: 3}}}, name: {String: \"Cy\"}}}}"),
+                edit(SAMPLE)
+                        .insert(
+                                "Shop",
+                                "{customer: {Customer: {order: {Order: {no: {Int: 3}}}, name: {String: \"Cy\"}}}}"),
                 SAMPLE.replace("<item", "<customer name='Cy'>\n  <order no='3' />\n</customer>\n<item"));
         assertGives(
-                edit("<customer\n    name=\"Ann\"/>").insert("Shop", "{customer: {Customer: {name: {String: \"Bo\"}}}}")
+                edit("<customer\n    name=\"Ann\"/>")
+                        .insert("Shop", "{customer: {Customer: {name: {String: \"Bo\"}}}}")
                         .insert(ANN, "{note: {String: \"n\"}}"),
                 "<customer\n    name=\"Ann\"\n    note=\"n\"/>\n<customer\n    name=\"Bo\"/>");
     }
@@ -104,7 +108,9 @@ class XmiPatchTest {
                 """;
         assertGives(edit(SAMPLE).delete(ANN + ".order").link(BO, "order", ANN + ".order", LAST), moved);
         assertGives(
-                edit(SAMPLE).delete(ANN + ".order.Order.order_of").link(ANN + ".order.Order", "order_of", "Shop.customer#1", LAST),
+                edit(SAMPLE)
+                        .delete(ANN + ".order.Order.order_of")
+                        .link(ANN + ".order.Order", "order_of", "Shop.customer#1", LAST),
                 moved);
     }
 
@@ -171,16 +177,22 @@ class XmiPatchTest {
     @Test
     void editsAnHref() {
         String content = "<best href=\"old.xmi#o1\"/>";
-        assertGives(edit(content).rename("Shop.best.Order.href.*", Label.text("new.xmi#o2")), "<best href=\"new.xmi#o2\"/>");
-        assertGives(edit("<branch/>").insert("Shop", "{best: {Order: {href: \"old.xmi#o1\"}}}"), "<branch/>\n" + content);
+        assertGives(
+                edit(content).rename("Shop.best.Order.href.*", Label.text("new.xmi#o2")),
+                "<best href=\"new.xmi#o2\"/>");
+        assertGives(
+                edit("<branch/>").insert("Shop", "{best: {Order: {href: \"old.xmi#o1\"}}}"), "<branch/>\n" + content);
     }
 
     @Test
     void declaresThePrefixesThatNewTextNeeds() {
-        StoredGraph patched = new Editor(Shops.read("<Shop xmlns='urn:shop'/>")).insert("Shop", "{item: {Toy: {}}}").patch();
+        StoredGraph patched = new Editor(Shops.read("<Shop xmlns='urn:shop'/>"))
+                .insert("Shop", "{item: {Toy: {}}}")
+                .patch();
 
         assertThat(patched.text().text())
-                .isEqualTo("<Shop xmlns='urn:shop' xmlns:xsi='" + Markup.XSI_URI + "'>\n  <item xsi:type='Toy'/>\n</Shop>");
+                .isEqualTo("<Shop xmlns='urn:shop' xmlns:xsi='" + Markup.XSI_URI
+                        + "'>\n  <item xsi:type='Toy'/>\n</Shop>");
     }
 
     @Test
@@ -208,7 +220,10 @@ class XmiPatchTest {
         String text = "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\r\n" + shop("<customer name=\"é\" note=\"\"/>");
         XmiDocument file = XmiDocument.read("shop.xmi", text.getBytes(StandardCharsets.ISO_8859_1), Shops.SETTINGS);
 
-        assertThat(new Editor(file).rename(ANN + ".note.String.*", Label.text("ü€")).patch().bytes())
+        assertThat(new Editor(file)
+                        .rename(ANN + ".note.String.*", Label.text("ü€"))
+                        .patch()
+                        .bytes())
                 .isEqualTo(text.replace("note=\"", "note=\"ü&#x20AC;").getBytes(StandardCharsets.ISO_8859_1));
     }
 
@@ -220,7 +235,8 @@ class XmiPatchTest {
         assertRefused(edit(SAMPLE).insert(ANN, "{nam: {String: \"x\"}}"), "Customer has no feature nam");
         assertRefused(edit(SAMPLE).insert("Shop", "{item: {Item: {}}}"), "no object can be of the abstract class Item");
         assertRefused(
-                edit(SAMPLE).insert("Shop", "{item: {Toy: {code: {String: \"b1\"}}}}"), "two objects would have the id \"b1\"");
+                edit(SAMPLE).insert("Shop", "{item: {Toy: {code: {String: \"b1\"}}}}"),
+                "two objects would have the id \"b1\"");
         assertRefused(
                 edit(SAMPLE).rename(ANN + ".order.Order.no.Int.*", Label.text("x")),
                 "Order.no takes an integer of at most 32 bits, not \"x\"");

@@ -31,7 +31,9 @@ class XmiProperties {
             if (editor.objection().isEmpty()) {
                 file = (XmiDocument) editor.patch();
                 EMF.assertReadsAlike(file);
-                assertThat(file.text().text()).startsWith("<?xml version='1.0'?>").endsWith("<!-- end -->");
+                assertThat(file.text().text())
+                        .startsWith("<?xml version='1.0'?>")
+                        .endsWith("<!-- end -->");
                 patches++;
             }
         }
@@ -46,7 +48,9 @@ class XmiProperties {
         Span place = file.placeOf(edge).get();
         String text = file.text().text();
 
-        assertThat(file.patch(List.of(new Edit.Rename(edge, Label.text("new")))).text().text())
+        assertThat(file.patch(List.of(new Edit.Rename(edge, Label.text("new"))))
+                        .text()
+                        .text())
                 .isEqualTo(text.substring(0, place.start()) + "new" + text.substring(place.end()));
     }
 
@@ -84,19 +88,22 @@ class XmiProperties {
                 ~<customer name="Cy &amp; co"></customer>
                 ~<branch/>
                 </s:Shop>""".formatted(
-                Shops.NAMESPACES,
-                ids ? "o1" : "//@customer.0/@order.0",
-                ids ? " xmi:id=\"c1\"" : "",
-                ids ? " xmi:id=\"o1\"" : "",
-                ids ? "c1" : "//@customer.0",
-                random.nextBoolean() ? "name=\"Bo\" tag=\"x  y\"/>" : "><name>Bo</name><tag>x</tag> <tag><![CDATA[<y>]]></tag></customer>");
+                        Shops.NAMESPACES,
+                        ids ? "o1" : "//@customer.0/@order.0",
+                        ids ? " xmi:id=\"c1\"" : "",
+                        ids ? " xmi:id=\"o1\"" : "",
+                        ids ? "c1" : "//@customer.0",
+                        random.nextBoolean()
+                                ? "name=\"Bo\" tag=\"x  y\"/>"
+                                : "><name>Bo</name><tag>x</tag> <tag><![CDATA[<y>]]></tag></customer>");
         if (random.nextInt(4) == 0) {
             shop = "<xmi:XMI " + Shops.NAMESPACES + ">\n" + shop.replace(Shops.NAMESPACES, "") + "\n</xmi:XMI>";
         }
         List<String> breaks = List.of("\n", "\n", "\n", "\n\n", " <!-- beside -->\n", "\n<!-- above\n -->\n", " ", "");
         boolean isOneLine = random.nextInt(5) == 0;
         StringBuilder text = new StringBuilder("<?xml version='1.0'?>\n");
-        shop.lines().forEach(line -> text.append(line).append(isOneLine ? "" : breaks.get(random.nextInt(breaks.size()))));
+        shop.lines()
+                .forEach(line -> text.append(line).append(isOneLine ? "" : breaks.get(random.nextInt(breaks.size()))));
         return (text + "<!-- end -->")
                 .replace("~", random.nextBoolean() ? "\t" : "   ")
                 .replace("\n", random.nextBoolean() ? "\r\n" : "\n")

@@ -54,12 +54,22 @@ class XmiReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "item='b1'/>", "item='i1'/>", "item='//@item.0'/>", "item='#/0/@item.0'/>", "item=\"//@item[code='b1']\"/>",
-        "item='s:Book shop.xmi#b1'/>", "><item href='#b1'/></order>", "><item xmi:idref='i1'/></order>"
-    })
+    @ValueSource(
+            strings = {
+                "item='b1'/>",
+                "item='i1'/>",
+                "item='//@item.0'/>",
+                "item='#/0/@item.0'/>",
+                "item=\"//@item[code='b1']\"/>",
+                "item='s:Book shop.xmi#b1'/>",
+                "><item href='#b1'/></order>",
+                "><item xmi:idref='i1'/></order>"
+            })
     void resolvesReferencesAndAddsOpposites(String rest) {
-        assertHolds(Shops.read(shop("<customer><order state='sent' " + rest + "</customer><item xsi:type='s:Book' xmi:id='i1' code='b1'/>")), """
+        assertHolds(
+                Shops.read(shop("<customer><order state='sent' " + rest
+                        + "</customer><item xsi:type='s:Book' xmi:id='i1' code='b1'/>")),
+                """
                 {Shop: {customer: {Customer: &c}, item: {Book: &b}}} @ cycle((
                   &c := {order: {Order: &o}},
                   &o := {state: {State: "sent"}, order_of: {Customer: &c}, item: {Book: &b}},
@@ -82,14 +92,18 @@ class XmiReaderTest {
         assertHolds(file, "{Shop: {best: {Order: {href: \"my%20orders.xmi#/\"}}}}");
         assertThat(Shops.METAMODEL.check(file).breaches()).isEmpty();
 
-        ReadSettings following =
-                withFile(Shops.SETTINGS.withFollowedRefs(true), "my orders.xmi", bytes("<Order xmlns='urn:shop' no='7'/>"));
+        ReadSettings following = withFile(
+                Shops.SETTINGS.withFollowedRefs(true), "my orders.xmi", bytes("<Order xmlns='urn:shop' no='7'/>"));
         StoredGraph whole = new XmiFormat().read("shop.xmi", bytes(text), following);
         assertHolds(whole, "{Shop: {best: {Order: {no: {Int: 7}}}}}");
         assertHolds(
                 new Editor(whole).insert("Shop", "{name: {String: \"n\"}}").patch(),
                 "{Shop: {name: {String: \"n\"}, best: {Order: {no: {Int: 7}}}}}");
-        assertThat(new Editor(whole).delete("Shop.best.Order.no").objection().get().toString())
+        assertThat(new Editor(whole)
+                        .delete("Shop.best.Order.no")
+                        .objection()
+                        .get()
+                        .toString())
                 .startsWith("my orders.xmi:1:")
                 .contains("another file");
     }
@@ -100,15 +114,21 @@ class XmiReaderTest {
         ReadSettings settings = withFile(ReadSettings.DEFAULT, "shop.ecore", Shops.ECORE);
 
         assertHolds(XmiDocument.read("toy.xmi", bytes(text), settings), "{Toy: {}}");
-        assertThatThrownBy(() -> XmiDocument.read("toy.xmi", bytes(text.replace(" shop.", " platform:/shop.")), settings))
+        assertThatThrownBy(
+                        () -> XmiDocument.read("toy.xmi", bytes(text.replace(" shop.", " platform:/shop.")), settings))
                 .hasMessageContaining("--schema");
     }
 
     @Test
     void leavesBreachesToValidation() {
-        XmiDocument file = Shops.read(shop("<customer age='3'>\n<order no='x'/>\n</customer>\n<item xsi:type='s:Car'/>"));
+        XmiDocument file =
+                Shops.read(shop("<customer age='3'>\n<order no='x'/>\n</customer>\n<item xsi:type='s:Car'/>"));
 
-        assertThat(Shops.METAMODEL.check(file).breaches().map(breach -> breach.span().get().line())).containsExactly(2, 3, 5);
+        assertThat(Shops.METAMODEL
+                        .check(file)
+                        .breaches()
+                        .map(breach -> breach.span().get().line()))
+                .containsExactly(2, 3, 5);
     }
 
     @ParameterizedTest
@@ -118,7 +138,10 @@ class XmiReaderTest {
         Charset charset = Charset.forName(encoding);
         XmiDocument file = XmiDocument.read("shop.xmi", text.getBytes(charset), Shops.SETTINGS);
 
-        assertThat(new Editor(file).rename("Shop.customer.Customer.name.String.*", Label.text("€")).patch().bytes())
+        assertThat(new Editor(file)
+                        .rename("Shop.customer.Customer.name.String.*", Label.text("€"))
+                        .patch()
+                        .bytes())
                 .isEqualTo(text.replace('é', '€').getBytes(charset));
     }
 
@@ -159,7 +182,12 @@ class XmiReaderTest {
         byte[] deep = bytes(shop("<branch>".repeat(depth) + "</branch>".repeat(depth)));
         ReadSettings roomy = Shops.SETTINGS.withLimits(Limits.DEFAULT.withMaxDepth(depth + 1));
 
-        assertThatThrownBy(() -> XmiDocument.read("deep.xmi", deep, Shops.SETTINGS)).hasMessageContaining("--max-depth");
-        assertHolds(new Editor(XmiDocument.read("deep.xmi", deep, roomy)).delete("Shop.branch").patch(), "{Shop: {}}");
+        assertThatThrownBy(() -> XmiDocument.read("deep.xmi", deep, Shops.SETTINGS))
+                .hasMessageContaining("--max-depth");
+        assertHolds(
+                new Editor(XmiDocument.read("deep.xmi", deep, roomy))
+                        .delete("Shop.branch")
+                        .patch(),
+                "{Shop: {}}");
     }
 }

@@ -51,7 +51,10 @@ class XmiWriterTest {
                 {Shop: {branch: {Shop: {name: {String: "a"}, best: &o, customer: &c}},
                         branch: {Shop: {name: {String: "b"}, best: &o, customer: &c}}}}
                 @ cycle((&c := {Customer: {order: &o}}, &o := {Order: {}}))
-                """)).contains("name=\"a\" best=\"//@branch.0/@customer.0/@order.0\"", "name=\"b\" best=\"//@branch.1/@customer.0/@order.0\"");
+                """))
+                .contains(
+                        "name=\"a\" best=\"//@branch.0/@customer.0/@order.0\"",
+                        "name=\"b\" best=\"//@branch.1/@customer.0/@order.0\"");
     }
 
     @Test
@@ -64,15 +67,21 @@ class XmiWriterTest {
                 </xmi:XMI>
                 """);
 
-        XmiDocument edited = Shops.read(XmiWriter.write(Shops.graph(view), SETTINGS).replace("Ann", "Bo"));
+        XmiDocument edited =
+                Shops.read(XmiWriter.write(Shops.graph(view), SETTINGS).replace("Ann", "Bo"));
         Source asView = new XmiFormat().asView(edited, Shops.graph(view));
-        assertThat(Bisimulation.difference(asView.graph(), Shops.graph(view.replace("Ann", "Bo")))).isEmpty();
-        assertThat(asView.placeOf(Shops.edge(asView, "Customer.name.String.*")).get().text()).isEqualTo("Bo");
+        assertThat(Bisimulation.difference(asView.graph(), Shops.graph(view.replace("Ann", "Bo"))))
+                .isEmpty();
+        assertThat(asView.placeOf(Shops.edge(asView, "Customer.name.String.*"))
+                        .get()
+                        .text())
+                .isEqualTo("Bo");
     }
 
     @Test
     void writesEcoreWithoutBeingToldItsSchema() {
-        Graph ecore = XmiDocument.read("shop.ecore", Shops.ECORE, ReadSettings.DEFAULT).graph();
+        Graph ecore = XmiDocument.read("shop.ecore", Shops.ECORE, ReadSettings.DEFAULT)
+                .graph();
         String text = XmiWriter.write(ecore, WriteSettings.DEFAULT);
 
         assertThat(text).contains("eOpposite=\"#//Order/order_of\"");
@@ -80,14 +89,18 @@ class XmiWriterTest {
                         .classes()
                         .flatMap(MetaClass::features)
                         .map(feature -> feature + ": " + feature.type().name()))
-                .isEqualTo(Shops.METAMODEL.classes().flatMap(MetaClass::features).map(feature -> feature + ": " + feature.type().name()));
+                .isEqualTo(Shops.METAMODEL
+                        .classes()
+                        .flatMap(MetaClass::features)
+                        .map(feature -> feature + ": " + feature.type().name()));
     }
 
     @Test
     void saysWhereAViewIsNoModel() {
         assertThatThrownBy(() -> write("{Shop: {customer: {Customer: {name: \"Ann\"}}}}"))
                 .hasMessageContaining("at Shop.customer.Customer, Customer.name is of type String, not \"Ann\"");
-        assertThatThrownBy(() -> write("&s @ cycle(&s := {Shop: {branch: &s}})")).hasMessageContaining("contains itself");
+        assertThatThrownBy(() -> write("&s @ cycle(&s := {Shop: {branch: &s}})"))
+                .hasMessageContaining("contains itself");
         assertThatThrownBy(() -> write("{Order: {order_of: {Customer: {}}}}")).hasMessageContaining("differs at");
         assertThatThrownBy(() -> XmiWriter.write(Shops.graph("{Shop: {}}"), WriteSettings.DEFAULT))
                 .hasMessageContaining("--view-schema");

@@ -12,7 +12,19 @@ import java.util.Random;
 final class RandomYaml {
     private static final int DEEPEST = 3;
     private static final List<String> SCALARS = List.of(
-            "1", "0x1F", "1.50", "~", "true", "word", "two words", "'it''s'", "\"a\\tb\"", "é😀", "!!str 5", "''", "'# no'");
+            "1",
+            "0x1F",
+            "1.50",
+            "~",
+            "true",
+            "word",
+            "two words",
+            "'it''s'",
+            "\"a\\tb\"",
+            "é😀",
+            "!!str 5",
+            "''",
+            "'# no'");
     private static final List<String> HEADERS = List.of("|", "|-", "|+", ">", ">-", ">+");
 
     private final Random random;

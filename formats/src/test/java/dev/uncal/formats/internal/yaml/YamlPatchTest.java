@@ -49,7 +49,8 @@ class YamlPatchTest {
 
     @Test
     void aBlockScalarStaysOne() {
-        assertThat(set("a: | # c\n    x\n    y\nb: 1\n", "x\nz\nw\n")).isEqualTo("a: | # c\n    x\n    z\n    w\nb: 1\n");
+        assertThat(set("a: | # c\n    x\n    y\nb: 1\n", "x\nz\nw\n"))
+                .isEqualTo("a: | # c\n    x\n    z\n    w\nb: 1\n");
         assertThat(set("a: |\n  x\nb: 1\n", "x")).isEqualTo("a: |-\n  x\nb: 1\n");
         assertThat(set("a: >\n  one two\n  three\n", "one 2 three\n")).isEqualTo("a: >\n  one 2\n  three\n");
     }
@@ -62,7 +63,8 @@ class YamlPatchTest {
     @Test
     void tokensThatTouchedAreSetApart() {
         assertThat(yaml("a: 'x'# c\n").set("a", Label.of(1)).text()).isEqualTo("a: 1 # c\n");
-        assertThat(yaml("?\n: 1\n").with(new Edit.Rename(0, Label.symbol("k"))).text()).isEqualTo("? k\n: 1\n");
+        assertThat(yaml("?\n: 1\n").with(new Edit.Rename(0, Label.symbol("k"))).text())
+                .isEqualTo("? k\n: 1\n");
     }
 
     @Test
@@ -79,7 +81,9 @@ class YamlPatchTest {
 
     @Test
     void aDeletionTakesItsOwnCommentsOnly() {
-        assertThat(yaml("a: 1\n# loose\n\n# own\nb: # own\n  c: 2\n# next\nd: 3\n").delete("b").text())
+        assertThat(yaml("a: 1\n# loose\n\n# own\nb: # own\n  c: 2\n# next\nd: 3\n")
+                        .delete("b")
+                        .text())
                 .isEqualTo("a: 1\n# loose\n\n# next\nd: 3\n");
         assertThat(yaml("#cloud-config\na: 1\nb: 2\n").delete("a").text()).isEqualTo("#cloud-config\nb: 2\n");
     }
@@ -91,14 +95,19 @@ class YamlPatchTest {
 
     @Test
     void anEmptiedCollectionKeepsItsShape() {
-        assertThat(yaml("a: # c\n  - 1\nb:\n  c: 1\n").delete("a.0").delete("b.c").text())
+        assertThat(yaml("a: # c\n  - 1\nb:\n  c: 1\n")
+                        .delete("a.0")
+                        .delete("b.c")
+                        .text())
                 .isEqualTo("a: [] # c\nb: {}\n");
         assertThat(yaml("a: {}\n").reshape("a", true).text()).isEqualTo("a: []\n");
     }
 
     @Test
     void newTextCopiesItsSibling() {
-        assertThat(yaml("l:\n-   m: 'a'\n    p: [1]\n").add("l", "[{\"m\": \"b\", \"p\": [2, 3]}]").text())
+        assertThat(yaml("l:\n-   m: 'a'\n    p: [1]\n")
+                        .add("l", "[{\"m\": \"b\", \"p\": [2, 3]}]")
+                        .text())
                 .isEqualTo("l:\n-   m: 'a'\n    p: [1]\n-   m: 'b'\n    p: [2, 3]\n");
         assertThat(yaml("a:\n    b: 1\n").add("", "{\"c\": {\"d\": [1]}}").text())
                 .isEqualTo("a:\n    b: 1\nc:\n    d:\n        - 1\n");
@@ -107,7 +116,10 @@ class YamlPatchTest {
     @Test
     void bracketsKeepTheirLayout() {
         assertThat(yaml("[ 1, 2 ]").delete("0").add("", "[3]").text()).isEqualTo("[ 2, 3 ]");
-        assertThat(yaml("[\n  1, # one\n  2, # two\n]\n").delete("0").add("", "[3]").text())
+        assertThat(yaml("[\n  1, # one\n  2, # two\n]\n")
+                        .delete("0")
+                        .add("", "[3]")
+                        .text())
                 .isEqualTo("[\n  2, # two\n  3,\n]\n");
     }
 
@@ -147,7 +159,10 @@ class YamlPatchTest {
 
     @Test
     void documentsComeAndGoWithTheirMarkers() {
-        assertThat(yaml("a: 1\n---\nb: 2\n---\nc: 3\n").delete("0").add("", "[{\"d\": 4}]").text())
+        assertThat(yaml("a: 1\n---\nb: 2\n---\nc: 3\n")
+                        .delete("0")
+                        .add("", "[{\"d\": 4}]")
+                        .text())
                 .isEqualTo("b: 2\n---\nc: 3\n---\nd: 4\n");
     }
 
@@ -165,7 +180,8 @@ class YamlPatchTest {
             Charset charset = Charset.forName(name);
             StoredGraph document = Formats.named("yaml")
                     .read("IN.YML", "\uFEFFa: 😀\r\nb:\r\n  - é".getBytes(charset), ReadSettings.DEFAULT);
-            assertThat(document.patch(new Script(document).add("b", "[2]").edits()).bytes())
+            assertThat(document.patch(new Script(document).add("b", "[2]").edits())
+                            .bytes())
                     .isEqualTo("\uFEFFa: 😀\r\nb:\r\n  - é\r\n  - 2".getBytes(charset));
         }
     }

@@ -27,8 +27,8 @@ class YamlProperties {
     private static final List<String> VALUES =
             List.of("1", "\"s\"", "\"a\\nb\\n\"", "[]", "{}", "[1, [2]]", "{\"x\": {\"y\": null}}");
     private static final List<String> PIECES = List.of(
-            "first", "line", "last", "runs", " ", " ", "\n", "\n", "\t", "#", ":", "-", "'", "\"", "\\", ",", "]", "*", "no",
-            "1", "---", "\u0085", "😀");
+            "first", "line", "last", "runs", " ", " ", "\n", "\n", "\t", "#", ":", "-", "'", "\"", "\\", ",", "]", "*",
+            "no", "1", "---", "\u0085", "😀");
 
     @Property(tries = 2000, seed = "1")
     void anyMixOfEditsReadsBackAsIntended(@ForAll Random random) {
@@ -56,7 +56,8 @@ class YamlProperties {
         StoredGraph document = Samples.read("yaml", RandomYaml.linked(random));
         Graph graph = document.graph();
         Seq<Edit> edits = Vector.range(0, graph.edgeCount()).map(edge -> new Edit.Rename(edge, graph.label(edge)));
-        assertThat(document.patch(edits).text().text()).isEqualTo(document.text().text());
+        assertThat(document.patch(edits).text().text())
+                .isEqualTo(document.text().text());
     }
 
     @Property(tries = 1000, seed = "4")
@@ -72,7 +73,8 @@ class YamlProperties {
         String value = Samples.pick(random, VALUES);
         String items = document.isArray(graph.source(edge)) ? "[" + value + "]" : "{\"new\": " + value + "}";
         int after = Samples.pick(random, List.of(edge, Edit.Insert.FIRST, Edit.Insert.LAST));
-        String patched = new Script(document).add(graph.source(edge), after, items).text();
+        String patched =
+                new Script(document).add(graph.source(edge), after, items).text();
         assertThat(isSubsequence(text.replaceAll("\\s", ""), patched))
                 .as("%s%n=>%n%s", text, patched)
                 .isTrue();
@@ -88,7 +90,9 @@ class YamlProperties {
         Assume.that(document.objection(edits).isEmpty());
         String patched = document.patch(edits).text().text();
         for (MatchResult comment : OWNED_COMMENT.matcher(text).results().toList()) {
-            boolean hasKey = Pattern.compile(comment.group(2) + "(?![0-9>])").matcher(patched).find();
+            boolean hasKey = Pattern.compile(comment.group(2) + "(?![0-9>])")
+                    .matcher(patched)
+                    .find();
             assertThat(patched.contains(comment.group()))
                     .as("%s in%n%s%n=>%n%s", comment.group(), text, patched)
                     .isEqualTo(hasKey);
@@ -121,7 +125,8 @@ class YamlProperties {
     }
 
     private static String string(Random random) {
-        return Vector.fill(random.nextInt(6), () -> Samples.pick(random, PIECES)).mkString();
+        return Vector.fill(random.nextInt(6), () -> Samples.pick(random, PIECES))
+                .mkString();
     }
 
     private static boolean isSubsequence(String part, String whole) {

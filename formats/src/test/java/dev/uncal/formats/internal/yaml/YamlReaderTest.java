@@ -16,7 +16,9 @@ class YamlReaderTest {
     }
 
     private static void assertReads(String yaml, String json) {
-        assertThat(Bisimulation.equivalent(graph(yaml), Samples.read("json", json.replace('\'', '"')).graph()))
+        assertThat(Bisimulation.equivalent(
+                        graph(yaml),
+                        Samples.read("json", json.replace('\'', '"')).graph()))
                 .as(yaml)
                 .isTrue();
     }
@@ -27,7 +29,9 @@ class YamlReaderTest {
 
     @Test
     void scalarsFollowTheCoreSchema() {
-        assertReads("[NO, on, 0o17, 0x1F, 010, 1e3, ~, True, 1:30]", "['NO', 'on', 15, 31, 10, 1000.0, null, true, '1:30']");
+        assertReads(
+                "[NO, on, 0o17, 0x1F, 010, 1e3, ~, True, 1:30]",
+                "['NO', 'on', 15, 31, 10, 1000.0, null, true, '1:30']");
         assertReads("[!!str 1, !!float 2, !Ref x, '3']", "['1', 2.0, 'x', '3']");
         assertReads("200: a\ntrue:\n? [p, q]\n: c\n", "{'200': 'a', 'true': null, '[p, q]': 'c'}");
         assertReads("a: |\n  x\n  y\nb: >-\n  x\n  y\n", "{'a': 'x\\ny\\n', 'b': 'x y'}");

@@ -1,12 +1,5 @@
 package dev.uncal.api.internal.align;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.runtime.internal.diff.Pairing;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -14,8 +7,13 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 
@@ -43,7 +41,7 @@ public final class Alignment {
     /** Whether a file shows this view. */
     public static boolean shows(StoredGraph file, Graph view) {
         ViewFile shown = ViewFile.of(file, view);
-return shown.order().ofArrays().agree(shown.graph(), view);
+        return shown.order().ofArrays().agree(shown.graph(), view);
     }
 
     /** Of any two files, each taken as it is. */
@@ -100,16 +98,18 @@ return shown.order().ofArrays().agree(shown.graph(), view);
     }
 
     private GraphDiff diff() {
-if (base.view().nodeKeys().isDefined() && edited.view().nodeKeys().isDefined()) { return byNames(); }
-return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
-}
+        if (base.view().nodeKeys().isDefined() && edited.view().nodeKeys().isDefined()) {
+            return byNames();
+        }
+        return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
+    }
 
-private GraphDiff byNames() {
-int[] partners = base.partnersIn(edited);
-return GraphDiff.byNodes(base.graph(), edited.graph(), node -> partners[node]);
-}
+    private GraphDiff byNames() {
+        int[] partners = base.partnersIn(edited);
+        return GraphDiff.byNodes(base.graph(), edited.graph(), node -> partners[node]);
+    }
 
-private GraphDiff byStructure() {
+    private GraphDiff byStructure() {
         return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order());
     }
 

@@ -1,31 +1,31 @@
 package dev.uncal.api.internal.align;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A view's file, seen without ε edges and unreachable nodes. */
 record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Graph model) {
-return of(stored, stored.format().asView(stored, model));
-}
+        return of(stored, stored.format().asView(stored, model));
+    }
 
-static ViewFile of(StoredGraph stored, Source view) {
-Graph graph = view.graph();
+    static ViewFile of(StoredGraph stored, Source view) {
+        Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);
         return new ViewFile(stored, view, EpsilonElimination.of(Rows.of(graph), graph.inputs(), unlimited));
     }
@@ -58,7 +58,9 @@ Graph graph = view.graph();
         Graph graph = graph();
         BitSet empty = new BitSet();
         IntStream.concat(
-                        IntStream.range(0, graph.edgeCount()).filter(edge -> !Labels.isValue(graph.label(edge))).map(graph::target),
+                        IntStream.range(0, graph.edgeCount())
+                                .filter(edge -> !Labels.isValue(graph.label(edge)))
+                                .map(graph::target),
                         graph.root().toJavaStream().mapToInt(Integer::intValue))
                 .filter(node -> graph.firstEdge(node) == graph.endEdge(node))
                 .forEach(empty::set);

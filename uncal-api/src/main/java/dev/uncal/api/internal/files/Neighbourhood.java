@@ -1,15 +1,15 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -1,11 +1,12 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.vavr.collection.List;
-import java.nio.file.Path;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** The folders that the user opened with {@code --allow-read}. Symbolic links lead nowhere else. */
 public record ReadableFolders(List<Path> folders) {
     public static final ReadableFolders NONE = new ReadableFolders(List.empty());

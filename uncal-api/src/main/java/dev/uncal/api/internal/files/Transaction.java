@@ -22,7 +22,7 @@ public final class Transaction {
 
     private final List<Write> writes = new ArrayList<>();
     private final List<Path> newFolders = new ArrayList<>();
-private final List<Path> removals = new ArrayList<>();
+    private final List<Path> removals = new ArrayList<>();
     private final List<StagedFile> staged = new CopyOnWriteArrayList<>();
     private @Nullable Expectation expectation;
 
@@ -39,7 +39,9 @@ private final List<Path> removals = new ArrayList<>();
     /** Removes a file, if there is one. */
     /** Makes the folder if it is missing, and takes it away again if the rest fails. */
     public Transaction makeFolder(Path folder) {
-        for (Path missing = folder.toAbsolutePath(); missing != null && !Files.exists(missing); missing = missing.getParent()) {
+        for (Path missing = folder.toAbsolutePath();
+                missing != null && !Files.exists(missing);
+                missing = missing.getParent()) {
             newFolders.add(0, missing);
         }
         return this;
@@ -63,7 +65,7 @@ private final List<Path> removals = new ArrayList<>();
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             newFolders.forEach(Transaction::create);
-List<Write> streams = new ArrayList<>();
+            List<Write> streams = new ArrayList<>();
             for (Write write : writes) {
                 if (FilePaths.isStream(write.file())) {
                     streams.add(write);

@@ -1,8 +1,5 @@
 package dev.uncal.lang.internal.spi;
 
-import java.util.function.IntFunction;
-import io.vavr.collection.List;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -10,6 +7,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.function.IntFunction;
 
 /** A graph that is stored somewhere, as the runtime sees it. */
 public interface Source extends Presentation {

@@ -1,15 +1,16 @@
 package dev.uncal.viz.internal.report;
 
-import java.util.ArrayList;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Printer;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.internal.typing.Types;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
+
 /** Every expression of a program with its marker type, each before its parts. */
 final class Outline extends TreeMapper {
     record Entry(int depth, String head, MarkerType type, Span place) {}

@@ -1,16 +1,16 @@
 package dev.uncal.viz.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.InputStream;
 import com.fasterxml.jackson.core.JsonFactory;
-import java.util.Objects;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.uncal.viz.internal.Pictures;
 import dev.uncal.viz.internal.trace.Run;
-import java.nio.charset.StandardCharsets;
 import dev.uncal.viz.internal.trace.Storyboard;
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** Puts the page together from its template, style, script and data. */
 public final class Report {

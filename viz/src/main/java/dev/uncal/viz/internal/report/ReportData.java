@@ -2,29 +2,30 @@ package dev.uncal.viz.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
-import dev.uncal.runtime.internal.Outcome;
-import dev.uncal.viz.internal.PictureFormat;
-import dev.uncal.viz.internal.Pictures;
-import dev.uncal.lang.internal.syntax.Printer;
-import dev.uncal.runtime.internal.plan.Recursion;
-import dev.uncal.viz.internal.trace.Run;
-import dev.uncal.viz.internal.scene.Scene;
-import io.vavr.collection.Seq;
-import dev.uncal.viz.internal.trace.Shot;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.runtime.internal.draft.SpanningTree;
-import java.nio.charset.StandardCharsets;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.optimizer.internal.Step;
-import dev.uncal.viz.internal.trace.Storyboard;
-import dev.uncal.viz.internal.scene.Tone;
-import io.vavr.collection.Vector;
+import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.viz.internal.PictureFormat;
+import dev.uncal.viz.internal.Pictures;
+import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.viz.internal.scene.Tone;
+import dev.uncal.viz.internal.trace.Run;
+import dev.uncal.viz.internal.trace.Shot;
+import dev.uncal.viz.internal.trace.Storyboard;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
 /** Writes what the page shows as JSON, which its script turns into text nodes. */
 record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator json) {
     private static final int LONGEST_TERM = 2_000;
@@ -61,7 +62,8 @@ record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator js
         json.writeStringField("name", programText().name());
         json.writeStringField("sourceName", run.sourceName());
         json.writeStringField("text", programText().text());
-        json.writeStringField("optimized", Printer.print(run.engine().rewriting().program().program()));
+        json.writeStringField(
+                "optimized", Printer.print(run.engine().rewriting().program().program()));
         json.writeArrayFieldStart("outline");
         for (Outline.Entry entry : Outline.of(run.engine().program())) {
             json.writeStartObject();
@@ -107,7 +109,11 @@ record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator js
             json.writeArrayFieldStart("witnesses");
             for (Witness witness : lineage.witnesses(edge)) {
                 for (int source : witness.edges()) {
-                    sourceEdge(source, witness.binders().flatMap(Recursion::writtenVariables).distinct());
+                    sourceEdge(
+                            source,
+                            witness.binders()
+                                    .flatMap(Recursion::writtenVariables)
+                                    .distinct());
                 }
             }
             json.writeEndArray();
@@ -142,7 +148,12 @@ record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator js
         Seq<Diagnostic> messages = put.outcome().fold(rejection -> List.of(rejection.diagnostic()), Outcome::report);
         json.writeObjectFieldStart("put");
         json.writeBooleanField("isRefused", put.outcome().isLeft());
-        json.writeStringField("messages", messages.isEmpty() ? "Nothing was edited." : messages.map(message -> message.toString().stripTrailing()).mkString("\n"));
+        json.writeStringField(
+                "messages",
+                messages.isEmpty()
+                        ? "Nothing was edited."
+                        : messages.map(message -> message.toString().stripTrailing())
+                                .mkString("\n"));
         places(messages.flatMap(Diagnostic::notes).flatMap(Diagnostic.Note::span));
         json.writeEndObject();
     }
@@ -161,6 +172,8 @@ record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator js
     }
 
     private static String abridged(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
     }
 }

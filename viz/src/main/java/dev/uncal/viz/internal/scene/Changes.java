@@ -1,16 +1,17 @@
 package dev.uncal.viz.internal.scene;
 
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.IntFunction;
-import io.vavr.control.Option;
 import java.util.function.Predicate;
-import io.vavr.collection.Seq;
-import dev.uncal.runtime.internal.draft.SpanningTree;
-import io.vavr.collection.Vector;
+
 /** Shows a graph before and after some edits in one picture. */
 public final class Changes {
     private Changes() {}
@@ -29,13 +30,15 @@ public final class Changes {
             }
         }
         SpanningTree left = new SpanningTree(graph, edge -> !(byOrigin.get(both.origin(edge)) instanceof Edit.Delete));
-        return Scene.of(graph, node -> node < before.nodeCount() ? names.apply(node) : "").marked(edge -> {
-            int origin = both.origin(edge);
-            Option<Edit> edit = origin < 0 ? Option.some(shown.get(~origin)) : Option.of(byOrigin.get(origin));
-            Tone tone = edit.map(made -> isRefused.test(made) ? Tone.REFUSED : toneOf(made))
-                    .getOrElse(() -> left.reaches(graph.source(edge)) ? Tone.PLAIN : Tone.REMOVED);
-            return new Mark(tone, edit.filter(Edit.Rename.class::isInstance).map(rename -> before.label(origin)));
-        });
+        return Scene.of(graph, node -> node < before.nodeCount() ? names.apply(node) : "")
+                .marked(edge -> {
+                    int origin = both.origin(edge);
+                    Option<Edit> edit = origin < 0 ? Option.some(shown.get(~origin)) : Option.of(byOrigin.get(origin));
+                    Tone tone = edit.map(made -> isRefused.test(made) ? Tone.REFUSED : toneOf(made))
+                            .getOrElse(() -> left.reaches(graph.source(edge)) ? Tone.PLAIN : Tone.REMOVED);
+                    return new Mark(
+                            tone, edit.filter(Edit.Rename.class::isInstance).map(rename -> before.label(origin)));
+                });
     }
 
     private static Tone toneOf(Edit edit) {

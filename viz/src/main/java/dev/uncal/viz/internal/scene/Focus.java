@@ -1,12 +1,13 @@
 package dev.uncal.viz.internal.scene;
 
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
-import java.util.function.IntPredicate;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import dev.uncal.runtime.internal.draft.SpanningTree;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
 /**
  * The part of a graph to draw.
  *
@@ -48,7 +49,9 @@ public record Focus(Option<List<Integer>> starts, int depth, int maxEdges, IntPr
         SpanningTree tree = new SpanningTree(graph);
         BitSet paths = new BitSet();
         edges.stream().forEach(last -> {
-            for (int edge = last; edge != SpanningTree.NONE && !paths.get(edge); edge = tree.entry(graph.source(edge))) {
+            for (int edge = last;
+                    edge != SpanningTree.NONE && !paths.get(edge);
+                    edge = tree.entry(graph.source(edge))) {
                 paths.set(edge);
             }
         });
@@ -58,7 +61,9 @@ public record Focus(Option<List<Integer>> starts, int depth, int maxEdges, IntPr
     private static boolean isField(Graph graph, int edge) {
         int node = graph.source(edge);
         int target = graph.target(edge);
-        boolean holdsValue = graph.endEdge(target) - graph.firstEdge(target) == 1 && Labels.isValue(graph.label(graph.firstEdge(target)));
-        return graph.endEdge(node) - graph.firstEdge(node) <= WIDEST_RECORD && (holdsValue || Labels.isValue(graph.label(edge)));
+        boolean holdsValue = graph.endEdge(target) - graph.firstEdge(target) == 1
+                && Labels.isValue(graph.label(graph.firstEdge(target)));
+        return graph.endEdge(node) - graph.firstEdge(node) <= WIDEST_RECORD
+                && (holdsValue || Labels.isValue(graph.label(edge)));
     }
 }

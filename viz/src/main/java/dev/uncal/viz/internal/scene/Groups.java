@@ -1,7 +1,8 @@
 package dev.uncal.viz.internal.scene;
 
-import java.util.function.IntUnaryOperator;
 import io.vavr.collection.Vector;
+import java.util.function.IntUnaryOperator;
+
 /**
  * Boxes around nodes.
  *

@@ -2,6 +2,7 @@ package dev.uncal.viz.internal.scene;
 
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+
 /**
  * How one edge stands out.
  *

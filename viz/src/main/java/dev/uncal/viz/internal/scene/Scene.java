@@ -1,12 +1,14 @@
 package dev.uncal.viz.internal.scene;
 
-import java.util.BitSet;
 import dev.uncal.lang.graph.Graph;
+import java.util.BitSet;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** A graph, with what a picture should say about it. */
-public record Scene(Graph graph, IntFunction<String> names, String title, Groups groups, IntFunction<Mark> marks, Focus focus) {
+public record Scene(
+        Graph graph, IntFunction<String> names, String title, Groups groups, IntFunction<Mark> marks, Focus focus) {
     public static Scene of(Graph graph, IntFunction<String> names) {
         return new Scene(graph, names, "", Groups.EMPTY, edge -> Mark.NONE, Focus.ALL);
     }
@@ -30,7 +32,9 @@ public record Scene(Graph graph, IntFunction<String> names, String title, Groups
     /** Of a large graph, only what lies near the edges that are marked as changed. */
     public Scene nearChanges() {
         BitSet changed = new BitSet();
-        IntStream.range(0, graph.edgeCount()).filter(edge -> marks.apply(edge).tone().isChange()).forEach(changed::set);
+        IntStream.range(0, graph.edgeCount())
+                .filter(edge -> marks.apply(edge).tone().isChange())
+                .forEach(changed::set);
         return focused(known -> known.around(graph, changed));
     }
 }

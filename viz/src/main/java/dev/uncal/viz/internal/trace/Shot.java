@@ -1,8 +1,9 @@
 package dev.uncal.viz.internal.trace;
 
-import io.vavr.control.Option;
-import dev.uncal.viz.internal.scene.Scene;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.viz.internal.scene.Scene;
+import io.vavr.control.Option;
+
 /**
  * One picture of a trace.
  *

@@ -1,25 +1,27 @@
 package dev.uncal.viz.internal.trace;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.viz.internal.scene.Changes;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.viz.internal.scene.Groups;
-import java.util.Locale;
-import io.vavr.control.Option;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.Rejection;
-import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.trace.Snapshot;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.runtime.internal.trace.Stage;
 import dev.uncal.runtime.internal.trace.Tracer;
+import dev.uncal.viz.internal.scene.Changes;
+import dev.uncal.viz.internal.scene.Groups;
+import dev.uncal.viz.internal.scene.Scene;
 import io.vavr.collection.Vector;
-import dev.uncal.runtime.internal.ViewChange;
+import io.vavr.control.Option;
+import java.util.Locale;
+
 /** The pictures of a trace, in the order in which their graphs come about. */
 public final class Storyboard {
     /** Matches every {@link Shot#name}. */
-    public static final String NAMES = "source|rec|rec-pieces|append|cycle|let|view|minimized-view|edited-view|new-source";
+    public static final String NAMES =
+            "source|rec|rec-pieces|append|cycle|let|view|minimized-view|edited-view|new-source";
 
     private static final int MOST_STAGES = 200;
 
@@ -39,8 +41,14 @@ public final class Storyboard {
         Graph view = run.today().view();
         return Vector.of(shot("source", source().titled("The source, " + run.sourceName())))
                 .appendAll(trace.stages().map(Storyboard::shot))
-                .append(shot("view", Scene.of(view, Integer::toString).titled("The view" + omission().map(text -> "\n" + text).getOrElse(""))))
-                .append(shot("minimized-view", Scene.of(Bisimulation.minimize(view), Integer::toString).titled("The view, minimized")));
+                .append(shot(
+                        "view",
+                        Scene.of(view, Integer::toString)
+                                .titled("The view"
+                                        + omission().map(text -> "\n" + text).getOrElse(""))))
+                .append(shot(
+                        "minimized-view",
+                        Scene.of(Bisimulation.minimize(view), Integer::toString).titled("The view, minimized")));
     }
 
     /** What to tell the user, if stages were left out. */
@@ -53,15 +61,27 @@ public final class Storyboard {
     }
 
     public Vector<Shot> backward() {
-        return run.put().toVector().flatMap(put -> Vector.of(editedView(put)).appendAll(put.outcome().toOption().map(this::newSource)));
+        return run.put()
+                .toVector()
+                .flatMap(put -> Vector.of(editedView(put))
+                        .appendAll(put.outcome().toOption().map(this::newSource)));
     }
 
     private static Shot editedView(Run.Put put) {
         Option<Diagnostic> refusal = put.outcome().swap().toOption().map(Rejection::diagnostic);
         Option<Span> place = refusal.flatMap(Diagnostic::span);
         ViewChange change = put.change();
-        Scene scene = Changes.of(change.base(), Integer::toString, change.edits(), edit -> place.isDefined() && change.places().apply(edit).equals(place));
-        return shot("edited-view", scene.nearChanges().titled("The edited view" + refusal.map(why -> "\nRefused: " + why.message()).getOrElse("")));
+        Scene scene = Changes.of(
+                change.base(),
+                Integer::toString,
+                change.edits(),
+                edit -> place.isDefined() && change.places().apply(edit).equals(place));
+        return shot(
+                "edited-view",
+                scene.nearChanges()
+                        .titled("The edited view"
+                                + refusal.map(why -> "\nRefused: " + why.message())
+                                        .getOrElse("")));
     }
 
     private Shot newSource(Outcome outcome) {
@@ -82,11 +102,19 @@ public final class Storyboard {
             case CYCLE -> "The cycle";
             case LET -> "The let";
         };
-        String title = subject + " at " + stage.place().line() + ":" + stage.place().column() + ", of type " + stage.type()
-                + (stage.bindings().isEmpty() ? "" : stage.bindings().mkString("\nwhere ", ", ", ""));
-        Groups groups = new Groups(snapshot.parts().map(part -> new Groups.Group(part.title(), Groups.NONE, part.isHub())), snapshot.partOf()::getInt);
-        Scene scene = Scene.of(snapshot.graph(), snapshot.names()::get).grouped(groups).titled(title).focused(focus -> focus.cutAt(snapshot.cut()::get));
-        String name = stage.kind() == Stage.Kind.PIECES ? "rec-pieces" : stage.kind().name().toLowerCase(Locale.ROOT);
+        String title =
+                subject + " at " + stage.place().line() + ":" + stage.place().column() + ", of type " + stage.type()
+                        + (stage.bindings().isEmpty() ? "" : stage.bindings().mkString("\nwhere ", ", ", ""));
+        Groups groups = new Groups(
+                snapshot.parts().map(part -> new Groups.Group(part.title(), Groups.NONE, part.isHub())),
+                snapshot.partOf()::getInt);
+        Scene scene = Scene.of(snapshot.graph(), snapshot.names()::get)
+                .grouped(groups)
+                .titled(title)
+                .focused(focus -> focus.cutAt(snapshot.cut()::get));
+        String name = stage.kind() == Stage.Kind.PIECES
+                ? "rec-pieces"
+                : stage.kind().name().toLowerCase(Locale.ROOT);
         return new Shot(name, scene, Option.some(stage.place()));
     }
 }

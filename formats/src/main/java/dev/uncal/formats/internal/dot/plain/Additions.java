@@ -1,18 +1,19 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Set;
+import io.vavr.collection.TreeSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.jspecify.annotations.Nullable;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import io.vavr.collection.Set;
-import io.vavr.collection.TreeSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The new statements of the first pass. They have no attributes yet. */
 final class Additions {
     private record Item(Intent intent, Spot spot) {}
@@ -57,7 +58,9 @@ final class Additions {
         for (Intent node : revision.living(Kind.NODE)) {
             for (int home : revision.homesOf(node)) {
                 Spot spot = home == revision.homeOf(node) ? Spot.of(revision, node) : Spot.lastIn(revision, home);
-                if (!mentions.has(home, node.id) || spot.sibling() != null || (node.old == null && home != Element.ROOT)) {
+                if (!mentions.has(home, node.id)
+                        || spot.sibling() != null
+                        || (node.old == null && home != Element.ROOT)) {
                     plan(home, new Item(node, spot));
                 }
             }
@@ -76,7 +79,8 @@ final class Additions {
             Intent intent = revision.get(old.id);
             if (!intent.deleted && (kind == Kind.GRAPH || !revision.isRestated(intent))) {
                 // An edge comes into being when its statement ends, and a subgraph once it has begun.
-                positions.add(Tuple.of(kind == Kind.EDGE ? old.clauses.get(0).statement.end() : old.place + 1, old.id));
+                positions.add(Tuple.of(
+                        kind == Kind.EDGE ? old.clauses.get(0).statement.end() : old.place + 1, old.id));
             }
         }
         written.stream()

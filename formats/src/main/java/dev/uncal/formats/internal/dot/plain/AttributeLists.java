@@ -1,33 +1,36 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.text.Extent;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
-
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import io.vavr.collection.Vector;
-import java.util.List;
 import java.util.HashSet;
-import io.vavr.collection.Map;
-import io.vavr.collection.LinkedHashMap;
-import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
-import dev.uncal.formats.internal.text.Extent;
+import java.util.List;
+
 /** Collects what is removed from attribute lists and added to them, since the separators depend on both. */
 final class AttributeLists {
     private static final class Change {
         final Statement statement;
-final HashSet<Attribute> removed = new HashSet<>();
+        final HashSet<Attribute> removed = new HashSet<>();
         Map<String, String> added = LinkedHashMap.empty();
         ListStyle style = ListStyle.PLAIN;
 
-Change(Statement statement) { this.statement = statement; }
+        Change(Statement statement) {
+            this.statement = statement;
+        }
     }
 
     private final Editor editor;
     /** By where their statements start. */
-private final Int2ObjectMap<Change> changes = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<Change> changes = new Int2ObjectLinkedOpenHashMap<>();
+
     private final List<Tuple2<Spot, String>> newStatements = new ArrayList<>();
 
     AttributeLists(Editor editor) {
@@ -59,7 +62,8 @@ private final Int2ObjectMap<Change> changes = new Int2ObjectLinkedOpenHashMap<>(
 
     private void write(Statement statement, Change change) {
         List<Attribute> all = statement.attributes();
-        Attribute lastKept = Vector.ofAll(all).findLast(it -> !change.removed.contains(it)).getOrNull();
+        Attribute lastKept =
+                Vector.ofAll(all).findLast(it -> !change.removed.contains(it)).getOrNull();
         if (lastKept == null) {
             replaceAll(statement, change);
             return;

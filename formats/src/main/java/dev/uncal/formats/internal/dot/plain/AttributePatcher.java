@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
+import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.vavr.control.Option;
+import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.diagnostic.Span;
 import io.vavr.Tuple2;
+import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
-import java.util.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.vavr.collection.Map;
-import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The second pass of a patch: gives each element of the new text its attributes. Working from what that text really says,
  * it also makes up for any default that the first pass took from an element or gave to it.
@@ -56,7 +57,9 @@ final class AttributePatcher {
         Map<String, String> beneath = valuesOf(element, own.beneath);
         Map<String, String> additions = wanted.filter(attribute -> !actual.contains(attribute));
         for (String key : actual.keySet().diff(wanted.keySet())) {
-            Option<String> newKey = additions.find(it -> actual.get(key).contains(it._2()) && !element.attributes.containsKey(it._1())).map(Tuple2::_1);
+            Option<String> newKey = additions
+                    .find(it -> actual.get(key).contains(it._2()) && !element.attributes.containsKey(it._1()))
+                    .map(Tuple2::_1);
             if (beneath.containsKey(key)) {
                 additions = additions.put(key, element.kind.unset(key));
             } else if (newKey.isDefined() && element.kind != Kind.GRAPH && own.rename(key, newKey.get())) {
@@ -94,7 +97,8 @@ final class AttributePatcher {
 
     /** Goes where no subgraph follows, which would inherit it. */
     private void addToGraph(Block block, @Nullable Clause host, Map<String, String> additions) {
-        boolean besideHost = host != null && host.statement.extent().start() > Math.max(block.lastChild, block.header.start());
+        boolean besideHost =
+                host != null && host.statement.extent().start() > Math.max(block.lastChild, block.header.start());
         Clause first = block.clauses.isEmpty() ? null : block.clauses.get(0);
         Clause model = host != null ? host : first;
         ListStyle style = host != null && !host.statement.attributes().isEmpty()
@@ -104,7 +108,8 @@ final class AttributePatcher {
             lists.add(host.statement, style, additions);
             return;
         }
-        Spot spot = besideHost ? new Spot(block, host, true) : new Spot(block, block.lastChild == 0 ? first : null, false);
+        Spot spot =
+                besideHost ? new Spot(block, host, true) : new Spot(block, block.lastChild == 0 ? first : null, false);
         String semicolon = StatementStyle.of(editor.outline, model).semicolon();
         additions.forEach((key, value) -> lists.addStatement(spot, style.attribute(key, value) + semicolon));
     }
@@ -146,7 +151,8 @@ final class AttributePatcher {
         @Nullable
         Clause host() {
             return Vector.ofAll(hosts)
-                    .findLast(clause -> element.kind != Kind.NODE || !clause.statement.attributes().isEmpty())
+                    .findLast(clause -> element.kind != Kind.NODE
+                            || !clause.statement.attributes().isEmpty())
                     .orElse(() -> Vector.ofAll(hosts).find(clause -> clause.block.user == null))
                     .getOrNull();
         }
@@ -158,8 +164,12 @@ final class AttributePatcher {
                 return false;
             }
             if (isPort(last)) {
-                List<String> parts = Quoting.canSpell(value.split(":", 2)[0]) ? List.of(value.split(":", 2)) : List.of(value);
-                editor.patch.replace(last.start(), last.end(), Vector.ofAll(parts).map(Quoting.BARE::spell).mkString(":", ":", gapAt(last.end())));
+                List<String> parts =
+                        Quoting.canSpell(value.split(":", 2)[0]) ? List.of(value.split(":", 2)) : List.of(value);
+                editor.patch.replace(
+                        last.start(),
+                        last.end(),
+                        Vector.ofAll(parts).map(Quoting.BARE::spell).mkString(":", ":", gapAt(last.end())));
             } else {
                 editor.replaceId(last.valueStart(), last.end(), value);
             }
@@ -190,7 +200,9 @@ final class AttributePatcher {
         }
 
         private List<Attribute> named(String key) {
-            return stated.keySet().stream().filter(attribute -> attribute.name().equals(key)).toList();
+            return stated.keySet().stream()
+                    .filter(attribute -> attribute.name().equals(key))
+                    .toList();
         }
 
         private boolean isPort(Attribute attribute) {

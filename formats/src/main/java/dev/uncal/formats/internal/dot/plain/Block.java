@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.uncal.formats.internal.text.Extent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One pair of braces. A named subgraph may have several. */
 final class Block {
     final Element owner;

@@ -1,11 +1,12 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A statement, with the elements that it speaks of. */
 final class Clause {
     /** The attribute that tells parallel edges apart. Statements with the same ends and key state one edge. */
@@ -20,7 +21,10 @@ final class Clause {
      * @param text where it stands, unless a subgraph stands for it
      * @param group that subgraph
      */
-    record End(Element node, Endpoint.@Nullable Node text, @Nullable Block group) {}
+    record End(
+            Element node,
+            Endpoint.@Nullable Node text,
+            @Nullable Block group) {}
 
     /**
      * One statement of an edge.

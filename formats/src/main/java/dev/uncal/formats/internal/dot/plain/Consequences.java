@@ -1,22 +1,23 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.TreeSet;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.UncalException;
-import io.vavr.collection.Vector;
-import java.util.List;
-import io.vavr.collection.Map;
-import io.vavr.collection.Set;
-import io.vavr.collection.TreeSet;
-import it.unimi.dsi.fastutil.objects.ObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.objects.ObjectSet;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The edits that take the graph from what some edits make of it to what they mean. */
 final class Consequences {
     private final Revision revision;
@@ -158,8 +159,11 @@ final class Consequences {
         int valueEdge = revision.overlay.arcs(field.target()).get(0).edge();
         if (field.edge() == Element.NONE || valueEdge == Element.NONE) {
             throw revision.objection(
-                    intent, intent + " inherits " + field.label() + ", and is given it anew", "make one edit of the two");
+                    intent,
+                    intent + " inherits " + field.label() + ", and is given it anew",
+                    "make one edit of the two");
         }
-        edits.add(value.<Edit>fold(() -> new Edit.Delete(field.edge()), it -> new Edit.Rename(valueEdge, Label.text(it))));
+        edits.add(value.<Edit>fold(
+                () -> new Edit.Delete(field.edge()), it -> new Edit.Rename(valueEdge, Label.text(it))));
     }
 }

@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import io.vavr.collection.Map;
-import io.vavr.collection.LinkedHashMap;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+
 /** What {@code node [...]} and {@code edge [...]} have set. */
 record Defaults(Map<String, Attribute> nodes, Map<String, Attribute> edges) {
     static final Defaults NONE = new Defaults(LinkedHashMap.empty(), LinkedHashMap.empty());

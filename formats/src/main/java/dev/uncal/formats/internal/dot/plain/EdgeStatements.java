@@ -1,13 +1,14 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.Statements;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import dev.uncal.formats.internal.dot.syntax.Statements;
-import java.util.List;
-import dev.uncal.formats.internal.dot.syntax.Endpoint;
+
 /** Changes edge statements: in place while they still state the right edges, else by splitting them up. */
 final class EdgeStatements {
     private final Revision revision;
@@ -64,7 +65,9 @@ final class EdgeStatements {
         addChains(clause, style, pieces);
         addMissedNodes(clause, end -> startOf(end) >= secondStart, style, pieces);
         IntSet staying = new IntOpenHashSet();
-        clause.groups.stream().filter(group -> !revision.isDeleted(group.owner.id)).forEach(group -> staying.add(group.header.start()));
+        clause.groups.stream()
+                .filter(group -> !revision.isDeleted(group.owner.id))
+                .forEach(group -> staying.add(group.header.start()));
         if (pieces.isEmpty() && staying.isEmpty()) {
             editor.remove(clause.statement.extent());
         } else {
@@ -157,6 +160,8 @@ final class EdgeStatements {
     }
 
     private static int startOf(Clause.End end) {
-        return end.text() != null ? end.text().start() : Objects.requireNonNull(end.group()).header.start();
+        return end.text() != null
+                ? end.text().start()
+                : Objects.requireNonNull(end.group()).header.start();
     }
 }

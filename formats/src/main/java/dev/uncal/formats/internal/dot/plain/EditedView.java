@@ -1,16 +1,17 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
-import java.util.function.IntFunction;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import java.util.regex.Pattern;
 import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+
 /**
  * What a plain DOT file means as a view. Writing drops and fills in much, so this is a model view with the changes that
  * would make it write as that file.

@@ -1,13 +1,14 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
 import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.formats.internal.text.TextPatch;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.formats.internal.text.TextPatch;
+import java.util.ArrayList;
 import java.util.List;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.Extent;
+
 /** One pass of changes to the text of an outline, in terms of statements. */
 final class Editor {
     private static final String STEP = "  ";
@@ -75,7 +76,8 @@ final class Editor {
     private void addLast(Block block, List<String> lines) {
         int start = layout.linesStart(block.brace);
         if (start == Layout.SHARED) {
-            String statement = String.join(" ", lines.stream().map(String::stripLeading).toList());
+            String statement =
+                    String.join(" ", lines.stream().map(String::stripLeading).toList());
             patch.insert(layout.skipBlanksBack(block.brace.start()), " " + statement);
         } else {
             lines.forEach(line -> patch.insert(start, indentIn(block) + line + layout.lineEnd(start)));
@@ -83,8 +85,11 @@ final class Editor {
     }
 
     private String indentIn(Block block) {
-        int last = block.clauses.isEmpty() ? block.lastChild : block.clauses.get(block.clauses.size() - 1).statement.extent().start();
-        boolean belowHeader = last > 0 && outline.source().line(last) > outline.source().line(block.header.end() - 1);
+        int last = block.clauses.isEmpty()
+                ? block.lastChild
+                : block.clauses.get(block.clauses.size() - 1).statement.extent().start();
+        boolean belowHeader =
+                last > 0 && outline.source().line(last) > outline.source().line(block.header.end() - 1);
         return belowHeader ? layout.indent(last) : layout.indent(block.brace.start()) + STEP;
     }
 }

@@ -1,12 +1,13 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import dev.uncal.formats.internal.dot.syntax.Attribute;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The graph, a subgraph, a node or an edge, as the text states it. Its id is its node in the property graph. */
 final class Element {
     static final int ROOT = 0;

@@ -2,9 +2,10 @@ package dev.uncal.formats.internal.dot.plain;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Objects;
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * The third step of a revision. A group such as <code>a -&gt; {b c}</code> is a subgraph, but is written only for its
  * edges. So it loses a node with that node's edges, and goes when its edges need statements of their own.
@@ -62,15 +63,17 @@ final class Groups {
             }
         }
         return groups.stream()
-                .allMatch(group -> clause.ends.stream().anyMatch(end -> group.equals(end.group()) && !idle.contains(end)));
+                .allMatch(group ->
+                        clause.ends.stream().anyMatch(end -> group.equals(end.group()) && !idle.contains(end)));
     }
 
     private boolean isOnlyAGroup(Block block) {
         Intent subgraph = revision.get(block.owner.id);
-        return block.isGroup() && subgraph.name == null && !growing.contains(subgraph.id) && !subgraph.changesAttributes();
+        return block.isGroup()
+                && subgraph.name == null
+                && !growing.contains(subgraph.id)
+                && !subgraph.changesAttributes();
     }
-
-    
 
     private boolean isChanged(Intent edge) {
         return isMoved(edge) || edge.changesAttributes();

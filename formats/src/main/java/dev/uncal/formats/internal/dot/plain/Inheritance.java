@@ -1,11 +1,12 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayDeque;
-import io.vavr.control.Option;
-import java.util.List;
-import java.util.Deque;
-import io.vavr.collection.Map;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
 /** The fourth step of a revision: new elements take the defaults in force, and subgraphs follow what they inherit. */
 final class Inheritance {
     private final Revision revision;
@@ -41,7 +42,8 @@ final class Inheritance {
                 if (child.parent == parent.id && child.inherited.get(key).equals(origin) && !child.states(key)) {
                     Intent heir = revision.get(child.id);
                     if (heir.stated.get(key).equals(origin.map(Attribute::value))) {
-                        heir.attributes = value.fold(() -> heir.attributes.remove(key), it -> heir.attributes.put(key, it));
+                        heir.attributes =
+                                value.fold(() -> heir.attributes.remove(key), it -> heir.attributes.put(key, it));
                     }
                     work.push(child);
                 }

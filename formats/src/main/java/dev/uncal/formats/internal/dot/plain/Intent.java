@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import org.jspecify.annotations.Nullable;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
-import io.vavr.collection.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** What an element is to be once the edits are made. */
 final class Intent {
     final int id;

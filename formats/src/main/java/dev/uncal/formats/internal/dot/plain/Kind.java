@@ -2,8 +2,9 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.graph.Label;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The kinds of a DOT graph's elements. A subgraph is a graph. */
 enum Kind {
     GRAPH("_*(name|directed|strict|node|edge|subgraph)"),

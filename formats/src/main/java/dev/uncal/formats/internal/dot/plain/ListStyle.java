@@ -1,12 +1,13 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import org.jspecify.annotations.Nullable;
+import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.Statement;
+import io.vavr.collection.Map;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.vavr.collection.Map;
-import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
+import org.jspecify.annotations.Nullable;
+
 /** How an attribute list is spaced and quoted, for new ones to copy. */
 record ListStyle(String open, Quoting keys, String equals, Quoting values, String separator, String close) {
     static final ListStyle PLAIN = new ListStyle(" [", Quoting.BARE, "=", Quoting.BARE, ", ", "]");
@@ -28,7 +29,8 @@ record ListStyle(String open, Quoting keys, String equals, Quoting values, Strin
             boolean spaced = Character.isWhitespace(text.charAt(first.gap() - 2));
             open = (spaced ? " [" : "[") + (text.charAt(first.gap()) == ' ' ? " " : "");
         }
-        String separator = all.size() > 1 ? text.substring(all.get(all.size() - 2).end(), last.start()) : "";
+        String separator =
+                all.size() > 1 ? text.substring(all.get(all.size() - 2).end(), last.start()) : "";
         String close = text.substring(last.end(), model.end());
         return new ListStyle(
                 open,
@@ -45,7 +47,10 @@ record ListStyle(String open, Quoting keys, String equals, Quoting values, Strin
 
     /** For a list that has some attributes already, and whose line breaks they follow. */
     String items(Map<String, String> attributes) {
-        return attributes.toList().map(entry -> attribute(entry._1(), entry._2())).mkString(separator);
+        return attributes
+                .toList()
+                .map(entry -> attribute(entry._1(), entry._2()))
+                .mkString(separator);
     }
 
     /** A whole list on one line, or nothing if it would be empty. */

@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import io.vavr.Tuple;
+import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import io.vavr.Tuple;
-import java.util.List;
-import java.util.HashMap;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import io.vavr.collection.Set;
-import io.vavr.collection.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+
 /** Tells which part of an edited sketch each part of the unedited one became. Names decide; failing those, context does. */
 final class Matching {
     private final Sketch before;
@@ -27,7 +28,8 @@ final class Matching {
         pairRenamedNodes();
         pairSubgraphs();
         Function<Part, Object> ends = edge -> List.of(endOf(edge, Role.TAIL), endOf(edge, Role.HEAD));
-        Function<Part, Object> homes = edge -> edge.within.stream().map(this::identity).collect(Collectors.toSet());
+        Function<Part, Object> homes =
+                edge -> edge.within.stream().map(this::identity).collect(Collectors.toSet());
         pairBy(before.edges(), after.edges(), edge -> List.of(ends.apply(edge), edge.attributes(), homes.apply(edge)));
         pairBy(before.edges(), after.edges(), edge -> List.of(ends.apply(edge), edge.attributes()));
         pairBy(before.edges(), after.edges(), ends);
@@ -59,9 +61,10 @@ final class Matching {
                 neighbours.computeIfAbsent(head, unseen -> new ArrayList<>()).add(tail);
             }
         }
-        Function<Part, Set<Part>> around =
-                node -> LinkedHashSet.ofAll(neighbours.getOrDefault(node, List.of())).map(this::identity);
-        List<Part> open = before.nodes().stream().filter(node -> !later.containsKey(node)).toList();
+        Function<Part, Set<Part>> around = node ->
+                LinkedHashSet.ofAll(neighbours.getOrDefault(node, List.of())).map(this::identity);
+        List<Part> open =
+                before.nodes().stream().filter(node -> !later.containsKey(node)).toList();
         pairInGaps(before.nodes(), after.nodes(), node -> List.of(around.apply(node), node.attributes()));
         pairInGaps(before.nodes(), after.nodes(), node -> "");
         List<Part> strangers = open.stream()
@@ -81,8 +84,14 @@ final class Matching {
         Function<Part, Object> name = subgraph -> subgraph.name() == null ? subgraph : subgraph.name();
         pairBy(before.subgraphs(), after.subgraphs(), subgraph -> List.of(name.apply(subgraph), nodes.apply(subgraph)));
         pairBy(before.subgraphs(), after.subgraphs(), name);
-        pairBy(before.subgraphs(), after.subgraphs(), subgraph -> List.of(subgraph.within.size(), nodes.apply(subgraph)));
-        pairInGaps(before.subgraphs(), after.subgraphs(), subgraph -> List.of(subgraph.name() == null, subgraph.attributes()));
+        pairBy(
+                before.subgraphs(),
+                after.subgraphs(),
+                subgraph -> List.of(subgraph.within.size(), nodes.apply(subgraph)));
+        pairInGaps(
+                before.subgraphs(),
+                after.subgraphs(),
+                subgraph -> List.of(subgraph.name() == null, subgraph.attributes()));
     }
 
     private static boolean overlap(Set<Part> some, Set<Part> others) {
@@ -106,7 +115,8 @@ final class Matching {
         HashMap<Object, Deque<Part>> waiting = new HashMap<>();
         old.stream()
                 .filter(part -> !isPaired(part))
-                .forEach(part -> waiting.computeIfAbsent(key.apply(part), unseen -> new ArrayDeque<>()).add(part));
+                .forEach(part -> waiting.computeIfAbsent(key.apply(part), unseen -> new ArrayDeque<>())
+                        .add(part));
         for (Part part : edited) {
             Deque<Part> candidates = isPaired(part) ? null : waiting.get(key.apply(part));
             if (candidates != null && !candidates.isEmpty()) {

@@ -1,12 +1,13 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.lang.internal.graph.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.uncal.lang.internal.graph.Pairs;
+
 /** Which graphs name which nodes in the new text. A node is in a graph only by being named there. */
 final class Mentions {
     private final Revision revision;
@@ -38,8 +39,9 @@ final class Mentions {
     /** Whether a node that a statement no longer names must be named in its place, to stay what and where it is. */
     boolean isMissed(Clause clause, Element node) {
         Clause next = firstKept.get(node.id);
-        boolean losesDefaults =
-                clause.equals(node.first) && next != null && !next.defaults.nodes().equals(clause.defaults.nodes());
+        boolean losesDefaults = clause.equals(node.first)
+                && next != null
+                && !next.defaults.nodes().equals(clause.defaults.nodes());
         return revision.holds(graphOf(clause), node.id) && (losesDefaults || !has(graphOf(clause), node.id));
     }
 

@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+
 /** A document with the indexes that edits need, which are built once for all the edits that a put tries. */
 final class Original {
     final Outline outline;

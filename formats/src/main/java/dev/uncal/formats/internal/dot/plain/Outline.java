@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import dev.uncal.lang.diagnostic.SourceText;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a DOT text says.
  *

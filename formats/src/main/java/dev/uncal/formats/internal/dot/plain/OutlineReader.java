@@ -1,31 +1,31 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
-import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.diagnostic.Limits;
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import dev.uncal.lang.diagnostic.SourceText;
-import java.util.List;
-import java.util.Deque;
-import io.vavr.collection.Map;
-import io.vavr.collection.LinkedHashMap;
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Gives statements the meaning that Graphviz gives them. */
 final class OutlineReader implements DotListener {
     private final Limits limits;
     private final boolean keepsClauses;
     private final List<Element> nodes = new ArrayList<>();
-    
 
     private final IdentityHashMap<Scope, Element> graphs = new IdentityHashMap<>();
     private final IdentityHashMap<Element, Defaults> ownDefaults = new IdentityHashMap<>();
@@ -51,8 +51,14 @@ final class OutlineReader implements DotListener {
     }
 
     private static Outline empty(SourceText source, boolean strict, boolean directed) {
-        return new Outline(source, strict, directed, new ArrayList<>(), new ArrayList<>(),
-                new Object2IntOpenHashMap<>(), new Object2IntOpenHashMap<>());
+        return new Outline(
+                source,
+                strict,
+                directed,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new Object2IntOpenHashMap<>(),
+                new Object2IntOpenHashMap<>());
     }
 
     private Outline run() {
@@ -103,7 +109,8 @@ final class OutlineReader implements DotListener {
         for (Attribute attribute : statement.attributes()) {
             block.defaults = block.defaults.with(clause.subject, attribute);
             ownDefaults.put(
-                    block.owner, ownDefaults.getOrDefault(block.owner, Defaults.NONE).with(clause.subject, attribute));
+                    block.owner,
+                    ownDefaults.getOrDefault(block.owner, Defaults.NONE).with(clause.subject, attribute));
         }
     }
 

@@ -1,16 +1,17 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
-import io.vavr.collection.Seq;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The graph as some edits leave it, seen through the edits and without building it. */
 final class Overlay {
     /**
@@ -36,7 +37,8 @@ final class Overlay {
             } else if (edit instanceof Edit.Delete delete) {
                 deleted.add(delete.edge());
             } else if (edit instanceof Edit.Insert insert) {
-                inserted.computeIfAbsent(insert.source(), node -> new ArrayList<>()).add(insert);
+                inserted.computeIfAbsent(insert.source(), node -> new ArrayList<>())
+                        .add(insert);
                 nodeCount = Math.max(nodeCount, Math.max(insert.source(), insert.target()) + 1);
             }
         }

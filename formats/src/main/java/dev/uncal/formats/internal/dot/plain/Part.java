@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.List;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMap;
-import java.util.Objects;
-import java.util.EnumMap;
-import io.vavr.collection.Map;
-import io.vavr.collection.LinkedHashMap;
-import it.unimi.dsi.fastutil.objects.ObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.objects.ObjectSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The graph, a subgraph, a node or an edge as a view shows it, with the view's edges that say so. */
 final class Part {
     /** A value, and the view's edges that lead to it. Several of the view's nodes may show one DOT node. */
@@ -57,13 +58,13 @@ final class Part {
     }
 
     /** The innermost of the subgraphs that hold it. */
-List<Part> homes() {
+    List<Part> homes() {
         ObjectSet<Part> homes = new ObjectLinkedOpenHashSet<>(within);
         within.forEach(subgraph -> homes.remove(subgraph.parent));
         return List.copyOf(homes);
     }
 
-End end(Role role) {
+    End end(Role role) {
         return Objects.requireNonNull(ends.get(role));
     }
 
@@ -71,13 +72,17 @@ End end(Role role) {
         Map<String, String> attributes = LinkedHashMap.empty();
         for (Object2ObjectMap.Entry<Label, Field> field : fields.object2ObjectEntrySet()) {
             String key = kind.attributeOf(field.getKey());
-            attributes = key == null ? attributes : attributes.put(key, field.getValue().value());
+            attributes = key == null
+                    ? attributes
+                    : attributes.put(key, field.getValue().value());
         }
         return attributes;
     }
 
     @Override
     public String toString() {
-        return name() == null ? (kind == Kind.EDGE ? "an " : "a ") + kind.noun() : "the " + kind.noun() + " '" + name() + "'";
+        return name() == null
+                ? (kind == Kind.EDGE ? "an " : "a ") + kind.noun()
+                : "the " + kind.noun() + " '" + name() + "'";
     }
 }

@@ -1,30 +1,31 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import io.vavr.control.Either;
+import dev.uncal.formats.internal.graph.Correspondence;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import io.vavr.collection.Seq;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.function.IntFunction;
+
 /** An ordinary DOT file. Beside its text and graph it keeps an int an edge; edits parse the text again for the rest. */
 final class PlainDotDocument implements StoredGraph {
     private final EncodedText text;
@@ -77,7 +78,8 @@ final class PlainDotDocument implements StoredGraph {
 
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return text.objection(edits, PlainDotDocument::spelling).orElse(() -> consequences(edits).swap().toOption());
+        return text.objection(edits, PlainDotDocument::spelling)
+                .orElse(() -> consequences(edits).swap().toOption());
     }
 
     @Override
@@ -121,7 +123,8 @@ final class PlainDotDocument implements StoredGraph {
 
     private static void pair(List<Element> found, IntList expected, Int2IntMap ids) {
         if (found.size() != expected.size()) {
-            throw new IllegalStateException("the patched text has " + found.size() + " elements for " + expected.size());
+            throw new IllegalStateException(
+                    "the patched text has " + found.size() + " elements for " + expected.size());
         }
         for (int i = 0; i < found.size(); i++) {
             ids.put(found.get(i).id, expected.getInt(i));
@@ -130,7 +133,8 @@ final class PlainDotDocument implements StoredGraph {
 
     /** Order is DOT's to decide. Bisimilarity misses a parallel edge more or less, which the root's edges show. */
     private static boolean isSame(Graph intended, Graph result) {
-        return intended.endEdge(Element.ROOT) == result.endEdge(Element.ROOT) && Bisimulation.equivalent(intended, result);
+        return intended.endEdge(Element.ROOT) == result.endEdge(Element.ROOT)
+                && Bisimulation.equivalent(intended, result);
     }
 
     private static String spelling(Label label) {

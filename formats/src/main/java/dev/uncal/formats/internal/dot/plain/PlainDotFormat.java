@@ -1,17 +1,18 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
-import dev.uncal.lang.internal.spi.Source;
+import java.io.IOException;
+
 /** Ordinary DOT, as a property graph. */
 public final class PlainDotFormat implements Format {
     /** The document in a text that is decoded already. */
@@ -42,9 +43,11 @@ public final class PlainDotFormat implements Format {
     @Override
     public Source asView(StoredGraph file, Graph model) {
         if (EditedView.isMarked(file)) {
-throw UncalException.badInput(Diagnostic.of(file.text().name() + " is marked DOT, but the edited view is read as plain DOT").withHint("if its root has lost the marker, give it [label=\"{&}\"] again"));
-}
-return new EditedView(file, model);
+            throw UncalException.badInput(
+                    Diagnostic.of(file.text().name() + " is marked DOT, but the edited view is read as plain DOT")
+                            .withHint("if its root has lost the marker, give it [label=\"{&}\"] again"));
+        }
+        return new EditedView(file, model);
     }
 
     /** Marked DOT, which holds a view of any shape. */

@@ -1,15 +1,16 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Marker;
-import java.util.function.Predicate;
 import io.vavr.Tuple2;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import dev.uncal.formats.internal.dot.syntax.Attribute;
+import java.util.function.Predicate;
+
 /**
  * An outline as a graph. The elements come first; then each value has two nodes, which its edge joins. An element lists
  * its name and attributes before its links.
@@ -64,7 +65,9 @@ final class PropertyGraph {
 
         private void addFields(Element element) {
             if (element.name != null) {
-                int place = element.blocks.isEmpty() ? element.place : element.blocks.get(0).name.start();
+                int place = element.blocks.isEmpty()
+                        ? element.place
+                        : element.blocks.get(0).name.start();
                 addField(element, Kind.NAME, place, Label.text(element.name), place);
             }
             if (element.id == Element.ROOT) {

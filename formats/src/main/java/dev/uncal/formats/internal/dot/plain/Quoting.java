@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.dot.plain;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.text.TextPatch;
 import java.util.regex.Pattern;
+
 /** The ways to write an ID. Each gives way to another where it cannot hold a value. */
 enum Quoting {
     BARE,
@@ -39,7 +40,9 @@ enum Quoting {
     String spell(String value) {
         if (this == BARE && NUMERAL.matcher(value).matches()) {
             return value;
-        } else if (this == HTML && isBalanced(value) && !LONE_AMPERSAND.matcher(value).find()) {
+        } else if (this == HTML
+                && isBalanced(value)
+                && !LONE_AMPERSAND.matcher(value).find()) {
             return '<' + value + '>';
         }
         return DotText.spell(value, this == BARE);
@@ -56,7 +59,7 @@ enum Quoting {
     }
 
     /** Whether a character would run together with a bare ID. */
-static boolean joins(char c) {
+    static boolean joins(char c) {
         return c == '.' || c == '_' || c >= 0x80 || Character.isLetterOrDigit(c);
     }
 

@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import io.vavr.collection.Seq;
-import dev.uncal.lang.diagnostic.UncalException;
-import java.util.List;
-import io.vavr.collection.Set;
-import it.unimi.dsi.fastutil.objects.ObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.objects.ObjectSet;
+import java.util.List;
+
 /**
  * What some edits mean for a DOT graph. It holds only the elements that the edits come near, so it takes time in
  * proportion to those. Edits that already have their implied ones appended mean the same.
@@ -63,11 +64,15 @@ final class Revision {
 
     /** The elements that may have changed so far, without twins. */
     List<Intent> touched() {
-        return intents.values().stream().filter(intent -> !twins.containsKey(intent.id)).toList();
+        return intents.values().stream()
+                .filter(intent -> !twins.containsKey(intent.id))
+                .toList();
     }
 
     List<Intent> living(Kind kind) {
-        return touched().stream().filter(intent -> intent.kind == kind && !intent.deleted).toList();
+        return touched().stream()
+                .filter(intent -> intent.kind == kind && !intent.deleted)
+                .toList();
     }
 
     boolean isDeleted(int id) {
@@ -103,7 +108,8 @@ final class Revision {
     }
 
     boolean holds(int graph, int member) {
-        return !isDeleted(member) && (graph == Element.ROOT || get(member).within.contains(graph));
+        return !isDeleted(member)
+                && (graph == Element.ROOT || get(member).within.contains(graph));
     }
 
     /** Whether a block is an edge's end and its subgraph is deleted, so that all its text goes. */
@@ -135,12 +141,14 @@ final class Revision {
         return clause.hops.stream()
                 .allMatch(hop -> hop.ports().isEmpty()
                         && hop.edge().clauses.size() == 1
-                        && get(hop.edge().id).attributes.equals(get(clause.hops.get(0).edge().id).attributes));
+                        && get(hop.edge().id)
+                                .attributes
+                                .equals(get(clause.hops.get(0).edge().id).attributes));
     }
 
     UncalException objection(Intent about, String message, String hint) {
         int place = about.old == null ? original.outline.root().place : about.old.place;
-        return UncalException.badInput(
-                Diagnostic.at(DotText.tokenAt(original.outline.source(), place), message).withHint(hint));
+        return UncalException.badInput(Diagnostic.at(DotText.tokenAt(original.outline.source(), place), message)
+                .withHint(hint));
     }
 }

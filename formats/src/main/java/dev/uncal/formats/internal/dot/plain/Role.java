@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.dot.plain;
 import dev.uncal.lang.graph.Label;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** How one element refers to another, in the order that an element lists them. */
 enum Role {
     NODE(Kind.GRAPH, Kind.NODE),

@@ -1,14 +1,15 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.graph.Label;
-import java.util.Objects;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import java.util.List;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-import io.vavr.collection.Map;
 import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
 /** The last step of a revision: refuses what DOT would read as something else. */
 final class Rules {
     private static final Pattern INPUT_MARKERS = Pattern.compile("\\{\\s*&[^\\s,;|{}]*\\s*[,}]");
@@ -42,8 +43,12 @@ final class Rules {
             checkSpelling(intent, value);
             if (!intent.kind.isSet(key, value)) {
                 throw revision.objection(
-                        intent, key + "=\"" + value + "\" means that " + intent + " has no " + key, "delete it instead");
-            } else if (intent.kind == Kind.NODE && key.equals("label") && INPUT_MARKERS.matcher(value).lookingAt()) {
+                        intent,
+                        key + "=\"" + value + "\" means that " + intent + " has no " + key,
+                        "delete it instead");
+            } else if (intent.kind == Kind.NODE
+                    && key.equals("label")
+                    && INPUT_MARKERS.matcher(value).lookingAt()) {
                 throw revision.objection(
                         intent, "the label of " + intent + " would make the file marked DOT", "start it otherwise");
             }
@@ -73,19 +78,25 @@ final class Rules {
     private void checkEdges() {
         HashSet<Outline.Identity> seen = new HashSet<>();
         for (Intent edge : revision.living(Kind.EDGE)) {
-            Outline.Identity identity = outline.identity(edge.tail, edge.head, edge.attributes.get(Clause.KEY).getOrNull());
+            Outline.Identity identity = outline.identity(
+                    edge.tail, edge.head, edge.attributes.get(Clause.KEY).getOrNull());
             if (identity != null
-                    && (!seen.add(identity) || !revision.knows(outline.edgesByIdentity().getOrDefault(identity, edge.id)))) {
+                    && (!seen.add(identity)
+                            || !revision.knows(outline.edgesByIdentity().getOrDefault(identity, edge.id)))) {
                 throw revision.objection(
                         edge,
-                        "DOT would take two edges from " + revision.get(edge.tail) + " to " + revision.get(edge.head) + " for one",
+                        "DOT would take two edges from " + revision.get(edge.tail) + " to " + revision.get(edge.head)
+                                + " for one",
                         outline.strict() ? "remove the word 'strict'" : "give them different keys");
             }
             if (revision.isRestated(edge) && revision.homesOf(edge).size() > 1) {
                 throw revision.objection(
                         edge, edge + " would lie in two subgraphs, of which neither holds the other", "choose one");
             }
-            if (edge.old != null && edge.old.clauses.size() > 1 && !outline.strict() && edge.attributes.get(Clause.KEY).isEmpty()) {
+            if (edge.old != null
+                    && edge.old.clauses.size() > 1
+                    && !outline.strict()
+                    && edge.attributes.get(Clause.KEY).isEmpty()) {
                 throw revision.objection(edge, "the key of " + edge + " joins its statements", "keep the key");
             }
         }
@@ -104,7 +115,9 @@ final class Rules {
             List<Block> blocks = subgraph.old == null ? List.of() : subgraph.old.blocks;
             if (subgraph.name != null && !names.add(Tuple.of(revision.parentOf(subgraph.id), subgraph.name))) {
                 throw revision.objection(
-                        subgraph, "two subgraphs would be named '" + subgraph.name + "'", "DOT would take them for one");
+                        subgraph,
+                        "two subgraphs would be named '" + subgraph.name + "'",
+                        "DOT would take them for one");
             } else if (subgraph.name == null && blocks.size() > 1) {
                 throw revision.objection(subgraph, "the name of " + subgraph + " joins its parts", "keep a name");
             } else if (blocks.stream().anyMatch(block -> block.outer != null && revision.isDissolved(block.outer))) {

@@ -1,8 +1,9 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.stream.Stream;
 import dev.uncal.lang.graph.Graph;
 import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * The DOT graph that a view describes.
  *
@@ -17,6 +18,8 @@ record Sketch(Graph graph, Part root, List<Part> nodes, List<Part> edges, List<P
         return "true".equals(root.value(Kind.STRICT));
     }
 
-/** All but the root, each after those that it refers to. */
-List<Part> parts() { return Stream.of(subgraphs, nodes, edges).flatMap(List::stream).toList(); }
+    /** All but the root, each after those that it refers to. */
+    List<Part> parts() {
+        return Stream.of(subgraphs, nodes, edges).flatMap(List::stream).toList();
+    }
 }

@@ -1,10 +1,12 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -12,17 +14,16 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import dev.uncal.lang.diagnostic.UncalException;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Deque;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the DOT graph in a view. It asks for less than a file gives: nodes are known by name, an edge's end may be just
  * that name, and any scalar is a value.
@@ -41,27 +42,34 @@ final class SketchReader {
 
     private SketchReader(Graph graph, int root) {
         this.graph = graph;
-        this.sketch = new Sketch(graph, new Part(Kind.GRAPH, root), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        this.sketch =
+                new Sketch(graph, new Part(Kind.GRAPH, root), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     /** The sketch's edge numbers are those of its graph, which is the given one unless that has ε edges. */
     static Sketch read(Graph view) {
-        if (view.root().isEmpty() || view.inputs().size() > 1 || !view.outputMarkers().isEmpty()) {
+        if (view.root().isEmpty()
+                || view.inputs().size() > 1
+                || !view.outputMarkers().isEmpty()) {
             throw misfit("it has markers other than one root");
         }
-        boolean hasEpsilon = IntStream.range(0, view.edgeCount()).anyMatch(edge -> view.labelId(edge) == Graph.EPSILON_ID);
+        boolean hasEpsilon =
+                IntStream.range(0, view.edgeCount()).anyMatch(edge -> view.labelId(edge) == Graph.EPSILON_ID);
         Graph graph = hasEpsilon ? Graphs.withoutEpsilon(view) : view;
         return new SketchReader(graph, graph.root().get()).run();
     }
 
     static UncalException misfit(String reason) {
-        return UncalException.badInput(Diagnostic.of("this graph is no plain DOT graph: " + reason).withHint(SHAPE));
+        return UncalException.badInput(
+                Diagnostic.of("this graph is no plain DOT graph: " + reason).withHint(SHAPE));
     }
 
     private Sketch run() {
         readGraphs();
-        graphs.forEach((node, part) -> links(node, Role.NODE).forEach(edge -> list(part, edge, node(graph.target(edge), true))));
-        graphs.forEach((node, part) -> links(node, Role.EDGE).forEach(edge -> list(part, edge, edge(graph.target(edge)))));
+        graphs.forEach((node, part) ->
+                links(node, Role.NODE).forEach(edge -> list(part, edge, node(graph.target(edge), true))));
+        graphs.forEach((node, part) ->
+                links(node, Role.EDGE).forEach(edge -> list(part, edge, edge(graph.target(edge)))));
         if (edges.isEmpty()) {
             readEdgesOfNodes();
         }
@@ -93,7 +101,8 @@ final class SketchReader {
             });
         }
         Int2ObjectMap<IntList> children = new Int2ObjectOpenHashMap<>();
-        parents.forEach((child, parent) -> children.computeIfAbsent((int) parent, unseen -> new IntArrayList()).add((int) child));
+        parents.forEach((child, parent) -> children.computeIfAbsent((int) parent, unseen -> new IntArrayList())
+                .add((int) child));
         graphs.put(root, readFields(sketch.root(), root));
         HashMap<Tuple2<Part, String>, Part> byName = new HashMap<>();
         work.add(root);
@@ -102,7 +111,9 @@ final class SketchReader {
             Part parent = graphs.get(node);
             for (int child : children.getOrDefault(node, IntList.of())) {
                 String name = nameAt(child);
-                Part part = name == null ? subgraph(parent, child) : byName.computeIfAbsent(Tuple.of(parent, name), unseen -> subgraph(parent, child));
+                Part part = name == null
+                        ? subgraph(parent, child)
+                        : byName.computeIfAbsent(Tuple.of(parent, name), unseen -> subgraph(parent, child));
                 graphs.put(child, readFields(part, child));
                 work.add(child);
             }
@@ -110,7 +121,8 @@ final class SketchReader {
         if (graphs.size() <= parents.size()) {
             throw misfit("a subgraph lies inside itself");
         }
-        graphs.forEach((node, part) -> links(node, Role.SUBGRAPH).forEach(edge -> list(part, edge, graphs.get(graph.target(edge)))));
+        graphs.forEach((node, part) ->
+                links(node, Role.SUBGRAPH).forEach(edge -> list(part, edge, graphs.get(graph.target(edge)))));
     }
 
     private Part subgraph(Part parent, int node) {
@@ -128,7 +140,8 @@ final class SketchReader {
                 Role near = role == Role.OUT ? Role.TAIL : Role.HEAD;
                 Role far = role == Role.OUT ? Role.HEAD : Role.TAIL;
                 links(node, role)
-                        .filter(link -> links(graph.target(link), far).allMatch(end -> listed.contains(endName(graph.target(end)))))
+                        .filter(link -> links(graph.target(link), far)
+                                .allMatch(end -> listed.contains(endName(graph.target(end)))))
                         .forEach(link -> {
                             boolean isNew = !edges.containsKey(graph.target(link));
                             Part edge = edge(graph.target(link));
@@ -197,7 +210,8 @@ final class SketchReader {
             }
             String attribute = part.kind.attributeOf(key);
             if (attribute == null || part.kind.isSet(attribute, value)) {
-                Part.Field field = part.fields.computeIfAbsent(key, unseen -> new Part.Field(value, new IntArrayList(1)));
+                Part.Field field =
+                        part.fields.computeIfAbsent(key, unseen -> new Part.Field(value, new IntArrayList(1)));
                 if (!field.value().equals(value)) {
                     throw misfit(part + " has two values of " + key + ", " + field.value() + " and " + value);
                 }
@@ -222,12 +236,15 @@ final class SketchReader {
 
     private @Nullable String scalarAt(int node) {
         int edge = graph.firstEdge(node);
-        if (graph.endEdge(node) != edge + 1 || graph.firstEdge(graph.target(edge)) < graph.endEdge(graph.target(edge))) {
+        if (graph.endEdge(node) != edge + 1
+                || graph.firstEdge(graph.target(edge)) < graph.endEdge(graph.target(edge))) {
             return null;
         } else if (graph.label(edge) instanceof Label.Text text) {
             return text.value();
         }
-        return graph.label(edge) instanceof Label.Symbol symbol ? symbol.name() : graph.label(edge).toString();
+        return graph.label(edge) instanceof Label.Symbol symbol
+                ? symbol.name()
+                : graph.label(edge).toString();
     }
 
     private IntStream links(int node, Role role) {
@@ -235,6 +252,7 @@ final class SketchReader {
     }
 
     private IntStream edgesLabelled(int node, Label label) {
-        return IntStream.range(graph.firstEdge(node), graph.endEdge(node)).filter(edge -> graph.label(edge).equals(label));
+        return IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                .filter(edge -> graph.label(edge).equals(label));
     }
 }

@@ -1,26 +1,25 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.Iterator;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
-import java.util.Objects;
-import io.vavr.control.Option;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.formats.internal.graph.Writable;
-import java.util.List;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Deque;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
-import io.vavr.collection.LinkedHashMap;
-import it.unimi.dsi.fastutil.objects.ObjectSet;
-import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
 /** Writes a sketch one statement a line: the nodes with their attributes, then the subgraphs, then the edges. */
 final class SketchWriter {
     private static final String STEP = "  ";
@@ -51,7 +50,8 @@ final class SketchWriter {
             }
             (homes.isEmpty() ? List.of(sketch.root()) : homes).forEach(home -> place(home, edge));
         }
-        Deque<Iterator<Part>> open = new ArrayDeque<>(List.of(List.of(sketch.root()).iterator()));
+        Deque<Iterator<Part>> open =
+                new ArrayDeque<>(List.of(List.of(sketch.root()).iterator()));
         while (!open.isEmpty()) {
             int depth = open.size() - 1;
             Part part = open.element().hasNext() ? open.element().next() : null;
@@ -65,7 +65,12 @@ final class SketchWriter {
                 line(depth, name(part) + (depth == 1 ? list(part) : ""));
             } else {
                 String operator = sketch.isDirected() ? " -> " : " -- ";
-                line(depth, name(part.end(Role.TAIL).node()) + operator + name(part.end(Role.HEAD).node()) + list(part));
+                line(
+                        depth,
+                        name(part.end(Role.TAIL).node())
+                                + operator
+                                + name(part.end(Role.HEAD).node())
+                                + list(part));
             }
         }
         return text;
@@ -88,7 +93,9 @@ final class SketchWriter {
         for (Part edge : sketch.edges()) {
             String tail = name(edge.end(Role.TAIL).node());
             String head = name(edge.end(Role.HEAD).node());
-            if (identityOf(edge).exists(key -> !seen.add(Tuple.of(TreeSet.of(tail, sketch.isDirected() ? "->" + head : head), key)))) {
+            if (identityOf(edge)
+                    .exists(key ->
+                            !seen.add(Tuple.of(TreeSet.of(tail, sketch.isDirected() ? "->" + head : head), key)))) {
                 throw SketchReader.misfit("DOT would take two edges from " + tail + " to " + head + " for one");
             }
         }
@@ -99,15 +106,15 @@ final class SketchWriter {
         return sketch.isStrict() ? Option.some("") : Option.of(edge.value(Label.symbol(Clause.KEY)));
     }
 
-    
-
     private void place(Part graph, Part member) {
         contents.computeIfAbsent(graph, unseen -> new ArrayList<>()).add(member);
     }
 
     private void line(int depth, String line) {
         if (depth >= 0) {
-            text.append(STEP.repeat(Math.min(depth, DEEPEST_INDENT))).append(line).append('\n');
+            text.append(STEP.repeat(Math.min(depth, DEEPEST_INDENT)))
+                    .append(line)
+                    .append('\n');
         }
     }
 
@@ -120,7 +127,9 @@ final class SketchWriter {
         attributes.keySet().forEach(SketchWriter::spellable);
         attributes.values().forEach(SketchWriter::spellable);
         // The text is UTF-8, whatever the source's was.
-        return attributes.containsKey("charset") && part.kind == Kind.GRAPH ? attributes.put("charset", "UTF-8") : attributes;
+        return attributes.containsKey("charset") && part.kind == Kind.GRAPH
+                ? attributes.put("charset", "UTF-8")
+                : attributes;
     }
 
     private static String name(Part part) {
@@ -129,7 +138,8 @@ final class SketchWriter {
 
     private static String spellable(String value) {
         if (!Quoting.canSpell(value) || !Writable.canSpell(Label.text(value))) {
-            throw UncalException.badInput(Diagnostic.of("DOT cannot spell " + Label.text(value)).withHint(Quoting.HINT));
+            throw UncalException.badInput(
+                    Diagnostic.of("DOT cannot spell " + Label.text(value)).withHint(Quoting.HINT));
         }
         return value;
     }

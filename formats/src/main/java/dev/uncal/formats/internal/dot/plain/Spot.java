@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.internal.edit.Edit;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where a new statement goes: beside a sibling, or else last in a block. In a new subgraph, it is that subgraph's spot.
  *
@@ -49,6 +50,8 @@ record Spot(Block block, @Nullable Clause sibling, boolean follows) {
         if (sibling == null) {
             return block.brace.start();
         }
-        return follows ? sibling.statement.extent().end() : sibling.statement.extent().start();
+        return follows
+                ? sibling.statement.extent().end()
+                : sibling.statement.extent().start();
     }
 }

@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** How statements are spaced and quoted, for new ones to copy. */
 record StatementStyle(Quoting names, String operator, String semicolon) {
     private static final Pattern OPERATOR = Pattern.compile("[ \\t]*-[->][ \\t]*");
@@ -16,9 +17,13 @@ record StatementStyle(Quoting names, String operator, String semicolon) {
         }
         String text = outline.source().text();
         List<Endpoint> endpoints = model.statement.endpoints();
-        String between = model.declaresEdges() ? text.substring(endpoints.get(0).end(), endpoints.get(1).start()) : "";
+        String between = model.declaresEdges()
+                ? text.substring(endpoints.get(0).end(), endpoints.get(1).start())
+                : "";
         return new StatementStyle(
-                endpoints.isEmpty() ? Quoting.BARE : Quoting.at(text, endpoints.get(0).start()).withoutHtml(),
+                endpoints.isEmpty()
+                        ? Quoting.BARE
+                        : Quoting.at(text, endpoints.get(0).start()).withoutHtml(),
                 OPERATOR.matcher(between).matches() ? between : operator,
                 model.statement.hasSemicolon() ? ";" : "");
     }

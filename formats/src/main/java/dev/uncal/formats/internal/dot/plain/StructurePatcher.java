@@ -1,13 +1,14 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.Statements;
+import dev.uncal.formats.internal.text.Extent;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Objects;
-import dev.uncal.formats.internal.dot.syntax.Statements;
 import java.util.List;
-import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.text.Extent;
+import java.util.Objects;
+
 /**
  * The first pass of a patch: gives the text the right nodes, edges and subgraphs, under the right names. It leaves
  * attributes to the second, but splits a statement whose edges will no longer agree in theirs.
@@ -94,7 +95,8 @@ final class StructurePatcher {
         } else {
             String keyword = name.start() == block.header.start() ? "subgraph " : "";
             String space = Character.isWhitespace(editor.text.charAt(name.start() - 1)) ? "" : " ";
-            editor.patch.replace(name.start(), name.start() + 1, space + keyword + Quoting.BARE.spell(graph.name) + " {");
+            editor.patch.replace(
+                    name.start(), name.start() + 1, space + keyword + Quoting.BARE.spell(graph.name) + " {");
         }
     }
 }

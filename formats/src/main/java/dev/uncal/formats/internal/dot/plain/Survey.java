@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.uncal.lang.internal.edit.Edit;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.lang.graph.Label;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.List;
-import java.util.Deque;
-import io.vavr.collection.Map;
-import io.vavr.collection.LinkedHashMap;
+
 /** The first step of a revision: finds the elements that the edits touch or make, and reads their names and attributes. */
 final class Survey {
     private final Revision revision;
@@ -64,7 +65,8 @@ final class Survey {
         }
         Label label = overlay.labelOf(edge);
         if (label != null && !noteLink(owner, new Edit.Insert(source, label, target, edge)) && role != null) {
-            throw revision.objection(owner, role.label + " cannot become " + label, "it is structure, not an attribute");
+            throw revision.objection(
+                    owner, role.label + " cannot become " + label, "it is structure, not an attribute");
         }
     }
 
@@ -159,7 +161,8 @@ final class Survey {
         List<Intent> nodes = new ArrayList<>(revision.living(Kind.NODE));
         nodes.sort(Comparator.comparing(node -> !isListed.test(node)));
         Object2IntMap<String> byName = new Object2IntOpenHashMap<>();
-        IntSet touched = new IntOpenHashSet(revision.touched().stream().map(intent -> intent.id).toList());
+        IntSet touched = new IntOpenHashSet(
+                revision.touched().stream().map(intent -> intent.id).toList());
         for (Intent node : nodes) {
             String name = Objects.requireNonNull(node.name);
             int old = original.outline.nodesByName().getOrDefault(name, node.id);

@@ -1,21 +1,22 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Objects;
 import java.util.function.Predicate;
-import dev.uncal.lang.diagnostic.UncalException;
-import java.util.HashMap;
-import java.util.EnumSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the edits that turn the view behind one sketch into a view with another. New parts take the shape of old ones. */
 final class ViewChanges {
     private static final Label CHARSET = Label.symbol("charset");
@@ -48,7 +49,9 @@ final class ViewChanges {
                 listedAtRoot.add(old.kind);
             }
             old.ends.values().stream().filter(end -> end.edge() != Element.NONE).forEach(end -> {
-                shownAsEnd.computeIfAbsent(end.node(), unseen -> new IntLinkedOpenHashSet()).add(model.target(end.edge()));
+                shownAsEnd
+                        .computeIfAbsent(end.node(), unseen -> new IntLinkedOpenHashSet())
+                        .add(model.target(end.edge()));
                 modelEnd = end;
             });
             if (matching.later(old) == null) {
@@ -98,7 +101,8 @@ final class ViewChanges {
     private void addFields(int node, Part part, Predicate<Label> isNew) {
         part.fields.forEach((key, field) -> {
             int shown = field.edges().getInt(0);
-            Label value = after.graph().label(after.graph().firstEdge(after.graph().target(shown)));
+            Label value =
+                    after.graph().label(after.graph().firstEdge(after.graph().target(shown)));
             boolean goesWithoutSaying = value.equals(Label.of(key.equals(Kind.DIRECTED)));
             if (isNew.test(key) && !goesWithoutSaying) {
                 edits.insertValue(node, key, value, shown);
@@ -118,7 +122,9 @@ final class ViewChanges {
     }
 
     private void move(Part old, Part part) {
-        if (old.parent != null && matching.later(old.parent) != null && !Objects.equals(matching.later(old.parent), part.parent)) {
+        if (old.parent != null
+                && matching.later(old.parent) != null
+                && !Objects.equals(matching.later(old.parent), part.parent)) {
             throw UncalException.badInput(Diagnostic.of("a put cannot move a subgraph into another")
                     .withHint("move it in the source itself"));
         }
@@ -138,12 +144,21 @@ final class ViewChanges {
     }
 
     private void create(Part part) {
-        boolean onlyAnEnd = part.kind == Kind.NODE && modelEnd != null && !listedAtRoot.contains(Kind.NODE) && isAnEnd(part);
+        boolean onlyAnEnd =
+                part.kind == Kind.NODE && modelEnd != null && !listedAtRoot.contains(Kind.NODE) && isAnEnd(part);
         boolean belowNodes = part.kind == Kind.EDGE
-                && before.edges().stream().limit(1).anyMatch(edge -> edge.listings.keySet().iterator().next().kind == Kind.NODE);
+                && before.edges().stream()
+                        .limit(1)
+                        .anyMatch(edge -> edge.listings.keySet().iterator().next().kind == Kind.NODE);
         if (belowNodes) {
-            edits.insert(nodeOf(part.end(Role.TAIL).node()), Role.OUT.label, nodeOf(part), Edit.Insert.LAST, shownListing(part));
-        } else if (!onlyAnEnd && (listedAtRoot.contains(part.kind) || part.homes().isEmpty())) {
+            edits.insert(
+                    nodeOf(part.end(Role.TAIL).node()),
+                    Role.OUT.label,
+                    nodeOf(part),
+                    Edit.Insert.LAST,
+                    shownListing(part));
+        } else if (!onlyAnEnd
+                && (listedAtRoot.contains(part.kind) || part.homes().isEmpty())) {
             list(after.root(), part);
         }
         part.homes().forEach(home -> list(home, part));
@@ -202,7 +217,8 @@ final class ViewChanges {
         if (old != null) {
             return old.node;
         } else if (!newNodes.containsKey(part)) {
-            int node = edits.newNode(part + part.ends.values().stream().map(Part.End::node).toList().toString());
+            int node = edits.newNode(part
+                    + part.ends.values().stream().map(Part.End::node).toList().toString());
             newNodes.put(part, node);
             addFields(node, part, key -> true);
         }

@@ -1,15 +1,16 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import dev.uncal.lang.graph.Label;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
+
 /** Collects edits of a model view, and remembers the edge of the file that each of the view's edges stands for. */
 final class ViewEdits {
     private final Graph model;

@@ -1,11 +1,12 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.HashMap;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+
 /** The second step of a revision: settles the ends of edges, what is deleted, and what each subgraph holds. */
 final class Wiring {
     private final Revision revision;
@@ -54,7 +55,9 @@ final class Wiring {
                     && !revision.isDeleted(subgraph.parent);
         }
         for (Link link : revision.added.keySet()) {
-            if (link.role() == Role.SUBGRAPH && link.source() != Element.ROOT && revision.original.isNew(link.target())) {
+            if (link.role() == Role.SUBGRAPH
+                    && link.source() != Element.ROOT
+                    && revision.original.isNew(link.target())) {
                 revision.get(link.target()).parent = link.source();
             }
         }
@@ -91,8 +94,9 @@ final class Wiring {
     /** The old end stays unless the edge or the node gives up the other. */
     private Set<Integer> ends(Intent edge, Role forward, Role back, int old) {
         Set<Integer> claimed = claims.getOrDefault(new Link(edge.id, forward, Element.NONE), TreeSet.empty());
-        boolean stays =
-                edge.old != null && !isLetGo(edge, back, old) && !revision.removed.contains(new Link(edge.id, forward, old));
+        boolean stays = edge.old != null
+                && !isLetGo(edge, back, old)
+                && !revision.removed.contains(new Link(edge.id, forward, old));
         return stays ? claimed.add(old) : claimed;
     }
 

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.dot.syntax;
 
 import dev.uncal.formats.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,10 +20,10 @@ public final class DotCharset implements DotListener {
     private DotCharset() {}
 
     public static EncodedText decode(String name, byte[] bytes, ReadSettings settings) {
-return EncodedText.decode(name, bytes, settings, () -> of(bytes, settings.limits()));
-}
+        return EncodedText.decode(name, bytes, settings, () -> of(bytes, settings.limits()));
+    }
 
-/** The declared encoding. Like Graphviz, it ignores a name that it does not know. */
+    /** The declared encoding. Like Graphviz, it ignores a name that it does not know. */
     private static Option<Charset> of(byte[] bytes, Limits limits) {
         if (!mentionsCharset(bytes)) {
             return Option.none();

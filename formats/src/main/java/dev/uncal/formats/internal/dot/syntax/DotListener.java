@@ -5,7 +5,11 @@ import dev.uncal.formats.internal.text.Extent;
 /** Hears a DOT file's statements as each one ends, so those inside a subgraph come before the one around it. */
 public interface DotListener {
     /** What a statement without endpoints sets attributes of. */
-    enum Subject { GRAPH, NODE, EDGE }
+    enum Subject {
+        GRAPH,
+        NODE,
+        EDGE
+    }
 
     default void begin(boolean strict, boolean directed) {}
 

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import org.jspecify.annotations.Nullable;
 import dev.uncal.formats.internal.text.Extent;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -11,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over Graphviz's grammar, in linear time. Only subgraphs nest, and the limits bound those. */
 public final class DotParser {
@@ -92,8 +92,8 @@ public final class DotParser {
                 String name = id("a statement");
                 if (lexer.token() == Token.EQUALS) {
                     Attribute attribute = attribute(name, gap, start);
- listener.graphAttribute(attribute, scope);
- listener.setting(DotListener.Subject.GRAPH, finish(List.of(), List.of(attribute), gap, start));
+                    listener.graphAttribute(attribute, scope);
+                    listener.setting(DotListener.Subject.GRAPH, finish(List.of(), List.of(attribute), gap, start));
                 } else {
                     compound(nodes(name, start), gap);
                 }
@@ -110,7 +110,7 @@ public final class DotParser {
                     .withHint(keywordHint(keyword)));
         }
         List<Attribute> attributes = attributes();
-for (Attribute attribute : attributes) {
+        for (Attribute attribute : attributes) {
             if (kind == Token.GRAPH) {
                 listener.graphAttribute(attribute, scope);
             } else {
@@ -162,7 +162,7 @@ for (Attribute attribute : attributes) {
         Scope inner = scope;
         scope = outer;
         inner.addMentions(firstMention, mentions.size());
-        
+
         return new Endpoint.Subgraph(
                 inner, isHead || atOperator() ? inner.members(mentions) : IntList.of(), start, end);
     }
@@ -202,7 +202,7 @@ for (Attribute attribute : attributes) {
         while (accept(Token.OPEN_BRACKET)) {
             while (!accept(Token.CLOSE_BRACKET)) {
                 int gap = lexer.gap();
-int start = lexer.start();
+                int start = lexer.start();
                 attributes.add(attribute(id("an attribute or ']'"), gap, start));
                 if (!accept(Token.COMMA)) {
                     accept(Token.SEMICOLON);

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One link's end in an edge statement, or the subject of a node statement. */
 public sealed interface Endpoint {

@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.formats.internal.text.TextPatch;
 import java.util.List;
-import dev.uncal.formats.internal.text.Layout;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
 /** The changes to statements that do not depend on what the file means. */
 public final class Statements {
     private final String text;
@@ -38,7 +39,8 @@ public final class Statements {
     public void split(Statement statement, Predicate<Endpoint> stays, List<String> pieces) {
         int start = statement.extent().start();
         String newLine = layout.lineEnd(start) + layout.indent(start);
-        String separator = (statement.hasSemicolon() ? ";" : "") + (layout.ownsLines(statement.extent()) ? newLine : " ");
+        String separator =
+                (statement.hasSemicolon() ? ";" : "") + (layout.ownsLines(statement.extent()) ? newLine : " ");
         int done = start;
         boolean follows = false;
         StringBuilder comments = new StringBuilder();
@@ -55,7 +57,13 @@ public final class Statements {
         }
         String lead = follows && !pieces.isEmpty() ? separator : "";
         patch.delete(done, statement.end());
-        patch.insert(done, spaceAt(done, follows) + lead + comments + String.join(separator, pieces) + spaceAt(statement.end(), false));
+        patch.insert(
+                done,
+                spaceAt(done, follows)
+                        + lead
+                        + comments
+                        + String.join(separator, pieces)
+                        + spaceAt(statement.end(), false));
     }
 
     /** Keeps new text from running into a token that touched the statement. */

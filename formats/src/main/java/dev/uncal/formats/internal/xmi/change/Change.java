@@ -141,7 +141,9 @@ public final class Change {
     /** How often the edited model has a reference. */
     public long count(int owner, Feature feature, int target) {
         return addedLinks.getOrDefault(new Reference(owner, feature, target), 0)
-                + oldEdges(owner, feature, target).filter(edge -> !touched.contains(edge)).count();
+                + oldEdges(owner, feature, target)
+                        .filter(edge -> !touched.contains(edge))
+                        .count();
     }
 
     /** The place of an old edge, or else of the nearest old object. */
@@ -229,7 +231,9 @@ public final class Change {
 
     private void add(Setting setting) {
         Setting was = removed.get(setting.edge());
-        if (was == null || !was.feature().equals(setting.feature()) || !was.held().equals(setting.held())) {
+        if (was == null
+                || !was.feature().equals(setting.feature())
+                || !was.held().equals(setting.held())) {
             Decoder.require(setting.feature(), setting.held());
         }
         added.add(setting);

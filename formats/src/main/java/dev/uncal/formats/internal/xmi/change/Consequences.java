@@ -65,7 +65,9 @@ public final class Consequences {
             if (edit instanceof Edit.Rename rename && file.objects().isBody(graph.target(rename.edge()))) {
                 for (int twin : file.incoming().of(graph.target(rename.edge()))) {
                     Overlay.Arc arc = overlay.arc(twin);
-                    if (arc != null && arc.label().equals(graph.label(twin)) && !arc.label().equals(rename.label())) {
+                    if (arc != null
+                            && arc.label().equals(graph.label(twin))
+                            && !arc.label().equals(rename.label())) {
                         found.add(new Edit.Rename(twin, rename.label()));
                     }
                 }
@@ -78,7 +80,9 @@ public final class Consequences {
             Feature opposite = link.feature().opposite().getOrNull();
             if (opposite != null
                     && link.isLink()
-                    && change.oldEdges(link.owner(), link.feature(), link.target()).findAny().isEmpty()
+                    && change.oldEdges(link.owner(), link.feature(), link.target())
+                            .findAny()
+                            .isEmpty()
                     && change.count(link.target(), opposite, link.owner()) == 0) {
                 if (!opposite.isMany() && !opposite.isContainment() && !opposite.isContainer()) {
                     unset(change, link.target(), opposite);
@@ -133,7 +137,9 @@ public final class Consequences {
 
     private void removeOpposites(Change change) {
         for (Setting link : change.removed()) {
-            if (!link.feature().isContainer() && link.isLink() && change.placement().isInFile(link.target())) {
+            if (!link.feature().isContainer()
+                    && link.isLink()
+                    && change.placement().isInFile(link.target())) {
                 removeOpposite(change, link);
             }
         }
@@ -149,7 +155,8 @@ public final class Consequences {
     private void removeDangling(Change change) {
         for (int object : change.placement().lost()) {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
-                boolean isRedirected = change.overlay().arcs(graph.target(edge)).stream().anyMatch(arc -> arc.target() != object);
+                boolean isRedirected =
+                        change.overlay().arcs(graph.target(edge)).stream().anyMatch(arc -> arc.target() != object);
                 if (!isRedirected && change.placement().isInFile(graph.source(edge))) {
                     delete(change, edge);
                 }
@@ -159,7 +166,9 @@ public final class Consequences {
 
     private void unset(Change change, int object, Feature feature) {
         for (Overlay.Arc arc : change.overlay().arcs(object)) {
-            if (arc.edge() != Overlay.NEW && arc.label().equals(Label.symbol(feature.name())) && change.former(arc.edge()) == null) {
+            if (arc.edge() != Overlay.NEW
+                    && arc.label().equals(Label.symbol(feature.name()))
+                    && change.former(arc.edge()) == null) {
                 delete(change, arc.edge());
             }
         }

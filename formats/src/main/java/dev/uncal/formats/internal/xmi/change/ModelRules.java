@@ -75,7 +75,9 @@ public final class ModelRules {
             throw new Misfit(feature + " can have only one value");
         } else if (setting.held() instanceof Held.Link link) {
             checkLink(setting, link);
-        } else if (setting.held() instanceof Held.Data data && feature.isId() && !data.value().equals(Label.NULL)) {
+        } else if (setting.held() instanceof Held.Data data
+                && feature.isId()
+                && !data.value().equals(Label.NULL)) {
             checkId(setting.owner(), Values.spell(data.value()));
         } else if (setting.held() instanceof Held.Proxy proxy
                 && Held.Proxy.isInto(proxy.href(), change.file().text().name())) {
@@ -103,7 +105,9 @@ public final class ModelRules {
                 && (change.count(link.owner(), feature, link.target()) > 0)
                         != (change.count(link.target(), opposite, link.owner()) > 0)) {
             throw feature.isContainer()
-                    ? new Misfit(feature + " cannot be cleared while " + opposite + " contains the object", "delete the object there")
+                    ? new Misfit(
+                            feature + " cannot be cleared while " + opposite + " contains the object",
+                            "delete the object there")
                     : new Misfit(feature + " would disagree with its opposite, " + opposite);
         }
     }
@@ -125,7 +129,8 @@ public final class ModelRules {
         XmiFile file = change.file();
         for (int object : placement.lost()) {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
-                if (change.former(edge) == null && placement.isInFile(file.graph().source(edge))) {
+                if (change.former(edge) == null
+                        && placement.isInFile(file.graph().source(edge))) {
                     throw new Misfit("this would refer to a deleted object").at(file.placeOf(edge));
                 }
             }

@@ -21,7 +21,9 @@ public final class Decoder {
     }
 
     public static Feature feature(MetaClass type, Label name) {
-        Feature feature = name instanceof Label.Symbol symbol ? type.feature(symbol.name()).getOrNull() : null;
+        Feature feature = name instanceof Label.Symbol symbol
+                ? type.feature(symbol.name()).getOrNull()
+                : null;
         if (feature == null) {
             throw Misfit.unknown(type + " has no feature", name, type.features().map(Feature::name));
         }
@@ -33,7 +35,8 @@ public final class Decoder {
                 ? metamodel.classNamed(symbol.name(), expected).getOrNull()
                 : null;
         if (type == null) {
-            throw Misfit.unknown("the schema has no class", name, metamodel.classes().map(MetaClass::name));
+            throw Misfit.unknown(
+                    "the schema has no class", name, metamodel.classes().map(MetaClass::name));
         }
         return type;
     }
@@ -64,7 +67,8 @@ public final class Decoder {
         if (values.size() != 1) {
             throw miscounted(feature, values.size());
         } else if (!graph.arcs(values.get(0).target()).isEmpty()) {
-            throw new Misfit("nothing can stand below the value " + values.get(0).label() + " of " + feature);
+            throw new Misfit(
+                    "nothing can stand below the value " + values.get(0).label() + " of " + feature);
         }
         return new Held.Data(values.get(0).label());
     }
@@ -96,14 +100,17 @@ public final class Decoder {
         Overlay.Arc value = only != null && only.label().equals(Label.symbol(Held.Proxy.HREF))
                 ? graph.onlyArc(only.target())
                 : null;
-        return value != null && value.label() instanceof Label.Text text && graph.arcs(value.target()).isEmpty()
+        return value != null
+                        && value.label() instanceof Label.Text text
+                        && graph.arcs(value.target()).isEmpty()
                 ? text.value()
                 : null;
     }
 
     private static Misfit miscounted(Feature feature, int count) {
         return count == 0
-                ? new Misfit(feature + " would be left without a value", "delete the edge " + feature.name() + " itself")
+                ? new Misfit(
+                        feature + " would be left without a value", "delete the edge " + feature.name() + " itself")
                 : new Misfit(
                         "one edge " + feature.name() + " would hold " + count + " values",
                         "give each value an edge " + feature.name() + " of its own");

@@ -57,11 +57,14 @@ public final class Fragments {
         int dot = step.lastIndexOf('.');
         if (!step.startsWith("@")) {
             int whole = at(named(object, step), "0");
-            return whole != Outline.NONE || dot < 0 ? whole : at(named(object, step.substring(0, dot)), step.substring(dot + 1));
+            return whole != Outline.NONE || dot < 0
+                    ? whole
+                    : at(named(object, step.substring(0, dot)), step.substring(dot + 1));
         }
         int bracket = step.indexOf('[');
         if (bracket > 0) {
-            List<MatchResult> keys = List.ofAll(KEY.matcher(step.substring(bracket)).results());
+            List<MatchResult> keys =
+                    List.ofAll(KEY.matcher(step.substring(bracket)).results());
             List<String> values = keys.map(key -> key.group(2) == null ? "" : unescape(key.group(2)));
             return at(keyed(object, step.substring(1, bracket), keys.map(key -> key.group(1)), values), "0");
         }
@@ -77,7 +80,8 @@ public final class Fragments {
     }
 
     private IntList keyed(int object, String feature, List<String> keys, List<String> values) {
-        return byKeys.computeIfAbsent(keys.mkString(object + " " + feature + " ", " ", ""), unused -> index(object, feature, keys))
+        return byKeys.computeIfAbsent(
+                        keys.mkString(object + " " + feature + " ", " ", ""), unused -> index(object, feature, keys))
                 .getOrDefault(values, IntList.of());
     }
 

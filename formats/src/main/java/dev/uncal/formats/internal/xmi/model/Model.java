@@ -29,15 +29,16 @@ public final class Model implements Outline {
             int index,
             @Nullable String xmiId,
             ArrayList<Setting> settings) {
-    public int container() {
+        public int container() {
             return via == null ? TOP : via.owner();
         }
 
         /** Its settings by feature, in the order in which the features first occur. */
-    public LinkedHashMap<Feature, ArrayList<Setting>> byFeature() {
+        public LinkedHashMap<Feature, ArrayList<Setting>> byFeature() {
             LinkedHashMap<Feature, ArrayList<Setting>> groups = new LinkedHashMap<>();
             for (Setting setting : settings) {
-                groups.computeIfAbsent(setting.feature(), unused -> new ArrayList<>(1)).add(setting);
+                groups.computeIfAbsent(setting.feature(), unused -> new ArrayList<>(1))
+                        .add(setting);
             }
             return groups;
         }
@@ -86,7 +87,8 @@ public final class Model implements Outline {
         }
         IntList children = new IntArrayList();
         for (Setting setting : get(object).settings()) {
-            if (setting.feature().isContainment() && (feature == null || setting.feature().name().equals(feature))) {
+            if (setting.feature().isContainment()
+                    && (feature == null || setting.feature().name().equals(feature))) {
                 children.add(setting.target());
             }
         }
@@ -96,7 +98,8 @@ public final class Model implements Outline {
     @Override
     public @Nullable String attribute(int object, String feature) {
         for (Setting setting : get(object).settings()) {
-            if (setting.held() instanceof Held.Data data && setting.feature().name().equals(feature)) {
+            if (setting.held() instanceof Held.Data data
+                    && setting.feature().name().equals(feature)) {
                 return data.value().equals(Label.NULL) ? null : Values.spell(data.value());
             }
         }

@@ -26,7 +26,7 @@ public final class Overlay {
     private final IntSet deleted = new IntOpenHashSet();
     private final Int2ObjectMap<ArrayList<Edit.Insert>> inserted = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap deletionsAt = new Int2IntOpenHashMap();
- private int nodeCount;
+    private int nodeCount;
 
     public Overlay(Graph graph, Seq<Edit> edits) {
         this.graph = graph;
@@ -35,9 +35,11 @@ public final class Overlay {
             if (edit instanceof Edit.Rename rename) {
                 renamed.put(rename.edge(), rename.label());
             } else if (edit instanceof Edit.Delete delete) {
-                deleted.add(delete.edge()); deletionsAt.addTo(graph.source(delete.edge()), 1);
+                deleted.add(delete.edge());
+                deletionsAt.addTo(graph.source(delete.edge()), 1);
             } else if (edit instanceof Edit.Insert insert) {
-                inserted.computeIfAbsent(insert.source(), node -> new ArrayList<>(1)).add(insert);
+                inserted.computeIfAbsent(insert.source(), node -> new ArrayList<>(1))
+                        .add(insert);
                 nodeCount = Math.max(nodeCount, Math.max(insert.source(), insert.target()) + 1);
             }
         }
@@ -60,7 +62,8 @@ public final class Overlay {
     public Arc onlyArc(int node) {
         // A node with many edges is not listed, since references to it may be many too.
         int old = node < graph.nodeCount() ? graph.endEdge(node) - graph.firstEdge(node) : 0;
-        if (old > 1 + deletionsAt.get(node) || (inserted.containsKey(node) && inserted.get(node).size() > 1)) {
+        if (old > 1 + deletionsAt.get(node)
+                || (inserted.containsKey(node) && inserted.get(node).size() > 1)) {
             return null;
         }
         ArrayList<Arc> arcs = arcs(node);

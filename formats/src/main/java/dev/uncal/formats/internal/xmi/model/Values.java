@@ -37,7 +37,9 @@ public final class Values {
         if (!type.admits(value) || !read(type, text).equals(value)) {
             String wanted = type.kind() == DataType.Kind.OPAQUE ? "a string" : type.describeValues();
             throw new Misfit(feature + " takes " + wanted + ", not " + value);
-        } else if (type.name().equals("Date") && type.kind() == DataType.Kind.OPAQUE && !DATE.matcher(text).matches()) {
+        } else if (type.name().equals("Date")
+                && type.kind() == DataType.Kind.OPAQUE
+                && !DATE.matcher(text).matches()) {
             throw new Misfit(feature + " takes a date such as \"2031-12-24\", not " + value);
         } else if (!XmlText.canHold(text)) {
             throw new Misfit("XML cannot hold a character in " + value);

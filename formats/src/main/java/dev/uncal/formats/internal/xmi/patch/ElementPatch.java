@@ -79,7 +79,10 @@ final class ElementPatch {
     /** Turns the old elements of one list into the wanted ones. Those that stay must be in their old order. */
     void arrange(IntList old, Collection<Child> wanted) {
         IntSet kept = new IntOpenHashSet();
-        int first = wanted.stream().mapToInt(Child::kept).filter(child -> child != XmlTree.NONE).findFirst()
+        int first = wanted.stream()
+                .mapToInt(Child::kept)
+                .filter(child -> child != XmlTree.NONE)
+                .findFirst()
                 .orElse(old.isEmpty() ? XmlTree.NONE : old.getInt(0));
         int previous = XmlTree.NONE;
         for (Child child : wanted) {
@@ -139,7 +142,10 @@ final class ElementPatch {
                 .map(text -> style.newLine(inner) + text.print(inner, style))
                 .collect(Collectors.joining());
         if (!xml.hasEndTag(element)) {
-            patch.replace(xml.attributesEnd(element), xml.end(element), ">" + children + style.newLine(indent) + "</" + name + ">");
+            patch.replace(
+                    xml.attributesEnd(element),
+                    xml.end(element),
+                    ">" + children + style.newLine(indent) + "</" + name + ">");
             return;
         }
         int end = xml.contentEnd(element);
@@ -159,7 +165,9 @@ final class ElementPatch {
         if (layout.ownsLines(xml.extent(sibling))) {
             layout.addBefore(patch, xml.extent(sibling), printLike(sibling, text));
         } else {
-            patch.insert(xml.start(sibling) - spaceBefore(sibling).length(), spaceBefore(sibling) + printLike(sibling, text));
+            patch.insert(
+                    xml.start(sibling) - spaceBefore(sibling).length(),
+                    spaceBefore(sibling) + printLike(sibling, text));
         }
     }
 

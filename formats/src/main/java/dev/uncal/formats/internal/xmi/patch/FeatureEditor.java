@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings the text of one old object's features up to date. */
 final class FeatureEditor {
     private final Change change;
-    
+
     private final Sites sites;
     private final XmlTree xml;
     private final Speller speller;
@@ -33,7 +33,7 @@ final class FeatureEditor {
 
     FeatureEditor(Change change, Speller speller, ElementPrinter printer) {
         this.change = change;
-        
+
         this.sites = change.file().sites();
         this.xml = change.file().objects().xml();
         this.speller = speller;
@@ -49,7 +49,7 @@ final class FeatureEditor {
         return was == null
                 || (was.feature().name().equals(setting.feature().name())
                         && was.contains() == setting.contains()
- && (!was.contains() || was.target() == setting.target()));
+                        && (!was.contains() || was.target() == setting.target()));
     }
 
     /** Edits the features with these names. Of the others, only references that now lead astray change. */
@@ -141,7 +141,9 @@ final class FeatureEditor {
                 && !Markup.NIL.isOn(xml, element)) {
             return speller.escape(Values.spell(data.value()), XmlText.CONTENT);
         }
-        return value.held() instanceof Held.Proxy proxy && was instanceof Held.Proxy old && old.type().equals(proxy.type())
+        return value.held() instanceof Held.Proxy proxy
+                        && was instanceof Held.Proxy old
+                        && old.type().equals(proxy.type())
                 ? speller.escape(proxy.href(), quoteAfter(value.edge()))
                 : null;
     }
@@ -169,7 +171,9 @@ final class FeatureEditor {
         String whole = XmlText.attribute(written, 0, written.length());
         int start = whole.lastIndexOf(' ', whole.indexOf('#')) + 1;
         String uri = speller.addresses().renewed(whole.substring(start), value.target());
-        return uri.equals(whole.substring(start)) ? written : speller.escape(whole.substring(0, start) + uri, quoteAfter(value.edge()));
+        return uri.equals(whole.substring(start))
+                ? written
+                : speller.escape(whole.substring(0, start) + uri, quoteAfter(value.edge()));
     }
 
     private String written(Setting value) {

@@ -123,7 +123,12 @@ public final class XmiPatcher {
 
     private void add(int object, @Nullable Setting via, int index, boolean moves) {
         boolean isOld = change.isOld(object);
-        model.add(object, change.classOf(object), via, index, isOld ? objects.xmiId(FileObjects.objectOf(object)) : freshId());
+        model.add(
+                object,
+                change.classOf(object),
+                via,
+                index,
+                isOld ? objects.xmiId(FileObjects.objectOf(object)) : freshId());
         if (isOld && moves) {
             moved.add(object);
             patches.put(object, new TextPatch(xml.text()));
@@ -147,7 +152,8 @@ public final class XmiPatcher {
         int number = FileObjects.objectOf(instance.number());
         int element = objects.element(number);
         boolean isTop = element == 0 && !wraps;
-        ElementPatch patch = isTop ? top : new ElementPatch(xml, layout, style, patches.get(instance.number()), element);
+        ElementPatch patch =
+                isTop ? top : new ElementPatch(xml, layout, style, patches.get(instance.number()), element);
         if (moved.contains(instance.number()) || !instance.type().equals(objects.type(number))) {
             retag(instance, element, patch);
         }
@@ -165,15 +171,20 @@ public final class XmiPatcher {
         }
         int type = Markup.TYPE.on(xml, element);
         if (type != XmlTree.NONE && isReclassed) {
-            patch.replace(xml.valueStart(type), xml.valueEnd(type), speller.namespaces().qualified(instance.type()));
+            patch.replace(
+                    xml.valueStart(type),
+                    xml.valueEnd(type),
+                    speller.namespaces().qualified(instance.type()));
         } else if (type == XmlTree.NONE && via != null && speller.needsType(via.feature(), instance.type())) {
             patch.addAttribute(speller.typeAttribute(instance.type(), patch.quote()));
         }
         if (element > 0 && moved.contains(instance.number())) {
             // It leaves the scope of the declarations on its old containers.
             Map<String, String> inherited = xml.scope(xml.parent(element));
-            inherited.filter(binding -> !xml.scope(0).contains(binding) && !declares(element, binding._1()))
-                    .forEach((prefix, uri) -> patch.addAttribute(speller.attribute(Namespaces.declaration(prefix), uri, patch.quote())));
+            inherited
+                    .filter(binding -> !xml.scope(0).contains(binding) && !declares(element, binding._1()))
+                    .forEach((prefix, uri) ->
+                            patch.addAttribute(speller.attribute(Namespaces.declaration(prefix), uri, patch.quote())));
         }
     }
 
@@ -200,13 +211,16 @@ public final class XmiPatcher {
 
     private void finishTop(ElementPatch top) {
         if (objects.isWrapped()) {
-            IntList old = IntArrayList.toList(objects.children(Outline.TOP, null).intStream().map(objects::element));
+            IntList old = IntArrayList.toList(
+                    objects.children(Outline.TOP, null).intStream().map(objects::element));
             top.arrange(old, roots.stream().map(this::asChild).toList());
         }
         top.finish();
         // Only now is it known which prefixes the new text uses.
         ElementPatch declarations = new ElementPatch(xml, layout, style, filePatch, 0);
-        speller.namespaces().added().forEach((name, uri) -> declarations.addAttribute(speller.attribute(name, uri, top.quote())));
+        speller.namespaces()
+                .added()
+                .forEach((name, uri) -> declarations.addAttribute(speller.attribute(name, uri, top.quote())));
         declarations.finish();
     }
 
@@ -220,7 +234,8 @@ public final class XmiPatcher {
         LinkedHashMap<String, String> inherited = new LinkedHashMap<>();
         for (int attribute = 0; attribute < xml.endAttribute(0); attribute++) {
             XmlName name = xml.attributeName(attribute);
-            if (name.isDeclaration() || Markup.of(xml, 0, attribute) == Markup.SCHEMA_LOCATION
+            if (name.isDeclaration()
+                    || Markup.of(xml, 0, attribute) == Markup.SCHEMA_LOCATION
                     || (name.local().equals("version") && Markup.isXmi(xml.namespace(0, name.prefix())))) {
                 inherited.put(name.written(), xml.value(attribute));
             }

@@ -60,7 +60,8 @@ public final class Addresses {
             boolean isNamed = name != null
                     && PLAIN_NAME.matcher(name).matches()
                     && model.get(via.owner()).type().feature("eAnnotations").isDefined();
-            steps.push(isNamed ? name : "@" + via.feature().name() + (via.feature().isMany() ? "." + at.index() : ""));
+            steps.push(
+                    isNamed ? name : "@" + via.feature().name() + (via.feature().isMany() ? "." + at.index() : ""));
             at = model.get(via.owner());
         }
         steps.push(model.roots().size() > 1 ? "/" + at.index() : "/");

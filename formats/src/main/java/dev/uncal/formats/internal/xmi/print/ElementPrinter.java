@@ -35,7 +35,9 @@ public final class ElementPrinter {
 
     public String tagName(Model.Instance instance) {
         Setting via = instance.via();
-        return via == null ? speller.namespaces().qualified(instance.type()) : via.feature().name();
+        return via == null
+                ? speller.namespaces().qualified(instance.type())
+                : via.feature().name();
     }
 
     /** A value as an element. The first line's indentation is left to the caller. */
@@ -50,7 +52,10 @@ public final class ElementPrinter {
         while (!open.isEmpty()) {
             Open parent = open.element();
             if (!parent.children().hasNext()) {
-                out.append(style.newLine(parent.indent())).append("</").append(open.pop().name()).append('>');
+                out.append(style.newLine(parent.indent()))
+                        .append("</")
+                        .append(open.pop().name())
+                        .append('>');
                 continue;
             }
             Setting child = parent.children().next();
@@ -86,7 +91,8 @@ public final class ElementPrinter {
 
     private String topAttributes(LinkedHashMap<String, String> attributes, Style style) {
         StringBuilder out = new StringBuilder();
-        for (LinkedHashMap<String, String> some : List.of(attributes, speller.namespaces().added())) {
+        for (LinkedHashMap<String, String> some :
+                List.of(attributes, speller.namespaces().added())) {
             some.forEach((name, value) -> out.append(' ').append(speller.attribute(name, value, style.quote())));
         }
         return out.toString();

@@ -77,7 +77,9 @@ public final class Habits {
             Markup kind = Markup.of(xml, element, attribute);
             ids |= kind == Markup.ID;
             idrefs |= kind == Markup.IDREF;
-            xmiTypes |= kind == Markup.TYPE && Markup.isXmi(xml.namespace(element, xml.attributeName(attribute).prefix()));
+            xmiTypes |= kind == Markup.TYPE
+                    && Markup.isXmi(
+                            xml.namespace(element, xml.attributeName(attribute).prefix()));
         }
     }
 
@@ -93,7 +95,8 @@ public final class Habits {
             asElements.add(xml.name(element).local());
         }
         if (file.graph().label(edge) instanceof Label.Text) {
-            multilineValues |= xml.text().substring(sites.start(edge), sites.end(edge)).indexOf('\n') >= 0;
+            multilineValues |=
+                    xml.text().substring(sites.start(edge), sites.end(edge)).indexOf('\n') >= 0;
         }
     }
 }

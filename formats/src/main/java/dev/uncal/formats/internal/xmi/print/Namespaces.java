@@ -48,7 +48,10 @@ public final class Namespaces {
         for (int root : objects.children(Outline.TOP, null)) {
             String prefix = xml.name(objects.element(root)).prefix();
             String uri = xml.namespace(0, prefix);
-            if (!shadowed.contains(prefix) && objects.metamodel().packages().forAll(known -> !known.nsUri().equals(uri))) {
+            if (!shadowed.contains(prefix)
+                    && objects.metamodel()
+                            .packages()
+                            .forAll(known -> !known.nsUri().equals(uri))) {
                 chosen.put(uriOf(objects.type(root).metaPackage()), prefix);
             }
         }
@@ -64,7 +67,9 @@ public final class Namespaces {
     String prefixed(MetaClass type) {
         String name = qualified(type);
         String uri = uriOf(type.metaPackage());
-        return name.contains(":") ? name : prefix(uri, uri::equals, type.metaPackage().nsPrefix(), false) + ":" + name;
+        return name.contains(":")
+                ? name
+                : prefix(uri, uri::equals, type.metaPackage().nsPrefix(), false) + ":" + name;
     }
 
     public String xmi(String local) {
@@ -89,12 +94,13 @@ public final class Namespaces {
     }
 
     private String prefix(String uri, Predicate<String> matches, String wanted, boolean mayBeEmpty) {
-        return chosen.computeIfAbsent(mayBeEmpty ? uri : " " + uri, unused -> declared.find(binding ->
-                        matches.test(binding._2())
+        return chosen.computeIfAbsent(
+                mayBeEmpty ? uri : " " + uri,
+                unused -> declared.find(binding -> matches.test(binding._2())
                                 && !shadowed.contains(binding._1())
                                 && (mayBeEmpty || !binding._1().isEmpty()))
-                .map(Tuple2::_1)
-                .getOrElse(() -> declare(uri, PREFIX.matcher(wanted).matches() ? wanted : "ns")));
+                        .map(Tuple2::_1)
+                        .getOrElse(() -> declare(uri, PREFIX.matcher(wanted).matches() ? wanted : "ns")));
     }
 
     private String declare(String uri, String wanted) {

@@ -27,7 +27,6 @@ public final class Speller {
         this.encoder = charset.newEncoder();
     }
 
-
     /** Whether files spell a feature, rather than leave it to its opposite. */
     public static boolean isWritten(Feature feature) {
         return feature.isContainment()
@@ -38,7 +37,8 @@ public final class Speller {
     /** Whether an attribute can hold the value. */
     public static boolean fitsAttribute(Setting setting) {
         if (setting.held() instanceof Held.Data data) {
-            return !data.value().equals(Label.NULL) && (!setting.feature().isMany() || Values.isWord(Values.spell(data.value())));
+            return !data.value().equals(Label.NULL)
+                    && (!setting.feature().isMany() || Values.isWord(Values.spell(data.value())));
         }
         return !setting.feature().isContainment();
     }
@@ -55,7 +55,8 @@ public final class Speller {
     public boolean prefersAttribute(Feature feature, Collection<Setting> values) {
         return !habits.prefersElements(feature)
                 && values.stream()
-                        .allMatch(value -> fitsAttribute(value) && (habits.usesHashes() || !(value.held() instanceof Held.Proxy)));
+                        .allMatch(value ->
+                                fitsAttribute(value) && (habits.usesHashes() || !(value.held() instanceof Held.Proxy)));
     }
 
     public String escape(String value, char quote) {
@@ -108,9 +109,10 @@ public final class Speller {
             String fragment = addresses.of(link.object());
             // EMF makes a proxy for either form, which it cannot do for an abstract class.
             String type = needsType(setting.feature(), link.type()) ? typeAttribute(link.type(), quote) + " " : "";
-            return type + (habits.usesIdrefs()
-                    ? attribute(namespaces.xmi("idref"), fragment, quote)
-                    : attribute(Held.Proxy.HREF, "#" + fragment, quote));
+            return type
+                    + (habits.usesIdrefs()
+                            ? attribute(namespaces.xmi("idref"), fragment, quote)
+                            : attribute(Held.Proxy.HREF, "#" + fragment, quote));
         }
         return attribute(namespaces.xsi("nil"), "true", quote);
     }

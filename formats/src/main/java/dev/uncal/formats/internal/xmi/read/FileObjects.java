@@ -136,7 +136,9 @@ public final class FileObjects implements Outline {
         }
         IntList children = new IntArrayList();
         for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) {
-            if (feature == null ? objectAt[child] != NONE : xml.name(child).local().equals(feature)) {
+            if (feature == null
+                    ? objectAt[child] != NONE
+                    : xml.name(child).local().equals(feature)) {
                 children.add(objectAt[child]);
             }
         }
@@ -178,7 +180,8 @@ public final class FileObjects implements Outline {
     private void addIdAttributes() {
         IdentityHashMap<MetaClass, Option<Feature>> known = new IdentityHashMap<>();
         for (int object = 1; object <= count(); object++) {
-            Feature feature = known.computeIfAbsent(type(object), MetaClass::idAttribute).getOrNull();
+            Feature feature =
+                    known.computeIfAbsent(type(object), MetaClass::idAttribute).getOrNull();
             String id = feature == null ? null : attribute(object, feature.name());
             if (id != null) {
                 ids.putIfAbsent(id, object);
@@ -205,7 +208,8 @@ public final class FileObjects implements Outline {
             return null;
         }
         MetaClass type = classOf(element, declared).getOrNull();
-        boolean isElsewhere = Markup.HREF.isOn(xml, element) && (type == null || type.feature("href").isEmpty());
+        boolean isElsewhere = Markup.HREF.isOn(xml, element)
+                && (type == null || type.feature("href").isEmpty());
         return isElsewhere || Markup.NIL.isOn(xml, element) ? null : type;
     }
 }

@@ -24,7 +24,9 @@ public final class SchemaLocations {
         int first = Markup.isOwnElement(xml, 0) ? Math.max(0, xml.firstChild(0)) : 0;
         boolean isEcore = xml.namespace(first, xml.name(first).prefix()).equals(MetaPackage.ECORE_URI);
         if (settings.schema().getOrNull() instanceof Metamodel given
-                && (!isEcore || given.classIn(MetaPackage.ECORE_URI, xml.name(first).local()).isDefined())) {
+                && (!isEcore
+                        || given.classIn(MetaPackage.ECORE_URI, xml.name(first).local())
+                                .isDefined())) {
             return given;
         } else if (isEcore) {
             return Metamodels.ecore();
@@ -35,14 +37,15 @@ public final class SchemaLocations {
                     Diagnostic.at(xml.nameSpan(first), "a model cannot be read without its metamodel")
                             .withHint("name its .ecore or .km3 file with --schema, or with --view-schema for a view"));
         }
-        return files.size() == 1 ? Metamodels.read(files.head().name(), files.head().bytes(), settings) : Metamodels.readAll(files, settings);
+        return files.size() == 1
+                ? Metamodels.read(files.head().name(), files.head().bytes(), settings)
+                : Metamodels.readAll(files, settings);
     }
 
     /** Whether a URI names a file by a path, and not by a scheme such as {@code http:} or {@code platform:}. */
     public static boolean isLocal(String uri) {
         return !REMOTE.matcher(uri).matches();
     }
-
 
     private static List<LinkedFiles.Linked> localFiles(XmlTree xml, ReadSettings settings) {
         int attribute = Markup.SCHEMA_LOCATION.on(xml, 0);

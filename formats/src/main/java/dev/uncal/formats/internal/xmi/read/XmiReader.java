@@ -116,7 +116,8 @@ public final class XmiReader {
             if (feature.type() instanceof DataType dataType) {
                 value(feature, Values.read(dataType, word));
             } else if (feature.type() instanceof MetaClass declared) {
-                boolean mayBeClass = word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == Outline.NONE;
+                boolean mayBeClass =
+                        word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == Outline.NONE;
                 Option<MetaClass> given = mayBeClass && XmlText.skipSpace(xml.text(), end) < limit
                         ? objects.classNamed(element, XmlName.of(word), Option.some(declared))
                         : Option.none();
@@ -158,7 +159,9 @@ public final class XmiReader {
         int uri = Math.max(Markup.HREF.on(xml, child), Markup.IDREF.on(xml, child));
         MetaClass type = objects.classOf(child, declared).getOrNull();
         if (type == null) {
-            below(strayEdge(feature.name()), XmlName.of(xml.value(Markup.TYPE.on(xml, child))).local());
+            below(
+                    strayEdge(feature.name()),
+                    XmlName.of(xml.value(Markup.TYPE.on(xml, child))).local());
         } else if (uri != XmlTree.NONE) {
             moveTo(child, xml.valueSpan(uri));
             reference(feature, type, xml.value(uri));

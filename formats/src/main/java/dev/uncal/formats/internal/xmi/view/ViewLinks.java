@@ -35,7 +35,8 @@ final class ViewLinks {
         this.model = model;
         this.blockOf = blockOf;
         for (Model.Instance instance : model.instances()) {
-            children.computeIfAbsent(instance.container(), unused -> new ArrayDeque<>(1)).add(instance.number());
+            children.computeIfAbsent(instance.container(), unused -> new ArrayDeque<>(1))
+                    .add(instance.number());
         }
     }
 
@@ -67,7 +68,10 @@ final class ViewLinks {
             return;
         }
         if (!opposite.isMany() && !targetsOf(target, opposite).isEmpty()) {
-            target = alike.intStream().filter(other -> targetsOf(other, opposite).isEmpty()).findFirst().orElse(target);
+            target = alike.intStream()
+                    .filter(other -> targetsOf(other, opposite).isEmpty())
+                    .findFirst()
+                    .orElse(target);
         }
         if (targetsOf(owner, feature).add(target)) {
             add(owner, feature, target);

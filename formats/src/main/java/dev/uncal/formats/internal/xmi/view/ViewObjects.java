@@ -39,7 +39,8 @@ final class ViewObjects {
     private record Key(MetaClass type, int number) {}
 
     /** A node's settings, and the feature and object through which it was first reached. */
-    private record Found(ArrayList<Setting> settings, @Nullable Key parent, String step) {}
+    private record Found(
+            ArrayList<Setting> settings, @Nullable Key parent, String step) {}
 
     private record Pending(Key node, @Nullable Setting via, int index, int depth) {}
 
@@ -69,7 +70,8 @@ final class ViewObjects {
             objects.unfold(top);
         }
         for (Key node : objects.found.keySet()) {
-            if (!objects.containedBlocks.contains(objects.blockOf(node)) && !objects.byBlock.containsKey(objects.blockOf(node))) {
+            if (!objects.containedBlocks.contains(objects.blockOf(node))
+                    && !objects.byBlock.containsKey(objects.blockOf(node))) {
                 objects.unfold(node);
             }
         }
@@ -130,7 +132,9 @@ final class ViewObjects {
 
     /** A feature with one value may repeat it, since that is the same graph. */
     private boolean isFirst(Setting setting, IdentityHashMap<Feature, Held> single) {
-        Held value = setting.held() instanceof Held.Link link ? new Held.Link(link.type(), blocks[link.object()]) : setting.held();
+        Held value = setting.held() instanceof Held.Link link
+                ? new Held.Link(link.type(), blocks[link.object()])
+                : setting.held();
         Held earlier = single.putIfAbsent(setting.feature(), value);
         if (earlier != null && !earlier.equals(value)) {
             throw new Misfit(setting.feature() + " can have only one value");
@@ -169,8 +173,9 @@ final class ViewObjects {
             }
         }
         if (next.depth() > limits.maxDepth()) {
-            throw UncalException.limit(Diagnostic.of("as XMI, the view nests deeper than the limit of " + limits.maxDepth())
-                    .withHint("raise the limit with --max-depth"));
+            throw UncalException.limit(
+                    Diagnostic.of("as XMI, the view nests deeper than the limit of " + limits.maxDepth())
+                            .withHint("raise the limit with --max-depth"));
         }
         edges += 1 + settingsOf(node).size();
         limits.checkEdges(edges);
@@ -183,7 +188,8 @@ final class ViewObjects {
 
     /** Gives each object its settings, now that every target exists. */
     private void link() {
-        ViewLinks links = new ViewLinks(model, object -> blocks[nodes.get(object - 1).number()]);
+        ViewLinks links =
+                new ViewLinks(model, object -> blocks[nodes.get(object - 1).number()]);
         for (Model.Instance instance : model.instances()) {
             for (Setting setting : settingsOf(nodes.get(instance.number() - 1))) {
                 if (!setting.isLink()) {
@@ -224,6 +230,8 @@ final class ViewObjects {
             at = how.parent();
         }
         String place = path.isEmpty() ? "at its root" : "at " + String.join(".", path);
-        return XmiWriter.refusal(place + ", " + reason.diagnostic().message(), reason.diagnostic().hints());
+        return XmiWriter.refusal(
+                place + ", " + reason.diagnostic().message(),
+                reason.diagnostic().hints());
     }
 }

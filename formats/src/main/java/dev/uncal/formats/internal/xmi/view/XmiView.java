@@ -30,7 +30,7 @@ import java.util.HashSet;
 public final class XmiView implements Source {
     /** How a view shows a feature. */
     private static final class Usage {
-        
+
         private boolean repeats;
         private boolean gathers;
         private boolean hasEmpty;
@@ -171,7 +171,8 @@ public final class XmiView implements Source {
 
     /** Whether the file has a feature only because its opposite is set. */
     private boolean isHidden(Feature feature) {
-        return !shown.contains(feature) && (feature.isContainer() || feature.opposite().exists(shown::contains))
+        return !shown.contains(feature)
+                && (feature.isContainer() || feature.opposite().exists(shown::contains))
                 && !feature.isContainment();
     }
 

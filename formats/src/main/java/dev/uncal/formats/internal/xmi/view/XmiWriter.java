@@ -34,7 +34,9 @@ public final class XmiWriter {
 
     public static String write(Graph graph, WriteSettings settings) {
         Graph view = Graphs.withoutEpsilon(graph);
-        if (view.inputs().size() != 1 || view.root().isEmpty() || view.outputMarkers().nonEmpty()) {
+        if (view.inputs().size() != 1
+                || view.root().isEmpty()
+                || view.outputMarkers().nonEmpty()) {
             throw refusal("it has markers", List.empty());
         }
         int root = view.root().get();
@@ -44,9 +46,11 @@ public final class XmiWriter {
         Limits limits = settings.limits().withMaxFileBytes(Long.MAX_VALUE).withMaxDepth(Integer.MAX_VALUE);
         ReadSettings reading = ReadSettings.DEFAULT.withSchema(metamodel).withLimits(limits);
         XmiFile written = XmiReader.read(new SourceText("", text), reading);
-        for (Difference difference : Bisimulation.difference(view, XmiView.of(written, view).graph())) {
+        for (Difference difference :
+                Bisimulation.difference(view, XmiView.of(written, view).graph())) {
             throw refusal(
-                    "no model has its shape; the nearest differs at " + difference.path().mkString("."),
+                    "no model has its shape; the nearest differs at "
+                            + difference.path().mkString("."),
                     List.of("opposite references must agree, and an object at the root can have no container"));
         }
         return text;
@@ -72,7 +76,8 @@ public final class XmiWriter {
     }
 
     private static String print(Model model) {
-        boolean isEcore = !model.instances().isEmpty() && Habits.isEcore(model.instances().get(0).type());
+        boolean isEcore = !model.instances().isEmpty()
+                && Habits.isEcore(model.instances().get(0).type());
         Namespaces namespaces = new Namespaces();
         Speller speller = new Speller(model, namespaces, new Habits(isEcore), StandardCharsets.UTF_8);
         ElementPrinter printer = new ElementPrinter(model, speller, (instance, indent) -> null);

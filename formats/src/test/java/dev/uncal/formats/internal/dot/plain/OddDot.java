@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import java.util.stream.IntStream;
-import java.util.Random;
 import dev.uncal.formats.internal.Samples;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Files that use the whole language, laid out carelessly. */
 record OddDot(Random random, String operator) {
     static String file(Random random) {
@@ -16,7 +17,8 @@ record OddDot(Random random, String operator) {
 
     private String body(int depth) {
         return IntStream.range(0, random.nextInt(depth == 0 ? 9 : 4))
-                .mapToObj(i -> statement(depth) + pick(" ", ";", "; ", "\n  ", ";\r\n\t", " // note }\n", "\n  // above\n  "))
+                .mapToObj(i ->
+                        statement(depth) + pick(" ", ";", "; ", "\n  ", ";\r\n\t", " // note }\n", "\n  // above\n  "))
                 .collect(Collectors.joining("", "{" + gap(), "}"));
     }
 
@@ -55,7 +57,8 @@ record OddDot(Random random, String operator) {
     }
 
     private String attribute() {
-        return pick("color", "label", "\"shape\"", "name", "color", "label", "tailport") + pick("=", " = ")
+        return pick("color", "label", "\"shape\"", "name", "color", "label", "tailport")
+                + pick("=", " = ")
                 + pick("x", "2", "\"y\"", "\"\"", "<<i>z</i>>", "\"u\" + \"v\"");
     }
 

@@ -92,7 +92,8 @@ class PlainDotTest {
         StoredGraph document = Formats.named("dot").read("G.DOT", text.getBytes(charset), ReadSettings.DEFAULT);
         PlainEdits edits = new PlainEdits(document);
         edits.set(edits.named("é"), "color", "red");
-        assertThat(document.patch(edits.withImplied()).bytes()).isEqualTo(text.replace("blue", "red").getBytes(charset));
+        assertThat(document.patch(edits.withImplied()).bytes())
+                .isEqualTo(text.replace("blue", "red").getBytes(charset));
     }
 
     @Test
@@ -102,7 +103,8 @@ class PlainDotTest {
 
     @Test
     void aViewMayGiveAnEdgesEndsByName() {
-        Graph view = Samples.read("uncal", "{edge: {tail: \"a\", head: \"b\", weight: 2}}").graph();
+        Graph view = Samples.read("uncal", "{edge: {tail: \"a\", head: \"b\", weight: 2}}")
+                .graph();
         PlainEdits written = new PlainEdits(Samples.read("dot", Samples.write("plain-dot", view)));
         assertThat(written.all(written.edge(0), "tail")).containsExactly(written.named("a"));
         assertThat(written.all(written.edge(0), "head")).containsExactly(written.named("b"));

@@ -1,16 +1,17 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import java.util.Random;
 import dev.uncal.formats.internal.Samples;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Builds edits of a plain DOT graph in its own terms. */
 final class PlainEdits {
     private static final List<String> KEYS = List.of("color", "label", "shape", "tailport", "_name", "a b", "key");
@@ -131,14 +132,30 @@ final class PlainEdits {
             case 7 -> unlink(owner, role, some);
             case 8 -> link(owner, role, some);
             case 9 -> set(add(owner, "node", "n" + nodes), key, value);
-            case 10 -> set(connect(owner, node, random.nextBoolean() ? withName("a") : Samples.pick(random, all(0, "node"))), key, value);
+            case 10 ->
+                set(
+                        connect(
+                                owner,
+                                node,
+                                random.nextBoolean() ? withName("a") : Samples.pick(random, all(0, "node"))),
+                        key,
+                        value);
             case 11 -> link(add(owner, "subgraph", "s" + nodes), role, some);
             default -> retarget(role.equals("edge") ? some : node, random.nextBoolean() ? "tail" : "head", node);
         }
-        if (edits.size() > start && edits.get(start) instanceof Edit.Insert insert && insert.source() < graph.nodeCount() && random.nextBoolean()) {
+        if (edits.size() > start
+                && edits.get(start) instanceof Edit.Insert insert
+                && insert.source() < graph.nodeCount()
+                && random.nextBoolean()) {
             int from = insert.source();
             int after = graph.firstEdge(from) + random.nextInt(graph.endEdge(from) - graph.firstEdge(from) + 1) - 1;
-            edits = edits.update(start, new Edit.Insert(from, insert.label(), insert.target(), after < graph.firstEdge(from) ? Edit.Insert.FIRST : after));
+            edits = edits.update(
+                    start,
+                    new Edit.Insert(
+                            from,
+                            insert.label(),
+                            insert.target(),
+                            after < graph.firstEdge(from) ? Edit.Insert.FIRST : after));
         }
     }
 
