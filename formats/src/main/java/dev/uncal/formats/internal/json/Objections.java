@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Finds why an edited graph would be no JSON. It looks only at the edited nodes and at what lies above them. */
 final class Objections {
@@ -42,7 +43,7 @@ final class Objections {
     }
 
     private Option<String> problemAt(int node) {
-        ArrayList<Item> items = changedItems(node);
+        List<Item> items = changedItems(node);
         if (tree.isLines(node)
                 && (!edits.isArray(node, true) || items.stream().anyMatch(item -> item.label() != Label.ELEMENT))) {
             return Option.some("JSON Lines is an array of its lines, and can hold nothing else at the top");
@@ -76,7 +77,7 @@ final class Objections {
         return kind == Kind.OBJECT ? duplicateKey(node, items) : Option.none();
     }
 
-    private ArrayList<Item> changedItems(int node) {
+    private List<Item> changedItems(int node) {
         ArrayList<Item> items = new ArrayList<>();
         for (int edge : edits.changedAt(node)) {
             if (!edits.isDeleted(edge)) {
@@ -96,7 +97,7 @@ final class Objections {
         return edits.isOld(node) && node != JsonTree.ROOT && !edits.isDeleted(tree.edgeInto(node));
     }
 
-    private Option<String> duplicateKey(int node, ArrayList<Item> items) {
+    private Option<String> duplicateKey(int node, List<Item> items) {
         ObjectOpenHashSet<Label> seen = new ObjectOpenHashSet<>();
         for (Item item : items) {
             int old = edits.isOld(node) ? tree.members().find(node, item.label()) : Members.NONE;

@@ -15,6 +15,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A document's graph with its references followed. Nodes and edges keep the numbers of {@link Parts}; only targets and a few
@@ -26,7 +27,7 @@ final class Joined {
     private final Int2ObjectMap<Reference> references;
     private final Int2IntMap standsFor = new Int2IntOpenHashMap();
     private final Lazy<BitSet> reachable = Lazy.of(() -> Reach.fromRoots(graph()));
-    private final Lazy<Int2ObjectMap<ArrayList<Reference>>> byRoute = Lazy.of(this::indexRoutes);
+    private final Lazy<Int2ObjectMap<List<Reference>>> byRoute = Lazy.of(this::indexRoutes);
     private final Graph graph;
 
     Joined(StoredGraph document, Neighbours neighbours) {
@@ -95,8 +96,8 @@ final class Joined {
         return builder.build();
     }
 
-    private Int2ObjectMap<ArrayList<Reference>> indexRoutes() {
-        Int2ObjectMap<ArrayList<Reference>> index = new Int2ObjectOpenHashMap<>();
+    private Int2ObjectMap<List<Reference>> indexRoutes() {
+        Int2ObjectMap<List<Reference>> index = new Int2ObjectOpenHashMap<>();
         for (Reference reference : references.values()) {
             for (int step : reference.route()) {
                 index.computeIfAbsent(step, key -> new ArrayList<>()).add(reference);

@@ -79,7 +79,7 @@ public final class XmlText {
                         || (c > Character.MAX_SURROGATE && c <= Character.MAX_CODE_POINT && c != 0xFFFE && c != 0xFFFF);
     }
 
-    /** The character that {@code &name;} stands for, or {@link #INVALID}. */
+    /** The character that the entity or character reference of this name stands for, or {@link #INVALID}. */
     static int referenced(String name) {
         return switch (name) {
             case "amp" -> '&';

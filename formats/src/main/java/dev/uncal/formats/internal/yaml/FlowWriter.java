@@ -126,7 +126,7 @@ final class FlowWriter {
             }
             Place place = places.get(index);
             if (lines.hasComment(place.lead(), place.start())
-                    || isFirst == (index == 0) && lastBroken == Outline.NONE) {
+                    || (isFirst == (index == 0) && lastBroken == Outline.NONE)) {
                 out.copy(place.lead(), place.start(), shift);
             } else if (isFirst) {
                 separate(0, true);

@@ -159,6 +159,7 @@ final class Outline {
         return mergeKeys;
     }
 
+    @SuppressWarnings("EnumOrdinal") // A byte for each item; the number is never stored.
     int add(Kind kind, int start, int end, int payload) {
         kinds = size() < kinds.length ? kinds : Arrays.copyOf(kinds, 2 * size());
         kinds[size()] = (byte) kind.ordinal();

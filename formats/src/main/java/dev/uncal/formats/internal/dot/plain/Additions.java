@@ -44,7 +44,8 @@ final class Additions {
         for (Intent intent : revision.touched()) {
             if (intent.deleted) {
                 continue;
-            } else if (intent.kind == Kind.NODE) {
+            }
+            if (intent.kind == Kind.NODE) {
                 Set<Integer> before = intent.old == null ? TreeSet.empty() : intent.old.within;
                 revision.subgraphsOf(intent).diff(before).forEach(mentions::disturb);
             } else if (intent.kind == Kind.EDGE ? revision.isRestated(intent) : intent.old == null) {

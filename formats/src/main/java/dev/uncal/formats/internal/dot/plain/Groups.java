@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The third step of a revision. A group such as <code>a -&gt; {b c}</code> is a subgraph, but is written only for its
@@ -51,7 +52,7 @@ final class Groups {
         }
     }
 
-    private boolean survivesWithout(HashSet<Clause.End> idle, Clause clause, List<Block> groups) {
+    private boolean survivesWithout(Set<Clause.End> idle, Clause clause, List<Block> groups) {
         boolean alike = revision.changesAlike(clause);
         for (Clause.Hop hop : clause.hops) {
             Intent edge = revision.get(hop.edge().id);

@@ -39,7 +39,8 @@ final class StructurePatcher {
         for (Clause clause : outline.clauses()) {
             if (revision.isDissolved(clause.block)) {
                 continue;
-            } else if (clause.declaresNodes()) {
+            }
+            if (clause.declaresNodes()) {
                 keepOrRemoveNodes(clause);
             } else if (clause.declaresEdges() && !edgeStatements.editInPlace(clause)) {
                 broken.add(clause);

@@ -237,6 +237,6 @@ final class ViewChanges {
     }
 
     private int shownListing(Part part) {
-        return part.listings.get(after.root()).getInt(0);
+        return Objects.requireNonNull(part.listings.get(after.root())).getInt(0);
     }
 }

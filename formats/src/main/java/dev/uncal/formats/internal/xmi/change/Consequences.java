@@ -83,11 +83,11 @@ public final class Consequences {
                     && change.oldEdges(link.owner(), link.feature(), link.target())
                             .findAny()
                             .isEmpty()
-                    && change.count(link.target(), opposite, link.owner()) == 0) {
+                    && change.count(/* owner= */ link.target(), opposite, /* target= */ link.owner()) == 0) {
                 if (!opposite.isMany() && !opposite.isContainment() && !opposite.isContainer()) {
                     unset(change, link.target(), opposite);
                 }
-                link(link.target(), opposite, change.classOf(link.owner()), link.owner());
+                link(/* owner= */ link.target(), opposite, change.classOf(link.owner()), /* target= */ link.owner());
             }
         }
     }

@@ -7,7 +7,7 @@ import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
-import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads classes, features and values off a graph. Whatever is not in their encoding is a {@link Misfit}. */
@@ -43,7 +43,7 @@ public final class Decoder {
 
     public Setting setting(int owner, MetaClass type, Overlay.Arc arc) {
         Feature feature = feature(type, arc.label());
-        ArrayList<Overlay.Arc> typed = graph.arcs(arc.target());
+        List<Overlay.Arc> typed = graph.arcs(arc.target());
         if (typed.size() != 1) {
             throw miscounted(feature, typed.size());
         }
@@ -63,7 +63,7 @@ public final class Decoder {
                     feature + " is of type " + typeName + ", not " + typed.label(),
                     "a value is written " + feature.name() + ": {" + typeName + ": {…}}");
         }
-        ArrayList<Overlay.Arc> values = graph.arcs(typed.target());
+        List<Overlay.Arc> values = graph.arcs(typed.target());
         if (values.size() != 1) {
             throw miscounted(feature, values.size());
         } else if (!graph.arcs(values.get(0).target()).isEmpty()) {

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -21,8 +22,8 @@ public final class Fragments {
     private static final int LONGEST_INDEX = 9;
 
     private final Outline outline;
-    private final HashMap<String, Int2ObjectMap<IntList>> byFeature = new HashMap<>();
-    private final HashMap<String, HashMap<List<String>, IntList>> byKeys = new HashMap<>();
+    private final Map<String, Int2ObjectMap<IntList>> byFeature = new HashMap<>();
+    private final Map<String, Map<List<String>, IntList>> byKeys = new HashMap<>();
 
     public Fragments(Outline outline) {
         this.outline = outline;
@@ -85,8 +86,8 @@ public final class Fragments {
                 .getOrDefault(values, IntList.of());
     }
 
-    private HashMap<List<String>, IntList> index(int object, String feature, List<String> keys) {
-        HashMap<List<String>, IntList> index = new HashMap<>();
+    private Map<List<String>, IntList> index(int object, String feature, List<String> keys) {
+        Map<List<String>, IntList> index = new HashMap<>();
         for (int child : children(object, feature)) {
             if (child != Outline.NONE) {
                 List<String> values = keys.map(key -> Objects.requireNonNullElse(outline.attribute(child, key), ""));

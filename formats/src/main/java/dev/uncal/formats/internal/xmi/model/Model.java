@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public final class Model implements Outline {
     }
 
     /** Each comes after its container. */
-    public ArrayList<Instance> instances() {
+    public List<Instance> instances() {
         return instances;
     }
 

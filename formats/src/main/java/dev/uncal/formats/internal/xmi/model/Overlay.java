@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with edits laid over it. Unlike an {@link EditedGraph}, it is made in time proportional to the edits. */
@@ -66,7 +67,7 @@ public final class Overlay {
                 || (inserted.containsKey(node) && inserted.get(node).size() > 1)) {
             return null;
         }
-        ArrayList<Arc> arcs = arcs(node);
+        List<Arc> arcs = arcs(node);
         return arcs.size() == 1 ? arcs.get(0) : null;
     }
 
@@ -75,9 +76,9 @@ public final class Overlay {
     }
 
     /** A node's edges, in their order. */
-    public ArrayList<Arc> arcs(int node) {
-        Int2ObjectMap<ArrayList<Arc>> byPlace = insertionsByPlace(node);
-        ArrayList<Arc> arcs = new ArrayList<>(1);
+    public List<Arc> arcs(int node) {
+        Int2ObjectMap<List<Arc>> byPlace = insertionsByPlace(node);
+        List<Arc> arcs = new ArrayList<>(1);
         addAt(byPlace, Edit.Insert.FIRST, arcs);
         if (node < graph.nodeCount()) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
@@ -92,12 +93,12 @@ public final class Overlay {
         return arcs;
     }
 
-    private Int2ObjectMap<ArrayList<Arc>> insertionsByPlace(int node) {
+    private Int2ObjectMap<List<Arc>> insertionsByPlace(int node) {
         ArrayList<Edit.Insert> insertions = inserted.get(node);
         if (insertions == null) {
             return Int2ObjectMaps.emptyMap();
         }
-        Int2ObjectMap<ArrayList<Arc>> byPlace = new Int2ObjectOpenHashMap<>(1);
+        Int2ObjectMap<List<Arc>> byPlace = new Int2ObjectOpenHashMap<>(1);
         for (Edit.Insert insert : insertions) {
             byPlace.computeIfAbsent(insert.after(), place -> new ArrayList<>(1))
                     .add(new Arc(insert.label(), insert.target(), NEW));
@@ -105,8 +106,8 @@ public final class Overlay {
         return byPlace;
     }
 
-    private static void addAt(Int2ObjectMap<ArrayList<Arc>> byPlace, int place, ArrayList<Arc> arcs) {
-        ArrayList<Arc> found = byPlace.get(place);
+    private static void addAt(Int2ObjectMap<List<Arc>> byPlace, int place, List<Arc> arcs) {
+        List<Arc> found = byPlace.get(place);
         if (found != null) {
             arcs.addAll(found);
         }

@@ -30,7 +30,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,7 +55,7 @@ public final class XmiPatcher {
     private final TextPatch filePatch;
     private final Int2ObjectMap<TextPatch> patches = new Int2ObjectOpenHashMap<>();
     private final IntSet moved = new IntOpenHashSet();
-    private final ArrayList<Overlay.Arc> roots;
+    private final java.util.List<Overlay.Arc> roots;
     /** Whether the file's one root gets company or goes, so that an {@code xmi:XMI} element is needed. */
     private final boolean wraps;
 

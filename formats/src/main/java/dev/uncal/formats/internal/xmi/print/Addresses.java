@@ -57,11 +57,13 @@ public final class Addresses {
         Model.Instance at = model.get(object);
         for (Setting via = at.via(); via != null; via = at.via()) {
             String name = byName ? model.attribute(at.number(), "name") : null;
-            boolean isNamed = name != null
+            if (name != null
                     && PLAIN_NAME.matcher(name).matches()
-                    && model.get(via.owner()).type().feature("eAnnotations").isDefined();
-            steps.push(
-                    isNamed ? name : "@" + via.feature().name() + (via.feature().isMany() ? "." + at.index() : ""));
+                    && model.get(via.owner()).type().feature("eAnnotations").isDefined()) {
+                steps.push(name);
+            } else {
+                steps.push("@" + via.feature().name() + (via.feature().isMany() ? "." + at.index() : ""));
+            }
             at = model.get(via.owner());
         }
         steps.push(model.roots().size() > 1 ? "/" + at.index() : "/");

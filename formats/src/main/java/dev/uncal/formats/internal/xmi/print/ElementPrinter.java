@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public final class ElementPrinter {
     }
 
     /** The one root as a file's top element, with these further attributes and the declarations that it needs. */
-    public String printAlone(LinkedHashMap<String, String> attributes, Style style) {
+    public String printAlone(Map<String, String> attributes, Style style) {
         Model.Instance root = model.get(model.roots().getInt(0));
         String text = print(root, "", style);
         int nameEnd = 1 + tagName(root).length();
@@ -79,7 +80,7 @@ public final class ElementPrinter {
     }
 
     /** All roots inside an {@code xmi:XMI} element. */
-    public String printWrapped(LinkedHashMap<String, String> attributes, String indent, Style style) {
+    public String printWrapped(Map<String, String> attributes, String indent, Style style) {
         String name = speller.namespaces().xmi("XMI");
         String roots = model.roots()
                 .intStream()
@@ -89,10 +90,9 @@ public final class ElementPrinter {
         return "<" + name + topAttributes(attributes, style) + rest;
     }
 
-    private String topAttributes(LinkedHashMap<String, String> attributes, Style style) {
+    private String topAttributes(Map<String, String> attributes, Style style) {
         StringBuilder out = new StringBuilder();
-        for (LinkedHashMap<String, String> some :
-                List.of(attributes, speller.namespaces().added())) {
+        for (Map<String, String> some : List.of(attributes, speller.namespaces().added())) {
             some.forEach((name, value) -> out.append(' ').append(speller.attribute(name, value, style.quote())));
         }
         return out.toString();

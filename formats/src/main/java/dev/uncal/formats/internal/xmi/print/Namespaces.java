@@ -81,7 +81,7 @@ public final class Namespaces {
     }
 
     /** The declarations that the names given out so far need, as attribute names and values. */
-    public LinkedHashMap<String, String> added() {
+    public java.util.Map<String, String> added() {
         return added;
     }
 

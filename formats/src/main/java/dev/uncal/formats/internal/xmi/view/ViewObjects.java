@@ -209,7 +209,7 @@ final class ViewObjects {
         links.addOpposites();
     }
 
-    private ArrayList<Setting> settingsOf(Key node) {
+    private Collection<Setting> settingsOf(Key node) {
         return Objects.requireNonNull(found.get(node)).settings();
     }
 
