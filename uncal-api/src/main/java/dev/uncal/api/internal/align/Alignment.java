@@ -50,6 +50,9 @@ public final class Alignment {
     }
 
     public GraphDiff diff() {
+        if (base.view().nodeKeys().isDefined() && edited.view().nodeKeys().isDefined()) {
+            return byNames();
+        }
         return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
     }
 
@@ -95,13 +98,6 @@ public final class Alignment {
         return node < old.nodeCount()
                 && old.firstEdge(node) == old.endEdge(node)
                 && (!base.view().hasArrays() || base.isArray(diff.baseNodes().applyAsInt(node)) == isArray);
-    }
-
-    private GraphDiff diff() {
-        if (base.view().nodeKeys().isDefined() && edited.view().nodeKeys().isDefined()) {
-            return byNames();
-        }
-        return base.hasNames() && edited.hasNames() ? byNamesIfKept() : byStructure();
     }
 
     private GraphDiff byNames() {
