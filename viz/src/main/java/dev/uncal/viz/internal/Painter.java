@@ -49,6 +49,9 @@ final class Painter {
         for (int i = 0; i < picture.edges().size(); i++) {
             painter.edge(picture.edges().get(i), layout.edges().get(i));
         }
+        for (int i = 0; i < picture.clusters().size(); i++) {
+            painter.title(picture.clusters().get(i), layout.clusters().get(i), picture.direction());
+        }
         for (int i = 0; i < picture.nodes().size(); i++) {
             painter.node(picture.nodes().get(i), layout.nodes().get(i));
         }
@@ -56,13 +59,22 @@ final class Painter {
     }
 
     private void cluster(Picture.Cluster cluster, Box box) {
-        double titleY = box.centre().y()
-                - box.height() / 2
-                + TITLE_GAP
-                + cluster.caption().height() / 2;
-        canvas.group("cluster", OptionalInt.empty(), () -> {
-            canvas.area(outline(Picture.Outline.BOX, box), cluster.style());
-            caption(cluster.caption(), new Point(box.centre().x(), titleY));
+        canvas.group(
+                "cluster", OptionalInt.empty(), () -> canvas.area(outline(Picture.Outline.BOX, box), cluster.style()));
+    }
+
+    /** Graphviz routes edges straight through a cluster's title, so it gets a backing that they pass behind. */
+    private void title(Picture.Cluster cluster, Box box, Picture.Direction direction) {
+        Caption caption = cluster.caption();
+        // Where edges run to the right, they and their labels are fewest at the left.
+        double shift = direction == Picture.Direction.RIGHT ? (box.width() - caption.width()) / 2 - TITLE_GAP : 0;
+        Point centre =
+                new Point(box.centre().x() - shift, box.centre().y() - box.height() / 2 + TITLE_GAP + caption.height() / 2);
+        Box backing = new Box(centre, caption.width() + TITLE_GAP, caption.height());
+        int fill = cluster.style().fill();
+        canvas.group("title", OptionalInt.empty(), () -> {
+            canvas.area(outline(Picture.Outline.BOX, backing), Style.solid(fill, fill));
+            caption(caption, centre);
         });
     }
 

@@ -59,6 +59,21 @@ class PicturesTest {
     }
 
     @Test
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void theBundledGraphvizStartsOnceForManyPictures() throws Exception {
+        assertLaysOut(new BundledGraphviz());
+        List<Thread> first = graphvizThreads();
+        assertLaysOut(new BundledGraphviz());
+        assertThat(graphvizThreads()).hasSize(1).isEqualTo(first);
+    }
+
+    private static List<Thread> graphvizThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("uncal-graphviz"))
+                .toList();
+    }
+
+    @Test
     void labelsStayText() throws Exception {
         List<String> names = List.of(
                 "say \"hi\"",

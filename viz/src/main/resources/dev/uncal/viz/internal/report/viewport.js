@@ -26,8 +26,8 @@ class Viewport {
     this.svg.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
     this.svg.addEventListener("pointerdown", (event) => this.onPress(event));
     this.svg.addEventListener("click", (event) => this.dragged && event.stopPropagation(), true);
-    // A frame has no size until its tab is shown.
-    new ResizeObserver(() => (this.scale ? this.paint() : this.fit())).observe(this.svg);
+    // A frame has no size until its tab is shown. A picture that was not moved keeps fitting.
+    new ResizeObserver(() => (this.isMoved ? this.paint() : this.fit())).observe(this.svg);
   }
 
   /** A wide line behind an edge, which is easy to hit and can glow. */
@@ -38,6 +38,7 @@ class Viewport {
   }
 
   fit(box = this.whole, largest = Viewport.LARGEST_FIT) {
+    this.isMoved = box !== this.whole;
     this.centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     this.scale = Math.min(largest, this.frame.clientWidth / box.width, this.frame.clientHeight / box.height);
     this.paint();
@@ -65,6 +66,7 @@ class Viewport {
     const scale = Math.min(20, Math.max(0.005, this.scale * factor));
     this.centre = { x: this.centre.x + x / this.scale - x / scale, y: this.centre.y + y / this.scale - y / scale };
     this.scale = scale;
+    this.isMoved = true;
     this.paint();
   }
 
@@ -80,6 +82,7 @@ class Viewport {
     const move = (event) => {
       const [dx, dy] = [event.clientX - press.clientX, event.clientY - press.clientY];
       this.dragged ||= Math.hypot(dx, dy) > Viewport.DRAG_PIXELS;
+      this.isMoved ||= this.dragged;
       this.centre = { x: start.x - dx / this.scale, y: start.y - dy / this.scale };
       this.paint();
     };
