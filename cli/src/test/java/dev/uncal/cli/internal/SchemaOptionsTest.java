@@ -61,7 +61,7 @@ class SchemaOptionsTest extends Workspace {
         write("s.km3", read("s.km3").replace("price", "price[0-1]"));
         uncal(0, "put p.unql s.uncal v.uncal --schema s.km3 --in-place");
         uncal(0, "validate s.uncal --schema s.km3");
-        assertThat(read("s.uncal")).contains("Item: {name: {String: {\"oil\"}}}");
+        assertThat(read("s.uncal")).contains("Item: {name: {String: \"oil\"}}");
     }
 
     @Test
@@ -73,5 +73,25 @@ class SchemaOptionsTest extends Workspace {
         write("v.uncal", read("v.uncal").replace("\"jam\"", "7"));
         uncal(1, "put p.unql s.uncal v.uncal --view-schema v.km3");
         assertThat(err).contains("the edited view breaks its schema: Offer.title must be a string");
+    }
+
+    @Test
+    void aModelIsHeldToTheSchemaThatItNames() throws IOException {
+        layOutModel();
+        uncal(0, "validate m.xmi");
+        uncal(0, "convert m.xmi -o copy.xmi");
+        uncal(0, "validate copy.xmi --schema s.km3");
+
+        write("v.uncal", "{Item: {name: {String: \"tea\"}}}");
+        uncal(1, "put all.uncal m.xmi v.uncal");
+        assertThat(err).contains("Item.price requires a value");
+    }
+
+    private void layOutModel() throws IOException {
+        write("all.uncal", "$db");
+        write("m.xmi", """
+                <Item xmlns="Shop" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                    xsi:schemaLocation="Shop s.km3" name="tea" price="4"/>
+                """);
     }
 }

@@ -39,6 +39,9 @@ final class Chooser {
     private final Verifier verifier;
     private final Refusals refusals;
     private List<Selection.Choice> open = List.empty();
+    /** Why the source cannot take the plain way of some open task. */
+    private List<Diagnostic> obstacles = List.empty();
+
     private List<Stuck> stuck = List.empty();
     private Selection selection;
     private Option<Verdict.Ran> verdict = Option.none();
@@ -57,7 +60,7 @@ final class Chooser {
             throw new Refused(stuck.head().refusal().get());
         }
         if (open.size() > (policy.soleChoice().isDefined() ? 1 : 0)) {
-            throw new Refused(refusals.open(open, false));
+            throw new Refused(refusals.open(open, obstacles, false));
         }
         for (Selection fewer : NeedlessRenames.drop(verifier.today(), selection, verdict.get())) {
             if (verify(fewer) instanceof Verdict.Ran ran && ran.isLawful()) {
@@ -133,6 +136,10 @@ final class Chooser {
                 }
             }
             if (!lawful.isEmpty()) {
+                if (lawful.head()._1().standing().needsConsent()
+                        && failure.map(Tuple2::_2).getOrNull() instanceof Verdict.Impossible impossible) {
+                    obstacles = obstacles.append(impossible.detail());
+                }
                 decide(task, lawful);
                 return;
             }
@@ -178,7 +185,7 @@ final class Chooser {
         if (preferred.isEmpty() && own.isEmpty()) {
             open = open.append(question);
             if (open.size() == MOST_OPEN) {
-                throw new Refused(refusals.open(open, selection.choices().size() + 1 < tasks.size()));
+                throw new Refused(refusals.open(open, obstacles, selection.choices().size() + 1 < tasks.size()));
             }
         }
         Way way = chosen.map(number -> ways.get(number - 1)).orElse(preferred).getOrElse(ways.last());

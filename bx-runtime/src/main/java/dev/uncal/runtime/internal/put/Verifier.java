@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import io.vavr.collection.Vector;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -45,6 +48,14 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
         if (order.agree(expected, after.view())) {
             return new Verdict.Ran(edits, after, changed, echoes, Lazy.of(Option::none), true);
         }
+        if (!strict && implied.exists(Edit.Insert.class::isInstance)) {
+            Graph asked = withoutImplied(after, changed, chosen.size());
+            if (order.agree(expected, asked)) {
+                Lazy<Option<GraphDiff>> added =
+                        Lazy.of(() -> Option.some(GraphDiff.byNodes(asked, after.view(), node -> node)));
+                return new Verdict.Ran(edits, after, changed, echoes, added, true);
+            }
+        }
         Lazy<Option<GraphDiff>> extras =
                 Lazy.of(() -> Option.some(GraphDiff.byStructure(expected, after.view(), Pairing.Mode.BY_VALUE, order)));
         boolean mayEcho = !strict && edits.exists(Edit.Insert.class::isInstance);
@@ -57,6 +68,17 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
                 mayEcho
                         && new InsertionEchoes(selection, expected, after, changed)
                                 .explain(extras.get().get()));
+    }
+
+    /**
+     * The new view without what was built from edges that the format added, such as a reference's opposite. In a cyclic
+     * view these change every node, so that a comparison by structure could not tell them from other differences.
+     */
+    private static Graph withoutImplied(Evaluation after, EditedGraph changed, int chosen) {
+        Seq<Edit> built = Vector.range(0, after.view().edgeCount())
+                .filter(edge -> after.anyWitness(edge, witness -> ~changed.origin(witness) >= chosen))
+                .map(Edit.Delete::new);
+        return new EditedGraph(after.view(), built).graph();
     }
 
     /** The order of edges that merely share a label counts only where the user changed it. */

@@ -18,6 +18,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.LinkedFiles;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -88,6 +89,11 @@ final class LinkedModels implements StoredGraph {
     @Override
     public Option<IntFunction<String>> nodeNames() {
         return Option.none();
+    }
+
+    @Override
+    public Option<Schema> schema() {
+        return own.schema();
     }
 
     @Override

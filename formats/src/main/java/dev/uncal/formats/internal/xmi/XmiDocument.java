@@ -21,6 +21,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -67,6 +68,11 @@ final class XmiDocument implements StoredGraph {
     @Override
     public Option<IntFunction<String>> nodeNames() {
         return Option.none();
+    }
+
+    @Override
+    public Option<Schema> schema() {
+        return Option.some(objects().metamodel());
     }
 
     @Override

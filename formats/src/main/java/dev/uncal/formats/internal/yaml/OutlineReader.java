@@ -113,6 +113,12 @@ final class OutlineReader {
             start = emptyPlace(isKey, start);
             end = start;
         }
+        if (event.isPlain() && lines.at(end) == '}' && event.getValue().matches("[-?:]")) {
+            // SnakeYAML lets this pass only before a brace, so no member could be added after it.
+            throw UncalException.badInput(
+                    Diagnostic.at(new Span(source, end - 1, end), "malformed YAML: a lone indicator is no value")
+                            .withHint("put it in quotes"));
+        }
         Label label = isKey ? Label.symbol(event.getValue()) : Tags.labelOf(event, new Span(source, start, end));
         int item = add(kind, start, end, labels.intern(label));
         describe(written, new Anchored(item, event, isKey));

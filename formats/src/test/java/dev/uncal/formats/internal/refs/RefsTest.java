@@ -138,7 +138,7 @@ class RefsTest {
         StoredGraph document = Samples.read("yaml", text, FOLLOW);
         assertThat(new Script(document).add("use", q("{'k': 1}")).text())
                 .isEqualTo(text.replace("80\n", "80\n  k: 1\n"));
-        assertThat(new Script(document).delete("two.port").text()).isEqualTo(text.replace("  port: 81\n", ""));
+        assertThat(new Script(document).delete("two.port").objection()).contains("inherits the key port");
         assertThat(new Script(document).rename("base", "one").text()).isEqualTo(text.replace("base", "one"));
     }
 

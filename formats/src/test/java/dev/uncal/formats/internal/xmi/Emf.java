@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** EMF as the other reader: both list each object's values under its position, and the lists must be equal. */
 final class Emf {
-    private static final URI HOME = URI.createURI("test:/shop.xmi");
+    private static final URI HOME = URI.createURI("test:/models/shop.xmi");
 
     private final EPackage metamodel;
 
@@ -46,31 +46,34 @@ final class Emf {
 
     static Emf forShops() {
         return new Emf((EPackage)
-                load(new ResourceSetImpl(), Shops.ECORE).getContents().get(0));
+                load(new ResourceSetImpl(), Shops.ECORE, false).getContents().get(0));
     }
 
     void assertReadsAlike(StoredGraph file) {
-        assertThat(listing((XmiDocument) file)).as(file.text().text()).isEqualTo(listing(file.bytes()));
+        TreeMap<String, List<String>> own = listing((XmiDocument) file);
+        // Unless it defers references, EMF drops a one-to-one link from an object to itself, even in files that it wrote.
+        boolean hasLoop = own.keySet().stream().anyMatch(object -> List.of(object).equals(own.get(object + " partner")));
+        assertThat(own).as(file.text().text()).isEqualTo(listing(file.bytes(), hasLoop));
     }
 
-    private static Resource load(ResourceSet resources, byte[] bytes) {
+    private static Resource load(ResourceSet resources, byte[] bytes, boolean defers) {
         Resource resource = new XMIResourceFactoryImpl().createResource(HOME);
         resources.getResources().add(resource);
         try {
             resource.load(
                     new ByteArrayInputStream(bytes),
-                    java.util.Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, false));
+                    java.util.Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, defers));
         } catch (IOException e) {
             throw new UncheckedIOException(new String(bytes, StandardCharsets.UTF_8), e);
         }
         return resource;
     }
 
-    private TreeMap<String, List<String>> listing(byte[] bytes) {
+    private TreeMap<String, List<String>> listing(byte[] bytes, boolean defers) {
         ResourceSet resources = new ResourceSetImpl();
         resources.getPackageRegistry().put(metamodel.getNsURI(), metamodel);
         TreeMap<String, List<String>> listing = new TreeMap<>();
-        EcoreUtil.<EObject>getAllProperContents(load(resources, bytes), false).forEachRemaining(object -> {
+        EcoreUtil.<EObject>getAllProperContents(load(resources, bytes, defers), false).forEachRemaining(object -> {
             listing.put(position(object), List.of(object.eClass().getName()));
             for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
                 if (object.eIsSet(feature) && object.eGet(feature, false) != null) {

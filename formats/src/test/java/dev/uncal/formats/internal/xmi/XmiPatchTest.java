@@ -200,7 +200,7 @@ class XmiPatchTest {
         StoredGraph patched = edit(SAMPLE).insert("", "{Toy: {}}", FIRST).patch();
 
         assertThat(patched.text().text())
-                .isEqualTo("<xmi:XMI xmi:version=\"2.0\" " + Shops.NAMESPACES + ">\n<s:Toy />\n"
+                .isEqualTo("<xmi:XMI xmi:version=\"2.0\" " + Shops.NAMESPACES + ">\n<s:Toy/>\n"
                         + shop(SAMPLE).replace("\"//@", "\"/1/@") + "</xmi:XMI>\n");
         EMF.assertReadsAlike(patched);
     }

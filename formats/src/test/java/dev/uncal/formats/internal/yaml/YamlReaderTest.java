@@ -80,6 +80,7 @@ class YamlReaderTest {
         assertRefused("a:\n\tb: 1\n", "in.yaml:2:1");
         assertRefused("a: b: c\n", "in.yaml:1:5");
         assertRefused("a: \u0001\n", "in.yaml:1:4", "U+0001");
+        assertRefused("a: {b: -}\n", "in.yaml:1:8", "put it in quotes");
         assertRefused("<<: 1\n", "in.yaml:1:5", "takes a map");
         assertRefused("a: !!int x\n", "in.yaml:1:4", "no int");
     }

@@ -44,11 +44,6 @@ final class Consequences {
             }
         }
         for (Intent intent : revision.touched()) {
-            if (intent.deleted && intent.kind == Kind.GRAPH && intent.old != null) {
-                intent.old.members.forEach(member -> revision.get(member.id));
-            }
-        }
-        for (Intent intent : revision.touched()) {
             if (!intent.deleted) {
                 int parent = intent.isSubgraph() ? revision.parentOf(intent.id) : Element.ROOT;
                 wanted.addAll(links(intent, revision.subgraphsOf(intent).add(parent)));

@@ -46,8 +46,18 @@ final class Revision {
         new Wiring(revision).run();
         new Groups(revision).run();
         new Inheritance(revision).run();
+        revision.touchOrphans();
         new Rules(revision).check();
         return revision;
+    }
+
+    /** The members of a deleted subgraph stay, but may lose their statements with it. */
+    private void touchOrphans() {
+        for (Intent intent : touched()) {
+            if (intent.deleted && intent.kind == Kind.GRAPH && intent.old != null) {
+                intent.old.members.forEach(member -> get(member.id));
+            }
+        }
     }
 
     Intent get(int id) {

@@ -79,6 +79,14 @@ final class FeatureEditor {
                 elements.add(child);
             }
         }
+        if (values.exists(value -> value.isLink() && !value.contains())
+ && values.forAll(Speller::fitsAttribute)
+ && speller.prefersAttribute(values.head().feature(), values.asJava())
+ && elements.intStream().allMatch(child -> Markup.NIL.isOn(xml, child))) {
+            // A nil is no reference, so it sets no style for one.
+            patch.arrange(elements, List.<ElementPatch.Child>empty().asJava());
+            elements.clear();
+        }
         boolean mayBeAttribute = elements.isEmpty() && values.nonEmpty() && values.forAll(Speller::fitsAttribute);
         if (attribute != XmlTree.NONE && mayBeAttribute) {
             editAttribute(attribute, values, patch);

@@ -86,8 +86,11 @@ public final class Habits {
     private void observe(XmiFile file, int edge) {
         XmlTree xml = file.objects().xml();
         Sites sites = file.sites();
-        boolean isLink = file.objects().isHandle(file.graph().target(edge));
+        int target = file.graph().target(edge);
         int element = sites.element(edge);
+        // A contained object is always an element, which says nothing about a reference of the same name.
+        boolean isLink = file.objects().isHandle(target)
+                && (element == XmlTree.NONE || file.objects().element(FileObjects.objectOf(target)) != element);
         if (sites.attribute(edge) != XmlTree.NONE) {
             asAttributes.add(xml.attributeName(sites.attribute(edge)).local());
             hashes |= isLink && xml.text().startsWith("#", sites.start(edge));

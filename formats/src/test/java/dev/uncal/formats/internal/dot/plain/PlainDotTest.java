@@ -64,6 +64,13 @@ class PlainDotTest {
     }
 
     @Test
+    void anEdgeOutlivesTheSubgraphThatStatedIt() {
+        PlainEdits edits = edit("a -> subgraph s { b -> c };");
+        edits.unlink(0, "subgraph", edits.named("s"));
+        assertThat(edits.patched()).contains("a -> b", "a -> c", "b -> c").doesNotContain("subgraph");
+    }
+
+    @Test
     void aChainIsSplitForOneEdgesAttribute() {
         PlainEdits edits = edit("a -> b -> c [color=blue];");
         edits.set(edits.edge(1), "color", "red");
