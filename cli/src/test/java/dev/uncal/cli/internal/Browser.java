@@ -1,30 +1,29 @@
 package dev.uncal.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
-
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.File;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One tab of a headless Chromium, driven by the DevTools protocol on loopback. It can resolve no host. */
@@ -56,7 +55,8 @@ final class Browser implements AutoCloseable {
                     .newWebSocketBuilder()
                     .buildAsync(address(log), new Receiver())
                     .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            String tab = call("Target.createTarget", "{\"url\": \"about:blank\"}").get("/result/targetId");
+            String tab =
+                    call("Target.createTarget", "{\"url\": \"about:blank\"}").get("/result/targetId");
             session = call("Target.attachToTarget", "{\"flatten\": true, \"targetId\": " + quoted(tab) + "}")
                     .get("/result/sessionId");
             for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
@@ -94,7 +94,8 @@ final class Browser implements AutoCloseable {
 
     private URI address(Path log) throws Exception {
         for (int tenths = 0; tenths < 10 * PATIENCE_SECONDS && process.isAlive(); tenths++) {
-            Matcher line = Pattern.compile(LISTENING + "(ws://127\\.0\\.0\\.1:\\S+)\\R").matcher(Files.readString(log));
+            Matcher line = Pattern.compile(LISTENING + "(ws://127\\.0\\.0\\.1:\\S+)\\R")
+                    .matcher(Files.readString(log));
             if (line.find()) {
                 return URI.create(line.group(1));
             }
@@ -134,12 +135,13 @@ final class Browser implements AutoCloseable {
 
     void drag(String selector, String text, int pixelsRight) throws Exception {
         String[] centre = evaluate(select(selector) + ".filter(each => each.textContent.includes(" + quoted(text)
-                                + ")).map(each => each.getBoundingClientRect())"
-                                + ".map(box => [box.x + box.width / 2, box.y + box.height / 2])[0]")
+                        + ")).map(each => each.getBoundingClientRect())"
+                        + ".map(box => [box.x + box.width / 2, box.y + box.height / 2])[0]")
                 .split(",", -1);
         assertThat(centre).as("where %s with %s is", selector, text).hasSize(2);
         double x = Double.parseDouble(centre[0]);
-        String event = "{\"type\": \"%s\", \"x\": %s, \"y\": " + centre[1] + ", \"button\": \"left\", \"clickCount\": 1}";
+        String event =
+                "{\"type\": \"%s\", \"x\": %s, \"y\": " + centre[1] + ", \"button\": \"left\", \"clickCount\": 1}";
         call("Input.dispatchMouseEvent", event.formatted("mousePressed", x));
         call("Input.dispatchMouseEvent", event.formatted("mouseMoved", x + pixelsRight));
         call("Input.dispatchMouseEvent", event.formatted("mouseReleased", x + pixelsRight));
@@ -178,7 +180,9 @@ final class Browser implements AutoCloseable {
     private Map<String, String> call(String method, String parameters) throws Exception {
         String id = Integer.toString(++calls);
         String to = session.isEmpty() ? "" : ", \"sessionId\": " + quoted(session);
-        socket.sendText("{\"id\": " + id + to + ", \"method\": " + quoted(method) + ", \"params\": " + parameters + "}", true)
+        socket.sendText(
+                        "{\"id\": " + id + to + ", \"method\": " + quoted(method) + ", \"params\": " + parameters + "}",
+                        true)
                 .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         Map<String, String> message = receive();
         while (!id.equals(message.get("/id"))) {

@@ -1,12 +1,11 @@
 package dev.uncal.cli.internal;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
-
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.NodeList;
 
@@ -27,7 +26,8 @@ abstract class Drawings extends Workspace {
     /** A graph with an edge for each awkward string. */
     static String awkwardGraph() {
         return AWKWARD.stream()
-                .map(text -> '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\": {}")
+                .map(text ->
+                        '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\": {}")
                 .collect(joining(", ", "{", "}"));
     }
 

@@ -1,22 +1,19 @@
 package dev.uncal.cli.internal;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
-
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RenderCommandTest extends Drawings {
     @Test
     void atDrawsWhatLiesBelowAPath() throws Exception {
         uncal(0, "render s.uncal --at item[1] -o g.svg");
-        assertThat(texts("g.svg"))
-                .contains("At item[1]", "name", "\"jam\"")
-                .doesNotContain("item", "\"tea\"");
+        assertThat(texts("g.svg")).contains("At item[1]", "name", "\"jam\"").doesNotContain("item", "\"tea\"");
         uncal(0, "render s.uncal --at _.name -o g.svg");
         assertThat(texts("g.svg")).contains("\"tea\"", "\"jam\"").doesNotContain("price");
     }
@@ -48,9 +45,11 @@ class RenderCommandTest extends Drawings {
 
     @Test
     void aLargeGraphIsCutOffWithANote() throws Exception {
-        write("long.dot", IntStream.range(0, 5_000)
-                .mapToObj(i -> i + " -> " + (i + 1) + " [label=next]\n")
-                .collect(joining("", "digraph { 0 [label=\"{&}\"]\n", "}")));
+        write(
+                "long.dot",
+                IntStream.range(0, 5_000)
+                        .mapToObj(i -> i + " -> " + (i + 1) + " [label=next]\n")
+                        .collect(joining("", "digraph { 0 [label=\"{&}\"]\n", "}")));
         uncal(0, "render long.dot -o g.svg");
         // A slow machine draws fewer.
         List<String> texts = texts("g.svg");

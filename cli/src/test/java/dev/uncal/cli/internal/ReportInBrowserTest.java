@@ -1,18 +1,17 @@
 package dev.uncal.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-
-import java.util.Optional;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the page of {@code uncal trace} as a reader does. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -54,7 +53,8 @@ class ReportInBrowserTest extends Drawings {
     @Test
     void aClickOnAViewEdgeLightsUpWhereItComesFrom() throws Exception {
         open("p.unql s.uncal");
-        assertThat(browser.texts(".chosen, #source .origin, #source .witness, .lit")).isEmpty();
+        assertThat(browser.texts(".chosen, #source .origin, #source .witness, .lit"))
+                .isEmpty();
 
         browser.click("#view [data-edge] text", "jam");
         assertThat(browser.texts("#view .chosen")).containsExactly("✎ \"jam\"");
@@ -65,7 +65,9 @@ class ReportInBrowserTest extends Drawings {
         assertThat(browser.texts("#view .chosen")).containsExactly("◆ cost");
         assertThat(browser.texts("#source .origin")).isEmpty();
         assertThat(browser.texts("#source .witness")).containsExactlyInAnyOrder("item", "name", "price");
-        assertThat(browser.texts("#details li").get(0)).startsWith("item bound to $i").contains("s.uncal:");
+        assertThat(browser.texts("#details li").get(0))
+                .startsWith("item bound to $i")
+                .contains("s.uncal:");
         assertThat(String.join("", browser.texts("#program .lit"))).contains("cost");
         assertThat(browser.texts("#abilities li")).anyMatch(line -> line.startsWith("◆ a constant"));
     }

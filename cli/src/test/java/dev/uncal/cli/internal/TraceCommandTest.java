@@ -1,18 +1,15 @@
 package dev.uncal.cli.internal;
 
-import java.util.regex.Pattern;
-
-
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TraceCommandTest extends Drawings {
     private static final String A_TO_B = "rec(\\($l, $g). if $l = a then {b: &} else {$l: &})";
@@ -121,7 +118,8 @@ class TraceCommandTest extends Drawings {
         write("t/04-notes.svg", "mine");
         uncal(0, "trace -e $db s.uncal -o t --to png");
         assertThat(pictures()).containsExactly("01-source.png", "02-view.png", "03-minimized-view.png", "04-notes.svg");
-        assertThat(ImageIO.read(folder.resolve("t/02-view.png").toFile()).getWidth()).isGreaterThan(100);
+        assertThat(ImageIO.read(folder.resolve("t/02-view.png").toFile()).getWidth())
+                .isGreaterThan(100);
     }
 
     @Test
@@ -134,7 +132,12 @@ class TraceCommandTest extends Drawings {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"--all | missing -o", "-o t.svg | this is no folder", "-o s.uncal | this is no folder", "-o t.html --to png | --to is for a folder"})
+            value = {
+                "--all | missing -o",
+                "-o t.svg | this is no folder",
+                "-o s.uncal | this is no folder",
+                "-o t.html --to png | --to is for a folder"
+            })
     void aWrongOutputWritesNothing(String options, String message) throws IOException {
         List<Path> files = filesBelow("");
         uncal(2, "trace p.unql s.uncal " + options);
@@ -143,10 +146,16 @@ class TraceCommandTest extends Drawings {
     }
 
     private List<String> pictures() throws IOException {
-        return filesBelow("t").stream().map(file -> file.getFileName().toString()).toList();
+        return filesBelow("t").stream()
+                .map(file -> file.getFileName().toString())
+                .toList();
     }
 
     private String picture(String shot) throws IOException {
-        return "t/" + pictures().stream().filter(name -> name.endsWith("-" + shot + ".svg")).findFirst().orElseThrow();
+        return "t/"
+                + pictures().stream()
+                        .filter(name -> name.endsWith("-" + shot + ".svg"))
+                        .findFirst()
+                        .orElseThrow();
     }
 }

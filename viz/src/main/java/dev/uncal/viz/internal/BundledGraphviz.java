@@ -46,7 +46,8 @@ final class BundledGraphviz implements LayoutEngine {
         String run(String dot) throws ExecutionException, InterruptedException, TimeoutException {
             GraphvizEngine ready = engine.get();
             Options options = Options.create().format(Format.JSON0).totalMemory(HEAP_BYTES);
-            return thread.submit(() -> ready.execute(dot, options, Rasterizer.NONE).asString())
+            return thread.submit(
+                            () -> ready.execute(dot, options, Rasterizer.NONE).asString())
                     .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         }
 
@@ -72,7 +73,8 @@ final class BundledGraphviz implements LayoutEngine {
         }
     }
 
-    private static synchronized String run(String dot) throws ExecutionException, InterruptedException, TimeoutException {
+    private static synchronized String run(String dot)
+            throws ExecutionException, InterruptedException, TimeoutException {
         boolean isFresh = running == null;
         Machine machine = running == null ? Machine.boot() : running;
         running = null;

@@ -31,10 +31,12 @@ final class LayoutRequest {
         int deepest = 0;
         for (int i = 0; i < picture.edges().size(); i++) {
             Picture.Edge edge = picture.edges().get(i);
-            // Of a cycle through clusters, Graphviz turns the lightest edge round. That should be the one that leads back.
+            // Of a cycle through clusters, Graphviz turns the lightest edge round. That should be the one that leads
+            // back.
             boolean leadsOn = !picture.clusters().isEmpty() && edge.to() > deepest;
             deepest = Math.max(deepest, edge.to());
-            dot.append(edge.from() + " -> " + edge.to() + " [id=" + i + (leadsOn ? ", weight=4" : "") + placeholder(edge.caption()) + "];\n");
+            dot.append(edge.from() + " -> " + edge.to() + " [id=" + i + (leadsOn ? ", weight=4" : "")
+                    + placeholder(edge.caption()) + "];\n");
         }
         return dot.append("}\n").toString();
     }

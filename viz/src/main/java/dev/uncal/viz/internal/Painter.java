@@ -68,8 +68,8 @@ final class Painter {
         Caption caption = cluster.caption();
         // Where edges run to the right, they and their labels are fewest at the left.
         double shift = direction == Picture.Direction.RIGHT ? (box.width() - caption.width()) / 2 - TITLE_GAP : 0;
-        Point centre =
-                new Point(box.centre().x() - shift, box.centre().y() - box.height() / 2 + TITLE_GAP + caption.height() / 2);
+        Point centre = new Point(
+                box.centre().x() - shift, box.centre().y() - box.height() / 2 + TITLE_GAP + caption.height() / 2);
         Box backing = new Box(centre, caption.width() + TITLE_GAP, caption.height());
         int fill = cluster.style().fill();
         canvas.group("title", OptionalInt.empty(), () -> {
