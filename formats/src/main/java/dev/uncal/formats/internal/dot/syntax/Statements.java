@@ -56,9 +56,10 @@ public final class Statements {
             }
         }
         String lead = follows && !pieces.isEmpty() ? separator : "";
-        patch.delete(done, statement.end());
-        patch.insert(
+        // As a replacement, it comes after whatever is added before the statement.
+        patch.replace(
                 done,
+                statement.end(),
                 spaceAt(done, follows)
                         + lead
                         + comments

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -68,6 +72,17 @@ class PlainDotTest {
         PlainEdits edits = edit("a -> subgraph s { b -> c };");
         edits.unlink(0, "subgraph", edits.named("s"));
         assertThat(edits.patched()).contains("a -> b", "a -> c", "b -> c").doesNotContain("subgraph");
+    }
+
+    @Test
+    void aNewEdgeCanGoBeforeAStatementThatIsSplit() {
+        StoredGraph document = Samples.read("dot", "digraph { a -> b -> c; }");
+        PlainEdits edits = new PlainEdits(document);
+        edits.set(edits.edge(1), "color", "red");
+        edits.connect(0, edits.named("c"), edits.named("a"));
+        Seq<Edit> first = edits.withImplied().map(edit -> edit instanceof Edit.Insert insert && insert.source() == 0
+                ? new Edit.Insert(0, insert.label(), insert.target(), Edit.Insert.FIRST) : edit);
+        assertThat(document.patch(first).text().text()).isEqualTo("digraph { c -> a; a -> b; b -> c [color=red]; }");
     }
 
     @Test
