@@ -36,7 +36,6 @@ public final class Transaction {
         return this;
     }
 
-    /** Removes a file, if there is one. */
     /** Makes the folder if it is missing, and takes it away again if the rest fails. */
     public Transaction makeFolder(Path folder) {
         for (Path missing = folder.toAbsolutePath();
@@ -47,6 +46,7 @@ public final class Transaction {
         return this;
     }
 
+    /** Removes a file, if there is one. */
     public Transaction remove(Path file) {
         if (Files.isRegularFile(file)) {
             removals.add(file);
