@@ -47,7 +47,7 @@ class LauncherTest {
         assertThat(run.out())
                 .endsWith("-Xmx1g", "*", "-jar", checkout + "/cli/target/uncal.jar", "two words", "*", "")
                 .doesNotContain("maven");
-        assertThat(run.err()).contains("maven");
+        assertThat(run.err()).isEqualTo("uncal: building\n");
     }
 
     @Test
@@ -77,11 +77,12 @@ class LauncherTest {
 
     @Test
     void runsNothingAfterAFailedBuild() throws Exception {
-        write(temp.resolve("bin/mvn"), "#!/bin/sh\ntouch cli/target/uncal.jar; exit 1");
+        write(temp.resolve("bin/mvn"), "#!/bin/sh\necho broken; touch cli/target/uncal.jar; exit 1");
         finish(start());
         assertThat(finish(start())).satisfies(run -> {
             assertThat(run.exit()).isEqualTo(70);
             assertThat(run.out()).isEmpty();
+            assertThat(run.err()).contains("broken");
         });
     }
 

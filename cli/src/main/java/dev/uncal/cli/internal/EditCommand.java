@@ -31,7 +31,7 @@ final class EditCommand implements Command {
                                 Flag.OPTIMIZE)
                         .appendAll(Flag.READING),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
-                "EDITOR='code -w' uncal edit contacts.unql people.uncal");
+                "uncal edit contacts.unql people.uncal");
     }
 
     @Override

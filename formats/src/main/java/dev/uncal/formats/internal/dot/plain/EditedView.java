@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.lang.diagnostic.UncalException;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -25,10 +28,22 @@ final class EditedView implements Source {
 
     EditedView(StoredGraph file, Graph model) {
         Sketch before = SketchReader.read(model);
+        Sketch after = SketchReader.read(file.graph());
+        if (isUnrelated(before, after)) {
+            throw UncalException.badInput(Diagnostic.of(file.text().name() + " is plain DOT, but the view has no nodes or edges")
+                    .withHint("to have it read as marked DOT, give its root [label=\"{&}\"]"));
+        }
         this.file = file;
         this.edits = new ViewEdits(before.graph());
-        new ViewChanges(before, SketchReader.read(file.graph()), edits).find();
+        new ViewChanges(before, after, edits).find();
         this.edited = new EditedGraph(before.graph(), edits.all());
+    }
+
+    /** Any record passes for a graph with attributes alone. A file that keeps none of them was not written from it. */
+    private static boolean isUnrelated(Sketch before, Sketch after) {
+        return before.parts().isEmpty()
+                && !before.root().fields.isEmpty()
+                && before.root().fields.keySet().stream().noneMatch(after.root().fields::containsKey);
     }
 
     /** Whether a text, such as the base of a view whose root marker was deleted by mistake, is marked DOT after all. */
