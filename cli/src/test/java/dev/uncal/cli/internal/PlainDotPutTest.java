@@ -27,4 +27,14 @@ class PlainDotPutTest extends Workspace {
             }
         }
     }
+
+    @Test
+    void theDefaultsOfANewNodeAreReported() throws IOException {
+        write("all.uncal", "$db");
+        write("g.dot", "digraph { node [shape=box]; a; }");
+        write("v.dot", "digraph { a [shape=box]; b; }");
+        uncal(0, "put all.uncal g.dot v.dot");
+        assertThat(out).isEqualTo("digraph { node [shape=box]; a; b; }");
+        assertThat(err.lines().filter(line -> line.startsWith("also"))).containsExactly("also in the view: an extra shape: \"box\" at node[1]");
+    }
 }

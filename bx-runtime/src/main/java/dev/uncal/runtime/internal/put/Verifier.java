@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.draft.SpanningTree;
+
+
 import io.vavr.collection.Vector;
 
 
@@ -51,8 +54,7 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
         if (!strict && implied.exists(Edit.Insert.class::isInstance)) {
             Graph asked = withoutImplied(after, changed, chosen.size());
             if (order.agree(expected, asked)) {
-                Lazy<Option<GraphDiff>> added =
-                        Lazy.of(() -> Option.some(GraphDiff.byNodes(asked, after.view(), node -> node)));
+                Lazy<Option<GraphDiff>> added = Lazy.of(() -> Option.some(additions(asked, after.view())));
                 return new Verdict.Ran(edits, after, changed, echoes, added, true);
             }
         }
@@ -79,6 +81,11 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
                 .filter(edge -> after.anyWitness(edge, witness -> ~changed.origin(witness) >= chosen))
                 .map(Edit.Delete::new);
         return new EditedGraph(after.view(), built).graph();
+    }
+
+    private static GraphDiff additions(Graph part, Graph whole) {
+        SpanningTree shown = new SpanningTree(part);
+        return GraphDiff.byNodes(part, whole, node -> shown.reaches(node) ? node : Pairing.NONE);
     }
 
     /** The order of edges that merely share a label counts only where the user changed it. */
