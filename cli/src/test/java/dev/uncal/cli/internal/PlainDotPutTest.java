@@ -17,13 +17,20 @@ class PlainDotPutTest extends Workspace {
         write("g.dot", "digraph {\n" + EDGES + "}\n");
         uncal(0, "get all.uncal g.dot -o v.dot");
         String view = read("v.dot");
-        List<String> nodes = Pattern.compile("(\"\\d+\") \\[label=\"node\"]").matcher(view).results().map(found -> found.group(1)).toList();
+        List<String> nodes = Pattern.compile("(\"\\d+\") \\[label=\"node\"]")
+                .matcher(view)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         for (int tail = 0; tail < nodes.size(); tail++) {
             for (int head = 0; head < nodes.size(); head++) {
-                String edge = "0 -> e [label=\"edge\"] e -> %s [label=tail] e -> %s [label=head] }".formatted(nodes.get(tail), nodes.get(head));
+                String edge = "0 -> e [label=\"edge\"] e -> %s [label=tail] e -> %s [label=head] }"
+                        .formatted(nodes.get(tail), nodes.get(head));
                 write("v.dot", view.substring(0, view.lastIndexOf('}')) + edge);
                 uncal(0, "put all.uncal g.dot v.dot");
-                assertThat(out).isEqualTo("digraph {\n" + EDGES + "  " + "abcd".charAt(tail) + " -> " + "abcd".charAt(head) + "\n}\n");
+                assertThat(out)
+                        .isEqualTo("digraph {\n" + EDGES + "  " + "abcd".charAt(tail) + " -> " + "abcd".charAt(head)
+                                + "\n}\n");
             }
         }
     }
@@ -35,6 +42,7 @@ class PlainDotPutTest extends Workspace {
         write("v.dot", "digraph { a [shape=box]; b; }");
         uncal(0, "put all.uncal g.dot v.dot");
         assertThat(out).isEqualTo("digraph { node [shape=box]; a; b; }");
-        assertThat(err.lines().filter(line -> line.startsWith("also"))).containsExactly("also in the view: an extra shape: \"box\" at node[1]");
+        assertThat(err.lines().filter(line -> line.startsWith("also")))
+                .containsExactly("also in the view: an extra shape: \"box\" at node[1]");
     }
 }

@@ -185,7 +185,8 @@ final class Chooser {
         if (preferred.isEmpty() && own.isEmpty()) {
             open = open.append(question);
             if (open.size() == MOST_OPEN) {
-                throw new Refused(refusals.open(open, obstacles, selection.choices().size() + 1 < tasks.size()));
+                throw new Refused(
+                        refusals.open(open, obstacles, selection.choices().size() + 1 < tasks.size()));
             }
         }
         Way way = chosen.map(number -> ways.get(number - 1)).orElse(preferred).getOrElse(ways.last());

@@ -1,11 +1,5 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.draft.SpanningTree;
-
-
-import io.vavr.collection.Vector;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -17,10 +11,12 @@ import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.eval.Observer;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** Runs the program on an edited source, and holds the new view against a law. */

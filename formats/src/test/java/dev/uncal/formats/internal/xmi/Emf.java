@@ -51,8 +51,10 @@ final class Emf {
 
     void assertReadsAlike(StoredGraph file) {
         TreeMap<String, List<String>> own = listing((XmiDocument) file);
-        // Unless it defers references, EMF drops a one-to-one link from an object to itself, even in files that it wrote.
-        boolean hasLoop = own.keySet().stream().anyMatch(object -> List.of(object).equals(own.get(object + " partner")));
+        // Unless it defers references, EMF drops a one-to-one link from an object to itself, even in files that it
+        // wrote.
+        boolean hasLoop =
+                own.keySet().stream().anyMatch(object -> List.of(object).equals(own.get(object + " partner")));
         assertThat(own).as(file.text().text()).isEqualTo(listing(file.bytes(), hasLoop));
     }
 
@@ -73,19 +75,21 @@ final class Emf {
         ResourceSet resources = new ResourceSetImpl();
         resources.getPackageRegistry().put(metamodel.getNsURI(), metamodel);
         TreeMap<String, List<String>> listing = new TreeMap<>();
-        EcoreUtil.<EObject>getAllProperContents(load(resources, bytes, defers), false).forEachRemaining(object -> {
-            listing.put(position(object), List.of(object.eClass().getName()));
-            for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-                if (object.eIsSet(feature) && object.eGet(feature, false) != null) {
-                    List<Object> values = feature.isMany()
-                            ? List.ofAll(((InternalEList<?>) object.eGet(feature, false)).basicList())
-                            : List.of(object.eGet(feature, false));
-                    List<String> texts = values.map(value -> describe(feature, value));
-                    boolean isPaired = feature instanceof EReference reference && reference.getEOpposite() != null;
-                    listing.put(position(object) + " " + feature.getName(), isPaired ? texts.sorted() : texts);
-                }
-            }
-        });
+        EcoreUtil.<EObject>getAllProperContents(load(resources, bytes, defers), false)
+                .forEachRemaining(object -> {
+                    listing.put(position(object), List.of(object.eClass().getName()));
+                    for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+                        if (object.eIsSet(feature) && object.eGet(feature, false) != null) {
+                            List<Object> values = feature.isMany()
+                                    ? List.ofAll(((InternalEList<?>) object.eGet(feature, false)).basicList())
+                                    : List.of(object.eGet(feature, false));
+                            List<String> texts = values.map(value -> describe(feature, value));
+                            boolean isPaired =
+                                    feature instanceof EReference reference && reference.getEOpposite() != null;
+                            listing.put(position(object) + " " + feature.getName(), isPaired ? texts.sorted() : texts);
+                        }
+                    }
+                });
         return listing;
     }
 

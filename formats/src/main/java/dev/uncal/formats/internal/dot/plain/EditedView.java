@@ -1,10 +1,8 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.diagnostic.UncalException;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
@@ -30,8 +28,9 @@ final class EditedView implements Source {
         Sketch before = SketchReader.read(model);
         Sketch after = SketchReader.read(file.graph());
         if (isUnrelated(before, after)) {
-            throw UncalException.badInput(Diagnostic.of(file.text().name() + " is plain DOT, but the view has no nodes or edges")
-                    .withHint("to have it read as marked DOT, give its root [label=\"{&}\"]"));
+            throw UncalException.badInput(
+                    Diagnostic.of(file.text().name() + " is plain DOT, but the view has no nodes or edges")
+                            .withHint("to have it read as marked DOT, give its root [label=\"{&}\"]"));
         }
         this.file = file;
         this.edits = new ViewEdits(before.graph());

@@ -80,9 +80,9 @@ final class FeatureEditor {
             }
         }
         if (values.exists(value -> value.isLink() && !value.contains())
- && values.forAll(Speller::fitsAttribute)
- && speller.prefersAttribute(values.head().feature(), values.asJava())
- && elements.intStream().allMatch(child -> Markup.NIL.isOn(xml, child))) {
+                && values.forAll(Speller::fitsAttribute)
+                && speller.prefersAttribute(values.head().feature(), values.asJava())
+                && elements.intStream().allMatch(child -> Markup.NIL.isOn(xml, child))) {
             // A nil is no reference, so it sets no style for one.
             patch.arrange(elements, List.<ElementPatch.Child>empty().asJava());
             elements.clear();

@@ -1,9 +1,5 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.internal.edit.Edit;
-import io.vavr.collection.Seq;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,8 +7,10 @@ import dev.uncal.formats.internal.Formats;
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.collection.Seq;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,8 +78,10 @@ class PlainDotTest {
         PlainEdits edits = new PlainEdits(document);
         edits.set(edits.edge(1), "color", "red");
         edits.connect(0, edits.named("c"), edits.named("a"));
-        Seq<Edit> first = edits.withImplied().map(edit -> edit instanceof Edit.Insert insert && insert.source() == 0
-                ? new Edit.Insert(0, insert.label(), insert.target(), Edit.Insert.FIRST) : edit);
+        Seq<Edit> first = edits.withImplied()
+                .map(edit -> edit instanceof Edit.Insert insert && insert.source() == 0
+                        ? new Edit.Insert(0, insert.label(), insert.target(), Edit.Insert.FIRST)
+                        : edit);
         assertThat(document.patch(first).text().text()).isEqualTo("digraph { c -> a; a -> b; b -> c [color=red]; }");
     }
 
