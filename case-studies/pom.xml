@@ -14,6 +14,7 @@
   <description>Example programs and data, the benchmarks, and the tests that span all modules.</description>
 
   <properties>
+    <epsilon.version>2.8.0</epsilon.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -36,14 +37,24 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.epsilon</groupId>
+      <artifactId>org.eclipse.epsilon.etl.engine</artifactId>
+      <version>${epsilon.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.epsilon</groupId>
+      <artifactId>org.eclipse.epsilon.emc.emf</artifactId>
+      <version>${epsilon.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.uncal</groupId>
       <artifactId>uncal-lang</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

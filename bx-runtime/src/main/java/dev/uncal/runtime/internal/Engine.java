@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.lang.internal.syntax.TreeMapper;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -99,11 +102,15 @@ public final class Engine {
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));
         }
-        return DeepStack.call(() -> level == Level.NONE
+        return DeepStack.call(() -> isAsWritten(today)
                 ? Putback.attempt(today, change, settled)
                 : Putback.attemptCopies(today, change, settled)
                         .<Either<Rejection, Outcome>>map(Either::right)
                         .getOrElse(() -> Putback.attempt(asWritten(today), change, settled)));
+    }
+
+    private boolean isAsWritten(Evaluation run) {
+        return TreeMapper.same(run.run().plan(), plans.written().get());
     }
 
     /** The program's {@code on-delete} comment counts unless the user names something else. */
@@ -128,7 +135,7 @@ public final class Engine {
 
     /** Searches and refusals use the program as written, so that optimization never shows. */
     public Evaluation asWritten(Evaluation today) {
-        return new Evaluation(
+        return isAsWritten(today) ? today : new Evaluation(
                 today.source(), plansFor(today.source().graph()).written().get(), loader, limits);
     }
 
@@ -141,10 +148,14 @@ public final class Engine {
     private record Plans(Lazy<Rewriting> rewriting, Lazy<Plan> written, Lazy<Plan> optimized) {
         static Plans of(TypedProgram program, Level level) {
             Lazy<Rewriting> rewriting = Lazy.of(() -> Optimizer.rewrite(program, level));
-            return new Plans(
-                    rewriting,
-                    Lazy.of(() -> Plan.of(program)),
-                    Lazy.of(() -> Plan.of(rewriting.get().program())));
+            Lazy<Plan> written = Lazy.of(() -> Plan.of(program, Plan.Purpose.PUT));
+            return new Plans(rewriting, written, Lazy.of(() -> {
+                Plan lean = Plan.of(rewriting.get().program(), Plan.Purpose.GET);
+                // Where it would gain nothing, one run serves both the view and any put.
+                boolean gains = !rewriting.get().steps().isEmpty()
+                        || lean.recursions().stream().anyMatch(Recursion::isSearch);
+                return gains ? lean : written.get();
+            }));
         }
     }
 }

@@ -47,10 +47,14 @@ public enum Study {
     }
 
     public TypedProgram program() {
+        return compile(programFile());
+    }
+
+    public static TypedProgram compile(Path file) {
         try {
-            SourceText text = new SourceText(programFile().toString(), Files.readString(programFile()));
+            SourceText text = new SourceText(file.toString(), Files.readString(file));
             return MarkerInference.check(
-                    language.equals("unql")
+                    text.name().endsWith(".unql")
                             ? Desugarer.translate(Parsers.unql(text, Limits.DEFAULT))
                             : Parsers.uncal(text, Limits.DEFAULT));
         } catch (IOException e) {

@@ -1,5 +1,8 @@
 package dev.uncal.cli.internal;
 
+import java.time.Duration;
+
+
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -135,6 +138,11 @@ public final class Console {
 
     void message(Diagnostic diagnostic) {
         err.print(diagnostic.render(terminal && !isSet("NO_COLOR") && !"dumb".equals(environment.get("TERM"))));
+    }
+
+    Option<ProgressLine> progressLine() {
+        return Option.when(
+                terminal && !"dumb".equals(environment.get("TERM")), () -> new ProgressLine(err, Duration.ofSeconds(1)));
     }
 
     PrintStream err() {

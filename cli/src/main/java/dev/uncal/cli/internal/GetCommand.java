@@ -28,6 +28,7 @@ final class GetCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
+call.phases.expect(4);
         WriteOptions options = call.writeOptions();
         View view = call.get(call.program(), call.source(SOURCE));
         if (!call.accepts(view)) {

@@ -28,15 +28,15 @@ final class Invocation {
 
     final Arguments arguments;
     final Console console;
+    final Phases phases;
     private final Limits limits;
     private final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
     private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
-    private final long started = System.nanoTime();
-    private List<String> statistics = List.empty();
 
     Invocation(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
+        this.phases = new Phases(console.progressLine().filter(unused -> !arguments.has(Flag.QUIET)));
         this.limits = limitsOf(arguments);
     }
 
@@ -49,6 +49,10 @@ final class Invocation {
     }
 
     Transformation program() {
+return phases.run("compile", this::compile);
+}
+
+private Transformation compile() {
         CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
         for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
             options = options.withOptimization(level);
@@ -133,6 +137,11 @@ final class Invocation {
     }
 
     Document read(String name, ReadOptions options) {
+        return phases.run("read " + name, () -> load(name, options));
+    }
+
+    /** Reads outside any phase, so on any thread. */
+    Document load(String name, ReadOptions options) {
         Document document = name.equals(Arguments.STANDARD_STREAM)
                 ? Documents.read(STANDARD_INPUT, console.in(), options)
                 : Documents.read(path(name), options);
@@ -141,9 +150,9 @@ final class Invocation {
     }
 
     View get(Transformation program, Document source) {
-        View view = program.get(source);
+        View view = phases.run("get", () -> program.get(source));
         count("view", view.graph());
-        statistics = statistics.append("edges built: " + view.edgesBuilt());
+        phases.note("edges built: " + view.edgesBuilt());
         return view;
     }
 
@@ -159,9 +168,9 @@ final class Invocation {
     void deliver(Consumer<Path> toFile, Supplier<byte[]> content) {
         Option<Path> file = outputFile();
         if (file.isDefined()) {
-            toFile.accept(file.get());
+            phases.run("write", () -> toFile.accept(file.get()));
         } else {
-            console.result(content.get());
+            console.result(phases.run("write", content));
         }
     }
 
@@ -190,12 +199,12 @@ final class Invocation {
     }
 
     private void count(String name, Graph graph) {
-        statistics = statistics.append(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
+        phases.note(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
     }
 
     void showStatistics() {
         if (arguments.has(Flag.STATS)) {
-            for (String line : statistics.append("time: " + (System.nanoTime() - started) / 1_000_000 + " ms")) {
+            for (String line : phases.statistics()) {
                 console.message(Diagnostic.of(line));
             }
         }

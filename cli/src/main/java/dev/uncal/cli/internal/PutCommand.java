@@ -1,5 +1,12 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.lang.internal.work.Background;
+import dev.uncal.formats.internal.Formats;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
+import dev.uncal.api.View;
+
+
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.ReadOptions;
@@ -15,6 +22,7 @@ import io.vavr.control.Either;
 final class PutCommand implements Command {
     private static final String SOURCE = "SOURCE";
     private static final String EDITED_VIEW = "EDITED_VIEW";
+private static final int LARGE_BYTES = 1 << 18;
 
     @Override
     public Syntax syntax() {
@@ -42,6 +50,7 @@ final class PutCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
+call.phases.expect(6);
         Either<Refusal, Update> outcome = put(call);
         if (outcome.isLeft()) {
             call.console.message(outcome.getLeft().diagnostic());
@@ -50,9 +59,9 @@ final class PutCommand implements Command {
         Update update = outcome.get();
         update.warnings().forEach(call::report);
         if (call.arguments.has(Flag.DRY_RUN)) {
-            call.console.result(update.diff());
+            call.console.result(call.phases.run("diff", update::diff));
         } else if (call.arguments.has(Flag.IN_PLACE)) {
-            update.writeInPlace();
+            call.phases.run("write", update::writeInPlace);
         } else {
             call.deliver(update::write, () -> update.document().bytes());
         }
@@ -71,22 +80,23 @@ final class PutCommand implements Command {
         String sourceName = arguments.operand(SOURCE);
         String viewName = arguments.operand(EDITED_VIEW);
         List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
+        // A view whose name tells its format need not wait for the source.
+        Option<Supplier<Document>> early = Formats.find(viewName)
+                .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
+                .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
-        Document edited = readEdited(call, viewName, source);
-        PutOptions based = withBase(call, options, edited);
-        return call.get(program, source).put(edited, based);
+        View view = call.get(program, source);
+        Document edited = call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
+        return call.phases.run("put", () -> view.put(edited, withBase(call, options, edited)));
     }
 
     static Document readEdited(Invocation call, String name, Document source) {
-        String sourceFormat = call.arguments.value(Flag.FROM).getOrElse(source.format());
-        ReadOptions likeSource = call.viewOptions().withFallbackFormat(call.viewFormatOf(sourceFormat));
-        return readView(
-                call,
-                name,
-                call.arguments
-                        .value(Flag.VIEW_FORMAT)
-                        .map(likeSource::withFormat)
-                        .getOrElse(likeSource));
+        return readEdited(call, name, call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format())));
+    }
+
+    private static Document readEdited(Invocation call, String name, String fallbackFormat) {
+        ReadOptions options = call.viewOptions().withFallbackFormat(fallbackFormat);
+        return readView(call, name, call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options));
     }
 
     static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
@@ -100,7 +110,7 @@ final class PutCommand implements Command {
     /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
     static Document readView(Invocation call, String name, ReadOptions options) {
         try {
-            return call.read(name, options);
+            return call.load(name, options);
         } catch (UncalException failure) {
             Diagnostic problem = failure.diagnostic();
             List<String> hints = problem.hints().map(PutCommand::hintForView);

@@ -99,6 +99,10 @@ public final class Graph {
         return labels.find(label);
     }
 
+    LabelTable labels() {
+        return labels;
+    }
+
     /** The roots, by their input markers. */
     public SortedMap<Marker, Integer> inputs() {
         return inputs;

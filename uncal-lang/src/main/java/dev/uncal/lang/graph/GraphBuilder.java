@@ -1,5 +1,9 @@
 package dev.uncal.lang.graph;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeMap;
@@ -11,18 +15,31 @@ import java.util.Objects;
 
 /** Collects nodes and edges in any order, for one {@link Graph}. Nodes keep their numbers, and their edges' order. */
 public final class GraphBuilder {
-    private final IntArrayList sources = new IntArrayList();
+    /** Where each node's edges start, for as long as they come node by node. */
+    private final IntArrayList rowStarts = new IntArrayList();
+
+    /** Each edge's node, from then on. */
+    private @Nullable IntArrayList sources;
+
     private final IntArrayList labelIds = new IntArrayList();
     private final IntArrayList targets = new IntArrayList();
-    private final LabelTable labels = new LabelTable();
+    private final LabelTable labels;
     private final Int2ObjectMap<SortedSet<Marker>> outputs = new Int2ObjectOpenHashMap<>();
     private SortedMap<Marker, Integer> inputs = TreeMap.empty();
     private int nodeCount;
     private boolean built;
 
+    public GraphBuilder() {
+        labels = new LabelTable();
+    }
+
+    /** An empty builder in which the labels of a graph have the numbers that they have there. It takes no time to copy them. */
+    public GraphBuilder(Graph labelled) {
+        labels = new LabelTable(labelled.labels());
+    }
+
     /** Makes room for this many edges in all, which spares a large graph the copying as it grows. */
     public void reserve(int edges) {
-        sources.ensureCapacity(edges);
         labelIds.ensureCapacity(edges);
         targets.ensureCapacity(edges);
     }
@@ -64,9 +81,27 @@ public final class GraphBuilder {
         Objects.checkIndex(source, nodeCount);
         Objects.checkIndex(labelId, labels.size());
         Objects.checkIndex(target, nodeCount);
-        sources.add(source);
+        if (sources == null && source >= rowStarts.size() - 1) {
+            while (rowStarts.size() <= source) {
+                rowStarts.add(targets.size());
+            }
+        } else {
+            sources().add(source);
+        }
         labelIds.add(labelId);
         targets.add(target);
+    }
+
+    private IntArrayList sources() {
+        if (sources == null) {
+            int[] rows = rows();
+            int[] known = new int[targets.elements().length];
+            for (int node = 0; node < rowStarts.size(); node++) {
+                Arrays.fill(known, rows[node], rows[node + 1], node);
+            }
+            sources = IntArrayList.wrap(known, targets.size());
+        }
+        return sources;
     }
 
     /** Makes a node the root for a marker, in place of any other. */
@@ -89,7 +124,7 @@ public final class GraphBuilder {
         int[] next = rows();
         int[] order = new int[edgeCount()];
         for (int added = 0; added < order.length; added++) {
-            order[next[sources.getInt(added)]++] = added;
+            order[sources == null ? added : next[sources.getInt(added)]++] = added;
         }
         return order;
     }
@@ -99,6 +134,11 @@ public final class GraphBuilder {
         requireOpen();
         built = true;
         int[] rows = rows();
+        if (sources == null) {
+            labelIds.trim();
+            targets.trim();
+            return new Graph(rows, labelIds.elements(), targets.elements(), labels, inputs, outputs);
+        }
         int[] next = rows.clone();
         int[] sortedLabels = new int[edgeCount()];
         int[] sortedTargets = new int[edgeCount()];
@@ -112,6 +152,11 @@ public final class GraphBuilder {
 
     private int[] rows() {
         int[] rows = new int[nodeCount + 1];
+        if (sources == null) {
+            rowStarts.getElements(0, rows, 0, rowStarts.size());
+            Arrays.fill(rows, rowStarts.size(), rows.length, targets.size());
+            return rows;
+        }
         for (int added = 0; added < sources.size(); added++) {
             rows[sources.getInt(added) + 1]++;
         }

@@ -1,5 +1,8 @@
 package dev.uncal.lang.graph;
 
+import org.jspecify.annotations.Nullable;
+
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 
@@ -11,13 +14,32 @@ final class LabelTable {
     private static final long FREE = 0;
 
     private final ArrayList<Label> byId = new ArrayList<>();
+    private final @Nullable LabelTable base;
+    private final int baseSize;
     private long[] slots = new long[16];
 
     LabelTable() {
+        base = null;
+        baseSize = 0;
         intern(Label.EPSILON);
     }
 
+    /** Goes on from a finished table, which is shared. So that chains stay short, only a first table is: the rest is copied. */
+    LabelTable(LabelTable finished) {
+        base = finished.base == null ? finished : finished.base;
+        baseSize = base.size();
+        if (finished.base != null) {
+            byId.addAll(finished.byId);
+            slots = finished.slots.clone();
+        }
+    }
+
     int intern(Label label) {
+        int inherited = base == null ? -1 : base.find(label);
+        return inherited >= 0 ? inherited : baseSize + internOwn(label);
+    }
+
+    private int internOwn(Label label) {
         int hash = HashCommon.mix(label.hashCode());
         int at = slotOf(label, hash);
         if (slots[at] != FREE) {
@@ -33,15 +55,16 @@ final class LabelTable {
 
     /** The label's number, or -1. */
     int find(Label label) {
-        return idIn(slots[slotOf(label, HashCommon.mix(label.hashCode()))]);
+        int own = idIn(slots[slotOf(label, HashCommon.mix(label.hashCode()))]);
+        return own >= 0 ? baseSize + own : base == null ? -1 : base.find(label);
     }
 
     Label get(int id) {
-        return byId.get(id);
+        return base != null && id < baseSize ? base.get(id) : byId.get(id - baseSize);
     }
 
     int size() {
-        return byId.size();
+        return baseSize + byId.size();
     }
 
     /** The slot that holds the label, or the free one where it belongs. */

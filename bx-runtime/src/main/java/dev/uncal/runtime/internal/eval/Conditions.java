@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal.eval;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+
+
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.plan.Code;
@@ -18,6 +22,9 @@ final class Conditions {
     private final RunLabels labels;
     private final Equivalence equivalence;
     private final int[] constantIds;
+
+    /** Shared graphs that were searched in vain, and need not be again. */
+    private final IntSet emptyNodes = new IntOpenHashSet();
 
     Conditions(Evaluator graph, Plan plan, RunLabels labels, Equivalence equivalence) {
         this.graph = graph;
@@ -91,7 +98,8 @@ final class Conditions {
     private boolean isEmpty(Guard.IsEmpty guard, int frame) {
         IntArrayList undecided = new IntArrayList();
         for (Code root : guard.roots()) {
-            boolean found = Closure.anyEdge(graph, graph.node(root, frame), edge -> {
+            int node = graph.node(root, frame);
+boolean found = !emptyNodes.contains(node) && Closure.anyEdge(graph, node, edge -> {
                 boolean sure = !labels.isUndecided(graph.labelId(edge));
                 if (!sure) {
                     undecided.add(graph.labelId(edge));
@@ -100,6 +108,9 @@ final class Conditions {
             });
             if (found) {
                 return false;
+            }
+            if (undecided.isEmpty() && root instanceof Code.Shared) {
+                emptyNodes.add(node);
             }
         }
         undecided.forEach(labels::require);

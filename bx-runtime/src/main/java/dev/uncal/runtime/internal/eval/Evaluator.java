@@ -39,8 +39,7 @@ public final class Evaluator implements Rows {
     private final Conditions conditions;
     private final Merger merger;
     private final @Nullable Memo[] nodesMade;
-    private final @Nullable Memo[] framesMade;
-    private int sharedFrames;
+    private final Loops loops;
 
     public Evaluator(Plan plan, Graph source, DocumentLoader loader, Limits limits, Observer observer) {
         this.plan = plan;
@@ -54,7 +53,7 @@ public final class Evaluator implements Rows {
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
         nodesMade = new Memo[plan.makers().size()];
-        framesMade = new Memo[plan.recursions().size()];
+        loops = new Loops(this, labels, conditions, !observer.equals(Observer.NONE));
     }
 
     public SortedMap<Marker, Integer> roots() {
@@ -92,6 +91,11 @@ public final class Evaluator implements Rows {
     }
 
     @Override
+    public Graph labelled() {
+        return labels.source();
+    }
+
+    @Override
     public int firstEdge(int node) {
         expand(node);
         return store.firstEdge(node);
@@ -124,7 +128,7 @@ public final class Evaluator implements Rows {
         return store.outputs(node);
     }
 
-    /** A frame that binds an edge, for a trace to run a body in. */
+    /** A frame that binds an edge, for a body to run in. */
     public int enter(Recursion recursion, int frame, int edge) {
         return frames.push(frame, recursion.id(), edge, recursion.slotCount());
     }
@@ -169,12 +173,12 @@ public final class Evaluator implements Rows {
         return frames.slot(frame, cell.slot());
     }
 
-    private int hub(State state, int frame, int subject) {
+    int hub(State state, int frame, int subject) {
         return made(state, state.recursion().isTopLevel(), frame, subject);
     }
 
     private int made(Maker maker, boolean topLevel, int frame, int subject) {
-        Memo memo = memo(nodesMade, maker.id(), topLevel);
+        Memo memo = Memo.in(nodesMade, maker.id(), topLevel);
         int node = memo.get(frame, subject);
         if (node == Memo.ABSENT) {
             node = store.promise(maker.id(), frame, subject);
@@ -183,24 +187,18 @@ public final class Evaluator implements Rows {
         return node;
     }
 
-    private static Memo memo(@Nullable Memo[] memos, int id, boolean topLevel) {
-        Memo memo = memos[id];
-        if (memo == null) {
-            memo = new Memo(topLevel);
-            memos[id] = memo;
+    private void expand(int node) {
+        if (!store.isExpanded(node)) {
+            makeRow(node);
         }
-        return memo;
     }
 
-    private void expand(int node) {
-        if (store.isExpanded(node)) {
-            return;
-        }
+    private void makeRow(int node) {
         int row = store.begin();
         Maker maker = plan.makers().get(store.nodeMaker(node));
         int subject = store.subject(node);
         if (maker instanceof State state) {
-            emitHub(state, store.frame(node), subject, node);
+            loops.emitHub(state, store.frame(node), subject, node);
         } else if (subject == Store.NONE) {
             emit((Code) maker, store.frame(node), node);
         } else if (maker instanceof Code.Copy copy) {
@@ -214,9 +212,12 @@ public final class Evaluator implements Rows {
     }
 
     /** Adds the root edges of some code's graph to the row of {@code into}. */
-    private void emit(Code code, int frame, int into) {
+    void emit(Code code, int frame, int into) {
         if (code instanceof Code.Branch branch) {
-            emitBranch(branch, frame, into);
+Code chosen = choose(branch, frame, into);
+if (chosen != null) {
+emit(chosen, frame, into);
+}
         } else if (code instanceof Code.Edge edge) {
             store.push(conditions.labelId(edge.label(), frame), node(edge.target(), frame), edge.id(), frame);
         } else if (code instanceof Code.Union union) {
@@ -242,74 +243,32 @@ public final class Evaluator implements Rows {
         store.push(Graph.EPSILON_ID, target, maker.id(), detail);
     }
 
-    private void emitBranch(Code.Branch branch, int frame, int into) {
+    /** The branch to go on with; or, if the guard has no answer, null and an edge that stands for the fault. */
+    @Nullable Code choose(Code.Branch branch, int frame, int into) {
         boolean holds;
         try {
             holds = conditions.holds(branch.guard(), frame);
         } catch (Fault fault) {
             store.push(labels.undecided(fault), into, branch.id(), frame);
-            return;
+            return null;
         }
         observer.decided(this, branch, frame, holds);
-        emit(holds ? branch.then() : branch.otherwise(), frame, into);
+        return holds ? branch.then() : branch.otherwise();
     }
 
     /** A hub that nothing else can lead to needs no node: its edges go straight into the row. */
     private void emitApplication(Code.Apply apply, int frame, int into) {
         int subject = node(apply.argument(), frame);
-        if (!apply.isSoleEntry() || hasShortcut(subject)) {
-            emitShortcut(hub(apply.state(), frame, subject), apply, frame);
+        if (apply.isSoleEntry() && (apply.state().recursion().isSearch() || !hasShortcut(subject))) {
+            loops.emitHub(apply.state(), frame, subject, into);
         } else {
-            emitHub(apply.state(), frame, subject, into);
+            emitShortcut(hub(apply.state(), frame, subject), apply, frame);
         }
     }
 
     private boolean hasShortcut(int node) {
-        for (int edge = firstEdge(node), end = store.endEdge(node); edge < end; edge++) {
-            if (store.labelId(edge) == Graph.EPSILON_ID) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void emitHub(State state, int frame, int subject, int into) {
-        for (int edge = firstEdge(subject), end = store.endEdge(subject); edge < end; edge++) {
-            int label = store.labelId(edge);
-            if (label == Graph.EPSILON_ID) {
-                emitShortcut(hub(state, frame, store.target(edge)), state, edge);
-            } else if (labels.isUndecided(label)) {
-                store.pushCopy(edge, into);
-            } else {
-                emitPiece(state, frame, edge, into);
-            }
-        }
-        emitPlugs(state.plugs(), frame, subject, into);
-    }
-
-    private void emitPiece(State state, int frame, int edge, int into) {
-        Recursion recursion = state.recursion();
-        if (recursion.sharesFrames()) {
-            emit(state.body(), sharedFrame(recursion, frame, edge), into);
-            return;
-        }
-        long progress = store.progress() + sharedFrames;
-        int piece = frames.push(frame, recursion.id(), edge, recursion.slotCount());
-        emit(state.body(), piece, into);
-        if (progress == store.progress() + sharedFrames) {
-            frames.release(piece);
-        }
-    }
-
-    private int sharedFrame(Recursion recursion, int frame, int edge) {
-        Memo memo = memo(framesMade, recursion.id(), recursion.isTopLevel());
-        int piece = memo.get(frame, edge);
-        if (piece == Memo.ABSENT) {
-            piece = frames.push(frame, recursion.id(), edge, recursion.slotCount());
-            memo.put(frame, edge, piece);
-            sharedFrames++;
-        }
-        return piece;
+        expand(node);
+        return store.hasShortcut(node);
     }
 
     private void emitCopy(Code.Copy copy, int frame, int subject, int into) {
@@ -319,7 +278,7 @@ public final class Evaluator implements Rows {
         emitPlugs(copy.plugs(), frame, subject, into);
     }
 
-    private void emitPlugs(Map<Marker, Code> plugs, int frame, int subject, int into) {
+    void emitPlugs(Map<Marker, Code> plugs, int frame, int subject, int into) {
         if (!plugs.isEmpty()) {
             for (Marker marker : store.outputs(subject)) {
                 emit(plugs.get(marker).get(), frame, into);

@@ -15,6 +15,15 @@ final class Memo {
         sparse = topLevel ? null : new Long2IntOpenHashMap();
     }
 
+    static Memo in(@Nullable Memo[] memos, int id, boolean topLevel) {
+        Memo memo = memos[id];
+        if (memo == null) {
+            memo = new Memo(topLevel);
+            memos[id] = memo;
+        }
+        return memo;
+    }
+
     int get(int frame, int subject) {
         if (sparse != null) {
             return sparse.getOrDefault(Pairs.of(frame, subject), ABSENT);

@@ -24,6 +24,10 @@ final class RunLabels {
         this.sourceCount = source.labelCount();
     }
 
+    Graph source() {
+        return source;
+    }
+
     int intern(Label label) {
         int id = source.idOf(label);
         return id >= 0 ? id : addedIds.computeIfAbsent(label, unseen -> add(label));
@@ -58,6 +62,10 @@ final class RunLabels {
         int id = faulty(fault);
         undecided.set(id - sourceCount);
         return id;
+    }
+
+    boolean isFault(int id) {
+        return id >= sourceCount && added.get(id - sourceCount) == null;
     }
 
     boolean isUndecided(int id) {

@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.eval;
 
+import java.util.BitSet;
+
+
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
@@ -41,6 +44,7 @@ public final class Store {
     private final int sourceEdges;
     private final Limits limits;
     private final Int2ObjectMap<SortedSet<Marker>> outputs = new Int2ObjectOpenHashMap<>();
+    private final BitSet withShortcuts = new BitSet();
     private int[] nodes = new int[0];
     private int[] edges = new int[0];
     private int[] pending = new int[0];
@@ -53,6 +57,11 @@ public final class Store {
         this.sourceNodes = source.nodeCount();
         this.sourceEdges = source.edgeCount();
         this.limits = limits;
+for (int edge = 0; edge < sourceEdges; edge++) {
+if (source.labelId(edge) == Graph.EPSILON_ID) {
+withShortcuts.set(source.source(edge));
+}
+}
     }
 
     public boolean isSourceNode(int node) {
@@ -97,6 +106,11 @@ public final class Store {
 
     boolean isExpanded(int node) {
         return isSourceNode(node) || nodes[nodeAt(node) + FIRST] != UNEXPANDED;
+    }
+
+    /** Whether an ε edge leaves an expanded node. */
+    boolean hasShortcut(int node) {
+        return withShortcuts.get(node);
     }
 
     int firstEdge(int node) {
@@ -159,6 +173,12 @@ public final class Store {
         edgesSize = Ints.sum(at, pendingSize - row);
         edges = Ints.ensure(edges, edgesSize);
         System.arraycopy(pending, row, edges, at, pendingSize - row);
+for (int edge = row; edge < pendingSize; edge += EDGE_SIZE) {
+if (pending[edge + LABEL] == Graph.EPSILON_ID) {
+withShortcuts.set(node);
+break;
+}
+}
         pendingSize = row;
         nodes[nodeAt(node) + FIRST] = sourceEdges + at / EDGE_SIZE;
         nodes[nodeAt(node) + END] = sourceEdges + edgesSize / EDGE_SIZE;

@@ -37,7 +37,8 @@ public sealed interface Code extends Maker {
     /**
      * A {@code rec} applied to its argument: the hub of the argument's root.
      *
-     * @param isSoleEntry whether nothing else can lead to that hub: no recursion, and no other root of the argument
+     * @param isSoleEntry whether nothing else can lead to that hub: no recursion that makes hubs, and no other root of
+     *     the argument
      */
     record Apply(int id, State state, Code argument, boolean isSoleEntry) implements Code {}
 

@@ -20,7 +20,17 @@ public record Plan(
         List<Recursion> recursions,
         List<Label> constants,
         int rootSlots) {
-    public static Plan of(TypedProgram program) {
-        return DeepStack.call(() -> new PlanCompiler().plan(program.program().body()));
+    /** What a run must be able to tell afterwards. */
+    public enum Purpose {
+        /** The view, and the origins and witnesses of its edges. */
+        GET,
+        /** Also the source edges that led to each witness, which deletions and insertions need. */
+        PUT,
+        /** The graph of each expression, where the program has it. */
+        TRACE
+    }
+
+    public static Plan of(TypedProgram program, Purpose purpose) {
+        return DeepStack.call(() -> new PlanCompiler(purpose).plan(program.program().body()));
     }
 }

@@ -23,16 +23,28 @@ final class PlanCompiler {
     private final Types types = new Types();
     private final ArrayList<Maker> makers = new ArrayList<>();
     private final ArrayList<Recursion> recursions = new ArrayList<>();
-    private final GuardCompiler guards = new GuardCompiler(this::value);
+    private final GuardCompiler guards = new GuardCompiler(this::inspected);
     private final Code empty = add(Code.Empty::new);
     private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
     private final Code source = add(Code.SourceRoot::new);
     private final Scope top =
-            new Scope(0, new Slots(), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), kept);
+            new Scope(0, List.of(new Slots()), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), HashMap.empty(), kept);
+    private final Invariants invariants = new Invariants(types);
+    private final Plan.Purpose purpose;
+
+    /** How many conditions enclose what is being compiled. */
+    private int conditions;
+
+/** How many arguments and {@code let} values do. */
+private int operands;
 
     /** Where the expressions that are met are noted, if a trace wants them. */
     private @Nullable ArrayList<Site> sites;
+
+    PlanCompiler(Plan.Purpose purpose) {
+        this.purpose = purpose;
+    }
 
     Plan plan(Expr program) {
         return finish(compile(program, top));
@@ -86,7 +98,7 @@ final class PlanCompiler {
             return rooted(scope.follow(output.marker()));
         } else if (expr instanceof Expr.Edge edge) {
             LabelCode label = guards.label(edge.label(), scope);
-            Code target = root(compile(edge.target(), scope));
+            Code target = root(operands == 0 ? once(edge.target(), scope) : compile(edge.target(), scope));
             return rooted(add(id ->
                     new Code.Edge(id, label, target, edge.span(), edge.target().span())));
         } else if (expr instanceof Expr.Input input) {
@@ -102,13 +114,13 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.If choice) {
             return branch(choice, scope);
         } else if (expr instanceof Expr.Let let) {
-            SortedMap<Marker, Cell> cells = cells(value(let.value(), scope), scope);
+            SortedMap<Marker, Cell> cells = cells(operand(let.value(), let.body(), scope), scope);
             Scope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
             return compile(let.body(), scope.withGraph(let.name(), variable));
         } else if (expr instanceof Expr.LabelLet let) {
             return compile(let.body(), scope.withLabel(let.name(), guards.variable(let.value(), scope)));
         } else if (expr instanceof Expr.Rec rec) {
-            return rec(rec, scope);
+            return rec(rec, scope, types.of(rec).inputs().size() == 1);
         } else if (expr instanceof Expr.Var variable) {
             return variable(variable, scope);
         } else if (expr instanceof Expr.Doc doc) {
@@ -121,6 +133,29 @@ final class PlanCompiler {
     /** A graph that is looked at or stored, so that its output markers stay on it. */
     private SortedMap<Marker, Code> value(Expr expr, Scope scope) {
         return compile(expr, scope.withOutputs(kept));
+    }
+
+    /** A graph that {@code user} takes apart, or names by a variable. */
+    private SortedMap<Marker, Code> operand(Expr expr, Expr user, Scope scope) {
+        operands++;
+        SortedMap<Marker, Code> codes = scope.isTopLevel() || Invariants.splicesVariable(user) ? value(expr, scope) : once(expr, scope.withOutputs(kept));
+        operands--;
+        return codes;
+    }
+
+    private SortedMap<Marker, Code> inspected(Expr expr, Scope scope) {
+        conditions++;
+        SortedMap<Marker, Code> codes = once(expr, scope.withOutputs(kept));
+        conditions--;
+        return codes;
+    }
+
+    /** Compiles the expression outside the loops that it does not depend on. */
+    private SortedMap<Marker, Code> once(Expr expr, Scope scope) {
+        Option<Scope> home = purpose == Plan.Purpose.TRACE ? Option.none() : invariants.homeOf(expr, scope);
+        return home.fold(
+                () -> compile(expr, scope),
+                outer -> cells(value(expr, outer), outer).mapValues(cell -> shared(cell, scope.depth() - outer.depth())));
     }
 
     private SortedMap<Marker, Code> union(List<SortedMap<Marker, Code>> operands) {
@@ -147,6 +182,11 @@ final class PlanCompiler {
     }
 
     private SortedMap<Marker, Code> append(Expr.Append append, Scope scope) {
+        if (purpose == Plan.Purpose.GET
+                && append.upper() instanceof Expr.Output entry
+                && append.lower() instanceof Expr.Rec rec) {
+            return rooted(rec(rec, scope, true).getOrElse(entry.marker(), empty));
+        }
         SortedMap<Marker, Cell> lower = cells(compile(append.lower(), scope), scope);
         return compile(append.upper(), scope.withOutputs(into(lower, scope, (marker, depth) -> empty)));
     }
@@ -166,33 +206,33 @@ final class PlanCompiler {
                 : others.follow(marker, depth);
     }
 
-    private SortedMap<Marker, Code> rec(Expr.Rec rec, Scope scope) {
+    private SortedMap<Marker, Code> rec(Expr.Rec rec, Scope scope, boolean hasOneEntry) {
         MarkerType bodyType = types.of(rec.body());
         Recursion recursion = new Recursion(recursions.size(), rec, bodyType, scope.isTopLevel());
         recursions.add(recursion);
         SortedMap<Marker, State> states =
-                bodyType.inputs().toSortedMap(z -> z, z -> add(id -> new State(id, recursion)));
+                bodyType.inputs().toList().zipWithIndex().toSortedMap(z -> z._1, z -> add(id -> new State(id, z._2, recursion)));
         int bodyDepth = scope.depth() + 1;
         Scope inside = scope.inside(recursion)
                 .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
                 .withGraph(rec.graph(), depth -> rooted(add(id -> new Code.Bound(id, depth - bodyDepth))))
-                .withOutputs((z, depth) -> add(id ->
-                        new Code.Recurse(id, depth - bodyDepth, states.get(z).get())));
+                .withOutputs((z, depth) -> {
+    recursion.countCall();
+    return add(id -> new Code.Recurse(id, depth - bodyDepth, states.get(z).get()));
+});
         SortedSet<Marker> holes = types.of(rec.argument()).outputs();
         compile(rec.body(), inside)
                 .forEach((z, body) ->
                         states.get(z).get().define(body, holes.toMap(y -> y, y -> scope.follow(y.times(z)))));
-        return TreeMap.ofEntries(value(rec.argument(), scope)
+        // A condition in a loop may need only the start of a search, which hubs give it.
+        if (purpose == Plan.Purpose.GET && hasOneEntry && (conditions == 0 || scope.isTopLevel())) {
+            recursion.searchIfPossible(states.values());
+        }
+        boolean isSoleEntry = recursion.isSearch()
+                || (!recursion.isRecursive() && types.of(rec.argument()).inputs().size() == 1);
+        return TreeMap.ofEntries(operand(rec.argument(), rec.body(), scope)
                 .toList()
-                .flatMap(x -> states.toList().map(z -> {
-                    return Tuple.of(
-                            x._1.times(z._1),
-                            apply(
-                                    z._2,
-                                    x._2,
-                                    !recursion.isRecursive()
-                                            && types.of(rec.argument()).inputs().size() == 1));
-                })));
+                .flatMap(x -> states.toList().map(z -> Tuple.of(x._1.times(z._1), apply(z._2, x._2, isSoleEntry)))));
     }
 
     /** Fusion leaves loops with nothing to do, which need not run. */

@@ -23,7 +23,7 @@ public record Probe(
 
     public static Probed of(TypedProgram program) {
         return DeepStack.call(
-                () -> new PlanCompiler().probedPlan(program.program().body()));
+                () -> new PlanCompiler(Plan.Purpose.TRACE).probedPlan(program.program().body()));
     }
 
     /** Whether a trace draws the expression. */

@@ -9,14 +9,18 @@ import java.util.regex.Pattern;
 public final class Recursion {
     private final int id;
     private final Expr.Rec syntax;
-    private final MarkerType bodyType;
     private final boolean topLevel;
     private final Slots slots = new Slots();
+    private final int stateCount;
+    private final boolean recursive;
+    private int calls;
+    private boolean search;
 
     Recursion(int id, Expr.Rec syntax, MarkerType bodyType, boolean topLevel) {
         this.id = id;
         this.syntax = syntax;
-        this.bodyType = bodyType;
+        this.stateCount = bodyType.inputs().size();
+this.recursive = !bodyType.outputs().isEmpty();
         this.topLevel = topLevel;
     }
 
@@ -35,12 +39,21 @@ public final class Recursion {
 
     /** Whether its body ever goes on below the edge. */
     public boolean isRecursive() {
-        return !bodyType.outputs().isEmpty();
+        return recursive;
+    }
+
+    /** Whether it runs as one walk, without hubs; see {@link Searches}. */
+    public boolean isSearch() {
+        return search;
+    }
+
+    public int stateCount() {
+        return stateCount;
     }
 
     /** Whether its states must use one frame per edge, because they can meet in a slot. */
     public boolean sharesFrames() {
-        return slots.count() > 0 && bodyType.inputs().size() > 1;
+        return slots.count() > 0 && stateCount > 1;
     }
 
     public int slotCount() {
@@ -67,5 +80,13 @@ public final class Recursion {
 
     Slots slots() {
         return slots;
+    }
+
+    void countCall() {
+        calls++;
+    }
+
+    void searchIfPossible(Iterable<State> states) {
+        search = Searches.isSearch(states, calls);
     }
 }

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 
@@ -10,8 +11,10 @@ import io.vavr.collection.SortedMap;
  * lexically as variables are: the nearest {@code @}, {@code cycle} or {@code rec} body takes them.
  *
  * @param depth how many {@code rec} bodies enclose the place
+ * @param frames the slots of the place's frame, and of each frame around it
+ * @param depths the depth at which each variable was bound
  */
-record Scope(int depth, Slots slots, Map<Name, Graphs> graphs, Map<Name, Labels> labels, Outputs outputs) {
+record Scope(int depth, List<Slots> frames, Map<Name, Graphs> graphs, Map<Name, Labels> labels, Map<Name, Integer> depths, Outputs outputs) {
     /** A graph variable: its code per input marker, for a use at some depth. */
     interface Graphs {
         SortedMap<Marker, Code> at(int depth);
@@ -36,18 +39,28 @@ record Scope(int depth, Slots slots, Map<Name, Graphs> graphs, Map<Name, Labels>
     }
 
     Scope withGraph(Name name, Graphs variable) {
-        return new Scope(depth, slots, graphs.put(name, variable), labels, outputs);
+        return new Scope(depth, frames, graphs.put(name, variable), labels, depths.put(name, depth), outputs);
     }
 
     Scope withLabel(Name name, Labels variable) {
-        return new Scope(depth, slots, graphs, labels.put(name, variable), outputs);
+        return new Scope(depth, frames, graphs, labels.put(name, variable), depths.put(name, depth), outputs);
     }
 
     Scope withOutputs(Outputs destination) {
-        return new Scope(depth, slots, graphs, labels, destination);
+        return new Scope(depth, frames, graphs, labels, depths, destination);
     }
 
     Scope inside(Recursion recursion) {
-        return new Scope(depth + 1, recursion.slots(), graphs, labels, outputs);
+        return new Scope(depth + 1, frames.prepend(recursion.slots()), graphs, labels, depths, outputs);
+    }
+
+    Slots slots() {
+        return frames.head();
+    }
+
+    /** The outermost frame around the place that has all these variables. */
+    Scope outermostWith(Iterable<Name> variables) {
+        int needed = List.ofAll(variables).map(name -> depths.getOrElse(name, 0)).max().getOrElse(0);
+        return new Scope(needed, frames.drop(depth - needed), graphs, labels, depths, outputs);
     }
 }

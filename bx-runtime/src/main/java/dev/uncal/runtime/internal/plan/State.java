@@ -1,6 +1,10 @@
 package dev.uncal.runtime.internal.plan;
 
+import io.vavr.control.Option;
+
+
 import dev.uncal.lang.graph.Marker;
+import io.vavr.Lazy;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import java.util.Objects;
@@ -9,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** A {@code rec} at one of its markers. It makes one hub per node of the argument. */
 public final class State implements Maker {
     private final int id;
+    private final int position;
     private final Recursion recursion;
+    private final Lazy<Cases> cases = Lazy.of(() -> Cases.of(body()));
+    private final Lazy<Option<Lookup>> lookup = Lazy.of(() -> Joins.find(this));
     private @Nullable Code body;
     private Map<Marker, Code> plugs = HashMap.empty();
 
-    State(int id, Recursion recursion) {
+    State(int id, int position, Recursion recursion) {
         this.id = id;
+        this.position = position;
         this.recursion = recursion;
     }
 
@@ -35,6 +43,19 @@ public final class State implements Maker {
     /** Where the hub leads for each output marker of the node, run in the frame that applied the {@code rec}. */
     public Map<Marker, Code> plugs() {
         return plugs;
+    }
+
+    /** Its number among the states of its {@code rec}. */
+    public int position() {
+        return position;
+    }
+
+    public Cases cases() {
+        return cases.get();
+    }
+
+    public Option<Lookup> lookup() {
+        return lookup.get();
     }
 
     void define(Code definition, Map<Marker, Code> outputs) {

@@ -26,7 +26,8 @@ public final class Bench {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         int exit = new CommandLine(new Bench())
                 .addSubcommand(new Table1Command(out, err))
-                .addSubcommand(new GenerateCommand(out))
+                .addSubcommand(new SpeedCommand(out))
+.addSubcommand(new GenerateCommand(out))
                 .addSubcommand(new GenerateXmiCommand(out))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A graph with edits applied. Nodes keep their numbers, reachable or not; edges are numbered anew. */
 public final class EditedGraph {
     private final Graph before;
-    private final GraphBuilder builder = new GraphBuilder();
+    private final GraphBuilder builder;
     private final IntArrayList origins = new IntArrayList();
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
     private final BitSet deleted = new BitSet();
@@ -26,12 +26,12 @@ public final class EditedGraph {
     public EditedGraph(Graph before, Seq<? extends Edit> edits) {
         this.before = before;
         this.edits = Vector.ofAll(edits);
+builder = new GraphBuilder(before);
+builder.reserve(before.edgeCount() + edits.size());
+origins.ensureCapacity(before.edgeCount() + edits.size());
         builder.addNodes(before.nodeCount());
         for (int index = 0; index < this.edits.size(); index++) {
             register(index);
-        }
-        for (int id = 0; id < before.labelCount(); id++) {
-            builder.intern(before.labelWithId(id));
         }
         for (int node = 0; node < builder.nodeCount(); node++) {
             addEdges(node);

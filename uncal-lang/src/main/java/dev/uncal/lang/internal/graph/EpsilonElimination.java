@@ -25,7 +25,8 @@ public final class EpsilonElimination {
 
     private final Rows rows;
     private final Limits limits;
-    private final GraphBuilder builder = new GraphBuilder();
+    private final GraphBuilder builder;
+    private final int sharedLabels;
     private final IntArrayList nodeOrigins = new IntArrayList();
     private final IntArrayList edgeOrigins = new IntArrayList();
     private final IntTable labelIds = new IntTable();
@@ -44,6 +45,9 @@ public final class EpsilonElimination {
         this.rows = rows;
         this.limits = limits;
         this.repeatsLeft = freeRepeats;
+Graph labelled = rows.labelled();
+builder = labelled == null ? new GraphBuilder() : new GraphBuilder(labelled);
+sharedLabels = labelled == null ? 0 : labelled.labelCount();
     }
 
     /**
@@ -146,10 +150,13 @@ public final class EpsilonElimination {
     }
 
     private int resultLabel(int id) {
-        int known = labelIds.get(id);
+if (id < sharedLabels) {
+return id;
+}
+        int known = labelIds.get(id - sharedLabels);
         if (known == IntTable.ABSENT) {
             known = builder.intern(rows.labelWithId(id));
-            labelIds.put(id, known);
+            labelIds.put(id - sharedLabels, known);
         }
         return known;
     }

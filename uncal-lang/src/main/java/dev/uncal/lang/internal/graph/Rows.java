@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.graph;
 
+import org.jspecify.annotations.Nullable;
+
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
@@ -26,8 +29,18 @@ public interface Rows {
 
     SortedSet<Marker> outputs(int node);
 
+    /** A graph whose labels have the same numbers here, if there is one. */
+    default @Nullable Graph labelled() {
+        return null;
+    }
+
     static Rows of(Graph graph) {
         return new Rows() {
+@Override
+public Graph labelled() {
+return graph;
+}
+
             @Override
             public int firstEdge(int node) {
                 return graph.firstEdge(node);

@@ -1,0 +1,36 @@
+package dev.uncal.runtime.internal.eval;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.jspecify.annotations.Nullable;
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.runtime.internal.plan.State;
+
+
+/** The nodes that one search has been to, in each state. A search that runs once may use a bit for every node. */
+final class Visits {
+    private final @Nullable LongOpenHashSet sparse;
+    private final long[][] dense;
+
+    Visits(Recursion recursion) {
+        sparse = recursion.isTopLevel() ? null : new LongOpenHashSet(8);
+        dense = new long[recursion.isTopLevel() ? recursion.stateCount() : 0][0];
+    }
+
+    /** Whether this is the first visit. */
+    boolean add(State state, int node) {
+        if (sparse != null) {
+            return sparse.add(Pairs.of(state.id(), node));
+        }
+        long[] bits = dense[state.position()];
+        int word = node >>> 6;
+        if (word >= bits.length) {
+            bits = Arrays.copyOf(bits, 2 * word + 1);
+            dense[state.position()] = bits;
+        }
+        long before = bits[word];
+        bits[word] = before | (1L << node);
+        return bits[word] != before;
+    }
+}

@@ -1,0 +1,174 @@
+package dev.uncal.runtime.internal.plan;
+
+import java.util.HashSet;
+import java.util.Set;
+
+
+import io.vavr.control.Option;
+import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.Survey;
+import io.vavr.collection.Vector;
+
+
+import io.vavr.collection.List;
+
+/**
+ * Finds a body's {@link Lookup}. It follows the one way that leads to any output, through nested {@code rec}s and
+ * guards, to an equality between a label below the body's own edge and one from outside the body.
+ */
+final class Joins {
+    /** An edge bound on the way. It leaves the target of an earlier one, or a graph from outside, or neither. */
+    private record Binding(int parent, Option<Code> outside, Option<LabelCode.Constant> label) {
+        static final int NO_PARENT = -1;
+    }
+
+    private final boolean mayFail;
+    private final Set<Cell> entered = new HashSet<>();
+    private Vector<Binding> bindings = Vector.of(new Binding(Binding.NO_PARENT, Option.none(), Option.none()));
+
+    private Joins(boolean mayFail) {
+        this.mayFail = mayFail;
+    }
+
+    static Option<Lookup> find(State state) {
+        Cases cases = state.cases();
+        boolean mayFail = Survey.of(state.recursion().syntax().body()).mayFail();
+        return new Joins(mayFail)
+                .follow(state.body())
+                .orElse(() -> Option.when(
+                        cases.otherwise() instanceof Code.Empty,
+                        () -> new Lookup(List.of(Option.none()), new Lookup.Values(List.ofAll(cases.labels())))));
+    }
+
+    private Option<Lookup> follow(Code code) {
+        if (code instanceof Code.Branch branch && branch.otherwise() instanceof Code.Empty) {
+            for (Guard guard : conjuncts(branch.guard())) {
+                Option<Lookup> found = learn(guard);
+                // To skip an edge must not hide a fault.
+                if (found.isDefined() || (mayFail && !isSafe(guard))) {
+                    return found;
+                }
+            }
+            return follow(branch.then());
+        }
+        List<Code> exits = exits(code);
+        if (exits.headOption().getOrNull() instanceof Code.Shared shared && exits.forAll(exit -> exit instanceof Code.Shared other && other.hops() == 0 && other.cell().equals(shared.cell()))
+                && entered.add(shared.cell())) {
+            return follow(shared.cell().code());
+        }
+        if (code instanceof Code.Apply apply
+                && !apply.state().recursion().isRecursive()
+                && apply.state().plugs().isEmpty()
+                && (!mayFail || apply.argument() instanceof Code.Bound || outside(apply.argument()).isDefined())) {
+            int parent = apply.argument() instanceof Code.Bound bound ? depth() - bound.hops() : Binding.NO_PARENT;
+            bindings = bindings.append(new Binding(parent, outside(apply.argument()), Option.none()));
+            return follow(apply.state().body());
+        }
+        return Option.none();
+    }
+
+    /** What a choice may lead to, other than nothing. The labels of {@code (a|b)} lead to one shared graph. */
+    private static List<Code> exits(Code code) {
+        if (code instanceof Code.Branch branch && isSafe(branch.guard())) {
+            return exits(branch.then()).appendAll(exits(branch.otherwise()));
+        }
+        return code instanceof Code.Empty ? List.empty() : List.of(code);
+    }
+
+    private static List<Guard> conjuncts(Guard guard) {
+        return guard instanceof Guard.And and ? conjuncts(and.left()).appendAll(conjuncts(and.right())) : List.of(guard);
+    }
+
+    private Option<Lookup> learn(Guard guard) {
+        if (guard instanceof Guard.Is is && is.operand() instanceof LabelCode.Bound bound && bound.hops() <= depth()) {
+            bindings = bindings.update(
+                    depth() - bound.hops(), old -> new Binding(old.parent, old.outside, Option.some(is.constant())));
+        } else if (guard instanceof Guard.Compare compare && compare.relation() == Relation.EQUAL) {
+            return join(compare.left(), compare.right()).orElse(() -> join(compare.right(), compare.left()));
+        } else if (guard instanceof Guard.Not not
+                && not.operand() instanceof Guard.IsEmpty isEmpty
+                && isEmpty.roots().size() == 1) {
+            Vector<Binding> before = bindings;
+            Option<Lookup> found = follow(isEmpty.roots().get(0));
+            bindings = before;
+            return found;
+        }
+        return Option.none();
+    }
+
+    private Option<Lookup> join(LabelCode inner, LabelCode outer) {
+        List<Integer> below = wayTo(inner);
+        if (below.isEmpty() || below.head() != 0) {
+            return Option.none();
+        }
+        List<Integer> beside = wayTo(outer);
+        Option<Lookup.Keys> keys = beside.isEmpty()
+                ? outside(outer).map(label -> new Lookup.Values(List.of(label)))
+                : bindings.get(beside.head()).outside.map(start -> new Lookup.Below(start, labelsOf(beside)));
+        // A constant is no join: the edges that hold it are the same each time, and a label is quicker to find.
+        return keys.filter(unused -> !(outer instanceof LabelCode.Constant)).map(known -> new Lookup(labelsOf(below), known));
+    }
+
+    /** The bindings that lead down to the one whose label this is; none for any other label. */
+    private List<Integer> wayTo(LabelCode label) {
+        List<Integer> way = List.empty();
+        if (label instanceof LabelCode.Bound bound) {
+            for (int at = depth() - bound.hops(); at >= 0; at = bindings.get(at).parent) {
+                way = way.prepend(at);
+            }
+        }
+        return way;
+    }
+
+    private List<Option<LabelCode.Constant>> labelsOf(List<Integer> way) {
+        return way.map(at -> bindings.get(at).label);
+    }
+
+    /** The same graph, as the frame that applies the {@code rec} names it. */
+    private Option<Code> outside(Code code) {
+        if (code instanceof Code.Bound bound && bound.hops() > depth()) {
+            return Option.some(new Code.Bound(bound.id(), bound.hops() - bindings.size()));
+        } else if (code instanceof Code.Shared shared && shared.hops() > depth()) {
+            return Option.some(new Code.Shared(shared.id(), shared.hops() - bindings.size(), shared.cell()));
+        }
+        return Option.when(code instanceof Code.SourceRoot || code instanceof Code.Document, code);
+    }
+
+    private Option<LabelCode> outside(LabelCode label) {
+        if (label instanceof LabelCode.Bound bound) {
+            return Option.when(bound.hops() > depth(), () -> new LabelCode.Bound(bound.hops() - bindings.size()));
+        } else if (label instanceof LabelCode.Shared shared) {
+            return Option.when(
+                    shared.hops() > depth(),
+                    () -> new LabelCode.Shared(shared.hops() - bindings.size(), shared.slot(), shared.value()));
+        } else if (label instanceof LabelCode.Convert convert) {
+            return outside(convert.operand()).map(operand -> new LabelCode.Convert(convert.conversion(), operand, convert.span()));
+        } else if (label instanceof LabelCode.Binary binary) {
+            return outside(binary.left())
+                    .flatMap(left -> outside(binary.right())
+                            .map(right -> new LabelCode.Binary(binary.operator(), left, right, binary.span())));
+        }
+        return Option.some(label);
+    }
+
+    private static boolean isSafe(Guard guard) {
+        if (guard instanceof Guard.Is is) {
+            return isPlain(is.operand());
+        } else if (guard instanceof Guard.Compare compare) {
+            return compare.relation() != Relation.MATCHES && isPlain(compare.left()) && isPlain(compare.right());
+        } else if (guard instanceof Guard.Or or) {
+            return isSafe(or.left()) && isSafe(or.right());
+        } else if (guard instanceof Guard.Not not) {
+            return isSafe(not.operand());
+        }
+        return guard instanceof Guard.HasKind kind && isPlain(kind.operand());
+    }
+
+    private static boolean isPlain(LabelCode label) {
+        return label instanceof LabelCode.Bound || label instanceof LabelCode.Constant;
+    }
+
+    private int depth() {
+        return bindings.size() - 1;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.uncal.casestudies.internal.bench;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.io.PrintWriter;
+import static java.util.stream.Collectors.joining;
+
+
+/** Prints tables a row at a time, so that a long run shows what it has. */
+record Markdown(PrintWriter out) {
+    void head(String... titles) {
+        out.println();
+        row((Object[]) titles);
+        out.println("|---".repeat(titles.length) + "|");
+    }
+
+    void row(Object... cells) {
+        out.println(Arrays.stream(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
+        out.flush();
+    }
+
+    static String ratio(double ours, double theirs) {
+        return String.format(Locale.ROOT, ours < theirs ? "%.2f×" : "%.1f×", ours / theirs);
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}

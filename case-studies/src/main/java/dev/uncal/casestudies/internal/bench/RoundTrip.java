@@ -1,0 +1,48 @@
+package dev.uncal.casestudies.internal.bench;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.uncal.casestudies.internal.speed.Job;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.Writer;
+
+
+/** A job's files at one size, and the commands that get its view and put one rename back. */
+final class RoundTrip {
+    final Path source;
+    final Path view;
+    private final Path updated;
+    private final Job job;
+
+    RoundTrip(Job job, int edges, Processes processes) throws IOException {
+        this.job = job;
+        source = processes.file("source." + job.format());
+        view = processes.file("view." + job.format());
+        updated = processes.file("updated." + job.format());
+        try (Writer out = Files.newBufferedWriter(source)) {
+            job.writeSource(edges, out);
+        }
+    }
+
+    List<String> get(String... more) {
+        return command("get", List.of("-o", view.toString()), more);
+    }
+
+    /** Edits the view that {@link #get} wrote. */
+    List<String> put(String... more) throws IOException {
+        Files.writeString(view, job.edit(Files.readString(view)));
+        return command("put", List.of(view.toString(), "-o", updated.toString()), more);
+    }
+
+    boolean sourceWasUpdated() throws IOException {
+        return Files.mismatch(source, updated) >= 0;
+    }
+
+    private List<String> command(String name, List<String> files, String... more) {
+        return Stream.of(List.of("../uncal", name, job.query().toString(), source.toString()), files, job.options(), List.of(more))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

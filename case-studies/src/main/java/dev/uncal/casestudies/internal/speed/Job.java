@@ -1,0 +1,86 @@
+package dev.uncal.casestudies.internal.speed;
+
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.casestudies.internal.data.Generator;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import dev.uncal.casestudies.internal.data.XmiClassModels;
+
+
+/** A query and a source of any size. Paths start at the folder {@code case-studies}, which must be the current one. */
+public enum Job {
+    RELABEL("uncal", "dot"),
+    PIPELINE("uncal", "dot"),
+    DEEP("uncal", "dot"),
+    ORDERS("unql", "dot"),
+    SEARCH("unql", "dot"),
+    JOIN("unql", "dot"),
+    SENIORS("unql", "json"),
+    CLASS2RDB("unql", "xmi");
+
+    /** About what an object of a class model takes, with its name and its type. */
+    public static final int EDGES_PER_OBJECT = 10;
+
+    private final String language;
+    private final String format;
+
+    Job(String language, String format) {
+        this.language = language;
+        this.format = format;
+    }
+
+    public Path query() {
+        return this == CLASS2RDB
+                ? Path.of("class2rdb-xmi", "class2rdb.unql")
+                : Path.of("speed", (this == DEEP ? RELABEL : this) + "." + language);
+    }
+
+    /** The extension of its source and its view. */
+    public String format() {
+        return format;
+    }
+
+    /** What {@code get} and {@code put} need besides the files. */
+    public List<String> options() {
+        return this == CLASS2RDB
+                ? List.of("--schema", "class2rdb-xmi/classes.ecore", "--view-schema", "class2rdb-xmi/tables.ecore")
+                : List.of();
+    }
+
+    /** The source of a job on DOT. */
+    public Graph graph(int edges) {
+        return switch (this) {
+            case RELABEL, PIPELINE -> Sources.tangle(edges);
+            case DEEP -> Sources.chain(edges);
+            case ORDERS, SEARCH -> Sources.shop(edges);
+            case JOIN -> Sources.tables(edges);
+            case SENIORS, CLASS2RDB -> throw new IllegalStateException(this + " has only a text");
+        };
+    }
+
+    public void writeSource(int edges, Appendable out) throws IOException {
+        switch (this) {
+            case SENIORS -> Sources.writeUsers(edges, out);
+            case CLASS2RDB -> XmiClassModels.write(Math.max(XmiClassModels.LEAST_OBJECTS, edges / EDGES_PER_OBJECT), 1, out);
+            default -> Formats.named(format).write(graph(edges), out);
+        }
+    }
+
+    /** The view's text with one label renamed. */
+    public String edit(String view) {
+        return switch (this) {
+            case RELABEL, PIPELINE, DEEP -> view.replaceFirst("label=\"b\"", "label=\"z\"");
+            case ORDERS, SEARCH, JOIN -> view.replaceFirst("\"n1\\\\", "\"Ann\\\\");
+            case SENIORS -> view.replaceFirst("\"n61\"", "\"Ann\"");
+            case CLASS2RDB -> view.replaceFirst("name=\"" + Generator.LANDMARK + "\"", "name=\"Renamed\"");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,2 @@
+/** Work on a second thread. */
+package dev.uncal.lang.internal.work;
