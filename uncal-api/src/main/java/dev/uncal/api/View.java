@@ -117,7 +117,7 @@ public final class View {
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
-        return Alignment.between(Bases.of(edited, options, evaluation), edited.stored, graph());
+        return Alignment.between(() -> Bases.of(edited, options, evaluation), edited.stored, graph());
     }
 
     private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {

@@ -23,22 +23,27 @@ public final class Pairing {
 
     private final Graph left;
     private final Graph right;
-    private final GraphBuilder builder = new GraphBuilder();
+    private final GraphBuilder builder;
+    /** The first pair that each left node is in, and the few further ones. */
+    private final int[] firstPairs;
+
     private final Long2IntOpenHashMap pairs = new Long2IntOpenHashMap();
     private final IntArrayList leftNodes = new IntArrayList();
     private final IntArrayList rightNodes = new IntArrayList();
     private final IntArrayList leftEdges = new IntArrayList();
     private final IntArrayList rightEdges = new IntArrayList();
-    private final Lazy<Graph> unfolded = Lazy.of(builder::build);
+    private final Lazy<Graph> unfolded;
 
     private final IntArrayList parents = new IntArrayList();
-    private final BitSet paired = new BitSet();
     private boolean inStep;
     private boolean cutsCycles;
 
     private Pairing(Graph left, Graph right) {
         this.left = left;
         this.right = right;
+builder = new GraphBuilder(left);
+unfolded = Lazy.of(builder::build);
+firstPairs = none(left.nodeCount());
         left.inputs().forEach((marker, root) -> {
             builder.setInput(marker, pair(root, right.inputs().getOrElse(marker, NONE)));
         });
@@ -116,7 +121,7 @@ public final class Pairing {
                 if (target == parents.size()) {
                     parents.add(node);
                 }
-                builder.addEdge(node, left.label(edge), target);
+                builder.addEdge(node, left.labelId(edge), target);
                 leftEdges.add(edge);
                 rightEdges.add(partner);
             }
@@ -129,7 +134,7 @@ public final class Pairing {
 
     /** An edge that led back up, and now leads elsewhere, is another edge. Pairing it would edit the node above it. */
     private boolean leavesCycle(int node, int leftTarget, int rightTarget) {
-        if (!paired.get(leftTarget) || pairs.containsKey(Pairs.of(leftTarget, rightTarget))) {
+        if (firstPairs[leftTarget] == NONE || find(leftTarget, rightTarget) != NONE) {
             return false;
         }
         int above = node;
@@ -153,12 +158,22 @@ public final class Pairing {
         return partners;
     }
 
+    private int find(int leftNode, int rightNode) {
+        int first = firstPairs[leftNode];
+        return first == NONE || rightNode(first) == rightNode ? first : pairs.getOrDefault(Pairs.of(leftNode, rightNode), NONE);
+    }
+
     private int pair(int leftNode, int rightNode) {
-        int node = pairs.computeIfAbsent(Pairs.of(leftNode, rightNode), unseen -> builder.addNode());
-        if (node == leftNodes.size()) {
-            paired.set(leftNode);
+        int node = find(leftNode, rightNode);
+        if (node == NONE) {
+            node = builder.addNode();
             leftNodes.add(leftNode);
             rightNodes.add(rightNode);
+            if (firstPairs[leftNode] == NONE) {
+                firstPairs[leftNode] = node;
+            } else {
+                pairs.put(Pairs.of(leftNode, rightNode), node);
+            }
         }
         return node;
     }

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.dot;
 
+import java.util.BitSet;
+import dev.uncal.formats.internal.text.TextPatch;
+
+
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
 import dev.uncal.formats.internal.graph.Correspondence;
@@ -32,6 +36,9 @@ final class DotDocument implements StoredGraph {
     private final int[] serialOfEdge;
     private final int[] placeOfSerial;
 
+/** The edges that have a statement and a label to themselves. */
+private final BitSet flatSerials;
+
     DotDocument(
             EncodedText text,
             ReadSettings settings,
@@ -39,7 +46,8 @@ final class DotDocument implements StoredGraph {
             NameTable names,
             EdgeSerials serials,
             int[] serialOfEdge,
-            int[] placeOfSerial) {
+            int[] placeOfSerial, BitSet flatSerials) {
+this.flatSerials = flatSerials;
         this.text = text;
         this.settings = settings;
         this.graph = graph;
@@ -95,8 +103,24 @@ final class DotDocument implements StoredGraph {
         }
         Graph intended = new EditedGraph(graph, edits).graph();
         EncodedText patched =
-                text.withText(DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
+                text.withText(edits.forAll(this::renamesFlatEdge) ? withLabelsReplaced(edits) : DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
         return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
+    }
+
+    private boolean renamesFlatEdge(Edit edit) {
+        return edit instanceof Edit.Rename rename && flatSerials.get(serialOf(rename.edge()));
+    }
+
+    /** The commonest put needs no second parse. */
+    private String withLabelsReplaced(Seq<Edit> renames) {
+        TextPatch patch = new TextPatch(text().text());
+        for (Edit.Rename rename : renames.map(Edit.Rename.class::cast).reverse().distinctBy(Edit.Rename::edge)) {
+            Span old = DotText.tokenAt(text(), labelOffset(serialOf(rename.edge())));
+            if (!rename.label().equals(graph.label(rename.edge()))) {
+                patch.replace(old.start(), old.end(), DotLabels.spell(rename.label(), !old.text().startsWith("\"")));
+            }
+        }
+        return patch.apply();
     }
 
     NameTable names() {

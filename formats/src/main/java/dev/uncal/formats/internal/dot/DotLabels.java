@@ -13,6 +13,8 @@ final class DotLabels {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
 
+    private static final int DIGITS_OF_A_LONG = 18;
+
     private DotLabels() {}
 
     static Label read(Attribute attribute) {
@@ -38,6 +40,9 @@ final class DotLabels {
 
     /** The label as a DOT ID, without quotes if {@code bare} and it needs none. */
     static String spell(Label label, boolean bare) {
+        if (!bare && label instanceof Label.Int whole && whole.value().bitLength() < Long.SIZE) {
+            return "\"" + whole.value().longValue() + '"';
+        }
         return DotText.spell(show(label).replace("\\", "\\\\").replace("\n", "\\n"), bare);
     }
 
@@ -55,6 +60,8 @@ final class DotLabels {
         if ((first == '"' || first == '`') && text.length() > 1 && text.charAt(text.length() - 1) == first) {
             String inner = text.substring(1, text.length() - 1);
             return first == '"' ? Label.text(inner) : Label.symbol(inner);
+        } else if (isSmallNumeral(text)) {
+            return Label.of(Long.parseLong(text));
         } else if ((first == '-' || Character.isDigit(first))
                 && NUMBER.matcher(text).matches()) {
             return number(text);
@@ -67,6 +74,14 @@ final class DotLabels {
             case "false" -> Label.of(false);
             default -> Label.symbol(text);
         };
+    }
+
+    private static boolean isSmallNumeral(String text) {
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        return digits > 0 && digits == text.length() && digits <= DIGITS_OF_A_LONG;
     }
 
     private static Label number(String text) {

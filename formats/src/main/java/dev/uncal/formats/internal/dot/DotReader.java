@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.formats.internal.dot.syntax.FlatListener;
+
+
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
@@ -27,7 +30,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the graph of a marked DOT file from its statements. */
-final class DotReader implements DotListener {
+final class DotReader implements FlatListener {
     private final SourceText source;
     private final ReadSettings settings;
     private final GraphBuilder builder = new GraphBuilder();
@@ -37,6 +40,9 @@ final class DotReader implements DotListener {
     private final IntArrayList labels = new IntArrayList();
     private final IntArrayList places = new IntArrayList();
     private final BitSet reversed = new BitSet();
+    private final BitSet flat = new BitSet();
+    private final RecentLabels recentLabels;
+
     /** The labels in force that may hold markers, by node. */
     private final Int2ObjectMap<Attribute> nodeLabels = new Int2ObjectLinkedOpenHashMap<>();
 
@@ -45,6 +51,7 @@ final class DotReader implements DotListener {
     private DotReader(SourceText source, ReadSettings settings) {
         this.source = source;
         this.settings = settings;
+recentLabels = new RecentLabels(source, builder);
     }
 
     static DotDocument read(EncodedText text, ReadSettings settings) {
@@ -60,7 +67,7 @@ final class DotReader implements DotListener {
                 names,
                 reader.serials,
                 serialOfEdge,
-                reader.places.toIntArray());
+                reader.places.toIntArray(), reader.flat);
     }
 
     static boolean isBack(@Nullable Attribute dir) {
@@ -108,6 +115,32 @@ final class DotReader implements DotListener {
         }
     }
 
+    @Override
+    public boolean takesFlatStatements(Scope graph) {
+        Attribute label = graph.nodeDefault("label");
+        return !serials.isStrict() && graph.edgeDefault("dir") == null && (label == null || label.value().indexOf('&') < 0);
+    }
+
+    @Override
+    public void flatNode(int node) {
+        if (node == builder.nodeCount()) {
+            builder.addNode();
+        } else {
+            nodeLabels.remove(node);
+        }
+    }
+
+    @Override
+    public void flatEdge(int tail, int head, int labelStart, int labelEnd) {
+        builder.addNodes(Math.max(0, Math.max(tail, head) + 1 - builder.nodeCount()));
+        settings.limits().checkEdges(serials.count() + 1L);
+        flat.set(serials.next(tail, head));
+        tails.add(tail);
+        heads.add(head);
+        labels.add(recentLabels.intern(labelStart, labelEnd));
+        places.add(labelStart);
+    }
+
     private void addEdge(Statement statement, int tail, int label, int head) {
         int serial = serials.next(tail, head);
         boolean first = serial == tails.size();
@@ -126,6 +159,7 @@ final class DotReader implements DotListener {
     }
 
     private void addEdges() {
+builder.reserve(tails.size());
         for (int serial = 0; serial < tails.size(); serial++) {
             boolean back = reversed.get(serial);
             builder.addEdge(

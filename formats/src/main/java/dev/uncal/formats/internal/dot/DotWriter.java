@@ -30,10 +30,12 @@ final class DotWriter {
         StringBuilder chunk = new StringBuilder("digraph \"g\" {\n");
         String unmarked = NodeMarkers.NONE.spell();
         for (int node = reachable.nextSetBit(0); node >= 0; node = reachable.nextSetBit(node + 1)) {
-            NodeMarkers markers =
-                    new NodeMarkers(roots.getOrDefault(node, NodeMarkers.NONE.inputs()), graph.outputs(node));
             chunk.append("  \"").append(node);
-            finish(chunk, markers.isEmpty() ? unmarked : markers.spell(), out);
+            if (roots.containsKey(node) || !graph.outputs(node).isEmpty()) {
+                finish(chunk, new NodeMarkers(roots.getOrDefault(node, TreeSet.empty()), graph.outputs(node)).spell(), out);
+            } else {
+                finish(chunk, unmarked, out);
+            }
         }
         @Nullable String[] spellings = new String[graph.labelCount()];
         for (int node = reachable.nextSetBit(0); node >= 0; node = reachable.nextSetBit(node + 1)) {

@@ -1,5 +1,9 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.lang.internal.work.Background;
+import java.util.function.Supplier;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -34,8 +38,9 @@ public final class Alignment {
     }
 
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
-    public static ViewChange between(StoredGraph base, StoredGraph edited, Graph model) {
-        return new Alignment(ViewFile.of(base, model), ViewFile.of(edited, model)).change();
+    public static ViewChange between(Supplier<StoredGraph> base, StoredGraph edited, Graph model) {
+        Supplier<ViewFile> after = Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model));
+        return new Alignment(ViewFile.of(base.get(), model), after.get()).change();
     }
 
     /** Whether a file shows this view. */

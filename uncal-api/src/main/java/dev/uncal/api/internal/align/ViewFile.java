@@ -1,5 +1,10 @@
 package dev.uncal.api.internal.align;
 
+import java.util.function.IntFunction;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+
+
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -12,6 +17,7 @@ import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -73,21 +79,38 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
 
     /** For each node, the other file's node of the same name. Roots go by their markers. */
     int[] partnersIn(ViewFile other) {
-        Object2IntOpenHashMap<String> byName =
-                new Object2IntOpenHashMap<>(other.graph().nodeCount());
-        for (int node = 0; node < other.graph().nodeCount(); node++) {
-            byName.put(other.nameOf(node), node);
-        }
-        other.graph().inputs().values().forEach(root -> byName.removeInt(other.nameOf(root)));
+        Lazy<Object2IntOpenHashMap<String>> byName = Lazy.of(other::nodesByName);
+        IntFunction<String> names = names();
+        IntFunction<String> otherNames = other.names();
         int[] partners = new int[graph().nodeCount()];
-        Arrays.setAll(partners, node -> byName.getOrDefault(nameOf(node), Pairing.NONE));
+IntSet roots = new IntOpenHashSet(graph().inputs().values().asJava());
+IntSet otherRoots = new IntOpenHashSet(other.graph().inputs().values().asJava());
+        Arrays.setAll(partners, node -> {
+            if (roots.contains(node)) {
+                return Pairing.NONE;
+            }
+            String name = names.apply(node);
+            boolean stays = !otherRoots.contains(node) && node < other.graph().nodeCount() && name.equals(otherNames.apply(node));
+            return stays ? node : byName.get().getOrDefault(name, Pairing.NONE);
+        });
         graph().inputs()
                 .forEach((marker, root) ->
                         partners[root] = other.graph().inputs().getOrElse(marker, Pairing.NONE));
         return partners;
     }
 
-    private String nameOf(int node) {
-        return view.nodeKeys().orElse(stored::nodeNames).get().apply(plain.nodeOrigins()[node]);
+    private Object2IntOpenHashMap<String> nodesByName() {
+        Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>(graph().nodeCount());
+        IntFunction<String> names = names();
+        for (int node = 0; node < graph().nodeCount(); node++) {
+            byName.put(names.apply(node), node);
+        }
+        graph().inputs().values().forEach(root -> byName.removeInt(names.apply(root)));
+        return byName;
+    }
+
+    private IntFunction<String> names() {
+        IntFunction<String> names = view.nodeKeys().orElse(stored::nodeNames).get();
+        return node -> names.apply(plain.nodeOrigins()[node]);
     }
 }

@@ -3,6 +3,7 @@ package dev.uncal.lang.internal.graph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.vavr.collection.SortedSet;
 import java.util.Arrays;
 
 /**
@@ -28,7 +29,21 @@ public final class Lockstep {
 
     /** The graphs must have the same input markers. */
     public static boolean matches(Graph first, Graph second) {
-        return new Lockstep(first, second).run();
+        return areIdentical(first, second) || new Lockstep(first, second).run();
+    }
+
+    /** Whether the graphs agree in the numbers of their nodes and edges too. */
+    public static boolean areIdentical(Graph first, Graph second) {
+        boolean same = first.nodeCount() == second.nodeCount()
+                && first.edgeCount() == second.edgeCount()
+                && first.inputs().equals(second.inputs());
+        for (int node = 0; same && node < first.nodeCount(); node++) {
+            same = first.endEdge(node) == second.endEdge(node) && sameMarkers(first.outputs(node), second.outputs(node));
+        }
+        for (int edge = 0; same && edge < first.edgeCount(); edge++) {
+            same = first.target(edge) == second.target(edge) && first.label(edge).equals(second.label(edge));
+        }
+        return same;
     }
 
     private boolean run() {
@@ -46,7 +61,7 @@ public final class Lockstep {
 
     private boolean step(int left, int right) {
         int shift = second.firstEdge(right) - first.firstEdge(left);
-        if (first.endEdge(left) + shift != second.endEdge(right) || !sameOutputs(left, right)) {
+        if (first.endEdge(left) + shift != second.endEdge(right) || !sameMarkers(first.outputs(left), second.outputs(right))) {
             return false;
         }
         for (int edge = first.firstEdge(left); edge < first.endEdge(left); edge++) {
@@ -58,10 +73,8 @@ public final class Lockstep {
         return true;
     }
 
-    private boolean sameOutputs(int left, int right) {
-        return first.outputs(left).isEmpty()
-                ? second.outputs(right).isEmpty()
-                : first.outputs(left).equals(second.outputs(right));
+    private static boolean sameMarkers(SortedSet<Marker> some, SortedSet<Marker> others) {
+        return some.isEmpty() ? others.isEmpty() : some.equals(others);
     }
 
     private void pair(int left, int right) {

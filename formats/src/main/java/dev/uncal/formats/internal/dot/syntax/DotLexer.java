@@ -20,7 +20,12 @@ final class DotLexer {
     DotLexer(SourceText source, int offset) {
         this.source = source;
         this.text = source.text();
-        this.end = offset;
+        resumeAt(offset);
+    }
+
+    /** Goes to the token after the one that ends here. */
+    void resumeAt(int offset) {
+        end = offset;
         advance();
     }
 

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over Graphviz's grammar, in linear time. Only subgraphs nest, and the limits bound those. */
 public final class DotParser {
+    /** A file seldom has more nodes than its length divided by this. */
+    private static final int CHARS_PER_NODE = 8;
+
     private final SourceText source;
     private final Limits limits;
     private final DotListener listener;
     private final DotLexer lexer;
-    private final NameTable names = new NameTable();
+    private final NameTable names;
     /** Every mention of a node inside a subgraph. */
     private final IntArrayList mentions = new IntArrayList();
 
@@ -30,6 +33,7 @@ public final class DotParser {
         this.source = source;
         this.limits = limits;
         this.listener = listener;
+        this.names = new NameTable(source.text().length() / CHARS_PER_NODE);
         this.lexer = new DotLexer(source, 0);
     }
 
@@ -71,7 +75,7 @@ public final class DotParser {
         while (lexer.token() != Token.CLOSE_BRACE) {
             if (lexer.token() == Token.END) {
                 throw UncalException.badInput(unexpected("'}'").withNote(open, "this '{' is never closed"));
-            } else if (!accept(Token.SEMICOLON)) {
+            } else if (!accept(Token.SEMICOLON) && !flatStatements()) {
                 statement();
             }
         }
@@ -80,6 +84,18 @@ public final class DotParser {
         listener.close(brace);
         lexer.advance();
         return brace;
+    }
+
+    private boolean flatStatements() {
+        if (depth > 1 || operator != Token.ARROW || !(listener instanceof FlatListener flat && flat.takesFlatStatements(scope))) {
+            return false;
+        }
+        int end = new FlatStatements(source.text(), names, flat).read(lexer.start());
+        if (end == lexer.start()) {
+            return false;
+        }
+        lexer.resumeAt(end);
+        return true;
     }
 
     private void statement() {
@@ -182,7 +198,7 @@ public final class DotParser {
 
     private Endpoint.Node node(String name, int start) {
         int known = names.size();
-        int number = names.intern(name);
+        int number = names.intern(name, 0, name.length());
         if (number == known) {
             listener.newNode(number, name, start, scope);
         }
