@@ -117,7 +117,7 @@ this.flatSerials = flatSerials;
         for (Edit.Rename rename : renames.map(Edit.Rename.class::cast).reverse().distinctBy(Edit.Rename::edge)) {
             Span old = DotText.tokenAt(text(), labelOffset(serialOf(rename.edge())));
             if (!rename.label().equals(graph.label(rename.edge()))) {
-                patch.replace(old.start(), old.end(), DotLabels.spell(rename.label(), !old.text().startsWith("\"")));
+                patch.replace(old.start(), old.end(), DotLabels.spell(rename.label(), "\"<".indexOf(old.text().charAt(0)) < 0));
             }
         }
         return patch.apply();
