@@ -1,6 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
+import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
@@ -38,5 +39,10 @@ final class StageDoor extends Backstage {
     @Override
     public void refuseToOverwrite(View view, Path file) {
         view.refuseToOverwriteInputs(file);
+    }
+
+    @Override
+    public Transaction stage(View view, Path file, WriteOptions options) {
+        return view.stage(file, options);
     }
 }

@@ -65,6 +65,10 @@ public final class View {
      * are written or neither. A device or a pipe gets no base, and the source and the program are never overwritten.
      */
     public void write(Path file, WriteOptions options) {
+        stage(file, options).commit();
+    }
+
+    Transaction stage(Path file, WriteOptions options) {
         Path base = FilePaths.hiddenBase(file);
         List.of(file, base).forEach(this::refuseToOverwriteInputs);
         byte[] bytes = encode(options, GraphFiles.formatOf(file, options, defaultFormat(writeSettings(options))));
@@ -74,7 +78,7 @@ public final class View {
         } else if (!FilePaths.isStream(file)) {
             files.writeLike(base, bytes, file);
         }
-        files.commit();
+        return files;
     }
 
     void refuseToOverwriteInputs(Path target) {

@@ -1,8 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.lang.internal.syntax.TreeMapper;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -13,6 +10,7 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
@@ -135,8 +133,13 @@ public final class Engine {
 
     /** Searches and refusals use the program as written, so that optimization never shows. */
     public Evaluation asWritten(Evaluation today) {
-        return isAsWritten(today) ? today : new Evaluation(
-                today.source(), plansFor(today.source().graph()).written().get(), loader, limits);
+        return isAsWritten(today)
+                ? today
+                : new Evaluation(
+                        today.source(),
+                        plansFor(today.source().graph()).written().get(),
+                        loader,
+                        limits);
     }
 
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */

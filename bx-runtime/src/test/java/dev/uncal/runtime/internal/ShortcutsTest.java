@@ -1,25 +1,25 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.testing.DirectUnql;
-import net.jqwik.api.ForAll;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import java.util.List;
-import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.parse.Parsers;
-import dev.uncal.runtime.internal.plan.Plan;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.runtime.internal.plan.State;
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.testing.TestGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.lang.testing.DirectUnql;
+import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.State;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Indexes, searches and hoisting must give the very graph that plain loops give, order and duplicates included. */
 class ShortcutsTest {
@@ -45,7 +45,8 @@ class ShortcutsTest {
 
             assertThat(TestGraphs.show(fast.view())).as(query).isEqualTo(TestGraphs.show(plain.view()));
             assertThat(Bisimulation.equivalent(
-                            fast.view(), DirectUnql.evaluate(Parsers.unql(new SourceText("query", query), Limits.DEFAULT), source)))
+                            fast.view(),
+                            DirectUnql.evaluate(Parsers.unql(new SourceText("query", query), Limits.DEFAULT), source)))
                     .as(query)
                     .isTrue();
         }
@@ -71,7 +72,8 @@ class ShortcutsTest {
 
     @Test
     void aJoinDoesNotHideAFault() {
-        String query = "select {r} where {a.k: {$i: {}}} in $db, {b: $y} in $db, {v: {$v: {}}} in $y, 1 / ($v - $i) > 5, {k: {$j: {}}} in $y, $i = $j";
+        String query =
+                "select {r} where {a.k: {$i: {}}} in $db, {b: $y} in $db, {v: {$v: {}}} in $y, 1 / ($v - $i) > 5, {k: {$j: {}}} in $y, $i = $j";
         Graph source = Runs.graph("{a: {k: 1}, a: {k: 2}, a: {k: 3}" + ", b: {k: 9, v: 3}".repeat(20) + "}");
 
         assertThatThrownBy(() -> Runs.get(Runs.typedQuery(query), source)).hasMessageContaining("zero");
@@ -83,7 +85,10 @@ class ShortcutsTest {
         int root = builder.addNodes(count + 1);
         builder.setInput(Marker.DEFAULT, root);
         for (int record = 1; record <= count; record++) {
-            builder.addEdge(random.nextInt(12) == 0 ? behindEpsilon(builder, root) : root, Label.symbol("aabbbc".substring(record % 6, record % 6 + 1)), record);
+            builder.addEdge(
+                    random.nextInt(12) == 0 ? behindEpsilon(builder, root) : root,
+                    Label.symbol("aabbbc".substring(record % 6, record % 6 + 1)),
+                    record);
             builder.addEdge(record, Label.symbol("n"), 1 + random.nextInt(count));
             for (int left = random.nextInt(4); left > 0; left--) {
                 int field = builder.addNode();

@@ -1,8 +1,5 @@
 package dev.uncal.cli.internal;
 
-import java.time.Duration;
-
-
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -15,6 +12,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 
 /** What a command sees of its process, so that it can also run inside another program. */
@@ -142,7 +140,8 @@ public final class Console {
 
     Option<ProgressLine> progressLine() {
         return Option.when(
-                terminal && !"dumb".equals(environment.get("TERM")), () -> new ProgressLine(err, Duration.ofSeconds(1)));
+                terminal && !"dumb".equals(environment.get("TERM")),
+                () -> new ProgressLine(err, Duration.ofSeconds(1)));
     }
 
     PrintStream err() {

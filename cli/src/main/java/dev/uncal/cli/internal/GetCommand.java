@@ -2,11 +2,17 @@ package dev.uncal.cli.internal;
 
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.internal.work.Background;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /** {@code uncal get}. */
 final class GetCommand implements Command {
     private static final String SOURCE = "SOURCE";
+    private static final int LARGE_VIEW = 20_000;
 
     @Override
     public Syntax syntax() {
@@ -28,13 +34,17 @@ final class GetCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
-call.phases.expect(4);
+        call.phases.expect(4);
         WriteOptions options = call.writeOptions();
         View view = call.get(call.program(), call.source(SOURCE));
+        boolean isLong = call.arguments.has(Flag.VIEW_SCHEMA) && view.graph().edgeCount() > LARGE_VIEW;
+        // Nothing is written before it is committed, so the text can be made while the view is validated.
+        Option<Supplier<Transaction>> staged = call.outputFile()
+                .map(file -> Background.of(isLong, () -> Backstage.enter().stage(view, file, options)));
         if (!call.accepts(view)) {
             return Exit.NO;
         }
-        call.deliver(file -> view.write(file, options), () -> view.bytes(options));
+        call.deliver(file -> staged.get().get().commit(), () -> view.bytes(options));
         return Exit.DONE;
     }
 }

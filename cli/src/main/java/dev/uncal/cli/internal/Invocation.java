@@ -49,10 +49,10 @@ final class Invocation {
     }
 
     Transformation program() {
-return phases.run("compile", this::compile);
-}
+        return phases.run("compile", this::compile);
+    }
 
-private Transformation compile() {
+    private Transformation compile() {
         CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
         for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
             options = options.withOptimization(level);

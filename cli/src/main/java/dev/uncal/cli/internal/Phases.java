@@ -1,12 +1,10 @@
 package dev.uncal.cli.internal;
 
-import io.vavr.control.Option;
-import java.util.function.Supplier;
-
-
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.function.Supplier;
 
 /** The phases of a command: timed for {@code --stats}, and shown while they take long. */
 final class Phases {

@@ -1,16 +1,14 @@
 package dev.uncal.cli.internal;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-
-
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** A bar on the terminal's last line, once a command has run for a while. Between phases the line is free for other text. */
 final class ProgressLine {

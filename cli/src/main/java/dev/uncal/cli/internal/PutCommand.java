@@ -1,28 +1,26 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.internal.work.Background;
-import dev.uncal.formats.internal.Formats;
-import io.vavr.control.Option;
-import java.util.function.Supplier;
-import dev.uncal.api.View;
-
-
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Refusal;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.Update;
+import dev.uncal.api.View;
+import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.work.Background;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /** {@code uncal put}. */
 final class PutCommand implements Command {
     private static final String SOURCE = "SOURCE";
     private static final String EDITED_VIEW = "EDITED_VIEW";
-private static final int LARGE_BYTES = 1 << 18;
+    private static final int LARGE_BYTES = 1 << 18;
 
     @Override
     public Syntax syntax() {
@@ -50,7 +48,7 @@ private static final int LARGE_BYTES = 1 << 18;
     @Override
     public Exit run(Invocation call) {
         call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
-call.phases.expect(6);
+        call.phases.expect(6);
         Either<Refusal, Update> outcome = put(call);
         if (outcome.isLeft()) {
             call.console.message(outcome.getLeft().diagnostic());
@@ -86,17 +84,22 @@ call.phases.expect(6);
                 .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
         View view = call.get(program, source);
-        Document edited = call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
+        Document edited =
+                call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
         return call.phases.run("put", () -> view.put(edited, withBase(call, options, edited)));
     }
 
     static Document readEdited(Invocation call, String name, Document source) {
-        return readEdited(call, name, call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format())));
+        return readEdited(
+                call, name, call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format())));
     }
 
     private static Document readEdited(Invocation call, String name, String fallbackFormat) {
         ReadOptions options = call.viewOptions().withFallbackFormat(fallbackFormat);
-        return readView(call, name, call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options));
+        return readView(
+                call,
+                name,
+                call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options));
     }
 
     static PutOptions withBase(Invocation call, PutOptions options, Document edited) {

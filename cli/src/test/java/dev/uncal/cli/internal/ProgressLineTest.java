@@ -1,13 +1,13 @@
 package dev.uncal.cli.internal;
 
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import io.vavr.control.Option;
-import java.io.PrintStream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vavr.control.Option;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();

@@ -3,6 +3,8 @@ package dev.uncal.api.internal;
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.View;
+import dev.uncal.api.WriteOptions;
+import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
@@ -40,4 +42,7 @@ public abstract class Backstage {
 
     /** Throws if the file is one that the view was made from. */
     public abstract void refuseToOverwrite(View view, Path file);
+
+    /** What {@link View#write} would commit. */
+    public abstract Transaction stage(View view, Path file, WriteOptions options);
 }

@@ -1,9 +1,5 @@
 package dev.uncal.lang.graph;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
-
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeMap;
@@ -11,7 +7,9 @@ import io.vavr.collection.TreeSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and edges in any order, for one {@link Graph}. Nodes keep their numbers, and their edges' order. */
 public final class GraphBuilder {

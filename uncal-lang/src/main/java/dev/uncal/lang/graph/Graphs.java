@@ -18,7 +18,7 @@ public final class Graphs {
     }
 
     /** As {@link #withoutEpsilon}, but a graph that has no ε edge is not copied. */
-    static Graph epsilonFree(Graph graph) {
+    public static Graph epsilonFree(Graph graph) {
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             if (graph.labelId(edge) == Graph.EPSILON_ID) {
                 return withoutEpsilon(graph);

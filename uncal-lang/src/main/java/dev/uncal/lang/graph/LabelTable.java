@@ -1,10 +1,8 @@
 package dev.uncal.lang.graph;
 
-import org.jspecify.annotations.Nullable;
-
-
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers labels in the order they are first seen, ε first. Each slot of the open hash table holds a hash and a number, so

@@ -8,7 +8,6 @@ import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +40,9 @@ public final class Pairing {
     private Pairing(Graph left, Graph right) {
         this.left = left;
         this.right = right;
-builder = new GraphBuilder(left);
-unfolded = Lazy.of(builder::build);
-firstPairs = none(left.nodeCount());
+        builder = new GraphBuilder(left);
+        unfolded = Lazy.of(builder::build);
+        firstPairs = none(left.nodeCount());
         left.inputs().forEach((marker, root) -> {
             builder.setInput(marker, pair(root, right.inputs().getOrElse(marker, NONE)));
         });
@@ -160,7 +159,9 @@ firstPairs = none(left.nodeCount());
 
     private int find(int leftNode, int rightNode) {
         int first = firstPairs[leftNode];
-        return first == NONE || rightNode(first) == rightNode ? first : pairs.getOrDefault(Pairs.of(leftNode, rightNode), NONE);
+        return first == NONE || rightNode(first) == rightNode
+                ? first
+                : pairs.getOrDefault(Pairs.of(leftNode, rightNode), NONE);
     }
 
     private int pair(int leftNode, int rightNode) {

@@ -1,9 +1,5 @@
 package dev.uncal.runtime.internal.eval;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-
-
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.plan.Code;
@@ -12,6 +8,8 @@ import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Plan;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -99,13 +97,14 @@ final class Conditions {
         IntArrayList undecided = new IntArrayList();
         for (Code root : guard.roots()) {
             int node = graph.node(root, frame);
-boolean found = !emptyNodes.contains(node) && Closure.anyEdge(graph, node, edge -> {
-                boolean sure = !labels.isUndecided(graph.labelId(edge));
-                if (!sure) {
-                    undecided.add(graph.labelId(edge));
-                }
-                return sure;
-            });
+            boolean found = !emptyNodes.contains(node)
+                    && Closure.anyEdge(graph, node, edge -> {
+                        boolean sure = !labels.isUndecided(graph.labelId(edge));
+                        if (!sure) {
+                            undecided.add(graph.labelId(edge));
+                        }
+                        return sure;
+                    });
             if (found) {
                 return false;
             }

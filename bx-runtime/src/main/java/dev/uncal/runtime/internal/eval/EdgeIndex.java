@@ -1,8 +1,7 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-
+import java.util.Arrays;
 
 /** Some edges by key, in a chained hash table. An edge may have several keys. */
 final class EdgeIndex {

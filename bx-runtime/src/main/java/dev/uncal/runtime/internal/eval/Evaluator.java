@@ -214,10 +214,10 @@ public final class Evaluator implements Rows {
     /** Adds the root edges of some code's graph to the row of {@code into}. */
     void emit(Code code, int frame, int into) {
         if (code instanceof Code.Branch branch) {
-Code chosen = choose(branch, frame, into);
-if (chosen != null) {
-emit(chosen, frame, into);
-}
+            Code chosen = choose(branch, frame, into);
+            if (chosen != null) {
+                emit(chosen, frame, into);
+            }
         } else if (code instanceof Code.Edge edge) {
             store.push(conditions.labelId(edge.label(), frame), node(edge.target(), frame), edge.id(), frame);
         } else if (code instanceof Code.Union union) {
@@ -244,7 +244,8 @@ emit(chosen, frame, into);
     }
 
     /** The branch to go on with; or, if the guard has no answer, null and an edge that stands for the fault. */
-    @Nullable Code choose(Code.Branch branch, int frame, int into) {
+    @Nullable
+    Code choose(Code.Branch branch, int frame, int into) {
         boolean holds;
         try {
             holds = conditions.holds(branch.guard(), frame);

@@ -1,22 +1,20 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Lookup;
+import dev.uncal.runtime.internal.plan.State;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.plan.LabelCode;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import dev.uncal.runtime.internal.plan.Lookup;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.runtime.internal.plan.State;
-
-
-import io.vavr.collection.List;
 
 /** Runs {@link Lookup}s. A wide node is indexed for a state when that state comes to it for the second time. */
 final class Indexes {

@@ -1,13 +1,12 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.runtime.internal.plan.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
-import dev.uncal.runtime.internal.plan.Recursion;
-import dev.uncal.runtime.internal.plan.State;
-
 
 /** Runs the body of a {@code rec} on the edges of a node. */
 final class Loops {

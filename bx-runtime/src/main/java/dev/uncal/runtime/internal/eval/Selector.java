@@ -3,7 +3,6 @@ package dev.uncal.runtime.internal.eval;
 import dev.uncal.runtime.internal.plan.Cases;
 import dev.uncal.runtime.internal.plan.Code;
 
-
 /** A state's {@link Cases} in one run's numbers of labels. */
 final class Selector {
     private final int[] labels;

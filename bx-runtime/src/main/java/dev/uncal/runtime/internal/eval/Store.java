@@ -1,8 +1,5 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.BitSet;
-
-
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
@@ -10,6 +7,7 @@ import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.BitSet;
 
 /**
  * All nodes and edges of one run. The source's come first, under their own numbers.
@@ -57,11 +55,11 @@ public final class Store {
         this.sourceNodes = source.nodeCount();
         this.sourceEdges = source.edgeCount();
         this.limits = limits;
-for (int edge = 0; edge < sourceEdges; edge++) {
-if (source.labelId(edge) == Graph.EPSILON_ID) {
-withShortcuts.set(source.source(edge));
-}
-}
+        for (int edge = 0; edge < sourceEdges; edge++) {
+            if (source.labelId(edge) == Graph.EPSILON_ID) {
+                withShortcuts.set(source.source(edge));
+            }
+        }
     }
 
     public boolean isSourceNode(int node) {
@@ -173,12 +171,12 @@ withShortcuts.set(source.source(edge));
         edgesSize = Ints.sum(at, pendingSize - row);
         edges = Ints.ensure(edges, edgesSize);
         System.arraycopy(pending, row, edges, at, pendingSize - row);
-for (int edge = row; edge < pendingSize; edge += EDGE_SIZE) {
-if (pending[edge + LABEL] == Graph.EPSILON_ID) {
-withShortcuts.set(node);
-break;
-}
-}
+        for (int edge = row; edge < pendingSize; edge += EDGE_SIZE) {
+            if (pending[edge + LABEL] == Graph.EPSILON_ID) {
+                withShortcuts.set(node);
+                break;
+            }
+        }
         pendingSize = row;
         nodes[nodeAt(node) + FIRST] = sourceEdges + at / EDGE_SIZE;
         nodes[nodeAt(node) + END] = sourceEdges + edgesSize / EDGE_SIZE;

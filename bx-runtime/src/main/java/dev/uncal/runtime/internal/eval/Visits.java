@@ -1,12 +1,11 @@
 package dev.uncal.runtime.internal.eval;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.jspecify.annotations.Nullable;
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.plan.State;
-
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that one search has been to, in each state. A search that runs once may use a bit for every node. */
 final class Visits {

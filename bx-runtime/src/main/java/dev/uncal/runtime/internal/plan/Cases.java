@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-
 /**
  * A body, split by the tests of its own label that it starts with, so that a run picks the branch without a frame.
  *

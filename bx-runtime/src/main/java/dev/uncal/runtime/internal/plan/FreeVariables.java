@@ -1,14 +1,12 @@
 package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.internal.syntax.Expr;
-import java.util.IdentityHashMap;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-
-
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
+import java.util.IdentityHashMap;
 
 /** Finds the variables that a {@code rec} takes from around it. Each {@code rec} is walked once. */
 final class FreeVariables extends TreeMapper {

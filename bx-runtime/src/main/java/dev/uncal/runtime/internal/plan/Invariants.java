@@ -1,9 +1,8 @@
 package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.internal.syntax.Expr;
-import io.vavr.control.Option;
 import dev.uncal.lang.internal.typing.Types;
-
+import io.vavr.control.Option;
 
 /**
  * Finds the {@code rec}s that do not depend on the loops around them. One of those runs once, as if a {@code let} outside
@@ -22,8 +21,11 @@ final class Invariants {
 
     /** The place further out where the expression can run. */
     Option<Scope> homeOf(Expr expr, Scope scope) {
-        Expr inner = expr instanceof Expr.Append append && append.upper() instanceof Expr.Output ? append.lower() : expr;
-        if (scope.isTopLevel() || !(inner instanceof Expr.Rec rec) || !types.of(rec).outputs().isEmpty()) {
+        Expr inner =
+                expr instanceof Expr.Append append && append.upper() instanceof Expr.Output ? append.lower() : expr;
+        if (scope.isTopLevel()
+                || !(inner instanceof Expr.Rec rec)
+                || !types.of(rec).outputs().isEmpty()) {
             return Option.none();
         }
         return Option.some(scope.outermostWith(freeVariables.of(rec))).filter(home -> home.depth() < scope.depth());

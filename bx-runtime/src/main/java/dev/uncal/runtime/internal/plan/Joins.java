@@ -1,16 +1,12 @@
 package dev.uncal.runtime.internal.plan;
 
-import java.util.HashSet;
-import java.util.Set;
-
-
-import io.vavr.control.Option;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Survey;
-import io.vavr.collection.Vector;
-
-
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Finds a body's {@link Lookup}. It follows the one way that leads to any output, through nested {@code rec}s and
@@ -52,14 +48,19 @@ final class Joins {
             return follow(branch.then());
         }
         List<Code> exits = exits(code);
-        if (exits.headOption().getOrNull() instanceof Code.Shared shared && exits.forAll(exit -> exit instanceof Code.Shared other && other.hops() == 0 && other.cell().equals(shared.cell()))
+        if (exits.headOption().getOrNull() instanceof Code.Shared shared
+                && exits.forAll(exit -> exit instanceof Code.Shared other
+                        && other.hops() == 0
+                        && other.cell().equals(shared.cell()))
                 && entered.add(shared.cell())) {
             return follow(shared.cell().code());
         }
         if (code instanceof Code.Apply apply
                 && !apply.state().recursion().isRecursive()
                 && apply.state().plugs().isEmpty()
-                && (!mayFail || apply.argument() instanceof Code.Bound || outside(apply.argument()).isDefined())) {
+                && (!mayFail
+                        || apply.argument() instanceof Code.Bound
+                        || outside(apply.argument()).isDefined())) {
             int parent = apply.argument() instanceof Code.Bound bound ? depth() - bound.hops() : Binding.NO_PARENT;
             bindings = bindings.append(new Binding(parent, outside(apply.argument()), Option.none()));
             return follow(apply.state().body());
@@ -76,7 +77,9 @@ final class Joins {
     }
 
     private static List<Guard> conjuncts(Guard guard) {
-        return guard instanceof Guard.And and ? conjuncts(and.left()).appendAll(conjuncts(and.right())) : List.of(guard);
+        return guard instanceof Guard.And and
+                ? conjuncts(and.left()).appendAll(conjuncts(and.right()))
+                : List.of(guard);
     }
 
     private Option<Lookup> learn(Guard guard) {
@@ -106,7 +109,8 @@ final class Joins {
                 ? outside(outer).map(label -> new Lookup.Values(List.of(label)))
                 : bindings.get(beside.head()).outside.map(start -> new Lookup.Below(start, labelsOf(beside)));
         // A constant is no join: the edges that hold it are the same each time, and a label is quicker to find.
-        return keys.filter(unused -> !(outer instanceof LabelCode.Constant)).map(known -> new Lookup(labelsOf(below), known));
+        return keys.filter(unused -> !(outer instanceof LabelCode.Constant))
+                .map(known -> new Lookup(labelsOf(below), known));
     }
 
     /** The bindings that lead down to the one whose label this is; none for any other label. */
@@ -142,7 +146,8 @@ final class Joins {
                     shared.hops() > depth(),
                     () -> new LabelCode.Shared(shared.hops() - bindings.size(), shared.slot(), shared.value()));
         } else if (label instanceof LabelCode.Convert convert) {
-            return outside(convert.operand()).map(operand -> new LabelCode.Convert(convert.conversion(), operand, convert.span()));
+            return outside(convert.operand())
+                    .map(operand -> new LabelCode.Convert(convert.conversion(), operand, convert.span()));
         } else if (label instanceof LabelCode.Binary binary) {
             return outside(binary.left())
                     .flatMap(left -> outside(binary.right())

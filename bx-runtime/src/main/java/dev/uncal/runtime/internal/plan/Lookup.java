@@ -1,9 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.control.Option;
-
-
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * What an edge must have for a body to make anything of it: at the end of {@code path}, a label that is among the

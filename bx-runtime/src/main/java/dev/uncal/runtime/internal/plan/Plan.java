@@ -31,6 +31,7 @@ public record Plan(
     }
 
     public static Plan of(TypedProgram program, Purpose purpose) {
-        return DeepStack.call(() -> new PlanCompiler(purpose).plan(program.program().body()));
+        return DeepStack.call(
+                () -> new PlanCompiler(purpose).plan(program.program().body()));
     }
 }

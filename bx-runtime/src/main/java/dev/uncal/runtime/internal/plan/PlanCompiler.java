@@ -28,16 +28,21 @@ final class PlanCompiler {
     private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
     private final Code source = add(Code.SourceRoot::new);
-    private final Scope top =
-            new Scope(0, List.of(new Slots()), HashMap.of(Name.DB, depth -> rooted(source)), HashMap.empty(), HashMap.empty(), kept);
+    private final Scope top = new Scope(
+            0,
+            List.of(new Slots()),
+            HashMap.of(Name.DB, depth -> rooted(source)),
+            HashMap.empty(),
+            HashMap.empty(),
+            kept);
     private final Invariants invariants = new Invariants(types);
     private final Plan.Purpose purpose;
 
     /** How many conditions enclose what is being compiled. */
     private int conditions;
 
-/** How many arguments and {@code let} values do. */
-private int operands;
+    /** How many arguments and {@code let} values do. */
+    private int operands;
 
     /** Where the expressions that are met are noted, if a trace wants them. */
     private @Nullable ArrayList<Site> sites;
@@ -138,7 +143,9 @@ private int operands;
     /** A graph that {@code user} takes apart, or names by a variable. */
     private SortedMap<Marker, Code> operand(Expr expr, Expr user, Scope scope) {
         operands++;
-        SortedMap<Marker, Code> codes = scope.isTopLevel() || Invariants.splicesVariable(user) ? value(expr, scope) : once(expr, scope.withOutputs(kept));
+        SortedMap<Marker, Code> codes = scope.isTopLevel() || Invariants.splicesVariable(user)
+                ? value(expr, scope)
+                : once(expr, scope.withOutputs(kept));
         operands--;
         return codes;
     }
@@ -155,7 +162,8 @@ private int operands;
         Option<Scope> home = purpose == Plan.Purpose.TRACE ? Option.none() : invariants.homeOf(expr, scope);
         return home.fold(
                 () -> compile(expr, scope),
-                outer -> cells(value(expr, outer), outer).mapValues(cell -> shared(cell, scope.depth() - outer.depth())));
+                outer -> cells(value(expr, outer), outer)
+                        .mapValues(cell -> shared(cell, scope.depth() - outer.depth())));
     }
 
     private SortedMap<Marker, Code> union(List<SortedMap<Marker, Code>> operands) {
@@ -210,16 +218,19 @@ private int operands;
         MarkerType bodyType = types.of(rec.body());
         Recursion recursion = new Recursion(recursions.size(), rec, bodyType, scope.isTopLevel());
         recursions.add(recursion);
-        SortedMap<Marker, State> states =
-                bodyType.inputs().toList().zipWithIndex().toSortedMap(z -> z._1, z -> add(id -> new State(id, z._2, recursion)));
+        SortedMap<Marker, State> states = bodyType.inputs()
+                .toList()
+                .zipWithIndex()
+                .toSortedMap(z -> z._1, z -> add(id -> new State(id, z._2, recursion)));
         int bodyDepth = scope.depth() + 1;
         Scope inside = scope.inside(recursion)
                 .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
                 .withGraph(rec.graph(), depth -> rooted(add(id -> new Code.Bound(id, depth - bodyDepth))))
                 .withOutputs((z, depth) -> {
-    recursion.countCall();
-    return add(id -> new Code.Recurse(id, depth - bodyDepth, states.get(z).get()));
-});
+                    recursion.countCall();
+                    return add(id -> new Code.Recurse(
+                            id, depth - bodyDepth, states.get(z).get()));
+                });
         SortedSet<Marker> holes = types.of(rec.argument()).outputs();
         compile(rec.body(), inside)
                 .forEach((z, body) ->
@@ -229,7 +240,8 @@ private int operands;
             recursion.searchIfPossible(states.values());
         }
         boolean isSoleEntry = recursion.isSearch()
-                || (!recursion.isRecursive() && types.of(rec.argument()).inputs().size() == 1);
+                || (!recursion.isRecursive()
+                        && types.of(rec.argument()).inputs().size() == 1);
         return TreeMap.ofEntries(operand(rec.argument(), rec.body(), scope)
                 .toList()
                 .flatMap(x -> states.toList().map(z -> Tuple.of(x._1.times(z._1), apply(z._2, x._2, isSoleEntry)))));

@@ -22,8 +22,8 @@ public record Probe(
     public record Probed(Plan plan, Probe program) {}
 
     public static Probed of(TypedProgram program) {
-        return DeepStack.call(
-                () -> new PlanCompiler(Plan.Purpose.TRACE).probedPlan(program.program().body()));
+        return DeepStack.call(() -> new PlanCompiler(Plan.Purpose.TRACE)
+                .probedPlan(program.program().body()));
     }
 
     /** Whether a trace draws the expression. */

@@ -20,7 +20,7 @@ public final class Recursion {
         this.id = id;
         this.syntax = syntax;
         this.stateCount = bodyType.inputs().size();
-this.recursive = !bodyType.outputs().isEmpty();
+        this.recursive = !bodyType.outputs().isEmpty();
         this.topLevel = topLevel;
     }
 

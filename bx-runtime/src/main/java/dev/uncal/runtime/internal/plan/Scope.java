@@ -14,7 +14,13 @@ import io.vavr.collection.SortedMap;
  * @param frames the slots of the place's frame, and of each frame around it
  * @param depths the depth at which each variable was bound
  */
-record Scope(int depth, List<Slots> frames, Map<Name, Graphs> graphs, Map<Name, Labels> labels, Map<Name, Integer> depths, Outputs outputs) {
+record Scope(
+        int depth,
+        List<Slots> frames,
+        Map<Name, Graphs> graphs,
+        Map<Name, Labels> labels,
+        Map<Name, Integer> depths,
+        Outputs outputs) {
     /** A graph variable: its code per input marker, for a use at some depth. */
     interface Graphs {
         SortedMap<Marker, Code> at(int depth);
@@ -60,7 +66,10 @@ record Scope(int depth, List<Slots> frames, Map<Name, Graphs> graphs, Map<Name, 
 
     /** The outermost frame around the place that has all these variables. */
     Scope outermostWith(Iterable<Name> variables) {
-        int needed = List.ofAll(variables).map(name -> depths.getOrElse(name, 0)).max().getOrElse(0);
+        int needed = List.ofAll(variables)
+                .map(name -> depths.getOrElse(name, 0))
+                .max()
+                .getOrElse(0);
         return new Scope(needed, frames.drop(depth - needed), graphs, labels, depths, outputs);
     }
 }

@@ -1,12 +1,10 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.control.Option;
-
-
 import dev.uncal.lang.graph.Marker;
 import io.vavr.Lazy;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.internal.graph.Lockstep;
-
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.graph.Lockstep;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
@@ -39,7 +37,8 @@ final class Counterparts {
     Counterparts(Graph base, Graph today, Order order) {
         this.base = base;
         this.today = today;
-        Pairing found = Lockstep.areIdentical(base, today) ? null : Pairing.of(base, today, Pairing.Mode.CAUTIOUS, order);
+        Pairing found =
+                Lockstep.areIdentical(base, today) ? null : Pairing.of(base, today, Pairing.Mode.CAUTIOUS, order);
         pairing = found;
         differ = found != null && !found.isInStep() && !order.ofArrays().agree(base, today);
         firstPair = new int[found == null ? 0 : base.nodeCount()];

@@ -27,7 +27,7 @@ public final class Bench {
         int exit = new CommandLine(new Bench())
                 .addSubcommand(new Table1Command(out, err))
                 .addSubcommand(new SpeedCommand(out))
-.addSubcommand(new GenerateCommand(out))
+                .addSubcommand(new GenerateCommand(out))
                 .addSubcommand(new GenerateXmiCommand(out))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)

@@ -1,16 +1,14 @@
 package dev.uncal.casestudies.internal.bench;
 
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.runtime.internal.Engine;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.casestudies.internal.speed.Job;
-import dev.uncal.optimizer.internal.Level;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.casestudies.internal.speed.PlainJava;
 import dev.uncal.casestudies.internal.Study;
+import dev.uncal.casestudies.internal.speed.Job;
+import dev.uncal.casestudies.internal.speed.PlainJava;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.UnstoredGraph;
-
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

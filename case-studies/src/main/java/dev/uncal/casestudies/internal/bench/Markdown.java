@@ -1,10 +1,10 @@
 package dev.uncal.casestudies.internal.bench;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.io.PrintWriter;
 import static java.util.stream.Collectors.joining;
 
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
 
 /** Prints tables a row at a time, so that a long run shows what it has. */
 record Markdown(PrintWriter out) {

@@ -1,20 +1,18 @@
 package dev.uncal.casestudies.internal.bench;
 
-import java.util.ArrayList;
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.api.Documents;
+import dev.uncal.api.ReadOptions;
 import dev.uncal.casestudies.internal.speed.EtlPeer;
-import java.nio.file.Files;
+import dev.uncal.casestudies.internal.speed.Job;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.uncal.casestudies.internal.speed.Job;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.uncal.api.ReadOptions;
-
-
+import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Times uncal beside other tools on the same input. A peer whose answer is not ours ends the run. */
@@ -59,7 +57,8 @@ record Peers(Processes processes, Harness harness, Markdown table, int scale) {
 
     void jq() throws IOException {
         RoundTrip files = new RoundTrip(Job.SENIORS, 5 * scale, processes);
-        Processes.Cost ours = processes.time(List.of("../uncal", "get", Job.SENIORS.query().toString(), files.source.toString()));
+        Processes.Cost ours =
+                processes.time(List.of("../uncal", "get", Job.SENIORS.query().toString(), files.source.toString()));
         String answer = Files.readString(processes.output()).replaceAll("\\s", "");
         Processes.Cost theirs = processes.time(List.of("jq", JQ, files.source.toString()));
         requireSame("jq", answer.equals(Files.readString(processes.output()).replaceAll("\\s", "")));
@@ -70,13 +69,20 @@ record Peers(Processes processes, Harness harness, Markdown table, int scale) {
         RoundTrip files = new RoundTrip(Job.CLASS2RDB, scale, processes);
         Path other = processes.file("etl.xmi");
         Processes.Cost ours = processes.time(files.get("--no-base"));
-        Processes.Cost theirs = processes.time(Processes.java(EtlPeer.class, files.source.toString(), other.toString()));
+        Processes.Cost theirs =
+                processes.time(Processes.java(EtlPeer.class, files.source.toString(), other.toString()));
         ReadOptions tables = ReadOptions.DEFAULT.withSchema(
                 dev.uncal.api.Schema.read(Path.of("class2rdb-xmi/tables.ecore"), ReadOptions.DEFAULT));
         requireSame(
                 "Epsilon ETL",
-                Bisimulation.equivalent(Documents.read(files.view, tables).graph(), Documents.read(other, tables).graph()));
-        row("Class2RDB, XMI to XMI, " + Markdown.count(scale / Job.EDGES_PER_OBJECT) + " objects, beside Epsilon ETL", ours, theirs);
+                Bisimulation.equivalent(
+                        Documents.read(files.view, tables).graph(),
+                        Documents.read(other, tables).graph()));
+        row(
+                "Class2RDB, XMI to XMI, " + Markdown.count(scale / Job.EDGES_PER_OBJECT)
+                        + " objects, beside Epsilon ETL",
+                ours,
+                theirs);
     }
 
     void emptyJava() throws IOException {

@@ -1,16 +1,15 @@
 package dev.uncal.casestudies.internal.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 
 /** Times whole processes, with their files in a scratch folder. */
 final class Processes implements AutoCloseable {
@@ -55,7 +54,8 @@ final class Processes implements AutoCloseable {
         for (int run = 0; run < runs; run++) {
             long start = System.nanoTime();
             if (run(command, "") != 0) {
-                throw new IllegalStateException(String.join(" ", command) + " failed:\n" + Files.readString(file("stderr")));
+                throw new IllegalStateException(
+                        String.join(" ", command) + " failed:\n" + Files.readString(file("stderr")));
             }
             seconds[run] = (System.nanoTime() - start) / 1e9;
         }

@@ -1,14 +1,13 @@
 package dev.uncal.casestudies.internal.bench;
 
-import java.util.Collection;
-import dev.uncal.api.Documents;
-import dev.uncal.lang.graph.Graph;
-import java.io.IOException;
-import dev.uncal.casestudies.internal.speed.JGraphTPeer;
-import dev.uncal.casestudies.internal.speed.Job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-
+import dev.uncal.api.Documents;
+import dev.uncal.casestudies.internal.speed.JGraphTPeer;
+import dev.uncal.casestudies.internal.speed.Job;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import java.util.Collection;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

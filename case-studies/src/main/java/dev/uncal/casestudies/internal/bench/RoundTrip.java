@@ -1,13 +1,12 @@
 package dev.uncal.casestudies.internal.bench;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.uncal.casestudies.internal.speed.Job;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.Writer;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A job's files at one size, and the commands that get its view and put one rename back. */
 final class RoundTrip {
@@ -41,7 +40,11 @@ final class RoundTrip {
     }
 
     private List<String> command(String name, List<String> files, String... more) {
-        return Stream.of(List.of("../uncal", name, job.query().toString(), source.toString()), files, job.options(), List.of(more))
+        return Stream.of(
+                        List.of("../uncal", name, job.query().toString(), source.toString()),
+                        files,
+                        job.options(),
+                        List.of(more))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,22 +1,22 @@
 package dev.uncal.casestudies.internal.bench;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.EnumSet;
-import java.io.IOException;
 import dev.uncal.casestudies.internal.speed.Job;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import dev.uncal.casestudies.internal.speed.PlainJava;
+import java.io.IOException;
 import java.io.PrintWriter;
-
-
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Measures the figures of the manual's page on speed. */
-@Command(name = "speed", description = "Times get and put at several sizes and beside peers, and prints Markdown tables.")
+@Command(
+        name = "speed",
+        description = "Times get and put at several sizes and beside peers, and prints Markdown tables.")
 final class SpeedCommand implements Callable<Integer> {
     /** What can be measured on its own. */
     enum Part {
@@ -37,13 +37,26 @@ final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--jobs", split = ",", paramLabel = "JOB", description = "For plain, sizes and heap.")
     List<Job> jobs = List.of(Job.values());
 
-    @Option(names = "--sizes", split = ",", paramLabel = "EDGES", converter = Positive.class, description = "For sizes.")
+    @Option(
+            names = "--sizes",
+            split = ",",
+            paramLabel = "EDGES",
+            converter = Positive.class,
+            description = "For sizes.")
     List<Integer> sizes = List.of(10_000, 100_000, 1_000_000, 10_000_000);
 
-    @Option(names = "--scale", paramLabel = "EDGES", converter = Positive.class, description = "The size that the other parts go by.")
+    @Option(
+            names = "--scale",
+            paramLabel = "EDGES",
+            converter = Positive.class,
+            description = "The size that the other parts go by.")
     int scale = 1_000_000;
 
-    @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Of each process; the median counts.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Of each process; the median counts.")
     int runs = 3;
 
     @Mixin
@@ -63,7 +76,8 @@ final class SpeedCommand implements Callable<Integer> {
             for (Part part : EnumSet.copyOf(parts)) {
                 switch (part) {
                     case PLAIN -> {
-                        for (Job job : jobs.stream().filter(PlainJava.JOBS::contains).toList()) {
+                        for (Job job :
+                                jobs.stream().filter(PlainJava.JOBS::contains).toList()) {
                             peers.plainJava(job);
                         }
                     }
@@ -103,7 +117,8 @@ final class SpeedCommand implements Callable<Integer> {
     }
 
     private static String growth(Processes.Cost now, Processes.Cost before) {
-        return Markdown.ratio(now.seconds(), before.seconds()) + ", " + Markdown.ratio(now.mebibytes(), before.mebibytes());
+        return Markdown.ratio(now.seconds(), before.seconds()) + ", "
+                + Markdown.ratio(now.mebibytes(), before.mebibytes());
     }
 
     private void heap(Processes processes) throws IOException {

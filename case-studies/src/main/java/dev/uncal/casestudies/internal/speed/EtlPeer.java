@@ -1,8 +1,6 @@
 package dev.uncal.casestudies.internal.speed;
 
 import java.io.File;
-
-
 import org.eclipse.epsilon.emc.emf.EmfModel;
 import org.eclipse.epsilon.etl.EtlModule;
 

@@ -1,14 +1,13 @@
 package dev.uncal.casestudies.internal.speed;
 
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.casestudies.internal.data.Generator;
+import dev.uncal.casestudies.internal.data.XmiClassModels;
+import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.graph.Graph;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import dev.uncal.casestudies.internal.data.XmiClassModels;
-
 
 /** A query and a source of any size. Paths start at the folder {@code case-studies}, which must be the current one. */
 public enum Job {
@@ -64,7 +63,8 @@ public enum Job {
     public void writeSource(int edges, Appendable out) throws IOException {
         switch (this) {
             case SENIORS -> Sources.writeUsers(edges, out);
-            case CLASS2RDB -> XmiClassModels.write(Math.max(XmiClassModels.LEAST_OBJECTS, edges / EDGES_PER_OBJECT), 1, out);
+            case CLASS2RDB ->
+                XmiClassModels.write(Math.max(XmiClassModels.LEAST_OBJECTS, edges / EDGES_PER_OBJECT), 1, out);
             default -> Formats.named(format).write(graph(edges), out);
         }
     }

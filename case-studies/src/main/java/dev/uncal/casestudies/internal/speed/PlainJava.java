@@ -1,17 +1,16 @@
 package dev.uncal.casestudies.internal.speed;
 
-import java.util.Arrays;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.uncal.lang.graph.Marker;
-
+import java.util.function.IntConsumer;
 
 /**
  * Four jobs as a Java programmer would write them on {@link Graph}: loops over its rows, comparing numbers of labels.
@@ -87,14 +86,33 @@ public final class PlainJava {
         int kind = id("kind");
         int ship = id("ship");
         int shipping = view.intern(Label.text("shipping"));
-        each(root, id("customer"), customer -> each(customer, order, placed -> each(placed, no, number ->
-                each(placed, owner, buyer -> each(buyer, name, called -> each(buyer, address, place ->
-                        each(place, kind, use -> each(use, shipping, unused -> {
-                            int row = row(order);
-                            view.addEdge(row, no, copy(number));
-                            view.addEdge(row, name, copy(called));
-                            view.addEdge(row, ship, copy(place));
-                        }))))))));
+        each(
+                root,
+                id("customer"),
+                customer -> each(
+                        customer,
+                        order,
+                        placed -> each(
+                                placed,
+                                no,
+                                number -> each(
+                                        placed,
+                                        owner,
+                                        buyer -> each(
+                                                buyer,
+                                                name,
+                                                called -> each(
+                                                        buyer,
+                                                        address,
+                                                        place -> each(
+                                                                place,
+                                                                kind,
+                                                                use -> each(use, shipping, unused -> {
+                                                                    int row = row(order);
+                                                                    view.addEdge(row, no, copy(number));
+                                                                    view.addEdge(row, name, copy(called));
+                                                                    view.addEdge(row, ship, copy(place));
+                                                                }))))))));
     }
 
     private void search() {
@@ -125,14 +143,29 @@ public final class PlainJava {
         int no = id("no");
         int line = id("line");
         Map<Label, IntList> byBuyer = new HashMap<>();
-        each(root, id("order"), order -> each(order, buyer, field ->
-                byBuyer.computeIfAbsent(valueOf(field), unseen -> new IntArrayList(1)).add(order)));
-        each(root, id("customer"), customer -> each(customer, key, field -> each(customer, name, called ->
-                byBuyer.getOrDefault(valueOf(field), IntList.of()).forEach(order -> each(order, no, number -> {
-                    int row = row(line);
-                    view.addEdge(row, name, copy(called));
-                    view.addEdge(row, no, copy(number));
-                })))));
+        each(
+                root,
+                id("order"),
+                order -> each(
+                        order,
+                        buyer,
+                        field -> byBuyer.computeIfAbsent(valueOf(field), unseen -> new IntArrayList(1))
+                                .add(order)));
+        each(
+                root,
+                id("customer"),
+                customer -> each(
+                        customer,
+                        key,
+                        field -> each(
+                                customer,
+                                name,
+                                called -> byBuyer.getOrDefault(valueOf(field), IntList.of())
+                                        .forEach(order -> each(order, no, number -> {
+                                            int row = row(line);
+                                            view.addEdge(row, name, copy(called));
+                                            view.addEdge(row, no, copy(number));
+                                        })))));
     }
 
     private Label valueOf(int field) {

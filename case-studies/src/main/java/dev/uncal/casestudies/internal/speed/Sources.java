@@ -2,11 +2,10 @@ package dev.uncal.casestudies.internal.speed;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import java.io.IOException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
+import java.io.IOException;
 import java.util.Random;
-
 
 /** The sources of the jobs, each of about the given number of edges, and the same on every run. */
 final class Sources {

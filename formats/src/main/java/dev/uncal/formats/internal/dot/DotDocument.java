@@ -1,13 +1,10 @@
 package dev.uncal.formats.internal.dot;
 
-import java.util.BitSet;
-import dev.uncal.formats.internal.text.TextPatch;
-
-
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
 import dev.uncal.formats.internal.graph.Correspondence;
 import dev.uncal.formats.internal.text.EncodedText;
+import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -24,6 +21,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** A marked DOT file. Beside its text and graph it keeps two ints an edge; a patch parses the text again for the rest. */
@@ -36,8 +34,8 @@ final class DotDocument implements StoredGraph {
     private final int[] serialOfEdge;
     private final int[] placeOfSerial;
 
-/** The edges that have a statement and a label to themselves. */
-private final BitSet flatSerials;
+    /** The edges that have a statement and a label to themselves. */
+    private final BitSet flatSerials;
 
     DotDocument(
             EncodedText text,
@@ -46,8 +44,9 @@ private final BitSet flatSerials;
             NameTable names,
             EdgeSerials serials,
             int[] serialOfEdge,
-            int[] placeOfSerial, BitSet flatSerials) {
-this.flatSerials = flatSerials;
+            int[] placeOfSerial,
+            BitSet flatSerials) {
+        this.flatSerials = flatSerials;
         this.text = text;
         this.settings = settings;
         this.graph = graph;
@@ -102,8 +101,10 @@ this.flatSerials = flatSerials;
             throw UncalException.badInput(objection);
         }
         Graph intended = new EditedGraph(graph, edits).graph();
-        EncodedText patched =
-                text.withText(edits.forAll(this::renamesFlatEdge) ? withLabelsReplaced(edits) : DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
+        EncodedText patched = text.withText(
+                edits.forAll(this::renamesFlatEdge)
+                        ? withLabelsReplaced(edits)
+                        : DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
         return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
     }
 
@@ -117,7 +118,10 @@ this.flatSerials = flatSerials;
         for (Edit.Rename rename : renames.map(Edit.Rename.class::cast).reverse().distinctBy(Edit.Rename::edge)) {
             Span old = DotText.tokenAt(text(), labelOffset(serialOf(rename.edge())));
             if (!rename.label().equals(graph.label(rename.edge()))) {
-                patch.replace(old.start(), old.end(), DotLabels.spell(rename.label(), "\"<".indexOf(old.text().charAt(0)) < 0));
+                patch.replace(
+                        old.start(),
+                        old.end(),
+                        DotLabels.spell(rename.label(), "\"<".indexOf(old.text().charAt(0)) < 0));
             }
         }
         return patch.apply();

@@ -1,13 +1,10 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.formats.internal.dot.syntax.FlatListener;
-
-
 import dev.uncal.formats.internal.dot.syntax.Attribute;
-import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.FlatListener;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
@@ -51,7 +48,7 @@ final class DotReader implements FlatListener {
     private DotReader(SourceText source, ReadSettings settings) {
         this.source = source;
         this.settings = settings;
-recentLabels = new RecentLabels(source, builder);
+        recentLabels = new RecentLabels(source, builder);
     }
 
     static DotDocument read(EncodedText text, ReadSettings settings) {
@@ -67,7 +64,8 @@ recentLabels = new RecentLabels(source, builder);
                 names,
                 reader.serials,
                 serialOfEdge,
-                reader.places.toIntArray(), reader.flat);
+                reader.places.toIntArray(),
+                reader.flat);
     }
 
     static boolean isBack(@Nullable Attribute dir) {
@@ -118,7 +116,9 @@ recentLabels = new RecentLabels(source, builder);
     @Override
     public boolean takesFlatStatements(Scope graph) {
         Attribute label = graph.nodeDefault("label");
-        return !serials.isStrict() && graph.edgeDefault("dir") == null && (label == null || label.value().indexOf('&') < 0);
+        return !serials.isStrict()
+                && graph.edgeDefault("dir") == null
+                && (label == null || label.value().indexOf('&') < 0);
     }
 
     @Override
@@ -159,7 +159,7 @@ recentLabels = new RecentLabels(source, builder);
     }
 
     private void addEdges() {
-builder.reserve(tails.size());
+        builder.reserve(tails.size());
         for (int serial = 0; serial < tails.size(); serial++) {
             boolean back = reversed.get(serial);
             builder.addEdge(

@@ -32,7 +32,10 @@ final class DotWriter {
         for (int node = reachable.nextSetBit(0); node >= 0; node = reachable.nextSetBit(node + 1)) {
             chunk.append("  \"").append(node);
             if (roots.containsKey(node) || !graph.outputs(node).isEmpty()) {
-                finish(chunk, new NodeMarkers(roots.getOrDefault(node, TreeSet.empty()), graph.outputs(node)).spell(), out);
+                finish(
+                        chunk,
+                        new NodeMarkers(roots.getOrDefault(node, TreeSet.empty()), graph.outputs(node)).spell(),
+                        out);
             } else {
                 finish(chunk, unmarked, out);
             }

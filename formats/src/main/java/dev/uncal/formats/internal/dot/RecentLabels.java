@@ -1,9 +1,8 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.diagnostic.SourceText;
-
+import dev.uncal.lang.graph.GraphBuilder;
 
 /** Remembers the numbers of labels by their spelling, so that the keys which a file repeats are decoded once. */
 final class RecentLabels {

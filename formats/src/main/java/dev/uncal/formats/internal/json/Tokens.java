@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */
 final class Tokens {
+    private static final int SAMPLE = 1 << 20;
+
     private Tokens() {}
 
     /** The end of the comment that starts at an offset, before any line end; the offset itself if none starts there. */
@@ -71,11 +73,12 @@ final class Tokens {
         return chars;
     }
 
-    /** About how many edges a text has: one for each item, and another for each that is a scalar. */
+    /** About how many edges a text has, going by its start: one for each item, and another for each that is a scalar. */
     static int estimateEdges(String text, boolean lines) {
+        int sample = Math.min(text.length(), SAMPLE);
         long edges = 2;
         boolean inString = false;
-        for (int at = 0; at < text.length(); at++) {
+        for (int at = 0; at < sample; at++) {
             char c = text.charAt(at);
             if (c == '"') {
                 inString = !inString;
@@ -85,7 +88,7 @@ final class Tokens {
                 edges += c == ',' || (lines && c == '\n') ? 2 : c == '[' || c == '{' ? 1 : 0;
             }
         }
-        return (int) Math.min(edges, text.length());
+        return (int) Math.min(edges * text.length() / Math.max(1, sample), text.length());
     }
 
     static boolean isAt(String text, int offset, char wanted) {

@@ -52,6 +52,6 @@ public final class Metamodel implements Schema {
 
     @Override
     public Verdict check(Source source) {
-        return new Validation(this, source);
+        return PlainlyValid.orElseValidate(this, source);
     }
 }

@@ -8,6 +8,7 @@ import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.graph.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph without ε edges, with its nodes sorted into shapes and its edges grouped by key. */
@@ -29,9 +30,12 @@ final class Outline {
         origins = hasEpsilon(original) ? EpsilonElimination.of(Rows.of(original), original.inputs(), limits) : null;
         graph = origins == null ? original : origins.graph();
         elementId = graph.idOf(Label.ELEMENT);
-        for (int id = 0; id < graph.labelCount(); id++) {
-            symbols.set(id, graph.labelWithId(id) instanceof Label.Symbol);
-        }
+        // A view shares the labels of its source, and may use few of them.
+        BitSet used = new BitSet();
+        IntStream.range(0, graph.edgeCount()).map(graph::labelId).forEach(used::set);
+        used.stream()
+                .filter(id -> graph.labelWithId(id) instanceof Label.Symbol)
+                .forEach(symbols::set);
         linkRepeats();
     }
 

@@ -1,14 +1,11 @@
 package dev.uncal.api.internal.align;
 
-import dev.uncal.lang.internal.work.Background;
-import java.util.function.Supplier;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.work.Background;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
@@ -20,6 +17,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Compares two views by their nodes' names where those were kept, and otherwise by structure. */
 public final class Alignment {

@@ -1,10 +1,5 @@
 package dev.uncal.api.internal.align;
 
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-
-
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -19,9 +14,12 @@ import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A view's file, seen without ε edges and unreachable nodes. */
@@ -83,14 +81,16 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
         IntFunction<String> names = names();
         IntFunction<String> otherNames = other.names();
         int[] partners = new int[graph().nodeCount()];
-IntSet roots = new IntOpenHashSet(graph().inputs().values().asJava());
-IntSet otherRoots = new IntOpenHashSet(other.graph().inputs().values().asJava());
+        IntSet roots = new IntOpenHashSet(graph().inputs().values().asJava());
+        IntSet otherRoots = new IntOpenHashSet(other.graph().inputs().values().asJava());
         Arrays.setAll(partners, node -> {
             if (roots.contains(node)) {
                 return Pairing.NONE;
             }
             String name = names.apply(node);
-            boolean stays = !otherRoots.contains(node) && node < other.graph().nodeCount() && name.equals(otherNames.apply(node));
+            boolean stays = !otherRoots.contains(node)
+                    && node < other.graph().nodeCount()
+                    && name.equals(otherNames.apply(node));
             return stays ? node : byName.get().getOrDefault(name, Pairing.NONE);
         });
         graph().inputs()

@@ -26,9 +26,9 @@ public final class EditedGraph {
     public EditedGraph(Graph before, Seq<? extends Edit> edits) {
         this.before = before;
         this.edits = Vector.ofAll(edits);
-builder = new GraphBuilder(before);
-builder.reserve(before.edgeCount() + edits.size());
-origins.ensureCapacity(before.edgeCount() + edits.size());
+        builder = new GraphBuilder(before);
+        builder.reserve(before.edgeCount() + edits.size());
+        origins.ensureCapacity(before.edgeCount() + edits.size());
         builder.addNodes(before.nodeCount());
         for (int index = 0; index < this.edits.size(); index++) {
             register(index);

@@ -45,9 +45,9 @@ public final class EpsilonElimination {
         this.rows = rows;
         this.limits = limits;
         this.repeatsLeft = freeRepeats;
-Graph labelled = rows.labelled();
-builder = labelled == null ? new GraphBuilder() : new GraphBuilder(labelled);
-sharedLabels = labelled == null ? 0 : labelled.labelCount();
+        Graph labelled = rows.labelled();
+        builder = labelled == null ? new GraphBuilder() : new GraphBuilder(labelled);
+        sharedLabels = labelled == null ? 0 : labelled.labelCount();
     }
 
     /**
@@ -150,9 +150,9 @@ sharedLabels = labelled == null ? 0 : labelled.labelCount();
     }
 
     private int resultLabel(int id) {
-if (id < sharedLabels) {
-return id;
-}
+        if (id < sharedLabels) {
+            return id;
+        }
         int known = labelIds.get(id - sharedLabels);
         if (known == IntTable.ABSENT) {
             known = builder.intern(rows.labelWithId(id));

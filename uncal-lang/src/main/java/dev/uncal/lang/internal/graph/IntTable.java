@@ -3,7 +3,6 @@ package dev.uncal.lang.internal.graph;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Maps numbers from 0 up to ints, in pages that are made when first written. So a large search runs at nearly an array's
  * speed, while a small one in a large graph does not pay for the graph's size.

@@ -2,8 +2,8 @@ package dev.uncal.lang.internal.graph;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import io.vavr.collection.SortedSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -38,10 +38,12 @@ public final class Lockstep {
                 && first.edgeCount() == second.edgeCount()
                 && first.inputs().equals(second.inputs());
         for (int node = 0; same && node < first.nodeCount(); node++) {
-            same = first.endEdge(node) == second.endEdge(node) && sameMarkers(first.outputs(node), second.outputs(node));
+            same = first.endEdge(node) == second.endEdge(node)
+                    && sameMarkers(first.outputs(node), second.outputs(node));
         }
         for (int edge = 0; same && edge < first.edgeCount(); edge++) {
-            same = first.target(edge) == second.target(edge) && first.label(edge).equals(second.label(edge));
+            same = first.target(edge) == second.target(edge)
+                    && first.label(edge).equals(second.label(edge));
         }
         return same;
     }
@@ -61,7 +63,8 @@ public final class Lockstep {
 
     private boolean step(int left, int right) {
         int shift = second.firstEdge(right) - first.firstEdge(left);
-        if (first.endEdge(left) + shift != second.endEdge(right) || !sameMarkers(first.outputs(left), second.outputs(right))) {
+        if (first.endEdge(left) + shift != second.endEdge(right)
+                || !sameMarkers(first.outputs(left), second.outputs(right))) {
             return false;
         }
         for (int edge = first.firstEdge(left); edge < first.endEdge(left); edge++) {

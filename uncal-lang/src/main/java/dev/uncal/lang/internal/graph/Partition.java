@@ -30,7 +30,8 @@ public final class Partition {
      * bisimilar, output markers included.
      */
     public static int[] coarsest(Graph epsilonFree) {
-        return of(epsilonFree).blocks;
+        int[] ofAcyclic = HashConsing.blocks(epsilonFree);
+        return ofAcyclic != null ? ofAcyclic : of(epsilonFree).blocks;
     }
 
     /** A number that nodes share just if they look alike for so many steps. One step shows labels and outputs. */

@@ -1,12 +1,10 @@
 package dev.uncal.lang.internal.graph;
 
-import org.jspecify.annotations.Nullable;
-
-
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.SortedSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph that may be built on demand, so that its size is not known in advance. Nodes, edges and labels have numbers
@@ -36,10 +34,10 @@ public interface Rows {
 
     static Rows of(Graph graph) {
         return new Rows() {
-@Override
-public Graph labelled() {
-return graph;
-}
+            @Override
+            public Graph labelled() {
+                return graph;
+            }
 
             @Override
             public int firstEdge(int node) {

@@ -1,8 +1,9 @@
 package dev.uncal.lang.internal.work;
 
+import io.vavr.Lazy;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-
 
 /** A value that another core works out meanwhile. What it throws is thrown by {@link #get}, so errors keep their order. */
 public final class Background<T> implements Supplier<T> {
@@ -15,7 +16,7 @@ public final class Background<T> implements Supplier<T> {
     /** Small work is not worth a thread, and is done when it is asked for. */
     public static <T> Supplier<T> of(boolean isLarge, Supplier<T> work) {
         if (!isLarge || Runtime.getRuntime().availableProcessors() < 2) {
-            return io.vavr.Lazy.of(work);
+            return Lazy.of(work);
         }
         Background<T> task = new Background<>();
         Thread thread = new Thread(null, () -> task.result.complete(work.get()), "uncal-background", STACK_BYTES);
@@ -29,7 +30,7 @@ public final class Background<T> implements Supplier<T> {
     public T get() {
         try {
             return result.join();
-        } catch (java.util.concurrent.CompletionException wrapped) {
+        } catch (CompletionException wrapped) {
             if (wrapped.getCause() instanceof Error error) {
                 throw error;
             }

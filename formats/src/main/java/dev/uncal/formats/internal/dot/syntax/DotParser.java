@@ -87,7 +87,9 @@ public final class DotParser {
     }
 
     private boolean flatStatements() {
-        if (depth > 1 || operator != Token.ARROW || !(listener instanceof FlatListener flat && flat.takesFlatStatements(scope))) {
+        if (depth > 1
+                || operator != Token.ARROW
+                || !(listener instanceof FlatListener flat && flat.takesFlatStatements(scope))) {
             return false;
         }
         int end = new FlatStatements(source.text(), names, flat).read(lexer.start());

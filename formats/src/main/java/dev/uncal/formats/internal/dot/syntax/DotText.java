@@ -25,7 +25,14 @@ public final class DotText {
     /** The attribute of this name whose value starts at an offset. It is known from its value on only. */
     public static Attribute attributeAt(SourceText source, String name, int offset) {
         DotLexer lexer = new DotLexer(source, offset);
-        return new Attribute(name, lexer.value(), source.text().charAt(offset) == '<', offset, offset, offset, lexer.span().end());
+        return new Attribute(
+                name,
+                lexer.value(),
+                source.text().charAt(offset) == '<',
+                offset,
+                offset,
+                offset,
+                lexer.span().end());
     }
 
     /** The ID that has this value: without quotes only if {@code bare} asks for that and DOT allows it. */

@@ -1,10 +1,8 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
-
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Numbers strings in the order they are first seen, and keeps them in one buffer, with no object for each. */
 public final class NameTable {

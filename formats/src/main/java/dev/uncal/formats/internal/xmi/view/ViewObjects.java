@@ -36,7 +36,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class ViewObjects {
     /** A node, or a block of bisimilar nodes, taken as an object of a class. */
-    private record Key(MetaClass type, int number) {}
+    private record Key(MetaClass type, int number) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && number == key.number && type.equals(key.type);
+        }
+
+        /** Nodes are numbered in about the order in which they are looked up, which this keeps. */
+        @Override
+        public int hashCode() {
+            return number;
+        }
+    }
 
     /** A node's settings, and the feature and object through which it was first reached. */
     private record Found(
@@ -55,6 +66,7 @@ final class ViewObjects {
     private final HashMap<Key, IntArrayList> byNode = new HashMap<>();
     private final HashMap<Key, IntArrayList> byBlock = new HashMap<>();
     private long edges;
+    private boolean literal = true;
 
     private ViewObjects(Graph view, Metamodel metamodel, Limits limits) {
         this.graph = new Overlay(view, List.empty());
@@ -64,7 +76,7 @@ final class ViewObjects {
     }
 
     /** The model in a graph without ε edges, or an {@link UncalException}. */
-    static Model of(Graph view, int root, Metamodel metamodel, Limits limits) {
+    static ViewObjects of(Graph view, int root, Metamodel metamodel, Limits limits) {
         ViewObjects objects = new ViewObjects(view, metamodel, limits);
         for (Key top : objects.explore(root)) {
             objects.unfold(top);
@@ -72,11 +84,21 @@ final class ViewObjects {
         for (Key node : objects.found.keySet()) {
             if (!objects.containedBlocks.contains(objects.blockOf(node))
                     && !objects.byBlock.containsKey(objects.blockOf(node))) {
+                objects.literal = false;
                 objects.unfold(node);
             }
         }
         objects.link();
-        return objects.model;
+        return objects;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    /** Whether each edge became one setting and nothing was added, so that the model is the view as it stands. */
+    boolean isLiteral() {
+        return literal;
     }
 
     /** Decodes each reachable object once, and gives the roots. */
@@ -111,12 +133,14 @@ final class ViewObjects {
         IdentityHashMap<Feature, Held> single = new IdentityHashMap<>();
         for (Overlay.Arc arc : graph.arcs(node.number())) {
             Feature feature = Decoder.feature(node.type(), arc.label());
+            literal &= graph.onlyArc(arc.target()) != null && feature.opposite().isEmpty() && !feature.isId();
             for (Overlay.Arc typed : graph.arcs(arc.target())) {
                 Setting setting = new Setting(Outline.NONE, feature, decoder.held(feature, typed), Overlay.NEW);
                 Decoder.require(feature, setting.held());
                 boolean isNew = feature.isMany()
                         ? (!feature.isReference() && !feature.isUnique()) || seen.add(setting)
                         : isFirst(setting, single);
+                literal &= !(setting.held() instanceof Held.Proxy);
                 if (isNew) {
                     settingsOf(node).add(setting);
                 }

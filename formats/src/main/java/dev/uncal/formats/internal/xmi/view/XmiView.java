@@ -58,7 +58,7 @@ public final class XmiView implements Source {
     }
 
     public static Source of(XmiFile file, Graph model) {
-        return new XmiView(file, Graphs.withoutEpsilon(model));
+        return new XmiView(file, Graphs.epsilonFree(model));
     }
 
     @Override

@@ -26,14 +26,14 @@ import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 
-/** Writes a view as EMF would save it, and reads the text back to be sure that it stands for the view. */
+/** Writes a view as EMF would save it. Where that took any liberty, it reads the text back to be sure that it stands for the view. */
 public final class XmiWriter {
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
     private XmiWriter() {}
 
     public static String write(Graph graph, WriteSettings settings) {
-        Graph view = Graphs.withoutEpsilon(graph);
+        Graph view = Graphs.epsilonFree(graph);
         if (view.inputs().size() != 1
                 || view.root().isEmpty()
                 || view.outputMarkers().nonEmpty()) {
@@ -41,7 +41,11 @@ public final class XmiWriter {
         }
         int root = view.root().get();
         Metamodel metamodel = metamodel(view, root, settings);
-        String text = print(ViewObjects.of(view, root, metamodel, settings.limits()));
+        ViewObjects objects = ViewObjects.of(view, root, metamodel, settings.limits());
+        String text = print(objects.model());
+        if (objects.isLiteral()) {
+            return text;
+        }
         // The limits were kept above, and the text is as large and deep as they allowed.
         Limits limits = settings.limits().withMaxFileBytes(Long.MAX_VALUE).withMaxDepth(Integer.MAX_VALUE);
         ReadSettings reading = ReadSettings.DEFAULT.withSchema(metamodel).withLimits(limits);
