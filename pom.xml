@@ -17,6 +17,8 @@
     <module>formats</module>
     <module>uncal-api</module>
     <module>viz</module>
+    <module>matching/core</module>
+    <module>matching/vtcl</module>
     <module>cli</module>
     <module>case-studies</module>
   </modules>
@@ -67,6 +69,16 @@
       <dependency>
         <groupId>dev.uncal</groupId>
         <artifactId>viz</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.uncal</groupId>
+        <artifactId>matching-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.uncal</groupId>
+        <artifactId>matching-vtcl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
       <artifactId>cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>matching-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

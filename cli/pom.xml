@@ -23,6 +23,10 @@
       <artifactId>viz</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>matching-vtcl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

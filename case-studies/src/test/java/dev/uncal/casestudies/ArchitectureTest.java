@@ -28,8 +28,10 @@ class ArchitectureTest {
             "formats", List.of("lang"),
             "api", List.of("lang", "optimizer", "runtime", "formats"),
             "viz", List.of("lang", "optimizer", "runtime"),
-            "cli", List.of("lang", "optimizer", "runtime", "formats", "api", "viz"),
-            "casestudies", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "cli"));
+            "matching", List.of("lang"),
+            "vtcl", List.of("lang", "matching"),
+            "cli", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "matching", "vtcl"),
+            "casestudies", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "matching", "vtcl", "cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

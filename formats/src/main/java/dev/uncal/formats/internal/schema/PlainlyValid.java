@@ -14,7 +14,6 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ final class PlainlyValid implements Schema.Verdict {
         private final Graph graph;
         private final @Nullable MetaClass[] types;
         private final IntArrayList unchecked = new IntArrayList();
-        private final Map<MetaClass, Feature[]> features = new IdentityHashMap<>();
+        private final IdentityHashMap<MetaClass, Feature[]> features = new IdentityHashMap<>();
 
         Glance(Metamodel metamodel, Source source) {
             this.metamodel = metamodel;

@@ -1,0 +1,86 @@
+package dev.uncal.matching;
+
+import static java.util.stream.Collectors.joining;
+
+import io.vavr.collection.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Elements for some variables; or, for one that a count binds, a number. It is immutable. */
+public final class Match {
+    private final Host host;
+    private final List<String> variables;
+    private final int[] values;
+
+    /** The values are numbers of elements, or counts in the form that {@link #encodeCount} gives. */
+    public Match(Host host, List<String> variables, int[] values) {
+        this.host = host;
+        this.variables = variables;
+        this.values = values.clone();
+    }
+
+    /** A count as a value that no element has. Encoding that value again gives the count. */
+    public static int encodeCount(int count) {
+        return Host.NONE - 1 - count;
+    }
+
+    public List<String> variables() {
+        return variables;
+    }
+
+    public Element get(String variable) {
+        return get(indexOf(variable));
+    }
+
+    public Element get(int index) {
+        if (values[index] < 0) {
+            throw new IllegalArgumentException(variables.get(index) + " holds no element");
+        }
+        return new Element(host, values[index]);
+    }
+
+    public int count(String variable) {
+        int value = values[indexOf(variable)];
+        if (value >= Host.NONE) {
+            throw new IllegalArgumentException(variable + " holds no count");
+        }
+        return encodeCount(value);
+    }
+
+    /** The value as the constructor took it. */
+    public int raw(int index) {
+        return values[index];
+    }
+
+    private int indexOf(String variable) {
+        int index = variables.indexOf(variable);
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    "there is no variable " + variable + " among " + variables.mkString(", "));
+        }
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Match match
+                && host.equals(match.host)
+                && variables.equals(match.variables)
+                && Arrays.equals(values, match.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    /** The fully qualified names, separated by tabs. */
+    @Override
+    public String toString() {
+        return Arrays.stream(values)
+                .mapToObj(value -> value >= 0
+                        ? host.qualifiedName(value)
+                        : value == Host.NONE ? "undef" : Integer.toString(encodeCount(value)))
+                .collect(joining("\t"));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.uncal.matching;
+
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.rewrite.Rewriter;
+import dev.uncal.matching.internal.search.Answers;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * A mutable model: entities in a hierarchy of containers, relations between any elements, and scopes. Types are elements
+ * like any other, and an element may have several. A change that is not allowed throws, and changes nothing.
+ */
+public final class ModelSpace {
+    private final Store store = new Store();
+    private final Matcher matcher = Matcher.on(store);
+
+    public Host host() {
+        return store;
+    }
+
+    /** The matcher on this model, with the plans that it has made so far. */
+    public Matcher matcher() {
+        return matcher;
+    }
+
+    /** The container of the entities at the top. No pattern finds it. */
+    public Element root() {
+        return element(Store.ROOT);
+    }
+
+    public Option<Element> find(String qualifiedName) {
+        int found = store.find(List.of(qualifiedName.split("\\.", -1)), Kind.ENTITY);
+        return Option.when(found != Host.NONE, () -> element(found));
+    }
+
+    /** A new entity, whose name must be free in its container. */
+    public Element addEntity(Element container, String name, Element... types) {
+        return element(store.atomically(() -> typed(store.addEntity(id(container), name), types)));
+    }
+
+    /** A new entity with a generated name. */
+    public Element addEntity(Element container, Element type) {
+        return element(store.atomically(() -> typed(store.addEntity(id(container), null), type)));
+    }
+
+    /** A new relation, whose name must be free in its source. */
+    public Element addRelation(String name, Element source, Element target, Element... types) {
+        return element(store.atomically(() -> typed(store.addRelation(name, id(source), id(target)), types)));
+    }
+
+    /** A new relation with a generated name. */
+    public Element addRelation(Element source, Element type, Element target) {
+        return element(store.atomically(() -> typed(store.addRelation(null, id(source), id(target)), type)));
+    }
+
+    /** Deletes an element with its contents, and the relations of all those. */
+    public void delete(Element element) {
+        store.delete(id(element));
+    }
+
+    public void setValue(Element entity, String value) {
+        store.setValue(id(entity), value);
+    }
+
+    public void move(Element entity, Element container) {
+        store.move(id(entity), id(container));
+    }
+
+    public void addType(Element instance, Element type) {
+        store.addType(id(instance), id(type));
+    }
+
+    public void addSupertype(Element subtype, Element supertype) {
+        store.addSupertype(id(subtype), id(supertype));
+    }
+
+    /** Adds nested scopes, such as {@code "Region > Fire"}, as far as they are new. */
+    public void addScopes(String path) {
+        List<String> labels =
+                new Constraint.Forest(ScopePath.parse(path), true).path().labels();
+        store.atomically(() -> store.scopes().declare(labels));
+    }
+
+    /** Makes a scope the element's innermost one in its tree, in place of any other. */
+    public void moveToScope(Element element, String label) {
+        store.scopes().move(id(element), store.scopes().require(label));
+    }
+
+    /** Runs the work, and undoes its changes if it throws. Transactions nest. */
+    public void atomically(Runnable work) {
+        store.atomically(() -> {
+            work.run();
+            return Store.ROOT;
+        });
+    }
+
+    /** Applies a rule to one match, if there is any, and gives its parameters and the elements that it created. */
+    public Option<Match> apply(Rule rule) {
+        return matcher.any(rule.precondition()).map(match -> Rewriter.apply(store, rule, match));
+    }
+
+    /** Applies a rule for as long as it matches, and says how often. */
+    public long applyWhilePossible(Rule rule) {
+        long count = 0;
+        while (apply(rule).isDefined()) {
+            count++;
+        }
+        return count;
+    }
+
+    /**
+     * Finds all matches first, then applies the rule to each one that still holds, and says how often. It is one step:
+     * if any application fails, all are undone.
+     */
+    public int applyToAll(Rule rule) {
+        java.util.List<int[]> matches = matcher.engine.all(rule.precondition(), Answers.free(rule.precondition()));
+        return store.atomically(() -> {
+            int count = 0;
+            for (int[] values : matches) {
+                if (matcher.engine.any(rule.precondition(), values) != null) {
+                    Rewriter.apply(
+                            store, rule, new Match(store, rule.precondition().parameters(), values));
+                    count++;
+                }
+            }
+            return count;
+        });
+    }
+
+    private int typed(int element, Element... types) {
+        for (Element type : types) {
+            store.addType(element, id(type));
+        }
+        return element;
+    }
+
+    private Element element(int id) {
+        return new Element(store, id);
+    }
+
+    private int id(Element element) {
+        if (!element.host().equals(store)) {
+            throw new IllegalArgumentException(element + " belongs to another model");
+        }
+        return element.id();
+    }
+}

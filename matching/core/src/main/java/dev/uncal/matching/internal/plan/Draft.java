@@ -1,0 +1,38 @@
+package dev.uncal.matching.internal.plan;
+
+import dev.uncal.matching.Cursor;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
+/** An atom under one adornment, ready to become a step. */
+record Draft(int number, Atom atom, BitSet bound) {
+    boolean isBound(int position) {
+        return bound.get(atom.slot(position));
+    }
+
+    boolean isAllBound() {
+        return atom.slots().intStream().allMatch(bound::get);
+    }
+
+    /** A check that takes constant time, and so is made as early as it can be. */
+    Option<Step> check(double selectivity, Predicate<int[]> test) {
+        return step(IntList.of(), 0, Math.min(1, selectivity), new Action.Filter(test));
+    }
+
+    Option<Step> extend(int position, double branching, Function<int[], Cursor> candidates) {
+        int slot = atom.slot(position);
+        return step(IntList.of(slot), branching, branching, new Action.Extend(slot, candidates));
+    }
+
+    Option<Step> scan(double work, double branching, IntFunction<Cursor> candidates) {
+        return step(IntList.of(atom.slot(0)), work, branching, new Action.Scan(atom.slot(0), candidates));
+    }
+
+    Option<Step> step(IntList binds, double work, double branching, Action action) {
+        return Option.some(new Step(Spellings.of(atom, bound), IntList.of(number), binds, work, branching, action));
+    }
+}

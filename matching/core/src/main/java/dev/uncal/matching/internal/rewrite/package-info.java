@@ -1,0 +1,2 @@
+/** Carries out the effects of rules. */
+package dev.uncal.matching.internal.rewrite;
