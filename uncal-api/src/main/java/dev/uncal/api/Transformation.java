@@ -2,7 +2,6 @@ package dev.uncal.api;
 
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.roundtrip.Survey;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -11,6 +10,7 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
+import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;

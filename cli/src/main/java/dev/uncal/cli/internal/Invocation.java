@@ -1,5 +1,11 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.diagnostic.SourceText;
+
+
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
@@ -29,7 +35,7 @@ final class Invocation {
     final Arguments arguments;
     final Console console;
     final Phases phases;
-    private final Limits limits;
+    final Limits limits;
     private final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
     private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
@@ -125,6 +131,17 @@ final class Invocation {
 
     private static boolean tellsFormat(String name) {
         return Formats.find(name).isDefined();
+    }
+
+    /** A text file or standard input, in the encoding that its bytes or {@code --encoding} tell. */
+    SourceText text(String name) {
+        boolean piped = name.equals(Arguments.STANDARD_STREAM);
+        byte[] bytes = piped ? Inputs.read(console.in(), STANDARD_INPUT, limits) : Inputs.read(path(name), limits);
+        ReadSettings settings = ReadSettings.DEFAULT.withLimits(limits);
+        for (String encoding : arguments.value(Flag.ENCODING)) {
+            settings = settings.withEncoding(charset(encoding));
+        }
+        return EncodedText.decode(piped ? STANDARD_INPUT : path(name).toString(), bytes, settings).source();
     }
 
     private Charset charset(String name) {

@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.graph.EditIndex;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -12,6 +11,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;

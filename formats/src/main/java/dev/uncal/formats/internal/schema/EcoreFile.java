@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -8,6 +7,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;

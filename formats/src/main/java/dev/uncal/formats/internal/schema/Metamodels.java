@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.Locale;

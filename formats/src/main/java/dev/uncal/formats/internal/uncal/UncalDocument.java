@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -15,6 +14,7 @@ import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.Seq;

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.formats.internal.xmi.change.Change;
 import dev.uncal.formats.internal.xmi.change.Consequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -23,6 +22,7 @@ import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -11,6 +10,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.formats.internal.refs.Refs;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Format;
@@ -9,6 +8,7 @@ import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-/** Helpers for wording messages. */
+/** Text: decoding a file, and helpers for wording messages. */
 @NullMarked
 package dev.uncal.lang.internal.text;
 

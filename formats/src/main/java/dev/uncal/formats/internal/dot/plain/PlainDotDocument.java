@@ -2,7 +2,6 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -15,6 +14,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -10,6 +9,7 @@ import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
 

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.formats.internal.text.EncodedText;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.uncal.formats.internal.text;
+package dev.uncal.lang.internal.text;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;

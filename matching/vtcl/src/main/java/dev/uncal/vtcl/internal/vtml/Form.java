@@ -1,0 +1,18 @@
+package dev.uncal.vtcl.internal.vtml;
+
+/** What a statement says. */
+enum Form {
+    NAMESPACE,
+    IMPORT,
+    ENTITY,
+    RELATION,
+    SUPERTYPE_OF,
+    SUBTYPE_OF,
+    TYPE_OF,
+    INSTANCE_OF,
+    MULTIPLICITY,
+    AGGREGATION,
+    INVERSE,
+    SCOPE,
+    SCOPES
+}

@@ -1,0 +1,77 @@
+package dev.uncal.vtcl.internal.vtml;
+
+import dev.uncal.lang.internal.text.Spelling;
+
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Tells a statement's form from its first name and its number of arguments. A quoted word is never a keyword. */
+final class Forms {
+    private static final Map<String, Form> PAIRS = Map.of(
+            "supertypeOf", Form.SUPERTYPE_OF,
+            "superTypeOf", Form.SUPERTYPE_OF,
+            "subtypeOf", Form.SUBTYPE_OF,
+            "subTypeOf", Form.SUBTYPE_OF,
+            "typeOf", Form.TYPE_OF,
+            "instanceOf", Form.INSTANCE_OF,
+            "multiplicity", Form.MULTIPLICITY,
+            "isAggregation", Form.AGGREGATION,
+            "inverse", Form.INVERSE,
+            "scope", Form.SCOPE);
+    private static final Set<String> ANY_ENTITY = Set.of("entity", "vpm.entity");
+    private static final Set<String> ANY_RELATION = Set.of("relation", "vpm.relation", "vpm.entity.relation");
+
+    private Forms() {}
+
+    static boolean startsDirective(Outline outline) {
+        String word = outline.keyword(outline.head(outline.size() - 1));
+        return word.equals("namespace") || word.equals("import");
+    }
+
+    /** Whether a type of this spelling must be quoted to be taken as a type. */
+    static boolean isKeyword(String name) {
+        return ANY_ENTITY.contains(name) || ANY_RELATION.contains(name) || name.equals("scopes");
+    }
+
+    static boolean takesTwo(String keyword) {
+        return PAIRS.containsKey(keyword);
+    }
+
+    /** Whether a declaration names a type, rather than just {@code entity} or {@code relation}. */
+    static boolean isTyped(Outline outline, int statement) {
+        return !isKeyword(outline.keyword(outline.head(statement)));
+    }
+
+    /** @param nestings how many of the arguments follow a {@code >} */
+    static Form of(Outline outline, int statement, int nestings) {
+        int head = outline.head(statement);
+        int arguments = outline.arguments(statement);
+        String word = outline.keyword(head);
+        if (word.equals("scopes")) {
+            if (nestings != arguments - 1) {
+                throw outline.error(head, "scopes takes one path", "join its labels with >, as in scopes(Region > Fire)");
+            }
+            return Form.SCOPES;
+        } else if (nestings > 0) {
+            throw outline.error(head, "only scopes takes a path", "write scopes(Region > Fire); scope(x, Fire);");
+        } else if (ANY_ENTITY.contains(word) && arguments != 1) {
+            throw outline.error(head, "an entity takes one name", "write entity(name), or relation(name, source, target)");
+        } else if (ANY_RELATION.contains(word) && arguments != 3) {
+            throw outline.error(head, "a relation takes three names", "write relation(name, source, target)");
+        } else if (arguments == 1 || arguments == 3) {
+            return arguments == 1 ? Form.ENTITY : Form.RELATION;
+        }
+        Form form = PAIRS.get(word);
+        if (form == null || arguments != 2) {
+            throw outline.error(
+                    head,
+                    outline.span(head).text() + " cannot take " + arguments + " names",
+                    Spelling.nearest(word, new TreeSet<>(PAIRS.keySet()).descendingSet())
+                            .map(near -> "did you mean " + near + "?")
+                            .getOrElse("an entity is type(name), and a relation is type(name, source, target)"));
+        }
+        return form;
+    }
+}
