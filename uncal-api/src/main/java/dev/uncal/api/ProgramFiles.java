@@ -1,5 +1,10 @@
 package dev.uncal.api;
 
+import java.util.function.Function;
+import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.lang.diagnostic.SourceText;
+
+
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.formats.internal.Formats;
@@ -17,13 +22,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The files of one run: the program, and those that it names with {@code doc}. Each is read once, so a put is verified
+ * The files of one run: the program, and those that it names with {@code doc} or {@code match}. Each is read once, so a put is verified
  * against what its get saw.
  */
 final class ProgramFiles implements DocumentLoader {
     private final Option<Path> program;
     private final CompileOptions options;
     private final Map<Path, Source> loaded = new ConcurrentHashMap<>();
+    private final Map<Path, SourceText> texts = new ConcurrentHashMap<>();
 
     ProgramFiles(Option<Path> program, CompileOptions options) {
         this.program = program;
@@ -33,9 +39,25 @@ final class ProgramFiles implements DocumentLoader {
 
     @Override
     public Source load(String name, Span place) {
-        if (options.home.isEmpty()) {
-            return NONE.load(name, place);
-        }
+        return options.home.isEmpty()
+                ? NONE.load(name, place)
+                : once(name, place, "doc", loaded, file -> read(file, place));
+    }
+
+    @Override
+    public SourceText text(String name, Span place) {
+        return options.home.isEmpty()
+                ? NONE.text(name, place)
+                : once(
+                        name,
+                        place,
+                        "match",
+                        texts,
+                        file -> Transformation.decode(
+                                file.toString(), Inputs.read(file, options.limits), options.limits));
+    }
+
+    private <T> T once(String name, Span place, String function, Map<Path, T> known, Function<Path, T> reader) {
         try {
             Path file = options.home.get().resolve(name);
             Path real = ReadableFolders.realPath(file);
@@ -45,9 +67,9 @@ final class ProgramFiles implements DocumentLoader {
             }
             if (!Files.isRegularFile(real)) {
                 throw UncalException.badInput(Diagnostic.at(place, "there is no file " + file)
-                        .withHint("doc looks for its file from the program's folder"));
+                        .withHint(function + " looks for its file from the program's folder"));
             }
-            return loaded.computeIfAbsent(real, unread -> read(file, place));
+            return known.computeIfAbsent(real, unread -> reader.apply(file));
         } catch (InvalidPathException malformed) {
             throw UncalException.badInput(Diagnostic.at(place, "this is not a file name"));
         }
@@ -68,5 +90,6 @@ final class ProgramFiles implements DocumentLoader {
     void refuseToOverwrite(Path target) {
         FilePaths.refuseToOverwrite(target, program, "the program");
         FilePaths.refuseToOverwrite(target, loaded.keySet(), "a file that the program reads with doc");
+        FilePaths.refuseToOverwrite(target, texts.keySet(), "a file that the program reads with match");
     }
 }

@@ -74,7 +74,7 @@ public final class Transformation {
                 decode(name, Inputs.read(in, name, options.limits), options.limits), options, Option.none());
     }
 
-    private static SourceText decode(String name, byte[] bytes, Limits limits) {
+    static SourceText decode(String name, byte[] bytes, Limits limits) {
         try {
             return EncodedText.decode(name, bytes, ReadSettings.DEFAULT.withLimits(limits))
                     .source();

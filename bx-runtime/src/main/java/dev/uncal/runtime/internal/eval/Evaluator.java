@@ -36,6 +36,7 @@ public final class Evaluator implements Rows {
     private final Frames frames;
     private final RunLabels labels;
     private final ForeignDocuments documents;
+    private final MatchGraphs matches;
     private final Conditions conditions;
     private final Merger merger;
     private final @Nullable Memo[] nodesMade;
@@ -49,6 +50,7 @@ public final class Evaluator implements Rows {
         frames = new Frames(plan.rootSlots());
         labels = new RunLabels(source);
         documents = new ForeignDocuments(plan, loader, store, labels);
+        matches = new MatchGraphs(plan, loader, limits, store, labels, documents);
         Equivalence equivalence = new Equivalence(this, source);
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
@@ -78,6 +80,10 @@ public final class Evaluator implements Rows {
 
     public Source source(Code.Document document) {
         return documents.source(document);
+    }
+
+    public MatchGraphs matches() {
+        return matches;
     }
 
     /** Unlike a look at the label, this never fails. */
@@ -153,6 +159,8 @@ public final class Evaluator implements Rows {
             return sourceRoot;
         } else if (code instanceof Code.Document document) {
             return documents.root(document);
+        } else if (code instanceof Code.Match match) {
+            return matches.root(match);
         } else if (code instanceof Code.Copy copy) {
             return made(copy, copy.topLevel(), frame, node(copy.original(), frame));
         }
@@ -205,6 +213,8 @@ public final class Evaluator implements Rows {
             emitCopy(copy, store.frame(node), subject, node);
         } else if (maker instanceof Code.Distinct distinct) {
             merger.emitMerged(distinct, subject);
+        } else if (maker instanceof Code.Match match) {
+            matches.emit(match, subject);
         } else {
             documents.emit((Code.Document) maker, subject);
         }

@@ -62,15 +62,17 @@ final class ForeignDocuments {
     void emit(Code.Document document, int original) {
         Graph graph = loaded(document).graph();
         for (int edge = graph.firstEdge(original); edge < graph.endEdge(original); edge++) {
-            store.push(
-                    labels.intern(graph.label(edge)),
-                    node(document, graph.target(edge)),
-                    document.id(),
-                    Store.NONE - edge);
+            emitEdge(document, edge);
         }
     }
 
-    private int node(Code.Document document, int original) {
+    void emitEdge(Code.Document document, int edge) {
+        Graph graph = loaded(document).graph();
+        store.push(
+                labels.intern(graph.label(edge)), node(document, graph.target(edge)), document.id(), Store.NONE - edge);
+    }
+
+    int node(Code.Document document, int original) {
         Memo nodes = loaded(document).nodes();
         if (nodes.get(Frames.ROOT, original) == Memo.ABSENT) {
             nodes.put(Frames.ROOT, original, store.promise(document.id(), Frames.ROOT, original));

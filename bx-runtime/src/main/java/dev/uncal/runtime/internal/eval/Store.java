@@ -87,7 +87,7 @@ public final class Store {
     }
 
     /**
-     * A built edge's frame, a source edge's number, a merged edge's group, or the ε edge that a hub's mirrors. The edges
+     * A built edge's frame, a source edge's number, a merged edge's group, a position among matches, or the ε edge that a hub's mirrors. The edges
      * of another document count down from {@link #NONE}.
      */
     public int detail(int edge) {

@@ -21,6 +21,6 @@ sealed interface Place {
     /** The nodes that {@code distinct} merged. What is inserted at one must be inserted at all. */
     record Merged(List<Place> members) implements Place {}
 
-    /** A node of a read-only document, by its number in today's run. */
+    /** A node of a read-only document or of the graph of a {@code match}, by its number in today's run. */
     record Foreign(int node) implements Place {}
 }

@@ -52,6 +52,8 @@ record Places(Evaluation today) {
             return new Place.Data(new Spot.Old(today.source().graph().root().get()));
         } else if (code instanceof Code.Document document) {
             return new Place.Foreign(today.run().root(document));
+        } else if (code instanceof Code.Match match) {
+            return new Place.Foreign(today.run().matches().root(match));
         } else if (code instanceof Code.Copy copy) {
             return new Place.Copied(copy, bindings, of(copy.original(), bindings));
         }

@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.plan;
 
+import io.vavr.control.Option;
+
+
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.Map;
@@ -30,6 +33,9 @@ public sealed interface Code extends Maker {
 
     /** The root of another document. */
     record Document(int id, String file, Span span) implements Code {}
+
+    /** The matches of a pattern in the source, or in another document. */
+    record Match(int id, String file, String pattern, Option<Document> document, Span span) implements Code {}
 
     /** The target of the edge that a {@code rec} bound. */
     record Bound(int id, int hops) implements Code {}

@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal.plan;
 
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+
+
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.DeepStack;
@@ -20,6 +24,9 @@ public record Plan(
         List<Recursion> recursions,
         List<Label> constants,
         int rootSlots) {
+    /** The number of the code for a node without edges, which every plan has first. */
+    public static final int EMPTY = 0;
+
     /** What a run must be able to tell afterwards. */
     public enum Purpose {
         /** The view, and the origins and witnesses of its edges. */
@@ -33,5 +40,9 @@ public record Plan(
     public static Plan of(TypedProgram program, Purpose purpose) {
         return DeepStack.call(
                 () -> new PlanCompiler(purpose).plan(program.program().body()));
+    }
+
+    public Seq<Code.Match> matches() {
+        return Vector.ofAll(makers.stream().filter(Code.Match.class::isInstance).map(Code.Match.class::cast));
     }
 }

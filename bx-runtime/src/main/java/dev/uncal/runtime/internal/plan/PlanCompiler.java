@@ -129,10 +129,17 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.Var variable) {
             return variable(variable, scope);
         } else if (expr instanceof Expr.Doc doc) {
-            return rooted(add(id -> new Code.Document(id, doc.file(), doc.span())));
+            return rooted(document(doc));
+        } else if (expr instanceof Expr.Match match) {
+            Option<Code.Document> searched = match.document().map(this::document);
+            return rooted(add(id -> new Code.Match(id, match.file(), match.pattern(), searched, match.span())));
         }
         Code body = root(value(((Expr.Distinct) expr).body(), scope));
         return rooted(add(id -> new Code.Distinct(id, body)));
+    }
+
+    private Code.Document document(Expr.Doc doc) {
+        return add(id -> new Code.Document(id, doc.file(), doc.span()));
     }
 
     /** A graph that is looked at or stored, so that its output markers stay on it. */

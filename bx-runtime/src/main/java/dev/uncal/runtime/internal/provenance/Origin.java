@@ -22,6 +22,9 @@ public sealed interface Origin {
     /** A label of a read-only document. */
     record Foreign(Label value, Code.Document document, int edge) implements Origin {}
 
+    /** A label that {@code match} gave: that word, a parameter's name, or a count. */
+    record Matched(Label value, Code.Match match) implements Origin {}
+
     /** Arithmetic or concatenation. */
     record Computed(Operator operator, Origin left, Origin right, Span span) implements Origin {}
 
@@ -67,6 +70,8 @@ public sealed interface Origin {
             return constant.value();
         } else if (this instanceof Foreign foreign) {
             return foreign.value();
+        } else if (this instanceof Matched matched) {
+            return matched.value();
         } else if (this instanceof Computed computed) {
             return computed.operator()
                     .apply(computed.left().value(sourceLabels), computed.right().value(sourceLabels));

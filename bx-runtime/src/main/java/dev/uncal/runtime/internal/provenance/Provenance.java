@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.provenance;
 
+import dev.uncal.lang.internal.spi.MatchTable;
+
+
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
@@ -35,6 +38,8 @@ public final class Provenance {
             return origin(built.label(), detail, edge);
         } else if (maker instanceof Code.Document document) {
             return new Origin.Foreign(run.labelWithId(run.labelId(edge)), document, Store.NONE - detail);
+        } else if (maker instanceof Code.Match match) {
+            return new Origin.Matched(run.labelWithId(run.labelId(edge)), match);
         }
         return new Origin.Merged(List.ofAll(run.merged(detail)).map(this::origin));
     }
@@ -60,11 +65,13 @@ public final class Provenance {
     public List<Witness> witnesses(int edge) {
         int detail = store.detail(edge);
         if (store.edgeMaker(edge) == Store.SOURCE) {
-            return List.of(new Witness(TreeSet.of(detail), List.empty()));
+            return List.of(new Witness(TreeSet.of(detail), List.empty(), false));
         }
         Maker maker = makerOf(edge);
         if (maker instanceof Code.Distinct) {
             return merge(List.ofAll(run.merged(detail)).map(this::witnesses));
+        } else if (maker instanceof Code.Match match) {
+            return matched(match, detail);
         }
         return maker instanceof Code.Edge ? bound(detail) : List.empty();
     }
@@ -81,7 +88,7 @@ public final class Provenance {
         return maker instanceof Code.Edge built ? Option.some(built) : Option.none();
     }
 
-    /** Whether a witness passes the test. It makes no objects, for scans of a whole view. */
+    /** Whether a witness passes the test. Except at a match it makes no objects, for scans of a whole view. */
     public boolean anyWitness(int edge, IntPredicate test) {
         int detail = store.detail(edge);
         if (store.edgeMaker(edge) == Store.SOURCE) {
@@ -90,6 +97,8 @@ public final class Provenance {
         Maker maker = makerOf(edge);
         if (maker instanceof Code.Distinct) {
             return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
+        } else if (maker instanceof Code.Match match) {
+            return matched(match, detail).exists(witness -> test.test(witness.edges().head()));
         }
         for (int frame = detail; maker instanceof Code.Edge && frame != Frames.ROOT; frame = frames.parent(frame)) {
             if (anyWitness(frames.edge(frame), test)) {
@@ -114,6 +123,20 @@ public final class Provenance {
         return all;
     }
 
+    /** A match goes with any of its parameters: an edge, or a node, for which the edge to it stands. */
+    private List<Witness> matched(Code.Match match, int position) {
+        return run.matches()
+                .values(match, position)
+                .filter(value -> match.document().isEmpty())
+                .flatMap(value -> {
+                    if (value instanceof MatchTable.Node node) {
+                        return node.entry().map(entry -> new Witness(TreeSet.of(entry), List.empty(), true));
+                    }
+                    return value instanceof MatchTable.Edge held ? witnesses(held.edge()) : List.<Witness>empty();
+                })
+                .distinctBy(Witness::edges);
+    }
+
     /** Every member must go for the merged edge to go, so its n-th witness is the n-th of each. */
     private static List<Witness> merge(List<List<Witness>> members) {
         if (members.exists(List::isEmpty)) {
@@ -123,7 +146,8 @@ public final class Provenance {
             List<Witness> column = members.map(member -> member.get(Math.min(position, member.size() - 1)));
             return new Witness(
                     TreeSet.ofAll(column.flatMap(Witness::edges)),
-                    column.flatMap(Witness::binders).distinct());
+                    column.flatMap(Witness::binders).distinct(),
+                    column.forAll(Witness::standsForNode));
         });
     }
 

@@ -59,8 +59,19 @@ final class DeleteTask implements Task {
                         () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
     }
 
-    private static List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
-        return choices.flatMap(edges -> Way.deleting(draft, edges, standing));
+    private List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
+        return choices.flatMap(edges -> Way.deleting(draft, withOtherEntries(edges), standing));
+    }
+
+    /** A matched node stays matched for as long as anything leads to it. */
+    private Set<Integer> withOtherEntries(Set<Integer> edges) {
+        return candidates.get().exists(witness -> witness.standsForNode() && witness.edges().eq(edges))
+                ? edges.flatMap(deletions::entriesLike)
+                : edges;
+    }
+
+    private boolean deletes(Way way, Witness witness) {
+        return withOtherEntries(witness.edges()).toList().equals(way.touched());
     }
 
     /** A named variable may be bound on the way to a shared subgraph, and so by no witness. */
@@ -97,7 +108,7 @@ final class DeleteTask implements Task {
                     return ways.findLast(way -> candidates
                             .get()
                             .exists(witness ->
-                                    isNamed(witness) && witness.edges().toList().equals(way.touched())));
+                                    isNamed(witness) && deletes(way, witness)));
                 });
         return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
@@ -110,7 +121,7 @@ final class DeleteTask implements Task {
     Option<String> variableOf(Way way) {
         return candidates
                 .get()
-                .find(witness -> witness.edges().toList().equals(way.touched()))
+                .find(witness -> deletes(way, witness))
                 .flatMap(witness ->
                         witness.binders().flatMap(Recursion::writtenVariables).headOption())
                 .map(name -> "$" + name);
@@ -123,6 +134,10 @@ final class DeleteTask implements Task {
             return request.cannot("it comes from " + foreign.document().file() + ", which is read-only")
                     .withNote(foreign.document().span(), "it is read here")
                     .withHint("edit that file itself");
+        } else if (today.originOf(edge) instanceof Origin.Matched matched
+                && today.constructorOf(edge).isEmpty()) {
+            return request.cannot("it is a result of matching, and no edge of the source stands for it")
+                    .withNote(matched.match().span(), "it is matched here");
         }
         return withProgramPlace(request.cannot("the program builds this edge from no edge of the source"))
                 .withHint("delete what is below it, or change the program");

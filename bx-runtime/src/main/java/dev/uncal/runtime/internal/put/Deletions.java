@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.internal.spi.Source;
+
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
@@ -24,6 +27,7 @@ final class Deletions {
     private final Seq<Integer> requested;
     private final Lazy<Map<Integer, List<Integer>>> twins = Lazy.of(this::findTwins);
     private final Lazy<BitSet> needed = Lazy.of(this::findNeeded);
+    private final Lazy<Map<Integer, List<Integer>>> entries = Lazy.of(this::findEntries);
 
     Deletions(Evaluation today, Seq<Request> requests) {
         this.today = today;
@@ -44,6 +48,19 @@ final class Deletions {
     /** Whether it is a witness of something that is to stay, and is not just that edge's own label. */
     boolean isNeeded(int sourceEdge) {
         return needed.get().get(sourceEdge);
+    }
+
+    /** The source edges to delete so that an edge's target goes. A format that takes references along needs only the one. */
+    List<Integer> entriesLike(int sourceEdge) {
+        Source source = today.source();
+        return source.implied(List.of(new Edit.Delete(sourceEdge))).isEmpty()
+                ? entries.get().getOrElse(source.graph().target(sourceEdge), List.of(sourceEdge))
+                : List.of(sourceEdge);
+    }
+
+    private Map<Integer, List<Integer>> findEntries() {
+        Graph source = today.source().graph();
+        return List.range(0, source.edgeCount()).groupBy(source::target);
     }
 
     /** Twins have one label and the same witnesses, but are not two edges of one template. */

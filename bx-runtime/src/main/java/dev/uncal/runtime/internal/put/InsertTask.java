@@ -42,6 +42,12 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
                     .withNote(document.span(), "it is read here")
                     .withHint("edit that file itself");
         }
+        Option<Code.Match> match = today.run().plan().matches().headOption();
+        if (match.isDefined()) {
+            return withProgramPlace(request.cannot("no source with today's matches would make the program give that there"))
+                    .withNote(match.get().span(), "a put does not search for ways to make a new match")
+                    .withHint("insert below a matched node, or add the new match to the source itself");
+        }
         return withProgramPlace(request.cannot("no source would make the program give that there"))
                 .withHint("give it the shape of its neighbours, with values that pass the program's conditions");
     }

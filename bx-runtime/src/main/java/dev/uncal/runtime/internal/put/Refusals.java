@@ -34,9 +34,12 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
         Diagnostic refusal = task.request()
                 .cannot("the new view would have " + listed)
                 .withNote(proposal.span(), "in the source, this would " + proposal.message());
-        Option<TurnedCondition> turned = TurnedCondition.find(today, ran.changed());
+        Option<Diagnostic.Note> turned = ChangedMatches.find(today, ran.after(), ran.changed())
+                .map(change -> new Diagnostic.Note(change.wording(), Option.some(change.match().span())))
+                .orElse(() -> TurnedCondition.find(today, ran.changed())
+                        .map(condition -> new Diagnostic.Note(condition.wording(), Option.some(condition.span()))));
         refusal = turned.isDefined()
-                ? refusal.withNote(turned.get().span(), turned.get().wording())
+                ? refusal.withNote(turned.get().span(), turned.get().message())
                 : task.withProgramPlace(refusal);
         if (policy.law() == Law.STRICT && turned.isEmpty()) {
             refusal = refusal.withHint("if the same thing shows twice, edit both alike or leave out --strict");

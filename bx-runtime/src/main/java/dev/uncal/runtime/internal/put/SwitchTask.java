@@ -29,6 +29,9 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
 
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
+        if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Matched) {
+            return Stream.empty();
+        }
         Graph source = draft.graph();
         Label wanted = rename.label();
         Option<Code.Edge> site =
@@ -99,6 +102,10 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
             return request.cannot("the label comes from " + foreign.document().file() + ", which is read-only")
                     .withNote(foreign.document().span(), "it is read here")
                     .withHint("edit that file itself");
+        } else if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Matched matched) {
+            return request.cannot("the label is a result of matching, and no part of the source")
+                    .withNote(matched.match().span(), "it is matched here")
+                    .withHint("edit what lies below a parameter's node instead");
         }
         List<Witness> witnesses = today.witnessesOf(rename.edge());
         Diagnostic refusal = withProgramPlace(request.cannot("the label is a constant of the program"));

@@ -70,6 +70,8 @@ public final class Shapes {
                     : Option.when(possible.equals(HashSet.of(Yield.ELEMENT)), Shape.Fixed.ARRAY);
         } else if (maker instanceof Code.Document document) {
             return Option.some(Shape.Fixed.of(run.source(document).isArray(subject)));
+        } else if (maker instanceof Code.Match) {
+            return Option.some(Shape.Fixed.OBJECT);
         }
         return Option.some(
                 ofRunNode(maker instanceof Code.Distinct ? run.merged(subject).getInt(0) : subject));

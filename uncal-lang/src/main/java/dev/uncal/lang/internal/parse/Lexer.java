@@ -112,7 +112,7 @@ final class Lexer extends GrammarTokenManager {
 
     private static boolean isFunction(int kind) {
         return switch (kind) {
-            case REC, CYCLE, DOC, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, CONVERSION -> true;
+            case REC, CYCLE, DOC, MATCH, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, CONVERSION -> true;
             default -> false;
         };
     }

@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.syntax;
 
+import io.vavr.control.Option;
+
+
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.List;
@@ -60,6 +63,12 @@ public sealed interface Expr {
 
     /** {@code doc("file")}. */
     record Doc(String file, Span span) implements Expr {}
+
+    /** {@code match("file", pattern)}: the matches in the source, or in the document that a third argument names. */
+    record Match(String file, String pattern, Option<Doc> document, Span span) implements Expr {
+        /** For hints. */
+        public static final String FORM = "`match(\"patterns.vtcl\", name)`";
+    }
 
     /** {@code distinct(e)}. */
     record Distinct(Expr body, Span span) implements Expr {}

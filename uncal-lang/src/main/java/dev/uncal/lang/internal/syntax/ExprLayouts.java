@@ -44,6 +44,10 @@ final class ExprLayouts {
             return text(names.use(variable.name()));
         } else if (expr instanceof Expr.Doc doc) {
             return text("doc(" + Label.text(doc.file()) + ")");
+        } else if (expr instanceof Expr.Match match) {
+            return concat(
+                    text("match(" + Label.text(match.file()) + ", " + Label.symbol(match.pattern())),
+                    match.document().fold(() -> text(")"), doc -> concat(text(", "), of(doc), text(")"))));
         } else if (expr instanceof Expr.Edge edge) {
             return concat(text("{"), member(edge), text("}"));
         } else if (expr instanceof Expr.Input input) {

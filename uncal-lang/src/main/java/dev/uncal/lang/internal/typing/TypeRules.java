@@ -24,7 +24,7 @@ final class TypeRules {
     static MarkerType apply(Expr expr, Function<Expr, MarkerType> typeOf) {
         if (expr instanceof Expr.Edge edge) {
             return edge(edge, typeOf.apply(edge.target()));
-        } else if (expr instanceof Expr.Leaf || expr instanceof Expr.Doc) {
+        } else if (expr instanceof Expr.Leaf || expr instanceof Expr.Doc || expr instanceof Expr.Match) {
             return MarkerType.CLOSED;
         } else if (expr instanceof Expr.Nothing) {
             return NOTHING;

@@ -47,6 +47,8 @@ public final class Desugarer {
             return value(scope.variable(variable.name(), span), span);
         } else if (template instanceof Template.Doc doc) {
             return new Expr.Doc(doc.file(), span);
+        } else if (template instanceof Template.Match match) {
+            return match.call();
         } else if (template instanceof Template.If choice) {
             Condition condition = filters.condition(choice.condition(), scope);
             return new Expr.If(condition, template(choice.then(), scope), template(choice.otherwise(), scope), span);

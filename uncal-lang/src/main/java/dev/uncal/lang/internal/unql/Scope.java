@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.internal.syntax.Expr;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -39,6 +42,10 @@ record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functio
 
     FunctionGroup function(Template.Call call) {
         return functions.get(call.function()).getOrElseThrow(() -> {
+            if (call.function().equals("match")) {
+                return UncalException.badInput(Diagnostic.at(call.span(), "`match` needs a file and a pattern's name")
+                        .withHint("write " + Expr.Match.FORM));
+            }
             String hint = Spelling.nearest(
                             call.function(),
                             functions.keySet().toSortedSet().add("isempty").add("doc"))

@@ -27,6 +27,7 @@ class PrinterTest {
                 "if not ($l < 1 or isInt($l)) and (true and contains($l, a)) or false then {} else {}",
                 "if bisimilar((&x := {}, &y := {}), $db) or isempty(&x := {}, &y := {}) then {} else {}",
                 "llet $m = (1 + 2) * 3 - (4 - -5) in {($m ^ string($m)): doc(\"a\\\\b\")}",
+                "{match: match(\"p.vtcl\", if)} U match(\"p.vtcl\", `m.p`, doc(\"a.dot\"))",
                 "&x @ cycle(&x := &y, &y := distinct($db))",
                 "(* uncal: on-delete $g $l *)\nrec(\\($l, $g). {$l: &})($db)"
             })

@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.unql.tree;
 
+import dev.uncal.lang.internal.syntax.Expr;
+
+
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.List;
@@ -19,6 +22,14 @@ public sealed interface Template {
 
     /** {@code doc("file")}. */
     record Doc(String file, Span span) implements Template {}
+
+    /** {@code match("file", pattern)}, which is the same in UnCAL. */
+    record Match(Expr.Match call) implements Template {
+        @Override
+        public Span span() {
+            return call.span();
+        }
+    }
 
     /** {@code if c then t1 else t2}. */
     record If(Filter condition, Template then, Template otherwise, Span span) implements Template {}

@@ -1,0 +1,2 @@
+/** An UnCAL graph as a read-only host. */
+package dev.uncal.matching.internal.graph;
