@@ -156,7 +156,8 @@ public final class Engine {
                 Plan lean = Plan.of(rewriting.get().program(), Plan.Purpose.GET);
                 // Where it would gain nothing, one run serves both the view and any put.
                 boolean gains = !rewriting.get().steps().isEmpty()
-                        || lean.recursions().stream().anyMatch(Recursion::isSearch);
+                        || lean.recursions().stream().anyMatch(Recursion::isSearch)
+                        || lean.makers().size() > written.get().makers().size();
                 return gains ? lean : written.get();
             }));
         }

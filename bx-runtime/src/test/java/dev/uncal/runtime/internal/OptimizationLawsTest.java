@@ -60,7 +60,8 @@ class OptimizationLawsTest {
     }
 
     private static void compareLevels(TypedProgram program, Graph source) {
-        Evaluation written = Runs.get(program, Level.NONE, source);
+        Engine engine = Runs.engine(program);
+        Evaluation written = engine.asWritten(engine.get(new UnstoredGraph(source)));
         for (Level level : List.of(Level.PRIOR, Level.FULL)) {
             Evaluation optimized = Runs.get(program, level, source);
             assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written))

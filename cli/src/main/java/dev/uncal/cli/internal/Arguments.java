@@ -23,6 +23,9 @@ final class Arguments {
     static final String PROGRAM = "PROGRAM";
     static final String STANDARD_STREAM = "-";
 
+    /** Ends the name of a last operand that may be given any number of times. */
+    private static final String ANY_NUMBER = "...";
+
     private final Command.Syntax syntax;
     private final ParseResult parsed;
     private final List<String> operandNames;
@@ -31,7 +34,8 @@ final class Arguments {
     private Arguments(Command.Syntax syntax, ParseResult parsed) {
         this.syntax = syntax;
         this.parsed = parsed;
-        this.operandNames = has(Flag.EXPRESSION) ? syntax.operands().remove(PROGRAM) : syntax.operands();
+        this.operandNames = syntax.operands()
+                .filter(name -> !name.endsWith(ANY_NUMBER) && !(name.equals(PROGRAM) && has(Flag.EXPRESSION)));
         this.operands = List.of(parsed.matchedPositionalValue(0, new String[0]));
     }
 
@@ -91,7 +95,7 @@ final class Arguments {
         if (operands.size() < operandNames.size()) {
             throw misuse("missing " + operandNames.drop(operands.size()).mkString(" and "));
         }
-        if (operands.size() > operandNames.size()) {
+        if (operands.size() > operandNames.size() && !syntax.operands().last().endsWith(ANY_NUMBER)) {
             throw misuse("one file too many: " + operands.get(operandNames.size()));
         }
         if (operands.appendAll(value(Flag.BASE)).count(STANDARD_STREAM::equals) > 1) {
@@ -115,6 +119,21 @@ final class Arguments {
 
     String operand(String name) {
         return operands.get(operandNames.indexOf(name));
+    }
+
+    /** The operands that are given for the one that may repeat. */
+    List<String> rest() {
+        return operands.drop(operandNames.size());
+    }
+
+    Option<Long> integer(Flag flag) {
+        return value(flag).map(text -> {
+            try {
+                return Long.parseLong(text);
+            } catch (NumberFormatException malformed) {
+                throw misuse(flag.longName() + " cannot be '" + text + "'", "give a whole number, such as 7");
+            }
+        });
     }
 
     boolean has(Flag flag) {

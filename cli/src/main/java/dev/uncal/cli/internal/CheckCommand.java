@@ -1,5 +1,6 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.vtcl.internal.link.Linker;
 import io.vavr.collection.List;
 
 /** {@code uncal check}. */
@@ -8,14 +9,26 @@ final class CheckCommand implements Command {
     public Syntax syntax() {
         return new Syntax(
                 "check",
-                List.of(Arguments.PROGRAM),
-                List.of(Flag.EXPRESSION, Flag.OPTIMIZE),
-                "Checks a program, and prints its marker type.",
+                List.of(Arguments.PROGRAM, MachineFiles.MODELS),
+                List.of(Flag.EXPRESSION, Flag.OPTIMIZE).appendAll(Flag.READING),
+                "Checks a program, and prints its marker type; or checks a .vtcl machine.",
                 "uncal check -e '&x := {a: &y}'");
     }
 
     @Override
     public Exit run(Invocation call) {
+        if (!call.arguments.has(Flag.EXPRESSION) && MachineFiles.isMachine(call.arguments.operand(Arguments.PROGRAM))) {
+            String machine = call.arguments.operand(Arguments.PROGRAM);
+            Linker linker = MachineFiles.models(call).isEmpty()
+                    ? Linker.check(MachineFiles.machines(call, machine), call.limits)
+                    : MachineFiles.load(call, machine).linker();
+            call.console.result(linker.summary().mkString("", "\n", "\n"));
+            return Exit.DONE;
+        }
+        for (String extra : call.arguments.rest()) {
+            throw call.arguments.misuse(
+                    "one file too many: " + extra, "only a .vtcl machine is checked against models");
+        }
         call.console.result(call.program().type() + "\n");
         return Exit.DONE;
     }

@@ -19,7 +19,9 @@ final class Commands {
             "convert",
             "validate",
             "render",
-            "trace");
+            "trace",
+            "match",
+            "run");
 
     private Commands() {}
 
@@ -37,6 +39,8 @@ final class Commands {
             case "validate" -> new ValidateCommand();
             case "render" -> new RenderCommand();
             case "trace" -> new TraceCommand();
+            case "match" -> new MatchCommand();
+            case "run" -> new RunCommand();
             default -> throw unknown(name);
         };
     }

@@ -1,11 +1,5 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.internal.text.EncodedText;
-import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.diagnostic.SourceText;
-
-
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
@@ -15,10 +9,14 @@ import dev.uncal.api.Schema;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
+import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -141,7 +139,8 @@ final class Invocation {
         for (String encoding : arguments.value(Flag.ENCODING)) {
             settings = settings.withEncoding(charset(encoding));
         }
-        return EncodedText.decode(piped ? STANDARD_INPUT : path(name).toString(), bytes, settings).source();
+        return EncodedText.decode(piped ? STANDARD_INPUT : path(name).toString(), bytes, settings)
+                .source();
     }
 
     private Charset charset(String name) {

@@ -1,13 +1,11 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.matching.ModelSpace;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.VtmlReader;
 import dev.uncal.vtcl.internal.vtml.VtmlWriter;
-
-
 import io.vavr.collection.List;
-import dev.uncal.matching.internal.model.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +17,9 @@ final class ModelFiles {
 
     static ModelSpace load(Invocation call, List<String> names) {
         ModelSpace model = new ModelSpace();
-        call.phases.run("read " + names.mkString(", "), () ->
-                VtmlReader.read(names.map(call::text).asJava(), (Store) model.host(), call.limits));
+        call.phases.run(
+                "read " + names.mkString(", "),
+                () -> VtmlReader.read(names.map(call::text).asJava(), (Store) model.host(), call.limits));
         return model;
     }
 
@@ -31,6 +30,10 @@ final class ModelFiles {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        call.phases.run("write", () -> new Transaction().write(file, text.toString().getBytes(StandardCharsets.UTF_8)).commit());
+        call.phases.run(
+                "write",
+                () -> new Transaction()
+                        .write(file, text.toString().getBytes(StandardCharsets.UTF_8))
+                        .commit());
     }
 }

@@ -32,7 +32,7 @@ final class RoundTripCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         PutOptions options = PutFlags.of(call.arguments);
-        long seed = seed(call.arguments);
+        long seed = call.arguments.integer(Flag.SEED).getOrElse(1L);
         Option<Long> samples = call.arguments.amount(Flag.SAMPLES, 1000);
         Transformation program = call.program();
         Document source = call.source(SOURCE);
@@ -42,14 +42,5 @@ final class RoundTripCommand implements Command {
         call.console.result(report.table());
         report.brokenLaws().forEach(call.console::message);
         return report.brokenLaws().isEmpty() ? Exit.DONE : Exit.NO;
-    }
-
-    private static long seed(Arguments arguments) {
-        String text = arguments.value(Flag.SEED).getOrElse("1");
-        try {
-            return Long.parseLong(text);
-        } catch (NumberFormatException malformed) {
-            throw arguments.misuse("--seed cannot be '" + text + "'", "give a whole number, such as 7");
-        }
     }
 }

@@ -1,11 +1,9 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.matching.internal.model.Store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
-
 import java.util.HashMap;
 import java.util.Map;
-import dev.uncal.matching.internal.model.Store;
 
 /** The relations by the entity in whose braces they are written. The index is built only if a name needs it. */
 final class BareRelations {
@@ -30,10 +28,8 @@ final class BareRelations {
     int[] find(int block, String name) {
         for (int i = 0; i < unindexed.size(); i += 2) {
             int relation = unindexed.getInt(i + 1);
-            index.merge(
-                    new Key(unindexed.getInt(i), store.name(relation)),
-                    new int[] {relation},
-                    (known, added) -> new int[] {known[0], added[0]});
+            index.merge(new Key(unindexed.getInt(i), store.name(relation)), new int[] {relation}, (known, added) ->
+                    new int[] {known[0], added[0]});
         }
         unindexed.clear();
         return index.getOrDefault(new Key(block, name), NOTHING);

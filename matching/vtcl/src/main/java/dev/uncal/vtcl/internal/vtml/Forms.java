@@ -1,8 +1,6 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.internal.text.Spelling;
-
-
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -51,13 +49,15 @@ final class Forms {
         String word = outline.keyword(head);
         if (word.equals("scopes")) {
             if (nestings != arguments - 1) {
-                throw outline.error(head, "scopes takes one path", "join its labels with >, as in scopes(Region > Fire)");
+                throw outline.error(
+                        head, "scopes takes one path", "join its labels with >, as in scopes(Region > Fire)");
             }
             return Form.SCOPES;
         } else if (nestings > 0) {
             throw outline.error(head, "only scopes takes a path", "write scopes(Region > Fire); scope(x, Fire);");
         } else if (ANY_ENTITY.contains(word) && arguments != 1) {
-            throw outline.error(head, "an entity takes one name", "write entity(name), or relation(name, source, target)");
+            throw outline.error(
+                    head, "an entity takes one name", "write entity(name), or relation(name, source, target)");
         } else if (ANY_RELATION.contains(word) && arguments != 3) {
             throw outline.error(head, "a relation takes three names", "write relation(name, source, target)");
         } else if (arguments == 1 || arguments == 3) {

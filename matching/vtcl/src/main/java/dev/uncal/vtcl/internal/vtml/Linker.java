@@ -1,15 +1,15 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.matching.Host;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.internal.model.Store;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Turns statements into elements: first all entities, then all relations, then the rest, so that their order is free. */
 final class Linker {
@@ -44,7 +42,9 @@ final class Linker {
         this.store = store;
         BareRelations relations = new BareRelations(store);
         bare = relations;
-        files = outlines.stream().map(outline -> new Resolver(outline, store, relations)).toList();
+        files = outlines.stream()
+                .map(outline -> new Resolver(outline, store, relations))
+                .toList();
     }
 
     static void link(List<Outline> outlines, Store store) {
@@ -69,10 +69,15 @@ final class Linker {
 
     private static UncalException located(UncalException refusal, Outline outline, int statement) {
         Diagnostic problem = refusal.diagnostic();
-        Span whole = new Span(outline.source(), outline.span(outline.head(statement)).start(), outline.closer(statement));
+        Span whole =
+                new Span(outline.source(), outline.span(outline.head(statement)).start(), outline.closer(statement));
         return new UncalException(
                 refusal.kind(),
-                new Diagnostic(problem.message(), problem.span().orElse(Option.some(whole)), problem.notes(), problem.hints()));
+                new Diagnostic(
+                        problem.message(),
+                        problem.span().orElse(Option.some(whole)),
+                        problem.notes(),
+                        problem.hints()));
     }
 
     private void declare(Resolver file, int statement) {
@@ -99,8 +104,9 @@ final class Linker {
                 store.setValue(entity, Quoting.unquote(outline.source(), outline.value(statement)));
             }
         } else if (outline.form(statement) == Form.SCOPES) {
-            store.scopes().declare(io.vavr.collection.List.range(0, outline.arguments(statement))
-                    .map(index -> label(outline, name + index)));
+            store.scopes()
+                    .declare(io.vavr.collection.List.range(0, outline.arguments(statement))
+                            .map(index -> label(outline, name + index)));
         }
     }
 
@@ -146,7 +152,8 @@ final class Linker {
             Postponed next = work.removeFirst();
             Outline outline = next.file.outline;
             if (next.file.find(next.statement, next.source(), Kind.RELATION) == NONE) {
-                waiting.computeIfAbsent(outline.last(next.source()), word -> new ArrayList<>()).add(next);
+                waiting.computeIfAbsent(outline.last(next.source()), word -> new ArrayList<>())
+                        .add(next);
             } else {
                 addRelation(next.file, next.statement);
                 List<Postponed> woken = waiting.remove(outline.last(outline.argument(next.statement, 0)));
@@ -175,11 +182,16 @@ final class Linker {
             case SUBTYPE_OF -> link(file, statement, first, first + 1, store::addSupertype);
             case TYPE_OF -> link(file, statement, first + 1, first, store::addType);
             case INSTANCE_OF -> link(file, statement, first, first + 1, store::addType);
-            case INVERSE -> store.setInverse(
-                    file.require(statement, first, Kind.RELATION), file.require(statement, first + 1, Kind.RELATION));
+            case INVERSE ->
+                store.setInverse(
+                        file.require(statement, first, Kind.RELATION),
+                        file.require(statement, first + 1, Kind.RELATION));
             case MULTIPLICITY, AGGREGATION -> trait(file, statement);
-            case SCOPE -> store.scopes()
-                    .enter(file.require(statement, first, null), store.scopes().require(label(outline, first + 1)));
+            case SCOPE ->
+                store.scopes()
+                        .enter(
+                                file.require(statement, first, null),
+                                store.scopes().require(label(outline, first + 1)));
             default -> {
                 // The earlier passes have said all.
             }
@@ -205,7 +217,9 @@ final class Linker {
         if (outline.form(statement) == Form.MULTIPLICITY) {
             Multiplicity multiplicity = Multiplicity.parse(word)
                     .getOrElseThrow(() -> outline.error(
-                            name, "this is no multiplicity", "write one_to_one, one_to_many, many_to_one or many_to_many"));
+                            name,
+                            "this is no multiplicity",
+                            "write one_to_one, one_to_many, many_to_one or many_to_many"));
             store.setTraits(relation, store.traits(relation).withMultiplicity(multiplicity));
         } else if (word.equals("true") || word.equals("false")) {
             store.setTraits(relation, store.traits(relation).withAggregation(word.equals("true")));
@@ -222,16 +236,18 @@ final class Linker {
     }
 
     private UncalException duplicate(Outline outline, int name, int known) {
-        Diagnostic problem = Diagnostic.at(outline.span(name), "there is already an element " + Quoting.name(store.path(known)));
+        Diagnostic problem =
+                Diagnostic.at(outline.span(name), "there is already an element " + Quoting.name(store.path(known)));
         for (Resolver file : files) {
             for (int statement = 0; statement < file.outline.size(); statement++) {
                 Form form = file.outline.form(statement);
                 if ((form == Form.ENTITY || form == Form.RELATION) && file.outline.subject(statement) == known) {
-                    problem = problem.withNote(file.outline.span(file.outline.argument(statement, 0)), "it is declared here");
+                    problem = problem.withNote(
+                            file.outline.span(file.outline.argument(statement, 0)), "it is declared here");
                 }
             }
         }
-        return UncalException.badInput(
-                problem.withHint("choose another name; a file adds to an entity of another by starting with namespace"));
+        return UncalException.badInput(problem.withHint(
+                "choose another name; a file adds to an entity of another by starting with namespace"));
     }
 }

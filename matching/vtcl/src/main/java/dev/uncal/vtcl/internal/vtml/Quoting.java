@@ -1,13 +1,11 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
 import io.vavr.collection.List;
 import java.util.HexFormat;
-import dev.uncal.lang.diagnostic.Diagnostic;
 
 /** How names and values are spelled: names bare or in single quotes, values in double quotes, with Java's escapes. */
 public final class Quoting {
@@ -98,7 +96,9 @@ public final class Quoting {
             out.append(ESCAPED.charAt(ESCAPES.indexOf(letter)));
             return at + 2;
         }
-        if (letter == 'u' && at + 6 <= end && text.substring(at + 2, at + 6).chars().allMatch(HexFormat::isHexDigit)) {
+        if (letter == 'u'
+                && at + 6 <= end
+                && text.substring(at + 2, at + 6).chars().allMatch(HexFormat::isHexDigit)) {
             out.append((char) HexFormat.fromHexDigits(text, at + 2, at + 6));
             return at + 6;
         }
@@ -108,7 +108,8 @@ public final class Quoting {
         }
         if (last == at + 1) {
             throw UncalException.badInput(Diagnostic.at(new Span(source, at, at + 2), "this is no escape")
-                    .withHint("write \\\\ for a backslash; others are \\n, \\t, \\\", \\' and \\u with four hex digits"));
+                    .withHint(
+                            "write \\\\ for a backslash; others are \\n, \\t, \\\", \\' and \\u with four hex digits"));
         }
         out.append((char) Integer.parseInt(text, at + 1, last, 8));
         return last;

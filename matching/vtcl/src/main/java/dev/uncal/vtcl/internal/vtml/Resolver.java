@@ -1,18 +1,16 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.Cursor;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a name in one file stands for. It looks in the entities around the statement from the inside out, then in the
@@ -110,7 +108,10 @@ final class Resolver {
         int index = 0;
         for (; index < outline.length(name) - 1; index++) {
             String word = outline.wordOf(name, index);
-            int[] next = owners.intStream().map(owner -> store.child(owner, word)).filter(child -> child != NONE).toArray();
+            int[] next = owners.intStream()
+                    .map(owner -> store.child(owner, word))
+                    .filter(child -> child != NONE)
+                    .toArray();
             if (next.length == 0) {
                 break;
             }

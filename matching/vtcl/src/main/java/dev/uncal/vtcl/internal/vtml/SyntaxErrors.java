@@ -3,8 +3,6 @@ package dev.uncal.vtcl.internal.vtml;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-
-
 import java.util.BitSet;
 
 /** Words what the parser could not read. */
@@ -32,7 +30,8 @@ final class SyntaxErrors {
         Diagnostic problem = Diagnostic.at(place, "expected " + wanted(expected) + ", but found " + describe(found));
         if (expected.get(VtmlConstants.STRING)) {
             return problem.withHint("a value is a string, as in -> \"42\"");
-        } else if (found.kind == VtmlConstants.STRING || (found.kind == VtmlConstants.STRAY && expected.get(VtmlConstants.RPAREN))) {
+        } else if (found.kind == VtmlConstants.STRING
+                || (found.kind == VtmlConstants.STRAY && expected.get(VtmlConstants.RPAREN))) {
             return problem.withHint("put a name with spaces or signs in single quotes, as in 'New York'");
         } else if (last.kind == VtmlConstants.WORD && last.image.equals("machine")) {
             return problem.withHint("this looks like VTCL, but a model is needed here");
@@ -58,9 +57,10 @@ final class SyntaxErrors {
             case VtmlConstants.EOF -> "the end of the file";
             case VtmlConstants.STRING -> "a string";
             case VtmlConstants.WORD, VtmlConstants.QUOTED -> "a name";
-            default -> token.image.charAt(0) > ' ' && token.image.charAt(0) < 0x7F
-                    ? token.image
-                    : String.format("the character U+%04X", (int) token.image.charAt(0));
+            default ->
+                token.image.charAt(0) > ' ' && token.image.charAt(0) < 0x7F
+                        ? token.image
+                        : String.format("the character U+%04X", (int) token.image.charAt(0));
         };
     }
 }

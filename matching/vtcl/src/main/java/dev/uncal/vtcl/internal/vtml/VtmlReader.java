@@ -1,13 +1,11 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.Host;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,7 +15,8 @@ public final class VtmlReader {
 
     /** Adds all that the files declare, or throws and adds nothing. Any file may refer to any other, and to the store. */
     public static void read(List<SourceText> files, Store store, Limits limits) {
-        List<Outline> outlines = files.stream().map(file -> Outline.parse(file, limits)).toList();
+        List<Outline> outlines =
+                files.stream().map(file -> Outline.parse(file, limits)).toList();
         if (store.count(Kind.ENTITY) > 0 || store.scopes().all().next() != Host.NONE) {
             store.atomically(() -> {
                 Linker.link(outlines, store);

@@ -1,22 +1,20 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import org.jspecify.annotations.Nullable;
+import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.ScopeForest;
-
-
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.matching.internal.model.Traits;
-import dev.uncal.matching.Kind;
 import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a model space as VTML that reads back as the same model. A relation stands in the innermost entity that holds both
@@ -107,7 +105,8 @@ public final class VtmlWriter {
                 block = store.container(block);
                 continue;
             }
-            String value = store.value(entity) instanceof Label.Text text ? " -> " + Quoting.quote(text.value(), '"') : "";
+            String value =
+                    store.value(entity) instanceof Label.Text text ? " -> " + Quoting.quote(text.value(), '"') : "";
             boolean holds = store.countContents(entity) > 0;
             line(head(entity, block) + "(" + Quoting.word(store.name(entity)) + ")" + value + (holds ? " {" : ";"));
             if (holds) {
@@ -122,8 +121,8 @@ public final class VtmlWriter {
 
     private void close(int block) throws IOException {
         for (int relation : relationsIn.getOrDefault(block, IntArrayList.of())) {
-            line(head(relation, block) + "(" + Quoting.word(store.name(relation)) + ", " + below(block, store.source(relation))
-                    + ", " + below(block, store.target(relation)) + ");");
+            line(head(relation, block) + "(" + Quoting.word(store.name(relation)) + ", "
+                    + below(block, store.source(relation)) + ", " + below(block, store.target(relation)) + ");");
             facts(relation, block);
         }
         if (block != Store.ROOT) {
@@ -156,7 +155,8 @@ public final class VtmlWriter {
             link("supertypeOf", supertype, element, block);
         }
         for (int scope : store.scopes().innermost(element).toArray()) {
-            line("scope(" + below(block, element) + ", " + Quoting.word(store.scopes().label(scope)) + ");");
+            line("scope(" + below(block, element) + ", "
+                    + Quoting.word(store.scopes().label(scope)) + ");");
         }
         Traits traits = store.traits(element);
         if (traits.multiplicity() != Traits.USUAL.multiplicity()) {

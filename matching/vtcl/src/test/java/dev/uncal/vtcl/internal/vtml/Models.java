@@ -1,15 +1,13 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.Cursor;
-import dev.uncal.matching.Host;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.internal.model.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -23,8 +21,30 @@ import java.util.function.IntFunction;
 public final class Models {
     /** Few, so that names often hide each other. */
     private static final List<String> NAMES = List.of(
-            "a", "b", "a", "b", "entity", "relation", "vpm", "scopes", "scope", "import", "_", "uN3", "a.b", "it's",
-            "\\", "\n", "\"", "é", "\ud83d\ude00", "\ud800", "1", "/*", " ", "one-to-one");
+            "a",
+            "b",
+            "a",
+            "b",
+            "entity",
+            "relation",
+            "vpm",
+            "scopes",
+            "scope",
+            "import",
+            "_",
+            "uN3",
+            "a.b",
+            "it's",
+            "\\",
+            "\n",
+            "\"",
+            "é",
+            "\ud83d\ude00",
+            "\ud800",
+            "1",
+            "/*",
+            " ",
+            "one-to-one");
 
     private Models() {}
 
@@ -56,11 +76,15 @@ public final class Models {
     public static TreeSet<String> facts(Store store) {
         IntFunction<String> name = element -> Quoting.name(store.path(element));
         TreeSet<String> facts = new TreeSet<>();
-        for (int element : store.all(Kind.ENTITY, Host.NONE).then(store.all(Kind.RELATION, Host.NONE)).toArray()) {
+        for (int element : store.all(Kind.ENTITY, Host.NONE)
+                .then(store.all(Kind.RELATION, Host.NONE))
+                .toArray()) {
             var traits = store.traits(element);
             facts.add(List.of(
                             name.apply(element),
-                            store.kind(element) == Kind.ENTITY ? store.value(element) : name.apply(store.target(element)),
+                            store.kind(element) == Kind.ENTITY
+                                    ? store.value(element)
+                                    : name.apply(store.target(element)),
                             names(store.directTypes(element), name),
                             names(store.directSupertypes(element), name),
                             names(store.scopes().innermost(element), store.scopes()::label),
@@ -96,7 +120,9 @@ public final class Models {
     }
 
     private static int change(Store store, Random random) {
-        int[] all = store.all(Kind.ENTITY, Host.NONE).then(store.all(Kind.RELATION, Host.NONE)).toArray();
+        int[] all = store.all(Kind.ENTITY, Host.NONE)
+                .then(store.all(Kind.RELATION, Host.NONE))
+                .toArray();
         int one = all[random.nextInt(all.length)];
         int other = all[random.nextInt(all.length)];
         String name = NAMES.get(random.nextInt(random.nextBoolean() ? 2 : NAMES.size()));
@@ -110,9 +136,12 @@ public final class Models {
             case 10 -> store.setValue(one, name + (char) random.nextInt(0x10000) + more);
             case 11 -> store.setTarget(one, other);
             case 12 -> store.setInverse(one, other);
-            case 13 -> store.setTraits(one, store.traits(one)
-                    .withAggregation(random.nextBoolean())
-                    .withMultiplicity(Multiplicity.values()[random.nextInt(4)]));
+            case 13 ->
+                store.setTraits(
+                        one,
+                        store.traits(one)
+                                .withAggregation(random.nextBoolean())
+                                .withMultiplicity(Multiplicity.values()[random.nextInt(4)]));
             case 14 -> store.rename(one, "x" + (char) random.nextInt(0x10000));
             default -> store.scopes().enter(one, store.scopes().declare(io.vavr.collection.List.of(name, more)));
         }

@@ -1,14 +1,12 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.lang.diagnostic.UncalException;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,13 +39,11 @@ class VtmlTest {
 
     @Test
     void otherSpellingsAndForwardReferencesAcrossFilesGiveTheSameModel() {
-        Store store = Models.read(
-                """
+        Store store = Models.read("""
                 namespace map; import meta; import vpm;\r
                 scope(a, Coast); road(a.r, a, 'New York'); // before its ends\r
                 entity(a) -> "\\71\\u000a"; typeOf(City, a); /* * / **/ 'Place'('New York') {};
-                """,
-                """
+                """, """
                 vpm.entity(meta) {
                   multiplicity(road, one-to-many); isAggregation(road, true); inverse(road, meta.Place.road);
                   vpm.entity.relation(road, Place, Place); superTypeOf(Place, City); subtypeOf(City, Place);
@@ -62,7 +58,8 @@ class VtmlTest {
     void relationsMayStartAndEndAtRelationsThatComeLater() {
         Store store = Models.read("relation(t, s, t); relation(s, r, t); relation(r, a, s); entity(a);");
         assertThat(Models.write(store))
-                .isEqualTo("entity(a);\nrelation(r, a, a.r.s);\nrelation(s, a.r, a.r.s.t);\nrelation(t, a.r.s, a.r.s.t);\n");
+                .isEqualTo(
+                        "entity(a);\nrelation(r, a, a.r.s);\nrelation(s, a.r, a.r.s.t);\nrelation(t, a.r.s, a.r.s.t);\n");
     }
 
     @Test
@@ -85,7 +82,9 @@ class VtmlTest {
         Random random = new Random(1);
         for (int round = 0; round < 3000; round++) {
             int at = random.nextInt(MAP.length() - 8);
-            String text = MAP.substring(0, at) + MAP.charAt(random.nextInt(MAP.length())) + MAP.substring(at + random.nextInt(8));
+            String text = MAP.substring(0, at)
+                    + MAP.charAt(random.nextInt(MAP.length()))
+                    + MAP.substring(at + random.nextInt(8));
             Store store = new Store();
             try {
                 Models.read(store, text);
@@ -106,7 +105,8 @@ class VtmlTest {
 
     @Test
     void nestingHasALimit() {
-        assertThat(Models.read("entity(a){".repeat(1000) + "}".repeat(1000)).count(Kind.ENTITY)).isEqualTo(1000);
+        assertThat(Models.read("entity(a){".repeat(1000) + "}".repeat(1000)).count(Kind.ENTITY))
+                .isEqualTo(1000);
         assertThatThrownBy(() -> Models.read("entity(a){".repeat(1001))).hasMessageContaining("--max-depth");
     }
 

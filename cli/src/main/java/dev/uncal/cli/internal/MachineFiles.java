@@ -1,0 +1,38 @@
+package dev.uncal.cli.internal;
+
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.vtcl.internal.link.Linker;
+import io.vavr.collection.List;
+import java.util.Locale;
+
+/** The operands of {@code match} and {@code run}: a machine, and then models and the machines that it uses. */
+record MachineFiles(ModelSpace model, Engine engine, Linker linker) {
+    static final String MACHINE = "MACHINE.vtcl";
+    static final String MODELS = "MODEL...";
+
+    static boolean isMachine(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".vtcl");
+    }
+
+    static MachineFiles load(Invocation call, String machine) {
+        List<SourceText> machines = machines(call, machine);
+        ModelSpace model = ModelFiles.load(call, models(call));
+        Engine engine = new Engine(model.host());
+        return new MachineFiles(
+                model, engine, call.phases.run("link", () -> Linker.link(machines, engine, call.limits)));
+    }
+
+    static List<String> models(Invocation call) {
+        return call.arguments.rest().filter(name -> !isMachine(name));
+    }
+
+    static List<SourceText> machines(Invocation call, String first) {
+        return call.arguments
+                .rest()
+                .filter(MachineFiles::isMachine)
+                .prepend(first)
+                .map(call::text);
+    }
+}

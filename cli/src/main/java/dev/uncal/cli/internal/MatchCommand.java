@@ -1,0 +1,43 @@
+package dev.uncal.cli.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.uncal.matching.Match;
+import dev.uncal.matching.Pattern;
+import dev.uncal.matching.internal.search.Answers;
+import io.vavr.collection.List;
+
+/** {@code uncal match}. */
+final class MatchCommand implements Command {
+    private static final String PATTERN = "PATTERN";
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "match",
+                List.of(MachineFiles.MACHINE, PATTERN, MachineFiles.MODELS),
+                List.of(Flag.COUNT, Flag.EXPLAIN).appendAll(Flag.READING),
+                "Prints each match of a VTCL pattern.",
+                "uncal match roads.vtcl deadEnd map.vtml --count");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.COUNT, Flag.EXPLAIN);
+        call.phases.expect(3);
+        MachineFiles files = MachineFiles.load(call, call.arguments.operand(MachineFiles.MACHINE));
+        Pattern pattern = files.linker().pattern(call.arguments.operand(PATTERN));
+        int[] free = Answers.free(pattern);
+        call.console.result(call.phases.run("match", () -> {
+            if (call.arguments.has(Flag.EXPLAIN)) {
+                return files.engine().explain(pattern, free);
+            }
+            return call.arguments.has(Flag.COUNT)
+                    ? files.engine().search(pattern, free).count() + "\n"
+                    : files.engine().all(pattern, free).stream()
+                            .map(values -> new Match(files.engine().host(), pattern.parameters(), values) + "\n")
+                            .collect(joining());
+        }));
+        return Exit.DONE;
+    }
+}

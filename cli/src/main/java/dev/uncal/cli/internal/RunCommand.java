@@ -1,0 +1,60 @@
+package dev.uncal.cli.internal;
+
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.vtcl.RunOptions;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import java.nio.file.Path;
+
+/** {@code uncal run}. */
+final class RunCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return new Syntax(
+                "run",
+                List.of(MachineFiles.MACHINE, MachineFiles.MODELS),
+                List.of(Flag.OUTPUT, Flag.TO, Flag.ARGUMENT, Flag.MACHINE, Flag.SEED, Flag.MAX_STEPS)
+                        .appendAll(Flag.READING),
+                "Runs a VTCL machine's main on models, and can write the resulting model.",
+                "uncal run fire.vtcl forest.vtml -o burnt.vtml");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        Arguments arguments = call.arguments;
+        RunOptions options = options(call);
+        String machine = arguments.operand(MachineFiles.MACHINE);
+        List<Path> machines = arguments
+                .rest()
+                .filter(MachineFiles::isMachine)
+                .prepend(machine)
+                .map(call::path);
+        call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, machines, "a machine"));
+        MachineFiles files = MachineFiles.load(call, machine);
+        // The log shares the terminal, so the run shows no bar.
+        Either<Diagnostic, String> outcome = files.linker().run(arguments.value(Flag.MACHINE), options);
+        if (outcome.isLeft()) {
+            call.console.message(outcome.getLeft());
+            return Exit.NO;
+        }
+        call.outputFile().forEach(file -> ModelFiles.save(call, files.model(), file));
+        call.console.result(outcome.get());
+        if (arguments.has(Flag.OUTPUT) && call.outputFile().isEmpty()) {
+            ModelFiles.save(call, files.model(), Path.of("/dev/stdout"));
+        }
+        return Exit.DONE;
+    }
+
+    private static RunOptions options(Invocation call) {
+        Arguments arguments = call.arguments;
+        RunOptions options = RunOptions.DEFAULT
+                .withArguments(arguments.values(Flag.ARGUMENT))
+                .withLog(line -> call.report(Diagnostic.of(line)));
+        options = arguments
+                .amount(Flag.MAX_STEPS, 1000)
+                .map(options::withMaxSteps)
+                .getOrElse(options);
+        return arguments.integer(Flag.SEED).map(options::withSeed).getOrElse(options);
+    }
+}

@@ -1,0 +1,2 @@
+/** The syntax trees of VTCL. */
+package dev.uncal.vtcl.internal.syntax;
