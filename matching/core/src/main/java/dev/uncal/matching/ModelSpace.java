@@ -83,7 +83,7 @@ public final class ModelSpace {
 
     /** Makes a scope the element's innermost one in its tree, in place of any other. */
     public void moveToScope(Element element, String label) {
-        store.scopes().move(id(element), store.scopes().require(label));
+        store.scopes().move(store.requireMovable(id(element)), store.scopes().require(label));
     }
 
     /** Runs the work, and undoes its changes if it throws. Transactions nest. */

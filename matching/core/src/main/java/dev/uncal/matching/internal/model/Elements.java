@@ -139,7 +139,7 @@ public abstract class Elements implements Host {
 
     @Override
     public Cursor subtypes(int type) {
-        return Cursor.of(typing.family(type).types()).filter(other -> other != type);
+        return typing.family(type).types().filter(other -> other != type);
     }
 
     @Override

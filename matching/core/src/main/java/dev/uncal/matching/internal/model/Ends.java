@@ -51,7 +51,8 @@ final class Ends {
             indexed.set(element);
             Arrays.stream(all.toArray()).forEach(this::reindex);
         }
-        return Cursor.of(typing.family(type).types())
+        return typing.family(type)
+                .types()
                 .flatMap(own -> bucket(element, own))
                 .then(bucket(element, Host.NONE).filter(relation -> typing.isInstance(relation, type)));
     }

@@ -182,11 +182,11 @@ public final class ScopeForest implements Scopes {
         });
     }
 
-    private UncalException twoInOneTree(int element, int one, int other) {
+    private UncalException twoInOneTree(int element, int present, int wanted) {
         return illFormed(
-                elementNames.apply(element) + " would be in both " + label(one) + " and " + label(other)
+                elementNames.apply(element) + " would be in both " + label(present) + " and " + label(wanted)
                         + ", which lie in one tree",
-                "an element has one innermost scope in each tree; take it out of " + label(one) + " first");
+                "an element has one innermost scope in each tree; take it out of " + label(present) + " first");
     }
 
     private static UncalException illFormed(String message, String hint) {

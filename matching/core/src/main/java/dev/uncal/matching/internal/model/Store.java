@@ -227,7 +227,8 @@ public final class Store extends Elements {
         return element;
     }
 
-    private int requireMovable(int element) {
+    /** The element, if it exists and is not the root. */
+    public int requireMovable(int element) {
         if (require(element) == ROOT) {
             throw refusal("the root of the model space can only hold entities");
         }

@@ -13,7 +13,20 @@ import java.util.function.IntPredicate;
 /** Which elements are instances of which, and which inherit from which. */
 final class Typing {
     /** A type with all its subtypes. */
-    record Family(int[] types, IntSet set) implements IntPredicate {
+    static final class Family implements IntPredicate {
+        private final int[] types;
+        private final IntSet set;
+
+        private Family(int[] types) {
+            this.types = types;
+            set = new IntOpenHashSet(types);
+        }
+
+        /** The type itself comes first. */
+        Cursor types() {
+            return Cursor.of(types);
+        }
+
         @Override
         public boolean test(int type) {
             return type == types[0] || (types.length > 1 && set.contains(type));
@@ -35,7 +48,7 @@ final class Typing {
         Family family = families.get(type);
         if (family == null) {
             int[] all = closure(Cursor.of(type), supertype -> supertypes.members(supertype, Host.NONE));
-            family = new Family(all, new IntOpenHashSet(all));
+            family = new Family(all);
             families.put(type, family);
         }
         return family;

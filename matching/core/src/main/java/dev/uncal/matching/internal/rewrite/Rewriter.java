@@ -66,7 +66,7 @@ public final class Rewriter {
         } else if (effect instanceof Effect.SetValue set) {
             store.setValue(element(set.entity()), set.value().apply(match()));
         } else if (effect instanceof Effect.EnterScope enter) {
-            enter(store.require(element(enter.element())), enter.path(), enter.replaces());
+            enter(store.requireMovable(element(enter.element())), enter.path(), enter.replaces());
         } else if (effect instanceof Effect.LeaveScope leave) {
             int element = element(leave.element());
             Arrays.stream(forest.innermost(element)

@@ -1,0 +1,87 @@
+package dev.uncal.matching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.uncal.matching.internal.plan.Planner;
+import dev.uncal.matching.internal.search.Answers;
+import dev.uncal.matching.internal.search.Engine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class MatchingProperties {
+    private static final int PLANS = 4;
+
+    @Property(tries = 300, seed = "9", shrinking = ShrinkingMode.OFF)
+    void everyValidPlanFindsWhatBruteForceFinds(@ForAll Random random) {
+        RandomModel model = new RandomModel(random);
+        RandomPatterns patterns = new RandomPatterns(random);
+        for (int helpers = random.nextInt(3); helpers > 0; helpers--) {
+            patterns.next(false);
+        }
+        Pattern pattern = patterns.next(true);
+        List<Engine> engines = new ArrayList<>(List.of(new Engine(model.store)));
+        for (int i = 0; i < PLANS; i++) {
+            engines.add(new Engine(model.store, Planner.picking(steps -> steps.get(random.nextInt(steps.size())))));
+        }
+        // The second round meets the plans and the indexes that the first has left.
+        for (int round = 0; round < 2; round++) {
+            Set<List<Integer>> expected = new BruteForce(model).matches(pattern);
+            int[] some = someArguments(pattern, model, expected, random);
+            for (Engine engine : engines) {
+                compare(engine, pattern, Answers.free(pattern), expected);
+                compare(engine, pattern, some, expected);
+            }
+            for (int i = 0; i < 8; i++) {
+                model.change();
+            }
+            int mark = model.store.journal().begin();
+            for (int i = 0; i < 4; i++) {
+                model.upheaval();
+            }
+            model.store.journal().rollBack(mark);
+        }
+    }
+
+    private static int[] someArguments(Pattern pattern, RandomModel model, Set<List<Integer>> matches, Random random) {
+        int[] arguments = Answers.free(pattern);
+        List<Integer> match = matches.stream().findFirst().orElse(List.of());
+        List<Integer> elements = model.elements();
+        for (int i = 0; i < arguments.length; i++) {
+            if (random.nextInt(3) > 0) {
+                arguments[i] = !match.isEmpty() && random.nextInt(4) > 0
+                        ? match.get(i)
+                        : elements.get(random.nextInt(elements.size()));
+            }
+        }
+        return arguments;
+    }
+
+    private static void compare(Engine engine, Pattern pattern, int[] arguments, Set<List<Integer>> all) {
+        List<List<Integer>> expected = all.stream()
+                .filter(match -> IntStream.range(0, arguments.length)
+                        .allMatch(i -> arguments[i] == Host.NONE || arguments[i] == match.get(i)))
+                .toList();
+        assertThat(engine.all(pattern, arguments).stream()
+                        .map(MatchingProperties::boxed)
+                        .toList())
+                .as(() -> engine.explain(pattern, arguments))
+                .containsExactlyInAnyOrderElementsOf(expected);
+        for (int again = 0; again < 3; again++) {
+            int[] any = engine.any(pattern, arguments);
+            assertThat(any == null ? expected.isEmpty() : expected.contains(boxed(any)))
+                    .as(() -> engine.explain(pattern, arguments))
+                    .isTrue();
+        }
+    }
+
+    private static List<Integer> boxed(int[] match) {
+        return Arrays.stream(match).boxed().toList();
+    }
+}
