@@ -76,6 +76,12 @@ class TransformationTest {
     }
 
     @Test
+    void matchSaysWhichLibraryItLacks() {
+        assertThatThrownBy(() -> Transformation.compile("match(\"p.vtcl\", p)").get(EMPTY))
+                .hasMessageContainingAll("<program>:1:1", "matching-vtcl");
+    }
+
+    @Test
     void aProgramGivenAsTextReadsNoFiles() {
         assertThatThrownBy(() -> Transformation.compile("doc(\"a.uncal\")").get(EMPTY))
                 .hasMessageContaining("no other file");
