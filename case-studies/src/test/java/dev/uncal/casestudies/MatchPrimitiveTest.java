@@ -138,8 +138,8 @@ class MatchPrimitiveTest {
     @ParameterizedTest
     @ValueSource(strings = {"none", "prior", "full"})
     void optimizingChangesNothing(String level) {
-        String twice = "let $m = match(\"m.vtcl\", big) in select {[]: {a: $a, b: $b}}"
-                + " where {match.X.name: $a} in (select $m U $m), {match.X: {name: $a, size: $b}} in $m";
+        String twice = "select let $m = match(\"m.vtcl\", big) in (select {[]: {a: $a, b: $b}}"
+                + " where {match.X.name: $a} in (select $m U $m), {match.X: {name: $a, size: $b}} in $m)";
         assertThat(get(twice, "s.json", "--optimize", level)).isEqualTo("[{\"a\":\"a\",\"b\":3},{\"a\":\"c\",\"b\":2}]");
     }
 
@@ -223,7 +223,7 @@ class MatchPrimitiveTest {
 
     @Test
     void matchesCountAgainstTheLimit() {
-        assertThat(run("get", "if isempty(match(\"m.vtcl\", part)) then {} else {}", "s.json", "--max-edges", "30")
+        assertThat(run("get", "if isempty(match(\"m.vtcl\", part)) then {a} else {b}", "s.json", "--max-edges", "30")
                         .err())
                 .contains("--max-edges");
     }

@@ -1,5 +1,10 @@
 package dev.uncal.runtime.internal.put;
 
+import java.util.BitSet;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Frames;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -42,14 +47,37 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
                     .withNote(document.span(), "it is read here")
                     .withHint("edit that file itself");
         }
-        Option<Code.Match> match = today.run().plan().matches().headOption();
-        if (match.isDefined()) {
-            return withProgramPlace(request.cannot("no source with today's matches would make the program give that there"))
-                    .withNote(match.get().span(), "a put does not search for ways to make a new match")
-                    .withHint("insert below a matched node, or add the new match to the source itself");
-        }
-        return withProgramPlace(request.cannot("no source would make the program give that there"))
+        return withLimitsOfSearch(withProgramPlace(request.cannot(
+                        wantedMatch().isDefined()
+                                ? "none of today's matches would make the program give that there"
+                                : "no source would make the program give that there")))
                 .withHint("give it the shape of its neighbours, with values that pass the program's conditions");
+    }
+
+    @Override
+    public Diagnostic withLimitsOfSearch(Diagnostic refusal) {
+        return wantedMatch()
+                .fold(
+                        () -> refusal,
+                        match -> refusal.withNote(match.span(), "a put does not search for ways to make a new match")
+                                .withHint("if this is to be a new match, add it to the source itself"));
+    }
+
+    /** A pattern that the edge might need a new match of: its place belongs neither to the source nor to one match. */
+    private Option<Code.Match> wantedMatch() {
+        Evaluator run = today.run();
+        int node = today.runNode(insert.source());
+        if (run.store().isSourceNode(node)) {
+            return Option.none();
+        }
+        BitSet binders = new BitSet();
+        for (int frame = run.store().frame(node); frame != Frames.ROOT; frame = run.frames().parent(frame)) {
+            int maker = run.store().edgeMaker(run.frames().edge(frame));
+            if (maker != Store.SOURCE) {
+                binders.set(maker);
+            }
+        }
+        return run.plan().matches().find(match -> match.document().isEmpty() && !binders.get(match.id()));
     }
 
     /** The constructor of a neighbour with the same label shows what the program can give; else any neighbour's does. */

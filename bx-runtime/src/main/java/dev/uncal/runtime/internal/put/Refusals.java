@@ -23,7 +23,7 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
                     .cannot(impossible.reason())
                     .withNote(proposal.span(), "in the source, this would " + proposal.message())
                     .withNote(impossible.detail().span(), impossible.detail().message());
-            return impossible.detail().hints().foldLeft(refusal, Diagnostic::withHint);
+            return impossible.detail().hints().foldLeft(task.withLimitsOfSearch(refusal), Diagnostic::withHint);
         }
         Verdict.Ran ran = (Verdict.Ran) verdict;
         Stream<String> differences = Wording.differences(
@@ -44,7 +44,7 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
         if (policy.law() == Law.STRICT && turned.isEmpty()) {
             refusal = refusal.withHint("if the same thing shows twice, edit both alike or leave out --strict");
         }
-        return refusal.withHint("to accept what else changes, use --allow-side-effects");
+        return task.withLimitsOfSearch(refusal).withHint("to accept what else changes, use --allow-side-effects");
     }
 
     /** An earlier edit has other plans for a source edge that the task needs. */

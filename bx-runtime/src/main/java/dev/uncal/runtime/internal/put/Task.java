@@ -32,6 +32,11 @@ sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask, Mo
         return refusal;
     }
 
+    /** Adds what was not tried, where the user may have counted on it. */
+    default Diagnostic withLimitsOfSearch(Diagnostic refusal) {
+        return refusal;
+    }
+
     /** The one of several lawful ways to take without asking. */
     default Option<Way> preferred(List<Way> ways) {
         return ways.headOption().filter(way -> !way.standing().needsConsent());
