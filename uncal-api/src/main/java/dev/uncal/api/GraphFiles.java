@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.graph.Bisimulation;
@@ -7,17 +8,17 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Chooses the format that a graph is written in, and turns it into bytes. */
 final class GraphFiles {
+    private static final int BUFFER = 1 << 16;
+
     private GraphFiles() {}
 
     /** An unknown extension is an error, since it promises a format that the file would not have. */
@@ -31,21 +32,28 @@ final class GraphFiles {
     }
 
     static byte[] encode(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
+        return content(graph, settings, options, fallback).toBytes();
+    }
+
+    static Content content(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
         Format format = options.format.getOrElse(fallback);
         if (!options.minimized) {
-            return encode(graph, settings, format);
+            return content(graph, settings, format);
         }
         WriteSettings plain = new WriteSettings(Presentation.PLAIN, settings.schema(), settings.limits());
-        return encode(Bisimulation.minimize(graph), plain, format);
+        return content(Bisimulation.minimize(graph), plain, format);
     }
 
     static byte[] encode(Graph graph, WriteSettings settings, Format format) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+        return content(graph, settings, format).toBytes();
+    }
+
+    private static Content content(Graph graph, WriteSettings settings, Format format) {
+        return bytes -> {
+            Writer out = new BufferedWriter(
+                    new OutputStreamWriter(new BufferedOutputStream(bytes, BUFFER), StandardCharsets.UTF_8));
             format.write(graph, settings, out);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+            out.flush();
+        };
     }
 }

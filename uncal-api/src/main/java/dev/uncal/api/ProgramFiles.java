@@ -1,14 +1,11 @@
 package dev.uncal.api;
 
-import java.util.function.Function;
-import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.lang.diagnostic.SourceText;
-
-
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.DocumentLoader;
@@ -20,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * The files of one run: the program, and those that it names with {@code doc} or {@code match}. Each is read once, so a put is verified

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
@@ -11,6 +11,7 @@ import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 
 /** The side of {@link Backstage} that can see this package. */
@@ -42,7 +43,12 @@ final class StageDoor extends Backstage {
     }
 
     @Override
-    public Transaction stage(View view, Path file, WriteOptions options) {
-        return view.stage(file, options);
+    public Content content(View view, Option<Path> file, WriteOptions options) {
+        return view.content(file, options);
+    }
+
+    @Override
+    public void write(View view, Path file, WriteOptions options, Content content) {
+        view.write(file, options, content);
     }
 }

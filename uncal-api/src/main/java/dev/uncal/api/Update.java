@@ -17,7 +17,7 @@ public final class Update {
     private final Seq<Diagnostic> warnings;
     private final Seq<Diagnostic> report;
     private final Option<Path> viewFile;
-    private final Option<byte[]> newBase;
+    private final Option<Document> newBase;
     private final ProgramFiles programFiles;
 
     Update(
@@ -26,7 +26,7 @@ public final class Update {
             Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
             Option<Path> viewFile,
-            Option<byte[]> newBase,
+            Option<Document> newBase,
             ProgramFiles programFiles) {
         this.source = source;
         this.result = result;
@@ -96,11 +96,11 @@ public final class Update {
             refuseToOverwriteInputs(file);
             files.expect(file, source.bytes()).write(file, result.bytes());
         }
-        for (byte[] content : newBase) {
+        for (Document edited : newBase) {
             Path base = FilePaths.hiddenBase(viewFile.get());
             FilePaths.refuseToOverwrite(base, source.file, "the source");
             programFiles.refuseToOverwrite(base);
-            files.writeLike(base, content, viewFile.get());
+            files.writeLike(base, edited.bytes(), viewFile.get());
         }
         files.commit();
     }

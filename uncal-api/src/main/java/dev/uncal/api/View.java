@@ -1,17 +1,18 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -52,7 +53,7 @@ public final class View {
 
     /** The view as UTF-8 text, in the source's format unless the options name another. */
     public byte[] bytes(WriteOptions options) {
-        return encode(options, defaultFormat(writeSettings(options)));
+        return content(Option.none(), options).toBytes();
     }
 
     /** Writes the view in the format of the file's extension, with its base. */
@@ -65,29 +66,35 @@ public final class View {
      * are written or neither. A device or a pipe gets no base, and the source and the program are never overwritten.
      */
     public void write(Path file, WriteOptions options) {
-        stage(file, options).commit();
+        write(file, options, content(Option.some(file), options));
     }
 
-    Transaction stage(Path file, WriteOptions options) {
+    /** The view's text for a file, or else for a stream. */
+    Content content(Option<Path> file, WriteOptions options) {
+        WriteSettings settings = writeSettings(options);
+        Format usual = defaultFormat(settings);
+        return GraphFiles.content(
+                graph(),
+                settings,
+                options,
+                file.map(path -> GraphFiles.formatOf(path, options, usual)).getOrElse(usual));
+    }
+
+    void write(Path file, WriteOptions options, Content content) {
         Path base = FilePaths.hiddenBase(file);
         List.of(file, base).forEach(this::refuseToOverwriteInputs);
-        byte[] bytes = encode(options, GraphFiles.formatOf(file, options, defaultFormat(writeSettings(options))));
-        Transaction files = new Transaction().write(file, bytes);
+        Transaction files = new Transaction().write(file, content);
         if (!options.keepsBase) {
             files.remove(base);
         } else if (!FilePaths.isStream(file)) {
-            files.writeLike(base, bytes, file);
+            files.copyFirst(base);
         }
-        return files;
+        files.commit();
     }
 
     void refuseToOverwriteInputs(Path target) {
         FilePaths.refuseToOverwrite(target, source.file, "the source");
         programFiles.refuseToOverwrite(target);
-    }
-
-    private byte[] encode(WriteOptions options, Format fallback) {
-        return GraphFiles.encode(graph(), writeSettings(options), options, fallback);
     }
 
     private WriteSettings writeSettings(WriteOptions options) {
@@ -115,21 +122,32 @@ public final class View {
         if (breaches.nonEmpty()) {
             return Either.left(Refusal.ofInvalidView(breaches));
         }
+        return decide(edited, options).map(decision -> update(decision, edited));
+    }
+
+    /** What is left of a put's search. The base and the verifying run can go before the text is patched. */
+    private record Decision(Seq<Edit> edits, Seq<Diagnostic> warnings, Seq<Diagnostic> report, boolean renewsBase) {}
+
+    private Either<Refusal, Decision> decide(Document edited, PutOptions options) {
         ViewChange change = changeTo(edited, options);
         return engine.put(evaluation, change, options.policy)
-                .bimap(Refusal::new, outcome -> update(outcome, change, edited, options));
+                .bimap(
+                        Refusal::new,
+                        outcome -> new Decision(
+                                outcome.edits(),
+                                Bases.warning(change, edited, options).toList(),
+                                outcome.report(),
+                                Bases.needsRenewal(edited, options, outcome)));
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
         return Alignment.between(() -> Bases.of(edited, options, evaluation), edited.stored, graph());
     }
 
-    private Update update(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
-        boolean renewsBase = Bases.needsRenewal(edited, options, outcome);
-        StoredGraph patched = outcome.edits().isEmpty() ? source.stored : source.stored.patch(outcome.edits());
+    private Update update(Decision decision, Document edited) {
+        StoredGraph patched = decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits);
         Document result = new Document(patched, Option.none(), source.settings);
-        Option<byte[]> newBase = Option.when(renewsBase, edited::bytes);
-        List<Diagnostic> warnings = Bases.warning(change, edited, options).toList();
-        return new Update(source, result, warnings, outcome.report(), edited.file, newBase, programFiles);
+        Option<Document> newBase = Option.when(decision.renewsBase, edited);
+        return new Update(source, result, decision.warnings, decision.report, edited.file, newBase, programFiles);
     }
 }

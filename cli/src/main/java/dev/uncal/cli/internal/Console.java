@@ -1,5 +1,6 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -123,8 +124,12 @@ public final class Console {
     }
 
     void result(byte[] bytes) {
+        result(Content.of(bytes));
+    }
+
+    void result(Content content) {
         try {
-            out.write(bytes);
+            content.writeTo(out);
             out.flush();
         } catch (IOException failure) {
             if (!Transaction.isBrokenPipe(failure)) {

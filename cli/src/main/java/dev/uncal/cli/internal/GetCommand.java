@@ -3,10 +3,10 @@ package dev.uncal.cli.internal;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.internal.work.Background;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
+import java.io.OutputStream;
 import java.util.function.Supplier;
 
 /** {@code uncal get}. */
@@ -37,14 +37,17 @@ final class GetCommand implements Command {
         call.phases.expect(4);
         WriteOptions options = call.writeOptions();
         View view = call.get(call.program(), call.source(SOURCE));
+        Backstage backstage = Backstage.enter();
+        Content text = backstage.content(view, call.outputFile(), options);
+        // A large view's text is made while it is validated.
         boolean isLong = call.arguments.has(Flag.VIEW_SCHEMA) && view.graph().edgeCount() > LARGE_VIEW;
-        // Nothing is written before it is committed, so the text can be made while the view is validated.
-        Option<Supplier<Transaction>> staged = call.outputFile()
-                .map(file -> Background.of(isLong, () -> Backstage.enter().stage(view, file, options)));
+        Supplier<Content> ready = isLong ? Background.of(true, () -> Content.of(text.toBytes())) : () -> text;
         if (!call.accepts(view)) {
             return Exit.NO;
         }
-        call.deliver(file -> staged.get().get().commit(), () -> view.bytes(options));
+        call.deliver(
+                file -> backstage.write(view, file, options, ready.get()),
+                (OutputStream out) -> ready.get().writeTo(out));
         return Exit.DONE;
     }
 }

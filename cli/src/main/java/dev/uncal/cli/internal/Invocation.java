@@ -9,6 +9,7 @@ import dev.uncal.api.Schema;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -187,6 +188,15 @@ final class Invocation {
             phases.run("write", () -> toFile.accept(file.get()));
         } else {
             console.result(phases.run("write", content));
+        }
+    }
+
+    /** As above, for a result that is written as it is made. It shares the terminal, and so shows no progress. */
+    void deliver(Consumer<Path> toFile, Content content) {
+        if (outputFile().isDefined()) {
+            phases.run("write", () -> toFile.accept(outputFile().get()));
+        } else {
+            phases.runUnseen("write", () -> console.result(content));
         }
     }
 

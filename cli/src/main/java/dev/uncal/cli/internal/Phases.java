@@ -40,6 +40,12 @@ final class Phases {
         });
     }
 
+    void runUnseen(String name, Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        note(name + ": " + millisecondsSince(start) + " ms");
+    }
+
     synchronized void note(String fact) {
         lines = lines.prepend(fact);
     }

@@ -4,7 +4,7 @@ import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
@@ -13,6 +13,7 @@ import dev.uncal.runtime.internal.Rejection;
 import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.Tuple2;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ public abstract class Backstage {
     /** Throws if the file is one that the view was made from. */
     public abstract void refuseToOverwrite(View view, Path file);
 
-    /** What {@link View#write} would commit. */
-    public abstract Transaction stage(View view, Path file, WriteOptions options);
+    /** The view's text for a file, or else for a stream. */
+    public abstract Content content(View view, Option<Path> file, WriteOptions options);
+
+    /** {@link View#write}, of a text that may have been made already. */
+    public abstract void write(View view, Path file, WriteOptions options, Content content);
 }

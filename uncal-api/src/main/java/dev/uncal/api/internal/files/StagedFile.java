@@ -1,7 +1,8 @@
 package dev.uncal.api.internal.files;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +15,6 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** New content for one file, waiting in a temporary file beside it. With no content, the file is to go. */
 final class StagedFile {
-    private static final int BLOCK = 1 << 20;
-
     private final String name;
     private final Path target;
     private final Path temporary;
@@ -36,7 +35,7 @@ final class StagedFile {
     }
 
     /** Writes and syncs the content, with the mode and owner of {@code model} if there is such a file. */
-    void write(ByteBuffer content, Path model) throws IOException {
+    void write(Content content, Path model) throws IOException {
         boolean inherits =
                 Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
         if (inherits) {
@@ -47,7 +46,7 @@ final class StagedFile {
             Files.createFile(temporary);
         }
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-            writeFully(channel, content);
+            content.writeTo(Channels.newOutputStream(channel));
             if (inherits) {
                 inherit(Files.readAttributes(model, PosixFileAttributes.class));
             }
@@ -56,11 +55,8 @@ final class StagedFile {
         written = true;
     }
 
-    /** In blocks, since a channel copies all that it is given to memory outside the heap. */
-    static void writeFully(FileChannel channel, ByteBuffer content) throws IOException {
-        for (int done = 0; done < content.limit(); ) {
-            done += channel.write(content.slice(done, Math.min(BLOCK, content.limit() - done)));
-        }
+    void copyTo(OutputStream out) throws IOException {
+        Files.copy(temporary, out);
     }
 
     private void inherit(PosixFileAttributes model) throws IOException {

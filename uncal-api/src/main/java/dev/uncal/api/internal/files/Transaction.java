@@ -2,8 +2,8 @@ package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
 public final class Transaction {
-    private record Write(Path file, ByteBuffer content, Path model) {}
+    private record Write(Path file, Content content, Path model) {}
 
     private record Expectation(Path file, ByteBuffer content) {}
 
@@ -32,7 +32,19 @@ public final class Transaction {
 
     /** Writes a file with the mode of another, so that the copy of a private file is private too. */
     public Transaction writeLike(Path file, byte[] content, Path model) {
-        writes.add(new Write(file, ByteBuffer.wrap(content), model));
+        writes.add(new Write(file, Content.of(content), model));
+        return this;
+    }
+
+    public Transaction write(Path file, Content content) {
+        writes.add(new Write(file, content, file));
+        return this;
+    }
+
+    /** Writes a copy of the first file, which must be no stream, with its mode. */
+    public Transaction copyFirst(Path file) {
+        writes.add(
+                new Write(file, out -> staged.get(0).copyTo(out), writes.get(0).file()));
         return this;
     }
 
@@ -116,8 +128,8 @@ public final class Transaction {
             if (FilePaths.isReadOnlyDescriptor(write.file())) {
                 throw new IOException("it is not open for writing");
             }
-            try (FileChannel out = FileChannel.open(write.file(), StandardOpenOption.APPEND)) {
-                StagedFile.writeFully(out, write.content());
+            try (OutputStream out = Files.newOutputStream(write.file(), StandardOpenOption.APPEND)) {
+                write.content().writeTo(out);
             }
         } catch (IOException failure) {
             if (!isBrokenPipe(failure)) {
