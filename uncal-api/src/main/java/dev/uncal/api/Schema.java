@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.Backstage;
+
+
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.formats.internal.schema.Metamodel;
@@ -10,6 +13,10 @@ import java.nio.file.Path;
 
 /** A metamodel in Ecore or KM3, which says what graphs are valid. It is immutable. */
 public final class Schema {
+    static {
+        Backstage.open(new StageDoor());
+    }
+
     final Metamodel metamodel;
     private final Path file;
 

@@ -22,6 +22,11 @@ final class StageDoor extends Backstage {
     }
 
     @Override
+    public dev.uncal.lang.internal.spi.Schema described(Schema schema) {
+        return schema.metamodel;
+    }
+
+    @Override
     public Engine engine(View view) {
         return view.engine;
     }

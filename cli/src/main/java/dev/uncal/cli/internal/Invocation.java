@@ -35,7 +35,7 @@ final class Invocation {
     final Console console;
     final Phases phases;
     final Limits limits;
-    private final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
+    final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
     private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
     Invocation(Arguments arguments, Console console) {
@@ -99,7 +99,11 @@ final class Invocation {
     }
 
     private Option<Schema> schema(Flag flag) {
-        return arguments.value(flag).map(name -> Schema.read(path(name), describedBy(Option.none())));
+        return arguments.value(flag).map(this::schemaIn);
+    }
+
+    Schema schemaIn(String name) {
+        return Schema.read(path(name), describedBy(Option.none()));
     }
 
     private ReadOptions describedBy(Option<Schema> schema) {

@@ -1,5 +1,8 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.vtcl.internal.vtml.VtmlDocument;
+
+
 import dev.uncal.api.Document;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.align.Alignment;
@@ -39,13 +42,24 @@ final class RenderCommand implements Command {
                 .append(call.arguments.operand(GRAPH))
                 .map(call::path);
         call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
+        byte[] picture = new Pictures().draw(scene(call, document), format);
+        call.deliver(file -> new Transaction().write(file, picture).commit(), () -> picture);
+        return Exit.DONE;
+    }
+
+    private static Scene scene(Invocation call, Document document) {
+        if (Backstage.enter().stored(document) instanceof VtmlDocument vtml && !call.arguments.has(Flag.DIFF)) {
+            return ModelScenes.of(vtml.model(), call.arguments.value(Flag.AT), depth(call.arguments));
+        }
         Scene whole = call.arguments
                 .value(Flag.DIFF)
                 .map(other -> difference(document, call.read(other, call.rooted(call.sourceOptions(List.of(other))))))
                 .getOrElse(() -> Scene.of(document.graph(), document::nodeName));
-        byte[] picture = new Pictures().draw(part(whole, call.arguments).nearChanges(), format);
-        call.deliver(file -> new Transaction().write(file, picture).commit(), () -> picture);
-        return Exit.DONE;
+        return part(whole, call.arguments).nearChanges();
+    }
+
+    private static int depth(Arguments arguments) {
+        return (int) Math.min(arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
     }
 
     private static Scene difference(Document before, Document after) {
@@ -64,8 +78,7 @@ final class RenderCommand implements Command {
     }
 
     private static Scene part(Scene whole, Arguments arguments) {
-        int depth = (int) Math.min(arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
-        Scene near = whole.focused(focus -> focus.toDepth(depth));
+        Scene near = whole.focused(focus -> focus.toDepth(depth(arguments)));
         return arguments
                 .value(Flag.AT)
                 .fold(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Backstage {
     private static volatile @Nullable Backstage door;
 
-    /** {@link Document} does this as it is loaded, so the door is open for whoever has something to ask about. */
+    /** {@link Document} and {@code Schema} do this as they are loaded, so the door is open for whoever has something to ask about. */
     public static void open(Backstage implementation) {
         door = implementation;
     }
@@ -32,6 +32,8 @@ public abstract class Backstage {
     }
 
     public abstract StoredGraph stored(Document document);
+
+    public abstract dev.uncal.lang.internal.spi.Schema described(dev.uncal.api.Schema schema);
 
     public abstract Engine engine(View view);
 

@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.internal.spi.SchemaClass;
+
+
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.List;
@@ -53,5 +56,27 @@ public final class Metamodel implements Schema {
     @Override
     public Verdict check(Source source) {
         return PlainlyValid.orElseValidate(this, source);
+    }
+
+    @Override
+    public List<SchemaClass> describe() {
+        return classes.map(type -> new SchemaClass(
+                nameOf(type),
+                type.supertypes().map(Metamodel::nameOf),
+                type.features().filter(feature -> feature.owner().equals(type)).map(Metamodel::describe)));
+    }
+
+    private static SchemaClass.Member describe(Feature feature) {
+        return new SchemaClass.Member(
+                feature.name(),
+                nameOf(feature.type()),
+                feature.isMany(),
+                feature.isContainment(),
+                feature.opposite().map(Feature::name),
+                feature.defaultValue().filter(unused -> !feature.isMany() && !feature.isTransient()));
+    }
+
+    private static SchemaClass.Name nameOf(Classifier type) {
+        return new SchemaClass.Name(type instanceof MetaClass owner ? owner.metaPackage().name() : "", type.name());
     }
 }

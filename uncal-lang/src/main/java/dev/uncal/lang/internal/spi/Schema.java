@@ -2,6 +2,7 @@ package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -18,6 +19,9 @@ public interface Schema {
          */
         Option<Diagnostic> objection(Seq<Edit> edits);
     }
+
+    /** Its classes, those of its own packages first. */
+    List<SchemaClass> describe();
 
     /** Takes time linear in the source. */
     Verdict check(Source source);

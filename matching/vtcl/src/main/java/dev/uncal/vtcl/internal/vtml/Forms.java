@@ -33,6 +33,11 @@ final class Forms {
         return ANY_ENTITY.contains(name) || ANY_RELATION.contains(name) || name.equals("scopes");
     }
 
+    /** A qualified name as it must be spelled at the head of a declaration. */
+    static String asType(String name) {
+        return isKeyword(name) ? name.replaceFirst("\\w+", "'$0'") : name;
+    }
+
     static boolean takesTwo(String keyword) {
         return PAIRS.containsKey(keyword);
     }

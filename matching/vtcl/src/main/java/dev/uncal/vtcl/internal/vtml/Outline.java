@@ -6,6 +6,8 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ final class Outline {
     private final IntArrayList closers = new IntArrayList();
     private final IntArrayList values = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
+    private final Int2IntMap braces = new Int2IntOpenHashMap();
     private final IntArrayList open = new IntArrayList();
     private Map<String, String> pool = new HashMap<>();
     private int closed;
@@ -110,6 +113,7 @@ final class Outline {
             throw UncalException.badInput(Diagnostic.at(new Span(source, brace, brace + 1), "this } closes nothing"));
         }
         closed = open.popInt();
+        braces.put(closed, brace);
         extendClosed(brace + 1);
     }
 
@@ -174,6 +178,11 @@ final class Outline {
     /** The offset after the semicolon, or after the closing brace. */
     int end(int statement) {
         return ends.getInt(statement);
+    }
+
+    /** The offset of the closing brace, if there is one. */
+    int brace(int statement) {
+        return braces.getOrDefault(statement, NONE);
     }
 
     int length(int name) {

@@ -139,7 +139,7 @@ public final class VtmlWriter {
         if (name == null) {
             return store.kind(element) == Kind.ENTITY ? "entity" : "relation";
         }
-        return Forms.isKeyword(name) ? name.replaceFirst("\\w+", "'$0'") : name;
+        return Forms.asType(name);
     }
 
     private void facts(int element, int block) throws IOException {

@@ -1,0 +1,88 @@
+package dev.uncal.vtcl.internal.exchange;
+
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
+import io.vavr.control.Option;
+import dev.uncal.lang.internal.spi.SchemaClass;
+
+
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.SchemaClass.Member;
+import dev.uncal.lang.internal.spi.SchemaClass.Name;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A schema in a model space: a package is an entity, a class a type in it, and a feature a relation of its class. */
+public final class ClassTypes {
+    /** A feature, with the elements that type its links and their targets. */
+    record Slot(Member member, int relation, int target) {}
+
+    private final Store store;
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final Map<Integer, List<Slot>> declared = new HashMap<>();
+    private final Map<Integer, Map<String, Slot>> inherited = new HashMap<>();
+
+    private ClassTypes(Store store) {
+        this.store = store;
+    }
+
+    /** Adds what the store lacks of the schema. */
+    public static ClassTypes load(Schema schema, Store store) {
+        ClassTypes types = new ClassTypes(store);
+        List<SchemaClass> classes = schema.describe();
+        classes.forEach(type -> types.byName.merge(type.name().local(), List.of(types.entity(type.name())), List::appendAll));
+        for (SchemaClass type : classes) {
+            int entity = types.entity(type.name());
+            type.supertypes().forEach(supertype -> store.addSupertype(entity, types.entity(supertype)));
+            types.declared.put(entity, type.members().map(member -> types.declare(entity, member)));
+        }
+        classes.forEach(type -> types.slotsOf(types.entity(type.name())).values().forEach(types::describe));
+        return types;
+    }
+
+    private int entity(Name name) {
+        String container = name.packageName().isEmpty() ? "datatypes" : name.packageName();
+        return Entities.shared(store, Entities.shared(store, Store.ROOT, container), name.local());
+    }
+
+    private Slot declare(int owner, Member member) {
+        int known = store.child(owner, member.name());
+        int target = entity(member.type());
+        return new Slot(member, known != Host.NONE ? known : store.addRelation(member.name(), owner, target), target);
+    }
+
+    private void describe(Slot slot) {
+        Option<Slot> opposite = slot.member.opposite().flatMap(name -> Option.of(slotsOf(slot.target).get(name)));
+        opposite.forEach(other -> store.setInverse(slot.relation, other.relation));
+        boolean exclusive = slot.member.isContainment() || !slot.member.isReference() || opposite.exists(other -> !other.member.isMany());
+        Multiplicity single = exclusive ? Multiplicity.ONE_TO_ONE : Multiplicity.MANY_TO_ONE;
+        Multiplicity many = exclusive ? Multiplicity.ONE_TO_MANY : Multiplicity.MANY_TO_MANY;
+        store.setTraits(slot.relation, store.traits(slot.relation)
+                .withMultiplicity(slot.member.isMany() ? many : single)
+                .withAggregation(slot.member.isContainment()));
+    }
+
+    /** The class of this name; of several, the first that inherits from the expected one. */
+    Option<Integer> named(String name, int expected) {
+        List<Integer> named = byName.getOrDefault(name, List.empty());
+        return named.size() < 2
+                ? named.headOption()
+                : named.find(type -> type == expected || store.supertypes(type).anyMatch(other -> other == expected))
+                        .orElse(named.headOption());
+    }
+
+    /** With those that the class inherits. */
+    Map<String, Slot> slotsOf(int type) {
+        return inherited.computeIfAbsent(type, unused -> {
+            Map<String, Slot> slots = new LinkedHashMap<>();
+            for (int owner : Cursor.of(type).then(store.supertypes(type)).toArray()) {
+                declared.getOrDefault(owner, List.empty()).forEach(slot -> slots.putIfAbsent(slot.member.name(), slot));
+            }
+            return slots;
+        });
+    }
+}

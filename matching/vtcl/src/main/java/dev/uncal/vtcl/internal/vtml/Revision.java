@@ -1,0 +1,95 @@
+package dev.uncal.vtcl.internal.vtml;
+
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.matching.Host;
+import io.vavr.control.Option;
+import dev.uncal.lang.diagnostic.UncalException;
+
+
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.vtcl.internal.vtml.Encoding.Role;
+import io.vavr.collection.Seq;
+import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+
+/** The model that edits make of a document's, and which of its elements and scopes were there before. */
+final class Revision {
+    private static final int NONE = Host.NONE;
+
+    final Store after = new Store();
+    private final Graph edited;
+    private final Int2IntMap successors = new Int2IntOpenHashMap();
+    private final Int2IntMap predecessors = new Int2IntOpenHashMap();
+    private final Int2IntMap scopes = new Int2IntOpenHashMap();
+
+    Revision(VtmlDocument document, Seq<Edit> edits) {
+        Encoding before = document.encoding;
+        EditedGraph change = new EditedGraph(before.graph, edits);
+        edited = change.graph();
+        if (!Decoder.recognizes(edited)) {
+            throw refusal("a model's graph has the one member vtml", "edit what lies below it");
+        }
+        Decoder decoder = Decoder.decode(
+                edited, edge -> change.origin(edge) < 0 ? Option.none() : document.placeOf(change.origin(edge)), after, document.limits);
+        successors.put(Store.ROOT, Store.ROOT);
+        predecessors.put(Store.ROOT, Store.ROOT);
+        for (int i = 0; i < decoder.elements.size(); i++) {
+            int entry = decoder.entries.getInt(i);
+            int node = edited.target(entry);
+            // An element that has moved is written anew, with all that it holds.
+            if (change.origin(entry) >= 0 && before.role(node) == Role.ELEMENT) {
+                int element = decoder.elements.getInt(i);
+                if (successor(before.store.owner(before.subject(node))) == after.owner(element)) {
+                    successors.put(before.subject(node), element);
+                    predecessors.put(element, before.subject(node));
+                }
+            }
+        }
+        for (int i = 0; i < decoder.scopes.size(); i++) {
+            int node = edited.target(decoder.scopeEntries.getInt(i));
+            if (before.role(node) == Role.SCOPE) {
+                scopes.put(before.subject(node), decoder.scopes.getInt(i));
+            }
+        }
+    }
+
+    /** What an old element has become, if it is still there. */
+    int successor(int element) {
+        return successors.getOrDefault(element, NONE);
+    }
+
+    int predecessor(int element) {
+        return predecessors.getOrDefault(element, NONE);
+    }
+
+    int scopeSuccessor(int scope) {
+        return scopes.getOrDefault(scope, NONE);
+    }
+
+    /** Throws unless the patched text's graph is the edited one, with its arrays in the same order. */
+    void verify(Graph read) {
+        Graph wanted = new Encoding(after).graph;
+        if (!Bisimulation.equivalent(wanted, edited)) {
+            throw refusal(
+                    "the model would not read back as it was edited",
+                    "names and values are strings; an inverse stands at both relations; and a member that is empty, "
+                            + "false or many_to_many is deleted rather than set");
+        }
+        if (wanted.edgeCount() != read.edgeCount()
+                || IntStream.range(0, read.edgeCount())
+                        .anyMatch(edge -> read.target(edge) != wanted.target(edge) || !read.label(edge).equals(wanted.label(edge)))) {
+            throw refusal(
+                    "a name would hide another, or a list would come in another order",
+                    "choose another name, add to the end of the list, or edit the file itself");
+        }
+    }
+
+    static UncalException refusal(String message, String hint) {
+        return UncalException.badInput(Diagnostic.of(message).withHint(hint));
+    }
+}

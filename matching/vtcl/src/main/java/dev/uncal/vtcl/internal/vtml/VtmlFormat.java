@@ -1,0 +1,65 @@
+package dev.uncal.vtcl.internal.vtml;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.WriteSettings;
+
+
+import dev.uncal.matching.internal.model.Store;
+import io.vavr.collection.List;
+import java.io.IOException;
+
+/** Models in VTML. A graph that encodes no model is written as a model of itself, and so does not read back as itself. */
+public final class VtmlFormat implements Format {
+    @Override
+    public String name() {
+        return Encoding.MARK;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(Encoding.MARK);
+    }
+
+    @Override
+    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
+        if (settings.root().isDefined()) {
+            throw UncalException.badInput(Diagnostic.of(name + ": --root cannot name a node of a VTML file"));
+        }
+        return new VtmlDocument(EncodedText.decode(name, bytes, settings), settings.limits());
+    }
+
+    @Override
+    public void write(Graph graph, Appendable out) throws IOException {
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        Store store = new Store();
+        ModelGraphs.load(graph, settings.presentation(), settings.schema(), "model", store, settings.limits());
+        VtmlWriter.write(store, out);
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model) {
+        if (!Decoder.recognizes(Graphs.epsilonFree(model))) {
+            throw UncalException.badInput(
+                    Diagnostic.of(file.text().name() + ": this graph is no model, so VTML cannot stand for it")
+                            .withHint("to edit a view and put it back, write it as JSON, YAML or DOT"));
+        }
+        return file;
+    }
+
+    @Override
+    public String viewFormat(boolean hasViewSchema) {
+        return "json";
+    }
+}

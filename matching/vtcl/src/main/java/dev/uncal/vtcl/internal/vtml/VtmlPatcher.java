@@ -1,0 +1,362 @@
+package dev.uncal.vtcl.internal.vtml;
+
+import dev.uncal.matching.Cursor;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.matching.Host;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.uncal.lang.graph.Label;
+
+
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.Traits;
+import dev.uncal.matching.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Brings a file's statements in line with a revised model: each is kept, reworded or removed, and then the rest is added. */
+final class VtmlPatcher {
+    private static final int NONE = Host.NONE;
+
+    /** Something that the text says of an element of the revised model. */
+    private record Fact(Form form, int element, int other) {}
+
+    private final VtmlDocument document;
+    private final Outline outline;
+    private final Store before;
+    private final Store after;
+    private final Revision revision;
+    private final Splices splices;
+    private final Set<Fact> stated = new HashSet<>();
+    private final java.util.BitSet removed = new java.util.BitSet();
+
+    private VtmlPatcher(VtmlDocument document, Revision revision) {
+        this.document = document;
+        this.revision = revision;
+        outline = document.outline;
+        before = document.model();
+        after = revision.after;
+        splices = new Splices(document.text().text());
+    }
+
+    static String patch(VtmlDocument document, Revision revision) {
+        VtmlPatcher patcher = new VtmlPatcher(document, revision);
+        for (int statement = 0; statement < document.outline.size(); statement++) {
+            int block = document.outline.block(statement);
+            if (block != NONE && patcher.removed.get(block)) {
+                patcher.removed.set(statement);
+            } else if (!patcher.revise(statement)) {
+                patcher.removed.set(statement);
+                patcher.splices.remove(patcher.start(statement), document.outline.end(statement));
+            }
+        }
+        patcher.addTheRest();
+        return patcher.splices.apply();
+    }
+
+    /** Whether the statement stays. */
+    private boolean revise(int statement) {
+        int first = outline.argument(statement, 0);
+        return switch (outline.form(statement)) {
+            case NAMESPACE, IMPORT -> outline.meaning(first) == NONE || follow(first);
+            case ENTITY, RELATION -> declaration(statement);
+            case SUPERTYPE_OF -> link(Form.SUBTYPE_OF, first + 1, first);
+            case SUBTYPE_OF -> link(Form.SUBTYPE_OF, first, first + 1);
+            case TYPE_OF -> link(Form.INSTANCE_OF, first + 1, first);
+            case INSTANCE_OF, INVERSE -> link(outline.form(statement), first, first + 1);
+            case MULTIPLICITY, AGGREGATION -> trait(outline.form(statement), first);
+            case SCOPE -> membership(first);
+            case SCOPES -> forest(statement);
+        };
+    }
+
+    private int now(int name) {
+        return revision.successor(outline.meaning(name));
+    }
+
+    /** Rewords a name whose parts have been renamed, and tells whether its element is still there. */
+    private boolean follow(int name) {
+        if (now(name) == NONE) {
+            return false;
+        }
+        int element = outline.meaning(name);
+        for (int i = outline.length(name) - 1; i >= 0 && outline.wordOf(name, i).equals(before.name(element)); i--) {
+            String word = after.name(revision.successor(element));
+            if (!word.equals(before.name(element))) {
+                boolean quoted = outline.isQuoted(name, i) || (i == 0 && (Forms.isKeyword(word) || word.equals("vpm")));
+                splices.replace(outline.span(name, i), quoted ? Quoting.quote(word, '\'') : Quoting.word(word));
+            }
+            element = before.owner(element);
+        }
+        return true;
+    }
+
+    private boolean declaration(int statement) {
+        int name = outline.argument(statement, 0);
+        if (!follow(name)) {
+            return false;
+        }
+        int element = now(name);
+        int head = outline.head(statement);
+        boolean typed = Forms.isTyped(outline, statement);
+        int type = after.directTypes(element).next();
+        if (typed && after.directTypes(element).anyMatch(one -> one == now(head))) {
+            stated.add(new Fact(Form.INSTANCE_OF, element, now(head)));
+            follow(head);
+        } else if (typed || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
+            stated.add(new Fact(Form.INSTANCE_OF, element, type));
+            splices.replace(outline.span(head), head(element, home(statement)));
+        }
+        if (outline.form(statement) == Form.RELATION) {
+            follow(name + 1);
+            if (now(name + 2) == after.target(element)) {
+                follow(name + 2);
+            } else {
+                splices.replace(outline.span(name + 2), name(after.target(element), home(statement)));
+            }
+        } else if (!after.value(element).equals(before.value(outline.meaning(name)))) {
+            String value = value(element);
+            boolean keepsArrow = outline.value(statement) != NONE && !value.isEmpty();
+            splices.replace(
+                    keepsArrow ? outline.value(statement) : outline.closer(statement),
+                    headEnd(statement),
+                    keepsArrow ? value.substring(value.indexOf('"')) : value);
+        }
+        return true;
+    }
+
+    private boolean link(Form form, int lower, int upper) {
+        if (now(lower) == NONE || now(upper) == NONE || !linked(form, now(lower)).anyMatch(other -> other == now(upper))) {
+            return false;
+        }
+        stated.add(new Fact(form, now(lower), now(upper)));
+        if (form == Form.INVERSE) {
+            stated.add(new Fact(form, now(upper), now(lower)));
+        }
+        return follow(lower) && follow(upper);
+    }
+
+    private Cursor linked(Form form, int element) {
+        return switch (form) {
+            case INSTANCE_OF -> after.directTypes(element);
+            case SUBTYPE_OF -> after.directSupertypes(element);
+            default -> Cursor.of(after.traits(element).inverse());
+        };
+    }
+
+    private boolean trait(Form form, int name) {
+        if (!follow(name)) {
+            return false;
+        }
+        String word = trait(form, after.traits(now(name)));
+        if (!word.equals(trait(form, before.traits(outline.meaning(name))))) {
+            splices.replace(outline.span(name + 1), word);
+        }
+        stated.add(new Fact(form, now(name), NONE));
+        return true;
+    }
+
+    private static String trait(Form form, Traits traits) {
+        return form == Form.MULTIPLICITY ? traits.multiplicity().toString() : String.valueOf(traits.isAggregation());
+    }
+
+    /** An element that has left its scope for another keeps the statement. */
+    private boolean membership(int name) {
+        int element = now(name);
+        if (element == NONE) {
+            return false;
+        }
+        int old = scope(name + 1);
+        Cursor entered = after.scopes().innermost(element).filter(scope -> !stated.contains(new Fact(Form.SCOPE, element, scope))
+                && !before.scopes().innermost(outline.meaning(name)).anyMatch(other -> revision.scopeSuccessor(other) == scope));
+        int scope = after.scopes().innermost(element).filter(one -> one == old).then(entered).next();
+        if (scope == NONE) {
+            return false;
+        }
+        stated.add(new Fact(Form.SCOPE, element, scope));
+        relabel(name + 1, scope);
+        return follow(name);
+    }
+
+    private boolean forest(int statement) {
+        int first = outline.argument(statement, 0);
+        int kept = 0;
+        while (kept < outline.arguments(statement)
+                && scope(first + kept) != NONE
+                && (kept == 0 || after.scopes().parent(scope(first + kept)) == scope(first + kept - 1))) {
+            relabel(first + kept, scope(first + kept));
+            stated.add(new Fact(Form.SCOPES, scope(first + kept), kept == 0 ? NONE : scope(first + kept - 1)));
+            kept++;
+        }
+        if (kept > 0) {
+            splices.replace(outline.span(first + kept - 1).end(), outline.span(first + outline.arguments(statement) - 1).end(), "");
+        }
+        return kept > 0;
+    }
+
+    private int scope(int name) {
+        return revision.scopeSuccessor(before.scopes().find(outline.last(name)));
+    }
+
+    private void relabel(int name, int scope) {
+        if (!after.scopes().label(scope).equals(outline.last(name))) {
+            splices.replace(outline.span(name), label(scope));
+        }
+    }
+
+    private void addTheRest() {
+        List<String> ending = new ArrayList<>();
+        for (int scope : after.scopes().all().toArray()) {
+            int parent = after.scopes().parent(scope);
+            if (!stated.contains(new Fact(Form.SCOPES, scope, parent))) {
+                ending.add("scopes(" + (parent == NONE ? "" : label(parent) + " > ") + label(scope) + ");");
+            }
+        }
+        addElements(Store.ROOT, ending);
+        int[] elements = after.all(Kind.ENTITY, NONE).then(after.all(Kind.RELATION, NONE)).toArray();
+        for (int element : elements) {
+            addElements(element, ending);
+        }
+        for (int element : elements) {
+            addFacts(element, ending);
+        }
+        splices.append(ending);
+    }
+
+    /** A new element stands next to an old sibling, if it has one. */
+    private void addElements(int owner, List<String> ending) {
+        int old = revision.predecessor(owner);
+        int holder = old == NONE ? NONE : document.declarationOf(old);
+        int[] entities = old == NONE ? new int[0] : after.contents(owner, NONE).toArray();
+        if (!addBesideSiblings(entities)) {
+            List<String> lines = declarations(entities, owner);
+            if (holder != NONE) {
+                splices.addInside(start(holder), headEnd(holder), outline.end(holder), outline.brace(holder), lines);
+            } else {
+                ending.addAll(lines);
+            }
+        }
+        int[] relations = Encoding.relationsOf(after, owner);
+        if (!addBesideSiblings(relations)) {
+            ending.addAll(declarations(relations, Store.ROOT));
+        }
+    }
+
+    /** Whether that leaves nothing to add. */
+    private boolean addBesideSiblings(int[] siblings) {
+        int previous = NONE;
+        IntArrayList run = new IntArrayList();
+        for (int sibling : siblings) {
+            int old = revision.predecessor(sibling);
+            int statement = old == NONE ? NONE : document.declarationOf(old);
+            if (old == NONE) {
+                run.add(sibling);
+            } else if (statement != NONE && !removed.get(statement)) {
+                if (!run.isEmpty()) {
+                    splices.addBefore(start(statement), declarations(run.toIntArray(), home(statement)));
+                }
+                run.clear();
+                previous = statement;
+            } else if (statement != NONE) {
+                // It stood in the braces of an entity that is gone.
+                run.add(sibling);
+            }
+        }
+        if (!run.isEmpty() && previous != NONE) {
+            int end = outline.end(previous);
+            splices.replace(end, end, end == headEnd(previous) ? ";" : "");
+            splices.addAfter(start(previous), end, declarations(run.toIntArray(), home(previous)));
+        }
+        return run.isEmpty() || previous != NONE;
+    }
+
+    private List<String> declarations(int[] elements, int block) {
+        return DeepStack.call(() -> {
+            List<String> lines = new ArrayList<>();
+            for (int element : elements) {
+                declare(element, block, "", lines);
+            }
+            return lines;
+        });
+    }
+
+    private void declare(int element, int block, String indent, List<String> lines) {
+        stated.add(new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
+        String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
+        if (after.kind(element) == Kind.RELATION) {
+            lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block) + ");");
+        } else if (after.countContents(element) == 0) {
+            lines.add(start + ")" + value(element) + ";");
+        } else {
+            lines.add(start + ")" + value(element) + " {");
+            for (int inner : after.contents(element, NONE).toArray()) {
+                declare(inner, element, indent + "  ", lines);
+            }
+            lines.add(indent + "}");
+        }
+    }
+
+    private void addFacts(int element, List<String> ending) {
+        for (Form form : List.of(Form.INSTANCE_OF, Form.SUBTYPE_OF, Form.INVERSE)) {
+            String keyword = form == Form.INSTANCE_OF ? "instanceOf" : form == Form.SUBTYPE_OF ? "subtypeOf" : "inverse";
+            for (int other : linked(form, element).toArray()) {
+                if (stated.add(new Fact(form, element, other)) && (form != Form.INVERSE || other >= element)) {
+                    ending.add(about(keyword, element, name(other, Store.ROOT)));
+                }
+            }
+        }
+        for (int scope : after.scopes().innermost(element).toArray()) {
+            if (!stated.contains(new Fact(Form.SCOPE, element, scope))) {
+                ending.add(about("scope", element, label(scope)));
+            }
+        }
+        for (Form form : List.of(Form.MULTIPLICITY, Form.AGGREGATION)) {
+            String word = trait(form, after.traits(element));
+            if (!word.equals(trait(form, Traits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
+                ending.add(about(form == Form.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
+            }
+        }
+    }
+
+    private String about(String keyword, int element, String other) {
+        return keyword + "(" + name(element, Store.ROOT) + ", " + other + ");";
+    }
+
+    private String head(int element, int block) {
+        int type = after.directTypes(element).next();
+        if (type == NONE) {
+            return after.kind(element) == Kind.ENTITY ? "entity" : "relation";
+        }
+        return Forms.asType(name(type, block));
+    }
+
+    /** Relative to the block if the element lies in it, and else in full. */
+    private String name(int element, int block) {
+        boolean inside = block != element && after.isWithin(element, block);
+        return Quoting.name(after.path(element).drop(inside ? after.path(block).size() : 0));
+    }
+
+    private String value(int entity) {
+        return after.value(entity) instanceof Label.Text text ? " -> " + Quoting.quote(text.value(), '"') : "";
+    }
+
+    private String label(int scope) {
+        return Quoting.word(after.scopes().label(scope));
+    }
+
+    private int home(int statement) {
+        int block = outline.block(statement);
+        return block == NONE ? Store.ROOT : revision.successor(outline.subject(block));
+    }
+
+    private int start(int statement) {
+        return outline.span(outline.head(statement), 0).start();
+    }
+
+    /** The offset after the value, or else after the closing parenthesis. */
+    private int headEnd(int statement) {
+        int value = outline.value(statement);
+        return value == NONE ? outline.closer(statement) : Quoting.end(outline.source().text(), value);
+    }
+}
