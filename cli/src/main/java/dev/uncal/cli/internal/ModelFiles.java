@@ -102,15 +102,14 @@ final class ModelFiles {
                 : String.valueOf(call.path(name).getFileName()).replaceAll("[^\\p{L}\\p{N}]", "_");
     }
 
-    /** Writes atomically, in the format of the file's extension, or else as VTML. */
+    /** Writes atomically, in the format that {@code --to} or the file's extension names, or else as VTML. */
     static void save(Invocation call, ModelSpace model, Path file) {
         byte[] bytes = encode(call, model, file.toString());
         call.phases.run("write", () -> new Transaction().write(file, bytes).commit());
     }
 
-    /** What {@link #save} would write to a file of this name. */
-    static byte[] encode(Invocation call, ModelSpace model, String name) {
-        Format format = Formats.find(name).getOrElse(() -> Formats.named(VTML));
+    private static byte[] encode(Invocation call, ModelSpace model, String name) {
+        Format format = call.arguments.value(Flag.TO).map(Formats::named).orElse(Formats.find(name)).getOrElse(() -> Formats.named(VTML));
         if (format.name().equals(XMI)) {
             throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
                     .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));

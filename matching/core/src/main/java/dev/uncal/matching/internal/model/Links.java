@@ -78,9 +78,12 @@ final class Links {
         if (has(member, owner)) {
             return;
         }
-        int free = layerOf(member, Host.NONE);
-        if (free < 0) {
-            free = layers.length;
+        // The first free layer, so that a member's owners come in the order of their adding.
+        int free = 0;
+        while (free < layers.length && layers[free].owner(member) != Host.NONE) {
+            free++;
+        }
+        if (free == layers.length) {
             layers = Arrays.copyOf(layers, free + 1);
             layers[free] = new Chain();
         }

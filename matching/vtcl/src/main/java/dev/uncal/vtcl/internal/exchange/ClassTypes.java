@@ -57,7 +57,8 @@ public final class ClassTypes {
 
     private void describe(Slot slot) {
         Option<Slot> opposite = slot.member.opposite().flatMap(name -> Option.of(slotsOf(slot.target).get(name)));
-        opposite.forEach(other -> store.setInverse(slot.relation, other.relation));
+        opposite.filter(other -> other.target == store.source(slot.relation))
+                .forEach(other -> store.setInverse(slot.relation, other.relation));
         boolean exclusive = slot.member.isContainment() || !slot.member.isReference() || opposite.exists(other -> !other.member.isMany());
         Multiplicity single = exclusive ? Multiplicity.ONE_TO_ONE : Multiplicity.MANY_TO_ONE;
         Multiplicity many = exclusive ? Multiplicity.ONE_TO_MANY : Multiplicity.MANY_TO_MANY;
@@ -75,14 +76,19 @@ public final class ClassTypes {
                         .orElse(named.headOption());
     }
 
-    /** With those that the class inherits. */
+    /** An inherited feature is a subtype of the supertype's, so that a pattern can name it through either class. */
     Map<String, Slot> slotsOf(int type) {
-        return inherited.computeIfAbsent(type, unused -> {
-            Map<String, Slot> slots = new LinkedHashMap<>();
-            for (int owner : Cursor.of(type).then(store.supertypes(type)).toArray()) {
-                declared.getOrDefault(owner, List.empty()).forEach(slot -> slots.putIfAbsent(slot.member.name(), slot));
-            }
-            return slots;
-        });
+        Map<String, Slot> known = inherited.get(type);
+        if (known != null) {
+            return known;
+        }
+        Map<String, Slot> slots = new LinkedHashMap<>();
+        declared.getOrDefault(type, List.empty()).forEach(slot -> slots.put(slot.member.name(), slot));
+        for (int supertype : store.directSupertypes(type).toArray()) {
+            slotsOf(supertype).forEach((name, above) -> store.addSupertype(
+                    slots.computeIfAbsent(name, unused -> declare(type, above.member)).relation, above.relation));
+        }
+        inherited.put(type, slots);
+        return slots;
     }
 }
