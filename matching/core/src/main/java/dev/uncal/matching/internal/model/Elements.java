@@ -24,7 +24,13 @@ public abstract class Elements implements Host {
     final Int2ObjectMap<Traits> traits = new Int2ObjectOpenHashMap<>();
     private final ScopeForest scopes = new ScopeForest(journal, this::qualifiedName);
 
+    Outside outside = Outside.NOTHING;
+
     Elements() {}
+
+    public void setOutside(Outside beyond) {
+        outside = beyond;
+    }
 
     static int code(Kind kind) {
         return kind == Kind.ENTITY ? 0 : 1;
@@ -80,7 +86,8 @@ public abstract class Elements implements Host {
 
     @Override
     public int find(List<String> name, Kind kind) {
-        return find(ROOT, name);
+        int found = find(ROOT, name);
+        return found != NONE ? found : outside.find(name);
     }
 
     public int find(int start, List<String> name) {
@@ -184,7 +191,7 @@ public abstract class Elements implements Host {
 
     @Override
     public int countInstances(int type) {
-        return typing.countInstances(type);
+        return outside.countInstances(type, typing.countInstances(type));
     }
 
     @Override

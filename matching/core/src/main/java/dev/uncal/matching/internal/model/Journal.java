@@ -7,6 +7,7 @@ public final class Journal {
     private final ArrayList<Runnable> undos = new ArrayList<>();
     private int depth;
     private long version;
+    private boolean isQuiet;
 
     long version() {
         return version;
@@ -38,5 +39,22 @@ public final class Journal {
             version++;
         }
         depth--;
+    }
+
+    /** Runs changes that only bring in what the model held all along, so that a search may go on across them. */
+    public void quietly(Runnable work) {
+        long before = version;
+        boolean wasQuiet = isQuiet;
+        isQuiet = true;
+        try {
+            work.run();
+        } finally {
+            isQuiet = wasQuiet;
+            version = before;
+        }
+    }
+
+    public boolean isQuiet() {
+        return isQuiet;
     }
 }

@@ -59,6 +59,7 @@ public final class Store extends Elements {
             throw refusal("there is already an element " + qualifiedName(child(owner, name)));
         }
         journal.record(kinds.move(next, code(kind)));
+        outside.changing(next);
         return next++;
     }
 
@@ -87,6 +88,7 @@ public final class Store extends Elements {
     }
 
     private void remove(int element) {
+        outside.changing(element);
         if (typing.types.count(element) > 0) {
             Arrays.stream(typing.types.members(element, NONE).toArray())
                     .forEach(instance -> removeType(instance, element));
@@ -114,6 +116,7 @@ public final class Store extends Elements {
 
     /** A name that is taken in the new container gets a suffix. */
     public void move(int entity, int container) {
+        outside.changing(entity);
         require(requireMovable(entity), Kind.ENTITY);
         require(container, Kind.ENTITY);
         requireOutside(container, entity);
@@ -125,14 +128,17 @@ public final class Store extends Elements {
 
     /** A name that is taken gets a suffix. */
     public void rename(int element, String name) {
+        outside.changing(element);
         names.assign(requireMovable(element), requireName(name));
     }
 
     public void setValue(int entity, String value) {
+        outside.changing(entity);
         put(values, require(entity, Kind.ENTITY), value.isEmpty() ? null : Label.text(value));
     }
 
     public void setSource(int relation, int source) {
+        outside.changing(relation);
         require(relation, Kind.RELATION);
         requireOutside(requireMovable(source), relation);
         if (source(relation) != source) {
@@ -142,6 +148,7 @@ public final class Store extends Elements {
     }
 
     public void setTarget(int relation, int target) {
+        outside.changing(relation);
         if (target(require(relation, Kind.RELATION)) != requireMovable(target)) {
             targets.set(relation, target);
         }
@@ -149,6 +156,7 @@ public final class Store extends Elements {
 
     /** Sets the multiplicity and the aggregation. */
     public void setTraits(int relation, Traits wanted) {
+        outside.changing(relation);
         put(
                 traits,
                 require(relation, Kind.RELATION),
@@ -165,6 +173,7 @@ public final class Store extends Elements {
     }
 
     private void clearInverse(int relation) {
+        outside.changing(relation);
         int inverse = traits(relation).inverse();
         if (inverse != NONE) {
             put(traits, inverse, traits(inverse).withInverse(NONE));
@@ -181,6 +190,7 @@ public final class Store extends Elements {
     }
 
     private void retype(int instance, Runnable change) {
+        outside.changing(instance);
         Runnable reindex = () -> {
             sources.reindex(instance);
             targets.reindex(instance);
@@ -191,6 +201,7 @@ public final class Store extends Elements {
     }
 
     public void addSupertype(int subtype, int supertype) {
+        outside.changing(subtype);
         requireAlike(subtype, supertype, "a subtype");
         if (typing.family(subtype).test(supertype)) {
             throw refusal(qualifiedName(subtype) + " would inherit from itself");
@@ -199,6 +210,7 @@ public final class Store extends Elements {
     }
 
     public void removeSupertype(int subtype, int supertype) {
+        outside.changing(subtype);
         typing.reshape(() -> typing.supertypes.remove(subtype, supertype));
     }
 

@@ -1,5 +1,9 @@
 package dev.uncal.vtcl.internal.link;
 
+import dev.uncal.matching.Constraint;
+import dev.uncal.matching.Term;
+
+
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
@@ -117,12 +121,14 @@ final class Substitutions implements Quantifiers.Source {
                     .map(match -> context.reference(match[0]));
         } else {
             List<Supplier<Stream<Value>>> keys = keys(one, condition);
+            // The engine finds them, since it may know of more elements than the host holds.
+            List<Pattern> kinds = List.of(Kind.values())
+                    .map(kind -> Pattern.named("any", "X")
+                            .body(body -> body.add(new Constraint.Is(kind, new Term.Variable("X")))));
             values = frame -> Stream.concat(
-                    Arrays.stream(context.host
-                                    .all(Kind.ENTITY, Host.NONE)
-                                    .then(context.host.all(Kind.RELATION, Host.NONE))
-                                    .toArray())
-                            .mapToObj(context::reference),
+                    kinds.flatMap(any -> context.engine.all(any, new int[] {Host.NONE}))
+                            .toJavaStream()
+                            .map(match -> context.reference(match[0])),
                     keys.toJavaStream()
                             .flatMap(Supplier::get)
                             .filter(key -> !(key instanceof Value.Reference))

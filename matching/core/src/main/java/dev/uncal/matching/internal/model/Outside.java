@@ -1,0 +1,25 @@
+package dev.uncal.matching.internal.model;
+
+import dev.uncal.matching.Host;
+
+
+import io.vavr.collection.List;
+
+/** What lies beyond a store that is one part of a larger model. The store asks it, and tells it of changes. */
+public interface Outside {
+    /** For a store that is the whole model. */
+    Outside NOTHING = new Outside() {};
+
+    /** The element is being made, changed or deleted. The change may be unfinished, and may yet be undone. */
+    default void changing(int element) {}
+
+    /** Brings in the element of a name that the store lacks, if there is one. */
+    default int find(List<String> name) {
+        return Host.NONE;
+    }
+
+    /** About how many instances a type has in the whole model. */
+    default int countInstances(int type, int inStore) {
+        return inStore;
+    }
+}
