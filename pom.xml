@@ -28,9 +28,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <slf4j.version>2.0.17</slf4j.version>
-    <!-- The profile "quick" moves the lint steps to no phase, so that their plugins are not even loaded. -->
+    <!-- The profile "quick" moves the lint and release steps to no phase, so that their plugins are not even loaded. -->
     <lint.prepare.phase>initialize</lint.prepare.phase>
     <lint.check.phase>verify</lint.check.phase>
+    <release.phase>package</release.phase>
   </properties>
 
   <dependencyManagement>
@@ -409,11 +410,12 @@
 
   <profiles>
     <profile>
-      <!-- No Spotless, Checkstyle, Error Prone or NullAway. -->
+      <!-- No Spotless, Checkstyle, Error Prone or NullAway, and no release archives. -->
       <id>quick</id>
       <properties>
         <lint.prepare.phase>none</lint.prepare.phase>
         <lint.check.phase>none</lint.check.phase>
+        <release.phase>none</release.phase>
       </properties>
       <build>
         <plugins>

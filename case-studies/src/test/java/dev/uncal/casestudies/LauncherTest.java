@@ -34,6 +34,7 @@ class LauncherTest {
         source = Files.createDirectories(checkout.resolve("cli/src/main")).resolve("Main.java");
         Files.writeString(source, "");
         write(checkout.resolve("uncal"), Files.readString(Path.of("../uncal")));
+        write(checkout.resolve("cli/src/dist/lib/jvm.sh"), Files.readString(Path.of("../cli/src/dist/lib/jvm.sh")));
         write(
                 temp.resolve("bin/mvn"),
                 "#!/bin/sh\necho call >>calls; echo maven; sleep 0.1; touch cli/target/uncal.jar");
@@ -86,6 +87,21 @@ class LauncherTest {
         });
     }
 
+    @Test
+    void aReleaseRunsItsOwnJarAndBuildsNothing() throws Exception {
+        Path release = temp.toRealPath().resolve("my release");
+        for (String script : List.of("bin/uncal", "lib/jvm.sh")) {
+            write(release.resolve(script), Files.readString(Path.of("../cli/src/dist", script)));
+        }
+        Files.delete(temp.resolve("bin/link"));
+        Files.createSymbolicLink(temp.resolve("bin/link"), release.resolve("bin/uncal"));
+
+        Run run = finish(start("two words"));
+
+        assertThat(run.out()).endsWith("-jar", release + "/uncal.jar", "two words");
+        assertThat(run.err()).isEmpty();
+    }
+
     private int builds() throws IOException {
         return Files.readAllLines(checkout.resolve("calls")).size();
     }
@@ -97,6 +113,8 @@ class LauncherTest {
         command.environment().put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
         command.environment().put("JAVA_HOME", temp.resolve("my jdk").toString());
         command.environment().put("UNCAL_OPTS", "-Xmx1g *");
+        // A cache that cannot be made, so that nothing is left running.
+        command.environment().put("XDG_CACHE_HOME", source.toString());
         return command.start();
     }
 

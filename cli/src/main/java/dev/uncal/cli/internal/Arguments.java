@@ -95,7 +95,7 @@ final class Arguments {
         if (operands.size() < operandNames.size()) {
             throw misuse("missing " + operandNames.drop(operands.size()).mkString(" and "));
         }
-        if (operands.size() > operandNames.size() && !syntax.operands().last().endsWith(ANY_NUMBER)) {
+        if (operands.size() > operandNames.size() && !syntax.operands().exists(name -> name.endsWith(ANY_NUMBER))) {
             throw misuse("one file too many: " + operands.get(operandNames.size()));
         }
         if (operands.appendAll(value(Flag.BASE)).count(STANDARD_STREAM::equals) > 1) {

@@ -16,7 +16,7 @@ interface Command {
         }
 
         String usage() {
-            return "uncal " + name + " " + operands.mkString(" ") + " [OPTION]...";
+            return operands.prepend(name).mkString("uncal ", " ", " [OPTION]...");
         }
     }
 

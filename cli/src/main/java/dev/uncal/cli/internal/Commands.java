@@ -21,7 +21,7 @@ final class Commands {
             "render",
             "trace",
             "match",
-            "run");
+            "run", "completion");
 
     private Commands() {}
 
@@ -41,6 +41,7 @@ final class Commands {
             case "trace" -> new TraceCommand();
             case "match" -> new MatchCommand();
             case "run" -> new RunCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw unknown(name);
         };
     }
