@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs every case of every suite at every level of optimization. */
 class AcceptanceTest {
-    private static final List<String> SUITES = List.of("uncal", "unql", "rename", "backward", "documents", "match", "run");
+    private static final List<String> SUITES =
+            List.of("uncal", "unql", "rename", "backward", "documents", "match", "run");
     private static final List<String> WITHOUT_PROGRAMS = List.of("match", "run");
     private static final List<List<String>> OPTION_SETS =
             List.of(List.of("--optimize", "none"), List.of("--optimize", "prior"), List.of("--optimize", "full"));
@@ -23,7 +24,8 @@ class AcceptanceTest {
         List<DynamicTest> tests = new ArrayList<>();
         for (String suite : SUITES) {
             for (AcceptanceCase test : AcceptanceCase.ofSuite(suite)) {
-                for (List<String> options : WITHOUT_PROGRAMS.contains(suite) ? List.of(List.<String>of()) : OPTION_SETS) {
+                for (List<String> options :
+                        WITHOUT_PROGRAMS.contains(suite) ? List.of(List.<String>of()) : OPTION_SETS) {
                     Path folder = scratch.resolve("case" + tests.size());
                     tests.add(DynamicTest.dynamicTest(
                             suite + ": " + test.text("name") + " " + String.join(" ", options),

@@ -140,7 +140,8 @@ class MatchPrimitiveTest {
     void optimizingChangesNothing(String level) {
         String twice = "select let $m = match(\"m.vtcl\", big) in (select {[]: {a: $a, b: $b}}"
                 + " where {match.X.name: $a} in (select $m U $m), {match.X: {name: $a, size: $b}} in $m)";
-        assertThat(get(twice, "s.json", "--optimize", level)).isEqualTo("[{\"a\":\"a\",\"b\":3},{\"a\":\"c\",\"b\":2}]");
+        assertThat(get(twice, "s.json", "--optimize", level))
+                .isEqualTo("[{\"a\":\"a\",\"b\":3},{\"a\":\"c\",\"b\":2}]");
     }
 
     @Test
@@ -170,7 +171,8 @@ class MatchPrimitiveTest {
     void anEdgeVariableShowsAsTheEdge() throws IOException {
         String program = "select {[]: $r} where {match.R: $r} in match(\"m.vtcl\", sizes)";
         assertThat(get(program, "s.json")).isEqualTo("[{\"size\":3},{\"size\":1},{\"size\":2}]");
-        assertThat(put(program, "s.json", "[{\"size\":3},{\"size\":7},{\"size\":2}]").out())
+        assertThat(put(program, "s.json", "[{\"size\":3},{\"size\":7},{\"size\":2}]")
+                        .out())
                 .isEqualTo(JSON.replace("1,", "7,"));
     }
 

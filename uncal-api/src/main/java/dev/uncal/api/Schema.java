@@ -1,8 +1,6 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-
-
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.formats.internal.schema.Metamodel;

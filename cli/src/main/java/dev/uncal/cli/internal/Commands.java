@@ -21,7 +21,8 @@ final class Commands {
             "render",
             "trace",
             "match",
-            "run", "completion");
+            "run",
+            "completion");
 
     private Commands() {}
 

@@ -19,8 +19,10 @@ final class CompletionCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
-        CommandSpec uncal = CommandSpec.create().name("uncal").addOption(Flag.HELP.toSpec()).addOption(Flag.VERSION.toSpec());
-        Commands.NAMES.forEach(name -> uncal.addSubcommand(name, Arguments.specOf(Commands.named(name).syntax())));
+        CommandSpec uncal =
+                CommandSpec.create().name("uncal").addOption(Flag.HELP.toSpec()).addOption(Flag.VERSION.toSpec());
+        Commands.NAMES.forEach(name ->
+                uncal.addSubcommand(name, Arguments.specOf(Commands.named(name).syntax())));
         call.console.result(AutoComplete.bash("uncal", new CommandLine(uncal)));
         return Exit.DONE;
     }

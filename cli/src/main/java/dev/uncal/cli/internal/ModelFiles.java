@@ -1,27 +1,25 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.vtcl.internal.exchange.ClassTypes;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.formats.internal.Formats;
-import dev.uncal.vtcl.internal.vtml.ModelGraphs;
-import dev.uncal.matching.ModelSpace;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.api.Document;
 import dev.uncal.api.ReadOptions;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.api.Schema;
+import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.vtcl.internal.exchange.ClassTypes;
+import dev.uncal.vtcl.internal.vtml.ModelGraphs;
 import dev.uncal.vtcl.internal.vtml.VtmlReader;
 import dev.uncal.vtcl.internal.vtml.VtmlWriter;
-import dev.uncal.lang.internal.spi.WriteSettings;
-
-
 import io.vavr.collection.List;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.api.Schema;
-import dev.uncal.api.Document;
-import dev.uncal.lang.internal.spi.Format;
+import io.vavr.control.Option;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,7 +42,9 @@ final class ModelFiles {
         ModelSpace model = new ModelSpace();
         Store store = (Store) model.host();
         List<String> inputs = names.filter(name -> !isSchema(name));
-        List<Schema> schemas = call.sourceSchema.get().toList()
+        List<Schema> schemas = call.sourceSchema
+                .get()
+                .toList()
                 .appendAll(names.filter(ModelFiles::isSchema).map(call::schemaIn));
         schemas.forEach(schema -> ClassTypes.load(Backstage.enter().described(schema), store));
         List<String> texts = inputs.filter(name -> formatOf(call, name, inputs).equals(VTML));
@@ -53,16 +53,20 @@ final class ModelFiles {
             boolean needsSchema = formatOf(call, name, inputs).equals(XMI) && !name.equals(Arguments.STANDARD_STREAM);
             Document document = read(call, name, options, needsSchema ? schemas : schemas.take(1));
             StoredGraph stored = Backstage.enter().stored(document);
-            call.phases.run("model " + name, () -> ModelGraphs.load(
-                    stored.graph(),
-                    stored,
-                    stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described)),
-                    entityFor(call, name),
-                    store,
-                    call.limits));
+            call.phases.run(
+                    "model " + name,
+                    () -> ModelGraphs.load(
+                            stored.graph(),
+                            stored,
+                            stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described)),
+                            entityFor(call, name),
+                            store,
+                            call.limits));
         }
         if (!texts.isEmpty()) {
-            call.phases.run("read " + texts.mkString(", "), () -> VtmlReader.read(texts.map(call::text).asJava(), store, call.limits));
+            call.phases.run(
+                    "read " + texts.mkString(", "),
+                    () -> VtmlReader.read(texts.map(call::text).asJava(), store, call.limits));
         }
         return model;
     }
@@ -92,7 +96,11 @@ final class ModelFiles {
     private static String formatOf(Invocation call, String name, List<String> inputs) {
         Option<Format> given = call.arguments.value(Flag.FROM).map(Formats::named);
         boolean overrides = inputs.forAll(input -> Formats.find(input).isDefined());
-        return given.filter(unused -> overrides).orElse(Formats.find(name)).orElse(given).map(Format::name).getOrElse(VTML);
+        return given.filter(unused -> overrides)
+                .orElse(Formats.find(name))
+                .orElse(given)
+                .map(Format::name)
+                .getOrElse(VTML);
     }
 
     /** With its extension, since a model and its package often share a name. */
@@ -109,7 +117,11 @@ final class ModelFiles {
     }
 
     private static byte[] encode(Invocation call, ModelSpace model, String name) {
-        Format format = call.arguments.value(Flag.TO).map(Formats::named).orElse(Formats.find(name)).getOrElse(() -> Formats.named(VTML));
+        Format format = call.arguments
+                .value(Flag.TO)
+                .map(Formats::named)
+                .orElse(Formats.find(name))
+                .getOrElse(() -> Formats.named(VTML));
         if (format.name().equals(XMI)) {
             throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
                     .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));
@@ -120,7 +132,10 @@ final class ModelFiles {
             if (format.name().equals(VTML)) {
                 VtmlWriter.write(store, out);
             } else {
-                format.write(ModelGraphs.encode(store), new WriteSettings(Presentation.PLAIN, Option.none(), call.limits), out);
+                format.write(
+                        ModelGraphs.encode(store),
+                        new WriteSettings(Presentation.PLAIN, Option.none(), call.limits),
+                        out);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -1,19 +1,17 @@
 package dev.uncal.cli.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.viz.internal.scene.Groups;
-import dev.uncal.matching.Host;
-import dev.uncal.vtcl.internal.exchange.ModelDiagram;
-import io.vavr.control.Option;
-import dev.uncal.vtcl.internal.vtml.Quoting;
-import dev.uncal.viz.internal.scene.Scene;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
+import dev.uncal.viz.internal.scene.Groups;
+import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.vtcl.internal.exchange.ModelDiagram;
+import dev.uncal.vtcl.internal.vtml.Quoting;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.Kind;
+import io.vavr.control.Option;
 
 /** Hands the diagram of a model to the pictures, which know nothing of models. */
 final class ModelScenes {
@@ -21,7 +19,8 @@ final class ModelScenes {
 
     /** @param at the qualified name of the entity to draw, if not the whole model */
     static Scene of(Store model, Option<String> at, int depth) {
-        ModelDiagram diagram = new ModelDiagram(model, at.map(name -> entity(model, name)).getOrElse(Store.ROOT), depth);
+        ModelDiagram diagram =
+                new ModelDiagram(model, at.map(name -> entity(model, name)).getOrElse(Store.ROOT), depth);
         Vector<Groups.Group> boxes =
                 Vector.ofAll(diagram.boxes()).map(box -> new Groups.Group(box.title(), box.parent(), box.isScope()));
         return Scene.of(diagram.graph(), diagram::captionOf)

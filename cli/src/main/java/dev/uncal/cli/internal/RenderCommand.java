@@ -1,8 +1,5 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.vtcl.internal.vtml.VtmlDocument;
-
-
 import dev.uncal.api.Document;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.align.Alignment;
@@ -15,6 +12,7 @@ import dev.uncal.viz.internal.Pictures;
 import dev.uncal.viz.internal.scene.Changes;
 import dev.uncal.viz.internal.scene.NodePath;
 import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.vtcl.internal.vtml.VtmlDocument;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Path;

@@ -82,9 +82,11 @@ class ModelFilesTest extends Workspace {
                 }
                 """);
         write("other.km3", "package other { class Thing {} }");
-        for (String models : new String[] {"shop.xmi --schema shop.km3", "shop.xmi shop.km3", "other.km3 shop.km3 shop.xmi"}) {
+        for (String models :
+                new String[] {"shop.xmi --schema shop.km3", "shop.xmi shop.km3", "other.km3 shop.km3 shop.xmi"}) {
             uncal(0, "run p.vtcl " + models);
-            assertThat(out.lines()).containsExactlyInAnyOrder("shop_xmi.Shop.people_0 shop_xmi.Shop", "notes_0", "notes_1");
+            assertThat(out.lines())
+                    .containsExactlyInAnyOrder("shop_xmi.Shop.people_0 shop_xmi.Shop", "notes_0", "notes_1");
         }
     }
 
@@ -92,7 +94,8 @@ class ModelFilesTest extends Workspace {
     void vtmlMayReferToTheOtherOperands() throws IOException {
         write("more.vtml", "shop.Customer(cy); shop.Person.likes(l, cy, shop_xmi.Shop);");
         uncal(0, "run idle.vtcl more.vtml shop.xmi shop.km3 -o all.vtml");
-        assertThat(read("all.vtml")).contains("shop.Person.likes(l, cy, shop_xmi.Shop);", "datatypes.Int(tags_1) -> \"2\";");
+        assertThat(read("all.vtml"))
+                .contains("shop.Person.likes(l, cy, shop_xmi.Shop);", "datatypes.Int(tags_1) -> \"2\";");
         uncal(0, "equiv all.vtml all.vtml");
     }
 
@@ -101,7 +104,9 @@ class ModelFilesTest extends Workspace {
         write("bad.json", "{\"vtml\": {\"entities\": [\n{\"name\": \"a\", \"typs\": []}]}}");
         uncal(2, "convert bad.json -o bad.vtml");
         assertThat(err).contains("bad.json:2:15", "did you mean types?");
-        write("loop.uncal", "&m @ cycle((&m := {vtml: &e}, &e := {entities: &l}, &l := {[]: {name: {\"a\"}, entities: &l}}))");
+        write(
+                "loop.uncal",
+                "&m @ cycle((&m := {vtml: &e}, &e := {entities: &l}, &l := {[]: {name: {\"a\"}, entities: &l}}))");
         uncal(2, "convert loop.uncal -o bad.vtml");
         assertThat(err).contains("cannot hold itself");
         assertThat(folder.resolve("bad.vtml")).doesNotExist();

@@ -1,9 +1,8 @@
 package dev.uncal.matching;
 
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.internal.graph.GraphHost;
-import dev.uncal.lang.diagnostic.Limits;
-
 
 /**
  * An UnCAL graph as a read-only model. The nodes that its root reaches are entities, and their edges relations. A label

@@ -1,20 +1,18 @@
 package dev.uncal.matching;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import dev.uncal.lang.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.graph.Marker;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Marker;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GraphModelTest {
@@ -81,7 +79,8 @@ class GraphModelTest {
 
     @Test
     void epsilonEdgesAreSeenThroughAndAnAliasIsItsTarget() {
-        GraphModel model = model("r next u, r other v, u ! a, v ! w, w ! a, a ! m, a ! n, m ! a, n next b, r k p, p ! p");
+        GraphModel model =
+                model("r next u, r other v, u ! a, v ! w, w ! a, a ! m, a ! n, m ! a, n next b, r k p, p ! p");
         assertThat(matches(model, typed("other"))).containsExactly("a");
         assertThat(matches(model, NEXT)).containsExactly("ra", "ab");
     }
@@ -124,7 +123,8 @@ class GraphModelTest {
     void twoScopesOfOneTreeFailOnlyThePatternsThatUseScopes() {
         GraphModel model = model("r k a, r scopes s, s Region t, t Fire f, t Ash g, f member a, g member a");
         assertThat(matches(model, typed("k"))).containsExactly("a");
-        assertThatThrownBy(() -> matches(model, scoped("Fire"))).hasMessageContaining("k would be in both Fire and Ash");
+        assertThatThrownBy(() -> matches(model, scoped("Fire")))
+                .hasMessageContaining("k would be in both Fire and Ash");
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.uncal.vtcl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GtRulesTest extends Zoo {
     private static final String OWNERS = """
@@ -30,7 +30,8 @@ class GtRulesTest extends Zoo {
             try choose P, A apply lift(P, P, A); else print("none ");             | none cat:fur lion:mane
             """)
     void aRuleAppliesOnceToAllOrAsLongAsPossible(String statement, String expected) {
-        assertThat(run(LIFT + "rule main() = seq { " + statement + " call show(); }")).isEqualTo(expected);
+        assertThat(run(LIFT + "rule main() = seq { " + statement + " call show(); }"))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -41,8 +42,7 @@ class GtRulesTest extends Zoo {
                     relation(P, Down, Up); instanceOf(P, Par); relation(Old, Down, A); instanceOf(Old, Has); }
                   postcondition pattern rhs(Up, A, Old, Has) = { relation(New, Up, A); instanceOf(New, Has); }
                 }
-                rule main() = seq { iterate choose A apply lift(A, 'Class'.parent, UML.Class.attrs); call show(); }"""))
-                .isEqualTo("animal:fur animal:mane");
+                rule main() = seq { iterate choose A apply lift(A, 'Class'.parent, UML.Class.attrs); call show(); }""")).isEqualTo("animal:fur animal:mane");
     }
 
     @Test
@@ -70,8 +70,7 @@ class GtRulesTest extends Zoo {
                   precondition pattern pre(C) = { Class(C); neg find has(C, A); }
                   postcondition pattern post(C, K) = { find keyed(C, K); }
                 }
-                rule main() = seq { iterate choose C, K apply key(C, K) do rename(K, value(K)); call show(); }"""))
-                .isEqualTo("animal:animalId cat:fur lion:mane");
+                rule main() = seq { iterate choose C, K apply key(C, K) do rename(K, value(K)); call show(); }""")).isEqualTo("animal:animalId cat:fur lion:mane");
     }
 
     @Test
@@ -114,7 +113,8 @@ class GtRulesTest extends Zoo {
                   postcondition pattern post(X) = { Attribute(N); scope(X, Open); }
                 }
                 rule main() = choose X apply shut(X);"""))
-                .hasMessageContainingAll("m.vtcl:4:", "both Closed and Open", "in the rule shut, called here", "in the rule main");
+                .hasMessageContainingAll(
+                        "m.vtcl:4:", "both Closed and Open", "in the rule shut, called here", "in the rule main");
         assertThat(text()).isEqualTo(before);
     }
 }

@@ -1,11 +1,11 @@
 package dev.uncal.vtcl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.uncal.lang.diagnostic.UncalException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.UncalException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MistakesTest extends Zoo {
     @ParameterizedTest
@@ -57,7 +57,10 @@ class MistakesTest extends Zoo {
             pattern p(X) = { scope(X, Open); scope(X, Closed); } rule main() = choose X with find p(X) do skip; | lie in the one tree Ward
             """)
     void aMistakeGetsItsPlaceAndItsWords(String members, String expected) {
-        assertThatThrownBy(() -> run(members)).isInstanceOf(UncalException.class).hasMessageStartingWith("m.vtcl:").hasMessageContaining(expected);
+        assertThatThrownBy(() -> run(members))
+                .isInstanceOf(UncalException.class)
+                .hasMessageStartingWith("m.vtcl:")
+                .hasMessageContaining(expected);
     }
 
     @Test

@@ -1,16 +1,18 @@
 package dev.uncal.vtcl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatternsTest extends Zoo {
     @Test
     void aSimplePatternHidesItsInnerVariables() {
-        assertThat(matches("pattern p(C, A) = { Class(C); Class.attrs(X, C, A); Attribute(A); Attribute.type(Y, A, T); Classifier(T); }"))
+        assertThat(
+                        matches(
+                                "pattern p(C, A) = { Class(C); Class.attrs(X, C, A); Attribute(A); Attribute.type(Y, A, T); Classifier(T); }"))
                 .containsExactly("cat fur");
     }
 
@@ -27,8 +29,7 @@ class PatternsTest extends Zoo {
     @Test
     void negationsNest() {
         assertThat(matches("""
-                pattern p(C) = { Class(C); neg pattern untyped(C) = { attrs(H, C, A); neg pattern typed(A) = { type(R, A, T); } } }"""))
-                .containsExactly("animal", "cat");
+                pattern p(C) = { Class(C); neg pattern untyped(C) = { attrs(H, C, A); neg pattern typed(A) = { type(R, A, T); } } }""")).containsExactly("animal", "cat");
     }
 
     @Test
@@ -40,41 +41,57 @@ class PatternsTest extends Zoo {
     }
 
     @ParameterizedTest
-    @CsvSource({"pattern, , 6", "@distinct pattern, , 6", "@sharable pattern, , 9", "shareable pattern, , 9", "shareable pattern, A =/= B;, 6"})
+    @CsvSource({
+        "pattern, , 6",
+        "@distinct pattern, , 6",
+        "@sharable pattern, , 9",
+        "shareable pattern, , 9",
+        "shareable pattern, A =/= B;, 6"
+    })
     void bothDialectsSetInjectivity(String head, String line, int count) {
-        assertThat(matches(head + " p(A, B) = { Class(A); Class(B); " + Objects.toString(line, "") + " }")).hasSize(count);
+        assertThat(matches(head + " p(A, B) = { Class(A); Class(B); " + Objects.toString(line, "") + " }"))
+                .hasSize(count);
     }
 
     @Test
     void aCountIsAParameterLikeAnyOther() {
-        assertThat(matches("pattern has(C, A) = { attrs(R, C, A); } pattern p(C, N) = { Class(C); find has(C, A) # N; }"))
+        assertThat(matches(
+                        "pattern has(C, A) = { attrs(R, C, A); } pattern p(C, N) = { Class(C); find has(C, A) # N; }"))
                 .containsExactly("animal 0", "cat 1", "lion 1");
     }
 
     @Test
     void anEntityMayHaveAValueAndContents() {
         assertThat(matches("pattern p(C) = { Class(C) -> \"3\"; }")).containsExactly("animal");
-        assertThat(matches("pattern p(N, A) = { entity(N) { Attribute(A); } type(R, N.A, T); }")).containsExactly("notes fur");
+        assertThat(matches("pattern p(N, A) = { entity(N) { Attribute(A); } type(R, N.A, T); }"))
+                .containsExactly("notes fur");
     }
 
     @Test
     void aContainerMayBeAnyTerm() {
-        assertThat(matches("pattern p(A) = { entity(A) in ref(\"zoo.\" + \"notes\"); }")).containsExactly("fur", "mane");
+        assertThat(matches("pattern p(A) = { entity(A) in ref(\"zoo.\" + \"notes\"); }"))
+                .containsExactly("fur", "mane");
     }
 
     @Test
     void aCheckThatDoesNotApplyIsFalse() {
-        assertThat(matches("pattern p(X) = { entity(X); check(toInteger(value(X)) + 1 > 3); }")).containsExactly("animal");
+        assertThat(matches("pattern p(X) = { entity(X); check(toInteger(value(X)) + 1 > 3); }"))
+                .containsExactly("animal");
     }
 
     @Test
     void keywordsAreOnlyKeywordsInTheirPlace() {
-        assertThat(matches("@tool(x = \"y\") pattern relation(R) = { relation(R, A, B); Class(B) in zoo; } pattern find(R) = { find relation(R); } pattern p(R) = { find find(R); }"))
+        assertThat(
+                        matches(
+                                "@tool(x = \"y\") pattern relation(R) = { relation(R, A, B); Class(B) in zoo; } pattern find(R) = { find relation(R); } pattern p(R) = { find find(R); }"))
                 .containsExactly("up", "up");
     }
 
     @Test
     void scopesHaveAllTheirForms() {
-        assertThat(matches("pattern p(X) = { scope(X, Ward > _); neg scope(X, Meat); scopes(Diet > Meat); neg scopes(Diet > Open); }")).containsExactly("cat");
+        assertThat(
+                        matches(
+                                "pattern p(X) = { scope(X, Ward > _); neg scope(X, Meat); scopes(Diet > Meat); neg scopes(Diet > Open); }"))
+                .containsExactly("cat");
     }
 }

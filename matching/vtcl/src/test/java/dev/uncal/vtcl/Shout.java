@@ -4,7 +4,6 @@ import dev.uncal.matching.Host;
 import java.util.List;
 import java.util.Locale;
 
-
 /** A native function for the tests. */
 public final class Shout implements NativeFunction {
     @Override

@@ -1,17 +1,17 @@
 package dev.uncal.vtcl;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.uncal.lang.diagnostic.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.uncal.lang.diagnostic.SourceText;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatementsTest extends Zoo {
     @ParameterizedTest
@@ -101,18 +101,24 @@ class StatementsTest extends Zoo {
         Machine machine = Machine.load(
                 model,
                 Limits.DEFAULT,
-                new SourceText("a.vtcl", "import lib; machine a { rule main(in S) = seq { call lib.text.say(S); call text.say(S); call b.end(); } } machine b { rule end() = log(info, 1); }"),
+                new SourceText(
+                        "a.vtcl",
+                        "import lib; machine a { rule main(in S) = seq { call lib.text.say(S); call text.say(S); call b.end(); } } machine b { rule end() = log(info, 1); }"),
                 new SourceText("b.vtcl", "namespace lib; machine text { rule say(in S) = print(S); }"));
         List<String> log = new ArrayList<>();
 
-        assertThat(machine.run(RunOptions.DEFAULT.withArguments(List.of("ho")).withLog(log::add)).get()).isEqualTo("hoho");
+        assertThat(machine.run(RunOptions.DEFAULT.withArguments(List.of("ho")).withLog(log::add))
+                        .get())
+                .isEqualTo("hoho");
         assertThat(log).containsExactly("info: 1");
     }
 
     @Test
     void aSeedDecidesWhatIsDrawn() {
-        Machine machine = machine("pattern c(X) = { Class(X); } rule main() = seq { choose X with find c(X) do print(X); random { print(1); print(2); } }");
-        IntFunction<String> drawn = seed -> machine.run(RunOptions.DEFAULT.withSeed(seed)).get();
+        Machine machine = machine(
+                "pattern c(X) = { Class(X); } rule main() = seq { choose X with find c(X) do print(X); random { print(1); print(2); } }");
+        IntFunction<String> drawn =
+                seed -> machine.run(RunOptions.DEFAULT.withSeed(seed)).get();
 
         assertThat(IntStream.range(0, 60).mapToObj(drawn).distinct()).hasSize(6);
         assertThat(drawn.apply(7)).isEqualTo(drawn.apply(7));
@@ -123,7 +129,10 @@ class StatementsTest extends Zoo {
         String before = text();
 
         assertThat(run("rule f() = seq { delete(zoo); fail; }\nrule main() = call f();"))
-                .contains("m.vtcl:2:31: the run fails", "m.vtcl:3:15: note: in the rule f, called here", "in the rule main");
+                .contains(
+                        "m.vtcl:2:31: the run fails",
+                        "m.vtcl:3:15: note: in the rule f, called here",
+                        "in the rule main");
         assertThat(text()).isEqualTo(before);
     }
 

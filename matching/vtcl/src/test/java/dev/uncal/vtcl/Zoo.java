@@ -1,16 +1,15 @@
 package dev.uncal.vtcl;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.io.IOException;
 import dev.uncal.lang.diagnostic.Limits;
-import java.util.List;
-import dev.uncal.matching.ModelSpace;
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.internal.model.Store;
-import java.io.UncheckedIOException;
 import dev.uncal.vtcl.internal.vtml.VtmlReader;
 import dev.uncal.vtcl.internal.vtml.VtmlWriter;
-
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 
 /** A class model of animals, and machines on it. */
 abstract class Zoo {
@@ -39,12 +38,17 @@ abstract class Zoo {
     }
 
     Machine machine(String members) {
-        return Machine.load(model, Limits.DEFAULT, new SourceText("m.vtcl", "import UML; machine m {\n" + members + "\n}"));
+        return Machine.load(
+                model, Limits.DEFAULT, new SourceText("m.vtcl", "import UML; machine m {\n" + members + "\n}"));
     }
 
     /** What main prints, with a space for each line end. */
     String run(String members) {
-        return machine(members).run(RunOptions.DEFAULT).getOrElseGet(Diagnostic::toString).replace('\n', ' ').strip();
+        return machine(members)
+                .run(RunOptions.DEFAULT)
+                .getOrElseGet(Diagnostic::toString)
+                .replace('\n', ' ')
+                .strip();
     }
 
     String main(String statements) {
@@ -53,7 +57,8 @@ abstract class Zoo {
 
     /** The local names in each match of the pattern p. */
     List<String> matches(String members) {
-        return model.matcher().matches(machine(members).pattern("p"))
+        return model.matcher()
+                .matches(machine(members).pattern("p"))
                 .map(match -> match.toString().replaceAll("[\\w.]*\\.", "").replace('\t', ' '))
                 .sorted()
                 .toList();

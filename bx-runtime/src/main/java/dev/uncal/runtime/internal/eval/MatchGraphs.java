@@ -1,26 +1,24 @@
 package dev.uncal.runtime.internal.eval;
 
-import io.vavr.Tuple;
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.internal.spi.MatchTable;
-import java.util.Objects;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.PatternLanguage;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.MatchTable;
+import dev.uncal.lang.internal.spi.PatternLanguage;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Plan;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The graphs of {@code match}, made as far as they are read. Their leaves are the searched graph's own nodes.
@@ -54,13 +52,19 @@ public final class MatchGraphs {
 
     /** Searches at once, so that a bad pattern is an error whatever the source holds, and each pattern only once. */
     MatchGraphs(
-            Plan plan, DocumentLoader loader, Limits limits, Store store, RunLabels labels, ForeignDocuments documents) {
+            Plan plan,
+            DocumentLoader loader,
+            Limits limits,
+            Store store,
+            RunLabels labels,
+            ForeignDocuments documents) {
         this.store = store;
         this.labels = labels;
         this.documents = documents;
         Map<Object, Found> known = new HashMap<>();
         for (Code.Match match : plan.matches()) {
-            Object key = Tuple.of(match.file(), match.pattern(), match.document().map(Code.Document::file));
+            Object key =
+                    Tuple.of(match.file(), match.pattern(), match.document().map(Code.Document::file));
             byMaker.put(
                     match.id(),
                     known.computeIfAbsent(

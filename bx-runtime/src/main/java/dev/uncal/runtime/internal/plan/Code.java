@@ -1,11 +1,9 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.control.Option;
-
-
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.List;
 
 /**

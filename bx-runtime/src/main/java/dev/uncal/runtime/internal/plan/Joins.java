@@ -135,7 +135,8 @@ final class Joins {
         } else if (code instanceof Code.Shared shared && shared.hops() > depth()) {
             return Option.some(new Code.Shared(shared.id(), shared.hops() - bindings.size(), shared.cell()));
         }
-        return Option.when(code instanceof Code.SourceRoot || code instanceof Code.Document || code instanceof Code.Match, code);
+        return Option.when(
+                code instanceof Code.SourceRoot || code instanceof Code.Document || code instanceof Code.Match, code);
     }
 
     private Option<LabelCode> outside(LabelCode label) {

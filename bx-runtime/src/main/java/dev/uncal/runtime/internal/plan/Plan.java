@@ -1,14 +1,12 @@
 package dev.uncal.runtime.internal.plan;
 
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
-
-
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
+import io.vavr.collection.Vector;
 import java.util.List;
 
 /**

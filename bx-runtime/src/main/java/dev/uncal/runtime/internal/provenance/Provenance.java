@@ -1,8 +1,6 @@
 package dev.uncal.runtime.internal.provenance;
 
 import dev.uncal.lang.internal.spi.MatchTable;
-
-
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
@@ -98,7 +96,8 @@ public final class Provenance {
         if (maker instanceof Code.Distinct) {
             return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
         } else if (maker instanceof Code.Match match) {
-            return matched(match, detail).exists(witness -> test.test(witness.edges().head()));
+            return matched(match, detail)
+                    .exists(witness -> test.test(witness.edges().head()));
         }
         for (int frame = detail; maker instanceof Code.Edge && frame != Frames.ROOT; frame = frames.parent(frame)) {
             if (anyWitness(frames.edge(frame), test)) {

@@ -1,16 +1,14 @@
 package dev.uncal.runtime.internal.put;
 
-import io.vavr.Tuple;
-import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.runtime.internal.Evaluation;
-import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.internal.spi.MatchTable;
-import io.vavr.control.Option;
-
-
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.plan.Code;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.function.IntUnaryOperator;
 
 /** A pattern whose matches an edit of the source changes: a usual reason for a broken law. */
 record ChangedMatches(Code.Match match, int lost, int gained) {

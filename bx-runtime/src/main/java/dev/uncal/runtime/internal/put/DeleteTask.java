@@ -65,7 +65,10 @@ final class DeleteTask implements Task {
 
     /** A matched node stays matched for as long as anything leads to it. */
     private Set<Integer> withOtherEntries(Set<Integer> edges) {
-        return candidates.get().exists(witness -> witness.standsForNode() && witness.edges().eq(edges))
+        return candidates
+                        .get()
+                        .exists(witness ->
+                                witness.standsForNode() && witness.edges().eq(edges))
                 ? edges.flatMap(deletions::entriesLike)
                 : edges;
     }
@@ -105,10 +108,8 @@ final class DeleteTask implements Task {
                     if (choice instanceof OnDelete.End end) {
                         return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
                     }
-                    return ways.findLast(way -> candidates
-                            .get()
-                            .exists(witness ->
-                                    isNamed(witness) && deletes(way, witness)));
+                    return ways.findLast(
+                            way -> candidates.get().exists(witness -> isNamed(witness) && deletes(way, witness)));
                 });
         return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }

@@ -1,10 +1,5 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.BitSet;
-import dev.uncal.runtime.internal.eval.Evaluator;
-import dev.uncal.runtime.internal.eval.Frames;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -12,12 +7,15 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.plan.Code;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Option;
+import java.util.BitSet;
 
 /** Inserts an edge, with all that is new below it. */
 record InsertTask(Request request, Edit.Insert insert, Evaluation today, Insertions insertions) implements Task {
@@ -71,7 +69,9 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
             return Option.none();
         }
         BitSet binders = new BitSet();
-        for (int frame = run.store().frame(node); frame != Frames.ROOT; frame = run.frames().parent(frame)) {
+        for (int frame = run.store().frame(node);
+                frame != Frames.ROOT;
+                frame = run.frames().parent(frame)) {
             int maker = run.store().edgeMaker(run.frames().edge(frame));
             if (maker != Store.SOURCE) {
                 binders.set(maker);

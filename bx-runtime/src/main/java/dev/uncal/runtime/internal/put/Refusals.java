@@ -35,7 +35,8 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
                 .cannot("the new view would have " + listed)
                 .withNote(proposal.span(), "in the source, this would " + proposal.message());
         Option<Diagnostic.Note> turned = ChangedMatches.find(today, ran.after(), ran.changed())
-                .map(change -> new Diagnostic.Note(change.wording(), Option.some(change.match().span())))
+                .map(change -> new Diagnostic.Note(
+                        change.wording(), Option.some(change.match().span())))
                 .orElse(() -> TurnedCondition.find(today, ran.changed())
                         .map(condition -> new Diagnostic.Note(condition.wording(), Option.some(condition.span()))));
         refusal = turned.isDefined()

@@ -1,9 +1,7 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.internal.spi.SchemaClass;
-
-
 import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.SchemaClass;
 import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -77,6 +75,7 @@ public final class Metamodel implements Schema {
     }
 
     private static SchemaClass.Name nameOf(Classifier type) {
-        return new SchemaClass.Name(type instanceof MetaClass owner ? owner.metaPackage().name() : "", type.name());
+        return new SchemaClass.Name(
+                type instanceof MetaClass owner ? owner.metaPackage().name() : "", type.name());
     }
 }

@@ -1,13 +1,10 @@
 package dev.uncal.lang.internal.parse;
 
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
 
 /** Reads the parts of {@code match("file", pattern, doc("source"))}. */
 final class MatchCalls {

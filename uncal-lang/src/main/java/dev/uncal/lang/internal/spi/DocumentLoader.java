@@ -1,9 +1,7 @@
 package dev.uncal.lang.internal.spi;
 
-import dev.uncal.lang.diagnostic.SourceText;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 

@@ -1,10 +1,8 @@
 package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-
-
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** The matches of a pattern in a graph: a row for each, and a column for each parameter. */
 public interface MatchTable {

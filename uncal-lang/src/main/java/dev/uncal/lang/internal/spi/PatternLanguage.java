@@ -1,13 +1,12 @@
 package dev.uncal.lang.internal.spi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.diagnostic.Limits;
-import java.util.ServiceLoader;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
+import dev.uncal.lang.graph.Graph;
+import java.util.ServiceLoader;
 
 /** Gives {@code match("file", name)} its matches. It is a service, so that the runtime needs no matcher to build. */
 public interface PatternLanguage {

@@ -1,9 +1,7 @@
 package dev.uncal.lang.internal.spi;
 
-import io.vavr.control.Option;
-
-
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** A class of a {@link Schema}, with the features that it declares itself. */
 public record SchemaClass(Name name, List<Name> supertypes, List<Member> members) {
@@ -16,7 +14,12 @@ public record SchemaClass(Name name, List<Name> supertypes, List<Member> members
      * @param defaultValue what an attribute holds where a file leaves it out
      */
     public record Member(
-            String name, Name type, boolean isMany, boolean isContainment, Option<String> opposite, Option<String> defaultValue) {
+            String name,
+            Name type,
+            boolean isMany,
+            boolean isContainment,
+            Option<String> opposite,
+            Option<String> defaultValue) {
         public boolean isReference() {
             return !type.packageName().isEmpty();
         }

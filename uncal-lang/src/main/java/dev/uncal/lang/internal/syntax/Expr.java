@@ -1,11 +1,9 @@
 package dev.uncal.lang.internal.syntax;
 
-import io.vavr.control.Option;
-
-
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** An expression whose value is a graph. */
 public sealed interface Expr {

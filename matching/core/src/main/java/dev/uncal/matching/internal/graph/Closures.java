@@ -1,9 +1,8 @@
 package dev.uncal.matching.internal.graph;
 
-import java.util.Arrays;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
+import java.util.Arrays;
 
 /** Sees through the ε edges of a graph. */
 final class Closures {

@@ -1,22 +1,20 @@
 package dev.uncal.matching.internal.graph;
 
-import io.vavr.Lazy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.uncal.matching.Cursor;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
+import dev.uncal.matching.Scopes;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.matching.Scopes;
-import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.Kind;
-import io.vavr.collection.List;
+import java.util.ArrayList;
+import java.util.Arrays;
 
 /**
  * A graph as a model: each node that the root reaches is an entity, and each labelled edge a relation. A label is the
@@ -44,7 +42,8 @@ public final class GraphHost implements Host {
                 .getOrElseThrow(() -> UncalException.badInput(Diagnostic.of("the graph has no root marked &")));
         numbering = new Numbering(graph, root, limits);
         top = numbering.elements;
-        byLabel = new Groups(top, graph.labelCount(), element -> numbering.isRelation(element) ? labelId(element) : NONE);
+        byLabel =
+                new Groups(top, graph.labelCount(), element -> numbering.isRelation(element) ? labelId(element) : NONE);
         byTarget = new Groups(top, numbering.entities, this::target);
         scopes = new LazyScopes(Lazy.of(() -> new ScopeReader(this).read()));
     }

@@ -1,20 +1,18 @@
 package dev.uncal.matching.internal.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.MatchTable;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.internal.spi.MatchTable;
-import io.vavr.control.Option;
-
-
 import dev.uncal.matching.Match;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.internal.search.Answers;
 import dev.uncal.matching.internal.search.Engine;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Arrays;
 
 /** All matches of a pattern in a graph, in the order of the host's numbers: by the first parameter, then the second. */
 public final class GraphMatches implements MatchTable {

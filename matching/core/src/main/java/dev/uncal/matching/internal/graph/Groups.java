@@ -1,11 +1,10 @@
 package dev.uncal.matching.internal.graph;
 
-import java.util.Arrays;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-
+import java.util.stream.IntStream;
 
 /** The numbers below some bound, grouped by a key. Each group is in ascending order. */
 final class Groups {
@@ -45,5 +44,4 @@ final class Groups {
         int[] at = {starts[key]};
         return () -> at[0] < starts[key + 1] ? members[at[0]++] : Host.NONE;
     }
-
 }

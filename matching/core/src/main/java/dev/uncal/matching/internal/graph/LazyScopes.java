@@ -1,9 +1,8 @@
 package dev.uncal.matching.internal.graph;
 
-import io.vavr.Lazy;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Scopes;
-
+import io.vavr.Lazy;
 
 /** Scopes that are read when a pattern first asks, so that ill-formed ones fail only the patterns that use scopes. */
 record LazyScopes(Lazy<Scopes> read) implements Scopes {

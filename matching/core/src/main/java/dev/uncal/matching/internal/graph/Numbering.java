@@ -1,12 +1,11 @@
 package dev.uncal.matching.internal.graph;
 
-import java.util.Arrays;
-import dev.uncal.matching.Cursor;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.diagnostic.Limits;
-
+import java.util.Arrays;
 
 /**
  * Numbers what a graph's root reaches: first the nodes, as entities, and then the labelled edges, as relations.

@@ -1,19 +1,17 @@
 package dev.uncal.matching.internal.graph;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
+import dev.uncal.matching.Scopes;
+import dev.uncal.matching.internal.model.Journal;
+import dev.uncal.matching.internal.model.ScopeForest;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.uncal.matching.Cursor;
 import java.util.function.Function;
-import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Journal;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import dev.uncal.matching.internal.model.ScopeForest;
-import dev.uncal.matching.Scopes;
-
-
-import dev.uncal.matching.Kind;
-import io.vavr.collection.List;
 
 /** Reads the scopes that a graph states: the clusters of plain DOT, and the root's member {@code scopes}. */
 final class ScopeReader {
@@ -118,7 +116,8 @@ final class ScopeReader {
     private Option<String> nameOf(int entity) {
         return below(entity, "name")
                 .headOption()
-                .flatMap(name -> host.value(name) instanceof Label.Text text ? Option.some(text.value()) : Option.none());
+                .flatMap(name ->
+                        host.value(name) instanceof Label.Text text ? Option.some(text.value()) : Option.none());
     }
 
     private List<Integer> below(int entity, String label) {

@@ -1,17 +1,14 @@
 package dev.uncal.vtcl.internal.exchange;
 
-import dev.uncal.matching.Cursor;
-import dev.uncal.matching.Host;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.SchemaClass;
-
-
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Multiplicity;
 import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.SchemaClass;
 import dev.uncal.lang.internal.spi.SchemaClass.Member;
 import dev.uncal.lang.internal.spi.SchemaClass.Name;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,13 +31,15 @@ public final class ClassTypes {
     public static ClassTypes load(Schema schema, Store store) {
         ClassTypes types = new ClassTypes(store);
         List<SchemaClass> classes = schema.describe();
-        classes.forEach(type -> types.byName.merge(type.name().local(), List.of(types.entity(type.name())), List::appendAll));
+        classes.forEach(
+                type -> types.byName.merge(type.name().local(), List.of(types.entity(type.name())), List::appendAll));
         for (SchemaClass type : classes) {
             int entity = types.entity(type.name());
             type.supertypes().forEach(supertype -> store.addSupertype(entity, types.entity(supertype)));
             types.declared.put(entity, type.members().map(member -> types.declare(entity, member)));
         }
-        classes.forEach(type -> types.slotsOf(types.entity(type.name())).values().forEach(types::describe));
+        classes.forEach(
+                type -> types.slotsOf(types.entity(type.name())).values().forEach(types::describe));
         return types;
     }
 
@@ -56,15 +55,21 @@ public final class ClassTypes {
     }
 
     private void describe(Slot slot) {
-        Option<Slot> opposite = slot.member.opposite().flatMap(name -> Option.of(slotsOf(slot.target).get(name)));
+        Option<Slot> opposite = slot.member
+                .opposite()
+                .flatMap(name -> Option.of(slotsOf(slot.target).get(name)));
         opposite.filter(other -> other.target == store.source(slot.relation))
                 .forEach(other -> store.setInverse(slot.relation, other.relation));
-        boolean exclusive = slot.member.isContainment() || !slot.member.isReference() || opposite.exists(other -> !other.member.isMany());
+        boolean exclusive = slot.member.isContainment()
+                || !slot.member.isReference()
+                || opposite.exists(other -> !other.member.isMany());
         Multiplicity single = exclusive ? Multiplicity.ONE_TO_ONE : Multiplicity.MANY_TO_ONE;
         Multiplicity many = exclusive ? Multiplicity.ONE_TO_MANY : Multiplicity.MANY_TO_MANY;
-        store.setTraits(slot.relation, store.traits(slot.relation)
-                .withMultiplicity(slot.member.isMany() ? many : single)
-                .withAggregation(slot.member.isContainment()));
+        store.setTraits(
+                slot.relation,
+                store.traits(slot.relation)
+                        .withMultiplicity(slot.member.isMany() ? many : single)
+                        .withAggregation(slot.member.isContainment()));
     }
 
     /** The class of this name; of several, the first that inherits from the expected one. */
@@ -85,8 +90,10 @@ public final class ClassTypes {
         Map<String, Slot> slots = new LinkedHashMap<>();
         declared.getOrDefault(type, List.empty()).forEach(slot -> slots.put(slot.member.name(), slot));
         for (int supertype : store.directSupertypes(type).toArray()) {
-            slotsOf(supertype).forEach((name, above) -> store.addSupertype(
-                    slots.computeIfAbsent(name, unused -> declare(type, above.member)).relation, above.relation));
+            slotsOf(supertype)
+                    .forEach((name, above) -> store.addSupertype(
+                            slots.computeIfAbsent(name, unused -> declare(type, above.member)).relation,
+                            above.relation));
         }
         inherited.put(type, slots);
         return slots;

@@ -1,12 +1,10 @@
 package dev.uncal.vtcl.internal.exchange;
 
-import dev.uncal.matching.Host;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-
-
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
 
 /** Adds entities whose names come from elsewhere, and so may be in use. */
 final class Entities {

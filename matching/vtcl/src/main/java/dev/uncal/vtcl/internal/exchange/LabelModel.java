@@ -1,15 +1,13 @@
 package dev.uncal.vtcl.internal.exchange;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.diagnostic.UncalException;
-
-
+import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.Store;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Any graph as a model: a node is an entity, an edge is a relation, and its label types both it and its target. */
 public final class LabelModel {
@@ -18,7 +16,9 @@ public final class LabelModel {
     /** Adds the nodes to a new entity of this name, and the types to {@code labels}. */
     public static void load(Graph source, String name, Store store) {
         Graph graph = Graphs.withoutEpsilon(source);
-        if (graph.root().isEmpty() || graph.inputs().size() > 1 || !graph.outputMarkers().isEmpty()) {
+        if (graph.root().isEmpty()
+                || graph.inputs().size() > 1
+                || !graph.outputMarkers().isEmpty()) {
             throw UncalException.badInput(Diagnostic.of("a model cannot hold markers other than the root &")
                     .withHint("keep such a graph in DOT or UnCAL"));
         }

@@ -1,15 +1,15 @@
 package dev.uncal.vtcl.internal.exchange;
 
-import dev.uncal.matching.Cursor;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
-
-
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
  * What a picture of a model shows: entities as nodes, relations and inheritance as edges, and containers and scopes as
@@ -52,12 +50,15 @@ public final class ModelDiagram {
         for (int i = 0; i < work.size(); i += 3) {
             int level = work.getInt(i + 2);
             int box = place(work.getInt(i), work.getInt(i + 1), level < depth);
-            for (int inner : box == NONE ? new int[0] : store.contents(work.getInt(i), NONE).toArray()) {
+            for (int inner : box == NONE
+                    ? new int[0]
+                    : store.contents(work.getInt(i), NONE).toArray()) {
                 work.addAll(IntArrayList.of(inner, box, level + 1));
             }
         }
         for (int i = 0; i < shown.size(); i++) {
-            for (int relation : store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
+            for (int relation :
+                    store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
                 addNode(relation, caption(relation), boxOfNode.getInt(i));
             }
         }
@@ -140,7 +141,8 @@ public final class ModelDiagram {
         }
         String types = names(store.directTypes(element), store::name);
         String others = names(scopes, store.scopes()::label);
-        boolean generated = store.kind(element) == Kind.RELATION && store.name(element).matches("uN\\d+");
+        boolean generated =
+                store.kind(element) == Kind.RELATION && store.name(element).matches("uN\\d+");
         return (types.isEmpty() ? store.name(element) : generated ? types : store.name(element) + ": " + types)
                 + (store.value(element) instanceof Label.Text text ? "\n\"" + text.value() + '"' : "")
                 + (others.isEmpty() ? "" : "\nin " + others);

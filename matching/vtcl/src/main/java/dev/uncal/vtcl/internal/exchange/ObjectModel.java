@@ -1,20 +1,17 @@
 package dev.uncal.vtcl.internal.exchange;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Graphs;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.exchange.ClassTypes.Slot;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -45,8 +42,9 @@ public final class ObjectModel {
     public static boolean fits(Graph source, Schema schema) {
         Graph graph = Graphs.epsilonFree(source);
         var names = schema.describe().map(type -> type.name().local()).toSet();
-        return graph.root().exists(root -> java.util.stream.IntStream.range(graph.firstEdge(root), graph.endEdge(root))
-                .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
+        return graph.root()
+                .exists(root -> java.util.stream.IntStream.range(graph.firstEdge(root), graph.endEdge(root))
+                        .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
     }
 
     /** Adds the schema, and the objects to a new entity of this name. The graph must {@link #fits fit}. */

@@ -1,14 +1,12 @@
 package dev.uncal.vtcl.internal.primitive;
 
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.matching.internal.graph.GraphHost;
-import dev.uncal.matching.internal.graph.GraphMatches;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.MatchTable;
 import dev.uncal.lang.internal.spi.PatternLanguage;
-import dev.uncal.lang.diagnostic.SourceText;
-
-
+import dev.uncal.matching.internal.graph.GraphHost;
+import dev.uncal.matching.internal.graph.GraphMatches;
 import dev.uncal.vtcl.internal.link.Linker;
 
 /** The service behind {@code match("file.vtcl", name)}. */

@@ -75,9 +75,10 @@ public final class Operations {
     }
 
     private static boolean areEqual(Value left, Value right) {
-        return (left instanceof Value.Real || right instanceof Value.Real) && isNumber(left) && isNumber(right)
-                ? toDouble(left) == toDouble(right)
-                : left.equals(right);
+        if ((left instanceof Value.Real || right instanceof Value.Real) && isNumber(left) && isNumber(right)) {
+            return toDouble(left) == toDouble(right);
+        }
+        return left.equals(right);
     }
 
     private static boolean isAtMost(Operator operator, Value low, Value high) {

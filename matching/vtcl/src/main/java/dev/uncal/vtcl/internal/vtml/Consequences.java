@@ -1,21 +1,19 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.UncalException;
-
-
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -76,18 +74,28 @@ final class Consequences {
 
     private void dropRelations() {
         IntArrayList work = new IntArrayList();
-        deleted.stream().map(graph::target).forEach(node -> IntStream.concat(
-                        IntStream.of(node),
-                        IntStream.range(graph.firstEdge(node), graph.endEdge(node)).map(graph::target))
-                .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
-                .forEach(one -> work.add(encoding.subject(one))));
+        deleted.stream()
+                .map(graph::target)
+                .forEach(node -> IntStream.concat(
+                                IntStream.of(node),
+                                IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                                        .map(graph::target))
+                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
+                        .forEach(one -> work.add(encoding.subject(one))));
         IntArrayList dangling = new IntArrayList();
         while (!work.isEmpty()) {
             int element = work.popInt();
             if (!doomed.get(element)) {
                 doomed.set(element);
-                work.addElements(work.size(), store.contents(element, Host.NONE).then(store.outgoing(element, Host.NONE)).toArray());
-                int[] incoming = Arrays.stream(store.incoming(element, Host.NONE).toArray()).filter(this::keepsTarget).toArray();
+                work.addElements(
+                        work.size(),
+                        store.contents(element, Host.NONE)
+                                .then(store.outgoing(element, Host.NONE))
+                                .toArray());
+                int[] incoming = Arrays.stream(
+                                store.incoming(element, Host.NONE).toArray())
+                        .filter(this::keepsTarget)
+                        .toArray();
                 work.addElements(work.size(), incoming);
                 dangling.addElements(dangling.size(), incoming);
             }
@@ -153,7 +161,8 @@ final class Consequences {
         Store model = new Store();
         Option<Decoder> decoded;
         try {
-            decoded = Option.when(Decoder.recognizes(after), () -> Decoder.decode(after, edge -> Option.none(), model, limits));
+            decoded = Option.when(
+                    Decoder.recognizes(after), () -> Decoder.decode(after, edge -> Option.none(), model, limits));
         } catch (UncalException noModel) {
             // The objection to these edits will say why.
             return;
@@ -162,7 +171,8 @@ final class Consequences {
         for (Decoder decoder : decoded) {
             for (int i = 0; i < decoder.elements.size(); i++) {
                 int entry = decoder.entries.getInt(i);
-                if (after.target(entry) >= graph.nodeCount() && decoder.member(entry, "id").isEmpty()) {
+                if (after.target(entry) >= graph.nodeCount()
+                        && decoder.member(entry, "id").isEmpty()) {
                     Label id = Label.text(Quoting.name(model.path(decoder.elements.getInt(i))));
                     implied.add(new Edit.Insert(after.target(entry), Label.symbol("id"), fresh, Edit.Insert.LAST));
                     implied.add(new Edit.Insert(fresh, id, fresh + 1, Edit.Insert.LAST));

@@ -1,22 +1,20 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.text.Spelling;
-import dev.uncal.lang.diagnostic.UncalException;
-
-
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -27,7 +25,8 @@ final class Decoder {
     private static final List<String> OF_SCOPE = List.of("name", "scopes");
     private static final List<String> OF_ANY = List.of("name", "id", "types", "supertypes", "scopes", "relations");
     private static final List<String> OF_ENTITY = OF_ANY.appendAll(List.of("value", "entities"));
-    private static final List<String> OF_RELATION = OF_ANY.appendAll(List.of("target", "multiplicity", "aggregation", "inverse"));
+    private static final List<String> OF_RELATION =
+            OF_ANY.appendAll(List.of("target", "multiplicity", "aggregation", "inverse"));
 
     /** The elements in the order of their making, and the edge that leads to each one's node. */
     final IntArrayList elements = new IntArrayList();
@@ -53,8 +52,9 @@ final class Decoder {
     /** Whether a graph without ε edges claims to be an encoded model. */
     static boolean recognizes(Graph graph) {
         return graph.inputs().size() == 1
-                && graph.root().exists(root -> graph.endEdge(root) == graph.firstEdge(root) + 1
-                        && Encoding.MARK.equals(Labels.textOf(graph.label(graph.firstEdge(root)))));
+                && graph.root()
+                        .exists(root -> graph.endEdge(root) == graph.firstEdge(root) + 1
+                                && Encoding.MARK.equals(Labels.textOf(graph.label(graph.firstEdge(root)))));
     }
 
     static Decoder decode(Graph graph, IntFunction<Option<Span>> places, Store store, Limits limits) {
@@ -106,7 +106,8 @@ final class Decoder {
                 for (int entry : items(holder, kind == Kind.ENTITY ? "entities" : "relations")) {
                     allow(entry, kind == Kind.ENTITY ? OF_ENTITY : OF_RELATION);
                     String name = text(required(entry, "name"));
-                    elements.add(kind == Kind.ENTITY ? store.addEntity(owner, name) : store.addRelation(name, owner, owner));
+                    elements.add(
+                            kind == Kind.ENTITY ? store.addEntity(owner, name) : store.addRelation(name, owner, owner));
                     entries.add(entry);
                     limits.checkEdges(4L * elements.size());
                     work.addAll(IntArrayList.of(entry, elements.topInt(), depth + 1));
@@ -116,10 +117,13 @@ final class Decoder {
     }
 
     private void describe(int entry, int element) {
-        member(entry, "id").filter(id -> !Quoting.path(text(id)).equals(store.path(element))).forEach(id -> {
-            throw UncalException.badInput(Diagnostic.of("the id " + text(id) + " does not fit " + Quoting.name(store.path(element)))
-                    .withHint("an id follows from the names: change the name, or leave the id out"));
-        });
+        member(entry, "id")
+                .filter(id -> !Quoting.path(text(id)).equals(store.path(element)))
+                .forEach(id -> {
+                    throw UncalException.badInput(
+                            Diagnostic.of("the id " + text(id) + " does not fit " + Quoting.name(store.path(element)))
+                                    .withHint("an id follows from the names: change the name, or leave the id out"));
+                });
         if (store.kind(element) == Kind.RELATION) {
             store.setTarget(element, element(required(entry, "target")));
         }
@@ -135,8 +139,12 @@ final class Decoder {
         }
         member(entry, "inverse").forEach(inverse -> store.setInverse(element, element(inverse)));
         for (String word : member(entry, "multiplicity").map(this::text)) {
-            store.setTraits(element, store.traits(element).withMultiplicity(Multiplicity.parse(word)
-                    .getOrElseThrow(() -> problem(word + " is none of the multiplicities " + List.of(Multiplicity.values()).mkString(", ")))));
+            store.setTraits(
+                    element,
+                    store.traits(element)
+                            .withMultiplicity(Multiplicity.parse(word)
+                                    .getOrElseThrow(() -> problem(word + " is none of the multiplicities "
+                                            + List.of(Multiplicity.values()).mkString(", ")))));
         }
         for (String word : member(entry, "aggregation").map(this::text)) {
             if (!word.equals("true") && !word.equals("false")) {

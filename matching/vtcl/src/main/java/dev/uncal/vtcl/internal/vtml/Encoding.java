@@ -1,17 +1,15 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.Cursor;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-
-
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.matching.internal.model.Traits;
-import dev.uncal.matching.Kind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -53,7 +51,14 @@ final class Encoding {
         subjects.add(NONE);
         builder.setInput(Marker.DEFAULT, builder.addNode());
         int top = add(0, Label.symbol(MARK), Role.ELEMENT, Store.ROOT);
-        nest(top, "scopes", store.scopes().all().filter(scope -> store.scopes().parent(scope) == NONE).toArray(), Role.SCOPE);
+        nest(
+                top,
+                "scopes",
+                store.scopes()
+                        .all()
+                        .filter(scope -> store.scopes().parent(scope) == NONE)
+                        .toArray(),
+                Role.SCOPE);
         nest(top, "entities", store.contents(Store.ROOT, NONE).toArray(), Role.ELEMENT);
         for (int i = 0; i < work.size(); i++) {
             int node = work.getInt(i);

@@ -1,18 +1,16 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.Schema;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.exchange.LabelModel;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.vtcl.internal.exchange.ObjectModel;
 import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.diagnostic.Span;
-
-
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.lang.internal.spi.Schema;
 import java.util.function.IntFunction;
 
 /** The way between graphs and model spaces. */
@@ -31,10 +29,13 @@ public final class ModelGraphs {
      * @param origin gives errors their places, if it is the graph's {@link Source}
      * @param name the entity that holds the objects or nodes
      */
-    public static void load(Graph graph, Presentation origin, Option<Schema> schema, String name, Store store, Limits limits) {
+    public static void load(
+            Graph graph, Presentation origin, Option<Schema> schema, String name, Store store, Limits limits) {
         Graph plain = Graphs.epsilonFree(graph);
         IntFunction<Option<Span>> places =
-                origin instanceof Source source && source.graph().equals(plain) ? source::placeOf : edge -> Option.none();
+                origin instanceof Source source && source.graph().equals(plain)
+                        ? source::placeOf
+                        : edge -> Option.none();
         if (Decoder.recognizes(plain)) {
             Decoder.decode(plain, places, store, limits);
         } else if (schema.exists(known -> ObjectModel.fits(plain, known))) {

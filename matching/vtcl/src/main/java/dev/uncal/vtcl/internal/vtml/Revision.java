@@ -1,21 +1,19 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
-import io.vavr.control.Option;
-import dev.uncal.lang.diagnostic.UncalException;
-
-
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.Seq;
-import java.util.stream.IntStream;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.stream.IntStream;
 
 /** The model that edits make of a document's, and which of its elements and scopes were there before. */
 final class Revision {
@@ -35,7 +33,10 @@ final class Revision {
             throw refusal("a model's graph has the one member vtml", "edit what lies below it");
         }
         Decoder decoder = Decoder.decode(
-                edited, edge -> change.origin(edge) < 0 ? Option.none() : document.placeOf(change.origin(edge)), after, document.limits);
+                edited,
+                edge -> change.origin(edge) < 0 ? Option.none() : document.placeOf(change.origin(edge)),
+                after,
+                document.limits);
         successors.put(Store.ROOT, Store.ROOT);
         predecessors.put(Store.ROOT, Store.ROOT);
         for (int i = 0; i < decoder.elements.size(); i++) {
@@ -82,7 +83,8 @@ final class Revision {
         }
         if (wanted.edgeCount() != read.edgeCount()
                 || IntStream.range(0, read.edgeCount())
-                        .anyMatch(edge -> read.target(edge) != wanted.target(edge) || !read.label(edge).equals(wanted.label(edge)))) {
+                        .anyMatch(edge -> read.target(edge) != wanted.target(edge)
+                                || !read.label(edge).equals(wanted.label(edge)))) {
             throw refusal(
                     "a name would hide another, or a list would come in another order",
                     "choose another name, add to the end of the list, or edit the file itself");

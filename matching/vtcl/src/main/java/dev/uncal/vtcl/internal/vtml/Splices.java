@@ -1,8 +1,6 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Span;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,7 +101,10 @@ final class Splices {
     /** Where the next line starts, if only blanks and a comment come before it; else -1. */
     private int nextLine(int offset) {
         int at = blanksAfter(offset);
-        if (at < text.length() && text.charAt(at) != '\n' && !text.startsWith("\r\n", at) && !text.startsWith("//", at)) {
+        if (at < text.length()
+                && text.charAt(at) != '\n'
+                && !text.startsWith("\r\n", at)
+                && !text.startsWith("//", at)) {
             return -1;
         }
         int feed = text.indexOf('\n', at);

@@ -1,26 +1,24 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.diagnostic.Limits;
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.diagnostic.UncalException;
-
-
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.Seq;
-import dev.uncal.matching.Kind;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A VTML file that stands on its own, with its model and that model's graph. */
 public final class VtmlDocument implements StoredGraph {
@@ -91,14 +89,16 @@ public final class VtmlDocument implements StoredGraph {
     @Override
     public Option<Span> placeOf(int edge) {
         int holder = encoding.holder(edge);
-        int statement = encoding.role(holder) == Encoding.Role.ELEMENT ? declarationOf(encoding.subject(holder)) : Outline.NONE;
+        int statement =
+                encoding.role(holder) == Encoding.Role.ELEMENT ? declarationOf(encoding.subject(holder)) : Outline.NONE;
         if (statement == Outline.NONE) {
             return Option.none();
         }
         int value = outline.value(statement);
-        return Option.some(encoding.role(graph().target(edge)) == Encoding.Role.VALUE
-                ? new Span(text(), value, Quoting.end(text().text(), value))
-                : outline.span(outline.argument(statement, 0)));
+        return Option.some(
+                encoding.role(graph().target(edge)) == Encoding.Role.VALUE
+                        ? new Span(text(), value, Quoting.end(text().text(), value))
+                        : outline.span(outline.argument(statement, 0)));
     }
 
     @Override
@@ -120,7 +120,12 @@ public final class VtmlDocument implements StoredGraph {
     private Either<Diagnostic, VtmlDocument> attempt(Seq<Edit> edits) {
         Attempt known = last;
         if (known == null || !known.edits.equals(edits)) {
-            known = new Attempt(edits, text.objection(edits, Label::toString).toEither(edits).swap().flatMap(this::patched));
+            known = new Attempt(
+                    edits,
+                    text.objection(edits, Label::toString)
+                            .toEither(edits)
+                            .swap()
+                            .flatMap(this::patched));
             last = known;
         }
         return known.outcome;

@@ -1,17 +1,15 @@
 package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.text.EncodedText;
-import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.WriteSettings;
-
-
+import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.List;
 import java.io.IOException;

@@ -1,15 +1,13 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.Cursor;
-import dev.uncal.lang.internal.syntax.DeepStack;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
-
-
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.matching.internal.model.Traits;
-import dev.uncal.matching.Kind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -104,7 +102,8 @@ final class VtmlPatcher {
         if (typed && after.directTypes(element).anyMatch(one -> one == now(head))) {
             stated.add(new Fact(Form.INSTANCE_OF, element, now(head)));
             follow(head);
-        } else if (typed || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
+        } else if (typed
+                || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
             stated.add(new Fact(Form.INSTANCE_OF, element, type));
             splices.replace(outline.span(head), head(element, home(statement)));
         }
@@ -127,7 +126,9 @@ final class VtmlPatcher {
     }
 
     private boolean link(Form form, int lower, int upper) {
-        if (now(lower) == NONE || now(upper) == NONE || !linked(form, now(lower)).anyMatch(other -> other == now(upper))) {
+        if (now(lower) == NONE
+                || now(upper) == NONE
+                || !linked(form, now(lower)).anyMatch(other -> other == now(upper))) {
             return false;
         }
         stated.add(new Fact(form, now(lower), now(upper)));
@@ -168,9 +169,17 @@ final class VtmlPatcher {
             return false;
         }
         int old = scope(name + 1);
-        Cursor entered = after.scopes().innermost(element).filter(scope -> !stated.contains(new Fact(Form.SCOPE, element, scope))
-                && !before.scopes().innermost(outline.meaning(name)).anyMatch(other -> revision.scopeSuccessor(other) == scope));
-        int scope = after.scopes().innermost(element).filter(one -> one == old).then(entered).next();
+        Cursor entered = after.scopes()
+                .innermost(element)
+                .filter(scope -> !stated.contains(new Fact(Form.SCOPE, element, scope))
+                        && !before.scopes()
+                                .innermost(outline.meaning(name))
+                                .anyMatch(other -> revision.scopeSuccessor(other) == scope));
+        int scope = after.scopes()
+                .innermost(element)
+                .filter(one -> one == old)
+                .then(entered)
+                .next();
         if (scope == NONE) {
             return false;
         }
@@ -190,7 +199,10 @@ final class VtmlPatcher {
             kept++;
         }
         if (kept > 0) {
-            splices.replace(outline.span(first + kept - 1).end(), outline.span(first + outline.arguments(statement) - 1).end(), "");
+            splices.replace(
+                    outline.span(first + kept - 1).end(),
+                    outline.span(first + outline.arguments(statement) - 1).end(),
+                    "");
         }
         return kept > 0;
     }
@@ -214,7 +226,9 @@ final class VtmlPatcher {
             }
         }
         addElements(Store.ROOT, ending);
-        int[] elements = after.all(Kind.ENTITY, NONE).then(after.all(Kind.RELATION, NONE)).toArray();
+        int[] elements = after.all(Kind.ENTITY, NONE)
+                .then(after.all(Kind.RELATION, NONE))
+                .toArray();
         for (int element : elements) {
             addElements(element, ending);
         }
@@ -282,10 +296,12 @@ final class VtmlPatcher {
     }
 
     private void declare(int element, int block, String indent, List<String> lines) {
-        stated.add(new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
+        stated.add(
+                new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
         String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
-            lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block) + ");");
+            lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block)
+                    + ");");
         } else if (after.countContents(element) == 0) {
             lines.add(start + ")" + value(element) + ";");
         } else {
@@ -299,7 +315,8 @@ final class VtmlPatcher {
 
     private void addFacts(int element, List<String> ending) {
         for (Form form : List.of(Form.INSTANCE_OF, Form.SUBTYPE_OF, Form.INVERSE)) {
-            String keyword = form == Form.INSTANCE_OF ? "instanceOf" : form == Form.SUBTYPE_OF ? "subtypeOf" : "inverse";
+            String keyword =
+                    form == Form.INSTANCE_OF ? "instanceOf" : form == Form.SUBTYPE_OF ? "subtypeOf" : "inverse";
             for (int other : linked(form, element).toArray()) {
                 if (stated.add(new Fact(form, element, other)) && (form != Form.INVERSE || other >= element)) {
                     ending.add(about(keyword, element, name(other, Store.ROOT)));
@@ -357,6 +374,8 @@ final class VtmlPatcher {
     /** The offset after the value, or else after the closing parenthesis. */
     private int headEnd(int statement) {
         int value = outline.value(statement);
-        return value == NONE ? outline.closer(statement) : Quoting.end(outline.source().text(), value);
+        return value == NONE
+                ? outline.closer(statement)
+                : Quoting.end(outline.source().text(), value);
     }
 }

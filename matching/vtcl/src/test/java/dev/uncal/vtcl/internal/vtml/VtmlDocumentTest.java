@@ -1,23 +1,21 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.ReadSettings;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,7 +40,8 @@ class VtmlDocumentTest {
     private final VtmlDocument map = read(MAP);
 
     private static VtmlDocument read(String text) {
-        return (VtmlDocument) new VtmlFormat().read("m.vtml", text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
+        return (VtmlDocument)
+                new VtmlFormat().read("m.vtml", text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
     }
 
     /** The last edge on a path of keys and indexes below {@code vtml}. */
@@ -136,10 +135,13 @@ class VtmlDocumentTest {
             int edge = random.nextInt(document.graph().edgeCount());
             Role role = document.encoding.role(document.graph().target(edge));
             boolean renames = role == Role.NAME || role == Role.VALUE || role == Role.SCOPE_NAME;
-            Seq<Edit> edits = whole(document, List.of(renames ? new Edit.Rename(edge, Label.text("it's \"new\"")) : new Edit.Delete(edge)));
+            Seq<Edit> edits = whole(
+                    document,
+                    List.of(renames ? new Edit.Rename(edge, Label.text("it's \"new\"")) : new Edit.Delete(edge)));
             if (renames || document.objection(edits).isEmpty()) {
                 Graph read = read(document.patch(edits).text().text()).graph();
-                assertThat(Bisimulation.equivalent(read, new EditedGraph(document.graph(), edits).graph())).isTrue();
+                assertThat(Bisimulation.equivalent(read, new EditedGraph(document.graph(), edits).graph()))
+                        .isTrue();
                 deletions += renames ? 0 : 1;
             }
         }

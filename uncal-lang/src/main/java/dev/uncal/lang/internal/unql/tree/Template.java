@@ -1,9 +1,7 @@
 package dev.uncal.lang.internal.unql.tree;
 
-import dev.uncal.lang.internal.syntax.Expr;
-
-
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.List;
 
