@@ -1,0 +1,61 @@
+package dev.uncal.casestudies;
+
+import java.util.List;
+
+
+import dev.uncal.lang.graph.Bisimulation;
+import java.io.ByteArrayOutputStream;
+import dev.uncal.cli.internal.Cli;
+import dev.uncal.cli.internal.Console;
+import dev.uncal.api.Documents;
+import java.nio.file.Files;
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.uncal.casestudies.internal.data.XmiClassModels;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
+/** The VTCL machine and the UnQL+ query must make the same tables. */
+class ClassToTableTest {
+    private static final Path STUDIES = Path.of("").toAbsolutePath();
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theyAgreeOnTheSample() {
+        assertAgreeOn(STUDIES.resolve("class2rdb-xmi/shop.xmi"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theyAgreeOnGeneratedModels(long seed) throws IOException {
+        StringBuilder text = new StringBuilder();
+        XmiClassModels.write(300, seed, text);
+
+        assertAgreeOn(Files.writeString(folder.resolve("model.xmi"), text));
+    }
+
+    private void assertAgreeOn(Path model) {
+        String schema = "class2rdb-xmi/classes.ecore";
+        Graph byMachine = graphOf("run", "class-to-table/class-to-table.vtcl", model.toString(), "class-to-table/rdb.vtml", "--schema", schema);
+        Graph byQuery = graphOf("get", "class2rdb-xmi/class2rdb.unql", model.toString(), "--schema", schema, "--to", "uncal");
+
+        assertThat(byQuery.edgeCount()).isGreaterThan(20);
+        assertThat(Bisimulation.difference(byMachine, byQuery)).isEmpty();
+    }
+
+    private static Graph graphOf(String... arguments) {
+        Run run = Run.uncal(STUDIES, "", List.of(arguments));
+        assertThat(run.exit()).as(run.err()).isZero();
+        return Documents.read("tables.uncal", run.out().getBytes(UTF_8)).graph();
+    }
+}
