@@ -7,6 +7,7 @@ import dev.uncal.cli.internal.Console;
 public final class Main {
     private Main() {}
 
+    /** Runs one command line, and exits with its code. */
     public static void main(String[] arguments) {
         // picocli would otherwise load these packages to look for converters, on every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

@@ -24,6 +24,7 @@ public final class Body {
         return add(new Constraint.Is(Kind.ENTITY, variable(variable)));
     }
 
+    /** An entity of a type, or of a subtype. */
     public Body entity(String variable, String type) {
         return add(new Constraint.Linked(Link.INSTANCE_OF, variable(variable), Term.Named.of(type, Kind.ENTITY)));
     }
@@ -33,6 +34,7 @@ public final class Body {
         return relation("_" + ++unnamed, source, type, target);
     }
 
+    /** A relation that the pattern can name, as a parameter or as the end of another. */
     public Body relation(String variable, String source, String type, String target) {
         add(new Constraint.Linked(Link.INSTANCE_OF, variable(variable), Term.Named.of(type, Kind.RELATION)));
         return link(Link.SOURCE, variable, source).link(Link.TARGET, variable, target);
@@ -49,18 +51,22 @@ public final class Body {
         return add(new Constraint.Linked(link, variable(left), variable(right)));
     }
 
+    /** The entity lies directly in the container. */
     public Body in(String variable, String container) {
         return add(new Constraint.Linked(Link.IN, variable(variable), Term.Named.of(container, Kind.ENTITY)));
     }
 
+    /** The entity lies in the container, at any depth. */
     public Body below(String variable, String container) {
         return add(new Constraint.Linked(Link.BELOW, variable(variable), Term.Named.of(container, Kind.ENTITY)));
     }
 
+    /** One of the element's innermost scopes fits the path. */
     public Body scope(String variable, String path) {
         return add(new Constraint.InScope(variable(variable), ScopePath.parse(path), true));
     }
 
+    /** None of the element's innermost scopes fits the path. */
     public Body notInScope(String variable, String path) {
         return add(new Constraint.InScope(variable(variable), ScopePath.parse(path), false));
     }
@@ -70,10 +76,12 @@ public final class Body {
         return add(new Constraint.Forest(ScopePath.parse(path), true));
     }
 
+    /** The scope forest lacks this nesting. */
     public Body noScopes(String path) {
         return add(new Constraint.Forest(ScopePath.parse(path), false));
     }
 
+    /** The entity has exactly this value. */
     public Body value(String variable, String value) {
         return add(new Constraint.Check(
                 variables(variable),
@@ -86,6 +94,7 @@ public final class Body {
         return add(new Constraint.Check(variables(variables), test, String.join(", ", variables)));
     }
 
+    /** Another pattern matches these variables. */
     public Body find(Pattern pattern, String... arguments) {
         return add(new Constraint.Find(() -> pattern, variables(arguments)));
     }
@@ -105,10 +114,12 @@ public final class Body {
         return add(new Constraint.Count(() -> pattern, variables(arguments), variable(result)));
     }
 
+    /** Any constraint, for what the other methods do not spell. */
     public Body add(Constraint constraint) {
         return add(new Pattern.Item(constraint, Option.none()));
     }
 
+    /** A constraint that messages can point to. */
     public Body add(Pattern.Item item) {
         items = items.prepend(item);
         return this;

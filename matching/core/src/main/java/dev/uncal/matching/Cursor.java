@@ -18,6 +18,7 @@ public interface Cursor {
         return only == Host.NONE ? EMPTY : of(new int[] {only});
     }
 
+    /** The array's numbers, which must not be negative. */
     static Cursor of(int[] numbers) {
         return new Cursor() {
             private int at;
@@ -29,6 +30,7 @@ public interface Cursor {
         };
     }
 
+    /** The numbers that pass. Like the other combinators, it uses this cursor up. */
     default Cursor filter(IntPredicate test) {
         return () -> {
             int found = next();
@@ -39,6 +41,7 @@ public interface Cursor {
         };
     }
 
+    /** The numbers of each number's cursor, one cursor after another. */
     default Cursor flatMap(IntFunction<Cursor> each) {
         Cursor outer = this;
         return new Cursor() {
@@ -68,6 +71,7 @@ public interface Cursor {
         };
     }
 
+    /** Reads up to the first number that passes. */
     default boolean anyMatch(IntPredicate test) {
         return filter(test).next() != Host.NONE;
     }

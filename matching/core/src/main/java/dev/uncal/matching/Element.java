@@ -5,14 +5,17 @@ import io.vavr.collection.List;
 
 /** An entity or a relation of some host. It is a handle: what it says is the host's state now. */
 public record Element(Host host, int id) {
+    /** False once it has been deleted. */
     public boolean exists() {
         return host.exists(id);
     }
 
+    /** Whether it is an entity or a relation. */
     public Kind kind() {
         return host.kind(id);
     }
 
+    /** Its name within its container, or within its source. */
     public String name() {
         return host.name(id);
     }

@@ -21,6 +21,7 @@ public final class GraphModel {
         return new GraphModel(new GraphHost(graph, Limits.DEFAULT));
     }
 
+    /** The matcher on this graph. */
     public Matcher matcher() {
         return Matcher.on(host);
     }

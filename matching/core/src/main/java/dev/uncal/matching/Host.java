@@ -14,12 +14,16 @@ public interface Host {
     /** The element with this qualified name, or {@link #NONE}. The kind matters only where a name can mean either. */
     int find(List<String> name, Kind kind);
 
+    /** False for a number that was never used, or whose element is deleted. */
     boolean exists(int element);
 
+    /** Whether the element is an entity or a relation. */
     Kind kind(int element);
 
+    /** Its name within its container, or within its source. */
     String name(int element);
 
+    /** The names from the top down to it, with dots between them. */
     String qualifiedName(int element);
 
     /** {@link Label#NULL} for an element that has none. */
@@ -31,6 +35,7 @@ public interface Host {
     /** Those of a type or its subtypes; {@code from} is as for {@link #all}. */
     Cursor instances(int type, int from);
 
+    /** Whether it is of the type, or of a subtype. */
     boolean isInstance(int element, int type);
 
     /** The element's types, and their supertypes. */
@@ -60,13 +65,16 @@ public interface Host {
     /** The entities directly in an entity; {@code from} is as for {@link #all}. */
     Cursor contents(int entity, int from);
 
+    /** The scope forest, which may be empty. */
     Scopes scopes();
 
+    /** About how many elements of a kind there are. */
     int count(Kind kind);
 
     /** About how many instances a type has. */
     int countInstances(int type);
 
+    /** About how many entities lie directly in one. */
     int countContents(int entity);
 
     /** Grows with every change, by at least the number of elements that came or went. */

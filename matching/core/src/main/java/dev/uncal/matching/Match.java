@@ -24,14 +24,17 @@ public final class Match {
         return Host.NONE - 1 - count;
     }
 
+    /** The names of its variables, in order. */
     public List<String> variables() {
         return variables;
     }
 
+    /** The element of a variable. A variable that holds none is an {@link IllegalArgumentException}. */
     public Element get(String variable) {
         return get(indexOf(variable));
     }
 
+    /** The element of the variable at this position. */
     public Element get(int index) {
         if (values[index] < 0) {
             throw new IllegalArgumentException(variables.get(index) + " holds no element");
@@ -39,6 +42,7 @@ public final class Match {
         return new Element(host, values[index]);
     }
 
+    /** The number that a count bound the variable to. */
     public int count(String variable) {
         int value = values[indexOf(variable)];
         if (value >= Host.NONE) {

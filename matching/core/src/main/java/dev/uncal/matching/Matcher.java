@@ -17,6 +17,7 @@ public final class Matcher {
         this.engine = engine;
     }
 
+    /** A matcher with no plans yet. A {@link ModelSpace} has one of its own. */
     public static Matcher on(Host host) {
         return new Matcher(new Engine(host));
     }
@@ -40,6 +41,7 @@ public final class Matcher {
                 .map(values -> new Match(engine.host(), pattern.parameters(), values));
     }
 
+    /** The number of distinct matches. */
     public long count(Pattern pattern) {
         return engine.search(pattern, arguments(pattern, Map.of())).count();
     }

@@ -14,6 +14,7 @@ public final class ModelSpace {
     private final Store store = new Store();
     private final Matcher matcher = Matcher.on(store);
 
+    /** The model by numbers, as the engine reads it. */
     public Host host() {
         return store;
     }
@@ -28,6 +29,7 @@ public final class ModelSpace {
         return element(Store.ROOT);
     }
 
+    /** The element of a name such as {@code "meta.Cell.next"}. */
     public Option<Element> find(String qualifiedName) {
         int found = store.find(List.of(qualifiedName.split("\\.", -1)), Kind.ENTITY);
         return Option.when(found != Host.NONE, () -> element(found));
@@ -58,18 +60,22 @@ public final class ModelSpace {
         store.delete(id(element));
     }
 
+    /** An empty string takes the value away. */
     public void setValue(Element entity, String value) {
         store.setValue(id(entity), value);
     }
 
+    /** Moves an entity with its contents. A name that is taken there gets a suffix. */
     public void move(Element entity, Element container) {
         store.move(id(entity), id(container));
     }
 
+    /** Adds a type to those that the element has. Both must be entities, or both relations. */
     public void addType(Element instance, Element type) {
         store.addType(id(instance), id(type));
     }
 
+    /** A type may have several supertypes, but cannot inherit from itself. */
     public void addSupertype(Element subtype, Element supertype) {
         store.addSupertype(id(subtype), id(supertype));
     }

@@ -70,22 +70,27 @@ public final class Pattern {
         return new Pattern(name, parameters, injective, definitions, Option.some(span));
     }
 
+    /** What plans and messages call it. */
     public String name() {
         return name;
     }
 
+    /** The variables that a match has, in order. */
     public List<String> parameters() {
         return parameters;
     }
 
+    /** Whether different variables must stand for different elements. */
     public boolean isInjective() {
         return injective;
     }
 
+    /** The alternatives, each a list of constraints. */
     public List<List<Item>> bodies() {
         return bodies;
     }
 
+    /** Where it was written, if that is known. */
     public Option<Span> place() {
         return place;
     }

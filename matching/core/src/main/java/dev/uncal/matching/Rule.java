@@ -13,6 +13,7 @@ import java.util.function.Function;
  * }</pre>
  */
 public record Rule(Pattern precondition, List<Effect> effects) {
+    /** A rule that has no effect yet. */
     public static Rule on(Pattern precondition) {
         return new Rule(precondition, List.empty());
     }
@@ -30,14 +31,17 @@ public record Rule(Pattern precondition, List<Effect> effects) {
                 .typed(variable, type, Kind.RELATION);
     }
 
+    /** Deletes the element, with its contents and its relations. */
     public Rule delete(String variable) {
         return then(new Effect.Delete(variable(variable)));
     }
 
+    /** Sets an entity's value. */
     public Rule setValue(String variable, String value) {
         return setValue(variable, match -> value);
     }
 
+    /** Sets an entity's value to what the function makes of the match. */
     public Rule setValue(String variable, Function<Match, String> value) {
         return then(new Effect.SetValue(variable(variable), value));
     }
@@ -57,6 +61,7 @@ public record Rule(Pattern precondition, List<Effect> effects) {
         return then(new Effect.ReshapeScopes(paths(before), paths(after)));
     }
 
+    /** Adds any effect, for what the other methods do not spell. */
     public Rule then(Effect effect) {
         return new Rule(precondition, effects.append(effect));
     }

@@ -61,6 +61,7 @@ public record ScopePath(List<Level> levels) {
         return levels.filter(Labelled.class::isInstance).map(Level::toString);
     }
 
+    /** Whether it has neither anonymous nor dashed scopes. */
     public boolean isFullyLabelled() {
         return levels.forAll(Labelled.class::isInstance);
     }

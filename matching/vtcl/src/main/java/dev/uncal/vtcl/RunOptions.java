@@ -41,18 +41,22 @@ public final class RunOptions {
         return new RunOptions(arguments, seed, maxSteps, lines);
     }
 
+    /** See {@link #withArguments}. */
     public List<String> arguments() {
         return arguments;
     }
 
+    /** See {@link #withSeed}. */
     public Option<Long> seed() {
         return seed;
     }
 
+    /** See {@link #withMaxSteps}. */
     public long maxSteps() {
         return maxSteps;
     }
 
+    /** See {@link #withLog}. */
     public Consumer<String> log() {
         return log;
     }

@@ -8,30 +8,37 @@ public record Diagnostic(String message, Option<Span> span, List<Note> notes, Li
     /** A further fact, often about another place. */
     public record Note(String message, Option<Span> span) {}
 
+    /** A message without a place. */
     public static Diagnostic of(String message) {
         return at(Option.none(), message);
     }
 
+    /** A message that shows its line, with the span marked. */
     public static Diagnostic at(Span span, String message) {
         return at(Option.some(span), message);
     }
 
+    /** A message with a place, if there is one. */
     public static Diagnostic at(Option<Span> span, String message) {
         return new Diagnostic(message, span, List.empty(), List.empty());
     }
 
+    /** Adds a fact that has no place. */
     public Diagnostic withNote(String note) {
         return withNote(Option.none(), note);
     }
 
+    /** Adds a fact about another place. */
     public Diagnostic withNote(Span place, String note) {
         return withNote(Option.some(place), note);
     }
 
+    /** Adds a fact, with a place if there is one. */
     public Diagnostic withNote(Option<Span> place, String note) {
         return new Diagnostic(message, span, notes.append(new Note(note, place)), hints);
     }
 
+    /** Adds a way to mend it. */
     public Diagnostic withHint(String hint) {
         return new Diagnostic(message, span, notes, hints.append(hint));
     }

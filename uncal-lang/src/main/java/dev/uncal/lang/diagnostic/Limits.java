@@ -15,6 +15,7 @@ public final class Limits {
         this.maxEdges = maxEdges;
     }
 
+    /** How large one input file may be. */
     public long maxFileBytes() {
         return maxFileBytes;
     }
@@ -29,18 +30,22 @@ public final class Limits {
         return maxEdges;
     }
 
+    /** These limits, with another {@link #maxFileBytes}. */
     public Limits withMaxFileBytes(long bytes) {
         return new Limits(bytes, maxDepth, maxEdges);
     }
 
+    /** These limits, with another {@link #maxDepth}. */
     public Limits withMaxDepth(int depth) {
         return new Limits(maxFileBytes, depth, maxEdges);
     }
 
+    /** These limits, with another {@link #maxEdges}. */
     public Limits withMaxEdges(long edges) {
         return new Limits(maxFileBytes, maxDepth, edges);
     }
 
+    /** Throws if the named file is too large. */
     public void checkFileBytes(String file, long bytes) {
         if (bytes > maxFileBytes) {
             throw UncalException.limit(
@@ -49,6 +54,7 @@ public final class Limits {
         }
     }
 
+    /** Throws if the text nests too deeply at this place. */
     public void checkDepth(int depth, Span place) {
         if (depth > maxDepth) {
             throw UncalException.limit(Diagnostic.at(place, "this nests deeper than the limit of " + maxDepth)
@@ -56,6 +62,7 @@ public final class Limits {
         }
     }
 
+    /** Throws if that is too many edges. */
     public void checkEdges(long edges) {
         if (edges > maxEdges) {
             throw UncalException.limit(Diagnostic.of("this needs more than the limit of " + maxEdges + " edges")

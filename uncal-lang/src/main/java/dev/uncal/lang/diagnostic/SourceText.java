@@ -10,15 +10,18 @@ public final class SourceText {
     private final String text;
     private volatile int @Nullable [] lineStarts;
 
+    /** The name need not be that of a file. */
     public SourceText(String name, String text) {
         this.name = name;
         this.text = text;
     }
 
+    /** What messages call it. */
     public String name() {
         return name;
     }
 
+    /** The chars that spans count. */
     public String text() {
         return text;
     }

@@ -7,14 +7,17 @@ public record Span(SourceText source, int start, int end) {
         return new Span(source, start, last.end);
     }
 
+    /** The line of its start, from 1. */
     public int line() {
         return source.line(start);
     }
 
+    /** The column of its start, from 1, in code points. */
     public int column() {
         return source.column(start);
     }
 
+    /** The chars that it covers. */
     public String text() {
         return source.text().substring(start, end);
     }

@@ -17,23 +17,28 @@ public final class UncalException extends RuntimeException {
     private final Kind kind;
     private final transient Diagnostic diagnostic;
 
+    /** Its message is the diagnostic's text. */
     public UncalException(Kind kind, Diagnostic diagnostic) {
         this.kind = kind;
         this.diagnostic = diagnostic;
     }
 
+    /** One of kind {@link Kind#BAD_INPUT}. */
     public static UncalException badInput(Diagnostic diagnostic) {
         return new UncalException(Kind.BAD_INPUT, diagnostic);
     }
 
+    /** One of kind {@link Kind#LIMIT}. */
     public static UncalException limit(Diagnostic diagnostic) {
         return new UncalException(Kind.LIMIT, diagnostic);
     }
 
+    /** It decides the command's exit code. */
     public Kind kind() {
         return kind;
     }
 
+    /** The message as data, with its place and its hints. */
     public Diagnostic diagnostic() {
         return diagnostic;
     }

@@ -40,14 +40,17 @@ public final class Graph {
         this.outputs = outputs;
     }
 
+    /** Unreachable nodes count too. */
     public int nodeCount() {
         return rows.length - 1;
     }
 
+    /** The edges of all nodes. */
     public int edgeCount() {
         return targets.length;
     }
 
+    /** The node's first edge; equal to {@link #endEdge} if it has none. */
     public int firstEdge(int node) {
         return rows[node];
     }
@@ -72,10 +75,12 @@ public final class Graph {
         return low;
     }
 
+    /** The node that an edge leads to. */
     public int target(int edge) {
         return targets[edge];
     }
 
+    /** What an edge carries. */
     public Label label(int edge) {
         return labels.get(labelIds[edge]);
     }
@@ -90,6 +95,7 @@ public final class Graph {
         return labels.size();
     }
 
+    /** The label that {@link #labelId} gave this number for. */
     public Label labelWithId(int id) {
         return labels.get(id);
     }
@@ -113,6 +119,7 @@ public final class Graph {
         return inputs.get(Marker.DEFAULT);
     }
 
+    /** A node's output markers. */
     public SortedSet<Marker> outputs(int node) {
         return outputs.isEmpty() ? NO_MARKERS : outputs.getOrDefault(node, NO_MARKERS);
     }

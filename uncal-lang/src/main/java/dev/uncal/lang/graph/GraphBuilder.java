@@ -27,6 +27,7 @@ public final class GraphBuilder {
     private int nodeCount;
     private boolean built;
 
+    /** A builder with no nodes. */
     public GraphBuilder() {
         labels = new LabelTable();
     }
@@ -42,6 +43,7 @@ public final class GraphBuilder {
         targets.ensureCapacity(edges);
     }
 
+    /** Adds a node, and gives its number. */
     public int addNode() {
         return addNodes(1);
     }
@@ -56,10 +58,12 @@ public final class GraphBuilder {
         return nodeCount - count;
     }
 
+    /** The nodes added so far. */
     public int nodeCount() {
         return nodeCount;
     }
 
+    /** The edges added so far. */
     public int edgeCount() {
         return targets.size();
     }
@@ -70,10 +74,12 @@ public final class GraphBuilder {
         return labels.intern(label);
     }
 
+    /** Adds an edge after its source's others. */
     public void addEdge(int source, Label label, int target) {
         addEdge(source, intern(label), target);
     }
 
+    /** The same, with a number from {@link #intern}. */
     public void addEdge(int source, int labelId, int target) {
         requireOpen();
         Objects.checkIndex(source, nodeCount);
@@ -108,6 +114,7 @@ public final class GraphBuilder {
         inputs = inputs.put(marker, Objects.checkIndex(node, nodeCount));
     }
 
+    /** Gives a node an output marker. */
     public void addOutput(int node, Marker marker) {
         requireOpen();
         Objects.checkIndex(node, nodeCount);

@@ -14,22 +14,27 @@ public sealed interface Label {
     /** The label of an edge to an array's element. */
     Label ELEMENT = Special.ELEMENT;
 
+    /** A name, such as a key. */
     static Label symbol(String name) {
         return new Symbol(name);
     }
 
+    /** A string value. */
     static Label text(String value) {
         return new Text(value);
     }
 
+    /** An integer. */
     static Label of(long value) {
         return new Int(BigInteger.valueOf(value));
     }
 
+    /** A floating-point number. */
     static Label of(double value) {
         return new Real(value);
     }
 
+    /** A truth value. */
     static Label of(boolean value) {
         return new Bool(value);
     }

@@ -29,6 +29,7 @@ public final class Marker implements Comparable<Marker> {
         return new Marker(factors.concat(other.factors));
     }
 
+    /** Whether it is the marker {@code &}. */
     public boolean isDefault() {
         return factors.isEmpty();
     }

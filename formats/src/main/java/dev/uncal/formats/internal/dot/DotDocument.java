@@ -3,15 +3,14 @@ package dev.uncal.formats.internal.dot;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
 import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.text.EncodedText;
@@ -25,8 +24,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** A marked DOT file. Beside its text and graph it keeps two ints an edge; a patch parses the text again for the rest. */
-final class DotDocument implements StoredGraph {
-    private final EncodedText text;
+final class DotDocument extends TextDocument {
     private final ReadSettings settings;
     private final Graph graph;
     private final NameTable names;
@@ -46,8 +44,8 @@ final class DotDocument implements StoredGraph {
             int[] serialOfEdge,
             int[] placeOfSerial,
             BitSet flatSerials) {
+        super(new DotFormat(), text);
         this.flatSerials = flatSerials;
-        this.text = text;
         this.settings = settings;
         this.graph = graph;
         this.names = names;
@@ -59,21 +57,6 @@ final class DotDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return graph;
-    }
-
-    @Override
-    public Format format() {
-        return new DotFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
     }
 
     @Override

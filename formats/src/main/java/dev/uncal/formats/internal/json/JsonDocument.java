@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -14,18 +14,14 @@ import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.util.function.IntFunction;
 
 /** A file of JSON or of JSON Lines. */
-final class JsonDocument implements StoredGraph {
-    private final Format format;
-    private final EncodedText text;
+final class JsonDocument extends TextDocument {
     private final Limits limits;
     private final JsonTree tree;
 
     JsonDocument(Format format, EncodedText text, Limits limits, JsonTree tree) {
-        this.format = format;
-        this.text = text;
+        super(format, text);
         this.limits = limits;
         this.tree = tree;
     }
@@ -33,26 +29,6 @@ final class JsonDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return tree.graph();
-    }
-
-    @Override
-    public Format format() {
-        return format;
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
     }
 
     @Override

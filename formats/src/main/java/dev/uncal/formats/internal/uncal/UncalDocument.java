@@ -1,15 +1,14 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.parse.Parsers;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.syntax.DeepStack;
@@ -20,18 +19,16 @@ import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.IntFunction;
 
 /** A {@code .uncal} file. */
-final class UncalDocument implements StoredGraph {
-    private final EncodedText text;
+final class UncalDocument extends TextDocument {
     private final ReadSettings settings;
     private final Graph graph;
     /** Where the graph stands in the text; or else the part of the text that computes. */
     private final Either<Span, Literal> literal;
 
     private UncalDocument(EncodedText text, ReadSettings settings, Graph graph, Either<Span, Literal> literal) {
-        this.text = text;
+        super(new UncalFormat(), text);
         this.settings = settings;
         this.graph = graph;
         this.literal = literal;
@@ -58,26 +55,6 @@ final class UncalDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return graph;
-    }
-
-    @Override
-    public Format format() {
-        return new UncalFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
     }
 
     @Override

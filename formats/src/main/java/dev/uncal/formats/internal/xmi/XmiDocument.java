@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.xmi;
 
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.formats.internal.xmi.change.Change;
 import dev.uncal.formats.internal.xmi.change.Consequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -10,7 +11,6 @@ import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.formats.internal.xmi.read.XmiReader;
 import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
@@ -18,24 +18,20 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.util.function.IntFunction;
 
 /** An XMI file as a source that takes edits. */
-final class XmiDocument implements StoredGraph {
-    private final EncodedText text;
+final class XmiDocument extends TextDocument {
     private final ReadSettings settings;
     private final XmiFile file;
 
     private XmiDocument(EncodedText text, ReadSettings settings) {
-        this.text = text;
+        super(new XmiFormat(), text);
         this.settings = settings;
         this.file = XmiReader.read(text.source(), settings);
     }
@@ -48,26 +44,6 @@ final class XmiDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return file.graph();
-    }
-
-    @Override
-    public Format format() {
-        return new XmiFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
     }
 
     @Override

@@ -1,32 +1,29 @@
 package dev.uncal.formats.internal.yaml;
 
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.IntFunction;
 
 /** A YAML file. */
-final class YamlDocument implements StoredGraph {
-    private final EncodedText text;
+final class YamlDocument extends TextDocument {
     private final Limits limits;
     private final YamlGraph content;
     private final Lazy<Merges> merges;
     private final Lazy<Objections> objections;
 
     private YamlDocument(EncodedText text, Limits limits, YamlGraph content) {
-        this.text = text;
+        super(new YamlFormat(), text);
         this.limits = limits;
         this.content = content;
         this.merges = Lazy.of(() -> new Merges(content));
@@ -40,26 +37,6 @@ final class YamlDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return content.graph();
-    }
-
-    @Override
-    public Format format() {
-        return new YamlFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
     }
 
     @Override

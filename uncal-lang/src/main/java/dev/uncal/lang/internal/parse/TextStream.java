@@ -3,12 +3,12 @@ package dev.uncal.lang.internal.parse;
 import java.io.IOException;
 
 /** Feeds a string to the token manager. It gives char offsets for columns; lines are worked out only for messages. */
-final class TextStream implements CharStream {
+public class TextStream implements CharStream {
     private final String text;
     private int begin;
     private int position;
 
-    TextStream(String text) {
+    public TextStream(String text) {
         this.text = text;
     }
 

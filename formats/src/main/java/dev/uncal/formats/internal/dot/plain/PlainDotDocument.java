@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -12,7 +13,6 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
@@ -24,18 +24,16 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** An ordinary DOT file. Beside its text and graph it keeps an int an edge; edits parse the text again for the rest. */
-final class PlainDotDocument implements StoredGraph {
-    private final EncodedText text;
+final class PlainDotDocument extends TextDocument {
     private final Limits limits;
     private final PropertyGraph properties;
     private final Lazy<Original> original;
 
     PlainDotDocument(EncodedText text, Limits limits) {
+        super(new PlainDotFormat(), text);
         PropertyGraph read = new PropertyGraph(OutlineReader.readElements(text.source(), limits), limits);
-        this.text = text;
         this.limits = limits;
         this.properties = read;
         this.original = Lazy.of(() -> new Original(OutlineReader.read(text.source(), limits), read, limits));
@@ -44,26 +42,6 @@ final class PlainDotDocument implements StoredGraph {
     @Override
     public Graph graph() {
         return properties.graph();
-    }
-
-    @Override
-    public Format format() {
-        return new PlainDotFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
     }
 
     @Override
