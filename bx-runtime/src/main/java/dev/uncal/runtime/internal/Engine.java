@@ -156,8 +156,7 @@ public final class Engine {
                 Plan lean = Plan.of(rewriting.get().program(), Plan.Purpose.GET);
                 // Where it would gain nothing, one run serves both the view and any put.
                 boolean gains = !rewriting.get().steps().isEmpty()
-                        || lean.recursions().stream().anyMatch(Recursion::isSearch)
-                        || lean.makers().size() > written.get().makers().size();
+                        || lean.recursions().stream().anyMatch(Recursion::isSearch);
                 return gains ? lean : written.get();
             }));
         }

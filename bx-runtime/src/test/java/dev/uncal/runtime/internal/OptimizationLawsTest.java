@@ -2,11 +2,13 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.RandomGraphs;
@@ -15,6 +17,7 @@ import dev.uncal.lang.testing.RandomQueries;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
+import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -60,8 +63,9 @@ class OptimizationLawsTest {
     }
 
     private static void compareLevels(TypedProgram program, Graph source) {
-        Engine engine = Runs.engine(program);
-        Evaluation written = engine.asWritten(engine.get(new UnstoredGraph(source)));
+        // Only a trace's plan runs every expression where the program has it.
+        Evaluation written = new Evaluation(
+                new UnstoredGraph(source), Plan.of(program, Plan.Purpose.TRACE), DocumentLoader.NONE, Limits.DEFAULT);
         for (Level level : List.of(Level.PRIOR, Level.FULL)) {
             Evaluation optimized = Runs.get(program, level, source);
             assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written))

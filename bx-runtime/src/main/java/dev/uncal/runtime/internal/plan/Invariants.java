@@ -9,7 +9,8 @@ import io.vavr.control.Option;
  * the loops named it.
  *
  * <p>That gives an equal graph anywhere. But a union shows a shared graph's edges once, and its copies' edges each, which
- * an array would reveal. So the compiler asks only where the graph cannot come to be part of a union.
+ * an array would reveal. So the compiler asks only where the graph cannot come to be part of a union. There its
+ * edges lie below one that the loops built, so they need not have those loops as witnesses: deleting one would take that edge too.
  */
 final class Invariants {
     private final FreeVariables freeVariables = new FreeVariables();

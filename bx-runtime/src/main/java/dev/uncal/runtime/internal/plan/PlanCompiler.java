@@ -103,10 +103,7 @@ final class PlanCompiler {
             return rooted(scope.follow(output.marker()));
         } else if (expr instanceof Expr.Edge edge) {
             LabelCode label = guards.label(edge.label(), scope);
-            Code target = root(
-                    operands == 0 && purpose == Plan.Purpose.GET
-                            ? once(edge.target(), scope)
-                            : compile(edge.target(), scope));
+            Code target = root(operands == 0 ? once(edge.target(), scope) : compile(edge.target(), scope));
             return rooted(add(id ->
                     new Code.Edge(id, label, target, edge.span(), edge.target().span())));
         } else if (expr instanceof Expr.Input input) {

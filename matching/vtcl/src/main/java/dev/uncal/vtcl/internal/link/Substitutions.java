@@ -1,13 +1,11 @@
 package dev.uncal.vtcl.internal.link;
 
-import dev.uncal.matching.Constraint;
-import dev.uncal.matching.Term;
-
-
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.matching.Constraint;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.Pattern;
+import dev.uncal.matching.Term;
 import dev.uncal.vtcl.Value;
 import dev.uncal.vtcl.internal.run.Context;
 import dev.uncal.vtcl.internal.syntax.Containment;
