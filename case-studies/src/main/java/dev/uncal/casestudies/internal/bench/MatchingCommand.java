@@ -1,0 +1,177 @@
+package dev.uncal.casestudies.internal.bench;
+
+import picocli.CommandLine.Command;
+import java.util.EnumSet;
+import dev.uncal.casestudies.internal.matching.ForestFire;
+import dev.uncal.casestudies.internal.matching.GremlinPeer;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.casestudies.internal.matching.MutualExclusion;
+import picocli.CommandLine.Parameters;
+import java.io.PrintWriter;
+import dev.uncal.casestudies.internal.matching.Railway;
+import dev.uncal.casestudies.internal.matching.Railways;
+import java.util.function.Supplier;
+import dev.uncal.casestudies.internal.matching.TrainQuery;
+
+
+import dev.uncal.matching.Match;
+import dev.uncal.matching.Pattern;
+import java.lang.management.ManagementFactory;
+import java.util.function.ToLongFunction;
+import picocli.CommandLine.Option;
+
+/** Measures the figures of the manual's page on pattern matching. All runs share this JVM. */
+@Command(name = "matching", description = "Times the forest fire, mutual exclusion and the Train queries, and prints Markdown tables.")
+final class MatchingCommand implements Runnable {
+    private static final int WARM_UP_GRID = 150;
+    private static final int WARM_UP_RING = 30_000;
+    private static final long WARM_UP_NANOS = 1_000_000_000;
+
+    /** What can be measured on its own. */
+    enum Part {
+        STEP,
+        FIRE,
+        MUTEX,
+        TRAIN
+    }
+
+    private final Markdown table;
+
+    @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Only fire takes minutes.")
+    List<Part> parts = List.of(Part.STEP, Part.MUTEX, Part.TRAIN);
+
+    @Option(names = "--grids", split = ",", paramLabel = "SIDE", converter = Positive.class, description = "For step and fire.")
+    List<Integer> grids = List.of(100, 300, 1000);
+
+    @Option(names = "--processes", split = ",", paramLabel = "N", converter = Positive.class, description = "For mutex.")
+    List<Integer> rings = List.of(10_000, 100_000, 1_000_000);
+
+    @Option(names = "--elements", paramLabel = "N", converter = Positive.class, description = "For train: nodes and edges.")
+    int elements = 1_000_000;
+
+    @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Of each step and query; the median counts.")
+    int runs = 9;
+
+    MatchingCommand(PrintWriter out) {
+        table = new Markdown(out);
+    }
+
+    @Override
+    public void run() {
+        for (Part part : EnumSet.copyOf(parts)) {
+            switch (part) {
+                case STEP -> steps();
+                case FIRE -> fires();
+                case MUTEX -> mutex();
+                case TRAIN -> train();
+            }
+            table.out().printf(Locale.ROOT, "%nLoad average %.1f on %d cores.%n",
+                    ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(), Runtime.getRuntime().availableProcessors());
+        }
+    }
+
+    private void steps() {
+        warmUpFire();
+        table.head("Grid", "Front", "Scoped step", "For each cell of the front", "Unscoped step", "Unscoped ÷ scoped");
+        for (int side : grids) {
+            // The same fronts in each forest that has room for them.
+            for (int age = 40; age == 40 || 2 * age < side; age *= 3) {
+                int[] front = new int[2];
+                ForestFire scoped = new ForestFire(side, true, age - runs / 2 - 1);
+                double ours = median(() -> front[0] += scoped.step());
+                ForestFire plain = new ForestFire(side, false, age - runs / 2 - 1);
+                double theirs = median(() -> front[1] += plain.step());
+                Peers.requireSame("The unscoped fire", front[0] == front[1]);
+                table.row(side + "×" + side, Markdown.count(front[0] / runs), millis(ours), micros(ours * runs / Math.max(1, front[0])),
+                        millis(theirs), Markdown.ratio(theirs, ours));
+            }
+        }
+    }
+
+    private void fires() {
+        warmUpFire();
+        table.head("Grid", "Whole fire, scoped", "Unscoped", "Unscoped ÷ scoped");
+        for (int side : grids) {
+            double ours = burn(side, true);
+            double theirs = burn(side, false);
+            table.row(side + "×" + side, millis(ours), millis(theirs), Markdown.ratio(theirs, ours));
+        }
+    }
+
+    private static void warmUpFire() {
+        for (int i = 0; i < 3; i++) {
+            burn(WARM_UP_GRID, false);
+            burn(WARM_UP_GRID, true);
+        }
+    }
+
+    private static double burn(int side, boolean isScoped) {
+        ForestFire fire = new ForestFire(side, isScoped, 0);
+        return seconds(() -> Peers.requireSame("The fire", fire.burnDown() == side * side - 1));
+    }
+
+    private void mutex() {
+        table.head("Sequence", "Processes", "Rules applied", "Time", "For each rule");
+        mutex("STS", size -> new MutualExclusion().shortSequence(size));
+        mutex("ALAP", size -> new MutualExclusion().asLongAsPossible(size));
+    }
+
+    private void mutex(String name, ToLongFunction<Integer> sequence) {
+        warmUp(() -> sequence.applyAsLong(WARM_UP_RING));
+        for (int size : rings) {
+            long[] applied = new long[1];
+            double time = seconds(() -> applied[0] = sequence.applyAsLong(size));
+            table.row(name, Markdown.count(size), Markdown.count(applied[0]), millis(time), micros(time / Math.max(1, applied[0])));
+        }
+    }
+
+    private void train() {
+        Railway railway = Railways.generate(elements, 1);
+        ModelSpace space = railway.load();
+        GremlinPeer peer = new GremlinPeer(railway);
+        table.head("Query, " + Markdown.count(railway.size()) + " elements", "Matches", "uncal", "TinkerGraph", "uncal ÷ TinkerGraph");
+        double[] total = new double[2];
+        for (TrainQuery query : TrainQuery.values()) {
+            Pattern pattern = query.pattern();
+            Supplier<List<Match>> search = () -> space.matcher().matches(pattern).toList();
+            List<Match> matches = search.get();
+            Peers.requireSame("TinkerGraph", GremlinPeer.agree(matches, peer.matches(query)));
+            warmUp(search::get);
+            double ours = median(search::get);
+            warmUp(() -> peer.matches(query));
+            double theirs = median(() -> peer.matches(query));
+            table.row(pattern.name(), Markdown.count(matches.size()), millis(ours), millis(theirs), Markdown.ratio(ours, theirs));
+            total[0] += ours;
+            total[1] += theirs;
+        }
+        table.row("All six", "", millis(total[0]), millis(total[1]), Markdown.ratio(total[0], total[1]));
+    }
+
+    private static void warmUp(Runnable work) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < WARM_UP_NANOS) {
+            work.run();
+        }
+    }
+
+    private double median(Runnable work) {
+        return IntStream.range(0, runs).mapToDouble(run -> seconds(work)).sorted().toArray()[runs / 2];
+    }
+
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static String millis(double seconds) {
+        return String.format(Locale.ROOT, seconds < 0.01 ? "%.2f ms" : "%,.0f ms", seconds * 1e3);
+    }
+
+    private static String micros(double seconds) {
+        return String.format(Locale.ROOT, "%.1f µs", seconds * 1e6);
+    }
+}
