@@ -21,6 +21,15 @@ final class Chain {
         return counts.get(owner) + 1;
     }
 
+    int first(int owner) {
+        return heads.get(owner);
+    }
+
+    /** The member after this one, which is the first after the last. */
+    int next(int member) {
+        return nexts.get(member);
+    }
+
     /** The member after this one, or none after the last. */
     int successor(int member) {
         int next = nexts.get(member);

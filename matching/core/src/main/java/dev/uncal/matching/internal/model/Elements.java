@@ -1,12 +1,13 @@
 package dev.uncal.matching.internal.model;
 
+import java.util.Objects;
+
+
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import io.vavr.collection.List;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
 /** The state of a model space, and the questions that it answers. {@link Store} changes it. */
 public abstract class Elements implements Host {
@@ -20,8 +21,8 @@ public abstract class Elements implements Host {
     final Ends sources = new Ends(journal, typing);
     final Ends targets = new Ends(journal, typing);
     final Names names = new Names(journal, this::owner);
-    final Int2ObjectMap<Label> values = new Int2ObjectOpenHashMap<>();
-    final Int2ObjectMap<Traits> traits = new Int2ObjectOpenHashMap<>();
+    final Pages<Label> values = new Pages<>();
+    final Pages<Traits> traits = new Pages<>();
     private final ScopeForest scopes = new ScopeForest(journal, this::qualifiedName);
 
     Outside outside = Outside.NOTHING;
@@ -81,7 +82,7 @@ public abstract class Elements implements Host {
     }
 
     public Traits traits(int relation) {
-        return traits.getOrDefault(relation, Traits.USUAL);
+        return Objects.requireNonNullElse(traits.get(relation), Traits.USUAL);
     }
 
     @Override
@@ -116,7 +117,7 @@ public abstract class Elements implements Host {
 
     @Override
     public Label value(int element) {
-        return values.getOrDefault(element, Label.NULL);
+        return Objects.requireNonNullElse(values.get(element), Label.NULL);
     }
 
     @Override

@@ -40,16 +40,19 @@ final class Ends {
     }
 
     Cursor at(int element, int type) {
-        Cursor all = relations.members(element, Host.NONE);
         if (type == Host.NONE) {
-            return all;
+            return relations.members(element, Host.NONE);
         }
-        if (relations.count(element) <= MANY) {
-            return all.filter(relation -> typing.isInstance(relation, type));
+        int count = relations.count(element);
+        if (count <= MANY) {
+            return count == 0 ? Cursor.EMPTY : new Few(relations.first(element), count, type);
         }
         if (!indexed.get(element)) {
             indexed.set(element);
-            Arrays.stream(all.toArray()).forEach(this::reindex);
+            Arrays.stream(relations.members(element, Host.NONE).toArray()).forEach(this::reindex);
+        }
+        if (typing.isPlain(type)) {
+            return bucket(element, type);
         }
         return typing.family(type)
                 .types()
@@ -74,6 +77,33 @@ final class Ends {
         }
         if (byType.owner(relation) != bucket) {
             byType.place(relation, bucket, Host.NONE);
+        }
+    }
+
+    /** A filtered ring in one object, since this is the innermost loop of most searches. */
+    private final class Few implements Cursor {
+        private final int type;
+        private final boolean isPlain;
+        private int at;
+        private int left;
+
+        Few(int first, int count, int type) {
+            this.type = type;
+            isPlain = typing.isPlain(type);
+            at = first;
+            left = count;
+        }
+
+        @Override
+        public int next() {
+            while (left > 0) {
+                int relation = at;
+                at = --left > 0 ? relations.next(relation) : Host.NONE;
+                if (isPlain ? typing.types.soleOwner(relation) == type : typing.isInstance(relation, type)) {
+                    return relation;
+                }
+            }
+            return Host.NONE;
         }
     }
 }

@@ -4,7 +4,6 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Kind;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntSupplier;
@@ -100,7 +99,7 @@ public final class Store extends Elements {
                 typing.supertypes.removeOwners(element);
             });
         }
-        if (traits.containsKey(element)) {
+        if (traits.get(element) != null) {
             clearInverse(element);
             put(traits, element, null);
         }
@@ -214,12 +213,10 @@ public final class Store extends Elements {
         typing.reshape(() -> typing.supertypes.remove(subtype, supertype));
     }
 
-    private <V> void put(Int2ObjectMap<V> map, int element, @Nullable V value) {
-        V before = value == null ? map.remove(element) : map.put(element, value);
-        if (before != null) {
+    private <V> void put(Pages<V> map, int element, @Nullable V value) {
+        V before = map.put(element, value);
+        if (before != null || value != null) {
             journal.record(() -> map.put(element, before));
-        } else if (value != null) {
-            journal.record(() -> map.remove(element));
         }
     }
 

@@ -55,7 +55,12 @@ final class Typing {
     }
 
     boolean isInstance(int element, int type) {
-        return types.soleOwner(element) == type || types.anyOwner(element, family(type));
+        return types.soleOwner(element) == type || (!isPlain(type) && types.anyOwner(element, family(type)));
+    }
+
+    /** Whether its instances are just those that have it as their one type. */
+    boolean isPlain(int type) {
+        return types.hasOnlySoleOwners() && supertypes.count(type) == 0;
     }
 
     Cursor instances(int type, int from) {

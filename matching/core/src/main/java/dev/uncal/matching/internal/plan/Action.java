@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 
 /** What a step does to a frame of slots. */
 public sealed interface Action {
-    /** Keeps the rows that pass. */
+    /** Keeps the rows that pass. The test may fill a slot that has only one candidate. */
     record Filter(Predicate<int[]> test) implements Action {}
 
     /** Fills a slot with each candidate in turn. */

@@ -1,5 +1,9 @@
 package dev.uncal.matching.internal.plan;
 
+import dev.uncal.matching.Host;
+import java.util.function.IntUnaryOperator;
+
+
 import dev.uncal.matching.Cursor;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,6 +30,16 @@ record Draft(int number, Atom atom, BitSet bound) {
     Option<Step> extend(int position, double branching, Function<int[], Cursor> candidates) {
         int slot = atom.slot(position);
         return step(IntList.of(slot), branching, branching, new Action.Extend(slot, candidates));
+    }
+
+    /** An extension that has one candidate at most, and so needs no cursor. */
+    Option<Step> follow(int from, int to, IntUnaryOperator candidate) {
+        int known = atom.slot(from);
+        int slot = atom.slot(to);
+        return step(IntList.of(slot), 1, 1, new Action.Filter(frame -> {
+            frame[slot] = frame[known] < 0 ? Host.NONE : candidate.applyAsInt(frame[known]);
+            return frame[slot] != Host.NONE;
+        }));
     }
 
     Option<Step> scan(double work, double branching, IntFunction<Cursor> candidates) {

@@ -50,10 +50,12 @@ final class LinkSteps {
             return draft.bound().get(known)
                     ? draft.extend(draft.isBound(0) ? 1 : 0, 1, frame -> Cursor.of(frame[known]))
                     : Option.none();
+        } else if (draft.isBound(0) && (link == Link.SOURCE || link == Link.TARGET)) {
+            return draft.follow(0, 1, link == Link.SOURCE ? host::source : host::target);
         } else if (draft.isBound(0)) {
             return draft.extend(
                     1,
-                    link == Link.SOURCE || link == Link.TARGET || link == Link.IN ? 1 : FEW,
+                    link == Link.IN ? 1 : FEW,
                     frame -> frame[left] < 0 ? Cursor.EMPTY : rightOf(link, frame[left]));
         }
         return draft.isBound(1) ? leftward(draft, link) : Option.none();
@@ -86,8 +88,6 @@ final class LinkSteps {
 
     private Cursor rightOf(Link link, int left) {
         return switch (link) {
-            case SOURCE -> Cursor.of(host.source(left));
-            case TARGET -> Cursor.of(host.target(left));
             case INSTANCE_OF -> host.types(left);
             // The root is a container only where it is asked for.
             case IN -> Cursor.of(host.container(left)).filter(this::hasContainer);

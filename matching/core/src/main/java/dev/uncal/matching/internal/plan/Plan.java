@@ -11,7 +11,7 @@ public record Plan(Pattern pattern, BitSet given, List<Branch> branches) {
      * The plan of one body.
      *
      * @param template a frame that holds the constants
-     * @param decisive how many steps it takes to bind the parameters; the rest need succeed only once
+     * @param decisive how many steps it takes to bind the parameters, with the checks that follow; the rest need succeed only once
      * @param mayRepeat whether those steps can give one match twice
      */
     public record Branch(List<Step> steps, IntList template, int decisive, boolean mayRepeat) {
@@ -20,6 +20,7 @@ public record Plan(Pattern pattern, BitSet given, List<Branch> branches) {
             for (int i = 0; i < steps.size(); i++) {
                 Step step = steps.get(i);
                 if (step.action() instanceof Action.Batch
+                        || (decisive == i && step.binds().isEmpty())
                         || step.binds().intStream().anyMatch(slot -> slot < parameters)) {
                     decisive = i + 1;
                 }

@@ -19,6 +19,9 @@ public final class Plans {
     private final Strategy strategy;
     private final Map<Key, Either<Diagnostic, Plan>> made = new HashMap<>();
 
+    /** Plans that only check what is given have nothing to gain from new counts. */
+    private boolean searches;
+
     public Plans(Host host, CallGraph calls, Strategy strategy) {
         this.statistics = new Statistics(host);
         this.calls = calls;
@@ -26,7 +29,7 @@ public final class Plans {
     }
 
     public boolean areStale() {
-        return statistics.isStale();
+        return statistics.isInvalid() || (searches && statistics.countsDrifted());
     }
 
     /** The plan, or why the pattern cannot be searched with only these parameters given. */
@@ -50,6 +53,7 @@ public final class Plans {
         BitSet bound = graph.given();
         BitSet settled = new BitSet();
         for (Step step : steps) {
+            searches |= !step.binds().isEmpty();
             step.binds().forEach(bound::set);
             step.covers().forEach(settled::set);
         }

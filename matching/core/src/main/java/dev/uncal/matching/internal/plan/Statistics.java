@@ -63,8 +63,9 @@ public final class Statistics {
                 NEARLY_NONE, counts.computeIfAbsent(key, unseen -> new Reading(source, source.getAsInt())).value);
     }
 
-    public boolean isStale() {
-        return host.scopes().version() != scopedAt || namesChanged() || countsDrifted();
+    /** Whether a plan that relied on them could now give wrong matches. */
+    boolean isInvalid() {
+        return host.scopes().version() != scopedAt || namesChanged();
     }
 
     private boolean namesChanged() {
@@ -76,7 +77,7 @@ public final class Statistics {
                 .anyMatch(name -> host.find(name.getKey().path(), name.getKey().kind()) != name.getValue());
     }
 
-    private boolean countsDrifted() {
+    boolean countsDrifted() {
         if (host.version() - countedAt < SLACK) {
             return false;
         }

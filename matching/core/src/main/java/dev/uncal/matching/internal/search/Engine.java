@@ -1,5 +1,9 @@
 package dev.uncal.matching.internal.search;
 
+import java.util.HashMap;
+import java.util.Map;
+
+
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Pattern;
@@ -19,7 +23,11 @@ public final class Engine {
     private final Host host;
     private final Strategy strategy;
     private final CallGraph calls = new CallGraph();
-    private Plans plans;
+
+    /** Each query has its own, so that a count that swings makes only those that depend on it plan again. */
+    private final Map<Query, Plans> plans = new HashMap<>();
+
+    private record Query(Pattern pattern, BitSet given) {}
 
     public Engine(Host host) {
         this(host, Strategy.CHEAPEST);
@@ -28,7 +36,6 @@ public final class Engine {
     public Engine(Host host, Strategy strategy) {
         this.host = host;
         this.strategy = strategy;
-        plans = new Plans(host, calls, strategy);
     }
 
     public Host host() {
@@ -37,11 +44,11 @@ public final class Engine {
 
     /** The plan for the host as it is now, or an {@link UncalException} that says why there is none. */
     public Plan plan(Pattern pattern, BitSet given) {
-        return currentPlans().of(pattern, given).getOrElseThrow(UncalException::badInput);
+        return plansFor(pattern, given).of(pattern, given).getOrElseThrow(UncalException::badInput);
     }
 
     public Answers search(Pattern pattern, int[] arguments) {
-        Answers answers = start(new Search(currentPlans(), calls, false, null), pattern, arguments);
+        Answers answers = start(pattern, arguments, false, null);
         long version = host.version();
         return () -> {
             if (host.version() != version) {
@@ -53,7 +60,7 @@ public final class Engine {
 
     /** Some match, or null. Scans go on where the last call left them. */
     public int @Nullable [] any(Pattern pattern, int[] arguments) {
-        return start(new Search(currentPlans(), calls, true, null), pattern, arguments)
+        return start(pattern, arguments, true, null)
                 .next();
     }
 
@@ -71,24 +78,28 @@ public final class Engine {
     /** Runs the whole search, and shows each plan that it used. */
     public String explain(Pattern pattern, int[] arguments) {
         Tally tally = new Tally();
-        long matches = start(new Search(currentPlans(), calls, false, tally), pattern, arguments)
+        long matches = start(pattern, arguments, false, tally)
                 .count();
         return tally.show(matches);
     }
 
-    private Answers start(Search search, Pattern pattern, int[] arguments) {
+    private Answers start(Pattern pattern, int[] arguments, boolean resumes, @Nullable Tally tally) {
         for (int argument : arguments) {
             if (argument >= 0 && !host.exists(argument)) {
                 return Answers.NONE;
             }
         }
-        return search.answers(search.plan(pattern, Search.given(arguments)), arguments);
+        BitSet given = Search.given(arguments);
+        Search search = new Search(plansFor(pattern, given), calls, resumes, tally);
+        return search.answers(search.plan(pattern, given), arguments);
     }
 
-    private Plans currentPlans() {
-        if (plans.areStale()) {
-            plans = new Plans(host, calls, strategy);
+    private Plans plansFor(Pattern pattern, BitSet given) {
+        Plans known = plans.get(new Query(pattern, given));
+        if (known == null || known.areStale()) {
+            known = new Plans(host, calls, strategy);
+            plans.put(new Query(pattern, (BitSet) given.clone()), known);
         }
-        return plans;
+        return known;
     }
 }
