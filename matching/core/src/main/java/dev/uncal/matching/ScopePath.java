@@ -68,6 +68,9 @@ public record ScopePath(List<Level> levels) {
 
     /** Whether an element with this innermost scope fits. It takes time in the path's length times the scope's depth. */
     public boolean endsAt(Scopes forest, int scope) {
+        if (levels.size() == 1 && levels.head() instanceof Labelled only) {
+            return only.label.equals(forest.label(scope));
+        }
         List<Level> upward = levels.reverse();
         // The numbers of levels that can have been matched, counting from the innermost.
         BitSet matched = new BitSet();

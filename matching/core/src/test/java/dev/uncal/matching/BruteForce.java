@@ -68,7 +68,7 @@ final class BruteForce {
     }
 
     private static boolean isCount(Term term) {
-        return Set.of("M", "N").contains(term.toString());
+        return term.toString().equals("M") || term.toString().equals("N");
     }
 
     private static boolean isInjective(List<Constraint> body, Map<Term, Integer> values) {

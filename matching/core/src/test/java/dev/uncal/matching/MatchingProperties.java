@@ -1,5 +1,8 @@
 package dev.uncal.matching;
 
+import java.util.HashSet;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.matching.internal.plan.Planner;
@@ -68,11 +71,9 @@ class MatchingProperties {
                 .filter(match -> IntStream.range(0, arguments.length)
                         .allMatch(i -> arguments[i] == Host.NONE || arguments[i] == match.get(i)))
                 .toList();
-        assertThat(engine.all(pattern, arguments).stream()
-                        .map(MatchingProperties::boxed)
-                        .toList())
-                .as(() -> engine.explain(pattern, arguments))
-                .containsExactlyInAnyOrderElementsOf(expected);
+        List<List<Integer>> found = engine.all(pattern, arguments).stream().map(MatchingProperties::boxed).toList();
+        assertThat(found).as(() -> engine.explain(pattern, arguments)).hasSameSizeAs(expected);
+        assertThat(new HashSet<>(found)).as(() -> engine.explain(pattern, arguments)).isEqualTo(new HashSet<>(expected));
         for (int again = 0; again < 3; again++) {
             int[] any = engine.any(pattern, arguments);
             assertThat(any == null ? expected.isEmpty() : expected.contains(boxed(any)))

@@ -19,6 +19,7 @@ import dev.uncal.casestudies.internal.matching.TrainQuery;
 
 import dev.uncal.matching.Match;
 import dev.uncal.matching.Pattern;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.function.ToLongFunction;
 import picocli.CommandLine.Option;
@@ -26,9 +27,12 @@ import picocli.CommandLine.Option;
 /** Measures the figures of the manual's page on pattern matching. All runs share this JVM. */
 @Command(name = "matching", description = "Times the forest fire, mutual exclusion and the Train queries, and prints Markdown tables.")
 final class MatchingCommand implements Runnable {
+    private static final int FIRST_AGE = 40;
     private static final int WARM_UP_GRID = 150;
     private static final int WARM_UP_RING = 30_000;
     private static final long WARM_UP_NANOS = 1_000_000_000;
+
+    private static final List<GarbageCollectorMXBean> COLLECTORS = ManagementFactory.getGarbageCollectorMXBeans();
 
     /** What can be measured on its own. */
     enum Part {
@@ -43,7 +47,7 @@ final class MatchingCommand implements Runnable {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Only fire takes minutes.")
     List<Part> parts = List.of(Part.STEP, Part.MUTEX, Part.TRAIN);
 
-    @Option(names = "--grids", split = ",", paramLabel = "SIDE", converter = Positive.class, description = "For step and fire.")
+    @Option(names = "--grids", split = ",", paramLabel = "SIDE", converter = Positive.class, description = "For step, which needs more than 80, and fire.")
     List<Integer> grids = List.of(100, 300, 1000);
 
     @Option(names = "--processes", split = ",", paramLabel = "N", converter = Positive.class, description = "For mutex.")
@@ -78,11 +82,11 @@ final class MatchingCommand implements Runnable {
         table.head("Grid", "Front", "Scoped step", "For each cell of the front", "Unscoped step", "Unscoped ÷ scoped");
         for (int side : grids) {
             // The same fronts in each forest that has room for them.
-            for (int age = 40; age == 40 || 2 * age < side; age *= 3) {
+            for (int age = FIRST_AGE; 2 * age < side; age *= 3) {
                 int[] front = new int[2];
-                ForestFire scoped = new ForestFire(side, true, age - runs / 2 - 1);
+                ForestFire scoped = new ForestFire(side, true, Math.max(0, age - runs / 2 - 1));
                 double ours = median(() -> front[0] += scoped.step());
-                ForestFire plain = new ForestFire(side, false, age - runs / 2 - 1);
+                ForestFire plain = new ForestFire(side, false, Math.max(0, age - runs / 2 - 1));
                 double theirs = median(() -> front[1] += plain.step());
                 Peers.requireSame("The unscoped fire", front[0] == front[1]);
                 table.row(side + "×" + side, Markdown.count(front[0] / runs), millis(ours), micros(ours * runs / Math.max(1, front[0])),
@@ -162,9 +166,15 @@ final class MatchingCommand implements Runnable {
     }
 
     private static double seconds(Runnable work) {
-        long start = System.nanoTime();
+        double start = clock();
         work.run();
-        return (System.nanoTime() - start) / 1e9;
+        return clock() - start;
+    }
+
+    /** This thread's processor time and the collector's pauses, which other programs disturb less than the wall's time. */
+    private static double clock() {
+        long pauses = COLLECTORS.stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9 + pauses / 1e3;
     }
 
     private static String millis(double seconds) {

@@ -17,7 +17,7 @@ public final class FirePicture {
 
     public static String svg() {
         StringBuilder out = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + (PANELS * PANEL + MARGIN)
-                + "\" height=\"" + (PANEL + 3 * MARGIN) + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
+                + "\" height=\"" + (PANEL + 3 * MARGIN) + "\" font-family=\"sans-serif\" font-size=\"13\" stroke=\"none\">\n"
                 + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
         ForestFire fire = new ForestFire(SIZE, true, 0);
         int front = 1;
