@@ -25,13 +25,12 @@ final class Deletions {
     private final Seq<Integer> requested;
     private final Lazy<Map<Integer, List<Integer>>> twins = Lazy.of(this::findTwins);
     private final Lazy<BitSet> needed = Lazy.of(this::findNeeded);
-    private final Lazy<Map<Integer, List<Integer>>> entries = Lazy.of(this::findEntries);
-    private final Lazy<SpanningTree> tree;
+    private final Lazy<NodeRemovals> removals;
 
     Deletions(Evaluation today, Seq<Request> requests) {
         this.today = today;
         view = today.view();
-        tree = Lazy.of(() -> new SpanningTree(today.source().graph()));
+        removals = Lazy.of(() -> new NodeRemovals(today.source()));
         requested = requests.flatMap(
                 request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
     }
@@ -50,28 +49,9 @@ final class Deletions {
         return needed.get().get(sourceEdge);
     }
 
-    /** The source edges to delete so that an edge's target goes. A format that takes references along needs only one. */
+    /** The source edges to delete so that an edge's target goes. */
     List<Integer> entriesLike(int sourceEdge) {
-        Source source = today.source();
-        int entry = isWrapper(sourceEdge) ? tree.get().entry(source.graph().source(sourceEdge)) : sourceEdge;
-        return source.implied(List.of(new Edit.Delete(entry))).isEmpty()
-                ? entries.get().getOrElse(source.graph().target(entry), List.of(entry))
-                : List.of(entry);
-    }
-
-    /** An only edge that its node cannot be without, such as the one that names an object's class, goes with that node. */
-    private boolean isWrapper(int sourceEdge) {
-        Source source = today.source();
-        int node = source.graph().source(sourceEdge);
-        List<Edit> alone = List.of(new Edit.Delete(sourceEdge));
-        return source.graph().endEdge(node) - source.graph().firstEdge(node) == 1
-                && tree.get().entry(node) != SpanningTree.NONE
-                && source.objection(alone.appendAll(source.implied(alone))).isDefined();
-    }
-
-    private Map<Integer, List<Integer>> findEntries() {
-        Graph source = today.source().graph();
-        return List.range(0, source.edgeCount()).groupBy(source::target);
+        return removals.get().of(sourceEdge);
     }
 
     /** Twins have one label and the same witnesses, but are not two edges of one template. */
