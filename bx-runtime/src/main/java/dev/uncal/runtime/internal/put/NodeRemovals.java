@@ -1,15 +1,13 @@
 package dev.uncal.runtime.internal.put;
 
-import java.util.Arrays;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.draft.SpanningTree;
-
-
 import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
 
 /** Finds the source edges to delete so that a node goes, and not only one way to it. */
 final class NodeRemovals {
