@@ -91,6 +91,29 @@ class ModelFilesTest extends Workspace {
     }
 
     @Test
+    void xmiMayNameItsOwnSchemaWhoseDefaultsAreValues() throws IOException {
+        write("n.ecore", """
+                <e:EPackage xmlns:e="http://www.eclipse.org/emf/2002/Ecore" name="n" nsURI="n" nsPrefix="n"
+                    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+                  <eClassifiers xsi:type="e:EClass" name="Rail">
+                    <eStructuralFeatures xsi:type="e:EAttribute" name="length"
+                        eType="e:EDataType http://www.eclipse.org/emf/2002/Ecore#//EInt"/>
+                    <eStructuralFeatures xsi:type="e:EReference" name="next" eType="#//Rail"/>
+                  </eClassifiers>
+                </e:EPackage>
+                """);
+        write("n.xmi", """
+                <n:Rail xmlns:n="n" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="n n.ecore">
+                  <next href="far.xmi#/"/>
+                </n:Rail>
+                """);
+        uncal(0, "run idle.vtcl n.xmi -o n.vtml");
+        assertThat(read("n.vtml")).contains("datatypes.Int(length) -> \"0\";", "n.Rail(external) -> \"far.xmi#/\";");
+        uncal(2, "run idle.vtcl n.xmi -o out.xmi");
+        assertThat(err).contains("cannot be written as XMI");
+    }
+
+    @Test
     void vtmlMayReferToTheOtherOperands() throws IOException {
         write("more.vtml", "shop.Customer(cy); shop.Person.likes(l, cy, shop_xmi.Shop);");
         uncal(0, "run idle.vtcl more.vtml shop.xmi shop.km3 -o all.vtml");

@@ -57,9 +57,8 @@ public final class ModelDiagram {
             }
         }
         for (int i = 0; i < shown.size(); i++) {
-            for (int relation :
-                    store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
-                addNode(relation, caption(relation), boxOfNode.getInt(i));
+            for (int relation : store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
+                addNode(relation, caption(relation), outsideScopes(boxOfNode.getInt(i)));
             }
         }
         shown.forEach(this::addEdges);
@@ -93,6 +92,14 @@ public final class ModelDiagram {
             });
         }
         return box;
+    }
+
+    private int outsideScopes(int box) {
+        int at = box;
+        while (at != NONE && boxes.get(at).isScope()) {
+            at = boxes.get(at).parent();
+        }
+        return at;
     }
 
     private boolean isEnd(int element) {

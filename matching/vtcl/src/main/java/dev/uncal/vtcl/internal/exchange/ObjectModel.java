@@ -1,5 +1,8 @@
 package dev.uncal.vtcl.internal.exchange;
 
+import java.util.stream.IntStream;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -42,9 +45,8 @@ public final class ObjectModel {
     public static boolean fits(Graph source, Schema schema) {
         Graph graph = Graphs.epsilonFree(source);
         var names = schema.describe().map(type -> type.name().local()).toSet();
-        return graph.root()
-                .exists(root -> java.util.stream.IntStream.range(graph.firstEdge(root), graph.endEdge(root))
-                        .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
+        return graph.root().exists(root -> IntStream.range(graph.firstEdge(root), graph.endEdge(root))
+                .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
     }
 
     /** Adds the schema, and the objects to a new entity of this name. The graph must {@link #fits fit}. */

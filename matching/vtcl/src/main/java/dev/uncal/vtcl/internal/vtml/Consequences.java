@@ -33,6 +33,7 @@ final class Consequences {
     private final BitSet edited = new BitSet();
     private final BitSet deleted = new BitSet();
     private final BitSet growing = new BitSet();
+    private final BitSet moved = new BitSet();
     private final BitSet doomed = new BitSet();
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, String> labels = new HashMap<>();
@@ -69,23 +70,21 @@ final class Consequences {
             deleted.set(delete.edge());
         } else if (edit instanceof Edit.Insert insert) {
             growing.set(insert.source());
+            moved.set(insert.target());
         }
     }
 
     private void dropRelations() {
         IntArrayList work = new IntArrayList();
-        deleted.stream()
-                .map(graph::target)
-                .forEach(node -> IntStream.concat(
-                                IntStream.of(node),
-                                IntStream.range(graph.firstEdge(node), graph.endEdge(node))
-                                        .map(graph::target))
-                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
-                        .forEach(one -> work.add(encoding.subject(one))));
+        deleted.stream().map(graph::target).filter(node -> !moved.get(node)).forEach(node -> IntStream.concat(
+                        IntStream.of(node),
+                        IntStream.range(graph.firstEdge(node), graph.endEdge(node)).map(graph::target))
+                .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
+                .forEach(one -> work.add(encoding.subject(one))));
         IntArrayList dangling = new IntArrayList();
         while (!work.isEmpty()) {
             int element = work.popInt();
-            if (!doomed.get(element)) {
+            if (!doomed.get(element) && !moved.get(encoding.nodeOf(element))) {
                 doomed.set(element);
                 work.addElements(
                         work.size(),

@@ -1,5 +1,8 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import java.util.Arrays;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -128,7 +131,7 @@ final class Outline {
         }
         pool = Map.of();
         meanings = new int[firstWords.size()];
-        java.util.Arrays.fill(meanings, NONE);
+        Arrays.fill(meanings, NONE);
     }
 
     SourceText source() {

@@ -10,7 +10,8 @@ import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.Seq;
-import io.vavr.control.Option;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ final class Revision {
 
     final Store after = new Store();
     private final Graph edited;
+    private final BitSet shifted = new BitSet();
     private final Int2IntMap successors = new Int2IntOpenHashMap();
     private final Int2IntMap predecessors = new Int2IntOpenHashMap();
     private final Int2IntMap scopes = new Int2IntOpenHashMap();
@@ -42,13 +44,13 @@ final class Revision {
         for (int i = 0; i < decoder.elements.size(); i++) {
             int entry = decoder.entries.getInt(i);
             int node = edited.target(entry);
-            // An element that has moved is written anew, with all that it holds.
-            if (change.origin(entry) >= 0 && before.role(node) == Role.ELEMENT) {
-                int element = decoder.elements.getInt(i);
-                if (successor(before.store.owner(before.subject(node))) == after.owner(element)) {
-                    successors.put(before.subject(node), element);
-                    predecessors.put(element, before.subject(node));
-                }
+            int element = decoder.elements.getInt(i);
+            // An element that has gone to another owner is written anew, with all that it holds.
+            if (before.role(node) == Role.ELEMENT
+                    && successor(before.store.owner(before.subject(node))) == after.owner(element)) {
+                successors.put(before.subject(node), element);
+                predecessors.put(element, before.subject(node));
+                shifted.set(element, change.origin(entry) < 0);
             }
         }
         for (int i = 0; i < decoder.scopes.size(); i++) {
@@ -66,6 +68,11 @@ final class Revision {
 
     int predecessor(int element) {
         return predecessors.getOrDefault(element, NONE);
+    }
+
+    /** Whether an element has another place among its siblings. */
+    boolean isShifted(int element) {
+        return shifted.get(element);
     }
 
     int scopeSuccessor(int scope) {

@@ -38,6 +38,15 @@ final class Splices {
         }
     }
 
+    /** Removes a statement, and gives it as changed so far, with the comment at the end of its line. */
+    String cut(int start, int end) {
+        int next = startsLine(start) ? nextLine(end) : -1;
+        String rest = next < 0 ? "" : text.substring(end, next).stripTrailing();
+        String statement = apply(start, end) + rest;
+        remove(start, end);
+        return statement;
+    }
+
     /** Adds lines after a statement, indented as it is, or on its line if that goes on. */
     void addAfter(int start, int end, List<String> lines) {
         int next = nextLine(end);
@@ -69,24 +78,31 @@ final class Splices {
     }
 
     String apply() {
-        splices.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end));
-        StringBuilder out = new StringBuilder(text.length());
-        int at = 0;
+        return apply(0, text.length());
+    }
+
+    private String apply(int start, int end) {
+        splices.sort(Comparator.comparingInt(Splice::start)
+                .thenComparing(splice -> splice.end > splice.start)
+                .thenComparingInt(splice -> -splice.end));
+        StringBuilder out = new StringBuilder(end - start);
+        int at = start;
         for (Splice splice : splices) {
-            if (splice.start >= at) {
+            if (splice.start >= at && splice.end <= end) {
                 out.append(text, at, splice.start).append(splice.text);
                 at = splice.end;
             }
         }
-        return out.append(text, at, text.length()).toString();
+        return out.append(text, at, end).toString();
     }
 
     private String block(String indent, List<String> lines) {
         return indent + String.join(lineEnd + indent, lines) + lineEnd;
     }
 
-    private static String inline(List<String> lines) {
-        return String.join(" ", lines.stream().map(String::strip).toList());
+    /** A line that may end in a comment must still end. */
+    private String inline(List<String> lines) {
+        return String.join(" ", lines.stream().map(line -> line.strip() + (line.contains("//") ? lineEnd : "")).toList());
     }
 
     private String indentAt(int offset) {

@@ -1,5 +1,8 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import java.util.Arrays;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -43,7 +46,7 @@ public final class VtmlDocument implements StoredGraph {
         Linker.link(List.of(outline), store);
         encoding = new Encoding(store);
         declarations = new int[store.count(Kind.ENTITY) + store.count(Kind.RELATION) + 1];
-        java.util.Arrays.fill(declarations, Outline.NONE);
+        Arrays.fill(declarations, Outline.NONE);
         for (int statement = 0; statement < outline.size(); statement++) {
             if (outline.form(statement) == Form.ENTITY || outline.form(statement) == Form.RELATION) {
                 declarations[outline.subject(statement)] = statement;

@@ -50,7 +50,7 @@ public final class VtmlFormat implements Format {
     public Source asView(StoredGraph file, Graph model) {
         if (!Decoder.recognizes(Graphs.epsilonFree(model))) {
             throw UncalException.badInput(
-                    Diagnostic.of(file.text().name() + ": this graph is no model, so VTML cannot stand for it")
+                    Diagnostic.of("VTML cannot stand for this view, which is not the graph of a model")
                             .withHint("to edit a view and put it back, write it as JSON, YAML or DOT"));
         }
         return file;

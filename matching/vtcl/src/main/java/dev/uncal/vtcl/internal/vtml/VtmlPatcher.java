@@ -1,5 +1,12 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import java.util.BitSet;
+
+
+import dev.uncal.matching.Cursor;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.matching.Host;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Cursor;
@@ -27,7 +34,7 @@ final class VtmlPatcher {
     private final Revision revision;
     private final Splices splices;
     private final Set<Fact> stated = new HashSet<>();
-    private final java.util.BitSet removed = new java.util.BitSet();
+    private final BitSet removed = new BitSet();
 
     private VtmlPatcher(VtmlDocument document, Revision revision) {
         this.document = document;
@@ -264,7 +271,7 @@ final class VtmlPatcher {
         for (int sibling : siblings) {
             int old = revision.predecessor(sibling);
             int statement = old == NONE ? NONE : document.declarationOf(old);
-            if (old == NONE) {
+            if (old == NONE || revision.isShifted(sibling)) {
                 run.add(sibling);
             } else if (statement != NONE && !removed.get(statement)) {
                 if (!run.isEmpty()) {
@@ -296,8 +303,12 @@ final class VtmlPatcher {
     }
 
     private void declare(int element, int block, String indent, List<String> lines) {
-        stated.add(
-                new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
+        int old = revision.isShifted(element) ? document.declarationOf(revision.predecessor(element)) : NONE;
+        if (old != NONE && !removed.get(old)) {
+            lines.add(splices.cut(start(old), outline.end(old)));
+            return;
+        }
+        stated.add(new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
         String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
             lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block)

@@ -29,6 +29,8 @@ public final class VtmlWriter {
     private final Appendable out;
     private final Int2ObjectMap<IntArrayList> relationsIn = new Int2ObjectOpenHashMap<>();
     private final StringBuilder ending = new StringBuilder();
+    private Int2ObjectMap<@Nullable String> typeNames = new Int2ObjectOpenHashMap<>();
+    private int namedFrom;
     private int depth;
 
     private VtmlWriter(Store store, Appendable out) {
@@ -135,17 +137,29 @@ public final class VtmlWriter {
     /** The first type, if it can be named from here. */
     private String head(int element, int block) {
         int type = store.directTypes(element).next();
-        String name = type == NONE ? null : reference(block, type);
+        String name = type == NONE ? null : typeName(block, type);
         if (name == null) {
             return store.kind(element) == Kind.ENTITY ? "entity" : "relation";
         }
         return Forms.asType(name);
     }
 
+    /** Neighbours mostly share a few types, so their names are kept until the block changes. */
+    private @Nullable String typeName(int block, int type) {
+        if (block != namedFrom) {
+            typeNames = new Int2ObjectOpenHashMap<>();
+            namedFrom = block;
+        }
+        if (!typeNames.containsKey(type)) {
+            typeNames.put(type, reference(block, type));
+        }
+        return typeNames.get(type);
+    }
+
     private void facts(int element, int block) throws IOException {
         Cursor types = store.directTypes(element);
         int first = types.next();
-        if (first != NONE && reference(block, first) == null) {
+        if (first != NONE && typeName(block, first) == null) {
             link("instanceOf", element, first, block);
         }
         for (int type = types.next(); type != NONE; type = types.next()) {
@@ -197,7 +211,7 @@ public final class VtmlWriter {
     }
 
     private String below(int block, int element) {
-        return Quoting.name(pathBelow(block, element));
+        return store.owner(element) == block ? Quoting.word(store.name(element)) : Quoting.name(pathBelow(block, element));
     }
 
     private List<String> pathBelow(int block, int element) {

@@ -107,6 +107,26 @@ class VtmlDocumentTest {
     }
 
     @Test
+    void aReorderedEntityTakesItsCommentAlongAndKeepsItsRelations() {
+        Graph graph = map.graph();
+        String a = "  City( a )  ->  \"9\"; // the capital\n";
+        String swapped = MAP.replace(a + "  Place(b);\n", "  Place(b);\n" + a);
+        for (String path : List.of(A, B)) {
+            int edge = edge(path);
+            int place = path.equals(A) ? Edit.Insert.LAST : Edit.Insert.FIRST;
+            assertThat(patched(new Edit.Delete(edge), new Edit.Insert(graph.source(edge), Label.ELEMENT, graph.target(edge), place)))
+                    .isEqualTo(swapped);
+        }
+    }
+
+    @Test
+    void anElementCannotLeaveItsContainerAndKeepItsId() {
+        int top = map.graph().target(edge("entities"));
+        Edit arrival = new Edit.Insert(top, Label.ELEMENT, map.graph().target(edge(B)), Edit.Insert.LAST);
+        assertThatThrownBy(() -> patched(new Edit.Delete(edge(B)), arrival)).hasMessageContaining("map.b does not fit b");
+    }
+
+    @Test
     void whatTheModelCannotHoldIsRefusedWithItsReason() {
         assertThatThrownBy(() -> renamed(B + " name", "a")).hasMessageContaining("already an element map.a");
         assertThatThrownBy(() -> renamed(B + " name", "City")).hasMessageContaining("hide another");
