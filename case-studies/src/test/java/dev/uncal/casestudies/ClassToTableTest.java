@@ -1,27 +1,20 @@
 package dev.uncal.casestudies;
 
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-
-import dev.uncal.lang.graph.Bisimulation;
-import java.io.ByteArrayOutputStream;
-import dev.uncal.cli.internal.Cli;
-import dev.uncal.cli.internal.Console;
 import dev.uncal.api.Documents;
-import java.nio.file.Files;
+import dev.uncal.casestudies.internal.data.XmiClassModels;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.uncal.casestudies.internal.data.XmiClassModels;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 
 /** The VTCL machine and the UnQL+ query must make the same tables. */
 class ClassToTableTest {
@@ -46,8 +39,15 @@ class ClassToTableTest {
 
     private void assertAgreeOn(Path model) {
         String schema = "class2rdb-xmi/classes.ecore";
-        Graph byMachine = graphOf("run", "class-to-table/class-to-table.vtcl", model.toString(), "class-to-table/rdb.vtml", "--schema", schema);
-        Graph byQuery = graphOf("get", "class2rdb-xmi/class2rdb.unql", model.toString(), "--schema", schema, "--to", "uncal");
+        Graph byMachine = graphOf(
+                "run",
+                "class-to-table/class-to-table.vtcl",
+                model.toString(),
+                "class-to-table/rdb.vtml",
+                "--schema",
+                schema);
+        Graph byQuery =
+                graphOf("get", "class2rdb-xmi/class2rdb.unql", model.toString(), "--schema", schema, "--to", "uncal");
 
         assertThat(byQuery.edgeCount()).isGreaterThan(20);
         assertThat(Bisimulation.difference(byMachine, byQuery)).isEmpty();

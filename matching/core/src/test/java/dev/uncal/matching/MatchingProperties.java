@@ -1,8 +1,5 @@
 package dev.uncal.matching;
 
-import java.util.HashSet;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.matching.internal.plan.Planner;
@@ -10,6 +7,7 @@ import dev.uncal.matching.internal.search.Answers;
 import dev.uncal.matching.internal.search.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -71,9 +69,13 @@ class MatchingProperties {
                 .filter(match -> IntStream.range(0, arguments.length)
                         .allMatch(i -> arguments[i] == Host.NONE || arguments[i] == match.get(i)))
                 .toList();
-        List<List<Integer>> found = engine.all(pattern, arguments).stream().map(MatchingProperties::boxed).toList();
+        List<List<Integer>> found = engine.all(pattern, arguments).stream()
+                .map(MatchingProperties::boxed)
+                .toList();
         assertThat(found).as(() -> engine.explain(pattern, arguments)).hasSameSizeAs(expected);
-        assertThat(new HashSet<>(found)).as(() -> engine.explain(pattern, arguments)).isEqualTo(new HashSet<>(expected));
+        assertThat(new HashSet<>(found))
+                .as(() -> engine.explain(pattern, arguments))
+                .isEqualTo(new HashSet<>(expected));
         for (int again = 0; again < 3; again++) {
             int[] any = engine.any(pattern, arguments);
             assertThat(any == null ? expected.isEmpty() : expected.contains(boxed(any)))

@@ -1,31 +1,31 @@
 package dev.uncal.casestudies.internal.bench;
 
-import picocli.CommandLine.Command;
-import java.util.EnumSet;
 import dev.uncal.casestudies.internal.matching.ForestFire;
 import dev.uncal.casestudies.internal.matching.GremlinPeer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.uncal.matching.ModelSpace;
 import dev.uncal.casestudies.internal.matching.MutualExclusion;
-import picocli.CommandLine.Parameters;
-import java.io.PrintWriter;
 import dev.uncal.casestudies.internal.matching.Railway;
 import dev.uncal.casestudies.internal.matching.Railways;
-import java.util.function.Supplier;
 import dev.uncal.casestudies.internal.matching.TrainQuery;
-
-
 import dev.uncal.matching.Match;
+import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
+import java.io.PrintWriter;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Measures the figures of the manual's page on pattern matching. All runs share this JVM. */
-@Command(name = "matching", description = "Times the forest fire, mutual exclusion and the Train queries, and prints Markdown tables.")
+@Command(
+        name = "matching",
+        description = "Times the forest fire, mutual exclusion and the Train queries, and prints Markdown tables.")
 final class MatchingCommand implements Runnable {
     private static final int FIRST_AGE = 40;
     private static final int WARM_UP_GRID = 150;
@@ -47,16 +47,34 @@ final class MatchingCommand implements Runnable {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Only fire takes minutes.")
     List<Part> parts = List.of(Part.STEP, Part.MUTEX, Part.TRAIN);
 
-    @Option(names = "--grids", split = ",", paramLabel = "SIDE", converter = Positive.class, description = "For step, which needs more than 80, and fire.")
+    @Option(
+            names = "--grids",
+            split = ",",
+            paramLabel = "SIDE",
+            converter = Positive.class,
+            description = "For step, which needs more than 80, and fire.")
     List<Integer> grids = List.of(100, 300, 1000);
 
-    @Option(names = "--processes", split = ",", paramLabel = "N", converter = Positive.class, description = "For mutex.")
+    @Option(
+            names = "--processes",
+            split = ",",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "For mutex.")
     List<Integer> rings = List.of(10_000, 100_000, 1_000_000);
 
-    @Option(names = "--elements", paramLabel = "N", converter = Positive.class, description = "For train: nodes and edges.")
+    @Option(
+            names = "--elements",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "For train: nodes and edges.")
     int elements = 1_000_000;
 
-    @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Of each step and query; the median counts.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Of each step and query; the median counts.")
     int runs = 9;
 
     MatchingCommand(PrintWriter out) {
@@ -72,8 +90,12 @@ final class MatchingCommand implements Runnable {
                 case MUTEX -> mutex();
                 case TRAIN -> train();
             }
-            table.out().printf(Locale.ROOT, "%nLoad average %.1f on %d cores.%n",
-                    ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(), Runtime.getRuntime().availableProcessors());
+            table.out()
+                    .printf(
+                            Locale.ROOT,
+                            "%nLoad average %.1f on %d cores.%n",
+                            ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
+                            Runtime.getRuntime().availableProcessors());
         }
     }
 
@@ -89,8 +111,13 @@ final class MatchingCommand implements Runnable {
                 ForestFire plain = new ForestFire(side, false, Math.max(0, age - runs / 2 - 1));
                 double theirs = median(() -> front[1] += plain.step());
                 Peers.requireSame("The unscoped fire", front[0] == front[1]);
-                table.row(side + "×" + side, Markdown.count(front[0] / runs), millis(ours), micros(ours * runs / Math.max(1, front[0])),
-                        millis(theirs), Markdown.ratio(theirs, ours));
+                table.row(
+                        side + "×" + side,
+                        Markdown.count(front[0] / runs),
+                        millis(ours),
+                        micros(ours * runs / Math.max(1, front[0])),
+                        millis(theirs),
+                        Markdown.ratio(theirs, ours));
             }
         }
     }
@@ -128,7 +155,12 @@ final class MatchingCommand implements Runnable {
         for (int size : rings) {
             long[] applied = new long[1];
             double time = seconds(() -> applied[0] = sequence.applyAsLong(size));
-            table.row(name, Markdown.count(size), Markdown.count(applied[0]), millis(time), micros(time / Math.max(1, applied[0])));
+            table.row(
+                    name,
+                    Markdown.count(size),
+                    Markdown.count(applied[0]),
+                    millis(time),
+                    micros(time / Math.max(1, applied[0])));
         }
     }
 
@@ -136,18 +168,29 @@ final class MatchingCommand implements Runnable {
         Railway railway = Railways.generate(elements, 1);
         ModelSpace space = railway.load();
         GremlinPeer peer = new GremlinPeer(railway);
-        table.head("Query, " + Markdown.count(railway.size()) + " elements", "Matches", "uncal", "TinkerGraph", "uncal ÷ TinkerGraph");
+        table.head(
+                "Query, " + Markdown.count(railway.size()) + " elements",
+                "Matches",
+                "uncal",
+                "TinkerGraph",
+                "uncal ÷ TinkerGraph");
         double[] total = new double[2];
         for (TrainQuery query : TrainQuery.values()) {
             Pattern pattern = query.pattern();
-            Supplier<List<Match>> search = () -> space.matcher().matches(pattern).toList();
+            Supplier<List<Match>> search =
+                    () -> space.matcher().matches(pattern).toList();
             List<Match> matches = search.get();
             Peers.requireSame("TinkerGraph", GremlinPeer.agree(matches, peer.matches(query)));
             warmUp(search::get);
             double ours = median(search::get);
             warmUp(() -> peer.matches(query));
             double theirs = median(() -> peer.matches(query));
-            table.row(pattern.name(), Markdown.count(matches.size()), millis(ours), millis(theirs), Markdown.ratio(ours, theirs));
+            table.row(
+                    pattern.name(),
+                    Markdown.count(matches.size()),
+                    millis(ours),
+                    millis(theirs),
+                    Markdown.ratio(ours, theirs));
             total[0] += ours;
             total[1] += theirs;
         }
@@ -162,7 +205,10 @@ final class MatchingCommand implements Runnable {
     }
 
     private double median(Runnable work) {
-        return IntStream.range(0, runs).mapToDouble(run -> seconds(work)).sorted().toArray()[runs / 2];
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> seconds(work))
+                .sorted()
+                .toArray()[runs / 2];
     }
 
     private static double seconds(Runnable work) {
@@ -173,7 +219,9 @@ final class MatchingCommand implements Runnable {
 
     /** This thread's processor time and the collector's pauses, which other programs disturb less than the wall's time. */
     private static double clock() {
-        long pauses = COLLECTORS.stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
+        long pauses = COLLECTORS.stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9 + pauses / 1e3;
     }
 

@@ -1,19 +1,19 @@
 package dev.uncal.casestudies.internal.bench;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.uncal.casestudies.internal.matching.RailwayCsv;
 import dev.uncal.casestudies.internal.matching.TrainQuery;
-
-
 import dev.uncal.matching.Matcher;
-import picocli.CommandLine.Option;
 import dev.uncal.matching.Pattern;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Runs the Train Benchmark's queries on one of its own models. */
-@Command(name = "train", description = "Counts the matches of the Train Benchmark's six queries in a folder of its CSV files.")
+@Command(
+        name = "train",
+        description = "Counts the matches of the Train Benchmark's six queries in a folder of its CSV files.")
 final class TrainCommand implements Runnable {
     private final PrintWriter out;
 
@@ -29,7 +29,10 @@ final class TrainCommand implements Runnable {
 
     @Override
     public void run() {
-        Matcher matcher = RailwayCsv.read(Path.of(System.getProperty("bench.caller", "")).resolve(folder)).load().matcher();
+        Matcher matcher = RailwayCsv.read(
+                        Path.of(System.getProperty("bench.caller", "")).resolve(folder))
+                .load()
+                .matcher();
         for (TrainQuery query : TrainQuery.values()) {
             Pattern pattern = query.pattern();
             out.println(explains ? matcher.explain(pattern) : pattern.name() + " " + matcher.count(pattern));

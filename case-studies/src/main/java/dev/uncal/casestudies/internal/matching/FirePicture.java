@@ -1,8 +1,8 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
 
+import java.util.stream.IntStream;
 
 /** Draws a small scoped fire at several ages, side by side, as SVG. */
 public final class FirePicture {
@@ -16,9 +16,11 @@ public final class FirePicture {
     private FirePicture() {}
 
     public static String svg() {
-        StringBuilder out = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + (PANELS * PANEL + MARGIN)
-                + "\" height=\"" + (PANEL + 3 * MARGIN) + "\" font-family=\"sans-serif\" font-size=\"13\" stroke=\"none\">\n"
-                + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
+        StringBuilder out =
+                new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + (PANELS * PANEL + MARGIN)
+                        + "\" height=\"" + (PANEL + 3 * MARGIN)
+                        + "\" font-family=\"sans-serif\" font-size=\"13\" stroke=\"none\">\n"
+                        + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
         ForestFire fire = new ForestFire(SIZE, true, 0);
         int front = 1;
         for (int age = 0; age < PANELS * STEPS_APART; age++) {
@@ -27,7 +29,8 @@ public final class FirePicture {
                         .append(cells(fire, ForestFire.State.HEALTHY, "#a5d6a7"))
                         .append(cells(fire, ForestFire.State.BURNING, "#e53500"))
                         .append(cells(fire, ForestFire.State.DEAD, "#bdbdbd"))
-                        .append("<text y=\"" + (PANEL + MARGIN / 2) + "\">step " + age + ": " + front + " burning</text>\n</g>\n");
+                        .append("<text y=\"" + (PANEL + MARGIN / 2) + "\">step " + age + ": " + front
+                                + " burning</text>\n</g>\n");
             }
             front = fire.step();
         }

@@ -1,13 +1,11 @@
 package dev.uncal.casestudies.internal.matching;
 
-import dev.uncal.matching.ModelSpace;
-import java.util.stream.Stream;
-
-
 import dev.uncal.matching.Body;
 import dev.uncal.matching.Element;
+import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.Rule;
+import java.util.stream.Stream;
 
 /**
  * The simulation of Jukšs et al., "Scope in model transformations". A cell's value is its state. The scoped rules are the
@@ -75,7 +73,8 @@ public final class ForestFire {
         Element cell = space.addEntity(space.root(), "Cell");
         Element next = space.addRelation("next", cell, cell);
         Element forest = space.addEntity(space.root(), "forest");
-        Stream.of(State.SMOULDERING, State.BURNING, State.DEAD).forEach(state -> space.addScopes("Region > " + state.scope));
+        Stream.of(State.SMOULDERING, State.BURNING, State.DEAD)
+                .forEach(state -> space.addScopes("Region > " + state.scope));
         for (int at = 0; at < cells.length; at++) {
             int distance = Math.abs(at / size - size / 2) + Math.abs(at % size - size / 2);
             State state = distance < age ? State.DEAD : distance == age ? State.BURNING : State.HEALTHY;

@@ -1,16 +1,14 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.Comparator;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
-import dev.uncal.matching.ModelSpace;
-import java.util.stream.Stream;
-
-
 import dev.uncal.matching.Element;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.Rule;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The token ring of Varró, Schürr and Varró, "Benchmarking for graph transformation" (2005). */
 public final class MutualExclusion {
@@ -20,10 +18,12 @@ public final class MutualExclusion {
     private static final String HELD_BY = "Resource.heldBy";
     private static final String RELEASE = "Resource.release";
 
-    private static final Pattern REQUESTS = Pattern.named("requests", "P", "R").body(b -> b.relation("P", REQUEST, "R"));
+    private static final Pattern REQUESTS =
+            Pattern.named("requests", "P", "R").body(b -> b.relation("P", REQUEST, "R"));
     private static final Pattern HOLDS = Pattern.named("holds", "P", "R").body(b -> b.relation("R", HELD_BY, "P"));
 
-    private static final Rule NEW = Rule.on(Pattern.named("link", "P", "N", "Q").body(b -> b.relation("N", "P", NEXT, "Q")))
+    private static final Rule NEW = Rule.on(
+                    Pattern.named("link", "P", "N", "Q").body(b -> b.relation("N", "P", NEXT, "Q")))
             .delete("N")
             .create("New", "Process", "")
             .connect("P", NEXT, "New")
@@ -32,7 +32,10 @@ public final class MutualExclusion {
             .create("R", "Resource", "")
             .connect("R", TOKEN, "P");
     private static final Rule ASK = Rule.on(Pattern.named("idle", "P", "R")
-                    .body(b -> b.entity("P", "Process").entity("R", "Resource").not(HOLDS, "P", "R").not(REQUESTS, "P", "Any")))
+                    .body(b -> b.entity("P", "Process")
+                            .entity("R", "Resource")
+                            .not(HOLDS, "P", "R")
+                            .not(REQUESTS, "P", "Any")))
             .connect("P", REQUEST, "R");
     private static final Rule ASK_FOR_OFFERED = Rule.on(Pattern.named("offered", "P", "R")
                     .body(b -> b.relation("R", TOKEN, "P").not(REQUESTS, "P", "R")))
@@ -89,7 +92,9 @@ public final class MutualExclusion {
      */
     public long asLongAsPossible(int processes) {
         ring(processes).forEach(holder -> space.addRelation(space.addEntity(space.root(), resource), heldBy, holder));
-        return Stream.of(LET_GO, GIVE, ASK_FOR_OFFERED, TAKE).mapToLong(space::applyWhilePossible).sum();
+        return Stream.of(LET_GO, GIVE, ASK_FOR_OFFERED, TAKE)
+                .mapToLong(space::applyWhilePossible)
+                .sum();
     }
 
     /** For each resource that is held, by age, the place of its holder among the processes. */
@@ -97,7 +102,9 @@ public final class MutualExclusion {
         return space.matcher()
                 .matches(HOLDS)
                 .sorted(Comparator.comparingInt(match -> match.get("R").id()))
-                .map(match -> IntList.of(space.host().instances(process.id(), Host.NONE).toArray()).indexOf(match.get("P").id()))
+                .map(match -> IntList.of(
+                                space.host().instances(process.id(), Host.NONE).toArray())
+                        .indexOf(match.get("P").id()))
                 .toList();
     }
 
@@ -106,7 +113,9 @@ public final class MutualExclusion {
     }
 
     private List<Element> ring(int size) {
-        List<Element> ring = Stream.generate(() -> space.addEntity(space.root(), process)).limit(size).toList();
+        List<Element> ring = Stream.generate(() -> space.addEntity(space.root(), process))
+                .limit(size)
+                .toList();
         for (int i = 0; i < size; i++) {
             space.addRelation(ring.get(i), next, ring.get((i + 1) % size));
         }

@@ -1,20 +1,20 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import dev.uncal.matching.ModelSpace;
 import static java.util.Objects.requireNonNull;
 
-
 import dev.uncal.matching.Element;
+import dev.uncal.matching.ModelSpace;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A model of the Train Benchmark (Szárnyas, Izsó, Ráth and Varró, 2018), in a form that any engine can load. */
 public record Railway(List<Node> nodes, List<Edge> edges) {
-    static final List<String> NODE_TYPES = List.of("Region", "Route", "Segment", "Semaphore", "Sensor", "Switch", "SwitchPosition");
+    static final List<String> NODE_TYPES =
+            List.of("Region", "Route", "Segment", "Semaphore", "Sensor", "Switch", "SwitchPosition");
 
     /** The types of edge, with the types at their ends. */
     enum Reference {
@@ -59,7 +59,9 @@ public record Railway(List<Node> nodes, List<Edge> edges) {
         space.addSupertype(type.apply("Switch"), type.apply("TrackElement"));
         Map<Reference, Element> references = new EnumMap<>(Reference.class);
         for (Reference reference : Reference.values()) {
-            references.put(reference, space.addRelation(reference.label, type.apply(reference.source), type.apply(reference.target)));
+            references.put(
+                    reference,
+                    space.addRelation(reference.label, type.apply(reference.source), type.apply(reference.target)));
         }
         Element container = space.addEntity(space.root(), "railway");
         List<Element> entities = new ArrayList<>();
@@ -69,7 +71,8 @@ public record Railway(List<Node> nodes, List<Edge> edges) {
             entities.add(entity);
         }
         for (Edge edge : edges) {
-            space.addRelation(entities.get(edge.source), requireNonNull(references.get(edge.type)), entities.get(edge.target));
+            space.addRelation(
+                    entities.get(edge.source), requireNonNull(references.get(edge.type)), entities.get(edge.target));
         }
         return space;
     }

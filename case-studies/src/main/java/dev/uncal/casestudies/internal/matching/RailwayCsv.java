@@ -1,17 +1,16 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.ArrayList;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.uncal.lang.diagnostic.UncalException;
-
 
 /** Reads the Train Benchmark's CSV files: one for each type, named {@code …-Type.csv}, with a line of headings. */
 public final class RailwayCsv {
@@ -40,7 +39,8 @@ public final class RailwayCsv {
             rows(folder, type).forEach(row -> csv.addNode(type, row));
         }
         for (Railway.Reference type : Railway.Reference.values()) {
-            rows(folder, type.label).forEach(row -> csv.edges.add(new Railway.Edge(csv.node(row, 0), type, csv.node(row, 1))));
+            rows(folder, type.label)
+                    .forEach(row -> csv.edges.add(new Railway.Edge(csv.node(row, 0), type, csv.node(row, 1))));
         }
         return new Railway(csv.nodes, csv.edges);
     }
@@ -66,17 +66,22 @@ public final class RailwayCsv {
 
     private static List<Row> rows(Path folder, String type) {
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> file.toString().endsWith("-" + type + ".csv")).toList();
+            List<Path> files = all.filter(file -> file.toString().endsWith("-" + type + ".csv"))
+                    .toList();
             if (files.size() != 1) {
-                throw UncalException.badInput(Diagnostic.of(folder + " must have one file *-" + type + ".csv, but has " + files.size()));
+                throw UncalException.badInput(
+                        Diagnostic.of(folder + " must have one file *-" + type + ".csv, but has " + files.size()));
             }
             List<String> lines = Files.readAllLines(files.get(0));
             return IntStream.range(1, lines.size())
                     .filter(line -> !lines.get(line).isBlank())
-                    .mapToObj(line -> new Row(files.get(0) + ":" + (line + 1), List.of(lines.get(line).replace("\"", "").split(",", -1))))
+                    .mapToObj(line -> new Row(
+                            files.get(0) + ":" + (line + 1),
+                            List.of(lines.get(line).replace("\"", "").split(",", -1))))
                     .toList();
         } catch (IOException failure) {
-            throw UncalException.badInput(Diagnostic.of("cannot read the CSV files of the folder " + folder).withNote(failure.toString()));
+            throw UncalException.badInput(Diagnostic.of("cannot read the CSV files of the folder " + folder)
+                    .withNote(failure.toString()));
         }
     }
 }

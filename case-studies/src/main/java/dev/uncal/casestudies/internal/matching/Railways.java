@@ -1,13 +1,11 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.ArrayList;
+import dev.uncal.casestudies.internal.matching.Railway.Reference;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-
-
-import dev.uncal.casestudies.internal.matching.Railway.Reference;
 
 /**
  * Generates a ring of routes in the shape of the Train Benchmark's models: a route has some switches, a switch some
@@ -74,7 +72,8 @@ public final class Railways {
             edge(route, Reference.REQUIRES, sensor);
         }
         for (int segments = isFaulty() ? 6 : 5; segments > 0; segments--) {
-            int segment = node("Segment", Integer.toString(isFaulty() ? -random.nextInt(1000) : 1 + random.nextInt(1000)));
+            int segment =
+                    node("Segment", Integer.toString(isFaulty() ? -random.nextInt(1000) : 1 + random.nextInt(1000)));
             edge(segment, Reference.MONITORED_BY, sensor);
             track.add(segment);
         }

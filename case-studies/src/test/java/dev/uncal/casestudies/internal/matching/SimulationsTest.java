@@ -1,13 +1,13 @@
 package dev.uncal.casestudies.internal.matching;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationsTest {
     @ParameterizedTest
@@ -16,7 +16,8 @@ class SimulationsTest {
         ForestFire fire = new ForestFire(9, isScoped, 0);
 
         assertThat(List.of(fire.step(), fire.step(), fire.step())).containsExactly(4, 8, 12);
-        assertThat(IntStream.range(0, 5).mapToObj(column -> fire.state(4, column).name()))
+        assertThat(IntStream.range(0, 5)
+                        .mapToObj(column -> fire.state(4, column).name()))
                 .containsExactly("HEALTHY", "BURNING", "DEAD", "DEAD", "DEAD");
         assertThat(fire.burnDown()).isEqualTo(81 - 25);
         assertThat(new ForestFire(9, isScoped, 3).step()).isEqualTo(16);

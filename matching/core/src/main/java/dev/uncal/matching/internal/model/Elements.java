@@ -1,13 +1,11 @@
 package dev.uncal.matching.internal.model;
 
-import java.util.Objects;
-
-
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import io.vavr.collection.List;
+import java.util.Objects;
 
 /** The state of a model space, and the questions that it answers. {@link Store} changes it. */
 public abstract class Elements implements Host {

@@ -1,8 +1,6 @@
 package dev.uncal.matching.internal.model;
 
 import dev.uncal.matching.Host;
-
-
 import io.vavr.collection.List;
 
 /** What lies beyond a store that is one part of a larger model. The store asks it, and tells it of changes. */

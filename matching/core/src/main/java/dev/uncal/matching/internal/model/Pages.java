@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /** Maps numbers to objects, as {@link IntPages} does to numbers. Unlike a hash table, it keeps neighbours close in memory. */
 final class Pages<V> {
     private static final int BITS = 8;

@@ -1,15 +1,13 @@
 package dev.uncal.matching.internal.plan;
 
-import dev.uncal.matching.Host;
-import java.util.function.IntUnaryOperator;
-
-
 import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /** An atom under one adornment, ready to become a step. */

@@ -54,9 +54,7 @@ final class LinkSteps {
             return draft.follow(0, 1, link == Link.SOURCE ? host::source : host::target);
         } else if (draft.isBound(0)) {
             return draft.extend(
-                    1,
-                    link == Link.IN ? 1 : FEW,
-                    frame -> frame[left] < 0 ? Cursor.EMPTY : rightOf(link, frame[left]));
+                    1, link == Link.IN ? 1 : FEW, frame -> frame[left] < 0 ? Cursor.EMPTY : rightOf(link, frame[left]));
         }
         return draft.isBound(1) ? leftward(draft, link) : Option.none();
     }

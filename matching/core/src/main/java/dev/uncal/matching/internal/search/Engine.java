@@ -1,9 +1,5 @@
 package dev.uncal.matching.internal.search;
 
-import java.util.HashMap;
-import java.util.Map;
-
-
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Pattern;
@@ -15,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Searches patterns in one host. An argument is an element, a count, or {@link Host#NONE} for one that is to be found. */
@@ -60,8 +58,7 @@ public final class Engine {
 
     /** Some match, or null. Scans go on where the last call left them. */
     public int @Nullable [] any(Pattern pattern, int[] arguments) {
-        return start(pattern, arguments, true, null)
-                .next();
+        return start(pattern, arguments, true, null).next();
     }
 
     /** All matches, in the order of their elements' numbers, which no plan affects. */
@@ -78,8 +75,7 @@ public final class Engine {
     /** Runs the whole search, and shows each plan that it used. */
     public String explain(Pattern pattern, int[] arguments) {
         Tally tally = new Tally();
-        long matches = start(pattern, arguments, false, tally)
-                .count();
+        long matches = start(pattern, arguments, false, tally).count();
         return tally.show(matches);
     }
 

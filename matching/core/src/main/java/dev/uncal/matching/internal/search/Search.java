@@ -85,7 +85,8 @@ final class Search {
         BooleanSupplier rows = rows(steps, 0, branch.decisive(), frame);
         return () -> {
             while (rows.getAsBoolean()) {
-                if (branch.decisive() == steps.size() || rows(steps, branch.decisive(), steps.size(), frame).getAsBoolean()) {
+                if (branch.decisive() == steps.size()
+                        || rows(steps, branch.decisive(), steps.size(), frame).getAsBoolean()) {
                     return Arrays.copyOf(frame, arguments.length);
                 }
             }

@@ -57,7 +57,8 @@ public final class ModelDiagram {
             }
         }
         for (int i = 0; i < shown.size(); i++) {
-            for (int relation : store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
+            for (int relation :
+                    store.outgoing(shown.getInt(i), NONE).filter(this::isEnd).toArray()) {
                 addNode(relation, caption(relation), outsideScopes(boxOfNode.getInt(i)));
             }
         }

@@ -1,8 +1,5 @@
 package dev.uncal.vtcl.internal.exchange;
 
-import java.util.stream.IntStream;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -18,6 +15,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The graph of a schema's instance as a model: objects nest as they contain each other, and hold their values. */
 public final class ObjectModel {
@@ -45,8 +43,9 @@ public final class ObjectModel {
     public static boolean fits(Graph source, Schema schema) {
         Graph graph = Graphs.epsilonFree(source);
         var names = schema.describe().map(type -> type.name().local()).toSet();
-        return graph.root().exists(root -> IntStream.range(graph.firstEdge(root), graph.endEdge(root))
-                .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
+        return graph.root()
+                .exists(root -> IntStream.range(graph.firstEdge(root), graph.endEdge(root))
+                        .allMatch(edge -> names.contains(Entities.text(graph.label(edge)))));
     }
 
     /** Adds the schema, and the objects to a new entity of this name. The graph must {@link #fits fit}. */

@@ -76,11 +76,15 @@ final class Consequences {
 
     private void dropRelations() {
         IntArrayList work = new IntArrayList();
-        deleted.stream().map(graph::target).filter(node -> !moved.get(node)).forEach(node -> IntStream.concat(
-                        IntStream.of(node),
-                        IntStream.range(graph.firstEdge(node), graph.endEdge(node)).map(graph::target))
-                .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
-                .forEach(one -> work.add(encoding.subject(one))));
+        deleted.stream()
+                .map(graph::target)
+                .filter(node -> !moved.get(node))
+                .forEach(node -> IntStream.concat(
+                                IntStream.of(node),
+                                IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                                        .map(graph::target))
+                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
+                        .forEach(one -> work.add(encoding.subject(one))));
         IntArrayList dangling = new IntArrayList();
         while (!work.isEmpty()) {
             int element = work.popInt();

@@ -10,10 +10,9 @@ import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.Seq;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The model that edits make of a document's, and which of its elements and scopes were there before. */

@@ -102,7 +102,11 @@ final class Splices {
 
     /** A line that may end in a comment must still end. */
     private String inline(List<String> lines) {
-        return String.join(" ", lines.stream().map(line -> line.strip() + (line.contains("//") ? lineEnd : "")).toList());
+        return String.join(
+                " ",
+                lines.stream()
+                        .map(line -> line.strip() + (line.contains("//") ? lineEnd : ""))
+                        .toList());
     }
 
     private String indentAt(int offset) {

@@ -1,8 +1,5 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import java.util.Arrays;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -19,6 +16,7 @@ import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,5 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import java.util.BitSet;
-
-
-import dev.uncal.matching.Cursor;
-import dev.uncal.lang.internal.syntax.DeepStack;
-import dev.uncal.matching.Host;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Cursor;
@@ -16,6 +9,7 @@ import dev.uncal.matching.internal.model.Store;
 import dev.uncal.matching.internal.model.Traits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -308,7 +302,8 @@ final class VtmlPatcher {
             lines.add(splices.cut(start(old), outline.end(old)));
             return;
         }
-        stated.add(new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
+        stated.add(
+                new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
         String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
             lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block)

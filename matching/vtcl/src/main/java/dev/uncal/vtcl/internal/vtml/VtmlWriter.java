@@ -211,7 +211,9 @@ public final class VtmlWriter {
     }
 
     private String below(int block, int element) {
-        return store.owner(element) == block ? Quoting.word(store.name(element)) : Quoting.name(pathBelow(block, element));
+        return store.owner(element) == block
+                ? Quoting.word(store.name(element))
+                : Quoting.name(pathBelow(block, element));
     }
 
     private List<String> pathBelow(int block, int element) {

@@ -114,7 +114,9 @@ class VtmlDocumentTest {
         for (String path : List.of(A, B)) {
             int edge = edge(path);
             int place = path.equals(A) ? Edit.Insert.LAST : Edit.Insert.FIRST;
-            assertThat(patched(new Edit.Delete(edge), new Edit.Insert(graph.source(edge), Label.ELEMENT, graph.target(edge), place)))
+            assertThat(patched(
+                            new Edit.Delete(edge),
+                            new Edit.Insert(graph.source(edge), Label.ELEMENT, graph.target(edge), place)))
                     .isEqualTo(swapped);
         }
     }
@@ -123,7 +125,8 @@ class VtmlDocumentTest {
     void anElementCannotLeaveItsContainerAndKeepItsId() {
         int top = map.graph().target(edge("entities"));
         Edit arrival = new Edit.Insert(top, Label.ELEMENT, map.graph().target(edge(B)), Edit.Insert.LAST);
-        assertThatThrownBy(() -> patched(new Edit.Delete(edge(B)), arrival)).hasMessageContaining("map.b does not fit b");
+        assertThatThrownBy(() -> patched(new Edit.Delete(edge(B)), arrival))
+                .hasMessageContaining("map.b does not fit b");
     }
 
     @Test
