@@ -19,10 +19,13 @@ import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,28 +66,49 @@ class OptimizationLawsTest {
     }
 
     private static void compareLevels(TypedProgram program, Graph source) {
-        // Only a trace's plan runs every expression where the program has it.
-        Evaluation written = new Evaluation(
-                new UnstoredGraph(source), Plan.of(program, Plan.Purpose.TRACE), DocumentLoader.NONE, Limits.DEFAULT);
+        Evaluation written = inPlace(program, source);
         for (Level level : List.of(Level.PRIOR, Level.FULL)) {
+            TypedProgram rewritten = Optimizer.rewrite(program, level).program();
+            Evaluation unhoisted = inPlace(rewritten, source);
             Evaluation optimized = Runs.get(program, level, source);
-            assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written))
-                            && keepsWitnesses(written, optimized))
-                    .as(() -> level + ": " + Printer.print(program.program()) + "\nbecame\n"
-                            + Printer.print(
-                                    Optimizer.rewrite(program, level).program().program()) + "\non "
-                            + TestGraphs.show(source))
+            Supplier<String> story = () -> level + ": " + Printer.print(program.program()) + "\nbecame\n"
+                    + Printer.print(rewritten.program()) + "\non " + TestGraphs.show(source);
+            assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written)))
+                    .as(story)
+                    .isTrue();
+            assertThat(keepsWitnesses(written, unhoisted, edge -> witnesses(unhoisted, edge)))
+                    .as(story)
+                    .isTrue();
+            assertThat(keepsWitnesses(written, optimized, edge -> witnessesAtOrAbove(optimized, edge)))
+                    .as(story)
                     .isTrue();
         }
     }
 
-    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized) {
+    /** Only a trace's plan runs every expression where the program has it. */
+    private static Evaluation inPlace(TypedProgram program, Graph source) {
+        return new Evaluation(
+                new UnstoredGraph(source), Plan.of(program, Plan.Purpose.TRACE), DocumentLoader.NONE, Limits.DEFAULT);
+    }
+
+    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized, IntFunction<Set<Integer>> kept) {
         Map<Label, List<Set<Integer>>> known = List.range(0, written.view().edgeCount())
                 .groupBy(edge -> withOrigin(written, edge))
                 .mapValues(edges -> edges.map(edge -> witnesses(written, edge)).distinct());
         return List.range(0, optimized.view().edgeCount())
-                .forAll(edge ->
-                        known.get(withOrigin(optimized, edge)).get().exists(witnesses(optimized, edge)::containsAll));
+                .forAll(edge -> known.get(withOrigin(optimized, edge)).get().exists(kept.apply(edge)::containsAll));
+    }
+
+    /** A recursion that runs outside its loops leaves their witnesses to the edges that lead to its result. */
+    private static Set<Integer> witnessesAtOrAbove(Evaluation run, int edge) {
+        Graph view = run.view();
+        Set<Integer> edges = HashSet.empty();
+        for (Set<Integer> more = HashSet.of(edge); !more.equals(edges); ) {
+            edges = more;
+            Set<Integer> nodes = edges.map(view::source);
+            more = edges.addAll(List.range(0, view.edgeCount()).filter(above -> nodes.contains(view.target(above))));
+        }
+        return edges.flatMap(each -> witnesses(run, each));
     }
 
     private static Set<Integer> witnesses(Evaluation run, int edge) {

@@ -39,13 +39,11 @@ final class Decoder {
     final IntArrayList scopeEntries = new IntArrayList();
 
     private final Graph graph;
-    private final IntFunction<Option<Span>> places;
     private final Store store;
     private int current;
 
-    private Decoder(Graph graph, IntFunction<Option<Span>> places, Store store) {
+    private Decoder(Graph graph, Store store) {
         this.graph = graph;
-        this.places = places;
         this.store = store;
     }
 
@@ -58,7 +56,7 @@ final class Decoder {
     }
 
     static Decoder decode(Graph graph, IntFunction<Option<Span>> places, Store store, Limits limits) {
-        Decoder decoder = new Decoder(graph, places, store);
+        Decoder decoder = new Decoder(graph, store);
         try {
             int top = graph.firstEdge(graph.root().get());
             decoder.allow(top, OF_TOP);
