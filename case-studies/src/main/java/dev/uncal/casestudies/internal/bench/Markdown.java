@@ -19,8 +19,8 @@ record Markdown(PrintWriter out) {
         out.flush();
     }
 
-    static String ratio(double ours, double theirs) {
-        return String.format(Locale.ROOT, ours < theirs ? "%.2f×" : "%.1f×", ours / theirs);
+    static String ratio(double dividend, double divisor) {
+        return String.format(Locale.ROOT, dividend < divisor ? "%.2f×" : "%.1f×", dividend / divisor);
     }
 
     static String count(long number) {

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +42,9 @@ final class MatchingCommand implements Runnable {
         MUTEX,
         TRAIN
     }
+
+    /** Takes each result, so that the JVM cannot leave out the work. */
+    static @Nullable Object sink;
 
     private final Markdown table;
 
@@ -141,7 +145,10 @@ final class MatchingCommand implements Runnable {
 
     private static double burn(int side, boolean isScoped) {
         ForestFire fire = new ForestFire(side, isScoped, 0);
-        return seconds(() -> Peers.requireSame("The fire", fire.burnDown() == side * side - 1));
+        long[] burnt = new long[1];
+        double time = seconds(() -> burnt[0] = fire.burnDown());
+        Peers.requireSame("The fire", burnt[0] == (long) side * side - 1);
+        return time;
     }
 
     private void mutex() {
@@ -181,8 +188,8 @@ final class MatchingCommand implements Runnable {
                     () -> space.matcher().matches(pattern).toList();
             List<Match> matches = search.get();
             Peers.requireSame("TinkerGraph", GremlinPeer.agree(matches, peer.matches(query)));
-            warmUp(search::get);
-            double ours = median(search::get);
+            warmUp(search);
+            double ours = median(search);
             warmUp(() -> peer.matches(query));
             double theirs = median(() -> peer.matches(query));
             table.row(
@@ -197,23 +204,23 @@ final class MatchingCommand implements Runnable {
         table.row("All six", "", millis(total[0]), millis(total[1]), Markdown.ratio(total[0], total[1]));
     }
 
-    private static void warmUp(Runnable work) {
+    private static void warmUp(Supplier<?> work) {
         long start = System.nanoTime();
         while (System.nanoTime() - start < WARM_UP_NANOS) {
-            work.run();
+            sink = work.get();
         }
     }
 
-    private double median(Runnable work) {
+    private double median(Supplier<?> work) {
         return IntStream.range(0, runs)
                 .mapToDouble(run -> seconds(work))
                 .sorted()
                 .toArray()[runs / 2];
     }
 
-    private static double seconds(Runnable work) {
+    private static double seconds(Supplier<?> work) {
         double start = clock();
-        work.run();
+        sink = work.get();
         return clock() - start;
     }
 
