@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,10 @@ final class AcceptanceRunner {
     }
 
     void run() throws IOException {
+        if (test.text("kind").equals("command")) {
+            command();
+            return;
+        }
         Files.writeString(folder.resolve(test.programFile()), test.text("program"));
         Files.writeString(folder.resolve(test.sourceFile()), test.text("source"));
         switch (test.text("kind")) {
@@ -44,6 +49,18 @@ final class AcceptanceRunner {
             case "put" -> put();
             case "document" -> document();
             default -> throw new IllegalArgumentException("no such kind of case: " + test.text("kind"));
+        }
+    }
+
+    private void command() throws IOException {
+        for (Map.Entry<?, ?> file : ((Map<?, ?>) test.fields().get("files")).entrySet()) {
+            Files.writeString(folder.resolve((String) file.getKey()), (String) file.getValue());
+        }
+        Run run = Run.uncal(folder, "", test.texts("arguments"));
+        assertThat(run.exit()).as(run.err()).isEqualTo(test.number("exit"));
+        assertThat(run.out().lines()).containsExactlyInAnyOrderElementsOf(test.texts("lines"));
+        if (run.exit() != 0) {
+            assertThat(run.err()).isNotBlank();
         }
     }
 
