@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.Neighbourhood;
+
+
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
@@ -83,6 +86,7 @@ public final class Document {
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
+        Neighbourhood.refuseToOverwrite(target, settings.files());
         byte[] bytes = GraphFiles.encode(
                 graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, stored.format()));
         new Transaction().write(target, bytes).commit();

@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.Neighbourhood;
+
+
 import dev.uncal.api.internal.diff.UnifiedDiff;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Transaction;
@@ -107,6 +110,7 @@ public final class Update {
 
     private void refuseToOverwriteInputs(Path target) {
         programFiles.refuseToOverwrite(target);
+        Neighbourhood.refuseToOverwrite(target, source.settings.files());
         FilePaths.refuseToOverwrite(target, viewFile, "the edited view");
         FilePaths.refuseToOverwrite(target, viewFile.map(FilePaths::hiddenBase), "the edited view's base");
     }

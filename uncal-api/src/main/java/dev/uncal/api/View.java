@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.Neighbourhood;
+
+
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
@@ -94,6 +97,7 @@ public final class View {
 
     void refuseToOverwriteInputs(Path target) {
         FilePaths.refuseToOverwrite(target, source.file, "the source");
+        Neighbourhood.refuseToOverwrite(target, source.settings.files());
         programFiles.refuseToOverwrite(target);
     }
 

@@ -1,5 +1,9 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Transaction;
+
+
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
@@ -38,11 +42,22 @@ final class Invocation {
     final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
     private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
+    private volatile Option<byte[]> outputAsRead = Option.none();
+
     Invocation(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
         this.phases = new Phases(console.progressLine().filter(unused -> !arguments.has(Flag.QUIET)));
         this.limits = limitsOf(arguments);
+        refuseToOverwrite(Flag.SCHEMA, "the schema");
+        refuseToOverwrite(Flag.VIEW_SCHEMA, "the view's schema");
+        refuseToOverwrite(Flag.BASE, "the base");
+        refuseToOverwrite(Flag.EDITED, "the edited view");
+    }
+
+    private void refuseToOverwrite(Flag input, String role) {
+        outputFile()
+                .forEach(file -> FilePaths.refuseToOverwrite(file, arguments.values(input).map(this::path), role));
     }
 
     private static Limits limitsOf(Arguments arguments) {
@@ -140,6 +155,7 @@ final class Invocation {
     SourceText text(String name) {
         boolean piped = name.equals(Arguments.STANDARD_STREAM);
         byte[] bytes = piped ? Inputs.read(console.in(), STANDARD_INPUT, limits) : Inputs.read(path(name), limits);
+        remember(name, () -> bytes);
         ReadSettings settings = ReadSettings.DEFAULT.withLimits(limits);
         for (String encoding : arguments.value(Flag.ENCODING)) {
             settings = settings.withEncoding(charset(encoding));
@@ -167,7 +183,21 @@ final class Invocation {
                 ? Documents.read(STANDARD_INPUT, console.in(), options)
                 : Documents.read(path(name), options);
         count(document.name(), document.graph());
+        remember(name, document::bytes);
         return document;
+    }
+
+    private void remember(String input, Supplier<byte[]> bytes) {
+        if (outputFile().exists(file -> !FilePaths.isStream(file) && FilePaths.haveSameDestination(file, path(input)))) {
+            outputAsRead = Option.some(bytes.get());
+        }
+    }
+
+    /** Writes the file named by {@code -o}. If it is also an input, it must not have changed since it was read. */
+    void write(Path file, byte[] content) {
+        Transaction writing = new Transaction().write(file, content);
+        outputAsRead.forEach(old -> writing.expect(file, old));
+        writing.commit();
     }
 
     View get(Transformation program, Document source) {

@@ -112,11 +112,7 @@ final class ModelFiles {
 
     /** Writes atomically, in the format that {@code --to} or the file's extension names, or else as VTML. */
     static void save(Invocation call, ModelSpace model, Path file) {
-        call.phases.run(
-                "write",
-                () -> new Transaction()
-                        .write(file, encode(call, model, file.toString()))
-                        .commit());
+        call.phases.run("write", () -> call.write(file, encode(call, model, file.toString())));
     }
 
     private static byte[] encode(Invocation call, ModelSpace model, String name) {

@@ -41,7 +41,7 @@ final class RenderCommand implements Command {
                 .map(call::path);
         call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
         byte[] picture = new Pictures().draw(scene(call, document), format);
-        call.deliver(file -> new Transaction().write(file, picture).commit(), () -> picture);
+        call.deliver(file -> call.write(file, picture), () -> picture);
         return Exit.DONE;
     }
 

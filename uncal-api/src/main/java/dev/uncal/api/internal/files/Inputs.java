@@ -35,11 +35,21 @@ public final class Inputs {
 
     public static byte[] read(InputStream in, String name, Limits limits) {
         try {
+            checkSize(name, knownSize(in), limits);
             byte[] bytes = in.readNBytes((int) Math.min(limits.maxFileBytes(), LARGEST_ARRAY - 1) + 1);
             checkSize(name, bytes.length, limits);
             return bytes;
         } catch (IOException failure) {
             throw FileErrors.reading(name, failure);
+        }
+    }
+
+    /** A file that is redirected to standard input tells its size, and so is refused before it fills the heap. */
+    private static int knownSize(InputStream in) {
+        try {
+            return in.available();
+        } catch (IOException cannotSeek) {
+            return 0;
         }
     }
 

@@ -46,6 +46,14 @@ public final class Neighbourhood implements LinkedFiles {
         return known.computeIfAbsent(real, unread -> new Linked(nameOf(file, real), Inputs.read(real, limits)));
     }
 
+    /** Throws if the target is one of the files that were read through {@code files}. */
+    public static void refuseToOverwrite(Path target, LinkedFiles files) {
+        if (files instanceof Neighbourhood read) {
+            List<Path> others = List.ofAll(read.known.keySet()).remove(ReadableFolders.realPath(read.first));
+            FilePaths.refuseToOverwrite(target, others, "a file that " + read.first + " refers to");
+        }
+    }
+
     /** The name must lead to the file, since the file's own references start from it. */
     private String nameOf(Path file, Path real) {
         return List.of(first, file.normalize())

@@ -1,5 +1,9 @@
 package dev.uncal.api.internal.files;
 
+import org.jspecify.annotations.Nullable;
+
+
+import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -19,6 +23,7 @@ final class StagedFile {
     private final Path target;
     private final Path temporary;
     private final Path backup;
+    private @Nullable Path model;
     private boolean existed;
     private boolean written;
 
@@ -34,20 +39,30 @@ final class StagedFile {
         return name;
     }
 
-    /** Writes and syncs the content, with the mode and owner of {@code model} if there is such a file. */
-    void write(Content content, Path model) throws IOException {
-        boolean inherits =
-                Files.exists(model) && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null;
-        if (inherits) {
-            // Private from the start, since the model may be.
-            Files.createFile(
-                    temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-        } else {
-            Files.createFile(temporary);
+    /** Makes the temporary file, which is to have the mode and owner of {@code like} if there is such a file. */
+    void create(Path like) throws IOException {
+        try {
+            if (Files.exists(like) && Files.getFileAttributeView(like, PosixFileAttributeView.class) != null) {
+                model = like;
+                // Private from the start, since the model may be.
+                Files.createFile(
+                        temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            } else {
+                Files.createFile(temporary);
+            }
+        } catch (AccessDeniedException denied) {
+            throw FileErrors.of(
+                    name,
+                    "cannot write the file, since its folder is read-only",
+                    "make " + target.getParent() + " writable, or write to another folder");
         }
+    }
+
+    /** Writes and syncs the content. */
+    void write(Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             content.writeTo(Channels.newOutputStream(channel));
-            if (inherits) {
+            if (model != null) {
                 inherit(Files.readAttributes(model, PosixFileAttributes.class));
             }
             channel.force(true);
@@ -59,11 +74,11 @@ final class StagedFile {
         Files.copy(temporary, out);
     }
 
-    private void inherit(PosixFileAttributes model) throws IOException {
+    private void inherit(PosixFileAttributes like) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
-        ifPermitted(() -> view.setGroup(model.group()));
-        ifPermitted(() -> view.setOwner(model.owner()));
-        view.setPermissions(model.permissions());
+        ifPermitted(() -> view.setGroup(like.group()));
+        ifPermitted(() -> view.setOwner(like.owner()));
+        view.setPermissions(like.permissions());
     }
 
     /** Keeps the old file under a second name, for {@link #undo}. */

@@ -1,6 +1,7 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.UncalException;
+import java.nio.file.FileSystemException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,6 +26,7 @@ public final class Transaction {
     private final List<Path> removals = new ArrayList<>();
     private final List<StagedFile> staged = new CopyOnWriteArrayList<>();
     private @Nullable Expectation expectation;
+    private boolean discarded;
 
     public Transaction write(Path file, byte[] content) {
         return writeLike(file, content, file);
@@ -88,6 +90,7 @@ public final class Transaction {
             removals.forEach(file -> staged.add(new StagedFile(file, file)));
             streams.forEach(Transaction::pour);
             synchronized (LockedFile.IN_THIS_PROCESS) {
+                backUp();
                 checkAndInstall();
             }
         } finally {
@@ -115,11 +118,35 @@ public final class Transaction {
                 throw FileErrors.of(
                         file.toString(), "the file is read-only", "make it writable, or write to another file");
             }
-            StagedFile next = new StagedFile(file, target);
-            staged.add(next);
-            next.write(write.content(), write.model());
+            begin(new StagedFile(file, target), write.model()).write(write.content());
         } catch (IOException failure) {
             throw FileErrors.writing(file.toString(), failure);
+        }
+    }
+
+    private synchronized StagedFile begin(StagedFile next, Path model) throws IOException {
+        requireWanted();
+        staged.add(next);
+        next.create(model);
+        return next;
+    }
+
+    /** After an interrupt this thread runs on until the process ends, and must leave nothing new behind. */
+    private void requireWanted() throws IOException {
+        if (discarded) {
+            throw new IOException("the command was interrupted");
+        }
+    }
+
+    /** The last file needs no way back. This comes before the lock, which a backup that is a copy would release. */
+    private synchronized void backUp() {
+        for (StagedFile file : staged.subList(0, Math.max(0, staged.size() - 1))) {
+            try {
+                requireWanted();
+                file.backUp();
+            } catch (IOException failure) {
+                throw FileErrors.writing(file.name(), failure);
+            }
         }
     }
 
@@ -140,7 +167,8 @@ public final class Transaction {
 
     /** Whether a write failed only because its reader has seen enough, as {@code head} does. */
     public static boolean isBrokenPipe(IOException failure) {
-        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        // The message of a failure to open holds the file's name, which may be "pipe".
+        return !(failure instanceof FileSystemException) && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     private void checkAndInstall() {
@@ -166,9 +194,7 @@ public final class Transaction {
         int done = 0;
         try {
             for (; done < staged.size(); done++) {
-                if (done < staged.size() - 1) {
-                    staged.get(done).backUp();
-                }
+                requireWanted();
                 staged.get(done).install();
             }
         } catch (IOException failure) {
@@ -187,7 +213,8 @@ public final class Transaction {
     }
 
     /** Waits for renames under way, so that an interrupt cannot fall between two of them. */
-    private synchronized void discard() {
+    synchronized void discard() {
+        discarded = true;
         staged.forEach(StagedFile::discard);
         // Only an empty folder can be deleted, so one that was written to stays.
         for (int i = newFolders.size() - 1; i >= 0 && newFolders.get(i).toFile().delete(); ) {

@@ -1,5 +1,9 @@
 package dev.uncal.api.internal.files;
 
+import java.nio.file.AccessDeniedException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -75,6 +79,77 @@ class TransactionTest {
     }
 
     @Test
+    void aDiskThatFillsUpLeavesTheOldFilesAndNoNewFolder() throws IOException {
+        Path file = file("a", "old");
+        Transaction all = new Transaction()
+                .makeFolder(folder.resolve("new/er"))
+                .write(file, bytes("new"))
+                .write(folder.resolve("new/er/b"), out -> {
+                    out.write(bytes("half"));
+                    throw new IOException("No space left on device");
+                });
+        assertThatThrownBy(all::commit).hasMessageContaining("b: cannot write the file: no space left");
+        assertThat(file).hasContent("old");
+        assertThat(names()).containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void nothingIsMadeAfterAnInterruptHasCleanedUp(int moment) throws IOException {
+        Path file = file("a", "old");
+        Transaction both = new Transaction();
+        AtomicInteger begun = new AtomicInteger();
+        Content content = out -> {
+            if (begun.getAndIncrement() == moment) {
+                both.discard();
+            }
+        };
+        both.write(file, content).write(folder.resolve("b"), content);
+        assertThatThrownBy(both::commit).isInstanceOf(UncalException.class);
+        assertThat(begun).hasValue(moment + 1);
+        assertThat(file).hasContent("old");
+        assertThat(names()).containsExactly("a");
+    }
+
+    @Test
+    void aProcessThatIsKilledAsItWritesLeavesTheOldFile() throws Exception {
+        Path file = file("a", "old");
+        for (boolean mayCleanUp : List.of(true, false)) {
+            Process writer = java(Staller.class, file).start();
+            assertThat(writer.getInputStream().read()).isPositive();
+            assertThat(mayCleanUp ? writer.toHandle().destroy() : writer.toHandle().destroyForcibly()).isTrue();
+            writer.waitFor();
+            assertThat(file).hasContent("old");
+            assertThat(names()).hasSize(mayCleanUp ? 1 : 2);
+        }
+        new Transaction().expect(file, bytes("old")).write(file, bytes("new")).commit();
+        assertThat(file).hasContent("new");
+    }
+
+    private static ProcessBuilder java(Class<?> main, Path file) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), main.getName(), file.toString());
+    }
+
+    static final class Staller {
+        public static void main(String[] arguments) {
+            new Transaction()
+                    .write(Path.of(arguments[0]), out -> {
+                        out.write(bytes("half"));
+                        System.out.println("writing");
+                        out.write(System.in.read());
+                    })
+                    .commit();
+        }
+    }
+
+    @Test
+    void aPipeThatCannotBeOpenedIsNotMistakenForAClosedOne() {
+        assertThat(Transaction.isBrokenPipe(new IOException("Broken pipe"))).isTrue();
+        assertThat(Transaction.isBrokenPipe(new AccessDeniedException("my.pipe"))).isFalse();
+    }
+
+    @Test
     void undoesEarlierRenamesIfALaterStepFails() throws IOException {
         Path file = file("a", "old");
         Path vanishing = file("c", "");
@@ -136,9 +211,7 @@ class TransactionTest {
     @Test
     void racingProcessesAndThreadsLoseNoWrite() throws Exception {
         Path file = file("count", "0");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder rival = new ProcessBuilder(
-                java, "-cp", System.getProperty("java.class.path"), Counter.class.getName(), file.toString());
+        ProcessBuilder rival = java(Counter.class, file);
         List<Process> rivals = List.of(rival.start(), rival.start());
         for (Process process : rivals) {
             process.getInputStream().read();

@@ -1,5 +1,8 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import io.vavr.control.Option;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
