@@ -33,7 +33,14 @@ final class Bases {
         // Reading it back gives today's view the shape that the edited one had before its edits.
         WriteSettings settings =
                 new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
-        byte[] written = GraphFiles.encode(today.view(), settings, edited.stored.format());
+        byte[] written;
+        try {
+            written = GraphFiles.encode(today.view(), settings, edited.stored.format());
+        } catch (UncalException failure) {
+            throw failure.kind() != UncalException.Kind.LIMIT ? failure : UncalException.limit(failure.diagnostic()
+                    .withNote(edited.name() + " has no base, so today's view is written in its format to compare them")
+                    .withHint("or name the unedited view with --base"));
+        }
         ReadSettings reading = edited.settings.encoding().isDefined()
                 ? edited.settings.withEncoding(StandardCharsets.UTF_8)
                 : edited.settings;

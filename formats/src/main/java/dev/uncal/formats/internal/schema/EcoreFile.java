@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.xml.XmlParser;
+
+
 import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -82,6 +85,10 @@ final class EcoreFile extends XMIResourceImpl {
     }
 
     private void parse(Limits bounds) {
+        if (text.text().contains("<!DOCTYPE")) {
+            // This refuses the entities that the JDK's parser would expand, or drop without a word.
+            XmlParser.parse(text, bounds);
+        }
         Handler handler = new Handler(bounds);
         try {
             newParser().parse(new InputSource(new StringReader(text.text())), handler);

@@ -103,7 +103,9 @@ class EcoreReaderTest {
         String text = "<!DOCTYPE x SYSTEM '" + dtd.toUri() + "' [<!ENTITY more SYSTEM '" + entity.toUri() + "'>]>"
                 + ePackage("m", "&more;");
 
-        assertThat(Metamodels.read("m.ecore", bytes(text), ReadSettings.DEFAULT).classes())
+        assertThatThrownBy(() -> Metamodels.read("m.ecore", bytes(text), ReadSettings.DEFAULT))
+                .hasMessageContaining("predefined entities");
+        assertThat(Metamodels.read("m.ecore", bytes(text.replace("&more;", "")), ReadSettings.DEFAULT).classes())
                 .isEmpty();
     }
 

@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.parse;
 
+import dev.uncal.lang.diagnostic.UncalException;
+
+
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Condition;
@@ -110,6 +113,15 @@ final class Nesting {
             check(binary.right(), below(depth, label.span()));
         } else if (label instanceof LabelExpr.Convert convert) {
             check(convert.operand(), below(depth, label.span()));
+        }
+    }
+
+    void checkLoops(int loops, Span member) {
+        try {
+            limits.checkDepth(loops, member);
+        } catch (UncalException tooMany) {
+            throw UncalException.limit(tooMany.diagnostic()
+                    .withNote("in one `where`, each member of a pattern is a loop inside those before it"));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
+import io.vavr.collection.List;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
@@ -34,15 +35,16 @@ final class QueryHeight {
         } else if (template instanceof Template.Functions functions) {
             for (Sfun.Case each : functions.functions().flatMap(Sfun::cases)) {
                 check(each.edge().below(), depth);
+                countLoops(each.edge().below(), 0);
                 checkBelow(span, depth, each.result());
             }
             checkBelow(span, depth, functions.body());
         } else if (template instanceof Template.Select select) {
             checkBelow(span, depth, select.result());
-            select.where().forEach(clause -> check(clause, depth));
+            check(select.where(), depth);
         } else if (template instanceof Template.Update update) {
             checkBelow(span, depth, update.content(), update.source());
-            update.where().forEach(clause -> check(clause, depth));
+            check(update.where(), depth);
         }
     }
 
@@ -50,6 +52,28 @@ final class QueryHeight {
         for (Template child : children) {
             check(child, nesting.below(depth, parent));
         }
+    }
+
+    private void check(List<Clause> where, int depth) {
+        int loops = 0;
+        for (Clause clause : where) {
+            check(clause, depth);
+            if (clause instanceof Clause.Match match) {
+                loops = countLoops(match.pattern(), loops);
+            }
+        }
+    }
+
+    /** Members that stand side by side in the text nest in the translation. */
+    private int countLoops(GraphPattern pattern, int before) {
+        int loops = before;
+        if (pattern instanceof GraphPattern.Members members) {
+            for (GraphPattern.Member member : members.members()) {
+                nesting.checkLoops(loops + 1, member.span());
+                loops = countLoops(member.below(), loops + 1);
+            }
+        }
+        return loops;
     }
 
     private void check(Clause clause, int depth) {

@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.unql;
 
+import java.util.HashMap;
+
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -30,11 +33,10 @@ final class FunctionGroup {
 
     /** The outer scope with these functions. They are translated once here, so that one never called is checked too. */
     Scope declare() {
+        HashMap<String, Sfun> byName = new HashMap<>();
         for (Sfun function : functions) {
-            Sfun first = functions
-                    .find(other -> other.name().equals(function.name()))
-                    .get();
-            if (!first.span().equals(function.span())) {
+            Sfun first = byName.putIfAbsent(function.name(), function);
+            if (first != null) {
                 throw UncalException.badInput(
                         Diagnostic.at(function.span(), "`" + function.name() + "` is defined twice")
                                 .withNote(first.span(), "it is first defined here")

@@ -41,11 +41,9 @@ public final class Km3 {
 
     /** All packages, the nested ones too, in the order in which they start; or an {@link UncalException}. */
     public static List<PackageDeclaration> parse(SourceText text, Limits limits) {
-        SimpleCharStream stream = new SimpleCharStream(new StringReader(text.text()));
-        stream.setTabSize(1);
         Km3Tokens tokens = new Km3Tokens(text);
         try {
-            return new Km3Grammar(new Km3GrammarTokenManager(stream), tokens, limits).file();
+            return new Km3Grammar(new Km3GrammarTokenManager(new Characters(text.text())), tokens, limits).file();
         } catch (ParseException e) {
             throw UncalException.badInput(tokens.explain(e));
         }

@@ -21,8 +21,7 @@ final class Km3Tokens {
             int end = text.text().stripTrailing().length();
             return new Span(text, end, end);
         }
-        int start = text.lineStart(token.beginLine) + token.beginColumn - 1;
-        return new Span(text, start, start + token.image.length());
+        return new Span(text, token.beginColumn, token.endColumn);
     }
 
     Km3.Name name(Token token) {
@@ -45,7 +44,7 @@ final class Km3Tokens {
                 .map(sequence -> sequence[0])
                 .distinct()
                 .sorted();
-        if (kinds.contains(Km3GrammarConstants.SEMICOLON) && found.beginLine > error.currentToken.endLine) {
+        if (kinds.contains(Km3GrammarConstants.SEMICOLON) && startsLine(found, error.currentToken)) {
             int end = span(error.currentToken).end();
             return Diagnostic.at(new Span(text, end, end), "a ';' is missing here");
         }
@@ -61,6 +60,12 @@ final class Km3Tokens {
                 .flatMap(word -> Spelling.nearest(word, kinds.map(Km3Tokens::spelling)))
                 .map(near -> problem.withHint("did you mean '" + near + "'?"))
                 .getOrElse(problem);
+    }
+
+    private boolean startsLine(Token token, Token previous) {
+        // The end of the file stands at the last character.
+        int start = Math.min(token.beginColumn, text.text().length() - 1);
+        return text.line(start) > text.line(previous.beginColumn);
     }
 
     private static String describe(int kind) {

@@ -105,15 +105,24 @@ public final class ScopeForest implements Scopes {
     }
 
     private void nest(int inner, int outer) {
-        String refusal = label(inner) + " cannot lie in " + label(outer);
         if (parent(inner) != Host.NONE) {
-            throw illFormed(
-                    refusal + ": it lies in " + label(parent(inner)),
+            throw cannotLieIn(
+                    inner,
+                    outer,
+                    "it lies in " + label(parent(inner)),
                     "a scope has one parent, and its label names no other");
         }
+        // An empty scope fits anywhere. Not looking for the root keeps a long path linear.
+        if (inner == outer || countMembers(inner) > 0 || children(inner).next() != Host.NONE) {
+            requireFit(inner, outer);
+        }
+        reshaped(nesting.move(inner, outer));
+    }
+
+    private void requireFit(int inner, int outer) {
         int tree = root(outer);
         if (tree == inner) {
-            throw illFormed(refusal + ": it would contain itself", "scopes form a forest");
+            throw cannotLieIn(inner, outer, "it would contain itself", "scopes form a forest");
         }
         IntArrayList below = IntArrayList.of(inner);
         while (!below.isEmpty()) {
@@ -126,7 +135,11 @@ public final class ScopeForest implements Scopes {
                 throw twoInOneTree(torn, scopeIn(tree, torn), scope);
             }
         }
-        reshaped(nesting.move(inner, outer));
+    }
+
+    /** Worded only when needed: the optimizing compiler of JDK 17 crashed on the unused text. */
+    private UncalException cannotLieIn(int inner, int outer, String reason, String hint) {
+        return illFormed(label(inner) + " cannot lie in " + label(outer) + ": " + reason, hint);
     }
 
     /** Makes a scope the root of a tree of its own. */

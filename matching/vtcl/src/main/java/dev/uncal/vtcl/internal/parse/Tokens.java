@@ -99,8 +99,7 @@ abstract class Tokens implements VtclGrammarConstants {
             int end = source.text().stripTrailing().length();
             return new Span(source, end, end);
         }
-        int start = source.lineStart(token.beginLine) + token.beginColumn - 1;
-        return new Span(source, start, start + token.image.length());
+        return new Span(source, token.beginColumn, token.endColumn);
     }
 
     int depth() {

@@ -12,7 +12,7 @@ public final class VtclParser {
 
     public static VtclFile parse(SourceText source, Limits limits) {
         return DeepStack.call(() -> {
-            VtclGrammar grammar = new VtclGrammar(new StringReader(source.text()));
+            VtclGrammar grammar = new VtclGrammar(new Characters(source.text()));
             grammar.start(source, limits);
             try {
                 return grammar.file();
