@@ -37,9 +37,12 @@ final class Bases {
         try {
             written = GraphFiles.encode(today.view(), settings, edited.stored.format());
         } catch (UncalException failure) {
-            throw failure.kind() != UncalException.Kind.LIMIT ? failure : UncalException.limit(failure.diagnostic()
-                    .withNote(edited.name() + " has no base, so today's view is written in its format to compare them")
-                    .withHint("or name the unedited view with --base"));
+            throw failure.kind() != UncalException.Kind.LIMIT
+                    ? failure
+                    : UncalException.limit(failure.diagnostic()
+                            .withNote(edited.name()
+                                    + " has no base, so today's view is written in its format to compare them")
+                            .withHint("or name the unedited view with --base"));
         }
         ReadSettings reading = edited.settings.encoding().isDefined()
                 ? edited.settings.withEncoding(StandardCharsets.UTF_8)

@@ -1,11 +1,9 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.Neighbourhood;
-
-
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;

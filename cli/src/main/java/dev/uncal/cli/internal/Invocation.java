@@ -1,9 +1,5 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Transaction;
-
-
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
@@ -14,7 +10,9 @@ import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.files.Content;
+import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -57,7 +55,8 @@ final class Invocation {
 
     private void refuseToOverwrite(Flag input, String role) {
         outputFile()
-                .forEach(file -> FilePaths.refuseToOverwrite(file, arguments.values(input).map(this::path), role));
+                .forEach(file -> FilePaths.refuseToOverwrite(
+                        file, arguments.values(input).map(this::path), role));
     }
 
     private static Limits limitsOf(Arguments arguments) {
@@ -188,7 +187,8 @@ final class Invocation {
     }
 
     private void remember(String input, Supplier<byte[]> bytes) {
-        if (outputFile().exists(file -> !FilePaths.isStream(file) && FilePaths.haveSameDestination(file, path(input)))) {
+        if (outputFile()
+                .exists(file -> !FilePaths.isStream(file) && FilePaths.haveSameDestination(file, path(input)))) {
             outputAsRead = Option.some(bytes.get());
         }
     }

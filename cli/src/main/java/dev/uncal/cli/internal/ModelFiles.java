@@ -4,7 +4,6 @@ import dev.uncal.api.Document;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Schema;
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;

@@ -4,7 +4,6 @@ import dev.uncal.api.Document;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.viz.internal.PictureFormat;

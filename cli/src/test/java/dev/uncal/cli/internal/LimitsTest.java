@@ -1,18 +1,18 @@
 package dev.uncal.cli.internal;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.RandomAccessFile;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest extends Workspace {
     private static final int WIDE = 20_000;
@@ -177,8 +177,10 @@ class LimitsTest extends Workspace {
         write("e.dtd", "<!ENTITY e60 'p'>");
         String doubling = "[<!ENTITY e0 'p'>" + repeat(60, "<!ENTITY e^ '&e#;&e#;'>", "") + "]";
         for (String type : List.of(doubling, "[<!ENTITY e60 SYSTEM 'text.txt'>]", "SYSTEM 'e.dtd'")) {
-            write("e.ecore", "<!DOCTYPE p " + type + ">\n<ecore:EPackage name='&e60;' nsURI='p'"
-                    + " xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore'/>");
+            write(
+                    "e.ecore",
+                    "<!DOCTYPE p " + type + ">\n<ecore:EPackage name='&e60;' nsURI='p'"
+                            + " xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore'/>");
             uncal(2, line);
             assertThat(err).contains("e.ecore:2:23:", "predefined entities");
         }

@@ -1,9 +1,7 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.formats.internal.xml.XmlParser;
-
-
 import dev.uncal.formats.internal.xml.XmlDeclaration;
+import dev.uncal.formats.internal.xml.XmlParser;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;

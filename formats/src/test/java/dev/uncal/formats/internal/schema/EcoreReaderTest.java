@@ -105,7 +105,8 @@ class EcoreReaderTest {
 
         assertThatThrownBy(() -> Metamodels.read("m.ecore", bytes(text), ReadSettings.DEFAULT))
                 .hasMessageContaining("predefined entities");
-        assertThat(Metamodels.read("m.ecore", bytes(text.replace("&more;", "")), ReadSettings.DEFAULT).classes())
+        assertThat(Metamodels.read("m.ecore", bytes(text.replace("&more;", "")), ReadSettings.DEFAULT)
+                        .classes())
                 .isEmpty();
     }
 

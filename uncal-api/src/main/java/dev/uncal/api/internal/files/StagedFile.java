@@ -1,13 +1,10 @@
 package dev.uncal.api.internal.files;
 
-import org.jspecify.annotations.Nullable;
-
-
-import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** New content for one file, waiting in a temporary file beside it. With no content, the file is to go. */
 final class StagedFile {

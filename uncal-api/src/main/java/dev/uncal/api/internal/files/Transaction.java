@@ -1,10 +1,10 @@
 package dev.uncal.api.internal.files;
 
 import dev.uncal.lang.diagnostic.UncalException;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -168,7 +168,8 @@ public final class Transaction {
     /** Whether a write failed only because its reader has seen enough, as {@code head} does. */
     public static boolean isBrokenPipe(IOException failure) {
         // The message of a failure to open holds the file's name, which may be "pipe".
-        return !(failure instanceof FileSystemException) && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        return !(failure instanceof FileSystemException)
+                && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     private void checkAndInstall() {

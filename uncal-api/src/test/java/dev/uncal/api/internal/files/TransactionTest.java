@@ -1,9 +1,5 @@
 package dev.uncal.api.internal.files;
 
-import java.nio.file.AccessDeniedException;
-import java.util.concurrent.atomic.AtomicInteger;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +7,13 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -117,7 +115,11 @@ class TransactionTest {
         for (boolean mayCleanUp : List.of(true, false)) {
             Process writer = java(Staller.class, file).start();
             assertThat(writer.getInputStream().read()).isPositive();
-            assertThat(mayCleanUp ? writer.toHandle().destroy() : writer.toHandle().destroyForcibly()).isTrue();
+            assertThat(
+                            mayCleanUp
+                                    ? writer.toHandle().destroy()
+                                    : writer.toHandle().destroyForcibly())
+                    .isTrue();
             writer.waitFor();
             assertThat(file).hasContent("old");
             assertThat(names()).hasSize(mayCleanUp ? 1 : 2);
@@ -146,7 +148,8 @@ class TransactionTest {
     @Test
     void aPipeThatCannotBeOpenedIsNotMistakenForAClosedOne() {
         assertThat(Transaction.isBrokenPipe(new IOException("Broken pipe"))).isTrue();
-        assertThat(Transaction.isBrokenPipe(new AccessDeniedException("my.pipe"))).isFalse();
+        assertThat(Transaction.isBrokenPipe(new AccessDeniedException("my.pipe")))
+                .isFalse();
     }
 
     @Test

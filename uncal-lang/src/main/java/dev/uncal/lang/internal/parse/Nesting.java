@@ -1,10 +1,8 @@
 package dev.uncal.lang.internal.parse;
 
-import dev.uncal.lang.diagnostic.UncalException;
-
-
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;

@@ -1,12 +1,12 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
-import io.vavr.collection.List;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
 
 /** Holds a finished UnQL+ tree to the depth limit, as {@link Nesting#checkHeight} does one of UnCAL. */
 final class QueryHeight {

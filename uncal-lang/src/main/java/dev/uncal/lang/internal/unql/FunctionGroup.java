@@ -1,8 +1,5 @@
 package dev.uncal.lang.internal.unql;
 
-import java.util.HashMap;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -18,6 +15,7 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.HashMap;
 
 /** Functions that are defined together: one {@code rec} with a marker for each. A recursive call is that marker. */
 final class FunctionGroup {

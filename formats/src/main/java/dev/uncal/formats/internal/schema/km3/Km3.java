@@ -7,7 +7,6 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.io.StringReader;
 
 /** The declarations of a KM3 file, with their names not yet resolved. */
 public final class Km3 {

@@ -4,7 +4,6 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.vtcl.internal.syntax.VtclFile;
-import java.io.StringReader;
 
 /** The parser. It takes linear time, and reports the first mistake as an {@link UncalException}. */
 public final class VtclParser {

@@ -1,8 +1,5 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import io.vavr.control.Option;
-
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
