@@ -19,6 +19,7 @@
     <module>viz</module>
     <module>matching/core</module>
     <module>matching/vtcl</module>
+    <module>matching/federation</module>
     <module>cli</module>
     <module>case-studies</module>
   </modules>
@@ -27,6 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <grpc.version>1.85.1</grpc.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The profile "quick" moves the lint and release steps to no phase, so that their plugins are not even loaded. -->
     <lint.prepare.phase>initialize</lint.prepare.phase>
@@ -81,6 +84,26 @@
         <groupId>dev.uncal</groupId>
         <artifactId>matching-vtcl</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.uncal</groupId>
+        <artifactId>matching-federation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-netty-shaded</artifactId>
+        <version>${grpc.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-javalite</artifactId>
+        <version>${protobuf.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-stub</artifactId>
+        <version>${grpc.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.uncal</groupId>

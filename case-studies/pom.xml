@@ -51,6 +51,12 @@
       <version>3.8.1</version>
     </dependency>
     <dependency>
+      <!-- Epsilon's is too old for gRPC, and lacks a part. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.6.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.epsilon</groupId>
       <artifactId>org.eclipse.epsilon.etl.engine</artifactId>
       <version>${epsilon.version}</version>

@@ -27,6 +27,10 @@
       <artifactId>matching-vtcl</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>matching-federation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -7,7 +7,7 @@ if defined JAVA_HOME if not exist "%UNCAL_JAVA%" goto nojava
 if not defined JAVA_HOME where java >nul 2>nul || goto nojava
 set "UNCAL_JARS=%~dp0..\uncal.jar"
 if defined UNCAL_CLASSPATH set "UNCAL_JARS=%UNCAL_JARS%;%UNCAL_CLASSPATH%"
-"%UNCAL_JAVA%" -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED %UNCAL_OPTS% -cp "%UNCAL_JARS%" dev.uncal.cli.Main %*
+"%UNCAL_JAVA%" -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED %UNCAL_OPTS% -cp "%UNCAL_JARS%" dev.uncal.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -23,8 +23,8 @@ esac
 archived=$state/archived # names the java that last tried to make the archive
 archive=$state/classes.jsa
 
-# The JVM would else remark on an archive that does not fit, and on the bundled Graphviz's native library.
-silence='-Xlog:disable -XX:-PrintWarnings'
+# The JVM would else remark on an archive that does not fit, on the bundled Graphviz's native library, and on protobuf's use of Unsafe.
+silence='-Xlog:disable -XX:-PrintWarnings -Dsun.misc.unsafe.memory.access=allow'
 jvm_options="$silence -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xshare:auto -Dfile.encoding=UTF-8"
 
 # A run is one batch that keeps most of what it makes: throughput counts, pauses do not, and survivor spaces are waste.

@@ -2,6 +2,7 @@ package dev.uncal.casestudies;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -21,17 +22,32 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the arrows between the modules, and keeps internal types out of the public API. */
 class ArchitectureTest {
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "lang", List.of(),
-            "optimizer", List.of("lang"),
-            "runtime", List.of("lang", "optimizer"),
-            "formats", List.of("lang"),
-            "api", List.of("lang", "optimizer", "runtime", "formats"),
-            "viz", List.of("lang", "optimizer", "runtime"),
-            "matching", List.of("lang"),
-            "vtcl", List.of("lang", "matching"),
-            "cli", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "matching", "vtcl"),
-            "casestudies", List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "matching", "vtcl", "cli"));
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            entry("lang", List.of()),
+            entry("optimizer", List.of("lang")),
+            entry("runtime", List.of("lang", "optimizer")),
+            entry("formats", List.of("lang")),
+            entry("api", List.of("lang", "optimizer", "runtime", "formats")),
+            entry("viz", List.of("lang", "optimizer", "runtime")),
+            entry("matching", List.of("lang")),
+            entry("vtcl", List.of("lang", "matching")),
+            entry("federation", List.of("lang", "matching")),
+            entry(
+                    "cli",
+                    List.of("lang", "optimizer", "runtime", "formats", "api", "viz", "matching", "vtcl", "federation")),
+            entry(
+                    "casestudies",
+                    List.of(
+                            "lang",
+                            "optimizer",
+                            "runtime",
+                            "formats",
+                            "api",
+                            "viz",
+                            "matching",
+                            "vtcl",
+                            "federation",
+                            "cli")));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -60,6 +76,27 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(PRODUCT);
         });
+    }
+
+    /** Loading gRPC is slow, so only a command that talks to a module may reach it. */
+    @Test
+    void grpcStaysBehindTheCommandsThatNeedIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.uncal.federation.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.grpc..", "com.google.protobuf..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.uncal.cli..")
+                .and()
+                .haveNameNotMatching(".*\\.(Remotes|ServeCommand)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.uncal.federation..")
+                .check(PRODUCT);
     }
 
     @Test

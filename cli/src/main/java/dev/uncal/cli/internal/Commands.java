@@ -22,6 +22,7 @@ final class Commands {
             "trace",
             "match",
             "run",
+            "serve",
             "completion");
 
     private Commands() {}
@@ -42,6 +43,7 @@ final class Commands {
             case "trace" -> new TraceCommand();
             case "match" -> new MatchCommand();
             case "run" -> new RunCommand();
+            case "serve" -> new ServeCommand();
             case "completion" -> new CompletionCommand();
             default -> throw unknown(name);
         };

@@ -29,6 +29,18 @@ enum Flag {
     ARGUMENT("--arg", "TEXT", "Pass this string to main. May be repeated."),
     MACHINE("--machine", "NAME", "Run this machine's main, not the first that there is."),
     MAX_STEPS("--max-steps", "N", "The most statements that a run may execute (default 100M)."),
+    REMOTE("--remote", "NAME=HOST:PORT", "Use the module that uncal serve runs there. May be repeated."),
+    REMOTE_TOKEN("--remote-token", "NAME=FILE", "Send that module the token in this file."),
+    REMOTE_CA("--remote-ca", "NAME=FILE", "Reach that module by TLS, and trust the certificates in this PEM file."),
+    REMOTE_OFFSET("--remote-offset", "NAME=COST", "What a plan adds for an operation in that module (default 50)."),
+    DEADLINE("--deadline", "SECONDS", "How long one remote call may take (default 30)."),
+    NO_BLOCKS("--no-blocks", "", "Make one call for each remote operation and binding, for comparison."),
+    LISTEN("--listen", "HOST:PORT", "Listen here (default 127.0.0.1:0, which is any free port)."),
+    LOG("--log", "FILE", "Keep the callers' changes in this file (default MODULE.log)."),
+    TOKEN("--token", "FILE", "Answer only callers that send the token in this file."),
+    CERTIFICATE("--certificate", "FILE", "Use TLS with this certificate chain, in PEM."),
+    KEY("--key", "FILE", "The certificate's unencrypted PKCS #8 key, in PEM."),
+    REPLAY("-o --output", "FILE", "Do not serve, but write the model with the log's changes to this file."),
     SAMPLES("--samples", "N", "Try N edges at every place (default 3; fewer, at fewer places, in a large view)."),
     VIEW_FORMAT("--view-format", "FORMAT", "Read the edited view in this format."),
     FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
@@ -48,6 +60,9 @@ enum Flag {
 
     /** How a source is read. */
     static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
+
+    /** How modules are reached. */
+    static final List<Flag> FEDERATING = List.of(REMOTE, REMOTE_TOKEN, REMOTE_CA, REMOTE_OFFSET, DEADLINE, NO_BLOCKS);
 
     static final List<Flag> COMMON = List.of(MAX_FILE_SIZE, MAX_DEPTH, MAX_EDGES, STATS, QUIET, HELP, VERSION);
 

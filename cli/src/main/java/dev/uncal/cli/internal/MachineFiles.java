@@ -5,10 +5,11 @@ import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.internal.search.Engine;
 import dev.uncal.vtcl.internal.link.Linker;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Locale;
 
 /** The operands of {@code match} and {@code run}: a machine, and then models and the machines that it uses. */
-record MachineFiles(ModelSpace model, Engine engine, Linker linker) {
+record MachineFiles(ModelSpace model, Engine engine, Linker linker, Option<Remotes> remotes) implements AutoCloseable {
     static final String MACHINE = "MACHINE.vtcl";
     static final String MODELS = "MODEL...";
 
@@ -19,9 +20,33 @@ record MachineFiles(ModelSpace model, Engine engine, Linker linker) {
     static MachineFiles load(Invocation call, String machine) {
         List<SourceText> machines = machines(call, machine);
         ModelSpace model = ModelFiles.load(call, models(call));
+        Option<Remotes> remotes =
+                Flag.FEDERATING.exists(call.arguments::has) ? Option.some(Remotes.join(call, model)) : Option.none();
         Engine engine = new Engine(model.host());
-        return new MachineFiles(
-                model, engine, call.phases.run("link", () -> Linker.link(machines, engine, call.limits)));
+        try {
+            return new MachineFiles(
+                    model, engine, call.phases.run("link", () -> Linker.link(machines, engine, call.limits)), remotes);
+        } catch (RuntimeException failure) {
+            remotes.forEach(Remotes::close);
+            throw failure;
+        }
+    }
+
+    /** Writes the model, and with it the changes to remote modules. */
+    void save(Invocation call, String preface) {
+        Runnable write = () -> ModelFiles.save(call, model, preface);
+        if (remotes.isDefined()) {
+            remotes.get().commit(write);
+        } else {
+            write.run();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (remotes.isDefined()) {
+            remotes.get().close();
+        }
     }
 
     static List<String> models(Invocation call) {

@@ -16,16 +16,23 @@ final class MatchCommand implements Command {
         return new Syntax(
                 "match",
                 List.of(MachineFiles.MACHINE, PATTERN, MachineFiles.MODELS),
-                List.of(Flag.COUNT, Flag.EXPLAIN).appendAll(Flag.READING),
+                List.of(Flag.COUNT, Flag.EXPLAIN).appendAll(Flag.FEDERATING).appendAll(Flag.READING),
                 "Prints each match of a VTCL pattern.",
-                "uncal match roads.vtcl deadEnd map.vtml --count");
+                "uncal match roads.vtcl deadEnd map.vtml --count\n"
+                        + "  uncal match shop.vtcl advertiseAuthor shop.vtml --remote publisher=127.0.0.1:7001");
     }
 
     @Override
     public Exit run(Invocation call) {
         call.arguments.refuseTogether(Flag.COUNT, Flag.EXPLAIN);
-        call.phases.expect(3);
-        MachineFiles files = MachineFiles.load(call, call.arguments.operand(MachineFiles.MACHINE));
+        call.phases.expect(call.arguments.has(Flag.REMOTE) ? 4 : 3);
+        try (MachineFiles files = MachineFiles.load(call, call.arguments.operand(MachineFiles.MACHINE))) {
+            match(call, files);
+        }
+        return Exit.DONE;
+    }
+
+    private static void match(Invocation call, MachineFiles files) {
         Pattern pattern = files.linker().pattern(call.arguments.operand(PATTERN));
         int[] free = Answers.free(pattern);
         call.console.result(call.phases.run("match", () -> {
@@ -38,6 +45,5 @@ final class MatchCommand implements Command {
                             .map(values -> new Match(files.engine().host(), pattern.parameters(), values) + "\n")
                             .collect(joining());
         }));
-        return Exit.DONE;
     }
 }

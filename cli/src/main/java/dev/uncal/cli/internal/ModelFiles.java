@@ -109,9 +109,22 @@ final class ModelFiles {
                 : String.valueOf(call.path(name).getFileName()).replaceAll("[^\\p{L}\\p{N}]", "_");
     }
 
-    /** Writes atomically, in the format that {@code --to} or the file's extension names, or else as VTML. */
-    static void save(Invocation call, ModelSpace model, Path file) {
-        call.phases.run("write", () -> call.write(file, encode(call, model, file.toString())));
+    /**
+     * Writes where {@code -o} says, in the format that {@code --to} or the file's extension names, or else as VTML.
+     *
+     * @param preface what comes before the model, if that goes to standard output
+     */
+    static void save(Invocation call, ModelSpace model, String preface) {
+        Option<Path> file = call.outputFile();
+        if (file.isDefined()) {
+            call.phases.run(
+                    "write",
+                    () -> call.write(file.get(), encode(call, model, file.get().toString())));
+        } else {
+            byte[] text = call.phases.run("write", () -> encode(call, model, "<stdout>"));
+            call.console.result(preface);
+            call.console.result(text);
+        }
     }
 
     private static byte[] encode(Invocation call, ModelSpace model, String name) {

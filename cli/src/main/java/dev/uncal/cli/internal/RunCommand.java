@@ -15,9 +15,11 @@ final class RunCommand implements Command {
                 "run",
                 List.of(MachineFiles.MACHINE, MachineFiles.MODELS),
                 List.of(Flag.OUTPUT, Flag.TO, Flag.ARGUMENT, Flag.MACHINE, Flag.SEED, Flag.MAX_STEPS)
+                        .appendAll(Flag.FEDERATING)
                         .appendAll(Flag.READING),
                 "Runs a VTCL machine's main on models, and can write the resulting model.",
-                "uncal run fire.vtcl forest.vtml -o burnt.vtml");
+                "uncal run fire.vtcl forest.vtml -o burnt.vtml\n"
+                        + "  uncal run shop.vtcl shop.vtml --remote publisher=127.0.0.1:7001 -o shop.vtml");
     }
 
     @Override
@@ -31,17 +33,26 @@ final class RunCommand implements Command {
                 .prepend(machine)
                 .map(call::path);
         call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, machines, "a machine"));
-        MachineFiles files = MachineFiles.load(call, machine);
+        try (MachineFiles files = MachineFiles.load(call, machine)) {
+            return run(call, files, options);
+        }
+    }
+
+    private static Exit run(Invocation call, MachineFiles files, RunOptions options) {
+        Arguments arguments = call.arguments;
         // The log shares the terminal, so the run shows no bar.
         Either<Diagnostic, String> outcome = files.linker().run(arguments.value(Flag.MACHINE), options);
         if (outcome.isLeft()) {
             call.console.message(outcome.getLeft());
             return Exit.NO;
         }
-        call.outputFile().forEach(file -> ModelFiles.save(call, files.model(), file));
-        call.console.result(outcome.get());
-        if (arguments.has(Flag.OUTPUT) && call.outputFile().isEmpty()) {
-            ModelFiles.save(call, files.model(), Path.of("/dev/stdout"));
+        if (arguments.has(Flag.OUTPUT)) {
+            files.save(call, outcome.get());
+        } else if (files.remotes().isDefined()) {
+            files.remotes().get().check();
+        }
+        if (!arguments.has(Flag.OUTPUT) || call.outputFile().isDefined()) {
+            call.console.result(outcome.get());
         }
         return Exit.DONE;
     }

@@ -27,6 +27,10 @@ public abstract class Elements implements Host {
 
     Elements() {}
 
+    public Outside outside() {
+        return outside;
+    }
+
     public void setOutside(Outside beyond) {
         outside = beyond;
     }
@@ -175,6 +179,7 @@ public abstract class Elements implements Host {
 
     @Override
     public Cursor contents(int entity, int from) {
+        outside.listing(entity);
         return containment.members(entity, from);
     }
 

@@ -1,6 +1,7 @@
 package dev.uncal.matching.internal.model;
 
 import dev.uncal.matching.Host;
+import dev.uncal.matching.internal.plan.Strategy;
 import io.vavr.collection.List;
 
 /** What lies beyond a store that is one part of a larger model. The store asks it, and tells it of changes. */
@@ -14,6 +15,14 @@ public interface Outside {
     /** Brings in the element of a name that the store lacks, if there is one. */
     default int find(List<String> name) {
         return Host.NONE;
+    }
+
+    /** The entity's contents are about to be listed, so the store must hold them all. */
+    default void listing(int entity) {}
+
+    /** How to plan a search of the whole model. Plans are kept for as long as the answer is the same. */
+    default Strategy strategy() {
+        return Strategy.CHEAPEST;
     }
 
     /** About how many instances a type has in the whole model. */

@@ -71,7 +71,7 @@ public final class Store extends Elements {
         IntArrayList work = IntArrayList.of(element);
         while (!work.isEmpty()) {
             int doomed = work.topInt();
-            int dependent = contents(doomed, NONE).next();
+            int dependent = containment.first(doomed);
             dependent = dependent != NONE ? dependent : outgoing(doomed, NONE).next();
             dependent = dependent != NONE ? dependent : incoming(doomed, NONE).next();
             // Cutting a relation loose first ends the search, even where relations end at each other.

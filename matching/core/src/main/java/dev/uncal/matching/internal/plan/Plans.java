@@ -28,6 +28,10 @@ public final class Plans {
         this.strategy = strategy;
     }
 
+    public boolean follow(Strategy other) {
+        return strategy.equals(other);
+    }
+
     public boolean areStale() {
         return statistics.isInvalid() || (searches && statistics.countsDrifted());
     }

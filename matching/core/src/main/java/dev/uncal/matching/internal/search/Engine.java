@@ -3,6 +3,7 @@ package dev.uncal.matching.internal.search;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Pattern;
+import dev.uncal.matching.internal.model.Store;
 import dev.uncal.matching.internal.plan.CallGraph;
 import dev.uncal.matching.internal.plan.Plan;
 import dev.uncal.matching.internal.plan.Plans;
@@ -14,12 +15,13 @@ import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Searches patterns in one host. An argument is an element, a count, or {@link Host#NONE} for one that is to be found. */
 public final class Engine {
     private final Host host;
-    private final Strategy strategy;
+    private final Supplier<Strategy> strategy;
     private final CallGraph calls = new CallGraph();
 
     /** Each query has its own, so that a count that swings makes only those that depend on it plan again. */
@@ -27,13 +29,15 @@ public final class Engine {
 
     private record Query(Pattern pattern, BitSet given) {}
 
+    /** A store that is one part of a larger model is searched as that whole. */
     public Engine(Host host) {
-        this(host, Strategy.CHEAPEST);
+        this.host = host;
+        strategy = host instanceof Store store ? () -> store.outside().strategy() : () -> Strategy.CHEAPEST;
     }
 
     public Engine(Host host, Strategy strategy) {
         this.host = host;
-        this.strategy = strategy;
+        this.strategy = () -> strategy;
     }
 
     public Host host() {
@@ -92,8 +96,8 @@ public final class Engine {
 
     private Plans plansFor(Pattern pattern, BitSet given) {
         Plans known = plans.get(new Query(pattern, given));
-        if (known == null || known.areStale()) {
-            known = new Plans(host, calls, strategy);
+        if (known == null || !known.follow(strategy.get()) || known.areStale()) {
+            known = new Plans(host, calls, strategy.get());
             plans.put(new Query(pattern, (BitSet) given.clone()), known);
         }
         return known;

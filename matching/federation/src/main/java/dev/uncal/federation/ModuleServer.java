@@ -1,0 +1,76 @@
+package dev.uncal.federation;
+
+import dev.uncal.federation.internal.server.Endpoint;
+import dev.uncal.federation.internal.server.Exports;
+import dev.uncal.federation.internal.server.Ledger;
+import dev.uncal.federation.internal.server.Listener;
+import dev.uncal.federation.internal.server.ModuleFile;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.model.Store;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Serves a model as a module. It shows only what the module's text exports, and changes only what that marks writable. */
+public final class ModuleServer implements AutoCloseable {
+    private final String module;
+    private final Ledger ledger;
+    private final Endpoint endpoint;
+
+    private ModuleServer(String module, Ledger ledger, Endpoint endpoint) {
+        this.module = module;
+        this.ledger = ledger;
+        this.endpoint = endpoint;
+    }
+
+    /**
+     * Applies the log's changes to the model, and starts to serve it. Leave the model alone until the server is closed.
+     *
+     * @param module such as {@code module publisher; export Book; export writable Count;}
+     * @param log where each change is stored before it is acknowledged; it is created if any type is writable
+     */
+    public static ModuleServer start(ModelSpace model, SourceText module, Path log, ServeOptions options) {
+        Listener listener = options.listener();
+        Exports exports = ModuleFile.read(module, (Store) model.host());
+        Ledger ledger = new Ledger(exports, log, Ledger.LEASE);
+        try {
+            return new ModuleServer(exports.module(), ledger, Endpoint.start(ledger, listener));
+        } catch (RuntimeException failure) {
+            ledger.discard();
+            throw failure;
+        }
+    }
+
+    /** Applies the log's changes to the model that it began with, without serving it. No server may be using the log. */
+    public static void replay(ModelSpace model, SourceText module, Path log) {
+        Exports exports = ModuleFile.read(module, (Store) model.host());
+        if (!Files.exists(log)) {
+            throw UncalException.badInput(Diagnostic.of(log + ": there is no such log"));
+        }
+        new Ledger(exports, log, Ledger.LEASE).close();
+    }
+
+    /** The module's name. */
+    public String module() {
+        return module;
+    }
+
+    /** {@code HOST:PORT}, with the port that was taken. */
+    public String address() {
+        return endpoint.address().toString();
+    }
+
+    /** Waits until another thread closes the server. */
+    public void await() throws InterruptedException {
+        endpoint.await();
+    }
+
+    /** Breaks off all calls. The model is left with exactly the committed changes. */
+    @Override
+    public void close() {
+        endpoint.close();
+        ledger.close();
+    }
+}

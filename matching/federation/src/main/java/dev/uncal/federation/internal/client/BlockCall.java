@@ -1,0 +1,59 @@
+package dev.uncal.federation.internal.client;
+
+import dev.uncal.federation.internal.wire.Wire.Block;
+import dev.uncal.matching.internal.plan.Action;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Sends a block with the bindings of many rows in one call. */
+record BlockCall(Peer peer, Block block, IntList given, IntList binds) implements Action.Batch {
+    @Override
+    public BooleanSupplier attach(BooleanSupplier rows, int[] frame) {
+        return new Joined(new Batches(rows, frame, peer.route.makesBlocks()), frame);
+    }
+
+    private IntList binding(int[] row) {
+        return IntArrayList.toList(given.intStream().map(slot -> row[slot]));
+    }
+
+    private final class Joined implements BooleanSupplier {
+        private final Batches batches;
+        private final int[] frame;
+        private List<int[]> waiting = List.of();
+        private List<IntList> answers = List.of();
+        private int row;
+        private int at;
+
+        Joined(Batches batches, int[] frame) {
+            this.batches = batches;
+            this.frame = frame;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            while (row < waiting.size() || refill()) {
+                IntList answer = answers.get(row);
+                if (at < answer.size()) {
+                    batches.restore(waiting.get(row));
+                    binds.forEach(slot -> frame[slot] = answer.getInt(at++));
+                    return true;
+                }
+                row++;
+                at = 0;
+            }
+            return false;
+        }
+
+        private boolean refill() {
+            // What a rule has just created is the module's only from here on.
+            peer.collect();
+            row = 0;
+            waiting = batches.next(next -> given.intStream().allMatch(slot -> peer.references.has(next[slot])));
+            answers = peer.match(
+                    block, waiting.stream().map(BlockCall.this::binding).toList());
+            return !waiting.isEmpty();
+        }
+    }
+}

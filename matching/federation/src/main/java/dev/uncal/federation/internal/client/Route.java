@@ -1,0 +1,33 @@
+package dev.uncal.federation.internal.client;
+
+import dev.uncal.federation.internal.wire.Address;
+import dev.uncal.federation.internal.wire.Token;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/**
+ * How to reach a module. There is none for an address that lacks the protection it needs.
+ *
+ * @param offset what a remote operation costs beyond its local counterpart
+ * @param authority a PEM file of the certificates to trust; none for a connection in the clear
+ * @param deadline how long one call may take
+ * @param makesBlocks if not, each remote operation is one call for each binding
+ */
+public record Route(
+        String module,
+        Address address,
+        double offset,
+        Option<Path> authority,
+        Option<Token> token,
+        Duration deadline,
+        boolean makesBlocks) {
+    public Route {
+        address.requireProtection(authority.isDefined(), token.isDefined(), "give --remote-ca and --remote-token");
+    }
+
+    @Override
+    public String toString() {
+        return module + " at " + address;
+    }
+}

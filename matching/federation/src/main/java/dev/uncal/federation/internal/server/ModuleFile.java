@@ -1,0 +1,139 @@
+package dev.uncal.federation.internal.server;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.Store;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads {@code module NAME;} and then any number of {@code export [writable] TYPE, …;}. */
+public final class ModuleFile {
+    private static final Pattern TOKEN = Pattern.compile("//.*|'[^'\\n]+'|[\\p{L}\\p{N}_]+|\\S");
+
+    private final SourceText text;
+    private final Store store;
+    private final ArrayDeque<Span> tokens = new ArrayDeque<>();
+    private final Map<Integer, Span> exported = new LinkedHashMap<>();
+    private final IntSet writable = new IntOpenHashSet();
+
+    private ModuleFile(SourceText text, Store store) {
+        this.text = text;
+        this.store = store;
+        for (Matcher found = TOKEN.matcher(text.text()); found.find(); ) {
+            if (!found.group().startsWith("//")) {
+                tokens.add(new Span(text, found.start(), found.end()));
+            }
+        }
+    }
+
+    public static Exports read(SourceText text, Store store) {
+        return new ModuleFile(text, store).module();
+    }
+
+    private Exports module() {
+        expect("module", "a module file starts with: module NAME;");
+        int home = child(Store.ROOT);
+        expect(";", "a module is named after one entity at the top of its model");
+        while (!tokens.isEmpty()) {
+            expect("export", "write: export TYPE, TYPE; or: export writable TYPE;");
+            boolean isWritable = accept("writable");
+            do {
+                export(home, isWritable);
+            } while (accept(","));
+            expect(";", "put commas between the types, and a semicolon after the last");
+        }
+        exported.forEach(this::requireEnds);
+        return new Exports(store, home, new IntOpenHashSet(exported.keySet()), writable);
+    }
+
+    private void export(int home, boolean isWritable) {
+        Span place = next();
+        int type = child(home);
+        while (accept(".")) {
+            place = place.to(next());
+            type = child(type);
+        }
+        if (exported.put(type, place) != null) {
+            throw error(place, store.qualifiedName(type) + " is exported twice", "keep one of the two");
+        }
+        if (isWritable) {
+            writable.add(type);
+        }
+    }
+
+    private void requireEnds(int type, Span place) {
+        for (int at = store.owner(type); at != Store.ROOT; at = store.owner(at)) {
+            requireEntity(at, place);
+        }
+        if (store.kind(type) == Kind.RELATION) {
+            for (int end : new int[] {store.source(type), store.target(type)}) {
+                requireEntity(end, place);
+                if (!exported.containsKey(end)) {
+                    throw error(
+                            place,
+                            "this relation has an end at " + store.qualifiedName(end) + ", which is not exported",
+                            "export both ends, or leave the relation out");
+                }
+            }
+        }
+    }
+
+    private void requireEntity(int end, Span place) {
+        if (store.kind(end) == Kind.RELATION) {
+            throw error(place, "only relations between entities can be exported", "leave this one out");
+        }
+    }
+
+    private int child(int owner) {
+        Span place = next();
+        if (!place.text().matches("'.+'|[\\p{L}\\p{N}_]+")) {
+            throw error(place, "expected a name", "put a name with other characters in single quotes");
+        }
+        tokens.remove();
+        String name = place.text().replace("'", "");
+        int found = store.child(owner, name);
+        if (found == Host.NONE) {
+            List<String> known = List.ofAll(store.contents(owner, Host.NONE)
+                            .then(store.outgoing(owner, Host.NONE))
+                            .toArray())
+                    .map(store::name);
+            throw error(
+                    place,
+                    (owner == Store.ROOT ? "the model" : store.qualifiedName(owner)) + " has no element " + name,
+                    Spelling.nearest(name, known)
+                            .map(near -> "did you mean " + near + "?")
+                            .getOrElse("the module is an entity at the top, and types are named from inside it"));
+        }
+        return found;
+    }
+
+    private Span next() {
+        int end = text.text().stripTrailing().length();
+        return tokens.isEmpty() ? new Span(text, end, end) : tokens.element();
+    }
+
+    private boolean accept(String word) {
+        return next().text().equals(word) && tokens.poll() != null;
+    }
+
+    private void expect(String word, String hint) {
+        if (!accept(word)) {
+            throw error(next(), "expected '" + word + "'", hint);
+        }
+    }
+
+    private static UncalException error(Span place, String message, String hint) {
+        return UncalException.badInput(Diagnostic.at(place, message).withHint(hint));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.uncal.federation.internal.server;
+
+import dev.uncal.federation.internal.wire.Rpc;
+import dev.uncal.federation.internal.wire.Wire.Draft;
+import dev.uncal.federation.internal.wire.Wire.Name;
+import dev.uncal.federation.internal.wire.Wire.Reply;
+import dev.uncal.federation.internal.wire.Wire.Request;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.matching.Cursor;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Kind;
+import io.grpc.Context;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.util.function.Consumer;
+
+/** Answers the calls, one at a time. */
+final class Service {
+    private final Ledger ledger;
+    private final Exports exports;
+    private final Blocks blocks;
+
+    Service(Ledger ledger) {
+        this.ledger = ledger;
+        exports = ledger.exports;
+        blocks = new Blocks(exports);
+    }
+
+    ServerServiceDefinition definition() {
+        ServerServiceDefinition.Builder service = ServerServiceDefinition.builder(Rpc.SERVICE);
+        for (Rpc rpc : Rpc.values()) {
+            service.addMethod(
+                    rpc.descriptor(), ServerCalls.asyncServerStreamingCall((request, out) -> serve(rpc, request, out)));
+        }
+        return service.build();
+    }
+
+    private void serve(Rpc rpc, Request request, StreamObserver<Reply> out) {
+        try {
+            answer(rpc, request, out::onNext);
+            out.onCompleted();
+        } catch (UncalException refusal) {
+            Status status = switch (refusal.kind()) {
+                case BAD_INPUT -> Status.FAILED_PRECONDITION;
+                case LIMIT -> Status.RESOURCE_EXHAUSTED;
+                case CONFLICT -> Status.ABORTED;
+            };
+            out.onError(status.withDescription(refusal.diagnostic().message()).asRuntimeException());
+        } catch (StatusRuntimeException cancelled) {
+            out.onError(cancelled);
+        }
+    }
+
+    private synchronized void answer(Rpc rpc, Request request, Consumer<Reply> out) {
+        if (Context.current().isCancelled()) {
+            // Its caller gave up while it waited here, and may have sent an abort that came first.
+            throw Status.CANCELLED.asRuntimeException();
+        } else if (Context.current().getDeadline() == null) {
+            throw UncalException.badInput(Diagnostic.of("a call needs a deadline"));
+        } else if (!request.getModule().equals(exports.module())) {
+            throw UncalException.badInput(Diagnostic.of("the module at this address is " + exports.module()));
+        }
+        Answer answer = new Answer(exports, out);
+        Draft draft = request.getDraft();
+        boolean hasDraft = true;
+        switch (rpc) {
+            case DESCRIBE -> {
+                ledger.hide();
+                answer.schema();
+                answer.version(ledger.version());
+            }
+            case PREPARE -> hasDraft = ledger.prepare(request.getVersion(), draft);
+            case CONFIRM -> {
+                hasDraft = ledger.confirm(draft.getKey());
+                answer.version(ledger.versionAfter(draft.getKey()));
+            }
+            case ABORT -> ledger.abort(draft.getKey());
+            default -> {
+                hasDraft = ledger.show(request.getVersion(), draft);
+                if (hasDraft) {
+                    read(rpc, request, answer);
+                }
+            }
+        }
+        if (!hasDraft) {
+            answer.lacksDraft();
+        }
+        answer.send();
+    }
+
+    private void read(Rpc rpc, Request request, Answer answer) {
+        if (rpc == Rpc.MATCH) {
+            blocks.match(request.getBlock(), request.getNamesList(), answer);
+        } else if (rpc == Rpc.FETCH) {
+            for (Name name : request.getNamesList()) {
+                int found = exports.find(name);
+                answer.row(found == Host.NONE ? 0 : answer.number(found));
+            }
+        } else {
+            Cursor all = exports.store
+                    .all(Kind.ENTITY, Host.NONE)
+                    .then(exports.store.all(Kind.RELATION, Host.NONE))
+                    .filter(exports::isExported);
+            for (int element = all.next(); element != Host.NONE; element = all.next()) {
+                answer.number(element);
+            }
+        }
+    }
+}
