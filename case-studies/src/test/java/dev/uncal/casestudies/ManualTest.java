@@ -1,11 +1,15 @@
 package dev.uncal.casestudies;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The manual shows only what the product does. */
 class ManualTest {
     private static final Path PROJECT = Path.of("..");
+    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([^)]+))?\\)");
 
     @TempDir
     Path scratch;
@@ -38,6 +43,32 @@ class ManualTest {
         Path home = PROJECT.relativize(page);
         Path folder = home.startsWith("case-studies") ? scratch.resolve(home.getParent()) : scratch;
         new ManualPage(folder).run(Files.readString(page));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void eachLinkLeadsToAFileAndAHeading(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?ms)^```.*?^```$", "");
+    }
+
+    private static Stream<String> anchors(Path page) throws IOException {
+        return prose(page)
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceAll("[^\\p{L}\\d_ -]", "")
+                        .strip()
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT));
     }
 
     @ParameterizedTest
