@@ -84,13 +84,19 @@ class AccessTest extends Served {
     }
 
     @Test
-    void aServerWithTlsAnswersOnlyByTls() throws Exception {
+    void tlsNeedsTheRightKeyAndATrustedCertificate() throws Exception {
         Path certificate = folder.resolve("server.pem");
         Path key = folder.resolve("server.key");
-        makeCertificate(certificate, key);
+        Path otherCertificate = folder.resolve("other.pem");
+        Path otherKey = folder.resolve("other.key");
+        makeCertificate("server", certificate, key);
+        makeCertificate("other", otherCertificate, otherKey);
+        assertRefused(
+                "is not the key of", () -> serve(trade.publisher, ServeOptions.DEFAULT.withTls(certificate, otherKey)));
         Remote publisher = serve(trade.publisher, ServeOptions.DEFAULT.withTls(certificate, key));
 
         assertRefused("both sides or neither use TLS", () -> join(shop, publisher));
+        assertRefused("a certificate that is not trusted", () -> join(shop, publisher.withTls(otherCertificate)));
         join(shop, publisher.withTls(certificate));
         assertThat(Trade.value(shop, "publisher.emma.sold")).isEqualTo("7");
     }
@@ -136,10 +142,10 @@ class AccessTest extends Served {
                 () -> keep(ModuleServer.start(trade.publisher, Trade.module(text), log(), ServeOptions.DEFAULT)));
     }
 
-    private void makeCertificate(Path certificate, Path key) throws Exception {
+    private void makeCertificate(String alias, Path certificate, Path key) throws Exception {
         String keytool =
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        String options = "-J-XX:TieredStopAtLevel=1 -genkeypair -alias server -keyalg EC -dname CN=test"
+        String options = "-J-XX:TieredStopAtLevel=1 -genkeypair -alias " + alias + " -keyalg EC -dname CN=test"
                 + " -ext san=ip:127.0.0.1 -keystore keys.p12 -storepass scratch";
         Process process = new ProcessBuilder(Stream.concat(Stream.of(keytool), Stream.of(options.split(" ")))
                         .toList())
@@ -148,8 +154,8 @@ class AccessTest extends Served {
         assertThat(process.waitFor()).isZero();
         char[] password = "scratch".toCharArray();
         KeyStore keys = KeyStore.getInstance(folder.resolve("keys.p12").toFile(), password);
-        writePem(certificate, "CERTIFICATE", keys.getCertificate("server").getEncoded());
-        writePem(key, "PRIVATE KEY", keys.getKey("server", password).getEncoded());
+        writePem(certificate, "CERTIFICATE", keys.getCertificate(alias).getEncoded());
+        writePem(key, "PRIVATE KEY", keys.getKey(alias, password).getEncoded());
     }
 
     private static void writePem(Path file, String label, byte[] bytes) throws IOException {

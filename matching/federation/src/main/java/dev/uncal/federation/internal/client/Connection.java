@@ -19,8 +19,12 @@ import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.security.cert.CertificateException;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Calls one module. A call gives its whole answer or throws, so no part of one is ever used. */
 final class Connection implements AutoCloseable {
@@ -134,13 +138,20 @@ final class Connection implements AutoCloseable {
                 UncalException.badInput(
                         Diagnostic.of(route + (route.token().isDefined() ? " refuses the token" : " needs a token"))
                                 .withHint("give the server's with --remote-token " + route.module() + "=FILE"));
-            default -> {
-                Throwable cause = status.getCause();
-                yield UncalException.badInput(Diagnostic.of(route + " cannot be reached, or broke off: "
-                                + (cause == null || cause.getMessage() == null ? said : Rpc.reason(cause)))
-                        .withHint("check that uncal serve is running there, and that both sides or neither use TLS"));
-            }
+            default -> UncalException.badInput(unreached(status.getCause(), said));
         };
+    }
+
+    private Diagnostic unreached(@Nullable Throwable cause, String said) {
+        if (Stream.iterate(cause, Objects::nonNull, Throwable::getCause)
+                .anyMatch(CertificateException.class::isInstance)) {
+            return Diagnostic.of(route + " has a certificate that is not trusted")
+                    .withHint("--remote-ca must hold it or its authority's, and it must be valid now and name "
+                            + route.address().host());
+        }
+        return Diagnostic.of(route + " cannot be reached, or broke off: "
+                        + (cause == null || cause.getMessage() == null ? said : Rpc.reason(cause)))
+                .withHint("check that uncal serve is running there, and that both sides or neither use TLS");
     }
 
     UncalException malformed() {

@@ -68,10 +68,15 @@ public final class Endpoint implements AutoCloseable {
         }
         Listener.Tls tls = listener.tls().get();
         try {
-            return NettyServerBuilder.forAddress(
+            NettyServerBuilder builder = NettyServerBuilder.forAddress(
                     address,
                     TlsServerCredentials.create(
                             tls.certificate().toFile(), tls.key().toFile()));
+            if (!KeyCheck.fits(tls)) {
+                throw UncalException.badInput(Diagnostic.of(tls.key() + " is not the key of " + tls.certificate())
+                        .withHint("the server's own certificate comes first in a chain"));
+            }
+            return builder;
         } catch (IOException | IllegalArgumentException unusable) {
             throw UncalException.badInput(Diagnostic.of(
                             "cannot use " + tls.certificate() + " and " + tls.key() + ": " + unusable.getMessage())
