@@ -24,6 +24,7 @@ class ArrayEditsTest {
     private static final String KEYED = "(* uncal: on-delete $u *) select {n: $n} where {[]: $u} in $db, {n: $n} in $u";
     private static final String TWO =
             "(select {[]: $x} where {a.[]: $x} in $db) U (select {[]: $x} where {b.[]: $x} in $db)";
+    private static final String DEEP = "select {[]: $e} where {_*.env.[]: $e} in $db";
     private static final String USERS = "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]";
 
     static Stream<Arguments> edits() {
@@ -40,6 +41,22 @@ class ArrayEditsTest {
                 Arguments.of(COPY, "{'a': 1}", "{'a': {'k': {}}}", "{'a': {'k': {}}}"),
                 Arguments.of(COPY, "{'a': 1}", "{'a': [1, 2]}", "{'a': [1, 2]}"),
                 Arguments.of(COPY, "[]", "{}", "{}"),
+                Arguments.of(DEEP, "{'a': {'b': [{'env': []}]}}", "[1]", "{'a': {'b': [{'env': [1]}]}}"),
+                Arguments.of(
+                        DEEP,
+                        "{'a': [{'env': [1]}, {'x': {'env': [5, 6]}}]}",
+                        "[0, 1, 5, 9, 6]",
+                        "{'a': [{'env': [0, 1]}, {'x': {'env': [5, 9, 6]}}]}"),
+                Arguments.of(
+                        "select $e where {(a|b|[])*.env: $e} in $db",
+                        "{'a': {'b': [{'env': [1]}]}}",
+                        "[1, 2]",
+                        "{'a': {'b': [{'env': [1, 2]}]}}"),
+                Arguments.of(
+                        "select {$k: $v} where {_*.services: {$k: {image: $v}}} in $db",
+                        "{'s': {'t': {'services': {'w': {'image': 'a'}}}}}",
+                        "{'w': 'a', 'd': 'b'}",
+                        "{'s': {'t': {'services': {'w': {'image': 'a'}, 'd': {'image': 'b'}}}}}"),
                 Arguments.of(NAMES, USERS, "[{'n': 'b'}, {'n': 'c'}]", "[{'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]"),
                 Arguments.of(
                         NAMES,

@@ -29,6 +29,7 @@ public final class Habits {
     public record Role(Option<Label> above, Label label) {}
 
     private final Graph source;
+    private final Descendants descendants;
     private final Lazy<SpanningTree> tree;
     private final Lazy<BitSet> repeating;
     private final Lazy<BitSet> shared;
@@ -46,6 +47,7 @@ public final class Habits {
 
     public Habits(Graph source) {
         this.source = source;
+        descendants = new Descendants(source);
         tree = Lazy.of(() -> new SpanningTree(source));
         repeating = Lazy.of(this::findRepeating);
         shared = Lazy.of(this::findShared);
@@ -78,6 +80,11 @@ public final class Habits {
                     IntArrayList.toList(all.filter(
                             edge -> label.forAll(wanted -> Relation.EQUAL.holds(wanted, source.label(edge))))));
         });
+    }
+
+    /** The edges at any depth below a node whose targets have this label, the nearest first. */
+    public Shelf holding(int node, Label label) {
+        return descendants.holding(node, label);
     }
 
     /** The labelled edge by which the root reaches a node. */

@@ -49,10 +49,12 @@ public record Neighbours(Graph source, List<Integer> before, List<Integer> after
         return new Neighbours(source, before.removeAll(edge), after.removeAll(edge));
     }
 
+    List<Integer> edges() {
+        return before.appendAll(after).distinct();
+    }
+
     public List<Integer> leaving(int node) {
-        return before.appendAll(after)
-                .filter(edge -> source.source(edge) == node)
-                .distinct();
+        return edges().filter(edge -> source.source(edge) == node);
     }
 
     boolean isStranger(int edge) {

@@ -27,9 +27,12 @@ record Reusables(Demands demands, Setting setting) {
         List<Integer> old = draft.isNewNode(from)
                 ? List.empty()
                 : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
-        old = demands.loops(demand)
-                ? partial.labelOf(demand).toList().foldLeft(old, (first, label) -> withRuns(first, label, draft))
-                : old;
+        if (demands.loops(demand) && !draft.isNewNode(from)) {
+            old = partial.labelOf(demand)
+                    .toList()
+                    .foldLeft(old, (first, label) -> withRuns(first, label, draft))
+                    .appendAll(endsOfRuns(partial, from));
+        }
         List<Integer> added = draft.addedAt(from);
         List<Integer> addedByValue = added.size() <= FEW
                 ? List.empty()
@@ -51,6 +54,22 @@ record Reusables(Demands demands, Setting setting) {
                 .take(LONGEST_RUN)
                 .flatMap(edges -> edges)
                 .toList();
+    }
+
+    /** The last edges of runs with any labels: those on the neighbours' way, and those that the next demand can follow. */
+    private List<Integer> endsOfRuns(Partial partial, int from) {
+        Habits habits = setting.habits();
+        Graph source = partial.draft().graph();
+        Option<Label> next = demands.below(partial.edges().size()).headOption().flatMap(partial::labelOf);
+        List<Integer> near = setting.neighbours()
+                .edges()
+                .filter(edge -> next.forAll(source.label(edge)::equals))
+                .flatMap(edge -> habits.entry(source.source(edge)));
+        return near.appendAll(next.toList().flatMap(label -> {
+            Shelf shelf = habits.holding(from, label);
+            return byValue(partial, shelf)
+                    .appendAll(shelf.edges().subList(0, Math.min(FEW, shelf.edges().size())));
+        }));
     }
 
     /** Old nodes that a new edge for the next demand might point to, where edges of its kind are references. */
