@@ -25,6 +25,7 @@ class ArrayEditsTest {
     private static final String TWO =
             "(select {[]: $x} where {a.[]: $x} in $db) U (select {[]: $x} where {b.[]: $x} in $db)";
     private static final String DEEP = "select {[]: $e} where {_*.env.[]: $e} in $db";
+    private static final String BY_NAME = "select {$n: $i} where {[]: $u} in $db, {n: {$n}, id: $i} in $u";
     private static final String USERS = "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]";
 
     static Stream<Arguments> edits() {
@@ -41,6 +42,14 @@ class ArrayEditsTest {
                 Arguments.of(COPY, "{'a': 1}", "{'a': {'k': {}}}", "{'a': {'k': {}}}"),
                 Arguments.of(COPY, "{'a': 1}", "{'a': [1, 2]}", "{'a': [1, 2]}"),
                 Arguments.of(COPY, "[]", "{}", "{}"),
+                Arguments.of(BY_NAME, USERS, "{'c': 3, 'a': 1, 'b': 2}", USERS),
+                Arguments.of(BY_NAME, USERS, "{'b': 2, 'c': 3, 'z': 1}", USERS.replace("'a'", "'z'")),
+                Arguments.of("(* uncal: on-delete $u *) " + BY_NAME, USERS, "{'b': 2}", "[{'n': 'b', 'id': 2}]"),
+                Arguments.of(
+                        "(* uncal: on-delete $u *) select {$n} where {[]: $u} in $db, {n: {$n}} in $u",
+                        USERS,
+                        "['a', 'b']",
+                        "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
                 Arguments.of(DEEP, "{'a': {'b': [{'env': []}]}}", "[1]", "{'a': {'b': [{'env': [1]}]}}"),
                 Arguments.of(
                         DEEP,
@@ -119,6 +128,14 @@ class ArrayEditsTest {
                 .put(json("[2, 3, 1, 4]"))
                 .getLeft();
         assertThat(refusal.diagnostic().message()).startsWith("cannot move [0]: ");
+    }
+
+    @Test
+    void asksWhatGoesWithARecordThatIsListedByName() {
+        Refusal refusal = view(BY_NAME, USERS, Optimization.FULL)
+                .put(json("{'a': 1, 'b': 2}"))
+                .getLeft();
+        assertThat(refusal.diagnostic().message()).contains("ways to delete");
     }
 
     @Test

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Pairs the edges of two nodes, the surest pairs first: equal edges; then edges with one label and similar content; then
@@ -25,6 +26,7 @@ final class EdgeMatcher {
     private final Pairing.Mode mode;
 
     private final Order order;
+    private final IntUnaryOperator sequences;
 
     EdgeMatcher(Graph left, Graph right, Pairing.Mode mode, Order order) {
         this.order = order;
@@ -32,6 +34,7 @@ final class EdgeMatcher {
         both = new SideBySide(left, right, order.ofArrays());
         graph = both.graph;
         similarity = new Similarity(graph);
+        sequences = order.sequencesIn(graph);
     }
 
     int[] match(int leftNode, int rightNode) {
@@ -41,8 +44,7 @@ final class EdgeMatcher {
         if (!open.isSettled()) {
             IntSet settled = pairSequences(open);
             pairChanged(open.remaining().without(settled::contains).pairBy(both::content), left);
-            pairRenamed(open.remaining()
-                    .without(edge -> settled.contains(edge) && !(graph.label(edge) instanceof Label.Symbol)));
+            pairRenamed(open.remaining().without(edge -> settled.contains(edge) && !isKey(edge)));
         }
         int[] found = Pairing.none(left.size());
         partners.forEach((edge, partner) -> {
@@ -56,9 +58,9 @@ final class EdgeMatcher {
     /** Gives the left edges of the sequences, which have had their chance. */
     private IntSet pairSequences(OpenEdges open) {
         IntSet settled = new IntOpenHashSet();
-        for (OpenEdges group : open.groupBy(edge -> order.sequenceOf(graph, edge))) {
+        for (OpenEdges group : open.groupBy(sequences::applyAsInt)) {
             if (!group.isSettled() && isSequence(group)) {
-                boolean areValues = Labels.isValue(graph.label(group.left().getInt(0)));
+                boolean areValues = sequences.applyAsInt(group.left().getInt(0)) == Order.VALUES;
                 new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).match(group);
                 settled.addAll(group.left());
             }
@@ -66,9 +68,13 @@ final class EdgeMatcher {
         return settled;
     }
 
+    private boolean isKey(int edge) {
+        return graph.label(edge) != Label.ELEMENT && sequences.applyAsInt(edge) != Order.VALUES;
+    }
+
     private boolean isSequence(OpenEdges group) {
         int edge = group.left().getInt(0);
-        return order.sequenceOf(graph, edge) != Order.UNORDERED
+        return sequences.applyAsInt(edge) != Order.UNORDERED
                 && (graph.label(edge) == Label.ELEMENT
                         || group.left().size() + group.right().size() > 2);
     }

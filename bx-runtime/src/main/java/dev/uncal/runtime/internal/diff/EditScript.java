@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.Lazy;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -19,6 +20,7 @@ final class EditScript {
     private final Graph base;
     private final Graph after;
     private final Order order;
+    private final Lazy<IntUnaryOperator> sequenceOf;
     private final IntUnaryOperator nodePartners;
     private final IntUnaryOperator edgePartners;
     private final int[] baseNodes;
@@ -33,6 +35,7 @@ final class EditScript {
         this.base = base;
         this.after = after;
         this.order = order;
+        sequenceOf = Lazy.of(() -> order.sequencesIn(after));
         this.nodePartners = nodePartners;
         this.edgePartners = edgePartners;
         baseNodes = Pairing.none(after.nodeCount());
@@ -110,7 +113,7 @@ final class EditScript {
         }
         Int2ObjectMap<IntList> sequences = new Int2ObjectOpenHashMap<>();
         for (int i = 0; i < kept.length; i++) {
-            int sequence = order.sequenceOf(after, first + i);
+            int sequence = sequenceOf.get().applyAsInt(first + i);
             if (kept[i] != Pairing.NONE
                     && sequence != Order.UNORDERED
                     && base.label(kept[i]).equals(after.label(first + i))) {

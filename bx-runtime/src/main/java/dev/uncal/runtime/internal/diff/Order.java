@@ -10,6 +10,8 @@ import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.label.Labels;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /** Which edges of a node form a sequence in a view's format, so that their order and their duplicates count. */
 public enum Order {
@@ -23,15 +25,25 @@ public enum Order {
     /** The sequence of an edge that is in none. */
     static final int UNORDERED = -1;
 
-    private static final int VALUES = -2;
+    /** The sequence of the values of a node that has nothing else. */
+    static final int VALUES = -2;
 
-    /** Equal for the edges of one sequence. */
-    int sequenceOf(Graph graph, int edge) {
-        Label label = graph.label(edge);
-        if (this == NONE || (this == ELEMENTS && label != Label.ELEMENT)) {
-            return UNORDERED;
+    /** Gives each edge a number, which is equal for the edges of one sequence. */
+    IntUnaryOperator sequencesIn(Graph graph) {
+        if (this != REPEATS) {
+            return edge -> this == ELEMENTS && graph.label(edge) == Label.ELEMENT ? graph.labelId(edge) : UNORDERED;
         }
-        return Labels.isValue(label) ? VALUES : graph.labelId(edge);
+        // Where one edge has content, all are keys, even those whose labels are data.
+        BitSet keys = new BitSet();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                if (graph.firstEdge(graph.target(edge)) < graph.endEdge(graph.target(edge))) {
+                    keys.set(graph.firstEdge(node), graph.endEdge(node));
+                    break;
+                }
+            }
+        }
+        return edge -> !keys.get(edge) && Labels.isValue(graph.label(edge)) ? VALUES : graph.labelId(edge);
     }
 
     /** Whether two graphs without ε edges are bisimilar, with their sequences alike too. */
@@ -55,10 +67,11 @@ public enum Order {
         GraphBuilder builder = new GraphBuilder();
         builder.addNodes(graph.nodeCount());
         Long2IntMap labels = new Long2IntOpenHashMap();
+        IntUnaryOperator sequences = sequencesIn(graph);
         int[] lengths = new int[graph.labelCount() - VALUES];
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                int sequence = sequenceOf(graph, edge);
+                int sequence = sequences.applyAsInt(edge);
                 int position = sequence == UNORDERED ? 0 : lengths[sequence - VALUES]++;
                 Label label = graph.label(edge);
                 int id = labels.computeIfAbsent(
@@ -67,7 +80,7 @@ public enum Order {
                 builder.addEdge(node, id, graph.target(edge));
             }
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                lengths[sequenceOf(graph, edge) - VALUES] = 0;
+                lengths[sequences.applyAsInt(edge) - VALUES] = 0;
             }
             for (Marker marker : graph.outputs(node)) {
                 builder.addOutput(node, marker);

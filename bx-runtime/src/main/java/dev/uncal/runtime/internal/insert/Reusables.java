@@ -68,7 +68,8 @@ record Reusables(Demands demands, Setting setting) {
         return near.appendAll(next.toList().flatMap(label -> {
             Shelf shelf = habits.holding(from, label);
             return byValue(partial, shelf)
-                    .appendAll(shelf.edges().subList(0, Math.min(FEW, shelf.edges().size())));
+                    .appendAll(
+                            shelf.edges().subList(0, Math.min(FEW, shelf.edges().size())));
         }));
     }
 

@@ -1,7 +1,9 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.OnDelete;
@@ -48,7 +50,7 @@ final class DeleteTask implements Task {
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
         List<Set<Integer>> witnesses = candidates.get().map(Witness::edges);
-        List<Set<Integer>> likely = today.originOf(edge).isCopied()
+        List<Set<Integer>> likely = isCopy()
                 ? List.of(claims())
                 : witnesses.filter(edges -> policy.law() == Law.ANYTHING || !edges.exists(deletions::isNeeded));
         List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
@@ -57,6 +59,30 @@ final class DeleteTask implements Task {
                 List.of(
                         () -> ways(draft, others, Way.Standing.DOUBTFUL),
                         () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
+    }
+
+    /**
+     * Whether the edge stands for the source edge that gave it its label. One that the program builds does not if it makes
+     * a key of a mere value, as a table by name does, or if the user has named another witness, which can go.
+     */
+    private boolean isCopy() {
+        Origin origin = today.originOf(edge);
+        if (!origin.isCopied() || today.constructorOf(edge).isEmpty()) {
+            return origin.isCopied();
+        }
+        Graph source = today.source().graph();
+        boolean isKeyedByValue = !endsAtLeaf(today.view(), edge)
+                && origin.sourceEdges()
+                        .intStream()
+                        .allMatch(own -> Labels.isValue(source.label(own)) && endsAtLeaf(source, own));
+        List<Witness> named = policy.onDelete().contains(OnDelete.End.OUTERMOST)
+                ? candidates.get()
+                : candidates.get().filter(this::isNamed);
+        return !isKeyedByValue && named.forAll(witness -> witness.edges().exists(deletions::isNeeded));
+    }
+
+    private static boolean endsAtLeaf(Graph graph, int edge) {
+        return graph.firstEdge(graph.target(edge)) == graph.endEdge(graph.target(edge));
     }
 
     private List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
@@ -152,9 +178,8 @@ final class DeleteTask implements Task {
 
     @Override
     public Set<Integer> claims() {
-        Origin origin = today.originOf(edge);
-        return origin.isCopied()
-                ? HashSet.ofAll(origin.sourceEdges())
+        return isCopy()
+                ? HashSet.ofAll(today.originOf(edge).sourceEdges())
                 : candidates.get().flatMap(Witness::edges).toSet();
     }
 }
