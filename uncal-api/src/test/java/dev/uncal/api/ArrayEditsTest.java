@@ -42,30 +42,6 @@ class ArrayEditsTest {
                 Arguments.of(COPY, "{'a': 1}", "{'a': {'k': {}}}", "{'a': {'k': {}}}"),
                 Arguments.of(COPY, "{'a': 1}", "{'a': [1, 2]}", "{'a': [1, 2]}"),
                 Arguments.of(COPY, "[]", "{}", "{}"),
-                Arguments.of(BY_NAME, USERS, "{'c': 3, 'a': 1, 'b': 2}", USERS),
-                Arguments.of(BY_NAME, USERS, "{'b': 2, 'c': 3, 'z': 1}", USERS.replace("'a'", "'z'")),
-                Arguments.of("(* uncal: on-delete $u *) " + BY_NAME, USERS, "{'b': 2}", "[{'n': 'b', 'id': 2}]"),
-                Arguments.of(
-                        "(* uncal: on-delete $u *) select {$n} where {[]: $u} in $db, {n: {$n}} in $u",
-                        USERS,
-                        "['a', 'b']",
-                        "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
-                Arguments.of(DEEP, "{'a': {'b': [{'env': []}]}}", "[1]", "{'a': {'b': [{'env': [1]}]}}"),
-                Arguments.of(
-                        DEEP,
-                        "{'a': [{'env': [1]}, {'x': {'env': [5, 6]}}]}",
-                        "[0, 1, 5, 9, 6]",
-                        "{'a': [{'env': [0, 1]}, {'x': {'env': [5, 9, 6]}}]}"),
-                Arguments.of(
-                        "select $e where {(a|b|[])*.env: $e} in $db",
-                        "{'a': {'b': [{'env': [1]}]}}",
-                        "[1, 2]",
-                        "{'a': {'b': [{'env': [1, 2]}]}}"),
-                Arguments.of(
-                        "select {$k: $v} where {_*.services: {$k: {image: $v}}} in $db",
-                        "{'s': {'t': {'services': {'w': {'image': 'a'}}}}}",
-                        "{'w': 'a', 'd': 'b'}",
-                        "{'s': {'t': {'services': {'w': {'image': 'a'}, 'd': {'image': 'b'}}}}}"),
                 Arguments.of(NAMES, USERS, "[{'n': 'b'}, {'n': 'c'}]", "[{'n': 'b', 'id': 2}, {'n': 'c', 'id': 3}]"),
                 Arguments.of(
                         NAMES,
@@ -111,8 +87,40 @@ class ArrayEditsTest {
                         "[2, 1]"));
     }
 
+    static Stream<Arguments> editsOfTablesByName() {
+        return Stream.of(
+                Arguments.of(BY_NAME, USERS, "{'c': 3, 'a': 1, 'b': 2}", USERS),
+                Arguments.of(BY_NAME, USERS, "{'b': 2, 'c': 3, 'z': 1}", USERS.replace("'a'", "'z'")),
+                Arguments.of("(* uncal: on-delete $u *) " + BY_NAME, USERS, "{'b': 2}", "[{'n': 'b', 'id': 2}]"),
+                Arguments.of(
+                        "(* uncal: on-delete $u *) select {$n} where {[]: $u} in $db, {n: {$n}} in $u",
+                        USERS,
+                        "['a', 'b']",
+                        "[{'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"));
+    }
+
+    static Stream<Arguments> insertionsBelowStars() {
+        return Stream.of(
+                Arguments.of(DEEP, "{'a': {'b': [{'env': []}]}}", "[1]", "{'a': {'b': [{'env': [1]}]}}"),
+                Arguments.of(
+                        DEEP,
+                        "{'a': [{'env': [1]}, {'x': {'env': [5, 6]}}]}",
+                        "[0, 1, 5, 9, 6]",
+                        "{'a': [{'env': [0, 1]}, {'x': {'env': [5, 9, 6]}}]}"),
+                Arguments.of(
+                        "select $e where {(a|b|[])*.env: $e} in $db",
+                        "{'a': {'b': [{'env': [1]}]}}",
+                        "[1, 2]",
+                        "{'a': {'b': [{'env': [1, 2]}]}}"),
+                Arguments.of(
+                        "select {$k: $v} where {_*.services: {$k: {image: $v}}} in $db",
+                        "{'s': {'t': {'services': {'w': {'image': 'a'}}}}}",
+                        "{'w': 'a', 'd': 'b'}",
+                        "{'s': {'t': {'services': {'w': {'image': 'a'}, 'd': {'image': 'b'}}}}}"));
+    }
+
     @ParameterizedTest
-    @MethodSource("edits")
+    @MethodSource({"edits", "editsOfTablesByName", "insertionsBelowStars"})
     void givesTheSourceThatTheEditMeans(String query, String source, String edited, String expected) {
         for (Optimization level : Optimization.values()) {
             Either<Refusal, Update> outcome = view(query, source, level).put(json(edited));

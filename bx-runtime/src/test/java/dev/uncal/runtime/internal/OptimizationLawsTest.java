@@ -76,10 +76,10 @@ class OptimizationLawsTest {
             assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written)))
                     .as(story)
                     .isTrue();
-            assertThat(keepsWitnesses(written, unhoisted, edge -> witnesses(unhoisted, edge)))
+            assertThat(keepsWitnesses(written, unhoisted, HashSet::of))
                     .as(story)
                     .isTrue();
-            assertThat(keepsWitnesses(written, optimized, edge -> witnessesAtOrAbove(optimized, edge)))
+            assertThat(keepsWitnesses(written, optimized, edge -> atOrAbove(optimized.view(), edge)))
                     .as(story)
                     .isTrue();
         }
@@ -91,24 +91,27 @@ class OptimizationLawsTest {
                 new UnstoredGraph(source), Plan.of(program, Plan.Purpose.TRACE), DocumentLoader.NONE, Limits.DEFAULT);
     }
 
-    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized, IntFunction<Set<Integer>> kept) {
+    /** {@code bearers} gives the edges whose witnesses count for an edge. */
+    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized, IntFunction<Set<Integer>> bearers) {
         Map<Label, List<Set<Integer>>> known = List.range(0, written.view().edgeCount())
                 .groupBy(edge -> withOrigin(written, edge))
                 .mapValues(edges -> edges.map(edge -> witnesses(written, edge)).distinct());
-        return List.range(0, optimized.view().edgeCount())
-                .forAll(edge -> known.get(withOrigin(optimized, edge)).get().exists(kept.apply(edge)::containsAll));
+        return List.range(0, optimized.view().edgeCount()).forAll(edge -> {
+            List<Set<Integer>> wanted = known.get(withOrigin(optimized, edge)).get();
+            return wanted.exists(witnesses(optimized, edge)::containsAll)
+                    || wanted.exists(bearers.apply(edge).flatMap(each -> witnesses(optimized, each))::containsAll);
+        });
     }
 
     /** A recursion that runs outside its loops leaves their witnesses to the edges that lead to its result. */
-    private static Set<Integer> witnessesAtOrAbove(Evaluation run, int edge) {
-        Graph view = run.view();
+    private static Set<Integer> atOrAbove(Graph view, int edge) {
         Set<Integer> edges = HashSet.empty();
         for (Set<Integer> more = HashSet.of(edge); !more.equals(edges); ) {
             edges = more;
             Set<Integer> nodes = edges.map(view::source);
             more = edges.addAll(List.range(0, view.edgeCount()).filter(above -> nodes.contains(view.target(above))));
         }
-        return edges.flatMap(each -> witnesses(run, each));
+        return edges;
     }
 
     private static Set<Integer> witnesses(Evaluation run, int edge) {
