@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.util.Statistics;
 import picocli.CommandLine.Option;
 
 /** Runs JMH, with the options that every suite shares. */
@@ -39,6 +39,10 @@ final class Harness {
     boolean verbose;
 
     Timing time(Class<?> benchmark, String method, Map<String, String> parameters) throws RunnerException {
+        return Timing.of(run(benchmark, method, parameters).getPrimaryResult().getStatistics());
+    }
+
+    RunResult run(Class<?> benchmark, String method, Map<String, String> parameters) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
@@ -52,9 +56,7 @@ final class Harness {
                 .shouldFailOnError(true)
                 .verbosity(verbose ? VerboseMode.NORMAL : VerboseMode.SILENT);
         parameters.forEach(options::param);
-        Statistics times =
-                new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
-        return new Timing(times.getPercentile(50), (times.getPercentile(75) - times.getPercentile(25)) / 2);
+        return new Runner(options.build()).runSingle();
     }
 
     /** How the figures were taken, to print beside them. */

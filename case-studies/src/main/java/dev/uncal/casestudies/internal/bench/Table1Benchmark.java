@@ -2,23 +2,28 @@ package dev.uncal.casestudies.internal.bench;
 
 import dev.uncal.casestudies.internal.Study;
 import dev.uncal.optimizer.internal.Level;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Outcome;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 
-/** What JMH times for one study at one level. Parsing, rewriting and generating the source are not timed. */
+/**
+ * What JMH times for one study. The levels take turns, so that a machine whose speed drifts slows them alike. Parsing,
+ * rewriting and generating the source are not timed.
+ */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the parameters in, and then calls prepare.
 public class Table1Benchmark {
     @Param
     Study study;
-
-    @Param
-    Level level;
 
     @Param("100000")
     int edges;
@@ -26,20 +31,61 @@ public class Table1Benchmark {
     @Param("1")
     long seed;
 
-    private Workload workload;
+    private final List<Level> turns = new ArrayList<>(List.of(Level.values()));
+    private final Random random = new Random(1);
+    private List<Workload> workloads;
+
+    /** An iteration's rounds, and the nanoseconds that each level took in them. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Clocks {
+        public long rounds;
+        public long none;
+        public long prior;
+        public long full;
+
+        @Setup(org.openjdk.jmh.annotations.Level.Iteration)
+        public void reset() {
+            rounds = 0;
+            none = 0;
+            prior = 0;
+            full = 0;
+        }
+
+        void add(Level level, long nanoseconds) {
+            switch (level) {
+                case NONE -> none += nanoseconds;
+                case PRIOR -> prior += nanoseconds;
+                case FULL -> full += nanoseconds;
+            }
+        }
+    }
 
     @Setup
     public void prepare() {
-        workload = new Workload(study, level, edges, seed);
+        workloads = turns.stream()
+                .map(level -> new Workload(study, level, edges, seed))
+                .toList();
     }
 
     @Benchmark
-    public Evaluation forward() {
-        return workload.forward();
+    public void forward(Clocks clocks, Blackhole sink) {
+        round(Workload::forward, clocks, sink);
     }
 
     @Benchmark
-    public Outcome backward() {
-        return workload.backward();
+    public void backward(Clocks clocks, Blackhole sink) {
+        round(Workload::backward, clocks, sink);
+    }
+
+    private void round(Function<Workload, ?> work, Clocks clocks, Blackhole sink) {
+        // In a fixed order, the collector's pauses could keep falling on one level.
+        Collections.shuffle(turns, random);
+        for (Level level : turns) {
+            long start = System.nanoTime();
+            sink.consume(work.apply(workloads.get(level.ordinal())));
+            clocks.add(level, System.nanoTime() - start);
+        }
+        clocks.rounds++;
     }
 }

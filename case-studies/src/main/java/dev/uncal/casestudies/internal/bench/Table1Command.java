@@ -7,8 +7,12 @@ import io.vavr.collection.List;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.util.ListStatistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
@@ -42,10 +46,8 @@ final class Table1Command implements Callable<Integer> {
         List<Table1.Row> rows = List.empty();
         for (Study study :
                 List.of(studies.length == 0 ? Study.values() : studies).distinct()) {
-            for (Level level : Level.values()) {
-                progress.println(study.title() + " at " + level.name().toLowerCase(Locale.ROOT));
-                rows = rows.append(measure(study, level));
-            }
+            progress.println(study.title());
+            rows = rows.appendAll(measure(study));
         }
         out.println(Table1.markdown(rows));
         out.printf(Locale.ROOT, "Sources of %,d edges, from seed %d.%n", source.edges, source.seed);
@@ -53,18 +55,36 @@ final class Table1Command implements Callable<Integer> {
         return 0;
     }
 
-    private Table1.Row measure(Study study, Level level) throws RunnerException {
+    private List<Table1.Row> measure(Study study) throws RunnerException {
         Map<String, String> parameters = Map.of(
                 "study", study.name(),
-                "level", level.name(),
                 "edges", Integer.toString(source.edges),
                 "seed", Long.toString(source.seed));
-        return new Table1.Row(
-                study,
-                level,
-                Optimizer.rewrite(study.program(), level).fusions(),
-                new Workload(study, level, source.edges, source.seed).forward().edgesBuilt(),
-                harness.time(Table1Benchmark.class, "forward", parameters),
-                harness.time(Table1Benchmark.class, "backward", parameters));
+        RunResult forward = harness.run(Table1Benchmark.class, "forward", parameters);
+        RunResult backward = harness.run(Table1Benchmark.class, "backward", parameters);
+        return List.of(Level.values())
+                .map(level -> new Table1.Row(
+                        study,
+                        level,
+                        Optimizer.rewrite(study.program(), level).fusions(),
+                        new Workload(study, level, source.edges, source.seed)
+                                .forward()
+                                .edgesBuilt(),
+                        timeOf(level, forward),
+                        timeOf(level, backward)));
+    }
+
+    /** Reads the {@link Table1Benchmark.Clocks} of each iteration. */
+    private static Timing timeOf(Level level, RunResult run) {
+        return Timing.of(new ListStatistics(run.getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .mapToDouble(iteration ->
+                        count(iteration, level.name().toLowerCase(Locale.ROOT)) / count(iteration, "rounds") / 1e6)
+                .toArray()));
+    }
+
+    private static double count(IterationResult iteration, String counter) {
+        return Objects.requireNonNull(iteration.getSecondaryResults().get(counter))
+                .getScore();
     }
 }
