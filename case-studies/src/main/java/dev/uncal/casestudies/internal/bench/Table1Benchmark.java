@@ -4,7 +4,10 @@ import dev.uncal.casestudies.internal.Study;
 import dev.uncal.optimizer.internal.Level;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -33,7 +36,7 @@ public class Table1Benchmark {
 
     private final List<Level> turns = new ArrayList<>(List.of(Level.values()));
     private final Random random = new Random(1);
-    private List<Workload> workloads;
+    private final Map<Level, Workload> workloads = new EnumMap<>(Level.class);
 
     /** An iteration's rounds, and the nanoseconds that each level took in them. */
     @State(Scope.Thread)
@@ -63,9 +66,7 @@ public class Table1Benchmark {
 
     @Setup
     public void prepare() {
-        workloads = turns.stream()
-                .map(level -> new Workload(study, level, edges, seed))
-                .toList();
+        turns.forEach(level -> workloads.put(level, new Workload(study, level, edges, seed)));
     }
 
     @Benchmark
@@ -83,7 +84,7 @@ public class Table1Benchmark {
         Collections.shuffle(turns, random);
         for (Level level : turns) {
             long start = System.nanoTime();
-            sink.consume(work.apply(workloads.get(level.ordinal())));
+            sink.consume(work.apply(Objects.requireNonNull(workloads.get(level))));
             clocks.add(level, System.nanoTime() - start);
         }
         clocks.rounds++;
