@@ -29,8 +29,11 @@ final class Subsequences {
             if (values[i] >= 0) {
                 int pile = pileFor(values[i], values, tops);
                 before[i] = pile == 0 ? Pairing.NONE : tops.getInt(pile - 1);
-                tops.size(Math.max(tops.size(), pile + 1));
-                tops.set(pile, i);
+                if (pile == tops.size()) {
+                    tops.add(i);
+                } else {
+                    tops.set(pile, i);
+                }
             }
         }
         BitSet taken = new BitSet();
