@@ -32,6 +32,9 @@ final class Descendants {
     private Shelf search(Search search) {
         int wanted = source.idOf(search.label());
         IntArrayList holders = new IntArrayList();
+        if (wanted < 0) {
+            return new Shelf(source, holders);
+        }
         IntArrayList entries = new IntArrayList();
         IntSet seen = IntOpenHashSet.of(search.node());
         for (int i = -1; i < entries.size() && stepsLeft > 0; i++) {
