@@ -15,6 +15,7 @@ import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.Clues;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -143,7 +144,7 @@ public final class View {
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
-        return Alignment.between(() -> Bases.of(edited, options, evaluation), edited.stored, graph());
+        return Alignment.between(() -> Bases.of(edited, options, evaluation), edited.stored, graph(), Clues.NONE);
     }
 
     private Update update(Decision decision, Document edited) {

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.diff;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Lazy;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -47,14 +48,22 @@ final class EditScript {
         sameMarkers = base.inputs().keySet().equals(after.inputs().keySet());
     }
 
-    GraphDiff read(IntUnaryOperator originalNodes, IntUnaryOperator originalEdges) {
+    GraphDiff read(IntUnaryOperator originalNodes, IntUnaryOperator originalEdges, Seq<Replacement> replacements) {
         if (sameMarkers) {
             walk();
         }
         IntList afterNodes = IntArrayList.toList(IntStream.range(0, base.nodeCount())
                 .map(node -> reached.get(node) ? nodePartners.applyAsInt(node) : Pairing.NONE));
         afterNodes.addAll(newNodes);
-        return new GraphDiff(base, originalNodes, originalEdges, Vector.ofAll(edits), results, afterNodes, sameMarkers);
+        return new GraphDiff(
+                base,
+                originalNodes,
+                originalEdges,
+                Vector.ofAll(edits),
+                results,
+                afterNodes,
+                sameMarkers,
+                replacements);
     }
 
     private void walk() {

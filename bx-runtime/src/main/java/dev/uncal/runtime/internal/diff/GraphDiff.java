@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
@@ -15,6 +16,7 @@ import java.util.function.IntUnaryOperator;
  * @param results for each edit, the edge of the second graph that it gives; none for a deletion
  * @param afterNodes for each node of the edited base, old or new, its number in the second graph; none if it is gone
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
+ * @param replacements the records that the edits rename in their places, and that may be new ones instead
  */
 public record GraphDiff(
         Graph base,
@@ -23,11 +25,16 @@ public record GraphDiff(
         Vector<Edit> edits,
         IntList results,
         IntList afterNodes,
-        boolean sameMarkers) {
+        boolean sameMarkers,
+        Seq<Replacement> replacements) {
     public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order) {
-        Pairing pairing = Pairing.of(before, after, mode, order);
+        return byStructure(before, after, mode, order, Clues.NONE);
+    }
+
+    public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order, Clues clues) {
+        Pairing pairing = Pairing.of(before, after, mode, order, clues);
         return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pairing::rightEdge)
-                .read(pairing::leftNode, pairing::leftEdge);
+                .read(pairing::leftNode, pairing::leftEdge, pairing.replacements());
     }
 
     /** Where it is known which node became which; {@code partners} may give {@link Pairing#NONE}. */
@@ -39,6 +46,6 @@ public record GraphDiff(
             }
         }
         return new EditScript(before, after, Order.NONE, partners, edge -> edges[edge])
-                .read(node -> node, edge -> edge);
+                .read(node -> node, edge -> edge, Vector.empty());
     }
 }

@@ -5,8 +5,11 @@ import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Pairs;
 import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ public final class Pairing {
     private final Lazy<Graph> unfolded;
 
     private final IntArrayList parents = new IntArrayList();
+    private final ArrayList<Replacement> replacements = new ArrayList<>();
     private boolean inStep;
     private boolean cutsCycles;
 
@@ -60,6 +64,10 @@ public final class Pairing {
     }
 
     public static Pairing of(Graph left, Graph right, Mode mode, Order order) {
+        return of(left, right, mode, order, Clues.NONE);
+    }
+
+    public static Pairing of(Graph left, Graph right, Mode mode, Order order, Clues clues) {
         Pairing inStep = new Pairing(left, right);
         inStep.inStep = inStep.walk(inStep::byPosition);
         if (inStep.inStep) {
@@ -74,6 +82,11 @@ public final class Pairing {
     /** Whether all paired nodes list the same labels in the same order. */
     public boolean isInStep() {
         return inStep;
+    }
+
+    /** The records that stayed paired although their identifying values changed, outer ones first. */
+    public Seq<Replacement> replacements() {
+        return Vector.ofAll(replacements);
     }
 
     /** The left graph, with each node once per partner. */

@@ -7,8 +7,10 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.work.Background;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Compares two views by their nodes' names where those were kept, and otherwise by structure. */
@@ -30,15 +33,18 @@ public final class Alignment {
     private final ViewFile base;
     private final ViewFile edited;
 
-    private Alignment(ViewFile base, ViewFile edited) {
+    private final Clues clues;
+
+    private Alignment(ViewFile base, ViewFile edited, Clues clues) {
+        this.clues = clues;
         this.base = base;
         this.edited = edited;
     }
 
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
-    public static ViewChange between(Supplier<StoredGraph> base, StoredGraph edited, Graph model) {
+    public static ViewChange between(Supplier<StoredGraph> base, StoredGraph edited, Graph model, Clues clues) {
         Supplier<ViewFile> after = Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model));
-        return new Alignment(ViewFile.of(base.get(), model), after.get()).change();
+        return new Alignment(ViewFile.of(base.get(), model), after.get(), clues).change();
     }
 
     /** Whether a file shows this view. */
@@ -49,7 +55,7 @@ public final class Alignment {
 
     /** Of any two files, each taken as it is. */
     public static Alignment of(StoredGraph before, StoredGraph after) {
-        return new Alignment(ViewFile.of(before, before), ViewFile.of(after, after));
+        return new Alignment(ViewFile.of(before, before), ViewFile.of(after, after), Clues.NONE);
     }
 
     public GraphDiff diff() {
@@ -62,6 +68,11 @@ public final class Alignment {
     /** The number that a node of the difference has in the first file. */
     public int baseNode(GraphDiff diff, int node) {
         return base.plain().nodeOrigins()[diff.baseNodes().applyAsInt(node)];
+    }
+
+    /** The same files, with these replacements read as deletions and insertions. */
+    public Alignment cutting(Predicate<Replacement> isNewRecord) {
+        return new Alignment(base, edited, clues.cutting(isNewRecord));
     }
 
     private ViewChange change() {
@@ -109,7 +120,7 @@ public final class Alignment {
     }
 
     private GraphDiff byStructure() {
-        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order());
+        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order(), clues);
     }
 
     /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */

@@ -1,0 +1,19 @@
+package dev.uncal.runtime.internal.diff;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** A declared key: the fields of a view whose values, taken together, tell the records of a collection apart. */
+public record RecordKey(Seq<String> fields) {
+    /** Reads {@code name} or {@code namespace+name}. There is no key if a field's name is empty. */
+    public static Option<RecordKey> parse(String spelling) {
+        List<String> fields = List.of(spelling.split("\\+", -1)).map(String::strip);
+        return Option.when(!fields.exists(String::isEmpty), () -> new RecordKey(fields));
+    }
+
+    @Override
+    public String toString() {
+        return fields.mkString("+");
+    }
+}
