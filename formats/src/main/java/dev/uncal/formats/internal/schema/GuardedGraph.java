@@ -54,6 +54,11 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
+    public Option<String> ownNameOf(int node) {
+        return stored.ownNameOf(node);
+    }
+
+    @Override
     public Option<Span> placeOf(int edge) {
         return stored.placeOf(edge);
     }

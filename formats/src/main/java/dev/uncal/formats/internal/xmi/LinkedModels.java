@@ -97,6 +97,11 @@ final class LinkedModels implements StoredGraph {
     }
 
     @Override
+    public Option<String> ownNameOf(int node) {
+        return own.ownNameOf(node);
+    }
+
+    @Override
     public Option<Span> placeOf(int edge) {
         Part part = List.ofAll(parts)
                 .findLast(candidate -> candidate.firstEdge() <= edge)

@@ -52,6 +52,11 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
+    public Option<String> ownNameOf(int node) {
+        return objects().ownNameOf(node);
+    }
+
+    @Override
     public Option<Span> placeOf(int edge) {
         return file.placeOf(edge);
     }

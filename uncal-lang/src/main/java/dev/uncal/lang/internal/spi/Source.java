@@ -24,6 +24,14 @@ public interface Source extends Presentation {
         return Option.none();
     }
 
+    /**
+     * The document's own name for the record at a node, by which another version of the document knows it: an {@code
+     * xmi:id}, or else an ID attribute. An XMI object has a node above its class's edge and one below, and both have it.
+     */
+    default Option<String> ownNameOf(int node) {
+        return Option.none();
+    }
+
     /** Whether it tells {@code []} from {@code {}}. Only then is it given an {@link Edit.Reshape}. */
     default boolean hasArrays() {
         return false;

@@ -114,6 +114,16 @@ public final class FileObjects implements Outline {
         return attribute == XmlTree.NONE ? null : xml.value(attribute);
     }
 
+    /** The {@code xmi:id} or else the ID attribute of the object whose handle or body a node is. */
+    public Option<String> ownNameOf(int node) {
+        if (!isBody(node) && !isHandle(node)) {
+            return Option.none();
+        }
+        int object = objectOf(node);
+        return Option.of(xmiId(object))
+                .orElse(() -> type(object).idAttribute().flatMap(id -> Option.of(attribute(object, id.name()))));
+    }
+
     /** The class that a qualified name stands for. KM3 has no namespaces, so an unknown one is disregarded. */
     public Option<MetaClass> classNamed(int element, XmlName name, Option<MetaClass> expected) {
         return metamodel

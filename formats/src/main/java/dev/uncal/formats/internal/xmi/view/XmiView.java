@@ -67,6 +67,11 @@ public final class XmiView implements Source {
     }
 
     @Override
+    public Option<String> ownNameOf(int node) {
+        return file.objects().ownNameOf(node);
+    }
+
+    @Override
     public Option<Span> placeOf(int edge) {
         return file.placeOf(origins.getInt(order[edge]));
     }
