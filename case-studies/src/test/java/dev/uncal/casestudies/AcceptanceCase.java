@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One line of an acceptance suite. */
+/** One line of an acceptance suite, or one of its steps. */
 record AcceptanceCase(Map<?, ?> fields) {
     static List<AcceptanceCase> ofSuite(String suite) throws IOException {
         try (InputStream lines = AcceptanceCase.class.getResourceAsStream("/acceptance/" + suite + ".jsonl")) {
@@ -15,6 +15,10 @@ record AcceptanceCase(Map<?, ?> fields) {
                     .map(fields -> new AcceptanceCase((Map<?, ?>) fields))
                     .toList();
         }
+    }
+
+    boolean has(String field) {
+        return fields.containsKey(field);
     }
 
     int number(String field) {

@@ -41,6 +41,10 @@ final class AcceptanceRunner {
             command();
             return;
         }
+        if (test.text("kind").equals("steps")) {
+            new AcceptanceSteps(folder, options).run(test);
+            return;
+        }
         Files.writeString(folder.resolve(test.programFile()), test.text("program"));
         Files.writeString(folder.resolve(test.sourceFile()), test.text("source"));
         switch (test.text("kind")) {
