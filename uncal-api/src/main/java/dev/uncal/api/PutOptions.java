@@ -1,5 +1,8 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.syntax.Directives;
+import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.runtime.internal.ChangeKind;
 import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.OnDelete;
 import dev.uncal.runtime.internal.PutPolicy;
@@ -46,6 +49,48 @@ public final class PutOptions {
         return new PutOptions(policy.withOnDelete(parse(rule)), base);
     }
 
+    /**
+     * Declares which fields of the view tell records apart, in place of the program's {@code key} comments. Records with
+     * equal keys are the same record. A collection uses the first key that all its records have; further calls add keys.
+     *
+     * @param keys separated by commas; {@code "namespace+name"} is one key of two fields
+     * @throws IllegalArgumentException if a field's name is missing
+     */
+    public PutOptions withKey(String keys) {
+        List<List<String>> more = words(keys)
+                .map(key -> Directives.fieldsOfKey(key)
+                        .filter(fields -> !fields.head().startsWith("$"))
+                        .getOrElseThrow(() -> new IllegalArgumentException("not a list of fields: " + keys)));
+        return new PutOptions(policy.withKeys(policy.keys().appendAll(more).distinct()), base);
+    }
+
+    /**
+     * Says what a record is that stands in an old one's place under another name, in place of the program's {@code
+     * on-replace} comment.
+     *
+     * @param answer {@code "same"}, so that it keeps what the view does not show, or {@code "new"}
+     * @throws IllegalArgumentException if it is neither
+     */
+    public PutOptions withOnReplace(String answer) {
+        return new PutOptions(
+                policy.withOnReplace(OnReplace.named(answer.strip())
+                        .getOrElseThrow(() -> new IllegalArgumentException("neither same nor new: " + answer))),
+                base);
+    }
+
+    /**
+     * Refuses a put that would change the source in any other way than these.
+     *
+     * @param kinds of {@code rename}, {@code insert}, {@code delete} and {@code move}, separated by commas
+     * @throws IllegalArgumentException if one is none of these
+     */
+    public PutOptions withOnly(String kinds) {
+        List<ChangeKind> allowed = words(kinds)
+                .map(word -> ChangeKind.named(word)
+                        .getOrElseThrow(() -> new IllegalArgumentException("not a kind of change: " + word)));
+        return new PutOptions(policy.withOnly(allowed.toSortedSet()), base);
+    }
+
     /** Takes this way for the one edit that has several. Ways count from 1, as a refusal or a report lists them. */
     public PutOptions withChoice(int way) {
         return new PutOptions(policy.withChoice(positive(way)), base);
@@ -62,12 +107,15 @@ public final class PutOptions {
                 return end;
             }
         }
-        List<String> names =
-                List.of(rule.split(",", -1)).map(name -> name.strip().replaceFirst("^\\$", ""));
+        List<String> names = words(rule).map(name -> name.replaceFirst("^\\$", ""));
         if (!names.forAll(name -> name.matches("[^\\s$]+"))) {
             throw new IllegalArgumentException("neither innermost, outermost nor a list of variables: " + rule);
         }
         return new OnDelete.Variables(names);
+    }
+
+    private static List<String> words(String list) {
+        return List.of(list.split(",", -1)).map(String::strip);
     }
 
     private static int positive(int number) {

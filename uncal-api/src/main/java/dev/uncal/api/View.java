@@ -138,7 +138,7 @@ public final class View {
                         Refusal::new,
                         outcome -> new Decision(
                                 outcome.edits(),
-                                Bases.warning(change, edited, options).toList(),
+                                Bases.warning(change, edited, options).toList().appendAll(outcome.warnings()),
                                 outcome.report(),
                                 Bases.needsRenewal(edited, options, outcome)));
     }

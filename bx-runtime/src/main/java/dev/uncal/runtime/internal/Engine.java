@@ -93,7 +93,7 @@ public final class Engine {
 
     /** The source edits that carry a change of the view back, verified; or why there are none. */
     public Either<Rejection, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
-        PutPolicy settled = withProgramsChoice(policy);
+        PutPolicy settled = settle(policy);
         if (change.objection().isDefined()) {
             return Either.left(new Rejection(change.objection().get(), HashMap.empty()));
         }
@@ -111,8 +111,8 @@ public final class Engine {
         return TreeMapper.same(run.run().plan(), plans.written().get());
     }
 
-    /** The program's {@code on-delete} comment counts unless the user names something else. */
-    private PutPolicy withProgramsChoice(PutPolicy policy) {
+    /** The policy that a put follows: the user's, completed by the program's comments. */
+    public PutPolicy settle(PutPolicy policy) {
         for (String variable : policy.namedVariables()) {
             Set<String> bound = List.ofAll(plans.written().get().recursions())
                     .flatMap(Recursion::writtenVariables)
@@ -125,10 +125,7 @@ public final class Engine {
                                         .getOrElse("name a variable of a pattern or a rec")));
             }
         }
-        List<String> named = program.program().onDelete();
-        return policy.onDelete().isDefined() || named.isEmpty()
-                ? policy
-                : policy.withOnDelete(new OnDelete.Variables(named));
+        return policy.orElse(program.program().directives());
     }
 
     /** Searches and refusals use the program as written, so that optimization never shows. */

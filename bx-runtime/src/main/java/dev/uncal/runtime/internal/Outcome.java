@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 
 /**
@@ -9,5 +10,14 @@ import io.vavr.collection.Seq;
  *
  * @param edits to the source
  * @param after the run on the edited source that verified them
+ * @param warnings about data, which the user must see even without the report
  */
-public record Outcome(Seq<Edit> edits, Seq<Diagnostic> report, Evaluation after) {}
+public record Outcome(Seq<Edit> edits, Seq<Diagnostic> report, Evaluation after, Seq<Diagnostic> warnings) {
+    public Outcome(Seq<Edit> edits, Seq<Diagnostic> report, Evaluation after) {
+        this(edits, report, after, List.empty());
+    }
+
+    public Outcome withWarnings(Seq<Diagnostic> more) {
+        return new Outcome(edits, report, after, warnings.appendAll(more));
+    }
+}

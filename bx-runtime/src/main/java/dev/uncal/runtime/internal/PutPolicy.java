@@ -1,8 +1,12 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.lang.internal.syntax.Directives;
+import dev.uncal.lang.internal.syntax.OnReplace;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 
 /**
@@ -10,26 +14,70 @@ import io.vavr.control.Option;
  *
  * @param choices for an edit's number, which of its listed ways to take; both count from 1
  * @param soleChoice the way to take for the one edit that is open
+ * @param keys the fields of each declared key
+ * @param allowed the kinds of change that the source may get
  */
-public record PutPolicy(Law law, Option<OnDelete> onDelete, Map<Integer, Integer> choices, Option<Integer> soleChoice) {
+public record PutPolicy(
+        Law law,
+        Option<OnDelete> onDelete,
+        Map<Integer, Integer> choices,
+        Option<Integer> soleChoice,
+        List<List<String>> keys,
+        Option<OnReplace> onReplace,
+        Set<ChangeKind> allowed) {
     public PutPolicy(Law law) {
-        this(law, Option.none(), HashMap.empty(), Option.none());
+        this(
+                law,
+                Option.none(),
+                HashMap.empty(),
+                Option.none(),
+                List.empty(),
+                Option.none(),
+                TreeSet.of(ChangeKind.values()));
     }
 
     public PutPolicy withLaw(Law other) {
-        return new PutPolicy(other, onDelete, choices, soleChoice);
+        return new PutPolicy(other, onDelete, choices, soleChoice, keys, onReplace, allowed);
     }
 
     public PutPolicy withOnDelete(OnDelete named) {
-        return new PutPolicy(law, Option.some(named), choices, soleChoice);
+        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed);
     }
 
     public PutPolicy withChoice(int way) {
-        return new PutPolicy(law, onDelete, choices, Option.some(way));
+        return withChoices(choices, Option.some(way));
     }
 
     public PutPolicy withChoice(int edit, int way) {
-        return new PutPolicy(law, onDelete, choices.put(edit, way), soleChoice);
+        return withChoices(choices.put(edit, way), soleChoice);
+    }
+
+    public PutPolicy withChoices(Map<Integer, Integer> byEdit, Option<Integer> sole) {
+        return new PutPolicy(law, onDelete, byEdit, sole, keys, onReplace, allowed);
+    }
+
+    public PutPolicy withKeys(List<List<String>> declared) {
+        return new PutPolicy(law, onDelete, choices, soleChoice, declared, onReplace, allowed);
+    }
+
+    public PutPolicy withOnReplace(OnReplace answer) {
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed);
+    }
+
+    public PutPolicy withOnly(Set<ChangeKind> kinds) {
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, kinds);
+    }
+
+    /** A program's comments count wherever the user has said nothing else. */
+    public PutPolicy orElse(Directives program) {
+        return new PutPolicy(
+                law,
+                onDelete.orElse(Option.when(program.onDelete().nonEmpty(), new OnDelete.Variables(program.onDelete()))),
+                choices,
+                soleChoice,
+                keys.orElse(program.keys()),
+                onReplace.orElse(program.onReplace()),
+                allowed);
     }
 
     /** The variables that {@code on-delete} names, if it names any. */

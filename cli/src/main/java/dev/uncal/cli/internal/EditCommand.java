@@ -17,18 +17,9 @@ final class EditCommand implements Command {
         return new Syntax(
                 "edit",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(
-                                Flag.EXPRESSION,
-                                Flag.TO,
-                                Flag.OUTPUT,
-                                Flag.IN_PLACE,
-                                Flag.DRY_RUN,
-                                Flag.STRICT,
-                                Flag.ALLOW_SIDE_EFFECTS,
-                                Flag.ON_DELETE,
-                                Flag.CHOOSE,
-                                Flag.VIEW_SCHEMA,
-                                Flag.OPTIMIZE)
+                List.of(Flag.EXPRESSION, Flag.TO, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
                 "uncal edit contacts.unql people.uncal");

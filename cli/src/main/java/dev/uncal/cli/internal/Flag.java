@@ -18,6 +18,10 @@ enum Flag {
     STRICT("--strict", "", "Refuse unless the new view is exactly the edited view."),
     ALLOW_SIDE_EFFECTS("--allow-side-effects", "", "Accept and report whatever else changes in the view."),
     ON_DELETE("--on-delete", "RULE", "What a deletion takes: innermost, outermost, or variables such as '$o,$c'."),
+    RECORD_KEY(
+            "--key", "FIELD", "Records with the same value here are the same, as name or kind+name. May be repeated."),
+    ON_REPLACE("--on-replace", "same|new", "Whether a record with a new name in an old one's place is that record."),
+    ONLY("--only", "KINDS", "Refuse any change to the source but these, of rename,insert,delete,move."),
     CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
     AT("--at", "PATH", "Draw only what lies below this path, such as services.web.ports[0]."),
     DEPTH("--depth", "N", "Draw only N steps from the root, or from --at."),
@@ -60,6 +64,10 @@ enum Flag {
 
     /** How a source is read. */
     static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
+
+    /** How a put is steered. */
+    static final List<Flag> PUTTING =
+            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, ONLY, CHOOSE);
 
     /** How modules are reached. */
     static final List<Flag> FEDERATING = List.of(REMOTE, REMOTE_TOKEN, REMOTE_CA, REMOTE_OFFSET, DEADLINE, NO_BLOCKS);

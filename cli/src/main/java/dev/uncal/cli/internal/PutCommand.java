@@ -27,19 +27,9 @@ final class PutCommand implements Command {
         return new Syntax(
                 "put",
                 List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
-                List.of(
-                                Flag.EXPRESSION,
-                                Flag.OUTPUT,
-                                Flag.IN_PLACE,
-                                Flag.DRY_RUN,
-                                Flag.BASE,
-                                Flag.STRICT,
-                                Flag.ALLOW_SIDE_EFFECTS,
-                                Flag.ON_DELETE,
-                                Flag.CHOOSE,
-                                Flag.VIEW_FORMAT,
-                                Flag.VIEW_SCHEMA,
-                                Flag.OPTIMIZE)
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");

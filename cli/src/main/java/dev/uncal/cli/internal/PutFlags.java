@@ -2,14 +2,51 @@ package dev.uncal.cli.internal;
 
 import dev.uncal.api.PutOptions;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the options that steer a put, for every command that makes one. */
 final class PutFlags {
     private static final Pattern CHOICE = Pattern.compile("(?:0*([1-9]\\d{0,8})=)?0*([1-9]\\d{0,8})");
+
+    private static final List<Setting> SETTINGS = List.of(
+            new Setting(
+                    Flag.ON_DELETE,
+                    false,
+                    PutOptions::withOnDelete,
+                    "give innermost, outermost, or variables such as o,c; a $ needs single quotes in a shell"),
+            new Setting(
+                    Flag.RECORD_KEY,
+                    true,
+                    PutOptions::withKey,
+                    "give fields of the view, such as name, id,name for two keys, or kind+name for one of two fields"),
+            new Setting(Flag.ON_REPLACE, false, PutOptions::withOnReplace, "give same or new"),
+            new Setting(
+                    Flag.ONLY,
+                    true,
+                    PutOptions::withOnly,
+                    "give some of rename, insert, delete and move, separated by commas"));
+
+    /** An option whose text the library reads. The values of one that repeats are one list. */
+    private record Setting(Flag flag, boolean repeats, BiFunction<PutOptions, String, PutOptions> set, String hint) {
+        PutOptions apply(PutOptions options, Arguments arguments) {
+            if (!arguments.has(flag)) {
+                return options;
+            }
+            String text = repeats
+                    ? arguments.values(flag).mkString(",")
+                    : arguments.value(flag).get();
+            try {
+                return set.apply(options, text);
+            } catch (IllegalArgumentException malformed) {
+                throw arguments.misuse(flag.longName() + " cannot be '" + text + "'", hint);
+            }
+        }
+    }
 
     private PutFlags() {}
 
@@ -18,7 +55,10 @@ final class PutFlags {
         PutOptions options = PutOptions.DEFAULT;
         options = arguments.has(Flag.STRICT) ? options.withStrictLaw() : options;
         options = arguments.has(Flag.ALLOW_SIDE_EFFECTS) ? options.withSideEffects() : options;
-        return withChoices(arguments.has(Flag.ON_DELETE) ? withOnDelete(options, arguments) : options, arguments);
+        for (Setting setting : SETTINGS) {
+            options = setting.apply(options, arguments);
+        }
+        return withChoices(options, arguments);
     }
 
     private static PutOptions withChoices(PutOptions options, Arguments arguments) {
@@ -29,17 +69,6 @@ final class PutFlags {
                                 .fold(
                                         () -> known.withChoice(choice._2()),
                                         edit -> known.withChoice(edit, choice._2())));
-    }
-
-    private static PutOptions withOnDelete(PutOptions options, Arguments arguments) {
-        String rule = arguments.value(Flag.ON_DELETE).get();
-        try {
-            return options.withOnDelete(rule);
-        } catch (IllegalArgumentException malformed) {
-            throw arguments.misuse(
-                    "--on-delete cannot be '" + rule + "'",
-                    "give innermost, outermost, or variables such as o,c; a $ needs single quotes in a shell");
-        }
     }
 
     private static Map<Option<Integer>, Integer> choices(Arguments arguments) {

@@ -24,20 +24,9 @@ final class TraceCommand implements Command {
         return new Syntax(
                 "trace",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(
-                                Flag.EXPRESSION,
-                                Flag.OUTPUT,
-                                Flag.TO,
-                                Flag.ALL,
-                                Flag.EDITED,
-                                Flag.BASE,
-                                Flag.STRICT,
-                                Flag.ALLOW_SIDE_EFFECTS,
-                                Flag.ON_DELETE,
-                                Flag.CHOOSE,
-                                Flag.VIEW_FORMAT,
-                                Flag.VIEW_SCHEMA,
-                                Flag.OPTIMIZE)
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),
                 "Draws every intermediate graph, into a folder or one .html page.",
                 "uncal trace contacts.unql people.uncal -o report.html --edited view.uncal");

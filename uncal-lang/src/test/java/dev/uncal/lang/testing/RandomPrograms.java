@@ -3,11 +3,11 @@ package dev.uncal.lang.testing;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Program;
 import io.vavr.collection.HashMap;
-import io.vavr.collection.List;
 import java.util.Random;
 
 /**
@@ -48,7 +48,7 @@ public final class RandomPrograms {
                 if (mayBeDull
                         || type.inputs().isEmpty()
                         || trace.edges().exists(edge -> edge.witnesses().nonEmpty())) {
-                    return new Program(body, List.empty());
+                    return new Program(body, Directives.NONE);
                 }
             } catch (UncalException failure) {
                 if (failure.kind() == UncalException.Kind.LIMIT) {
@@ -57,7 +57,7 @@ public final class RandomPrograms {
                 if (!fallible) {
                     throw failure;
                 }
-                return new Program(body, List.empty());
+                return new Program(body, Directives.NONE);
             }
         }
     }

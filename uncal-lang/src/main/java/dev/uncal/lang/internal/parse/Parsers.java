@@ -27,7 +27,7 @@ public final class Parsers {
             try {
                 Expr body = new Grammar(lexer, trees, nesting).program();
                 nesting.checkHeight(body);
-                return new Program(body, Directives.onDelete(lexer.comments(), trees.boundNames()));
+                return new Program(body, DirectiveComments.read(lexer.comments(), trees.boundNames()));
             } catch (ParseException e) {
                 throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
             }
@@ -46,7 +46,7 @@ public final class Parsers {
                 return new Query(
                         body,
                         LinkedHashSet.ofAll(trees.boundNames()),
-                        Directives.onDelete(lexer.comments(), trees.boundNames()));
+                        DirectiveComments.read(lexer.comments(), trees.boundNames()));
             } catch (ParseException e) {
                 throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
             }

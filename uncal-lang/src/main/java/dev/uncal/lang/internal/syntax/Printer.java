@@ -8,12 +8,9 @@ public final class Printer {
 
     private Printer() {}
 
-    /** The program under its {@code on-delete} comment, with no line feed at the end. */
+    /** The program under the comments with its directives, with no line feed at the end. */
     public static String print(Program program) {
-        String body = print(program.body());
-        return program.onDelete().isEmpty()
-                ? body
-                : program.onDelete().mkString("(* uncal: on-delete $", " $", " *)\n") + body;
+        return program.directives().comments() + print(program.body());
     }
 
     public static String print(Expr expr) {

@@ -29,7 +29,7 @@ public final class Desugarer {
 
     public static Program translate(Query query) {
         Expr body = DeepStack.call(() -> new Desugarer(query).template(query.body(), Scope.OUTERMOST));
-        return new Program(body, query.onDelete());
+        return new Program(body, query.directives());
     }
 
     Expr template(Template template, Scope scope) {

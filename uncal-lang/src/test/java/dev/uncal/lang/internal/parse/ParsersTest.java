@@ -4,8 +4,10 @@ import static dev.uncal.lang.internal.syntax.Shapes.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.OnReplace;
 import dev.uncal.lang.internal.syntax.Shapes;
 import io.vavr.collection.List;
 import java.math.BigInteger;
@@ -98,7 +100,16 @@ class ParsersTest {
     void commentsNameTheVariablesToDeleteAt() {
         String text =
                 "(* uncal: on-delete $g, $l *) rec(\\($l, $g). let $v = $g in $v)($db) (*uncal: on-delete $v $g*)";
-        assertThat(parse(text).onDelete()).containsExactly("g", "l", "v");
+        assertThat(parse(text).directives().onDelete()).containsExactly("g", "l", "v");
+    }
+
+    @Test
+    void commentsDeclareKeysAndAnswerReplacements() {
+        Directives said = parse(
+                        "(* uncal: key namespace+name, id *) (* uncal: on-replace new *) {} (* uncal: key id sku *)")
+                .directives();
+        assertThat(said.keys().map(fields -> fields.mkString(" "))).containsExactly("namespace name", "id", "sku");
+        assertThat(said.onReplace()).containsExactly(OnReplace.NEW);
     }
 
     @ParameterizedTest

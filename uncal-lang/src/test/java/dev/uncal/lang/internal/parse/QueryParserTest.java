@@ -130,7 +130,7 @@ class QueryParserTest {
     void variablesAndDirectivesAreCollected() {
         Query query = Shapes.parseQuery("(* uncal: on-delete $g *) select $free where {$l: $g} in $db");
         assertThat(query.variables()).containsExactly("l", "g");
-        assertThat(query.onDelete()).containsExactly("g");
+        assertThat(query.directives().onDelete()).containsExactly("g");
     }
 
     @Test

@@ -29,6 +29,7 @@ class PrinterTest {
                 "llet $m = (1 + 2) * 3 - (4 - -5) in {($m ^ string($m)): doc(\"a\\\\b\")}",
                 "{match: match(\"p.vtcl\", if)} U match(\"p.vtcl\", `m.p`, doc(\"a.dot\"))",
                 "&x @ cycle(&x := &y, &y := distinct($db))",
+                "(* uncal: key namespace+name id *)\n(* uncal: on-replace same *)\n$db",
                 "(* uncal: on-delete $g $l *)\nrec(\\($l, $g). {$l: &})($db)"
             })
     void theUsualFormIsPrintedAsWritten(String text) {

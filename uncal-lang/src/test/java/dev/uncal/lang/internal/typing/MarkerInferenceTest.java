@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Printer;
@@ -60,7 +61,7 @@ class MarkerInferenceTest {
     @Test
     void theSourceMayHaveOutputMarkers() {
         Expr.Union written = (Expr.Union) parse("{a: {b}} U $db").body();
-        TypedProgram typed = MarkerInference.check(new Program(written, List.empty()), TreeSet.of(Marker.of("&y")));
+        TypedProgram typed = MarkerInference.check(new Program(written, Directives.NONE), TreeSet.of(Marker.of("&y")));
         List<Expr> operands = ((Expr.Union) typed.program().body()).operands();
         assertThat(typed.type()).hasToString("({&}, {&y})");
         assertThat(operands.head()).isSameAs(written.operands().head());

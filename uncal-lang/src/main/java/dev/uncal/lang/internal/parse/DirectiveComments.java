@@ -1,0 +1,110 @@
+package dev.uncal.lang.internal.parse;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Directives;
+import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads the comments that speak to the tool, such as {@code (* uncal: on-delete $o $p *)}. */
+final class DirectiveComments {
+    private static final String PREFIX = "uncal:";
+
+    private enum Directive {
+        ON_DELETE("on-delete", "a variable", "$g"),
+        KEY("key", "a field", "name"),
+        ON_REPLACE("on-replace", "`same` or `new`", "same");
+
+        private final String word;
+        private final String needs;
+        private final String example;
+
+        Directive(String word, String needs, String argument) {
+            this.word = word;
+            this.needs = needs;
+            example = "write it as (* uncal: " + word + " " + argument + " *)";
+        }
+    }
+
+    private DirectiveComments() {}
+
+    static Directives read(List<Span> comments, Set<String> bound) {
+        return comments.filter(comment -> comment.text().stripLeading().startsWith(PREFIX))
+                .foldLeft(Directives.NONE, (known, comment) -> add(known, comment, bound));
+    }
+
+    private static Directives add(Directives known, Span comment, Set<String> bound) {
+        List<Span> words = words(comment);
+        if (words.isEmpty()) {
+            throw SyntaxErrors.error(comment, "expected a directive after `uncal:`", Directive.ON_DELETE.example);
+        }
+        Directive directive = directive(words.head());
+        List<Span> arguments = words.tail();
+        if (arguments.isEmpty()) {
+            throw SyntaxErrors.error(
+                    words.head(), "`" + directive.word + "` needs " + directive.needs, directive.example);
+        }
+        return switch (directive) {
+            case ON_DELETE -> known.plusOnDelete(arguments.map(variable -> boundName(variable, bound)));
+            case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
+            case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
+        };
+    }
+
+    private static Directive directive(Span word) {
+        List<Directive> all = List.of(Directive.values());
+        return all.find(directive -> directive.word.equals(word.text()))
+                .getOrElseThrow(() -> SyntaxErrors.error(
+                        word,
+                        "unknown directive `" + word.text() + "`",
+                        all.map(directive -> directive.word).mkString("the directives are `", "`, `", "`")));
+    }
+
+    private static List<String> key(Span key) {
+        if (key.text().startsWith("$")) {
+            throw SyntaxErrors.error(key, "expected a field of the view, but found a variable", Directive.KEY.example);
+        }
+        return Directives.fieldsOfKey(key.text())
+                .getOrElseThrow(() -> SyntaxErrors.error(
+                        key, "`+` needs a field on each side", "write a key of two fields as namespace+name"));
+    }
+
+    private static Directives withOnReplace(Directives known, Span word) {
+        OnReplace answer = OnReplace.named(word.text())
+                .getOrElseThrow(() -> SyntaxErrors.error(
+                        word,
+                        "expected `same` or `new`, but found `" + word.text() + "`",
+                        Directive.ON_REPLACE.example));
+        if (known.onReplace().exists(earlier -> earlier != answer)) {
+            throw SyntaxErrors.error(word, "`on-replace` is given both answers", "keep either `same` or `new`");
+        }
+        return known.withOnReplace(answer);
+    }
+
+    private static List<Span> words(Span comment) {
+        int start = comment.start() + comment.text().indexOf(PREFIX) + PREFIX.length();
+        return List.ofAll(Pattern.compile("[^\\s,]+")
+                .matcher(comment.source().text())
+                .region(start, comment.end())
+                .results()
+                .map(word -> new Span(comment.source(), word.start(), word.end())));
+    }
+
+    private static String boundName(Span variable, Set<String> bound) {
+        String word = variable.text();
+        if (!word.startsWith("$")) {
+            throw SyntaxErrors.error(
+                    variable, "expected a variable, but found `" + word + "`", Directive.ON_DELETE.example);
+        }
+        String name = word.substring(1);
+        if (!bound.contains(name)) {
+            String hint = Spelling.nearest(name, bound)
+                    .map(near -> "did you mean `$" + near + "`?")
+                    .getOrElse("name the variable that is bound by the edge to delete");
+            throw SyntaxErrors.error(variable, "nothing in this program binds `" + word + "`", hint);
+        }
+        return name;
+    }
+}

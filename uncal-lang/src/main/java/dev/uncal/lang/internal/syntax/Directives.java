@@ -1,0 +1,43 @@
+package dev.uncal.lang.internal.syntax;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * What a program's {@code (* uncal: … *)} comments say.
+ *
+ * @param onDelete the variables whose edge a deletion takes, without their dollar signs
+ * @param keys the fields of each declared key
+ */
+public record Directives(List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace) {
+    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none());
+
+    /** The fields of a key that is written as {@code name} or {@code namespace+name}, unless one is missing. */
+    public static Option<List<String>> fieldsOfKey(String key) {
+        return Option.some(List.of(key.split("\\+", -1)).map(String::strip).distinct())
+                .filter(fields -> !fields.exists(String::isEmpty));
+    }
+
+    public Directives plusOnDelete(List<String> variables) {
+        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace);
+    }
+
+    public Directives plusKeys(List<List<String>> more) {
+        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace);
+    }
+
+    public Directives withOnReplace(OnReplace answer) {
+        return new Directives(onDelete, keys, Option.some(answer));
+    }
+
+    /** The comments that say this, each ended by a line feed. */
+    String comments() {
+        return comment("on-delete", onDelete.map(name -> "$" + name))
+                + comment("key", keys.map(fields -> fields.mkString("+")))
+                + comment("on-replace", onReplace.toList().map(OnReplace::word));
+    }
+
+    private static String comment(String directive, List<String> arguments) {
+        return arguments.isEmpty() ? "" : arguments.mkString("(* uncal: " + directive + " ", " ", " *)\n");
+    }
+}
