@@ -16,7 +16,7 @@ final class Descendants {
     private record Search(int node, Label label) {}
 
     private final Graph source;
-    private final Map<Search, Shelf> found = new HashMap<>();
+    private final Map<Search, IndexedEdges> found = new HashMap<>();
     private long stepsLeft;
 
     Descendants(Graph source) {
@@ -25,15 +25,15 @@ final class Descendants {
     }
 
     /** For each node below this one that has the label, the edge that leads to it. The nearest come first. */
-    Shelf holding(int node, Label label) {
+    IndexedEdges holding(int node, Label label) {
         return found.computeIfAbsent(new Search(node, label), this::search);
     }
 
-    private Shelf search(Search search) {
+    private IndexedEdges search(Search search) {
         int wanted = source.idOf(search.label());
         IntArrayList holders = new IntArrayList();
         if (wanted < 0) {
-            return new Shelf(source, holders);
+            return new IndexedEdges(source, holders);
         }
         IntArrayList entries = new IntArrayList();
         IntSet seen = IntOpenHashSet.of(search.node());
@@ -50,6 +50,6 @@ final class Descendants {
                 holders.add(entries.getInt(i));
             }
         }
-        return new Shelf(source, holders);
+        return new IndexedEdges(source, holders);
     }
 }

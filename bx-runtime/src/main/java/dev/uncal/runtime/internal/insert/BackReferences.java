@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.runtime.internal.draft.Habits;
+import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -13,7 +13,7 @@ final class BackReferences {
     private BackReferences() {}
 
     /** The derivation with such edges linked to their ancestors; the same object if it has none. */
-    static Derivation add(Derivation derivation, Habits habits, Graph source) {
+    static Derivation add(Derivation derivation, Conventions conventions, Graph source) {
         Derivation linked = derivation;
         Set<Integer> spelledOut = derivation.spelledOut();
         for (int demand = 0; demand < derivation.demands().size(); demand++) {
@@ -24,9 +24,9 @@ final class BackReferences {
                     && !spelledOut.contains(demand)
                     && !now.shapes().contents().containsKey(target)) {
                 linked = labelOf(now, demand)
-                        .map(label -> new Habits.Role(labelAbove(now, from, habits, source), label))
-                        .flatMap(role -> habits.peers(role).stepsBack())
-                        .flatMap(steps -> ancestor(now, from, steps, habits))
+                        .map(label -> new Conventions.Role(labelAbove(now, from, conventions, source), label))
+                        .flatMap(role -> conventions.peers(role).stepsBack())
+                        .flatMap(steps -> ancestor(now, from, steps, conventions))
                         .flatMap(ancestor -> now.link(target, ancestor))
                         .getOrElse(now);
             }
@@ -38,18 +38,18 @@ final class BackReferences {
         return derivation.facts().valueOf(new Term.Unknown(demand)).filter(label -> !Labels.isValue(label));
     }
 
-    private static Option<Label> labelAbove(Derivation derivation, Spot spot, Habits habits, Graph source) {
+    private static Option<Label> labelAbove(Derivation derivation, Spot spot, Conventions conventions, Graph source) {
         return spot instanceof Spot.Below below
                 ? labelOf(derivation, below.demand())
-                : habits.entry(((Spot.Old) spot).node()).map(source::label);
+                : conventions.entry(((Spot.Old) spot).node()).map(source::label);
     }
 
-    private static Option<Spot> ancestor(Derivation derivation, Spot spot, int steps, Habits habits) {
+    private static Option<Spot> ancestor(Derivation derivation, Spot spot, int steps, Conventions conventions) {
         if (spot instanceof Spot.Below below) {
             Spot parent =
                     derivation.resolve(derivation.demands().get(below.demand()).from());
-            return steps == 0 ? Option.some(spot) : ancestor(derivation, parent, steps - 1, habits);
+            return steps == 0 ? Option.some(spot) : ancestor(derivation, parent, steps - 1, conventions);
         }
-        return habits.ancestor(((Spot.Old) spot).node(), steps).map(Spot.Old::new);
+        return conventions.ancestor(((Spot.Old) spot).node(), steps).map(Spot.Old::new);
     }
 }

@@ -15,7 +15,7 @@ record Completion(Demands demands, Setting setting) {
     private record Labelled(Facts facts, List<Integer> inventedDemands) {}
 
     Option<Insertion> finish(Partial partial) {
-        Inventor inventor = new Inventor(partial.draft(), setting.habits());
+        Inventor inventor = new Inventor(partial.draft(), setting.conventions());
         return label(
                         partial,
                         inventor,
@@ -91,7 +91,7 @@ record Completion(Demands demands, Setting setting) {
             invented = invented.append(draft.edgeCount());
             draft = draft.insert(
                     model,
-                    new Inventor(draft, setting.habits()).unusedLabel(model),
+                    new Inventor(draft, setting.conventions()).unusedLabel(model),
                     draft.nodeCount(),
                     Edit.Insert.LAST);
         }

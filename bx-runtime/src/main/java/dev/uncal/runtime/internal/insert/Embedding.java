@@ -3,8 +3,8 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
@@ -116,11 +116,11 @@ final class Embedding {
     }
 
     private boolean isSecondUse(Draft draft, int from, Label label) {
-        Habits habits = setting.habits();
-        if (habits.repeats(label)) {
+        Conventions conventions = setting.conventions();
+        if (conventions.repeats(label)) {
             return false;
         }
-        return (!draft.isNewNode(from) && habits.has(from, label))
+        return (!draft.isNewNode(from) && conventions.has(from, label))
                 || draft.addedAt(from)
                         .exists(edge -> Labels.isValue(label)
                                 ? Labels.isValue(draft.label(edge))

@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -18,7 +18,7 @@ public final class Insertions {
     private static final int MOST_DETOURS = 3;
 
     private final Wanted wanted;
-    private final Habits habits;
+    private final Conventions conventions;
     private final Routes routes;
     private final List<String> onDelete;
 
@@ -27,7 +27,7 @@ public final class Insertions {
         this.wanted = wanted;
         this.routes = routes;
         this.onDelete = onDelete;
-        habits = new Habits(wanted.today().source().graph());
+        conventions = new Conventions(wanted.today().source().graph());
     }
 
     /**
@@ -36,7 +36,7 @@ public final class Insertions {
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
         List<Derivation> derivations = derive(edit);
-        Setting setting = new Setting(wanted, habits, Neighbours.of(wanted.today(), routes, edit), onDelete);
+        Setting setting = new Setting(wanted, conventions, Neighbours.of(wanted.today(), routes, edit), onDelete);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
                     .flatMap(derivation -> embed(derivation, setting, draft, clean))
@@ -58,7 +58,7 @@ public final class Insertions {
 
     private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft, boolean cleanOnly) {
         Predicate<Rank> worthPursuing = rank -> !cleanOnly || rank.isClean();
-        Derivation customary = BackReferences.add(derivation, habits, draft.graph());
+        Derivation customary = BackReferences.add(derivation, conventions, draft.graph());
         List<Insertion> found =
                 new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST, worthPursuing);
         return cleanOnly || TreeMapper.same(customary, derivation)

@@ -4,8 +4,8 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.Habits;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.List;
@@ -22,11 +22,11 @@ final class Inventor {
     private static final int MOST_PEERS = 16;
 
     private final Draft draft;
-    private final Habits habits;
+    private final Conventions conventions;
 
-    Inventor(Draft draft, Habits habits) {
+    Inventor(Draft draft, Conventions conventions) {
         this.draft = draft;
-        this.habits = habits;
+        this.conventions = conventions;
     }
 
     /** For an edge that leaves the node: if conditions test it, what its peers have; an unused label like
@@ -56,9 +56,9 @@ final class Inventor {
     private List<Label> peerLabels(int node) {
         Graph source = draft.graph();
         List<Integer> peers = entry(node).toList().flatMap(edge -> {
-            IntList edges = habits.peers(
-                            new Habits.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge)))
-                    .shelf()
+            IntList edges = conventions
+                    .peers(new Conventions.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge)))
+                    .indexed()
                     .edges();
             return List.ofAll(edges.subList(Math.max(0, edges.size() - MOST_PEERS), edges.size()))
                     .reverse()
@@ -71,7 +71,7 @@ final class Inventor {
     }
 
     private Option<Integer> entry(int node) {
-        return draft.isNewNode(node) ? Option.some(draft.entry(node)) : habits.entry(node);
+        return draft.isNewNode(node) ? Option.some(draft.entry(node)) : conventions.entry(node);
     }
 
     private static Label numbered(Label model, int number) {

@@ -38,7 +38,7 @@ public record Rank(
         return new Rank(0, 0, 0, 0, edges, 0, invented, 0);
     }
 
-    /** Whether the source's habits and the user's {@code on-delete} are respected, at least by what is new. */
+    /** Whether the source's conventions and the user's {@code on-delete} are respected, at least by what is new. */
     boolean isClean() {
         return secondUses == 0 && oddities == 0 && (namedReused == 0 || newEdges == 0);
     }

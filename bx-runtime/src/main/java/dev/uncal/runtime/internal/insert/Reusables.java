@@ -3,9 +3,9 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.Habits;
-import dev.uncal.runtime.internal.draft.Shelf;
+import dev.uncal.runtime.internal.draft.IndexedEdges;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Option;
@@ -26,7 +26,7 @@ record Reusables(Demands demands, Setting setting) {
         Draft draft = partial.draft();
         List<Integer> old = draft.isNewNode(from)
                 ? List.empty()
-                : fromShelf(partial, from, setting.habits().row(from, partial.labelOf(demand)));
+                : among(partial, from, setting.conventions().row(from, partial.labelOf(demand)));
         if (demands.loops(demand) && !draft.isNewNode(from)) {
             old = partial.labelOf(demand)
                     .toList()
@@ -47,7 +47,7 @@ record Reusables(Demands demands, Setting setting) {
     private List<Integer> withRuns(List<Integer> first, Label label, Draft draft) {
         return Stream.iterate(
                         first,
-                        edges -> edges.flatMap(edge -> setting.habits()
+                        edges -> edges.flatMap(edge -> setting.conventions()
                                         .row(draft.target(edge), Option.some(label))
                                         .edges())
                                 .take(FEW))
@@ -58,18 +58,18 @@ record Reusables(Demands demands, Setting setting) {
 
     /** The last edges of runs with any labels: those on the neighbours' way, and those that the next demand can follow. */
     private List<Integer> endsOfRuns(Partial partial, int from) {
-        Habits habits = setting.habits();
+        Conventions conventions = setting.conventions();
         Graph source = partial.draft().graph();
         Option<Label> next = demands.below(partial.edges().size()).headOption().flatMap(partial::labelOf);
         List<Integer> near = setting.neighbours()
                 .edges()
                 .filter(edge -> next.forAll(source.label(edge)::equals))
-                .flatMap(edge -> habits.entry(source.source(edge)));
+                .flatMap(edge -> conventions.entry(source.source(edge)));
         return near.appendAll(next.toList().flatMap(label -> {
-            Shelf shelf = habits.holding(from, label);
-            return byValue(partial, shelf)
-                    .appendAll(
-                            shelf.edges().subList(0, Math.min(FEW, shelf.edges().size())));
+            IndexedEdges indexed = conventions.holding(from, label);
+            return byValue(partial, indexed)
+                    .appendAll(indexed.edges()
+                            .subList(0, Math.min(FEW, indexed.edges().size())));
         }));
     }
 
@@ -79,53 +79,55 @@ record Reusables(Demands demands, Setting setting) {
         Draft draft = partial.draft();
         Option<Integer> entry = draft.isNewNode(from)
                 ? Option.some(draft.entry(from))
-                : setting.habits().entry(from);
+                : setting.conventions().entry(from);
         return partial.labelOf(demand)
                 .filter(label -> !Labels.isValue(label) && demands.mayPointToOldNode(demand))
-                .map(label -> setting.habits().peers(new Habits.Role(entry.map(draft::label), label)))
-                .filter(Habits.Peers::areReferences)
+                .map(label -> setting.conventions().peers(new Conventions.Role(entry.map(draft::label), label)))
+                .filter(Conventions.Peers::areReferences)
                 .toList()
-                .flatMap(peers -> byValue(partial, peers.shelf()).appendAll(likeTargets(partial, peers.shelf())))
+                .flatMap(peers -> byValue(partial, peers.indexed()).appendAll(likeTargets(partial, peers.indexed())))
                 .map(draft::target)
                 .distinct();
     }
 
     /** What nothing refers to yet stands beside what is referred to, under the same label. */
-    private List<Integer> likeTargets(Partial partial, Shelf references) {
+    private List<Integer> likeTargets(Partial partial, IndexedEdges references) {
         Graph source = partial.draft().graph();
-        Habits habits = setting.habits();
-        return habits.entry(source.target(references.edges().getInt(0)))
-                .map(edge -> new Habits.Role(habits.entry(source.source(edge)).map(source::label), source.label(edge)))
+        Conventions conventions = setting.conventions();
+        return conventions
+                .entry(source.target(references.edges().getInt(0)))
+                .map(edge -> new Conventions.Role(
+                        conventions.entry(source.source(edge)).map(source::label), source.label(edge)))
                 .toList()
-                .flatMap(role -> byValue(partial, habits.peers(role).shelf()));
+                .flatMap(role -> byValue(partial, conventions.peers(role).indexed()));
     }
 
-    private List<Integer> fromShelf(Partial partial, int from, Shelf shelf) {
+    private List<Integer> among(Partial partial, int from, IndexedEdges indexed) {
         List<Integer> near = setting.neighbours().leaving(from);
-        if (shelf.edges().size() <= FEW) {
-            return near.appendAll(shelf.edges());
+        if (indexed.edges().size() <= FEW) {
+            return near.appendAll(indexed.edges());
         }
         Draft draft = partial.draft();
         List<Integer> vacant = demands.below(partial.edges().size())
                 .take(1)
                 .flatMap(partial::labelOf)
                 .flatMap(label -> {
-                    return shelf.lacking(label)
+                    return indexed.lacking(label)
                             .intStream()
                             .filter(edge -> draft.addedAt(draft.target(edge)).isEmpty())
                             .limit(OF_EACH_KIND)
                             .boxed()
                             .toList();
                 });
-        return near.appendAll(byValue(partial, shelf))
+        return near.appendAll(byValue(partial, indexed))
                 .appendAll(vacant)
-                .append(shelf.edges().getInt(0));
+                .append(indexed.edges().getInt(0));
     }
 
     /** The rarest value narrows the search most. */
-    private List<Integer> byValue(Partial partial, Shelf shelf) {
+    private List<Integer> byValue(Partial partial, IndexedEdges indexed) {
         return demands.clues(partial.edges().size(), partial)
-                .map(shelf::having)
+                .map(indexed::having)
                 .filter(found -> !found.isEmpty())
                 .minBy(Comparator.comparingInt(IntList::size))
                 .toList()

@@ -7,6 +7,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
@@ -46,6 +47,11 @@ public final class GuardedGraph implements StoredGraph {
     @Override
     public Option<Schema> schema() {
         return Option.some(schema);
+    }
+
+    @Override
+    public Option<NodeType> rootType() {
+        return Option.some(schema.rootType());
     }
 
     @Override

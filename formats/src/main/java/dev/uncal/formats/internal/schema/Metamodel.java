@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.SchemaClass;
 import dev.uncal.lang.internal.spi.Source;
@@ -49,6 +50,11 @@ public final class Metamodel implements Schema {
 
     private List<MetaClass> classesNamed(String name) {
         return byName.getOrDefault(name, List.empty());
+    }
+
+    @Override
+    public NodeType rootType() {
+        return new ModelNode.ClassChoice(this, Option.none());
     }
 
     @Override

@@ -23,6 +23,9 @@ public interface Schema {
     /** Its classes, those of its own packages first. */
     List<SchemaClass> describe();
 
+    /** What the root of a valid graph may hold. */
+    NodeType rootType();
+
     /** Takes time linear in the source. */
     Verdict check(Source source);
 }

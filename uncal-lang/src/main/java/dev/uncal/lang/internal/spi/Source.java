@@ -32,6 +32,11 @@ public interface Source extends Presentation {
         return Option.none();
     }
 
+    /** What its schema lets the root hold, if a put is held to one. */
+    default Option<NodeType> rootType() {
+        return Option.none();
+    }
+
     /** Whether it tells {@code []} from {@code {}}. Only then is it given an {@link Edit.Reshape}. */
     default boolean hasArrays() {
         return false;

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * What a source without a schema shows of one: which labels repeat, which edges are references, and which point back.
  * An edge's role is its label together with the label above it. Each answer is worked out once, in linear time.
  */
-public final class Habits {
+public final class Conventions {
     private static final int FARTHEST_BACK = 4;
 
     /** {@code above} is empty at a root. */
@@ -33,7 +33,7 @@ public final class Habits {
     private final Lazy<SpanningTree> tree;
     private final Lazy<BitSet> repeating;
     private final Lazy<BitSet> shared;
-    private final java.util.Map<Tuple2<Integer, Option<Label>>, Shelf> rows = new java.util.HashMap<>();
+    private final java.util.Map<Tuple2<Integer, Option<Label>>, IndexedEdges> rows = new java.util.HashMap<>();
     private final Int2ObjectMap<Boolean> holdsValue = new Int2ObjectOpenHashMap<>();
     private final java.util.Map<Role, Peers> peers = new java.util.HashMap<>();
 
@@ -43,9 +43,9 @@ public final class Habits {
      * @param areReferences whether some lead to a node that another edge leads to as well
      * @param stepsBack how far up they all lead, if they do
      */
-    public record Peers(Shelf shelf, boolean areReferences, Option<Integer> stepsBack) {}
+    public record Peers(IndexedEdges indexed, boolean areReferences, Option<Integer> stepsBack) {}
 
-    public Habits(Graph source) {
+    public Conventions(Graph source) {
         this.source = source;
         descendants = new Descendants(source);
         tree = Lazy.of(() -> new SpanningTree(source));
@@ -72,10 +72,10 @@ public final class Habits {
     }
 
     /** A node's edges with one label, or all of them. */
-    public Shelf row(int node, Option<Label> label) {
+    public IndexedEdges row(int node, Option<Label> label) {
         return rows.computeIfAbsent(Tuple.of(node, label), unseen -> {
             IntStream all = Closure.of(Rows.of(source), node).edges().intStream();
-            return new Shelf(
+            return new IndexedEdges(
                     source,
                     IntArrayList.toList(all.filter(
                             edge -> label.forAll(wanted -> Relation.EQUAL.holds(wanted, source.label(edge))))));
@@ -83,7 +83,7 @@ public final class Habits {
     }
 
     /** The edges at any depth below a node whose targets have this label, the nearest first. */
-    public Shelf holding(int node, Label label) {
+    public IndexedEdges holding(int node, Label label) {
         return descendants.holding(node, label);
     }
 
@@ -112,7 +112,7 @@ public final class Habits {
                             && edges.intStream()
                                     .allMatch(edge ->
                                             ancestor(source.source(edge), steps).contains(source.target(edge))));
-            return new Peers(new Shelf(source, edges), references, stepsBack);
+            return new Peers(new IndexedEdges(source, edges), references, stepsBack);
         });
     }
 

@@ -9,13 +9,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /** Source edges that could be used again, indexed on demand so that a wide node is scanned once for all edits. */
-public final class Shelf {
+public final class IndexedEdges {
     private final Graph source;
     private final IntList edges;
     private final java.util.Map<List<Label>, Int2ObjectMap<IntList>> byValue = new java.util.HashMap<>();
     private final java.util.Map<Label, IntList> lacking = new java.util.HashMap<>();
 
-    Shelf(Graph source, IntList edges) {
+    IndexedEdges(Graph source, IntList edges) {
         this.source = source;
         this.edges = edges;
     }
