@@ -52,6 +52,16 @@ public sealed interface Origin {
                 || (this instanceof Merged merged && merged.members().forAll(Origin::isCopied));
     }
 
+    /** What the label's computation starts from. */
+    default Origin firstLeaf() {
+        if (this instanceof Merged merged) {
+            return merged.members().head().firstLeaf();
+        } else if (this instanceof Converted converted) {
+            return converted.operand().firstLeaf();
+        }
+        return this instanceof Computed computed ? computed.left().firstLeaf() : this;
+    }
+
     /** The source edges that the label is copied or computed from, left to right. */
     default IntSet sourceEdges() {
         IntSet edges = new IntLinkedOpenHashSet(1);

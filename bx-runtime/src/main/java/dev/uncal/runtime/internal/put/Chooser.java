@@ -1,9 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.PutPolicy;
 import io.vavr.Lazy;
@@ -14,20 +13,12 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.stream.IntStream;
 
 /**
  * Picks a way for every task. It first takes each task's obvious way and verifies them all with one run. If that fails,
  * or a task has no obvious way, it halves the tasks, so that k hard ones among n cost about k log n runs.
  */
 final class Chooser {
-    /** In a put of more edits than this, ties are not worth a run each. */
-    private static final int FEW_TASKS = 16;
-
-    private static final int MOST_RUNS_PER_TASK = 48;
-    private static final int MOST_OPEN = 5;
-    private static final int MOST_STUCK = 8;
-
     /** The ways chosen, and the verdict on all of them together. */
     record Result(Selection selection, Verdict.Ran verdict) {}
 
@@ -71,11 +62,11 @@ final class Chooser {
     }
 
     private void settle(Vector<Task> some) {
-        if (stuck.size() >= MOST_STUCK) {
+        if (stuck.size() >= Budget.STUCK_EDITS) {
             stuck = stuck.appendAll(some.map(task -> new Stuck(task, Lazy.of(task::whyNot))));
         } else if (some.size() == 1) {
             examine(some.head());
-        } else if (!takeObviousWays(selection, some, tasks.size() <= FEW_TASKS)) {
+        } else if (!takeObviousWays(selection, some, tasks.size() <= Budget.EDITS_WITH_TIES)) {
             settle(some.take(some.size() / 2));
             settle(some.drop(some.size() / 2));
         }
@@ -85,35 +76,41 @@ final class Chooser {
     private boolean takeTogether(List<Task> some) {
         Task first = some.head();
         return first.tiers(selection.draft())
-                .flatMap(tier -> first instanceof DeleteTask && !tier.isEmpty()
-                        ? first.preferred(tier).toList()
-                        : tier)
+                .flatMap(tier -> tier.isEmpty() || first.isTie(tier)
+                        ? tier
+                        : first.preferred(tier).toList())
                 .filter(way -> !way.standing().needsConsent())
-                .take(MOST_STUCK)
+                .take(Budget.STUCK_EDITS)
                 .exists(way -> takeObviousWays(selection.with(first, way, List.of(way)), some.tail(), false));
     }
 
     private boolean takeObviousWays(Selection start, Seq<Task> some, boolean examineTies) {
         Selection trial = start;
-        boolean hadAlternatives = !TreeMapper.same(start, selection);
         for (Task task : some) {
             Stream<List<Way>> tiers = task.tiers(trial.draft()).filter(tier -> !tier.isEmpty());
             List<Way> best = tiers.headOption().getOrElse(List.empty());
             Option<Way> way = best.isEmpty() ? Option.none() : task.preferred(best);
-            boolean isTie = best.size() > 1 && !(task instanceof DeleteTask);
-            if (way.isEmpty() || policy.choices().containsKey(task.request().number()) || (isTie && examineTies)) {
+            if (way.isEmpty()
+                    || policy.choices().containsKey(task.request().number())
+                    || (examineTies && task.isTie(best))) {
                 return false;
             }
-            hadAlternatives |= task instanceof InsertTask || task instanceof SwitchTask;
             trial = trial.with(task, way.get(), best);
         }
         if (verify(trial) instanceof Verdict.Ran ran
-                && (ran.isLawful() || (policy.law() == Law.ANYTHING && !hadAlternatives))) {
+                && (ran.isLawful() || (TreeMapper.same(start, selection) && toleratesAtOnce(trial, ran)))) {
             selection = trial;
             verdict = Option.some(ran);
             return true;
         }
         return false;
+    }
+
+    private boolean toleratesAtOnce(Selection trial, Verdict.Ran ran) {
+        return trial.choices()
+                .drop(selection.choices().size())
+                .forAll(choice ->
+                        tolerance(choice.task(), choice.way(), ran).compareTo(Task.Tolerance.IF_OBVIOUS) >= 0);
     }
 
     /** Verifies one task's ways, tier by tier, and decides among the lawful ones of the first tier that has any. */
@@ -123,15 +120,17 @@ final class Chooser {
         int runs = 0;
         for (List<Way> tier : task.tiers(selection.draft())) {
             List<Tuple2<Way, Verdict.Ran>> lawful = List.empty();
-            for (Way way : tier.take(MOST_RUNS_PER_TASK - runs)) {
+            for (Way way : tier.take(Budget.RUNS_PER_EDIT - runs)) {
                 Verdict found = verify(selection.with(task, way, List.of(way)));
                 runs += found instanceof Verdict.Ran ? 1 : 0;
                 if (found instanceof Verdict.Ran ran
-                        && (ran.isLawful() || (isForced(task, way, ran) && task instanceof DeleteTask))) {
+                        && (ran.isLawful() || tolerance(task, way, ran) == Task.Tolerance.FULL)) {
                     lawful = lawful.append(Tuple.of(way, ran));
-                } else if (found instanceof Verdict.Ran ran && forced.isEmpty() && isForced(task, way, ran)) {
+                } else if (found instanceof Verdict.Ran ran
+                        && forced.isEmpty()
+                        && tolerance(task, way, ran) != Task.Tolerance.NONE) {
                     forced = Option.some(Tuple.of(way, ran));
-                } else if (!way.standing().isGuess() && explainsBetter(task, way, failure)) {
+                } else if (!way.standing().isGuess() && failure.forAll(known -> task.explainsBetter(way, known._1()))) {
                     failure = Option.some(Tuple.of(way, found));
                 }
             }
@@ -151,25 +150,8 @@ final class Chooser {
         }
     }
 
-    /** Under {@code --allow-side-effects} a guess must still bring the label that was asked for. */
-    private boolean isForced(Task task, Way way, Verdict.Ran ran) {
-        if (policy.law() != Law.ANYTHING || !way.standing().isGuess()) {
-            return policy.law() == Law.ANYTHING;
-        }
-        return task instanceof SwitchTask guessing
-                && count(guessing.rename().label(), ran.after().view())
-                        > count(guessing.rename().label(), verifier.today().view());
-    }
-
-    private static long count(Label label, Graph view) {
-        return IntStream.range(0, view.edgeCount())
-                .filter(edge -> view.label(edge).equals(label))
-                .count();
-    }
-
-    /** The best way's failure says most; among witnesses, that is the innermost. */
-    private static boolean explainsBetter(Task task, Way way, Option<Tuple2<Way, Verdict>> earlier) {
-        return earlier.forAll(known -> task instanceof DeleteTask && known._1().standing() == way.standing());
+    private Task.Tolerance tolerance(Task task, Way way, Verdict.Ran ran) {
+        return policy.law() == Law.ANYTHING ? task.tolerance(way, ran.after().view()) : Task.Tolerance.NONE;
     }
 
     private void decide(Task task, List<Tuple2<Way, Verdict.Ran>> lawful) {
@@ -184,7 +166,7 @@ final class Chooser {
         }
         if (preferred.isEmpty() && own.isEmpty()) {
             open = open.append(question);
-            if (open.size() == MOST_OPEN) {
+            if (open.size() == Budget.QUESTIONS) {
                 throw new Refused(
                         refusals.open(open, obstacles, selection.choices().size() + 1 < tasks.size()));
             }

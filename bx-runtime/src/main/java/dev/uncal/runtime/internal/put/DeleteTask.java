@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.OnDelete;
@@ -22,9 +23,6 @@ import io.vavr.control.Option;
 
 /** Deletes a copied edge's source edge, or else one witness. It never guesses between witnesses, since data would be lost. */
 final class DeleteTask implements Task {
-    /** How many edges near the witnesses are tried, where a condition may depend on them. */
-    private static final int NEARBY = 12;
-
     private final Request request;
     private final int edge;
     private final Evaluation today;
@@ -45,6 +43,11 @@ final class DeleteTask implements Task {
     @Override
     public Request request() {
         return request;
+    }
+
+    @Override
+    public Turn turn() {
+        return Turn.PICKED;
     }
 
     @Override
@@ -118,11 +121,11 @@ final class DeleteTask implements Task {
                 witnesses.reverse().map(draft::target).appendAll(draft.graph().root());
         List<Integer> near = routes.of(edge)
                 .flatMap(Witness::edges)
-                .appendAll(nodes.iterator().flatMap(draft::edges).take(NEARBY));
+                .appendAll(nodes.iterator().flatMap(draft::edges).take(Budget.NEARBY_EDGES));
         return near.distinct()
                 .removeAll(witnesses)
                 .filter(other -> !draft.isNewEdge(other))
-                .take(NEARBY)
+                .take(Budget.NEARBY_EDGES)
                 .map(HashSet::of);
     }
 
@@ -144,8 +147,39 @@ final class DeleteTask implements Task {
         return witness.binders().exists(binder -> policy.namedVariables().exists(binder::binds));
     }
 
+    /** Each way loses other data. */
+    @Override
+    public boolean isTie(List<Way> ways) {
+        return false;
+    }
+
+    @Override
+    public Tolerance tolerance(Way way, Graph newView) {
+        return way.standing().isGuess() ? Tolerance.NONE : Tolerance.FULL;
+    }
+
+    /** Among witnesses, the innermost says most. */
+    @Override
+    public boolean explainsBetter(Way later, Way earlier) {
+        return later.standing() == earlier.standing();
+    }
+
+    @Override
+    public Option<String> nameOf(Way way) {
+        return variableOf(way).map(variable -> "the edge of " + variable);
+    }
+
+    @Override
+    public List<String> standingAnswers(List<Way> ways) {
+        return ways.flatMap(this::variableOf)
+                .take(1)
+                .flatMap(variable -> List.of(
+                        "or give a rule: --on-delete innermost, outermost or '" + variable + "'",
+                        "to settle it for good, write (* uncal: on-delete " + variable + " *) in the program"));
+    }
+
     /** The variable that a way's edge is bound to, as the user would name it. */
-    Option<String> variableOf(Way way) {
+    private Option<String> variableOf(Way way) {
         return candidates
                 .get()
                 .find(witness -> deletes(way, witness))

@@ -20,6 +20,11 @@ import java.util.BitSet;
 /** Inserts an edge, with all that is new below it. */
 record InsertTask(Request request, Edit.Insert insert, Evaluation today, Insertions insertions) implements Task {
     @Override
+    public Turn turn() {
+        return Turn.PLACED;
+    }
+
+    @Override
     public Stream<List<Way>> tiers(Draft draft) {
         return insertions
                 .of(insert, draft)
@@ -33,6 +38,11 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
                             found.invented(),
                             found.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
                 }));
+    }
+
+    @Override
+    public Tolerance tolerance(Way way, Graph newView) {
+        return Tolerance.AFTER_SEARCH;
     }
 
     @Override

@@ -15,6 +15,11 @@ import io.vavr.collection.Stream;
 /** Moves an element within its array. A witness of it must stand in one source array with a witness of its new neighbour. */
 record MoveTask(Request request, int moved, Evaluation today, Routes routes) implements Task {
     @Override
+    public Turn turn() {
+        return Turn.PLACED;
+    }
+
+    @Override
     public Stream<List<Way>> tiers(Draft draft) {
         Graph source = draft.graph();
         Neighbours neighbours = Neighbours.of(today, routes, (Edit.Insert) request.edit());

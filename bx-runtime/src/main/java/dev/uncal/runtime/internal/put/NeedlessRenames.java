@@ -34,14 +34,14 @@ final class NeedlessRenames {
         Int2ObjectMap<Selection.Choice> byViewEdge = new Int2ObjectOpenHashMap<>();
         selection
                 .choices()
-                .filter(choice -> choice.task() instanceof RenameTask)
-                .forEach(choice -> byViewEdge.put(
-                        Expectation.edgeOf(choice.task().request().edit()), choice));
+                .filter(choice -> choice.task().turn().compareTo(Task.Turn.SOLVED) <= 0)
+                .forEach(choice ->
+                        byViewEdge.put(DefaultLaw.edgeOf(choice.task().request().edit()), choice));
         EditedGraph wanted = new EditedGraph(
                 today.view(),
                 Vector.ofAll(byViewEdge.values())
                         .map(choice -> choice.task().request().edit())
-                        .appendAll(verdict.echoes()));
+                        .appendAll(verdict.comparison().echoes()));
         Pairing pairing = Pairing.of(wanted.graph(), verdict.after().view(), Pairing.Mode.CAUTIOUS, Order.NONE);
         IntSet moved = new IntOpenHashSet();
         IntSet shown = new IntOpenHashSet();

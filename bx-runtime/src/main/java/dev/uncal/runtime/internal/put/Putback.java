@@ -74,7 +74,7 @@ public final class Putback {
             return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
         }
 
-        Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Putback::turn);
+        Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Task::turn);
         Refusals refusals =
                 new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
@@ -84,14 +84,6 @@ public final class Putback {
                 verdict.edits().appendAll(shapes.edits()),
                 report.of(result).appendAll(shapes.report()),
                 verdict.after());
-    }
-
-    /** What leaves no choice comes first, so that the rest can fit around it. Insertions use whatever is left. */
-    private static int turn(Task task) {
-        if (task instanceof RenameTask rename) {
-            return rename.origin().isCopied() ? 0 : 1;
-        }
-        return task instanceof InsertTask || task instanceof MoveTask ? 3 : 2;
     }
 
     private BitSet findCopied() {
@@ -119,7 +111,6 @@ public final class Putback {
     }
 
     private Insertions prepareInsertions() {
-
         return new Insertions(
                 new Wanted(today, new EditedGraph(today.view(), located.edits()).graph()),
                 routes,

@@ -26,9 +26,7 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
             return impossible.detail().hints().foldLeft(task.withLimitsOfSearch(refusal), Diagnostic::withHint);
         }
         Verdict.Ran ran = (Verdict.Ran) verdict;
-        Stream<String> differences = Wording.differences(
-                        ran.extras().get().get(), ran.after().view())
-                .take(MOST_DIFFERENCES + 1);
+        Stream<String> differences = ran.differences().take(MOST_DIFFERENCES + 1);
         String listed = differences.take(MOST_DIFFERENCES).mkString(", and ")
                 + (differences.size() > MOST_DIFFERENCES ? ", and more" : "");
         Diagnostic refusal = task.request()
@@ -91,16 +89,11 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
                 question -> question.ties().exists(way -> !way.invented().isEmpty()))) {
             refusal = refusal.withHint("then correct what is made up in the source");
         }
-        Option<String> variable = questions
-                .flatMap(question -> question.task() instanceof DeleteTask task
-                        ? question.ties().flatMap(task::variableOf)
-                        : List.<String>empty())
-                .headOption();
-        if (variable.isDefined()) {
-            refusal = refusal.withHint("or give a rule: --on-delete innermost, outermost or '" + variable.get() + "'")
-                    .withHint("to settle it for good, write (* uncal: on-delete " + variable.get()
-                            + " *) in the program");
-        }
+        refusal = questions
+                .map(question -> question.task().standingAnswers(question.ties()))
+                .find(List::nonEmpty)
+                .getOrElse(List.empty())
+                .foldLeft(refusal, Diagnostic::withHint);
         return new Rejection(
                 refusal,
                 questions.toLinkedMap(
@@ -128,13 +121,9 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
         return ways.zipWithIndex()
                 .foldLeft(question.task().withProgramPlace(Diagnostic.at(request.place(), problem)), (known, entry) -> {
                     Diagnostic.Note proposal = wording.proposal(entry._1());
-                    String variable = question.task() instanceof DeleteTask task
-                            ? task.variableOf(entry._1())
-                                    .map(name -> " (the edge of " + name + ")")
-                                    .getOrElse("")
-                            : "";
+                    String name = question.task().nameOf(entry._1()).fold(() -> "", own -> " (" + own + ")");
                     return known.withNote(
-                            proposal.span(), "way " + (entry._2() + 1) + variable + ": " + proposal.message());
+                            proposal.span(), "way " + (entry._2() + 1) + name + ": " + proposal.message());
                 });
     }
 }

@@ -22,6 +22,11 @@ import java.util.BitSet;
 record RenameTask(Request request, Label label, Origin origin, Evaluation today, Lazy<BitSet> copiedInView)
         implements Task {
     @Override
+    public Turn turn() {
+        return origin.isCopied() ? Turn.DETERMINED : Turn.SOLVED;
+    }
+
+    @Override
     public Stream<List<Way>> tiers(Draft draft) {
         List<Map<Integer, Label>> solutions = terms(origin)
                 .map(term -> origin.isCopied()
@@ -49,7 +54,7 @@ record RenameTask(Request request, Label label, Origin origin, Evaluation today,
 
     /** A key that is joined on must change on both sides, or its row is lost. */
     private List<Way> withJoinedLabels(Draft draft) {
-        int edge = Expectation.edgeOf(request.edit());
+        int edge = DefaultLaw.edgeOf(request.edit());
         int above = new SpanningTree(today.view()).entry(today.view().source(edge));
         List<Integer> involved = List.of(edge, above)
                 .filter(shown -> shown != SpanningTree.NONE)

@@ -23,12 +23,10 @@ record Report(Evaluation today, Wording wording, Located located) {
                 selection.choices().flatMap(choice -> choice.way().touched()).distinct();
         Paths paths = new Paths(today.view());
         SpanningTree left = survivors(selection);
-        Seq<Edit> echoes =
-                verdict.echoes().filter(echo -> left.reaches(today.view().source(Expectation.edgeOf(echo))));
-        Vector<String> extras = verdict.extras()
-                .get()
-                .toVector()
-                .flatMap(diff -> Wording.differences(diff, verdict.after().view()));
+        Seq<Edit> echoes = verdict.comparison()
+                .echoes()
+                .filter(echo -> left.reaches(today.view().source(DefaultLaw.edgeOf(echo))));
+        Vector<String> extras = verdict.differences().toVector();
         return merge().appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
                 .appendAll(some(
                         selection
@@ -73,7 +71,7 @@ record Report(Evaluation today, Wording wording, Located located) {
     }
 
     private static boolean isTie(Selection.Choice choice) {
-        return choice.ties().size() > 1 && !(choice.task() instanceof DeleteTask);
+        return choice.task().isTie(choice.ties());
     }
 
     private Diagnostic tie(Selection.Choice choice) {
@@ -91,7 +89,7 @@ record Report(Evaluation today, Wording wording, Located located) {
     }
 
     private static String describe(Edit echo, Paths paths) {
-        return paths.ofEdge(Expectation.edgeOf(echo))
+        return paths.ofEdge(DefaultLaw.edgeOf(echo))
                 + (echo instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes");
     }
 

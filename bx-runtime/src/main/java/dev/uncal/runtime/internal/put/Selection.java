@@ -28,9 +28,21 @@ record Selection(Draft draft, Vector<Choice> choices) {
         }));
     }
 
-    /** The choice that added a new edge of the draft. */
+    Vector<Request> requests() {
+        return choices.map(choice -> choice.task().request());
+    }
+
+    /** The choice that added a new edge of the draft. Each choice's draft has at least the edges of the one before. */
     Choice ownerOf(int newEdge) {
-        return choices.find(choice -> newEdge < choice.way().draft().edgeCount())
-                .get();
+        int low = 0;
+        for (int high = choices.size() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (newEdge < choices.get(middle).way().draft().edgeCount()) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return choices.get(low);
     }
 }

@@ -6,6 +6,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.plan.Code;
@@ -23,13 +24,16 @@ import java.util.stream.IntStream;
  * are the witnesses and the values right below them; the labels are those that conditions mention, and the new label.
  */
 record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards guards) implements Task {
-    private static final int MOST_TRIED = 40;
-
     private record Trial(Set<Integer> edges, Label label, int cost) {}
 
     @Override
+    public Turn turn() {
+        return Turn.PICKED;
+    }
+
+    @Override
     public Stream<List<Way>> tiers(Draft draft) {
-        if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Matched) {
+        if (today.originOf(rename.edge()).firstLeaf() instanceof Origin.Matched) {
             return Stream.empty();
         }
         Graph source = draft.graph();
@@ -58,7 +62,7 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
             });
         });
         return trials.sortBy(Trial::cost)
-                .take(MOST_TRIED)
+                .take(Budget.RUNS_PER_EDIT)
                 .toStream()
                 .map(trial -> Way.renaming(
                                 draft, trial.edges().toMap(edge -> edge, edge -> trial.label()), Way.Standing.GUESSED)
@@ -80,29 +84,31 @@ record SwitchTask(Request request, Edit.Rename rename, Evaluation today, Guards 
                 .removeAll(own.map(edges -> source.label(edges.head())));
     }
 
-    Option<Origin.Constant> constant() {
-        return firstLeaf(today.originOf(rename.edge())) instanceof Origin.Constant constant
+    private Option<Origin.Constant> constant() {
+        return today.originOf(rename.edge()).firstLeaf() instanceof Origin.Constant constant
                 ? Option.some(constant)
                 : Option.none();
     }
 
-    /** What a label that reads no source edge starts from. */
-    static Origin firstLeaf(Origin origin) {
-        if (origin instanceof Origin.Merged merged) {
-            return firstLeaf(merged.members().head());
-        } else if (origin instanceof Origin.Converted converted) {
-            return firstLeaf(converted.operand());
-        }
-        return origin instanceof Origin.Computed computed ? firstLeaf(computed.left()) : origin;
+    /** A guess must still bring the label that was asked for. */
+    @Override
+    public Tolerance tolerance(Way way, Graph newView) {
+        return uses(newView) > uses(today.view()) ? Tolerance.AFTER_SEARCH : Tolerance.NONE;
+    }
+
+    private long uses(Graph view) {
+        return IntStream.range(0, view.edgeCount())
+                .filter(edge -> view.label(edge).equals(rename.label()))
+                .count();
     }
 
     @Override
     public Diagnostic whyNot() {
-        if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Foreign foreign) {
+        if (today.originOf(rename.edge()).firstLeaf() instanceof Origin.Foreign foreign) {
             return request.cannot("the label comes from " + foreign.document().file() + ", which is read-only")
                     .withNote(foreign.document().span(), "it is read here")
                     .withHint("edit that file itself");
-        } else if (firstLeaf(today.originOf(rename.edge())) instanceof Origin.Matched matched) {
+        } else if (today.originOf(rename.edge()).firstLeaf() instanceof Origin.Matched matched) {
             return request.cannot("the label is a result of matching, and no part of the source")
                     .withNote(matched.match().span(), "it is matched here")
                     .withHint("edit what lies below a parameter's node instead");

@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
@@ -9,8 +10,6 @@ import io.vavr.control.Option;
 
 /** The source edges whose labels may have decided that a view edge is there: its witnesses, and the values right below them. */
 final class Switches {
-    private static final int MOST_VALUES = 3;
-
     private Switches() {}
 
     /** Innermost first. A set has several edges only where {@code distinct} merged them. */
@@ -18,8 +17,8 @@ final class Switches {
         Graph source = today.source().graph();
         List<Set<Integer>> witnesses = today.witnessesOf(viewEdge).reverse().map(Witness::edges);
         return witnesses
-                .appendAll(witnesses.flatMap(edges ->
-                        List.range(0, MOST_VALUES).map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth)))))
+                .appendAll(witnesses.flatMap(edges -> List.range(0, Budget.VALUES_PER_WITNESS)
+                        .map(nth -> edges.flatMap(edge -> valueBelow(source, edge, nth)))))
                 .filter(edges -> !edges.isEmpty());
     }
 

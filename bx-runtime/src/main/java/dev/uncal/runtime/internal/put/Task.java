@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
@@ -9,9 +10,26 @@ import io.vavr.collection.Stream;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
-/** A request, and the ways in which it might be carried back. */
-sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask, MoveTask {
+/**
+ * A request, and the ways in which it might be carried back. All that differs between kinds of edit is answered here:
+ * whatever chooses, verifies or reports never asks which task it holds.
+ */
+interface Task {
+    /** When a task is settled. What leaves no choice comes first, so that the rest can fit around it. */
+    enum Turn {
+        /** The edit names the source edges and their labels. */
+        DETERMINED,
+        /** The edit names the source edges, and their labels are solved for. */
+        SOLVED,
+        /** One of several old edges is picked. */
+        PICKED,
+        /** New edges are placed among whatever is left. */
+        PLACED
+    }
+
     Request request();
+
+    Turn turn();
 
     /** Ways of equal rank, the best tier first. A tier counts only if no earlier one has a lawful way. */
     Stream<List<Way>> tiers(Draft draft);
@@ -22,6 +40,42 @@ sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask, Mo
                 .appendAll(resorts)
                 .toStream()
                 .map(Supplier::get);
+    }
+
+    /** The source edges that it is sure to need, and that another edit could have claimed. */
+    default Set<Integer> claims() {
+        return HashSet.empty();
+    }
+
+    /** The one of several lawful ways to take without asking. */
+    default Option<Way> preferred(List<Way> ways) {
+        return ways.headOption().filter(way -> !way.standing().needsConsent());
+    }
+
+    /** Whether any of these ways of equal rank would do, so that the report only mentions the others. */
+    default boolean isTie(List<Way> ways) {
+        return ways.size() > 1;
+    }
+
+    /** What {@code --allow-side-effects} makes of a way that breaks the law. */
+    enum Tolerance {
+        /** It does not even do what was asked. */
+        NONE,
+        /** It is taken if no way is lawful, which is looked into first. */
+        AFTER_SEARCH,
+        /** It is taken if it is the obvious way, or if no way is lawful. */
+        IF_OBVIOUS,
+        /** It is as good as a lawful way. */
+        FULL
+    }
+
+    default Tolerance tolerance(Way way, Graph newView) {
+        return way.standing().isGuess() ? Tolerance.NONE : Tolerance.IF_OBVIOUS;
+    }
+
+    /** Whether the failure of a later way says more than that of an earlier one. */
+    default boolean explainsBetter(Way later, Way earlier) {
+        return false;
     }
 
     /** Why no way works, where no way's own failure says it better. */
@@ -37,13 +91,13 @@ sealed interface Task permits RenameTask, SwitchTask, DeleteTask, InsertTask, Mo
         return refusal;
     }
 
-    /** The one of several lawful ways to take without asking. */
-    default Option<Way> preferred(List<Way> ways) {
-        return ways.headOption().filter(way -> !way.standing().needsConsent());
+    /** What a question calls a way, beside its number. */
+    default Option<String> nameOf(Way way) {
+        return Option.none();
     }
 
-    /** The source edges that it is sure to need, and that another edit could have claimed. */
-    default Set<Integer> claims() {
-        return HashSet.empty();
+    /** How to answer every question like the one between these ways. */
+    default List<String> standingAnswers(List<Way> ways) {
+        return List.empty();
     }
 }

@@ -4,10 +4,8 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.diff.GraphDiff;
-import io.vavr.Lazy;
 import io.vavr.collection.Seq;
-import io.vavr.control.Option;
+import io.vavr.collection.Stream;
 
 /** What running the program on a draft showed. */
 sealed interface Verdict {
@@ -18,16 +16,15 @@ sealed interface Verdict {
      * There is a new view.
      *
      * @param edits the draft's, and those that they imply in the source's format
-     * @param echoes the edits of today's view that follow from the user's
-     * @param extras how the new view differs from the expected one
-     * @param isLawful whether the extras are at most the same insertions, shown again
      */
-    record Ran(
-            Seq<Edit> edits,
-            Evaluation after,
-            EditedGraph changed,
-            Seq<Edit> echoes,
-            Lazy<Option<GraphDiff>> extras,
-            boolean isLawful)
-            implements Verdict {}
+    record Ran(Seq<Edit> edits, Evaluation after, EditedGraph changed, Comparison comparison) implements Verdict {
+        boolean isLawful() {
+            return comparison.isLawful();
+        }
+
+        /** How the new view differs from the expected one, each as what it "has". */
+        Stream<String> differences() {
+            return comparison.extras().toStream().flatMap(extras -> Wording.differences(extras.get(), after.view()));
+        }
+    }
 }

@@ -4,6 +4,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.parse.Parsers;
+import dev.uncal.runtime.internal.Budget;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -12,11 +13,6 @@ import java.util.function.IntFunction;
 
 /** Solves {@code term = label} by undoing the term's operations from the outside in. Every answer is checked. */
 public final class Equation {
-    /** A text of n characters can be split among k unknowns in n^k ways. */
-    private static final int MOST_STEPS = 20_000;
-
-    private static final int MOST_SOLUTIONS = 8;
-
     private final IntFunction<Option<Label>> current;
     private int steps;
 
@@ -38,11 +34,11 @@ public final class Equation {
                 .map(values -> values.filter((id, value) -> !current.apply(id).contains(value)))
                 .distinct()
                 .sortBy(Map::size)
-                .take(MOST_SOLUTIONS);
+                .take(Budget.EQUATION_SOLUTIONS);
     }
 
     private List<Map<Integer, Label>> undo(Term term, Label goal) {
-        if (++steps > MOST_STEPS) {
+        if (++steps > Budget.EQUATION_STEPS) {
             return List.empty();
         } else if (term instanceof Term.Unknown unknown) {
             return List.of(HashMap.of(unknown.id(), goal));

@@ -1,0 +1,40 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.diff.Pairing;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/**
+ * A new view, held against the one that a law expects.
+ *
+ * @param echoes the edits of today's view that the law expects beside the user's
+ * @param extras how the new view differs from the expected one, if it does
+ * @param isLawful whether the law allows the extras
+ */
+record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, boolean isLawful) {
+    /** It allows no extras. */
+    static Comparison of(Graph expected, Graph found, Order order, Seq<Edit> echoes) {
+        boolean agree = order.agree(expected, found);
+        return new Comparison(
+                echoes,
+                agree
+                        ? Option.none()
+                        : Option.some(
+                                Lazy.of(() -> GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order))),
+                agree);
+    }
+
+    Comparison allowing(Lazy<GraphDiff> allowed) {
+        return new Comparison(echoes, Option.some(allowed), true);
+    }
+
+    /** Whether the new view is the edited one, with nothing else changed. */
+    boolean isExact() {
+        return echoes.isEmpty() && extras.isEmpty();
+    }
+}
