@@ -16,6 +16,7 @@ import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
+import dev.uncal.runtime.internal.diff.RecordKey;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -144,7 +145,11 @@ public final class View {
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
-        return Alignment.between(() -> Bases.of(edited, options, evaluation), edited.stored, graph(), Clues.NONE);
+        return Alignment.between(
+                () -> Bases.of(edited, options, evaluation),
+                edited.stored,
+                graph(),
+                Clues.NONE.withKeys(engine.settle(options.policy).keys().map(RecordKey::new)));
     }
 
     private Update update(Decision decision, Document edited) {

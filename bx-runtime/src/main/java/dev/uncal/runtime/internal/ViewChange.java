@@ -4,10 +4,15 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.diff.Clues;
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.merge.Counterparts;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /**
  * What a user did to a view.
@@ -16,10 +21,56 @@ import java.util.function.Function;
  * @param order whose order the view's format shows
  * @param places where an edit stands in the user's files
  * @param objection a change that no edit can express
+ * @param readings none if the edits were given, and not found by comparing
+ * @param numbers the number by which the user knows each of the {@link #userEdits}, from its position; both count from 1
  */
 public record ViewChange(
-        Graph base, Seq<Edit> edits, Order order, Function<Edit, Option<Span>> places, Option<Diagnostic> objection) {
+        Graph base,
+        Seq<Edit> edits,
+        Order order,
+        Function<Edit, Option<Span>> places,
+        Option<Diagnostic> objection,
+        Option<Readings> readings,
+        IntUnaryOperator numbers) {
     public ViewChange(Graph base, Seq<Edit> edits) {
         this(base, edits, Order.NONE, edit -> Option.none(), Option.none());
+    }
+
+    public ViewChange(
+            Graph base,
+            Seq<Edit> edits,
+            Order order,
+            Function<Edit, Option<Span>> places,
+            Option<Diagnostic> objection) {
+        this(base, edits, order, places, objection, Option.none(), position -> position);
+    }
+
+    public ViewChange withReadings(Readings others) {
+        return new ViewChange(base, edits, order, places, objection, Option.some(others), numbers);
+    }
+
+    public ViewChange withNumbers(IntUnaryOperator known) {
+        return new ViewChange(base, edits, order, places, objection, readings, known);
+    }
+
+    public Moves moves() {
+        return new Moves(base, order == Order.NONE ? List.empty() : edits);
+    }
+
+    /** The edits as the user counts them: a move is one, and so is an insertion with all that is new below it. */
+    public Seq<Edit> userEdits() {
+        Moves moves = moves();
+        return edits.filter(edit -> !moves.isDeparture(edit) && !isPart(edit));
+    }
+
+    /** Whether an edit only gives a node its brackets, or a new node an edge. */
+    public boolean isPart(Edit edit) {
+        return edit instanceof Edit.Reshape
+                || (edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount());
+    }
+
+    /** What has become of the base in a later view. Records are paired as they were for these edits. */
+    public Counterparts counterpartsIn(Evaluation today) {
+        return new Counterparts(base, today.view(), order, readings.fold(() -> Clues.NONE, Readings::clues));
     }
 }

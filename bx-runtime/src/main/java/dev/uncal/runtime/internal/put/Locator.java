@@ -1,17 +1,25 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
-import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.diff.Replacement;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
+import dev.uncal.runtime.internal.merge.CommonEdits;
+import dev.uncal.runtime.internal.merge.Counterparts;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -24,7 +32,10 @@ final class Locator {
     private final ViewChange change;
     private final Graph base;
     private final Graph today;
+    private final boolean followsRenames;
     private final Counterparts counterparts;
+    private final CommonEdits common;
+    private final Moves moves;
     private final Lazy<EditedGraph> edited;
     private final Lazy<SpanningTree> kept;
     private final ArrayList<Request> requests = new ArrayList<>();
@@ -33,30 +44,33 @@ final class Locator {
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
     private final java.util.Set<Edit> seen = new java.util.HashSet<>();
 
-    private Locator(ViewChange change, Graph today) {
+    private final Int2IntMap firstShownAs = new Int2IntOpenHashMap();
+
+    private Locator(ViewChange change, Evaluation run, PutPolicy policy) {
         this.change = change;
-        this.base = change.base();
-        this.today = today;
-        counterparts = new Counterparts(base, today, change.order());
+        base = change.base();
+        today = run.view();
+        followsRenames = policy.onReplace().contains(OnReplace.SAME);
+        counterparts = change.counterpartsIn(run);
+        moves = change.moves();
         edited = Lazy.of(() -> new EditedGraph(base, change.edits()));
         kept = Lazy.of(() -> new SpanningTree(edited.get().graph()));
+        common = new CommonEdits(counterparts, change.edits().toVector(), moves, edited);
     }
 
-    static Located locate(ViewChange change, Graph today) {
-        return new Locator(change, today).locate();
+    static Located locate(ViewChange change, Evaluation today, PutPolicy policy) {
+        return new Locator(change, today, policy).locate();
     }
 
     private Located locate() {
         Paths paths = new Paths(base);
         ArrayList<Edit> newParts = new ArrayList<>();
-        Moves moves = new Moves(base, change.order() == Order.NONE ? List.empty() : change.edits());
-        int number = 0;
+        int position = 0;
         for (Edit edit : change.edits().filter(any -> !moves.isDeparture(any))) {
-            boolean isPart = edit instanceof Edit.Reshape
-                    || (edit instanceof Edit.Insert insert && insert.source() >= base.nodeCount());
+            boolean isPart = change.isPart(edit);
             Option<Integer> moved = moves.movedBy(edit);
             Request request = new Request(
-                    isPart ? number : ++number,
+                    change.numbers().applyAsInt(isPart ? position : ++position),
                     edit,
                     Lazy.of(() -> moved.isDefined() ? "move " + paths.ofEdge(moved.get()) : wording(edit, paths)),
                     change.places().apply(edit),
@@ -70,11 +84,7 @@ final class Locator {
             } else if (edit instanceof Edit.Delete delete) {
                 delete(request, delete);
             } else if (edit instanceof Edit.Insert insert && isPart) {
-                newParts.add(new Edit.Insert(
-                        node(insert.source(), request),
-                        insert.label(),
-                        node(insert.target(), request),
-                        insert.after()));
+                newParts.add(amongNewNodes(request, insert));
             } else if (edit instanceof Edit.Insert insert) {
                 insert(request, insert);
             }
@@ -96,6 +106,7 @@ final class Locator {
             if (today.label(edge).equals(rename.label())) {
                 alreadyMade.add(request);
             } else if (today.label(edge).equals(base.label(rename.edge()))) {
+                requireSameRecords(request, counterparts.replacementsAround(rename.edge()));
                 addOnce(request.at(new Edit.Rename(edge, rename.label())));
             } else {
                 throw conflict(request, "it is now " + today.label(edge));
@@ -105,47 +116,102 @@ final class Locator {
 
     private void delete(Request request, Edit.Delete delete) {
         List<Integer> edges = counterparts.ofEdge(delete.edge());
-        if (counterparts.differ()
-                && counterparts.isChanged(delete.edge(), node -> !kept.get().reaches(node))) {
+        if (counterparts.movedAway(delete.edge()).isDefined()) {
+            throw conflict(request, "it has moved");
+        } else if (!counterparts.standIns(delete.edge()).forAll(common::isInserted)
+                || counterparts.isChanged(delete.edge(), node -> !kept.get().reaches(node))) {
             throw conflict(request, "it is no longer as it was");
-        }
-        if (edges.isEmpty()) {
+        } else if (edges.isEmpty()) {
             alreadyMade.add(request);
+        } else {
+            requireSameRecords(request, counterparts.replacementsAround(delete.edge()));
+            edges.forEach(edge -> addOnce(request.at(new Edit.Delete(edge))));
         }
-        edges.forEach(edge -> addOnce(request.at(new Edit.Delete(edge))));
     }
 
     private void move(Request request, Edit.Insert insert, int moved) {
         List<Integer> edges = counterparts.ofEdge(moved);
+        boolean staysInCollection = insert.source() == base.source(moved);
         if (edges.isEmpty()) {
-            throw conflict(request, "it is no longer in the view");
+            requireMovedAlike(request, insert, moved);
+            alreadyMade.add(request);
+            return;
+        } else if (staysInCollection && common.hasOrder(insert.source())) {
+            alreadyMade.add(request);
+            return;
         }
+        requireSameRecords(request, counterparts.replacementsAround(moved));
+        List<Counterparts.Gap> gaps = destinations(request, insert);
         for (int edge : edges) {
-            counterparts
-                    .ofGap(insert.source(), insert.after())
-                    .find(gap -> gap.node() == today.source(edge))
+            gaps.find(gap -> !staysInCollection || gap.node() == today.source(edge))
                     .map(gap -> new Edit.Insert(gap.node(), insert.label(), today.target(edge), gap.after()))
                     .forEach(arrival -> addOnce(request.at(arrival).moving(edge)));
         }
     }
 
-    private void insert(Request request, Edit.Insert insert) {
-        List<Counterparts.Gap> gaps = counterparts.ofGap(insert.source(), insert.after());
-        if (gaps.isEmpty()) {
-            throw conflict(request, "that place is no longer in the view");
+    private List<Counterparts.Gap> destinations(Request request, Edit.Insert insert) {
+        if (!change.isPart(insert)) {
+            requireSameRecords(request, counterparts.replacementsAbove(insert.source()));
+            return gaps(request, insert);
+        } else if (common.hasNewNode(insert.source())) {
+            throw conflict(request, "its new place has its like already");
         }
-        for (Counterparts.Gap gap : gaps) {
+        return List.of(new Counterparts.Gap(node(insert.source(), request), insert.after(), List.empty()));
+    }
+
+    private void requireMovedAlike(Request request, Edit.Insert insert, int moved) {
+        int there = counterparts
+                .movedAway(moved)
+                .map(today::source)
+                .getOrElseThrow(() -> conflict(request, "it is no longer in the view"));
+        boolean isAlike = change.isPart(insert)
+                ? common.hasNewNode(insert.source())
+                : gaps(request, insert).exists(gap -> gap.node() == there);
+        if (!isAlike) {
+            throw conflict(request, "it has moved to another place");
+        }
+    }
+
+    private void insert(Request request, Edit.Insert insert) {
+        for (Counterparts.Gap gap : gaps(request, insert)) {
             List<Edit.Insert> earlier = insertedAt.getOrDefault(gap.node(), List.empty());
-            if (gap.newEdges()
-                    .exists(edge -> today.label(edge).equals(insert.label())
-                            && content(insert).resembles(Subgraph.of(today, today.target(edge))))) {
+            if (common.hasInsertion(insert, gap.node())) {
                 alreadyMade.add(request);
-            } else if (!earlier.exists(other -> isSameEditOfAnotherCopy(insert, other))) {
+            } else if (!isShownTwice(gap, insert) || !earlier.exists(other -> isSameEditOfAnotherCopy(insert, other))) {
+                requireSameRecords(request, counterparts.replacementsAbove(insert.source()));
                 requests.add(request.at(
                         new Edit.Insert(gap.node(), insert.label(), node(insert.target(), request), gap.after())));
                 insertedAt.put(gap.node(), earlier.prepend(insert));
             }
         }
+    }
+
+    private List<Counterparts.Gap> gaps(Request request, Edit.Insert insert) {
+        List<Counterparts.Gap> gaps = counterparts.ofGap(insert.source(), insert.after());
+        if (gaps.isEmpty()) {
+            throw conflict(request, "that place is no longer in the view");
+        }
+        return gaps;
+    }
+
+    private Edit.Insert amongNewNodes(Request request, Edit.Insert insert) {
+        return new Edit.Insert(
+                node(insert.source(), request), insert.label(), node(insert.target(), request), insert.after());
+    }
+
+    /** A record that has another name today may be another record, for which the edit was not meant. */
+    private void requireSameRecords(Request request, List<Replacement> around) {
+        for (Replacement record : around) {
+            if (!followsRenames && !common.hasRenaming(record)) {
+                throw new Refused(conflictOf(request, record.newName() + " stands in the place of " + record.oldName())
+                        .withHint("if that is the same record under a new name, use --on-replace same"));
+            }
+        }
+    }
+
+    /** Whether the insertions at a gap's node come from several nodes of the base. */
+    private boolean isShownTwice(Counterparts.Gap gap, Edit.Insert insert) {
+        return firstShownAs.computeIfAbsent(gap.node(), node -> insert.source()) != insert.source();
     }
 
     /** A file may show one node twice, and the user may have edited both alike. */
@@ -177,8 +243,12 @@ final class Locator {
     }
 
     private static Refused conflict(Request request, String reason) {
-        return new Refused(request.cannot("the source has changed since this view was taken, and " + reason)
-                .withHint("get a fresh view, and make this edit there"));
+        return new Refused(conflictOf(request, reason));
+    }
+
+    private static Diagnostic conflictOf(Request request, String reason) {
+        return request.cannot("the source has changed since this view was taken, and " + reason)
+                .withHint("get a fresh view, and make this edit there");
     }
 
     private String wording(Edit edit, Paths paths) {

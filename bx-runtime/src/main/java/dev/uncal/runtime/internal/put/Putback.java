@@ -32,7 +32,7 @@ public final class Putback {
     private Putback(Evaluation today, ViewChange change, PutPolicy policy) {
         this.today = today;
         this.policy = policy;
-        located = Locator.locate(change, today.view());
+        located = Locator.locate(change, today, policy);
         deletions = new Deletions(today, located.requests());
         verifier = new Verifier(today, change, located, deletions);
         routes = new Routes(today);

@@ -6,12 +6,17 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.work.Background;
+import dev.uncal.runtime.internal.Readings;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.diff.Replacement;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -88,7 +93,30 @@ public final class Alignment {
         Function<Edit, Option<Span>> places = edit -> edit instanceof Edit.Delete delete
                 ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
-        return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection);
+        return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection)
+                .withReadings(readings(diff, results));
+    }
+
+    private Readings readings(GraphDiff diff, IdentityHashMap<Edit, Integer> results) {
+        return new Readings(
+                Clues.NONE.withKeys(clues.keys()),
+                renamedRecords(diff),
+                isNewRecord -> cutting(isNewRecord).change(),
+                edit -> edit instanceof Edit.Delete delete
+                        ? diff.baseEdges().applyAsInt(delete.edge())
+                        : results.getOrDefault(edit, Pairing.NONE));
+    }
+
+    private Seq<Readings.RenamedRecord> renamedRecords(GraphDiff diff) {
+        Map<Tuple2<Integer, Integer>, Replacement> byEnds = diff.replacements()
+                .toMap(record -> Tuple.of(record.before(), edited.graph().target(record.after())), record -> record);
+        Graph old = diff.base();
+        return Iterator.range(0, byEnds.isEmpty() ? 0 : old.edgeCount())
+                .flatMap(edge -> byEnds.get(Tuple.of(
+                                diff.baseEdges().applyAsInt(edge),
+                                diff.afterNodes().getInt(old.target(edge))))
+                        .map(record -> new Readings.RenamedRecord(record, edge, edited.placeOf(record.after()))))
+                .toVector();
     }
 
     /** The brackets of each empty node that is new, was emptied, or had the other brackets. A value's leaf has none. */

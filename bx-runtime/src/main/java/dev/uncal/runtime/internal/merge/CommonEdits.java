@@ -1,0 +1,103 @@
+package dev.uncal.runtime.internal.merge;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.runtime.internal.diff.Moves;
+import dev.uncal.runtime.internal.diff.Replacement;
+import io.vavr.Lazy;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+
+/** Which of the edits to a base today's view has had too. They need not be made, and stand in the way of no others. */
+public final class CommonEdits {
+    private final Counterparts counterparts;
+    private final Graph base;
+    private final Vector<Edit> edits;
+    private final Moves moves;
+    private final Lazy<EditedGraph> edited;
+    private final Arrivals arrivals;
+    private final HashSet<Replacement> renamings = new HashSet<>();
+    private final HashSet<Tuple2<Edit.Insert, Integer>> insertions = new HashSet<>();
+    private final BitSet newNodes = new BitSet();
+    private final HashMap<Integer, Boolean> orders = new HashMap<>();
+
+    /** {@code edited} is the base with these edits. */
+    public CommonEdits(Counterparts counterparts, Vector<Edit> edits, Moves moves, Lazy<EditedGraph> edited) {
+        this.counterparts = counterparts;
+        this.edits = edits;
+        this.moves = moves;
+        this.edited = edited;
+        base = counterparts.base();
+        arrivals = new Arrivals(counterparts.today(), edited.map(EditedGraph::graph));
+        if (counterparts.differ()) {
+            edits.forEach(this::compare);
+        }
+    }
+
+    /** Whether the edits give a record the name that it has today. */
+    public boolean hasRenaming(Replacement record) {
+        return renamings.contains(record);
+    }
+
+    /** Whether this node of today's view has gained what the edit inserts. */
+    public boolean hasInsertion(Edit.Insert insert, int node) {
+        return insertions.contains(Tuple.of(insert, node));
+    }
+
+    /** Whether a node of the edited base lies in an insertion that today's view has too. */
+    public boolean hasNewNode(int node) {
+        return newNodes.get(node);
+    }
+
+    /** Whether a new edge of today's view is one that the edits insert. */
+    public boolean isInserted(int edge) {
+        return arrivals.isClaimed(edge);
+    }
+
+    /** Whether the old edges of a base node stand today in the order that the edits give them. */
+    public boolean hasOrder(int node) {
+        return counterparts.differ() && orders.computeIfAbsent(node, this::isInEditedOrder);
+    }
+
+    private void compare(Edit edit) {
+        if (edit instanceof Edit.Rename rename) {
+            counterparts
+                    .replacementsAround(rename.edge())
+                    .filter(record -> record.oldName().equals(base.label(rename.edge()))
+                            && record.newName().equals(rename.label()))
+                    .forEach(renamings::add);
+        } else if (edit instanceof Edit.Insert insert && moves.movedBy(insert).isEmpty()) {
+            compareInsertion(insert);
+        }
+    }
+
+    private void compareInsertion(Edit.Insert insert) {
+        if (insert.source() >= base.nodeCount()) {
+            newNodes.set(insert.target(), newNodes.get(insert.source()));
+            return;
+        }
+        for (Counterparts.Gap gap : counterparts.ofGap(insert.source(), insert.after())) {
+            if (arrivals.claim(gap, insert.label(), insert.target()).isDefined()) {
+                insertions.add(Tuple.of(insert, gap.node()));
+                newNodes.set(insert.target());
+            }
+        }
+    }
+
+    private boolean isInEditedOrder(int node) {
+        Graph after = edited.get().graph();
+        List<Integer> partners = List.range(after.firstEdge(node), after.endEdge(node))
+                .map(edited.get()::origin)
+                .flatMap(origin -> origin >= 0 ? Option.some(origin) : moves.movedBy(edits.get(~origin)))
+                .filter(edge -> base.source(edge) == node)
+                .flatMap(edge -> counterparts.ofEdge(edge).headOption());
+        return partners.equals(partners.sorted());
+    }
+}
