@@ -1,5 +1,7 @@
 package dev.uncal.api;
 
+import dev.uncal.api.PutOptions.Base;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
@@ -23,11 +25,25 @@ final class Bases {
     private Bases() {}
 
     static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
-        if (options.base.isDefined()) {
-            return options.base.get().stored;
+        StoredGraph base = find(edited, options, today);
+        if (isBlank(edited.stored) && !isBlank(base)) {
+            throw UncalException.badInput(Diagnostic.of(edited.name() + ": the view has no document in it, so nothing is put")
+                    .withNote("an earlier step of a pipe has probably failed")
+                    .withHint("to delete everything, put [] or {} as a JSON or YAML view"));
+        }
+        return base;
+    }
+
+    private static boolean isBlank(StoredGraph file) {
+        return file.format().isBlank(file);
+    }
+
+    private static StoredGraph find(Document edited, PutOptions options, Evaluation today) {
+        if (options.base instanceof Base.Given given) {
+            return given.unedited().stored;
         }
         Option<Path> hidden = hidden(edited);
-        if (hidden.isDefined()) {
+        if (hidden.isDefined() && options.base == Base.Usual.HIDDEN) {
             return readHidden(hidden.get(), edited);
         }
         // Reading it back gives today's view the shape that the edited one had before its edits.
@@ -59,17 +75,33 @@ final class Bases {
             return false;
         }
         return hidden(edited).isDefined()
-                || ((options.base.isDefined() || !outcome.edits().isEmpty())
+                || ((options.base instanceof Base.Given || !outcome.edits().isEmpty())
                         && !Alignment.shows(edited.stored, outcome.after().view()));
     }
 
-    /** Without a base, what the source has gained since the view was taken looks like a deletion from the view. */
-    static Option<Diagnostic> warning(ViewChange change, Document edited, PutOptions options) {
-        boolean deletesBlindly = options.base.isEmpty()
-                && hidden(edited).isEmpty()
-                && change.edits().exists(Edit.Delete.class::isInstance);
+    /** Where the base, or the lack of one, may make a put do other than was meant. Who ignores it needs no warning. */
+    static Option<Diagnostic> warning(ViewChange change, Document edited, PutOptions options, Graph today) {
+        if (options.base == Base.Usual.IGNORED) {
+            return Option.none();
+        }
+        return options.base instanceof Base.Given || hidden(edited).isDefined()
+                ? ofUneditedView(change, edited, today)
+                : ofBlindDeletion(change, edited);
+    }
+
+    /** A view of one source is often put to another in order to copy it there, but only edits are put. */
+    private static Option<Diagnostic> ofUneditedView(ViewChange change, Document edited, Graph today) {
         return Option.when(
-                deletesBlindly,
+                change.edits().isEmpty() && !Alignment.shows(edited.stored, today),
+                () -> Diagnostic.of("note: " + edited.name()
+                                + " equals its base and so has no edits, but it is not this source's view")
+                        .withHint("to give the source this view, use put --no-base"));
+    }
+
+    /** Without a base, what the source has gained since the view was taken looks like a deletion from the view. */
+    private static Option<Diagnostic> ofBlindDeletion(ViewChange change, Document edited) {
+        return Option.when(
+                change.edits().exists(Edit.Delete.class::isInstance),
                 () -> Diagnostic.of("warning: " + edited.name()
                                 + " has no base, so whatever it lacks of today's view is deleted")
                         .withNote("that includes anything the source has gained since the view was taken")

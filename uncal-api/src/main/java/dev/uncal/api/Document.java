@@ -76,6 +76,14 @@ public final class Document {
                 .breaches();
     }
 
+    /**
+     * How this differs from another document if order and duplicates count, in arrays and among the edges with one label.
+     * The order of different keys does not. The line is for people, and its wording may change.
+     */
+    public Option<String> exactDifference(Document other) {
+        return ExactComparison.difference(this, other);
+    }
+
     /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
     public byte[] convert(WriteOptions options) {
         return GraphFiles.encode(graph(), writeSettings(options), options, stored.format());

@@ -7,17 +7,26 @@ import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.OnDelete;
 import dev.uncal.runtime.internal.PutPolicy;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 
 /** How an edited view is put back. Immutable: each {@code with} method returns a changed copy. */
 public final class PutOptions {
     /** An edit may show again wherever its source edge does; the base is the hidden one beside the edited view. */
-    public static final PutOptions DEFAULT = new PutOptions(new PutPolicy(Law.DEFAULT), Option.none());
+    public static final PutOptions DEFAULT = new PutOptions(new PutPolicy(Law.DEFAULT), Base.Usual.HIDDEN);
+
+    /** Which view the edited one is compared with. */
+    sealed interface Base {
+        record Given(Document unedited) implements Base {}
+
+        enum Usual implements Base {
+            HIDDEN,
+            IGNORED
+        }
+    }
 
     final PutPolicy policy;
-    final Option<Document> base;
+    final Base base;
 
-    private PutOptions(PutPolicy policy, Option<Document> base) {
+    private PutOptions(PutPolicy policy, Base base) {
         this.policy = policy;
         this.base = base;
     }
@@ -34,7 +43,12 @@ public final class PutOptions {
 
     /** Takes the edits to be the difference from this view. Its file is never written. */
     public PutOptions withBase(Document unedited) {
-        return new PutOptions(policy, Option.some(unedited));
+        return new PutOptions(policy, new Base.Given(unedited));
+    }
+
+    /** Ignores any base, so that the source gets whatever makes its view the edited one. Replaces {@link #withBase}. */
+    public PutOptions withoutBase() {
+        return new PutOptions(policy, Base.Usual.IGNORED);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.internal.spi.StoredGraph;
@@ -53,7 +54,7 @@ final class StageDoor extends Backstage {
     }
 
     @Override
-    public void write(View view, Path file, WriteOptions options, Content content) {
-        view.write(file, options, content);
+    public Option<Diagnostic> write(View view, Path file, WriteOptions options, Content content) {
+        return view.writeContent(file, options, content);
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.api.internal.diff.UnifiedDiff;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
@@ -8,7 +9,6 @@ import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.Seq;
-import io.vavr.control.Option;
 import java.nio.file.Path;
 
 /** A verified new source, not yet written anywhere. */
@@ -17,8 +17,8 @@ public final class Update {
     private final Document result;
     private final Seq<Diagnostic> warnings;
     private final Seq<Diagnostic> report;
-    private final Option<Path> viewFile;
-    private final Option<Document> newBase;
+    private final Document edited;
+    private final boolean renewsBase;
     private final ProgramFiles programFiles;
 
     Update(
@@ -26,15 +26,15 @@ public final class Update {
             Document result,
             Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
-            Option<Path> viewFile,
-            Option<Document> newBase,
+            Document edited,
+            boolean renewsBase,
             ProgramFiles programFiles) {
         this.source = source;
         this.result = result;
         this.warnings = warnings;
         this.report = report;
-        this.viewFile = viewFile;
-        this.newBase = newBase;
+        this.edited = edited;
+        this.renewsBase = renewsBase;
         this.programFiles = programFiles;
     }
 
@@ -48,7 +48,7 @@ public final class Update {
         return !result.text().equals(source.text());
     }
 
-    /** What to tell the user before writing: that it deletes, though the view had no base to show what was edited. */
+    /** What the user must hear before writing, however quiet the program: where data may not fare as they meant it to. */
     public Seq<Diagnostic> warnings() {
         return warnings;
     }
@@ -66,6 +66,7 @@ public final class Update {
     /**
      * Writes the new source to a file, atomically. If that is the source's own file, this is {@link #writeInPlace}; if
      * its extension names another format, the source is converted. The program and the view are never overwritten.
+     * The view's base stays, and a hidden {@code .VIEW.put} beside it tells {@link View#write} that these edits were put.
      */
     public void write(Path file) {
         if (source.file.exists(own -> FilePaths.haveSameDestination(own, file))) {
@@ -80,7 +81,11 @@ public final class Update {
                         result::bytes,
                         format ->
                                 GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
-        new Transaction().write(file, bytes).commit();
+        Transaction files = new Transaction().write(file, bytes);
+        if (!FilePaths.isStream(file)) {
+            edited.file.forEach(view -> UnputEdits.leaveReceipt(files, view, edited.bytes()));
+        }
+        files.commit();
     }
 
     /**
@@ -97,11 +102,11 @@ public final class Update {
             refuseToOverwriteInputs(file);
             files.expect(file, source.bytes()).write(file, result.bytes());
         }
-        for (Document edited : newBase) {
-            Path base = FilePaths.hiddenBase(viewFile.get());
+        if (renewsBase) {
+            Path base = FilePaths.hiddenBase(edited.file.get());
             FilePaths.refuseToOverwrite(base, source.file, "the source");
             programFiles.refuseToOverwrite(base);
-            files.writeLike(base, edited.bytes(), viewFile.get());
+            files.writeLike(base, edited.bytes(), edited.file.get()).remove(FilePaths.hiddenReceipt(edited.file.get()));
         }
         files.commit();
     }
@@ -109,7 +114,7 @@ public final class Update {
     private void refuseToOverwriteInputs(Path target) {
         programFiles.refuseToOverwrite(target);
         Neighbourhood.refuseToOverwrite(target, source.settings.files());
-        FilePaths.refuseToOverwrite(target, viewFile, "the edited view");
-        FilePaths.refuseToOverwrite(target, viewFile.map(FilePaths::hiddenBase), "the edited view's base");
+        FilePaths.refuseToOverwrite(target, edited.file, "the edited view");
+        FilePaths.refuseToOverwrite(target, edited.file.map(FilePaths::hiddenBase), "the edited view's base");
     }
 }

@@ -1,10 +1,10 @@
 package dev.uncal.api;
 
+import java.util.function.Consumer;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
@@ -65,34 +65,27 @@ public final class View {
     }
 
     /**
-     * Writes the view, and beside it the hidden copy {@code .NAME.base} by which {@link #put} tells what was edited. Both
-     * are written or neither. A device or a pipe gets no base, and the source and the program are never overwritten.
+     * Writes the view, and beside it the hidden copy {@code .NAME.base} by which {@link #put} tells what was edited. An
+     * old view with edits that were never put is kept as {@code NAME.orig}. All files are written or none. A device or a
+     * pipe gets no base, and the source and the program are never overwritten.
      */
     public void write(Path file, WriteOptions options) {
-        write(file, options, content(Option.some(file), options));
+        write(file, options, unheard -> {});
+    }
+
+    /** As {@link #write(Path, WriteOptions)}, with a warning if an old view was kept. */
+    public void write(Path file, WriteOptions options, Consumer<Diagnostic> warnings) {
+        writeContent(file, options, content(Option.some(file), options)).forEach(warnings);
     }
 
     /** The view's text for a file, or else for a stream. */
     Content content(Option<Path> file, WriteOptions options) {
-        WriteSettings settings = writeSettings(options);
-        Format usual = defaultFormat(settings);
-        return GraphFiles.content(
-                graph(),
-                settings,
-                options,
-                file.map(path -> GraphFiles.formatOf(path, options, usual)).getOrElse(usual));
+        return GraphFiles.content(graph(), writeSettings(options), options, formatOf(file, options));
     }
 
-    void write(Path file, WriteOptions options, Content content) {
-        Path base = FilePaths.hiddenBase(file);
-        List.of(file, base).forEach(this::refuseToOverwriteInputs);
-        Transaction files = new Transaction().write(file, content);
-        if (!options.keepsBase) {
-            files.remove(base);
-        } else if (!FilePaths.isStream(file)) {
-            files.copyFirst(base);
-        }
-        files.commit();
+    Option<Diagnostic> writeContent(Path file, WriteOptions options, Content content) {
+        return new ViewWriter(file, formatOf(Option.some(file), options), options, source.settings.limits())
+                .write(content, this::refuseToOverwriteInputs);
     }
 
     void refuseToOverwriteInputs(Path target) {
@@ -106,8 +99,9 @@ public final class View {
                 evaluation.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
     }
 
-    private Format defaultFormat(WriteSettings settings) {
-        return Formats.named(source.stored.format().viewFormat(settings.schema().isDefined()));
+    private Format formatOf(Option<Path> file, WriteOptions options) {
+        Format usual = Formats.named(source.stored.format().viewFormat(options.schema.isDefined()));
+        return file.map(path -> GraphFiles.formatOf(path, options, usual)).getOrElse(usual);
     }
 
     /** Puts an edited view back, with {@link PutOptions#DEFAULT}. */
@@ -120,6 +114,8 @@ public final class View {
      *
      * <p>The edits are the difference from the base: the one in the options, else the hidden one beside the edited
      * view's file, else this view. An edited view that was read with a schema is refused unless it is valid.
+     *
+     * @throws dev.uncal.lang.diagnostic.UncalException if the edited view's text has no document, though its base has one
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
         Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
@@ -139,7 +135,7 @@ public final class View {
                         Refusal::new,
                         outcome -> new Decision(
                                 outcome.edits(),
-                                Bases.warning(change, edited, options).toList().appendAll(outcome.warnings()),
+                                Bases.warning(change, edited, options, graph()).toList().appendAll(outcome.warnings()),
                                 outcome.report(),
                                 Bases.needsRenewal(edited, options, outcome)));
     }
@@ -155,7 +151,6 @@ public final class View {
     private Update update(Decision decision, Document edited) {
         StoredGraph patched = decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits);
         Document result = new Document(patched, Option.none(), source.settings);
-        Option<Document> newBase = Option.when(decision.renewsBase, edited);
-        return new Update(source, result, decision.warnings, decision.report, edited.file, newBase, programFiles);
+        return new Update(source, result, decision.warnings, decision.report, edited, decision.renewsBase, programFiles);
     }
 }

@@ -101,7 +101,7 @@ record EditSession(Invocation call, Transformation program, PutOptions options, 
     private void finish(Update update, byte[] saved) {
         boolean isDryRun = call.arguments.has(Flag.DRY_RUN);
         boolean isInPlace = !call.arguments.has(Flag.OUTPUT);
-        update.warnings().forEach(call::report);
+        update.warnings().forEach(call::warn);
         if (isDryRun || isInPlace || call.outputFile().isDefined()) {
             call.console.result(update.diff());
         }

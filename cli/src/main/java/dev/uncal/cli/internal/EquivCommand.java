@@ -8,7 +8,6 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Difference;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 
 /** {@code uncal equiv}. */
 final class EquivCommand implements Command {
@@ -17,7 +16,7 @@ final class EquivCommand implements Command {
         return new Syntax(
                 "equiv",
                 List.of("A", "B"),
-                Flag.READING,
+                Flag.READING.prepend(Flag.EXACT),
                 "Says whether two graphs are bisimilar, or how they differ.",
                 "uncal equiv people.uncal people.dot");
     }
@@ -27,13 +26,25 @@ final class EquivCommand implements Command {
         List<Document> both = read(call, syntax().operands().map(call.arguments::operand));
         Document first = both.get(0);
         Document second = both.get(1);
-        Option<Difference> difference = Bisimulation.difference(first.graph(), second.graph());
-        if (difference.isEmpty()) {
-            call.console.result("bisimilar\n");
-            return Exit.DONE;
+        String names = first.name() + " and " + second.name();
+        for (Difference difference : Bisimulation.difference(first.graph(), second.graph())) {
+            return differ(call, names + " are not bisimilar", difference.describe(first.name(), second.name()));
         }
-        call.report(Diagnostic.of(first.name() + " and " + second.name() + " are not bisimilar"));
-        call.console.result(difference.get().describe(first.name(), second.name()) + "\n");
+        boolean isExact = call.arguments.has(Flag.EXACT);
+        for (String difference : first.exactDifference(second)) {
+            if (isExact) {
+                return differ(call, names + " differ in order or in duplicates", difference);
+            }
+            call.warn(Diagnostic.of("note: " + names + " differ in order or in duplicates: " + difference)
+                    .withHint("with --exact, that counts"));
+        }
+        call.console.result(isExact ? "equal\n" : "bisimilar\n");
+        return Exit.DONE;
+    }
+
+    private static Exit differ(Invocation call, String verdict, String difference) {
+        call.report(Diagnostic.of(verdict));
+        call.console.result(difference + "\n");
         return Exit.NO;
     }
 

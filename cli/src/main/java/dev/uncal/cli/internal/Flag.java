@@ -15,6 +15,7 @@ enum Flag {
     IN_PLACE("--in-place", "", "Replace SOURCE, and renew the view's base."),
     DRY_RUN("--dry-run", "", "Print the unified diff, and write nothing."),
     BASE("--base", "OLD_VIEW", "Take the edits to be the difference from this view."),
+    IGNORE_BASE("--no-base", "", "Ignore the view's base, and compare it with the view of SOURCE."),
     STRICT("--strict", "", "Refuse unless the new view is exactly the edited view."),
     ALLOW_SIDE_EFFECTS("--allow-side-effects", "", "Accept and report whatever else changes in the view."),
     ON_DELETE("--on-delete", "RULE", "What a deletion takes: innermost, outermost, or variables such as '$o,$c'."),
@@ -23,6 +24,7 @@ enum Flag {
     ON_REPLACE("--on-replace", "same|new", "Whether a record with a new name in an old one's place is that record."),
     ONLY("--only", "KINDS", "Refuse any change to the source but these, of rename,insert,delete,move."),
     CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
+    EXACT("--exact", "", "Let order and duplicates count, as they do in arrays."),
     AT("--at", "PATH", "Draw only what lies below this path, such as services.web.ports[0]."),
     DEPTH("--depth", "N", "Draw only N steps from the root, or from --at."),
     DIFF("--diff", "OTHER", "Mark the edits that turn GRAPH into this graph."),
@@ -58,7 +60,7 @@ enum Flag {
     MAX_DEPTH("--max-depth", "N", "The deepest nesting in a text (default 1000)."),
     MAX_EDGES("--max-edges", "N", "The most edges that a run may build (default 100000000)."),
     STATS("--stats", "", "Print sizes and time on standard error."),
-    QUIET("-q --quiet", "", "Print only results and errors."),
+    QUIET("-q --quiet", "", "Print only results, errors, and warnings about data."),
     HELP("-h --help", "", "Show this help."),
     VERSION("-V --version", "", "Show the version.");
 

@@ -46,7 +46,7 @@ final class GetCommand implements Command {
             return Exit.NO;
         }
         call.deliver(
-                file -> backstage.write(view, file, options, ready.get()),
+                file -> backstage.write(view, file, options, ready.get()).forEach(call::warn),
                 (OutputStream out) -> ready.get().writeTo(out));
         return Exit.DONE;
     }

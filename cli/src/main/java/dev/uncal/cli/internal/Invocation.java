@@ -258,6 +258,11 @@ final class Invocation {
         }
     }
 
+    /** Shows a warning about data, which {@code --quiet} never hides. */
+    void warn(Diagnostic warning) {
+        console.message(warning);
+    }
+
     private void count(String name, Graph graph) {
         phases.note(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
     }

@@ -27,7 +27,7 @@ final class PutCommand implements Command {
         return new Syntax(
                 "put",
                 List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE)
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE, Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),
@@ -45,7 +45,7 @@ final class PutCommand implements Command {
             return Exit.NO;
         }
         Update update = outcome.get();
-        update.warnings().forEach(call::report);
+        update.warnings().forEach(call::warn);
         if (call.arguments.has(Flag.DRY_RUN)) {
             call.console.result(call.phases.run("diff", update::diff));
         } else if (call.arguments.has(Flag.IN_PLACE)) {
@@ -93,6 +93,10 @@ final class PutCommand implements Command {
     }
 
     static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
+        call.arguments.refuseTogether(Flag.BASE, Flag.IGNORE_BASE);
+        if (call.arguments.has(Flag.IGNORE_BASE)) {
+            return options.withoutBase();
+        }
         return call.arguments
                 .value(Flag.BASE)
                 .map(base ->
@@ -107,8 +111,11 @@ final class PutCommand implements Command {
         } catch (UncalException failure) {
             Diagnostic problem = failure.diagnostic();
             List<String> hints = problem.hints().map(PutCommand::hintForView);
+            Diagnostic fitting = new Diagnostic(problem.message(), problem.span(), problem.notes(), hints);
+            boolean isEmpty = problem.span().exists(place -> place.source().text().isBlank());
             throw new UncalException(
-                    failure.kind(), new Diagnostic(problem.message(), problem.span(), problem.notes(), hints));
+                    failure.kind(),
+                    isEmpty ? fitting.withNote("the view is empty, so an earlier step of a pipe has probably failed") : fitting);
         }
     }
 

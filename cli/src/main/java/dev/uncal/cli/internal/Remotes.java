@@ -121,7 +121,7 @@ final class Remotes {
     /** For a run that is not saved: lets the modules refuse its changes, and says that they are dropped. */
     void check() {
         if (federation.check()) {
-            call.report(Diagnostic.of("note: without -o, neither the model nor any module is changed"));
+            call.warn(Diagnostic.of("note: without -o, neither the model nor any module is changed"));
         }
     }
 

@@ -61,11 +61,20 @@ final class RunCommand implements Command {
         Arguments arguments = call.arguments;
         RunOptions options = RunOptions.DEFAULT
                 .withArguments(arguments.values(Flag.ARGUMENT))
-                .withLog(line -> call.report(Diagnostic.of(line)));
+                .withLog(line -> log(call, line));
         options = arguments
                 .amount(Flag.MAX_STEPS, 1000)
                 .map(options::withMaxSteps)
                 .getOrElse(options);
         return arguments.integer(Flag.SEED).map(options::withSeed).getOrElse(options);
+    }
+
+    /** A machine's own warnings and errors may be about its model, so only its lesser lines are kept quiet. */
+    private static void log(Invocation call, String line) {
+        if (line.startsWith("debug:") || line.startsWith("info:")) {
+            call.report(Diagnostic.of(line));
+        } else {
+            call.warn(Diagnostic.of(line));
+        }
     }
 }

@@ -24,7 +24,7 @@ final class TraceCommand implements Command {
         return new Syntax(
                 "trace",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE)
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE, Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),

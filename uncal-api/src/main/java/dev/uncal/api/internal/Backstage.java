@@ -1,5 +1,6 @@
 package dev.uncal.api.internal;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.View;
@@ -49,6 +50,6 @@ public abstract class Backstage {
     /** The view's text for a file, or else for a stream. */
     public abstract Content content(View view, Option<Path> file, WriteOptions options);
 
-    /** {@link View#write}, of a text that may have been made already. */
-    public abstract void write(View view, Path file, WriteOptions options, Content content);
+    /** {@link View#write}, of a text that may have been made already. Returns its warning. */
+    public abstract Option<Diagnostic> write(View view, Path file, WriteOptions options, Content content);
 }

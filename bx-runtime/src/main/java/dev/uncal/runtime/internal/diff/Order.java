@@ -60,7 +60,7 @@ public enum Order {
     }
 
     /** The graph with each label followed by the edge's position in its sequence. Nodes and edges keep their numbers. */
-    Graph numbered(Graph graph) {
+    public Graph numbered(Graph graph) {
         if (this == NONE) {
             return graph;
         }

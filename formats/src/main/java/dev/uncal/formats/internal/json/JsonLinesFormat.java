@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
@@ -15,6 +16,11 @@ public final class JsonLinesFormat extends JsonFormat {
     @Override
     public List<String> extensions() {
         return List.of("jsonl", "ndjson");
+    }
+
+    @Override
+    public boolean isBlank(StoredGraph file) {
+        return file.graph().edgeCount() == 0;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
+import java.util.regex.Pattern;
 import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
@@ -14,6 +15,9 @@ import java.io.IOException;
 
 /** YAML 1.2, with the merge key of 1.1. */
 public final class YamlFormat implements Format {
+    /** A line with a directive, or with at most a document's marker and a comment. */
+    private static final Pattern WITHOUT_CONTENT = Pattern.compile("%.*|(?:(?:---|\\.\\.\\.)(?!\\S))?\\s*+(?:#.*)?", Pattern.DOTALL);
+
     @Override
     public String name() {
         return "yaml";
@@ -38,6 +42,11 @@ public final class YamlFormat implements Format {
     @Override
     public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
         YamlWriter.write(graph, settings, out);
+    }
+
+    @Override
+    public boolean isBlank(StoredGraph file) {
+        return file.text().text().lines().allMatch(WITHOUT_CONTENT.asMatchPredicate());
     }
 
     @Override

@@ -17,6 +17,11 @@ public final class FilePaths {
         return view.resolveSibling("." + view.getFileName() + ".base");
     }
 
+    /** The file that tells which text of a view was put to another file than its source. */
+    public static Path hiddenReceipt(Path view) {
+        return view.resolveSibling("." + view.getFileName() + ".put");
+    }
+
     /** Whether this is a device, a pipe or an open descriptor: something to write into, never to replace. */
     public static boolean isStream(Path path) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {

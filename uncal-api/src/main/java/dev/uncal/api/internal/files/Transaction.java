@@ -43,10 +43,10 @@ public final class Transaction {
         return this;
     }
 
-    /** Writes a copy of the first file, which must be no stream, with its mode. */
-    public Transaction copyFirst(Path file) {
-        writes.add(
-                new Write(file, out -> staged.get(0).copyTo(out), writes.get(0).file()));
+    /** Writes a copy of the file that was added last, with its mode. No file so far may be a stream. */
+    public Transaction copyPrevious(Path file) {
+        int previous = writes.size() - 1;
+        writes.add(new Write(file, out -> staged.get(previous).copyTo(out), writes.get(previous).file()));
         return this;
     }
 

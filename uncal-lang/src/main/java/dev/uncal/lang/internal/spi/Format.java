@@ -40,6 +40,11 @@ public interface Format {
         return file;
     }
 
+    /** Whether a file has nothing but spaces and comments, in a format that reads such a file without an error. */
+    default boolean isBlank(StoredGraph file) {
+        return false;
+    }
+
     /** The name of the format that a view of such a source is written in, unless the user names one. */
     default String viewFormat(boolean hasViewSchema) {
         return name();

@@ -1,5 +1,6 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import java.util.regex.Pattern;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -16,6 +17,8 @@ import java.io.IOException;
 
 /** Models in VTML. A graph that encodes no model is written as a model of itself, and so does not read back as itself. */
 public final class VtmlFormat implements Format {
+    private static final Pattern ONLY_COMMENTS = Pattern.compile("(?>\\s+|//[^\\r\\n]*|(?s:/\\*.*?\\*/))*+");
+
     @Override
     public String name() {
         return Encoding.MARK;
@@ -54,6 +57,11 @@ public final class VtmlFormat implements Format {
                             .withHint("to edit a view and put it back, write it as JSON, YAML or DOT"));
         }
         return file;
+    }
+
+    @Override
+    public boolean isBlank(StoredGraph file) {
+        return ONLY_COMMENTS.matcher(file.text().text()).matches();
     }
 
     @Override

@@ -1,0 +1,136 @@
+package dev.uncal.api.internal.files;
+
+import dev.uncal.lang.diagnostic.Limits;
+import io.vavr.control.Option;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/**
+ * A view's file that holds edits which no put has taken. A put in place renews the base, and a put to another file leaves
+ * a receipt, so these are the views that match neither.
+ */
+public final class UnputEdits {
+    private final Path view;
+    private final byte[] text;
+
+    private UnputEdits(Path view, byte[] text) {
+        this.view = view;
+        this.text = text;
+    }
+
+    /**
+     * The edits that would be lost if the file were replaced. Without a base, nothing tells an edit from an old view.
+     *
+     * @param showSame whether two texts are the same view
+     */
+    public static Option<UnputEdits> in(
+            Path view, Supplier<byte[]> replacement, BiPredicate<byte[], byte[]> showSame) {
+        Path base = FilePaths.hiddenBase(view);
+        if (FilePaths.isStream(view) || !Files.isRegularFile(view) || !Files.isRegularFile(base)) {
+            return Option.none();
+        }
+        byte[] text = read(view);
+        boolean isExpendable = text.length == 0
+                || wasPut(view, text)
+                || showSame.test(text, read(base))
+                || showSame.test(text, replacement.get());
+        return Option.when(!isExpendable, () -> new UnputEdits(view, text));
+    }
+
+    /** Notes that this text of a view was put, though its base stays as it is. A read-only folder does without. */
+    public static void leaveReceipt(Transaction files, Path view, byte[] text) {
+        Path base = FilePaths.hiddenBase(view);
+        Path receipt = FilePaths.hiddenReceipt(view);
+        if (Files.isRegularFile(base)
+                && Files.isWritable(base)
+                && Files.isWritable(base.toAbsolutePath().resolveSibling(""))
+                && (!Files.exists(receipt) || Files.isWritable(receipt))
+                && !holds(base, text)) {
+            files.writeLike(receipt, digest(text), base);
+        }
+    }
+
+    /** Where the view is kept. */
+    public Path copy() {
+        return view.resolveSibling(view.getFileName() + ".orig");
+    }
+
+    /**
+     * Adds the copy to the transaction that replaces the view, with its base, so that it can still be put.
+     *
+     * @return the new name of an earlier file that was in the copy's way
+     */
+    public Option<Path> keep(Transaction files) {
+        Path copy = copy();
+        if (Files.isSymbolicLink(copy)) {
+            throw FileErrors.of(
+                    copy.toString(),
+                    "the edits in " + view + " were never put and would be kept here, but this is a symbolic link",
+                    "remove the link, or put the edits first");
+        }
+        Option<Path> earlier = Option.when(Files.isRegularFile(copy) && isWorthKeeping(copy), this::unusedName);
+        earlier.forEach(name -> copyWithBase(files, copy, read(copy), name));
+        copyWithBase(files, view, text, copy);
+        files.expect(view, text);
+        return earlier;
+    }
+
+    private boolean isWorthKeeping(Path earlier) {
+        byte[] old = read(earlier);
+        return !Arrays.equals(old, text)
+                && !holds(FilePaths.hiddenBase(earlier), old)
+                && !wasPut(earlier, old);
+    }
+
+    private void copyWithBase(Transaction files, Path from, byte[] content, Path to) {
+        files.writeLike(to, content, from).remove(FilePaths.hiddenReceipt(to));
+        Path base = FilePaths.hiddenBase(from);
+        if (Files.isRegularFile(base)) {
+            files.writeLike(FilePaths.hiddenBase(to), read(base), from);
+        } else {
+            files.remove(FilePaths.hiddenBase(to));
+        }
+    }
+
+    private Path unusedName() {
+        for (int number = 1; ; number++) {
+            Path name = view.resolveSibling(copy().getFileName() + "." + number);
+            if (!Files.exists(name, LinkOption.NOFOLLOW_LINKS)) {
+                return name;
+            }
+        }
+    }
+
+    private static boolean wasPut(Path view, byte[] text) {
+        Path receipt = FilePaths.hiddenReceipt(view);
+        return Files.isRegularFile(receipt) && holds(receipt, digest(text));
+    }
+
+    private static boolean holds(Path file, byte[] content) {
+        return Files.isRegularFile(file)
+                && file.toFile().length() == content.length
+                && Arrays.equals(read(file), content);
+    }
+
+    /** These files were outputs, which the limit on inputs does not bound. */
+    private static byte[] read(Path file) {
+        return Inputs.read(file, Limits.DEFAULT.withMaxFileBytes(Integer.MAX_VALUE));
+    }
+
+    private static byte[] digest(byte[] text) {
+        try {
+            String hex = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+            return (hex + "\n").getBytes(StandardCharsets.US_ASCII);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+}
