@@ -1,12 +1,12 @@
 package dev.uncal.api;
 
 import dev.uncal.api.PutOptions.Base;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
@@ -27,9 +27,10 @@ final class Bases {
     static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
         StoredGraph base = find(edited, options, today);
         if (isBlank(edited.stored) && !isBlank(base)) {
-            throw UncalException.badInput(Diagnostic.of(edited.name() + ": the view has no document in it, so nothing is put")
-                    .withNote("an earlier step of a pipe has probably failed")
-                    .withHint("to delete everything, put [] or {} as a JSON or YAML view"));
+            throw UncalException.badInput(
+                    Diagnostic.of(edited.name() + ": the view has no document in it, so nothing is put")
+                            .withNote("an earlier step of a pipe has probably failed")
+                            .withHint("to delete everything, put [] or {} as a JSON or YAML view"));
         }
         return base;
     }

@@ -57,7 +57,8 @@ final class ExactComparison {
         int[] alike = IntStream.range(graph.firstEdge(node), graph.endEdge(node))
                 .filter(other -> graph.labelId(other) == graph.labelId(edge))
                 .toArray();
-        String position = "[" + IntStream.of(alike).filter(other -> other < edge).count() + "]";
+        String position =
+                "[" + IntStream.of(alike).filter(other -> other < edge).count() + "]";
         return graph.label(edge) == Label.ELEMENT ? position : graph.label(edge) + (alike.length > 1 ? position : "");
     }
 }

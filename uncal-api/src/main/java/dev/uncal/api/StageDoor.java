@@ -1,8 +1,8 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.Content;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;

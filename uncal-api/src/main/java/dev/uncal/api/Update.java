@@ -1,10 +1,10 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.api.internal.diff.UnifiedDiff;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;

@@ -1,6 +1,5 @@
 package dev.uncal.api;
 
-import java.util.function.Consumer;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
@@ -22,6 +21,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {
@@ -135,7 +135,9 @@ public final class View {
                         Refusal::new,
                         outcome -> new Decision(
                                 outcome.edits(),
-                                Bases.warning(change, edited, options, graph()).toList().appendAll(outcome.warnings()),
+                                Bases.warning(change, edited, options, graph())
+                                        .toList()
+                                        .appendAll(outcome.warnings()),
                                 outcome.report(),
                                 Bases.needsRenewal(edited, options, outcome)));
     }
@@ -151,6 +153,7 @@ public final class View {
     private Update update(Decision decision, Document edited) {
         StoredGraph patched = decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits);
         Document result = new Document(patched, Option.none(), source.settings);
-        return new Update(source, result, decision.warnings, decision.report, edited, decision.renewsBase, programFiles);
+        return new Update(
+                source, result, decision.warnings, decision.report, edited, decision.renewsBase, programFiles);
     }
 }

@@ -112,10 +112,13 @@ final class PutCommand implements Command {
             Diagnostic problem = failure.diagnostic();
             List<String> hints = problem.hints().map(PutCommand::hintForView);
             Diagnostic fitting = new Diagnostic(problem.message(), problem.span(), problem.notes(), hints);
-            boolean isEmpty = problem.span().exists(place -> place.source().text().isBlank());
+            boolean isEmpty =
+                    problem.span().exists(place -> place.source().text().isBlank());
             throw new UncalException(
                     failure.kind(),
-                    isEmpty ? fitting.withNote("the view is empty, so an earlier step of a pipe has probably failed") : fitting);
+                    isEmpty
+                            ? fitting.withNote("the view is empty, so an earlier step of a pipe has probably failed")
+                            : fitting);
         }
     }
 

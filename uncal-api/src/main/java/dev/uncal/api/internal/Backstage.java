@@ -1,11 +1,11 @@
 package dev.uncal.api.internal;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.files.Content;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;

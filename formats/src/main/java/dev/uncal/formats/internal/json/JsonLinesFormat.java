@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.yaml;
 
-import java.util.regex.Pattern;
 import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
@@ -12,11 +11,13 @@ import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** YAML 1.2, with the merge key of 1.1. */
 public final class YamlFormat implements Format {
     /** A line with a directive, or with at most a document's marker and a comment. */
-    private static final Pattern WITHOUT_CONTENT = Pattern.compile("%.*|(?:(?:---|\\.\\.\\.)(?!\\S))?\\s*+(?:#.*)?", Pattern.DOTALL);
+    private static final Pattern WITHOUT_CONTENT =
+            Pattern.compile("%.*|(?:(?:---|\\.\\.\\.)(?!\\S))?\\s*+(?:#.*)?", Pattern.DOTALL);
 
     @Override
     public String name() {

@@ -46,7 +46,10 @@ public final class Transaction {
     /** Writes a copy of the file that was added last, with its mode. No file so far may be a stream. */
     public Transaction copyPrevious(Path file) {
         int previous = writes.size() - 1;
-        writes.add(new Write(file, out -> staged.get(previous).copyTo(out), writes.get(previous).file()));
+        writes.add(new Write(
+                file,
+                out -> staged.get(previous).copyTo(out),
+                writes.get(previous).file()));
         return this;
     }
 

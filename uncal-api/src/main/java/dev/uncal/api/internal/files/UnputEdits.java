@@ -31,8 +31,7 @@ public final class UnputEdits {
      *
      * @param showSame whether two texts are the same view
      */
-    public static Option<UnputEdits> in(
-            Path view, Supplier<byte[]> replacement, BiPredicate<byte[], byte[]> showSame) {
+    public static Option<UnputEdits> in(Path view, Supplier<byte[]> replacement, BiPredicate<byte[], byte[]> showSame) {
         Path base = FilePaths.hiddenBase(view);
         if (FilePaths.isStream(view) || !Files.isRegularFile(view) || !Files.isRegularFile(base)) {
             return Option.none();
@@ -85,9 +84,7 @@ public final class UnputEdits {
 
     private boolean isWorthKeeping(Path earlier) {
         byte[] old = read(earlier);
-        return !Arrays.equals(old, text)
-                && !holds(FilePaths.hiddenBase(earlier), old)
-                && !wasPut(earlier, old);
+        return !Arrays.equals(old, text) && !holds(FilePaths.hiddenBase(earlier), old) && !wasPut(earlier, old);
     }
 
     private void copyWithBase(Transaction files, Path from, byte[] content, Path to) {
@@ -127,7 +124,8 @@ public final class UnputEdits {
 
     private static byte[] digest(byte[] text) {
         try {
-            String hex = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+            String hex = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text));
             return (hex + "\n").getBytes(StandardCharsets.US_ASCII);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every Java platform has SHA-256", impossible);

@@ -1,6 +1,5 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import java.util.regex.Pattern;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
@@ -14,6 +13,7 @@ import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Models in VTML. A graph that encodes no model is written as a model of itself, and so does not read back as itself. */
 public final class VtmlFormat implements Format {
