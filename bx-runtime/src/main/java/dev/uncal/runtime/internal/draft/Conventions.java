@@ -4,11 +4,9 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.Lazy;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -16,14 +14,14 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What a source without a schema shows of one: which labels repeat, which edges are references, and which point back.
+ * What the data of a source shows of its form: which labels repeat, which edges are references, and which point back.
  * An edge's role is its label together with the label above it. Each answer is worked out once, in linear time.
  */
 public final class Conventions {
-    private static final int FARTHEST_BACK = 4;
 
     /** {@code above} is empty at a root. */
     public record Role(Option<Label> above, Label label) {}
@@ -33,8 +31,8 @@ public final class Conventions {
     private final Lazy<SpanningTree> tree;
     private final Lazy<BitSet> repeating;
     private final Lazy<BitSet> shared;
-    private final java.util.Map<Tuple2<Integer, Option<Label>>, IndexedEdges> rows = new java.util.HashMap<>();
-    private final Int2ObjectMap<Boolean> holdsValue = new Int2ObjectOpenHashMap<>();
+    private final Lazy<IndexedEdges> allEdges;
+    private final Int2ObjectMap<IndexedEdges> rows = new Int2ObjectOpenHashMap<>();
     private final java.util.Map<Role, Peers> peers = new java.util.HashMap<>();
 
     /**
@@ -51,6 +49,7 @@ public final class Conventions {
         tree = Lazy.of(() -> new SpanningTree(source));
         repeating = Lazy.of(this::findRepeating);
         shared = Lazy.of(this::findShared);
+        allEdges = Lazy.of(() -> new IndexedEdges(source, IntArrayList.toList(IntStream.range(0, source.edgeCount()))));
     }
 
     /** All values count as one label: a second value is as odd as a second name. */
@@ -59,27 +58,31 @@ public final class Conventions {
         return label == Label.ELEMENT || (kind >= 0 && repeating.get().get(kind));
     }
 
-    /** Whether the node has this label already, or for a value, any value. */
-    public boolean has(int node, Label label) {
-        return Labels.isValue(label)
-                ? holdsValue.computeIfAbsent(
-                        node,
-                        unseen -> row(node, Option.none())
-                                .edges()
-                                .intStream()
-                                .anyMatch(edge -> Labels.isValue(source.label(edge))))
-                : !row(node, Option.some(label)).edges().isEmpty();
+    /** Whether the node has this label in the draft, or for a value, any value. */
+    public boolean has(Draft draft, int node, Label label) {
+        boolean isValue = Labels.isValue(label);
+        Predicate<Integer> isRival = edge -> draft.source(edge) == node
+                && !draft.deleted().contains(edge)
+                && (isValue ? Labels.isValue(draft.label(edge)) : label.equals(draft.label(edge)));
+        // Either list of new edges may be long, but hardly both.
+        List<Integer> here = draft.addedAt(node);
+        List<Integer> alike = isValue ? here : draft.addedByLabel().getOrElse(label, List.empty());
+        if ((alike.size() < here.size() ? alike : here).exists(isRival)) {
+            return true;
+        }
+        return !draft.isNewNode(node)
+                && (isValue ? row(node).values() : row(node).labelled(label))
+                        .edges()
+                        .intStream()
+                        .anyMatch(isRival::test);
     }
 
-    /** A node's edges with one label, or all of them. */
-    public IndexedEdges row(int node, Option<Label> label) {
-        return rows.computeIfAbsent(Tuple.of(node, label), unseen -> {
-            IntStream all = Closure.of(Rows.of(source), node).edges().intStream();
-            return new IndexedEdges(
-                    source,
-                    IntArrayList.toList(all.filter(
-                            edge -> label.forAll(wanted -> Relation.EQUAL.holds(wanted, source.label(edge))))));
-        });
+    /** A node's edges, looking through ε. */
+    public IndexedEdges row(int node) {
+        return rows.computeIfAbsent(
+                node,
+                unseen -> new IndexedEdges(
+                        source, Closure.of(Rows.of(source), node).edges()));
     }
 
     /** The edges at any depth below a node whose targets have this label, the nearest first. */
@@ -96,18 +99,33 @@ public final class Conventions {
         return Option.when(edge != SpanningTree.NONE, edge);
     }
 
+    /** The same, in a draft. */
+    public Option<Integer> entry(Draft draft, int node) {
+        return draft.isNewNode(node) ? Option.some(draft.entry(node)) : entry(node);
+    }
+
     public Option<Integer> ancestor(int node, int steps) {
         return steps == 0 ? Option.some(node) : entry(node).flatMap(edge -> ancestor(source.source(edge), steps - 1));
     }
 
+    /** The role of an edge that would leave the node. */
+    public Role roleAt(Draft draft, int node, Label label) {
+        return new Role(entry(draft, node).map(draft::label), label);
+    }
+
+    public Role roleOf(int edge) {
+        return new Role(entry(source.source(edge)).map(source::label), source.label(edge));
+    }
+
     public Peers peers(Role role) {
         return peers.computeIfAbsent(role, unseen -> {
-            int id = source.idOf(role.label());
-            IntList edges = IntArrayList.toList(IntStream.range(0, source.edgeCount())
-                    .filter(edge -> source.labelId(edge) == id
-                            && entry(source.source(edge)).map(source::label).equals(role.above())));
+            IntList edges = IntArrayList.toList(allEdges.get()
+                    .labelled(role.label())
+                    .edges()
+                    .intStream()
+                    .filter(edge -> roleOf(edge).above().equals(role.above())));
             boolean references = edges.intStream().anyMatch(edge -> shared.get().get(source.target(edge)));
-            Option<Integer> stepsBack = List.rangeClosed(0, FARTHEST_BACK)
+            Option<Integer> stepsBack = List.rangeClosed(0, Budget.BACK_REFERENCE_LEVELS)
                     .find(steps -> references
                             && edges.intStream()
                                     .allMatch(edge ->

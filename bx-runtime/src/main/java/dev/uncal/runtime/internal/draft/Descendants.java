@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -10,8 +11,6 @@ import java.util.Map;
 
 /** Finds where a path like {@code _*.label} could end. All searches together take time linear in the source. */
 final class Descendants {
-    private static final int PASSES = 8;
-    private static final int LEAST_STEPS = 100_000;
 
     private record Search(int node, Label label) {}
 
@@ -21,7 +20,7 @@ final class Descendants {
 
     Descendants(Graph source) {
         this.source = source;
-        stepsLeft = LEAST_STEPS + (long) PASSES * source.edgeCount();
+        stepsLeft = Budget.STARRED_STEPS + (long) Budget.STARRED_PASSES * source.edgeCount();
     }
 
     /** For each node below this one that has the label, the edge that leads to it. The nearest come first. */

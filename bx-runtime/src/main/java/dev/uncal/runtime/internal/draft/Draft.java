@@ -156,7 +156,8 @@ public record Draft(
                 .appendAll(deleted.toList().map(Edit.Delete::new));
     }
 
-    private Edit.Insert insertion(int edge) {
+    /** The edit that adds a new edge. */
+    public Edit.Insert insertion(int edge) {
         return added.get(edge - graph.edgeCount());
     }
 

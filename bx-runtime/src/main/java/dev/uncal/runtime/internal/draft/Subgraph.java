@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.draft;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.runtime.internal.Budget;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
@@ -14,9 +15,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 /** What lies below one node of a draft. */
 public record Subgraph(Draft draft, int node) {
     private static final int LONGEST_TEXT = 70;
-    private static final int MOST_COMPARISONS = 5_000;
-    private static final int DEEPEST_VALUE = 6;
-    private static final int MOST_VALUES = 4;
 
     public static Subgraph of(Graph graph, int node) {
         return new Subgraph(Draft.of(graph), node);
@@ -41,12 +39,12 @@ public record Subgraph(Draft draft, int node) {
 
         boolean same(Subgraph a, Subgraph b) {
             long pair = Pairs.of(a.node, b.node);
-            if (++steps > MOST_COMPARISONS || !assumed.add(pair)) {
-                return steps <= MOST_COMPARISONS;
+            if (++steps > Budget.COMPARISONS || !assumed.add(pair)) {
+                return steps <= Budget.COMPARISONS;
             }
             List<Integer> left = a.edges();
             List<Integer> right = b.edges();
-            List<Tuple2<Integer, Integer>> equal = left.size() * (long) right.size() > MOST_COMPARISONS
+            List<Tuple2<Integer, Integer>> equal = left.size() * (long) right.size() > Budget.COMPARISONS
                     ? left.zip(right).filter(edges -> sameEdge(a, edges._1(), b, edges._2()))
                     : left.flatMap(x -> right.filter(y -> sameEdge(a, x, b, y)).map(y -> Tuple.of(x, y)));
             assumed.remove(pair);
@@ -61,7 +59,7 @@ public record Subgraph(Draft draft, int node) {
 
     /** A few of the paths that end in a leaf, by which it can be looked up. */
     public List<List<Label>> values() {
-        return values(DEEPEST_VALUE);
+        return values(Budget.LOOKUP_VALUES);
     }
 
     private List<List<Label>> values(int depth) {
@@ -70,9 +68,9 @@ public record Subgraph(Draft draft, int node) {
             return edges.isEmpty() ? List.of(List.empty()) : List.empty();
         }
         return edges.iterator()
-                .take(MOST_VALUES)
+                .take(Budget.LOOKUP_VALUES)
                 .flatMap(edge -> below(edge).values(depth - 1).map(path -> path.prepend(draft.label(edge))))
-                .take(MOST_VALUES)
+                .take(Budget.LOOKUP_VALUES)
                 .toList();
     }
 

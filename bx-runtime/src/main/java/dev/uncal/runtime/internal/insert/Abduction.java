@@ -4,6 +4,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -13,11 +14,6 @@ import io.vavr.control.Option;
  * label. The search is led by the goal and never reads the source, so its cost does not depend on the source's size.
  */
 final class Abduction {
-    /** The budget: this many steps for each number of detours, and so many more for each wanted edge. */
-    static final int STEPS = 20_000;
-
-    static final int STEPS_PER_EDGE = 400;
-    static final int MOST_DERIVATIONS = 24;
 
     private final Places places;
     private final Wanted wanted;
@@ -33,10 +29,11 @@ final class Abduction {
     static List<Derivation> derive(Evaluation today, Wanted wanted, Edit.Insert edit, int detours) {
         Places places = new Places(today);
         Place parent = places.of(today.runNode(edit.source()));
-        long budget = STEPS + (long) STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
+        long budget =
+                Budget.DERIVATION_STEPS + (long) Budget.DERIVATION_STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
         return new Abduction(places, wanted, detours)
                 .derive(parent, edit.source(), edit.label(), edit.target(), true)
-                .solve(found -> found.detours() == detours, MOST_DERIVATIONS, budget);
+                .solve(found -> found.detours() == detours, Budget.DERIVATIONS, budget);
     }
 
     private Goal derive(Place place, int parent, Label label, int target, boolean isInserted) {

@@ -10,16 +10,16 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 
-/** Ends an embedding: labels what is still open, and gives twins their common content. */
+/** Ends an embedding: labels what is still open, gives twins their common content, and judges and tidies the whole. */
 record Completion(Demands demands, Setting setting) {
     private record Labelled(Facts facts, List<Integer> inventedDemands) {}
 
     Option<Insertion> finish(Partial partial) {
-        Inventor inventor = new Inventor(partial.draft(), setting.conventions());
+        Inventor inventor = new Inventor(partial.draft(), setting.form());
         return label(
                         partial,
                         inventor,
-                        new Labelled(partial.facts(), List.empty()),
+                        new Labelled(partial.facts(), partial.guessed()),
                         partial.unlabelled().reverse())
                 .flatMap(labelled -> {
                     Draft draft = partial.unlabelled().foldLeft(partial.draft(), (known, demand) -> {
@@ -30,7 +30,7 @@ record Completion(Demands demands, Setting setting) {
                                         .get());
                     });
                     Insertion start = new Insertion(
-                            draft, partial.rank(), labelled.inventedDemands().map(partial.edges()::get));
+                            draft, partial.rank(), labelled.inventedDemands().map(partial.edges()::get), false);
                     return demands.families()
                             .foldLeft(
                                     Option.some(start),
@@ -41,8 +41,10 @@ record Completion(Demands demands, Setting setting) {
                     Rank growth = Rank.growth(
                             found.draft().edgeCount() - partial.draft().edgeCount(),
                             found.invented().size());
-                    return new Insertion(found.draft(), found.rank().plus(growth), found.invented());
-                });
+                    return found.costing(growth);
+                })
+                .map(new Takeovers(demands, setting, partial)::judge)
+                .map(new FieldOrder(demands, setting, partial)::arrange);
     }
 
     private Option<Labelled> label(Partial partial, Inventor inventor, Labelled known, List<Integer> open) {
@@ -90,10 +92,7 @@ record Completion(Demands demands, Setting setting) {
         if (isBlank.test(model)) {
             invented = invented.append(draft.edgeCount());
             draft = draft.insert(
-                    model,
-                    new Inventor(draft, setting.conventions()).unusedLabel(model),
-                    draft.nodeCount(),
-                    Edit.Insert.LAST);
+                    model, new Inventor(draft, setting.form()).unusedLabel(model), draft.nodeCount(), Edit.Insert.LAST);
         }
         for (int twin : twins.distinct().remove(model)) {
             Subgraph content = new Subgraph(draft, model);
@@ -103,6 +102,6 @@ record Completion(Demands demands, Setting setting) {
                 return Option.none();
             }
         }
-        return Option.some(new Insertion(draft, insertion.rank(), invented));
+        return Option.some(insertion.with(draft, invented));
     }
 }

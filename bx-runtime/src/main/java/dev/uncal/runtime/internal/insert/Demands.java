@@ -2,6 +2,8 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.draft.IndexedEdges;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
@@ -12,8 +14,6 @@ import io.vavr.control.Option;
 
 /** A finished derivation, arranged for embedding: links followed, and twins gathered into families. */
 final class Demands {
-    private static final int DEEPEST_CLUE = 6;
-    private static final int MOST_CLUES = 6;
 
     final Derivation derivation;
     private final Wanted wanted;
@@ -94,7 +94,7 @@ final class Demands {
 
     /** Paths down to values that the demand's target must have, by which an old node that fits can be looked up. */
     List<List<Label>> clues(int demand, Partial partial) {
-        return clues(demand, partial, DEEPEST_CLUE).filter(path -> !path.isEmpty());
+        return clues(demand, partial, Budget.LOOKUP_VALUES).filter(path -> !path.isEmpty());
     }
 
     private List<List<Label>> clues(int demand, Partial partial, int depth) {
@@ -107,11 +107,11 @@ final class Demands {
         }
         return below(demand)
                 .iterator()
-                .flatMap(next -> partial.labelOf(next)
-                        .toList()
-                        .flatMap(label -> clues(next, partial, depth - 1).map(path -> path.prepend(label))))
+                .flatMap(next -> clues(next, partial, depth - 1)
+                        .filter(path -> path.nonEmpty() || partial.labelOf(next).isDefined())
+                        .map(path -> path.prepend(partial.labelOf(next).getOrElse(IndexedEdges.ANY))))
                 .filter(path -> path.size() > 1 || Labels.isValue(path.head()))
-                .take(MOST_CLUES)
+                .take(Budget.LOOKUP_VALUES)
                 .toList();
     }
 

@@ -37,7 +37,17 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
      *
      * @param isInserted whether it is the user's edit itself, rather than something below it
      */
-    record Row(int parent, int maker, int firstDemand, int endDemand, boolean isInserted) {}
+    record Row(int parent, int maker, int firstDemand, int endDemand, boolean isInserted) {
+        /** Its part of the edges that meet the demands. */
+        List<Integer> edgesIn(Vector<Integer> edges) {
+            return edges.slice(firstDemand, endDemand).toList();
+        }
+
+        /** What tells it from every other view edge, once these source edges give it. */
+        List<Integer> signature(List<Integer> edges) {
+            return edges.prepend(maker).prepend(parent);
+        }
+    }
 
     /**
      * @param contents the wanted node that a spot must equal, since the view shows it as it is

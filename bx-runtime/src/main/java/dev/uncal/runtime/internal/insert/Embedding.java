@@ -1,16 +1,15 @@
 package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.runtime.internal.draft.Conventions;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.IndexedEdges;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 
@@ -19,29 +18,29 @@ import java.util.function.Predicate;
  * a new edge to a new node. It is a beam search, and so takes time linear in the number of demands.
  */
 final class Embedding {
-    private static final int WIDEST_BEAM = 24;
-
-    /** The beam narrows for a large insertion, so that all its steps stay near this number. */
-    private static final int STEPS = 2_000;
 
     private final Demands demands;
     private final Setting setting;
     private final Reusables reusables;
+    private final OpenLabels openLabels;
+    private final StarredPaths starredPaths;
 
     Embedding(Demands demands, Setting setting) {
         this.demands = demands;
         this.setting = setting;
         reusables = new Reusables(demands, setting);
+        openLabels = new OpenLabels(demands, setting);
+        starredPaths = new StarredPaths(demands, setting);
     }
 
-    List<Insertion> into(Draft draft, Rank start, Predicate<Rank> worthPursuing) {
+    List<Insertion> into(Rank start, Predicate<Rank> worthPursuing) {
+        Draft draft = setting.before();
         if (!demands.oldContents()
                 .forAll(content -> fits(new Subgraph(draft, ((Spot.Old) content._1()).node()), content._2()))) {
             return List.empty();
         }
-        int width = Math.max(2, Math.min(WIDEST_BEAM, STEPS / (demands.count() + 1)));
-        List<Partial> beam = withRows(new Partial(
-                        draft, demands.derivation.facts(), Vector.empty(), List.empty(), HashSet.empty(), start))
+        int width = Math.max(2, Math.min(Budget.PLACEMENTS, Budget.PLACEMENT_STEPS / (demands.count() + 1)));
+        List<Partial> beam = withRows(Partial.start(draft, demands.derivation.facts(), start))
                 .toList();
         for (int demand = 0; demand < demands.count(); demand++) {
             List<Partial> ranked = beam.flatMap(this::step)
@@ -60,29 +59,57 @@ final class Embedding {
     /** An edge that earlier insertions give already needs nothing new, so there is no new edge to prefer. */
     private static Insertion withoutPenaltyIfFree(Insertion found, Draft before) {
         return found.draft().edgeCount() == before.edgeCount()
-                ? new Insertion(found.draft(), Rank.BEST, found.invented())
+                ? new Insertion(found.draft(), Rank.BEST, found.invented(), false)
                 : found;
     }
 
     private List<Partial> step(Partial partial) {
-        int demand = partial.edges().size();
+        int demand = partial.next();
         int from = partial.node(demands.from(demand));
         List<Partial> reused = reusables.edges(partial, from).flatMap(edge -> reuse(partial, from, edge));
         if (partial.frozen().contains(from)) {
             return reused;
         }
-        List<Partial> pointing = demands.link(demand)
-                .map(spot -> List.of(partial.node(spot)))
+        return reused.appendAll(openLabels.choices(partial, from).flatMap(labelled -> grow(labelled, from)))
+                .appendAll(starredPaths.branches(partial, from).flatMap(branch -> grow(partial, branch)));
+    }
+
+    /** Meets the next demand with a new edge, to an old node or to a new one. */
+    private List<Partial> grow(Partial partial, int from) {
+        Option<Spot> link = demands.link(partial.next());
+        List<Partial> pointing = link.map(spot -> List.of(partial.node(spot)))
                 .getOrElse(() -> reusables.targets(partial, from))
                 .flatMap(target -> arrive(add(partial, from, target), false));
-        return demands.link(demand).isDefined()
-                ? reused.appendAll(pointing)
-                : reused.appendAll(pointing)
-                        .append(fill(add(partial, from, partial.draft().nodeCount())));
+        return link.isDefined()
+                ? pointing
+                : pointing.append(fill(add(partial, from, partial.draft().nodeCount())));
+    }
+
+    /** The same with a run of new edges, of which the demand's is the last. */
+    private List<Partial> grow(Partial partial, StarredPaths.Branch branch) {
+        Draft draft = partial.draft();
+        int from = branch.node();
+        for (Label label : branch.labels().dropRight(1)) {
+            int target = draft.nodeCount();
+            draft = draft.insert(from, label, target, placeAt(partial, from, label));
+            from = target;
+        }
+        Partial longer = partial.growing(draft);
+        int last = from;
+        return branch.labels()
+                .lastOption()
+                .fold(() -> List.of(longer), longer::labelling)
+                .flatMap(labelled -> grow(labelled, last));
+    }
+
+    private int placeAt(Partial partial, int from, Label label) {
+        return partial.draft().isNewNode(from)
+                ? Edit.Insert.LAST
+                : setting.neighbours().placeAt(from, label, partial.edges());
     }
 
     private List<Partial> reuse(Partial partial, int from, int edge) {
-        int demand = partial.edges().size();
+        int demand = partial.next();
         Draft draft = partial.draft();
         if (demands.link(demand).exists(spot -> partial.node(spot) != draft.target(edge))) {
             return List.empty();
@@ -104,32 +131,27 @@ final class Embedding {
     }
 
     private Partial add(Partial partial, int from, int target) {
-        int demand = partial.edges().size();
+        int demand = partial.next();
         Option<Label> known = partial.labelOf(demand);
-        Label label = known.getOrElse(Label.NULL);
+        Label label = known.getOrElse(IndexedEdges.ANY);
         Draft draft = partial.draft();
-        boolean secondUse = (known.isDefined() || demands.below(demand).isEmpty()) && isSecondUse(draft, from, label);
-        Partial met = partial.growing(
-                        draft.insert(from, label, target, setting.neighbours().placeAt(from, label)))
-                .meet(draft.edgeCount(), partial.facts(), secondUse ? Rank.secondUse(demand) : Rank.BEST);
-        return known.isDefined() ? met : met.awaitingLabel(demand);
-    }
-
-    private boolean isSecondUse(Draft draft, int from, Label label) {
-        Conventions conventions = setting.conventions();
-        if (conventions.repeats(label)) {
-            return false;
+        boolean secondUse = (known.isDefined() || demands.below(demand).isEmpty())
+                && !setting.form().repeats(draft, from, label)
+                && setting.conventions().has(draft, from, label);
+        Rank cost = secondUse ? Rank.secondUse(demand) : Rank.BEST;
+        if (demands.loops(demand)
+                && !draft.isNewNode(from)
+                && setting.neighbours().leaving(from).isEmpty()) {
+            cost = cost.plus(Rank.STRANGER);
         }
-        return (!draft.isNewNode(from) && conventions.has(from, label))
-                || draft.addedAt(from)
-                        .exists(edge -> Labels.isValue(label)
-                                ? Labels.isValue(draft.label(edge))
-                                : label.equals(draft.label(edge)));
+        Partial met = partial.growing(draft.insert(from, label, target, placeAt(partial, from, label)))
+                .meet(draft.edgeCount(), partial.facts(), cost);
+        return known.isDefined() ? met : met.awaitingLabel(demand);
     }
 
     /** The last demand has led to a node that was there: it must be what the view and its twins say. */
     private Option<Partial> arrive(Partial partial, boolean frozen) {
-        Spot spot = demands.derivation.resolve(new Spot.Below(partial.edges().size() - 1));
+        Spot spot = demands.derivation.resolve(new Spot.Below(partial.next() - 1));
         int node = partial.node(spot);
         Subgraph found = new Subgraph(partial.draft(), node);
         Option<Integer> content = demands.content(spot);
@@ -147,7 +169,7 @@ final class Embedding {
 
     /** The last demand has led to an empty new node: it gets what the view shows of it. */
     private Partial fill(Partial partial) {
-        Spot spot = demands.derivation.resolve(new Spot.Below(partial.edges().size() - 1));
+        Spot spot = demands.derivation.resolve(new Spot.Below(partial.next() - 1));
         int node = partial.node(spot);
         return demands.content(spot).fold(() -> partial, wanted -> {
             Subgraph content = Subgraph.of(setting.wanted().graph(), wanted);
@@ -164,10 +186,9 @@ final class Embedding {
     /** Each wanted edge must be a derivation of its own, and the inserted one must not be in the view already. */
     private Option<Partial> withRows(Partial partial) {
         Draft draft = partial.draft();
-        for (Derivation.Row row : demands.rowsAfter(partial.edges().size())) {
-            List<Integer> edges =
-                    partial.edges().slice(row.firstDemand(), row.endDemand()).toList();
-            List<Integer> derivation = edges.prepend(row.maker()).prepend(row.parent());
+        for (Derivation.Row row : demands.rowsAfter(partial.next())) {
+            List<Integer> edges = row.edgesIn(partial.edges());
+            List<Integer> derivation = row.signature(edges);
             if ((row.isInserted() && !edges.exists(draft::isNewEdge))
                     || (!edges.isEmpty() && draft.shown().contains(derivation))) {
                 return Option.none();

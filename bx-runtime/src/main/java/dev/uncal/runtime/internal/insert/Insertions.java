@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.runtime.internal.draft.Conventions;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Tuple2;
@@ -12,13 +12,9 @@ import java.util.function.Predicate;
 
 /** The ways to carry inserted view edges back. One instance serves all edits of a put, and shares its indexes. */
 public final class Insertions {
-    /** Derivations with more detours are tried only where there are none with this many or fewer. */
-    private static final int USUAL_DETOURS = 1;
-
-    private static final int MOST_DETOURS = 3;
 
     private final Wanted wanted;
-    private final Conventions conventions;
+    private final SourceForm form;
     private final Routes routes;
     private final List<String> onDelete;
 
@@ -27,7 +23,7 @@ public final class Insertions {
         this.wanted = wanted;
         this.routes = routes;
         this.onDelete = onDelete;
-        conventions = new Conventions(wanted.today().source().graph());
+        form = SourceForm.of(wanted.today());
     }
 
     /**
@@ -36,34 +32,43 @@ public final class Insertions {
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
         List<Derivation> derivations = derive(edit);
-        Setting setting = new Setting(wanted, conventions, Neighbours.of(wanted.today(), routes, edit), onDelete);
+        Setting setting = new Setting(edit, wanted, form, Neighbours.of(wanted.today(), routes, edit), onDelete, draft);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
-                    .flatMap(derivation -> embed(derivation, setting, draft, clean))
+                    .flatMap(derivation -> embed(derivation, setting, clean))
                     .filter(insertion -> insertion.rank().isClean() == clean)
                     .sortBy(Insertion::rank)
                     .distinctBy(insertion ->
                             insertion.draft().added().drop(draft.added().size()).toList());
-            return found.groupBy(Insertion::rank).toList().sortBy(Tuple2::_1).map(Tuple2::_2);
+            return withAlternative(
+                    found.groupBy(Insertion::rank).toList().sortBy(Tuple2::_1).map(Tuple2::_2));
         });
+    }
+
+    /** Where the best way extends an old record, the question about it also offers a new record. */
+    private static List<List<Insertion>> withAlternative(List<List<Insertion>> tiers) {
+        int other = tiers.indexWhere(tier -> !tier.forAll(Insertion::extendsOldRecord));
+        return other > 0 ? tiers.drop(other + 1).prepend(tiers.take(other + 1).flatMap(tier -> tier)) : tiers;
     }
 
     private List<Derivation> derive(Edit.Insert edit) {
         List<Derivation> derivations = List.empty();
-        for (int detours = 0; detours <= (derivations.isEmpty() ? MOST_DETOURS : USUAL_DETOURS); detours++) {
+        for (int detours = 0;
+                detours <= (derivations.isEmpty() ? Budget.MOST_DETOURS : Budget.USUAL_DETOURS);
+                detours++) {
             derivations = derivations.appendAll(Abduction.derive(wanted.today(), wanted, edit, detours));
         }
         return derivations;
     }
 
-    private List<Insertion> embed(Derivation derivation, Setting setting, Draft draft, boolean cleanOnly) {
+    private List<Insertion> embed(Derivation derivation, Setting setting, boolean cleanOnly) {
         Predicate<Rank> worthPursuing = rank -> !cleanOnly || rank.isClean();
-        Derivation customary = BackReferences.add(derivation, conventions, draft.graph());
-        List<Insertion> found =
-                new Embedding(new Demands(customary, wanted), setting).into(draft, Rank.BEST, worthPursuing);
+        Derivation customary = BackReferences.add(
+                derivation, form.conventions(), setting.before().graph());
+        List<Insertion> found = new Embedding(new Demands(customary, wanted), setting).into(Rank.BEST, worthPursuing);
         return cleanOnly || TreeMapper.same(customary, derivation)
                 ? found
-                : found.appendAll(new Embedding(new Demands(derivation, wanted), setting)
-                        .into(draft, Rank.ODDITY, worthPursuing));
+                : found.appendAll(
+                        new Embedding(new Demands(derivation, wanted), setting).into(Rank.ODDITY, worthPursuing));
     }
 }

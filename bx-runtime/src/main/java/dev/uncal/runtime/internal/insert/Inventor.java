@@ -1,17 +1,13 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Operator;
-import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
-import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Function;
 
 /** Thinks of labels for edges that neither the view nor the program determines. A put asks before it uses one. */
@@ -19,14 +15,12 @@ final class Inventor {
     private static final List<Label> ONE_OF_EACH_KIND =
             List.of(Label.symbol("x"), Label.text("x"), Label.of(1), Label.of(1.5), Label.of(true), Label.of(false));
 
-    private static final int MOST_PEERS = 16;
-
     private final Draft draft;
-    private final Conventions conventions;
+    private final SourceForm form;
 
-    Inventor(Draft draft, Conventions conventions) {
+    Inventor(Draft draft, SourceForm form) {
         this.draft = draft;
-        this.conventions = conventions;
+        this.form = form;
     }
 
     /** For an edge that leaves the node: if conditions test it, what its peers have; an unused label like
@@ -37,9 +31,15 @@ final class Inventor {
                         .exists(side -> facts.resolve(side).unknowns().contains(unknown)))
                 .flatMap(constraint -> facts.valueOf(constraint.left()).orElse(facts.valueOf(constraint.right())));
         List<Label> usual = mentioned.isEmpty() ? List.empty() : peerLabels(node);
-        return usual.append(unusedLabel(node))
+        List<Label> guesses = usual.append(unusedLabel(node))
                 .appendAll(mentioned.flatMap(Inventor::around))
                 .appendAll(ONE_OF_EACH_KIND);
+        return form.types()
+                .of(draft, node)
+                .fold(
+                        () -> guesses,
+                        type -> guesses.appendAll(type.labels())
+                                .filter(label -> type.below(label).isDefined()));
     }
 
     /** Of the kind that nodes like this one have. It is new to the source, so that it joins with nothing by accident. */
@@ -52,26 +52,8 @@ final class Inventor {
                 .get();
     }
 
-    /** The first labels below the last few nodes in this one's role. */
     private List<Label> peerLabels(int node) {
-        Graph source = draft.graph();
-        List<Integer> peers = entry(node).toList().flatMap(edge -> {
-            IntList edges = conventions
-                    .peers(new Conventions.Role(entry(draft.source(edge)).map(draft::label), draft.label(edge)))
-                    .indexed()
-                    .edges();
-            return List.ofAll(edges.subList(Math.max(0, edges.size() - MOST_PEERS), edges.size()))
-                    .reverse()
-                    .map(source::target);
-        });
-        return peers.appendAll(Option.when(!draft.isNewNode(node), node))
-                .filter(peer -> source.firstEdge(peer) < source.endEdge(peer))
-                .map(peer -> source.label(source.firstEdge(peer)))
-                .distinct();
-    }
-
-    private Option<Integer> entry(int node) {
-        return draft.isNewNode(node) ? Option.some(draft.entry(node)) : conventions.entry(node);
+        return form.examples().firstLabels(form.examples().of(draft, node)).distinct();
     }
 
     private static Label numbered(Label model, int number) {

@@ -4,53 +4,49 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/** The source edges behind the elements before and after a new one. The new element belongs beside them. */
-public record Neighbours(Graph source, List<Integer> before, List<Integer> after) {
-    /** How far to look past elements that the program itself builds. */
-    private static final int REACH = 3;
-
-    /** How far to look past edges with other labels. */
-    private static final int FARTHEST = 64;
-
+/**
+ * The source edges behind the view edges before and after a new one. The new edge belongs beside them.
+ *
+ * @param before the source edges behind each of those view edges, the nearest first
+ * @param areAlike whether they have the new edge's label, and so form a sequence with it
+ */
+public record Neighbours(Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike) {
     public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
         Graph view = today.view();
-        Graph source = today.source().graph();
-
         int first = view.firstEdge(edit.source());
         int end = view.endEdge(edit.source());
         int next =
                 edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
-        Function<Integer, List<Integer>> behind =
-                edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges);
-        IntPredicate isAlike = edge -> view.label(edge).equals(edit.label())
+        List<Integer> earlier = List.rangeBy(next - 1, Math.max(first, next - Budget.NEIGHBOUR_DISTANCE) - 1, -1);
+        List<Integer> later = List.range(next, Math.min(end, next + Budget.NEIGHBOUR_DISTANCE));
+        Predicate<Integer> isAlike = edge -> view.label(edge).equals(edit.label())
                 || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
-        List<Integer> before = nearest(IntStream.iterate(next - 1, edge -> edge >= first, edge -> edge - 1), isAlike)
-                .flatMap(behind);
-        List<Integer> after = nearest(IntStream.range(next, end), isAlike).flatMap(behind);
-        boolean isOrdered = edit.label() == Label.ELEMENT
-                || before.appendAll(after).exists(edge -> source.label(edge) == Label.ELEMENT);
-        return isOrdered ? new Neighbours(source, before, after) : new Neighbours(source, List.empty(), List.empty());
-    }
-
-    private static List<Integer> nearest(IntStream edges, IntPredicate isAlike) {
-        return List.ofAll(edges.limit(FARTHEST).filter(isAlike).limit(REACH).boxed());
+        boolean areAlike = earlier.exists(isAlike) || later.exists(isAlike);
+        Function<List<Integer>, List<List<Integer>>> behind = edges -> edges.iterator()
+                .filter(edge -> !areAlike || isAlike.test(edge))
+                .take(Budget.NEIGHBOURS)
+                .map(edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges))
+                .toList();
+        return new Neighbours(today.source().graph(), behind.apply(earlier), behind.apply(later), areAlike);
     }
 
     public Neighbours without(int edge) {
-        return new Neighbours(source, before.removeAll(edge), after.removeAll(edge));
+        return new Neighbours(
+                source, before.map(row -> row.removeAll(edge)), after.map(row -> row.removeAll(edge)), areAlike);
     }
 
     List<Integer> edges() {
-        return before.appendAll(after).distinct();
+        return before.appendAll(after).flatMap(row -> row).distinct();
     }
 
     public List<Integer> leaving(int node) {
@@ -58,16 +54,36 @@ public record Neighbours(Graph source, List<Integer> before, List<Integer> after
     }
 
     boolean isStranger(int edge) {
-        return !(before.isEmpty() && after.isEmpty()) && !before.contains(edge) && !after.contains(edge);
+        List<List<Integer>> rows = before.appendAll(after);
+        return rows.exists(List::nonEmpty) && !rows.exists(row -> row.contains(edge));
     }
 
-    /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. Anything but an element goes last. */
+    /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. */
     public int placeAt(int node, Label label) {
-        Predicate<Integer> sibling =
-                edge -> source.label(edge) == label && label == Label.ELEMENT && source.source(edge) == node;
-        return before.find(sibling)
-                .orElse(() ->
-                        after.find(sibling).map(edge -> edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1))
-                .getOrElse(Edit.Insert.LAST);
+        return placeAt(node, label, List.empty());
+    }
+
+    /**
+     * The same, knowing the old edges that the new one's row is made of. In a join, the neighbour that shares more of
+     * those is in the same run of rows, and the other one's place says nothing.
+     */
+    int placeAt(int node, Label label, Seq<Integer> used) {
+        List<Integer> here = leaving(node);
+        List<Integer> siblings = here.filter(edge -> source.label(edge).equals(label))
+                .orElse(() -> here.filter(edge -> isMember(edge) && label != Label.ELEMENT));
+        Option<List<Integer>> previous = before.find(row -> row.exists(siblings::contains));
+        Option<List<Integer>> next = after.find(row -> row.exists(siblings::contains));
+        if (next.isEmpty() && (previous.isEmpty() || label != Label.ELEMENT)) {
+            return Edit.Insert.LAST;
+        }
+        if (previous.exists(row -> next.forAll(other -> row.count(used::contains) >= other.count(used::contains)))) {
+            return previous.get().find(siblings::contains).get();
+        }
+        int edge = next.get().find(siblings::contains).get();
+        return edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1;
+    }
+
+    private boolean isMember(int edge) {
+        return source.label(edge) != Label.ELEMENT;
     }
 }

@@ -5,6 +5,7 @@ import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -15,10 +16,26 @@ import io.vavr.control.Option;
  *
  * @param edges by demand
  * @param unlabelled the demands whose new edge still waits for its label
+ * @param guessed the demands whose label is one of several that a schema allows
  * @param frozen the nodes that the view shows as they are, so that nothing more may be added to them
  */
 record Partial(
-        Draft draft, Facts facts, Vector<Integer> edges, List<Integer> unlabelled, Set<Integer> frozen, Rank rank) {
+        Draft draft,
+        Facts facts,
+        Vector<Integer> edges,
+        List<Integer> unlabelled,
+        List<Integer> guessed,
+        Set<Integer> frozen,
+        Rank rank) {
+    static Partial start(Draft draft, Facts facts, Rank rank) {
+        return new Partial(draft, facts, Vector.empty(), List.empty(), List.empty(), HashSet.empty(), rank);
+    }
+
+    /** The demand that is to be met next. */
+    int next() {
+        return edges.size();
+    }
+
     Option<Label> labelOf(int demand) {
         return facts.valueOf(new Term.Unknown(demand));
     }
@@ -45,7 +62,7 @@ record Partial(
 
     /** With the next demand met by this edge. */
     Partial meet(int edge, Facts known, Rank cost) {
-        return new Partial(draft, known, edges.append(edge), unlabelled, frozen, rank.plus(cost));
+        return new Partial(draft, known, edges.append(edge), unlabelled, guessed, frozen, rank.plus(cost));
     }
 
     /** With more new edges, which are counted. */
@@ -55,15 +72,26 @@ record Partial(
                 facts,
                 edges,
                 unlabelled,
+                guessed,
                 frozen,
                 rank.plus(Rank.growth(larger.edgeCount() - draft.edgeCount(), 0)));
     }
 
     Partial awaitingLabel(int demand) {
-        return new Partial(draft, facts, edges, unlabelled.prepend(demand), frozen, rank);
+        return new Partial(draft, facts, edges, unlabelled.prepend(demand), guessed, frozen, rank);
+    }
+
+    /** With this label for the next demand, if the program's conditions allow it. */
+    List<Partial> labelling(Label label) {
+        return facts.spell(new Term.Unknown(next()), label)
+                .map(known -> new Partial(draft, known, edges, unlabelled, guessed, frozen, rank));
+    }
+
+    Partial guessing() {
+        return new Partial(draft, facts, edges, unlabelled, guessed.prepend(next()), frozen, rank);
     }
 
     Partial freezing(int node) {
-        return new Partial(draft, facts, edges, unlabelled, frozen.add(node), rank);
+        return new Partial(draft, facts, edges, unlabelled, guessed, frozen.add(node), rank);
     }
 }

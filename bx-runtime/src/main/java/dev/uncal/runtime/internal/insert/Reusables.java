@@ -3,6 +3,8 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.spi.NodeType;
+import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.IndexedEdges;
@@ -14,19 +16,13 @@ import java.util.Comparator;
 
 /** The few old edges and nodes that are worth trying for a demand. On a wide node they are looked up by value. */
 record Reusables(Demands demands, Setting setting) {
-    /** Up to this many are simply all tried. */
-    private static final int FEW = 6;
-
-    private static final int OF_EACH_KIND = 3;
-    private static final int LONGEST_RUN = 12;
 
     /** Edges that leave the node and might meet the next demand. */
     List<Integer> edges(Partial partial, int from) {
-        int demand = partial.edges().size();
+        int demand = partial.next();
         Draft draft = partial.draft();
-        List<Integer> old = draft.isNewNode(from)
-                ? List.empty()
-                : among(partial, from, setting.conventions().row(from, partial.labelOf(demand)));
+        List<Integer> old =
+                draft.isNewNode(from) ? List.empty() : among(partial, from, leaving(from, partial.labelOf(demand)));
         if (demands.loops(demand) && !draft.isNewNode(from)) {
             old = partial.labelOf(demand)
                     .toList()
@@ -34,13 +30,18 @@ record Reusables(Demands demands, Setting setting) {
                     .appendAll(endsOfRuns(partial, from));
         }
         List<Integer> added = draft.addedAt(from);
-        List<Integer> addedByValue = added.size() <= FEW
+        List<Integer> addedByValue = added.size() <= Budget.EDGES_TRIED
                 ? List.empty()
                 : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
         return old.filter(edge -> !draft.deleted().contains(edge))
-                .appendAll(added.take(FEW).reverse())
+                .appendAll(added.take(Budget.EDGES_TRIED).reverse())
                 .appendAll(addedByValue)
                 .distinct();
+    }
+
+    private IndexedEdges leaving(int node, Option<Label> label) {
+        IndexedEdges row = setting.conventions().row(node);
+        return label.fold(() -> row, row::labelled);
     }
 
     /** Also the edges that further ones with this label lead to, such as a class's ancestors. */
@@ -48,10 +49,11 @@ record Reusables(Demands demands, Setting setting) {
         return Stream.iterate(
                         first,
                         edges -> edges.flatMap(edge -> setting.conventions()
-                                        .row(draft.target(edge), Option.some(label))
+                                        .row(draft.target(edge))
+                                        .labelled(label)
                                         .edges())
-                                .take(FEW))
-                .take(LONGEST_RUN)
+                                .take(Budget.EDGES_TRIED))
+                .take(Budget.STARRED_RUN)
                 .flatMap(edges -> edges)
                 .toList();
     }
@@ -60,7 +62,7 @@ record Reusables(Demands demands, Setting setting) {
     private List<Integer> endsOfRuns(Partial partial, int from) {
         Conventions conventions = setting.conventions();
         Graph source = partial.draft().graph();
-        Option<Label> next = demands.below(partial.edges().size()).headOption().flatMap(partial::labelOf);
+        Option<Label> next = demands.below(partial.next()).headOption().flatMap(partial::labelOf);
         List<Integer> near = setting.neighbours()
                 .edges()
                 .filter(edge -> next.forAll(source.label(edge)::equals))
@@ -69,25 +71,41 @@ record Reusables(Demands demands, Setting setting) {
             IndexedEdges indexed = conventions.holding(from, label);
             return byValue(partial, indexed)
                     .appendAll(indexed.edges()
-                            .subList(0, Math.min(FEW, indexed.edges().size())));
+                            .subList(
+                                    0,
+                                    Math.min(Budget.EDGES_TRIED, indexed.edges().size())));
         }));
     }
 
     /** Old nodes that a new edge for the next demand might point to, where edges of its kind are references. */
     List<Integer> targets(Partial partial, int from) {
-        int demand = partial.edges().size();
+        int demand = partial.next();
         Draft draft = partial.draft();
-        Option<Integer> entry = draft.isNewNode(from)
-                ? Option.some(draft.entry(from))
-                : setting.conventions().entry(from);
+        Option<NodeType> type = setting.form().types().of(draft, from);
         return partial.labelOf(demand)
                 .filter(label -> !Labels.isValue(label) && demands.mayPointToOldNode(demand))
-                .map(label -> setting.conventions().peers(new Conventions.Role(entry.map(draft::label), label)))
-                .filter(Conventions.Peers::areReferences)
                 .toList()
-                .flatMap(peers -> byValue(partial, peers.indexed()).appendAll(likeTargets(partial, peers.indexed())))
+                .flatMap(label -> type.fold(
+                        () -> likeReferences(partial, setting.conventions().roleAt(draft, from, label)),
+                        known -> known.refers(label)
+                                ? objects(partial, known.below(label).get())
+                                : List.empty()))
                 .map(draft::target)
                 .distinct();
+    }
+
+    /** Edges to the objects that have the demanded values, of any class that the schema allows. */
+    private List<Integer> objects(Partial partial, NodeType expected) {
+        int root = partial.draft().graph().root().get();
+        return expected.labels()
+                .flatMap(type -> byValue(partial, setting.conventions().holding(root, type)));
+    }
+
+    private List<Integer> likeReferences(Partial partial, Conventions.Role role) {
+        Conventions.Peers peers = setting.conventions().peers(role);
+        return peers.areReferences()
+                ? byValue(partial, peers.indexed()).appendAll(likeTargets(partial, peers.indexed()))
+                : List.empty();
     }
 
     /** What nothing refers to yet stands beside what is referred to, under the same label. */
@@ -96,26 +114,25 @@ record Reusables(Demands demands, Setting setting) {
         Conventions conventions = setting.conventions();
         return conventions
                 .entry(source.target(references.edges().getInt(0)))
-                .map(edge -> new Conventions.Role(
-                        conventions.entry(source.source(edge)).map(source::label), source.label(edge)))
+                .map(conventions::roleOf)
                 .toList()
                 .flatMap(role -> byValue(partial, conventions.peers(role).indexed()));
     }
 
     private List<Integer> among(Partial partial, int from, IndexedEdges indexed) {
         List<Integer> near = setting.neighbours().leaving(from);
-        if (indexed.edges().size() <= FEW) {
+        if (indexed.edges().size() <= Budget.EDGES_TRIED) {
             return near.appendAll(indexed.edges());
         }
         Draft draft = partial.draft();
-        List<Integer> vacant = demands.below(partial.edges().size())
+        List<Integer> vacant = demands.below(partial.next())
                 .take(1)
                 .flatMap(partial::labelOf)
                 .flatMap(label -> {
                     return indexed.lacking(label)
                             .intStream()
                             .filter(edge -> draft.addedAt(draft.target(edge)).isEmpty())
-                            .limit(OF_EACH_KIND)
+                            .limit(Budget.EDGES_PER_LOOKUP)
                             .boxed()
                             .toList();
                 });
@@ -126,19 +143,19 @@ record Reusables(Demands demands, Setting setting) {
 
     /** The rarest value narrows the search most. */
     private List<Integer> byValue(Partial partial, IndexedEdges indexed) {
-        return demands.clues(partial.edges().size(), partial)
+        return demands.clues(partial.next(), partial)
                 .map(indexed::having)
                 .filter(found -> !found.isEmpty())
                 .minBy(Comparator.comparingInt(IntList::size))
                 .toList()
-                .flatMap(found -> found.subList(0, Math.min(OF_EACH_KIND, found.size())));
+                .flatMap(found -> found.subList(0, Math.min(Budget.EDGES_PER_LOOKUP, found.size())));
     }
 
     /** The new edges of a node that have this path below them, found by walking up from its value. */
     private static List<Integer> addedWith(Draft draft, List<Label> clue, int from) {
         return draft.addedByLabel()
                 .getOrElse(clue.last(), List.empty())
-                .take(OF_EACH_KIND)
+                .take(Budget.EDGES_PER_LOOKUP)
                 .flatMap(value -> {
                     Option<Integer> top = clue.foldLeft(
                             Option.some(value),

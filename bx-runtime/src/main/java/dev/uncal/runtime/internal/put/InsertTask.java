@@ -36,7 +36,7 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
                             found.draft(),
                             hung,
                             found.invented(),
-                            found.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
+                            found.needsConsent() ? Way.Standing.DOUBTFUL : Way.Standing.PLAIN);
                 }));
     }
 

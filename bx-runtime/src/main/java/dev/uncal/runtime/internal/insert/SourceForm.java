@@ -1,0 +1,42 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.NodeType;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Conventions;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.Examples;
+import dev.uncal.runtime.internal.draft.NodeTypes;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+
+/** What is known of the form that a source is meant to have. Its schema outranks what its data happens to show. */
+record SourceForm(Conventions conventions, NodeTypes types, Examples examples, Set<Label> constants) {
+    static SourceForm of(Evaluation today) {
+        Source source = today.source();
+        Conventions conventions = new Conventions(source.graph());
+        return new SourceForm(
+                conventions,
+                new NodeTypes(source, conventions),
+                new Examples(source, conventions),
+                HashSet.ofAll(today.run().plan().constants()));
+    }
+
+    boolean repeats(Draft draft, int node, Label label) {
+        return repeats(types.of(draft, node), label);
+    }
+
+    /** Where a file has arrays, those stand for repeated edges, and a key does not repeat whatever the schema says. */
+    boolean repeats(Option<NodeType> type, Label label) {
+        return type.filter(known -> label != Label.ELEMENT && !examples.source().hasArrays())
+                .flatMap(known -> known.repeats(label))
+                .getOrElse(() -> conventions.repeats(label));
+    }
+
+    /** Whether a label names a member of a map, rather than a field that the program asks for. */
+    boolean isKey(Label label) {
+        return label instanceof Label.Symbol && !constants.contains(label);
+    }
+}
