@@ -2,6 +2,8 @@ package dev.uncal.runtime.internal.shape;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.Original;
 import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Origin;
@@ -11,10 +13,22 @@ import io.vavr.control.Option;
 public final class ViewPresentation implements Presentation {
     private final Evaluation evaluation;
     private final Shapes shapes;
+    private final Option<Originals> originals;
 
     public ViewPresentation(Evaluation evaluation) {
         this.evaluation = evaluation;
         shapes = new Shapes(evaluation);
+        originals = evaluation.source().objectModel().map(objects -> new Originals(evaluation, objects));
+    }
+
+    @Override
+    public Option<Original> originalOf(int classEdge) {
+        return originals.flatMap(known -> known.of(classEdge));
+    }
+
+    @Override
+    public boolean hasIds() {
+        return evaluation.source().objectModel().exists(ObjectModel::hasIds);
     }
 
     @Override

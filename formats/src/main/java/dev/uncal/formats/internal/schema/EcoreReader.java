@@ -142,6 +142,9 @@ final class EcoreReader {
         if (feature.isTransient() || feature.isDerived()) {
             traits.add(Feature.Trait.TRANSIENT);
         }
+        if (feature.isOrdered()) {
+            traits.add(Feature.Trait.ORDERED);
+        }
         if (feature.isUnique()) {
             traits.add(Feature.Trait.UNIQUE);
         }

@@ -13,6 +13,8 @@ public final class Feature {
         ID,
         /** Files leave it out: it is transient or derived. */
         TRANSIENT,
+        /** The order of its values means something. */
+        ORDERED,
         /** No value occurs twice. */
         UNIQUE
     }
@@ -82,6 +84,10 @@ public final class Feature {
 
     public boolean isTransient() {
         return traits.contains(Trait.TRANSIENT);
+    }
+
+    public boolean isOrdered() {
+        return traits.contains(Trait.ORDERED);
     }
 
     public boolean isUnique() {

@@ -8,6 +8,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.NodeType;
+import dev.uncal.lang.internal.spi.ObjectModel;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
@@ -62,6 +63,11 @@ public final class GuardedGraph implements StoredGraph {
     @Override
     public Option<String> ownNameOf(int node) {
         return stored.ownNameOf(node);
+    }
+
+    @Override
+    public Option<ObjectModel> objectModel() {
+        return stored.objectModel();
     }
 
     @Override

@@ -78,6 +78,9 @@ final class Km3Reader {
     private void define(MetaClass owner, Km3.FeatureDeclaration declaration) {
         Classifier type = resolve(declaration.type(), owner.metaPackage());
         EnumSet<Feature.Trait> traits = EnumSet.noneOf(Feature.Trait.class);
+        if (declaration.isOrdered()) {
+            traits.add(Feature.Trait.ORDERED);
+        }
         if (type instanceof MetaClass) {
             traits.add(Feature.Trait.UNIQUE);
             if (declaration.holdsItsValues()) {

@@ -17,6 +17,7 @@ import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.internal.spi.ObjectModel;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
@@ -99,6 +100,11 @@ final class LinkedModels implements StoredGraph {
     @Override
     public Option<String> ownNameOf(int node) {
         return own.ownNameOf(node);
+    }
+
+    @Override
+    public Option<ObjectModel> objectModel() {
+        return own.objectModel();
     }
 
     @Override

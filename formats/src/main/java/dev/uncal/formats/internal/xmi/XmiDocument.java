@@ -7,6 +7,7 @@ import dev.uncal.formats.internal.xmi.change.ModelRules;
 import dev.uncal.formats.internal.xmi.model.Misfit;
 import dev.uncal.formats.internal.xmi.patch.XmiPatcher;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.GraphObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.formats.internal.xmi.read.XmiReader;
 import dev.uncal.formats.internal.xml.XmlDeclaration;
@@ -18,6 +19,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.ObjectModel;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.text.EncodedText;
@@ -54,6 +56,11 @@ final class XmiDocument extends TextDocument {
     @Override
     public Option<String> ownNameOf(int node) {
         return objects().ownNameOf(node);
+    }
+
+    @Override
+    public Option<ObjectModel> objectModel() {
+        return Option.some(new GraphObjects(file));
     }
 
     @Override

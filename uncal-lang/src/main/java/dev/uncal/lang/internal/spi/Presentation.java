@@ -16,4 +16,14 @@ public interface Presentation {
     default Option<String> spellingOf(int edge) {
         return Option.none();
     }
+
+    /** For the edge that names an object's class in a view of a model, the source object behind it. */
+    default Option<Original> originalOf(int classEdge) {
+        return Option.none();
+    }
+
+    /** Whether any {@link Original} can have an id. A writer need not ask for them otherwise. */
+    default boolean hasIds() {
+        return false;
+    }
 }

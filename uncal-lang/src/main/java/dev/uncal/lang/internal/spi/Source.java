@@ -37,6 +37,11 @@ public interface Source extends Presentation {
         return Option.none();
     }
 
+    /** Its objects, if it is a model. */
+    default Option<ObjectModel> objectModel() {
+        return Option.none();
+    }
+
     /** Whether it tells {@code []} from {@code {}}. Only then is it given an {@link Edit.Reshape}. */
     default boolean hasArrays() {
         return false;

@@ -36,7 +36,12 @@ public final class Km3 {
 
     /** An attribute or a reference. An attribute holds its values, and so does a reference that says {@code container}. */
     public record FeatureDeclaration(
-            Name name, Multiplicity multiplicity, boolean holdsItsValues, Name type, Option<Name> opposite) {}
+            Name name,
+            Multiplicity multiplicity,
+            boolean holdsItsValues,
+            boolean isOrdered,
+            Name type,
+            Option<Name> opposite) {}
 
     /** All packages, the nested ones too, in the order in which they start; or an {@link UncalException}. */
     public static List<PackageDeclaration> parse(SourceText text, Limits limits) {

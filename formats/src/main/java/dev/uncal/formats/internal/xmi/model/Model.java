@@ -24,12 +24,7 @@ public final class Model implements Outline {
      * @param index its position among the values of that feature, or among the roots
      */
     public record Instance(
-            int number,
-            MetaClass type,
-            @Nullable Setting via,
-            int index,
-            @Nullable String xmiId,
-            ArrayList<Setting> settings) {
+            int number, MetaClass type, @Nullable Setting via, int index, ArrayList<Setting> settings) {
         public int container() {
             return via == null ? TOP : via.owner();
         }
@@ -47,18 +42,28 @@ public final class Model implements Outline {
 
     private final Int2ObjectMap<Instance> byNumber = new Int2ObjectOpenHashMap<>();
     private final ArrayList<Instance> instances = new ArrayList<>();
+    private final Int2ObjectMap<String> xmiIds = new Int2ObjectOpenHashMap<>();
     private final IntList roots = new IntArrayList();
     private final Lazy<Object2IntOpenHashMap<String>> ids = Lazy.of(this::collectIds);
 
     /** Adds an object, after its container. */
-    public Instance add(int number, MetaClass type, @Nullable Setting via, int index, @Nullable String xmiId) {
-        Instance instance = new Instance(number, type, via, index, xmiId, new ArrayList<>());
+    public Instance add(int number, MetaClass type, @Nullable Setting via, int index) {
+        Instance instance = new Instance(number, type, via, index, new ArrayList<>());
         byNumber.put(number, instance);
         instances.add(instance);
         if (via == null) {
             roots.add(number);
         }
         return instance;
+    }
+
+    /** Gives an object its {@code xmi:id}. */
+    public void name(int number, String xmiId) {
+        xmiIds.put(number, xmiId);
+    }
+
+    public @Nullable String xmiId(int number) {
+        return xmiIds.get(number);
     }
 
     public Instance get(int number) {
@@ -120,8 +125,9 @@ public final class Model implements Outline {
             if (value != null) {
                 found.putIfAbsent(value, instance.number());
             }
-            if (instance.xmiId() != null) {
-                found.put(instance.xmiId(), instance.number());
+            String xmiId = xmiId(instance.number());
+            if (xmiId != null) {
+                found.put(xmiId, instance.number());
             }
         }
         return found;

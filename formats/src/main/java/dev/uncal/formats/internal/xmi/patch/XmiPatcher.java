@@ -122,12 +122,11 @@ public final class XmiPatcher {
 
     private void add(int object, @Nullable Setting via, int index, boolean moves) {
         boolean isOld = change.isOld(object);
-        model.add(
-                object,
-                change.classOf(object),
-                via,
-                index,
-                isOld ? objects.xmiId(FileObjects.objectOf(object)) : freshId());
+        model.add(object, change.classOf(object), via, index);
+        String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : freshId();
+        if (id != null) {
+            model.name(object, id);
+        }
         if (isOld && moves) {
             moved.add(object);
             patches.put(object, new TextPatch(xml.text()));

@@ -28,7 +28,7 @@ public final class Addresses {
     String of(int object) {
         return known.computeIfAbsent(object, unused -> {
             Model.Instance instance = model.get(object);
-            String id = instance.xmiId() != null ? instance.xmiId() : model.idValue(instance);
+            String id = model.xmiId(object) != null ? model.xmiId(object) : model.idValue(instance);
             return id != null && USABLE_ID.matcher(id).matches() && model.withId(id) == object ? id : path(object);
         });
     }

@@ -110,9 +110,10 @@ public final class ElementPrinter {
         if (via != null && speller.needsType(via.feature(), instance.type())) {
             out.append(style.gap(indent)).append(speller.typeAttribute(instance.type(), style.quote()));
         }
-        if (instance.xmiId() != null) {
+        String id = model.xmiId(instance.number());
+        if (id != null) {
             out.append(style.gap(indent))
-                    .append(speller.attribute(speller.namespaces().xmi("id"), instance.xmiId(), style.quote()));
+                    .append(speller.attribute(speller.namespaces().xmi("id"), id, style.quote()));
         }
         ArrayList<Setting> children = new ArrayList<>();
         LinkedHashMap<Feature, ArrayList<Setting>> groups = instance.byFeature();

@@ -47,7 +47,7 @@ final class ViewLinks {
     /**
      * Adds a reference to one of several objects, each list in ascending order.
      *
-     * @param exact those made from the very node that the view refers to
+     * @param exact those made from the very node that the view refers to, or from the same source object
      * @param alike all that are bisimilar to it
      */
     void addReference(Model.Instance instance, Feature feature, IntList exact, IntList alike) {

@@ -15,9 +15,12 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.Partition;
+import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.Presentation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the objects in a view, which need only be bisimilar to a model. A node that several objects contain becomes an
- * object in each. A reference to a mere copy goes to the nearest contained object that is bisimilar to it. An object that
- * nothing contains becomes one more root.
+ * object in each. A reference to a mere copy goes to a contained object that is bisimilar to it: one that was built from
+ * the same source object, and of those the nearest. An object that nothing contains becomes one more root.
  */
 final class ViewObjects {
     /** A node, or a block of bisimilar nodes, taken as an object of a class. */
@@ -49,11 +52,14 @@ final class ViewObjects {
         }
     }
 
-    /** A node's settings, and the feature and object through which it was first reached. */
+    /** A node's settings, each with the edge that names its class or type, and the way by which it was first reached. */
     private record Found(
-            ArrayList<Setting> settings, @Nullable Key parent, String step) {}
+            ArrayList<Setting> settings, @Nullable Key parent, String step, int classEdge) {}
 
-    private record Pending(Key node, @Nullable Setting via, int index, int depth) {}
+    private record Pending(
+            Key node, int classEdge, @Nullable Setting via, int index, int depth) {}
+
+    private record Value(Feature feature, Held held, int original) {}
 
     private final Overlay graph;
     private final Decoder decoder;
@@ -62,22 +68,24 @@ final class ViewObjects {
     private final LinkedHashMap<Key, Found> found = new LinkedHashMap<>();
     private final HashSet<Key> containedBlocks = new HashSet<>();
     private final Model model = new Model();
+    private final Images images;
     private final ArrayList<Key> nodes = new ArrayList<>();
     private final HashMap<Key, IntArrayList> byNode = new HashMap<>();
     private final HashMap<Key, IntArrayList> byBlock = new HashMap<>();
     private long edges;
     private boolean literal = true;
 
-    private ViewObjects(Graph view, Metamodel metamodel, Limits limits) {
+    private ViewObjects(Graph view, Metamodel metamodel, Presentation presentation, Limits limits) {
         this.graph = new Overlay(view, List.empty());
         this.decoder = new Decoder(graph, metamodel);
         this.limits = limits;
         this.blocks = Partition.coarsest(view);
+        this.images = new Images(model, presentation, this::blockOfObject);
     }
 
     /** The model in a graph without ε edges, or an {@link UncalException}. */
-    static ViewObjects of(Graph view, int root, Metamodel metamodel, Limits limits) {
-        ViewObjects objects = new ViewObjects(view, metamodel, limits);
+    static ViewObjects of(Graph view, int root, Metamodel metamodel, Presentation presentation, Limits limits) {
+        ViewObjects objects = new ViewObjects(view, metamodel, presentation, limits);
         for (Key top : objects.explore(root)) {
             objects.unfold(top);
         }
@@ -89,6 +97,7 @@ final class ViewObjects {
             }
         }
         objects.link();
+        objects.images.giveIds();
         return objects;
     }
 
@@ -109,7 +118,7 @@ final class ViewObjects {
             for (Overlay.Arc arc : graph.arcs(root)) {
                 MetaClass type = decoder.classNamed(arc.label(), Option.none());
                 Decoder.requireConcrete(type);
-                reach(new Key(type, arc.target()), null, "", work);
+                reach(new Key(type, arc.target()), null, "", arc.edge(), work);
             }
             ArrayList<Key> roots = new ArrayList<>(work);
             while (!work.isEmpty()) {
@@ -122,36 +131,47 @@ final class ViewObjects {
         }
     }
 
-    private void reach(Key node, @Nullable Key parent, String step, ArrayDeque<Key> work) {
-        if (found.putIfAbsent(node, new Found(new ArrayList<>(), parent, step)) == null) {
+    private void reach(Key node, @Nullable Key parent, String step, int classEdge, ArrayDeque<Key> work) {
+        if (found.putIfAbsent(node, new Found(new ArrayList<>(), parent, step, classEdge)) == null) {
             work.add(node);
         }
     }
 
     private void decode(Key node, ArrayDeque<Key> work) {
-        HashSet<Setting> seen = new HashSet<>();
+        HashMap<Value, Setting> seen = new HashMap<>();
         IdentityHashMap<Feature, Held> single = new IdentityHashMap<>();
         for (Overlay.Arc arc : graph.arcs(node.number())) {
             Feature feature = Decoder.feature(node.type(), arc.label());
             literal &= graph.onlyArc(arc.target()) != null && feature.opposite().isEmpty() && !feature.isId();
             for (Overlay.Arc typed : graph.arcs(arc.target())) {
-                Setting setting = new Setting(Outline.NONE, feature, decoder.held(feature, typed), Overlay.NEW);
+                Setting setting = new Setting(Outline.NONE, feature, decoder.held(feature, typed), typed.edge());
                 Decoder.require(feature, setting.held());
                 boolean isNew = feature.isMany()
-                        ? (!feature.isReference() && !feature.isUnique()) || seen.add(setting)
+                        ? (!feature.isReference() && !feature.isUnique()) || isDistinct(setting, seen)
                         : isFirst(setting, single);
                 literal &= !(setting.held() instanceof Held.Proxy);
                 if (isNew) {
                     settingsOf(node).add(setting);
                 }
                 if (isNew && setting.isLink()) {
-                    reach(targetOf(setting), node, feature.name() + ".", work);
+                    reach(targetOf(setting), node, feature.name() + ".", typed.edge(), work);
                     if (feature.isContainment()) {
                         containedBlocks.add(blockOf(targetOf(setting)));
                     }
                 }
             }
         }
+    }
+
+    /** One node stands for several objects where the program gives one graph for several objects of the source. */
+    private boolean isDistinct(Setting setting, HashMap<Value, Setting> seen) {
+        Setting first = seen.putIfAbsent(new Value(setting.feature(), setting.held(), ObjectModel.NONE), setting);
+        if (first == null || !setting.isLink()) {
+            return first == null;
+        }
+        int original = images.originalOf(setting.edge());
+        return original != images.originalOf(first.edge())
+                && seen.putIfAbsent(new Value(setting.feature(), setting.held(), original), setting) == null;
     }
 
     /** A feature with one value may repeat it, since that is the same graph. */
@@ -169,7 +189,12 @@ final class ViewObjects {
     /** Makes a root and all that it contains, numbered in document order. */
     private void unfold(Key root) {
         ArrayDeque<Pending> work = new ArrayDeque<>();
-        work.push(new Pending(root, null, model.roots().size(), 1));
+        work.push(new Pending(
+                root,
+                Objects.requireNonNull(found.get(root)).classEdge(),
+                null,
+                model.roots().size(),
+                1));
         while (!work.isEmpty()) {
             Pending next = work.pop();
             int number = add(next);
@@ -179,7 +204,7 @@ final class ViewObjects {
                 int index = counts.addTo(setting.feature(), 1);
                 if (setting.contains()) {
                     Setting via = new Setting(number, setting.feature(), setting.held(), Overlay.NEW);
-                    children.push(new Pending(targetOf(setting), via, index, next.depth() + 1));
+                    children.push(new Pending(targetOf(setting), setting.edge(), via, index, next.depth() + 1));
                 }
             }
             children.forEach(work::push);
@@ -204,7 +229,8 @@ final class ViewObjects {
         edges += 1 + settingsOf(node).size();
         limits.checkEdges(edges);
         nodes.add(node);
-        model.add(nodes.size(), node.type(), via, next.index(), null);
+        model.add(nodes.size(), node.type(), via, next.index());
+        images.add(next.classEdge());
         byNode.computeIfAbsent(node, unused -> new IntArrayList(1)).add(nodes.size());
         byBlock.computeIfAbsent(blockOf(node), unused -> new IntArrayList(1)).add(nodes.size());
         return nodes.size();
@@ -212,8 +238,7 @@ final class ViewObjects {
 
     /** Gives each object its settings, now that every target exists. */
     private void link() {
-        ViewLinks links =
-                new ViewLinks(model, object -> blocks[nodes.get(object - 1).number()]);
+        ViewLinks links = new ViewLinks(model, this::blockOfObject);
         for (Model.Instance instance : model.instances()) {
             for (Setting setting : settingsOf(nodes.get(instance.number() - 1))) {
                 if (!setting.isLink()) {
@@ -226,7 +251,8 @@ final class ViewObjects {
                     if (alike == null) {
                         throw refusal(target, new Misfit("this " + target.type() + " contains itself"));
                     }
-                    links.addReference(instance, setting.feature(), byNode.getOrDefault(target, alike), alike);
+                    IntList exact = images.among(byNode.getOrDefault(target, alike), setting.edge());
+                    links.addReference(instance, setting.feature(), exact, alike);
                 }
             }
         }
@@ -240,6 +266,10 @@ final class ViewObjects {
     private static Key targetOf(Setting setting) {
         Held.Link link = (Held.Link) setting.held();
         return new Key(link.type(), link.object());
+    }
+
+    private int blockOfObject(int object) {
+        return blocks[nodes.get(object - 1).number()];
     }
 
     private Key blockOf(Key node) {

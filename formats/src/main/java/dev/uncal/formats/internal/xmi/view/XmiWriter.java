@@ -19,8 +19,10 @@ import dev.uncal.lang.graph.Difference;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import dev.uncal.lang.internal.syntax.TreeMapper;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +43,9 @@ public final class XmiWriter {
         }
         int root = view.root().get();
         Metamodel metamodel = metamodel(view, root, settings);
-        ViewObjects objects = ViewObjects.of(view, root, metamodel, settings.limits());
+        // A presentation goes by the numbers of the graph that it was made for.
+        Presentation presentation = TreeMapper.same(view, graph) ? settings.presentation() : Presentation.PLAIN;
+        ViewObjects objects = ViewObjects.of(view, root, metamodel, presentation, settings.limits());
         String text = print(objects.model());
         if (objects.isLiteral()) {
             return text;
