@@ -1,9 +1,10 @@
 package dev.uncal.runtime.internal.shape;
 
+import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ObjectModel;
-import dev.uncal.lang.internal.spi.Original;
+import dev.uncal.lang.internal.spi.ModelObjects;
+import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Origin;
@@ -13,22 +14,22 @@ import io.vavr.control.Option;
 public final class ViewPresentation implements Presentation {
     private final Evaluation evaluation;
     private final Shapes shapes;
-    private final Option<Originals> originals;
+    private final Option<SourceObjects> originals;
 
     public ViewPresentation(Evaluation evaluation) {
         this.evaluation = evaluation;
         shapes = new Shapes(evaluation);
-        originals = evaluation.source().objectModel().map(objects -> new Originals(evaluation, objects));
+        originals = evaluation.source().modelObjects().map(objects -> new SourceObjects(evaluation, objects));
     }
 
     @Override
-    public Option<Original> originalOf(int classEdge) {
+    public Option<SourceObject> originalOf(int classEdge) {
         return originals.flatMap(known -> known.of(classEdge));
     }
 
     @Override
     public boolean hasIds() {
-        return evaluation.source().objectModel().exists(ObjectModel::hasIds);
+        return evaluation.source().modelObjects().exists(ModelObjects::hasIds);
     }
 
     @Override

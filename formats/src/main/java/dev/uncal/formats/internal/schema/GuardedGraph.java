@@ -8,7 +8,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.NodeType;
-import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
@@ -66,8 +66,8 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
-    public Option<ObjectModel> objectModel() {
-        return stored.objectModel();
+    public Option<ModelObjects> modelObjects() {
+        return stored.modelObjects();
     }
 
     @Override

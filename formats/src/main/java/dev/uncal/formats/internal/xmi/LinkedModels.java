@@ -17,7 +17,7 @@ import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
@@ -103,8 +103,8 @@ final class LinkedModels implements StoredGraph {
     }
 
     @Override
-    public Option<ObjectModel> objectModel() {
-        return own.objectModel();
+    public Option<ModelObjects> modelObjects() {
+        return own.modelObjects();
     }
 
     @Override

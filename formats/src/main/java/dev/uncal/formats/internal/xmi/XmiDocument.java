@@ -19,7 +19,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.text.EncodedText;
@@ -59,7 +59,7 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public Option<ObjectModel> objectModel() {
+    public Option<ModelObjects> modelObjects() {
         return Option.some(new GraphObjects(file));
     }
 

@@ -18,11 +18,11 @@ public interface Presentation {
     }
 
     /** For the edge that names an object's class in a view of a model, the source object behind it. */
-    default Option<Original> originalOf(int classEdge) {
+    default Option<SourceObject> originalOf(int classEdge) {
         return Option.none();
     }
 
-    /** Whether any {@link Original} can have an id. A writer need not ask for them otherwise. */
+    /** Whether any {@link SourceObject} can have an id. A writer need not ask for them otherwise. */
     default boolean hasIds() {
         return false;
     }

@@ -38,7 +38,7 @@ public interface Source extends Presentation {
     }
 
     /** Its objects, if it is a model. */
-    default Option<ObjectModel> objectModel() {
+    default Option<ModelObjects> modelObjects() {
         return Option.none();
     }
 

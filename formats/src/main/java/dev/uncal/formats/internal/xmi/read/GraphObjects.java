@@ -5,12 +5,12 @@ import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import io.vavr.control.Option;
 import java.util.stream.IntStream;
 
 /** A file's objects by the nodes and edges of its graph. */
-public record GraphObjects(XmiFile file) implements ObjectModel {
+public record GraphObjects(XmiFile file) implements ModelObjects {
     @Override
     public int objectOf(int node) {
         int at = node;
@@ -61,11 +61,18 @@ public record GraphObjects(XmiFile file) implements ObjectModel {
     }
 
     @Override
-    public boolean isOrdered(Label type, Label feature) {
+    public Option<Role> roleOf(Label type, Label feature) {
         return file.objects()
                 .metamodel()
                 .classNamed(Values.spell(type), Option.none())
                 .flatMap(owner -> owner.feature(Values.spell(feature)))
-                .exists(Feature::isOrdered);
+                .map(found -> new Role(kindOf(found), found.isOrdered()));
+    }
+
+    private static Kind kindOf(Feature feature) {
+        if (!feature.isReference()) {
+            return Kind.ATTRIBUTE;
+        }
+        return feature.isContainment() ? Kind.CONTAINMENT : Kind.REFERENCE;
     }
 }

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.view;
 
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.lang.internal.spi.ObjectModel;
-import dev.uncal.lang.internal.spi.Original;
+import dev.uncal.lang.internal.spi.ModelObjects;
+import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.internal.spi.Presentation;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -37,13 +37,13 @@ final class Images {
     }
 
     int originalOf(int classEdge) {
-        return presentation.originalOf(classEdge).map(Original::object).getOrElse(ObjectModel.NONE);
+        return presentation.originalOf(classEdge).map(SourceObject::object).getOrElse(ModelObjects.NONE);
     }
 
     /** Of some equal objects, those built from the same source object as this edge's; all of them if there are none. */
     IntList among(IntList equal, int classEdge) {
-        int original = equal.size() == 1 ? ObjectModel.NONE : originalOf(classEdge);
-        return original == ObjectModel.NONE
+        int original = equal.size() == 1 ? ModelObjects.NONE : originalOf(classEdge);
+        return original == ModelObjects.NONE
                 ? equal
                 : byKind.get().getOrDefault(kindOf(equal.getInt(0), original), equal);
     }
@@ -55,7 +55,7 @@ final class Images {
         }
         LinkedHashMap<String, Claim> claims = new LinkedHashMap<>();
         for (Model.Instance instance : model.instances()) {
-            for (Original original : presentation.originalOf(classEdges.getInt(instance.number() - 1))) {
+            for (SourceObject original : presentation.originalOf(classEdges.getInt(instance.number() - 1))) {
                 Claim claim = new Claim(instance.number(), original.closeness());
                 original.id()
                         .forEach(id -> claims.merge(

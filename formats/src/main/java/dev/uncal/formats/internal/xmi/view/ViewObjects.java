@@ -15,7 +15,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.Partition;
-import dev.uncal.lang.internal.spi.ObjectModel;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.Presentation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -165,7 +165,7 @@ final class ViewObjects {
 
     /** One node stands for several objects where the program gives one graph for several objects of the source. */
     private boolean isDistinct(Setting setting, HashMap<Value, Setting> seen) {
-        Setting first = seen.putIfAbsent(new Value(setting.feature(), setting.held(), ObjectModel.NONE), setting);
+        Setting first = seen.putIfAbsent(new Value(setting.feature(), setting.held(), ModelObjects.NONE), setting);
         if (first == null || !setting.isLink()) {
             return first == null;
         }

@@ -7,8 +7,18 @@ import io.vavr.control.Option;
  * The objects of a graph that encodes a model, where two with equal values are still two. A feature's edge leads to an
  * object's handle, whose one edge names the class and leads to its body. An object goes by the number of its body.
  */
-public interface ObjectModel {
+public interface ModelObjects {
     int NONE = -1;
+
+    /** What a feature's values are. */
+    enum Kind {
+        ATTRIBUTE,
+        CONTAINMENT,
+        REFERENCE
+    }
+
+    /** {@code isOrdered} tells whether the order of a feature's values is part of the model. */
+    record Role(Kind kind, boolean isOrdered) {}
 
     /** The object whose handle or body a node is, or whose value it is part of; or {@link #NONE}. */
     int objectOf(int node);
@@ -29,6 +39,6 @@ public interface ObjectModel {
     /** Whether any object has an {@link #idOf id}. */
     boolean hasIds();
 
-    /** Whether the order of a feature's values is part of the model. */
-    boolean isOrdered(Label type, Label feature);
+    /** What the metamodel says of a class's feature, if it has one of that name. */
+    Option<Role> roleOf(Label type, Label feature);
 }

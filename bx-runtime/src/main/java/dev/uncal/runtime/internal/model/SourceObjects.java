@@ -1,8 +1,9 @@
-package dev.uncal.runtime.internal.shape;
+package dev.uncal.runtime.internal.model;
 
+import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.ObjectModel;
-import dev.uncal.lang.internal.spi.Original;
+import dev.uncal.lang.internal.spi.ModelObjects;
+import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.control.Option;
@@ -15,7 +16,7 @@ import java.util.function.IntPredicate;
  * that the program had in hand when it built the class's edge: one of the same class, then one whose values it shows,
  * then one that was reached through its container.
  */
-public final class Originals {
+public final class SourceObjects {
     private static final int CONTAINED = 1;
     private static final int SHOWN = 2;
     private static final int SAME_CLASS = 4;
@@ -24,36 +25,45 @@ public final class Originals {
     private final Evaluation run;
     private final Graph view;
     private final Graph source;
-    private final ObjectModel objects;
+    private final ModelObjects objects;
+    private final IntUnaryOperator oldEdges;
 
-    public Originals(Evaluation run, ObjectModel objects) {
+    public SourceObjects(Evaluation run, ModelObjects objects) {
+        this(run, objects, edge -> edge);
+    }
+
+    /** For a run on an edited source, whose edges had these numbers; a new one has a negative number. */
+    SourceObjects(Evaluation run, ModelObjects objects, IntUnaryOperator oldEdges) {
+        this.oldEdges = oldEdges;
         this.run = run;
         this.view = run.view();
         this.source = run.source().graph();
         this.objects = objects;
     }
 
-    public Option<Original> of(int classEdge) {
+    public Option<SourceObject> of(int classEdge) {
         int copied = copiedFrom(classEdge);
-        if (copied != ObjectModel.NONE) {
+        if (copied != ModelObjects.NONE) {
             return original(copied, COPIED);
         }
         IntList witnesses = new IntArrayList();
         run.anyWitness(classEdge, edge -> !witnesses.add(edge));
-        if (witnesses.isEmpty()) {
+        if (run.originOf(classEdge) instanceof Origin.Merged) {
+            return Option.none();
+        } else if (witnesses.isEmpty()) {
             return ofRoot(classEdge);
         }
         IntList shown = shownBy(view.target(classEdge));
-        int best = ObjectModel.NONE;
+        int best = ModelObjects.NONE;
         int closest = 0;
         // From the innermost out. Where several show their values, the inner ones were looked up from the outermost.
         for (int edge : witnesses) {
             int object = objects.objectOf(source.target(edge));
-            if (object != ObjectModel.NONE) {
+            if (object != ModelObjects.NONE) {
                 int closeness = (objects.classOf(object).equals(view.label(classEdge)) ? SAME_CLASS : 0)
                         | (shown.contains(object) ? SHOWN : 0);
                 boolean mayOwn = (closeness & SHOWN) != 0 || isInnermost(object, witnesses);
-                closeness |= mayOwn && witnesses.contains(objects.entryOf(object)) ? CONTAINED : 0;
+                closeness |= mayOwn && wasEntered(object, witnesses) ? CONTAINED : 0;
                 if (closeness > closest || (closeness == closest && (closeness & (SHOWN | CONTAINED)) == SHOWN)) {
                     best = object;
                     closest = closeness;
@@ -61,6 +71,16 @@ public final class Originals {
             }
         }
         return original(best, closest);
+    }
+
+    /** Whether an image has its original's class, which leaves no doubt about it. */
+    static boolean isCertain(SourceObject original) {
+        return original.closeness() >= SAME_CLASS;
+    }
+
+    private boolean wasEntered(int object, IntList witnesses) {
+        int entry = objects.entryOf(object);
+        return witnesses.intStream().anyMatch(edge -> oldEdges.applyAsInt(edge) == entry);
     }
 
     private boolean isInnermost(int object, IntList witnesses) {
@@ -75,7 +95,7 @@ public final class Originals {
         }
         return run.originOf(classEdge) instanceof Origin.Copied label && isBody(source.target(label.edge()))
                 ? source.target(label.edge())
-                : ObjectModel.NONE;
+                : ModelObjects.NONE;
     }
 
     private boolean isBody(int node) {
@@ -83,11 +103,11 @@ public final class Originals {
     }
 
     /** What is built once, before anything is in hand, stands for the source's one root if it has that class. */
-    private Option<Original> ofRoot(int classEdge) {
+    private Option<SourceObject> ofRoot(int classEdge) {
         int top = source.root().get();
         int edge = source.firstEdge(top);
         boolean isAlike = source.endEdge(top) == edge + 1 && source.label(edge).equals(view.label(classEdge));
-        return original(isAlike ? source.target(edge) : ObjectModel.NONE, SAME_CLASS);
+        return original(isAlike ? objects.objectOf(source.target(edge)) : ModelObjects.NONE, SAME_CLASS);
     }
 
     /** The objects from which a body's attributes, each {@code feature: {Type: value}}, take their values. */
@@ -96,8 +116,8 @@ public final class Originals {
         IntPredicate note = edge -> !shown.add(objects.objectOf(source.source(edge)));
         for (int feature = view.firstEdge(body); feature < view.endEdge(body); feature++) {
             int typed = onlyTarget(view.target(feature));
-            int leaf = typed == ObjectModel.NONE ? typed : onlyTarget(typed);
-            if (leaf != ObjectModel.NONE && view.firstEdge(leaf) == view.endEdge(leaf)) {
+            int leaf = typed == ModelObjects.NONE ? typed : onlyTarget(typed);
+            if (leaf != ModelObjects.NONE && view.firstEdge(leaf) == view.endEdge(leaf)) {
                 run.originOf(view.firstEdge(typed)).reads(note);
             }
         }
@@ -105,10 +125,10 @@ public final class Originals {
     }
 
     private int onlyTarget(int node) {
-        return view.endEdge(node) == view.firstEdge(node) + 1 ? view.target(view.firstEdge(node)) : ObjectModel.NONE;
+        return view.endEdge(node) == view.firstEdge(node) + 1 ? view.target(view.firstEdge(node)) : ModelObjects.NONE;
     }
 
-    private Option<Original> original(int object, int closeness) {
-        return Option.when(object != ObjectModel.NONE, () -> new Original(object, objects.idOf(object), closeness));
+    private Option<SourceObject> original(int object, int closeness) {
+        return Option.when(object != ModelObjects.NONE, () -> new SourceObject(object, objects.idOf(object), closeness));
     }
 }

@@ -5,7 +5,7 @@ import io.vavr.control.Option;
 /**
  * The source object that an object of a view was copied or built from.
  *
- * @param object its number in the source's {@link ObjectModel}
+ * @param object its number in the source's {@link ModelObjects}
  * @param closeness greater for an image that has more of it, so that the closest of several can take its id
  */
-public record Original(int object, Option<String> id, int closeness) {}
+public record SourceObject(int object, Option<String> id, int closeness) {}
