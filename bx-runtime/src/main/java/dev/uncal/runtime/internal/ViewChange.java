@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
@@ -21,6 +22,7 @@ import java.util.function.IntUnaryOperator;
  * @param order whose order the view's format shows
  * @param places where an edit stands in the user's files
  * @param objection a change that no edit can express
+ * @param metamodel what the view's file knows of classes and features, if the view is a model
  * @param readings none if the edits were given, and not found by comparing
  * @param numbers the number by which the user knows each of the {@link #userEdits}, from its position; both count from 1
  */
@@ -30,6 +32,7 @@ public record ViewChange(
         Order order,
         Function<Edit, Option<Span>> places,
         Option<Diagnostic> objection,
+        Option<ModelObjects> metamodel,
         Option<Readings> readings,
         IntUnaryOperator numbers) {
     public ViewChange(Graph base, Seq<Edit> edits) {
@@ -42,15 +45,19 @@ public record ViewChange(
             Order order,
             Function<Edit, Option<Span>> places,
             Option<Diagnostic> objection) {
-        this(base, edits, order, places, objection, Option.none(), position -> position);
+        this(base, edits, order, places, objection, Option.none(), Option.none(), position -> position);
+    }
+
+    public ViewChange withMetamodel(Option<ModelObjects> known) {
+        return new ViewChange(base, edits, order, places, objection, known, readings, numbers);
     }
 
     public ViewChange withReadings(Readings others) {
-        return new ViewChange(base, edits, order, places, objection, Option.some(others), numbers);
+        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers);
     }
 
     public ViewChange withNumbers(IntUnaryOperator known) {
-        return new ViewChange(base, edits, order, places, objection, readings, known);
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, known);
     }
 
     public Moves moves() {

@@ -3,8 +3,8 @@ package dev.uncal.runtime.internal.diff;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.model.ContainmentTree;
-import dev.uncal.runtime.internal.model.ModelLinks;
 import dev.uncal.runtime.internal.model.ModelGraph;
+import dev.uncal.runtime.internal.model.ModelLinks;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
@@ -27,7 +27,12 @@ public final class ModelDiff {
     private final int[] edges;
     private final Seq<Replacement> replacements;
 
-    private ModelDiff(ModelLinks before, ModelLinks after, Clues clues, IntUnaryOperator leftNumbers, IntUnaryOperator rightNumbers) {
+    private ModelDiff(
+            ModelLinks before,
+            ModelLinks after,
+            Clues clues,
+            IntUnaryOperator leftNumbers,
+            IntUnaryOperator rightNumbers) {
         this.before = before;
         this.after = after;
         left = before.model().graph();
@@ -35,7 +40,8 @@ public final class ModelDiff {
         nodes = Pairing.none(left.nodeCount());
         edges = Pairing.none(left.edgeCount());
         // What refers to an object tells which of several went. Where none went or came, it is what the user edited.
-        boolean byReferrers = before.model().bodies().size() != after.model().bodies().size();
+        boolean byReferrers =
+                before.model().bodies().size() != after.model().bodies().size();
         ContainmentTree from = new ContainmentTree(before, leftNumbers, byReferrers);
         ContainmentTree to = new ContainmentTree(after, rightNumbers, byReferrers);
         Clues inTrees = clues.withNames(within(left, clues.leftNames()), within(right, clues.rightNames()))
@@ -124,7 +130,9 @@ public final class ModelDiff {
     /** The handle of a root, or of an object in a slot with others, is met only through references. */
     private void pairHandles() {
         int[] handles = Pairing.none(right.nodeCount());
-        after.all().forEach(edge -> handles[after.referentOf(edge)] = Math.max(handles[after.referentOf(edge)], handleOf(after, edge)));
+        after.all()
+                .forEach(edge -> handles[after.referentOf(edge)] =
+                        Math.max(handles[after.referentOf(edge)], handleOf(after, edge)));
         for (int edge : before.all()) {
             int handle = handleOf(before, edge);
             int body = nodes[before.referentOf(edge)];

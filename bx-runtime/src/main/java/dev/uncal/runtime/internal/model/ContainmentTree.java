@@ -32,16 +32,19 @@ public final class ContainmentTree {
         builder.addNodes(whole.nodeCount());
         Int2ObjectMap<IntList> referrers = new Int2ObjectOpenHashMap<>();
         if (showsReferrers) {
-            links.all().forEach(edge -> referrers
-                    .computeIfAbsent(links.referentOf(edge), unseen -> new IntArrayList(1))
-                    .add(edge));
+            links.all()
+                    .forEach(edge -> referrers
+                            .computeIfAbsent(links.referentOf(edge), unseen -> new IntArrayList(1))
+                            .add(edge));
         }
         int uncontained = builder.addNode();
         IntList described = new IntArrayList();
         for (int node = 0; node < whole.nodeCount(); node++) {
             for (int edge = whole.firstEdge(node); edge < whole.endEdge(node); edge++) {
                 int referent = links.referentOf(edge);
-                int target = referent == ModelGraph.NONE ? whole.target(edge) : value(describe.applyAsInt(referent), described);
+                int target = referent == ModelGraph.NONE
+                        ? whole.target(edge)
+                        : value(describe.applyAsInt(referent), described);
                 add(node, whole.label(edge), target, edge);
             }
             for (int edge : referrers.getOrDefault(node, IntList.of())) {

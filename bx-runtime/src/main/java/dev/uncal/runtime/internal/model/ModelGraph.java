@@ -71,7 +71,9 @@ public final class ModelGraph {
         int type = classEdges[graph.source(feature)];
         return roles.computeIfAbsent(
                 ((long) graph.labelId(type) << Integer.SIZE) | graph.labelId(feature),
-                unseen -> metamodel.roleOf(graph.label(type), graph.label(feature)).getOrElse(UNKNOWN));
+                unseen -> metamodel
+                        .roleOf(graph.label(type), graph.label(feature))
+                        .getOrElse(UNKNOWN));
     }
 
     /** Whether an edge names a feature that refers to objects without containing them. */

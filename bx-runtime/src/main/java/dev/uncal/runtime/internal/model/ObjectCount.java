@@ -6,23 +6,19 @@ import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.ModelObjects.Kind;
 import dev.uncal.lang.internal.spi.ModelObjects.Role;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.model.FeatureValues.Value;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -35,84 +31,10 @@ public final class ObjectCount {
     private static final int NONE = ModelGraph.NONE;
     private static final Role ROOTS = new Role(Kind.CONTAINMENT, false);
 
-    /**
-     * One value of a feature.
-     *
-     * @param edge the edge that names its class or type
-     * @param original the source object behind it, or {@link #NONE}
-     * @param isBound whether only an image of that same object will do
-     * @param values a hash of its attributes
-     * @param surroundings the same, with those of the objects that it contains or refers to
-     */
-    private record Value(int feature, int edge, Label type, int original, boolean isBound, int values, int surroundings) {}
-
-    private record Side(ModelGraph model, IntFunction<Option<SourceObject>> originals, int[] hashes) {
-        Side(ModelGraph model, IntFunction<Option<SourceObject>> originals) {
-            this(model, originals, new int[model.graph().edgeCount()]);
-        }
-
-        Map<Label, List<Value>> featuresOf(int body) {
-            Graph graph = model.graph();
-            Map<Label, List<Value>> features = new LinkedHashMap<>();
-            for (int edge = graph.firstEdge(body); edge < graph.endEdge(body); edge++) {
-                List<Value> values = features.computeIfAbsent(graph.label(edge), unseen -> new ArrayList<>(1));
-                addValues(edge, graph.target(edge), model.roleOf(edge).kind(), values);
-            }
-            return features;
-        }
-
-        List<Value> roots() {
-            List<Value> values = new ArrayList<>();
-            addValues(NONE, model.graph().root().get(), Kind.CONTAINMENT, values);
-            return values;
-        }
-
-        private void addValues(int feature, int slot, Kind kind, List<Value> values) {
-            Graph graph = model.graph();
-            for (int edge = graph.firstEdge(slot); edge < graph.endEdge(slot); edge++) {
-                if (kind == Kind.ATTRIBUTE) {
-                    int data = model.dataOf(edge);
-                    values.add(new Value(feature, edge, graph.label(edge), NONE, false, data, data));
-                    continue;
-                }
-                Option<SourceObject> original = originals.apply(edge);
-                values.add(new Value(
-                        feature,
-                        edge,
-                        graph.label(edge),
-                        original.fold(() -> NONE, SourceObject::object),
-                        original.exists(SourceObjects::isCertain),
-                        valuesOf(edge),
-                        kind == Kind.REFERENCE ? 0 : surroundingsOf(graph.target(edge))));
-            }
-        }
-
-        private int valuesOf(int classEdge) {
-            if (hashes[classEdge] == 0) {
-                hashes[classEdge] = model.valuesOf(classEdge);
-            }
-            return hashes[classEdge];
-        }
-
-        private int surroundingsOf(int body) {
-            Graph graph = model.graph();
-            int hash = 0;
-            for (int feature = graph.firstEdge(body); feature < graph.endEdge(body); feature++) {
-                int slot = graph.target(feature);
-                Kind kind = model.roleOf(feature).kind();
-                for (int edge = graph.firstEdge(slot); kind != Kind.ATTRIBUTE && edge < graph.endEdge(slot); edge++) {
-                    int original = kind == Kind.REFERENCE ? originals.apply(edge).fold(() -> NONE, SourceObject::object) : NONE;
-                    hash += HashCommon.murmurHash3(HashCommon.mix(graph.label(feature).hashCode() + original) + valuesOf(edge));
-                }
-            }
-            return hash;
-        }
-    }
-
     private record Pair(Value expected, Value found) {}
 
-    private final Side expected;
-    private final Side found;
+    private final FeatureValues expected;
+    private final FeatureValues found;
     private final IntPredicate mayBeEcho;
     private final ArrayDeque<Pair> work = new ArrayDeque<>();
     private final LongSet met = new LongOpenHashSet();
@@ -122,14 +44,19 @@ public final class ObjectCount {
      * @param changed the source that {@code after} ran on
      * @param allowsEchoes whether what is built from a new source edge may show in further places
      */
-    public ObjectCount(ViewImages today, EditedGraph wanted, Evaluation after, EditedGraph changed, boolean allowsEchoes) {
+    public ObjectCount(
+            ViewImages today, EditedGraph wanted, Evaluation after, EditedGraph changed, boolean allowsEchoes) {
         ModelObjects metamodel = today.model().metamodel();
         Graph graph = wanted.graph();
-        expected = new Side(
+        expected = new FeatureValues(
                 new ModelGraph(graph, metamodel),
-                edge -> wanted.origin(edge) >= 0 ? today.ofClassEdge(wanted.origin(edge)) : today.of(graph.target(edge)));
-        Option<SourceObjects> originals = today.sourceObjects().map(objects -> new SourceObjects(after, objects, changed::origin));
-        found = new Side(new ModelGraph(after.view(), metamodel), edge -> originals.flatMap(known -> known.of(edge)));
+                edge -> wanted.origin(edge) >= 0
+                        ? today.ofClassEdge(wanted.origin(edge))
+                        : today.of(graph.target(edge)));
+        Option<SourceObjects> originals =
+                today.sourceObjects().map(objects -> new SourceObjects(after, objects, changed::origin));
+        found = new FeatureValues(
+                new ModelGraph(after.view(), metamodel), edge -> originals.flatMap(known -> known.of(edge)));
         mayBeEcho = edge -> allowsEchoes && after.anyWitness(edge, witness -> changed.origin(witness) < 0);
     }
 
@@ -143,7 +70,8 @@ public final class ObjectCount {
     }
 
     private Option<String> compareBodies(Pair pair) {
-        Map<Label, List<Value>> features = found.featuresOf(found.model().graph().target(pair.found().edge()));
+        Map<Label, List<Value>> features =
+                found.featuresOf(found.model().graph().target(pair.found().edge()));
         int body = expected.model().graph().target(pair.expected().edge());
         for (Map.Entry<Label, List<Value>> feature : expected.featuresOf(body).entrySet()) {
             List<Value> values = feature.getValue();
@@ -169,9 +97,10 @@ public final class ObjectCount {
         boolean inOrder = true;
         for (int i = 0; i < partners.length; i++) {
             if (partners[i] == NONE) {
-                return Option.some(shown.size() < wanted.size()
-                        ? shown.size() + " instead of " + wanted.size() + " in " + place
-                        : "another " + wanted.get(i).type() + " in " + place + " than the one that is meant");
+                return Option.some(
+                        shown.size() < wanted.size()
+                                ? shown.size() + " instead of " + wanted.size() + " in " + place
+                                : "another " + wanted.get(i).type() + " in " + place + " than the one that is meant");
             }
             inOrder &= partners[i] >= taken.length();
             taken.set(partners[i]);
@@ -189,7 +118,8 @@ public final class ObjectCount {
     }
 
     private void visit(Pair pair) {
-        if (met.add(((long) pair.expected().edge() << Integer.SIZE) | pair.found().edge())) {
+        if (met.add(
+                ((long) pair.expected().edge() << Integer.SIZE) | pair.found().edge())) {
             work.add(pair);
         }
     }
@@ -208,18 +138,30 @@ public final class ObjectCount {
 
     /** For each wanted value the position of the one that stands for it, by ever weaker likeness. */
     private static int[] partners(List<Value> wanted, List<Value> shown) {
-        int[] partners = new int[wanted.size()];
-        Arrays.fill(partners, NONE);
-        Matching matching = new Matching(wanted, shown, partners, new BitSet());
-        matching.pair(value -> value.original() != NONE, value -> both(value.original(), value.values() + value.surroundings()));
+        Matching matching = new Matching(wanted, shown);
+        matching.pair(
+                value -> value.original() != NONE,
+                value -> both(value.original(), value.values() + value.surroundings()));
         matching.pair(Value::isBound, Value::original);
         matching.pair(value -> !value.isBound(), value -> both(value.values(), value.surroundings()));
         matching.pair(value -> !value.isBound(), Value::values);
         matching.pair(value -> !value.isBound(), value -> value.type().hashCode());
-        return partners;
+        return matching.partners;
     }
 
-    private record Matching(List<Value> wanted, List<Value> shown, int[] partners, BitSet taken) {
+    private static final class Matching {
+        private final List<Value> wanted;
+        private final List<Value> shown;
+        private final int[] partners;
+        private final BitSet taken = new BitSet();
+
+        Matching(List<Value> wanted, List<Value> shown) {
+            this.wanted = wanted;
+            this.shown = shown;
+            partners = new int[wanted.size()];
+            Arrays.fill(partners, NONE);
+        }
+
         void pair(Predicate<Value> takesPart, ToLongFunction<Value> key) {
             if (taken.cardinality() == wanted.size()) {
                 return;

@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal.model;
 
-import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.SourceObject;
@@ -10,6 +9,7 @@ import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Finds the source object behind an object of a view. A copy is its own answer. For a rebuilt object it is one of those
@@ -129,6 +129,7 @@ public final class SourceObjects {
     }
 
     private Option<SourceObject> original(int object, int closeness) {
-        return Option.when(object != ModelObjects.NONE, () -> new SourceObject(object, objects.idOf(object), closeness));
+        return Option.when(
+                object != ModelObjects.NONE, () -> new SourceObject(object, objects.idOf(object), closeness));
     }
 }

@@ -14,9 +14,10 @@ import io.vavr.control.Option;
  *
  * @param echoes the edits of today's view that the law expects beside the user's
  * @param extras how the new view differs from the expected one, if it does
+ * @param miscount how it differs as a model, where it is the same graph
  * @param isLawful whether the law allows the extras
  */
-record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, boolean isLawful) {
+record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Option<String> miscount, boolean isLawful) {
     /** It allows no extras. */
     static Comparison of(Graph expected, Graph found, Order order, Seq<Edit> echoes) {
         boolean agree = order.agree(expected, found);
@@ -26,15 +27,20 @@ record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, boolean isLa
                         ? Option.none()
                         : Option.some(
                                 Lazy.of(() -> GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order))),
+                Option.none(),
                 agree);
     }
 
     Comparison allowing(Lazy<GraphDiff> allowed) {
-        return new Comparison(echoes, Option.some(allowed), true);
+        return new Comparison(echoes, Option.some(allowed), miscount, true);
+    }
+
+    Comparison withMiscount(Option<String> difference) {
+        return new Comparison(echoes, extras, difference, isLawful && difference.isEmpty());
     }
 
     /** Whether the new view is the edited one, with nothing else changed. */
     boolean isExact() {
-        return echoes.isEmpty() && extras.isEmpty();
+        return echoes.isEmpty() && extras.isEmpty() && miscount.isEmpty();
     }
 }

@@ -63,10 +63,14 @@ final class DefaultLaw {
         followImpliedDeletions();
     }
 
+    /** What turns today's view into the expected one. */
+    Seq<Edit> edits() {
+        return Vector.ofAll(byEdge.values()).appendAll(insertions).appendAll(located.newParts());
+    }
+
     /** Holds the run on the edited source against the law. */
     Comparison judge(Evaluation after, EditedGraph changed, Order order) {
-        Seq<Edit> edits = Vector.ofAll(byEdge.values()).appendAll(insertions).appendAll(located.newParts());
-        Graph expected = new EditedGraph(today.view(), edits).graph();
+        Graph expected = new EditedGraph(today.view(), edits()).graph();
         Comparison plain = Comparison.of(expected, after.view(), order, Vector.ofAll(echoes));
         boolean formatAdds = implied.exists(Edit.Insert.class::isInstance);
         if (plain.isLawful() || (!formatAdds && selection.draft().added().isEmpty())) {

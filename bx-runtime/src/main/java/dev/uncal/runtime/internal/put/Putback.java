@@ -9,6 +9,7 @@ import dev.uncal.runtime.internal.Rejection;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.insert.Wanted;
+import dev.uncal.runtime.internal.model.ViewImages;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Lazy;
@@ -22,6 +23,7 @@ public final class Putback {
     private final Evaluation today;
     private final PutPolicy policy;
     private final Located located;
+    private final Option<ViewImages> images;
     private final Deletions deletions;
     private final Verifier verifier;
     private final Routes routes;
@@ -33,8 +35,9 @@ public final class Putback {
         this.today = today;
         this.policy = policy;
         located = Locator.locate(change, today, policy);
+        images = change.metamodel().map(metamodel -> new ViewImages(today, metamodel));
         deletions = new Deletions(today, located.requests());
-        verifier = new Verifier(today, change, located, deletions);
+        verifier = new Verifier(today, change, located, deletions, images);
         routes = new Routes(today);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
         insertions = Lazy.of(this::prepareInsertions);

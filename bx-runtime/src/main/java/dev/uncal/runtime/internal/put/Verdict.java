@@ -24,7 +24,11 @@ sealed interface Verdict {
 
         /** How the new view differs from the expected one, each as what it "has". */
         Stream<String> differences() {
-            return comparison.extras().toStream().flatMap(extras -> Wording.differences(extras.get(), after.view()));
+            return comparison
+                    .extras()
+                    .toStream()
+                    .flatMap(extras -> Wording.differences(extras.get(), after.view()))
+                    .prependAll(comparison.miscount());
         }
     }
 }

@@ -10,12 +10,14 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.model.ObjectCount;
+import dev.uncal.runtime.internal.model.ViewImages;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** Runs the program on an edited source, and holds the new view against a law. */
-record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions) {
+record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions, Option<ViewImages> images) {
     Verdict verify(Selection selection, boolean strict) {
         Seq<Edit> chosen = selection.draft().edits();
         Seq<Edit> implied = today.source().implied(chosen);
@@ -35,9 +37,17 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
             return new Verdict.Impossible("the program would fail on the new source", failure.diagnostic());
         }
         Order order = orderOf(selection);
-        Comparison comparison = strict
-                ? Comparison.of(editedView(), after.view(), order, List.empty())
-                : new DefaultLaw(today, located, deletions, selection, implied).judge(after, changed, order);
+        Option<DefaultLaw> law =
+                Option.when(!strict, () -> new DefaultLaw(today, located, deletions, selection, implied));
+        Comparison comparison = law.fold(
+                () -> Comparison.of(editedView(), after.view(), order, List.empty()),
+                known -> known.judge(after, changed, order));
+        // Where labels alone change, every object stays where it was.
+        if (images.isDefined() && comparison.isLawful() && !edits.forAll(Edit.Rename.class::isInstance)) {
+            EditedGraph wanted = new EditedGraph(today.view(), law.fold(located::edits, DefaultLaw::edits));
+            comparison = comparison.withMiscount(
+                    new ObjectCount(images.get(), wanted, after, changed, !strict).firstDifference());
+        }
         return new Verdict.Ran(edits, after, changed, comparison);
     }
 

@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.shape;
 
-import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.control.Option;
 

@@ -10,6 +10,7 @@ import dev.uncal.runtime.internal.Readings;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.diff.ModelDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.Tuple;
@@ -94,6 +95,7 @@ public final class Alignment {
                 ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
         return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection)
+                .withMetamodel(edited.stored().modelObjects())
                 .withReadings(readings(diff, results));
     }
 
@@ -148,7 +150,10 @@ public final class Alignment {
     }
 
     private GraphDiff byStructure() {
-        return GraphDiff.byStructure(base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order(), clues);
+        return base.links()
+                .flatMap(before -> edited.links().map(after -> ModelDiff.of(before, after, clues)))
+                .getOrElse(() -> GraphDiff.byStructure(
+                        base.graph(), edited.graph(), Pairing.Mode.AS_EDITED, edited.order(), clues));
     }
 
     /** A tool may have given the same names to other nodes. Then structure explains the file with fewer edits. */

@@ -7,11 +7,14 @@ import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.model.ModelGraph;
+import dev.uncal.runtime.internal.model.ModelLinks;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -47,10 +50,18 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     }
 
     Order order() {
-        if (view.hasArrays()) {
+        if (view.hasArrays() || stored.modelObjects().isDefined()) {
             return Order.REPEATS;
         }
         return stored.nodeNames().isDefined() ? Order.NONE : Order.ELEMENTS;
+    }
+
+    /** Its references, if it is a model. */
+    Option<ModelLinks> links() {
+        return stored.modelObjects()
+                .map(objects -> new ModelLinks(
+                        new ModelGraph(graph(), objects),
+                        slot -> objects.objectOf(plain.nodeOrigins()[slot]) != ModelObjects.NONE));
     }
 
     boolean isArray(int node) {

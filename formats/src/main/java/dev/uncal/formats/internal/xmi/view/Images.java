@@ -2,8 +2,8 @@ package dev.uncal.formats.internal.xmi.view;
 
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.SourceObject;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +165,7 @@ final class ViewObjects {
     }
 
     /** One node stands for several objects where the program gives one graph for several objects of the source. */
-    private boolean isDistinct(Setting setting, HashMap<Value, Setting> seen) {
+    private boolean isDistinct(Setting setting, Map<Value, Setting> seen) {
         Setting first = seen.putIfAbsent(new Value(setting.feature(), setting.held(), ModelObjects.NONE), setting);
         if (first == null || !setting.isLink()) {
             return first == null;
