@@ -19,6 +19,7 @@ import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.identity.IdentityLaw;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Probe;
 import dev.uncal.runtime.internal.plan.Recursion;
@@ -30,6 +31,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
 /** A program, ready to run forward and backward on graphs. It is immutable. */
@@ -100,11 +102,11 @@ public final class Engine {
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));
         }
-        return DeepStack.call(() -> isAsWritten(today)
-                ? Putback.attempt(today, change, settled)
-                : Putback.attemptCopies(today, change, settled)
-                        .<Either<Rejection, Outcome>>map(Either::right)
-                        .getOrElse(() -> Putback.attempt(asWritten(today), change, settled)));
+        return DeepStack.call(() -> (isAsWritten(today) || IdentityLaw.hasDoubts(change)
+                        ? Option.<Outcome>none()
+                        : Putback.attemptCopies(today, change, settled))
+                .<Either<Rejection, Outcome>>map(Either::right)
+                .getOrElse(() -> new IdentityLaw(asWritten(today)).put(change, settled)));
     }
 
     private boolean isAsWritten(Evaluation run) {

@@ -38,6 +38,12 @@ public record Diagnostic(String message, Option<Span> span, List<Note> notes, Li
         return new Diagnostic(message, span, notes.append(new Note(note, place)), hints);
     }
 
+    /** Adds another message as a note, with its notes but without its hints. */
+    public Diagnostic followedBy(Diagnostic next) {
+        return new Diagnostic(
+                message, span, notes.append(new Note(next.message, next.span)).appendAll(next.notes), hints);
+    }
+
     /** Adds a way to mend it. */
     public Diagnostic withHint(String hint) {
         return new Diagnostic(message, span, notes, hints.append(hint));

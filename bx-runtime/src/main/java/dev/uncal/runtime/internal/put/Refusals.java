@@ -67,11 +67,7 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
 
     /** {@code cutShort} tells that later edits have not been looked at. */
     Rejection open(List<Selection.Choice> questions, List<Diagnostic> obstacles, boolean cutShort) {
-        Diagnostic refusal = questions.tail().foldLeft(listWays(questions.head()), (known, next) -> {
-            Diagnostic more = listWays(next);
-            Diagnostic headed = known.withNote(more.span(), more.message());
-            return more.notes().foldLeft(headed, (longer, note) -> longer.withNote(note.span(), note.message()));
-        });
+        Diagnostic refusal = questions.map(this::listWays).reduceLeft(Diagnostic::followedBy);
         for (Diagnostic obstacle : obstacles) {
             refusal = refusal.withNote(obstacle.span(), "a smaller change is ruled out: " + obstacle.message());
         }

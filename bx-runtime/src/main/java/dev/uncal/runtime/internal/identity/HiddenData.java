@@ -1,0 +1,224 @@
+package dev.uncal.runtime.internal.identity;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.draft.Subgraph;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+
+/**
+ * Finds what the source has for a record and the view does not show. After one pass over the source and the view, each
+ * record takes time in proportion to its size, since no walk follows a reference out of it.
+ */
+public final class HiddenData {
+    private static final int MOST_NAMED = 5;
+
+    /**
+     * A largest part of a record of which nothing is shown.
+     *
+     * @param name its path in the record, without its value, which may be a secret
+     * @param isRead whether the program looks at it, so that a new record might get the same
+     */
+    public record Part(String name, Option<Span> place, boolean isRead) {}
+
+    /** An edge below a source record; {@code parent} is the index of the step above it. */
+    private record Step(int edge, int parent) {}
+
+    private final Evaluation today;
+    private final Graph source;
+    private final Graph view;
+    private final Lazy<SpanningTree> sourceTree;
+    private final Lazy<SpanningTree> viewTree;
+    private final Lazy<Map<Integer, List<Integer>>> references = Lazy.of(this::findReferences);
+    private final SourceRecords records;
+
+    /** The run must be of the program as written, since rewriting loses witnesses. */
+    public HiddenData(Evaluation today) {
+        this.today = today;
+        source = today.source().graph();
+        view = today.view();
+        sourceTree = Lazy.of(() -> new SpanningTree(today.source().graph()));
+        viewTree = Lazy.of(() -> new SpanningTree(today.view()));
+        records = new SourceRecords(today, sourceTree);
+    }
+
+    /** For the record at a view edge, which this label identifies: the edge's own, or one below it. */
+    public List<Part> of(int record, Label name) {
+        if (today.constructorOf(record).isEmpty()) {
+            return List.empty();
+        }
+        Showing showing = new Showing(record);
+        return showing.edges
+                .intStream()
+                .filter(edge -> view.label(edge).equals(name))
+                .limit(1)
+                .mapToObj(edge -> records.of(record, edge).flatMap(showing::hiddenIn))
+                .findFirst()
+                .orElse(List.empty())
+                .distinctBy(Part::name);
+    }
+
+    /** For a message: {@code pin, volumes}. */
+    static String names(List<Part> parts) {
+        return parts.take(MOST_NAMED).map(Part::name).mkString(", ")
+                + (parts.size() > MOST_NAMED ? " and " + (parts.size() - MOST_NAMED) + " more" : "");
+    }
+
+    /** What one record of the view shows of the source. */
+    private final class Showing {
+        private final IntArrayList edges = new IntArrayList();
+        private final IntSet labels = new IntOpenHashSet();
+        private final IntSet wholes = new IntOpenHashSet();
+        private final IntSet copies = new IntOpenHashSet();
+        private final IntSet read = new IntOpenHashSet();
+
+        Showing(int record) {
+            IntSet entered = new IntOpenHashSet();
+            edges.add(record);
+            for (int i = 0; i < edges.size(); i++) {
+                int edge = edges.getInt(i);
+                int target = view.target(edge);
+                labels.addAll(today.originOf(edge).sourceEdges());
+                today.witnessesOf(edge).flatMap(Witness::edges).forEach(witness -> read.add((int) witness));
+                if (today.constructorOf(edge).isEmpty()) {
+                    wholes.addAll(today.originOf(edge).sourceEdges());
+                } else if (today.runNode(target) < source.nodeCount()) {
+                    copies.add(today.runNode(target));
+                }
+                boolean isOwn = i == 0 || viewTree.get().entry(target) == edge;
+                // A shared node counts only if it is one value, since more could take in the whole view.
+                if ((isOwn || isOneValue(target)) && entered.add(target)) {
+                    IntStream.range(view.firstEdge(target), view.endEdge(target))
+                            .forEach(edges::add);
+                }
+            }
+        }
+
+        private boolean isOneValue(int node) {
+            return view.endEdge(node) - view.firstEdge(node) == 1 && Labels.isValue(view.label(view.firstEdge(node)));
+        }
+
+        List<Part> hiddenIn(SourceRecords.Found record) {
+            Vector<Step> steps = stepsBelow(record.edge());
+            boolean[] shows = new boolean[steps.size()];
+            shows[0] = true;
+            for (int i = steps.size() - 1; i > 0; i--) {
+                shows[i] |= isShown(steps.get(i).edge());
+                shows[steps.get(i).parent()] |= shows[i];
+            }
+            List<Part> fields = Iterator.range(1, steps.size())
+                    .filter(i -> !shows[i] && shows[steps.get(i).parent()])
+                    .map(i -> part(pathOf(steps, i), steps.get(i).edge()))
+                    .toList();
+            return fields.appendAll(namesOf(record)).appendAll(referencesTo(record.edge(), steps));
+        }
+
+        private Vector<Step> stepsBelow(int record) {
+            ArrayList<Step> steps = new ArrayList<>(List.of(new Step(record, 0)).asJava());
+            IntSet above = nodesAbove(record);
+            IntSet entered = new IntOpenHashSet();
+            for (int i = 0; i < steps.size(); i++) {
+                int edge = steps.get(i).edge();
+                if ((i == 0 || owns(edge)) && !isCopied(edge) && entered.add(source.target(edge))) {
+                    for (int below : Subgraph.of(source, source.target(edge)).edges()) {
+                        if (!above.contains(source.target(below))) {
+                            steps.add(new Step(below, i));
+                        }
+                    }
+                }
+            }
+            return Vector.ofAll(steps);
+        }
+
+        /** An empty collection, or a reference, has no label of its own to show. */
+        private boolean isShown(int edge) {
+            int target = source.target(edge);
+            boolean isEmpty = source.firstEdge(target) == source.endEdge(target) && !Labels.isValue(source.label(edge));
+            return isCopied(edge)
+                    || (labels.contains(edge) && (isEmpty || Labels.isValue(source.label(edge))))
+                    || ((isEmpty || !owns(edge)) && (read.contains(edge) || showsValueOf(target)));
+        }
+
+        private boolean isCopied(int edge) {
+            return wholes.contains(edge) || copies.contains(source.target(edge));
+        }
+
+        private boolean showsValueOf(int node) {
+            return source.endEdge(node) - source.firstEdge(node) == 1 && labels.contains(source.firstEdge(node));
+        }
+
+        /** The key of a map's member, and the id that a format gives an object. */
+        private List<Part> namesOf(SourceRecords.Found record) {
+            int edge = record.edge();
+            Option<Span> place = today.source().placeOf(edge);
+            Option<Part> key = Option.when(
+                    record.isKeyed() && !labels.contains(edge),
+                    () -> new Part("its key " + source.label(edge), place, true));
+            Option<Part> id = today.source()
+                    .ownNameOf(source.target(edge))
+                    .filter(name ->
+                            labels.intStream().noneMatch(shown -> name.equals(Labels.textOf(source.label(shown)))))
+                    .map(name -> new Part("its id " + name, place, false));
+            return key.toList().appendAll(id);
+        }
+
+        private List<Part> referencesTo(int record, Vector<Step> steps) {
+            IntSet own = IntOpenHashSet.toSet(steps.toJavaStream().mapToInt(Step::edge));
+            return references
+                    .get()
+                    .getOrElse(source.target(record), List.empty())
+                    .filter(edge -> !own.contains((int) edge) && !read.contains((int) edge))
+                    .map(edge -> part("the reference " + source.label(edge) + " to it", edge));
+        }
+
+        private Part part(String name, int edge) {
+            return new Part(name, today.source().placeOf(edge), read.contains(edge));
+        }
+    }
+
+    private boolean owns(int edge) {
+        return sourceTree.get().entry(source.target(edge)) == edge;
+    }
+
+    /** An edge back to one of these only says where the record stands. */
+    private IntSet nodesAbove(int record) {
+        IntSet above = new IntOpenHashSet();
+        for (int edge = record;
+                edge != SpanningTree.NONE;
+                edge = sourceTree.get().entry(source.source(edge))) {
+            above.add(source.source(edge));
+        }
+        return above;
+    }
+
+    private String pathOf(Vector<Step> steps, int last) {
+        List<String> labels = List.empty();
+        for (int i = last; i > 0; i = steps.get(i).parent()) {
+            labels = labels.prepend(source.label(steps.get(i).edge()).toString());
+        }
+        return labels.mkString(".").replace(".[", "[");
+    }
+
+    private Map<Integer, List<Integer>> findReferences() {
+        return Iterator.range(0, source.edgeCount())
+                .filter(edge -> !owns(edge)
+                        && source.label(edge) != Label.EPSILON
+                        && sourceTree.get().reaches(source.source(edge)))
+                .toList()
+                .groupBy(source::target);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.uncal.runtime.internal.identity;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Bisimulation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.OnDelete;
+import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.Readings;
+import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.diff.Replacement;
+import dev.uncal.runtime.internal.merge.Counterparts;
+import dev.uncal.runtime.internal.put.Putback;
+import io.vavr.Lazy;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/** A put that asks or warns wherever hidden data depends on whether a record is an old one or a new one. */
+public final class IdentityLaw {
+    private static final int MOST_WARNINGS = 10;
+
+    private final Evaluation today;
+    private final HiddenData hiddenData;
+
+    /** The run must be of the program as written. */
+    public IdentityLaw(Evaluation today) {
+        this.today = today;
+        hiddenData = new HiddenData(today);
+    }
+
+    /** Whether a change has a record that was renamed and edited at once. A record that was only renamed is in no doubt. */
+    public static boolean hasDoubts(ViewChange change) {
+        return !renamedAndEdited(change).isEmpty();
+    }
+
+    public Either<Rejection, Outcome> put(ViewChange change, PutPolicy policy) {
+        Vector<Doubt> doubts = doubtsIn(change);
+        Vector<Doubt> questions = withoutMoot(doubts.filter(Doubt::isQuestion), change, policy);
+        return new Questions(questions, change, policy).answer().flatMap(answered -> {
+            boolean tookSoleChoice = !answered.policy().soleChoice().equals(policy.soleChoice());
+            return Putback.attempt(today, answered.change(), answered.policy())
+                    .bimap(
+                            rejection -> tookSoleChoice ? byNumber(rejection, policy) : rejection,
+                            outcome -> outcome.withWarnings(warnings(doubts, answered.change(), policy)));
+        });
+    }
+
+    private static Seq<Readings.RenamedRecord> renamedAndEdited(ViewChange change) {
+        return change.readings()
+                .toVector()
+                .flatMap(Readings::renamed)
+                .filter(record -> record.replacement().extent() != Replacement.Extent.NOTHING_ELSE);
+    }
+
+    private Vector<Doubt> doubtsIn(ViewChange change) {
+        Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
+        return renamedAndEdited(change)
+                .toVector()
+                .map(record -> new Doubt(
+                        record.replacement(),
+                        record.place(),
+                        hiddenOf(record.edge(), record.replacement().oldName(), counterparts.get())))
+                .filter(doubt -> !doubt.hidden().isEmpty());
+    }
+
+    /** A record that has lost its old name in the source has none here. Whether that is a conflict, the merge says. */
+    private List<HiddenData.Part> hiddenOf(int baseEdge, Label name, Counterparts counterparts) {
+        return counterparts
+                .ofEdge(baseEdge)
+                .appendAll(counterparts.movedAway(baseEdge))
+                .flatMap(edge -> hiddenData.of(edge, name));
+    }
+
+    /** Under {@code active: true} a new record is active too, so both readings may give the same source. */
+    private Vector<Doubt> withoutMoot(Vector<Doubt> questions, ViewChange change, PutPolicy policy) {
+        Set<Replacement> tried =
+                questions.filter(Doubt::mayBeMoot).map(Doubt::replacement).toSet();
+        if (tried.isEmpty()) {
+            return questions;
+        }
+        PutPolicy trial = policy.withChoices(HashMap.empty(), Option.none())
+                .withOnDelete(policy.onDelete().getOrElse(OnDelete.End.OUTERMOST));
+        boolean areMoot = sourceFor(change, trial)
+                .exists(same -> sourceFor(change.readings().get().cutting().apply(tried::contains), trial)
+                        .exists(other -> Bisimulation.equivalent(same, other)));
+        return areMoot ? questions.filter(doubt -> !doubt.mayBeMoot()) : questions;
+    }
+
+    private Option<Graph> sourceFor(ViewChange change, PutPolicy policy) {
+        return Putback.attempt(today, change, policy)
+                .toOption()
+                .map(outcome -> new EditedGraph(today.source().graph(), outcome.edits()).graph());
+    }
+
+    /** A second {@code --choose N} would contradict the first. */
+    private static Rejection byNumber(Rejection rejection, PutPolicy policy) {
+        if (rejection.openChoices().size() != 1) {
+            return rejection;
+        }
+        String hint = "--choose " + policy.soleChoice().get() + " has answered whether the record is new, so write this"
+                + " choice as --choose " + rejection.openChoices().head()._1() + "=N";
+        return new Rejection(rejection.diagnostic().withHint(hint), rejection.openChoices());
+    }
+
+    private Seq<Diagnostic> warnings(Vector<Doubt> doubts, ViewChange meant, PutPolicy policy) {
+        Set<Replacement> paired =
+                renamedAndEdited(meant).map(Readings.RenamedRecord::replacement).toSet();
+        Seq<Diagnostic> all = doubts.filter(doubt -> !doubt.isQuestion()
+                        && paired.contains(doubt.replacement())
+                        && !policy.onReplace().contains(OnReplace.SAME))
+                .map(Doubt::warning)
+                .appendAll(meant.readings().isDefined() && policy.keys().isEmpty() ? losses(meant) : List.empty());
+        return all.size() <= MOST_WARNINGS
+                ? all
+                : all.take(MOST_WARNINGS)
+                        .append(Diagnostic.of("warning: and " + (all.size() - MOST_WARNINGS) + " more such records"));
+    }
+
+    private Seq<Diagnostic> losses(ViewChange change) {
+        Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
+        return Lookalikes.in(change)
+                .flatMap(pair -> Option.some(hiddenOf(pair.deleted(), pair.oldName(), counterparts.get()))
+                        .filter(List::nonEmpty)
+                        .map(hidden -> Diagnostic.at(
+                                        change.places().apply(pair.inserted()),
+                                        "warning: " + pair.newName() + " is taken to be a new record, and "
+                                                + pair.oldName() + " is deleted with what the view does not show: "
+                                                + HiddenData.names(hidden))
+                                .withHint("to rename a record, leave it in its place")));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.uncal.runtime.internal.identity;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/** Finds the records of the source that a record of the view stands for: those that hold its identifying value. */
+final class SourceRecords {
+    /** Siblings that are looked at to tell the members of a map from the fields of a record. */
+    private static final int SIBLINGS = 8;
+
+    /**
+     * A record of the source.
+     *
+     * @param isKeyed whether its label tells it from the next record
+     */
+    record Found(int edge, boolean isKeyed) {}
+
+    private final Evaluation today;
+    private final Graph source;
+    private final Lazy<SpanningTree> tree;
+    private final Routes routes;
+
+    SourceRecords(Evaluation today, Lazy<SpanningTree> tree) {
+        this.today = today;
+        this.tree = tree;
+        source = today.source().graph();
+        routes = new Routes(today);
+    }
+
+    /** There are several where the program joins on that value. */
+    List<Found> of(int record, int name) {
+        List<Integer> matched = matchedFor(record).appendAll(matchedFor(name)).distinct();
+        List<Integer> values = List.ofAll(today.originOf(name).sourceEdges());
+        if (name == record && !values.isEmpty() && !values.exists(this::endsAtLeaf)) {
+            return values.map(edge -> new Found(edge, false));
+        }
+        Map<Integer, Integer> entries = matched.toMap(source::target, edge -> edge);
+        List<Integer> neighbour = neighbourOf(record).toList().flatMap(this::matchedFor);
+        List<Integer> partners = matched.flatMap(this::onlyValueBelow)
+                .filter(edge -> values.exists(own -> source.label(own).equals(source.label(edge))));
+        return values.appendAll(partners)
+                .distinct()
+                .flatMap(value -> recordOn(pathUp(value, entries), matched, neighbour))
+                .distinct();
+    }
+
+    /** The source edges that the program went through to make a view edge. */
+    private List<Integer> matchedFor(int edge) {
+        return routes.of(edge).appendAll(today.witnessesOf(edge)).flatMap(Witness::edges);
+    }
+
+    /** The innermost element, or edge at which the next record's way parts from this one's. */
+    private Option<Found> recordOn(List<Integer> path, List<Integer> matched, List<Integer> neighbour) {
+        for (int edge : path) {
+            Option<Integer> rival = neighbour.contains(edge)
+                    ? Option.none()
+                    : neighbour.find(other -> source.source(other) == source.source(edge) && !matched.contains(other));
+            if (source.label(edge) == Label.ELEMENT || rival.isDefined()) {
+                return Option.some(
+                        new Found(edge, rival.exists(other -> source.labelId(other) != source.labelId(edge))));
+            }
+        }
+        return path.zip(path.tail())
+                .find(step -> hasSiblingWith(step._2(), source.labelId(step._1())) && !endsAtLeaf(step._1()))
+                .map(step -> step._2())
+                .orElse(() -> path.findLast(matched::contains))
+                .map(edge -> new Found(edge, false));
+    }
+
+    private boolean hasSiblingWith(int edge, int field) {
+        return edgesOf(source.source(edge))
+                .take(SIBLINGS)
+                .exists(other ->
+                        other != edge && edgesOf(source.target(other)).exists(below -> source.labelId(below) == field));
+    }
+
+    /** From an edge to the root, by the way that the program took where there are several. */
+    private List<Integer> pathUp(int start, Map<Integer, Integer> entries) {
+        List<Integer> path = List.empty();
+        Map<Integer, Integer> unused = entries;
+        int edge = start;
+        while (edge != SpanningTree.NONE) {
+            path = source.label(edge) == Label.EPSILON ? path : path.prepend(edge);
+            int node = source.source(edge);
+            edge = unused.get(node).getOrElse(() -> tree.get().entry(node));
+            unused = unused.remove(node);
+        }
+        return path.reverse();
+    }
+
+    private Option<Integer> neighbourOf(int record) {
+        Graph view = today.view();
+        int node = view.source(record);
+        return List.of(record - 1, record + 1).find(edge -> edge >= view.firstEdge(node) && edge < view.endEdge(node));
+    }
+
+    private Option<Integer> onlyValueBelow(int edge) {
+        List<Integer> below = edgesOf(source.target(edge)).take(2).toList();
+        return below.isEmpty() ? Option.some(edge) : below.singleOption().filter(this::endsAtLeaf);
+    }
+
+    private boolean endsAtLeaf(int edge) {
+        return !edgesOf(source.target(edge)).hasNext();
+    }
+
+    private Iterator<Integer> edgesOf(int node) {
+        return Iterator.range(source.firstEdge(node), source.endEdge(node));
+    }
+}
