@@ -9,7 +9,9 @@ import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.merge.Counterparts;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -58,6 +60,20 @@ public record ViewChange(
 
     public ViewChange withNumbers(IntUnaryOperator known) {
         return new ViewChange(base, edits, order, places, objection, metamodel, readings, known);
+    }
+
+    /** With other edits in the place of some. */
+    public ViewChange replacing(Map<Edit, Edit> others) {
+        Map<Edit, Edit> originals = others.map((old, other) -> Tuple.of(other, old));
+        return new ViewChange(
+                base,
+                edits.map(edit -> others.getOrElse(edit, edit)),
+                order,
+                edit -> places.apply(originals.getOrElse(edit, edit)),
+                objection,
+                metamodel,
+                readings,
+                numbers);
     }
 
     public Moves moves() {

@@ -18,11 +18,15 @@ public record Examples(Source source, Conventions conventions) {
         for (; draft.isNewNode(top); top = draft.source(draft.entry(top))) {
             path = path.prepend(draft.label(draft.entry(top)));
         }
-        return below(top, path);
+        return below(top, path, true);
     }
 
     /** For the end of a path from an old node, whether or not the source has that path. */
     public List<Integer> below(int node, List<Label> path) {
+        return below(node, path, false);
+    }
+
+    private List<Integer> below(int node, List<Label> path, boolean mayHaveNewKeys) {
         Option<Integer> entry = conventions.entry(node);
         Option<Label> above = entry.map(source.graph()::label);
         List<Integer> found = entry.toList()
@@ -30,7 +34,9 @@ public record Examples(Source source, Conventions conventions) {
                 .prepend(node)
                 .distinct();
         for (Label label : path) {
-            found = step(found, new Conventions.Role(above, label));
+            List<Integer> parents = found;
+            found = step(parents, new Conventions.Role(above, label))
+                    .orElse(() -> mayHaveNewKeys ? recordsOf(parents) : List.empty());
             above = Option.some(label);
         }
         return found;
@@ -47,15 +53,19 @@ public record Examples(Source source, Conventions conventions) {
         return source.isArray(node) || firstLabels(List.of(node)).contains(Label.ELEMENT);
     }
 
-    /** By the same label; else by that label elsewhere; else, as for a map's new key, by the other keys. */
+    /** By the same label, or else by that label elsewhere. */
     private List<Integer> step(List<Integer> parents, Conventions.Role role) {
         if (role.label() == IndexedEdges.ANY) {
             return children(parents, conventions::row);
         }
         return children(parents, parent -> conventions.row(parent).labelled(role.label()))
-                .orElse(() -> inRole(role))
-                .orElse(() -> children(parents, conventions::row)
-                        .filter(child -> firstLabels(List.of(child)).exists(Label.Symbol.class::isInstance)));
+                .orElse(() -> inRole(role));
+    }
+
+    /** A map's new member should look like its other ones. */
+    private List<Integer> recordsOf(List<Integer> maps) {
+        return children(maps, conventions::row)
+                .filter(child -> firstLabels(List.of(child)).exists(Label.Symbol.class::isInstance));
     }
 
     private List<Integer> children(List<Integer> parents, Function<Integer, IndexedEdges> edges) {

@@ -6,8 +6,12 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.solve.Facts;
+import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * Derives wanted edges: a template's edge asks for a binding, a binding for a source edge, and a condition fixes its
@@ -18,20 +22,28 @@ final class Abduction {
     private final Places places;
     private final Wanted wanted;
     private final Exits exits;
+    private final LabelKinds kinds;
 
-    private Abduction(Places places, Wanted wanted, int detours) {
+    /** Whether a wanted key may be any label that is written like it. */
+    private final boolean keysAreText;
+
+    private Abduction(Places places, Wanted wanted, LabelKinds kinds, boolean keysAreText, int detours) {
+        this.kinds = kinds;
+        this.keysAreText = keysAreText;
         this.places = places;
         this.wanted = wanted;
         exits = new Exits(places, detours);
     }
 
     /** The derivations that take exactly this many detours. */
-    static List<Derivation> derive(Evaluation today, Wanted wanted, Edit.Insert edit, int detours) {
+    static List<Derivation> derive(
+            Wanted wanted, LabelKinds kinds, boolean keysAreText, Edit.Insert edit, int detours) {
+        Evaluation today = wanted.today();
         Places places = new Places(today);
         Place parent = places.of(today.runNode(edit.source()));
         long budget =
                 Budget.DERIVATION_STEPS + (long) Budget.DERIVATION_STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
-        return new Abduction(places, wanted, detours)
+        return new Abduction(places, wanted, kinds, keysAreText, detours)
                 .derive(parent, edit.source(), edit.label(), edit.target(), true)
                 .solve(found -> found.detours() == detours, Budget.DERIVATIONS, budget);
     }
@@ -39,15 +51,35 @@ final class Abduction {
     private Goal derive(Place place, int parent, Label label, int target, boolean isInserted) {
         return Goal.given(before -> exits.anyArc(place, arc -> {
             int first = before.demands().size();
-            Goal labelled = Goal.learn(now -> {
-                Derivation.Row row = new Derivation.Row(
-                        parent, arc.maker(), first, now.demands().size(), isInserted);
-                return now.facts()
-                        .spell(arc.label(), label)
-                        .map(facts -> now.knowing(facts).withRow(row));
-            });
-            return Goal.all(labelled, match(arc.target(), target));
+            Goal row = Goal.note(now -> now.withRow(new Derivation.Row(
+                    parent, arc, label, target, first, now.demands().size(), isInserted)));
+            Goal content = match(arc.target(), target);
+            List<Label> readings =
+                    keysAreText && arc.maker() != Store.SOURCE && KeyText.isKey(wanted.graph(), label, target)
+                            ? KeyText.readings(label)
+                            : List.of(label);
+            return Goal.all(row, labelled(arc, readings, content));
         }));
+    }
+
+    /** Where source labels of several kinds would give the edge, its content is derived first, since that tells which. */
+    private Goal labelled(Exit.Arc arc, List<Label> readings, Goal content) {
+        Function<Derivation, List<Facts>> ways =
+                now -> readings.flatMap(label -> now.facts().spell(arc.label(), label));
+        return Goal.given(before -> {
+            List<Facts> possible = ways.apply(before);
+            if (possible.size() < 2) {
+                return Goal.all(Goal.learn(now -> possible.map(now::knowing)), content);
+            }
+            return Goal.all(content, Goal.learn(now -> {
+                // A recursion that shows the edge as it finds it leaves its kind to the user.
+                boolean isMirrored = arc.label() instanceof Term.Unknown demand
+                        && arc.target() instanceof Place.Hub hub
+                        && now.isSpelledOut(demand.id(), hub);
+                List<Facts> best = isMirrored ? ways.apply(now) : kinds.fitting(ways.apply(now), arc.label(), now);
+                return (readings.size() > 1 ? best.take(1) : best).map(now::knowing);
+            }));
+        });
     }
 
     /** Makes a place give a wanted node. If something gives that node already, it had best be the same thing. */

@@ -22,11 +22,13 @@ final class Demands {
     private final Map<Spot, Integer> contents;
     private final List<Set<Spot>> families;
     private final Set<Integer> spelledOut;
+    private final Set<Integer> shown;
 
     Demands(Derivation derivation, Wanted wanted) {
         this.derivation = derivation;
         this.wanted = wanted;
         spelledOut = derivation.spelledOut();
+        shown = derivation.rows().flatMap(row -> row.arc().label().unknowns()).toSet();
         leaving = List.range(0, count()).groupBy(this::from);
         rowsEnding = derivation.rows().groupBy(Derivation.Row::endDemand);
         contents = derivation.shapes().contents().mapKeys(derivation::resolve);
@@ -56,6 +58,11 @@ final class Demands {
 
     List<Integer> below(int demand) {
         return leaving.getOrElse(new Spot.Below(demand), List.empty());
+    }
+
+    /** Whether its label comes from the view, rather than from the program. */
+    boolean isShown(int demand) {
+        return shown.contains(demand);
     }
 
     boolean loops(int demand) {

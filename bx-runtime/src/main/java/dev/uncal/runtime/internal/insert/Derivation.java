@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.solve.Facts;
 import io.vavr.Tuple;
@@ -35,9 +36,10 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     /**
      * A wanted edge that leaves the view node {@code parent}, and the range of demands that makes it appear.
      *
+     * @param arc what the program gives for it
      * @param isInserted whether it is the user's edit itself, rather than something below it
      */
-    record Row(int parent, int maker, int firstDemand, int endDemand, boolean isInserted) {
+    record Row(int parent, Exit.Arc arc, Label label, int target, int firstDemand, int endDemand, boolean isInserted) {
         /** Its part of the edges that meet the demands. */
         List<Integer> edgesIn(Vector<Integer> edges) {
             return edges.slice(firstDemand, endDemand).toList();
@@ -45,7 +47,7 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
 
         /** What tells it from every other view edge, once these source edges give it. */
         List<Integer> signature(List<Integer> edges) {
-            return edges.prepend(maker).prepend(parent);
+            return edges.prepend(arc.maker()).prepend(parent);
         }
     }
 
@@ -76,12 +78,14 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
                 .<Integer>flatMap(place -> place instanceof Place.Hub hub
                                 && hub.subject() instanceof Place.Data data
                                 && data.spot() instanceof Spot.Below below
-                                && demands.get(below.demand())
-                                        .binders()
-                                        .contains(hub.state().recursion())
+                                && isSpelledOut(below.demand(), hub)
                         ? Option.some(below.demand())
                         : Option.none())
                 .toSet();
+    }
+
+    boolean isSpelledOut(int demand, Place.Hub target) {
+        return demands.get(demand).binders().contains(target.state().recursion());
     }
 
     Derivation demand(Spot from) {

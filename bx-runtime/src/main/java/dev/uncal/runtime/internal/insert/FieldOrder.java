@@ -8,6 +8,7 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,24 +21,25 @@ record FieldOrder(Demands demands, Setting setting, Partial partial) {
     Insertion arrange(Insertion insertion) {
         Draft draft = insertion.draft();
         Draft before = setting.before();
+        // What the view shows keeps the user's order.
+        Set<Integer> asked = List.range(0, demands.count())
+                .filter(demand -> !demands.isShown(demand)
+                        && !partial.frozen()
+                                .contains(draft.source(partial.edges().get(demand))))
+                .map(partial.edges()::get)
+                .filter(edge -> draft.label(edge) instanceof Label.Symbol)
+                .toSet();
         Map<Integer, List<Integer>> reordered = List.range(before.nodeCount(), draft.nodeCount())
-                .filter(node -> draft.addedAt(node).size() > 1 && isBuiltFromDemands(draft, node))
-                .toMap(node -> node, node -> fieldsInOrder(draft, node))
+                .filter(node -> draft.addedAt(node).count(asked::contains) > 1)
+                .toMap(node -> node, node -> fieldsInOrder(draft, node, asked))
                 .filter((node, edges) -> !edges.equals(draft.addedAt(node).reverse()));
         return reordered.isEmpty() ? insertion : replay(insertion, reordered);
     }
 
-    /** What the view shows as it is keeps the user's order. */
-    private boolean isBuiltFromDemands(Draft draft, int node) {
-        return !partial.frozen().contains(node)
-                && partial.edges().contains(draft.addedAt(node).head());
-    }
-
     /** The fields that the fullest example has change places among themselves. */
-    private List<Integer> fieldsInOrder(Draft draft, int node) {
+    private List<Integer> fieldsInOrder(Draft draft, int node, Set<Integer> asked) {
         List<Integer> edges = draft.addedAt(node).reverse();
-        List<Integer> fields = edges.filter(edge -> draft.label(edge) instanceof Label.Symbol label
-                && !setting.form().isKey(label));
+        List<Integer> fields = edges.filter(asked::contains);
         Map<Integer, Integer> positions = setting.form()
                 .examples()
                 .of(draft, node)

@@ -1,13 +1,18 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.provenance.Routes;
+import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Stream;
+import java.util.Comparator;
 import java.util.function.Predicate;
 
 /** The ways to carry inserted view edges back. One instance serves all edits of a put, and shares its indexes. */
@@ -31,7 +36,7 @@ public final class Insertions {
      * fewer, so the rest are searched for only if the caller reads on.
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
-        List<Derivation> derivations = derive(edit);
+        List<Derivation> derivations = derive(edit, false);
         Setting setting = new Setting(edit, wanted, form, Neighbours.of(wanted.today(), routes, edit), onDelete, draft);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
@@ -51,12 +56,31 @@ public final class Insertions {
         return other > 0 ? tiers.drop(other + 1).prepend(tiers.take(other + 1).flatMap(tier -> tier)) : tiers;
     }
 
-    private List<Derivation> derive(Edit.Insert edit) {
+    /**
+     * The keys of an insertion that the program must give as labels of another kind, each by the node that it leads to.
+     * There are none if some derivation takes them all as they are.
+     */
+    public Map<Integer, Label> keysReadOtherwise(Edit.Insert edit) {
+        return derive(edit, true)
+                .map(derivation -> derivation
+                        .rows()
+                        .filter(row -> wanted.runNode(row.target()).isEmpty())
+                        .flatMap(row -> derivation
+                                .facts()
+                                .valueOf(row.arc().label())
+                                .filter(label -> !label.equals(row.label()))
+                                .map(label -> Tuple.of(row.target(), label))))
+                .minBy(Comparator.comparingInt(List::size))
+                .fold(HashMap::empty, HashMap::ofEntries);
+    }
+
+    private List<Derivation> derive(Edit.Insert edit, boolean keysAreText) {
         List<Derivation> derivations = List.empty();
         for (int detours = 0;
                 detours <= (derivations.isEmpty() ? Budget.MOST_DETOURS : Budget.USUAL_DETOURS);
                 detours++) {
-            derivations = derivations.appendAll(Abduction.derive(wanted.today(), wanted, edit, detours));
+            derivations =
+                    derivations.appendAll(Abduction.derive(wanted, new LabelKinds(form), keysAreText, edit, detours));
         }
         return derivations;
     }

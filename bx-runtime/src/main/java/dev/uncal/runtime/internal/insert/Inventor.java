@@ -30,7 +30,12 @@ final class Inventor {
                 .filter(constraint -> List.of(constraint.left(), constraint.right())
                         .exists(side -> facts.resolve(side).unknowns().contains(unknown)))
                 .flatMap(constraint -> facts.valueOf(constraint.left()).orElse(facts.valueOf(constraint.right())));
-        List<Label> usual = mentioned.isEmpty() ? List.empty() : peerLabels(node);
+        List<Label> usual = mentioned.isEmpty()
+                ? List.empty()
+                : peerLabels(node)
+                        .filter(label -> Labels.isValue(label)
+                                || form.repeats(draft, node, label)
+                                || !form.conventions().has(draft, node, label));
         List<Label> guesses = usual.append(unusedLabel(node))
                 .appendAll(mentioned.flatMap(Inventor::around))
                 .appendAll(ONE_OF_EACH_KIND);

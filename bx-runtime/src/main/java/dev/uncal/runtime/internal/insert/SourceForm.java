@@ -8,20 +8,14 @@ import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Examples;
 import dev.uncal.runtime.internal.draft.NodeTypes;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** What is known of the form that a source is meant to have. Its schema outranks what its data happens to show. */
-record SourceForm(Conventions conventions, NodeTypes types, Examples examples, Set<Label> constants) {
+record SourceForm(Conventions conventions, NodeTypes types, Examples examples) {
     static SourceForm of(Evaluation today) {
         Source source = today.source();
         Conventions conventions = new Conventions(source.graph());
-        return new SourceForm(
-                conventions,
-                new NodeTypes(source, conventions),
-                new Examples(source, conventions),
-                HashSet.ofAll(today.run().plan().constants()));
+        return new SourceForm(conventions, new NodeTypes(source, conventions), new Examples(source, conventions));
     }
 
     boolean repeats(Draft draft, int node, Label label) {
@@ -33,10 +27,5 @@ record SourceForm(Conventions conventions, NodeTypes types, Examples examples, S
         return type.filter(known -> label != Label.ELEMENT && !examples.source().hasArrays())
                 .flatMap(known -> known.repeats(label))
                 .getOrElse(() -> conventions.repeats(label));
-    }
-
-    /** Whether a label names a member of a map, rather than a field that the program asks for. */
-    boolean isKey(Label label) {
-        return label instanceof Label.Symbol && !constants.contains(label);
     }
 }

@@ -38,7 +38,10 @@ record Takeovers(Demands demands, Setting setting, Partial partial) {
 
     private boolean isKeyed() {
         return setting.edit().label() != Label.ELEMENT
-                && !setting.form().constants().contains(setting.edit().label());
+                && demands.derivation
+                        .rows()
+                        .exists(row ->
+                                row.isInserted() && row.arc().label().unknowns().nonEmpty());
     }
 
     private boolean isListed() {
@@ -74,7 +77,9 @@ record Takeovers(Demands demands, Setting setting, Partial partial) {
 
     /** Whether the view gives the demand's label as the key of a map. */
     private boolean isNamed(int demand) {
-        return asked(demand).exists(setting.form()::isKey) && type(demand).isEmpty();
+        return demands.isShown(demand)
+                && asked(demand).exists(Label.Symbol.class::isInstance)
+                && type(demand).isEmpty();
     }
 
     /** With a schema, a single step that the program leaves open is the name of a class or of a feature. */

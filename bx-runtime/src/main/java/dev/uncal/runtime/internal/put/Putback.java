@@ -13,6 +13,7 @@ import dev.uncal.runtime.internal.model.ViewImages;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Lazy;
+import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -43,10 +44,16 @@ public final class Putback {
         insertions = Lazy.of(this::prepareInsertions);
     }
 
+    private static Putback of(Evaluation today, ViewChange change, PutPolicy policy) {
+        Putback put = new Putback(today, change, policy);
+        Map<Edit, Edit> corrections = new TypedKeys(today, change).corrections(put.located.requests(), put.insertions);
+        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections), policy);
+    }
+
     /** Today's run must be of the program as written, since guards and bindings are searched. */
     public static Either<Rejection, Outcome> attempt(Evaluation today, ViewChange change, PutPolicy policy) {
         try {
-            return Either.right(new Putback(today, change, policy).run());
+            return Either.right(of(today, change, policy).run());
         } catch (Refused refused) {
             return Either.left(refused.rejection());
         }
@@ -58,7 +65,7 @@ public final class Putback {
             return Option.none();
         }
         try {
-            Putback put = new Putback(today, change, policy);
+            Putback put = of(today, change, policy);
             boolean copies = put.located
                     .requests()
                     .forAll(request -> today.originOf(((Edit.Rename) request.edit()).edge())
