@@ -201,12 +201,12 @@ class ArrayEditsTest {
         return List.fill(random.nextInt(6), () -> value(random, depth - 1)).mkString("[", ",", "]");
     }
 
-    private static View view(String query, String source, Optimization level) {
+    static View view(String query, String source, Optimization level) {
         return Transformation.compile("q.unql", query, CompileOptions.DEFAULT.withOptimization(level))
                 .get(json(source));
     }
 
-    private static Document json(String text) {
+    static Document json(String text) {
         return Documents.read("d.json", text.replace('\'', '"').getBytes(UTF_8));
     }
 }

@@ -23,6 +23,12 @@ public final class Budget {
     /** Values right below one witness that are tried for turning a condition. */
     public static final int VALUES_PER_WITNESS = 3;
 
+    /** Runs of the program that find out which keys of its joins a put changes. */
+    public static final int RUNS_FOR_KEYS = 48;
+
+    /** Edges below a graph variable that count as the key of a join. */
+    public static final int KEY_EDGES = 32;
+
     /** Steps in solving for the source labels of one computed label. */
     public static final int EQUATION_STEPS = 20_000;
 

@@ -20,6 +20,7 @@ import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.identity.IdentityLaw;
+import dev.uncal.runtime.internal.plan.JoinConditions;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Probe;
 import dev.uncal.runtime.internal.plan.Recursion;
@@ -102,7 +103,9 @@ public final class Engine {
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));
         }
-        return DeepStack.call(() -> (isAsWritten(today) || IdentityLaw.hasDoubts(change)
+        boolean needsBindings = IdentityLaw.hasDoubts(change)
+                || !JoinConditions.in(plans.written().get()).isEmpty();
+        return DeepStack.call(() -> (isAsWritten(today) || needsBindings
                         ? Option.<Outcome>none()
                         : Putback.attemptCopies(today, change, settled))
                 .<Either<Rejection, Outcome>>map(Either::right)

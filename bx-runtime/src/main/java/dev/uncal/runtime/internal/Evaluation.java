@@ -16,6 +16,7 @@ import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
+import dev.uncal.runtime.internal.provenance.Unsharing;
 import dev.uncal.runtime.internal.provenance.Witness;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.collection.List;
@@ -45,6 +46,19 @@ public final class Evaluation {
         } catch (Fault fault) {
             throw UncalException.badInput(fault.diagnostic());
         }
+    }
+
+    private Evaluation(Evaluation shared, EpsilonFree tree) {
+        source = shared.source;
+        loader = shared.loader;
+        limits = shared.limits;
+        run = shared.run;
+        result = tree;
+    }
+
+    /** The same run with its view as a tree, if that has at most so many edges. */
+    public Option<Evaluation> unshared(long mostEdges) {
+        return Unsharing.of(result, mostEdges).map(tree -> new Evaluation(this, tree));
     }
 
     public Source source() {

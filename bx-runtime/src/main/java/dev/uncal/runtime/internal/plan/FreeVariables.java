@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.plan;
 
+import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -8,7 +9,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import java.util.IdentityHashMap;
 
-/** Finds the variables that a {@code rec} takes from around it. Each {@code rec} is walked once. */
+/** Finds the variables that a {@code rec} or a condition takes from around it. Each {@code rec} is walked once. */
 final class FreeVariables extends TreeMapper {
     private final IdentityHashMap<Expr.Rec, Set<Name>> known = new IdentityHashMap<>();
     private Set<Name> found = HashSet.empty();
@@ -22,10 +23,18 @@ final class FreeVariables extends TreeMapper {
         return free;
     }
 
+    Set<Name> of(Condition condition) {
+        return during(() -> condition(condition));
+    }
+
     private Set<Name> in(Expr expr) {
+        return during(() -> expr(expr));
+    }
+
+    private Set<Name> during(Runnable walk) {
         Set<Name> around = found;
         found = HashSet.empty();
-        expr(expr);
+        walk.run();
         Set<Name> inside = found;
         found = around;
         return inside;

@@ -46,19 +46,42 @@ final class Chooser {
     }
 
     Result choose() {
-        settle(tasks);
+        Vector<Task> settled = tasks.takeWhile(task -> task.turn() == Task.Turn.SETTLED);
+        settled.forEach(this::takeAsItIs);
+        Selection start = selection;
+        if (!settled.isEmpty() && settled.size() == tasks.size()) {
+            verdict = Option.some(refuseIfUnlawful(start));
+        } else {
+            settle(tasks.drop(settled.size()));
+        }
         if (!stuck.isEmpty() && !takeTogether(stuck.map(Stuck::task))) {
+            if (!settled.isEmpty()) {
+                refuseIfUnlawful(start);
+            }
             throw new Refused(stuck.head().refusal().get());
         }
         if (open.size() > (policy.soleChoice().isDefined() ? 1 : 0)) {
             throw new Refused(refusals.open(open, obstacles, false));
         }
-        for (Selection fewer : NeedlessRenames.drop(verifier.today(), selection, verdict.get())) {
-            if (verify(fewer) instanceof Verdict.Ran ran && ran.isLawful()) {
-                return new Result(fewer, ran);
-            }
-        }
         return new Result(selection, verdict.get());
+    }
+
+    private void takeAsItIs(Task task) {
+        List<Way> ways = task.tiers(selection.draft()).head();
+        if (ways.isEmpty()) {
+            throw new Refused(task.whyNot());
+        }
+        selection = selection.with(task, ways.head(), ways);
+    }
+
+    /** Where the settled tasks break the law by themselves, no later task is to blame. */
+    private Verdict.Ran refuseIfUnlawful(Selection settled) {
+        Verdict found = verify(settled);
+        if (found instanceof Verdict.Ran ran && (ran.isLawful() || policy.law() == Law.ANYTHING)) {
+            return ran;
+        }
+        Selection.Choice first = settled.choices().head();
+        throw new Refused(refusals.breach(first.task(), first.way(), found));
     }
 
     private void settle(Vector<Task> some) {
@@ -139,7 +162,7 @@ final class Chooser {
                         && failure.map(Tuple2::_2).getOrNull() instanceof Verdict.Impossible impossible) {
                     obstacles = obstacles.append(impossible.detail());
                 }
-                decide(task, lawful);
+                decide(task, exactFirst(task, lawful));
                 return;
             }
         }
@@ -152,6 +175,18 @@ final class Chooser {
 
     private Task.Tolerance tolerance(Task task, Way way, Verdict.Ran ran) {
         return policy.law() == Law.ANYTHING ? task.tolerance(way, ran.after().view()) : Task.Tolerance.NONE;
+    }
+
+    /** Ways that give exactly the edit beat those that also change something else, unless the user has named one. */
+    private List<Tuple2<Way, Verdict.Ran>> exactFirst(Task task, List<Tuple2<Way, Verdict.Ran>> lawful) {
+        List<Way> ways = lawful.map(Tuple2::_1);
+        if (ways.size() == 1 || (!task.isTie(ways) && task.preferred(ways).isDefined())) {
+            return lawful;
+        }
+        int before = verdict.fold(() -> 0, ran -> ran.comparison().otherChanges());
+        List<Tuple2<Way, Verdict.Ran>> exact =
+                lawful.filter(found -> found._2().comparison().otherChanges() <= before);
+        return exact.isEmpty() ? lawful : exact;
     }
 
     private void decide(Task task, List<Tuple2<Way, Verdict.Ran>> lawful) {

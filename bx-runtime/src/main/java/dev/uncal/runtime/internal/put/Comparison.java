@@ -39,8 +39,8 @@ record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Option<Strin
         return new Comparison(echoes, extras, difference, isLawful && difference.isEmpty());
     }
 
-    /** Whether the new view is the edited one, with nothing else changed. */
-    boolean isExact() {
-        return echoes.isEmpty() && extras.isEmpty() && miscount.isEmpty();
+    /** How many edits the new view has beside the user's. */
+    int otherChanges() {
+        return echoes.size() + extras.fold(() -> 0, diff -> diff.get().edits().size());
     }
 }

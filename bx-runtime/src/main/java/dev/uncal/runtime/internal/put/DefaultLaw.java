@@ -71,7 +71,15 @@ final class DefaultLaw {
     /** Holds the run on the edited source against the law. */
     Comparison judge(Evaluation after, EditedGraph changed, Order order) {
         Graph expected = new EditedGraph(today.view(), edits()).graph();
-        Comparison plain = Comparison.of(expected, after.view(), order, Vector.ofAll(echoes));
+        Comparison plain = Comparison.of(expected, after.view(), order, echoesIn(expected));
+        if (!plain.isLawful() && !echoes.isEmpty()) {
+            // An echo was foreseen in a row that has other partners by now. The edited view itself is always lawful.
+            Graph edited = new EditedGraph(today.view(), edits().removeAll(echoes)).graph();
+            Comparison exact = Comparison.of(edited, after.view(), order, Vector.empty());
+            if (exact.isLawful()) {
+                return exact;
+            }
+        }
         boolean formatAdds = implied.exists(Edit.Insert.class::isInstance);
         if (plain.isLawful() || (!formatAdds && selection.draft().added().isEmpty())) {
             return plain;
@@ -84,6 +92,13 @@ final class DefaultLaw {
         }
         Lazy<GraphDiff> extras = plain.extras().get();
         return areEchoes(extras.get(), expected, after, changed) ? plain.allowing(extras) : plain;
+    }
+
+    /** Without those inside a part that goes anyway. */
+    private Seq<Edit> echoesIn(Graph expected) {
+        Lazy<SpanningTree> left = Lazy.of(() -> new SpanningTree(expected));
+        return Vector.ofAll(echoes)
+                .filter(echo -> left.get().reaches(today.view().source(edgeOf(echo))));
     }
 
     private void followDeletions(Deletions deletions) {

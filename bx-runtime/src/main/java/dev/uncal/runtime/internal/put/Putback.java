@@ -25,6 +25,8 @@ public final class Putback {
     private final PutPolicy policy;
     private final Located located;
     private final Option<ViewImages> images;
+    private final Vector<Task> settled;
+    private final Vector<Request> unsettled;
     private final Deletions deletions;
     private final Verifier verifier;
     private final Routes routes;
@@ -32,12 +34,15 @@ public final class Putback {
     private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
     private final Lazy<Insertions> insertions;
 
-    private Putback(Evaluation today, ViewChange change, PutPolicy policy) {
-        this.today = today;
+    private Putback(Evaluation run, ViewChange change, PutPolicy policy) {
+        KeyChanges.Start start = KeyChanges.start(run, change, policy);
         this.policy = policy;
-        located = Locator.locate(change, today, policy);
-        images = change.metamodel().map(metamodel -> new ViewImages(today, metamodel));
-        deletions = new Deletions(today, located.requests());
+        today = start.today();
+        located = start.located();
+        settled = start.settled();
+        unsettled = start.unsettled();
+        deletions = new Deletions(today, unsettled);
+        images = change.metamodel().map(metamodel -> new ViewImages(start.today(), metamodel));
         verifier = new Verifier(today, change, located, deletions, images);
         routes = new Routes(today);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
@@ -46,7 +51,8 @@ public final class Putback {
 
     private static Putback of(Evaluation today, ViewChange change, PutPolicy policy) {
         Putback put = new Putback(today, change, policy);
-        Map<Edit, Edit> corrections = new TypedKeys(today, change).corrections(put.located.requests(), put.insertions);
+        Map<Edit, Edit> corrections =
+                new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions);
         return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections), policy);
     }
 
@@ -84,7 +90,7 @@ public final class Putback {
             return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
         }
 
-        Vector<Task> tasks = located.requests().map(this::taskFor).sortBy(Task::turn);
+        Vector<Task> tasks = settled.appendAll(unsettled.map(this::taskFor).sortBy(Task::turn));
         Refusals refusals =
                 new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();

@@ -4,11 +4,8 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
@@ -22,10 +19,7 @@ record Report(Evaluation today, Wording wording, Located located) {
         Vector<Integer> touched =
                 selection.choices().flatMap(choice -> choice.way().touched()).distinct();
         Paths paths = new Paths(today.view());
-        SpanningTree left = survivors(selection);
-        Seq<Edit> echoes = verdict.comparison()
-                .echoes()
-                .filter(echo -> left.reaches(today.view().source(DefaultLaw.edgeOf(echo))));
+        Seq<Edit> echoes = verdict.comparison().echoes();
         Vector<String> extras = verdict.differences().toVector();
         return merge().appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
                 .appendAll(some(
@@ -58,16 +52,6 @@ record Report(Evaluation today, Wording wording, Located located) {
                 ? made.prepend(
                         Diagnostic.of("the source has changed since this view was taken; those changes are kept"))
                 : made;
-    }
-
-    private SpanningTree survivors(Selection selection) {
-        Set<Integer> deleted = selection
-                .choices()
-                .flatMap(choice -> choice.task().request().edit() instanceof Edit.Delete delete
-                        ? Option.some(delete.edge())
-                        : Option.<Integer>none())
-                .toSet();
-        return new SpanningTree(today.view(), edge -> deleted.isEmpty() || !deleted.contains(edge));
     }
 
     private static boolean isTie(Selection.Choice choice) {

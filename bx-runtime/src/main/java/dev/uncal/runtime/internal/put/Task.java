@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 interface Task {
     /** When a task is settled. What leaves no choice comes first, so that the rest can fit around it. */
     enum Turn {
+        /** Its way is known, and is lawful only together with the others of this turn. */
+        SETTLED,
         /** The edit names the source edges and their labels. */
         DETERMINED,
         /** The edit names the source edges, and their labels are solved for. */

@@ -14,6 +14,7 @@ import dev.uncal.runtime.internal.model.ObjectCount;
 import dev.uncal.runtime.internal.model.ViewImages;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** Runs the program on an edited source, and holds the new view against a law. */
@@ -27,15 +28,11 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
             return new Verdict.Impossible("the source cannot hold it", objection.get());
         }
         EditedGraph changed = new EditedGraph(today.source().graph(), edits);
-        Evaluation after;
-        try {
-            after = today.rerun(changed.graph(), Observer.NONE);
-        } catch (UncalException failure) {
-            if (failure.kind() != UncalException.Kind.BAD_INPUT) {
-                throw failure;
-            }
-            return new Verdict.Impossible("the program would fail on the new source", failure.diagnostic());
+        Either<Diagnostic, Evaluation> run = rerun(today, changed);
+        if (run.isLeft()) {
+            return new Verdict.Impossible("the program would fail on the new source", run.getLeft());
         }
+        Evaluation after = run.get();
         Order order = orderOf(selection);
         Option<DefaultLaw> law =
                 Option.when(!strict, () -> new DefaultLaw(today, located, deletions, selection, implied));
@@ -49,6 +46,18 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
                     new ObjectCount(images.get(), wanted, after, changed, !strict).firstDifference());
         }
         return new Verdict.Ran(edits, after, changed, comparison);
+    }
+
+    /** The run on an edited source, or why the program fails on it. */
+    static Either<Diagnostic, Evaluation> rerun(Evaluation today, EditedGraph changed) {
+        try {
+            return Either.right(today.rerun(changed.graph(), Observer.NONE));
+        } catch (UncalException failure) {
+            if (failure.kind() != UncalException.Kind.BAD_INPUT) {
+                throw failure;
+            }
+            return Either.left(failure.diagnostic());
+        }
     }
 
     /** The order of edges that merely share a label counts only where the user changed it. */
