@@ -10,7 +10,6 @@ import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.merge.Counterparts;
 import io.vavr.Tuple;
-import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -77,7 +76,7 @@ public record ViewChange(
     }
 
     public Moves moves() {
-        return new Moves(base, order == Order.NONE ? List.empty() : edits);
+        return new Moves(base, edits);
     }
 
     /** The edits as the user counts them: a move is one, and so is an insertion with all that is new below it. */

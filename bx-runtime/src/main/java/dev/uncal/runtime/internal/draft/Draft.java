@@ -111,15 +111,13 @@ public record Draft(
         return new Draft(graph, renamed.removeAll(edges), deleted, added, addedAt, entries, addedByLabel, shown);
     }
 
-    /** The old edge that a new one puts in another place under the same node. */
+    /** The old edge that a new one puts in another place. */
     public Option<Integer> movedBy(int newEdge) {
         Edit.Insert insert = insertion(newEdge);
-        if (isNewNode(insert.source()) || isNewNode(insert.target())) {
+        if (isNewNode(insert.target())) {
             return Option.none();
         }
-        return deleted.find(edge -> graph.target(edge) == insert.target()
-                && graph.source(edge) == insert.source()
-                && graph.label(edge).equals(insert.label()));
+        return deleted.find(edge -> graph.target(edge) == insert.target());
     }
 
     /** Without the deletions of these edges. */

@@ -41,6 +41,10 @@ final class Abduction {
         Evaluation today = wanted.today();
         Places places = new Places(today);
         Place parent = places.of(today.runNode(edit.source()));
+        if (parent instanceof Place.Merged copies && !wanted.kept().isEmpty()) {
+            // A record has one place in the source. If the copies are one group, it shows in all of them.
+            parent = copies.members().head();
+        }
         long budget =
                 Budget.DERIVATION_STEPS + (long) Budget.DERIVATION_STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
         return new Abduction(places, wanted, kinds, keysAreText, detours)
@@ -53,7 +57,7 @@ final class Abduction {
             int first = before.demands().size();
             Goal row = Goal.note(now -> now.withRow(new Derivation.Row(
                     parent, arc, label, target, first, now.demands().size(), isInserted)));
-            Goal content = match(arc.target(), target);
+            Goal content = wanted.kept().get(target).fold(() -> match(arc.target(), target), edge -> keep(edge, first));
             List<Label> readings =
                     keysAreText && arc.maker() != Store.SOURCE && KeyText.isKey(wanted.graph(), label, target)
                             ? KeyText.readings(label)
@@ -80,6 +84,11 @@ final class Abduction {
                 return (readings.size() > 1 ? best.take(1) : best).map(now::knowing);
             }));
         });
+    }
+
+    /** A moved record brings its content along. */
+    private Goal keep(int record, int firstDemand) {
+        return Goal.learn(now -> new KeptRecord(wanted.today().source().graph(), record, now).placedFrom(firstDemand));
     }
 
     /** Makes a place give a wanted node. If something gives that node already, it had best be the same thing. */

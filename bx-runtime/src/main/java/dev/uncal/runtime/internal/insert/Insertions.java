@@ -25,10 +25,23 @@ public final class Insertions {
 
     /** {@code onDelete} has the variables whose edge should be a new one. */
     public Insertions(Wanted wanted, Routes routes, List<String> onDelete) {
+        this(wanted, routes, onDelete, SourceForm.of(wanted.today()));
+    }
+
+    private Insertions(Wanted wanted, Routes routes, List<String> onDelete, SourceForm form) {
         this.wanted = wanted;
         this.routes = routes;
         this.onDelete = onDelete;
-        form = SourceForm.of(wanted.today());
+        this.form = form;
+    }
+
+    public SourceForm form() {
+        return form;
+    }
+
+    /** The ways in which these view nodes are built from the targets of these source edges, as they are. */
+    public Insertions keeping(Map<Integer, Integer> records) {
+        return new Insertions(new Wanted(wanted.today(), wanted.graph(), records), routes, onDelete, form);
     }
 
     /**

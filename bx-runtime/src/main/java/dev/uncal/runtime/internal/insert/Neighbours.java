@@ -22,6 +22,14 @@ import java.util.function.Predicate;
  */
 public record Neighbours(Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike) {
     public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
+        return of(
+                today,
+                edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges),
+                edit);
+    }
+
+    /** The same, given the source edges behind a view edge. */
+    public static Neighbours of(Evaluation today, Function<Integer, List<Integer>> sourceEdges, Edit.Insert edit) {
         Graph view = today.view();
         int first = view.firstEdge(edit.source());
         int end = view.endEdge(edit.source());
@@ -35,7 +43,7 @@ public record Neighbours(Graph source, List<List<Integer>> before, List<List<Int
         Function<List<Integer>, List<List<Integer>>> behind = edges -> edges.iterator()
                 .filter(edge -> !areAlike || isAlike.test(edge))
                 .take(Budget.NEIGHBOURS)
-                .map(edge -> today.witnessesOf(edge).appendAll(routes.of(edge)).flatMap(Witness::edges))
+                .map(sourceEdges)
                 .toList();
         return new Neighbours(today.source().graph(), behind.apply(earlier), behind.apply(later), areAlike);
     }
@@ -51,6 +59,14 @@ public record Neighbours(Graph source, List<List<Integer>> before, List<List<Int
 
     public List<Integer> leaving(int node) {
         return edges().filter(edge -> source.source(edge) == node);
+    }
+
+    /** Whether these edges of one node, in this order, stand between the neighbours as it is. */
+    public boolean enclose(List<Integer> edges) {
+        Function<List<List<Integer>>, Option<Integer>> nearest = rows ->
+                rows.flatMap(row -> row).find(edge -> areAlike && source.source(edge) == source.source(edges.head()));
+        List<Integer> row = edges.prependAll(nearest.apply(before)).appendAll(nearest.apply(after));
+        return row.zip(row.tail()).forAll(pair -> pair._1() < pair._2());
     }
 
     boolean isStranger(int edge) {

@@ -11,14 +11,14 @@ import dev.uncal.runtime.internal.draft.NodeTypes;
 import io.vavr.control.Option;
 
 /** What is known of the form that a source is meant to have. Its schema outranks what its data happens to show. */
-record SourceForm(Conventions conventions, NodeTypes types, Examples examples) {
+public record SourceForm(Conventions conventions, NodeTypes types, Examples examples) {
     static SourceForm of(Evaluation today) {
         Source source = today.source();
         Conventions conventions = new Conventions(source.graph());
         return new SourceForm(conventions, new NodeTypes(source, conventions), new Examples(source, conventions));
     }
 
-    boolean repeats(Draft draft, int node, Label label) {
+    public boolean repeats(Draft draft, int node, Label label) {
         return repeats(types.of(draft, node), label);
     }
 

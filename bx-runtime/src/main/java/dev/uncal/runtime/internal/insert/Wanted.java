@@ -2,13 +2,23 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.Evaluation;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
-/** Today's view with all of the user's edits made. Its old nodes keep their numbers. */
-public record Wanted(Evaluation today, Graph graph) {
+/**
+ * Today's view with all of the user's edits made. Its old nodes keep their numbers.
+ *
+ * @param kept by its view node, the source edge of each record that the insertion at hand moves
+ */
+public record Wanted(Evaluation today, Graph graph, Map<Integer, Integer> kept) {
+    public Wanted(Evaluation today, Graph graph) {
+        this(today, graph, HashMap.empty());
+    }
+
     /** The node of today's run that an old view node shows. */
     Option<Integer> runNode(int node) {
         return Option.when(node < today.view().nodeCount(), () -> today.runNode(node));

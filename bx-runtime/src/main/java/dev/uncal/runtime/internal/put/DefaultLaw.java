@@ -13,8 +13,10 @@ import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
+import dev.uncal.runtime.internal.move.Departures;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.Lazy;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -37,6 +39,7 @@ final class DefaultLaw {
     private final Selection selection;
     private final Seq<Edit> implied;
     private final Draft draft;
+    private final Departures departures;
     private final Int2ObjectMap<Edit> byEdge = new Int2ObjectAVLTreeMap<>();
     private final ArrayList<Edit> insertions = new ArrayList<>();
     private final ArrayList<Edit> echoes = new ArrayList<>();
@@ -47,6 +50,7 @@ final class DefaultLaw {
         this.located = located;
         this.selection = selection;
         this.implied = implied;
+        departures = deletions.departures();
         Moves moves = new Moves(selection.draft().graph(), selection.draft().edits());
         draft = implied.foldLeft(
                 selection.draft().keeping(edge -> moves.isDeparture(new Edit.Delete(edge))), DefaultLaw::withImplied);
@@ -61,6 +65,7 @@ final class DefaultLaw {
         followLabels();
         followSwitches();
         followImpliedDeletions();
+        followEmptiedGroups();
     }
 
     /** What turns today's view into the expected one. */
@@ -133,12 +138,35 @@ final class DefaultLaw {
         }
     }
 
+    /** A group that is built from its records goes with the last of them. */
+    private void followEmptiedGroups() {
+        Graph view = today.view();
+        Set<Integer> moved = selection.requests().flatMap(Request::moved).toSet();
+        Set<Integer> filled = filledNodes();
+        for (int edge : moved.distinctBy(view::source)) {
+            int collection = view.source(edge);
+            if (!filled.contains(collection)
+                    && Iterator.range(view.firstEdge(collection), view.endEdge(collection))
+                            .forAll(other -> moved.contains(other) || byEdge.get((int) other) instanceof Edit.Delete)) {
+                departures.groupOf(edge).forEach(group -> echo(new Edit.Delete(group)));
+            }
+        }
+    }
+
+    private Set<Integer> filledNodes() {
+        return selection
+                .requests()
+                .flatMap(DefaultLaw::insertionOf)
+                .map(Edit.Insert::source)
+                .toSet();
+    }
+
     private void followLabels() {
         BitSet changed = new BitSet();
         draft.renamed().keySet().addAll(draft.deleted()).forEach(changed::set);
         for (int edge = 0; !changed.isEmpty() && edge < today.view().edgeCount(); edge++) {
             Origin origin = today.originOf(edge);
-            if (origin.reads(changed::get)) {
+            if (origin.reads(changed::get) && !departures.staysInGroup(edge)) {
                 follow(edge, origin);
             }
         }
@@ -222,12 +250,8 @@ final class DefaultLaw {
     private boolean areEchoes(GraphDiff extras, Graph expected, Evaluation after, EditedGraph changed) {
         Moves moves = new Moves(extras.base(), extras.edits());
         boolean reorders =
-                selection.requests().exists(request -> request.moved().isDefined());
-        Set<Integer> filled = selection
-                .requests()
-                .flatMap(DefaultLaw::insertionOf)
-                .map(Edit.Insert::source)
-                .toSet();
+                selection.requests().exists(request -> !request.moved().isEmpty());
+        Set<Integer> filled = filledNodes();
         return extras.sameMarkers()
                 && extras.edits().zipWithIndex().forAll(entry -> {
                     if (!(entry._1() instanceof Edit.Insert insert)) {

@@ -89,7 +89,11 @@ final class DeleteTask implements Task {
     }
 
     private List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
-        return choices.flatMap(edges -> Way.deleting(draft, withOtherEntries(edges), standing));
+        return choices.map(this::toDelete).distinct().flatMap(edges -> Way.deleting(draft, edges, standing));
+    }
+
+    private Set<Integer> toDelete(Set<Integer> edges) {
+        return deletions.departures().sparing(edge, withOtherEntries(edges));
     }
 
     /** A matched node stays matched for as long as anything leads to it. */
@@ -103,7 +107,7 @@ final class DeleteTask implements Task {
     }
 
     private boolean deletes(Way way, Witness witness) {
-        return withOtherEntries(witness.edges()).toList().equals(way.touched());
+        return toDelete(witness.edges()).toList().equals(way.touched());
     }
 
     /** A named variable may be bound on the way to a shared subgraph, and so by no witness. */

@@ -5,6 +5,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.move.Departures;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.Lazy;
@@ -21,17 +22,23 @@ import java.util.stream.IntStream;
 final class Deletions {
     private final Evaluation today;
     private final Graph view;
+    private final Departures departures;
     private final Seq<Integer> requested;
     private final Lazy<Map<Integer, List<Integer>>> twins = Lazy.of(this::findTwins);
     private final Lazy<BitSet> needed = Lazy.of(this::findNeeded);
     private final Lazy<NodeRemovals> removals;
 
-    Deletions(Evaluation today, Seq<Request> requests) {
+    Deletions(Evaluation today, Seq<Request> requests, Departures departures) {
+        this.departures = departures;
         this.today = today;
         view = today.view();
         removals = Lazy.of(() -> new NodeRemovals(today.source()));
         requested = requests.flatMap(
                 request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
+    }
+
+    Departures departures() {
+        return departures;
     }
 
     Seq<Integer> requested() {

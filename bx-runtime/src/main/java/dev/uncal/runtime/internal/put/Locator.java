@@ -39,6 +39,7 @@ final class Locator {
     private final Lazy<EditedGraph> edited;
     private final Lazy<SpanningTree> kept;
     private final ArrayList<Request> requests = new ArrayList<>();
+    private final ArrayList<Edit> newParts = new ArrayList<>();
     private final ArrayList<Request> reshapes = new ArrayList<>();
     private final ArrayList<Request> alreadyMade = new ArrayList<>();
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
@@ -64,7 +65,7 @@ final class Locator {
 
     private Located locate() {
         Paths paths = new Paths(base);
-        ArrayList<Edit> newParts = new ArrayList<>();
+
         int position = 0;
         for (Edit edit : change.edits().filter(any -> !moves.isDeparture(any))) {
             boolean isPart = change.isPart(edit);
@@ -74,7 +75,7 @@ final class Locator {
                     edit,
                     Lazy.of(() -> moved.isDefined() ? "move " + paths.ofEdge(moved.get()) : wording(edit, paths)),
                     change.places().apply(edit),
-                    Option.none());
+                    List.empty());
             if (moved.isDefined()) {
                 move(request, (Edit.Insert) edit, moved.get());
             } else if (edit instanceof Edit.Reshape reshape) {
@@ -142,10 +143,16 @@ final class Locator {
         }
         requireSameRecords(request, counterparts.replacementsAround(moved));
         List<Counterparts.Gap> gaps = destinations(request, insert);
-        for (int edge : edges) {
-            gaps.find(gap -> !staysInCollection || gap.node() == today.source(edge))
-                    .map(gap -> new Edit.Insert(gap.node(), insert.label(), today.target(edge), gap.after()))
-                    .forEach(arrival -> addOnce(request.at(arrival).moving(edge)));
+        for (Counterparts.Gap gap : gaps) {
+            List<Integer> leaving = edges.filter(edge -> !staysInCollection || gap.node() == today.source(edge));
+            for (int edge : leaving.take(1)) {
+                Edit arrival = new Edit.Insert(gap.node(), insert.label(), today.target(edge), gap.after());
+                if (change.isPart(insert)) {
+                    newParts.add(arrival);
+                } else {
+                    addOnce(request.at(arrival).moving(leaving));
+                }
+            }
         }
     }
 
@@ -179,8 +186,9 @@ final class Locator {
                 alreadyMade.add(request);
             } else if (!isShownTwice(gap, insert) || !earlier.exists(other -> isSameEditOfAnotherCopy(insert, other))) {
                 requireSameRecords(request, counterparts.replacementsAbove(insert.source()));
-                requests.add(request.at(
-                        new Edit.Insert(gap.node(), insert.label(), node(insert.target(), request), gap.after())));
+                requests.add(request.at(new Edit.Insert(
+                                gap.node(), insert.label(), node(insert.target(), request), gap.after()))
+                        .moving(moves.movedBelow(insert).flatMap(counterparts::ofEdge)));
                 insertedAt.put(gap.node(), earlier.prepend(insert));
             }
         }

@@ -1,19 +1,14 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.insert.Neighbours;
-import dev.uncal.runtime.internal.provenance.Routes;
-import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.move.Moving;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 
-/** Moves an element within its array. A witness of it must stand in one source array with a witness of its new neighbour. */
-record MoveTask(Request request, int moved, Evaluation today, Routes routes) implements Task {
+/** Moves a record within its collection or to another one, or inserts a collection that records move to. */
+record MoveTask(Request request, Moving.Arrival arrival, Evaluation today, Moving moving) implements Task {
     @Override
     public Turn turn() {
         return Turn.PLACED;
@@ -21,36 +16,37 @@ record MoveTask(Request request, int moved, Evaluation today, Routes routes) imp
 
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
-        Graph source = draft.graph();
-        Neighbours neighbours = Neighbours.of(today, routes, (Edit.Insert) request.edit());
-        List<Integer> elements = routes.of(moved)
-                .appendAll(today.witnessesOf(moved))
-                .flatMap(Witness::edges)
-                .distinct()
-                .filter(edge -> source.label(edge) == Label.ELEMENT
-                        && !draft.deleted().contains(edge)
-                        && !neighbours
-                                .without(edge)
-                                .leaving(source.source(edge))
-                                .isEmpty());
-        return elements.toStream().map(edge -> {
-            int array = source.source(edge);
-            int place = neighbours.without(edge).placeAt(array, Label.ELEMENT);
-            Draft after = draft.delete(edge).insert(array, Label.ELEMENT, source.target(edge), place);
-            return List.of(new Way(after, List.of(draft.edgeCount()), List.empty(), Way.Standing.PLAIN));
-        });
+        return moving.of(arrival, draft)
+                .map(tier -> tier.map(moved -> new Way(
+                        moved.draft(),
+                        moved.touched(),
+                        moved.invented(),
+                        moved.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL)));
     }
 
     @Override
     public Diagnostic whyNot() {
-        return withProgramPlace(request.cannot("it and its new neighbours do not come from one array of the source"))
-                .withHint(
-                        "only elements of one source array can change places; to change values, edit them one put at a time");
+        if (moving.isReordering(arrival)) {
+            return withProgramPlace(
+                            request.cannot("it and its new neighbours do not come from one array of the source"))
+                    .withHint("only records of one source collection can change places;"
+                            + " to change values, edit them one put at a time");
+        }
+        return withLimitsOfSearch(withProgramPlace(
+                request.cannot("neither another place in the source nor another value would bring the record there")));
+    }
+
+    @Override
+    public Diagnostic withLimitsOfSearch(Diagnostic refusal) {
+        return moving.isReordering(arrival)
+                ? refusal
+                : refusal.withHint(
+                        "to give up what the view hides of it, delete it in one put and insert it in the next");
     }
 
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
-        return today.constructorOf(moved)
+        return today.constructorOf(arrival.moved().head())
                 .fold(() -> refusal, built -> refusal.withNote(built.span(), "the edge is built here"));
     }
 }

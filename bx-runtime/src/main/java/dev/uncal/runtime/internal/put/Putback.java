@@ -10,6 +10,7 @@ import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.insert.Wanted;
 import dev.uncal.runtime.internal.model.ViewImages;
+import dev.uncal.runtime.internal.move.Moving;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Lazy;
@@ -32,7 +33,8 @@ public final class Putback {
     private final Routes routes;
     private final Lazy<Guards> guards;
     private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
-    private final Lazy<Insertions> insertions;
+    private final Lazy<Insertions> insertions = Lazy.of(this::prepareInsertions);
+    private final Moving moving;
 
     private Putback(Evaluation run, ViewChange change, PutPolicy policy) {
         KeyChanges.Start start = KeyChanges.start(run, change, policy);
@@ -41,12 +43,14 @@ public final class Putback {
         located = start.located();
         settled = start.settled();
         unsettled = start.unsettled();
-        deletions = new Deletions(today, unsettled);
+
         images = change.metamodel().map(metamodel -> new ViewImages(start.today(), metamodel));
-        verifier = new Verifier(today, change, located, deletions, images);
+
         routes = new Routes(today);
+        moving = new Moving(today, routes, insertions, unsettled.flatMap(Putback::arrivalOf));
+        deletions = new Deletions(today, unsettled, moving.departures());
+        verifier = new Verifier(today, change, located, deletions, images);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
-        insertions = Lazy.of(this::prepareInsertions);
     }
 
     private static Putback of(Evaluation today, ViewChange change, PutPolicy policy) {
@@ -113,8 +117,8 @@ public final class Putback {
     }
 
     private Task taskFor(Request request) {
-        if (request.moved().isDefined()) {
-            return new MoveTask(request, request.moved().get(), today, routes);
+        if (!request.moved().isEmpty()) {
+            return new MoveTask(request, arrivalOf(request).get(), today, moving);
         } else if (request.edit() instanceof Edit.Insert insert) {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
@@ -124,6 +128,12 @@ public final class Putback {
                     : new SwitchTask(request, rename, today, guards.get());
         }
         return new DeleteTask(request, today, deletions, routes, policy);
+    }
+
+    private static Option<Moving.Arrival> arrivalOf(Request request) {
+        return request.edit() instanceof Edit.Insert insert
+                ? Option.some(new Moving.Arrival(insert, request.moved()))
+                : Option.none();
     }
 
     private Insertions prepareInsertions() {

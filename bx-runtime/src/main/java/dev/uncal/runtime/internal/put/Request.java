@@ -14,16 +14,16 @@ import io.vavr.control.Option;
  * @param edit in the numbers of today's view
  * @param wording the edit as a verb phrase, such as {@code rename a.b to c}
  * @param place where it stands in the user's files
- * @param moved the edge that an insertion takes from its old place
+ * @param moved the edges that an insertion takes from their old places: its own, or those that arrive below it
  */
-record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place, Option<Integer> moved) {
+record Request(int number, Edit edit, Lazy<String> wording, Option<Span> place, List<Integer> moved) {
     /** A move is two edits. */
     List<Edit> edits() {
-        return moved.<Edit>map(Edit.Delete::new).toList().append(edit);
+        return moved.<Edit>map(Edit.Delete::new).append(edit);
     }
 
-    Request moving(int edge) {
-        return new Request(number, edit, wording, place, Option.some(edge));
+    Request moving(List<Integer> edges) {
+        return new Request(number, edit, wording, place, edges);
     }
 
     Diagnostic cannot(String reason) {

@@ -45,13 +45,15 @@ final class Wording {
     private String change(Draft draft, int edge, boolean done) {
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);
-            Option<Integer> moved = draft.movedBy(edge);
-            if (moved.isDefined()) {
-                return (done ? "moved " : "move ") + sourcePaths.ofEdge(moved.get());
-            }
             String where = draft.isNewNode(parent)
                     ? "the new " + draft.label(draft.entry(parent))
                     : sourcePaths.ofNode(parent);
+            Option<Integer> moved = draft.movedBy(edge);
+            if (moved.isDefined()) {
+                return (done ? "moved " : "move ")
+                        + sourcePaths.ofEdge(moved.get())
+                        + (source.source(moved.get()) == parent ? "" : " to " + where);
+            }
             return (done ? "inserted " : "insert ")
                     + new Subgraph(draft, draft.target(edge)).describe(draft.label(edge)) + " at " + where;
         } else if (draft.deleted().contains(edge)) {

@@ -1,0 +1,101 @@
+package dev.uncal.runtime.internal.insert;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.Tuple;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+
+/**
+ * A wanted edge that a moved record is to give. One of its demands leads to the record's old node, so the embedding asks
+ * of that node only what the new place needs.
+ *
+ * @param edge the record's source edge
+ */
+record KeptRecord(Graph source, int edge, Derivation derivation) {
+    /** The derivation with the record in it, given the first demand of the wanted edge. */
+    Option<Derivation> placedFrom(int first) {
+        Spot record = new Spot.Old(source.target(edge));
+        Draft old = Draft.of(source);
+        Set<Label> fields = old.edges(source.target(edge)).map(old::label).toSet();
+        return List.range(first, derivation.demands().size())
+                .maxBy(demand -> fit(demand, fields))
+                .flatMap(own -> groupsOwn(own, first)
+                        .foldLeft(
+                                Option.some(keepingLabel(own)),
+                                (known, demand) -> known.flatMap(now -> now.link(new Spot.Below(demand), record)))
+                        .flatMap(now -> now.link(new Spot.Below(own), record)));
+    }
+
+    /** How much a demand looks like the record: by its label, and by the fields that it asks for. */
+    private int fit(int demand, Set<Label> fields) {
+        return (labelOf(demand).contains(source.label(edge)) ? 1 : 0)
+                + below(demand)
+                        .flatMap(this::labelOf)
+                        .foldLeft(0, (sum, field) -> sum + (fields.contains(field) ? 1 : -1));
+    }
+
+    /** A key that the program does not read stays as it is. */
+    private Derivation keepingLabel(int own) {
+        return derivation
+                .facts()
+                .spell(new Term.Unknown(own), source.label(edge))
+                .headOption()
+                .filter(any -> labelOf(own).isEmpty())
+                .fold(() -> derivation, derivation::knowing);
+    }
+
+    /** In a join of a collection with itself, a new group needs some record with its value. The moved one will have it. */
+    private List<Integer> groupsOwn(int own, int first) {
+        return derivation
+                .rows()
+                .filter(row -> row.isInserted() && row.endDemand() <= first)
+                .flatMap(row -> List.range(row.firstDemand(), row.endDemand()))
+                .filter(demand -> !derivation.shapes().links().containsKey(demand)
+                        && haveOnePath(demand, own)
+                        && !below(demand).isEmpty()
+                        && asksNoMore(demand, own));
+    }
+
+    private boolean haveOnePath(int one, int other) {
+        Spot from = derivation.demands().get(one).from();
+        Spot otherFrom = derivation.demands().get(other).from();
+        return labelOf(one).equals(labelOf(other))
+                && (from.equals(otherFrom)
+                        || (from instanceof Spot.Below a
+                                && otherFrom instanceof Spot.Below b
+                                && haveOnePath(a.demand(), b.demand())));
+    }
+
+    private boolean asksNoMore(int demand, int than) {
+        Spot spot = new Spot.Below(demand);
+        Spot other = new Spot.Below(than);
+        if (derivation
+                .shapes()
+                .twins()
+                .exists(pair -> pair.equals(Tuple.of(spot, other)) || pair.equals(Tuple.of(other, spot)))) {
+            return true;
+        }
+        return !derivation.shapes().contents().containsKey(spot)
+                && !derivation
+                        .shapes()
+                        .twins()
+                        .exists(pair -> pair._1().equals(spot) || pair._2().equals(spot))
+                && below(demand)
+                        .forAll(field -> below(than)
+                                .exists(like -> labelOf(field).equals(labelOf(like)) && asksNoMore(field, like)));
+    }
+
+    private List<Integer> below(int demand) {
+        Spot spot = new Spot.Below(demand);
+        return List.range(demand + 1, derivation.demands().size())
+                .filter(later -> derivation.demands().get(later).from().equals(spot));
+    }
+
+    private Option<Label> labelOf(int demand) {
+        return derivation.facts().valueOf(new Term.Unknown(demand));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.uncal.runtime.internal.move;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.Evaluation;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.BitSet;
+
+/**
+ * What the records that leave their collections leave behind. In a join of a collection with itself, a <em>group</em> is
+ * built from its own records: it does not go where one of them goes, and deleting it does not delete those that left.
+ */
+public final class Departures {
+    private final Evaluation today;
+
+    private final Graph source;
+    private final Lineage lineage;
+    private final BitSet moved = new BitSet();
+    private final BitSet aboveMoved = new BitSet();
+
+    /** The source nodes of the moved records. */
+    private final BitSet records = new BitSet();
+
+    private final BitSet groups = new BitSet();
+
+    Departures(Evaluation today, Lineage lineage, Seq<Integer> leaving) {
+        this.today = today;
+
+        this.source = today.source().graph();
+        this.lineage = lineage;
+        for (int edge : leaving) {
+            moved.set(edge);
+            lineage.records(edge).headOption().forEach(record -> records.set(source.target(record)));
+            lineage.viewEdgesUpFrom(edge)
+                    .drop(1)
+                    .takeWhile(above -> !aboveMoved.get(above))
+                    .forEach(aboveMoved::set);
+        }
+        aboveMoved.stream()
+                .filter(edge -> today.anyWitness(edge, this::isOfRecord) && !isInMovedRecord(edge))
+                .forEach(groups::set);
+    }
+
+    /** Those of the source edges that deleting a view edge may take: none of a record that has left from below it. */
+    public Set<Integer> sparing(int viewEdge, Set<Integer> edges) {
+        return groups.get(viewEdge) ? edges.filter(edge -> !isOfRecord(edge)) : edges;
+    }
+
+    /** Whether a view edge is a group or lies in one, and in no record that has left. */
+    public boolean staysInGroup(int viewEdge) {
+        return !groups.isEmpty()
+                && lineage.viewEdgesUpFrom(viewEdge)
+                        .find(edge -> moved.get(edge) || groups.get(edge))
+                        .exists(groups::get);
+    }
+
+    /** The outermost group that has no records but those in the collection of this view edge. */
+    public Option<Integer> groupOf(int viewEdge) {
+        Seq<Integer> above =
+                lineage.viewEdgesUpFrom(viewEdge).drop(1).filter(groups::get).toList();
+        return above.headOption()
+                .map(inner -> above.findLast(outer -> today.witnessesOf(outer).equals(today.witnessesOf(inner)))
+                        .getOrElse(inner));
+    }
+
+    private boolean isInMovedRecord(int viewEdge) {
+        return lineage.viewEdgesUpFrom(viewEdge).exists(moved::get);
+    }
+
+    private boolean isOfRecord(int sourceEdge) {
+        return records.get(source.target(sourceEdge))
+                || lineage.sourceNodesUpFrom(source.source(sourceEdge)).exists(records::get);
+    }
+}
