@@ -70,8 +70,10 @@ final class Embedding {
         if (partial.frozen().contains(from)) {
             return reused;
         }
-        return reused.appendAll(openLabels.choices(partial, from).flatMap(labelled -> grow(labelled, from)))
-                .appendAll(starredPaths.branches(partial, from).flatMap(branch -> grow(partial, branch)));
+        List<Partial> likeNeighbours = starredPaths.branches(partial, from).flatMap(branch -> grow(partial, branch));
+        Partial direct = likeNeighbours.isEmpty() ? partial : partial.costing(Rank.ODDITY);
+        return reused.appendAll(likeNeighbours)
+                .appendAll(openLabels.choices(direct, from).flatMap(labelled -> grow(labelled, from)));
     }
 
     /** Meets the next demand with a new edge, to an old node or to a new one. */
@@ -139,11 +141,7 @@ final class Embedding {
                 && !setting.form().repeats(draft, from, label)
                 && setting.conventions().has(draft, from, label);
         Rank cost = secondUse ? Rank.secondUse(demand) : Rank.BEST;
-        if (demands.loops(demand)
-                && !draft.isNewNode(from)
-                && setting.neighbours().leaving(from).isEmpty()) {
-            cost = cost.plus(Rank.STRANGER);
-        }
+
         Partial met = partial.growing(draft.insert(from, label, target, placeAt(partial, from, label)))
                 .meet(draft.edgeCount(), partial.facts(), cost);
         return known.isDefined() ? met : met.awaitingLabel(demand);

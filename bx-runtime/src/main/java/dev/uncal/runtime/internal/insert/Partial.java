@@ -87,6 +87,10 @@ record Partial(
                 .map(known -> new Partial(draft, known, edges, unlabelled, guessed, frozen, rank));
     }
 
+    Partial costing(Rank more) {
+        return new Partial(draft, facts, edges, unlabelled, guessed, frozen, rank.plus(more));
+    }
+
     Partial guessing() {
         return new Partial(draft, facts, edges, unlabelled, guessed.prepend(next()), frozen, rank);
     }

@@ -9,7 +9,8 @@ import java.util.Arrays;
  * @param takeovers old records that get new fields, where the view has a new record
  * @param secondUses new edges beside one with the same label, where that label never repeats in the source
  * @param secondUseDepth how far inside those are
- * @param oddities references that do not point back, where all of their kind do, and new records that are none in the source
+ * @param oddities references that do not point back, where all of their kind do, and new records below a star that are
+ *     unlike their neighbours
  * @param strangers old edges used that did not give the neighbouring elements
  * @param invented labels that nothing determines
  * @param depth how many old edges come before the first new one
@@ -29,7 +30,6 @@ public record Rank(
     static final Rank ODDITY = new Rank(0, 0, 0, 0, 1, 0, 0, 0, 0);
 
     static final Rank TAKEOVER = new Rank(0, 1, 0, 0, 0, 0, 0, 0, 0);
-    static final Rank STRANGER = new Rank(0, 0, 0, 0, 0, 0, 1, 0, 0);
 
     static Rank reuse(boolean named, boolean stranger, boolean beforeAnyNew) {
         return new Rank(named ? 1 : 0, 0, 0, 0, 0, 0, stranger ? 1 : 0, 0, beforeAnyNew ? 1 : 0);
