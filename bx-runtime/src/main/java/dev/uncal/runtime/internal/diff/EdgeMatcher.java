@@ -2,121 +2,161 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.label.Labels;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.function.IntUnaryOperator;
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
 
 /**
- * Pairs the edges of two nodes, the surest pairs first: equal edges; then edges with one label and similar content; then
- * renamed edges.
+ * Pairs the edges of two nodes: each list by a {@link ListMatcher}, the members of a map by their keys, and last the edges
+ * whose labels changed.
  */
 final class EdgeMatcher {
-    /** How alike the content of two edges must be for a different label to count as a rename. */
-    private static final double RENAMED = 0.3;
-
-    private final SideBySide both;
+    private final Evidence evidence;
     private final Graph graph;
-    private final Similarity similarity;
-    private final Pairing.Mode mode;
+    private final Anatomy anatomy;
+    private final OpenEdges edges;
+    private final ArrayList<ListMatcher> lists = new ArrayList<>();
+    private final Int2ObjectMap<Replacement> replacements = new Int2ObjectOpenHashMap<>(0);
+    private boolean isFinal;
 
-    private final Order order;
-    private final IntUnaryOperator sequences;
-
-    EdgeMatcher(Graph left, Graph right, Pairing.Mode mode, Order order) {
-        this.order = order;
-        this.mode = mode;
-        both = new SideBySide(left, right, order.ofArrays());
-        graph = both.graph;
-        similarity = new Similarity(graph);
-        sequences = order.sequencesIn(graph);
-    }
-
-    int[] match(int leftNode, int rightNode) {
-        IntList left = edges(leftNode);
-        Int2IntMap partners = new Int2IntOpenHashMap(left.size());
-        OpenEdges open = new OpenEdges(left, edges(both.nodeOffset + rightNode), partners).pairEnds(both::content);
-        if (!open.isSettled()) {
-            IntSet settled = pairSequences(open);
-            pairChanged(open.remaining().without(settled::contains).pairBy(both::content), left);
-            pairRenamed(open.remaining().without(edge -> settled.contains(edge) && !isKey(edge)));
+    /** Pairs what is identified wherever it stands. */
+    EdgeMatcher(Evidence evidence, int leftNode, int rightNode) {
+        this.evidence = evidence;
+        graph = evidence.graph();
+        anatomy = evidence.anatomy();
+        edges = OpenEdges.of(anatomy.edges(leftNode), anatomy.edges(rightNode));
+        DeclaredKeys keys = evidence.declaredKeys();
+        if (edges.isSettled()
+                || (keys.appliesToMembers(leftNode) && keys.appliesToMembers(rightNode) && keys.pair(edges))) {
+            isFinal = true;
+        } else if (evidence.order() == Order.REPEATS && edges.all().intStream().allMatch(this::isValue)) {
+            EqualEdges.pair(edges, evidence.both());
+            edges.gaps().filter(OpenEdges::isEven).forEach(OpenEdges::pairInOrder);
+            isFinal = true;
+        } else {
+            edges.groupBy(graph::labelId).forEach(this::pairSameLabel);
         }
-        int[] found = Pairing.none(left.size());
-        partners.forEach((edge, partner) -> {
-            if (mode != Pairing.Mode.AS_EDITED || !both.leavesSharedNode(edge, partner)) {
-                found[edge - graph.firstEdge(leftNode)] = partner - both.edgeOffset;
-            }
-        });
-        return found;
     }
 
-    /** Gives the left edges of the sequences, which have had their chance. */
-    private IntSet pairSequences(OpenEdges open) {
-        IntSet settled = new IntOpenHashSet();
-        for (OpenEdges group : open.groupBy(sequences::applyAsInt)) {
-            if (!group.isSettled() && isSequence(group)) {
-                boolean areValues = sequences.applyAsInt(group.left().getInt(0)) == Order.VALUES;
-                new SequenceMatcher(both::content, Option.when(!areValues, similarity), mode).match(group);
-                settled.addAll(group.left());
-            }
+    /** Whether the edges of two nodes plainly go together in order, as those of most nodes do. */
+    static boolean areParallel(Evidence evidence, int leftNode, int rightNode) {
+        Graph graph = evidence.graph();
+        Anatomy anatomy = evidence.anatomy();
+        if (anatomy.degree(leftNode) != anatomy.degree(rightNode)) {
+            return false;
         }
-        return settled;
-    }
-
-    private boolean isKey(int edge) {
-        return graph.label(edge) != Label.ELEMENT && sequences.applyAsInt(edge) != Order.VALUES;
-    }
-
-    private boolean isSequence(OpenEdges group) {
-        int edge = group.left().getInt(0);
-        return sequences.applyAsInt(edge) != Order.UNORDERED
-                && (graph.label(edge) == Label.ELEMENT
-                        || group.left().size() + group.right().size() > 2);
-    }
-
-    private void pairChanged(OpenEdges changed, IntList row) {
-        Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
-        row.forEach(edge -> uses.addTo(graph.labelId(edge), 1));
-        for (OpenEdges sameLabel : changed.groupBy(graph::labelId)) {
-            boolean single = sameLabel.left().size() == 1 && sameLabel.right().size() == 1;
-            boolean isKey = single
-                    && uses.get(graph.labelId(sameLabel.left().getInt(0))) == 1
-                    && graph.label(sameLabel.left().getInt(0)) != Label.ELEMENT;
-            OpenEdges unlike = isKey ? sameLabel : similarity.pair(sameLabel, 0);
-            if (isKey
-                    || (mode != Pairing.Mode.CAUTIOUS
-                            && unlike.left().size() == unlike.right().size())) {
-                unlike.pairInOrder();
+        boolean mayHaveKey = evidence.declaredKeys().appliesToMembers(leftNode);
+        int shift = graph.firstEdge(rightNode) - graph.firstEdge(leftNode);
+        for (int edge = graph.firstEdge(leftNode); edge < graph.endEdge(leftNode); edge++) {
+            boolean isEqual = evidence.both().content(edge) == evidence.both().content(edge + shift);
+            boolean isParallel = (anatomy.isListed(edge) || mayHaveKey)
+                    ? isEqual && !evidence.ownNames().areKept()
+                    : graph.labelId(edge) == graph.labelId(edge + shift);
+            if (!isParallel) {
+                return false;
             }
         }
+        return true;
     }
 
-    private void pairRenamed(OpenEdges open) {
-        for (OpenEdges sort : open.groupBy(this::sortOf)) {
-            if (!sort.isSettled()) {
-                similarity.pair(sort.pairBy(both::below), RENAMED);
-            }
-        }
-    }
-
-    /** A rename keeps an edge's sort. An element has no other label, and in JSON no key becomes a value. */
-    private int sortOf(int edge) {
-        if (order != Order.NONE && graph.label(edge) == Label.ELEMENT) {
-            return edge;
-        }
-        return order == Order.REPEATS && Labels.isValue(graph.label(edge)) ? -2 : -1;
-    }
-
-    private IntList edges(int node) {
-        IntList edges = new IntArrayList(graph.endEdge(node) - graph.firstEdge(node));
-        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-            edges.add(edge);
-        }
+    OpenEdges edges() {
         return edges;
+    }
+
+    /** Whether {@link #pairOthers} has anything to decide. */
+    boolean isUndecided() {
+        return !isFinal && !edges.remaining().isSettled();
+    }
+
+    Option<Replacement> replacementAt(int leftEdge) {
+        return Option.of(replacements.get(leftEdge));
+    }
+
+    /** Pairs by weaker evidence what has not moved to another node, or from one. */
+    void pairOthers(IntPredicate isHere) {
+        lists.forEach(list -> list.pairOthers(isHere));
+        OpenEdges relabelled = edges.remaining()
+                .only(edge ->
+                        isHere.test(edge) && (graph.label(edge) != Label.ELEMENT || evidence.order() == Order.NONE));
+        if (!relabelled.isSettled()) {
+            relabelled.only(this::isValue).pairInOrder();
+            pairRenamed(relabelled.only(edge -> !isValue(edge)), isHere);
+        }
+    }
+
+    private void pairSameLabel(OpenEdges group) {
+        if (group.isSettled()) {
+            return;
+        }
+        if (anatomy.isListed(group.left().getInt(0))
+                || anatomy.isListed(group.right().getInt(0))) {
+            ListMatcher list = new ListMatcher(evidence, group, replacements);
+            list.pairIdentified();
+            lists.add(list);
+        } else {
+            group.pairInOrder();
+        }
+    }
+
+    /** In JSON an empty member is no value. */
+    private boolean isValue(int edge) {
+        return anatomy.isLeaf(edge) && (evidence.order() != Order.REPEATS || Labels.isValue(graph.label(edge)));
+    }
+
+    /** An item of a list that gets another label is known by its content. A map's member is known by its place. */
+    private void pairRenamed(OpenEdges renamed, IntPredicate isHere) {
+        boolean hasPlaces = evidence.order() != Order.NONE && evidence.mode() != Pairing.Mode.BY_VALUE;
+        OpenEdges unlisted = renamed.only(edge -> !anatomy.isListed(edge));
+        for (OpenEdges same : renamed.groupBy(this::identity)) {
+            if (!same.isSettled() && same.all().intStream().anyMatch(anatomy::isListed) && hasNewLabel(same)) {
+                same.pairInOrder();
+            }
+        }
+        OpenEdges members = unlisted.remaining();
+        members = members.only(new IntOpenHashSet(renamed.remaining().all())::contains);
+        if (members.isSettled()) {
+            return;
+        }
+        Likeness likeness = new Likeness(evidence.fields(), edges);
+        InPlace inPlace = new InPlace(
+                evidence,
+                likeness,
+                (left, right) -> Option.some(new InPlace.Renaming(graph.label(left), graph.label(right), false)));
+        if (hasPlaces) {
+            IntSet isOpen = new IntOpenHashSet(members.all());
+            edges.only(isHere).gaps().forEach(gap -> inPlace.pair(gap.only(isOpen::contains)));
+        } else {
+            likeness.pairBest(members.pairBy(evidence.both()::below), likeness::of);
+        }
+        for (int left : members.left()) {
+            if (edges.partners().containsKey(left) && !isClassEdge(left)) {
+                inPlace.replacement(left, edges.partners().get(left)).forEach(found -> replacements.put(left, found));
+            }
+        }
+    }
+
+    /** An object that changes its class is the same object. */
+    private boolean isClassEdge(int edge) {
+        return edges.left().size() == 1 && anatomy.isObject(graph.source(edge));
+    }
+
+    private boolean hasNewLabel(OpenEdges same) {
+        return graph.labelId(same.left().getInt(0))
+                != graph.labelId(same.right().getInt(0));
+    }
+
+    /** A record's plainest name, or else all that it holds. */
+    private long identity(int record) {
+        Fields fields = evidence.fields();
+        return fields.namesOf(record)
+                .headOption()
+                .map(name -> Pairs.of(name, fields.labelAt(record, name)))
+                .getOrElse(() -> Pairs.of(Pairing.NONE, evidence.both().below(record)));
     }
 }

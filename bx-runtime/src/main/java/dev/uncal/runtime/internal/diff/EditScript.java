@@ -30,6 +30,7 @@ final class EditScript {
     private final IntArrayList newNodes = new IntArrayList();
     private final ArrayList<Edit> edits = new ArrayList<>();
     private final IntArrayList results = new IntArrayList();
+    private IntList departures = IntList.of();
     private boolean sameMarkers;
 
     EditScript(Graph base, Graph after, Order order, IntUnaryOperator nodePartners, IntUnaryOperator edgePartners) {
@@ -48,9 +49,19 @@ final class EditScript {
         sameMarkers = base.inputs().keySet().equals(after.inputs().keySet());
     }
 
+    /** A record that moved out of something deleted needs a deletion of its own, or it would seem to be copied. */
+    EditScript withDepartures(IntList edges) {
+        departures = edges;
+        return this;
+    }
+
     GraphDiff read(IntUnaryOperator originalNodes, IntUnaryOperator originalEdges, Seq<Replacement> replacements) {
         if (sameMarkers) {
             walk();
+            departures
+                    .intStream()
+                    .filter(edge -> !reached.get(base.source(edge)))
+                    .forEach(edge -> add(new Edit.Delete(edge), Pairing.NONE));
         }
         IntList afterNodes = IntArrayList.toList(IntStream.range(0, base.nodeCount())
                 .map(node -> reached.get(node) ? nodePartners.applyAsInt(node) : Pairing.NONE));

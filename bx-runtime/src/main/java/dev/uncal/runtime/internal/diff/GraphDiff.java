@@ -34,6 +34,7 @@ public record GraphDiff(
     public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order, Clues clues) {
         Pairing pairing = Pairing.of(before, after, mode, order, clues);
         return new EditScript(pairing.unfolded(), after, order, pairing::rightNode, pairing::rightEdge)
+                .withDepartures(pairing.departures())
                 .read(pairing::leftNode, pairing::leftEdge, pairing.replacements());
     }
 

@@ -2,11 +2,15 @@ package dev.uncal.runtime.internal.diff;
 
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,6 +20,28 @@ import java.util.stream.IntStream;
 
 /** Some edges of two paired nodes that have no partner yet, each side in order. */
 record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
+    static OpenEdges of(IntList left, IntList right) {
+        return new OpenEdges(left, right, new Int2IntOpenHashMap(left.size()));
+    }
+
+    IntList all() {
+        IntList all = new IntArrayList(left);
+        all.addAll(right);
+        return all;
+    }
+
+    /** Whether no two edges of one side have the same key. */
+    boolean areToldApartBy(IntToLongFunction key) {
+        return List.of(left, right).forAll(side -> {
+            LongSet seen = new LongOpenHashSet();
+            return side.intStream().mapToLong(key).allMatch(seen::add);
+        });
+    }
+
+    void unpair() {
+        left.forEach(partners::remove);
+    }
+
     boolean isSettled() {
         return left.isEmpty() || right.isEmpty();
     }
@@ -74,30 +100,68 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
         IntStream.range(0, left.size()).filter(i -> !inOrder.get(i)).forEach(i -> partners.remove(left.getInt(i)));
     }
 
-    /** The edges without partners, in runs between the pairs that are in order. */
+    /**
+     * The edges without partners, in runs that stand in the same place: between the same two pairs of those that are in
+     * order, and next to one of them. A run whose place is taken by no other has an empty side.
+     */
     List<OpenEdges> gaps() {
         int[] found = partnersInOrder();
         BitSet inOrder = Subsequences.increasing(found);
         IntSet taken = new IntOpenHashSet(found);
         List<OpenEdges> gaps = List.empty();
-        int i = 0;
-        int j = 0;
-        while (i <= left.size()) {
-            OpenEdges gap = empty();
-            for (; i < left.size() && !inOrder.get(i); i++) {
-                if (found[i] == Pairing.NONE) {
-                    gap.left.add(left.getInt(i));
-                }
+        int leftFrom = 0;
+        int rightFrom = 0;
+        while (leftFrom <= left.size()) {
+            int anchor = inOrder.nextSetBit(leftFrom);
+            int leftEnd = anchor < 0 ? left.size() : anchor;
+            int rightEnd = rightFrom;
+            while (rightEnd < right.size() && (anchor < 0 || right.getInt(rightEnd) != found[anchor])) {
+                rightEnd++;
             }
-            for (; j < right.size() && (i == left.size() || right.getInt(j) != found[i]); j++) {
-                if (!taken.contains(right.getInt(j))) {
-                    gap.right.add(right.getInt(j));
-                }
+            if (leftEnd > leftFrom || rightEnd > rightFrom) {
+                gaps = gaps.prependAll(
+                        new OpenEdges(left.subList(leftFrom, leftEnd), right.subList(rightFrom, rightEnd), partners)
+                                .outerRuns(edge -> partners.containsKey(edge) || taken.contains(edge)));
             }
-            gaps = gap.left.isEmpty() && gap.right.isEmpty() ? gaps : gaps.prepend(gap);
-            i++;
+            leftFrom = leftEnd + 1;
+            rightFrom = rightEnd + 1;
         }
         return gaps;
+    }
+
+    /** The runs of free edges at the start and at the end, and what lies between them on each side. */
+    private List<OpenEdges> outerRuns(IntPredicate isTaken) {
+        int leftHead = freeAtStart(left, isTaken);
+        int rightHead = freeAtStart(right, isTaken);
+        boolean headsMeet = leftHead > 0 && rightHead > 0;
+        IntList leftRest = left.subList(headsMeet ? leftHead : 0, left.size());
+        IntList rightRest = right.subList(headsMeet ? rightHead : 0, right.size());
+        int leftTail = leftRest.size() - freeAtEnd(leftRest, isTaken);
+        int rightTail = rightRest.size() - freeAtEnd(rightRest, isTaken);
+        return List.of(
+                        with(left.subList(0, headsMeet ? leftHead : 0), right.subList(0, headsMeet ? rightHead : 0)),
+                        with(
+                                leftRest.subList(leftTail, leftRest.size()),
+                                rightRest.subList(rightTail, rightRest.size())),
+                        with(leftRest.subList(0, leftTail), IntList.of()).only(isTaken.negate()),
+                        with(IntList.of(), rightRest.subList(0, rightTail)).only(isTaken.negate()))
+                .filter(run -> !run.left.isEmpty() || !run.right.isEmpty());
+    }
+
+    private static int freeAtStart(IntList edges, IntPredicate isTaken) {
+        int count = 0;
+        while (count < edges.size() && !isTaken.test(edges.getInt(count))) {
+            count++;
+        }
+        return count;
+    }
+
+    private static int freeAtEnd(IntList edges, IntPredicate isTaken) {
+        int count = 0;
+        while (count < edges.size() && !isTaken.test(edges.getInt(edges.size() - 1 - count))) {
+            count++;
+        }
+        return count;
     }
 
     private int[] partnersInOrder() {
@@ -107,7 +171,7 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
     }
 
     Collection<OpenEdges> groupBy(IntToLongFunction key) {
-        Long2ObjectOpenHashMap<OpenEdges> groups = new Long2ObjectOpenHashMap<>(left.size());
+        Long2ObjectMap<OpenEdges> groups = new Long2ObjectLinkedOpenHashMap<>();
         for (int edge : left) {
             groups.computeIfAbsent(key.applyAsLong(edge), unseen -> empty())
                     .left
@@ -138,6 +202,16 @@ record OpenEdges(IntList left, IntList right, Int2IntMap partners) {
 
     OpenEdges without(IntPredicate leftEdges) {
         return new OpenEdges(IntArrayList.toList(left.intStream().filter(leftEdges.negate())), right, partners);
+    }
+
+    OpenEdges only(IntPredicate edges) {
+        return with(
+                IntArrayList.toList(left.intStream().filter(edges)),
+                IntArrayList.toList(right.intStream().filter(edges)));
+    }
+
+    private OpenEdges with(IntList someLeft, IntList someRight) {
+        return new OpenEdges(someLeft, someRight, partners);
     }
 
     private OpenEdges empty() {

@@ -3,14 +3,15 @@ package dev.uncal.runtime.internal.diff;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.graph.Pairs;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,40 +27,33 @@ public final class Pairing {
     private final Graph left;
     private final Graph right;
     private final GraphBuilder builder;
-    /** The first pair that each left node is in, and the few further ones. */
-    private final int[] firstPairs;
-
-    private final Long2IntOpenHashMap pairs = new Long2IntOpenHashMap();
-    private final IntArrayList leftNodes = new IntArrayList();
-    private final IntArrayList rightNodes = new IntArrayList();
+    private final NodePairs pairs;
     private final IntArrayList leftEdges = new IntArrayList();
     private final IntArrayList rightEdges = new IntArrayList();
     private final Lazy<Graph> unfolded;
 
-    private final IntArrayList parents = new IntArrayList();
-    private final ArrayList<Replacement> replacements = new ArrayList<>();
+    private final IntArrayList departures = new IntArrayList();
+    private Seq<Replacement> replacements = Vector.empty();
     private boolean inStep;
-    private boolean cutsCycles;
 
     private Pairing(Graph left, Graph right) {
         this.left = left;
         this.right = right;
         builder = new GraphBuilder(left);
         unfolded = Lazy.of(builder::build);
-        firstPairs = none(left.nodeCount());
+        pairs = new NodePairs(left.nodeCount());
         left.inputs().forEach((marker, root) -> {
             builder.setInput(marker, pair(root, right.inputs().getOrElse(marker, NONE)));
         });
-        leftNodes.forEach(root -> parents.add(NONE));
     }
 
     /** What is known of how the right graph came about. */
     public enum Mode {
-        /** Nothing, so records that have nothing in common stay without partners. */
+        /** Nothing: it is a later view, whose records may have moved or been replaced. */
         CAUTIOUS,
-        /** Where as many records went as came, they were changed in place. */
+        /** It should be the same value, and only the differences are wanted. No record moves to another node. */
         BY_VALUE,
-        /** As well, its author saw which nodes are shared: an edge that leaves such a node is another edge. */
+        /** Its author saw which nodes are shared: an edge that leaves such a node is another edge. */
         AS_EDITED
     }
 
@@ -69,13 +63,14 @@ public final class Pairing {
 
     public static Pairing of(Graph left, Graph right, Mode mode, Order order, Clues clues) {
         Pairing inStep = new Pairing(left, right);
-        inStep.inStep = inStep.walk(inStep::byPosition);
+        inStep.inStep = inStep.walk(inStep::byPosition, edge -> NONE) && inStep.keepsNames(clues);
         if (inStep.inStep) {
             return inStep;
         }
+        Correspondences found = new Correspondences(left, right, mode, order, clues);
         Pairing matched = new Pairing(left, right);
-        matched.cutsCycles = mode == Mode.AS_EDITED;
-        matched.walk(new EdgeMatcher(left, right, mode, order)::match);
+        matched.walk(found::partnersOf, found::destinationOf);
+        matched.replacements = found.replacements();
         return matched;
     }
 
@@ -86,7 +81,12 @@ public final class Pairing {
 
     /** The records that stayed paired although their identifying values changed, outer ones first. */
     public Seq<Replacement> replacements() {
-        return Vector.ofAll(replacements);
+        return replacements;
+    }
+
+    /** The edges of {@link #unfolded} whose records moved to another node. They have no partners, but their targets do. */
+    public IntList departures() {
+        return departures;
     }
 
     /** The left graph, with each node once per partner. */
@@ -95,11 +95,11 @@ public final class Pairing {
     }
 
     public int leftNode(int node) {
-        return leftNodes.getInt(node);
+        return pairs.left(node);
     }
 
     public int rightNode(int node) {
-        return rightNodes.getInt(node);
+        return pairs.right(node);
     }
 
     public int leftEdge(int edge) {
@@ -115,8 +115,8 @@ public final class Pairing {
         int @Nullable [] match(int leftNode, int rightNode);
     }
 
-    private boolean walk(Matcher matcher) {
-        for (int node = 0; node < leftNodes.size(); node++) {
+    private boolean walk(Matcher matcher, IntUnaryOperator destinations) {
+        for (int node = 0; node < pairs.size(); node++) {
             int first = left.firstEdge(leftNode(node));
             int end = left.endEdge(leftNode(node));
             int[] partners =
@@ -126,13 +126,11 @@ public final class Pairing {
             }
             for (int edge = first; edge < end; edge++) {
                 int partner = partners[edge - first];
-                if (partner != NONE && cutsCycles && leavesCycle(node, left.target(edge), right.target(partner))) {
-                    partner = NONE;
+                int destination = partner == NONE ? destinations.applyAsInt(edge) : right.target(partner);
+                if (partner == NONE && destination != NONE) {
+                    departures.add(leftEdges.size());
                 }
-                int target = pair(left.target(edge), partner == NONE ? NONE : right.target(partner));
-                if (target == parents.size()) {
-                    parents.add(node);
-                }
+                int target = pair(left.target(edge), destination);
                 builder.addEdge(node, left.labelId(edge), target);
                 leftEdges.add(edge);
                 rightEdges.add(partner);
@@ -144,16 +142,14 @@ public final class Pairing {
         return true;
     }
 
-    /** An edge that led back up, and now leads elsewhere, is another edge. Pairing it would edit the node above it. */
-    private boolean leavesCycle(int node, int leftTarget, int rightTarget) {
-        if (firstPairs[leftTarget] == NONE || find(leftTarget, rightTarget) != NONE) {
-            return false;
-        }
-        int above = node;
-        while (above != NONE && leftNode(above) != leftTarget) {
-            above = parents.getInt(above);
-        }
-        return above != NONE;
+    /** Records with equal values may still have changed places. */
+    private boolean keepsNames(Clues clues) {
+        return IntStream.range(0, pairs.size()).allMatch(node -> {
+            Option<String> name = clues.leftNames().apply(leftNode(node));
+            return name.isEmpty()
+                    || rightNode(node) == NONE
+                    || clues.rightNames().apply(rightNode(node)).forAll(name::contains);
+        });
     }
 
     private int @Nullable [] byPosition(int leftNode, int rightNode) {
@@ -170,26 +166,10 @@ public final class Pairing {
         return partners;
     }
 
-    private int find(int leftNode, int rightNode) {
-        int first = firstPairs[leftNode];
-        return first == NONE || rightNode(first) == rightNode
-                ? first
-                : pairs.getOrDefault(Pairs.of(leftNode, rightNode), NONE);
-    }
-
     private int pair(int leftNode, int rightNode) {
-        int node = find(leftNode, rightNode);
-        if (node == NONE) {
-            node = builder.addNode();
-            leftNodes.add(leftNode);
-            rightNodes.add(rightNode);
-            if (firstPairs[leftNode] == NONE) {
-                firstPairs[leftNode] = node;
-            } else {
-                pairs.put(Pairs.of(leftNode, rightNode), node);
-            }
-        }
-        return node;
+        int known = pairs.size();
+        int node = pairs.add(leftNode, rightNode);
+        return node < known ? node : builder.addNode();
     }
 
     static int[] none(int length) {

@@ -2,22 +2,24 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.graph.Partition;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Two graphs as one, so that their labels and nodes compare as ints. The right one's numbers follow the left one's. */
 final class SideBySide {
     final Graph graph;
+    final Anatomy anatomy;
     final int nodeOffset;
     final int edgeOffset;
     private final int[] classes;
-    private final int[] entries;
     private final BitSet onTheRight = new BitSet();
 
-    SideBySide(Graph left, Graph right, Order order) {
+    SideBySide(Graph left, Graph right, Order order, Predicate<Label> mayRepeat) {
         GraphBuilder builder = new GraphBuilder();
         append(left, builder);
         append(right, builder);
@@ -25,22 +27,21 @@ final class SideBySide {
         nodeOffset = left.nodeCount();
         edgeOffset = left.edgeCount();
         classes = Partition.coarsest(order.numbered(graph));
-        entries = new int[graph.nodeCount()];
-        IntStream.range(0, graph.edgeCount()).forEach(edge -> entries[graph.target(edge)]++);
+        anatomy = new Anatomy(graph, mayRepeat);
         IntStream.range(nodeOffset, graph.nodeCount()).forEach(node -> onTheRight.set(classes[node]));
     }
 
     /** Whether the left edge led to a shared node that is still there, and the right one leads to something else. */
     boolean leavesSharedNode(int leftEdge, int rightEdge) {
         return below(leftEdge) != below(rightEdge)
-                && entries[graph.target(leftEdge)] > 1
+                && anatomy.entries(graph.target(leftEdge)) > 1
                 && onTheRight.get(below(leftEdge))
-                && (entries[graph.target(rightEdge)] < entries[graph.target(leftEdge)]
-                        || !isLeaf(graph.target(leftEdge)));
+                && (anatomy.entries(graph.target(rightEdge)) < anatomy.entries(graph.target(leftEdge))
+                        || !anatomy.isLeaf(leftEdge));
     }
 
-    private boolean isLeaf(int node) {
-        return graph.firstEdge(node) == graph.endEdge(node);
+    boolean isLeft(int edge) {
+        return edge < edgeOffset;
     }
 
     /** Equal for edges whose targets are bisimilar. */

@@ -1,0 +1,32 @@
+package dev.uncal.runtime.internal.diff;
+
+import io.vavr.collection.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** How plainly a field's name says that it identifies its record, the plainest first. */
+enum NameRank {
+    ID("id|uid|uuid|guid"),
+    KEY("key"),
+    NAME("name"),
+    CODE("identifier|sku|slug|code|isbn|username|login|email|hostname"),
+    /** These may as well describe the record, or name another one. */
+    DESCRIPTION("title|label|.+ (id|key|name)"),
+    NONE(".*");
+
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+");
+
+    private final Pattern words;
+
+    NameRank(String words) {
+        this.words = Pattern.compile(words);
+    }
+
+    /** Case and punctuation do not count: {@code _id} and {@code ID} are {@code id}. */
+    static NameRank of(String field) {
+        String spelling = WORD_BREAK.matcher(field).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return List.of(values())
+                .find(rank -> rank.words.matcher(spelling).matches())
+                .getOrElse(NONE);
+    }
+}
