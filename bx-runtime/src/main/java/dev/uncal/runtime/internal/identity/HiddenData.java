@@ -18,6 +18,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -44,6 +45,7 @@ public final class HiddenData {
     private final Lazy<SpanningTree> sourceTree;
     private final Lazy<SpanningTree> viewTree;
     private final Lazy<Map<Integer, List<Integer>>> references = Lazy.of(this::findReferences);
+    private final Lazy<BitSet> witnesses = Lazy.of(this::findWitnesses);
     private final SourceRecords records;
 
     /** The run must be of the program as written, since rewriting loses witnesses. */
@@ -113,6 +115,7 @@ public final class HiddenData {
         }
 
         List<Part> hiddenIn(SourceRecords.Found record) {
+            labels.add(record.name());
             Vector<Step> steps = stepsBelow(record.edge());
             boolean[] shows = new boolean[steps.size()];
             shows[0] = true;
@@ -182,7 +185,10 @@ public final class HiddenData {
                     .get()
                     .getOrElse(source.target(record), List.empty())
                     .filter(edge -> !own.contains((int) edge) && !read.contains((int) edge))
-                    .map(edge -> part("the reference " + source.label(edge) + " to it", edge));
+                    .map(edge -> new Part(
+                            "the reference " + source.label(edge) + " to it",
+                            today.source().placeOf(edge),
+                            witnesses.get().get(edge)));
         }
 
         private Part part(String name, int edge) {
@@ -211,6 +217,18 @@ public final class HiddenData {
             labels = labels.prepend(source.label(steps.get(i).edge()).toString());
         }
         return labels.mkString(".").replace(".[", "[");
+    }
+
+    /** Of the whole view. */
+    private BitSet findWitnesses() {
+        BitSet found = new BitSet();
+        for (int edge = 0; edge < view.edgeCount(); edge++) {
+            today.anyWitness(edge, witness -> {
+                found.set(witness);
+                return false;
+            });
+        }
+        return found;
     }
 
     private Map<Integer, List<Integer>> findReferences() {

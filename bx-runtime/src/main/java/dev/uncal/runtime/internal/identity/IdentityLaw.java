@@ -44,15 +44,34 @@ public final class IdentityLaw {
     }
 
     public Either<Rejection, Outcome> put(ViewChange change, PutPolicy policy) {
-        Vector<Doubt> doubts = doubtsIn(change);
+        Vector<Doubt> all = doubtsIn(change);
+        Vector<Doubt> doubts = all.filter(doubt -> !doubt.hidden().isEmpty());
+        Set<Replacement> harmless = all.filter(doubt -> doubt.hidden().isEmpty())
+                .map(Doubt::replacement)
+                .toSet();
         Vector<Doubt> questions = withoutMoot(doubts.filter(Doubt::isQuestion), change, policy);
         return new Questions(questions, change, policy).answer().flatMap(answered -> {
             boolean tookSoleChoice = !answered.policy().soleChoice().equals(policy.soleChoice());
-            return Putback.attempt(today, answered.change(), answered.policy())
+            return attempt(answered, harmless)
                     .bimap(
                             rejection -> tookSoleChoice ? byNumber(rejection, policy) : rejection,
                             outcome -> outcome.withWarnings(warnings(doubts, answered.change(), policy)));
         });
+    }
+
+    /** Where nothing is at stake, a record that cannot be renamed is replaced: its name may be a constant of the program. */
+    private Either<Rejection, Outcome> attempt(Questions.Answered answered, Set<Replacement> harmless) {
+        Either<Rejection, Outcome> renamed = Putback.attempt(today, answered.change(), answered.policy());
+        if (renamed.isRight()
+                || harmless.isEmpty()
+                || !renamed.getLeft().openChoices().isEmpty()) {
+            return renamed;
+        }
+        Set<Replacement> cut = answered.newRecords().addAll(harmless);
+        ViewChange replacing = answered.change().readings().get().cutting().apply(cut::contains);
+        // Its edits have other numbers than those that the user has been shown.
+        PutPolicy unchosen = answered.policy().withChoices(HashMap.empty(), Option.none());
+        return Putback.attempt(today, replacing, unchosen).orElse(renamed);
     }
 
     private static Seq<Readings.RenamedRecord> renamedAndEdited(ViewChange change) {
@@ -69,8 +88,7 @@ public final class IdentityLaw {
                 .map(record -> new Doubt(
                         record.replacement(),
                         record.place(),
-                        hiddenOf(record.edge(), record.replacement().oldName(), counterparts.get())))
-                .filter(doubt -> !doubt.hidden().isEmpty());
+                        hiddenOf(record.edge(), record.replacement().oldName(), counterparts.get())));
     }
 
     /** A record that has lost its old name in the source has none here. Whether that is a conflict, the merge says. */

@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -29,7 +30,7 @@ final class Questions {
     private static final int WAYS = OnReplace.values().length;
 
     /** The change as the user means it, and the choices that are left for its edits. */
-    record Answered(ViewChange change, PutPolicy policy) {}
+    record Answered(ViewChange change, Set<Replacement> newRecords, PutPolicy policy) {}
 
     private final Vector<Doubt> doubts;
     private final ViewChange change;
@@ -43,7 +44,7 @@ final class Questions {
 
     Either<Rejection, Answered> answer() {
         if (doubts.isEmpty()) {
-            return Either.right(new Answered(change, policy));
+            return Either.right(new Answered(change, HashSet.empty(), policy));
         }
         Vector<Integer> numbers = Vector.rangeClosed(1, doubts.size());
         for (int number : numbers.find(any -> wayOf(any).exists(way -> way > WAYS))) {
@@ -65,7 +66,7 @@ final class Questions {
         Vector<Integer> open = numbers.filter(number ->
                 wayOf(number).isEmpty() && paired.contains(doubt(number).replacement()));
         if (open.isEmpty()) {
-            return Either.right(new Answered(renumbered(meant), policy));
+            return Either.right(new Answered(renumbered(meant), cut, policy));
         } else if (open.size() > 1 || policy.soleChoice().isEmpty()) {
             return Either.left(ask(open));
         }

@@ -20,9 +20,10 @@ final class SourceRecords {
     /**
      * A record of the source.
      *
+     * @param name the edge with the identifying value
      * @param isKeyed whether its label tells it from the next record
      */
-    record Found(int edge, boolean isKeyed) {}
+    record Found(int edge, int name, boolean isKeyed) {}
 
     private final Evaluation today;
     private final Graph source;
@@ -41,7 +42,7 @@ final class SourceRecords {
         List<Integer> matched = matchedFor(record).appendAll(matchedFor(name)).distinct();
         List<Integer> values = List.ofAll(today.originOf(name).sourceEdges());
         if (name == record && !values.isEmpty() && !values.exists(this::endsAtLeaf)) {
-            return values.map(edge -> new Found(edge, false));
+            return values.map(edge -> new Found(edge, edge, false));
         }
         Map<Integer, Integer> entries = matched.toMap(source::target, edge -> edge);
         List<Integer> neighbour = neighbourOf(record).toList().flatMap(this::matchedFor);
@@ -65,15 +66,15 @@ final class SourceRecords {
                     ? Option.none()
                     : neighbour.find(other -> source.source(other) == source.source(edge) && !matched.contains(other));
             if (source.label(edge) == Label.ELEMENT || rival.isDefined()) {
-                return Option.some(
-                        new Found(edge, rival.exists(other -> source.labelId(other) != source.labelId(edge))));
+                return Option.some(new Found(
+                        edge, path.head(), rival.exists(other -> source.labelId(other) != source.labelId(edge))));
             }
         }
         return path.zip(path.tail())
                 .find(step -> hasSiblingWith(step._2(), source.labelId(step._1())) && !endsAtLeaf(step._1()))
                 .map(step -> step._2())
                 .orElse(() -> path.findLast(matched::contains))
-                .map(edge -> new Found(edge, false));
+                .map(edge -> new Found(edge, path.head(), false));
     }
 
     private boolean hasSiblingWith(int edge, int field) {

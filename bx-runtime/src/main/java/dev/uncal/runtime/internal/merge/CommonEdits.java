@@ -3,12 +3,16 @@ package dev.uncal.runtime.internal.merge;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
+import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.BitSet;
@@ -23,19 +27,25 @@ public final class CommonEdits {
     private final Moves moves;
     private final Lazy<EditedGraph> edited;
     private final Arrivals arrivals;
+    private final Lazy<Namesakes> todayNames;
+    private final Lazy<Namesakes> editedNames;
+    private final Lazy<Map<Edit, Integer>> results = Lazy.of(this::findResults);
     private final HashSet<Replacement> renamings = new HashSet<>();
     private final HashSet<Tuple2<Edit.Insert, Integer>> insertions = new HashSet<>();
     private final BitSet newNodes = new BitSet();
     private final HashMap<Integer, Boolean> orders = new HashMap<>();
 
-    /** {@code edited} is the base with these edits. */
-    public CommonEdits(Counterparts counterparts, Vector<Edit> edits, Moves moves, Lazy<EditedGraph> edited) {
+    /** {@code edited} is the base with the change's edits. */
+    public CommonEdits(Counterparts counterparts, ViewChange change, Moves moves, Lazy<EditedGraph> edited) {
         this.counterparts = counterparts;
-        this.edits = edits;
+        edits = change.edits().toVector();
         this.moves = moves;
         this.edited = edited;
         base = counterparts.base();
         arrivals = new Arrivals(counterparts.today(), edited.map(EditedGraph::graph));
+        boolean hasMaps = change.order() == Order.REPEATS && change.metamodel().isEmpty();
+        todayNames = Lazy.of(() -> new Namesakes(counterparts.today(), counterparts.clues(), hasMaps));
+        editedNames = edited.map(after -> new Namesakes(after.graph(), counterparts.clues(), hasMaps));
         if (counterparts.differ()) {
             edits.forEach(this::compare);
         }
@@ -51,6 +61,16 @@ public final class CommonEdits {
         return insertions.contains(Tuple.of(insert, node));
     }
 
+    /** Whether a gap's node has gained a record that is known by the same name as the one that the edit inserts. */
+    public boolean hasNamesake(Edit.Insert insert, Counterparts.Gap gap) {
+        return !gap.newEdges().isEmpty()
+                && results.get()
+                        .get(insert)
+                        .flatMap(editedNames.get()::nameOf)
+                        .flatMap(name -> todayNames.get().find(gap.node(), name))
+                        .exists(counterparts::isGained);
+    }
+
     /** Whether a node of the edited base lies in an insertion that today's view has too. */
     public boolean hasNewNode(int node) {
         return newNodes.get(node);
@@ -64,6 +84,14 @@ public final class CommonEdits {
     /** Whether the old edges of a base node stand today in the order that the edits give them. */
     public boolean hasOrder(int node) {
         return counterparts.differ() && orders.computeIfAbsent(node, this::isInEditedOrder);
+    }
+
+    /** The edge of the edited base that each insertion gives. */
+    private Map<Edit, Integer> findResults() {
+        EditedGraph after = edited.get();
+        return Iterator.range(0, after.graph().edgeCount())
+                .filter(edge -> after.origin(edge) < 0)
+                .toMap(edge -> edits.get(~after.origin(edge)), edge -> edge);
     }
 
     private void compare(Edit edit) {

@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.graph.Lockstep;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.diff.RepeatedKey;
 import dev.uncal.runtime.internal.diff.Replacement;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.Lazy;
@@ -36,6 +37,7 @@ public final class Counterparts {
 
     private final Graph base;
     private final Graph today;
+    private final Clues clues;
     private final @Nullable Pairing pairing;
     private final Int2ObjectMap<List<Integer>> newEdges = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Map<Label, List<Integer>>> newByLabel = new Int2ObjectOpenHashMap<>();
@@ -51,6 +53,7 @@ public final class Counterparts {
     public Counterparts(Graph base, Graph today, Order order, Clues clues) {
         this.base = base;
         this.today = today;
+        this.clues = clues;
         Pairing found = Lockstep.areIdentical(base, today)
                 ? null
                 : Pairing.of(base, today, Pairing.Mode.CAUTIOUS, order, clues);
@@ -78,6 +81,15 @@ public final class Counterparts {
 
     Graph today() {
         return today;
+    }
+
+    Clues clues() {
+        return clues;
+    }
+
+    /** Two records that have come to share a declared key, so that either may be the old one. */
+    public Option<RepeatedKey> repeatedKey() {
+        return differ ? RepeatedKey.in(today, clues.keys()) : Option.none();
     }
 
     public boolean differ() {
@@ -151,6 +163,11 @@ public final class Counterparts {
                 .flatMap(pair -> base.label(edge) == Label.ELEMENT
                         ? newInPlaceOf(known, pair, edge)
                         : newByLabel(known, pair).getOrElse(base.label(edge), List.empty()));
+    }
+
+    /** Whether an edge is among the new ones of a gap that was asked for. */
+    boolean isGained(int edge) {
+        return gained.get(edge);
     }
 
     /** The run of new edges after the partner of the nearest edge before this one. */

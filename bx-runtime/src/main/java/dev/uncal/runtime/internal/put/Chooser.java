@@ -226,7 +226,9 @@ final class Chooser {
 
     /** Some of the edits can only be held to the default law, since the rest may be their other copies. */
     private Verdict verify(Selection trial) {
-        return verifier.verify(
-                trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size());
+        return new AllowedChanges(policy.allowed())
+                .objection(trial.draft())
+                .getOrElse(() -> verifier.verify(
+                        trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size()));
     }
 }

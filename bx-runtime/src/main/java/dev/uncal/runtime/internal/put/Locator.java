@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
@@ -9,11 +10,13 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
+import dev.uncal.runtime.internal.diff.RepeatedKey;
 import dev.uncal.runtime.internal.diff.Replacement;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.merge.CommonEdits;
 import dev.uncal.runtime.internal.merge.Counterparts;
+import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -44,7 +47,6 @@ final class Locator {
     private final ArrayList<Request> alreadyMade = new ArrayList<>();
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
     private final java.util.Set<Edit> seen = new java.util.HashSet<>();
-
     private final Int2IntMap firstShownAs = new Int2IntOpenHashMap();
 
     private Locator(ViewChange change, Evaluation run, PutPolicy policy) {
@@ -56,16 +58,29 @@ final class Locator {
         moves = change.moves();
         edited = Lazy.of(() -> new EditedGraph(base, change.edits()));
         kept = Lazy.of(() -> new SpanningTree(edited.get().graph()));
-        common = new CommonEdits(counterparts, change.edits().toVector(), moves, edited);
+        common = new CommonEdits(counterparts, change, moves, edited);
     }
 
     static Located locate(ViewChange change, Evaluation today, PutPolicy policy) {
-        return new Locator(change, today, policy).locate();
+        Locator locator = new Locator(change, today, policy);
+        for (RepeatedKey repeated : locator.counterparts.repeatedKey()) {
+            throw new Refused(Diagnostic.at(
+                            placeInSource(repeated.second(), today),
+                            "the source has changed since this view was taken, and two records now have the "
+                                    + repeated.key() + " " + repeated.values().mkString("+")
+                                    + ", which is declared as their key")
+                    .withNote(placeInSource(repeated.first(), today), "the other record is here")
+                    .withHint("give each record of the source its own " + repeated.key()));
+        }
+        return locator.locate();
+    }
+
+    private static Option<Span> placeInSource(int edge, Evaluation today) {
+        return today.witnessesOf(edge).flatMap(Witness::edges).lastOption().flatMap(today.source()::placeOf);
     }
 
     private Located locate() {
         Paths paths = new Paths(base);
-
         int position = 0;
         for (Edit edit : change.edits().filter(any -> !moves.isDeparture(any))) {
             boolean isPart = change.isPart(edit);
@@ -184,6 +199,8 @@ final class Locator {
             List<Edit.Insert> earlier = insertedAt.getOrDefault(gap.node(), List.empty());
             if (common.hasInsertion(insert, gap.node())) {
                 alreadyMade.add(request);
+            } else if (common.hasNamesake(insert, gap)) {
+                throw conflict(request, "it has gained such a record, with other values");
             } else if (!isShownTwice(gap, insert) || !earlier.exists(other -> isSameEditOfAnotherCopy(insert, other))) {
                 requireSameRecords(request, counterparts.replacementsAbove(insert.source()));
                 requests.add(request.at(new Edit.Insert(

@@ -88,9 +88,10 @@ public final class Putback {
 
     private Outcome run() {
         Wording wording = new Wording(today);
+        AllowedChanges allowed = new AllowedChanges(policy.allowed());
         Report report = new Report(today, wording, located);
         if (located.requests().isEmpty()) {
-            Reshaping.Result shapes = new Reshaping(today, located, today).run();
+            Reshaping.Result shapes = new Reshaping(today, located, today, allowed).run();
             return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
         }
 
@@ -99,7 +100,7 @@ public final class Putback {
                 new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
         Verdict.Ran verdict = result.verdict();
-        Reshaping.Result shapes = new Reshaping(today, located, verdict.after()).run();
+        Reshaping.Result shapes = new Reshaping(today, located, verdict.after(), allowed).run();
         return new Outcome(
                 verdict.edits().appendAll(shapes.edits()),
                 report.of(result).appendAll(shapes.report()),

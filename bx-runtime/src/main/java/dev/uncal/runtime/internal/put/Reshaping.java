@@ -16,7 +16,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /** Carries back whether the empty nodes of an edited view are arrays. It changes no graph, and so comes after verification. */
-record Reshaping(Evaluation today, Located located, Evaluation after) {
+record Reshaping(Evaluation today, Located located, Evaluation after, AllowedChanges allowed) {
     /** The edits of the source, and what to report. */
     record Result(Seq<Edit> edits, Seq<Diagnostic> report) {}
 
@@ -47,6 +47,7 @@ record Reshaping(Evaluation today, Located located, Evaluation after) {
                 }
             }
         }
+        wishes.values().filter(this::isOnlyEdit).forEach(allowed::requireRename);
         Seq<Edit> edits = wishes.toList()
                 .filter(wish ->
                         isArray(new Shape.Like(wish._1())) != reshape(wish._2()).isArray())
