@@ -16,6 +16,7 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.RecordKey;
+import dev.uncal.runtime.internal.shape.ViewClues;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -147,7 +148,9 @@ public final class View {
                 () -> Bases.of(edited, options, evaluation),
                 edited.stored,
                 graph(),
-                Clues.NONE.withKeys(engine.settle(options.policy).keys().map(RecordKey::new)));
+                Clues.NONE
+                        .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
+                        .withRepeating(ViewClues.repeatingLabels(evaluation)));
     }
 
     private Update update(Decision decision, Document edited) {

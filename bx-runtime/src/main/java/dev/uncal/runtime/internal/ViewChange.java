@@ -9,6 +9,7 @@ import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.merge.Counterparts;
+import dev.uncal.runtime.internal.shape.ViewClues;
 import io.vavr.Tuple;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -93,6 +94,8 @@ public record ViewChange(
 
     /** What has become of the base in a later view. Records are paired as they were for these edits. */
     public Counterparts counterpartsIn(Evaluation today) {
-        return new Counterparts(base, today.view(), order, readings.fold(() -> Clues.NONE, Readings::clues));
+        Clues clues = readings.fold(() -> Clues.NONE, Readings::clues);
+        return new Counterparts(
+                base, today.view(), order, clues.withNames(clues.leftNames(), ViewClues.ownNames(today)));
     }
 }

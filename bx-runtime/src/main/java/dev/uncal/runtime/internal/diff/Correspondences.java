@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * Finds the partner of each edge, from the roots down, in the numbers of {@link SideBySide}. The stronger evidence goes
  * first everywhere: a record's place counts only once it is known that the record has not turned up somewhere else.
  */
-final class Correspondences implements Relocations.Progress {
+final class Correspondences implements MovedRecords.Progress {
     /** Two nodes that have edges left over on both sides. */
     private record Undecided(int pair, int depth, EdgeMatcher matcher) {}
 
@@ -36,7 +36,7 @@ final class Correspondences implements Relocations.Progress {
     private final BitSet pairedNodes = new BitSet();
     private final PriorityQueue<Undecided> undecided =
             new PriorityQueue<>(Comparator.comparingInt(Undecided::depth).thenComparingInt(Undecided::pair));
-    private final Relocations relocations;
+    private final MovedRecords movedRecords;
     private final ArrayList<Replacement> replacements = new ArrayList<>();
     private int visited;
 
@@ -46,7 +46,7 @@ final class Correspondences implements Relocations.Progress {
         graph = both.graph;
         isNewRecord = clues.isNewRecord();
         pairs = new NodePairs(left.nodeCount());
-        relocations = new Relocations(evidence, this);
+        movedRecords = new MovedRecords(evidence, this);
         left.inputs()
                 .forEach((marker, root) -> right.inputs()
                         .get(marker)
@@ -64,7 +64,7 @@ final class Correspondences implements Relocations.Progress {
 
     /** What the target of a left edge is on the right, if it moved to another node. */
     int destinationOf(int leftEdge) {
-        int arrival = relocations.arrivalOf(leftEdge);
+        int arrival = movedRecords.arrivalOf(leftEdge);
         return arrival == Pairing.NONE ? Pairing.NONE : graph.target(arrival) - both.nodeOffset;
     }
 
@@ -92,18 +92,18 @@ final class Correspondences implements Relocations.Progress {
         do {
             decideOutermost();
             visitAll();
-            relocations.followSure();
+            movedRecords.followSure();
             if (undecided.isEmpty()) {
-                relocations.followLikely();
+                movedRecords.followLikely();
             }
-        } while (!undecided.isEmpty() || relocations.hasNews());
+        } while (!undecided.isEmpty() || movedRecords.hasNews());
     }
 
     private void decideOutermost() {
         int depth = undecided.isEmpty() ? 0 : undecided.element().depth();
         while (!undecided.isEmpty() && undecided.element().depth() == depth) {
             Undecided next = undecided.remove();
-            next.matcher().pairOthers(edge -> !relocations.hasMoved(edge));
+            next.matcher().pairOthers(edge -> !movedRecords.hasMoved(edge));
             linkAll(next.pair(), next.matcher());
             offerLeftOvers(next.matcher(), true);
         }
@@ -135,7 +135,7 @@ final class Correspondences implements Relocations.Progress {
 
     private void offerLeftOvers(EdgeMatcher matcher, boolean areFinal) {
         if (evidence.mode() != Pairing.Mode.BY_VALUE) {
-            relocations.offer(matcher.edges(), areFinal);
+            movedRecords.offer(matcher.edges(), areFinal);
         }
     }
 
@@ -154,8 +154,8 @@ final class Correspondences implements Relocations.Progress {
     }
 
     private boolean link(int pair, int edge, int partner) {
-        boolean isAnotherEdge = relocations.hasMoved(edge)
-                || relocations.hasMoved(partner)
+        boolean isAnotherEdge = movedRecords.hasMoved(edge)
+                || movedRecords.hasMoved(partner)
                 || (evidence.mode() == Pairing.Mode.AS_EDITED
                         && (both.leavesSharedNode(edge, partner)
                                 || leavesCycle(pair, graph.target(edge), graph.target(partner))));

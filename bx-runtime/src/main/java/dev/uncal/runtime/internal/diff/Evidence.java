@@ -11,7 +11,7 @@ record Evidence(
         return new Evidence(
                 both,
                 fields,
-                new OwnNames(both, fields, clues),
+                new OwnNames(both, fields, clues, mode),
                 new DeclaredKeys(both.anatomy, fields, clues.keys()),
                 mode,
                 order);

@@ -28,14 +28,15 @@ record InferredKeys(Fields fields, OpenEdges records) {
                     .forEach(found::add);
         }
         if (found.size() < 2) {
-            return List.ofAll(found).filter(field -> fields.rank(field) != NameRank.DESCRIPTION || tellsApart(field));
+            return List.ofAll(found).filter(field -> fields.rank(field).isPlain() || tellsApart(field));
         }
         List<Integer> keys = List.ofAll(found).filter(this::tellsApart);
         List<Integer> rowNumbers = keys.filter(field -> isRenumbered(field, keys));
         return List.ofAll(found)
-                .filter(field -> fields.rank(field) != NameRank.DESCRIPTION || keys.contains(field))
+                .filter(field -> fields.rank(field).isPlain() || keys.contains(field))
                 .removeAll(rowNumbers)
-                .sorted(Comparator.comparing((Integer field) -> fields.rank(field) == NameRank.DESCRIPTION)
+                .sorted(Comparator.comparing(
+                                (Integer field) -> !fields.rank(field).isPlain())
                         .thenComparing(field -> !keys.contains(field))
                         .thenComparing(fields::rank));
     }

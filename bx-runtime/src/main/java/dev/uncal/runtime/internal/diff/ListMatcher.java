@@ -68,7 +68,7 @@ final class ListMatcher {
     private void pairByNames() {
         boolean isOverruled = false;
         for (int name : names) {
-            if (open.isSettled() || (isOverruled && fields.rank(name) == NameRank.DESCRIPTION)) {
+            if (open.isSettled() || (isOverruled && !fields.rank(name).isPlain())) {
                 return;
             }
             OpenEdges before = open;

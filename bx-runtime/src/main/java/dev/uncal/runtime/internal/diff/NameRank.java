@@ -22,6 +22,11 @@ enum NameRank {
         this.words = Pattern.compile(words);
     }
 
+    /** Whether such a field identifies its record even where it does not tell all records apart. */
+    boolean isPlain() {
+        return compareTo(DESCRIPTION) < 0;
+    }
+
     /** Case and punctuation do not count: {@code _id} and {@code ID} are {@code id}. */
     static NameRank of(String field) {
         String spelling = WORD_BREAK.matcher(field).replaceAll(" ").strip().toLowerCase(Locale.ROOT);

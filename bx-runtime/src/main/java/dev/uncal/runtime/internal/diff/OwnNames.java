@@ -9,16 +9,19 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** The strongest evidence: what the format itself calls a record, such as its {@code xmi:id}. */
 final class OwnNames {
     private final Graph graph;
     private final Fields fields;
+    private final Pairing.Mode mode;
     private final ArrayList<String> names = new ArrayList<>();
     private final Int2IntMap numbersByNode = new Int2IntOpenHashMap();
     private final BitSet onBothSides = new BitSet();
 
-    OwnNames(SideBySide both, Fields fields, Clues clues) {
+    OwnNames(SideBySide both, Fields fields, Clues clues, Pairing.Mode mode) {
+        this.mode = mode;
         graph = both.graph;
         this.fields = fields;
         Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
@@ -59,8 +62,12 @@ final class OwnNames {
         }
         records.only(record -> numberOf(record) != Pairing.NONE).pairBy(this::numberOf);
         OpenEdges unnamed = records.only(record -> numberOf(record) == Pairing.NONE);
-        boolean namesWereDropped = records.right().intStream().allMatch(record -> anyNumberOf(record) == Pairing.NONE);
-        return namesWereDropped ? unnamed : unnamed.without(this::isBoundToItsName);
+        // A user's new object has no name. In a later view, an old one may have none.
+        IntPredicate hasNone = record -> anyNumberOf(record) == Pairing.NONE;
+        boolean mayHaveLostNames = mode == Pairing.Mode.AS_EDITED
+                ? records.right().intStream().allMatch(hasNone)
+                : records.right().intStream().anyMatch(hasNone);
+        return mayHaveLostNames ? unnamed : unnamed.without(this::isBoundToItsName);
     }
 
     /** An ID attribute is a value too, which a user may edit. Any other name goes only when its record does. */

@@ -19,12 +19,18 @@ public final class RecordNames {
         declared = new DeclaredKeys(anatomy, fields, clues.keys());
     }
 
+    /** Whether a field is called as identifying ones are, such as {@code id}, {@code key} and {@code name}. */
+    public static boolean isIdentifying(Label field) {
+        return field instanceof Label.Symbol symbol
+                && NameRank.of(symbol.name()).isPlain();
+    }
+
     /** The values of the first declared key that the record below an edge has, or else its identifying value. */
     public Option<Seq<Label>> of(int edge) {
         return declared.keyOf(IntList.of(edge))
                 .map(key -> declared.labelsOf(edge, key))
                 .orElse(() -> fields.namesOf(edge)
-                        .find(name -> fields.rank(name) != NameRank.DESCRIPTION)
+                        .find(name -> fields.rank(name).isPlain())
                         .map(name -> List.of(fields.labelAt(edge, name))))
                 .map(labels -> labels.map(anatomy.graph::labelWithId));
     }

@@ -89,7 +89,7 @@ final class Signatures {
     private Option<Signature> name(int record) {
         return fields.namesOf(record)
                 .find(name -> isRare(record, name)
-                        || (fields.isString(record, name) && fields.rank(name) != NameRank.DESCRIPTION))
+                        || (fields.isString(record, name) && fields.rank(name).isPlain()))
                 .map(name -> signature(
                         Kind.NAME,
                         record,

@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.ModelDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.diff.RepeatedKey;
 import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -19,6 +20,7 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.TreeSet;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -42,9 +44,9 @@ public final class Alignment {
     private final Clues clues;
 
     private Alignment(ViewFile base, ViewFile edited, Clues clues) {
-        this.clues = clues;
         this.base = base;
         this.edited = edited;
+        this.clues = clues.withNames(base::ownNameOf, edited::ownNameOf);
     }
 
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
@@ -84,9 +86,13 @@ public final class Alignment {
     private ViewChange change() {
         GraphDiff diff = diff();
         Option<Diagnostic> objection = Option.when(
-                !diff.sameMarkers(),
-                () -> Diagnostic.of("cannot put " + edited.name() + ": its markers differ from those of the view")
-                        .withHint("markers come from the program; edit only the edges"));
+                        !diff.sameMarkers(),
+                        () -> Diagnostic.of(
+                                        "cannot put " + edited.name() + ": its markers differ from those of the view")
+                                .withHint("markers come from the program; edit only the edges"))
+                .orElse(() -> diff.edits().isEmpty()
+                        ? Option.none()
+                        : repeatedKeyIn(edited).orElse(() -> repeatedKeyIn(base)));
         IdentityHashMap<Edit, Integer> results = new IdentityHashMap<>();
         diff.edits()
                 .forEachWithIndex(
@@ -99,9 +105,21 @@ public final class Alignment {
                 .withReadings(readings(diff, results));
     }
 
+    private Option<Diagnostic> repeatedKeyIn(ViewFile file) {
+        return RepeatedKey.in(file.graph(), clues.keys())
+                .map(repeated -> Diagnostic.at(
+                                file.placeOf(repeated.second()),
+                                "cannot put " + edited.name() + ": two records have the " + repeated.key() + " "
+                                        + repeated.values().mkString("+") + ", which is declared as their key")
+                        .withNote(file.placeOf(repeated.first()), "the other record is here")
+                        .withHint("give each record its own " + repeated.key()
+                                + ", or declare a key of more fields, as in --key namespace+name"));
+    }
+
     private Readings readings(GraphDiff diff, IdentityHashMap<Edit, Integer> results) {
         return new Readings(
-                Clues.NONE.withKeys(clues.keys()),
+                clues.cutting(Clues.NONE.isNewRecord())
+                        .withNames(node -> base.ownNameOf(diff.baseNodes().applyAsInt(node)), Clues.NONE.rightNames()),
                 renamedRecords(diff),
                 isNewRecord -> cutting(isNewRecord).change(),
                 edit -> edit instanceof Edit.Delete delete
@@ -163,7 +181,21 @@ public final class Alignment {
             return named;
         }
         GraphDiff structural = byStructure();
-        return !named.sameMarkers() || structural.edits().size() < named.edits().size() ? structural : named;
+        boolean isShorter = structural.edits().size() < named.edits().size();
+        return !named.sameMarkers() || (isShorter && !wasEditedByHand(structural)) ? structural : named;
+    }
+
+    /**
+     * A tool that numbers the nodes anew leaves no number out. Where names were left out and others came, the file may
+     * only call some nodes differently, but a record with other names and another identifying value is a new one.
+     */
+    private boolean wasEditedByHand(GraphDiff structural) {
+        TreeSet<String> before = base.sortedNames();
+        TreeSet<String> after = edited.sortedNames();
+        if (before.containsAll(after)) {
+            return !before.take(after.size()).equals(after);
+        }
+        return structural.replacements().nonEmpty() && !after.containsAll(before) && after.exists(before::contains);
     }
 
     private boolean mayBeRenumbered(GraphDiff named) {

@@ -16,12 +16,14 @@ import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.ModelLinks;
 import io.vavr.Lazy;
+import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -80,6 +82,17 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
                 .filter(node -> graph.firstEdge(node) == graph.endEdge(node))
                 .forEach(empty::set);
         return empty;
+    }
+
+    Option<String> ownNameOf(int node) {
+        return view.ownNameOf(plain.nodeOrigins()[node]);
+    }
+
+    /** The names of the nodes, so that {@code n9} comes before {@code n10}. */
+    TreeSet<String> sortedNames() {
+        return TreeSet.ofAll(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()),
+                IntStream.range(0, graph().nodeCount()).mapToObj(names()));
     }
 
     Option<Span> placeOf(int edge) {

@@ -13,7 +13,7 @@ import java.util.HashMap;
  * Finds the records that left one collection and arrived in another. It takes a left-over record and a new one for the
  * same only where they are the only two with some signature.
  */
-final class Relocations {
+final class MovedRecords {
     /** The pairing that is under way. */
     interface Progress {
         boolean isPaired(int node);
@@ -55,7 +55,7 @@ final class Relocations {
     private boolean hasLeft;
     private boolean hasRight;
 
-    Relocations(Evidence evidence, Progress progress) {
+    MovedRecords(Evidence evidence, Progress progress) {
         this.evidence = evidence;
         this.progress = progress;
         graph = evidence.graph();
