@@ -146,6 +146,18 @@ class InsertionTest {
                         "[{'name': 'a', 'on': false, 'pin': 1}]",
                         "['a']",
                         "[{'name': 'a', 'on': false, 'pin': 1}, {'name': 'a', 'on': true}]"),
+                json(
+                        "select distinct {$k: (select {[]: $n} where {[]: {kind: $j, name: $n}} in $db, $j = $k)}"
+                                + " where {[].kind: $k} in $db",
+                        "[{'name': 'a', 'kind': 'x'}, {'name': 'b', 'kind': 'y'}, {'name': 'd', 'kind': 'x'}]",
+                        "{'x': ['a', 'c', 'd'], 'y': ['b'], 'z': ['e']}",
+                        "[{'name': 'a', 'kind': 'x'}, {'name': 'c', 'kind': 'x'}, {'name': 'b', 'kind': 'y'},"
+                                + " {'name': 'd', 'kind': 'x'}, {'name': 'e', 'kind': 'z'}]"),
+                json(
+                        "select {$s: (select {[]: $p} where {ports._: $p} in $c)} where {$s: $c} in $db",
+                        "{'db': {'user': 1}, 'web': {'ports': [80]}}",
+                        "{'db': [1, 2], 'web': [80]}",
+                        "{'db': {'user': 1, 'ports': [1, 2]}, 'web': {'ports': [80]}}"),
                 json(ACTIVE, "[]", "['a']", "[{'on': true, 'name': 'a'}]"),
                 json("select {[]: $n} where {us._.name: $n} in $db", "{'us': []}", "['a']", "{'us': [{'name': 'a'}]}"),
                 json(
@@ -231,6 +243,18 @@ class InsertionTest {
     void asksWhichClassIsMeant() throws IOException {
         Case edit = xmi("select {[]: $t} where {_.goods._.title._: $t} in $db", "", "['a']", "");
         assertThat(text(put(edit, PutOptions.DEFAULT))).contains("2 ways", "Pen", "Bag");
+    }
+
+    @Test
+    void offersAValueThatTheSchemaRequires() throws IOException {
+        Case edit = xmi(
+                "select {[]: $t} where {_.loans._.book._.title._: $t} in $db",
+                "<books title='a'/>",
+                "['a']",
+                "<books title='a'/><loans to='new1' book='//@books.0'/>");
+        assertThat(text(put(edit, PutOptions.DEFAULT))).contains("\"new1\" is made up");
+        assertThat(text(put(edit, PutOptions.DEFAULT.withChoice(1))))
+                .isEqualToIgnoringWhitespace(quoted(edit.expected()));
     }
 
     @Test

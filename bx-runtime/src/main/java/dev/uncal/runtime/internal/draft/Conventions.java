@@ -33,6 +33,7 @@ public final class Conventions {
     private final Lazy<BitSet> shared;
     private final Lazy<IndexedEdges> allEdges;
     private final Int2ObjectMap<IndexedEdges> rows = new Int2ObjectOpenHashMap<>();
+    private final java.util.Map<Label, java.util.Map<Option<Label>, IntList>> byLabelAbove = new java.util.HashMap<>();
     private final java.util.Map<Role, Peers> peers = new java.util.HashMap<>();
 
     /**
@@ -119,11 +120,9 @@ public final class Conventions {
 
     public Peers peers(Role role) {
         return peers.computeIfAbsent(role, unseen -> {
-            IntList edges = IntArrayList.toList(allEdges.get()
-                    .labelled(role.label())
-                    .edges()
-                    .intStream()
-                    .filter(edge -> roleOf(edge).above().equals(role.above())));
+            IntList edges = byLabelAbove
+                    .computeIfAbsent(role.label(), this::groupByLabelAbove)
+                    .getOrDefault(role.above(), IntList.of());
             boolean references = edges.intStream().anyMatch(edge -> shared.get().get(source.target(edge)));
             Option<Integer> stepsBack = List.rangeClosed(0, Budget.BACK_REFERENCE_LEVELS)
                     .find(steps -> references
@@ -132,6 +131,20 @@ public final class Conventions {
                                             ancestor(source.source(edge), steps).contains(source.target(edge))));
             return new Peers(new IndexedEdges(source, edges), references, stepsBack);
         });
+    }
+
+    /** All edges with a label, wherever they stand. */
+    public IndexedEdges labelled(Label label) {
+        return allEdges.get().labelled(label);
+    }
+
+    private java.util.Map<Option<Label>, IntList> groupByLabelAbove(Label label) {
+        java.util.Map<Option<Label>, IntList> groups = new java.util.HashMap<>();
+        for (int edge : labelled(label).edges()) {
+            groups.computeIfAbsent(roleOf(edge).above(), unseen -> new IntArrayList(1))
+                    .add(edge);
+        }
+        return groups;
     }
 
     private BitSet findRepeating() {

@@ -53,13 +53,15 @@ public record Examples(Source source, Conventions conventions) {
         return source.isArray(node) || firstLabels(List.of(node)).contains(Label.ELEMENT);
     }
 
-    /** By the same label, or else by that label elsewhere. */
+    /** By the same label, or else by that label in the same role, or else by that key anywhere. */
     private List<Integer> step(List<Integer> parents, Conventions.Role role) {
         if (role.label() == IndexedEdges.ANY) {
             return children(parents, conventions::row);
         }
         return children(parents, parent -> conventions.row(parent).labelled(role.label()))
-                .orElse(() -> inRole(role));
+                .orElse(() -> inRole(role))
+                .orElse(() ->
+                        role.label() == Label.ELEMENT ? List.empty() : lastTargets(conventions.labelled(role.label())));
     }
 
     /** A map's new member should look like its other ones. */

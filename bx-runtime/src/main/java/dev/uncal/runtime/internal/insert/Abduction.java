@@ -41,15 +41,32 @@ final class Abduction {
         Evaluation today = wanted.today();
         Places places = new Places(today);
         Place parent = places.of(today.runNode(edit.source()));
-        if (parent instanceof Place.Merged copies && !wanted.kept().isEmpty()) {
-            // A record has one place in the source. If the copies are one group, it shows in all of them.
-            parent = copies.members().head();
+        Abduction abduction = new Abduction(places, wanted, kinds, keysAreText, detours);
+        if (parent instanceof Place.Merged copies) {
+            // Copies that read the same part of the source are one group, and a record has one place in the source.
+            List<Derivation> inFirst = abduction.solve(copies.members().head(), edit, detours);
+            if (!wanted.kept().isEmpty()
+                    || startAlike(
+                            inFirst, abduction.solve(copies.members().take(2).last(), edit, detours))) {
+                return inFirst;
+            }
         }
+        return abduction.solve(parent, edit, detours);
+    }
+
+    private List<Derivation> solve(Place parent, Edit.Insert edit, int detours) {
         long budget =
                 Budget.DERIVATION_STEPS + (long) Budget.DERIVATION_STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
-        return new Abduction(places, wanted, kinds, keysAreText, detours)
-                .derive(parent, edit.source(), edit.label(), edit.target(), true)
+        return derive(parent, edit.source(), edit.label(), edit.target(), true)
                 .solve(found -> found.detours() == detours, Budget.DERIVATIONS, budget);
+    }
+
+    /** Whether both ask for edges at the same nodes, and say nothing different of the old ones. */
+    private static boolean startAlike(List<Derivation> some, List<Derivation> others) {
+        return some.corresponds(
+                others,
+                (a, b) -> a.demands().equals(b.demands())
+                        && a.shapes().contents().equals(b.shapes().contents()));
     }
 
     private Goal derive(Place place, int parent, Label label, int target, boolean isInserted) {

@@ -56,7 +56,7 @@ final class Exits {
                                     arc.maker()))
                             : ofPlug(copied.copy().plugs(), exit, copied.bindings(), trail, then));
         } else if (place instanceof Place.Merged merged) {
-            return Goal.all(merged.members().map(member -> of(member, trail, then)));
+            return Goal.all(merged.members().toList().map(member -> of(member, trail, then)));
         }
         IntList edges =
                 Closure.of(places.today().run(), ((Place.Foreign) place).node()).edges();

@@ -49,7 +49,10 @@ final class Inventor {
 
     /** Of the kind that nodes like this one have. It is new to the source, so that it joins with nothing by accident. */
     Label unusedLabel(int node) {
-        Label model = peerLabels(node).headOption().getOrElse(Label.symbol("x"));
+        boolean takesText = form.types()
+                .of(draft, node)
+                .exists(type -> type.below(Label.text("x")).isDefined());
+        Label model = peerLabels(node).headOption().getOrElse(takesText ? Label.text("x") : Label.symbol("x"));
         return Stream.from(1)
                 .map(number -> numbered(model, number))
                 .find(label ->

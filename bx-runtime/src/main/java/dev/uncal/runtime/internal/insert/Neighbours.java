@@ -19,8 +19,19 @@ import java.util.function.Predicate;
  *
  * @param before the source edges behind each of those view edges, the nearest first
  * @param areAlike whether they have the new edge's label, and so form a sequence with it
+ * @param edges all of those source edges, each once
  */
-public record Neighbours(Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike) {
+public record Neighbours(
+        Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike, List<Integer> edges) {
+    private Neighbours(Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike) {
+        this(
+                source,
+                before,
+                after,
+                areAlike,
+                before.appendAll(after).flatMap(row -> row).distinct());
+    }
+
     public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
         return of(
                 today,
@@ -53,25 +64,20 @@ public record Neighbours(Graph source, List<List<Integer>> before, List<List<Int
                 source, before.map(row -> row.removeAll(edge)), after.map(row -> row.removeAll(edge)), areAlike);
     }
 
-    List<Integer> edges() {
-        return before.appendAll(after).flatMap(row -> row).distinct();
-    }
-
     public List<Integer> leaving(int node) {
-        return edges().filter(edge -> source.source(edge) == node);
+        return edges.filter(edge -> source.source(edge) == node);
     }
 
     /** Whether these edges of one node, in this order, stand between the neighbours as it is. */
-    public boolean enclose(List<Integer> edges) {
+    public boolean enclose(List<Integer> placed) {
         Function<List<List<Integer>>, Option<Integer>> nearest = rows ->
-                rows.flatMap(row -> row).find(edge -> areAlike && source.source(edge) == source.source(edges.head()));
-        List<Integer> row = edges.prependAll(nearest.apply(before)).appendAll(nearest.apply(after));
+                rows.flatMap(row -> row).find(edge -> areAlike && source.source(edge) == source.source(placed.head()));
+        List<Integer> row = placed.prependAll(nearest.apply(before)).appendAll(nearest.apply(after));
         return row.zip(row.tail()).forAll(pair -> pair._1() < pair._2());
     }
 
     boolean isStranger(int edge) {
-        List<List<Integer>> rows = before.appendAll(after);
-        return rows.exists(List::nonEmpty) && !rows.exists(row -> row.contains(edge));
+        return edges.nonEmpty() && !edges.contains(edge);
     }
 
     /** Where a new edge goes among its node's, as {@link Edit.Insert#after}. */
@@ -86,7 +92,7 @@ public record Neighbours(Graph source, List<List<Integer>> before, List<List<Int
     int placeAt(int node, Label label, Seq<Integer> used) {
         List<Integer> here = leaving(node);
         List<Integer> siblings = here.filter(edge -> source.label(edge).equals(label))
-                .orElse(() -> here.filter(edge -> isMember(edge) && label != Label.ELEMENT));
+                .orElse(() -> here.filter(edge -> source.label(edge) != Label.ELEMENT && label != Label.ELEMENT));
         Option<List<Integer>> previous = before.find(row -> row.exists(siblings::contains));
         Option<List<Integer>> next = after.find(row -> row.exists(siblings::contains));
         if (next.isEmpty() && (previous.isEmpty() || label != Label.ELEMENT)) {
@@ -97,9 +103,5 @@ public record Neighbours(Graph source, List<List<Integer>> before, List<List<Int
         }
         int edge = next.get().find(siblings::contains).get();
         return edge == source.firstEdge(node) ? Edit.Insert.FIRST : edge - 1;
-    }
-
-    private boolean isMember(int edge) {
-        return source.label(edge) != Label.ELEMENT;
     }
 }

@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.State;
-import io.vavr.collection.List;
+import io.vavr.collection.Stream;
 
 /** A node of a run that has not happened yet. */
 sealed interface Place {
@@ -19,7 +19,7 @@ sealed interface Place {
     record Copied(Code.Copy copy, Bindings bindings, Place subject) implements Place {}
 
     /** The nodes that {@code distinct} merged. What is inserted at one must be inserted at all. */
-    record Merged(List<Place> members) implements Place {}
+    record Merged(Stream<Place> members) implements Place {}
 
     /** A node of a read-only document or of the graph of a {@code match}, by its number in today's run. */
     record Foreign(int node) implements Place {}

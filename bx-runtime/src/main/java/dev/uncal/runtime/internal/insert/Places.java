@@ -11,7 +11,7 @@ import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.solve.Term;
-import io.vavr.collection.List;
+import io.vavr.collection.Stream;
 
 /** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
 record Places(Evaluation today) {
@@ -32,7 +32,7 @@ record Places(Evaluation today) {
             return new Place.Copied(copy, bindings, of(subject));
         }
         return maker instanceof Code.Distinct
-                ? new Place.Merged(List.ofAll(run.merged(subject)).map(this::of))
+                ? new Place.Merged(Stream.ofAll(run.merged(subject)).map(this::of))
                 : new Place.Foreign(node);
     }
 

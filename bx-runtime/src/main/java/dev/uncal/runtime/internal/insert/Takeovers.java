@@ -2,12 +2,11 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.NodeType;
+import dev.uncal.runtime.internal.diff.RecordNames;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.solve.Term;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
-import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /**
@@ -90,10 +89,8 @@ record Takeovers(Demands demands, Setting setting, Partial partial) {
     private boolean isFoundByName(int record) {
         return andBelow(record)
                 .exists(demand -> !partial.draft().isNewEdge(edge(demand))
-                        && asked(demand).exists(label -> NAMES.contains(label.toString())));
+                        && asked(demand).exists(RecordNames::isIdentifying));
     }
-
-    private static final Set<String> NAMES = HashSet.of("id", "name", "key");
 
     private List<Integer> andBelow(int demand) {
         List<Integer> found = List.empty();

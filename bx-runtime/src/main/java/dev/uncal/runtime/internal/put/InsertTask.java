@@ -80,7 +80,7 @@ record InsertTask(Request request, Edit.Insert insert, Evaluation today, Inserti
         }
         BitSet binders = new BitSet();
         for (int frame = run.store().frame(node);
-                frame != Frames.ROOT;
+                frame != Frames.ROOT && frame != Store.NONE;
                 frame = run.frames().parent(frame)) {
             int maker = run.store().edgeMaker(run.frames().edge(frame));
             if (maker != Store.SOURCE) {

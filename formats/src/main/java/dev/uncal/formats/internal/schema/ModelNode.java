@@ -22,6 +22,11 @@ sealed interface ModelNode extends NodeType {
     }
 
     @Override
+    default List<Label> requiredValues() {
+        return List.empty();
+    }
+
+    @Override
     default boolean refers(Label label) {
         return false;
     }
@@ -70,6 +75,16 @@ sealed interface ModelNode extends NodeType {
         public List<Label> labels() {
             return type.features()
                     .filter(feature -> !feature.isTransient() && !feature.isContainer())
+                    .map(feature -> Label.symbol(feature.name()));
+        }
+
+        @Override
+        public List<Label> requiredValues() {
+            return type.features()
+                    .filter(feature -> feature.multiplicity().lower() > 0
+                            && !feature.isReference()
+                            && !feature.isTransient()
+                            && feature.defaultValue().isEmpty())
                     .map(feature -> Label.symbol(feature.name()));
         }
 
