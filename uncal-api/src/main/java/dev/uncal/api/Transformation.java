@@ -121,22 +121,19 @@ public final class Transformation {
      * the fewer it tries. No file is written, and the same seed gives the same report.
      */
     public RoundTripReport roundTrip(Document source, PutOptions rules, long seed) {
-        return new RoundTripReport(survey(source, rules).run(seed, Option.none()));
+        return roundTrip(source, rules, RoundTripOptions.DEFAULT.withSeed(seed));
     }
 
     /** As {@link #roundTrip(Document, PutOptions, long)}, but on up to this many edges at every place of the view. */
     public RoundTripReport roundTrip(Document source, PutOptions rules, long seed, int samples) {
-        if (samples < 1) {
-            throw new IllegalArgumentException("samples must be above 0: " + samples);
-        }
-        return new RoundTripReport(survey(source, rules).run(seed, Option.some(samples)));
+        return roundTrip(source, rules, RoundTripOptions.DEFAULT.withSeed(seed).withSamples(samples));
     }
 
-    private Survey survey(Document source, PutOptions rules) {
+    /** As {@link #roundTrip(Document, PutOptions, long)}, with all the settings that there are. */
+    public RoundTripReport roundTrip(Document source, PutOptions rules, RoundTripOptions trials) {
         Engine asWritten = new Engine(program, Level.NONE, new ProgramFiles(file, options), options.limits);
-        return new Survey(asWritten, source.guarded(), rules.policy, stored -> {
-            Document document = new Document(stored, Option.none(), source.settings);
-            return GetPut.check(get(document), document);
-        });
+        ViewsInMemory texts = new ViewsInMemory(this, source, rules, trials.viewSchema);
+        return new RoundTripReport(
+                new Survey(asWritten, source.guarded(), rules.policy, texts).run(trials.seed, trials.samples));
     }
 }

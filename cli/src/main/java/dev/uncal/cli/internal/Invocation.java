@@ -38,7 +38,7 @@ final class Invocation {
     final Phases phases;
     final Limits limits;
     final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
-    private final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
+    final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
     private volatile Option<byte[]> outputAsRead = Option.none();
 

@@ -1,11 +1,11 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.RoundTripOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.RoundTripReport;
 import dev.uncal.api.Transformation;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 
 /** {@code uncal roundtrip}. */
 final class RoundTripCommand implements Command {
@@ -16,14 +16,9 @@ final class RoundTripCommand implements Command {
         return new Syntax(
                 "roundtrip",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(
-                                Flag.EXPRESSION,
-                                Flag.SEED,
-                                Flag.SAMPLES,
-                                Flag.STRICT,
-                                Flag.ALLOW_SIDE_EFFECTS,
-                                Flag.ON_DELETE,
-                                Flag.OPTIMIZE)
+                List.of(Flag.EXPRESSION, Flag.SEED, Flag.SAMPLES)
+                        .appendAll(Flag.PUTTING.remove(Flag.CHOOSE))
+                        .appendAll(List.of(Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),
                 "Tries the laws on generated edits, and says what can be edited.",
                 "uncal roundtrip contacts.unql people.uncal --samples 10");
@@ -32,15 +27,26 @@ final class RoundTripCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         PutOptions options = PutFlags.of(call.arguments);
-        long seed = call.arguments.integer(Flag.SEED).getOrElse(1L);
-        Option<Long> samples = call.arguments.amount(Flag.SAMPLES, 1000);
+        RoundTripOptions trials = trials(call);
         Transformation program = call.program();
         Document source = call.source(SOURCE);
-        RoundTripReport report = samples.isEmpty()
-                ? program.roundTrip(source, options, seed)
-                : program.roundTrip(source, options, seed, (int) Math.min(samples.get(), Integer.MAX_VALUE));
+        if (call.arguments.has(Flag.VIEW_SCHEMA) && !call.accepts(call.get(program, source))) {
+            return Exit.NO;
+        }
+        RoundTripReport report = program.roundTrip(source, options, trials);
         call.console.result(report.table());
         report.brokenLaws().forEach(call.console::message);
         return report.brokenLaws().isEmpty() ? Exit.DONE : Exit.NO;
+    }
+
+    private static RoundTripOptions trials(Invocation call) {
+        RoundTripOptions trials = RoundTripOptions.DEFAULT;
+        for (long seed : call.arguments.integer(Flag.SEED)) {
+            trials = trials.withSeed(seed);
+        }
+        for (long samples : call.arguments.amount(Flag.SAMPLES, 1000)) {
+            trials = trials.withSamples((int) Math.min(samples, Integer.MAX_VALUE));
+        }
+        return call.viewSchema.get().map(trials::withViewSchema).getOrElse(trials);
     }
 }

@@ -22,10 +22,10 @@ final class EditGenerator {
     private final SpanningTree tree;
     private final Random random;
 
-    EditGenerator(Evaluation run, Random random) {
+    EditGenerator(Evaluation run, SpanningTree tree, Random random) {
         this.run = run;
         this.view = run.view();
-        this.tree = new SpanningTree(view);
+        this.tree = tree;
         this.random = random;
     }
 
@@ -70,7 +70,19 @@ final class EditGenerator {
         }
         return List.of(renewed, renewed.take(1), renewed.takeRight(1))
                 .distinct()
-                .map(some -> copy(edges, some));
+                .map(some -> copy(edges, some, edge));
+    }
+
+    /** Copies of a record to stand after this edge: one whose values are all new, and one where only the tag is. */
+    List<Seq<Edit>> copiesWithNewTag(KnownRecord original, int after) {
+        List<Integer> edges = ownEdges(original.edge());
+        if (!edges.contains(original.tag())) {
+            return List.empty();
+        }
+        List<Integer> values = edges.filter(original.fields()::containsValue).filter(this::readsSource);
+        return List.of(values.prepend(original.tag()).distinct(), List.of(original.tag()))
+                .distinct()
+                .map(renewed -> copy(edges, renewed, after));
     }
 
     /** The edge and, breadth-first, the edges below it that are not nearer to the root by another path. */
@@ -88,7 +100,7 @@ final class EditGenerator {
         return List.ofAll(edges);
     }
 
-    private Seq<Edit> copy(List<Integer> edges, List<Integer> renewed) {
+    private Seq<Edit> copy(List<Integer> edges, List<Integer> renewed, int after) {
         NewLabels labels = new NewLabels(run, random);
         int top = edges.head();
         List<Integer> inner = edges.tail().map(view::source).distinct();
@@ -106,7 +118,7 @@ final class EditGenerator {
                     renewed.contains(edge) ? labels.following(edge).getOrElse(view.label(edge)) : view.label(edge);
             edits = edits.append(
                     edge == top
-                            ? new Edit.Insert(view.source(top), label, target, top)
+                            ? new Edit.Insert(view.source(top), label, target, after)
                             : new Edit.Insert(
                                     view.nodeCount() + inner.indexOf(view.source(edge)),
                                     label,

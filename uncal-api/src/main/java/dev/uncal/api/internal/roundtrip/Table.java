@@ -31,7 +31,7 @@ final class Table {
         return word + " [" + (remarks.indexOf(answer.remark()) + 1) + "]";
     }
 
-    String render(int untriedPlaces, int breaches) {
+    String render(int untriedPlaces, MixedTrials.Tally mixes, int breaches) {
         List<Integer> widths = List.range(0, rows.head().size())
                 .map(column -> rows.map(row -> row.get(column).length()).max().get());
         Seq<String> grid =
@@ -39,8 +39,12 @@ final class Table {
                         .mkString("  ")
                         .stripTrailing());
         Seq<String> notes = remarks.zipWithIndex((remark, index) -> "[" + (index + 1) + "] " + remark);
-        Seq<String> summary = List.of("Tried " + count(edits, "edit") + " at " + count(rows.size() - 1, "place") + ": "
+        Seq<String> summary = List.of("Tried " + count(edits, "edit") + " at " + count(rows.size() - 1, "place") + (mixes.tried() > 0 ? ", and " + count(mixes.tried(), "set") + " of mixed edits" : "") + ": "
                 + (breaches == 0 ? "the laws hold." : "a law was broken " + count(breaches, "time") + "."));
+        if (mixes.tried() > 0) {
+            summary = summary.append("Of those sets, " + mixes.refused() + (mixes.refused() == 1 ? " was" : " were")
+                    + " refused. Hidden data was checked " + count(mixes.followed(), "time") + ".");
+        }
         if (untriedPlaces > 0) {
             summary = summary.append(
                     "Left out " + count(untriedPlaces, "place") + " to stay quick; --samples N tries them all.");

@@ -21,15 +21,16 @@ import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** Puts generated edits back, and checks each result through the patched file, apart from put's own verification. */
 final class Trials {
+    static final String BUG_HINT = "this is a bug in uncal; the same --seed shows it again";
+
     private final Engine engine;
     private final Evaluation today;
     private final StoredGraph source;
     private final PutPolicy policy;
-    private final Function<StoredGraph, Reading> reader;
+    private final ViewTexts texts;
     private Vector<Diagnostic> breaches = Vector.empty();
 
     Trials(
@@ -37,12 +38,12 @@ final class Trials {
             Evaluation today,
             StoredGraph source,
             PutPolicy policy,
-            Function<StoredGraph, Reading> reader) {
+            ViewTexts texts) {
         this.engine = engine;
         this.today = today;
         this.source = source;
         this.policy = policy;
-        this.reader = reader;
+        this.texts = texts;
     }
 
     Seq<Diagnostic> breaches() {
@@ -56,12 +57,24 @@ final class Trials {
     }
 
     private Answer attempt(Place place, Seq<Edit> edits, PutPolicy rules) {
+        if (breaksSchema(edits)) {
+            return new Answer(Answer.Verdict.NO, "the view would break its schema");
+        }
         Either<Rejection, Outcome> result = put(edits, rules);
         if (result.isRight()) {
             return check(place, edits, result.get());
         }
         Rejection rejection = result.getLeft();
         return rejection.openChoices().isEmpty() ? Answer.refusal(rejection.diagnostic()) : settle(place, edits);
+    }
+
+    /** Whether the edits are carried out without a question. Their result is not checked. */
+    boolean isPossible(Seq<Edit> edits) {
+        return !breaksSchema(edits) && put(edits, policy).isRight();
+    }
+
+    private boolean breaksSchema(Seq<Edit> edits) {
+        return texts.breachOf(() -> new EditedGraph(today.view(), edits).graph()).isDefined();
     }
 
     private Either<Rejection, Outcome> put(Seq<Edit> edits, PutPolicy rules) {
@@ -102,12 +115,9 @@ final class Trials {
         }
         Reading after;
         try {
-            after = reader.apply(source.patch(outcome.edits()));
+            after = texts.read(source.patch(outcome.edits()));
         } catch (UncalException | IllegalStateException failure) {
-            if (failure instanceof UncalException known && known.kind() == UncalException.Kind.LIMIT) {
-                throw known;
-            }
-            return broken(place, edits, "the patched file gives no view: " + failure.getMessage());
+            return broken(place, edits, problemOf(failure));
         }
         if (after.getPutBreach().isDefined()) {
             return broken(
@@ -123,6 +133,14 @@ final class Trials {
                 : broken(place, edits, "PutGet fails: the patched file gives another view than put promised");
     }
 
+    /** A limit is no broken law, and is thrown on. */
+    static String problemOf(RuntimeException failure) {
+        if (failure instanceof UncalException known && known.kind() == UncalException.Kind.LIMIT) {
+            throw known;
+        }
+        return "the patched file gives no view: " + failure.getMessage();
+    }
+
     /** Whether a view other than the edited one is what the law allows and put reported. */
     private boolean isAllowed(Graph view, Outcome outcome) {
         return policy.law() != Law.STRICT
@@ -133,7 +151,7 @@ final class Trials {
     private Answer broken(Place place, Seq<Edit> edits, String problem) {
         breaches = breaches.append(Diagnostic.at(place.builder(), "a law is broken at " + place.path() + ": " + problem)
                 .withNote("the edit was to " + describe(edits.head()))
-                .withHint("this is a bug in uncal; the same --seed shows it again"));
+                .withHint(BUG_HINT));
         return new Answer(Answer.Verdict.BROKEN, "");
     }
 

@@ -1,0 +1,96 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.api.internal.roundtrip.Reading;
+import dev.uncal.api.internal.roundtrip.ViewTexts;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Graphs;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.Lazy;
+import io.vavr.control.Option;
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** The gets and puts of a round trip: each view is written and read again as a user's would be, but in no file. */
+final class ViewsInMemory implements ViewTexts {
+    private final Transformation program;
+    private final Document source;
+    private final PutOptions rules;
+    private final Option<Schema> schema;
+    private final View today;
+    private final Lazy<Document> base;
+
+    ViewsInMemory(Transformation program, Document source, PutOptions rules, Option<Schema> schema) {
+        this.program = program;
+        this.source = source;
+        this.rules = rules;
+        this.schema = schema;
+        this.today = program.get(source);
+        this.base = Lazy.of(() -> reread(today));
+        for (Diagnostic breach : breachOf(today::graph)) {
+            throw UncalException.badInput(breach.withNote("so the view breaks its schema before any edit"));
+        }
+    }
+
+    @Override
+    public Reading read(StoredGraph stored) {
+        View view = program.get(new Document(stored, Option.none(), source.settings));
+        Document unedited = reread(view);
+        if (!Alignment.shows(unedited.stored, view.graph())) {
+            return new Reading(view.graph(), Option.some("the written view reads back as another graph"));
+        }
+        Option<String> breach = view.put(unedited, PutOptions.DEFAULT.withStrictLaw())
+                .fold(
+                        refusal -> Option.some(refusal.diagnostic().message()),
+                        update -> Option.when(
+                                !Arrays.equals(update.document().bytes(), stored.bytes()),
+                                "the unedited view changes the source"));
+        return new Reading(view.graph(), breach);
+    }
+
+    @Override
+    public Option<Diagnostic> breachOf(Supplier<Graph> edited) {
+        return schema.flatMap(described -> described
+                .metamodel
+                .check(new UnwrittenView(Graphs.withoutEpsilon(edited.get()), Presentation.PLAIN))
+                .breaches()
+                .headOption());
+    }
+
+    @Override
+    public Option<StoredGraph> put(Graph edited, Presentation presentation) {
+        Document text;
+        try {
+            text = reread(edited, presentation, base.get().format(), schema);
+        } catch (UncalException beyondTheFormat) {
+            return Option.none();
+        }
+        return today.put(text, rules.withBase(base.get())).toOption().map(update -> update.document().stored);
+    }
+
+    /** An edit that shows in further places can make a view invalid, which is no fault of the laws. */
+    private Document reread(View view) {
+        Option<Schema> fitting = schema.filter(described -> view.validate(described).isEmpty());
+        Presentation presentation = view.evaluation.presentation();
+        try {
+            return reread(view.graph(), presentation, source.stored.format().viewFormat(fitting.isDefined()), fitting);
+        } catch (UncalException beyondTheFormat) {
+            return reread(view.graph(), presentation, "dot", fitting);
+        }
+    }
+
+    private Document reread(Graph view, Presentation presentation, String format, Option<Schema> described) {
+        WriteSettings writing = new WriteSettings(presentation, described.map(known -> known.metamodel), source.settings.limits());
+        ReadOptions reading = ReadOptions.DEFAULT.withLimits(source.settings.limits()).withFormat(format);
+        return Documents.read(
+                "<view>",
+                new ByteArrayInputStream(GraphFiles.encode(view, writing, Formats.named(format))),
+                described.map(reading::withSchema).getOrElse(reading));
+    }
+}

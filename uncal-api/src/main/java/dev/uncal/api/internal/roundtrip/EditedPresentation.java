@@ -1,0 +1,24 @@
+package dev.uncal.api.internal.roundtrip;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.spi.Presentation;
+import io.vavr.control.Option;
+
+/** What an edited view keeps of how the old one was written, as its text would in an editor. */
+record EditedPresentation(Graph view, Presentation old, EditedGraph edited) implements Presentation {
+    @Override
+    public boolean isArray(int node) {
+        return node < view.nodeCount() && old.isArray(node);
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        return unchanged(edge).flatMap(old::spellingOf);
+    }
+
+    private Option<Integer> unchanged(int edge) {
+        int origin = edited.origin(edge);
+        return Option.when(origin >= 0 && view.label(origin).equals(edited.graph().label(edge)), origin);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.uncal.api.internal.roundtrip;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.StoredGraph;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
+
+/** Gets and puts as a user does: through the text of a view, which does not say which edits were made. */
+public interface ViewTexts {
+    /** Gets a source's view, and puts it back unedited. */
+    Reading read(StoredGraph source);
+
+    /** How an edited view breaks the view's schema, if it has one. */
+    Option<Diagnostic> breachOf(Supplier<Graph> edited);
+
+    /** The new source for an edited view of the surveyed one, unless that cannot be written or is refused. */
+    Option<StoredGraph> put(Graph edited, Presentation presentation);
+}
