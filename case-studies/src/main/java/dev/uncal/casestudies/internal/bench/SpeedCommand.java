@@ -1,5 +1,10 @@
 package dev.uncal.casestudies.internal.bench;
 
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.uncal.casestudies.internal.speed.Job;
 import dev.uncal.casestudies.internal.speed.PlainJava;
 import java.io.IOException;
@@ -18,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "speed",
         description = "Times get and put at several sizes and beside peers, and prints Markdown tables.")
 final class SpeedCommand implements Callable<Integer> {
-    /** What can be measured on its own. */
+    /** What can be measured on its own. The parts before {@code SIZES} share the table of peers. */
     enum Part {
         PLAIN,
         JGRAPHT,
@@ -26,6 +31,7 @@ final class SpeedCommand implements Callable<Integer> {
         ETL,
         START,
         SIZES,
+        EDITS,
         HEAP
     }
 
@@ -53,6 +59,13 @@ final class SpeedCommand implements Callable<Integer> {
     int scale = 1_000_000;
 
     @Option(
+            names = "--records",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "For edits, which also times a tenth of them.")
+    int records = 100_000;
+
+    @Option(
             names = "--runs",
             paramLabel = "N",
             converter = Positive.class,
@@ -70,7 +83,7 @@ final class SpeedCommand implements Callable<Integer> {
     public Integer call() throws IOException, RunnerException {
         try (Processes processes = new Processes(runs)) {
             Peers peers = new Peers(processes, harness, table, scale);
-            if (parts.stream().anyMatch(part -> part != Part.SIZES && part != Part.HEAP)) {
+            if (parts.stream().anyMatch(part -> part.compareTo(Part.SIZES) < 0)) {
                 peers.head();
             }
             for (Part part : EnumSet.copyOf(parts)) {
@@ -86,6 +99,7 @@ final class SpeedCommand implements Callable<Integer> {
                     case ETL -> peers.etl();
                     case START -> peers.emptyJava();
                     case SIZES -> sizes(processes);
+                    case EDITS -> edits(processes);
                     case HEAP -> heap(processes);
                 }
             }
@@ -119,6 +133,36 @@ final class SpeedCommand implements Callable<Integer> {
     private static String growth(Processes.Cost now, Processes.Cost before) {
         return Markdown.ratio(now.seconds(), before.seconds()) + ", "
                 + Markdown.ratio(now.mebibytes(), before.mebibytes());
+    }
+
+    private void edits(Processes processes) throws IOException {
+        int tenth = Math.max(1, records / 10);
+        table.head("Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth", "Target");
+        for (BulkEdit job : BulkEdit.values()) {
+            for (BulkEdit.Notation notation : BulkEdit.Notation.values()) {
+                Processes.Cost small = timePut(job, notation, tenth, processes);
+                Processes.Cost large = timePut(job, notation, records, processes);
+                table.row(job, notation, small.show(), large.show(), Markdown.ratio(large.seconds(), small.seconds()), "12×");
+            }
+        }
+    }
+
+    private static Processes.Cost timePut(BulkEdit job, BulkEdit.Notation notation, int size, Processes processes)
+            throws IOException {
+        BulkEdit.Texts texts = job.texts(size, notation);
+        Path source = Files.writeString(processes.file("items." + notation.extension()), texts.source());
+        Path view = processes.file("view-" + job.name() + size + "." + notation.extension());
+        List<String> get = List.of("../uncal", "get", "-e", job.query, source.toString(), "-o", view.toString());
+        Peers.requireSame("The get", processes.run(get, "") == 0);
+        Files.writeString(view, texts.editedView());
+        Processes.Cost cost = processes.time(
+                List.of("../uncal", "put", "-e", job.query, source.toString(), view.toString(), "--stats"));
+        String name = "result." + notation.extension();
+        Document result = Documents.read(name, Files.readAllBytes(processes.output()));
+        Peers.requireSame(
+                "The put",
+                result.exactDifference(Documents.read(name, texts.expected().getBytes(UTF_8))).isEmpty());
+        return cost;
     }
 
     private void heap(Processes processes) throws IOException {

@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.roundtrip;
 
+import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Presentation;
@@ -15,6 +16,16 @@ record EditedPresentation(Graph view, Presentation old, EditedGraph edited) impl
     @Override
     public Option<String> spellingOf(int edge) {
         return unchanged(edge).flatMap(old::spellingOf);
+    }
+
+    @Override
+    public Option<SourceObject> originalOf(int classEdge) {
+        return unchanged(classEdge).flatMap(old::originalOf);
+    }
+
+    @Override
+    public boolean hasIds() {
+        return old.hasIds();
     }
 
     private Option<Integer> unchanged(int edge) {
