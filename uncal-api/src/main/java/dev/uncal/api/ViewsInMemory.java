@@ -76,7 +76,8 @@ final class ViewsInMemory implements ViewTexts {
 
     /** An edit that shows in further places can make a view invalid, which is no fault of the laws. */
     private Document reread(View view) {
-        Option<Schema> fitting = schema.filter(described -> view.validate(described).isEmpty());
+        Option<Schema> fitting =
+                schema.filter(described -> view.validate(described).isEmpty());
         Presentation presentation = view.evaluation.presentation();
         try {
             return reread(view.graph(), presentation, source.stored.format().viewFormat(fitting.isDefined()), fitting);
@@ -86,8 +87,10 @@ final class ViewsInMemory implements ViewTexts {
     }
 
     private Document reread(Graph view, Presentation presentation, String format, Option<Schema> described) {
-        WriteSettings writing = new WriteSettings(presentation, described.map(known -> known.metamodel), source.settings.limits());
-        ReadOptions reading = ReadOptions.DEFAULT.withLimits(source.settings.limits()).withFormat(format);
+        WriteSettings writing =
+                new WriteSettings(presentation, described.map(known -> known.metamodel), source.settings.limits());
+        ReadOptions reading =
+                ReadOptions.DEFAULT.withLimits(source.settings.limits()).withFormat(format);
         return Documents.read(
                 "<view>",
                 new ByteArrayInputStream(GraphFiles.encode(view, writing, Formats.named(format))),

@@ -1,8 +1,8 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.api.RoundTripOptions;
 import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
+import dev.uncal.api.RoundTripOptions;
 import dev.uncal.api.RoundTripReport;
 import dev.uncal.api.Transformation;
 import io.vavr.collection.List;

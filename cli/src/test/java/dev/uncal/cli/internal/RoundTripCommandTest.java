@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripCommandTest extends Workspace {
     private static final String ROUNDTRIP = "roundtrip p.unql s.uncal";
@@ -54,6 +56,45 @@ class RoundTripCommandTest extends Workspace {
         write("s.uncal", "{v: 1, next: ".repeat(50) + "{}" + "}".repeat(50));
         uncal(0, ROUNDTRIP + " --samples 1");
         assertThat(out.lines()).hasSizeLessThan(16);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --key role", " --strict --seed 2"})
+    void mixedEditsLeaveHiddenDataWithItsRecord(String options) throws IOException {
+        write(
+                "p.unql",
+                "(* uncal: on-delete $m *) select {$t: (select {[]: {name: $n, role: $r}} where {[]: $m} in $l,"
+                        + " {name: $n, role: $r} in $m)} where {$t: $l} in $db");
+        write("s.yaml", """
+                red:
+                  - {name: ada, role: dev, pin: 1}
+                  - {name: ben, role: qa, pin: 2}
+                  - {name: cy, role: ops, pin: 3}
+                blue:
+                  - {name: di, role: hr, pin: 4}
+                  - {name: ed, role: sre, pin: 5}
+                """);
+        uncal(0, "roundtrip p.unql s.yaml" + options);
+        assertThat(out).containsPattern("sets of mixed edits: the laws hold.\n.* checked [1-9]\\d+ times");
+    }
+
+    @Test
+    void aViewSchemaRulesOutTheEditsThatBreakIt() throws IOException {
+        String schema = "package lib { class Lib { reference books[*] ordered container : Book; }"
+                + " class Book { attribute title : String; attribute cost[0-1] : Integer; } }";
+        write("source.km3", schema.replace("title :", "title[0-1] :"));
+        write("view.km3", schema);
+        write("s.xmi", "<Lib xmlns=\"lib\"><books title=\"a\" cost=\"1\"/><books title=\"b\" cost=\"2\"/></Lib>");
+        String command = "roundtrip -e $db s.xmi --schema source.km3";
+        uncal(0, command);
+        assertThat(out).containsPattern("\nLib.books.Book.title +copied +no \\S+ +yes ");
+        uncal(0, command + " --view-schema view.km3");
+        assertThat(out)
+                .containsPattern("\nLib.books.Book.title +copied +no \\S+ +no ")
+                .contains("the view would break its schema", "sets of mixed edits: the laws hold");
+        write("view.km3", schema.replace("cost", "price"));
+        uncal(1, command + " --view-schema view.km3");
+        assertThat(err).contains("the view breaks its schema");
     }
 
     @Test

@@ -1,14 +1,15 @@
 package dev.uncal.casestudies.internal.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.uncal.casestudies.internal.speed.Job;
 import dev.uncal.casestudies.internal.speed.PlainJava;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -137,12 +138,24 @@ final class SpeedCommand implements Callable<Integer> {
 
     private void edits(Processes processes) throws IOException {
         int tenth = Math.max(1, records / 10);
-        table.head("Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth", "Target");
+        table.head(
+                "Edit",
+                "Format",
+                Markdown.count(tenth) + " records",
+                Markdown.count(records) + " records",
+                "Growth",
+                "Target");
         for (BulkEdit job : BulkEdit.values()) {
             for (BulkEdit.Notation notation : BulkEdit.Notation.values()) {
                 Processes.Cost small = timePut(job, notation, tenth, processes);
                 Processes.Cost large = timePut(job, notation, records, processes);
-                table.row(job, notation, small.show(), large.show(), Markdown.ratio(large.seconds(), small.seconds()), "12×");
+                table.row(
+                        job,
+                        notation,
+                        small.show(),
+                        large.show(),
+                        Markdown.ratio(large.seconds(), small.seconds()),
+                        "12×");
             }
         }
     }
@@ -161,7 +174,8 @@ final class SpeedCommand implements Callable<Integer> {
         Document result = Documents.read(name, Files.readAllBytes(processes.output()));
         Peers.requireSame(
                 "The put",
-                result.exactDifference(Documents.read(name, texts.expected().getBytes(UTF_8))).isEmpty());
+                result.exactDifference(Documents.read(name, texts.expected().getBytes(UTF_8)))
+                        .isEmpty());
         return cost;
     }
 

@@ -1,9 +1,9 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.Presentation;
+import dev.uncal.lang.internal.spi.SourceObject;
 import io.vavr.control.Option;
 
 /** What an edited view keeps of how the old one was written, as its text would in an editor. */
@@ -30,6 +30,7 @@ record EditedPresentation(Graph view, Presentation old, EditedGraph edited) impl
 
     private Option<Integer> unchanged(int edge) {
         int origin = edited.origin(edge);
-        return Option.when(origin >= 0 && view.label(origin).equals(edited.graph().label(edge)), origin);
+        return Option.when(
+                origin >= 0 && view.label(origin).equals(edited.graph().label(edge)), origin);
     }
 }

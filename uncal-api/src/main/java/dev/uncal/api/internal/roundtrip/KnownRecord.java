@@ -8,7 +8,6 @@ import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.Set;
 
 /**
@@ -53,7 +52,8 @@ record KnownRecord(int edge, int tag, boolean isNamed, Map<List<Label>, Integer>
     private static boolean isName(List<Label> path) {
         return path.nonEmpty()
                 && NAMES.contains(path.head())
-                && path.tail().forAll(type -> Character.isUpperCase(type.toString().charAt(0)));
+                && path.tail()
+                        .forAll(type -> Character.isUpperCase(type.toString().charAt(0)));
     }
 
     private static boolean areToldApart(Vector<KnownRecord> records, Evaluation run) {
@@ -77,7 +77,9 @@ record KnownRecord(int edge, int tag, boolean isNamed, Map<List<Label>, Integer>
     private static Map<List<Label>, Integer> valuesBelow(Graph view, int node, List<Label> path) {
         List<Integer> edges =
                 List.range(view.firstEdge(node), Math.min(view.endEdge(node), view.firstEdge(node) + MOST_EDGES));
-        if (edges.size() == 1 && ViewCollection.isLeaf(view, edges.head()) && Labels.isValue(view.label(edges.head()))) {
+        if (edges.size() == 1
+                && ViewCollection.isLeaf(view, edges.head())
+                && Labels.isValue(view.label(edges.head()))) {
             return LinkedHashMap.of(path, edges.head());
         }
         return edges.filter(edge -> path.size() < MOST_STEPS

@@ -11,6 +11,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,20 +19,46 @@ import java.util.regex.Pattern;
 /**
  * Makes up mixes of edits that have one clear meaning. No record's tag changes, and a record that stays stands between
  * those that go and those that come, so that none of them is in another's place.
- *
- * @param keyFields the fields of the declared keys, in which a change would make another record
- * @param isPossible whether a step is carried out when it is made alone
  */
-record MixGenerator(
-        Evaluation run,
-        SpanningTree tree,
-        EditGenerator single,
-        SourceRecords sources,
-        Seq<String> keyFields,
-        Predicate<Seq<Edit>> isPossible,
-        Random random) {
+final class MixGenerator {
     private static final int MOST_RECORDS = 6;
+    private static final int MOST_SETBACKS = 2;
     private static final Pattern MAY_IDENTIFY = Pattern.compile("(?i)id$|name|key|title|label|code|sku|slug|mail");
+
+    private record Attempt(ViewCollection.Sort sort, Action action) {}
+
+    private final Evaluation run;
+    private final SpanningTree tree;
+    private final EditGenerator single;
+    private final SourceRecords sources;
+    private final Seq<String> keyFields;
+    private final Predicate<Seq<Edit>> isPossible;
+    private final Random random;
+
+    /** How many more steps were refused than carried out. */
+    private final Object2IntOpenHashMap<Attempt> setbacks = new Object2IntOpenHashMap<>();
+
+    /**
+     * A generator for one view.
+     *
+     * @param keyFields the fields of the declared keys, in which a change would make another record
+     * @param isPossible whether a step is carried out when it is made alone
+     */
+    MixGenerator(
+            Evaluation run,
+            SpanningTree tree,
+            SourceRecords sources,
+            Seq<String> keyFields,
+            Predicate<Seq<Edit>> isPossible,
+            Random random) {
+        this.run = run;
+        this.tree = tree;
+        this.single = new EditGenerator(run, tree, random);
+        this.sources = sources;
+        this.keyFields = keyFields;
+        this.isPossible = isPossible;
+        this.random = random;
+    }
 
     /** A mix in one of these collections, unless it would have fewer than two steps. */
     Option<Mix> next(Vector<ViewCollection> alike) {
@@ -65,9 +92,20 @@ record MixGenerator(
     }
 
     private Mix withFirstPossible(Mix mix, List<Step> variants) {
-        return variants.find(step -> isPossible.test(step.edits()))
+        return variants.find(step -> isCarriedOut(step, mix))
                 .map(step -> mix.with(renumbered(step, mix)))
                 .getOrElse(mix);
+    }
+
+    /** A refusal may use up a whole search budget, so what keeps being refused is given up. */
+    private boolean isCarriedOut(Step step, Mix mix) {
+        Attempt attempt = new Attempt(mix.collection().sort(), step.action());
+        if (setbacks.getInt(attempt) >= MOST_SETBACKS) {
+            return false;
+        }
+        boolean possible = isPossible.test(step.edits());
+        setbacks.addTo(attempt, possible ? -1 : 1);
+        return possible;
     }
 
     /** The new nodes of a step come after those of the earlier ones. */
@@ -94,7 +132,8 @@ record MixGenerator(
     /** Another record's value is the hardest case, since only the name then tells the two apart. */
     private List<Step> renames(Mix mix, KnownRecord subject) {
         Graph view = run.view();
-        Vector<List<Label>> paths = subject.fields().keysIterator().toVector().filter(path -> mayChange(mix, subject, path));
+        Vector<List<Label>> paths =
+                subject.fields().keysIterator().toVector().filter(path -> mayChange(mix, subject, path));
         if (paths.isEmpty()) {
             return List.empty();
         }
@@ -122,7 +161,8 @@ record MixGenerator(
         return edge != subject.tag()
                 && (subject.isNamed() || value instanceof Label.Int || value instanceof Label.Real)
                 && path.map(label -> label instanceof Label.Symbol symbol ? symbol.name() : label.toString())
-                        .forAll(field -> !keyFields.contains(field) && !MAY_IDENTIFY.matcher(field).find())
+                        .forAll(field -> !keyFields.contains(field)
+                                && !MAY_IDENTIFY.matcher(field).find())
                 && sources.isOwnValue(mix, subject, edge);
     }
 
@@ -142,7 +182,8 @@ record MixGenerator(
 
     private Seq<Label> newLabels(Seq<Edit> edits) {
         Graph source = run.source().graph();
-        return edits.flatMap(edit -> edit instanceof Edit.Insert insert ? Option.some(insert.label()) : Option.<Label>none())
+        return edits.flatMap(
+                        edit -> edit instanceof Edit.Insert insert ? Option.some(insert.label()) : Option.<Label>none())
                 .filter(label -> source.idOf(label) < 0 && run.view().idOf(label) < 0);
     }
 
@@ -154,7 +195,10 @@ record MixGenerator(
                 Action.REORDER,
                 subject,
                 "make " + tagOf(subject) + (toFront ? " the first" : " the last"),
-                relocation(subject, mix.collection().node(), toFront ? front : mix.records().last().edge()));
+                relocation(
+                        subject,
+                        mix.collection().node(),
+                        toFront ? front : mix.records().last().edge()));
     }
 
     private Option<Step> move(Mix mix, KnownRecord subject, ViewCollection destination) {

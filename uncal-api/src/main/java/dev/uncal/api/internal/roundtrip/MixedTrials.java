@@ -46,7 +46,8 @@ final class MixedTrials {
         for (String problem : problemOf(mix)) {
             breaches = breaches.append(
                     Diagnostic.at(mix.collection().sort().builder(), "a law is broken by a mix of edits: " + problem)
-                            .withNote("the edits were to " + mix.steps().map(Mix.Step::wording).mkString("; "))
+                            .withNote("the edits were to "
+                                    + mix.steps().map(Mix.Step::wording).mkString("; "))
                             .withHint(Trials.BUG_HINT));
         }
     }

@@ -65,14 +65,16 @@ final class SourceRecords {
         return Option.none();
     }
 
-    /** Whether a value in the view comes from the record itself, and not from a partner in a join or from a reference. */
+    /** Whether a value in the view comes from the record itself, and not from the program, a join's partner or a reference. */
     boolean isOwnValue(Mix mix, KnownRecord known, int viewEdge) {
-        return of(mix, known).exists(found -> List.ofAll(run.originOf(viewEdge).sourceEdges())
-                .forAll(read -> List.ofAll(nodesAbove(read))
-                        .takeUntil(shared::get)
-                        .exists(node -> node == found.node()
-                                || (tree.entry(node) != SpanningTree.NONE
-                                        && source.source(tree.entry(node)) == found.node()))));
+        List<Integer> reads = List.ofAll(run.originOf(viewEdge).sourceEdges());
+        return of(mix, known)
+                .exists(found -> reads.nonEmpty()
+                        && reads.forAll(read -> List.ofAll(nodesAbove(read))
+                                .takeUntil(shared::get)
+                                .exists(node -> node == found.node()
+                                        || (tree.entry(node) != SpanningTree.NONE
+                                                && source.source(tree.entry(node)) == found.node()))));
     }
 
     private IntArrayList nodesAbove(int edge) {

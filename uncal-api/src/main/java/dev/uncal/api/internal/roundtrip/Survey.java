@@ -1,18 +1,18 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.runtime.internal.draft.SpanningTree;
-import io.vavr.collection.Vector;
-import java.util.function.Consumer;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Random;
+import java.util.function.Consumer;
 
 /**
  * Checks GetPut, then tries each kind of edit on a sample of the edges at each place of a view, and then mixes of
@@ -66,18 +66,26 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
         }
         SourceRecords sources = new SourceRecords(today);
         Seq<String> keyFields = engine.settle(policy).keys().flatMap(fields -> fields);
-        MixGenerator mixes = new MixGenerator(today, tree, generator, sources, keyFields, trials::isPossible, random);
+        MixGenerator mixes = new MixGenerator(today, tree, sources, keyFields, trials::isPossible, random);
         MixedTrials mixed = new MixedTrials(today, policy.law(), texts, new IdentityLaw(today, sources));
-        long mostMixes = samples.isDefined() ? Long.MAX_VALUE : Math.max(1, Math.min(MOST_MIXES, affordable / COST_OF_A_MIX));
-        tryMixes(ViewCollection.allOf(today, tree), (long) each * MIXES_FOR_A_SAMPLE, mostMixes, alike -> mixes.next(alike).forEach(mixed::attempt));
-        Seq<Diagnostic> breaches = trials.breaches().prependAll(getPut).appendAll(mixed.tally().breaches());
+        long mostMixes =
+                samples.isDefined() ? Long.MAX_VALUE : Math.max(1, Math.min(MOST_MIXES, affordable / COST_OF_A_MIX));
+        tryMixes(
+                ViewCollection.allOf(today, tree),
+                (long) each * MIXES_FOR_A_SAMPLE,
+                mostMixes,
+                alike -> mixes.next(alike).forEach(mixed::attempt));
+        Seq<Diagnostic> breaches =
+                trials.breaches().prependAll(getPut).appendAll(mixed.tally().breaches());
         return new Findings(table.render(places.size() - tried.size(), mixed.tally(), breaches.size()), breaches);
     }
 
     /** The sorts take turns, so that a tight bound still reaches the outer ones. */
     private static void tryMixes(
             List<Vector<ViewCollection>> sorts, long each, long most, Consumer<Vector<ViewCollection>> trial) {
-        Vector<Vector<ViewCollection>> usable = sorts.filter(alike -> alike.exists(one -> one.records().size() > 1)).toVector();
+        Vector<Vector<ViewCollection>> usable = sorts.filter(
+                        alike -> alike.exists(one -> one.records().size() > 1))
+                .toVector();
         for (long turn = 0; turn < Math.min(most, each * usable.size()); turn++) {
             trial.accept(usable.get((int) (turn % usable.size())));
         }

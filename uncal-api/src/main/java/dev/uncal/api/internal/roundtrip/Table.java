@@ -39,7 +39,8 @@ final class Table {
                         .mkString("  ")
                         .stripTrailing());
         Seq<String> notes = remarks.zipWithIndex((remark, index) -> "[" + (index + 1) + "] " + remark);
-        Seq<String> summary = List.of("Tried " + count(edits, "edit") + " at " + count(rows.size() - 1, "place") + (mixes.tried() > 0 ? ", and " + count(mixes.tried(), "set") + " of mixed edits" : "") + ": "
+        Seq<String> summary = List.of("Tried " + count(edits, "edit") + " at " + count(rows.size() - 1, "place")
+                + (mixes.tried() > 0 ? ", and " + count(mixes.tried(), "set") + " of mixed edits" : "") + ": "
                 + (breaches == 0 ? "the laws hold." : "a law was broken " + count(breaches, "time") + "."));
         if (mixes.tried() > 0) {
             summary = summary.append("Of those sets, " + mixes.refused() + (mixes.refused() == 1 ? " was" : " were")

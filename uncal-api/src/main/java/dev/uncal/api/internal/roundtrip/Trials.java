@@ -33,12 +33,7 @@ final class Trials {
     private final ViewTexts texts;
     private Vector<Diagnostic> breaches = Vector.empty();
 
-    Trials(
-            Engine engine,
-            Evaluation today,
-            StoredGraph source,
-            PutPolicy policy,
-            ViewTexts texts) {
+    Trials(Engine engine, Evaluation today, StoredGraph source, PutPolicy policy, ViewTexts texts) {
         this.engine = engine;
         this.today = today;
         this.source = source;
@@ -74,7 +69,8 @@ final class Trials {
     }
 
     private boolean breaksSchema(Seq<Edit> edits) {
-        return texts.breachOf(() -> new EditedGraph(today.view(), edits).graph()).isDefined();
+        return texts.breachOf(() -> new EditedGraph(today.view(), edits).graph())
+                .isDefined();
     }
 
     private Either<Rejection, Outcome> put(Seq<Edit> edits, PutPolicy rules) {

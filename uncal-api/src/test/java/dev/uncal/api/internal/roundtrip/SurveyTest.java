@@ -1,21 +1,16 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.api.Transformation;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Presentation;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.api.Transformation;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Presentation;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.typing.MarkerInference;
@@ -23,9 +18,14 @@ import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Law;
 import dev.uncal.runtime.internal.PutPolicy;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class SurveyTest {
@@ -39,7 +39,8 @@ class SurveyTest {
     private final StoredGraph source = read("uncal", "{a: 1}");
 
     /** Stands in for the product's get and put, so that a test can make them faulty. */
-    private record Faulty(Function<StoredGraph, Reading> reader, Function<Graph, StoredGraph> putter) implements ViewTexts {
+    private record Faulty(Function<StoredGraph, Reading> reader, Function<Graph, StoredGraph> putter)
+            implements ViewTexts {
         @Override
         public Reading read(StoredGraph patched) {
             return reader.apply(patched);
@@ -79,14 +80,16 @@ class SurveyTest {
         Engine roles = engine(ROLES);
         Function<Graph, StoredGraph> put = edited -> {
             int root = edited.root().get();
-            return read("json", List.range(edited.firstEdge(root), edited.endEdge(root))
-                    .map(edited::target)
-                    .zipWithIndex((user, position) -> {
-                        String name = value(edited, edited.firstEdge(user));
-                        return "{\"name\": " + name + ", \"role\": " + value(edited, edited.firstEdge(user) + 1)
-                                + pin.apply(position, name).fold(() -> "", code -> ", \"pin\": " + code) + "}";
-                    })
-                    .mkString("[", ", ", "]"));
+            return read(
+                    "json",
+                    List.range(edited.firstEdge(root), edited.endEdge(root))
+                            .map(edited::target)
+                            .zipWithIndex((user, position) -> {
+                                String name = value(edited, edited.firstEdge(user));
+                                return "{\"name\": " + name + ", \"role\": " + value(edited, edited.firstEdge(user) + 1)
+                                        + pin.apply(position, name).fold(() -> "", code -> ", \"pin\": " + code) + "}";
+                            })
+                            .mkString("[", ", ", "]"));
         };
         ViewTexts texts = new Faulty(patched -> new Reading(roles.get(patched).view(), Option.none()), put);
         return new Survey(roles, read("json", STAFF), new PutPolicy(Law.STRICT), texts)
@@ -100,7 +103,8 @@ class SurveyTest {
     }
 
     private static Option<Integer> ownPin(String name) {
-        return HashMap.of("\"Ann\"", 11, "\"Bob\"", 22, "\"Cy\"", 33, "\"Di\"", 44).get(name);
+        return HashMap.of("\"Ann\"", 11, "\"Bob\"", 22, "\"Cy\"", 33, "\"Di\"", 44)
+                .get(name);
     }
 
     @Test
