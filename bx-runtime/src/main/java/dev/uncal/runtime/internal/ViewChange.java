@@ -65,15 +65,12 @@ public record ViewChange(
     /** With other edits in the place of some. */
     public ViewChange replacing(Map<Edit, Edit> others) {
         Map<Edit, Edit> originals = others.map((old, other) -> Tuple.of(other, old));
-        return new ViewChange(
-                base,
-                edits.map(edit -> others.getOrElse(edit, edit)),
-                order,
-                edit -> places.apply(originals.getOrElse(edit, edit)),
-                objection,
-                metamodel,
-                readings,
-                numbers);
+        return withEdits(edits.map(edit -> others.getOrElse(edit, edit)), edit -> originals.getOrElse(edit, edit));
+    }
+
+    /** With other edits to the same effect, each of which stands in the user's files where its original does. */
+    public ViewChange withEdits(Seq<Edit> others, Function<Edit, Edit> originals) {
+        return new ViewChange(base, others, order, originals.andThen(places), objection, metamodel, readings, numbers);
     }
 
     public Moves moves() {

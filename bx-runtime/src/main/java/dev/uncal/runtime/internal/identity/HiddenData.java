@@ -74,6 +74,12 @@ public final class HiddenData {
                 .distinctBy(Part::name);
     }
 
+    /** Whether the view shows all that the source has for the record at a view edge. */
+    boolean isAllShown(int record) {
+        Option<Integer> shown = Iterator.ofAll(new Showing(record).edges).find(edge -> today.originOf(edge).reads(any -> true));
+        return shown.exists(edge -> of(record, view.label(edge)).isEmpty());
+    }
+
     /** For a message: {@code pin, volumes}. */
     static String names(List<Part> parts) {
         return parts.take(MOST_NAMED).map(Part::name).mkString(", ")

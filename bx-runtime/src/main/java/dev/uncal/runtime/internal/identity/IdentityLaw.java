@@ -61,7 +61,7 @@ public final class IdentityLaw {
 
     /** Where nothing is at stake, a record that cannot be renamed is replaced: its name may be a constant of the program. */
     private Either<Rejection, Outcome> attempt(Questions.Answered answered, Set<Replacement> harmless) {
-        Either<Rejection, Outcome> renamed = Putback.attempt(today, answered.change(), answered.policy());
+        Either<Rejection, Outcome> renamed = moveOrReinsert(answered.change(), answered.policy());
         if (renamed.isRight()
                 || harmless.isEmpty()
                 || !renamed.getLeft().openChoices().isEmpty()) {
@@ -71,7 +71,20 @@ public final class IdentityLaw {
         ViewChange replacing = answered.change().readings().get().cutting().apply(cut::contains);
         // Its edits have other numbers than those that the user has been shown.
         PutPolicy unchosen = answered.policy().withChoices(HashMap.empty(), Option.none());
-        return Putback.attempt(today, replacing, unchosen).orElse(renamed);
+        return moveOrReinsert(replacing, unchosen).orElse(renamed);
+    }
+
+    /** A record that cannot move is deleted and inserted, but only if that loses nothing. */
+    private Either<Rejection, Outcome> moveOrReinsert(ViewChange change, PutPolicy policy) {
+        Either<Rejection, Outcome> moved = Putback.attempt(today, change, policy);
+        if (moved.isRight() || moved.getLeft().openChoices().nonEmpty()) {
+            return moved;
+        }
+        Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
+        return Reinsertion.of(change, edge -> counterparts.get().ofEdge(edge).forAll(hiddenData::isAllShown))
+                .map(split -> Putback.attempt(today, split, policy))
+                .filter(other -> other.isRight() || other.getLeft().openChoices().nonEmpty())
+                .getOrElse(moved);
     }
 
     private static Seq<Readings.RenamedRecord> renamedAndEdited(ViewChange change) {
