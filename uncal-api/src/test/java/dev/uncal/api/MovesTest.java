@@ -18,8 +18,8 @@ class MovesTest {
             RULE + "select {$t: (" + NAMES + "{[]: $p} in $l, {name: $n} in $p)} where {$t: $l} in $db";
     private static final String STAFF = RULE + "select {[]: {team: $t, staff: (" + NAMES
             + "{staff.[]: $p} in $x, {name: $n} in $p)}} where {[]: $x} in $db, {id: $t} in $x";
-    private static final String MAPS =
-            RULE + "select {$t: (select {$k: {role: $r}} where {$k: $p} in $m, {role: $r} in $p)} where {$t: $m} in $db";
+    private static final String MAPS = RULE
+            + "select {$t: (select {$k: {role: $r}} where {$k: $p} in $m, {role: $r} in $p)} where {$t: $m} in $db";
     private static final String OF_TEAM = "(" + NAMES + "{[]: $p} in $db, {name: $n, team: {$u}} in $p, $u = $t)";
     private static final String GROUPS = RULE + "select distinct {$t: " + OF_TEAM + "} where {[]: {team: {$t}}} in $db";
     private static final String ROWS = RULE + "select distinct {[]: {team: $t, staff: (" + NAMES
@@ -82,7 +82,12 @@ class MovesTest {
                 Arguments.of(
                         GROUPS, PEOPLE, "{red: [], blue: [{name: a}, {name: b}, {name: c}]}", list(blueA, blueB, C)),
                 Arguments.of(GROUPS, PEOPLE, "{blue: [{name: a}, {name: b}, {name: c}]}", list(blueA, blueB, C)),
-                Arguments.of(GROUPS, PEOPLE, "{blue: [{name: a}, {name: c}]}", list(blueA, C)),
+                Arguments.of(
+                        GROUPS.replace("$p *)", "$q *)")
+                                .replace("{[]: {team: {$t}}} in $db", "{[]: $q} in $db, {team: {$t}} in $q"),
+                        PEOPLE,
+                        "{blue: [{name: a}, {name: c}]}",
+                        list(blueA, C)),
                 Arguments.of(GROUPS, PEOPLE, "{red: [{name: b}, {name: a}], blue: [{name: c}]}", list(B, A, C)),
                 Arguments.of(
                         GROUPS,
@@ -110,20 +115,20 @@ class MovesTest {
                         "{x: [{name: a}], y: [], z: [{name: a}]}",
                         "{tags: [x, y, z], staff: [{name: a, tags: [x, z], pin: 1}]}"),
                 Arguments.of(
-                        filters("{on: true} in $p", "{on: false} in $p"),
-                        "[{name: a, on: true, pin: 1}, {name: b, on: false, pin: 2}]",
+                        filters("{active: true} in $p", "{active: false} in $p"),
+                        "[{name: a, active: true, pin: 1}, {name: b, active: false, pin: 2}]",
                         "{these: [], those: [{name: a}, {name: b}]}",
-                        "[{name: a, on: false, pin: 1}, {name: b, on: false, pin: 2}]"),
+                        "[{name: a, active: false, pin: 1}, {name: b, active: false, pin: 2}]"),
                 Arguments.of(
                         filters("{is: $s} in $p, $s = \"up\"", "{is: $s} in $p, $s != \"up\""),
                         "[{name: a, is: up, pin: 1}, {name: b, is: down, pin: 2}]",
                         "{these: [{name: a}, {name: b}], those: []}",
                         "[{name: a, is: up, pin: 1}, {name: b, is: up, pin: 2}]"),
                 Arguments.of(
-                        filters("{on: true} in $p", "isempty(select {x} where {on: true} in $p)"),
-                        "[{name: a, on: true, pin: 1}, {name: b, pin: 2}]",
+                        filters("{active: true} in $p", "isempty(select {x} where {active: true} in $p)"),
+                        "[{name: a, active: true, pin: 1}, {name: b, pin: 2}]",
                         "{these: [{name: a}, {name: b}], those: []}",
-                        "[{name: a, on: true, pin: 1}, {name: b, pin: 2, on: true}]"));
+                        "[{name: a, active: true, pin: 1}, {name: b, pin: 2, active: true}]"));
     }
 
     static Stream<Arguments> withinCollections() {
@@ -235,7 +240,8 @@ class MovesTest {
         String edited = "{staff: [], guests: [{name: g}, {name: a}]}";
         assertThat(text(put(query, "s.yaml", "{staff: [{name: a}], guests: [{title: g}]}", edited)))
                 .isEqualTo("{staff: [], guests: [{title: g}, {title: a}]}");
-        assertThat(put(query, "s.yaml", "{staff: [{name: a, pin: 1}], guests: [{title: g}]}", edited).isLeft())
+        assertThat(put(query, "s.yaml", "{staff: [{name: a, pin: 1}], guests: [{title: g}]}", edited)
+                        .isLeft())
                 .isTrue();
     }
 

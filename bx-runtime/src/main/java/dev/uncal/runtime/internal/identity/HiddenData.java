@@ -76,7 +76,8 @@ public final class HiddenData {
 
     /** Whether the view shows all that the source has for the record at a view edge. */
     boolean isAllShown(int record) {
-        Option<Integer> shown = Iterator.ofAll(new Showing(record).edges).find(edge -> today.originOf(edge).reads(any -> true));
+        Option<Integer> shown = Iterator.ofAll(new Showing(record).edges)
+                .find(edge -> today.originOf(edge).reads(any -> true));
         return shown.exists(edge -> of(record, view.label(edge)).isEmpty());
     }
 

@@ -83,7 +83,8 @@ public final class IdentityLaw {
         Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
         return Reinsertion.of(change, edge -> counterparts.get().ofEdge(edge).forAll(hiddenData::isAllShown))
                 .map(split -> Putback.attempt(today, split, policy))
-                .filter(other -> other.isRight() || other.getLeft().openChoices().nonEmpty())
+                .filter(other ->
+                        other.isRight() || other.getLeft().openChoices().nonEmpty())
                 .getOrElse(moved);
     }
 

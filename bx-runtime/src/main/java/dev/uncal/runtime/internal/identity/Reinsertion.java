@@ -45,19 +45,24 @@ final class Reinsertion {
     /** None if no moved edge of the base passes the test. */
     static Option<ViewChange> of(ViewChange change, IntPredicate mayBeNew) {
         Moves moves = change.moves();
-        List<Edit.Insert> arrivals = change.edits().iterator().filter(Edit.Insert.class::isInstance).map(Edit.Insert.class::cast)
+        List<Edit.Insert> arrivals = change.edits()
+                .iterator()
+                .filter(Edit.Insert.class::isInstance)
+                .map(Edit.Insert.class::cast)
                 .filter(insert -> moves.movedBy(insert)
-                        .exists(edge -> change.base().source(edge) != insert.source() && mayBeNew.test(edge))).toList();
+                        .exists(edge -> change.base().source(edge) != insert.source() && mayBeNew.test(edge)))
+                .toList();
         return Option.when(arrivals.nonEmpty(), () -> new Reinsertion(change, moves).copying(arrivals));
     }
 
     private ViewChange copying(List<Edit.Insert> arrivals) {
-        Map<Edit, IntList> nodes = new IdentityHashMap<>();
+        IdentityHashMap<Edit, IntList> nodes = new IdentityHashMap<>();
         arrivals.forEach(arrival -> nodes.put(arrival, ownNodes(arrival.target())));
         ArrayList<Edit> result = new ArrayList<>();
         for (Edit edit : edits) {
             if (edit instanceof Edit.Insert insert && !copies.containsKey(insert.source())) {
-                result.add(noting(new Edit.Insert(insert.source(), insert.label(), copy(insert.target()), insert.after()), edit));
+                result.add(noting(
+                        new Edit.Insert(insert.source(), insert.label(), copy(insert.target()), insert.after()), edit));
             } else if (edit instanceof Edit.Reshape reshape) {
                 result.add(noting(new Edit.Reshape(copy(reshape.node()), reshape.isArray()), edit));
             } else if (outlivesCopying(edit)) {
@@ -79,7 +84,8 @@ final class Reinsertion {
             copies.put(node, graph.nodeCount() + copies.size());
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 int origin = edited.origin(edge);
-                boolean wasHere = origin >= 0 || moves.movedBy(edits.get(~origin)).exists(old -> base.source(old) == node);
+                boolean wasHere =
+                        origin >= 0 || moves.movedBy(edits.get(~origin)).exists(old -> base.source(old) == node);
                 if (wasHere && !shared.contains(graph.target(edge))) {
                     nodes.add(graph.target(edge));
                 }
@@ -91,7 +97,8 @@ final class Reinsertion {
     private Iterator<Edit> edgesOf(int node) {
         Graph graph = edited.graph();
         return Iterator.range(graph.firstEdge(node), graph.endEdge(node))
-                .map(edge -> new Edit.Insert(copy(node), graph.label(edge), copy(graph.target(edge)), Edit.Insert.LAST));
+                .map(edge ->
+                        new Edit.Insert(copy(node), graph.label(edge), copy(graph.target(edge)), Edit.Insert.LAST));
     }
 
     /** An edit inside a copied record is in the copy. Only a record that moves out of it must still leave. */

@@ -79,7 +79,7 @@ record KeptRecord(Graph source, int edge, Derivation derivation) {
                 .exists(pair -> pair.equals(Tuple.of(spot, other)) || pair.equals(Tuple.of(other, spot)))) {
             return true;
         }
-        return !derivation.shapes().contents().containsKey(spot)
+        return (below(demand).nonEmpty() || !derivation.shapes().contents().containsKey(spot))
                 && !derivation
                         .shapes()
                         .twins()

@@ -42,6 +42,11 @@ public final class Departures {
                 .forEach(groups::set);
     }
 
+    /** Whether a view edge is built from a record that has left from below it. */
+    public boolean isGroup(int viewEdge) {
+        return groups.get(viewEdge);
+    }
+
     /** Those of the source edges that deleting a view edge may take: none of a record that has left from below it. */
     public Set<Integer> sparing(int viewEdge, Set<Integer> edges) {
         return groups.get(viewEdge) ? edges.filter(edge -> !isOfRecord(edge)) : edges;

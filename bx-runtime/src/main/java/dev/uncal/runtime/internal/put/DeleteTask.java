@@ -47,7 +47,7 @@ final class DeleteTask implements Task {
 
     @Override
     public Turn turn() {
-        return Turn.PICKED;
+        return deletions.departures().isGroup(edge) ? Turn.VACATED : Turn.PICKED;
     }
 
     @Override

@@ -26,7 +26,9 @@ interface Task {
         /** One of several old edges is picked. */
         PICKED,
         /** New edges are placed among whatever is left. */
-        PLACED
+        PLACED,
+        /** What moved records have left behind is removed. */
+        VACATED
     }
 
     Request request();

@@ -58,8 +58,9 @@ final class BlockWriter {
     private void write(Entries.Entry entry, Slot slot) {
         int item = entry.item();
         if (item == Outline.NONE || !outline.kind(geometry.parent(item)).isBlock()) {
+            String remark = item == Outline.NONE ? "" : writeCommentsFromBrackets(item, slot.indent());
             out.newLine(slot.indent());
-            entries.write(entry, entry.isMember() ? slot : slot.padded(paddingOf(entry.model())));
+            entries.write(entry, (entry.isMember() ? slot : slot.padded(paddingOf(entry.model()))).remarked(remark));
             return;
         }
         Geometry.Block block = geometry.block(item);
@@ -75,6 +76,22 @@ final class BlockWriter {
                 : () -> entries.write(
                         entry, slot.remarked(geometry.remark(value, geometry.indicatorEnd(item, block.start()))));
         out.then(List.of(body, () -> out.copy(geometry.bottom(value), block.bottom(), shift)));
+    }
+
+    /** Writes the comments above an entry that stood in brackets, and gives the one behind it. */
+    private String writeCommentsFromBrackets(int item, int column) {
+        Geometry.Block own = geometry.linesOf(item);
+        work.lines
+                .slice(own.top(), own.start())
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(comment -> {
+                    out.newLine(column);
+                    out.append(comment.strip());
+                });
+        return work.lines
+                .slice(outline.end(geometry.valueOf(item)), own.bottom())
+                .replaceFirst("^[ \t]*,", "");
     }
 
     /** Entries that only change places leave the blank lines between them as they are. */

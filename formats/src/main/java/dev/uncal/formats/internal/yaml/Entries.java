@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Lists what a collection is to have in its text: kept, moved and new entries, its {@code <<}, and its overrides. */
 final class Entries {
@@ -38,10 +39,12 @@ final class Entries {
     private final YamlGraph content;
     private final Outline outline;
     private final Merges merges;
+    private final Geometry geometry;
     /** By target, the items of the deleted edges that an insertion may move. */
     private final Int2ObjectMap<IntArrayList> movable = new Int2ObjectOpenHashMap<>();
 
-    Entries(Draft draft, Merges merges) {
+    Entries(Draft draft, Merges merges, Geometry geometry) {
+        this.geometry = geometry;
         this.draft = draft;
         this.content = draft.content();
         this.outline = content.outline();
@@ -158,6 +161,15 @@ final class Entries {
             }
         }
         return entries;
+    }
+
+    /** The old keys and elements that move into a node from other collections. */
+    IntStream arrivingAt(int node) {
+        int item = content.writtenItemOf(node);
+        return draft.newLinks(node).stream()
+                .filter(link -> link.edge() == Outline.NONE && movable.containsKey(link.target()))
+                .flatMapToInt(link -> movable.get(link.target()).intStream())
+                .filter(entry -> item == Outline.NONE || geometry.parent(entry) != item);
     }
 
     private void addMovable(int edge) {

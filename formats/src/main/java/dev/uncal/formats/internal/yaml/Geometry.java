@@ -90,6 +90,19 @@ final class Geometry {
         return new Block(gap, lines.commentsAbove(lines.breakBefore(start), gap), start, bottom);
     }
 
+    /** The same for an entry of any collection. In brackets it ends with the comment behind it, or else with its comma. */
+    Block linesOf(int entry) {
+        if (outline.kind(parents[entry]).isBlock()) {
+            return block(entry);
+        }
+        int start = outline.start(entry);
+        int limit = Math.max(previousEnds[entry], outline.contentStart(parents[entry]));
+        int top = lines.startsLine(start) ? lines.commentsAbove(lines.breakBefore(start), limit) : start;
+        int end = outline.end(valueOf(entry));
+        int next = lines.skipBlanks(end);
+        return new Block(top, top, start, lines.commentEnd(lines.at(next) == ',' ? next + 1 : end));
+    }
+
     /** The end of the line that introduces a block collection; its own start if it follows a dash. */
     int headEnd(int collection) {
         int start = outline.contentStart(collection);

@@ -31,7 +31,7 @@ final class ValueWriter {
         int to = slot.inFlow() ? outline.end(item) : work.geometry.bottom(item);
         if (work.isClean(item, node) || isSameAlias(item, node)) {
             out.copy(from, to, shift);
-        } else if (!keepsForm(item, node)) {
+        } else if (!keepsForm(item, node) || (outline.kind(item).isFlow() && work.needsBlock(node, slot))) {
             replace(from, item, node, slot, shift);
         } else if (outline.kind(item).isBlock()) {
             work.anchors.define(node);
@@ -71,7 +71,7 @@ final class ValueWriter {
         }
         work.limits.checkDepth(slot.depth(), outline.firstLine(Outline.STREAM));
         int style = work.styleOf(node, slot);
-        if (slot.inFlow() || work.entries.isEmpty(node) || isFlowModel(style, node)) {
+        if (slot.inFlow() || work.entries.isEmpty(node) || (isFlowModel(style, node) && !work.needsBlock(node, slot))) {
             begin(slot, properties);
             int item = work.entries.collectionOf(node);
             int shift = item == Outline.NONE ? 0 : slot.indent() - work.geometry.indentAround(item);
