@@ -53,6 +53,16 @@ class IdentityLawTest {
     }
 
     @Test
+    void aKeyThatTheViewLacksIsPointedOut() {
+        String edited = "[{name: Ann, role: ops}, {name: Bob, role: qa}]";
+        assertThat(staff.with(DEFAULT.withKey("pin")).gives(edited, SOURCE.replace("dev", "ops")))
+                .containsExactly(
+                        "warning: the view has no field pin, so its records were paired without a declared key");
+        assertThat(staff.with(DEFAULT.withKey("pin,name")).gives(edited, SOURCE.replace("dev", "ops")))
+                .isEmpty();
+    }
+
+    @Test
     void eachOfSeveralQuestionsHasItsOwnAnswer() {
         String edited = "[{name: Cy, role: ops}, {name: Di, role: pm}]";
         assertThat(staff.with(DEFAULT.withChoice(1))

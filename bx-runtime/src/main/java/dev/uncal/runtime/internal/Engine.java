@@ -20,6 +20,7 @@ import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.identity.IdentityLaw;
+import dev.uncal.runtime.internal.identity.UnusedKeys;
 import dev.uncal.runtime.internal.plan.JoinConditions;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Probe;
@@ -106,10 +107,12 @@ public final class Engine {
         boolean needsBindings = IdentityLaw.hasDoubts(change)
                 || !JoinConditions.in(plans.written().get()).isEmpty();
         return DeepStack.call(() -> (isAsWritten(today) || needsBindings
-                        ? Option.<Outcome>none()
-                        : Putback.attemptCopies(today, change, settled))
-                .<Either<Rejection, Outcome>>map(Either::right)
-                .getOrElse(() -> new IdentityLaw(asWritten(today)).put(change, settled)));
+                                ? Option.<Outcome>none()
+                                : Putback.attemptCopies(today, change, settled))
+                        .<Either<Rejection, Outcome>>map(Either::right)
+                        .getOrElse(() -> new IdentityLaw(asWritten(today)).put(change, settled)))
+                .map(outcome -> outcome.withWarnings(
+                        UnusedKeys.warning(settled.keys(), change.base()).toList()));
     }
 
     private boolean isAsWritten(Evaluation run) {

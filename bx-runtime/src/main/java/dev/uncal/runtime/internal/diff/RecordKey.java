@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.diff;
 
-import io.vavr.collection.List;
+import dev.uncal.lang.internal.syntax.Directives;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -8,8 +8,7 @@ import io.vavr.control.Option;
 public record RecordKey(Seq<String> fields) {
     /** Reads {@code name} or {@code namespace+name}. There is no key if a field's name is empty. */
     public static Option<RecordKey> parse(String spelling) {
-        List<String> fields = List.of(spelling.split("\\+", -1)).map(String::strip);
-        return Option.when(!fields.exists(String::isEmpty), () -> new RecordKey(fields));
+        return Directives.fieldsOfKey(spelling).map(RecordKey::new);
     }
 
     @Override

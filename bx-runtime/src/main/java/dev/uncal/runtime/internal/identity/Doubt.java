@@ -16,9 +16,9 @@ record Doubt(Replacement replacement, Option<Span> place, List<HiddenData.Part> 
         return replacement.extent() == Replacement.Extent.ALL_VALUES;
     }
 
-    /** Whether a new record might get the same data from the program's conditions. */
+    /** Whether a new record might get the same data. */
     boolean mayBeMoot() {
-        return isQuestion() && hidden.forAll(HiddenData.Part::isRead);
+        return isQuestion() && hidden.forAll(HiddenData.Part::mayBeImplied);
     }
 
     Diagnostic warning() {

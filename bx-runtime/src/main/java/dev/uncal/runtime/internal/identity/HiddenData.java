@@ -11,14 +11,12 @@ import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -32,9 +30,9 @@ public final class HiddenData {
      * A largest part of a record of which nothing is shown.
      *
      * @param name its path in the record, without its value, which may be a secret
-     * @param isRead whether the program looks at it, so that a new record might get the same
+     * @param mayBeImplied whether a new record might get the same, from a condition or from another part of the view
      */
-    public record Part(String name, Option<Span> place, boolean isRead) {}
+    public record Part(String name, Option<Span> place, boolean mayBeImplied) {}
 
     /** An edge below a source record; {@code parent} is the index of the step above it. */
     private record Step(int edge, int parent) {}
@@ -42,10 +40,8 @@ public final class HiddenData {
     private final Evaluation today;
     private final Graph source;
     private final Graph view;
-    private final Lazy<SpanningTree> sourceTree;
+    private final Containment containment;
     private final Lazy<SpanningTree> viewTree;
-    private final Lazy<Map<Integer, List<Integer>>> references = Lazy.of(this::findReferences);
-    private final Lazy<BitSet> witnesses = Lazy.of(this::findWitnesses);
     private final SourceRecords records;
 
     /** The run must be of the program as written, since rewriting loses witnesses. */
@@ -53,9 +49,9 @@ public final class HiddenData {
         this.today = today;
         source = today.source().graph();
         view = today.view();
-        sourceTree = Lazy.of(() -> new SpanningTree(today.source().graph()));
+        containment = new Containment(today.source());
         viewTree = Lazy.of(() -> new SpanningTree(today.view()));
-        records = new SourceRecords(today, sourceTree);
+        records = new SourceRecords(today, containment);
     }
 
     /** For the record at a view edge, which this label identifies: the edge's own, or one below it. */
@@ -139,13 +135,13 @@ public final class HiddenData {
 
         private Vector<Step> stepsBelow(int record) {
             ArrayList<Step> steps = new ArrayList<>(List.of(new Step(record, 0)).asJava());
-            IntSet above = nodesAbove(record);
+            IntSet above = objectsAbove(record);
             IntSet entered = new IntOpenHashSet();
             for (int i = 0; i < steps.size(); i++) {
                 int edge = steps.get(i).edge();
-                if ((i == 0 || owns(edge)) && !isCopied(edge) && entered.add(source.target(edge))) {
+                if ((i == 0 || containment.holds(edge)) && !isCopied(edge) && entered.add(source.target(edge))) {
                     for (int below : Subgraph.of(source, source.target(edge)).edges()) {
-                        if (!above.contains(source.target(below))) {
+                        if (!above.contains(containment.objectAt(source.target(below))) || containment.holds(below)) {
                             steps.add(new Step(below, i));
                         }
                     }
@@ -160,7 +156,7 @@ public final class HiddenData {
             boolean isEmpty = source.firstEdge(target) == source.endEdge(target) && !Labels.isValue(source.label(edge));
             return isCopied(edge)
                     || (labels.contains(edge) && (isEmpty || Labels.isValue(source.label(edge))))
-                    || ((isEmpty || !owns(edge)) && (read.contains(edge) || showsValueOf(target)));
+                    || ((isEmpty || !containment.holds(edge)) && (read.contains(edge) || showsValueOf(target)));
         }
 
         private boolean isCopied(int edge) {
@@ -188,14 +184,13 @@ public final class HiddenData {
 
         private List<Part> referencesTo(int record, Vector<Step> steps) {
             IntSet own = IntOpenHashSet.toSet(steps.toJavaStream().mapToInt(Step::edge));
-            return references
-                    .get()
-                    .getOrElse(source.target(record), List.empty())
+            return containment
+                    .othersLike(record)
                     .filter(edge -> !own.contains((int) edge) && !read.contains((int) edge))
                     .map(edge -> new Part(
                             "the reference " + source.label(edge) + " to it",
                             today.source().placeOf(edge),
-                            witnesses.get().get(edge)));
+                            true));
         }
 
         private Part part(String name, int edge) {
@@ -203,17 +198,11 @@ public final class HiddenData {
         }
     }
 
-    private boolean owns(int edge) {
-        return sourceTree.get().entry(source.target(edge)) == edge;
-    }
-
     /** An edge back to one of these only says where the record stands. */
-    private IntSet nodesAbove(int record) {
+    private IntSet objectsAbove(int record) {
         IntSet above = new IntOpenHashSet();
-        for (int edge = record;
-                edge != SpanningTree.NONE;
-                edge = sourceTree.get().entry(source.source(edge))) {
-            above.add(source.source(edge));
+        for (int edge = record; edge != SpanningTree.NONE; edge = containment.holderOf(source.source(edge))) {
+            above.add(containment.objectAt(source.source(edge)));
         }
         return above;
     }
@@ -224,26 +213,5 @@ public final class HiddenData {
             labels = labels.prepend(source.label(steps.get(i).edge()).toString());
         }
         return labels.mkString(".").replace(".[", "[");
-    }
-
-    /** Of the whole view. */
-    private BitSet findWitnesses() {
-        BitSet found = new BitSet();
-        for (int edge = 0; edge < view.edgeCount(); edge++) {
-            today.anyWitness(edge, witness -> {
-                found.set(witness);
-                return false;
-            });
-        }
-        return found;
-    }
-
-    private Map<Integer, List<Integer>> findReferences() {
-        return Iterator.range(0, source.edgeCount())
-                .filter(edge -> !owns(edge)
-                        && source.label(edge) != Label.EPSILON
-                        && sourceTree.get().reaches(source.source(edge)))
-                .toList()
-                .groupBy(source::target);
     }
 }

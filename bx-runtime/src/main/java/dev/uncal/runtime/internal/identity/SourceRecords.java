@@ -6,7 +6,6 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
-import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -27,12 +26,12 @@ final class SourceRecords {
 
     private final Evaluation today;
     private final Graph source;
-    private final Lazy<SpanningTree> tree;
+    private final Containment containment;
     private final Routes routes;
 
-    SourceRecords(Evaluation today, Lazy<SpanningTree> tree) {
+    SourceRecords(Evaluation today, Containment containment) {
         this.today = today;
-        this.tree = tree;
+        this.containment = containment;
         source = today.source().graph();
         routes = new Routes(today);
     }
@@ -92,7 +91,7 @@ final class SourceRecords {
         while (edge != SpanningTree.NONE) {
             path = source.label(edge) == Label.EPSILON ? path : path.prepend(edge);
             int node = source.source(edge);
-            edge = unused.get(node).getOrElse(() -> tree.get().entry(node));
+            edge = unused.get(node).getOrElse(() -> containment.holderOf(node));
             unused = unused.remove(node);
         }
         return path.reverse();
