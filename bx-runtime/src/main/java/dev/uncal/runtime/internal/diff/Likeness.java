@@ -11,10 +11,11 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** The weakest evidence: the values that two records of one collection share, each worth 1 / how many records have it. */
 final class Likeness {
-    /** What standing in the same place is worth. */
+    /** What standing in the same place is worth, as a share of the value that speaks for another place. */
     private static final double PLACE = 0.5;
 
     /** Of pairings that are as good, this prefers the one that keeps the order. */
@@ -107,17 +108,24 @@ final class Likeness {
         IntSet taken = new IntOpenHashSet();
         gaps.forEach(gap -> gap.left().forEach(left -> taken.add(partners.getOrDefault(left, Pairing.NONE))));
         double lead = 0;
+        int disputed = 0;
+        DoubleSummaryStatistics rarest = new DoubleSummaryStatistics();
         for (OpenEdges gap : gaps) {
             for (int i = 0; i < gap.left().size(); i++) {
                 int left = gap.left().getInt(i);
                 int opposite = gap.right().getInt(i);
                 int partner = partners.getOrDefault(left, Pairing.NONE);
-                if (partner != opposite && (partner != Pairing.NONE || taken.contains(opposite))) {
-                    lead += PLACE + score.of(left, opposite) - (partner == Pairing.NONE ? 0 : score.of(left, partner));
+                if (partner == Pairing.NONE ? taken.contains(opposite) : partner != opposite) {
+                    disputed++;
+                    lead += score.of(left, opposite);
+                }
+                if (partner != Pairing.NONE && partner != opposite) {
+                    lead -= score.of(left, partner);
+                    rarest.accept(Arrays.stream(fields.shared(left, partner)).mapToDouble(this::weight).max().orElse(0));
                 }
             }
         }
-        if (lead > -ROUNDING) {
+        if (lead + disputed * PLACE * rarest.getAverage() > -ROUNDING) {
             gaps.forEach(OpenEdges::unpair);
         }
     }
@@ -149,8 +157,12 @@ final class Likeness {
     private double weight(long[] values) {
         double weight = 0;
         for (long value : values) {
-            weight += 1.0 / holders.get().get(value);
+            weight += weight(value);
         }
         return weight;
+    }
+
+    private double weight(long value) {
+        return 1.0 / holders.get().get(value);
     }
 }

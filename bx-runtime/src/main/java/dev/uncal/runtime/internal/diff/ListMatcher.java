@@ -93,15 +93,17 @@ final class ListMatcher {
 
     private void pairNameless(OpenEdges nameless, List<OpenEdges> gaps) {
         Option<Integer> key = Option.when(names.isEmpty(), nameless).flatMap(inferred::best);
+        if (key.isEmpty() && names.isEmpty() && fields.of(nameless.left().getInt(0)).anyMatch(inferred::isShifted)) {
+            nameless.pairInOrder();
+            return;
+        }
         key.forEach(field -> inferred.groups(nameless, field).forEach(OpenEdges::pairInOrder));
         boolean hasStringKey =
                 key.exists(field -> fields.isString(nameless.left().getInt(0), field));
         likeness.pairBest(
                 nameless.remaining(),
                 (left, right) -> isAlike(left, right, hasStringKey) ? likeness.of(left, right) : 0);
-        if (fields.of(nameless.left().getInt(0)).anyMatch(inferred::isShifted) && key.isEmpty()) {
-            nameless.unpair();
-        } else if (!hasStringKey) {
+        if (!hasStringKey) {
             likeness.preferPlaces(gaps, likeness::of);
         }
     }
