@@ -29,7 +29,8 @@ class PairingTest {
     private static String array(String fields, String rows) {
         List<String> names = List.of(fields.split(" "));
         return List.of(rows.split(","))
-                .map(row -> names.zipWith(List.of(row.strip().split(" ")), (name, value) -> name + ": " + scalar(value)))
+                .map(row ->
+                        names.zipWith(List.of(row.strip().split(" ")), (name, value) -> name + ": " + scalar(value)))
                 .map(record -> record.mkString("[]: {", ", ", "}"))
                 .mkString("{", ", ", "}");
     }
@@ -53,7 +54,9 @@ class PairingTest {
         int root = pairing.unfolded().root().get();
         return List.range(pairing.unfolded().firstEdge(root), pairing.unfolded().endEdge(root))
                 .map(pairing::rightEdge)
-                .map(edge -> edge == Pairing.NONE ? "-" : String.valueOf(edge - right.firstEdge(right.root().get())))
+                .map(edge -> edge == Pairing.NONE
+                        ? "-"
+                        : String.valueOf(edge - right.firstEdge(right.root().get())))
                 .appendAll(pairing.replacements().map(record -> record.extent().name()))
                 .mkString(" ");
     }
@@ -63,15 +66,15 @@ class PairingTest {
         Graph left = graph(before);
         Graph right = graph(after);
         GraphDiff diff = GraphDiff.byStructure(left, right, Pairing.Mode.AS_EDITED, Order.REPEATS);
-        assertThat(Order.ELEMENTS.agree(new EditedGraph(diff.base(), diff.edits()).graph(), right)).isTrue();
-        return Pairing.of(left, right, Pairing.Mode.AS_EDITED, Order.REPEATS).departures().size();
+        assertThat(Order.ELEMENTS.agree(new EditedGraph(diff.base(), diff.edits()).graph(), right))
+                .isTrue();
+        return Pairing.of(left, right, Pairing.Mode.AS_EDITED, Order.REPEATS)
+                .departures()
+                .size();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             name role      | Ann dev, Bob qa           | Bob dev                      | - 0
             name role      | Ann dev                   | Cy dev, Ann ops              | 1
             name role      | Ann dev, Bob qa           | Bob qa, Cy dev               | - 0
@@ -100,15 +103,12 @@ class PairingTest {
             a b c          | p x 1, q x 1, p y 2, q z 2 | q z 3, p y 4, q x 5, p x 6  | 3 2 1 0
             """)
     void pairsTheRecordsOfAnArray(String fields, String before, String after, String expected) {
-        assertThat(pairs(array(fields, before), array(fields, after), Clues.NONE)).isEqualTo(expected);
+        assertThat(pairs(array(fields, before), array(fields, after), Clues.NONE))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             {db: {'pg:15'}, web: {'app'}}  | {store: {'pg:15'}, web: {'app'}}  | 0 1 NOTHING_ELSE
             {db: {'pg:15'}, web: {'app'}}  | {store: {'pg:16'}, web: {'app'}}  | 0 1 ALL_VALUES
             {db: {a: {1}, b: {2}}}         | {store: {a: {1}, b: {3}}}         | 0 SOME_VALUES
@@ -180,11 +180,7 @@ class PairingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             {r: {[]: {'ada'}, []: {'ben'}}, b: {[]: {'cy'}}} | {r: {[]: {'ben'}}, b: {[]: {'cy'}, []: {'ada'}}} | 1
             {r: {[]: {name: {'ada'}}}, b: {[]: {name: {'cy'}}}} | {r: {[]: {name: {'cy'}}}, b: {[]: {name: {'ada'}}}} | 2
             {r: {[]: {name: {'ada'}, v: {1}}}, b: {}} | {b: {[]: {name: {'ada'}, v: {2}}}} | 1
@@ -208,7 +204,9 @@ class PairingTest {
     void likenessDoesNotDependOnLength(int side) {
         List<Integer> order = shuffled(List.range(0, side * side), new Random(side));
         IntFunction<String> cell = number -> number / side + " " + number % side + " ";
-        String before = array("x y v", List.range(0, order.size()).map(n -> cell.apply(n) + "old").mkString(","));
+        String before = array(
+                "x y v",
+                List.range(0, order.size()).map(n -> cell.apply(n) + "old").mkString(","));
         String after = array("x y v", order.map(n -> cell.apply(n) + "new").mkString(","));
         assertThat(pairs(before, after, Clues.NONE))
                 .isEqualTo(List.range(0, order.size()).map(order::indexOf).mkString(" "));

@@ -121,7 +121,10 @@ final class Likeness {
                 }
                 if (partner != Pairing.NONE && partner != opposite) {
                     lead -= score.of(left, partner);
-                    rarest.accept(Arrays.stream(fields.shared(left, partner)).mapToDouble(this::weight).max().orElse(0));
+                    rarest.accept(Arrays.stream(fields.shared(left, partner))
+                            .mapToDouble(this::weight)
+                            .max()
+                            .orElse(0));
                 }
             }
         }

@@ -93,7 +93,9 @@ final class ListMatcher {
 
     private void pairNameless(OpenEdges nameless, List<OpenEdges> gaps) {
         Option<Integer> key = Option.when(names.isEmpty(), nameless).flatMap(inferred::best);
-        if (key.isEmpty() && names.isEmpty() && fields.of(nameless.left().getInt(0)).anyMatch(inferred::isShifted)) {
+        if (key.isEmpty()
+                && names.isEmpty()
+                && fields.of(nameless.left().getInt(0)).anyMatch(inferred::isShifted)) {
             nameless.pairInOrder();
             return;
         }

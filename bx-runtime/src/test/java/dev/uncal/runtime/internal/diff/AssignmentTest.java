@@ -16,15 +16,18 @@ class AssignmentTest {
         Random random = new Random(seed);
         List<Integer> all = List.range(0, SIZE);
         List<List<Integer>> weights = all.map(row -> all.map(column -> Math.max(0, random.nextInt(9) - 3)));
-        Seq<Seq<Assignment.Offer>> offers = all.map(row -> all.map(
-                        column -> new Assignment.Offer(row, column, weights.get(row).get(column)))
+        Seq<Seq<Assignment.Offer>> offers = all.map(row -> all.map(column ->
+                        new Assignment.Offer(row, column, weights.get(row).get(column)))
                 .filter(offer -> offer.weight() > 0));
 
         List<Integer> found = List.ofAll(Assignment.best(offers, SIZE));
 
         assertThat(found.filter(column -> column != Pairing.NONE)).doesNotHaveDuplicates();
         assertThat(total(weights, found))
-                .isEqualTo(all.permutations().map(columns -> total(weights, columns)).max().get());
+                .isEqualTo(all.permutations()
+                        .map(columns -> total(weights, columns))
+                        .max()
+                        .get());
     }
 
     private static int total(List<List<Integer>> weights, List<Integer> columns) {
