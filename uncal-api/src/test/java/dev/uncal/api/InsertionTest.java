@@ -158,6 +158,12 @@ class InsertionTest {
                         "{'db': {'user': 1}, 'web': {'ports': [80]}}",
                         "{'db': [1, 2], 'web': [80]}",
                         "{'db': {'user': 1, 'ports': [1, 2]}, 'web': {'ports': [80]}}"),
+                json(
+                        "(* uncal: on-delete $u *) select distinct {$k: (select {[]: $n} where {[]: $u} in $db,"
+                                + " {kind: $j, name: $n} in $u, $j = $k)} where {[].kind: $k} in $db",
+                        "[]",
+                        "{'x': ['a', 'b']}",
+                        "[{'kind': 'x', 'name': 'a'}, {'kind': 'x', 'name': 'b'}]"),
                 json(ACTIVE, "[]", "['a']", "[{'on': true, 'name': 'a'}]"),
                 json("select {[]: $n} where {us._.name: $n} in $db", "{'us': []}", "['a']", "{'us': [{'name': 'a'}]}"),
                 json(
