@@ -164,6 +164,18 @@ class InsertionTest {
                         "[]",
                         "{'x': ['a', 'b']}",
                         "[{'kind': 'x', 'name': 'a'}, {'kind': 'x', 'name': 'b'}]"),
+                json(
+                        "(* uncal: on-delete $u *) select distinct {$k: (select {[]: $n} where {[]: $u} in $db,"
+                                + " {kind: $j, name: $n} in $u, $j = $k)} where {[].kind: $k} in $db",
+                        "[{'name': 'a', 'kind': 'x'}, {'name': 'c', 'kind': 'x'}]",
+                        "{'y': ['a', 'b', 'c']}",
+                        "[{'name': 'a', 'kind': 'y'}, {'name': 'b', 'kind': 'y'}, {'name': 'c', 'kind': 'y'}]"),
+                json(
+                        "select {$t: (select {[]: $n} where {users.[]: {team: {$u}, name: $n}} in $db, $u = $t)}"
+                                + " where {teams.[].id: {$t}} in $db",
+                        TEAMS + "[]}",
+                        "{'r': [], 'b': ['c']}",
+                        TEAMS + "[{'team': 'b', 'name': 'c'}]}"),
                 json(ACTIVE, "[]", "['a']", "[{'on': true, 'name': 'a'}]"),
                 json("select {[]: $n} where {us._.name: $n} in $db", "{'us': []}", "['a']", "{'us': [{'name': 'a'}]}"),
                 json(

@@ -3,9 +3,9 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.Term;
@@ -37,16 +37,14 @@ final class Abduction {
 
     /** The derivations that take exactly this many detours. */
     static List<Derivation> derive(
-            Wanted wanted, LabelKinds kinds, boolean keysAreText, Edit.Insert edit, int detours) {
-        Evaluation today = wanted.today();
-        Places places = new Places(today);
-        Place parent = places.of(today.runNode(edit.source()));
+            Places places, Wanted wanted, LabelKinds kinds, boolean keysAreText, Edit.Insert edit, int detours) {
+        Place parent = places.of(wanted.today().runNode(edit.source()));
         Abduction abduction = new Abduction(places, wanted, kinds, keysAreText, detours);
         if (parent instanceof Place.Merged copies) {
             // Copies that read the same part of the source are one group, and a record has one place in the source.
             List<Derivation> inFirst = abduction.solve(copies.members().head(), edit, detours);
             if (!wanted.kept().isEmpty()
-                    || startAlike(
+                    || abduction.startAlike(
                             inFirst, abduction.solve(copies.members().take(2).last(), edit, detours))) {
                 return inFirst;
             }
@@ -62,11 +60,20 @@ final class Abduction {
     }
 
     /** Whether both ask for edges at the same nodes, and say nothing different of the old ones. */
-    private static boolean startAlike(List<Derivation> some, List<Derivation> others) {
+    private boolean startAlike(List<Derivation> some, List<Derivation> others) {
         return some.corresponds(
                 others,
-                (a, b) -> a.demands().equals(b.demands())
+                (a, b) -> a.demands().corresponds(b.demands(), (x, y) -> x.equals(y) || (isKey(a, x) && isKey(b, y)))
                         && a.shapes().contents().equals(b.shapes().contents()));
+    }
+
+    /** Whether a demand only reads an old value, such as each copy's own key of its group. */
+    private boolean isKey(Derivation derivation, Derivation.Demand demand) {
+        Graph source = wanted.today().source().graph();
+        return derivation.demands().size() > 1
+                && demand.from() instanceof Spot.Old old
+                && source.endEdge(old.node()) == source.firstEdge(old.node()) + 1
+                && Labels.isValue(source.label(source.firstEdge(old.node())));
     }
 
     private Goal derive(Place place, int parent, Label label, int target, boolean isInserted) {

@@ -123,7 +123,8 @@ final class Embedding {
                 .getOrElse(() -> new Term.Known(draft.label(edge)));
         boolean stranger = !draft.isNewEdge(edge) && setting.neighbours().isStranger(edge);
         Rank cost = Rank.reuse(
-                demands.isBoundBy(demand, setting.onDelete()) && isTaken(partial, edge), stranger,
+                demands.isBoundBy(demand, setting.onDelete()) && isTaken(partial, edge),
+                stranger,
                 partial.rank().newEdges() == 0);
         return partial.facts()
                 .require(new Facts.Constraint(new Term.Unknown(demand), label, Relation.EQUAL::holds, true))
@@ -131,11 +132,12 @@ final class Embedding {
                         arrive(partial.meet(edge, facts, cost), partial.frozen().contains(from)));
     }
 
-        /** Whether an edge is another record's. One that this insertion made only for a group's key is still free. */
+    /** Whether an edge is another record's. One that this insertion made only for a group's key is still free. */
     private boolean isTaken(Partial partial, int edge) {
         return edge < setting.before().edgeCount()
                 || List.range(0, partial.next())
-                        .exists(demand -> partial.edges().get(demand) == edge && demands.isBoundBy(demand, setting.onDelete()));
+                        .exists(demand ->
+                                partial.edges().get(demand) == edge && demands.isBoundBy(demand, setting.onDelete()));
     }
 
     private Partial add(Partial partial, int from, int target) {

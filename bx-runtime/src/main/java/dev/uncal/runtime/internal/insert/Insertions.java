@@ -49,7 +49,7 @@ public final class Insertions {
      * fewer, so the rest are searched for only if the caller reads on.
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
-        List<Derivation> derivations = derive(edit, false);
+        List<Derivation> derivations = derive(edit, draft, false);
         Setting setting = new Setting(edit, wanted, form, Neighbours.of(wanted.today(), routes, edit), onDelete, draft);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
@@ -74,7 +74,7 @@ public final class Insertions {
      * There are none if some derivation takes them all as they are.
      */
     public Map<Integer, Label> keysReadOtherwise(Edit.Insert edit) {
-        return derive(edit, true)
+        return derive(edit, Draft.of(wanted.today().source().graph()), true)
                 .map(derivation -> derivation
                         .rows()
                         .filter(row -> wanted.runNode(row.target()).isEmpty())
@@ -87,13 +87,14 @@ public final class Insertions {
                 .fold(HashMap::empty, HashMap::ofEntries);
     }
 
-    private List<Derivation> derive(Edit.Insert edit, boolean keysAreText) {
+    private List<Derivation> derive(Edit.Insert edit, Draft draft, boolean keysAreText) {
+        Places places = new Places(wanted.today(), draft);
         List<Derivation> derivations = List.empty();
         for (int detours = 0;
                 detours <= (derivations.isEmpty() ? Budget.MOST_DETOURS : Budget.USUAL_DETOURS);
                 detours++) {
-            derivations =
-                    derivations.appendAll(Abduction.derive(wanted, new LabelKinds(form), keysAreText, edit, detours));
+            derivations = derivations.appendAll(
+                    Abduction.derive(places, wanted, new LabelKinds(form), keysAreText, edit, detours));
         }
         return derivations;
     }

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Store;
@@ -14,7 +15,7 @@ import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.Stream;
 
 /** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
-record Places(Evaluation today) {
+record Places(Evaluation today, Draft draft) {
     Place of(int node) {
         Evaluator run = today.run();
         Store store = run.store();
@@ -73,12 +74,16 @@ record Places(Evaluation today) {
         return new Term.Known(((LabelCode.Constant) code).value());
     }
 
-    /** An edge of today's run. One whose label could not be computed gets a term that has no value either. */
+    /** An edge of today's run, as the draft renames it. One whose label could not be computed gets a term that has no value either. */
     Exit.Arc arc(int edge) {
         Evaluator run = today.run();
         Term label;
         try {
-            label = new Term.Known(run.labelWithId(run.labelId(edge)));
+            label = new Term.Known(
+                    run.store().edgeMaker(edge) == Store.SOURCE
+                                    && draft.renamed().containsKey(edge)
+                            ? draft.label(edge)
+                            : run.labelWithId(run.labelId(edge)));
         } catch (Fault fault) {
             label = new Term.Binary(Operator.ADD, new Term.Known(Label.NULL), new Term.Known(Label.NULL));
         }
