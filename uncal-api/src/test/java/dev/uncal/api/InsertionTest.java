@@ -176,6 +176,7 @@ class InsertionTest {
                         TEAMS + "[]}",
                         "{'r': [], 'b': ['c']}",
                         TEAMS + "[{'team': 'b', 'name': 'c'}]}"),
+                json(NAMES, "{'us': [{'name': 'a'}]}", "['a', 'b']", "{'us': [{'name': 'a'}, {'name': 'b'}]}"),
                 json(ACTIVE, "[]", "['a']", "[{'on': true, 'name': 'a'}]"),
                 json("select {[]: $n} where {us._.name: $n} in $db", "{'us': []}", "['a']", "{'us': [{'name': 'a'}]}"),
                 json(

@@ -70,9 +70,9 @@ final class Embedding {
         if (partial.frozen().contains(from)) {
             return reused;
         }
-        List<Partial> likeNeighbours = starredPaths.branches(partial, from).flatMap(branch -> grow(partial, branch));
+        List<StarredPaths.Branch> likeNeighbours = starredPaths.branches(partial, from);
         Partial direct = likeNeighbours.isEmpty() ? partial : partial.costing(Rank.ODDITY);
-        return reused.appendAll(likeNeighbours)
+        return reused.appendAll(likeNeighbours.flatMap(branch -> grow(partial, branch)))
                 .appendAll(openLabels.choices(direct, from).flatMap(labelled -> grow(labelled, from)));
     }
 
