@@ -18,6 +18,7 @@ import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.RecordKey;
 import dev.uncal.runtime.internal.shape.ViewClues;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -127,7 +128,12 @@ public final class View {
     }
 
     /** What is left of a put's search. The base and the verifying run can go before the text is patched. */
-    private record Decision(Seq<Edit> edits, Seq<Diagnostic> warnings, Seq<Diagnostic> report, boolean renewsBase) {}
+    private record Decision(
+            Seq<Edit> edits,
+            Map<Integer, String> newIds,
+            Seq<Diagnostic> warnings,
+            Seq<Diagnostic> report,
+            boolean renewsBase) {}
 
     private Either<Refusal, Decision> decide(Document edited, PutOptions options) {
         ViewChange change = changeTo(edited, options);
@@ -136,6 +142,7 @@ public final class View {
                         Refusal::new,
                         outcome -> new Decision(
                                 outcome.edits(),
+                                Alignment.typedIds(edited.stored, evaluation, outcome.after()),
                                 Bases.warning(change, edited, options, graph())
                                         .toList()
                                         .appendAll(outcome.warnings()),
@@ -154,7 +161,8 @@ public final class View {
     }
 
     private Update update(Decision decision, Document edited) {
-        StoredGraph patched = decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits);
+        StoredGraph patched =
+                decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits, decision.newIds);
         Document result = new Document(patched, Option.none(), source.settings);
         return new Update(
                 source, result, decision.warnings, decision.report, edited, decision.renewsBase, programFiles);

@@ -62,7 +62,7 @@ class ModelEditsTest {
 
     /** The same without a function. */
     private static final String FLAT = """
-            (* uncal: on-delete $n, $z, $l *)
+            (* uncal: on-delete $n, $z, $l, $r *)
             select {Net:
               (select {nodes: {Node: {name: {String: $v}}}} where {nodes: $n} in $net, {Node.name.String: $v} in $n)
               U (select {zones: {Zone: {name: $w}
@@ -73,7 +73,7 @@ class ModelEditsTest {
                    U (select {to: {Node: {name: {String: $v}}}} where {Link.to.Node.name.String: $v} in $l)}}
                  where {links: $l} in $net)
               U (select {best: {Node: {name: {String: $v}}}} where {best.Node.name.String: $v} in $net)
-              U (select {route: {Node: {name: {String: $v}}}} where {route.Node.name.String: $v} in $net)}
+              U (select {route: {Node: {name: {String: $v}}}} where {route: $r} in $net, {Node.name.String: $v} in $r)}
             where {Net: $net} in $db""";
 
     private static final String ROADS = """
@@ -139,6 +139,13 @@ class ModelEditsTest {
                 "best='//@zones.1/@nodes.0'><zones name='y'>" + X1 + "</zones><zones name='z'>" + X2 + "</zones>"
             },
             {"retarget to a new object", "best='#0'>" + A1, "best='#1'>" + A + B, "best='#1'>" + A1 + B},
+            {"refer to a new object", ">" + A1, "best='#1' route='#1'>" + A + B, "best='#1' route='#1'>" + A1 + B},
+            {
+                "link two new objects",
+                ">" + X1,
+                "><links from='#2' to='#1'/>" + X + A + B,
+                ">" + X1 + A + B + "<links from='#2' to='#1'/>"
+            },
             {"add an equal", ">" + X1, ">" + X + X, ">" + X1 + X},
             {"add two equals", ">" + A1, ">" + A + X + X, ">" + A1 + X + X},
             {"delete the equal that nothing refers to", "best='#1'>" + X1 + X2, "best='#0'>" + X, "best='#0'>" + X2},
@@ -151,7 +158,12 @@ class ModelEditsTest {
             },
             {"reorder objects", "best='#0'>" + A1 + B2, "best='#1'>" + B + A, "best='#1'>" + B2 + A1},
             {"reorder references", "route='#0 #1'>" + A1 + B2, "route='#1 #0'>" + A + B, "route='#1 #0'>" + A1 + B2},
-            {"reorder equal references", "route='#0 #1'>" + X1 + X2, "route='#1 #0'>" + X + X, "route='#1 #0'>" + X1 + X2},
+            {
+                "reorder equal references",
+                "route='#0 #1'>" + X1 + X2,
+                "route='#1 #0'>" + X + X,
+                "route='#1 #0'>" + X1 + X2
+            },
             {"insert a reference first", "route='#0'>" + X1 + X2, "route='#1 #0'>" + X + X, "route='#1 #0'>" + X1 + X2},
             {"drop an equal reference", "route='#0 #1'>" + X1 + X2, "route='#1'>" + X + X, "route='#1'>" + X1 + X2},
             {
@@ -160,6 +172,12 @@ class ModelEditsTest {
                 "best='//@zones.0/@nodes.1'><zones name='z'>" + B + A + "</zones>",
                 "best='//@zones.0/@nodes.1'><zones name='z'>" + B2 + A1 + "</zones>"
             },
+        };
+        return underEachQuery(edits);
+    }
+
+    static Stream<Arguments> editsWithIds() {
+        String[][] edits = {
             {
                 "delete by id",
                 "><nodes xmi:id='p' name='x' pin='1'/><nodes xmi:id='q' name='x' pin='2'/>",
@@ -197,6 +215,10 @@ class ModelEditsTest {
                 "><nodes xmi:id='p' name='a' pin='1'/><nodes xmi:id='_1' name='b'/>"
             },
         };
+        return underEachQuery(edits);
+    }
+
+    private static Stream<Arguments> underEachQuery(String[][] edits) {
         return Stream.of(edits)
                 .flatMap(edit -> Stream.of(
                         Arguments.of(edit[0] + ", filtered", FILTERED, edit[1], edit[2], edit[3]),
@@ -240,30 +262,36 @@ class ModelEditsTest {
         String owned = "><nodes name='a' pin='1' owner='//@owners.0'/><nodes name='b' owner='//@owners.0'/>"
                 + "<owners name='o' has='#0 #1'/>";
         return Stream.of(FILTERED, OWNED)
-                .flatMap(query -> Stream.of(
-                        Arguments.of(
-                                "the new object's end",
-                                query,
-                                source,
-                                old + "<nodes name='b' owner='//@owners.0'/><owners name='o' has='#0'/>",
-                                owned),
-                        Arguments.of("the old object's end", query, source, old + B + "<owners name='o' has='#0 #1'/>", owned),
-                        Arguments.of(
-                                "the first of their kind",
-                                query,
-                                ">" + A1,
-                                ">" + A + "<owners name='o' has='#0'/>",
-                                source),
-                        Arguments.of(
-                                "another owner",
-                                query,
-                                source + "<owners name='p'/>",
-                                "><nodes name='a' owner='//@owners.1'/><owners name='o'/><owners name='p' has='#0'/>",
-                                "><nodes name='a' pin='1' owner='//@owners.1'/><owners name='o'/><owners name='p' has='#0'/>")));
+                .flatMap(
+                        query -> Stream.of(
+                                Arguments.of(
+                                        "the new object's end",
+                                        query,
+                                        source,
+                                        old + "<nodes name='b' owner='//@owners.0'/><owners name='o' has='#0'/>",
+                                        owned),
+                                Arguments.of(
+                                        "the old object's end",
+                                        query,
+                                        source,
+                                        old + B + "<owners name='o' has='#0 #1'/>",
+                                        owned),
+                                Arguments.of(
+                                        "the first of their kind",
+                                        query,
+                                        ">" + A1,
+                                        ">" + A + "<owners name='o' has='#0'/>",
+                                        source),
+                                Arguments.of(
+                                        "another owner",
+                                        query,
+                                        source + "<owners name='p'/>",
+                                        "><nodes name='a' owner='//@owners.1'/><owners name='o'/><owners name='p' has='#0'/>",
+                                        "><nodes name='a' pin='1' owner='//@owners.1'/><owners name='o'/><owners name='p' has='#0'/>")));
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"edits", "derivedLinks", "opposites"})
+    @MethodSource({"edits", "editsWithIds", "derivedLinks", "opposites"})
     void anEditReachesTheObjectThatWasMeant(String name, String query, String source, String edited, String expected) {
         assertThat(put(query, source, edited, PutOptions.DEFAULT)).isEqualTo(expected);
     }
@@ -314,7 +342,8 @@ class ModelEditsTest {
 
     @Test
     void aDuplicateThatTheViewWouldNotHaveIsRefused() {
-        String onePerName = "select {Net: distinct(select {nodes: {Node: {name: $v}}} where {Net.nodes.Node.name: $v} in $db)}";
+        String onePerName =
+                "select {Net: (select distinct {nodes: {Node: {name: $v}}} where {Net.nodes.Node.name: $v} in $db)}";
         assertThat(put(onePerName, ">" + X1, ">" + X + X, PutOptions.DEFAULT)).contains("1 instead of 2 in Net.nodes");
     }
 
@@ -325,7 +354,8 @@ class ModelEditsTest {
     /** The new source, or the refusal. */
     private String put(String query, String source, String edited, PutOptions options) {
         Either<Refusal, Update> result = view(query, source).put(model(edited), options);
-        return result.fold(Refusal::toString, update -> shortened(update.document().bytes()));
+        return result.fold(
+                Refusal::toString, update -> shortened(update.document().bytes()));
     }
 
     private View view(String query, String source) {
@@ -342,6 +372,7 @@ class ModelEditsTest {
         return new String(file, StandardCharsets.UTF_8)
                 .replace('"', '\'')
                 .replaceAll("(?s)^.*xmlns:net='net' *|</net:Net>|\\n *", "")
+                .replace("' >", "'>")
                 .replace("//@nodes.", "#");
     }
 }

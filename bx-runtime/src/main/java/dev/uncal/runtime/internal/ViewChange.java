@@ -9,13 +9,16 @@ import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.merge.Counterparts;
-import dev.uncal.runtime.internal.shape.ViewClues;
+import dev.uncal.runtime.internal.model.ReferenceEdits;
+import dev.uncal.runtime.internal.model.ViewImages;
 import io.vavr.Tuple;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 
 /**
  * What a user did to a view.
@@ -74,7 +77,12 @@ public record ViewChange(
     }
 
     public Moves moves() {
-        return new Moves(base, edits);
+        return new Moves(
+                base,
+                edits,
+                metamodel
+                        .<Predicate<Edit>>map(known -> new ReferenceEdits(base, edits, known))
+                        .getOrElse(edit -> false));
     }
 
     /** The edits as the user counts them: a move is one, and so is an insertion with all that is new below it. */
@@ -92,7 +100,8 @@ public record ViewChange(
     /** What has become of the base in a later view. Records are paired as they were for these edits. */
     public Counterparts counterpartsIn(Evaluation today) {
         Clues clues = readings.fold(() -> Clues.NONE, Readings::clues);
-        return new Counterparts(
-                base, today.view(), order, clues.withNames(clues.leftNames(), ViewClues.ownNames(today)));
+        IntFunction<Option<String>> ids =
+                metamodel.fold(clues::rightNames, known -> new ViewImages(today, known).ids());
+        return new Counterparts(base, today.view(), order, clues.withNames(clues.leftNames(), ids));
     }
 }

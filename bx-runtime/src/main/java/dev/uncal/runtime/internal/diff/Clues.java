@@ -6,6 +6,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What is known about the records of two graphs, beyond their values.
@@ -33,6 +34,14 @@ public record Clues(
 
     public Clues withRepeating(Predicate<Label> labels) {
         return new Clues(keys, leftNames, rightNames, labels, isNewRecord);
+    }
+
+    /** Whether no node number has one name in the first graph and another in the second. */
+    public boolean namesAgree(int nodeCount) {
+        return IntStream.range(0, nodeCount)
+                .allMatch(node -> leftNames
+                        .apply(node)
+                        .forAll(name -> rightNames.apply(node).forAll(name::equals)));
     }
 
     public Clues cutting(Predicate<Replacement> cut) {

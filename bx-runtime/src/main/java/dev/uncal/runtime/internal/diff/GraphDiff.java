@@ -49,4 +49,8 @@ public record GraphDiff(
         return new EditScript(before, after, Order.NONE, partners, edge -> edges[edge])
                 .read(node -> node, edge -> edge, Vector.empty());
     }
+
+    GraphDiff withEdits(Vector<Edit> others) {
+        return new GraphDiff(base, baseNodes, baseEdges, others, results, afterNodes, sameMarkers, replacements);
+    }
 }

@@ -2,10 +2,13 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.model.ContainmentTree;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.ModelLinks;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.HashMap;
@@ -23,6 +26,7 @@ public final class ModelDiff {
     private final ModelLinks after;
     private final Graph left;
     private final Graph right;
+    private final boolean byReferrers;
     private final int[] nodes;
     private final int[] edges;
     private final Seq<Replacement> replacements;
@@ -31,6 +35,7 @@ public final class ModelDiff {
             ModelLinks before,
             ModelLinks after,
             Clues clues,
+            boolean byReferrers,
             IntUnaryOperator leftNumbers,
             IntUnaryOperator rightNumbers) {
         this.before = before;
@@ -39,9 +44,7 @@ public final class ModelDiff {
         right = after.model().graph();
         nodes = Pairing.none(left.nodeCount());
         edges = Pairing.none(left.edgeCount());
-        // What refers to an object tells which of several went. Where none went or came, it is what the user edited.
-        boolean byReferrers =
-                before.model().bodies().size() != after.model().bodies().size();
+        this.byReferrers = byReferrers;
         ContainmentTree from = new ContainmentTree(before, leftNumbers, byReferrers);
         ContainmentTree to = new ContainmentTree(after, rightNumbers, byReferrers);
         Clues inTrees = clues.withNames(within(left, clues.leftNames()), within(right, clues.rightNames()))
@@ -53,8 +56,21 @@ public final class ModelDiff {
     }
 
     public static GraphDiff of(ModelLinks before, ModelLinks after, Clues clues) {
-        ModelDiff first = new ModelDiff(before, after, clues, byValues(before.model()), byValues(after.model()));
-        return (first.keepsLinks() ? first : first.byPartners(clues)).script();
+        ModelDiff plain = byValues(before, after, clues, false);
+        if (plain.keepsLinks()) {
+            return plain.script();
+        }
+        // What refers to an object may tell which of several went. Where none went or came, it is what the user edited.
+        boolean asMany =
+                before.model().bodies().size() == after.model().bodies().size();
+        List<ModelDiff> readings = asMany ? List.of(plain) : List.of(plain, byValues(before, after, clues, true));
+        return readings.map(reading -> (reading.keepsLinks() ? reading : reading.byPartners(clues)).script())
+                .minBy(diff -> diff.edits().size())
+                .get();
+    }
+
+    private static ModelDiff byValues(ModelLinks before, ModelLinks after, Clues clues, boolean byReferrers) {
+        return new ModelDiff(before, after, clues, byReferrers, valuesIn(before.model()), valuesIn(after.model()));
     }
 
     /** A second opinion, in which a target is described by which object it is, whatever became of its values. */
@@ -66,10 +82,15 @@ public final class ModelDiff {
             }
         }
         return new ModelDiff(
-                before, after, clues, body -> body, body -> partners[body] == Pairing.NONE ? ~body : partners[body]);
+                before,
+                after,
+                clues,
+                byReferrers,
+                body -> body,
+                body -> partners[body] == Pairing.NONE ? ~body : partners[body]);
     }
 
-    private static IntUnaryOperator byValues(ModelGraph model) {
+    private static IntUnaryOperator valuesIn(ModelGraph model) {
         int[] known = new int[model.graph().nodeCount()];
         return body -> {
             if (known[body] == 0) {
@@ -155,12 +176,49 @@ public final class ModelDiff {
         return new Link(partners.applyAsInt(graph.source(edge)), label, partners.applyAsInt(links.referentOf(edge)));
     }
 
+    /** Whether the objects that stay have all their references still. */
     private boolean keepsLinks() {
-        return before.all().intStream().allMatch(edge -> edges[edge] != Pairing.NONE);
+        return before.all()
+                .intStream()
+                .allMatch(edge -> edges[edge] != Pairing.NONE || nodes[left.source(edge)] == Pairing.NONE);
     }
 
     private GraphDiff script() {
-        return new EditScript(left, right, Order.REPEATS, node -> nodes[node], edge -> edges[edge])
+        GraphDiff diff = new EditScript(left, right, Order.REPEATS, node -> nodes[node], edge -> edges[edge])
                 .read(node -> node, edge -> edge, replacements);
+        return diff.withEdits(placedWithinFeatures(diff));
+    }
+
+    /** A file lists an object's features in its own order, so a value's place is after one of the same feature. */
+    private Vector<Edit> placedWithinFeatures(GraphDiff diff) {
+        int[] staying = Pairing.none(right.edgeCount());
+        for (int edge = 0; edge < edges.length; edge++) {
+            if (edges[edge] != Pairing.NONE) {
+                staying[edges[edge]] = edge;
+            }
+        }
+        diff.edits().forEachWithIndex((edit, index) -> {
+            if (edit instanceof Edit.Insert) {
+                staying[diff.results().getInt(index)] = Pairing.NONE;
+            }
+        });
+        int[] places = new int[right.edgeCount()];
+        int[] lastByLabel = Pairing.none(right.labelCount());
+        for (int edge = 0; edge < places.length; edge++) {
+            int last = lastByLabel[right.labelId(edge)];
+            places[edge] = last != Pairing.NONE && right.source(last) == right.source(edge)
+                    ? staying[last]
+                    : Edit.Insert.FIRST;
+            lastByLabel[right.labelId(edge)] = staying[edge] == Pairing.NONE ? last : edge;
+        }
+        return diff.edits()
+                .zipWithIndex((edit, index) -> edit instanceof Edit.Insert insert
+                                && before.model().classEdgeOf(insert.source()) != ModelGraph.NONE
+                        ? new Edit.Insert(
+                                insert.source(),
+                                insert.label(),
+                                insert.target(),
+                                places[diff.results().getInt(index)])
+                        : edit);
     }
 }

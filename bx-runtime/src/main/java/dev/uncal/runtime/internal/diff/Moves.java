@@ -16,6 +16,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.Predicate;
 
 /**
  * Finds the moves among edits: the deletion of an edge, with the insertion of one to the same target. The new edge is the
@@ -27,6 +28,11 @@ public final class Moves {
     private final BitSet moved = new BitSet();
 
     public Moves(Graph base, Seq<Edit> edits) {
+        this(base, edits, edit -> false);
+    }
+
+    /** An edge that only refers to an object neither holds it in its place nor takes it along. */
+    public Moves(Graph base, Seq<Edit> edits, Predicate<Edit> isReference) {
         Long2ObjectMap<List<Integer>> byEnds = new Long2ObjectOpenHashMap<>();
         Int2IntMap byTarget = new Int2IntOpenHashMap();
         Int2IntOpenHashMap newEntries = new Int2IntOpenHashMap();
@@ -34,12 +40,15 @@ public final class Moves {
             if (edit instanceof Edit.Delete delete) {
                 long ends = Pairs.of(base.source(delete.edge()), base.target(delete.edge()));
                 byEnds.put(ends, byEnds.getOrDefault(ends, List.empty()).append(delete.edge()));
-                byTarget.put(base.target(delete.edge()), delete.edge());
-            } else if (edit instanceof Edit.Insert insert) {
+                if (!isReference.test(delete)) {
+                    byTarget.put(base.target(delete.edge()), delete.edge());
+                }
+            } else if (edit instanceof Edit.Insert insert && !isReference.test(insert)) {
                 newEntries.addTo(insert.target(), 1);
             }
         }
-        Lazy<SharedNodes> shared = Lazy.of(() -> new SharedNodes(base));
+        Lazy<SharedNodes> shared =
+                Lazy.of(() -> new SharedNodes(base, edge -> isReference.test(new Edit.Delete(edge))));
         Int2ObjectMap<Edit.Insert> topmost = new Int2ObjectOpenHashMap<>();
         for (Edit edit : edits) {
             if (!(edit instanceof Edit.Insert insert)) {
@@ -48,10 +57,12 @@ public final class Moves {
             Edit.Insert top = topmost.getOrDefault(insert.source(), insert);
             if (insert.target() >= base.nodeCount()) {
                 topmost.putIfAbsent(insert.target(), top);
-            } else if (byTarget.containsKey(insert.target())) {
+            } else {
                 byEnds.getOrDefault(Pairs.of(insert.source(), insert.target()), List.empty())
                         .find(edge -> !moved.get(edge) && base.label(edge).equals(insert.label()))
-                        .orElse(() -> Option.some(byTarget.get(insert.target()))
+                        .orElse(() -> Option.when(
+                                        byTarget.containsKey(insert.target()) && !isReference.test(insert),
+                                        byTarget.get(insert.target()))
                                 .filter(edge -> newEntries.get(insert.target()) == 1
                                         && !shared.get().contains(insert.target())))
                         .forEach(edge -> add(edge, insert, top));

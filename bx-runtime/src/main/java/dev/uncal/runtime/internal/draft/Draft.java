@@ -125,6 +125,22 @@ public record Draft(
         return new Draft(graph, renamed, deleted.filter(edges.negate()), added, addedAt, entries, addedByLabel, shown);
     }
 
+    /** With a new edge between other nodes, which the draft has already. */
+    public Draft replacing(int newEdge, Edit.Insert other) {
+        Map<Integer, List<Integer>> without =
+                addedAt.put(source(newEdge), addedAt(source(newEdge)).remove(newEdge));
+        Vector<Edit.Insert> changed = added.update(newEdge - graph.edgeCount(), other);
+        return new Draft(
+                graph,
+                renamed,
+                deleted,
+                changed,
+                prepend(without, other.source(), newEdge),
+                entries,
+                addedByLabel,
+                shown);
+    }
+
     public Draft delete(int edge) {
         return new Draft(graph, renamed, deleted.add(edge), added, addedAt, entries, addedByLabel, shown);
     }

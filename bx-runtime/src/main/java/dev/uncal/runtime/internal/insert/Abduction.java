@@ -22,12 +22,14 @@ final class Abduction {
     private final Places places;
     private final Wanted wanted;
     private final Exits exits;
+    private final Option<KnownObjects> objects;
     private final LabelKinds kinds;
 
     /** Whether a wanted key may be any label that is written like it. */
     private final boolean keysAreText;
 
     private Abduction(Places places, Wanted wanted, LabelKinds kinds, boolean keysAreText, int detours) {
+        objects = wanted.referents().map(referents -> new KnownObjects(referents, places.draft()));
         this.kinds = kinds;
         this.keysAreText = keysAreText;
         this.places = places;
@@ -125,7 +127,14 @@ final class Abduction {
             if (same.isDefined()) {
                 return Goal.note(before -> same.get());
             }
-            return Goal.all(Goal.note(before -> before.withMatch(node, place)), matchEdges(place, node));
+            Goal anew = Goal.all(Goal.note(before -> before.withMatch(node, place)), matchEdges(place, node));
+            List<Derivation> tied = objects.toList().flatMap(ofModel -> ofModel.tie(place, node, now));
+            if (tied.isEmpty()) {
+                return anew;
+            }
+            // An old object is the one that it was built from. A new one may only look like one that is made already.
+            Goal reused = Goal.learn(before -> tied);
+            return wanted.runNode(node).isDefined() ? reused : Goal.any(reused, anew);
         });
     }
 

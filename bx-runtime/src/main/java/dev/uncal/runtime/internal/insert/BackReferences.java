@@ -14,6 +14,14 @@ final class BackReferences {
 
     /** The derivation with such edges linked to their ancestors; the same object if it has none. */
     static Derivation add(Derivation derivation, Conventions conventions, Graph source) {
+        if (derivation
+                .shapes()
+                .links()
+                .values()
+                .exists(spot -> spot instanceof Spot.Old old && old.node() >= source.nodeCount())) {
+            // It is tied to what an earlier edit has added, of which the source shows no habits.
+            return derivation;
+        }
         Derivation linked = derivation;
         Set<Integer> spelledOut = derivation.spelledOut();
         for (int demand = 0; demand < derivation.demands().size(); demand++) {

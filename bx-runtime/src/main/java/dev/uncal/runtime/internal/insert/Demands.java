@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.IndexedEdges;
 import dev.uncal.runtime.internal.draft.Subgraph;
@@ -17,6 +18,7 @@ final class Demands {
 
     final Derivation derivation;
     private final Wanted wanted;
+    private final List<Integer> waysIn;
     private final Map<Spot, List<Integer>> leaving;
     private final Map<Integer, List<Derivation.Row>> rowsEnding;
     private final Map<Spot, Integer> contents;
@@ -27,6 +29,10 @@ final class Demands {
     Demands(Derivation derivation, Wanted wanted) {
         this.derivation = derivation;
         this.wanted = wanted;
+        Source source = wanted.today().source();
+        waysIn = source.modelObjects()
+                .toList()
+                .flatMap(objects -> KnownObjects.waysIn(derivation, objects, source.graph()));
         spelledOut = derivation.spelledOut();
         shown = derivation.rows().flatMap(row -> row.arc().label().unknowns()).toSet();
         leaving = List.range(0, count()).groupBy(this::from);
@@ -37,6 +43,11 @@ final class Demands {
             Tuple2<List<Set<Spot>>, List<Set<Spot>>> split = known.partition(family -> family.exists(pair::contains));
             return split._2().prepend(split._1().fold(pair, Set::addAll));
         });
+    }
+
+    /** The old edges by which the objects that it names are reached, which no value need single out. */
+    List<Integer> waysIn() {
+        return waysIn;
     }
 
     int count() {

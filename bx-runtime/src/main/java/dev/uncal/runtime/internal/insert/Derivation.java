@@ -115,6 +115,11 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
         return new Derivation(demands, facts, shapes, rows.prepend(row), detours);
     }
 
+    /** The edge that was derived last may be one that another insertion gives too, unless it is the edit itself. */
+    Derivation sharingLastRow() {
+        return rows.head().isInserted() ? this : new Derivation(demands, facts, shapes, rows.tail(), detours);
+    }
+
     Derivation withDetour() {
         return new Derivation(demands, facts, shapes, rows, detours + 1);
     }

@@ -41,7 +41,8 @@ public final class Insertions {
 
     /** The ways in which these view nodes are built from the targets of these source edges, as they are. */
     public Insertions keeping(Map<Integer, Integer> records) {
-        return new Insertions(new Wanted(wanted.today(), wanted.graph(), records), routes, onDelete, form);
+        return new Insertions(
+                new Wanted(wanted.today(), wanted.graph(), wanted.referents(), records), routes, onDelete, form);
     }
 
     /**

@@ -33,7 +33,8 @@ record Reusables(Demands demands, Setting setting) {
         List<Integer> addedByValue = added.size() <= Budget.EDGES_TRIED
                 ? List.empty()
                 : demands.clues(demand, partial).flatMap(clue -> addedWith(draft, clue, from));
-        return old.filter(edge -> !draft.deleted().contains(edge))
+        return old.prependAll(demands.waysIn().filter(edge -> draft.source(edge) == from))
+                .filter(edge -> !draft.deleted().contains(edge))
                 .appendAll(added.take(Budget.EDGES_TRIED).reverse())
                 .appendAll(addedByValue)
                 .distinct();

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.model.Referents;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -12,11 +13,12 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 /**
  * Today's view with all of the user's edits made. Its old nodes keep their numbers.
  *
+ * @param referents the source objects behind its objects, if both are models
  * @param kept by its view node, the source edge of each record that the insertion at hand moves
  */
-public record Wanted(Evaluation today, Graph graph, Map<Integer, Integer> kept) {
-    public Wanted(Evaluation today, Graph graph) {
-        this(today, graph, HashMap.empty());
+public record Wanted(Evaluation today, Graph graph, Option<Referents> referents, Map<Integer, Integer> kept) {
+    public Wanted(Evaluation today, Graph graph, Option<Referents> referents) {
+        this(today, graph, referents, HashMap.empty());
     }
 
     /** The node of today's run that an old view node shows. */

@@ -54,7 +54,7 @@ public final class Counterparts {
         this.base = base;
         this.today = today;
         this.clues = clues;
-        Pairing found = Lockstep.areIdentical(base, today)
+        Pairing found = Lockstep.areIdentical(base, today) && clues.namesAgree(base.nodeCount())
                 ? null
                 : Pairing.of(base, today, Pairing.Mode.CAUTIOUS, order, clues);
         pairing = found;

@@ -5,6 +5,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.ModelObjects.Kind;
 import dev.uncal.lang.internal.spi.ModelObjects.Role;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -29,6 +30,7 @@ public final class ModelGraph {
     private final int[] classEdges;
     private final IntList bodies = new IntArrayList();
     private final BitSet references = new BitSet();
+    private final BitSet referenceSlots = new BitSet();
 
     public ModelGraph(Graph graph, ModelObjects metamodel) {
         this.graph = graph;
@@ -36,16 +38,19 @@ public final class ModelGraph {
         classEdges = new int[graph.nodeCount()];
         Arrays.fill(classEdges, NONE);
         graph.root().forEach(this::reachObjectsIn);
+        BitSet containing = new BitSet();
         for (int next = 0; next < bodies.size(); next++) {
             int body = bodies.getInt(next);
             for (int edge = graph.firstEdge(body); edge < graph.endEdge(body); edge++) {
                 Kind kind = roleOf(edge).kind();
                 if (kind != Kind.ATTRIBUTE) {
                     references.set(edge, kind == Kind.REFERENCE);
+                    (kind == Kind.REFERENCE ? referenceSlots : containing).set(graph.target(edge));
                     reachObjectsIn(graph.target(edge));
                 }
             }
         }
+        referenceSlots.andNot(containing);
     }
 
     public Graph graph() {
@@ -66,6 +71,28 @@ public final class ModelGraph {
         return node < classEdges.length ? classEdges[node] : NONE;
     }
 
+    /** The same, or the class edge of the object that is alone in this slot. */
+    int classEdgeAt(int node) {
+        if (classEdgeOf(node) != NONE) {
+            return classEdgeOf(node);
+        }
+        int first = graph.firstEdge(node);
+        return graph.endEdge(node) == first + 1 && classEdgeOf(graph.target(first)) != NONE ? first : NONE;
+    }
+
+    /** The values of a body's attributes. */
+    List<Label> valueLabelsOf(int body) {
+        return edgesOf(body)
+                .filter(feature -> roleOf(feature).kind() == Kind.ATTRIBUTE)
+                .flatMap(feature -> edgesOf(graph.target(feature)))
+                .flatMap(typed -> edgesOf(graph.target(typed)))
+                .map(graph::label);
+    }
+
+    private List<Integer> edgesOf(int node) {
+        return List.range(graph.firstEdge(node), graph.endEdge(node));
+    }
+
     /** Of an edge that leaves a body. */
     public Role roleOf(int feature) {
         int type = classEdges[graph.source(feature)];
@@ -79,6 +106,11 @@ public final class ModelGraph {
     /** Whether an edge names a feature that refers to objects without containing them. */
     public boolean isReference(int edge) {
         return references.get(edge);
+    }
+
+    /** Whether an edge names such a feature, or is one of its values. */
+    public boolean refers(int edge) {
+        return references.get(edge) || referenceSlots.get(graph.source(edge));
     }
 
     /** Whether a body only gives the address of an object in another file. */

@@ -52,9 +52,9 @@ public final class ObjectCount {
                 new ModelGraph(graph, metamodel),
                 edge -> wanted.origin(edge) >= 0
                         ? today.ofClassEdge(wanted.origin(edge))
-                        : today.of(graph.target(edge)));
+                        : today.at(graph.target(edge)));
         Option<SourceObjects> originals =
-                today.sourceObjects().map(objects -> new SourceObjects(after, objects, changed::origin));
+                today.sourceObjects().map(objects -> SourceObjects.afterEdits(after, objects));
         found = new FeatureValues(
                 new ModelGraph(after.view(), metamodel), edge -> originals.flatMap(known -> known.of(edge)));
         mayBeEcho = edge -> allowsEchoes && after.anyWitness(edge, witness -> changed.origin(witness) < 0);
@@ -110,11 +110,18 @@ public final class ObjectCount {
         }
         for (int i = taken.nextClearBit(0); i < shown.size(); i = taken.nextClearBit(i + 1)) {
             Value extra = shown.get(i);
-            if (!mayBeEcho.test(extra.edge()) && (extra.feature() == NONE || !mayBeEcho.test(extra.feature()))) {
+            boolean isNew =
+                    mayBeEcho.test(extra.edge()) || (extra.feature() != NONE && mayBeEcho.test(extra.feature()));
+            if (!isNew || (role.kind() == Kind.CONTAINMENT && isClone(extra, wanted))) {
                 return Option.some(shown.size() + " instead of " + wanted.size() + " in " + place);
             }
         }
         return Option.when(role.isOrdered() && !inOrder, "another order in " + place + ", which is ordered");
+    }
+
+    /** A second source object with the values of a wanted one is not that one showing again. */
+    private static boolean isClone(Value extra, List<Value> wanted) {
+        return extra.isBound() && wanted.stream().anyMatch(value -> value.values() == extra.values());
     }
 
     private void visit(Pair pair) {

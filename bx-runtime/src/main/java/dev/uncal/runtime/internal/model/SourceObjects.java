@@ -9,7 +9,6 @@ import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Finds the source object behind an object of a view. A copy is its own answer. For a rebuilt object it is one of those
@@ -26,19 +25,17 @@ public final class SourceObjects {
     private final Graph view;
     private final Graph source;
     private final ModelObjects objects;
-    private final IntUnaryOperator oldEdges;
 
     public SourceObjects(Evaluation run, ModelObjects objects) {
-        this(run, objects, edge -> edge);
-    }
-
-    /** For a run on an edited source, whose edges had these numbers; a new one has a negative number. */
-    SourceObjects(Evaluation run, ModelObjects objects, IntUnaryOperator oldEdges) {
-        this.oldEdges = oldEdges;
         this.run = run;
         this.view = run.view();
         this.source = run.source().graph();
         this.objects = objects;
+    }
+
+    /** For a run on the edited graph of a source that has these objects. */
+    static SourceObjects afterEdits(Evaluation run, ModelObjects old) {
+        return new SourceObjects(run, new EditedObjects(old, run.source().graph()));
     }
 
     public Option<SourceObject> of(int classEdge) {
@@ -63,7 +60,7 @@ public final class SourceObjects {
                 int closeness = (objects.classOf(object).equals(view.label(classEdge)) ? SAME_CLASS : 0)
                         | (shown.contains(object) ? SHOWN : 0);
                 boolean mayOwn = (closeness & SHOWN) != 0 || isInnermost(object, witnesses);
-                closeness |= mayOwn && wasEntered(object, witnesses) ? CONTAINED : 0;
+                closeness |= mayOwn && witnesses.contains(objects.entryOf(object)) ? CONTAINED : 0;
                 if (closeness > closest || (closeness == closest && (closeness & (SHOWN | CONTAINED)) == SHOWN)) {
                     best = object;
                     closest = closeness;
@@ -76,11 +73,6 @@ public final class SourceObjects {
     /** Whether an image has its original's class, which leaves no doubt about it. */
     static boolean isCertain(SourceObject original) {
         return original.closeness() >= SAME_CLASS;
-    }
-
-    private boolean wasEntered(int object, IntList witnesses) {
-        int entry = objects.entryOf(object);
-        return witnesses.intStream().anyMatch(edge -> oldEdges.applyAsInt(edge) == entry);
     }
 
     private boolean isInnermost(int object, IntList witnesses) {

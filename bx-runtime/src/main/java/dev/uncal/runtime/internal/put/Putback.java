@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
@@ -9,6 +10,7 @@ import dev.uncal.runtime.internal.Rejection;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.insert.Wanted;
+import dev.uncal.runtime.internal.model.Referents;
 import dev.uncal.runtime.internal.model.ViewImages;
 import dev.uncal.runtime.internal.move.Moving;
 import dev.uncal.runtime.internal.provenance.Origin;
@@ -25,7 +27,8 @@ public final class Putback {
     private final Evaluation today;
     private final PutPolicy policy;
     private final Located located;
-    private final Option<ViewImages> images;
+    private final Lazy<Graph> wanted;
+    private final Option<Referents> referents;
     private final Vector<Task> settled;
     private final Vector<Request> unsettled;
     private final Deletions deletions;
@@ -35,6 +38,7 @@ public final class Putback {
     private final Lazy<BitSet> copiedInView = Lazy.of(this::findCopied);
     private final Lazy<Insertions> insertions = Lazy.of(this::prepareInsertions);
     private final Moving moving;
+    private final Retargets retargets;
 
     private Putback(Evaluation run, ViewChange change, PutPolicy policy) {
         KeyChanges.Start start = KeyChanges.start(run, change, policy);
@@ -42,12 +46,20 @@ public final class Putback {
         today = start.today();
         located = start.located();
         settled = start.settled();
-        unsettled = start.unsettled();
-
-        images = change.metamodel().map(metamodel -> new ViewImages(start.today(), metamodel));
-
+        Option<ViewImages> images = change.metamodel().map(metamodel -> new ViewImages(start.today(), metamodel));
         routes = new Routes(today);
-        moving = new Moving(today, routes, insertions, unsettled.flatMap(Putback::arrivalOf));
+        wanted = Lazy.of(
+                () -> new EditedGraph(start.today().view(), start.located().edits()).graph());
+        referents = images.flatMap(known -> known.referents(wanted));
+        retargets = new Retargets(today, routes, referents, start.unsettled());
+        unsettled = retargets.requests();
+        moving = new Moving(
+                today,
+                routes,
+                insertions,
+                unsettled
+                        .filter(request -> retargets.taskFor(request).isEmpty())
+                        .flatMap(Putback::arrivalOf));
         deletions = new Deletions(today, unsettled, moving.departures());
         verifier = new Verifier(today, change, located, deletions, images);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
@@ -118,7 +130,9 @@ public final class Putback {
     }
 
     private Task taskFor(Request request) {
-        if (!request.moved().isEmpty()) {
+        if (retargets.taskFor(request).isDefined()) {
+            return retargets.taskFor(request).get();
+        } else if (!request.moved().isEmpty()) {
             return new MoveTask(request, arrivalOf(request).get(), today, moving);
         } else if (request.edit() instanceof Edit.Insert insert) {
             return new InsertTask(request, insert, today, insertions.get());
@@ -138,9 +152,6 @@ public final class Putback {
     }
 
     private Insertions prepareInsertions() {
-        return new Insertions(
-                new Wanted(today, new EditedGraph(today.view(), located.edits()).graph()),
-                routes,
-                policy.namedVariables());
+        return new Insertions(new Wanted(today, wanted.get(), referents), routes, policy.namedVariables());
     }
 }

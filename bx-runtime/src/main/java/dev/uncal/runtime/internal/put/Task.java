@@ -28,7 +28,9 @@ interface Task {
         /** New edges are placed among whatever is left. */
         PLACED,
         /** What moved records have left behind is removed. */
-        VACATED
+        VACATED,
+        /** References are led to objects, which may be new ones. */
+        LINKED
     }
 
     Request request();

@@ -2,17 +2,11 @@ package dev.uncal.runtime.internal.shape;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Origin;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
-import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** What a run knows about the records of its view, which the view's graph does not show. */
@@ -24,21 +18,6 @@ public final class ViewClues {
         Lazy<BitSet> repeating = Lazy.of(() -> findRepeating(run));
         return label ->
                 run.view().idOf(label) >= 0 && repeating.get().get(run.view().idOf(label));
-    }
-
-    /** For each object of the view, the id of the source object behind it, unless that shows more than once. */
-    public static IntFunction<Option<String>> ownNames(Evaluation run) {
-        Presentation presentation = run.presentation();
-        Graph view = run.view();
-        Int2ObjectMap<String> names = new Int2ObjectOpenHashMap<>();
-        Iterator.range(0, presentation.hasIds() ? view.nodeCount() : 0)
-                .filter(node -> view.endEdge(node) == view.firstEdge(node) + 1)
-                .groupBy(node -> presentation.originalOf(view.firstEdge(node)).flatMap(SourceObject::id))
-                .forEach((id, images) -> {
-                    int first = images.next();
-                    id.filter(any -> !images.hasNext()).forEach(name -> names.put(first, name));
-                });
-        return node -> Option.of(names.get(node));
     }
 
     /** The first edge with each label speaks for the others. Nodes are numbered breadth-first. */

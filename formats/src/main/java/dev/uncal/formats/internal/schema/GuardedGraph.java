@@ -12,6 +12,8 @@ import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -35,10 +37,15 @@ public final class GuardedGraph implements StoredGraph {
 
     @Override
     public StoredGraph patch(Seq<Edit> edits) {
+        return patch(edits, HashMap.empty());
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits, Map<Integer, String> newIds) {
         for (Diagnostic breach : breach(edits)) {
             throw UncalException.badInput(breach);
         }
-        return new GuardedGraph(stored.patch(edits), schema);
+        return new GuardedGraph(stored.patch(edits, newIds), schema);
     }
 
     private Option<Diagnostic> breach(Seq<Edit> edits) {

@@ -22,7 +22,9 @@ import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -129,10 +131,17 @@ final class LinkedModels implements StoredGraph {
 
     @Override
     public StoredGraph patch(Seq<Edit> edits) {
+        return patch(edits, TreeMap.empty());
+    }
+
+    @Override
+    public StoredGraph patch(Seq<Edit> edits, Map<Integer, String> newIds) {
         for (Diagnostic objection : foreignEdit(edits)) {
             throw UncalException.badInput(objection);
         }
-        return edits.isEmpty() ? this : follow(own.patch(inOwnNumbers(edits)), settings);
+        Map<Integer, String> ownIds =
+                newIds.mapKeys(node -> node - graph.nodeCount() + own.graph().nodeCount());
+        return edits.isEmpty() ? this : follow(own.patch(inOwnNumbers(edits), ownIds), settings);
     }
 
     private Part add(XmiDocument file) {

@@ -23,7 +23,9 @@ import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.lang.internal.text.EncodedText;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -96,13 +98,18 @@ final class XmiDocument extends TextDocument {
 
     @Override
     public XmiDocument patch(Seq<Edit> edits) {
+        return patch(edits, HashMap.empty());
+    }
+
+    @Override
+    public XmiDocument patch(Seq<Edit> edits, Map<Integer, String> newIds) {
         if (edits.isEmpty()) {
             return this;
         }
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        XmiPatcher patcher = new XmiPatcher(new Change(file, edits), text.charset());
+        XmiPatcher patcher = new XmiPatcher(new Change(file, edits), newIds, text.charset());
         XmiDocument patched = reread(patcher.patch());
         // XML fixes the order of attributes and children, and a file spells a shared value anew each time.
         if (patched.objects().count() != patcher.objectCount()

@@ -6,6 +6,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.work.Background;
+import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Readings;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
@@ -14,8 +15,11 @@ import dev.uncal.runtime.internal.diff.ModelDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.diff.RepeatedKey;
 import dev.uncal.runtime.internal.diff.Replacement;
+import dev.uncal.runtime.internal.model.ModelGraph;
+import dev.uncal.runtime.internal.model.TypedIds;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -27,6 +31,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -59,6 +64,22 @@ public final class Alignment {
     public static boolean shows(StoredGraph file, Graph view) {
         ViewFile shown = ViewFile.of(file, view);
         return shown.order().ofArrays().agree(shown.graph(), view);
+    }
+
+    /** The ids in an edited view that belong to the source's new objects, by the numbers that those have in {@code after}. */
+    public static Map<Integer, String> typedIds(StoredGraph edited, Evaluation today, Evaluation after) {
+        boolean grows =
+                after.source().graph().nodeCount() > today.source().graph().nodeCount();
+        return edited.modelObjects()
+                .filter(objects -> grows && objects.hasIds())
+                .fold(HashMap::empty, objects -> {
+                    ViewFile file = ViewFile.of(edited, today.view());
+                    IntFunction<Option<String>> ids = body -> {
+                        int node = file.plain().nodeOrigins()[body];
+                        return objects.objectOf(node) == node ? objects.idOf(node) : Option.none();
+                    };
+                    return TypedIds.of(new ModelGraph(file.graph(), objects), ids, today.source(), after);
+                });
     }
 
     /** Of any two files, each taken as it is. */

@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -33,4 +34,9 @@ public interface StoredGraph extends Source {
      * @throws IllegalStateException if the patched text does not read back as the {@link EditedGraph}, which is a bug
      */
     StoredGraph patch(Seq<Edit> edits);
+
+    /** The same, and the new objects of a model get these ids where they can. The ids must be unused and distinct. */
+    default StoredGraph patch(Seq<Edit> edits, Map<Integer, String> newIds) {
+        return patch(edits);
+    }
 }

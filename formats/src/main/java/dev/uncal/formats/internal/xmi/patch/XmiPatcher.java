@@ -19,7 +19,6 @@ import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
-import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -59,9 +58,10 @@ public final class XmiPatcher {
     /** Whether the file's one root gets company or goes, so that an {@code xmi:XMI} element is needed. */
     private final boolean wraps;
 
-    private int lastId;
+    private final NewIds newIds;
 
-    public XmiPatcher(Change change, Charset charset) {
+    public XmiPatcher(Change change, Map<Integer, String> newIds, Charset charset) {
+        this.newIds = new NewIds(change, newIds);
         this.change = change;
         this.objects = change.file().objects();
         this.xml = objects.xml();
@@ -123,7 +123,7 @@ public final class XmiPatcher {
     private void add(int object, @Nullable Setting via, int index, boolean moves) {
         boolean isOld = change.isOld(object);
         model.add(object, change.classOf(object), via, index);
-        String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : freshId();
+        String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : newIds.of(object, habits.usesIds());
         if (id != null) {
             model.name(object, id);
         }
@@ -133,17 +133,6 @@ public final class XmiPatcher {
         } else if (isOld) {
             patches.put(object, via == null ? filePatch : patches.get(via.owner()));
         }
-    }
-
-    private @Nullable String freshId() {
-        if (!habits.usesIds()) {
-            return null;
-        }
-        String id;
-        do {
-            id = "_" + ++lastId;
-        } while (objects.withId(id) != Outline.NONE || change.file().graph().idOf(Label.text(id)) >= 0);
-        return id;
     }
 
     private void edit(Model.Instance instance, Collection<String> changed, ElementPatch top) {

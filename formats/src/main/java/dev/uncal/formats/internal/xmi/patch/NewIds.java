@@ -1,0 +1,45 @@
+package dev.uncal.formats.internal.xmi.patch;
+
+import dev.uncal.formats.internal.xmi.change.Change;
+import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.model.Values;
+import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.Map;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each new object its {@code xmi:id}: the one that was asked for, or else one that is made up. */
+final class NewIds {
+    private final XmiFile file;
+    private final Map<Integer, String> asked;
+    private final HashSet<String> reserved = new HashSet<>();
+    private int last;
+
+    NewIds(Change change, Map<Integer, String> wishes) {
+        file = change.file();
+        for (Setting setting : change.added()) {
+            if (setting.feature().isId() && setting.held() instanceof Held.Data data) {
+                reserved.add(Values.spell(data.value()));
+            }
+        }
+        asked = wishes.filterValues(id -> !reserved.contains(id));
+        asked.values().forEach(reserved::add);
+    }
+
+    @Nullable
+    String of(int object, boolean isNeeded) {
+        if (asked.containsKey(object) || !isNeeded) {
+            return asked.get(object).getOrNull();
+        }
+        String id;
+        do {
+            id = "_" + ++last;
+        } while (reserved.contains(id)
+                || file.objects().withId(id) != Outline.NONE
+                || file.graph().idOf(Label.text(id)) >= 0);
+        return id;
+    }
+}
