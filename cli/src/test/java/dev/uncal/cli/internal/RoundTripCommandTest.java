@@ -79,6 +79,16 @@ class RoundTripCommandTest extends Workspace {
     }
 
     @Test
+    void recordsThatLookAlikeDoNotStopTheOthersFromBeingChecked() throws IOException {
+        write("p.unql", "select {[]: {name: $n}} where {[]: $u} in $db, {name: $n} in $u");
+        write(
+                "s.yaml",
+                "[{name: a, pin: 1}, {name: b, pin: 2}, {name: a, pin: 3}, {name: c, pin: 4}, {name: d, pin: 5}]");
+        uncal(0, "roundtrip p.unql s.yaml --on-delete u");
+        assertThat(out).containsPattern("checked [1-9]\\d+ times");
+    }
+
+    @Test
     void aViewSchemaRulesOutTheEditsThatBreakIt() throws IOException {
         String schema = "package lib { class Lib { reference books[*] ordered container : Book; }"
                 + " class Book { attribute title : String; attribute cost[0-1] : Integer; } }";

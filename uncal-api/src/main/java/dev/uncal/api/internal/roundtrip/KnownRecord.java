@@ -7,7 +7,10 @@ import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Set;
 
 /**
@@ -23,19 +26,19 @@ record KnownRecord(int edge, int tag, boolean isNamed, Map<List<Label>, Integer>
     private static final int MOST_STEPS = 4;
     private static final int MOST_EDGES = 32;
 
-    /** All records of a collection, or none if no field tells them apart. */
+    /** The records of a collection that one field tells apart. It is a field that does so for all, if there is one. */
     static Vector<KnownRecord> allOf(ViewCollection collection, Evaluation run) {
         Graph view = run.view();
         Vector<KnownRecord> byKey =
                 collection.records().map(edge -> new KnownRecord(edge, edge, true, fieldsOf(view, edge)));
-        List<List<Label>> paths = byKey.head().fields.keysIterator().toList();
-        return (collection.isMap()
-                        ? List.of(byKey).iterator()
-                        : paths.sortBy(path -> !isName(path))
-                                .iterator()
-                                .filter(path -> byKey.forAll(known -> known.fields.containsKey(path)))
-                                .map(path -> byKey.map(known -> known.taggedBy(path))))
-                .find(records -> areToldApart(records, run))
+        if (collection.isMap()) {
+            return toldApart(byKey, byKey.size(), run);
+        }
+        Stream<Vector<KnownRecord>> byField = Stream.ofAll(byKey.head().fields.keysIterator())
+                .sortBy(path -> !isName(path))
+                .map(path -> toldApart(byKey.flatMap(known -> known.taggedBy(path)), byKey.size(), run));
+        return byField.find(records -> records.size() == byKey.size())
+                .orElse(() -> byField.maxBy(Vector::size))
                 .getOrElse(Vector.empty());
     }
 
@@ -44,8 +47,8 @@ record KnownRecord(int edge, int tag, boolean isNamed, Map<List<Label>, Integer>
         return run.originOf(tag).sourceEdges().iterator().nextInt();
     }
 
-    private KnownRecord taggedBy(List<Label> path) {
-        return new KnownRecord(edge, fields.get(path).get(), isName(path), fields);
+    private Option<KnownRecord> taggedBy(List<Label> path) {
+        return fields.get(path).map(value -> new KnownRecord(edge, value, isName(path), fields));
     }
 
     /** In a model, a value has its type above it, as in {@code name.String}. */
@@ -56,11 +59,17 @@ record KnownRecord(int edge, int tag, boolean isNamed, Map<List<Label>, Integer>
                         .forAll(type -> Character.isUpperCase(type.toString().charAt(0)));
     }
 
-    private static boolean areToldApart(Vector<KnownRecord> records, Evaluation run) {
-        Vector<Label> tags = records.map(known -> run.view().label(known.tag));
-        return tags.distinct().size() == tags.size()
-                && !tags.exists(Label.Bool.class::isInstance)
-                && records.forAll(known -> run.originOf(known.tag).sourceEdges().size() == 1);
+    /** A name that some of the collection share or lack is a value like any other. */
+    private static Vector<KnownRecord> toldApart(Vector<KnownRecord> records, int total, Evaluation run) {
+        Graph view = run.view();
+        Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
+        records.forEach(known -> uses.addTo(view.labelId(known.tag), 1));
+        Vector<KnownRecord> unique = records.filter(known -> uses.get(view.labelId(known.tag)) == 1
+                && !(view.label(known.tag) instanceof Label.Bool)
+                && run.originOf(known.tag).sourceEdges().size() == 1);
+        return unique.size() == total
+                ? unique
+                : unique.map(known -> new KnownRecord(known.edge, known.tag, false, known.fields));
     }
 
     /** The objects of one collection may differ in their class, so that label is no part of a path. */

@@ -7,7 +7,7 @@ import io.vavr.collection.Vector;
 /**
  * Several edits to one collection, made at once.
  *
- * @param records all of the collection
+ * @param records those of the collection that can be told apart
  * @param nearby those that the edits are made to or among
  */
 record Mix(ViewCollection collection, Vector<KnownRecord> records, Vector<KnownRecord> nearby, Vector<Step> steps) {

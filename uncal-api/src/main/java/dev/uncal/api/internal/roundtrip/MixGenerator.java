@@ -64,7 +64,7 @@ final class MixGenerator {
     Option<Mix> next(Vector<ViewCollection> alike) {
         ViewCollection collection = any(alike.filter(one -> one.records().size() > 1));
         Vector<KnownRecord> records = KnownRecord.allOf(collection, run);
-        if (records.isEmpty()) {
+        if (records.size() < 2) {
             return Option.none();
         }
         Vector<KnownRecord> nearby = records.drop(random.nextInt(Math.max(1, records.size() - MOST_RECORDS + 1)))
