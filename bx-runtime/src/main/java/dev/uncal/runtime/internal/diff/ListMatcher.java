@@ -83,12 +83,18 @@ final class ListMatcher {
             }
             open = open.remaining();
             if (records.left().intStream().anyMatch(record -> fields.isString(record, name))) {
-                if (inferred.groups(records, name).stream().anyMatch(namesakes -> !namesakes.isSettled())) {
+                if (records.left().intStream().anyMatch(record -> hasKept(record, name))) {
                     return;
                 }
                 isOverruled = true;
             }
         }
+    }
+
+    private boolean hasKept(int record, int name) {
+        return records.partners().containsKey(record)
+                && fields.isString(record, name)
+                && fields.labelAt(record, name) == fields.labelAt(records.partners().get(record), name);
     }
 
     private void pairNameless(OpenEdges nameless, List<OpenEdges> gaps) {

@@ -11,6 +11,7 @@ import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
 /** JSON, with or without comments and trailing commas. */
 public sealed class JsonFormat implements Format permits JsonLinesFormat {
@@ -45,5 +46,10 @@ public sealed class JsonFormat implements Format permits JsonLinesFormat {
     @Override
     public Source asView(StoredGraph file, Graph model) {
         return TreeViews.asView(file, model);
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
+        return TreeViews.asView(file, model, mayHavePeers.negate());
     }
 }

@@ -11,6 +11,7 @@ import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** YAML 1.2, with the merge key of 1.1. */
@@ -53,5 +54,10 @@ public final class YamlFormat implements Format {
     @Override
     public Source asView(StoredGraph file, Graph model) {
         return TreeViews.asView(file, model);
+    }
+
+    @Override
+    public Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
+        return TreeViews.asView(file, model, mayHavePeers.negate());
     }
 }

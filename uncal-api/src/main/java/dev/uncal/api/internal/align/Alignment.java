@@ -3,6 +3,7 @@ package dev.uncal.api.internal.align;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.work.Background;
@@ -56,8 +57,14 @@ public final class Alignment {
 
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
     public static ViewChange between(Supplier<StoredGraph> base, StoredGraph edited, Graph model, Clues clues) {
-        Supplier<ViewFile> after = Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model));
-        return new Alignment(ViewFile.of(base.get(), model), after.get(), clues).change();
+        BitSet mayHavePeers = new BitSet();
+        for (int edge = 0; edge < model.edgeCount(); edge++) {
+            if (model.label(edge) != Label.ELEMENT && clues.mayRepeat().test(model.label(edge))) {
+                mayHavePeers.set(model.target(edge));
+            }
+        }
+        Supplier<ViewFile> after = Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
+        return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), after.get(), clues).change();
     }
 
     /** Whether a file shows this view. */

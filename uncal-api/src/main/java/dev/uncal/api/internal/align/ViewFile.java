@@ -33,6 +33,11 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
         return of(stored, stored.format().asView(stored, model));
     }
 
+    /** An array in place of the only edge with a label that may repeat stands for several such edges. */
+    static ViewFile of(StoredGraph stored, Graph model, BitSet mayHavePeers) {
+        return of(stored, stored.format().asView(stored, model, mayHavePeers::get));
+    }
+
     static ViewFile of(StoredGraph stored, Source view) {
         Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);

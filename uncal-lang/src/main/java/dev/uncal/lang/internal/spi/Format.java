@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
 /** A way to store graphs in files. Every run instantiates every format by ServiceLoader, so that must be cheap. */
 public interface Format {
@@ -38,6 +39,11 @@ public interface Format {
      */
     default Source asView(StoredGraph file, Graph model) {
         return file;
+    }
+
+    /** As above, knowing which nodes of the model are one of their kind only because the program matched once. */
+    default Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
+        return asView(file, model);
     }
 
     /** Whether a file has nothing but spaces and comments, in a format that reads such a file without an error. */
