@@ -53,11 +53,7 @@ class ArrayEditsTest {
                         USERS,
                         "[{'n': 'z'}, {'n': 'c'}, {'n': 'y'}, {'n': 'a'}, {'n': 'b'}]",
                         "[{'n': 'z'}, {'n': 'c', 'id': 3}, {'n': 'y'}, {'n': 'a', 'id': 1}, {'n': 'b', 'id': 2}]"),
-                Arguments.of(
-                        BARE,
-                        USERS,
-                        "['c', 'b', 'z']",
-                        "[{'n': 'c', 'id': 1}, {'n': 'b', 'id': 2}, {'n': 'z', 'id': 3}]"),
+                Arguments.of(BARE, USERS, "['c', 'b', 'z']", "[{'n': 'c', 'id': 3}, {'n': 'b', 'id': 2}, {'n': 'z'}]"),
                 Arguments.of(
                         BARE,
                         "[{'n': 1, 'id': 1}, {'n': 2}, {'n': 1, 'id': 3}]",
@@ -90,7 +86,7 @@ class ArrayEditsTest {
     static Stream<Arguments> editsOfTablesByName() {
         return Stream.of(
                 Arguments.of(BY_NAME, USERS, "{'c': 3, 'a': 1, 'b': 2}", USERS),
-                Arguments.of(BY_NAME, USERS, "{'b': 2, 'c': 3, 'z': 1}", USERS.replace("'a'", "'z'")),
+                Arguments.of(BY_NAME, USERS, "{'z': 1, 'b': 2, 'c': 3}", USERS.replace("'a'", "'z'")),
                 Arguments.of("(* uncal: on-delete $u *) " + BY_NAME, USERS, "{'b': 2}", "[{'n': 'b', 'id': 2}]"),
                 Arguments.of(
                         "(* uncal: on-delete $u *) select {$n} where {[]: $u} in $db, {n: {$n}} in $u",

@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 
 /** A repeated label with one match shows as a single value, and is a list all the same. */
 class LoneRecordTest {
-    private final Editing people = Editing.of(
-            Editing.STAFF.replace("select {[]:", "select {person:"), "[{name: Ann, role: dev, pin: 1}]");
+    private final Editing people =
+            Editing.of(Editing.STAFF.replace("select {[]:", "select {person:"), "[{name: Ann, role: dev, pin: 1}]");
 
     @Test
     void replacingItIsAQuestion() {

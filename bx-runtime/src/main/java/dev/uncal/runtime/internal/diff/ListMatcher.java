@@ -94,7 +94,8 @@ final class ListMatcher {
     private boolean hasKept(int record, int name) {
         return records.partners().containsKey(record)
                 && fields.isString(record, name)
-                && fields.labelAt(record, name) == fields.labelAt(records.partners().get(record), name);
+                && fields.labelAt(record, name)
+                        == fields.labelAt(records.partners().get(record), name);
     }
 
     private void pairNameless(OpenEdges nameless, List<OpenEdges> gaps) {

@@ -63,7 +63,8 @@ public final class Alignment {
                 mayHavePeers.set(model.target(edge));
             }
         }
-        Supplier<ViewFile> after = Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
+        Supplier<ViewFile> after =
+                Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
         return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), after.get(), clues).change();
     }
 
