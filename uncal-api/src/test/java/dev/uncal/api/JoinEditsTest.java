@@ -58,6 +58,8 @@ class JoinEditsTest {
         String expected =
                 json(source(FLOORS, "Ann red, Tom blue, Eve red, Zed green")).text();
 
+        assertThat(text(put(TEAMS_FIRST, "Ann red 1, Eve red 1, Tom blue 2, Zed green 3", PutOptions.DEFAULT)))
+                .isEqualTo(expected);
         assertThat(text(put(
                         TEAMS_FIRST,
                         "Eve red 1, Ann red 1, Tom blue 2, Zed green 3",
@@ -132,6 +134,18 @@ class JoinEditsTest {
                         .put(json(rows))))
                 .isEqualTo(json(tables.formatted(table("name team", "Ann red, Tom blue")))
                         .text());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Eve red 1, Tom blue 2, Zed green 3 | Tom blue, Eve red, Zed green
+            Eve red 1, Zed green 3             | Eve red, Zed green
+            """)
+    void deletingRowsSparesASharedPartner(String edited, String staff) {
+        for (PutOptions law : List.of(PutOptions.DEFAULT, PutOptions.DEFAULT.withSideEffects())) {
+            assertThat(text(put(TEAMS_FIRST, edited, law.withOnDelete("outermost"))))
+                    .isEqualTo(json(source(FLOORS, staff)).text());
+        }
     }
 
     private static Either<Refusal, Update> put(String query, String edited, PutOptions options) {

@@ -7,6 +7,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.RandomGraphs;
@@ -18,7 +19,6 @@ import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
 import io.vavr.collection.List;
 import java.util.Random;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -100,20 +100,30 @@ class RenameTest {
                 .isEmpty();
     }
 
-    @Property(tries = 1500, seed = "2")
-    void putGet(@ForAll long seed) {
-        Random random = new Random(seed);
+    @Test
+    void putGet() {
+        int carriedOut =
+                DeepStack.call(() -> List.range(0, 1500).count(n -> putsAndGets(new Random(2_000_006L + n * 7919L))));
+
+        assertThat(carriedOut).as("the renames that changed a source").isGreaterThan(150);
+    }
+
+    /** Whether a generated rename changed the source. If it is accepted, the new source must give the edited view. */
+    private static boolean putsAndGets(Random random) {
         TypedProgram program = MarkerInference.check(RandomPrograms.next(random));
         Graph source = RandomGraphs.next(random);
         Evaluation today = Runs.get(program, source);
-        Assume.that(today.view().edgeCount() > 0);
+        if (today.view().edgeCount() == 0) {
+            return false;
+        }
         Edit edit = new Edit.Rename(random.nextInt(today.view().edgeCount()), RandomGraphs.label(random));
 
-        for (Outcome outcome : Runs.put(today, Law.STRICT, edit)) {
+        return Runs.put(today, Law.STRICT, edit).exists(outcome -> {
             Graph changed = new EditedGraph(source, outcome.edits()).graph();
             Runs.assertSameValue(
                     Textbook.evaluate(program.program().body(), changed),
                     new EditedGraph(today.view(), List.of(edit)).graph());
-        }
+            return !outcome.edits().isEmpty();
+        });
     }
 }

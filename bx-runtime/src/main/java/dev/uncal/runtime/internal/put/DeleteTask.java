@@ -29,6 +29,7 @@ final class DeleteTask implements Task {
     private final Deletions deletions;
     private final Routes routes;
     private final PutPolicy policy;
+    private final Leftovers leftovers;
     private final Lazy<List<Witness>> candidates = Lazy.of(this::witnesses);
 
     DeleteTask(Request request, Evaluation today, Deletions deletions, Routes routes, PutPolicy policy) {
@@ -38,6 +39,7 @@ final class DeleteTask implements Task {
         this.deletions = deletions;
         this.routes = routes;
         this.policy = policy;
+        leftovers = new Leftovers(today, edge, routes, deletions);
     }
 
     @Override
@@ -58,15 +60,25 @@ final class DeleteTask implements Task {
                 : witnesses.filter(edges -> policy.law() == Law.ANYTHING || !edges.exists(deletions::isNeeded));
         List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
         return Task.orElse(
-                List.of(ways(draft, likely, Way.Standing.PLAIN)),
+                List.of(ways(draft, withRecord(likely), Way.Standing.PLAIN)),
                 List.of(
                         () -> ways(draft, others, Way.Standing.DOUBTFUL),
                         () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
     }
 
+    /** Where only a record's identifying member would go, the user may well mean the record. */
+    private List<Set<Integer>> withRecord(List<Set<Integer>> choices) {
+        return choices.flatMap(this::toDelete)
+                .distinct()
+                .singleOption()
+                .flatMap(leftovers::recordOf)
+                .fold(() -> choices, record -> choices.prepend(HashSet.of(record)));
+    }
+
     /**
      * Whether the edge stands for the source edge that gave it its label. One that the program builds does not if it makes
-     * a key of a mere value, as a table by name does, or if the user has named another witness, which can go.
+     * a key of a mere value, as a table by name does, if other rows of a join have it too, or if the user has named another
+     * witness, which can go.
      */
     private boolean isCopy() {
         Origin origin = today.originOf(edge);
@@ -81,7 +93,9 @@ final class DeleteTask implements Task {
         List<Witness> named = policy.onDelete().contains(OnDelete.End.OUTERMOST)
                 ? candidates.get()
                 : candidates.get().filter(this::isNamed);
-        return !isKeyedByValue && named.forAll(witness -> witness.edges().exists(deletions::isNeeded));
+        return !isKeyedByValue
+                && !origin.reads(own -> deletions.isSharedPartner(edge, own))
+                && named.forAll(witness -> witness.edges().exists(deletions::isNeeded));
     }
 
     private static boolean endsAtLeaf(Graph graph, int edge) {
@@ -89,11 +103,13 @@ final class DeleteTask implements Task {
     }
 
     private List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
-        return choices.map(this::toDelete).distinct().flatMap(edges -> Way.deleting(draft, edges, standing));
+        return choices.flatMap(this::toDelete).distinct().flatMap(edges -> Way.deleting(draft, edges, standing));
     }
 
-    private Set<Integer> toDelete(Set<Integer> edges) {
-        return deletions.departures().sparing(edge, withOtherEntries(edges));
+    private Option<Set<Integer>> toDelete(Set<Integer> edges) {
+        return leftovers
+                .withMembers(withOtherEntries(edges))
+                .map(widened -> deletions.departures().sparing(edge, widened));
     }
 
     /** A matched node stays matched for as long as anything leads to it. */
@@ -107,7 +123,7 @@ final class DeleteTask implements Task {
     }
 
     private boolean deletes(Way way, Witness witness) {
-        return toDelete(witness.edges()).toList().equals(way.touched());
+        return toDelete(witness.edges()).exists(edges -> edges.toList().sorted().equals(way.touched()));
     }
 
     /** A named variable may be bound on the way to a shared subgraph, and so by no witness. */
@@ -135,16 +151,18 @@ final class DeleteTask implements Task {
 
     @Override
     public Option<Way> preferred(List<Way> ways) {
+        List<Way> own = ways.filter(way -> !way.touched().exists(touched -> deletions.isSharedPartner(edge, touched)));
         Option<Way> named = policy.onDelete()
                 .filter(any -> !ways.exists(way -> way.standing().isGuess()))
-                .flatMap(choice -> {
-                    if (choice instanceof OnDelete.End end) {
-                        return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
-                    }
-                    return ways.findLast(
-                            way -> candidates.get().exists(witness -> isNamed(witness) && deletes(way, witness)));
-                });
+                .flatMap(rule -> pick(rule, own).orElse(() -> pick(rule, ways)));
         return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
+    }
+
+    private Option<Way> pick(OnDelete rule, List<Way> ways) {
+        if (rule instanceof OnDelete.End end) {
+            return end == OnDelete.End.OUTERMOST ? ways.headOption() : ways.lastOption();
+        }
+        return ways.findLast(way -> candidates.get().exists(witness -> isNamed(witness) && deletes(way, witness)));
     }
 
     private boolean isNamed(Witness witness) {
@@ -175,6 +193,11 @@ final class DeleteTask implements Task {
 
     @Override
     public List<String> standingAnswers(List<Way> ways) {
+        if (!ways.head().standing().isGuess()
+                && ways.size() > 1
+                && !candidates.get().exists(witness -> deletes(ways.head(), witness))) {
+            return List.of("or give a rule: --on-delete outermost for the record, or innermost for its member");
+        }
         return ways.flatMap(this::variableOf)
                 .take(1)
                 .flatMap(variable -> List.of(

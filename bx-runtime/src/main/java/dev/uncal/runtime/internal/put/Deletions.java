@@ -6,6 +6,7 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.move.Departures;
+import dev.uncal.runtime.internal.provenance.JoinedRows;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.Lazy;
@@ -15,6 +16,8 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -27,11 +30,14 @@ final class Deletions {
     private final Lazy<Map<Integer, List<Integer>>> twins = Lazy.of(this::findTwins);
     private final Lazy<BitSet> needed = Lazy.of(this::findNeeded);
     private final Lazy<NodeRemovals> removals;
+    private final Lazy<JoinedRows> rows;
+    private final Int2ObjectMap<BitSet> sharedWitnesses = new Int2ObjectOpenHashMap<>();
 
     Deletions(Evaluation today, Seq<Request> requests, Departures departures) {
         this.departures = departures;
         this.today = today;
         view = today.view();
+        rows = Lazy.of(() -> new JoinedRows(today));
         removals = Lazy.of(() -> new NodeRemovals(today.source()));
         requested = requests.flatMap(
                 request -> request.edit() instanceof Edit.Delete delete ? Option.some(delete.edge()) : Option.none());
@@ -58,6 +64,37 @@ final class Deletions {
     /** The source edges to delete so that an edge's target goes. */
     List<Integer> entriesLike(int sourceEdge) {
         return removals.get().of(sourceEdge);
+    }
+
+    List<Integer> entriesOf(int sourceNode) {
+        return removals.get().entriesOf(sourceNode);
+    }
+
+    /** Whether a built view edge is a row of a join that has this witness in common with another row. */
+    boolean isSharedPartner(int row, int sourceEdge) {
+        return rows.get().hasJoins()
+                && today.constructorOf(row)
+                        .exists(built -> sharedWitnesses
+                                .computeIfAbsent(built.id(), this::findShared)
+                                .get(sourceEdge))
+                && rows.get().isJoined(today.witnessesOf(row));
+    }
+
+    private BitSet findShared(int constructor) {
+        BitSet rowsSeen = new BitSet();
+        BitSet once = new BitSet();
+        BitSet shared = new BitSet();
+        for (int edge = 0; edge < view.edgeCount(); edge++) {
+            if (today.constructorOf(edge).exists(built -> built.id() == constructor)
+                    && !rowsSeen.get(today.runEdge(edge))) {
+                rowsSeen.set(today.runEdge(edge));
+                today.witnessesOf(edge)
+                        .flatMap(Witness::edges)
+                        .distinct()
+                        .forEach(witness -> (once.get(witness) ? shared : once).set(witness));
+            }
+        }
+        return shared;
     }
 
     /** Twins have one label and the same witnesses, but are not two edges of one template. */

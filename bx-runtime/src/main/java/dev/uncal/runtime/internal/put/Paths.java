@@ -4,6 +4,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -26,9 +27,15 @@ final class Paths {
     }
 
     String ofEdge(int edge) {
+        return ofEdge(edge, List.empty());
+    }
+
+    /** The path to an edge, continued by those below it. */
+    String ofEdge(int edge, List<Integer> below) {
         Deque<String> steps = new ArrayDeque<>();
+        below.filter(step -> graph.label(step) != Label.EPSILON).map(this::step).forEach(steps::add);
         int current = edge;
-        while (current >= 0 && steps.size() < MOST_STEPS) {
+        while (current >= 0 && steps.size() < MOST_STEPS + below.size()) {
             if (graph.label(current) != Label.EPSILON) {
                 steps.push(step(current));
             }

@@ -101,7 +101,7 @@ public final class Putback {
     private Outcome run() {
         Wording wording = new Wording(today);
         AllowedChanges allowed = new AllowedChanges(policy.allowed());
-        Report report = new Report(today, wording, located);
+        Report report = new Report(today, wording, verifier.change(), located);
         if (located.requests().isEmpty()) {
             Reshaping.Result shapes = new Reshaping(today, located, today, allowed).run();
             return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);

@@ -4,12 +4,16 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.draft.Draft;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Function;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
-record Report(Evaluation today, Wording wording, Located located) {
+record Report(Evaluation today, Wording wording, ViewChange change, Located located) {
     /** A put of thousands of edits lists this many of each sort. */
     private static final int MOST_LINES = 25;
 
@@ -18,10 +22,14 @@ record Report(Evaluation today, Wording wording, Located located) {
         Verdict.Ran verdict = result.verdict();
         Vector<Integer> touched =
                 selection.choices().flatMap(choice -> choice.way().touched()).distinct();
-        Paths paths = new Paths(today.view());
-        Seq<Edit> echoes = verdict.comparison().echoes();
+        SourcePlaces places = new SourcePlaces(today.source());
+        Seq<Lazy<String>> echoes = new ViewPlaces(today, change, located)
+                .changedBy(verdict.comparison().echoes());
+        Seq<Edit> implied =
+                verdict.edits().drop(selection.draft().edits().size()).filter(this::isOfOldPart);
         Vector<String> extras = verdict.differences().toVector();
-        return merge().appendAll(some(touched, edge -> wording.done(selection.draft(), edge), "changes"))
+        return merge().appendAll(some(touched, edge -> done(selection.draft(), edge, places), "changes"))
+                .appendAll(some(implied, wording::implied, "changes in the source"))
                 .appendAll(some(
                         selection
                                 .choices()
@@ -30,10 +38,8 @@ record Report(Evaluation today, Wording wording, Located located) {
                         way -> Diagnostic.of("in the new source, " + Wording.inventions(way)),
                         "made-up values"))
                 .appendAll(some(selection.choices().filter(Report::isTie), this::tie, "ties"))
-                .appendAll(some(
-                        echoes,
-                        echo -> Diagnostic.of("also in the view: " + describe(echo, paths)),
-                        "changes in the view"))
+                .appendAll(
+                        some(echoes, echo -> Diagnostic.of("also in the view: " + echo.get()), "changes in the view"))
                 .appendAll(some(
                         extras,
                         extra -> Diagnostic.of(
@@ -72,9 +78,21 @@ record Report(Evaluation today, Wording wording, Located located) {
                 .withHint("--choose " + request.number() + "=N takes another");
     }
 
-    private static String describe(Edit echo, Paths paths) {
-        return paths.ofEdge(DefaultLaw.edgeOf(echo))
-                + (echo instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes");
+    private Diagnostic done(Draft draft, int edge, SourcePlaces places) {
+        Diagnostic done = wording.done(draft, edge);
+        List<String> paths =
+                draft.isNewNode(draft.source(edge)) ? List.empty() : places.of(draft.source(edge), MOST_LINES + 1);
+        if (paths.size() < 2) {
+            return done;
+        }
+        return done.withNote("the source shares this part, so the change shows at "
+                + paths.init().mkString(", ") + " and " + (paths.size() > MOST_LINES ? "more" : paths.last()));
+    }
+
+    private boolean isOfOldPart(Edit edit) {
+        return edit instanceof Edit.Insert insert
+                ? insert.source() < today.source().graph().nodeCount()
+                : !(edit instanceof Edit.Reshape);
     }
 
     private static <T> Seq<Diagnostic> some(Seq<T> items, Function<T, Diagnostic> line, String sort) {

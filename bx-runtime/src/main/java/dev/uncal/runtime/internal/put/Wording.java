@@ -42,6 +42,16 @@ final class Wording {
         return Diagnostic.at(placeOf(draft, edge), change(draft, edge, true));
     }
 
+    /** What the source's format did of itself, to an old edge or at an old node. */
+    Diagnostic implied(Edit edit) {
+        if (edit instanceof Edit.Insert insert) {
+            return Diagnostic.of(
+                    "also in the source: " + sourcePaths.ofNode(insert.source()) + " gets " + insert.label());
+        }
+        return Diagnostic.of("also in the source: " + sourcePaths.ofEdge(DefaultLaw.edgeOf(edit))
+                + (edit instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes"));
+    }
+
     private String change(Draft draft, int edge, boolean done) {
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);

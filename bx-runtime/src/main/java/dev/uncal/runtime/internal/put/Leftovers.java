@@ -1,0 +1,77 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.diff.RecordNames;
+import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+
+/** Widens the deletions for one view edge that would leave a useless rest in a file of objects and arrays. */
+final class Leftovers {
+    private final Evaluation today;
+    private final Graph source;
+    private final int shown;
+    private final Deletions deletions;
+
+    /** The source edges that were passed or matched to build the view edge, outermost first. */
+    private final Lazy<List<Integer>> path;
+
+    Leftovers(Evaluation today, int shown, Routes routes, Deletions deletions) {
+        this.today = today;
+        this.shown = shown;
+        this.deletions = deletions;
+        source = today.source().graph();
+        path = Lazy.of(
+                () -> routes.of(shown).appendAll(today.witnessesOf(shown)).flatMap(Witness::edges));
+    }
+
+    /** Deleting a scalar would leave {@code {}} in its place, so its member goes instead. None if that is not known. */
+    Option<Set<Integer>> withMembers(Set<Integer> edges) {
+        if (!edges.exists(this::leavesEmptyMap)) {
+            return Option.some(edges);
+        }
+        return Option.traverse(edges, edge -> leavesEmptyMap(edge) ? memberOf(edge) : Option.some(edge))
+                .map(HashSet::ofAll);
+    }
+
+    /** The array element that would be left without its identifying member, unless the view shows that member as such. */
+    Option<Integer> recordOf(Set<Integer> edges) {
+        int member = edges.head();
+        if (edges.size() > 1 || !RecordNames.isIdentifying(source.label(member)) || isShown(member)) {
+            return Option.none();
+        }
+        return path.get().takeUntil(edge -> edge == member).findLast(edge -> source.label(edge) == Label.ELEMENT);
+    }
+
+    private boolean leavesEmptyMap(int edge) {
+        return today.source().hasArrays()
+                && isScalar(source, edge)
+                && !(isShown(edge) && isScalar(today.view(), shown));
+    }
+
+    private boolean isShown(int edge) {
+        return today.originOf(shown).reads(read -> read == edge);
+    }
+
+    private Option<Integer> memberOf(int scalar) {
+        int node = source.source(scalar);
+        return path.get()
+                .findLast(edge -> source.target(edge) == node)
+                .orElse(() -> deletions.entriesOf(node).singleOption());
+    }
+
+    private static boolean isScalar(Graph graph, int edge) {
+        int node = graph.source(edge);
+        int target = graph.target(edge);
+        return Labels.isValue(graph.label(edge))
+                && graph.endEdge(node) - graph.firstEdge(node) == 1
+                && graph.firstEdge(target) == graph.endEdge(target);
+    }
+}

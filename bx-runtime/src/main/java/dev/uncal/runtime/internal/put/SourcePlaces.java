@@ -1,0 +1,68 @@
+package dev.uncal.runtime.internal.put;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.runtime.internal.draft.Entries;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+
+/** Names the places where a source has one node: through an alias, a merge key, a {@code $ref} or plain sharing. */
+final class SourcePlaces {
+    /** A node, and the edges from it down to the one that is looked for. */
+    private record Above(int node, List<Integer> down) {}
+
+    private final Source source;
+    private final Graph graph;
+    private final SpanningTree tree;
+    private final Entries entries;
+    private final Paths paths;
+
+    SourcePlaces(Source source) {
+        this.source = source;
+        graph = source.graph();
+        tree = new SpanningTree(graph);
+        entries = new Entries(graph);
+        paths = new Paths(graph);
+    }
+
+    /** A shortest path, and one more for each further edge that leads to the node or to one above it. */
+    List<String> of(int node, int most) {
+        ArrayList<String> places = new ArrayList<>();
+        places.add(paths.ofNode(node));
+        IntSet seen = IntOpenHashSet.of(node);
+        ArrayDeque<Above> work = new ArrayDeque<>();
+        work.add(new Above(node, List.empty()));
+        while (!work.isEmpty() && places.size() < most) {
+            Above above = work.remove();
+            for (int entry : entries.of(above.node())) {
+                boolean isFurther = entry != tree.entry(above.node());
+                if (isFurther && (places.size() == most || !isPlace(entry))) {
+                    continue;
+                } else if (isFurther) {
+                    places.add(paths.ofEdge(entry, above.down()));
+                }
+                if (seen.add(graph.source(entry))) {
+                    work.add(new Above(graph.source(entry), above.down().prepend(entry)));
+                }
+            }
+        }
+        return List.ofAll(places);
+    }
+
+    /** A reference in a model only points at an object, and an edge that closes a cycle only leads back. */
+    private boolean isPlace(int entry) {
+        if (!tree.reaches(graph.source(entry)) || source.modelObjects().exists(model -> model.isReference(entry))) {
+            return false;
+        }
+        for (int edge = entry; edge != SpanningTree.NONE; edge = tree.entry(graph.source(edge))) {
+            if (graph.source(edge) == graph.target(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
