@@ -39,6 +39,7 @@ final class DefaultLaw {
     private final Selection selection;
     private final Seq<Edit> implied;
     private final Draft draft;
+    private final Set<Integer> moved;
     private final Departures departures;
     private final Int2ObjectMap<Edit> byEdge = new Int2ObjectAVLTreeMap<>();
     private final ArrayList<Edit> insertions = new ArrayList<>();
@@ -50,6 +51,7 @@ final class DefaultLaw {
         this.located = located;
         this.selection = selection;
         this.implied = implied;
+        moved = selection.requests().flatMap(Request::moved).toSet();
         departures = deletions.departures();
         Moves moves = new Moves(selection.draft().graph(), selection.draft().edits());
         draft = implied.foldLeft(
@@ -141,7 +143,6 @@ final class DefaultLaw {
     /** A group that is built from its records goes with the last of them. */
     private void followEmptiedGroups() {
         Graph view = today.view();
-        Set<Integer> moved = selection.requests().flatMap(Request::moved).toSet();
         Set<Integer> filled = filledNodes();
         for (int edge : moved.distinctBy(view::source)) {
             int collection = view.source(edge);
@@ -224,7 +225,8 @@ final class DefaultLaw {
     }
 
     private void echo(Edit edit) {
-        if (byEdge.putIfAbsent(edgeOf(edit), edit) == null) {
+        if (byEdge.putIfAbsent(edgeOf(edit), edit) == null
+                && !(edit instanceof Edit.Delete && moved.contains(edgeOf(edit)))) {
             echoes.add(edit);
         }
     }
