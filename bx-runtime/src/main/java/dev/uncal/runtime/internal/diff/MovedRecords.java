@@ -168,7 +168,7 @@ final class MovedRecords {
         if (gone.site() == Site.KEPT && come.site() == Site.KEPT) {
             return true;
         } else if (gone.site() == Site.KEPT || come.site() == Site.KEPT) {
-            return isUnique || isNamed;
+            return signature.strength() != Signatures.Strength.SUGGESTIVE;
         }
         boolean areOfItems = gone.site() == Site.ITEM || come.site() == Site.ITEM;
         return isUnique && (isNamed || !areOfItems);

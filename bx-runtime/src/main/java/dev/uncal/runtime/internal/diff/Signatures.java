@@ -81,8 +81,15 @@ final class Signatures {
         if (isRareLabel.get().test(graph.labelId(member))) {
             return List.of(signature(Kind.MAP_KEY, member, 0, Strength.UNIQUE));
         }
+        boolean hasSeveralValues = fields.valuesOf(member).length > 1;
         return content(member)
-                .map(found -> signature(Kind.CONTENT, member, found.value(), Strength.SUGGESTIVE))
+                .map(found -> signature(
+                        Kind.CONTENT,
+                        member,
+                        found.value(),
+                        hasSeveralValues && found.strength() == Strength.UNIQUE
+                                ? Strength.IDENTIFYING
+                                : Strength.SUGGESTIVE))
                 .toList();
     }
 
