@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.api.internal.roundtrip.Mix.Action;
-import dev.uncal.api.internal.roundtrip.SourceRecords.Found;
+import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
@@ -23,10 +23,10 @@ final class IdentityLaw {
     private record Followed(KnownRecord known, Found found, List<List<Label>> hidden) {}
 
     private final Evaluation run;
-    private final SourceRecords sources;
+    private final RecordOrigins sources;
     private final LabelPaths before;
 
-    IdentityLaw(Evaluation run, SourceRecords sources) {
+    IdentityLaw(Evaluation run, RecordOrigins sources) {
         this.run = run;
         this.sources = sources;
         this.before = new LabelPaths(run.source().graph());

@@ -30,7 +30,7 @@ final class MixGenerator {
     private final Evaluation run;
     private final SpanningTree tree;
     private final EditGenerator single;
-    private final SourceRecords sources;
+    private final RecordOrigins sources;
     private final Seq<String> keyFields;
     private final Predicate<Seq<Edit>> isPossible;
     private final Random random;
@@ -47,7 +47,7 @@ final class MixGenerator {
     MixGenerator(
             Evaluation run,
             SpanningTree tree,
-            SourceRecords sources,
+            RecordOrigins sources,
             Seq<String> keyFields,
             Predicate<Seq<Edit>> isPossible,
             Random random) {

@@ -64,7 +64,7 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
                             .map(kind -> edges.flatMap(
                                     edge -> trials.attempt(place, generator.variants(kind, place, edge)))));
         }
-        SourceRecords sources = new SourceRecords(today);
+        RecordOrigins sources = new RecordOrigins(today);
         Seq<String> keyFields = engine.settle(policy).keys().flatMap(fields -> fields);
         MixGenerator mixes = new MixGenerator(today, tree, sources, keyFields, trials::isPossible, random);
         MixedTrials mixed = new MixedTrials(today, policy.law(), texts, new IdentityLaw(today, sources));

@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Finds the source record that a view record stands for, and what the view hides of it. It asks the get, never a put. */
-final class SourceRecords {
+final class RecordOrigins {
     private static final int MOST_EDGES = 200;
 
     /**
@@ -29,7 +29,7 @@ final class SourceRecords {
     private final BitSet shown = new BitSet();
     private final BitSet shared = new BitSet();
 
-    SourceRecords(Evaluation run) {
+    RecordOrigins(Evaluation run) {
         this.run = run;
         this.source = run.source().graph();
         this.tree = new SpanningTree(source);
