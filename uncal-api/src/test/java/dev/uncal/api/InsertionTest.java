@@ -265,18 +265,6 @@ class InsertionTest {
     }
 
     @Test
-    void offersAValueThatTheSchemaRequires() throws IOException {
-        Case edit = xmi(
-                "select {[]: $t} where {_.loans._.book._.title._: $t} in $db",
-                "<books title='a'/>",
-                "['a']",
-                "<books title='a'/><loans to='new1' book='//@books.0'/>");
-        assertThat(text(put(edit, PutOptions.DEFAULT))).contains("\"new1\" is made up");
-        assertThat(text(put(edit, PutOptions.DEFAULT.withChoice(1))))
-                .isEqualToIgnoringWhitespace(quoted(edit.expected()));
-    }
-
-    @Test
     void asksForTheKeyOfARecordBelowAStar() throws IOException {
         Case edit = json(NAMES, "{'us': {'a': {'name': 'a'}, 'b': {'pin': 1}}}", "['a', 'c']", "");
         assertThat(text(put(edit, PutOptions.DEFAULT))).contains("{name: \"c\"} at us, where new1 is made up");

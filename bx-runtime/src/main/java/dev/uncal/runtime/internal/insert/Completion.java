@@ -43,7 +43,7 @@ record Completion(Demands demands, Setting setting) {
                             found.invented().size());
                     return found.costing(growth);
                 })
-                .map(new RequiredValues(setting)::supply)
+                
                 .map(new Takeovers(demands, setting, partial)::judge)
                 .map(new FieldOrder(demands, setting, partial)::arrange);
     }

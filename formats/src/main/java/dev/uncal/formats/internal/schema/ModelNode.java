@@ -21,10 +21,7 @@ sealed interface ModelNode extends NodeType {
         return Option.some(false);
     }
 
-    @Override
-    default List<Label> requiredValues() {
-        return List.empty();
-    }
+    
 
     @Override
     default boolean refers(Label label) {
@@ -75,16 +72,6 @@ sealed interface ModelNode extends NodeType {
         public List<Label> labels() {
             return type.features()
                     .filter(feature -> !feature.isTransient() && !feature.isContainer())
-                    .map(feature -> Label.symbol(feature.name()));
-        }
-
-        @Override
-        public List<Label> requiredValues() {
-            return type.features()
-                    .filter(feature -> feature.multiplicity().lower() > 0
-                            && !feature.isReference()
-                            && !feature.isTransient()
-                            && feature.defaultValue().isEmpty())
                     .map(feature -> Label.symbol(feature.name()));
         }
 

@@ -12,9 +12,6 @@ public interface NodeType {
     /** The labels that the schema lists here. A value that may be any string or number is not among them. */
     List<Label> labels();
 
-    /** The labels of the values that a new node of this type must have. */
-    List<Label> requiredValues();
-
     /** Whether the label may stand on several edges of the node, where the schema tells. */
     Option<Boolean> repeats(Label label);
 
