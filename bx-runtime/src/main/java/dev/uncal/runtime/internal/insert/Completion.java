@@ -43,7 +43,6 @@ record Completion(Demands demands, Setting setting) {
                             found.invented().size());
                     return found.costing(growth);
                 })
-                
                 .map(new Takeovers(demands, setting, partial)::judge)
                 .map(new FieldOrder(demands, setting, partial)::arrange);
     }

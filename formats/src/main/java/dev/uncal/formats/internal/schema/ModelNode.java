@@ -21,8 +21,6 @@ sealed interface ModelNode extends NodeType {
         return Option.some(false);
     }
 
-    
-
     @Override
     default boolean refers(Label label) {
         return false;
