@@ -27,6 +27,18 @@ class LeftoversTest {
     }
 
     @Test
+    void emptyingAMapNeedsConsent() {
+        View view = view("select $r where {_.cpu: $r} in $db", LIMITS, Optimization.FULL);
+
+        assertThat(view.put(json("1")).getLeft().toString()).contains("needs your consent", "delete cpu: 2");
+        assertThat(view.put(json("1"), PutOptions.DEFAULT.withChoice(1))
+                        .get()
+                        .document()
+                        .text())
+                .isEqualTo(json("{'a': {'cpu': 1, 'ram': 4}, 'b': {}}").text());
+    }
+
+    @Test
     void theInnermostWitnessIsNoBareValue() {
         String query = "select {[]: {size: {$r}}} where {$k: $x} in $db, {cpu: {$r}} in $x";
 

@@ -103,7 +103,14 @@ final class DeleteTask implements Task {
     }
 
     private List<Way> ways(Draft draft, List<Set<Integer>> choices, Way.Standing standing) {
-        return choices.flatMap(this::toDelete).distinct().flatMap(edges -> Way.deleting(draft, edges, standing));
+        return choices.flatMap(edges -> toDelete(edges)
+                        .flatMap(widened -> Way.deleting(
+                                draft,
+                                widened,
+                                standing == Way.Standing.PLAIN && leftovers.emptiesOwner(edges)
+                                        ? Way.Standing.DOUBTFUL
+                                        : standing)))
+                .distinctBy(Way::touched);
     }
 
     private Option<Set<Integer>> toDelete(Set<Integer> edges) {

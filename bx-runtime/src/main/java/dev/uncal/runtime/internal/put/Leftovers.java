@@ -41,6 +41,15 @@ final class Leftovers {
                 .map(HashSet::ofAll);
     }
 
+    /** Whether a scalar's member is all that its owner has. Then {@code {}} would only move one level up. */
+    boolean emptiesOwner(Set<Integer> edges) {
+        return edges.filter(this::leavesEmptyMap)
+                .flatMap(this::memberOf)
+                .filter(member -> source.label(member) != Label.ELEMENT)
+                .map(source::source)
+                .exists(owner -> source.endEdge(owner) - source.firstEdge(owner) == 1);
+    }
+
     /** The array element that would be left without its identifying member, unless the view shows that member as such. */
     Option<Integer> recordOf(Set<Integer> edges) {
         int member = edges.head();
