@@ -171,11 +171,11 @@ class InsertionTest {
                         "{'y': ['a', 'b', 'c']}",
                         "[{'name': 'a', 'kind': 'y'}, {'name': 'b', 'kind': 'y'}, {'name': 'c', 'kind': 'y'}]"),
                 json(
-                        "select {$t: (select {[]: $n} where {users.[]: {team: {$u}, name: $n}} in $db, $u = $t)}"
-                                + " where {teams.[].id: {$t}} in $db",
-                        TEAMS + "[]}",
-                        "{'r': [], 'b': ['c']}",
-                        TEAMS + "[{'team': 'b', 'name': 'c'}]}"),
+                        "select distinct {$k: (select {[]: $n} where {[]: {kind: {$j}, name: $n}} in $db, $j = $k)}"
+                                + " where {[].kind: {$k}} in $db",
+                        "[{'name': 'a', 'kind': 'x'}]",
+                        "{'y': ['a', 'b']}",
+                        "[{'name': 'a', 'kind': 'y'}, {'name': 'b', 'kind': 'y'}]"),
                 json(NAMES, "{'us': [{'name': 'a'}]}", "['a', 'b']", "{'us': [{'name': 'a'}, {'name': 'b'}]}"),
                 json(ACTIVE, "[]", "['a']", "[{'on': true, 'name': 'a'}]"),
                 json("select {[]: $n} where {us._.name: $n} in $db", "{'us': []}", "['a']", "{'us': [{'name': 'a'}]}"),

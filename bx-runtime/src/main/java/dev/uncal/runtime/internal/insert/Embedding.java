@@ -105,7 +105,13 @@ final class Embedding {
     }
 
     private int placeAt(Partial partial, int from, Label label) {
-        return partial.draft().isNewNode(from)
+        Draft draft = partial.draft();
+        // The first of a repeated label has no place among edges with other labels.
+        boolean startsSequence = setting.form().repeats(draft, from, label)
+                && !setting.neighbours()
+                        .leaving(from)
+                        .exists(edge -> draft.graph().label(edge).equals(label));
+        return draft.isNewNode(from) || startsSequence
                 ? Edit.Insert.LAST
                 : setting.neighbours().placeAt(from, label, partial.edges());
     }

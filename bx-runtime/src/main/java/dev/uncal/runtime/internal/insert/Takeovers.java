@@ -4,7 +4,6 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.runtime.internal.diff.RecordNames;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -32,7 +31,9 @@ record Takeovers(Demands demands, Setting setting, Partial partial) {
             return new Insertion(insertion.draft(), insertion.rank(), insertion.invented(), !isKeyed());
         }
         boolean lacksRecord = !isKeyed() && setting.neighbours().areAlike() && hung.nonEmpty() && fields.equals(hung);
-        return lacksRecord && isStarred() ? insertion.costing(Rank.ODDITY) : insertion;
+        return lacksRecord && hung.exists(this::standsElsewhereInNeighbours)
+                ? insertion.costing(Rank.ODDITY)
+                : insertion;
     }
 
     private boolean isKeyed() {
@@ -47,9 +48,13 @@ record Takeovers(Demands demands, Setting setting, Partial partial) {
         return setting.edit().label() == Label.ELEMENT || setting.neighbours().areAlike();
     }
 
-    /** Whether a star may have led to the neighbours, through records that this derivation has left out. */
-    private boolean isStarred() {
-        return setting.wanted().today().run().plan().recursions().stream().anyMatch(Recursion::isRecursive);
+    /** Whether the neighbours have such an edge at another node, as when a star has led there through their records. */
+    private boolean standsElsewhereInNeighbours(int demand) {
+        Draft draft = partial.draft();
+        return setting.neighbours()
+                .edges()
+                .exists(other -> partial.labelOf(demand).contains(draft.label(other))
+                        && draft.source(other) != draft.source(edge(demand)));
     }
 
     /** Whether a new edge is a record of the source, or leads to one. */
