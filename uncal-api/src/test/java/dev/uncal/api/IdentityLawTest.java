@@ -89,13 +89,17 @@ class IdentityLawTest {
                 .openChoices()
                 .single()
                 ._1();
-        Refusal rest =
-                unruled.with(DEFAULT.withChoice(2).withChoice(deletion, 1)).refuses(REPLACED);
-        int replaced = rest.openChoices().single()._1();
-        assertThat(rest.toString()).contains("ways to delete [0]", "--choose " + replaced + "=N");
+        assertThat(unruled.with(DEFAULT.withChoice(2)).refuses(REPLACED).toString())
+                .contains("ways to delete [2]", "--choose " + deletion + "=N");
         unruled.with(DEFAULT.withChoice(1, 1).withChoice(deletion, 1)).gives(REPLACED, AS_SAME);
-        unruled.with(DEFAULT.withChoice(2).withChoice(deletion, 1).withChoice(replaced, 1))
-                .gives(REPLACED, AS_NEW);
+        unruled.with(DEFAULT.withChoice(2).withChoice(deletion, 1)).gives(REPLACED, AS_NEW);
+    }
+
+    @Test
+    void theAnswerOfANewRecordAlsoSaysHowTheOldOneGoes() {
+        Editing unruled = Editing.of(STAFF.replace("(* uncal: on-delete $u *)", ""), SOURCE);
+        unruled.with(DEFAULT.withChoice(2)).gives(REPLACED, AS_NEW);
+        unruled.with(DEFAULT.withOnReplace("new")).gives(REPLACED, AS_NEW);
     }
 
     @ParameterizedTest

@@ -88,6 +88,11 @@ class MovesTest {
                         PEOPLE,
                         "{blue: [{name: a}, {name: c}]}",
                         list(blueA, C)),
+                Arguments.of(
+                        "select distinct {$t: (select {[]: $n} where {[]: {name: $n, team: $u}} in $db, $u = $t)} where {[].team: $t} in $db",
+                        PEOPLE,
+                        "{red: [a, b, c]}",
+                        list(A, B, C.replace("blue", "red"))),
                 Arguments.of(GROUPS, PEOPLE, "{red: [{name: b}, {name: a}], blue: [{name: c}]}", list(B, A, C)),
                 Arguments.of(
                         GROUPS,

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal;
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
@@ -16,6 +17,7 @@ import io.vavr.control.Option;
  * @param soleChoice the way to take for the one edit that is open
  * @param keys the fields of each declared key
  * @param allowed the kinds of change that the source may get
+ * @param replaced the source edges of the records that the user has said were replaced by new ones
  */
 public record PutPolicy(
         Law law,
@@ -24,7 +26,8 @@ public record PutPolicy(
         Option<Integer> soleChoice,
         List<List<String>> keys,
         Option<OnReplace> onReplace,
-        Set<ChangeKind> allowed) {
+        Set<ChangeKind> allowed,
+        Set<Integer> replaced) {
     public PutPolicy(Law law) {
         this(
                 law,
@@ -33,15 +36,16 @@ public record PutPolicy(
                 Option.none(),
                 List.empty(),
                 Option.none(),
-                TreeSet.of(ChangeKind.values()));
+                TreeSet.of(ChangeKind.values()),
+                HashSet.empty());
     }
 
     public PutPolicy withLaw(Law other) {
-        return new PutPolicy(other, onDelete, choices, soleChoice, keys, onReplace, allowed);
+        return new PutPolicy(other, onDelete, choices, soleChoice, keys, onReplace, allowed, replaced);
     }
 
     public PutPolicy withOnDelete(OnDelete named) {
-        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed);
+        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed, replaced);
     }
 
     public PutPolicy withChoice(int way) {
@@ -53,19 +57,23 @@ public record PutPolicy(
     }
 
     public PutPolicy withChoices(Map<Integer, Integer> byEdit, Option<Integer> sole) {
-        return new PutPolicy(law, onDelete, byEdit, sole, keys, onReplace, allowed);
+        return new PutPolicy(law, onDelete, byEdit, sole, keys, onReplace, allowed, replaced);
     }
 
     public PutPolicy withKeys(List<List<String>> declared) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, declared, onReplace, allowed);
+        return new PutPolicy(law, onDelete, choices, soleChoice, declared, onReplace, allowed, replaced);
     }
 
     public PutPolicy withOnReplace(OnReplace answer) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed);
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed, replaced);
     }
 
     public PutPolicy withOnly(Set<ChangeKind> kinds) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, kinds);
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, kinds, replaced);
+    }
+
+    public PutPolicy withReplaced(Set<Integer> records) {
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, allowed, records);
     }
 
     /** A program's comments count wherever the user has said nothing else. */
@@ -77,7 +85,8 @@ public record PutPolicy(
                 soleChoice,
                 keys.orElse(program.keys()),
                 onReplace.orElse(program.onReplace()),
-                allowed);
+                allowed,
+                replaced);
     }
 
     /** The variables that {@code on-delete} names, if it names any. */

@@ -60,14 +60,12 @@ public final class HiddenData {
             return List.empty();
         }
         Showing showing = new Showing(record);
-        return showing.edges
-                .intStream()
-                .filter(edge -> view.label(edge).equals(name))
-                .limit(1)
-                .mapToObj(edge -> records.of(record, edge).flatMap(showing::hiddenIn))
-                .findFirst()
-                .orElse(List.empty())
-                .distinctBy(Part::name);
+        return showing.sourceRecords(name).flatMap(showing::hiddenIn).distinctBy(Part::name);
+    }
+
+    /** The source edges of the records that hold such a record's hidden data. */
+    List<Integer> holdersOf(int record, Label name) {
+        return new Showing(record).sourceRecords(name).map(SourceRecords.Found::edge);
     }
 
     /** Whether the view shows all that the source has for the record at a view edge. */
@@ -111,6 +109,13 @@ public final class HiddenData {
                             .forEach(edges::add);
                 }
             }
+        }
+
+        List<SourceRecords.Found> sourceRecords(Label name) {
+            return Iterator.ofAll(edges)
+                    .find(edge -> view.label(edge).equals(name))
+                    .toList()
+                    .flatMap(edge -> records.of(edges.getInt(0), edge));
         }
 
         private boolean isOneValue(int node) {

@@ -52,7 +52,7 @@ public final class IdentityLaw {
         Vector<Doubt> questions = withoutMoot(doubts.filter(Doubt::isQuestion), change, policy);
         return new Questions(questions, change, policy).answer().flatMap(answered -> {
             boolean tookSoleChoice = !answered.policy().soleChoice().equals(policy.soleChoice());
-            return attempt(answered, harmless)
+            return attempt(answered, harmless, holdersOf(answered.newRecords(), change))
                     .bimap(
                             rejection -> tookSoleChoice ? byNumber(rejection, policy) : rejection,
                             outcome -> outcome.withWarnings(warnings(doubts, answered.change(), policy)));
@@ -60,8 +60,10 @@ public final class IdentityLaw {
     }
 
     /** Where nothing is at stake, a record that cannot be renamed is replaced: its name may be a constant of the program. */
-    private Either<Rejection, Outcome> attempt(Questions.Answered answered, Set<Replacement> harmless) {
-        Either<Rejection, Outcome> renamed = moveOrReinsert(answered.change(), answered.policy());
+    private Either<Rejection, Outcome> attempt(
+            Questions.Answered answered, Set<Replacement> harmless, Set<Integer> replaced) {
+        PutPolicy policy = answered.policy().withReplaced(replaced);
+        Either<Rejection, Outcome> renamed = moveOrReinsert(answered.change(), policy);
         if (renamed.isRight()
                 || harmless.isEmpty()
                 || !renamed.getLeft().openChoices().isEmpty()) {
@@ -70,7 +72,7 @@ public final class IdentityLaw {
         Set<Replacement> cut = answered.newRecords().addAll(harmless);
         ViewChange replacing = answered.change().readings().get().cutting().apply(cut::contains);
         // Its edits have other numbers than those that the user has been shown.
-        PutPolicy unchosen = answered.policy().withChoices(HashMap.empty(), Option.none());
+        PutPolicy unchosen = policy.withChoices(HashMap.empty(), Option.none());
         return moveOrReinsert(replacing, unchosen).orElse(renamed);
     }
 
@@ -103,6 +105,19 @@ public final class IdentityLaw {
                         record.replacement(),
                         record.place(),
                         hiddenOf(record.edge(), record.replacement().oldName(), counterparts.get())));
+    }
+
+    /** The question has said that these go, so it is not asked again how to delete them. */
+    private Set<Integer> holdersOf(Set<Replacement> replaced, ViewChange change) {
+        Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
+        return renamedAndEdited(change)
+                .filter(record -> replaced.contains(record.replacement()))
+                .flatMap(record -> counterparts
+                        .get()
+                        .ofEdge(record.edge())
+                        .flatMap(edge ->
+                                hiddenData.holdersOf(edge, record.replacement().oldName())))
+                .toSet();
     }
 
     /** A record that has lost its old name in the source has none here. Whether that is a conflict, the merge says. */

@@ -162,7 +162,9 @@ final class DeleteTask implements Task {
         Option<Way> named = policy.onDelete()
                 .filter(any -> !ways.exists(way -> way.standing().isGuess()))
                 .flatMap(rule -> pick(rule, own).orElse(() -> pick(rule, ways)));
-        return named.orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
+        return named.orElse(() -> own.filter(way -> way.touched().exists(policy.replaced()::contains))
+                        .singleOption())
+                .orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
 
     private Option<Way> pick(OnDelete rule, List<Way> ways) {

@@ -52,11 +52,10 @@ final class Leftovers {
 
     /** The array element that would be left without its identifying member, unless the view shows that member as such. */
     Option<Integer> recordOf(Set<Integer> edges) {
-        int member = edges.head();
-        if (edges.size() > 1 || !RecordNames.isIdentifying(source.label(member)) || isShown(member)) {
-            return Option.none();
-        }
-        return path.get().takeUntil(edge -> edge == member).findLast(edge -> source.label(edge) == Label.ELEMENT);
+        return edges.singleOption()
+                .filter(member -> RecordNames.isIdentifying(source.label(member)) && !isShown(member))
+                .flatMap(member ->
+                        path.get().takeUntil(member::equals).findLast(edge -> source.label(edge) == Label.ELEMENT));
     }
 
     private boolean leavesEmptyMap(int edge) {
