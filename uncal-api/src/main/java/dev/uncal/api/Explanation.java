@@ -5,6 +5,7 @@ import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.optimizer.internal.Step;
+import dev.uncal.optimizer.internal.rule.Omission;
 import java.util.regex.Pattern;
 
 /** Writes a rewritten program between comments that tell how it came about. */
@@ -28,7 +29,8 @@ final class Explanation {
                 .toList()
                 .map(count -> count._2() + " " + describe(count._1()))
                 .mkString("Fusions: ", ", ", "");
-        return steps + Printer.print(rewriting.program().program()) + "\n\n"
+        String omissions = rewriting.omissions().map(Explanation::describe).mkString();
+        return steps + omissions + Printer.print(rewriting.program().program()) + "\n\n"
                 + comment(fusions).stripTrailing();
     }
 
@@ -37,6 +39,12 @@ final class Explanation {
                 + comment("   because " + step.fact())
                 + comment("   before  " + abridged(step.before()))
                 + comment("   after   " + abridged(step.after()))
+                + "\n";
+    }
+
+    private static String describe(Omission omission) {
+        return comment("Left out: " + omission.rule() + " at " + omission.place())
+                + comment("   because " + omission.reason())
                 + "\n";
     }
 

@@ -30,6 +30,7 @@ public final class Evaluation {
     private final Limits limits;
     private final Evaluator run;
     private final EpsilonFree result;
+    private final long steps;
 
     Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits) {
         this(source, plan, loader, limits, Observer.NONE);
@@ -46,6 +47,7 @@ public final class Evaluation {
         } catch (Fault fault) {
             throw UncalException.badInput(fault.diagnostic());
         }
+        steps = evaluator.store().steps();
     }
 
     private Evaluation(Evaluation shared, EpsilonFree tree) {
@@ -54,6 +56,7 @@ public final class Evaluation {
         limits = shared.limits;
         run = shared.run;
         result = tree;
+        steps = shared.steps;
     }
 
     /** The same run with its view as a tree, if that has at most so many edges. */
@@ -78,6 +81,14 @@ public final class Evaluation {
     /** How many edges the run made, intermediate ones included. */
     public long edgesBuilt() {
         return run.store().edgesBuilt();
+    }
+
+    /**
+     * The work that the view took, on any machine: labels read, conditions tested, code run, and nodes and edges made.
+     * Indexes, bisimulation and the removal of ε edges are included.
+     */
+    public long steps() {
+        return steps;
     }
 
     public Evaluator run() {

@@ -14,17 +14,20 @@ public final class Optimizer {
     private Optimizer() {}
 
     public static Rewriting rewrite(TypedProgram program, Level level) {
-        return level == Level.NONE ? new Rewriting(program, Vector.empty()) : rewrite(program, Rules.at(level), true);
+        return level == Level.NONE
+                ? new Rewriting(program, Vector.empty(), Vector.empty())
+                : rewrite(program, Rules.at(level), true);
     }
 
     /** With chosen rules; without the cost guard, they also fire where that makes the program repeat work. */
     static Rewriting rewrite(TypedProgram program, List<Rule> rules, boolean costGuard) {
         return DeepStack.call(() -> {
-            Driver driver = new Driver(rules, new Context(costGuard));
+            Context context = new Context(costGuard);
+            Driver driver = new Driver(rules, context);
             Expr rewritten = driver.run(program.program().body());
             TypedProgram checked =
                     MarkerInference.check(program.program().withBody(rewritten), program.sourceOutputs());
-            return new Rewriting(checked, driver.steps());
+            return new Rewriting(checked, driver.steps(), context.omissions());
         });
     }
 }

@@ -67,6 +67,7 @@ final class Conditions {
     }
 
     boolean holds(Guard guard, int frame) {
+        graph.store().count(1);
         if (guard instanceof Guard.Is is) {
             return labels.require(labelId(is.operand(), frame))
                     == constantIds[is.constant().index()];

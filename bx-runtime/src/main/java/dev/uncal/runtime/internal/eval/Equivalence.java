@@ -136,7 +136,11 @@ final class Equivalence {
                 builder.addOutput(node, marker);
             }
         }
-        int[] blocks = Partition.coarsest(builder.build());
+        Graph copied = builder.build();
+        // Refinement looks at an edge each time that the block of its target is halved.
+        graph.store()
+                .count((long) copied.edgeCount() * (Integer.SIZE - Integer.numberOfLeadingZeros(copied.nodeCount())));
+        int[] blocks = Partition.coarsest(copied);
         return node -> blocks[copies.get(node)];
     }
 }

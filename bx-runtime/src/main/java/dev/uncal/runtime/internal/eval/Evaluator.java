@@ -223,6 +223,7 @@ public final class Evaluator implements Rows {
 
     /** Adds the root edges of some code's graph to the row of {@code into}. */
     void emit(Code code, int frame, int into) {
+        store.count(1);
         if (code instanceof Code.Branch branch) {
             Code chosen = choose(branch, frame, into);
             if (chosen != null) {

@@ -49,6 +49,7 @@ public final class Store {
     private int nodesSize;
     private int edgesSize;
     private int pendingSize;
+    private long steps;
 
     Store(Graph source, Limits limits) {
         this.source = source;
@@ -98,7 +99,18 @@ public final class Store {
         return edgesSize / EDGE_SIZE;
     }
 
+    /** The work so far: a step for each label read, node or edge made, and whatever {@link #count} was told. */
+    public long steps() {
+        return steps + nodesSize / NODE_SIZE + edgesBuilt();
+    }
+
+    /** Records work that reads no label and makes nothing. */
+    void count(long more) {
+        steps += more;
+    }
+
     int labelId(int edge) {
+        steps++;
         return edge < sourceEdges ? source.labelId(edge) : edges[edgeAt(edge) + LABEL];
     }
 

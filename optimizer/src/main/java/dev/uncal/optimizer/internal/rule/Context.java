@@ -12,6 +12,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
+import io.vavr.collection.Vector;
 import java.util.IdentityHashMap;
 
 /** What a rule may ask while one program is rewritten. */
@@ -21,6 +22,7 @@ public final class Context {
     private final IdentityHashMap<Expr, Long> sizes = new IdentityHashMap<>();
     private Set<Name> possiblyEpsilon = HashSet.empty();
     private Set<Tuple2<Span, Span>> unrolled = HashSet.empty();
+    private Vector<Omission> omissions = Vector.empty();
     private int serial;
 
     public Context(boolean costGuard) {
@@ -30,6 +32,16 @@ public final class Context {
     /** Whether rewrites that would repeat work are to be left out. */
     public boolean guardsCost() {
         return costGuard;
+    }
+
+    /** Notes for {@code --explain} that a rule fits the node but is not applied; the reason follows "because". */
+    public void leaveOut(Rule rule, Expr node, String reason) {
+        omissions = omissions.append(new Omission(rule.name(), node.span(), reason));
+    }
+
+    /** In the order in which they were noted, each once. */
+    public Vector<Omission> omissions() {
+        return omissions.distinct();
     }
 
     public SortedSet<Marker> inputs(Expr expr) {
