@@ -40,7 +40,7 @@ public final class HiddenData {
     private final Evaluation today;
     private final Graph source;
     private final Graph view;
-    private final Containment containment;
+    private final HoldingEdges holding;
     private final Lazy<SpanningTree> viewTree;
     private final SourceRecords records;
 
@@ -49,9 +49,9 @@ public final class HiddenData {
         this.today = today;
         source = today.source().graph();
         view = today.view();
-        containment = new Containment(today.source());
+        holding = new HoldingEdges(today.source());
         viewTree = Lazy.of(() -> new SpanningTree(today.view()));
-        records = new SourceRecords(today, containment);
+        records = new SourceRecords(today, holding);
     }
 
     /** For the record at a view edge, which this label identifies: the edge's own, or one below it. */
@@ -144,9 +144,9 @@ public final class HiddenData {
             IntSet entered = new IntOpenHashSet();
             for (int i = 0; i < steps.size(); i++) {
                 int edge = steps.get(i).edge();
-                if ((i == 0 || containment.holds(edge)) && !isCopied(edge) && entered.add(source.target(edge))) {
+                if ((i == 0 || holding.holds(edge)) && !isCopied(edge) && entered.add(source.target(edge))) {
                     for (int below : Subgraph.of(source, source.target(edge)).edges()) {
-                        if (!above.contains(containment.objectAt(source.target(below))) || containment.holds(below)) {
+                        if (!above.contains(holding.objectAt(source.target(below))) || holding.holds(below)) {
                             steps.add(new Step(below, i));
                         }
                     }
@@ -161,7 +161,7 @@ public final class HiddenData {
             boolean isEmpty = source.firstEdge(target) == source.endEdge(target) && !Labels.isValue(source.label(edge));
             return isCopied(edge)
                     || (labels.contains(edge) && (isEmpty || Labels.isValue(source.label(edge))))
-                    || ((isEmpty || !containment.holds(edge)) && (read.contains(edge) || showsValueOf(target)));
+                    || ((isEmpty || !holding.holds(edge)) && (read.contains(edge) || showsValueOf(target)));
         }
 
         private boolean isCopied(int edge) {
@@ -189,8 +189,7 @@ public final class HiddenData {
 
         private List<Part> referencesTo(int record, Vector<Step> steps) {
             IntSet own = IntOpenHashSet.toSet(steps.toJavaStream().mapToInt(Step::edge));
-            return containment
-                    .othersLike(record)
+            return holding.othersLike(record)
                     .filter(edge -> !own.contains((int) edge) && !read.contains((int) edge))
                     .map(edge -> new Part(
                             "the reference " + source.label(edge) + " to it",
@@ -206,8 +205,8 @@ public final class HiddenData {
     /** An edge back to one of these only says where the record stands. */
     private IntSet objectsAbove(int record) {
         IntSet above = new IntOpenHashSet();
-        for (int edge = record; edge != SpanningTree.NONE; edge = containment.holderOf(source.source(edge))) {
-            above.add(containment.objectAt(source.source(edge)));
+        for (int edge = record; edge != SpanningTree.NONE; edge = holding.holderOf(source.source(edge))) {
+            above.add(holding.objectAt(source.source(edge)));
         }
         return above;
     }

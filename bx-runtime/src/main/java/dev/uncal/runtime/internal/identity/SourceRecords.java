@@ -26,12 +26,12 @@ final class SourceRecords {
 
     private final Evaluation today;
     private final Graph source;
-    private final Containment containment;
+    private final HoldingEdges holding;
     private final Routes routes;
 
-    SourceRecords(Evaluation today, Containment containment) {
+    SourceRecords(Evaluation today, HoldingEdges holding) {
         this.today = today;
-        this.containment = containment;
+        this.holding = holding;
         source = today.source().graph();
         routes = new Routes(today);
     }
@@ -91,7 +91,7 @@ final class SourceRecords {
         while (edge != SpanningTree.NONE) {
             path = source.label(edge) == Label.EPSILON ? path : path.prepend(edge);
             int node = source.source(edge);
-            edge = unused.get(node).getOrElse(() -> containment.holderOf(node));
+            edge = unused.get(node).getOrElse(() -> holding.holderOf(node));
             unused = unused.remove(node);
         }
         return path.reverse();

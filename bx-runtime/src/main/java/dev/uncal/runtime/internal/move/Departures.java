@@ -15,7 +15,7 @@ public final class Departures {
     private final Evaluation today;
 
     private final Graph source;
-    private final Lineage lineage;
+    private final RecordOrigins origins;
     private final BitSet moved = new BitSet();
     private final BitSet aboveMoved = new BitSet();
 
@@ -24,15 +24,15 @@ public final class Departures {
 
     private final BitSet groups = new BitSet();
 
-    Departures(Evaluation today, Lineage lineage, Seq<Integer> leaving) {
+    Departures(Evaluation today, RecordOrigins origins, Seq<Integer> leaving) {
         this.today = today;
 
         this.source = today.source().graph();
-        this.lineage = lineage;
+        this.origins = origins;
         for (int edge : leaving) {
             moved.set(edge);
-            lineage.records(edge).headOption().forEach(record -> records.set(source.target(record)));
-            lineage.viewEdgesUpFrom(edge)
+            origins.records(edge).headOption().forEach(record -> records.set(source.target(record)));
+            origins.viewEdgesUpFrom(edge)
                     .drop(1)
                     .takeWhile(above -> !aboveMoved.get(above))
                     .forEach(aboveMoved::set);
@@ -55,7 +55,7 @@ public final class Departures {
     /** Whether a view edge is a group or lies in one, and in no record that has left. */
     public boolean staysInGroup(int viewEdge) {
         return !groups.isEmpty()
-                && lineage.viewEdgesUpFrom(viewEdge)
+                && origins.viewEdgesUpFrom(viewEdge)
                         .find(edge -> moved.get(edge) || groups.get(edge))
                         .exists(groups::get);
     }
@@ -63,18 +63,18 @@ public final class Departures {
     /** The outermost group that has no records but those in the collection of this view edge. */
     public Option<Integer> groupOf(int viewEdge) {
         Seq<Integer> above =
-                lineage.viewEdgesUpFrom(viewEdge).drop(1).filter(groups::get).toList();
+                origins.viewEdgesUpFrom(viewEdge).drop(1).filter(groups::get).toList();
         return above.headOption()
                 .map(inner -> above.findLast(outer -> today.witnessesOf(outer).equals(today.witnessesOf(inner)))
                         .getOrElse(inner));
     }
 
     private boolean isInMovedRecord(int viewEdge) {
-        return lineage.viewEdgesUpFrom(viewEdge).exists(moved::get);
+        return origins.viewEdgesUpFrom(viewEdge).exists(moved::get);
     }
 
     private boolean isOfRecord(int sourceEdge) {
         return records.get(source.target(sourceEdge))
-                || lineage.sourceNodesUpFrom(source.source(sourceEdge)).exists(records::get);
+                || origins.sourceNodesUpFrom(source.source(sourceEdge)).exists(records::get);
     }
 }

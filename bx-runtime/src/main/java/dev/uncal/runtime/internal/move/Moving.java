@@ -43,9 +43,9 @@ public final class Moving {
     private final Graph source;
     private final Lazy<Insertions> insertions;
 
-    private final Lineage lineage;
+    private final RecordOrigins origins;
 
-    private final Lazy<Fields> fields;
+    private final Lazy<SourceFields> fields;
     private final Lazy<Map<Gap, Seq<Arrival>>> byGap;
     private final Departures departures;
     private final java.util.Map<Gap, Boolean> inOrder = new java.util.HashMap<>();
@@ -56,13 +56,13 @@ public final class Moving {
         this.source = today.source().graph();
         this.insertions = insertions;
         Lazy<SourceForm> form = Lazy.of(() -> insertions.get().form());
-        lineage = new Lineage(today, routes, form);
+        origins = new RecordOrigins(today, routes, form);
 
-        fields = Lazy.of(() -> new Fields(form.get(), new SharedNodes(source)));
+        fields = Lazy.of(() -> new SourceFields(form.get(), new SharedNodes(source)));
         byGap = Lazy.of(() -> Map.narrow(arrivals.groupBy(Gap::of)));
         Seq<Integer> leaving = arrivals.filter(arrival -> !arrival.moved().isEmpty() && !isReordering(arrival))
                 .flatMap(Arrival::moved);
-        departures = new Departures(today, lineage, leaving);
+        departures = new Departures(today, origins, leaving);
     }
 
     public Departures departures() {
@@ -86,7 +86,7 @@ public final class Moving {
 
     /** The source edge that a moved view edge most likely stands for. */
     private Option<Integer> recordOf(int moved) {
-        return lineage.records(moved).headOption();
+        return origins.records(moved).headOption();
     }
 
     /** Some edge behind the record must stand in one source collection with an edge behind a new neighbour. */
@@ -98,7 +98,7 @@ public final class Moving {
                 .appendAll(neighbours.after().take(1))
                 .flatMap(row -> row);
         Tuple2<List<Integer>, List<Integer>> own =
-                lineage.boundFor(moved).partition(edge -> !adjacent.contains(edge) && lineage.repeats(edge));
+                origins.boundFor(moved).partition(edge -> !adjacent.contains(edge) && origins.repeats(edge));
         return own._1()
                 .appendAll(own._2().removeAll(adjacent))
                 .appendAll(own._2().retainAll(adjacent))
@@ -119,7 +119,7 @@ public final class Moving {
 
     /** Inserts as for new records, with the old ones in their stead. Each of a record's candidates gets its turn. */
     private Stream<List<Moved>> relocations(Arrival arrival, Draft draft) {
-        List<List<Integer>> candidates = arrival.moved().map(lineage::records);
+        List<List<Integer>> candidates = arrival.moved().map(origins::records);
         if (candidates.forAll(edges -> edges.headOption().exists(draft.deleted()::contains))) {
             // The view shows the record twice, and it has moved for its other copy.
             return Stream.of(List.of(Moved.already(draft)));
@@ -158,13 +158,13 @@ public final class Moving {
         boolean isItself = edit.target() == view.target(moved);
         return new Relocation.Traveller(
                 record,
-                lineage.boundFor(moved),
+                origins.boundFor(moved),
                 collection -> isItself ? placeAmong(neighboursOf(edit, moved), collection, record) : Option.none());
     }
 
     /** The moved view edge is no neighbour of its own new place. */
     private Neighbours neighboursOf(Edit.Insert edit, int moved) {
-        return Neighbours.of(today, edge -> edge == moved ? List.empty() : lineage.boundFor(edge), edit);
+        return Neighbours.of(today, edge -> edge == moved ? List.empty() : origins.boundFor(edge), edit);
     }
 
     /** None if no neighbour comes from that collection. */

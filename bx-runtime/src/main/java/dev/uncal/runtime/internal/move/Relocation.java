@@ -26,7 +26,7 @@ final class Relocation {
      */
     record Traveller(int edge, List<Integer> read, IntFunction<Option<Integer>> place) {}
 
-    private final Fields fields;
+    private final SourceFields fields;
     private final Graph source;
     private final Draft found;
     private final List<Integer> inventions;
@@ -46,7 +46,12 @@ final class Relocation {
      * @param travellers by the record's node
      * @param mayStay whether a record that does not leave its collection keeps its place there
      */
-    Relocation(Fields fields, Draft start, Insertion insertion, Map<Integer, Traveller> travellers, boolean mayStay) {
+    Relocation(
+            SourceFields fields,
+            Draft start,
+            Insertion insertion,
+            Map<Integer, Traveller> travellers,
+            boolean mayStay) {
         this.fields = fields;
         this.source = start.graph();
         this.start = start;

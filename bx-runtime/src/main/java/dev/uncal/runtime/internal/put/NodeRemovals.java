@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.put;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.runtime.internal.draft.Entries;
+import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -15,13 +15,13 @@ final class NodeRemovals {
     private final Graph graph;
     private final SpanningTree tree;
     private final Int2ObjectMap<List<Integer>> known = new Int2ObjectOpenHashMap<>();
-    private final Entries entries;
+    private final IncomingEdges entries;
 
     NodeRemovals(Source source) {
         this.source = source;
         graph = source.graph();
         tree = new SpanningTree(graph);
-        entries = new Entries(graph);
+        entries = new IncomingEdges(graph);
     }
 
     /** For the target of this edge. */

@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.runtime.internal.draft.Entries;
+import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -18,14 +18,14 @@ final class SourcePlaces {
     private final Source source;
     private final Graph graph;
     private final SpanningTree tree;
-    private final Entries entries;
+    private final IncomingEdges entries;
     private final Paths paths;
 
     SourcePlaces(Source source) {
         this.source = source;
         graph = source.graph();
         tree = new SpanningTree(graph);
-        entries = new Entries(graph);
+        entries = new IncomingEdges(graph);
         paths = new Paths(graph);
     }
 

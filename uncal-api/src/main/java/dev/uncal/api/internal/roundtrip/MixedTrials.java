@@ -24,13 +24,13 @@ final class MixedTrials {
     private final Evaluation today;
     private final Law law;
     private final ViewTexts texts;
-    private final IdentityLaw identity;
+    private final IdentityCheck identity;
     private Vector<Diagnostic> breaches = Vector.empty();
     private int tried;
     private int refused;
     private int followed;
 
-    MixedTrials(Evaluation today, Law law, ViewTexts texts, IdentityLaw identity) {
+    MixedTrials(Evaluation today, Law law, ViewTexts texts, IdentityCheck identity) {
         this.today = today;
         this.law = law;
         this.texts = texts;
@@ -66,7 +66,7 @@ final class MixedTrials {
         } catch (UncalException | IllegalStateException failure) {
             return Option.some(Trials.problemOf(failure));
         }
-        IdentityLaw.Result result = identity.check(mix, patched.get().graph());
+        IdentityCheck.Result result = identity.check(mix, patched.get().graph());
         followed += result.followed();
         return result.breach()
                 .map(problem -> "Identity fails: " + problem)

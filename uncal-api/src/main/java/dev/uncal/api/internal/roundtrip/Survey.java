@@ -67,7 +67,7 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
         RecordOrigins sources = new RecordOrigins(today);
         Seq<String> keyFields = engine.settle(policy).keys().flatMap(fields -> fields);
         MixGenerator mixes = new MixGenerator(today, tree, sources, keyFields, trials::isPossible, random);
-        MixedTrials mixed = new MixedTrials(today, policy.law(), texts, new IdentityLaw(today, sources));
+        MixedTrials mixed = new MixedTrials(today, policy.law(), texts, new IdentityCheck(today, sources));
         long mostMixes =
                 samples.isDefined() ? Long.MAX_VALUE : Math.max(1, Math.min(MOST_MIXES, affordable / COST_OF_A_MIX));
         tryMixes(

@@ -12,7 +12,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** Hidden data stays with its record. It looks for each record in the new source by the tag that no edit touched. */
-final class IdentityLaw {
+final class IdentityCheck {
     /**
      * What became of the hidden data in one put.
      *
@@ -26,7 +26,7 @@ final class IdentityLaw {
     private final RecordOrigins sources;
     private final LabelPaths before;
 
-    IdentityLaw(Evaluation run, RecordOrigins sources) {
+    IdentityCheck(Evaluation run, RecordOrigins sources) {
         this.run = run;
         this.sources = sources;
         this.before = new LabelPaths(run.source().graph());

@@ -5,14 +5,14 @@ import io.vavr.collection.List;
 import java.util.Arrays;
 
 /** The edges that lead into each node of a graph. */
-public final class Entries {
+public final class IncomingEdges {
     private static final int NONE = -1;
 
     // One linked list for each node.
     private final int[] last;
     private final int[] earlier;
 
-    public Entries(Graph graph) {
+    public IncomingEdges(Graph graph) {
         last = new int[graph.nodeCount()];
         earlier = new int[graph.edgeCount()];
         Arrays.fill(last, NONE);

@@ -10,7 +10,7 @@ import io.vavr.control.Option;
 import java.util.function.IntPredicate;
 
 /** Tells whose field a node of the source is, and which old value a new one would stand in for. */
-record Fields(SourceForm form, SharedNodes shared) {
+record SourceFields(SourceForm form, SharedNodes shared) {
     boolean isShared(int node) {
         return shared.contains(node);
     }

@@ -24,7 +24,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Tells which source edges a record of the view was built from, and which of them is the record's own. */
-final class Lineage {
+final class RecordOrigins {
     /** How many of a record's view edges are read to learn where in the source it lies. */
     private static final int SAMPLE = 16;
 
@@ -45,7 +45,7 @@ final class Lineage {
     private final Int2ObjectMap<Context> contexts = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<List<Integer>> bound = new Int2ObjectOpenHashMap<>();
 
-    Lineage(Evaluation today, Routes routes, Lazy<SourceForm> form) {
+    RecordOrigins(Evaluation today, Routes routes, Lazy<SourceForm> form) {
         this.today = today;
         this.view = today.view();
         this.source = today.source().graph();

@@ -12,14 +12,14 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** Tells the edges of a source that hold their targets from those that only refer to them. */
-final class Containment {
+final class HoldingEdges {
     private final Graph graph;
     private final Option<ModelObjects> objects;
     private final Lazy<SpanningTree> tree;
     private final Lazy<Map<Integer, List<Integer>>> references = Lazy.of(this::findReferences);
 
     /** A model says which edges are references. Elsewhere a shortest path holds a shared node. */
-    Containment(Source source) {
+    HoldingEdges(Source source) {
         graph = source.graph();
         objects = source.modelObjects();
         tree = Lazy.of(() -> new SpanningTree(
