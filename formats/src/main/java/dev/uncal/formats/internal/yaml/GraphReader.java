@@ -43,7 +43,7 @@ final class GraphReader {
 
     private GraphReader(SourceText source, Limits limits) {
         this.limits = limits;
-        this.outline = OutlineReader.read(source, limits, builder);
+        this.outline = StreamParser.parse(source, limits, builder);
         this.members = new Members(outline, limits);
         this.nodeOfItem = new int[outline.size()];
         this.copiesLeft = COPIES_IN_ALL + (long) COPIES_PER_ITEM * outline.size();

@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /**
  * The syntax tree of a YAML text, in arrays. Its items are numbered in the order of the text, so those inside an item
- * follow it directly. In a map, keys and values alternate. Only the reader changes an outline.
+ * follow it directly. In a map, keys and values alternate. Only its builder changes an outline.
  */
 final class Outline {
     /** In place of an item, a node, an edge or an offset. */
@@ -143,6 +143,11 @@ final class Outline {
     /** Whether an anchor or an alias stands in an item, or on it. */
     boolean hasLinks(int item) {
         return linked.get(item);
+    }
+
+    /** Whether an anchor or an alias stands on any item after this one. */
+    boolean hasLinksAfter(int item) {
+        return linked.length() > item + 1;
     }
 
     Document document(int root) {

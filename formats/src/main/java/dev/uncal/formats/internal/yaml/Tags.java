@@ -4,28 +4,29 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** What a tag makes of a scalar. The core tags name a type; an application's own, such as {@code !Ref}, change nothing. */
 final class Tags {
-    private static final String CORE = "tag:yaml.org,2002:";
+    static final String CORE = "tag:yaml.org,2002:";
 
     private Tags() {}
 
-    static boolean isMerge(ScalarEvent key) {
-        return key.getValue().equals("<<")
-                && key.getTag().map(tag -> tag.equals(CORE + "merge")).orElseGet(key::isPlain);
+    /** Whether {@code <<} merges if it has this full tag and style. */
+    static boolean merges(String tag, Kind style) {
+        return tag.isEmpty() ? style == Kind.PLAIN : tag.equals(CORE + "merge");
     }
 
-    static Label labelOf(ScalarEvent scalar, Span place) {
-        String value = scalar.getValue();
-        String tag = scalar.getTag().orElse("");
+    static Label labelOf(String tag, Kind style, String value, Span place) {
         String type = tag.startsWith(CORE) ? tag.substring(CORE.length()) : "";
         return switch (type) {
             case "str", "binary", "timestamp" -> Label.text(value);
             case "int", "float", "bool", "null" -> typed(type, value, place);
-            default -> scalar.isPlain() && !tag.equals("!") ? YamlScalars.resolve(value) : Label.text(value);
+            default -> tag.equals("!") ? Label.text(value) : untagged(style, value);
         };
+    }
+
+    static Label untagged(Kind style, String value) {
+        return style == Kind.PLAIN || style == Kind.EMPTY ? YamlScalars.resolve(value) : Label.text(value);
     }
 
     /** Whether a tag, as it is spelled, may stay on a scalar that changes its value. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.json.Script;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
@@ -41,6 +43,57 @@ class YamlReaderTest {
     void tabsMaySeparateTokens() {
         assertReads("a:\t1\t# c\nb: [1,\t2]\t\nc:\n-\tx\n", "{'a': 1, 'b': [1, 2], 'c': ['x']}");
         assertReads("{\n\t\"a\": [\n\t\t1\n\t]\n}\n", "{'a': [1]}");
+    }
+
+    @Test
+    void keysMayBeEmptyOrStandApartFromTheirColons() {
+        assertReads("- : a\n- [: b, :c]\n- {d\n  : e, f}\n", "[{'': 'a'}, [{'': 'b'}, ':c'], {'d': 'e', 'f': null}]");
+        assertReads("&m\n[a]: [{b: c}: d]\n", "{'[a]': [{'{b: c}': 'd'}]}");
+    }
+
+    @Test
+    void theLinesOfABlockAtTheTopNeedNoIndentation() {
+        assertReads("--- |\na\n# b\n...\n>\nc\nd\n", "['a\\n# b\\n', 'c d\\n']");
+    }
+
+    @Test
+    void handlesHoldForOneDocument() {
+        assertReads("%YAML 1.2\n%TAG !! tag:example.com:\n--- !!str 1\n--- !!str 1\n", "[1, '1']");
+        assertReads(
+                "%TAG !y! tag:yaml.org,2002:\n--- [!y!st%72 1, !<tag:yaml.org,2002:str> 2, ! 3]", "['1', '2', '3']");
+    }
+
+    @Test
+    void nestingIsBoundedByTheLimitAlone() {
+        int depth = 50_000;
+        SourceText deep = new SourceText("in.yaml", "- ".repeat(depth) + "[".repeat(depth) + "]".repeat(depth));
+        assertThat(GraphReader.read(deep, Limits.DEFAULT.withMaxDepth(2 * depth))
+                        .graph()
+                        .edgeCount())
+                .isEqualTo(2 * depth - 1);
+        assertRefused(deep.text(), "in.yaml:1:2001", "--max-depth");
+    }
+
+    @Test
+    void commonSlipsAreNamed() {
+        assertRefused("a:\n    b: 1\n  c: 2\n", "in.yaml:3:3", "lines up with no key");
+        assertRefused("a: 1\n  b: 2\n", "in.yaml:2:4", "check the indentation");
+        assertRefused("a: 1\nb:2\n", "in.yaml:2:1", "a colon and a space");
+        assertRefused("a: 1\n- b\n", "in.yaml:2:1", "among the keys");
+        assertRefused("- a\nb: 1\n", "in.yaml:2:1", "a dash must start");
+        assertRefused("a: - b\n", "in.yaml:1:4", "a list cannot start");
+        assertRefused("a: 'b' c\n", "in.yaml:1:8", "quote the whole value");
+        assertRefused("a: 'b\n", "in.yaml:2:1", "the string starts here");
+        assertRefused("a: [1, 2\nb: 3\n", "in.yaml:2:2", "several lines");
+        assertRefused("a: {b: 1\n", "in.yaml:2:1", "close them with }");
+        assertRefused("a: \"C:\\dir\"\n", "in.yaml:1:7", "no such escape");
+        assertRefused("a: | b\n", "in.yaml:1:6", "on the next line");
+        assertRefused("a: @b\n", "in.yaml:1:4", "put it in quotes");
+        assertRefused("a: &x &y 1\n", "in.yaml:1:7", "one anchor");
+        assertRefused("a: !e!b 1\n", "in.yaml:1:4", "handle !e!");
+        assertRefused("[&x a]: 1\n", "in.yaml:1:1", "write the key as a string");
+        assertRefused("{<<: {}}: 1\n", "in.yaml:1:1", "write the key as a string");
+        assertRefused("k".repeat(1025) + ": 1\n", "in.yaml:1:1", "1024");
     }
 
     @Test
