@@ -1,4 +1,4 @@
-# Finds and starts the JVM, for a launcher that has set $jar, and $state to a folder for the class archive.
+# Finds and starts the JVM, for a launcher that has set $jar, and $state to a folder for class archives.
 #   JAVA_HOME        the JDK to use, 17 or newer (default: the java on the PATH)
 #   UNCAL_OPTS       options for the JVM, such as -Xmx8g
 #   UNCAL_CLASSPATH  further jars or folders
@@ -14,69 +14,82 @@ if [ -n "${JAVA_HOME:-}" ]; then
 else
     java=$(command -v java) || fail 2 "no java on the PATH. Install a JDK 17 or newer, or set JAVA_HOME."
 fi
+case $java in /*) ;; *) java=$PWD/$java ;; esac
 
 # In an ASCII locale the JVM would garble every other character of arguments and file names.
-case $(locale charmap 2>/dev/null) in
-    '' | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;;
+# A locale whose name promises more may not be installed, and is then ASCII too.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *)
+        case $(locale charmap 2>/dev/null) in
+            '' | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;;
+        esac
+        ;;
 esac
-
-archived=$state/archived # names the java that last tried to make the archive
-archive=$state/classes.jsa
 
 # The JVM would else remark on an archive that does not fit, on the bundled Graphviz's native library, and on protobuf's use of Unsafe.
 silence='-Xlog:disable -XX:-PrintWarnings -Dsun.misc.unsafe.memory.access=allow'
-jvm_options="$silence -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xshare:auto -Dfile.encoding=UTF-8"
+common="$silence -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Dfile.encoding=UTF-8"
+
+# Large pages spare it most page faults.
+[ ! -d /sys/kernel/mm/transparent_hugepage ] || common="$common -XX:+UseTransparentHugePages"
 
 # A run is one batch that keeps most of what it makes: throughput counts, pauses do not, and survivor spaces are waste.
 collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=5 -XX:NewRatio=4 -XX:MinSurvivorRatio=64 -XX:InitialSurvivorRatio=64'
-case "${UNCAL_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *-XX:+Use*GC*) ;;
-    *) jvm_options="$jvm_options $collector" ;;
+users_options="${UNCAL_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+case $users_options in
+    *-XX:+Use*GC*) jvm_options=$common ;;
+    *) jvm_options="$common $collector" ;;
 esac
 
-# Large pages spare it most page faults.
-[ ! -d /sys/kernel/mm/transparent_hugepage ] || jvm_options="$jvm_options -XX:+UseTransparentHugePages"
+# Each java has an archive of its own. Two empty files keep the dates of the jar and the java that it was last tried with.
+archives=$state/archives$java
+archive=$archives/classes.jsa
+work=$archives/training
 
-# An archive matches neither newer jars nor another java.
-archive_is_fresh() {
-    [ -f "$archived" ] && ! [ "$jar" -nt "$archived" ] && ! [ "$java" -nt "$archived" ]
+same_date() {
+    [ -f "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
 }
 
-# Archives the classes that the common commands load, so that later runs map them in ready parsed.
+# An older jar counts too, since unpacking restores dates. JDK 25 would run the archive's classes in place of the jar's.
+archive_is_fresh() {
+    same_date "$jar" "$archives/jar.date" && same_date "$java" "$archives/java.date"
+}
+
+# Archives the classes that the given main class loads, so that later runs map them in ready parsed. From JDK 24 on the
+# archive is an AOT cache, whose classes and lambdas are linked as well. It is named as a class archive even then: any
+# JVM starts without one that does not fit, whereas -XX:AOTCache would stop an older JVM that a version manager swapped in.
 make_archive() (
-    rm -rf "$archive" "$state/training"
-    mkdir "$state/training" && cd "$state/training" || exit
-    train() {
-        runs=$((${runs:-0} + 1))
-        "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$runs.list" -jar "$jar" "$@"
-    }
-    echo '{name: "old"}' >source.uncal
-    echo 'digraph { 0 [label="{&}"] 0 -> 1 [label=old] }' >source.dot
-    echo 'digraph { 0 [label="{&}"] 0 -> 1 [label=new] }' >edited.dot
-    copy='rec(\($l, $g). {$l: &})($db)'
-    train get -e "$copy" source.uncal -o view.uncal
-    train put -e "$copy" source.dot edited.dot --in-place
-    echo '{"users": [{"name": "old", "age": 7}]}' >source.json
-    printf 'users:\n  - {name: old, age: 7}\n' >source.yaml
-    echo '[{"name": "new"}]' >edited.json
-    echo 'select {[]: {name: $n}} where {users.[]: $u} in $db, {age: {$a: {}}, name: $n} in $u, $a > 6' >query.unql
-    train get query.unql source.json -o view.json
-    train put query.unql source.json edited.json --dry-run
-    train put query.unql source.yaml edited.json --in-place
-    echo 'entity(T); T(a); relation(r, a, T);' >model.vtml
-    echo 'machine m { pattern p(X) = { T(X); relation(R, X, Y); } rule main() = forall X with find p(X) do print(X); }' >m.vtcl
-    train run m.vtcl model.vtml
-    sed 's/ id: [0-9]*$//' ./*.list | awk '!/ id: / && !seen[$0]++' >classes
-    "$java" $silence -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new.jsa -cp "$jar" &&
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    cd "$work" || exit
+    "$java" $common $collector -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes -cp "$jar" "$@" &&
+        "$java" $common $collector -XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+AOTClassLinking \
+            -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new.jsa -cp "$jar" &&
         mv new.jsa "$archive"
 )
 
+# Takes the main class to train on, and its arguments. Without an archive, the tool only starts more slowly.
 refresh_archive() {
-    if ! archive_is_fresh; then
-        make_archive >/dev/null 2>&1 || : # Without it, the tool only starts more slowly.
-        printf '%s\n' "$java" >"$archived"
-    fi
+    archive_is_fresh || try_archive "$@" >/dev/null 2>&1 || :
 }
+
+try_archive() {
+    rm -rf "$archive" "$archives/jar.date" "$work" && mkdir -p "$work" || return
+    touch -r "$jar" "$work/jar.date" && touch -r "$java" "$archives/java.date" || return
+    # A file system that rounds dates would have every run train again.
+    same_date "$jar" "$work/jar.date" && same_date "$java" "$archives/java.date" || return
+    make_archive "$@" || :
+    mv "$work/jar.date" "$archives" && rm -rf "$work"
+}
+
+archive_is_usable() {
+    case $users_options in
+        *-XX:AOT* | *-XX:SharedArchiveFile* | *-XX:ArchiveClassesAtExit* | *-Xshare:*) false ;;
+        *) [ -f "$archive" ] && archive_is_fresh ;;
+    esac
+}
+
+training=dev.uncal.cli.internal.training.Training
 
 # Holds the lock until the calling subshell ends.
 lock() {
@@ -99,7 +112,7 @@ start() {
     else
         set -- -jar "$jar" "$@"
     fi
-    if [ -f "$archive" ] && [ -f "$archived" ] && IFS= read -r maker <"$archived" && [ "$maker" = "$java" ]; then
+    if archive_is_usable; then
         set -- "-XX:SharedArchiveFile=$archive" "$@"
     fi
     set -f # The options are split at spaces, but are no patterns.

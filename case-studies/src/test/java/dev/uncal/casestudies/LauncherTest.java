@@ -16,15 +16,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the launcher in a toy checkout, with a Maven that logs its calls and a java that prints its arguments. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
+    private static final String JAVA = """
+            #!/bin/sh
+            case $* in *-Xshare:dump*) touch new.jsa; echo dump >>"$JAVA_HOME/dumps" ;; esac
+            printf '%s\\n' "$@"
+            """;
+
     @TempDir
     private Path temp;
 
     private Path checkout;
     private Path source;
+    private String jdk = "my jdk";
+    private String options = "-Xmx1g *";
 
     private record Run(int exit, List<String> out, String err) {}
 
@@ -38,7 +48,7 @@ class LauncherTest {
         write(
                 temp.resolve("bin/mvn"),
                 "#!/bin/sh\necho call >>calls; echo maven; sleep 0.1; touch cli/target/uncal.jar");
-        write(temp.resolve("my jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"");
+        write(temp.resolve("my jdk/bin/java"), JAVA);
         Files.createSymbolicLink(temp.resolve("bin/link"), Path.of("../my checkout/uncal"));
     }
 
@@ -102,6 +112,49 @@ class LauncherTest {
         assertThat(run.err()).isEmpty();
     }
 
+    @Test
+    void eachJavaMakesAnArchiveOnceAndUsesItsOwn() throws Exception {
+        write(temp.resolve("other jdk/bin/java"), JAVA);
+        for (String next : List.of("my jdk", "other jdk", "my jdk", "other jdk")) {
+            jdk = next;
+            assertThat(archivesUsed()).singleElement().asString().contains(jdk);
+            assertThat(dumps()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"my checkout/cli/target/uncal.jar", "my jdk/bin/java"})
+    void anArchiveIsMadeAgainEvenForAnOlderFile(String replaced) throws Exception {
+        finish(start());
+        Files.setLastModifiedTime(temp.resolve(replaced), FileTime.fromMillis(0));
+        assertThat(archivesUsed()).hasSize(1);
+        assertThat(dumps()).isEqualTo(2);
+    }
+
+    @Test
+    void anArchiveThatCannotBeMadeIsNeitherUsedNorTriedAgain() throws Exception {
+        write(temp.resolve("my jdk/bin/java"), JAVA.replace("touch new.jsa;", "echo failed >&2;"));
+        assertThat(finish(start()).err()).isEqualTo("uncal: building\n");
+        assertThat(archivesUsed()).isEmpty();
+        assertThat(dumps()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:AOTCache=mine.aot", "-XX:AOTMode=off", "-Xshare:off", "-XX:ArchiveClassesAtExit=a"})
+    void theUsersOwnChoiceOfArchiveStandsAlone(String option) throws Exception {
+        options = option;
+        assertThat(finish(start()).out()).filteredOn(word -> word.matches("-Xshare.*|-XX:.*(AOT|Archive).*"))
+                .containsExactly(option);
+    }
+
+    private List<String> archivesUsed() throws IOException, InterruptedException {
+        return finish(start()).out().stream().filter(word -> word.startsWith("-XX:SharedArchiveFile=")).toList();
+    }
+
+    private int dumps() throws IOException {
+        return Files.readAllLines(temp.resolve(jdk).resolve("dumps")).size();
+    }
+
     private int builds() throws IOException {
         return Files.readAllLines(checkout.resolve("calls")).size();
     }
@@ -111,8 +164,8 @@ class LauncherTest {
         words.addAll(List.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words).directory(temp.toFile());
         command.environment().put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
-        command.environment().put("JAVA_HOME", temp.resolve("my jdk").toString());
-        command.environment().put("UNCAL_OPTS", "-Xmx1g *");
+        command.environment().put("JAVA_HOME", temp.resolve(jdk).toString());
+        command.environment().put("UNCAL_OPTS", options);
         // A cache that cannot be made, so that nothing is left running.
         command.environment().put("XDG_CACHE_HOME", source.toString());
         return command.start();
