@@ -9,8 +9,15 @@ public final class Main {
 
     /** Runs one command line, and exits with its code. */
     public static void main(String[] arguments) {
-        // picocli would otherwise load these packages to look for converters, on every start.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(Cli.run(Console.ofProcess(), arguments));
+        int code = Cli.run(Console.ofProcess(), arguments);
+        // Returning is quicker: since JDK 21, System.exit opens every jar in search of a logger.
+        if (code != 0 || isHeldByAnotherThread()) {
+            System.exit(code);
+        }
+    }
+
+    private static boolean isHeldByAnotherThread() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> !thread.isDaemon() && !thread.equals(Thread.currentThread()));
     }
 }

@@ -1,22 +1,12 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The parsed words of one command line. */
 final class Arguments {
@@ -27,68 +17,25 @@ final class Arguments {
     private static final String ANY_NUMBER = "...";
 
     private final Command.Syntax syntax;
-    private final ParseResult parsed;
+    private final CommandWords words;
     private final List<String> operandNames;
     private final List<String> operands;
 
-    private Arguments(Command.Syntax syntax, ParseResult parsed) {
+    private Arguments(Command.Syntax syntax, CommandWords words) {
         this.syntax = syntax;
-        this.parsed = parsed;
+        this.words = words;
         this.operandNames = syntax.operands()
                 .filter(name -> !name.endsWith(ANY_NUMBER) && !(name.equals(PROGRAM) && has(Flag.EXPRESSION)));
-        this.operands = List.of(parsed.matchedPositionalValue(0, new String[0]));
+        this.operands = words.operands();
     }
 
     static Arguments parse(Command command, List<String> words) {
         Command.Syntax syntax = command.syntax();
-        CommandSpec spec = specOf(syntax)
-                .addPositional(PositionalParamSpec.builder()
-                        .index("0..*")
-                        .arity("0..*")
-                        .type(String[].class)
-                        .build());
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(true);
-        try {
-            Arguments arguments =
-                    new Arguments(syntax, new CommandLine(spec).parseArgs(words.toJavaArray(String[]::new)));
-            if (!arguments.has(Flag.HELP) && !arguments.has(Flag.VERSION)) {
-                arguments.checkOperands();
-            }
-            return arguments;
-        } catch (ParameterException wrong) {
-            throw UncalException.badInput(explain(syntax, wrong));
+        Arguments arguments = new Arguments(syntax, new CommandWords(syntax, words));
+        if (!arguments.has(Flag.HELP) && !arguments.has(Flag.VERSION)) {
+            arguments.checkOperands();
         }
-    }
-
-    static CommandSpec specOf(Command.Syntax syntax) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-        for (Flag flag : syntax.allFlags()) {
-            spec.addOption(flag.toSpec());
-        }
-        return spec;
-    }
-
-    private static Diagnostic explain(Command.Syntax syntax, ParameterException wrong) {
-        if (wrong instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
-            List<String> known = syntax.allFlags().map(Flag::longName);
-            return problem(syntax, "there is no option " + word)
-                    .withHint(known.find(name -> word.length() > 3 && name.startsWith(word))
-                            .orElse(() -> Spelling.nearest(word, known))
-                            .map(near -> "did you mean " + near + "?")
-                            .getOrElse("uncal " + syntax.name() + " --help lists the options"));
-        }
-        if (wrong instanceof MissingParameterException missing
-                && missing.getMissing().get(0) instanceof OptionSpec option) {
-            return problem(syntax, option.longestName() + " needs a value")
-                    .withHint("write " + option.longestName() + " " + option.paramLabel());
-        }
-        return problem(syntax, String.valueOf(wrong.getMessage())).withHint("usage: " + syntax.usage());
-    }
-
-    private static Diagnostic problem(Command.Syntax syntax, String message) {
-        return Diagnostic.of("uncal " + syntax.name() + ": " + message);
+        return arguments;
     }
 
     private void checkOperands() {
@@ -108,7 +55,7 @@ final class Arguments {
     }
 
     UncalException misuse(String message, String hint) {
-        return UncalException.badInput(problem(syntax, message).withHint(hint));
+        return syntax.misuse(message, hint);
     }
 
     void refuseTogether(Flag one, Flag other) {
@@ -137,11 +84,11 @@ final class Arguments {
     }
 
     boolean has(Flag flag) {
-        return parsed.hasMatchedOption(flag.longName());
+        return words.has(flag);
     }
 
     List<String> values(Flag flag) {
-        return List.of(parsed.matchedOptionValue(flag.longName(), new String[0]));
+        return words.values(flag);
     }
 
     Option<String> value(Flag flag) {

@@ -22,6 +22,7 @@ public final class Cli {
         CompletableFuture<Exit> exit = new CompletableFuture<>();
         Thread worker = new Thread(null, () -> exit.complete(work.get()), "uncal", STACK_BYTES);
         worker.setUncaughtExceptionHandler((thread, failure) -> exit.completeExceptionally(failure));
+        worker.setDaemon(true);
         worker.start();
         return exit.exceptionally(failure -> explain(console, failure)).join();
     }

@@ -1,5 +1,7 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
 
 /** One of uncal's commands. */
@@ -17,6 +19,10 @@ interface Command {
 
         String usage() {
             return operands.prepend(name).mkString("uncal ", " ", " [OPTION]...");
+        }
+
+        UncalException misuse(String message, String hint) {
+            return UncalException.badInput(Diagnostic.of("uncal " + name + ": " + message).withHint(hint));
         }
     }
 

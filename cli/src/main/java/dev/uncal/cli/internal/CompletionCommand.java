@@ -22,7 +22,7 @@ final class CompletionCommand implements Command {
         CommandSpec uncal =
                 CommandSpec.create().name("uncal").addOption(Flag.HELP.toSpec()).addOption(Flag.VERSION.toSpec());
         Commands.NAMES.forEach(name ->
-                uncal.addSubcommand(name, Arguments.specOf(Commands.named(name).syntax())));
+                uncal.addSubcommand(name, Help.specOf(Commands.named(name).syntax())));
         call.console.result(AutoComplete.bash("uncal", new CommandLine(uncal)));
         return Exit.DONE;
     }

@@ -94,6 +94,14 @@ enum Flag {
         return parameter;
     }
 
+    boolean takesValue() {
+        return !parameter.isEmpty();
+    }
+
+    boolean isCalled(String name) {
+        return name.equals(longName()) || names.startsWith(name + " ");
+    }
+
     OptionSpec toSpec() {
         OptionSpec.Builder option = OptionSpec.builder(names.split(" ", -1)).description(description);
         return parameter.isEmpty()

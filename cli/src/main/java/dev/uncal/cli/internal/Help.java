@@ -34,9 +34,15 @@ final class Help {
                 """;
     }
 
+    static CommandSpec specOf(Command.Syntax syntax) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+        syntax.allFlags().forEach(flag -> spec.addOption(flag.toSpec()));
+        return spec;
+    }
+
     static String of(Command command) {
         Command.Syntax syntax = command.syntax();
-        CommandSpec spec = Arguments.specOf(syntax);
+        CommandSpec spec = specOf(syntax);
         spec.parser().separator(" ");
         spec.usageMessage().width(WIDTH).longOptionsMaxWidth(26).sortOptions(false);
         String options =
