@@ -143,12 +143,15 @@ class LauncherTest {
     @ValueSource(strings = {"-XX:AOTCache=mine.aot", "-XX:AOTMode=off", "-Xshare:off", "-XX:ArchiveClassesAtExit=a"})
     void theUsersOwnChoiceOfArchiveStandsAlone(String option) throws Exception {
         options = option;
-        assertThat(finish(start()).out()).filteredOn(word -> word.matches("-Xshare.*|-XX:.*(AOT|Archive).*"))
+        assertThat(finish(start()).out())
+                .filteredOn(word -> word.matches("-Xshare.*|-XX:.*(AOT|Archive).*"))
                 .containsExactly(option);
     }
 
     private List<String> archivesUsed() throws IOException, InterruptedException {
-        return finish(start()).out().stream().filter(word -> word.startsWith("-XX:SharedArchiveFile=")).toList();
+        return finish(start()).out().stream()
+                .filter(word -> word.startsWith("-XX:SharedArchiveFile="))
+                .toList();
     }
 
     private int dumps() throws IOException {

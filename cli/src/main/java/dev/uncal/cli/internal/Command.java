@@ -22,7 +22,8 @@ interface Command {
         }
 
         UncalException misuse(String message, String hint) {
-            return UncalException.badInput(Diagnostic.of("uncal " + name + ": " + message).withHint(hint));
+            return UncalException.badInput(
+                    Diagnostic.of("uncal " + name + ": " + message).withHint(hint));
         }
     }
 

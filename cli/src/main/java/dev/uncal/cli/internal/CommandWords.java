@@ -85,7 +85,8 @@ final class CommandWords {
     private String nextValue(Flag flag) {
         String next = unread.poll();
         if (next == null || isKnownOption(next)) {
-            throw syntax.misuse(flag.longName() + " needs a value", "write " + flag.longName() + " " + flag.parameter());
+            throw syntax.misuse(
+                    flag.longName() + " needs a value", "write " + flag.longName() + " " + flag.parameter());
         }
         return next;
     }

@@ -12,7 +12,12 @@ class CommandWordsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "-q -o a=b in", "in --quiet --output a=b", "--output=a=b in -q", "-qo a=b in", "-qoa=b in", "-qo=a=b in -q"
+                "-q -o a=b in",
+                "in --quiet --output a=b",
+                "--output=a=b in -q",
+                "-qo a=b in",
+                "-qoa=b in",
+                "-qo=a=b in -q"
             })
     void anOptionHasManySpellings(String line) {
         CommandWords words = read(line);

@@ -18,8 +18,7 @@ import java.util.Map;
  * links, so a path that is missing here starts more slowly.
  */
 public final class Training {
-    private static final String YAML =
-            """
+    private static final String YAML = """
             # A shop.
             ---
             services:
@@ -46,13 +45,11 @@ public final class Training {
                 age: 80
                 city: Bern
             """;
-    private static final String IMAGES =
-            """
+    private static final String IMAGES = """
             (* uncal: on-delete $service *)
             select {$name: $image} where {services: {$name: $service}} in $db, {image: $image} in $service
             """;
-    private static final String SENIORS =
-            """
+    private static final String SENIORS = """
             (* uncal: on-delete $u *)
             select {[]: {name: $n, city: $c}}
             where {users.[]: $u} in $db, {age: {$a: {}}} in $u, $a > 60, {name: $n, city: $c} in $u
@@ -87,7 +84,10 @@ public final class Training {
             put("images.unql", source, "{\"web\": \"nginx:1.25\", \"db\": \"postgres:16\", \"cache\": \"redis:7\"}");
             put("seniors.unql", source, """
                     [{"name": "Di", "city": "Bonn"}, {"name": "Ann", "city": "Graz"}]""");
-            put("copy.uncal", source, "{\"users\": [{\"name\": \"Di\", \"age\": 80}, {\"name\": \"Eve\", \"age\": 9}]}");
+            put(
+                    "copy.uncal",
+                    source,
+                    "{\"users\": [{\"name\": \"Di\", \"age\": 80}, {\"name\": \"Eve\", \"age\": 9}]}");
         }
         write("graph.uncal", "{name: \"old\"}");
         editAndPut("copy.uncal", "graph.uncal", "old", "new");
