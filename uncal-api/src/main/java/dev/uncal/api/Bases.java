@@ -15,6 +15,7 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.ViewChange;
 import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,9 @@ import java.util.Arrays;
 
 /** Finds the view that an edited view started from, and says when a put must leave a new one. */
 final class Bases {
+    /** In every format, one of these comes and goes with an edge. */
+    private static final String PUNCTUATION = "\n,{[<";
+
     private Bases() {}
 
     static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
@@ -107,6 +111,31 @@ final class Bases {
                                 + " has no base, so whatever it lacks of today's view is deleted")
                         .withNote("that includes anything the source has gained since the view was taken")
                         .withHint("name the unedited view with --base; get -o VIEW leaves a base by itself"));
+    }
+
+    /**
+     * A guess from the texts alone, made before today's view is there to compare their graphs: the edited view has as
+     * many parts as its base, and is not just those parts in another order.
+     */
+    static boolean seemsOnlyRenamed(Document edited, PutOptions options) {
+        Option<byte[]> base = options.base instanceof Base.Given given
+                ? Option.some(given.unedited().bytes())
+                : hidden(edited)
+                        .filter(unused -> options.base == Base.Usual.HIDDEN)
+                        .flatMap(file -> Try.of(() -> Inputs.read(file, edited.settings.limits()))
+                                .toOption());
+        return base.map(Bases::countBytes).exists(before -> {
+            int[] after = countBytes(edited.bytes());
+            return PUNCTUATION.chars().allMatch(mark -> before[mark] == after[mark]) && !Arrays.equals(before, after);
+        });
+    }
+
+    private static int[] countBytes(byte[] text) {
+        int[] counts = new int[1 << Byte.SIZE];
+        for (byte unit : text) {
+            counts[Byte.toUnsignedInt(unit)]++;
+        }
+        return counts;
     }
 
     private static Option<Path> hidden(Document view) {

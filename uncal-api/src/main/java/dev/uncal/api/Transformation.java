@@ -15,6 +15,7 @@ import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.control.Option;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -114,6 +115,18 @@ public final class Transformation {
         ProgramFiles files = new ProgramFiles(file, options);
         Engine run = engine.withLoader(files);
         return new View(run, run.get(source.guarded()), source, files);
+    }
+
+    /**
+     * The same view as {@link #get} gives, for a caller that wants it only to {@link View#put} an edited one. It is made
+     * in the way that those edits need, which saves most puts a run of the program.
+     */
+    public View getForPut(Document source, Document edited, PutOptions putOptions) {
+        ProgramFiles files = new ProgramFiles(file, options);
+        Engine run = engine.withLoader(files);
+        Evaluation today =
+                run.getForPut(source.guarded(), putOptions.policy, () -> Bases.seemsOnlyRenamed(edited, putOptions));
+        return new View(run, today, source, files);
     }
 
     /**

@@ -8,6 +8,7 @@ import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.runtime.internal.Reruns;
 import io.vavr.collection.Seq;
 import java.nio.file.Path;
 
@@ -20,6 +21,7 @@ public final class Update {
     private final Document edited;
     private final boolean renewsBase;
     private final ProgramFiles programFiles;
+    private final Reruns.Count runs;
 
     Update(
             Document source,
@@ -28,7 +30,8 @@ public final class Update {
             Seq<Diagnostic> report,
             Document edited,
             boolean renewsBase,
-            ProgramFiles programFiles) {
+            ProgramFiles programFiles,
+            Reruns.Count runs) {
         this.source = source;
         this.result = result;
         this.warnings = warnings;
@@ -36,6 +39,7 @@ public final class Update {
         this.edited = edited;
         this.renewsBase = renewsBase;
         this.programFiles = programFiles;
+        this.runs = runs;
     }
 
     /** The new source: the old text, with every byte outside the edits kept. */
@@ -56,6 +60,16 @@ public final class Update {
     /** What changes in the source, and what else changes in the view as a result. */
     public Seq<Diagnostic> report() {
         return report;
+    }
+
+    /** How many of the put's verifying runs were of the optimized program. */
+    public int optimizedRuns() {
+        return runs.optimized();
+    }
+
+    /** How many of the put's verifying runs were of the program as written. */
+    public int unoptimizedRuns() {
+        return runs.asWritten();
     }
 
     /** The change to the source's text as a unified diff, which is empty if there is none. */

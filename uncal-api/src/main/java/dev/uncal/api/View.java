@@ -13,6 +13,7 @@ import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Reruns;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.RecordKey;
@@ -133,7 +134,8 @@ public final class View {
             Map<Integer, String> newIds,
             Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
-            boolean renewsBase) {}
+            boolean renewsBase,
+            Reruns.Count runs) {}
 
     private Either<Refusal, Decision> decide(Document edited, PutOptions options) {
         ViewChange change = changeTo(edited, options);
@@ -147,7 +149,8 @@ public final class View {
                                         .toList()
                                         .appendAll(outcome.warnings()),
                                 outcome.report(),
-                                Bases.needsRenewal(edited, options, outcome)));
+                                Bases.needsRenewal(edited, options, outcome),
+                                outcome.runs()));
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
@@ -165,6 +168,13 @@ public final class View {
                 decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits, decision.newIds);
         Document result = new Document(patched, Option.none(), source.settings);
         return new Update(
-                source, result, decision.warnings, decision.report, edited, decision.renewsBase, programFiles);
+                source,
+                result,
+                decision.warnings,
+                decision.report,
+                edited,
+                decision.renewsBase,
+                programFiles,
+                decision.runs);
     }
 }

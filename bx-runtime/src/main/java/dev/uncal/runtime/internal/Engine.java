@@ -10,30 +10,31 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
+import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
-import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.identity.IdentityLaw;
 import dev.uncal.runtime.internal.identity.UnusedKeys;
-import dev.uncal.runtime.internal.plan.JoinConditions;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Probe;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.put.Putback;
 import dev.uncal.runtime.internal.trace.Tracer;
-import io.vavr.Lazy;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /** A program, ready to run forward and backward on graphs. It is immutable. */
@@ -41,6 +42,7 @@ public final class Engine {
     private final TypedProgram program;
     private final Level level;
     private final Plans plans;
+    private final Map<SortedSet<Marker>, Plans> plansByHoles = new ConcurrentHashMap<>();
     private final DocumentLoader loader;
     private final Limits limits;
 
@@ -79,13 +81,31 @@ public final class Engine {
     }
 
     public Evaluation get(Source source) {
+        return run(source, plansFor(source.graph()).optimized().get());
+    }
+
+    /**
+     * Today's view for a put that is to follow, by the plan that the put will need. A wrong guess about the edits costs
+     * one more run, and changes no outcome.
+     */
+    public Evaluation getForPut(Source source, PutPolicy policy, BooleanSupplier seemsOnlyRenamed) {
+        Plans fitting = plansFor(source.graph());
+        boolean copies = fitting.canPutCopies(policy) && !computesLabels() && seemsOnlyRenamed.getAsBoolean();
+        return run(source, (copies ? fitting.verifying() : fitting.written()).get());
+    }
+
+    private boolean computesLabels() {
+        return DeepStack.call(() -> Survey.of(program.program().body()).mayFail());
+    }
+
+    private Evaluation run(Source source, Plan plan) {
         if (source.graph().root().isEmpty()) {
             throw UncalException.badInput(Diagnostic.of("the source has no root marked &, which $db would stand for")
                     .withNote("its input markers are "
                             + MarkerType.show(source.graph().inputs().keySet()))
                     .withHint("mark a node with &, or name one with --root"));
         }
-        return new Evaluation(source, plansFor(source.graph()).optimized().get(), loader, limits);
+        return new Evaluation(source, plan, loader, limits);
     }
 
     /** The value of a program that does not use its source. */
@@ -104,19 +124,20 @@ public final class Engine {
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));
         }
-        boolean needsBindings = IdentityLaw.hasDoubts(change)
-                || !JoinConditions.in(plans.written().get()).isEmpty();
-        return DeepStack.call(() -> (isAsWritten(today) || needsBindings
-                                ? Option.<Outcome>none()
-                                : Putback.attemptCopies(today, change, settled))
+        Plans fitting = plansFor(today.source().graph());
+        Reruns reruns = new Reruns(fitting.verifying(), fitting.written().get());
+        boolean triesCopies = !fitting.isWritten(today)
+                && fitting.canPutCopies(settled)
+                && TreeMapper.same(today.run().plan(), fitting.verifying().get())
+                && !IdentityLaw.hasDoubts(change);
+        return DeepStack.call(() -> (triesCopies
+                                ? Putback.attemptCopies(today, change, settled, reruns)
+                                : Option.<Outcome>none())
                         .<Either<Rejection, Outcome>>map(Either::right)
-                        .getOrElse(() -> new IdentityLaw(asWritten(today)).put(change, settled)))
-                .map(outcome -> outcome.withWarnings(
-                        UnusedKeys.warning(settled.keys(), change.base()).toList()));
-    }
-
-    private boolean isAsWritten(Evaluation run) {
-        return TreeMapper.same(run.run().plan(), plans.written().get());
+                        .getOrElse(() -> new IdentityLaw(asWritten(today), reruns).put(change, settled)))
+                .map(outcome -> outcome.withRuns(reruns.count())
+                        .withWarnings(UnusedKeys.warning(settled.keys(), change.base())
+                                .toList()));
     }
 
     /** The policy that a put follows: the user's, completed by the program's comments. */
@@ -138,32 +159,18 @@ public final class Engine {
 
     /** Searches and refusals use the program as written, so that optimization never shows. */
     public Evaluation asWritten(Evaluation today) {
-        return isAsWritten(today)
+        Plans fitting = plansFor(today.source().graph());
+        return fitting.isWritten(today)
                 ? today
-                : new Evaluation(
-                        today.source(),
-                        plansFor(today.source().graph()).written().get(),
-                        loader,
-                        limits);
+                : run(today.source(), fitting.written().get());
     }
 
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */
     private Plans plansFor(Graph source) {
         SortedSet<Marker> holes = source.outputMarkers();
-        return holes.isEmpty() ? plans : Plans.of(MarkerInference.check(program.program(), holes), level);
-    }
-
-    private record Plans(Lazy<Rewriting> rewriting, Lazy<Plan> written, Lazy<Plan> optimized) {
-        static Plans of(TypedProgram program, Level level) {
-            Lazy<Rewriting> rewriting = Lazy.of(() -> Optimizer.rewrite(program, level));
-            Lazy<Plan> written = Lazy.of(() -> Plan.of(program, Plan.Purpose.PUT));
-            return new Plans(rewriting, written, Lazy.of(() -> {
-                Plan lean = Plan.of(rewriting.get().program(), Plan.Purpose.GET);
-                // Where it would gain nothing, one run serves both the view and any put.
-                boolean gains = !rewriting.get().steps().isEmpty()
-                        || lean.recursions().stream().anyMatch(Recursion::isSearch);
-                return gains ? lean : written.get();
-            }));
-        }
+        return holes.isEmpty()
+                ? plans
+                : plansByHoles.computeIfAbsent(
+                        holes, unseen -> Plans.of(MarkerInference.check(program.program(), holes), level));
     }
 }

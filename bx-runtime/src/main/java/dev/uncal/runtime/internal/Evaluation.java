@@ -126,4 +126,9 @@ public final class Evaluation {
     public Evaluation rerun(Graph changed, Observer observer) {
         return new Evaluation(new UnstoredGraph(changed), run.plan(), loader, limits, observer);
     }
+
+    /** Another plan of the same program on another graph. */
+    Evaluation rerun(Graph changed, Plan plan) {
+        return new Evaluation(new UnstoredGraph(changed), plan, loader, limits);
+    }
 }

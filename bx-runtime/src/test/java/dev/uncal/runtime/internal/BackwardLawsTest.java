@@ -3,7 +3,6 @@ package dev.uncal.runtime.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.testing.RandomGraphs;
@@ -12,10 +11,8 @@ import dev.uncal.lang.testing.Textbook;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Pairing;
-import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -70,11 +67,9 @@ class BackwardLawsTest {
 
         assertThat(edits.size()).isGreaterThan(100);
         DeepStack.call(() -> edits.crossProduct(List.of(Law.values())).count(trial -> {
-            List<Either<String, Seq<Edit>>> outcomes = List.of(Level.values())
-                    .map(level -> trial._1()
-                            .put(level, new PutPolicy(trial._2()))
-                            .bimap(rejection -> rejection.diagnostic().toString(), Outcome::edits));
-            assertThat(outcomes).as(trial::toString).containsOnly(outcomes.head());
+            OneEdit edit = trial._1();
+            InvisibleOptimizationTest.sameAtEveryLevel(
+                    edit.program(), edit.source(), edit.change(), new PutPolicy(trial._2()));
             return true;
         }));
     }
@@ -88,7 +83,7 @@ class BackwardLawsTest {
         GraphDiff diff =
                 GraphDiff.byNodes(today.view(), wanted, node -> node < wanted.nodeCount() ? node : Pairing.NONE);
 
-        Either<Rejection, Outcome> outcome = Putback.attempt(today, new ViewChange(today.view(), diff.edits()), STRICT);
+        Either<Rejection, Outcome> outcome = Runs.put(today, diff.edits(), STRICT);
 
         assertThat(outcome.isRight())
                 .as(() -> TestGraphs.show(today.view()) + " to " + TestGraphs.show(wanted) + " by " + program + "\n"

@@ -14,8 +14,10 @@ import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.internal.unql.Desugarer;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.put.Putback;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 
 /** Runs programs on graphs, and finds view edges by their paths. */
@@ -66,7 +68,13 @@ final class Runs {
     }
 
     static Either<Rejection, Outcome> put(Evaluation today, Law law, Edit... edits) {
-        return Putback.attempt(today, new ViewChange(today.view(), List.of(edits)), new PutPolicy(law));
+        return put(today, List.of(edits), new PutPolicy(law));
+    }
+
+    /** Every run is by today's plan. */
+    static Either<Rejection, Outcome> put(Evaluation today, Seq<Edit> edits, PutPolicy policy) {
+        Plan plan = today.run().plan();
+        return Putback.attempt(today, new ViewChange(today.view(), edits), policy, new Reruns(() -> plan, plan));
     }
 
     static Graph newSource(Outcome outcome) {

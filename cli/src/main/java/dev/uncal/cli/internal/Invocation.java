@@ -201,7 +201,11 @@ final class Invocation {
     }
 
     View get(Transformation program, Document source) {
-        View view = phases.run("get", () -> program.get(source));
+        return get(() -> program.get(source));
+    }
+
+    View get(Supplier<View> run) {
+        View view = phases.run("get", run);
         count("view", view.graph());
         phases.note("edges built: " + view.edgesBuilt());
         return view;

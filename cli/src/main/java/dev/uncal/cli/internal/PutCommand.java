@@ -45,6 +45,8 @@ final class PutCommand implements Command {
             return Exit.NO;
         }
         Update update = outcome.get();
+        call.phases.note("verifying runs: " + update.optimizedRuns() + " optimized, " + update.unoptimizedRuns()
+                + " as written");
         update.warnings().forEach(call::warn);
         if (call.arguments.has(Flag.DRY_RUN)) {
             call.console.result(call.phases.run("diff", update::diff));
@@ -73,10 +75,11 @@ final class PutCommand implements Command {
                 .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
                 .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
-        View view = call.get(program, source);
         Document edited =
                 call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
-        return call.phases.run("put", () -> view.put(edited, withBase(call, options, edited)));
+        PutOptions based = withBase(call, options, edited);
+        View view = call.get(() -> program.getForPut(source, edited, based));
+        return call.phases.run("put", () -> view.put(edited, based));
     }
 
     static Document readEdited(Invocation call, String name, Document source) {

@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.Readings;
 import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.Reruns;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Replacement;
 import dev.uncal.runtime.internal.merge.Counterparts;
@@ -30,11 +31,13 @@ public final class IdentityLaw {
     private static final int MOST_WARNINGS = 10;
 
     private final Evaluation today;
+    private final Reruns reruns;
     private final HiddenData hiddenData;
 
     /** The run must be of the program as written. */
-    public IdentityLaw(Evaluation today) {
+    public IdentityLaw(Evaluation today, Reruns reruns) {
         this.today = today;
+        this.reruns = reruns;
         hiddenData = new HiddenData(today);
     }
 
@@ -78,13 +81,13 @@ public final class IdentityLaw {
 
     /** A record that cannot move is deleted and inserted, but only if that loses nothing. */
     private Either<Rejection, Outcome> moveOrReinsert(ViewChange change, PutPolicy policy) {
-        Either<Rejection, Outcome> moved = Putback.attempt(today, change, policy);
+        Either<Rejection, Outcome> moved = Putback.attempt(today, change, policy, reruns);
         if (moved.isRight() || moved.getLeft().openChoices().nonEmpty()) {
             return moved;
         }
         Lazy<Counterparts> counterparts = Lazy.of(() -> change.counterpartsIn(today));
         return Reinsertion.of(change, edge -> counterparts.get().ofEdge(edge).forAll(hiddenData::isAllShown))
-                .map(split -> Putback.attempt(today, split, policy))
+                .map(split -> Putback.attempt(today, split, policy, reruns))
                 .filter(other ->
                         other.isRight() || other.getLeft().openChoices().nonEmpty())
                 .getOrElse(moved);
@@ -144,7 +147,7 @@ public final class IdentityLaw {
     }
 
     private Option<Graph> sourceFor(ViewChange change, PutPolicy policy) {
-        return Putback.attempt(today, change, policy)
+        return Putback.attempt(today, change, policy, reruns)
                 .toOption()
                 .map(outcome -> new EditedGraph(today.source().graph(), outcome.edits()).graph());
     }

@@ -174,7 +174,9 @@ final class Chooser {
     }
 
     private Task.Tolerance tolerance(Task task, Way way, Verdict.Ran ran) {
-        return policy.law() == Law.ANYTHING ? task.tolerance(way, ran.after().view()) : Task.Tolerance.NONE;
+        return policy.law() == Law.ANYTHING
+                ? task.tolerance(way, ran.after().traced().view())
+                : Task.Tolerance.NONE;
     }
 
     /** Ways that give exactly the edit beat those that also change something else, unless the user has named one. */

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.runtime.internal.Reruns.Rerun;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;
@@ -19,14 +20,14 @@ import io.vavr.control.Option;
  */
 record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Option<String> miscount, boolean isLawful) {
     /** It allows no extras. */
-    static Comparison of(Graph expected, Graph found, Order order, Seq<Edit> echoes) {
-        boolean agree = order.agree(expected, found);
+    static Comparison of(Graph expected, Rerun found, Order order, Seq<Edit> echoes) {
+        boolean agree = order.agree(expected, found.any().view());
         return new Comparison(
                 echoes,
                 agree
                         ? Option.none()
-                        : Option.some(
-                                Lazy.of(() -> GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order))),
+                        : Option.some(Lazy.of(() ->
+                                GraphDiff.byStructure(expected, found.traced().view(), Pairing.Mode.BY_VALUE, order))),
                 Option.none(),
                 agree);
     }

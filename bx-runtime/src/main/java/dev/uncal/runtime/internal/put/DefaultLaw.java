@@ -6,6 +6,7 @@ import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Reruns.Rerun;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;
@@ -76,13 +77,13 @@ final class DefaultLaw {
     }
 
     /** Holds the run on the edited source against the law. */
-    Comparison judge(Evaluation after, EditedGraph changed, Order order) {
+    Comparison judge(Rerun rerun, EditedGraph changed, Order order) {
         Graph expected = new EditedGraph(today.view(), edits()).graph();
-        Comparison plain = Comparison.of(expected, after.view(), order, echoesIn(expected));
+        Comparison plain = Comparison.of(expected, rerun, order, echoesIn(expected));
         if (!plain.isLawful() && !echoes.isEmpty()) {
             // An echo was foreseen in a row that has other partners by now. The edited view itself is always lawful.
             Graph edited = new EditedGraph(today.view(), edits().removeAll(echoes)).graph();
-            Comparison exact = Comparison.of(edited, after.view(), order, Vector.empty());
+            Comparison exact = Comparison.of(edited, rerun, order, Vector.empty());
             if (exact.isLawful()) {
                 return exact;
             }
@@ -91,6 +92,7 @@ final class DefaultLaw {
         if (plain.isLawful() || (!formatAdds && selection.draft().added().isEmpty())) {
             return plain;
         }
+        Evaluation after = rerun.traced();
         if (formatAdds) {
             Graph asked = withoutImplied(after, changed);
             if (order.agree(expected, asked)) {

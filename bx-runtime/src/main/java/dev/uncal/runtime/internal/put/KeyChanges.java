@@ -7,6 +7,7 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.provenance.JoinedRows;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -132,7 +133,7 @@ final class KeyChanges {
         Seq<Edit> renames = changes.<Edit>map(KeyChanges::sourceEdit).distinctBy(DefaultLaw::edgeOf);
         EditedGraph changed = new EditedGraph(
                 today.source().graph(), renames.appendAll(today.source().implied(renames)));
-        return Verifier.rerun(today, changed)
+        return Verifier.unlessFaulty(() -> today.rerun(changed.graph(), Observer.NONE))
                 .toOption()
                 .map(after -> after.unshared(
                                 2L * (after.view().edgeCount() + today.view().edgeCount()))

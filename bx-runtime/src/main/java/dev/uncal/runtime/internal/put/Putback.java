@@ -7,6 +7,7 @@ import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.Reruns;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.insert.Wanted;
@@ -40,7 +41,7 @@ public final class Putback {
     private final Moving moving;
     private final Retargets retargets;
 
-    private Putback(Evaluation run, ViewChange change, PutPolicy policy) {
+    private Putback(Evaluation run, ViewChange change, PutPolicy policy, Reruns reruns) {
         KeyChanges.Start start = KeyChanges.start(run, change, policy);
         this.policy = policy;
         today = start.today();
@@ -61,33 +62,34 @@ public final class Putback {
                         .filter(request -> retargets.taskFor(request).isEmpty())
                         .flatMap(Putback::arrivalOf));
         deletions = new Deletions(today, unsettled, moving.departures());
-        verifier = new Verifier(today, change, located, deletions, images);
+        verifier = new Verifier(today, change, located, deletions, images, reruns);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
     }
 
-    private static Putback of(Evaluation today, ViewChange change, PutPolicy policy) {
-        Putback put = new Putback(today, change, policy);
+    private static Putback of(Evaluation today, ViewChange change, PutPolicy policy, Reruns reruns) {
+        Putback put = new Putback(today, change, policy, reruns);
         Map<Edit, Edit> corrections =
                 new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions);
-        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections), policy);
+        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections), policy, reruns);
     }
 
     /** Today's run must be of the program as written, since guards and bindings are searched. */
-    public static Either<Rejection, Outcome> attempt(Evaluation today, ViewChange change, PutPolicy policy) {
+    public static Either<Rejection, Outcome> attempt(
+            Evaluation today, ViewChange change, PutPolicy policy, Reruns reruns) {
         try {
-            return Either.right(of(today, change, policy).run());
+            return Either.right(of(today, change, policy, reruns).run());
         } catch (Refused refused) {
             return Either.left(refused.rejection());
         }
     }
 
     /** The outcome, if the edits are lawful renames of copied labels. Those need only origins, which rewriting keeps. */
-    public static Option<Outcome> attemptCopies(Evaluation today, ViewChange change, PutPolicy policy) {
+    public static Option<Outcome> attemptCopies(Evaluation today, ViewChange change, PutPolicy policy, Reruns reruns) {
         if (!change.edits().forAll(Edit.Rename.class::isInstance)) {
             return Option.none();
         }
         try {
-            Putback put = of(today, change, policy);
+            Putback put = of(today, change, policy, reruns);
             boolean copies = put.located
                     .requests()
                     .forAll(request -> today.originOf(((Edit.Rename) request.edit()).edge())
@@ -112,11 +114,12 @@ public final class Putback {
                 new Refusals(today, policy, wording, located.requests().last().number());
         Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
         Verdict.Ran verdict = result.verdict();
-        Reshaping.Result shapes = new Reshaping(today, located, verdict.after(), allowed).run();
+        Evaluation after = located.reshapes().isEmpty()
+                ? verdict.after().any()
+                : verdict.after().traced();
+        Reshaping.Result shapes = new Reshaping(today, located, after, allowed).run();
         return new Outcome(
-                verdict.edits().appendAll(shapes.edits()),
-                report.of(result).appendAll(shapes.report()),
-                verdict.after());
+                verdict.edits().appendAll(shapes.edits()), report.of(result).appendAll(shapes.report()), after);
     }
 
     private BitSet findCopied() {

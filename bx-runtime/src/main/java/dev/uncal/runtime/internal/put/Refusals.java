@@ -32,7 +32,7 @@ record Refusals(Evaluation today, PutPolicy policy, Wording wording, int editCou
         Diagnostic refusal = task.request()
                 .cannot("the new view would have " + listed)
                 .withNote(proposal.span(), "in the source, this would " + proposal.message());
-        Option<Diagnostic.Note> turned = ChangedMatches.find(today, ran.after(), ran.changed())
+        Option<Diagnostic.Note> turned = ChangedMatches.find(today, ran.after().traced(), ran.changed())
                 .map(change -> new Diagnostic.Note(
                         change.wording(), Option.some(change.match().span())))
                 .orElse(() -> TurnedCondition.find(today, ran.changed())

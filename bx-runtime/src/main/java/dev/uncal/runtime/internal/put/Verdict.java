@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.put;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Reruns.Rerun;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 
@@ -17,7 +17,7 @@ sealed interface Verdict {
      *
      * @param edits the draft's, and those that they imply in the source's format
      */
-    record Ran(Seq<Edit> edits, Evaluation after, EditedGraph changed, Comparison comparison) implements Verdict {
+    record Ran(Seq<Edit> edits, Rerun after, EditedGraph changed, Comparison comparison) implements Verdict {
         boolean isLawful() {
             return comparison.isLawful();
         }
@@ -27,7 +27,8 @@ sealed interface Verdict {
             return comparison
                     .extras()
                     .toStream()
-                    .flatMap(extras -> Wording.differences(extras.get(), after.view()))
+                    .flatMap(extras ->
+                            Wording.differences(extras.get(), after.traced().view()))
                     .prependAll(comparison.miscount());
         }
     }

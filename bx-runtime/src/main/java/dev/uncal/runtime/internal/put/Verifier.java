@@ -7,18 +7,26 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.Reruns;
+import dev.uncal.runtime.internal.Reruns.Rerun;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.model.ObjectCount;
 import dev.uncal.runtime.internal.model.ViewImages;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /** Runs the program on an edited source, and holds the new view against a law. */
-record Verifier(Evaluation today, ViewChange change, Located located, Deletions deletions, Option<ViewImages> images) {
+record Verifier(
+        Evaluation today,
+        ViewChange change,
+        Located located,
+        Deletions deletions,
+        Option<ViewImages> images,
+        Reruns reruns) {
     Verdict verify(Selection selection, boolean strict) {
         Seq<Edit> chosen = selection.draft().edits();
         Seq<Edit> implied = today.source().implied(chosen);
@@ -28,30 +36,32 @@ record Verifier(Evaluation today, ViewChange change, Located located, Deletions 
             return new Verdict.Impossible("the source cannot hold it", objection.get());
         }
         EditedGraph changed = new EditedGraph(today.source().graph(), edits);
-        Either<Diagnostic, Evaluation> run = rerun(today, changed);
+        // Where labels alone change, every object stays where it was.
+        boolean countsObjects = images.isDefined() && !edits.forAll(Edit.Rename.class::isInstance);
+        boolean needsProvenance = countsObjects || !located.reshapes().isEmpty();
+        Either<Diagnostic, Rerun> run = unlessFaulty(() -> reruns.on(today, changed.graph(), needsProvenance));
         if (run.isLeft()) {
             return new Verdict.Impossible("the program would fail on the new source", run.getLeft());
         }
-        Evaluation after = run.get();
+        Rerun after = run.get();
         Order order = orderOf(selection);
         Option<DefaultLaw> law =
                 Option.when(!strict, () -> new DefaultLaw(today, located, deletions, selection, implied));
         Comparison comparison = law.fold(
-                () -> Comparison.of(editedView(), after.view(), order, List.empty()),
+                () -> Comparison.of(editedView(), after, order, List.empty()),
                 known -> known.judge(after, changed, order));
-        // Where labels alone change, every object stays where it was.
-        if (images.isDefined() && comparison.isLawful() && !edits.forAll(Edit.Rename.class::isInstance)) {
+        if (countsObjects && comparison.isLawful()) {
             EditedGraph wanted = new EditedGraph(today.view(), law.fold(located::edits, DefaultLaw::edits));
             comparison = comparison.withMiscount(
-                    new ObjectCount(images.get(), wanted, after, changed, !strict).firstDifference());
+                    new ObjectCount(images.get(), wanted, after.traced(), changed, !strict).firstDifference());
         }
         return new Verdict.Ran(edits, after, changed, comparison);
     }
 
     /** The run on an edited source, or why the program fails on it. */
-    static Either<Diagnostic, Evaluation> rerun(Evaluation today, EditedGraph changed) {
+    static <T> Either<Diagnostic, T> unlessFaulty(Supplier<T> run) {
         try {
-            return Either.right(today.rerun(changed.graph(), Observer.NONE));
+            return Either.right(run.get());
         } catch (UncalException failure) {
             if (failure.kind() != UncalException.Kind.BAD_INPUT) {
                 throw failure;
