@@ -112,9 +112,7 @@ start() {
     else
         set -- -jar "$jar" "$@"
     fi
-    if archive_is_usable; then
-        set -- "-XX:SharedArchiveFile=$archive" "$@"
-    fi
+    archive_is_usable || archive=
     set -f # The options are split at spaces, but are no patterns.
-    exec "$java" $jvm_options ${UNCAL_OPTS:-} "$@"
+    exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} $jvm_options ${UNCAL_OPTS:-} "$@"
 }
