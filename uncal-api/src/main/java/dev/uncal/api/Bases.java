@@ -30,7 +30,7 @@ final class Bases {
 
     static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
         StoredGraph base = find(edited, options, today);
-        if (isBlank(edited.stored) && !isBlank(base)) {
+        if (isBlank(edited.stored()) && !isBlank(base)) {
             throw UncalException.badInput(
                     Diagnostic.of(edited.name() + ": the view has no document in it, so nothing is put")
                             .withNote("an earlier step of a pipe has probably failed")
@@ -45,7 +45,7 @@ final class Bases {
 
     private static StoredGraph find(Document edited, PutOptions options, Evaluation today) {
         if (options.base instanceof Base.Given given) {
-            return given.unedited().stored;
+            return given.unedited().stored();
         }
         Option<Path> hidden = hidden(edited);
         if (hidden.isDefined() && options.base == Base.Usual.HIDDEN) {
@@ -56,7 +56,7 @@ final class Bases {
                 new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
         byte[] written;
         try {
-            written = GraphFiles.encode(today.view(), settings, edited.stored.format());
+            written = GraphFiles.encode(today.view(), settings, edited.stored().format());
         } catch (UncalException failure) {
             throw failure.kind() != UncalException.Kind.LIMIT
                     ? failure
@@ -68,7 +68,7 @@ final class Bases {
         ReadSettings reading = edited.settings.encoding().isDefined()
                 ? edited.settings.withEncoding(StandardCharsets.UTF_8)
                 : edited.settings;
-        return edited.stored.format().read("<today's view>", written, reading);
+        return edited.stored().format().read("<today's view>", written, reading);
     }
 
     /**
@@ -81,7 +81,7 @@ final class Bases {
         }
         return hidden(edited).isDefined()
                 || ((options.base instanceof Base.Given || !outcome.edits().isEmpty())
-                        && !Alignment.shows(edited.stored, outcome.after().view()));
+                        && !Alignment.shows(edited.stored(), outcome.after().view()));
     }
 
     /** Where the base, or the lack of one, may make a put do other than was meant. Who ignores it needs no warning. */
@@ -97,7 +97,7 @@ final class Bases {
     /** A view of one source is often put to another in order to copy it there, but only edits are put. */
     private static Option<Diagnostic> ofUneditedView(ViewChange change, Document edited, Graph today) {
         return Option.when(
-                change.edits().isEmpty() && !Alignment.shows(edited.stored, today),
+                change.edits().isEmpty() && !Alignment.shows(edited.stored(), today),
                 () -> Diagnostic.of("note: " + edited.name()
                                 + " equals its base and so has no edits, but it is not this source's view")
                         .withHint("to give the source this view, use put --no-base"));
@@ -148,7 +148,7 @@ final class Bases {
             // A base that get wrote is UTF-8, whatever encoding the view was saved in since.
             boolean asWritten = edited.settings.encoding().isDefined() && isUtf8(bytes);
             ReadSettings settings = asWritten ? edited.settings.withEncoding(StandardCharsets.UTF_8) : edited.settings;
-            return edited.stored.format().read(file.toString(), bytes, settings);
+            return edited.stored().format().read(file.toString(), bytes, settings);
         } catch (UncalException unreadable) {
             throw new UncalException(
                     unreadable.kind(),

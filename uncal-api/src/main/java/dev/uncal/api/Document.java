@@ -1,5 +1,10 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.Reach;
+import dev.uncal.lang.internal.spi.Excerpt;
+import java.util.function.Supplier;
+import io.vavr.Lazy;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
@@ -21,46 +26,86 @@ public final class Document {
         Backstage.open(new StageDoor());
     }
 
-    final StoredGraph stored;
+    final Format fileFormat;
     final ReadSettings settings;
 
     /** The regular file that held exactly these bytes when they were read. */
     final Option<Path> file;
 
+    private final String name;
+    private final Option<Excerpt> excerpt;
+    private final Lazy<StoredGraph> whole;
+
     Document(StoredGraph stored, Option<Path> file, ReadSettings settings) {
-        this.stored = stored;
+        this(stored.text().name(), stored.format(), Option.none(), () -> stored, file, settings);
+    }
+
+    /** The whole is read when it is first needed. */
+    Document(String name, Format format, Option<Excerpt> excerpt, Supplier<StoredGraph> whole, Option<Path> file, ReadSettings settings) {
+        this.name = name;
+        this.fileFormat = format;
+        this.excerpt = excerpt;
+        this.whole = Lazy.of(whole);
         this.file = file;
         this.settings = settings;
     }
 
+    StoredGraph stored() {
+        return whole.get();
+    }
+
+    /** What was built at first, if that was for the program which has this reach. */
+    Option<Excerpt> excerptFor(Supplier<Option<Reach>> reach) {
+        return excerpt.filter(unused -> settings.reach().equals(reach.get()));
+    }
+
     /** What messages call this document. */
     public String name() {
-        return stored.text().name();
+        return name;
     }
 
     /** The name of its format, such as {@code "dot"}. */
     public String format() {
-        return stored.format().name();
+        return fileFormat.name();
     }
 
     /** The graph as the text spells it, which may have ε edges and unreachable parts. */
     public Graph graph() {
-        return stored.graph();
+        return stored().graph();
+    }
+
+    /** How many nodes {@link #graph} has. Asking builds no part that was skipped. */
+    public int nodeCount() {
+        return built().nodeCount() + edgesSkipped();
+    }
+
+    /** How many edges {@link #graph} has. Asking builds no part that was skipped. */
+    public int edgeCount() {
+        return built().edgeCount() + edgesSkipped();
+    }
+
+    /** How many of those edges were checked but not built when it was read, thanks to {@link ReadOptions#withReachOf}. */
+    public int edgesSkipped() {
+        return excerpt.map(Excerpt::edgesSkipped).getOrElse(0);
+    }
+
+    private Graph built() {
+        return excerpt.map(Excerpt::graph).getOrElse(this::graph);
     }
 
     /** What the text calls a node of {@link #graph}, or its number in a format that names no nodes. */
     public String nodeName(int node) {
-        return stored.nodeNames().map(names -> names.apply(node)).getOrElse(() -> Integer.toString(node));
+        return stored().nodeNames().map(names -> names.apply(node)).getOrElse(() -> Integer.toString(node));
     }
 
     /** The decoded text, without a byte-order mark. */
     public String text() {
-        return stored.text().text();
+        return stored().text().text();
     }
 
     /** The exact bytes, in a fresh array. */
     public byte[] bytes() {
-        return stored.bytes();
+        return stored().bytes();
     }
 
     /**
@@ -72,7 +117,7 @@ public final class Document {
         return schema().getOrElseThrow(() ->
                         UncalException.badInput(Diagnostic.of(name() + ": there is no schema to validate it against")
                                 .withHint("name an .ecore or .km3 file with --schema")))
-                .check(stored)
+                .check(stored())
                 .breaches();
     }
 
@@ -86,7 +131,7 @@ public final class Document {
 
     /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
     public byte[] convert(WriteOptions options) {
-        return GraphFiles.encode(graph(), writeSettings(options), options, stored.format());
+        return GraphFiles.encode(graph(), writeSettings(options), options, fileFormat);
     }
 
     /** Writes the graph anew to another file, atomically. */
@@ -94,25 +139,25 @@ public final class Document {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
         Neighbourhood.refuseToOverwrite(target, settings.files());
         byte[] bytes = GraphFiles.encode(
-                graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, stored.format()));
+                graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, fileFormat));
         new Transaction().write(target, bytes).commit();
     }
 
     WriteSettings writeSettings(WriteOptions options) {
         return new WriteSettings(
-                stored,
+                stored(),
                 options.schema.isDefined() ? Option.some(options.schema.get().metamodel) : schema(),
                 settings.limits());
     }
 
     /** What a put may edit: it takes no edit that breaks the schema. */
     StoredGraph guarded() {
-        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored, schema))
-                .getOrElse(stored);
+        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored(), schema))
+                .getOrElse(stored());
     }
 
     private Option<dev.uncal.lang.internal.spi.Schema> schema() {
-        return stored.schema().orElse(settings.schema());
+        return stored().schema().orElse(settings.schema());
     }
 
     @Override

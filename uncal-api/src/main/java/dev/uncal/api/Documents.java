@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.Excerpt;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.Neighbourhood;
@@ -48,6 +49,10 @@ public final class Documents {
                 .withEvaluator(closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed())
                 .withFiles(file.<LinkedFiles>map(path -> new Neighbourhood(path, options.readable, limits))
                         .getOrElse(LinkedFiles.NONE));
-        return new Document(format.read(name, bytes, settings), file, settings);
+        // A schema has a say in how all of a document is understood.
+        Option<Excerpt> excerpt = settings.schema().isEmpty() ? format.skim(bytes, settings) : Option.none();
+        return excerpt.isDefined()
+                ? new Document(name, format, excerpt, () -> format.read(name, bytes, settings), file, settings)
+                : new Document(format.read(name, bytes, settings), file, settings);
     }
 }

@@ -69,7 +69,7 @@ final class Explanation {
     }
 
     /** A line break in a file's name must not end the comment. */
-    private static String comment(String text) {
+    static String comment(String text) {
         return "// " + LINE_BREAK.matcher(text).replaceAll(" ") + "\n";
     }
 }

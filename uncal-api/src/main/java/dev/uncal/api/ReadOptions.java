@@ -68,6 +68,14 @@ public final class ReadOptions {
         return new ReadOptions(format, fallback, settings, readable.with(folder));
     }
 
+    /**
+     * Checks the whole document, but builds at first only what a get of this transformation can reach, where the format
+     * allows. Results and errors stay the same: a put, or any other use, builds the whole from the bytes that were read.
+     */
+    public ReadOptions withReachOf(Transformation transformation) {
+        return new ReadOptions(format, fallback, settings.withReach(transformation.reach.get()), readable);
+    }
+
     Format formatOf(String name) {
         return format.orElse(() -> Formats.find(name)).orElse(fallback).getOrElse(() -> Formats.ofFile(name, "--from"));
     }

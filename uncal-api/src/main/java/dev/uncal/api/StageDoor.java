@@ -19,7 +19,7 @@ import java.nio.file.Path;
 final class StageDoor extends Backstage {
     @Override
     public StoredGraph stored(Document document) {
-        return document.stored;
+        return document.stored();
     }
 
     @Override
@@ -34,13 +34,13 @@ final class StageDoor extends Backstage {
 
     @Override
     public Evaluation evaluation(View view) {
-        return view.evaluation;
+        return view.evaluation();
     }
 
     @Override
     public Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(View view, Document edited, PutOptions options) {
         ViewChange change = view.changeTo(edited, options);
-        return Tuple.of(change, view.engine.put(view.evaluation, change, options.policy));
+        return Tuple.of(change, view.engine.put(view.evaluation(), change, options.policy));
     }
 
     @Override

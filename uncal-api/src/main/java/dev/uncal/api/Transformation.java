@@ -1,5 +1,9 @@
 package dev.uncal.api;
 
+import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.optimizer.internal.reach.ReachAnalysis;
+import dev.uncal.lang.internal.spi.Reach;
+import io.vavr.Lazy;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.roundtrip.Survey;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -25,6 +29,9 @@ import java.nio.file.Path;
  * optimized once, when that is first needed.
  */
 public final class Transformation {
+    /** None below the level that infers it. */
+    final Lazy<Option<Reach>> reach;
+
     private final Program written;
     private final TypedProgram program;
     private final Engine engine;
@@ -37,6 +44,8 @@ public final class Transformation {
         this.engine = new Engine(program, levelOf(options.optimization), DocumentLoader.NONE, options.limits);
         this.options = options;
         this.file = file;
+        this.reach = Lazy.of(() -> Option.when(
+                options.optimization == Optimization.FULL, () -> ReachAnalysis.of(engine.rewriting().program())));
     }
 
     private static Level levelOf(Optimization optimization) {
@@ -107,14 +116,15 @@ public final class Transformation {
      * wording may change.
      */
     public String explain() {
-        return Explanation.of(engine.rewriting());
+        return Explanation.of(engine.rewriting()) + reach.get().map(ReachTable::of).getOrElse("");
     }
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
     public View get(Document source) {
         ProgramFiles files = new ProgramFiles(file, options);
         Engine run = engine.withLoader(files);
-        return new View(run, run.get(source.guarded()), source, files);
+        Lazy<Evaluation> onWhole = Lazy.of(() -> run.get(source.guarded()));
+        return new View(run, source.excerptFor(reach).map(run::get).getOrElse(onWhole), onWhole, source, files);
     }
 
     /**

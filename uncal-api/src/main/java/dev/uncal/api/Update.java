@@ -90,7 +90,7 @@ public final class Update {
         refuseToOverwriteInputs(file);
         byte[] bytes = Formats.find(file.toString())
                 .filter(format ->
-                        !format.extensions().equals(source.stored.format().extensions()))
+                        !format.extensions().equals(source.stored().format().extensions()))
                 .fold(
                         result::bytes,
                         format ->

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import io.vavr.Lazy;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
@@ -29,31 +30,41 @@ import java.util.function.Consumer;
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {
     final Engine engine;
-    final Evaluation evaluation;
+
+    /** The run that gave the view, perhaps on an excerpt of the source. */
+    private final Evaluation shown;
+
+    private final Lazy<Evaluation> onWhole;
     private final Document source;
     private final ProgramFiles programFiles;
 
-    View(Engine engine, Evaluation evaluation, Document source, ProgramFiles programFiles) {
+    View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, Document source, ProgramFiles programFiles) {
         this.engine = engine;
-        this.evaluation = evaluation;
+        this.shown = shown;
+ this.onWhole = onWhole;
         this.source = source;
         this.programFiles = programFiles;
     }
 
+    /** The run on the whole source, which a put needs. It gives the same view. */
+    Evaluation evaluation() {
+        return onWhole.get();
+    }
+
     /** The view's graph, which has no ε edges and is not minimized. */
     public Graph graph() {
-        return evaluation.view();
+        return shown.view();
     }
 
     /** How many edges the run built, intermediate ones too: the measure that {@link Limits#maxEdges} bounds. */
     public long edgesBuilt() {
-        return evaluation.edgesBuilt();
+        return shown.edgesBuilt();
     }
 
     /** Each way in which the view breaks a schema, with its path. */
     public Seq<Diagnostic> validate(Schema schema) {
         return schema.metamodel
-                .check(new UnwrittenView(graph(), evaluation.presentation()))
+                .check(new UnwrittenView(graph(), shown.presentation()))
                 .breaches();
     }
 
@@ -99,11 +110,11 @@ public final class View {
 
     private WriteSettings writeSettings(WriteOptions options) {
         return new WriteSettings(
-                evaluation.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
+                shown.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
     }
 
     private Format formatOf(Option<Path> file, WriteOptions options) {
-        Format usual = Formats.named(source.stored.format().viewFormat(options.schema.isDefined()));
+        Format usual = Formats.named(source.fileFormat.viewFormat(options.schema.isDefined()));
         return file.map(path -> GraphFiles.formatOf(path, options, usual)).getOrElse(usual);
     }
 
@@ -139,13 +150,13 @@ public final class View {
 
     private Either<Refusal, Decision> decide(Document edited, PutOptions options) {
         ViewChange change = changeTo(edited, options);
-        return engine.put(evaluation, change, options.policy)
+        return engine.put(evaluation(), change, options.policy)
                 .bimap(
                         Refusal::new,
                         outcome -> new Decision(
                                 outcome.edits(),
-                                Alignment.typedIds(edited.stored, evaluation, outcome.after()),
-                                Bases.warning(change, edited, options, graph())
+                                Alignment.typedIds(edited.stored(), evaluation(), outcome.after()),
+                                Bases.warning(change, edited, options, evaluation().view())
                                         .toList()
                                         .appendAll(outcome.warnings()),
                                 outcome.report(),
@@ -155,17 +166,17 @@ public final class View {
 
     ViewChange changeTo(Document edited, PutOptions options) {
         return Alignment.between(
-                () -> Bases.of(edited, options, evaluation),
-                edited.stored,
-                graph(),
+                () -> Bases.of(edited, options, evaluation()),
+                edited.stored(),
+                evaluation().view(),
                 Clues.NONE
                         .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
-                        .withRepeating(ViewClues.repeatingLabels(evaluation)));
+                        .withRepeating(ViewClues.repeatingLabels(evaluation())));
     }
 
     private Update update(Decision decision, Document edited) {
         StoredGraph patched =
-                decision.edits.isEmpty() ? source.stored : source.stored.patch(decision.edits, decision.newIds);
+                decision.edits.isEmpty() ? source.stored() : source.stored().patch(decision.edits, decision.newIds);
         Document result = new Document(patched, Option.none(), source.settings);
         return new Update(
                 source,

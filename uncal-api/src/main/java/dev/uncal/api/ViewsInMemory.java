@@ -42,7 +42,7 @@ final class ViewsInMemory implements ViewTexts {
     public Reading read(StoredGraph stored) {
         View view = program.get(new Document(stored, Option.none(), source.settings));
         Document unedited = reread(view);
-        if (!Alignment.shows(unedited.stored, view.graph())) {
+        if (!Alignment.shows(unedited.stored(), view.graph())) {
             return new Reading(view.graph(), Option.some("the written view reads back as another graph"));
         }
         Option<String> breach = view.put(unedited, PutOptions.DEFAULT.withStrictLaw())
@@ -71,16 +71,16 @@ final class ViewsInMemory implements ViewTexts {
         } catch (UncalException beyondTheFormat) {
             return Option.none();
         }
-        return today.put(text, rules.withBase(base.get())).toOption().map(update -> update.document().stored);
+        return today.put(text, rules.withBase(base.get())).toOption().map(update -> update.document().stored());
     }
 
     /** An edit that shows in further places can make a view invalid, which is no fault of the laws. */
     private Document reread(View view) {
         Option<Schema> fitting =
                 schema.filter(described -> view.validate(described).isEmpty());
-        Presentation presentation = view.evaluation.presentation();
+        Presentation presentation = view.evaluation().presentation();
         try {
-            return reread(view.graph(), presentation, source.stored.format().viewFormat(fitting.isDefined()), fitting);
+            return reread(view.graph(), presentation, source.stored().format().viewFormat(fitting.isDefined()), fitting);
         } catch (UncalException beyondTheFormat) {
             return reread(view.graph(), presentation, "dot", fitting);
         }

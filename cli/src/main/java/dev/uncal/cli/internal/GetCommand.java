@@ -1,5 +1,6 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.Backstage;
@@ -36,7 +37,8 @@ final class GetCommand implements Command {
     public Exit run(Invocation call) {
         call.phases.expect(4);
         WriteOptions options = call.writeOptions();
-        View view = call.get(call.program(), call.source(SOURCE));
+        Transformation program = call.program();
+        View view = call.get(program, call.source(SOURCE, program));
         Backstage backstage = Backstage.enter();
         Content text = backstage.content(view, call.outputFile(), options);
         // A large view's text is made while it is validated.

@@ -17,7 +17,6 @@ import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
@@ -94,6 +93,13 @@ final class Invocation {
     Document source(String operand) {
         String name = arguments.operand(operand);
         return read(name, rooted(sourceOptions(List.of(name))));
+    }
+
+    /** The same, for a get of this program and nothing else. */
+    Document source(String operand, Transformation program) {
+        String name = arguments.operand(operand);
+        ReadOptions options = rooted(sourceOptions(List.of(name)));
+        return phases.run("read " + name, () -> load(name, options.withReachOf(program)));
     }
 
     ReadOptions viewOptions() {
@@ -181,7 +187,10 @@ final class Invocation {
         Document document = name.equals(Arguments.STANDARD_STREAM)
                 ? Documents.read(STANDARD_INPUT, console.in(), options)
                 : Documents.read(path(name), options);
-        count(document.name(), document.graph());
+        count(document.name(), document.nodeCount(), document.edgeCount());
+        if (document.edgesSkipped() > 0) {
+            phases.note("edges skipped: " + document.edgesSkipped());
+        }
         remember(name, document::bytes);
         return document;
     }
@@ -206,7 +215,7 @@ final class Invocation {
 
     View get(Supplier<View> run) {
         View view = phases.run("get", run);
-        count("view", view.graph());
+        count("view", view.graph().nodeCount(), view.graph().edgeCount());
         phases.note("edges built: " + view.edgesBuilt());
         return view;
     }
@@ -267,8 +276,8 @@ final class Invocation {
         console.message(warning);
     }
 
-    private void count(String name, Graph graph) {
-        phases.note(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
+    private void count(String name, int nodes, int edges) {
+        phases.note(name + ": " + nodes + " nodes, " + edges + " edges");
     }
 
     void showStatistics() {

@@ -18,6 +18,9 @@ public final class Graph {
 
     private static final SortedSet<Marker> NO_MARKERS = TreeSet.empty();
 
+    private final int nodeCount;
+
+    // These three may be longer than they need be.
     private final int[] rows;
     private final int[] labelIds;
     private final int[] targets;
@@ -26,12 +29,14 @@ public final class Graph {
     private final Int2ObjectMap<SortedSet<Marker>> outputs;
 
     Graph(
+ int nodeCount,
             int[] rows,
             int[] labelIds,
             int[] targets,
             LabelTable labels,
             SortedMap<Marker, Integer> inputs,
             Int2ObjectMap<SortedSet<Marker>> outputs) {
+        this.nodeCount = nodeCount;
         this.rows = rows;
         this.labelIds = labelIds;
         this.targets = targets;
@@ -42,12 +47,12 @@ public final class Graph {
 
     /** Unreachable nodes count too. */
     public int nodeCount() {
-        return rows.length - 1;
+        return nodeCount;
     }
 
     /** The edges of all nodes. */
     public int edgeCount() {
-        return targets.length;
+        return rows[nodeCount];
     }
 
     /** The node's first edge; equal to {@link #endEdge} if it has none. */

@@ -43,6 +43,12 @@ public final class GraphBuilder {
         targets.ensureCapacity(edges);
     }
 
+    /** Makes room for this many nodes in all, and this many edges. */
+    public void reserve(int nodes, int edges) {
+        rowStarts.ensureCapacity(nodes + 1);
+        reserve(edges);
+    }
+
     /** Adds a node, and gives its number. */
     public int addNode() {
         return addNodes(1);
@@ -138,12 +144,13 @@ public final class GraphBuilder {
     public Graph build() {
         requireOpen();
         built = true;
-        int[] rows = rows();
         if (sources == null) {
-            labelIds.trim();
-            targets.trim();
-            return new Graph(rows, labelIds.elements(), targets.elements(), labels, inputs, outputs);
+            while (rowStarts.size() <= nodeCount) {
+                rowStarts.add(targets.size());
+            }
+            return new Graph(nodeCount, kept(rowStarts), kept(labelIds), kept(targets), labels, inputs, outputs);
         }
+        int[] rows = rows();
         int[] next = rows.clone();
         int[] sortedLabels = new int[edgeCount()];
         int[] sortedTargets = new int[edgeCount()];
@@ -152,7 +159,12 @@ public final class GraphBuilder {
             sortedLabels[edge] = labelIds.getInt(added);
             sortedTargets[edge] = targets.getInt(added);
         }
-        return new Graph(rows, sortedLabels, sortedTargets, labels, inputs, outputs);
+        return new Graph(nodeCount, rows, sortedLabels, sortedTargets, labels, inputs, outputs);
+    }
+
+    /** Some slack costs less than a copy does. */
+    private static int[] kept(IntArrayList list) {
+        return list.size() >= list.elements().length / 2 ? list.elements() : list.toIntArray();
     }
 
     private int[] rows() {

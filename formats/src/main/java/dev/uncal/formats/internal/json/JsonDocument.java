@@ -48,10 +48,7 @@ final class JsonDocument extends TextDocument {
 
     @Override
     public Option<String> spellingOf(int edge) {
-        Label label = graph().label(edge);
-        // An integer has one spelling, but for -0.
-        boolean varies = label instanceof Label.Real
-                || (label instanceof Label.Int number && number.value().signum() == 0);
+        boolean varies = JsonScalars.hasSeveralSpellings(graph().label(edge));
         return varies ? Option.some(tree.placeOf(edge).text()) : Option.none();
     }
 

@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.lang.internal.spi.Excerpt;
+import java.nio.charset.StandardCharsets;
+import io.vavr.control.Option;
 import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
@@ -31,6 +34,15 @@ public sealed class JsonFormat implements Format permits JsonLinesFormat {
         JsonTree tree = JsonReader.read(text, bytes, this instanceof JsonLinesFormat, settings.limits());
         StoredGraph document = new JsonDocument(this, text, settings.limits(), tree);
         return settings.followsRefs() ? Refs.follow(document, settings) : document;
+    }
+
+    @Override
+    public Option<Excerpt> skim(byte[] bytes, ReadSettings settings) {
+        // A reference may lead into any part.
+        boolean isPlain = !settings.followsRefs() && settings.encoding().forAll(StandardCharsets.UTF_8::equals);
+        return settings.reach()
+                .filter(reach -> isPlain && bytes.length <= settings.limits().maxFileBytes())
+                .flatMap(reach -> JsonSkimmer.skim(bytes, this instanceof JsonLinesFormat, reach, settings.limits()));
     }
 
     @Override

@@ -16,6 +16,12 @@ final class JsonScalars {
                 : !(label instanceof Label.Special) || label.equals(Label.NULL);
     }
 
+    /** An integer has one spelling, but for -0. */
+    static boolean hasSeveralSpellings(Label label) {
+        return label instanceof Label.Real
+                || (label instanceof Label.Int number && number.value().signum() == 0);
+    }
+
     /** A value, or a symbol as a key. */
     static String spell(Label label) {
         if (label instanceof Label.Text text) {

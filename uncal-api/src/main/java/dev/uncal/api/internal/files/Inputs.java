@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.files;
 
+import java.util.Arrays;
+import java.nio.ByteBuffer;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -26,10 +28,30 @@ public final class Inputs {
             }
             checkSize(file.toString(), Files.size(file), limits);
             synchronized (LockedFile.IN_THIS_PROCESS) {
-                return Files.readAllBytes(file);
+                return readInBlocks(file);
             }
         } catch (IOException failure) {
             throw FileErrors.reading(file.toString(), failure);
+        }
+    }
+
+    /** A channel first reads all that is asked for into memory outside the heap, which would hold a large file twice. */
+    private static byte[] readInBlocks(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = new byte[(int) Math.min(Files.size(file), LARGEST_ARRAY)];
+            int done = 0;
+            while (done < bytes.length) {
+                int count = in.read(bytes, done, Math.min(Content.BLOCK, bytes.length - done));
+                if (count < 0) {
+                    return Arrays.copyOf(bytes, done);
+                }
+                done += count;
+            }
+            // The file may have grown, and some files tell no size.
+            byte[] rest = in.readAllBytes();
+            return rest.length == 0
+                    ? bytes
+                    : ByteBuffer.allocate(done + rest.length).put(bytes).put(rest).array();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.spi;
 
+import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
@@ -20,6 +21,14 @@ public interface Format {
      * @param name what messages call the file
      */
     StoredGraph read(String name, byte[] bytes, ReadSettings settings);
+
+    /**
+     * The part of the document that is within the settings' reach, only if {@link #read} would succeed. A format may
+     * decline any file, which is then read whole. The bytes must not change afterwards.
+     */
+    default Option<Excerpt> skim(byte[] bytes, ReadSettings settings) {
+        return Option.none();
+    }
 
     /**
      * Writes a text that reads back as an equal graph once it is stored as UTF-8. What the format cannot hold is an
