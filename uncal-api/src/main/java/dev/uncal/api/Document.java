@@ -1,10 +1,5 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.Reach;
-import dev.uncal.lang.internal.spi.Excerpt;
-import java.util.function.Supplier;
-import io.vavr.Lazy;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
@@ -13,12 +8,17 @@ import dev.uncal.formats.internal.schema.GuardedGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Excerpt;
+import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.internal.spi.Reach;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
+import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
@@ -41,7 +41,13 @@ public final class Document {
     }
 
     /** The whole is read when it is first needed. */
-    Document(String name, Format format, Option<Excerpt> excerpt, Supplier<StoredGraph> whole, Option<Path> file, ReadSettings settings) {
+    Document(
+            String name,
+            Format format,
+            Option<Excerpt> excerpt,
+            Supplier<StoredGraph> whole,
+            Option<Path> file,
+            ReadSettings settings) {
         this.name = name;
         this.fileFormat = format;
         this.excerpt = excerpt;

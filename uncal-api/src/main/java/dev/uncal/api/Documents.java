@@ -1,11 +1,11 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.Excerpt;
 import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Excerpt;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.LinkedFiles;
 import dev.uncal.lang.internal.spi.ReadSettings;

@@ -82,7 +82,8 @@ final class ProgramFiles implements DocumentLoader {
                                     .distinct()
                                     .mkString(".", ", .", "")));
         }
-        return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits)).stored();
+        return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits))
+                .stored();
     }
 
     void refuseToOverwrite(Path target) {

@@ -1,9 +1,5 @@
 package dev.uncal.api;
 
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.optimizer.internal.reach.ReachAnalysis;
-import dev.uncal.lang.internal.spi.Reach;
-import io.vavr.Lazy;
 import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.roundtrip.Survey;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -11,6 +7,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.spi.Reach;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
@@ -18,8 +15,10 @@ import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.reach.ReachAnalysis;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
+import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -45,7 +44,8 @@ public final class Transformation {
         this.options = options;
         this.file = file;
         this.reach = Lazy.of(() -> Option.when(
-                options.optimization == Optimization.FULL, () -> ReachAnalysis.of(engine.rewriting().program())));
+                options.optimization == Optimization.FULL,
+                () -> ReachAnalysis.of(engine.rewriting().program())));
     }
 
     private static Level levelOf(Optimization optimization) {
@@ -116,7 +116,8 @@ public final class Transformation {
      * wording may change.
      */
     public String explain() {
-        return Explanation.of(engine.rewriting()) + reach.get().map(ReachTable::of).getOrElse("");
+        return Explanation.of(engine.rewriting())
+                + reach.get().map(ReachTable::of).getOrElse("");
     }
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
@@ -136,7 +137,7 @@ public final class Transformation {
         Engine run = engine.withLoader(files);
         Evaluation today =
                 run.getForPut(source.guarded(), putOptions.policy, () -> Bases.seemsOnlyRenamed(edited, putOptions));
-        return new View(run, today, source, files);
+        return new View(run, today, Lazy.of(() -> today), source, files);
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.uncal.api;
 
-import io.vavr.Lazy;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.api.internal.files.FilePaths;
@@ -19,6 +18,7 @@ import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.RecordKey;
 import dev.uncal.runtime.internal.shape.ViewClues;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -41,7 +41,7 @@ public final class View {
     View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, Document source, ProgramFiles programFiles) {
         this.engine = engine;
         this.shown = shown;
- this.onWhole = onWhole;
+        this.onWhole = onWhole;
         this.source = source;
         this.programFiles = programFiles;
     }
@@ -156,7 +156,11 @@ public final class View {
                         outcome -> new Decision(
                                 outcome.edits(),
                                 Alignment.typedIds(edited.stored(), evaluation(), outcome.after()),
-                                Bases.warning(change, edited, options, evaluation().view())
+                                Bases.warning(
+                                                change,
+                                                edited,
+                                                options,
+                                                evaluation().view())
                                         .toList()
                                         .appendAll(outcome.warnings()),
                                 outcome.report(),

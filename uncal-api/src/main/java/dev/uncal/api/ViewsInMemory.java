@@ -71,7 +71,9 @@ final class ViewsInMemory implements ViewTexts {
         } catch (UncalException beyondTheFormat) {
             return Option.none();
         }
-        return today.put(text, rules.withBase(base.get())).toOption().map(update -> update.document().stored());
+        return today.put(text, rules.withBase(base.get()))
+                .toOption()
+                .map(update -> update.document().stored());
     }
 
     /** An edit that shows in further places can make a view invalid, which is no fault of the laws. */
@@ -80,7 +82,8 @@ final class ViewsInMemory implements ViewTexts {
                 schema.filter(described -> view.validate(described).isEmpty());
         Presentation presentation = view.evaluation().presentation();
         try {
-            return reread(view.graph(), presentation, source.stored().format().viewFormat(fitting.isDefined()), fitting);
+            return reread(
+                    view.graph(), presentation, source.stored().format().viewFormat(fitting.isDefined()), fitting);
         } catch (UncalException beyondTheFormat) {
             return reread(view.graph(), presentation, "dot", fitting);
         }

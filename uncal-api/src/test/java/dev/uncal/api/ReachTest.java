@@ -69,8 +69,8 @@ class ReachTest {
 
     @Test
     void damagedTextsGiveTheSameErrorsInReachAndOutOfIt() {
-        List<Transformation> programs = List.of("{}", "$db", "select $v where {(a|[]).b: $v} in $db")
-                .map(Transformation::compile);
+        List<Transformation> programs =
+                List.of("{}", "$db", "select $v where {(a|[]).b: $v} in $db").map(Transformation::compile);
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 6_000; round++) {
@@ -82,7 +82,10 @@ class ReachTest {
                     ? Limits.DEFAULT
                     : Limits.DEFAULT.withMaxDepth(1 + random.nextInt(3)).withMaxEdges(random.nextInt(20));
             String outcome = assertSameGet(
-                    pick(random, programs), lines ? "s.jsonl" : "s.json", bytes, ReadOptions.DEFAULT.withLimits(limits));
+                    pick(random, programs),
+                    lines ? "s.jsonl" : "s.json",
+                    bytes,
+                    ReadOptions.DEFAULT.withLimits(limits));
             refused += outcome.startsWith("refused") ? 1 : 0;
         }
         assertThat(refused).isBetween(1_500, 5_000);
@@ -109,7 +112,8 @@ class ReachTest {
 
     @Test
     void anEdgeOnWhichAConditionFailsIsInReach() {
-        Transformation program = Transformation.compile("rec(\\($l, $g). if $l + 1 = 2 and $l = a then $g else {})($db)");
+        Transformation program =
+                Transformation.compile("rec(\\($l, $g). if $l + 1 = 2 and $l = a then $g else {})($db)");
 
         assertThat(assertSameGet(program, "s.json", "{\"b\": 1}".getBytes(UTF_8), ReadOptions.DEFAULT))
                 .startsWith("refused");
@@ -133,7 +137,8 @@ class ReachTest {
     @Test
     void anotherProgramSeesTheWhole() {
         Document lean = read("s.json", USERS.getBytes(UTF_8), reachOf(SENIORS));
-        View total = Transformation.compile("select $t where {total: $t} in $db").get(lean);
+        View total =
+                Transformation.compile("select $t where {total: $t} in $db").get(lean);
 
         assertThat(total.bytes(WriteOptions.DEFAULT)).asString(UTF_8).isEqualTo("2\n");
     }
@@ -156,9 +161,11 @@ class ReachTest {
     void explainShowsTheAutomaton() {
         assertThat(Transformation.compile(SENIORS).explain())
                 .contains("//   1: users -> 2\n//   2: [] -> 3\n//   3: age -> 4, name -> all\n//   4: _ -> end");
-        assertThat(Transformation.compile("select $n where {(_*).name: $n} in $db").explain())
+        assertThat(Transformation.compile("select $n where {(_*).name: $n} in $db")
+                        .explain())
                 .contains("name -> all, _ -> ");
-        assertThat(Transformation.compile("if isempty($db) then {a: {}} else {}").explain())
+        assertThat(Transformation.compile("if isempty($db) then {a: {}} else {}")
+                        .explain())
                 .contains("//   1: _ -> end");
         assertThat(Transformation.compile("match(\"p.vtcl\", p)").explain()).contains("may need all of the source");
     }

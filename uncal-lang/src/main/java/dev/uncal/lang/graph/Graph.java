@@ -29,7 +29,7 @@ public final class Graph {
     private final Int2ObjectMap<SortedSet<Marker>> outputs;
 
     Graph(
- int nodeCount,
+            int nodeCount,
             int[] rows,
             int[] labelIds,
             int[] targets,

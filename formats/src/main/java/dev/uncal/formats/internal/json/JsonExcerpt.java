@@ -16,12 +16,7 @@ import java.util.BitSet;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record JsonExcerpt(
-        Graph graph,
-        int edgesSkipped,
-        BitSet arrays,
-        byte[] bytes,
-        IntArrayList numberEdges,
-        IntArrayList numberStarts)
+        Graph graph, int edgesSkipped, BitSet arrays, byte[] bytes, IntArrayList numberEdges, IntArrayList numberStarts)
         implements Excerpt {
     @Override
     public boolean isArray(int node) {

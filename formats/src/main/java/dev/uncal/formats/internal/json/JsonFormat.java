@@ -1,11 +1,9 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.internal.spi.Excerpt;
-import java.nio.charset.StandardCharsets;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.tree.TreeViews;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.Excerpt;
 import dev.uncal.lang.internal.spi.Format;
 import dev.uncal.lang.internal.spi.ReadSettings;
 import dev.uncal.lang.internal.spi.Source;
@@ -13,7 +11,9 @@ import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.function.IntPredicate;
 
 /** JSON, with or without comments and trailing commas. */

@@ -109,8 +109,8 @@ final class JsonReader {
                 enter(token == JsonToken.START_ARRAY, start);
             } else {
                 Label value = scalar(token, parser);
-                // Jackson would read 1.2.3 as far as it can, and then miss a comma.
-                if (token.isNumeric() && Tokens.end(text, start) > start + parser.getTextLength()) {
+                // Jackson would read 1.2.3 or null-1 as far as it can, and then miss a comma.
+                if (token != JsonToken.VALUE_STRING && Tokens.end(text, start) > start + parser.getTextLength()) {
                     throw UncalException.badInput(mistake());
                 }
                 builder.addEdge(addValue(start), value, addNode(start));

@@ -28,7 +28,8 @@ record SourceBindings(Map<Name, Demand> labels, Map<Name, Demand> graphs, Map<De
     }
 
     SourceBindings narrowed(Demand edge, LabelChoice choice) {
-        return new SourceBindings(labels, graphs, choices.put(edge, choiceOf(edge).and(choice)));
+        return new SourceBindings(
+                labels, graphs, choices.put(edge, choiceOf(edge).and(choice)));
     }
 
     /** What is known at a point that is reached either from here or from another point with the same variables. */

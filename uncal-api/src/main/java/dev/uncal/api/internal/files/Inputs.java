@@ -1,14 +1,14 @@
 package dev.uncal.api.internal.files;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads whole files and streams, within the limit on their size. */
 public final class Inputs {
@@ -51,7 +51,10 @@ public final class Inputs {
             byte[] rest = in.readAllBytes();
             return rest.length == 0
                     ? bytes
-                    : ByteBuffer.allocate(done + rest.length).put(bytes).put(rest).array();
+                    : ByteBuffer.allocate(done + rest.length)
+                            .put(bytes)
+                            .put(rest)
+                            .array();
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.spi;
 
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.util.function.IntPredicate;
 

@@ -24,9 +24,16 @@ public record ReadSettings(
         boolean followsRefs,
         Option<Schema> schema,
         LinkedFiles files,
- Option<Reach> reach) {
+        Option<Reach> reach) {
     public static final ReadSettings DEFAULT = new ReadSettings(
-            Option.none(), Option.none(), Limits.DEFAULT, Option.none(), false, Option.none(), LinkedFiles.NONE, Option.none());
+            Option.none(),
+            Option.none(),
+            Limits.DEFAULT,
+            Option.none(),
+            false,
+            Option.none(),
+            LinkedFiles.NONE,
+            Option.none());
 
     public ReadSettings withRoot(String node) {
         return new ReadSettings(Option.some(node), encoding, limits, evaluator, followsRefs, schema, files, reach);
