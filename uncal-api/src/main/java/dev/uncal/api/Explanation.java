@@ -1,11 +1,13 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.internal.spi.Reach;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.Rewriting;
 import dev.uncal.optimizer.internal.Step;
 import dev.uncal.optimizer.internal.rule.Omission;
+import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Writes a rewritten program between comments that tell how it came about. */
@@ -17,7 +19,7 @@ final class Explanation {
 
     private Explanation() {}
 
-    static String of(Rewriting rewriting) {
+    static String of(Rewriting rewriting, Option<Reach> reach) {
         String steps = rewriting.steps().isEmpty()
                 ? comment("No step was taken.") + "\n"
                 : rewriting
@@ -31,6 +33,7 @@ final class Explanation {
                 .mkString("Fusions: ", ", ", "");
         String omissions = rewriting.omissions().map(Explanation::describe).mkString();
         return steps + omissions + Printer.print(rewriting.program().program()) + "\n\n"
+                + reach.map(ReachTable::of).getOrElse("")
                 + comment(fusions).stripTrailing();
     }
 

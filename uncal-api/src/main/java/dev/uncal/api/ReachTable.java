@@ -16,7 +16,7 @@ final class ReachTable {
         return reach.states()
                 .zipWithIndex((state, index) -> "  " + nameOf(index) + ": " + movesOf(state))
                 .prepend("Reach: " + heading)
-                .map(line -> "\n" + Explanation.comment(line).stripTrailing())
+                .map(Explanation::comment)
                 .mkString();
     }
 

@@ -116,8 +116,7 @@ public final class Transformation {
      * wording may change.
      */
     public String explain() {
-        return Explanation.of(engine.rewriting())
-                + reach.get().map(ReachTable::of).getOrElse("");
+        return Explanation.of(engine.rewriting(), reach.get());
     }
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
