@@ -37,6 +37,9 @@ class RoundTripTest {
         "CLASS2RDB, name",
         "CLASS2RDB, Customer",
         "CLASS2RDB, Date",
+        "CLASS2RDB_STAGED, Customer",
+        "CLASS2RDB_STAGED, Date",
+        "PIPELINE, leaf",
         "PIM2PSM, title",
         "PIM2PSM, lending",
         "PIM2PSM, UUID"

@@ -11,6 +11,7 @@ import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.testing.RandomFilters;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.RandomPrograms;
 import dev.uncal.lang.testing.RandomQueries;
@@ -43,6 +44,35 @@ class OptimizationLawsTest {
     void rewritingKeepsTheMeaningOfQueries(@ForAll long seed) {
         Random random = new Random(seed);
         compareLevels(Runs.typedQuery(RandomQueries.next(random)), RandomGraphs.next(random));
+    }
+
+    @Property(tries = 300, seed = "3")
+    void filteringEarlyKeepsOriginsOrderAndDuplicates(@ForAll long seed) {
+        Random random = new Random(seed);
+        String query = RandomFilters.next(random);
+        TypedProgram program = Runs.typedQuery(query);
+        Graph source = RandomGraphs.next(random);
+
+        compareLevels(program, source);
+        assertThat(rootEdges(Runs.get(program, Level.FULL, source)))
+                .as(() -> query + " on " + TestGraphs.show(source))
+                .isEqualTo(rootEdges(Runs.get(program, Level.NONE, source)));
+    }
+
+    /** Only a look at the computed labels fails, and the program as written takes none. */
+    @ParameterizedTest
+    @ValueSource(strings = {"$k = 1", "$x = 1"})
+    void aConditionDoesNotRiseToWhereItWouldFail(String condition) {
+        TypedProgram program = Runs.typedQuery(
+                "select let $all = (select {r: {($l + 1): {($l + 1)}}} where {$l: $g} in $db)" + " in (select if "
+                        + condition + " then {o: $all} else {} where {r: {$k: $x}} in $all, {absent: $y} in $db)");
+
+        assertThat(Runs.get(program, Level.FULL, Runs.graph("{a}")).view().edgeCount())
+                .isZero();
+    }
+
+    private static List<Label> rootEdges(Evaluation run) {
+        return TestGraphs.labels(withOrigins(run), 0);
     }
 
     @ParameterizedTest

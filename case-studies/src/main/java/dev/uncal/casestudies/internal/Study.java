@@ -20,9 +20,12 @@ import java.util.Locale;
 /** The studies of the optimizer. Their paths start at the folder {@code case-studies}, which must be the current one. */
 public enum Study {
     CLASS2RDB("Class2RDB", "unql"),
+    CLASS2RDB_STAGED("Class2RDB, staged", "unql"),
     PIM2PSM("PIM2PSM", "unql"),
     C2OSEL("C2Osel", "unql"),
+    C2OSEL_PRIME("C2Osel′", "unql"),
     EX1("Ex1", "uncal"),
+    PIPELINE("pipeline", "uncal"),
     A2D_XC("a2d_xc", "uncal"),
     CONSECUTIVE("consecutive", "uncal");
 
@@ -39,7 +42,12 @@ public enum Study {
     }
 
     public String folder() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return (this == C2OSEL_PRIME ? C2OSEL : this).toString();
+    }
+
+    /** Whether the parts of intermediate graphs that nothing reads are built too, as in the paper's C2Osel′. */
+    public boolean buildsUnreadParts() {
+        return this == C2OSEL_PRIME;
     }
 
     public Path programFile() {
@@ -64,10 +72,10 @@ public enum Study {
 
     public Generator generator() {
         return switch (this) {
-            case CLASS2RDB -> ClassModels::generate;
+            case CLASS2RDB, CLASS2RDB_STAGED -> ClassModels::generate;
             case PIM2PSM -> DomainModels::generate;
-            case C2OSEL -> Customers::generate;
-            case EX1, A2D_XC -> Tangles::deep;
+            case C2OSEL, C2OSEL_PRIME -> Customers::generate;
+            case EX1, PIPELINE, A2D_XC -> Tangles::deep;
             case CONSECUTIVE -> Tangles::wide;
         };
     }
@@ -75,6 +83,6 @@ public enum Study {
     /** What the command line calls it. */
     @Override
     public String toString() {
-        return folder();
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

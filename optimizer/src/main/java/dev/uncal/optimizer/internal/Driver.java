@@ -38,6 +38,7 @@ final class Driver extends TreeMapper {
     private final List<Rule> rules;
     private final Context context;
     private final java.util.Set<Expr> normal = Collections.newSetFromMap(new IdentityHashMap<>());
+    private List<Rule> active = List.empty();
     private Vector<Step> steps = Vector.empty();
     private List<Span> onTrial = List.empty();
     private Set<Trial> lost = HashSet.empty();
@@ -63,7 +64,14 @@ final class Driver extends TreeMapper {
         long size = context.size(program);
         room = sizeBound(size) - size;
         stepsLeft = stepBudget(size);
-        return expr(context.copy(program));
+        Expr fused = pass(rules.reject(Rule::waitsForFusion), context.copy(program));
+        return pass(rules.filter(Rule::waitsForFusion), fused);
+    }
+
+    private Expr pass(List<Rule> chosen, Expr program) {
+        active = chosen;
+        normal.clear();
+        return chosen.isEmpty() ? program : expr(program);
     }
 
     Vector<Step> steps() {
@@ -77,13 +85,14 @@ final class Driver extends TreeMapper {
         }
         context.enter(expr);
         Expr node = within(expr);
+        context.leave();
         Expr result = runsOverData(node) ? node : byFirstRule(node);
         normal.add(result);
         return result;
     }
 
     private Expr byFirstRule(Expr node) {
-        for (Rule rule : rules) {
+        for (Rule rule : active) {
             Option<Expr> result = attempt(rule, node);
             if (result.isDefined()) {
                 return result.get();

@@ -16,10 +16,15 @@ import dev.uncal.optimizer.internal.auxiliary.InlineLet;
 import dev.uncal.optimizer.internal.auxiliary.MergeEqualBranches;
 import dev.uncal.optimizer.internal.auxiliary.SimplifyDisjoint;
 import dev.uncal.optimizer.internal.auxiliary.SimplifyUnion;
+import dev.uncal.optimizer.internal.filter.MoveConditionUp;
+import dev.uncal.optimizer.internal.filter.TestSearchEarly;
 import dev.uncal.optimizer.internal.fusion.FuseClosedRecs;
 import dev.uncal.optimizer.internal.fusion.FuseRecs;
 import dev.uncal.optimizer.internal.fusion.FuseRecsByUnrolling;
 import dev.uncal.optimizer.internal.fusion.FuseSearchingRecs;
+import dev.uncal.optimizer.internal.labels.DropEmptyLoop;
+import dev.uncal.optimizer.internal.labels.DropHopelessSearch;
+import dev.uncal.optimizer.internal.labels.SkipKnownEdges;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.unfold.RecOverAppend;
 import dev.uncal.optimizer.internal.unfold.RecOverCycle;
@@ -57,11 +62,13 @@ final class Rules {
             full(new RemoveUnmatchedOutputs()),
             full(new FloatLetOutOfAppend()),
             full(new PlugAppend()),
+            full(new DropEmptyLoop()),
             prior(new RecOverLeaf()),
             prior(new RecOverNothing()),
             prior(new RecOverOutput()),
             prior(new RecOverInput()),
             prior(new RecOverLet()),
+            full(new DropHopelessSearch()),
             prior(new RecOverEdge()),
             prior(new RecOverUnion()),
             prior(new RecOverDisjoint()),
@@ -73,7 +80,10 @@ final class Rules {
             prior(new FuseRecs()),
             full(new FuseClosedRecs()),
             full(new FuseSearchingRecs()),
-            prior(new FuseRecsByUnrolling()));
+            prior(new FuseRecsByUnrolling()),
+            full(new SkipKnownEdges()),
+            full(new MoveConditionUp()),
+            full(new TestSearchEarly()));
 
     private Rules() {}
 

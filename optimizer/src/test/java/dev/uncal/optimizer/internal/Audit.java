@@ -143,6 +143,11 @@ final class Audit {
         }
 
         @Override
+        public boolean waitsForFusion() {
+            return rule.waitsForFusion();
+        }
+
+        @Override
         public String name() {
             return rule.name();
         }

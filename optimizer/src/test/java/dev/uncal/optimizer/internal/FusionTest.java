@@ -28,9 +28,9 @@ class FusionTest {
               rec(λ($l, $g). rec(λ($k, $h). if $l = $k then {result: $h} else {})($g))($db))""";
 
     @Test
-    void example4HasAnEmptyBodyAtFull() {
+    void example4IsEmptyAtFull() {
         Rewriting rewriting = Optimizer.rewrite(uncal(EXAMPLE_4), Level.FULL);
-        assertThat(Programs.show(rewriting.program())).isEqualTo("rec(\\($l, $g). rec(\\($k, $h). {})($g))($db)");
+        assertThat(Programs.show(rewriting.program())).isEqualTo("{}");
         assertThat(rewriting.fusions().values()).containsExactly(0, 0, 2);
     }
 

@@ -12,6 +12,7 @@ import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.testing.RandomFilters;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.RandomPrograms;
 import dev.uncal.lang.testing.RandomQueries;
@@ -37,7 +38,8 @@ class SoundnessTest {
     void everyRuleFiresAndKeepsTheValueAndTheInputs() {
         Set<String> fired = sweep(1, 1_200, random -> Programs.withSpans(RandomPrograms.next(random)))
                 .addAll(sweep(2, 600, random -> Programs.withSpans(RandomPrograms.nextOpen(random))))
-                .addAll(sweep(3, 600, random -> unql(RandomQueries.next(random))));
+                .addAll(sweep(3, 600, random -> unql(RandomQueries.next(random))))
+                .addAll(sweep(8, 200, random -> unql(RandomFilters.next(random))));
         assertThat(fired).containsExactlyInAnyOrderElementsOf(FULL.map(Rule::name));
     }
 
@@ -56,9 +58,9 @@ class SoundnessTest {
     private static Set<String> rulesComparedAlone() {
         Random random = new Random(5);
         Set<String> compared = HashSet.empty();
-        for (int round = 0; round < 250; round++) {
+        for (int round = 0; round < 350; round++) {
             TypedProgram program = round % 5 == 0
-                    ? unql(RandomQueries.next(random))
+                    ? unql(round % 10 == 0 ? RandomQueries.next(random) : RandomFilters.next(random))
                     : Programs.withSpans(RandomPrograms.nextOpen(random));
             Graph source = RandomGraphs.withEpsilon(random);
             for (Rule rule : FULL) {

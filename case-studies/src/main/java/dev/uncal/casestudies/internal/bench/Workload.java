@@ -9,6 +9,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
@@ -17,6 +18,7 @@ import dev.uncal.runtime.internal.Outcome;
 import dev.uncal.runtime.internal.PutPolicy;
 import dev.uncal.runtime.internal.UnstoredGraph;
 import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.eval.Evaluator;
 import io.vavr.collection.List;
 import java.util.stream.IntStream;
 
@@ -24,18 +26,31 @@ import java.util.stream.IntStream;
 final class Workload {
     static final Label RENAMED = Label.text("Renamed");
 
+    private final Study study;
     private final Engine engine;
     private final Source source;
     private final Edit rename;
 
     Workload(Study study, Level level, int edges, long seed) {
+        this.study = study;
         engine = new Engine(study.program(), level, DocumentLoader.NONE, Limits.DEFAULT);
         source = new UnstoredGraph(study.generator().generate(edges, seed));
         rename = new Edit.Rename(landmarkOf(engine.get(source).view()), RENAMED);
     }
 
     Evaluation forward() {
-        return engine.get(source);
+        Evaluation evaluation = engine.get(source);
+        return study.buildsUnreadParts() ? DeepStack.call(() -> withUnreadParts(evaluation)) : evaluation;
+    }
+
+    /** Expands the target of every edge that the run has built, and of those that this builds in turn. */
+    private static Evaluation withUnreadParts(Evaluation evaluation) {
+        Evaluator run = evaluation.run();
+        int first = evaluation.source().graph().edgeCount();
+        for (int edge = first; edge < first + evaluation.edgesBuilt(); edge++) {
+            run.firstEdge(run.target(edge));
+        }
+        return evaluation;
     }
 
     /** The whole put: get, carry the rename back, and verify by another get. */

@@ -34,6 +34,24 @@ class WorkloadTest {
         assertThat(builtPerSourceEdge(study, 20_000)).isLessThan(1.5 * builtPerSourceEdge(study, 5_000));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"C2OSEL", "C2OSEL_PRIME", "EX1", "PIPELINE"})
+    void rewritingSavesAQuarterOfTheSteps(Study study) {
+        assertThat(forward(study, Level.FULL).steps())
+                .isLessThan(forward(study, Level.NONE).steps() * 3 / 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NONE", "PRIOR"})
+    void c2oselPrimeBuildsWhatTheSelectionPassesOver(Level level) {
+        assertThat(forward(Study.C2OSEL_PRIME, level).edgesBuilt())
+                .isGreaterThan(forward(Study.C2OSEL, level).edgesBuilt());
+    }
+
+    private static Evaluation forward(Study study, Level level) {
+        return new Workload(study, level, 2_000, 1).forward();
+    }
+
     private static double builtPerSourceEdge(Study study, int edges) {
         Evaluation run = new Workload(study, Level.NONE, edges, 1).forward();
         return (double) run.edgesBuilt() / run.source().graph().edgeCount();

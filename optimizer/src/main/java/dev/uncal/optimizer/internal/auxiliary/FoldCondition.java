@@ -3,6 +3,7 @@ package dev.uncal.optimizer.internal.auxiliary;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.optimizer.internal.rule.ConstantFolder;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;

@@ -10,6 +10,7 @@ import dev.uncal.lang.internal.typing.Types;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.Vector;
@@ -23,6 +24,7 @@ public final class Context {
     private Set<Name> possiblyEpsilon = HashSet.empty();
     private Set<Tuple2<Span, Span>> unrolled = HashSet.empty();
     private Vector<Omission> omissions = Vector.empty();
+    private List<Bindings> scopes = List.of(Bindings.NONE);
     private int serial;
 
     public Context(boolean costGuard) {
@@ -86,9 +88,20 @@ public final class Context {
 
     /** The driver tells of each node before it goes below it. */
     public void enter(Expr expr) {
+        scopes = scopes.prepend(bindings().inside(expr));
         if (expr instanceof Expr.LabelLet let && mayBeEpsilon(let.value())) {
             possiblyEpsilon = possiblyEpsilon.add(let.name());
         }
+    }
+
+    /** The driver is back from below the node that it entered last. */
+    public void leave() {
+        scopes = scopes.tail();
+    }
+
+    /** Those around the node that a rule is given. */
+    public Bindings bindings() {
+        return scopes.head();
     }
 
     /** A {@code rec} never binds ε and no computation gives it, but an {@code llet} can name it. */

@@ -12,6 +12,11 @@ import io.vavr.control.Option;
 public interface Rule {
     Option<Rewrite> apply(Expr expr, Context context);
 
+    /** Whether it runs in a second pass, once the other rules have nested the loops. */
+    default boolean waitsForFusion() {
+        return false;
+    }
+
     default String name() {
         return getClass().getSimpleName();
     }

@@ -73,6 +73,21 @@ public final class Shapes {
         return expr instanceof Expr.Leaf || expr instanceof Expr.Nothing;
     }
 
+    /** Whether it is roots and output markers alone, whichever way its conditions go. */
+    public static boolean isEdgeless(Expr expr) {
+        if (expr instanceof Expr.If choice) {
+            return isEdgeless(choice.otherwise()) && isEdgeless(choice.then());
+        } else if (expr instanceof Expr.Input || expr instanceof Expr.Union || expr instanceof Expr.Disjoint) {
+            return children(expr).forAll(Shapes::isEdgeless);
+        }
+        return expr instanceof Expr.Leaf || expr instanceof Expr.Nothing || expr instanceof Expr.Output;
+    }
+
+    /** The expression's roots, with nothing below them. */
+    public static Expr roots(Expr expr, Context context) {
+        return forEach(context.inputs(expr), marker -> new Expr.Leaf(expr.span()), expr.span());
+    }
+
     /** Whether it costs nothing and builds no edge, so that it may be copied freely. */
     public static boolean isAtom(Expr expr) {
         return expr instanceof Expr.Var

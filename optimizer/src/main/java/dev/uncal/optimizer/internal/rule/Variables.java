@@ -5,11 +5,27 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import io.vavr.collection.List;
 import java.util.function.Supplier;
 
 /** Finds and replaces the uses of a variable. */
 public final class Variables {
     private Variables() {}
+
+    /** The variables that the expression itself binds. */
+    public static List<Name> boundBy(Expr expr) {
+        if (expr instanceof Expr.Rec rec) {
+            return List.of(rec.label(), rec.graph());
+        } else if (expr instanceof Expr.Let let) {
+            return List.of(let.name());
+        }
+        return expr instanceof Expr.LabelLet let ? List.of(let.name()) : List.empty();
+    }
+
+    /** Whether what was surveyed uses a variable that the expression itself binds. */
+    public static boolean usesOneOf(Expr binder, Survey survey) {
+        return boundBy(binder).exists(name -> survey.uses(name) > 0);
+    }
 
     public static boolean occurs(Name name, Expr expr) {
         return Survey.of(expr).uses(name) > 0;
@@ -50,6 +66,10 @@ public final class Variables {
     }
 
     public static Expr substitute(Name name, LabelExpr value, Expr body) {
+        return replacing(name, value).expr(body);
+    }
+
+    public static TreeMapper replacing(Name name, LabelExpr value) {
         return new TreeMapper() {
             @Override
             public LabelExpr label(LabelExpr label) {
@@ -58,6 +78,6 @@ public final class Variables {
                         ? value
                         : within(label);
             }
-        }.expr(body);
+        };
     }
 }

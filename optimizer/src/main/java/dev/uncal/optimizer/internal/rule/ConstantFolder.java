@@ -1,16 +1,15 @@
-package dev.uncal.optimizer.internal.auxiliary;
+package dev.uncal.optimizer.internal.rule;
 
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.optimizer.internal.rule.Shapes;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /** Works out the parts of one condition that need no run. The graphs in it are left to the driver. */
-final class ConstantFolder extends TreeMapper {
+public final class ConstantFolder extends TreeMapper {
     @Override
     public Expr expr(Expr expr) {
         return expr;
