@@ -13,6 +13,8 @@ import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;
+import dev.uncal.optimizer.internal.labels.DropEmptyLoop;
+import dev.uncal.optimizer.internal.labels.DropHopelessSearch;
 import io.vavr.collection.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -28,10 +30,21 @@ class FusionTest {
               rec(λ($l, $g). rec(λ($k, $h). if $l = $k then {result: $h} else {})($g))($db))""";
 
     @Test
-    void example4IsEmptyAtFull() {
+    void example4HasAnEmptyBodyByThePapersRules() {
+        Rewriting rewriting = Optimizer.rewrite(
+                uncal(EXAMPLE_4),
+                Rules.at(Level.FULL)
+                        .reject(rule -> rule instanceof DropHopelessSearch || rule instanceof DropEmptyLoop),
+                true);
+        assertThat(Programs.show(rewriting.program())).isEqualTo("rec(\\($l, $g). rec(\\($k, $h). {})($g))($db)");
+        assertThat(rewriting.fusions().values()).containsExactly(0, 0, 2);
+    }
+
+    @Test
+    void example4IsDroppedBeforeAnyFusionAtFull() {
         Rewriting rewriting = Optimizer.rewrite(uncal(EXAMPLE_4), Level.FULL);
         assertThat(Programs.show(rewriting.program())).isEqualTo("{}");
-        assertThat(rewriting.fusions().values()).containsExactly(0, 0, 2);
+        assertThat(rewriting.steps().map(Step::rule)).containsExactly("DropHopelessSearch");
     }
 
     @Test
