@@ -64,7 +64,8 @@ public enum Order {
         if (this == NONE) {
             return graph;
         }
-        GraphBuilder builder = new GraphBuilder();
+        GraphBuilder builder = new GraphBuilder(graph);
+        builder.reserve(graph.edgeCount());
         builder.addNodes(graph.nodeCount());
         Long2IntMap labels = new Long2IntOpenHashMap();
         IntUnaryOperator sequences = sequencesIn(graph);
@@ -73,10 +74,13 @@ public enum Order {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 int sequence = sequences.applyAsInt(edge);
                 int position = sequence == UNORDERED ? 0 : lengths[sequence - VALUES]++;
-                Label label = graph.label(edge);
-                int id = labels.computeIfAbsent(
-                        Pairs.of(graph.labelId(edge), position),
-                        unseen -> builder.intern(position == 0 ? label : Label.symbol("\0" + position + " " + label)));
+                int plain = graph.labelId(edge);
+                int id = position == 0
+                        ? plain
+                        : labels.computeIfAbsent(
+                                Pairs.of(plain, position),
+                                unseen ->
+                                        builder.intern(Label.symbol("\0" + position + " " + graph.labelWithId(plain))));
                 builder.addEdge(node, id, graph.target(edge));
             }
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {

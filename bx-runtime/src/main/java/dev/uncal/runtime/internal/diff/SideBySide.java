@@ -6,7 +6,9 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.graph.Partition;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -20,9 +22,12 @@ final class SideBySide {
     private final BitSet onTheRight = new BitSet();
 
     SideBySide(Graph left, Graph right, Order order, Predicate<Label> mayRepeat) {
-        GraphBuilder builder = new GraphBuilder();
-        append(left, builder);
-        append(right, builder);
+        GraphBuilder builder = new GraphBuilder(left);
+        builder.reserve(left.edgeCount() + right.edgeCount());
+        append(left, id -> id, builder);
+        int[] rightLabels = new int[right.labelCount()];
+        Arrays.setAll(rightLabels, id -> builder.intern(right.labelWithId(id)));
+        append(right, id -> rightLabels[id], builder);
         graph = builder.build();
         nodeOffset = left.nodeCount();
         edgeOffset = left.edgeCount();
@@ -54,11 +59,11 @@ final class SideBySide {
         return Pairs.of(graph.labelId(edge), below(edge));
     }
 
-    private static void append(Graph part, GraphBuilder builder) {
+    private static void append(Graph part, IntUnaryOperator labels, GraphBuilder builder) {
         int offset = builder.addNodes(part.nodeCount());
         for (int node = 0; node < part.nodeCount(); node++) {
             for (int edge = part.firstEdge(node); edge < part.endEdge(node); edge++) {
-                builder.addEdge(offset + node, part.label(edge), offset + part.target(edge));
+                builder.addEdge(offset + node, labels.applyAsInt(part.labelId(edge)), offset + part.target(edge));
             }
             for (Marker marker : part.outputs(node)) {
                 builder.addOutput(offset + node, marker);

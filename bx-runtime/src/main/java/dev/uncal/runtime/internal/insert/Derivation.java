@@ -20,10 +20,13 @@ import java.util.function.UnaryOperator;
  * @param facts about their labels
  * @param shapes what else is known of their targets
  * @param rows the wanted edges that have been derived
+ * @param insertedRows the few of them that are the edit itself
  * @param detours how often a {@code rec} went round again without building an edge
  */
-record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> rows, int detours) {
-    static final Derivation EMPTY = new Derivation(Vector.empty(), Facts.NONE, Shapes.NONE, List.empty(), 0);
+record Derivation(
+        Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> rows, List<Row> insertedRows, int detours) {
+    static final Derivation EMPTY =
+            new Derivation(Vector.empty(), Facts.NONE, Shapes.NONE, List.empty(), List.empty(), 0);
 
     /**
      * One source edge.
@@ -89,7 +92,8 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     Derivation demand(Spot from) {
-        return new Derivation(demands.append(new Demand(from, List.empty(), false)), facts, shapes, rows, detours);
+        return new Derivation(
+                demands.append(new Demand(from, List.empty(), false)), facts, shapes, rows, insertedRows, detours);
     }
 
     Derivation bindLastDemand(Recursion binder) {
@@ -104,24 +108,33 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     private Derivation change(int demand, UnaryOperator<Demand> change) {
-        return new Derivation(demands.update(demand, change.apply(demands.get(demand))), facts, shapes, rows, detours);
+        return new Derivation(
+                demands.update(demand, change.apply(demands.get(demand))), facts, shapes, rows, insertedRows, detours);
     }
 
     Derivation knowing(Facts known) {
-        return new Derivation(demands, known, shapes, rows, detours);
+        return new Derivation(demands, known, shapes, rows, insertedRows, detours);
     }
 
     Derivation withRow(Row row) {
-        return new Derivation(demands, facts, shapes, rows.prepend(row), detours);
+        return new Derivation(
+                demands,
+                facts,
+                shapes,
+                rows.prepend(row),
+                row.isInserted() ? insertedRows.prepend(row) : insertedRows,
+                detours);
     }
 
     /** The edge that was derived last may be one that another insertion gives too, unless it is the edit itself. */
     Derivation sharingLastRow() {
-        return rows.head().isInserted() ? this : new Derivation(demands, facts, shapes, rows.tail(), detours);
+        return rows.head().isInserted()
+                ? this
+                : new Derivation(demands, facts, shapes, rows.tail(), insertedRows, detours);
     }
 
     Derivation withDetour() {
-        return new Derivation(demands, facts, shapes, rows, detours + 1);
+        return new Derivation(demands, facts, shapes, rows, insertedRows, detours + 1);
     }
 
     Derivation withContent(Spot spot, int wanted) {
@@ -159,6 +172,6 @@ record Derivation(Vector<Demand> demands, Facts facts, Shapes shapes, List<Row> 
     }
 
     private Derivation shaped(Shapes changed) {
-        return new Derivation(demands, facts, changed, rows, detours);
+        return new Derivation(demands, facts, changed, rows, insertedRows, detours);
     }
 }

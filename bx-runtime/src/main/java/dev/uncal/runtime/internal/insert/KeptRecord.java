@@ -51,8 +51,8 @@ record KeptRecord(Graph source, int edge, Derivation derivation) {
     /** In a join of a collection with itself, a new group needs some record with its value. The moved one will have it. */
     private List<Integer> groupsOwn(int own, int first) {
         return derivation
-                .rows()
-                .filter(row -> row.isInserted() && row.endDemand() <= first)
+                .insertedRows()
+                .filter(row -> row.endDemand() <= first)
                 .flatMap(row -> List.range(row.firstDemand(), row.endDemand()))
                 .filter(demand -> !derivation.shapes().links().containsKey(demand)
                         && haveOnePath(demand, own)

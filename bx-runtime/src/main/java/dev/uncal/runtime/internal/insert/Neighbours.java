@@ -8,11 +8,15 @@ import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The source edges behind the view edges before and after a new one. The new edge belongs beside them.
@@ -24,12 +28,13 @@ import java.util.function.Predicate;
 public record Neighbours(
         Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike, List<Integer> edges) {
     private Neighbours(Graph source, List<List<Integer>> before, List<List<Integer>> after, boolean areAlike) {
-        this(
-                source,
-                before,
-                after,
-                areAlike,
-                before.appendAll(after).flatMap(row -> row).distinct());
+        this(source, before, after, areAlike, eachOnce(before.appendAll(after)));
+    }
+
+    private static List<Integer> eachOnce(List<List<Integer>> rows) {
+        IntSet edges = new IntLinkedOpenHashSet();
+        rows.forEach(row -> row.forEach(edge -> edges.add((int) edge)));
+        return List.ofAll(edges.toIntArray());
     }
 
     public static Neighbours of(Evaluation today, Routes routes, Edit.Insert edit) {
@@ -46,12 +51,13 @@ public record Neighbours(
         int end = view.endEdge(edit.source());
         int next =
                 edit.after() == Edit.Insert.FIRST ? first : edit.after() == Edit.Insert.LAST ? end : edit.after() + 1;
-        List<Integer> earlier = List.rangeBy(next - 1, Math.max(first, next - Budget.NEIGHBOUR_DISTANCE) - 1, -1);
-        List<Integer> later = List.range(next, Math.min(end, next + Budget.NEIGHBOUR_DISTANCE));
+        Supplier<Iterator<Integer>> earlier =
+                () -> Iterator.rangeBy(next - 1, Math.max(first, next - Budget.NEIGHBOUR_DISTANCE) - 1, -1);
+        Supplier<Iterator<Integer>> later = () -> Iterator.range(next, Math.min(end, next + Budget.NEIGHBOUR_DISTANCE));
         Predicate<Integer> isAlike = edge -> view.label(edge).equals(edit.label())
                 || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
-        boolean areAlike = earlier.exists(isAlike) || later.exists(isAlike);
-        Function<List<Integer>, List<List<Integer>>> behind = edges -> edges.iterator()
+        boolean areAlike = earlier.get().exists(isAlike) || later.get().exists(isAlike);
+        Function<Supplier<Iterator<Integer>>, List<List<Integer>>> behind = edges -> edges.get()
                 .filter(edge -> !areAlike || isAlike.test(edge))
                 .take(Budget.NEIGHBOURS)
                 .map(sourceEdges)
@@ -60,6 +66,9 @@ public record Neighbours(
     }
 
     public Neighbours without(int edge) {
+        if (!edges.contains(edge)) {
+            return this;
+        }
         return new Neighbours(
                 source, before.map(row -> row.removeAll(edge)), after.map(row -> row.removeAll(edge)), areAlike);
     }

@@ -14,6 +14,7 @@ import dev.uncal.runtime.internal.provenance.Routes;
 import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -97,12 +98,12 @@ public final class Moving {
                 .take(1)
                 .appendAll(neighbours.after().take(1))
                 .flatMap(row -> row);
-        Tuple2<List<Integer>, List<Integer>> own =
-                origins.boundFor(moved).partition(edge -> !adjacent.contains(edge) && origins.repeats(edge));
-        return own._1()
-                .appendAll(own._2().removeAll(adjacent))
-                .appendAll(own._2().retainAll(adjacent))
-                .toStream()
+        List<Integer> bound = origins.boundFor(moved);
+        // The first candidate nearly always does, so the others are looked at only on demand.
+        return Iterator.concat(
+                        bound.iterator().filter(edge -> !adjacent.contains(edge) && origins.repeats(edge)),
+                        bound.iterator().filter(edge -> !adjacent.contains(edge) && !origins.repeats(edge)),
+                        bound.iterator().filter(adjacent::contains))
                 .flatMap(edge -> {
                     int collection = source.source(edge);
                     return placeAmong(neighbours, collection, edge).map(place -> {
@@ -114,7 +115,8 @@ public final class Moving {
                                 draft.delete(edge).insert(collection, draft.label(edge), source.target(edge), place);
                         return new Moved(after, List.of(draft.edgeCount()), List.empty());
                     });
-                });
+                })
+                .toStream();
     }
 
     /** Inserts as for new records, with the old ones in their stead. Each of a record's candidates gets its turn. */
