@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,7 +123,7 @@ class IdentityLawTest {
     @CsvSource(delimiter = '|', textBlock = """
             {[]: {me.name: $n, role: $r}} in $db       | [{me: {name: Ann, uid: 7}, role: dev, pin: 1}]                  | pin, me.uid
             {[]: {name: $n, role: $r, age: {$a}}} in $db, $a > 2 | [{name: Ann, role: dev, age: 40}]                     | age
-            {us._: {name: $n, role: $r}} in $db        | {us: {u1: {name: Ann, role: dev, pin: 1}}, v: 1}                | u1.pin
+            {us._: {name: $n, role: $r}} in $db        | {us: {u1: {name: Ann, role: dev, pin: 1}}, v: 1}                | pin, its key u1
             {us: $u} in $db, {_: {name: $n, role: $r}} in $u, {name: "Ann"} in {name: $n} | {us: {a: {name: Ann, role: dev, pin: 1}, b: {name: Bo, key: 2}}} | pin
             {[].members.[]: {name: $n, role: $r}} in $db | [{floor: 1, members: [{name: Ann, role: dev, pin: 1}]}]       | pin
             {us.[]: {name: $n, role: $r}} in $db, {keys.[]: {user: $n}} in $db | {us: [{name: Ann, role: dev}], keys: [{user: Ann, secret: x}]} | secret
@@ -143,6 +144,88 @@ class IdentityLawTest {
                         .refuses(REPLACED)
                         .toString())
                 .contains("than the view shows: its key u1\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {users: {$k: $u}} in $db      | {v: 1, users: {u1: {name: Ann, role: dev}}}                 | its key u1
+            {users._.info: $u} in $db     | {users: {u1: {info: {name: Ann, role: dev}, pin: 1}}}       | pin, its key u1
+            {spec.owner: $u} in $db       | {spec: {v: 1, owner: {name: Ann, role: dev, pin: 1}}}       | pin
+            """)
+    void theProgramTellsWhereALoneRecordBegins(String where, String source, String hidden) {
+        String program = "select {[]: {name: $n, role: $r}} where " + where + ", {name: $n, role: $r} in $u";
+
+        assertThat(Editing.of(program, source)
+                        .refuses("[{name: Cy, role: ops}]")
+                        .toString())
+                .contains("than the view shows: " + hidden + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [java@v5]                     | [{uses: java@v5, with: 2}]
+            [git@v5, cache@v4, java@v5]   | [{uses: git@v5, with: 1}, {uses: cache@v4}, {uses: java@v5, with: 2}]
+            [java@v5, git@v5]             | [{uses: java@v5, with: 2}, {uses: git@v5, with: 1}]
+            [go@v4, node@v4]              | [{uses: go@v4, with: 1}, {uses: node@v4, with: 2}]
+            """)
+    void aStringIsKnownByTheNameBeforeItsVersion(String edited, String expected) {
+        Editing.of(
+                        "(* uncal: on-delete $s *) select {[]: $u} where {[]: $s} in $db, {uses: $u} in $s",
+                        "[{uses: git@v4, with: 1}, {uses: java@v4, with: 2}]")
+                .gives(edited, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {role: $r, user: $n}
+            {role: $r, who: {name: $n}}
+            {person: {role: $r, name: $n}}
+            """)
+    void aNameOutweighsARoleWhereverTheViewPutsIt(String row) {
+        Editing.of(STAFF.replaceFirst("\\{name: \\$n, role: \\$r}", Matcher.quoteReplacement(row)), SOURCE)
+                .gives("[" + row.replace("$r", "dev").replace("$n", "Bob") + "]", "[{name: Bob, role: dev, pin: 2}]");
+    }
+
+    @Test
+    void aWrappedRecordIsAskedAboutToo() {
+        Editing wrapped = Editing.of(
+                "select {[]: {person: {name: $n, role: $r}}} where {[]: {name: $n, role: $r}} in $db", SOURCE);
+
+        assertThat(wrapped.refuses("[{person: {name: Cy, role: ops}}, {person: {name: Bob, role: qa}}]")
+                        .toString())
+                .contains("\"Cy\" keeps pin");
+    }
+
+    @Test
+    void aLoneValueIsKnownByItsSpellingWhereItsNeighbourGoes() {
+        Editing.of("(* uncal: on-delete $u *) select {[]: $n} where {[]: $u} in $db, {name: $n} in $u", SOURCE)
+                .gives("[Bobby]", "[{name: Bobby, role: qa, pin: 2}]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $i | {web: app, store: pg}
+            {} | {web: {}, store: {}}
+            """)
+    void aKeyThatWasRenamedAndPutLastIsDeletedWithAWarning(String shown, String edited) {
+        Editing services = Editing.of(
+                "(* uncal: on-delete $s *) select {$k: " + shown + "} where {$k: $s} in $db"
+                        + (shown.equals("$i") ? ", {image: $i} in $s" : ""),
+                "{db: {image: pg, volume: data}, web: {image: app}}");
+
+        assertThat(services.put(edited).get().warnings().mkString())
+                .contains("store is taken to be a new record, and db is deleted", "volume");
+    }
+
+    @Test
+    void aRecordThatWasRenamedAndMovedAwayIsDeletedWithAWarning() {
+        Editing teams = Editing.of(
+                "(* uncal: on-delete $u *) select {$t: (select {[]: {name: $n, role: $r}}"
+                        + " where {[]: $u} in $all, {name: $n, role: $r} in $u)} where {$t: $all} in $db",
+                "{red: " + SOURCE + ", blue: [{name: Cy, role: pm}]}");
+        String edited = "{red: [{name: Bob, role: qa}], blue: [{name: Cy, role: pm}, {name: Zoe, role: dev}]}";
+
+        assertThat(teams.put(edited).get().warnings().mkString()).contains("\"Ann\" is deleted", "pin");
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.lang.internal.label.Labels;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -37,6 +38,10 @@ final class Fields {
     private final Graph graph;
     private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     private final ArrayList<Lazy<NameRank>> ranks = new ArrayList<>();
+
+    /** For each field, the one above it and its own label, as one of {@link Pairs}. */
+    private final LongArrayList lastSteps = LongArrayList.of(0);
+
     private final long[] @Nullable [] valuesByNode;
 
     Fields(Anatomy anatomy) {
@@ -114,6 +119,35 @@ final class Fields {
                 .sortBy(this::rank);
     }
 
+    /** The same for a record that only wraps its fields, as in {@code {user: {name: …}}}. */
+    List<Integer> wrappedNamesOf(int record) {
+        int body = anatomy.body(graph.target(record));
+        if (!anatomy.isWrapper(body)) {
+            return List.empty();
+        }
+        int wrapper = below(ITSELF, graph.labelId(graph.firstEdge(body)));
+        return List.ofAll(of(record).boxed())
+                .filter(field -> Pairs.first(lastSteps.getLong(field)) == wrapper
+                        && lastRank(field).isPlain())
+                .sortBy(this::lastRank);
+    }
+
+    /** Whether a field, however deep it lies, is called as keys tend to be. */
+    boolean suggestsKey(int field) {
+        return lastName(field).exists(NameRank::suggestsKey);
+    }
+
+    private NameRank lastRank(int field) {
+        return lastName(field).map(NameRank::of).getOrElse(NameRank.NONE);
+    }
+
+    private Option<String> lastName(int field) {
+        return field != ITSELF
+                        && graph.labelWithId(Pairs.second(lastSteps.getLong(field))) instanceof Label.Symbol symbol
+                ? Option.some(symbol.name())
+                : Option.none();
+    }
+
     NameRank rank(int field) {
         return ranks.get(field).get();
     }
@@ -177,9 +211,9 @@ final class Fields {
             return number;
         }
         boolean isOwn = field == ITSELF || field == numbers.get(Pairs.of(ITSELF, graph.idOf(Label.symbol(METADATA))));
-        ranks.add(Lazy.of(() -> isOwn && graph.labelWithId(label) instanceof Label.Symbol symbol
-                ? NameRank.of(symbol.name())
-                : NameRank.NONE));
-        return ranks.size() - 1;
+        int added = ranks.size();
+        lastSteps.add(Pairs.of(field, label));
+        ranks.add(Lazy.of(() -> isOwn ? lastRank(added) : NameRank.NONE));
+        return added;
     }
 }

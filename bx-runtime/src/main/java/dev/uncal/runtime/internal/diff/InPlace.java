@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.graph.Pairs;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -40,7 +41,7 @@ record InPlace(Evidence evidence, Likeness likeness, Identifier identifier) {
             if (identifier.renaming(gap.left().getInt(0), gap.right().getInt(0)).isDefined()) {
                 likeness.pairUnrivalled(gap, this::score);
             } else {
-                likeness.pairBest(gap, this::score);
+                likeness.pairBest(gap, gap.isEven() ? this::score : this::scoreWithSpelling);
             }
             likeness.preferPlaces(List.of(gap), this::score);
             gap.uncross();
@@ -68,6 +69,18 @@ record InPlace(Evidence evidence, Likeness likeness, Identifier identifier) {
         return renaming.get().isSlight()
                 ? SIMILAR_NAME + likeness.of(left, right)
                 : keepsMost ? likeness.of(left, right) : 0;
+    }
+
+    /** A record of one value has nothing else to be known by. */
+    private double scoreWithSpelling(int left, int right) {
+        boolean isSlight =
+                onlyValue(left).exists(from -> onlyValue(right).exists(to -> new Renaming(from, to, true).isSlight()));
+        return isSlight ? SIMILAR_NAME : score(left, right);
+    }
+
+    private Option<Label> onlyValue(int record) {
+        long[] values = evidence.fields().valuesOf(record);
+        return Option.when(values.length == 1, () -> evidence.graph().labelWithId(Pairs.second(values[0])));
     }
 
     private Replacement.Extent extent(int left, int right, Renaming renaming) {

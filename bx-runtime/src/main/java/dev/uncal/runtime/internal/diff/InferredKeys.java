@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 /** Evidence of the third rank: the fields that could be the key of one collection. */
 record InferredKeys(Fields fields, OpenEdges records) {
     /** A field that tells the records apart, with how well it would pair those that are open. */
-    private record Trial(int field, int pairs, boolean isString, int agreement) {}
+    private record Trial(int field, int pairs, boolean isString, int agreement, boolean isSuggested) {}
 
     private static final Comparator<Trial> BEST_FIRST = Comparator.comparingInt((Trial trial) -> -trial.pairs())
             .thenComparing(trial -> !trial.isString())
             .thenComparingInt(trial -> -trial.agreement())
+            .thenComparing(trial -> !trial.isSuggested())
             .thenComparingInt(Trial::field);
 
     /** The fields that are called as keys are, in the order in which to try them. They need not tell all records apart. */
@@ -27,7 +28,9 @@ record InferredKeys(Fields fields, OpenEdges records) {
                     .filter(field -> fields.rank(field) != NameRank.NONE)
                     .forEach(found::add);
         }
-        if (found.size() < 2) {
+        if (found.isEmpty()) {
+            return fields.wrappedNamesOf(open.left().getInt(0)).filter(this::tellsApart);
+        } else if (found.size() < 2) {
             return List.ofAll(found).filter(field -> fields.rank(field).isPlain() || tellsApart(field));
         }
         List<Integer> keys = List.ofAll(found).filter(this::tellsApart);
@@ -71,7 +74,8 @@ record InferredKeys(Fields fields, OpenEdges records) {
                 agreement += fields.shared(group.left().getInt(0), group.right().getInt(0)).length;
             }
         }
-        return new Trial(field, pairs, fields.isString(records.left().getInt(0), field), agreement);
+        return new Trial(
+                field, pairs, fields.isString(records.left().getInt(0), field), agreement, fields.suggestsKey(field));
     }
 
     /** Numbers that only count the rows are no key where another field explains the edit better. */

@@ -57,6 +57,7 @@ final class ListMatcher {
             return;
         }
         pairNameless(open, gaps(isHere));
+        new Stems(evidence.graph(), fields).pair(open.remaining().only(this::isNameless), records);
         OpenEdges leftOver = open.remaining();
         if (!leftOver.isSettled()) {
             gaps(isHere).forEach(inPlace::pair);
@@ -89,6 +90,10 @@ final class ListMatcher {
                 isOverruled = true;
             }
         }
+    }
+
+    private boolean isNameless(int record) {
+        return names.forAll(name -> fields.labelAt(record, name) == Pairing.NONE);
     }
 
     private boolean hasKept(int record, int name) {

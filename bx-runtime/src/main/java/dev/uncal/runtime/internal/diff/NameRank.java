@@ -16,6 +16,8 @@ enum NameRank {
 
     private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+");
 
+    private static final Pattern NAMING_WORDS = Pattern.compile("user|account|host|domain|path|file|url|uri");
+
     private final Pattern words;
 
     NameRank(String words) {
@@ -27,11 +29,20 @@ enum NameRank {
         return compareTo(DESCRIPTION) < 0;
     }
 
+    /** Whether a field is more likely a key than one with any other name is. That only breaks ties. */
+    static boolean suggestsKey(String field) {
+        return of(field) != NONE || NAMING_WORDS.matcher(spellingOf(field)).matches();
+    }
+
     /** Case and punctuation do not count: {@code _id} and {@code ID} are {@code id}. */
     static NameRank of(String field) {
-        String spelling = WORD_BREAK.matcher(field).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        String spelling = spellingOf(field);
         return List.of(values())
                 .find(rank -> rank.words.matcher(spelling).matches())
                 .getOrElse(NONE);
+    }
+
+    private static String spellingOf(String field) {
+        return WORD_BREAK.matcher(field).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -15,15 +15,15 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /**
- * Finds a deleted record and a new one in the same collection that differ only in one text. That is what renaming a record
- * and then sorting the collection looks like.
+ * Finds a deleted record and a new one that differ only in one text. That is what renaming a record looks like, if it is then
+ * sorted away or moved to another collection.
  */
 final class Lookalikes {
     /** The texts are those in which the two differ. */
     record Pair(int deleted, Edit.Insert inserted, Label oldName, Label newName) {}
 
     /** A record with one text left out. */
-    private record Outline(int collection, Option<Label> field, long rest) {}
+    private record Outline(Option<Label> field, long rest) {}
 
     private final Graph edited;
     private final Fingerprints prints;
@@ -48,28 +48,27 @@ final class Lookalikes {
         // What was deleted is still in the edited graph, out of reach.
         Lookalikes finder = new Lookalikes(change);
         Map<Outline, Tuple2<Edit.Insert, Label>> arrivals = inserted.flatMap(insert -> finder.outlines(
-                                insert.source(), insert.label(), insert.target())
+                                insert.label(), insert.target())
                         .map(outline -> outline.map2(name -> Tuple.of(insert, name))))
                 .toMap(entry -> entry);
-        return deleted.flatMap(edge -> finder.outlines(base.source(edge), base.label(edge), base.target(edge))
+        return deleted.flatMap(edge -> finder.outlines(base.label(edge), base.target(edge))
                 .flatMap(outline ->
                         arrivals.get(outline._1()).map(like -> new Pair(edge, like._1(), outline._2(), like._2())))
                 .headOption());
     }
 
-    private List<Tuple2<Outline, Label>> outlines(int collection, Label label, int record) {
+    private List<Tuple2<Outline, Label>> outlines(Label label, int record) {
         int fields = edited.endEdge(record) - edited.firstEdge(record);
         long whole = prints.ofNode(record);
         List<Tuple2<Outline, Label>> byField = Iterator.range(edited.firstEdge(record), edited.endEdge(record))
                 .filter(field -> fields > 1)
                 .flatMap(field -> textOf(edited.target(field))
                         .map(text -> Tuple.of(
-                                new Outline(collection, Option.some(edited.label(field)), whole - prints.ofEdge(field)),
-                                text)))
+                                new Outline(Option.some(edited.label(field)), whole - prints.ofEdge(field)), text)))
                 .toList();
-        return label == Label.ELEMENT || fields == 0
+        return label == Label.ELEMENT || (fields == 0 && !(label instanceof Label.Symbol))
                 ? byField
-                : byField.prepend(Tuple.of(new Outline(collection, Option.none(), whole), label));
+                : byField.prepend(Tuple.of(new Outline(Option.none(), whole), label));
     }
 
     private Option<Label> textOf(int node) {

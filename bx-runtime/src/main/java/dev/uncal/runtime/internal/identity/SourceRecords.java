@@ -38,28 +38,34 @@ final class SourceRecords {
 
     /** There are several where the program joins on that value. */
     List<Found> of(int record, int name) {
-        List<Integer> matched = matchedFor(record).appendAll(matchedFor(name)).distinct();
+        List<Witness> witnesses = witnessesOf(record).appendAll(witnessesOf(name));
+        List<Integer> matched = edgesIn(witnesses);
         List<Integer> values = List.ofAll(today.originOf(name).sourceEdges());
         if (name == record && !values.isEmpty() && !values.exists(this::endsAtLeaf)) {
             return values.map(edge -> new Found(edge, edge, false));
         }
         Map<Integer, Integer> entries = matched.toMap(source::target, edge -> edge);
-        List<Integer> neighbour = neighbourOf(record).toList().flatMap(this::matchedFor);
+        List<Integer> neighbour = edgesIn(neighbourOf(record).toList().flatMap(this::witnessesOf));
         List<Integer> partners = matched.flatMap(this::onlyValueBelow)
                 .filter(edge -> values.exists(own -> source.label(own).equals(source.label(edge))));
         return values.appendAll(partners)
                 .distinct()
-                .flatMap(value -> recordOn(pathUp(value, entries), matched, neighbour))
+                .flatMap(value -> recordOn(pathUp(value, entries), witnesses, neighbour))
                 .distinct();
     }
 
     /** The source edges that the program went through to make a view edge. */
-    private List<Integer> matchedFor(int edge) {
-        return routes.of(edge).appendAll(today.witnessesOf(edge)).flatMap(Witness::edges);
+    private List<Witness> witnessesOf(int edge) {
+        return routes.of(edge).appendAll(today.witnessesOf(edge));
+    }
+
+    private static List<Integer> edgesIn(List<Witness> witnesses) {
+        return witnesses.flatMap(Witness::edges).distinct();
     }
 
     /** The innermost element, or edge at which the next record's way parts from this one's. */
-    private Option<Found> recordOn(List<Integer> path, List<Integer> matched, List<Integer> neighbour) {
+    private Option<Found> recordOn(List<Integer> path, List<Witness> witnesses, List<Integer> neighbour) {
+        List<Integer> matched = edgesIn(witnesses);
         for (int edge : path) {
             Option<Integer> rival = neighbour.contains(edge)
                     ? Option.none()
@@ -72,8 +78,36 @@ final class SourceRecords {
         return path.zip(path.tail())
                 .find(step -> hasSiblingWith(step._2(), source.labelId(step._1())) && !endsAtLeaf(step._1()))
                 .map(step -> step._2())
-                .orElse(() -> path.findLast(matched::contains))
-                .map(edge -> new Found(edge, path.head(), false));
+                .map(edge -> new Found(edge, path.head(), false))
+                .orElse(() -> loneRecordOn(path, witnesses));
+    }
+
+    /** Where the source has no second record to compare with, the program tells which edge is one. */
+    private Option<Found> loneRecordOn(List<Integer> path, List<Witness> matched) {
+        List<Integer> taken = path.filter(edgesIn(matched)::contains);
+        List<Integer> aboveField = taken.filter(edge -> path.indexOf(edge) > 1);
+        return aboveField
+                .find(this::isAnyMember)
+                .map(edge -> new Found(edge, path.head(), true))
+                .orElse(() -> aboveField
+                        .findLast(edgesOfVariables(path, matched)::contains)
+                        .orElse(taken.lastOption())
+                        .map(edge -> new Found(edge, path.head(), false)));
+    }
+
+    /** The last step of each pattern's path that ends in a variable. */
+    private static List<Integer> edgesOfVariables(List<Integer> path, List<Witness> matched) {
+        return matched.flatMap(Witness::binders)
+                .distinct()
+                .filter(binder -> binder.writtenVariables().nonEmpty())
+                .flatMap(binder -> path.find(
+                        edgesIn(matched.filter(witness -> witness.binders().contains(binder)))::contains));
+    }
+
+    /** Whether the program takes the edge whatever its label is. In a model, that may be the name of a class. */
+    private boolean isAnyMember(int edge) {
+        return today.source().modelObjects().isEmpty()
+                && !today.run().plan().constants().contains(source.label(edge));
     }
 
     private boolean hasSiblingWith(int edge, int field) {
