@@ -90,6 +90,21 @@ class JoinEditsTest {
     }
 
     @Test
+    void aTeamThatAllItsRowsRenameIsRenamedWithConsent() {
+        String edited = "Ann navy 2, Tom navy 2, Eva red 1, Zed green 3";
+        // In a subquery, no witness of the row's key leads to the partner.
+        for (String query : JOINS.init()) {
+            assertThat(text(put(query, edited, PutOptions.DEFAULT))).as(query).contains("needs your consent");
+            assertThat(text(put(query, edited, PutOptions.DEFAULT.withChoice(1))))
+                    .as(query)
+                    .isEqualTo(json(source(FLOORS.replace("blue", "navy"), "Ann navy, Tom navy, Eva red, Zed green"))
+                            .text());
+        }
+        assertThat(text(put(BY_GRAPH, "Ann navy 2, Tom blue 2, Eve red 1, Zed green 3", PutOptions.DEFAULT)))
+                .contains("the new view would have no [0]");
+    }
+
+    @Test
     void aThirdTableFollowsTheSecond() {
         String tables = "{'sites': " + table("id city", "s1 Oslo, s2 Rome, s3 Bern") + ", 'teams': %s, 'users': %s}";
         String source = tables.formatted(

@@ -40,6 +40,15 @@ class OnlyTest {
     }
 
     @Test
+    void aRefusedDeletionQuotesTheWholeRecord() {
+        assertThat(Editing.of(Editing.STAFF, "[{name: Ann, role: dev}, {name: Bob, role: qa}]")
+                        .with(DEFAULT.withOnly("rename"))
+                        .refuses("[{name: Bob, role: qa}]")
+                        .toString())
+                .contains("this would delete []: {name: \"Ann\", role: \"dev\"}");
+    }
+
+    @Test
     void malformedOptionsAreRejected() {
         assertThatIllegalArgumentException().isThrownBy(() -> DEFAULT.withOnly("rename,update"));
         assertThatIllegalArgumentException().isThrownBy(() -> DEFAULT.withOnReplace("old"));

@@ -1,6 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Law;
@@ -54,7 +56,7 @@ final class Chooser {
         } else {
             settle(tasks.drop(settled.size()));
         }
-        if (!stuck.isEmpty() && !takeTogether(stuck.map(Stuck::task))) {
+        if (!stuck.isEmpty() && !takeStuck(stuck.map(Stuck::task))) {
             if (!settled.isEmpty()) {
                 refuseIfUnlawful(start);
             }
@@ -95,16 +97,27 @@ final class Chooser {
         }
     }
 
+    /** Last, each label that several edits give may be the new key of a join's partner, which all its rows show. */
+    private boolean takeStuck(List<Task> some) {
+        return takeTogether(some, false)
+                || some.groupBy(task -> task.request().edit() instanceof Edit.Rename rename
+                                ? Option.some(rename.label())
+                                : Option.<Label>none())
+                        .forAll(group -> takeTogether(group._2(), group._1().isDefined()));
+    }
+
     /** Edits that are lawful only together, such as two edges of one template. The first one's way mostly settles the rest. */
-    private boolean takeTogether(List<Task> some) {
+    private boolean takeTogether(List<Task> some, boolean mayAsk) {
         Task first = some.head();
-        return first.tiers(selection.draft())
-                .flatMap(tier -> tier.isEmpty() || first.isTie(tier)
+        Option<Way> found = first.tiers(selection.draft())
+                .flatMap(tier -> tier.size() <= 1 || first.isTie(tier)
                         ? tier
                         : first.preferred(tier).toList())
-                .filter(way -> !way.standing().needsConsent())
+                .filter(way -> mayAsk || !way.standing().needsConsent())
                 .take(Budget.STUCK_EDITS)
-                .exists(way -> takeObviousWays(selection.with(first, way, List.of(way)), some.tail(), false));
+                .find(way -> takeObviousWays(selection.with(first, way, List.of(way)), some.tail(), false));
+        found.filter(way -> way.standing().needsConsent()).forEach(way -> pick(first, List.of(way)));
+        return found.isDefined();
     }
 
     private boolean takeObviousWays(Selection start, Seq<Task> some, boolean examineTies) {
@@ -153,7 +166,8 @@ final class Chooser {
                         && forced.isEmpty()
                         && tolerance(task, way, ran) != Task.Tolerance.NONE) {
                     forced = Option.some(Tuple.of(way, ran));
-                } else if (!way.standing().isGuess() && failure.forAll(known -> task.explainsBetter(way, known._1()))) {
+                } else if (!way.standing().isGuess()
+                        && failure.forAll(known -> explainsBetter(task, way, known._1()))) {
                     failure = Option.some(Tuple.of(way, found));
                 }
             }
@@ -171,6 +185,12 @@ final class Chooser {
         } else {
             giveUp(task, failure);
         }
+    }
+
+    /** Where {@code --only} rules a way out, the first one is quoted, which for a deletion is the whole record. */
+    private boolean explainsBetter(Task task, Way later, Way earlier) {
+        return task.explainsBetter(later, earlier)
+                && new AllowedChanges(policy.allowed()).objection(later.draft()).isEmpty();
     }
 
     private Task.Tolerance tolerance(Task task, Way way, Verdict.Ran ran) {
@@ -193,6 +213,13 @@ final class Chooser {
 
     private void decide(Task task, List<Tuple2<Way, Verdict.Ran>> lawful) {
         List<Way> ways = lawful.map(Tuple2::_1);
+        Way way = pick(task, ways);
+        selection = selection.with(task, way, ways);
+        verdict = lawful.find(found -> TreeMapper.same(found._1(), way)).map(Tuple2::_2);
+    }
+
+    /** The way that the user or the task names. Without one the question is left open, and any way serves to go on. */
+    private Way pick(Task task, List<Way> ways) {
         Option<Way> preferred = task.preferred(ways);
         Option<Integer> own = policy.choices().get(task.request().number());
         Option<Integer> chosen =
@@ -208,9 +235,7 @@ final class Chooser {
                         refusals.open(open, obstacles, selection.choices().size() + 1 < tasks.size()));
             }
         }
-        Way way = chosen.map(number -> ways.get(number - 1)).orElse(preferred).getOrElse(ways.last());
-        selection = selection.with(task, way, ways);
-        verdict = lawful.find(found -> TreeMapper.same(found._1(), way)).map(Tuple2::_2);
+        return chosen.map(number -> ways.get(number - 1)).orElse(preferred).getOrElse(ways.last());
     }
 
     private void giveUp(Task task, Option<Tuple2<Way, Verdict>> failure) {

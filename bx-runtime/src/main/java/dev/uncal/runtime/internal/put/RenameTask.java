@@ -4,13 +4,14 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.solve.Equation;
 import dev.uncal.runtime.internal.solve.Term;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
@@ -52,12 +53,15 @@ record RenameTask(Request request, Label label, Origin origin, Evaluation today,
         return labels.size() * (claims().size() + 1) + labels.keySet().count(copiedInView.get()::get);
     }
 
-    /** A key that is joined on must change on both sides, or its row is lost. */
+    /** A key that is joined on must change on both sides, or the rows that show it are lost. */
     private List<Way> withJoinedLabels(Draft draft) {
         int edge = DefaultLaw.edgeOf(request.edit());
-        int above = new SpanningTree(today.view()).entry(today.view().source(edge));
-        List<Integer> involved = List.of(edge, above)
-                .filter(shown -> shown != SpanningTree.NONE)
+        IncomingEdges above = new IncomingEdges(today.view());
+        List<Integer> involved = Iterator.range(0, today.view().edgeCount())
+                .filter(copy -> today.view().labelId(copy) == today.view().labelId(edge)
+                        && today.originOf(copy).equals(origin))
+                .flatMap(copy -> above.of(today.view().source(copy)).prepend(copy))
+                .toList()
                 .flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
         Set<Integer> equal = claims().addAll(involved.filter(
                 other -> draft.graph().label(other).equals(today.view().label(edge))));
