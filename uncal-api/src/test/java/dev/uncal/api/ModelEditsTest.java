@@ -347,6 +347,19 @@ class ModelEditsTest {
         assertThat(put(onePerName, ">" + X1, ">" + X + X, PutOptions.DEFAULT)).contains("1 instead of 2 in Net.nodes");
     }
 
+    @Test
+    void aMessageNamesAnObjectByItsContainerRatherThanAShorterReference() {
+        String zone = "><zones name='z'><nodes name='%s'/></zones>";
+        String inZones = """
+                select {Net: {zones: {Zone: {name: $z, nodes: {Node: {name: $n}}}}}}
+                where {Net.zones.Zone: {name: $z, nodes.Node.name: $n}} in $db""";
+        String source = "best='//@zones.0/@nodes.0'" + zone.formatted("a");
+
+        assertThat(put(inZones, source, zone.formatted("b"), PutOptions.DEFAULT.withOnly("insert")))
+                .contains("Net.zones.Zone.nodes.Node.name")
+                .doesNotContain("Net.best");
+    }
+
     private String get(String query, String source) {
         return shortened(view(query, source).bytes(WriteOptions.DEFAULT.withSchema(schema)));
     }

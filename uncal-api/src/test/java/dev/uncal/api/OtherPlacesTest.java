@@ -17,6 +17,18 @@ class OtherPlacesTest {
     }
 
     @Test
+    void anOverrideIsReportedAtItsMergeKey() {
+        assertThat(report("select $p where {test.port: $p} in $db", SHARED, "2"))
+                .contains("s.yaml:5:3: renamed 1 to 2 at test.port, by overriding");
+        assertThat(report(
+                        "select {a: $a, b: $b} where {base.port: $a, test.port: $b} in $db",
+                        SHARED,
+                        "{'a': 2, 'b': 2}"))
+                .contains("s.yaml:2:9: renamed 1 to 2")
+                .doesNotContain("overriding");
+    }
+
+    @Test
     void namesWhatInheritsANewMember() {
         assertThat(report("select $p where {base: $p} in $db", SHARED, "{'port': 1, 'host': 'h'}"))
                 .contains("base and prod", "also in the source: test gets host");

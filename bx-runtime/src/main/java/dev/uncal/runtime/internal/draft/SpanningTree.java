@@ -1,6 +1,9 @@
 package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.ModelObjects;
+import dev.uncal.lang.internal.spi.Source;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,6 +38,12 @@ public final class SpanningTree {
                 }
             }
         }
+    }
+
+    /** Without the references of a model, so that an object is entered from its container. */
+    public static SpanningTree ofHolders(Source source) {
+        Option<ModelObjects> objects = source.modelObjects();
+        return new SpanningTree(source.graph(), edge -> !objects.exists(model -> model.isReference(edge)));
     }
 
     public int entry(int node) {

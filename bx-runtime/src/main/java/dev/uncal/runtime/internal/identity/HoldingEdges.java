@@ -22,8 +22,7 @@ final class HoldingEdges {
     HoldingEdges(Source source) {
         graph = source.graph();
         objects = source.modelObjects();
-        tree = Lazy.of(() -> new SpanningTree(
-                source.graph(), edge -> !source.modelObjects().exists(model -> model.isReference(edge))));
+        tree = Lazy.of(() -> SpanningTree.ofHolders(source));
     }
 
     /** The edge that holds a node, or {@link SpanningTree#NONE}. */

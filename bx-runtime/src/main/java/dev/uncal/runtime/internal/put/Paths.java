@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
@@ -24,6 +25,12 @@ final class Paths {
     Paths(Graph graph) {
         this.graph = graph;
         tree = Lazy.of(() -> new SpanningTree(graph));
+    }
+
+    /** The paths of a model go by containment, however short a reference is. */
+    Paths(Source source) {
+        graph = source.graph();
+        tree = Lazy.of(() -> SpanningTree.ofHolders(source));
     }
 
     String ofEdge(int edge) {

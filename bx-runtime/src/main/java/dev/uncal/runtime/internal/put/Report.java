@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Evaluation;
@@ -10,6 +11,7 @@ import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
@@ -28,7 +30,7 @@ record Report(Evaluation today, Wording wording, ViewChange change, Located loca
         Seq<Edit> implied =
                 verdict.edits().drop(selection.draft().edits().size()).filter(this::isOfOldPart);
         Vector<String> extras = verdict.differences().toVector();
-        return merge().appendAll(some(touched, edge -> done(selection.draft(), edge, places), "changes"))
+        return merge().appendAll(some(touched, edge -> done(selection.draft(), edge, touched, places), "changes"))
                 .appendAll(some(implied, wording::implied, "changes in the source"))
                 .appendAll(some(
                         selection
@@ -78,15 +80,30 @@ record Report(Evaluation today, Wording wording, ViewChange change, Located loca
                 .withHint("--choose " + request.number() + "=N takes another");
     }
 
-    private Diagnostic done(Draft draft, int edge, SourcePlaces places) {
+    private Diagnostic done(Draft draft, int edge, Vector<Integer> touched, SourcePlaces places) {
         Diagnostic done = wording.done(draft, edge);
         List<String> paths =
                 draft.isNewNode(draft.source(edge)) ? List.empty() : places.of(draft.source(edge), MOST_LINES + 1);
+        Option<Span> mergeKey = draft.isNewEdge(edge) ? Option.none() : places.inheritedAt(edge);
+        if (mergeKey.isDefined() && !followsOriginal(draft, edge, touched, places)) {
+            done = Diagnostic.at(
+                    mergeKey,
+                    done.message() + " at " + paths.head() + ", by overriding the member that is merged here");
+        }
         if (paths.size() < 2) {
             return done;
         }
         return done.withNote("the source shares this part, so the change shows at "
                 + paths.init().mkString(", ") + " and " + (paths.size() > MOST_LINES ? "more" : paths.last()));
+    }
+
+    /** An inherited edge has its original's place in the text, and needs no override if both change alike. */
+    private boolean followsOriginal(Draft draft, int inherited, Vector<Integer> touched, SourcePlaces places) {
+        Option<Span> place = today.source().placeOf(inherited);
+        return touched.exists(other -> !draft.isNewEdge(other)
+                && draft.label(other).equals(draft.label(inherited))
+                && today.source().placeOf(other).equals(place)
+                && places.inheritedAt(other).isEmpty());
     }
 
     private boolean isOfOldPart(Edit edit) {

@@ -1,10 +1,12 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
@@ -24,9 +26,9 @@ final class SourcePlaces {
     SourcePlaces(Source source) {
         this.source = source;
         graph = source.graph();
-        tree = new SpanningTree(graph);
+        tree = SpanningTree.ofHolders(source);
         entries = new IncomingEdges(graph);
-        paths = new Paths(graph);
+        paths = new Paths(source);
     }
 
     /** A shortest path, and one more for each further edge that leads to the node or to one above it. */
@@ -51,6 +53,19 @@ final class SourcePlaces {
             }
         }
         return List.ofAll(places);
+    }
+
+    /** Where a map inherits the member that an edge is, or lies in. A shared node is the original's own. */
+    Option<Span> inheritedAt(int edge) {
+        int above = edge;
+        while (source.inheritedAt(above).isEmpty()) {
+            List<Integer> into = entries.of(graph.source(above));
+            if (into.size() != 1 || into.head() != tree.entry(graph.source(above))) {
+                return Option.none();
+            }
+            above = into.head();
+        }
+        return source.inheritedAt(above);
     }
 
     /** A reference in a model only points at an object, and an edge that closes a cycle only leads back. */

@@ -23,7 +23,7 @@ final class Wording {
     Wording(Evaluation today) {
         this.today = today;
         source = Draft.of(today.source().graph());
-        sourcePaths = new Paths(source.graph());
+        sourcePaths = new Paths(today.source());
     }
 
     /** What a way would do, at the place of its first edge. */

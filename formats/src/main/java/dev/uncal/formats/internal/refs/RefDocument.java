@@ -61,6 +61,12 @@ final class RefDocument implements StoredGraph {
     }
 
     @Override
+    public Option<Span> inheritedAt(int edge) {
+        Part part = joined.parts().ofEdge(edge);
+        return part.file().inheritedAt(edge - part.firstEdge());
+    }
+
+    @Override
     public boolean hasArrays() {
         return written.hasArrays();
     }

@@ -98,6 +98,11 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
+    public Option<Span> inheritedAt(int edge) {
+        return stored.inheritedAt(edge);
+    }
+
+    @Override
     public Seq<Edit> implied(Seq<Edit> edits) {
         return stored.implied(edits);
     }

@@ -45,6 +45,13 @@ final class YamlDocument extends TextDocument {
     }
 
     @Override
+    public Option<Span> inheritedAt(int edge) {
+        return Option.when(
+                merges.get().isInherited(edge),
+                () -> content.outline().span(merges.get().mergeKey(graph().source(edge))));
+    }
+
+    @Override
     public boolean hasArrays() {
         return true;
     }

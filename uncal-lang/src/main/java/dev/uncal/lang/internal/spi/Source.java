@@ -32,6 +32,11 @@ public interface Source extends Presentation {
         return Option.none();
     }
 
+    /** Where a map inherits this member from another, as through a YAML merge key. To change it there is to override it. */
+    default Option<Span> inheritedAt(int edge) {
+        return Option.none();
+    }
+
     /** What its schema lets the root hold, if a put is held to one. */
     default Option<NodeType> rootType() {
         return Option.none();
