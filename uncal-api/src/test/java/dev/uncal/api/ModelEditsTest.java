@@ -349,15 +349,14 @@ class ModelEditsTest {
 
     @Test
     void aMessageNamesAnObjectByItsContainerRatherThanAShorterReference() {
-        String zone = "><zones name='z'><nodes name='%s'/></zones>";
-        String inZones = """
-                select {Net: {zones: {Zone: {name: $z, nodes: {Node: {name: $n}}}}}}
-                where {Net.zones.Zone: {name: $z, nodes.Node.name: $n}} in $db""";
-        String source = "best='//@zones.0/@nodes.0'" + zone.formatted("a");
+        String net = "best='//@zones.0/@nodes.0'><zones name='z'><nodes name='a'%s/></zones>";
 
-        assertThat(put(inZones, source, zone.formatted("b"), PutOptions.DEFAULT.withOnly("insert")))
-                .contains("Net.zones.Zone.nodes.Node.name")
-                .doesNotContain("Net.best");
+        assertThat(put(
+                        "select $db",
+                        net.formatted(""),
+                        net.formatted(" pin='1'"),
+                        PutOptions.DEFAULT.withOnly("rename")))
+                .contains("this would insert pin", " at Net.zones.Zone.nodes.Node");
     }
 
     private String get(String query, String source) {
