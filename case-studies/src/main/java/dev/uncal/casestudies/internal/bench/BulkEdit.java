@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 enum BulkEdit {
     /** Every price in a list is raised, and the list is shuffled. */
     SHUFFLE("select {[]: {sku: $s, price: $p}} where {[]: {sku: $s, price: $p}} in $db"),
+    /** Every tenth record of a list is deleted. */
+    DELETIONS("(* uncal: on-delete $r *) select {[]: {sku: $s, price: $p}} where {[]: $r} in $db, {sku: $s, price: $p} in $r"),
+    /** A list gets a new record after every tenth. */
+    INSERTIONS(SHUFFLE.query),
     /** A map gets a new key after every tenth. */
     NEW_KEYS("select {$s: $p} where {$s: {price: $p}} in $db");
 
@@ -46,7 +50,11 @@ enum BulkEdit {
         List<Item> items = IntStream.range(0, records)
                 .mapToObj(index -> new Item("s" + index, index % PRICES, index))
                 .toList();
-        List<Item> edited = this == SHUFFLE ? raisedAndShuffled(items) : withNewItems(items);
+        List<Item> edited = switch (this) {
+            case SHUFFLE -> raisedAndShuffled(items);
+            case DELETIONS -> items.stream().filter(item -> item.cost % 10 != 0).toList();
+            case INSERTIONS, NEW_KEYS -> withNewItems(items);
+        };
         return new Texts(text(items, notation, false), text(edited, notation, true), text(edited, notation, false));
     }
 
@@ -71,7 +79,7 @@ enum BulkEdit {
             return entries.collect(joining("\n", "", "\n"));
         }
         String body = entries.collect(joining(",\n  ", "\n  ", "\n"));
-        return this == SHUFFLE ? "[" + body + "]\n" : "{" + body + "}\n";
+        return this != NEW_KEYS ? "[" + body + "]\n" : "{" + body + "}\n";
     }
 
     private String entry(Item item, Notation notation, boolean isView) {
@@ -82,7 +90,7 @@ enum BulkEdit {
             return sku + ": " + item.price;
         }
         List<String> fields = new ArrayList<>();
-        if (this == SHUFFLE) {
+        if (this != NEW_KEYS) {
             fields.add(quote + "sku" + quote + ": " + sku);
         }
         fields.add(quote + "price" + quote + ": " + item.price);
@@ -90,7 +98,7 @@ enum BulkEdit {
             fields.add(quote + "cost" + quote + ": " + item.cost);
         }
         String value = isJson ? "{" + String.join(", ", fields) + "}" : String.join("\n  ", fields);
-        if (this == SHUFFLE) {
+        if (this != NEW_KEYS) {
             return isJson ? value : "- " + value;
         }
         return sku + (isJson ? ": " : ":\n  ") + value;

@@ -1,6 +1,6 @@
 package dev.uncal.casestudies.internal.bench;
 
-/** The least that a JVM can run, which a small get is compared with. */
+/** The least that a JVM can run, which a small put is compared with. */
 public final class Empty {
     private Empty() {}
 

@@ -114,7 +114,7 @@ final class MatchingCommand implements Runnable {
                 double ours = median(() -> front[0] += scoped.step());
                 ForestFire plain = new ForestFire(side, false, Math.max(0, age - runs / 2 - 1));
                 double theirs = median(() -> front[1] += plain.step());
-                Peers.requireSame("The unscoped fire", front[0] == front[1]);
+                Answers.requireSame("The unscoped fire", front[0] == front[1]);
                 table.row(
                         side + "×" + side,
                         Markdown.count(front[0] / runs),
@@ -147,7 +147,7 @@ final class MatchingCommand implements Runnable {
         ForestFire fire = new ForestFire(side, isScoped, 0);
         long[] burnt = new long[1];
         double time = seconds(() -> burnt[0] = fire.burnDown());
-        Peers.requireSame("The fire", burnt[0] == (long) side * side - 1);
+        Answers.requireSame("The fire", burnt[0] == (long) side * side - 1);
         return time;
     }
 
@@ -187,7 +187,7 @@ final class MatchingCommand implements Runnable {
             Supplier<List<Match>> search =
                     () -> space.matcher().matches(pattern).toList();
             List<Match> matches = search.get();
-            Peers.requireSame("TinkerGraph", GremlinPeer.agree(matches, peer.matches(query)));
+            Answers.requireSame("TinkerGraph", GremlinPeer.agree(matches, peer.matches(query)));
             warmUp(search);
             double ours = median(search);
             warmUp(() -> peer.matches(query));

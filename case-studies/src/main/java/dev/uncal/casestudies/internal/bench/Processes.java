@@ -4,30 +4,57 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times whole processes, with their files in a scratch folder. */
 final class Processes implements AutoCloseable {
-    private static final Pattern PEAK_HEAP = Pattern.compile("peak heap: (\\d+) MiB");
+    static final String UNCAL = "../uncal";
 
-    /** The median time, and what the last run printed as its peak heap, or 0. */
-    record Cost(double seconds, int mebibytes) {
+    /** The time, and the peak resident memory, which is 0 without GNU time. */
+    record Cost(double seconds, long mebibytes) {
+        static Cost median(List<Cost> runs) {
+            int middle = runs.size() / 2;
+            return new Cost(
+                    runs.stream().mapToDouble(Cost::seconds).sorted().toArray()[middle],
+                    runs.stream().mapToLong(Cost::mebibytes).sorted().toArray()[middle]);
+        }
+
         String show() {
-            return String.format(Locale.ROOT, "%.2f s", seconds) + (mebibytes > 0 ? ", " + mebibytes + " MiB" : "");
+            return String.format(Locale.ROOT, seconds < 0.5 ? "%.3f s" : "%.2f s", seconds)
+                    + (mebibytes > 0 ? ", " + Markdown.count(mebibytes) + " MiB" : "");
+        }
+
+        String showRatioTo(Cost other) {
+            return Markdown.ratio(seconds, other.seconds)
+                    + (mebibytes > 0 ? ", " + Markdown.ratio(mebibytes, other.mebibytes) : "");
+        }
+
+        Cost withoutMemory() {
+            return new Cost(seconds, 0);
         }
     }
 
-    private final Path folder = Files.createTempDirectory("uncal-bench");
-    private final int runs;
+    /** What uncal and a peer cost for one job. */
+    record Match(Cost ours, Cost theirs) {}
 
-    Processes(int runs) throws IOException {
-        this.runs = runs;
-        run(List.of("../uncal", "--version"), ""); // Builds the tool, if that is needed.
+    private final Path folder = Files.createTempDirectory("uncal-bench");
+    private final List<String> gnuTime = List.of("time", "-f", "%M", "-o", file("memory").toString());
+    private final boolean hasGnuTime = succeeds(joined(gnuTime, List.of("true")));
+
+    Processes() throws IOException {
+        run(List.of(UNCAL, "--version")); // Builds the tool and its class archive, if that is needed.
+    }
+
+    static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** The command with one more variable, given as {@code NAME=VALUE}. */
+    static List<String> with(String variable, List<String> command) {
+        return joined(List.of("env", variable), command);
     }
 
     Path file(String name) {
@@ -39,47 +66,62 @@ final class Processes implements AutoCloseable {
         return file("stdout");
     }
 
-    static List<String> java(Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
-        command.addAll(List.of(arguments));
-        return command;
-    }
-
-    Cost time(List<String> command) throws IOException {
-        double[] seconds = new double[runs];
+    /** The medians of runs that take turns, so that both meet the same load. The peer runs last. */
+    Match sideBySide(List<String> ours, List<String> theirs, int runs) throws IOException {
+        List<Cost> ourRuns = new ArrayList<>();
+        List<Cost> theirRuns = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
-            if (run(command, "") != 0) {
-                throw new IllegalStateException(
-                        String.join(" ", command) + " failed:\n" + Files.readString(file("stderr")));
-            }
-            seconds[run] = (System.nanoTime() - start) / 1e9;
+            ourRuns.add(timeOnce(ours));
+            theirRuns.add(timeOnce(theirs));
         }
-        Arrays.sort(seconds);
-        Matcher peak = PEAK_HEAP.matcher(Files.readString(file("stderr")));
-        return new Cost(seconds[runs / 2], peak.find() ? Integer.parseInt(peak.group(1)) : 0);
+        return new Match(Cost.median(ourRuns), Cost.median(theirRuns));
     }
 
-    /** The exit code. */
-    int run(List<String> command, String jvmOptions) throws IOException {
+    Cost time(List<String> command, int runs) throws IOException {
+        List<Cost> costs = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            costs.add(timeOnce(command));
+        }
+        return Cost.median(costs);
+    }
+
+    private Cost timeOnce(List<String> command) throws IOException {
+        long start = System.nanoTime();
+        run(hasGnuTime ? joined(gnuTime, command) : command);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return new Cost(seconds, hasGnuTime ? Long.parseLong(Files.readString(file("memory")).strip()) >> 10 : 0);
+    }
+
+    /** Runs a command that must succeed. */
+    void run(List<String> command) throws IOException {
+        if (exitCode(command) != 0) {
+            throw new IllegalStateException(
+                    String.join(" ", command) + " failed:\n" + Files.readString(file("stderr")));
+        }
+    }
+
+    boolean succeeds(List<String> command) {
+        try {
+            return exitCode(command) == 0;
+        } catch (IOException noSuchProgram) {
+            return false;
+        }
+    }
+
+    private int exitCode(List<String> command) throws IOException {
         ProcessBuilder process = new ProcessBuilder(command)
                 .redirectOutput(output().toFile())
                 .redirectError(file("stderr").toFile());
-        process.environment().put("UNCAL_OPTS", jvmOptions);
+        process.environment().remove("UNCAL_OPTS");
         return process.start().onExit().join().exitValue();
     }
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        Files.delete(folder);
     }
 }

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A job's files at one size, and the commands that get its view and put one rename back. */
+/** A job's files at one size, and the commands that get its view and put one edit back. */
 final class RoundTrip {
     final Path source;
     final Path view;
+    private final Path edited;
     private final Path updated;
     private final Job job;
 
@@ -19,6 +20,7 @@ final class RoundTrip {
         this.job = job;
         source = processes.file("source." + job.format());
         view = processes.file("view." + job.format());
+        edited = processes.file("edited." + job.format());
         updated = processes.file("updated." + job.format());
         try (Writer out = Files.newBufferedWriter(source)) {
             job.writeSource(edges, out);
@@ -29,10 +31,10 @@ final class RoundTrip {
         return command("get", List.of("-o", view.toString()), more);
     }
 
-    /** Edits the view that {@link #get} wrote. */
-    List<String> put(String... more) throws IOException {
-        Files.writeString(view, job.edit(Files.readString(view)));
-        return command("put", List.of(view.toString(), "-o", updated.toString()), more);
+    /** Edits a copy of the view that {@link #get} wrote, which serves as its base. */
+    List<String> put(Job.Change change) throws IOException {
+        Files.writeString(edited, job.edit(change, Files.readString(view)));
+        return command("put", List.of(edited.toString(), "--base", view.toString(), "-o", updated.toString()));
     }
 
     boolean sourceWasUpdated() throws IOException {
@@ -41,7 +43,7 @@ final class RoundTrip {
 
     private List<String> command(String name, List<String> files, String... more) {
         return Stream.of(
-                        List.of("../uncal", name, job.query().toString(), source.toString()),
+                        List.of(Processes.UNCAL, name, job.query().toString(), source.toString()),
                         files,
                         job.options(),
                         List.of(more))

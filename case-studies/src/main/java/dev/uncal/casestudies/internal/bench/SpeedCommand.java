@@ -2,14 +2,13 @@ package dev.uncal.casestudies.internal.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.uncal.api.Document;
-import dev.uncal.api.Documents;
 import dev.uncal.casestudies.internal.speed.Job;
 import dev.uncal.casestudies.internal.speed.PlainJava;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -29,6 +28,7 @@ final class SpeedCommand implements Callable<Integer> {
         PLAIN,
         JGRAPHT,
         JQ,
+        YQ,
         ETL,
         START,
         SIZES,
@@ -41,8 +41,8 @@ final class SpeedCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}.")
     List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--jobs", split = ",", paramLabel = "JOB", description = "For plain, sizes and heap.")
-    List<Job> jobs = List.of(Job.values());
+    @Option(names = "--jobs", split = ",", paramLabel = "JOB", description = "For sizes and heap: any of ${COMPLETION-CANDIDATES}.")
+    List<Job> jobs = List.of(Job.RELABEL, Job.SENIORS, Job.CLASS2RDB);
 
     @Option(
             names = "--sizes",
@@ -50,7 +50,7 @@ final class SpeedCommand implements Callable<Integer> {
             paramLabel = "EDGES",
             converter = Positive.class,
             description = "For sizes.")
-    List<Integer> sizes = List.of(10_000, 100_000, 1_000_000, 10_000_000);
+    List<Integer> sizes = List.of(100_000, 1_000_000);
 
     @Option(
             names = "--scale",
@@ -70,8 +70,21 @@ final class SpeedCommand implements Callable<Integer> {
             names = "--runs",
             paramLabel = "N",
             converter = Positive.class,
-            description = "Of each process; the median counts.")
+            description = "Of each process beside a peer; the median counts.")
     int runs = 3;
+
+    @Option(
+            names = "--solo-runs",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The same for sizes and edits.")
+    int soloRuns = 1;
+
+    @Option(names = "--yq", paramLabel = "PROGRAM", description = "Mike Farah's yq, by its name or its full path.")
+    String yq = "yq";
+
+    @Option(names = "--jdk", paramLabel = "FOLDER", description = "The full path of a further JDK for start.")
+    List<Path> furtherJdks = new ArrayList<>();
 
     @Mixin
     Harness harness = new Harness();
@@ -82,100 +95,82 @@ final class SpeedCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, RunnerException {
-        try (Processes processes = new Processes(runs)) {
-            Peers peers = new Peers(processes, harness, table, scale);
+        try (Processes processes = new Processes()) {
+            InMemoryPeers inMemory = new InMemoryPeers(harness, table, scale);
+            ProcessPeers programs = new ProcessPeers(processes, table, scale, runs);
             if (parts.stream().anyMatch(part -> part.compareTo(Part.SIZES) < 0)) {
-                peers.head();
+                table.head("Measure", "uncal", "Peer", "Ratio", "Target");
             }
             for (Part part : EnumSet.copyOf(parts)) {
                 switch (part) {
                     case PLAIN -> {
-                        for (Job job :
-                                jobs.stream().filter(PlainJava.JOBS::contains).toList()) {
-                            peers.plainJava(job);
+                        for (Job job : EnumSet.copyOf(PlainJava.JOBS)) {
+                            inMemory.plainJava(job);
                         }
                     }
-                    case JGRAPHT -> peers.jgrapht();
-                    case JQ -> peers.jq();
-                    case ETL -> peers.etl();
-                    case START -> peers.emptyJava();
+                    case JGRAPHT -> inMemory.jgrapht();
+                    case JQ -> programs.jq();
+                    case YQ -> programs.yq(yq);
+                    case ETL -> programs.etl();
+                    case START -> {
+                        programs.emptyJava(ProcessPeers.OWN_JDK);
+                        for (Path jdk : furtherJdks) {
+                            programs.emptyJava(jdk);
+                        }
+                    }
                     case SIZES -> sizes(processes);
                     case EDITS -> edits(processes);
                     case HEAP -> heap(processes);
                 }
             }
         }
-        table.out().println("\nA process's time is the median of " + runs + ". " + harness.method());
+        table.out().printf(
+                "%nA process's cost is the median of %d beside a peer, and of %d alone.%nIn memory: %s%n",
+                runs, soloRuns, harness.method());
         return 0;
     }
 
     private void sizes(Processes processes) throws IOException {
-        table.head("Job", "Edges", "get", "put", "put ÷ get", "Growth of get", "Growth of put");
+        table.head("Job", "Edges", "get", "put a rename", "put a deletion", "put an insertion");
         for (Job job : jobs) {
-            List<Processes.Cost> before = List.of();
             for (int edges : sizes) {
                 RoundTrip files = new RoundTrip(job, edges, processes);
-                Processes.Cost get = processes.time(files.get("--stats"));
-                Processes.Cost put = processes.time(files.put("--stats"));
-                Peers.requireSame("The put", files.sourceWasUpdated());
-                table.row(
-                        "`" + job + "`",
-                        Markdown.count(edges),
-                        get.show(),
-                        put.show(),
-                        Markdown.ratio(put.seconds(), get.seconds()),
-                        before.isEmpty() ? "" : growth(get, before.get(0)),
-                        before.isEmpty() ? "" : growth(put, before.get(1)));
-                before = List.of(get, put);
+                List<String> cells = new ArrayList<>(List.of("`" + job + "`", Markdown.count(edges)));
+                cells.add(processes.time(files.get(), soloRuns).show());
+                for (Job.Change change : Job.Change.values()) {
+                    cells.add(processes.time(files.put(change), soloRuns).show());
+                    Answers.requireSame("The put", files.sourceWasUpdated());
+                }
+                table.row(cells.toArray());
             }
         }
-    }
-
-    private static String growth(Processes.Cost now, Processes.Cost before) {
-        return Markdown.ratio(now.seconds(), before.seconds()) + ", "
-                + Markdown.ratio(now.mebibytes(), before.mebibytes());
     }
 
     private void edits(Processes processes) throws IOException {
         int tenth = Math.max(1, records / 10);
-        table.head(
-                "Edit",
-                "Format",
-                Markdown.count(tenth) + " records",
-                Markdown.count(records) + " records",
-                "Growth",
-                "Target");
+        table.head("Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth");
         for (BulkEdit job : BulkEdit.values()) {
             for (BulkEdit.Notation notation : BulkEdit.Notation.values()) {
-                Processes.Cost small = timePut(job, notation, tenth, processes);
-                Processes.Cost large = timePut(job, notation, records, processes);
-                table.row(
-                        job,
-                        notation,
-                        small.show(),
-                        large.show(),
-                        Markdown.ratio(large.seconds(), small.seconds()),
-                        "12×");
+                Processes.Cost small = timePut(job, notation, tenth, processes).withoutMemory();
+                Processes.Cost large = timePut(job, notation, records, processes).withoutMemory();
+                table.row(job, notation, small.show(), large.show(), large.showRatioTo(small));
             }
         }
     }
 
-    private static Processes.Cost timePut(BulkEdit job, BulkEdit.Notation notation, int size, Processes processes)
+    private Processes.Cost timePut(BulkEdit job, BulkEdit.Notation notation, int size, Processes processes)
             throws IOException {
         BulkEdit.Texts texts = job.texts(size, notation);
-        Path source = Files.writeString(processes.file("items." + notation.extension()), texts.source());
-        Path view = processes.file("view-" + job.name() + size + "." + notation.extension());
-        List<String> get = List.of("../uncal", "get", "-e", job.query, source.toString(), "-o", view.toString());
-        Peers.requireSame("The get", processes.run(get, "") == 0);
+        String extension = "." + notation.extension();
+        String source = Files.writeString(processes.file("items" + extension), texts.source()).toString();
+        Path view = processes.file("view-" + job.name() + size + extension);
+        Path result = processes.file("result" + extension);
+        processes.run(List.of(Processes.UNCAL, "get", "-e", job.query, source, "-o", view.toString()));
         Files.writeString(view, texts.editedView());
         Processes.Cost cost = processes.time(
-                List.of("../uncal", "put", "-e", job.query, source.toString(), view.toString(), "--stats"));
-        String name = "result." + notation.extension();
-        Document result = Documents.read(name, Files.readAllBytes(processes.output()));
-        Peers.requireSame(
-                "The put",
-                result.exactDifference(Documents.read(name, texts.expected().getBytes(UTF_8)))
-                        .isEmpty());
+                List.of(Processes.UNCAL, "put", "-e", job.query, source, view.toString(), "-o", result.toString()),
+                soloRuns);
+        Answers.requireSameDocument("The put", result, texts.expected().getBytes(UTF_8));
         return cost;
     }
 
@@ -183,8 +178,11 @@ final class SpeedCommand implements Callable<Integer> {
         table.head("Job, " + Markdown.count(scale) + " edges", "get in 256 MiB", "put in 512 MiB");
         for (Job job : jobs) {
             RoundTrip files = new RoundTrip(job, scale, processes);
-            boolean gets = processes.run(files.get(), "-Xmx256m") == 0;
-            boolean puts = (gets || processes.run(files.get(), "") == 0) && processes.run(files.put(), "-Xmx512m") == 0;
+            boolean gets = processes.succeeds(Processes.with("UNCAL_OPTS=-Xmx256m", files.get()));
+            if (!gets) {
+                processes.run(files.get());
+            }
+            boolean puts = processes.succeeds(Processes.with("UNCAL_OPTS=-Xmx512m", files.put(Job.Change.RENAME)));
             table.row("`" + job + "`", gets ? "yes" : "no", puts ? "yes" : "no");
         }
     }

@@ -20,8 +20,17 @@ public enum Job {
     SENIORS("unql", "json"),
     CLASS2RDB("unql", "xmi");
 
+    /** What is done to one place of a view. */
+    public enum Change {
+        RENAME,
+        DELETE,
+        INSERT
+    }
+
     /** About what an object of a class model takes, with its name and its type. */
     public static final int EDGES_PER_OBJECT = 10;
+
+    private static final String END_OF_TABLES = "</tables:Schema>\n";
 
     private final String language;
     private final String format;
@@ -69,8 +78,38 @@ public enum Job {
         }
     }
 
-    /** The view's text with one label renamed. */
-    public String edit(String view) {
+    /** The view's text after the change. */
+    public String edit(Change change, String view) {
+        return switch (change) {
+            case RENAME -> renameLabel(view);
+            case DELETE -> deletePart(view);
+            case INSERT -> insertPart(view);
+        };
+    }
+
+    private String deletePart(String view) {
+        return switch (this) {
+            case SENIORS -> view.replaceFirst("\\{[^{}]*\"n61\"[^{}]*},", "");
+            case CLASS2RDB -> view.substring(0, view.lastIndexOf("  <tables ")) + END_OF_TABLES;
+            default -> view.substring(0, view.stripTrailing().lastIndexOf("\n  ")) + "\n}\n";
+        };
+    }
+
+    private String insertPart(String view) {
+        return switch (this) {
+            case SENIORS -> view.replaceFirst("\\[", "[{\"name\": \"Ann\", \"city\": \"Oslo\"},");
+            case CLASS2RDB -> view.replace(END_OF_TABLES, "  <tables name=\"Added\"/>\n" + END_OF_TABLES);
+            case ORDERS, JOIN -> addEdgeBelow("no", view);
+            case SEARCH -> addEdgeBelow("hit", view);
+            case RELABEL, PIPELINE, DEEP -> addEdgeBelow("b", view);
+        };
+    }
+
+    private static String addEdgeBelow(String label, String dot) {
+        return dot.replaceFirst("-> (\"\\d+\") \\[label=\"" + label + "\"]", "$0\n  $1 -> \"new\" [label=\"z\"]");
+    }
+
+    private String renameLabel(String view) {
         return switch (this) {
             case RELABEL, PIPELINE, DEEP -> view.replaceFirst("label=\"b\"", "label=\"z\"");
             case ORDERS, SEARCH, JOIN -> view.replaceFirst("\"n1\\\\", "\"Ann\\\\");
