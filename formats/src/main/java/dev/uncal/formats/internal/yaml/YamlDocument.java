@@ -18,37 +18,38 @@ import io.vavr.control.Option;
 /** A YAML file. */
 final class YamlDocument extends TextDocument {
     private final Limits limits;
-    private final YamlGraph content;
+    private final Lazy<YamlGraph> content;
     private final Lazy<Merges> merges;
     private final Lazy<Objections> objections;
 
-    private YamlDocument(EncodedText text, Limits limits, YamlGraph content) {
+    private YamlDocument(EncodedText text, Limits limits, Lazy<YamlGraph> content) {
         super(new YamlFormat(), text);
         this.limits = limits;
         this.content = content;
-        this.merges = Lazy.of(() -> new Merges(content));
-        this.objections = merges.map(known -> new Objections(content, known));
+        this.merges = content.map(Merges::new);
+        this.objections = merges.map(known -> new Objections(content.get(), known));
     }
 
     static YamlDocument read(EncodedText text, Limits limits) {
-        return new YamlDocument(text, limits, GraphReader.read(text.source(), limits));
+        YamlGraph content = GraphReader.read(text.source(), limits);
+        return new YamlDocument(text, limits, Lazy.of(() -> content));
     }
 
     @Override
     public Graph graph() {
-        return content.graph();
+        return content.get().graph();
     }
 
     @Override
     public Option<Span> placeOf(int edge) {
-        return Option.some(content.placeOf(edge));
+        return Option.some(content.get().placeOf(edge));
     }
 
     @Override
     public Option<Span> inheritedAt(int edge) {
         return Option.when(
                 merges.get().isInherited(edge),
-                () -> content.outline().span(merges.get().mergeKey(graph().source(edge))));
+                () -> content.get().outline().span(merges.get().mergeKey(graph().source(edge))));
     }
 
     @Override
@@ -58,15 +59,15 @@ final class YamlDocument extends TextDocument {
 
     @Override
     public boolean isArray(int node) {
-        return content.isArray(node);
+        return content.get().isArray(node);
     }
 
     @Override
     public Option<String> spellingOf(int edge) {
         Label label = graph().label(edge);
         boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
-        int item = content.itemOfEdge(edge);
-        Outline outline = content.outline();
+        int item = content.get().itemOfEdge(edge);
+        Outline outline = content.get().outline();
         return isNumber && outline.kind(item) == Kind.PLAIN && outline.tag(item).isEmpty()
                 ? Option.some(outline.span(item).text())
                 : Option.none();
@@ -76,13 +77,13 @@ final class YamlDocument extends TextDocument {
     public Seq<Edit> implied(Seq<Edit> edits) {
         return merges.get().isEmpty()
                 ? Vector.empty()
-                : Vector.ofAll(Inheritance.implied(new Draft(content, edits), merges.get()));
+                : Vector.ofAll(Inheritance.implied(new Draft(content.get(), edits), merges.get()));
     }
 
     @Override
     public Option<Diagnostic> objection(Seq<Edit> edits) {
         return text.objection(edits, Label::toString)
-                .orElse(() -> objections.get().to(new Draft(content, edits)));
+                .orElse(() -> objections.get().to(new Draft(content.get(), edits)));
     }
 
     @Override
@@ -93,7 +94,16 @@ final class YamlDocument extends TextDocument {
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        YamlGraph patched = new YamlPatcher(new Draft(content, edits), merges.get(), limits).patch();
-        return new YamlDocument(text.withText(patched.outline().source().text()), limits, patched);
+        YamlPatcher patcher = new YamlPatcher(new Draft(content.get(), edits), merges.get(), limits);
+        for (String swapped : patcher.swapWords()) {
+            return unread(text.withText(swapped), limits);
+        }
+        YamlGraph patched = patcher.patch();
+        return new YamlDocument(text.withText(patched.outline().source().text()), limits, Lazy.of(() -> patched));
+    }
+
+    /** Most patched files are only written, so their graph is not asked for. */
+    private static YamlDocument unread(EncodedText text, Limits limits) {
+        return new YamlDocument(text, limits, Lazy.of(() -> GraphReader.read(text.source(), limits)));
     }
 }

@@ -32,6 +32,11 @@ final class YamlPatcher {
         this.marks = new Marks(draft, geometry);
     }
 
+    /** The new text, if it is known to hold the draft without being read back. */
+    Option<String> swapWords() {
+        return WordSwap.write(draft, geometry);
+    }
+
     /** The graph of a text that holds the draft. Each further round spells some string more plainly, so they are few. */
     YamlGraph patch() {
         while (true) {
