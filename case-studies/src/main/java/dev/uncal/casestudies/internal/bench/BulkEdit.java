@@ -15,7 +15,8 @@ enum BulkEdit {
     /** Every price in a list is raised, and the list is shuffled. */
     SHUFFLE("select {[]: {sku: $s, price: $p}} where {[]: {sku: $s, price: $p}} in $db"),
     /** Every tenth record of a list is deleted. */
-    DELETIONS("(* uncal: on-delete $r *) select {[]: {sku: $s, price: $p}} where {[]: $r} in $db, {sku: $s, price: $p} in $r"),
+    DELETIONS(
+            "(* uncal: on-delete $r *) select {[]: {sku: $s, price: $p}} where {[]: $r} in $db, {sku: $s, price: $p} in $r"),
     /** A list gets a new record after every tenth. */
     INSERTIONS(SHUFFLE.query),
     /** A map gets a new key after every tenth. */

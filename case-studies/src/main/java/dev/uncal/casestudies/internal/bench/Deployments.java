@@ -16,8 +16,7 @@ final class Deployments {
     private static final String QUERY = "speed/replicas.unql";
     private static final int CHANGED = FEWEST - 1;
     private static final int NEW_REPLICAS = 9;
-    private static final String ITEM =
-            """
+    private static final String ITEM = """
               # Service %1$s, owned by team %2$s
               - apiVersion: apps/v1
                 kind: Deployment
@@ -64,7 +63,8 @@ final class Deployments {
     }
 
     private String text(boolean changed) {
-        StringBuilder text = new StringBuilder("# The deployments of the cluster\napiVersion: v1\nkind: List\nitems:\n");
+        StringBuilder text =
+                new StringBuilder("# The deployments of the cluster\napiVersion: v1\nkind: List\nitems:\n");
         for (int item = 0; item < count; item++) {
             int replicas = changed && item == CHANGED ? NEW_REPLICAS : 1 + item % 5;
             text.append(ITEM.formatted(item, item % 40, replicas, 8000 + item % 1000));

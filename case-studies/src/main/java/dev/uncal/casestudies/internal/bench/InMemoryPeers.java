@@ -18,12 +18,14 @@ record InMemoryPeers(Harness harness, Markdown table, int scale) {
         both.prepare();
         Graph ours = both.uncal();
         Graph theirs = both.plain();
-        Answers.requireSame("plain Java", ours.edgeCount() == theirs.edgeCount() && Bisimulation.equivalent(ours, theirs));
+        Answers.requireSame(
+                "plain Java", ours.edgeCount() == theirs.edgeCount() && Bisimulation.equivalent(ours, theirs));
         Map<String, String> parameters = Map.of("job", job.name(), "edges", Integer.toString(scale));
         row(
                 "`" + job + "` in memory, " + Markdown.count(scale) + " edges, beside plain Java",
                 harness.time(InMemoryBenchmark.class, "uncal", parameters),
-                harness.time(InMemoryBenchmark.class, "plain", parameters), "3×");
+                harness.time(InMemoryBenchmark.class, "plain", parameters),
+                "3×");
     }
 
     void jgrapht() throws IOException, RunnerException {
@@ -35,12 +37,14 @@ record InMemoryPeers(Harness harness, Markdown table, int scale) {
                 .mapToObj(edge -> ours.label(edge).toString())
                 .sorted()
                 .toList();
-        Answers.requireSame("JGraphT", labels.equals(both.jgrapht().stream().sorted().toList()));
+        Answers.requireSame(
+                "JGraphT", labels.equals(both.jgrapht().stream().sorted().toList()));
         Map<String, String> parameters = Map.of("edges", Integer.toString(both.edges));
         row(
                 "Reading DOT, " + Markdown.count(both.edges) + " edges, beside JGraphT",
                 harness.time(ReadingBenchmark.class, "uncal", parameters),
-                harness.time(ReadingBenchmark.class, "jgrapht", parameters), "0.1×");
+                harness.time(ReadingBenchmark.class, "jgrapht", parameters),
+                "0.1×");
     }
 
     private void row(String measure, Timing ours, Timing theirs, String target) {

@@ -1,12 +1,13 @@
 package dev.uncal.casestudies.internal.bench;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.Attributes;
@@ -17,12 +18,11 @@ import java.util.stream.Stream;
 
 /** A Java program of one class, which uncal's own launcher gives its JVM options and a class archive. */
 record JavaPeer(Class<?> main, List<Path> libraries) {
-    private static final String PREPARE =
-            """
+    private static final String PREPARE = """
             jar=$1 state=$1.state
             shift
             . ../cli/src/dist/lib/jvm.sh
-            refresh_archive "-Duser.dir=$PWD" "$@"
+            archive_is_fresh || try_archive "-Duser.dir=$PWD" "$@" >&2
             archive_is_usable || fail 70 "no class archive could be made for $jar"
             printf '%s\\n' "$java" $jvm_options "-XX:SharedArchiveFile=$archive" -jar "$jar"
             """;
@@ -50,17 +50,30 @@ record JavaPeer(Class<?> main, List<Path> libraries) {
         Attributes attributes = manifest.getMainAttributes();
         attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
         attributes.put(Attributes.Name.MAIN_CLASS, main.getName());
+        List<String> copies = new ArrayList<>();
         for (Path library : libraries) {
-            Files.copy(library, jar.resolveSibling(library.getFileName()));
+            String name = copies.size() + "-" + library.getFileName(); // Two may have the same name.
+            copyUnsigned(library, jar.resolveSibling(name));
+            copies.add(name);
         }
-        attributes.put(
-                Attributes.Name.CLASS_PATH,
-                libraries.stream().map(library -> library.getFileName().toString()).collect(joining(" ")));
+        attributes.put(Attributes.Name.CLASS_PATH, String.join(" ", copies));
         String entry = main.getName().replace('.', '/') + ".class";
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
                 InputStream in = Objects.requireNonNull(main.getResourceAsStream("/" + entry), entry)) {
             out.putNextEntry(new JarEntry(entry));
             in.transferTo(out);
+        }
+    }
+
+    /** A signed jar is checked at every start, and its classes cannot be archived. */
+    private static void copyUnsigned(Path library, Path copy) throws IOException {
+        Files.copy(library, copy);
+        try (FileSystem zip = FileSystems.newFileSystem(copy);
+                Stream<Path> entries = Files.walk(zip.getPath("/"), 2)) {
+            for (Path signature : entries.filter(entry -> entry.toString().matches("/META-INF/.*\\.(SF|RSA|DSA|EC)"))
+                    .toList()) {
+                Files.delete(signature);
+            }
         }
     }
 }

@@ -81,7 +81,8 @@ record ProcessPeers(Processes processes, Markdown table, int scale, int runs) {
         Answers.requireSame("The put", files.putIsExact());
         int version = versionOf(jdk);
         row(
-                "One value put into " + size(files.source) + " of YAML, beside an empty Java program, on JDK " + version,
+                "One value put into " + size(files.source) + " of YAML, beside an empty Java program, on JDK "
+                        + version,
                 new Processes.Match(costs.ours().withoutMemory(), costs.theirs().withoutMemory()),
                 version >= 25 ? "5×" : "");
     }
@@ -91,7 +92,8 @@ record ProcessPeers(Processes processes, Markdown table, int scale, int runs) {
         try (Reader in = Files.newBufferedReader(jdk.resolve("release"))) {
             release.load(in);
         }
-        return Runtime.Version.parse(release.getProperty("JAVA_VERSION").replace("\"", "")).feature();
+        return Runtime.Version.parse(release.getProperty("JAVA_VERSION").replace("\"", ""))
+                .feature();
     }
 
     private String outputWithoutSpace() throws IOException {
@@ -106,6 +108,11 @@ record ProcessPeers(Processes processes, Markdown table, int scale, int runs) {
     }
 
     private void row(String measure, Processes.Match costs, String target) {
-        table.row(measure, costs.ours().show(), costs.theirs().show(), costs.ours().showRatioTo(costs.theirs()), target);
+        table.row(
+                measure,
+                costs.ours().show(),
+                costs.theirs().show(),
+                costs.ours().showRatioTo(costs.theirs()),
+                target);
     }
 }

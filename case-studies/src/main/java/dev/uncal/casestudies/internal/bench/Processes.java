@@ -41,7 +41,8 @@ final class Processes implements AutoCloseable {
     record Match(Cost ours, Cost theirs) {}
 
     private final Path folder = Files.createTempDirectory("uncal-bench");
-    private final List<String> gnuTime = List.of("time", "-f", "%M", "-o", file("memory").toString());
+    private final List<String> gnuTime =
+            List.of("time", "-f", "%M", "-o", file("memory").toString());
     private final boolean hasGnuTime = succeeds(joined(gnuTime, List.of("true")));
 
     Processes() throws IOException {
@@ -89,7 +90,9 @@ final class Processes implements AutoCloseable {
         long start = System.nanoTime();
         run(hasGnuTime ? joined(gnuTime, command) : command);
         double seconds = (System.nanoTime() - start) / 1e9;
-        return new Cost(seconds, hasGnuTime ? Long.parseLong(Files.readString(file("memory")).strip()) >> 10 : 0);
+        return new Cost(
+                seconds,
+                hasGnuTime ? Long.parseLong(Files.readString(file("memory")).strip()) >> 10 : 0);
     }
 
     /** Runs a command that must succeed. */

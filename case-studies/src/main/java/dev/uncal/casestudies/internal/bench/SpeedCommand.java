@@ -41,7 +41,11 @@ final class SpeedCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}.")
     List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--jobs", split = ",", paramLabel = "JOB", description = "For sizes and heap: any of ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--jobs",
+            split = ",",
+            paramLabel = "JOB",
+            description = "For sizes and heap: any of ${COMPLETION-CANDIDATES}.")
     List<Job> jobs = List.of(Job.RELABEL, Job.SENIORS, Job.CLASS2RDB);
 
     @Option(
@@ -124,9 +128,10 @@ final class SpeedCommand implements Callable<Integer> {
                 }
             }
         }
-        table.out().printf(
-                "%nA process's cost is the median of %d beside a peer, and of %d alone.%nIn memory: %s%n",
-                runs, soloRuns, harness.method());
+        table.out()
+                .printf(
+                        "%nA process's cost is the median of %d beside a peer, and of %d alone.%nIn memory: %s%n",
+                        runs, soloRuns, harness.method());
         return 0;
     }
 
@@ -148,11 +153,13 @@ final class SpeedCommand implements Callable<Integer> {
 
     private void edits(Processes processes) throws IOException {
         int tenth = Math.max(1, records / 10);
-        table.head("Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth");
+        table.head(
+                "Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth");
         for (BulkEdit job : BulkEdit.values()) {
             for (BulkEdit.Notation notation : BulkEdit.Notation.values()) {
                 Processes.Cost small = timePut(job, notation, tenth, processes).withoutMemory();
-                Processes.Cost large = timePut(job, notation, records, processes).withoutMemory();
+                Processes.Cost large =
+                        timePut(job, notation, records, processes).withoutMemory();
                 table.row(job, notation, small.show(), large.show(), large.showRatioTo(small));
             }
         }
@@ -162,7 +169,8 @@ final class SpeedCommand implements Callable<Integer> {
             throws IOException {
         BulkEdit.Texts texts = job.texts(size, notation);
         String extension = "." + notation.extension();
-        String source = Files.writeString(processes.file("items" + extension), texts.source()).toString();
+        String source = Files.writeString(processes.file("items" + extension), texts.source())
+                .toString();
         Path view = processes.file("view-" + job.name() + size + extension);
         Path result = processes.file("result" + extension);
         processes.run(List.of(Processes.UNCAL, "get", "-e", job.query, source, "-o", view.toString()));

@@ -11,7 +11,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BulkEditTest {
     @ParameterizedTest
-    @CsvSource({"SHUFFLE,JSON", "SHUFFLE,YAML", "DELETIONS,JSON", "DELETIONS,YAML", "INSERTIONS,JSON", "INSERTIONS,YAML", "NEW_KEYS,JSON", "NEW_KEYS,YAML"})
+    @CsvSource({
+        "SHUFFLE,JSON",
+        "SHUFFLE,YAML",
+        "DELETIONS,JSON",
+        "DELETIONS,YAML",
+        "INSERTIONS,JSON",
+        "INSERTIONS,YAML",
+        "NEW_KEYS,JSON",
+        "NEW_KEYS,YAML"
+    })
     void thePutGivesTheSourceThatTheBenchmarkExpects(BulkEdit job, BulkEdit.Notation notation) {
         BulkEdit.Texts texts = job.texts(600, notation);
         String name = "items." + notation.extension();

@@ -23,12 +23,15 @@ class JobTest {
     void everyEditThatTheBenchmarkTimesIsPut(Job job, @TempDir Path folder) throws IOException {
         StringBuilder source = new StringBuilder();
         job.writeSource(1000, source);
-        String file = Files.writeString(folder.resolve("source." + job.format()), source).toString();
+        String file = Files.writeString(folder.resolve("source." + job.format()), source)
+                .toString();
         String view = uncal(job, "get", file);
         for (Job.Change change : Job.Change.values()) {
             Path edited = Files.writeString(folder.resolve("view." + job.format()), job.edit(change, view));
 
-            assertThat(uncal(job, "put", file, edited.toString())).as("%s", change).isNotEqualTo(source.toString());
+            assertThat(uncal(job, "put", file, edited.toString()))
+                    .as("%s", change)
+                    .isNotEqualTo(source.toString());
         }
     }
 
