@@ -46,10 +46,18 @@ public final class SourceText {
         int[] known = lineStarts;
         if (known == null) {
             IntArrayList starts = IntArrayList.of(0);
-            for (int i = 0; i < text.length(); i++) {
-                char c = text.charAt(i);
-                if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                    starts.add(i + 1);
+            // Searching is many times quicker than a loop over the chars, which starts out interpreted.
+            int feed = text.indexOf('\n');
+            int carriage = text.indexOf('\r');
+            while (feed >= 0 || carriage >= 0) {
+                if (carriage < 0 || (feed >= 0 && feed < carriage)) {
+                    starts.add(feed + 1);
+                    feed = text.indexOf('\n', feed + 1);
+                } else {
+                    if (feed != carriage + 1) {
+                        starts.add(carriage + 1);
+                    }
+                    carriage = text.indexOf('\r', carriage + 1);
                 }
             }
             known = starts.toIntArray();

@@ -29,7 +29,7 @@ final class Processes implements AutoCloseable {
 
         String showRatioTo(Cost other) {
             return Markdown.ratio(seconds, other.seconds)
-                    + (mebibytes > 0 ? ", " + Markdown.ratio(mebibytes, other.mebibytes) : "");
+                    + (mebibytes > 0 ? ", " + Markdown.ratio((double) mebibytes, (double) other.mebibytes) : "");
         }
 
         Cost withoutMemory() {

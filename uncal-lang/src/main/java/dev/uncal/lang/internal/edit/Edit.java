@@ -1,11 +1,23 @@
 package dev.uncal.lang.internal.edit;
 
 import dev.uncal.lang.graph.Label;
+import org.jspecify.annotations.Nullable;
 
 /** One change to a graph, in that graph's numbers. */
 public sealed interface Edit {
     /** The edge gets another label. */
-    record Rename(int edge, Label label) implements Edit {}
+    record Rename(int edge, Label label) implements Edit {
+        // Written out, since a record's own are linked at every start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Rename that && edge == that.edge && label.equals(that.label);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * edge + label.hashCode();
+        }
+    }
 
     /** The edge goes, and with it whatever only it kept reachable. */
     record Delete(int edge) implements Edit {}
