@@ -34,7 +34,8 @@ final class RoundTrip {
     /** Edits a copy of the view that {@link #get} wrote, which serves as its base. */
     List<String> put(Job.Change change) throws IOException {
         Files.writeString(edited, job.edit(change, Files.readString(view)));
-        return command("put", List.of(edited.toString(), "--base", view.toString(), "-o", updated.toString()));
+        List<String> files = List.of(edited.toString(), "--base", view.toString(), "-o", updated.toString());
+        return command("put", Processes.joined(files, job.choices(change)));
     }
 
     boolean sourceWasUpdated() throws IOException {

@@ -58,6 +58,11 @@ public enum Job {
                 : List.of();
     }
 
+    /** What the put of a change needs besides those. A new senior needs an age, which the view does not show. */
+    public List<String> choices(Change change) {
+        return this == SENIORS && change == Change.INSERT ? List.of("--choose", "1") : List.of();
+    }
+
     /** The source of a job on DOT. */
     public Graph graph(int edges) {
         return switch (this) {

@@ -25,21 +25,21 @@ class JobTest {
         job.writeSource(1000, source);
         String file = Files.writeString(folder.resolve("source." + job.format()), source)
                 .toString();
-        String view = uncal(job, "get", file);
+        String view = uncal(job, "get", List.of(file));
         for (Job.Change change : Job.Change.values()) {
             Path edited = Files.writeString(folder.resolve("view." + job.format()), job.edit(change, view));
 
-            assertThat(uncal(job, "put", file, edited.toString()))
+            assertThat(uncal(job, "put", Processes.joined(List.of(file, edited.toString()), job.choices(change))))
                     .as("%s", change)
                     .isNotEqualTo(source.toString());
         }
     }
 
-    private static String uncal(Job job, String command, String... files) {
+    private static String uncal(Job job, String command, List<String> operands) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(InputStream.nullInputStream(), out, err, Path.of(""), Map.of(), false);
-        List<String> words = Processes.joined(List.of(command, job.query().toString()), List.of(files));
+        List<String> words = Processes.joined(List.of(command, job.query().toString()), operands);
         int exit = Cli.run(console, Processes.joined(words, job.options()).toArray(String[]::new));
         assertThat(exit).as(err.toString(UTF_8)).isZero();
         return out.toString(UTF_8);
