@@ -9,7 +9,9 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Printer;
+import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.RandomFilters;
 import dev.uncal.lang.testing.RandomGraphs;
@@ -18,6 +20,8 @@ import dev.uncal.lang.testing.RandomQueries;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
+import dev.uncal.optimizer.internal.cost.Hoisting;
+import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.HashSet;
@@ -97,6 +101,7 @@ class OptimizationLawsTest {
 
     private static void compareLevels(TypedProgram program, Graph source) {
         Evaluation written = inPlace(program, source);
+        Evaluation hoisted = inPlace(withInvariantsNamed(program), source);
         for (Level level : List.of(Level.PRIOR, Level.FULL)) {
             TypedProgram rewritten = Optimizer.rewrite(program, level).program();
             Evaluation unhoisted = inPlace(rewritten, source);
@@ -106,13 +111,20 @@ class OptimizationLawsTest {
             assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written)))
                     .as(story)
                     .isTrue();
-            assertThat(keepsWitnesses(written, unhoisted, HashSet::of))
+            assertThat(keepsWitnesses(hoisted, unhoisted, HashSet::of))
                     .as(story)
                     .isTrue();
             assertThat(keepsWitnesses(written, optimized, edge -> atOrAbove(optimized.view(), edge)))
                     .as(story)
                     .isTrue();
         }
+    }
+
+    /** What the rules start from. Each of its witnesses must stay on its own edge. */
+    private static TypedProgram withInvariantsNamed(TypedProgram program) {
+        Context context = new Context(true);
+        Expr body = new Hoisting(context).expr(context.copy(program.program().body()));
+        return MarkerInference.check(program.program().withBody(body), program.sourceOutputs());
     }
 
     /** Only a trace's plan runs every expression where the program has it. */

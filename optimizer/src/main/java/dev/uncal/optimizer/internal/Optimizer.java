@@ -4,6 +4,7 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.optimizer.internal.cost.Hoisting;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rule;
 import io.vavr.collection.List;
@@ -24,10 +25,12 @@ public final class Optimizer {
         return DeepStack.call(() -> {
             Context context = new Context(costGuard);
             Driver driver = new Driver(rules, context);
-            Expr rewritten = driver.run(program.program().body());
+            Hoisting hoisting = new Hoisting(context);
+            Expr body = program.program().body();
+            Expr rewritten = driver.run(costGuard ? hoisting.expr(context.copy(body)) : body);
             TypedProgram checked =
                     MarkerInference.check(program.program().withBody(rewritten), program.sourceOutputs());
-            return new Rewriting(checked, driver.steps(), context.omissions());
+            return new Rewriting(checked, hoisting.steps().appendAll(driver.steps()), context.omissions());
         });
     }
 }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * that a join on values compares two ints. Graphs that reach a cycle go to partition refinement.
  */
 final class Equivalence {
-    private static final int CYCLIC = -1;
+    /** The number of every graph that reaches a cycle. */
+    static final int CYCLIC = -1;
 
     private record Content(LongArrayList edges, SortedSet<Marker> outputs) {}
 
@@ -69,14 +70,16 @@ final class Equivalence {
         return node -> known.get(node) == CYCLIC ? ~blocks.applyAsInt(node) : known.get(node);
     }
 
-    private IntUnaryOperator sourceBlocks() {
+    /** For the source's nodes, a number that is equal exactly for bisimilar ones. */
+    IntUnaryOperator sourceBlocks() {
         if (sourceBlocks == null) {
             sourceBlocks = blocks(IntArrayList.toList(IntStream.range(0, source.nodeCount())));
         }
         return sourceBlocks;
     }
 
-    private int number(int root) {
+    /** Equal exactly for bisimilar graphs, unless it is {@link #CYCLIC}. */
+    int number(int root) {
         if (known.containsKey(root)) {
             return known.get(root);
         }

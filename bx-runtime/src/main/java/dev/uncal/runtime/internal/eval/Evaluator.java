@@ -55,7 +55,8 @@ public final class Evaluator implements Rows {
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
         nodesMade = new Memo[plan.makers().size()];
-        loops = new Loops(this, labels, conditions, !observer.equals(Observer.NONE));
+        Indexes indexes = new Indexes(this, labels, conditions, new ValueKeys(this, equivalence));
+        loops = new Loops(this, labels, conditions, indexes, !observer.equals(Observer.NONE));
     }
 
     public SortedMap<Marker, Integer> roots() {

@@ -8,15 +8,21 @@ import dev.uncal.runtime.internal.plan.Lookup;
 import dev.uncal.runtime.internal.plan.State;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@link Lookup}s. A wide node is indexed for a state when that state comes to it for the second time. */
+/**
+ * Runs {@link Lookup}s. A wide node is indexed when it is searched along one path for the second time. States with the same
+ * path share the index, so the copies that rewriting makes of a loop cost no more than the loop did.
+ */
 final class Indexes {
     /** Fewer edges are scanned faster than they are looked up. */
     static final int WIDE = 16;
@@ -24,16 +30,22 @@ final class Indexes {
     /** The key of an edge that must always be tried: an ε edge, or one with a fault on the way. */
     private static final int ALWAYS = Graph.EPSILON_ID;
 
+    private record Filing(List<Option<Label>> path, Lookup.Compared compared) {}
+
     private final Evaluator graph;
     private final RunLabels labels;
     private final Conditions conditions;
+    private final ValueKeys values;
+    private final Map<Filing, Integer> filings = new HashMap<>();
+    private final Int2IntOpenHashMap filingOfState = new Int2IntOpenHashMap();
     private final LongOpenHashSet scanned = new LongOpenHashSet();
     private final Long2ObjectOpenHashMap<EdgeIndex> built = new Long2ObjectOpenHashMap<>();
 
-    Indexes(Evaluator graph, RunLabels labels, Conditions conditions) {
+    Indexes(Evaluator graph, RunLabels labels, Conditions conditions, ValueKeys values) {
         this.graph = graph;
         this.labels = labels;
         this.conditions = conditions;
+        this.values = values;
     }
 
     /** The node's edges that the state may make something of, in order; null if all are to be tried. */
@@ -43,7 +55,7 @@ final class Indexes {
             return null;
         }
         Lookup lookup = state.lookup().get();
-        long use = Pairs.of(state.id(), node);
+        long use = Pairs.of(filingOf(state, lookup), node);
         EdgeIndex index = built.get(use);
         if (index == null) {
             if (scanned.add(use)) {
@@ -52,7 +64,7 @@ final class Indexes {
             index = build(lookup, node);
             built.put(use, index);
         }
-        IntList keys = keys(lookup.keys(), frame);
+        IntList keys = keys(lookup, frame);
         if (keys.contains(ALWAYS)) {
             return null;
         }
@@ -62,6 +74,16 @@ final class Indexes {
             index.find(keys.getInt(i), found);
         }
         return found.size() > 1 ? inOrder(found) : found;
+    }
+
+    private int filingOf(State state, Lookup lookup) {
+        int filing = filingOfState.getOrDefault(state.id(), -1);
+        if (filing < 0) {
+            List<Option<Label>> path = lookup.path().map(step -> step.map(LabelCode.Constant::value));
+            filing = filings.computeIfAbsent(new Filing(path, lookup.compared()), unused -> filings.size());
+            filingOfState.put(state.id(), filing);
+        }
+        return filing;
     }
 
     private static IntList inOrder(IntArrayList edges) {
@@ -80,8 +102,9 @@ final class Indexes {
     private EdgeIndex build(Lookup lookup, int node) {
         IntList keys = new IntArrayList();
         IntList edges = new IntArrayList();
+        KeySearch search = new KeySearch(lookup.compared(), values::addFiled, keys);
         for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-            addKeys(edge, lookup.path(), keys);
+            search.along(edge, lookup.path());
             while (edges.size() < keys.size()) {
                 edges.add(edge);
             }
@@ -89,41 +112,17 @@ final class Indexes {
         return new EdgeIndex(keys, edges);
     }
 
-    private IntList keys(Lookup.Keys wanted, int frame) {
+    private IntList keys(Lookup lookup, int frame) {
         IntList keys = new IntArrayList(1);
-        if (wanted instanceof Lookup.Below below) {
-            addKeysBelow(graph.node(below.start(), frame), below.path(), keys);
+        if (lookup.keys() instanceof Lookup.Below below) {
+            new KeySearch(lookup.compared(), values::addWanted, keys)
+                    .below(graph.node(below.start(), frame), below.path());
         } else {
-            for (LabelCode label : ((Lookup.Values) wanted).labels()) {
+            for (LabelCode label : ((Lookup.Values) lookup.keys()).labels()) {
                 keys.add(keyOf(conditions.labelId(label, frame)));
             }
         }
         return keys;
-    }
-
-    private void addKeys(int edge, List<Option<LabelCode.Constant>> path, IntList keys) {
-        int label = graph.labelId(edge);
-        Option<LabelCode.Constant> required = path.head();
-        if (label == Graph.EPSILON_ID || labels.isFault(label)) {
-            keys.add(ALWAYS);
-        } else if (required.isEmpty() || label == conditions.labelId(required.get(), Frames.ROOT)) {
-            if (path.tail().isEmpty()) {
-                keys.add(keyOf(label));
-            } else {
-                addKeysBelow(graph.target(edge), path.tail(), keys);
-            }
-        }
-    }
-
-    private void addKeysBelow(int node, List<Option<LabelCode.Constant>> path, IntList keys) {
-        int first = graph.firstEdge(node);
-        if (graph.store().hasShortcut(node)) {
-            Closure.of(graph, node).edges().forEach(edge -> addKeys(edge, path, keys));
-            return;
-        }
-        for (int edge = first, end = graph.endEdge(node); edge < end; edge++) {
-            addKeys(edge, path, keys);
-        }
     }
 
     /** Equal labels have one key, and {@code 1.0} equals {@code 1}. */
@@ -134,5 +133,60 @@ final class Indexes {
         return labels.get(label) instanceof Label.Real real && real.value() % 1 == 0
                 ? labels.intern(new Label.Int(new BigDecimal(real.value()).toBigInteger()))
                 : label;
+    }
+
+    /** One side of {@link ValueKeys}. */
+    private interface GraphKeys {
+        void add(int node, IntList keys);
+    }
+
+    /** Gathers the keys at the ends of a path. */
+    private final class KeySearch {
+        private final Lookup.Compared compared;
+        private final GraphKeys graphKeys;
+        private final IntList keys;
+
+        KeySearch(Lookup.Compared compared, GraphKeys graphKeys, IntList keys) {
+            this.compared = compared;
+            this.graphKeys = graphKeys;
+            this.keys = keys;
+        }
+
+        void along(int edge, List<Option<LabelCode.Constant>> path) {
+            int label = graph.labelId(edge);
+            Option<LabelCode.Constant> required = path.head();
+            if (label == Graph.EPSILON_ID || labels.isFault(label)) {
+                keys.add(ALWAYS);
+            } else if (required.isEmpty() || label == conditions.labelId(required.get(), Frames.ROOT)) {
+                if (path.tail().isEmpty() && compared == Lookup.Compared.LABEL) {
+                    keys.add(keyOf(label));
+                } else {
+                    below(graph.target(edge), path.tail());
+                }
+            }
+        }
+
+        void below(int node, List<Option<LabelCode.Constant>> path) {
+            if (path.isEmpty()) {
+                addGraph(node);
+                return;
+            }
+            int first = graph.firstEdge(node);
+            if (graph.store().hasShortcut(node)) {
+                Closure.of(graph, node).edges().forEach(edge -> along(edge, path));
+                return;
+            }
+            for (int edge = first, end = graph.endEdge(node); edge < end; edge++) {
+                along(edge, path);
+            }
+        }
+
+        private void addGraph(int node) {
+            try {
+                graphKeys.add(node, keys);
+            } catch (Fault fault) {
+                keys.add(ALWAYS);
+            }
+        }
     }
 }

@@ -24,14 +24,14 @@ final class Loops {
 
     private int sharedFrames;
 
-    Loops(Evaluator graph, RunLabels labels, Conditions conditions, boolean observed) {
+    Loops(Evaluator graph, RunLabels labels, Conditions conditions, Indexes indexes, boolean observed) {
         this.graph = graph;
         this.store = graph.store();
         this.frames = graph.frames();
         this.labels = labels;
         this.conditions = conditions;
         this.observed = observed;
-        indexes = new Indexes(graph, labels, conditions);
+        this.indexes = indexes;
         selectors = new Selector[graph.plan().makers().size()];
         framesMade = new Memo[graph.plan().recursions().size()];
     }

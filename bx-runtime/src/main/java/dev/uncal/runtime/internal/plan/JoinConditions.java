@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.FreeVariables;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import io.vavr.collection.List;

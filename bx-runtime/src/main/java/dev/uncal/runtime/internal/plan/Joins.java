@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * Finds a body's {@link Lookup}. It follows the one way that leads to any output, through nested {@code rec}s and
- * guards, to an equality between a label below the body's own edge and one from outside the body.
+ * guards, to an equality between a label or a graph below the body's own edge and one from outside the body.
  */
 final class Joins {
     /** An edge bound on the way. It leaves the target of an earlier one, or a graph from outside, or neither. */
@@ -33,7 +33,10 @@ final class Joins {
                 .follow(state.body())
                 .orElse(() -> Option.when(
                         cases.otherwise() instanceof Code.Empty,
-                        () -> new Lookup(List.of(Option.none()), new Lookup.Values(List.ofAll(cases.labels())))));
+                        () -> new Lookup(
+                                List.of(Option.none()),
+                                new Lookup.Values(List.ofAll(cases.labels())),
+                                Lookup.Compared.LABEL)));
     }
 
     private Option<Lookup> follow(Code code) {
@@ -41,7 +44,7 @@ final class Joins {
             for (Guard guard : conjuncts(branch.guard())) {
                 Option<Lookup> found = learn(guard);
                 // To skip an edge must not hide a fault.
-                if (found.isDefined() || (mayFail && !isSafe(guard))) {
+                if (found.isDefined() || (mayFail && Faults.mayArise(guard))) {
                     return found;
                 }
             }
@@ -59,7 +62,7 @@ final class Joins {
                 && !apply.state().recursion().isRecursive()
                 && apply.state().plugs().isEmpty()
                 && (!mayFail
-                        || apply.argument() instanceof Code.Bound
+                        || !Faults.mayArise(apply.argument())
                         || outside(apply.argument()).isDefined())) {
             int parent = apply.argument() instanceof Code.Bound bound ? depth() - bound.hops() : Binding.NO_PARENT;
             bindings = bindings.append(new Binding(parent, outside(apply.argument()), Option.none()));
@@ -70,7 +73,7 @@ final class Joins {
 
     /** What a choice may lead to, other than nothing. The labels of {@code (a|b)} lead to one shared graph. */
     private static List<Code> exits(Code code) {
-        if (code instanceof Code.Branch branch && isSafe(branch.guard())) {
+        if (code instanceof Code.Branch branch && !Faults.mayArise(branch.guard())) {
             return exits(branch.then()).appendAll(exits(branch.otherwise()));
         }
         return code instanceof Code.Empty ? List.empty() : List.of(code);
@@ -88,6 +91,10 @@ final class Joins {
                     depth() - bound.hops(), old -> new Binding(old.parent, old.outside, Option.some(is.constant())));
         } else if (guard instanceof Guard.Compare compare && compare.relation() == Relation.EQUAL) {
             return join(compare.left(), compare.right()).orElse(() -> join(compare.right(), compare.left()));
+        } else if (guard instanceof Guard.Bisimilar test && test.left().size() == 1) {
+            Code left = test.left().get(0);
+            Code right = test.right().get(0);
+            return join(left, right).orElse(() -> join(right, left));
         } else if (guard instanceof Guard.Not not
                 && not.operand() instanceof Guard.IsEmpty isEmpty
                 && isEmpty.roots().size() == 1) {
@@ -100,26 +107,44 @@ final class Joins {
     }
 
     private Option<Lookup> join(LabelCode inner, LabelCode outer) {
-        List<Integer> below = wayTo(inner);
-        if (below.isEmpty() || below.head() != 0) {
+        // A constant is no join: the edges that hold it are the same each time, and a label is quicker to find.
+        if (!(inner instanceof LabelCode.Bound own) || outer instanceof LabelCode.Constant) {
             return Option.none();
         }
-        List<Integer> beside = wayTo(outer);
-        Option<Lookup.Keys> keys = beside.isEmpty()
-                ? outside(outer).map(label -> new Lookup.Values(List.of(label)))
-                : bindings.get(beside.head()).outside.map(start -> new Lookup.Below(start, labelsOf(beside)));
-        // A constant is no join: the edges that hold it are the same each time, and a label is quicker to find.
-        return keys.filter(unused -> !(outer instanceof LabelCode.Constant))
-                .map(known -> new Lookup(labelsOf(below), known));
+        Option<Lookup.Keys> keys = outside(outer)
+                .<Lookup.Keys>map(label -> new Lookup.Values(List.of(label)))
+                .orElse(() -> outer instanceof LabelCode.Bound other ? beside(other.hops()) : Option.none());
+        return lookup(own.hops(), keys, Lookup.Compared.LABEL);
     }
 
-    /** The bindings that lead down to the one whose label this is; none for any other label. */
-    private List<Integer> wayTo(LabelCode label) {
+    private Option<Lookup> join(Code inner, Code outer) {
+        if (!(inner instanceof Code.Bound own)) {
+            return Option.none();
+        }
+        Option<Lookup.Keys> keys = outside(outer)
+                .<Lookup.Keys>map(graph -> new Lookup.Below(graph, List.empty()))
+                .orElse(() -> outer instanceof Code.Bound other ? beside(other.hops()) : Option.none());
+        return lookup(own.hops(), keys, Lookup.Compared.TARGET);
+    }
+
+    /** Only if the edge that was bound so many frames out lies below the body's own. */
+    private Option<Lookup> lookup(int hops, Option<Lookup.Keys> keys, Lookup.Compared compared) {
+        List<Integer> below = wayTo(hops);
+        return keys.filter(unused -> below.startsWith(List.of(0)))
+                .map(known -> new Lookup(labelsOf(below), known, compared));
+    }
+
+    /** The keys that an edge bound on the way can give, if it lies below a graph from outside. */
+    private Option<Lookup.Keys> beside(int hops) {
+        List<Integer> way = wayTo(hops);
+        return bindings.get(way.head()).outside.map(start -> new Lookup.Below(start, labelsOf(way)));
+    }
+
+    /** The bindings that lead down to one; none if it is from outside the body. */
+    private List<Integer> wayTo(int hops) {
         List<Integer> way = List.empty();
-        if (label instanceof LabelCode.Bound bound) {
-            for (int at = depth() - bound.hops(); at >= 0; at = bindings.get(at).parent) {
-                way = way.prepend(at);
-            }
+        for (int at = depth() - hops; at >= 0; at = bindings.get(at).parent) {
+            way = way.prepend(at);
         }
         return way;
     }
@@ -155,23 +180,6 @@ final class Joins {
                             .map(right -> new LabelCode.Binary(binary.operator(), left, right, binary.span())));
         }
         return Option.some(label);
-    }
-
-    private static boolean isSafe(Guard guard) {
-        if (guard instanceof Guard.Is is) {
-            return isPlain(is.operand());
-        } else if (guard instanceof Guard.Compare compare) {
-            return compare.relation() != Relation.MATCHES && isPlain(compare.left()) && isPlain(compare.right());
-        } else if (guard instanceof Guard.Or or) {
-            return isSafe(or.left()) && isSafe(or.right());
-        } else if (guard instanceof Guard.Not not) {
-            return isSafe(not.operand());
-        }
-        return guard instanceof Guard.HasKind kind && isPlain(kind.operand());
-    }
-
-    private static boolean isPlain(LabelCode label) {
-        return label instanceof LabelCode.Bound || label instanceof LabelCode.Constant;
     }
 
     private int depth() {

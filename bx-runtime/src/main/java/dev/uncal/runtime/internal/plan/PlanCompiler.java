@@ -6,6 +6,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.typing.Types;
+import dev.uncal.optimizer.internal.cost.Invariants;
 import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -166,7 +167,9 @@ final class PlanCompiler {
 
     /** Compiles the expression outside the loops that it does not depend on. */
     private SortedMap<Marker, Code> once(Expr expr, Scope scope) {
-        Option<Scope> home = purpose == Plan.Purpose.TRACE ? Option.none() : invariants.homeOf(expr, scope);
+        Option<Scope> home = purpose == Plan.Purpose.TRACE
+                ? Option.none()
+                : invariants.homeOf(expr, scope.depth(), scope::depthOf).map(scope::outerAt);
         return home.fold(
                 () -> compile(expr, scope),
                 outer -> cells(value(expr, outer), outer)
@@ -201,6 +204,9 @@ final class PlanCompiler {
                 && append.upper() instanceof Expr.Output entry
                 && append.lower() instanceof Expr.Rec rec) {
             return rooted(rec(rec, scope, true).getOrElse(entry.marker(), empty));
+        }
+        if (purpose == Plan.Purpose.GET && types.of(append.upper()).outputs().isEmpty()) {
+            return compile(append.upper(), scope);
         }
         SortedMap<Marker, Cell> lower = cells(compile(append.lower(), scope), scope);
         return compile(append.upper(), scope.withOutputs(into(lower, scope, (marker, depth) -> empty)));
@@ -254,11 +260,21 @@ final class PlanCompiler {
                 .flatMap(x -> states.toList().map(z -> Tuple.of(x._1.times(z._1), apply(z._2, x._2, isSoleEntry)))));
     }
 
-    /** Fusion leaves loops with nothing to do, which need not run. */
+    /**
+     * Fusion leaves loops with nothing to do, which need not run. It also leaves loops over a choice. The guard then goes
+     * first, where {@link Cases} and {@link Joins} can see it.
+     */
     private Code apply(State state, Code argument, boolean isSoleEntry) {
-        return state.body() instanceof Code.Empty && state.plugs().isEmpty()
-                ? empty
-                : add(id -> new Code.Apply(id, state, argument, isSoleEntry));
+        if (state.body() instanceof Code.Empty && state.plugs().isEmpty()) {
+            return empty;
+        } else if (purpose == Plan.Purpose.GET && argument instanceof Code.Empty) {
+            return empty;
+        } else if (purpose == Plan.Purpose.GET && argument instanceof Code.Branch choice) {
+            Code then = apply(state, choice.then(), isSoleEntry);
+            Code otherwise = apply(state, choice.otherwise(), isSoleEntry);
+            return add(id -> new Code.Branch(id, choice.guard(), then, otherwise, choice.condition()));
+        }
+        return add(id -> new Code.Apply(id, state, argument, isSoleEntry));
     }
 
     /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */

@@ -64,12 +64,12 @@ record Scope(
         return frames.head();
     }
 
-    /** The outermost frame around the place that has all these variables. */
-    Scope outermostWith(Iterable<Name> variables) {
-        int needed = List.ofAll(variables)
-                .map(name -> depths.getOrElse(name, 0))
-                .max()
-                .getOrElse(0);
-        return new Scope(needed, frames.drop(depth - needed), graphs, labels, depths, outputs);
+    int depthOf(Name variable) {
+        return depths.getOrElse(variable, 0);
+    }
+
+    /** A frame around the place. */
+    Scope outerAt(int outer) {
+        return new Scope(outer, frames.drop(depth - outer), graphs, labels, depths, outputs);
     }
 }

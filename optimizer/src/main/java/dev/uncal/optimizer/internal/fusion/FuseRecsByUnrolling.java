@@ -19,17 +19,30 @@ public final class FuseRecsByUnrolling implements Rule {
         if (!(expr instanceof Expr.Rec outer) || !(outer.argument() instanceof Expr.Rec inner)) {
             return Option.none();
         }
-        boolean repeatsWork = context.guardsCost() && !context.isClosed(inner.body());
-        if (repeatsWork
-                || !context.isClosed(inner.argument())
-                || !Composition.canNest(outer, inner, context)
-                || !context.claimUnrolling(outer, inner)) {
+        if (!context.isClosed(inner.argument())) {
+            context.leaveOut(this, outer, "the innermost argument has output markers");
+            return Option.none();
+        } else if (!Composition.canNest(outer, inner, context)) {
+            context.leaveOut(this, outer, "two products of the bodies' markers would have one name");
+            return Option.none();
+        } else if (context.guardsCost() && !context.isClosed(inner.body())) {
+            context.leaveOut(this, outer, "both `rec`s would run anew below each edge");
+            return Option.none();
+        } else if (context.guardsCost() && isUnrolled(inner)) {
+            context.leaveOut(
+                    this, outer, "the inner `rec` is unrolled already, and each further one adds a graph per edge");
+            return Option.none();
+        } else if (!context.claimUnrolling(outer, inner)) {
             return Option.none();
         }
         Expr rest = context.copyOver(inner, new Expr.Var(inner.graph(), inner.span()));
         return Rewrite.to(
                 Composition.nest(outer, inner, new Expr.Append(inner.body(), rest, inner.span())),
                 "the innermost argument has no output markers");
+    }
+
+    private static boolean isUnrolled(Expr.Rec rec) {
+        return rec.body() instanceof Expr.Rec nested && nested.argument() instanceof Expr.Append;
     }
 
     @Override

@@ -41,6 +41,11 @@ public final class Context {
         omissions = omissions.append(new Omission(rule.name(), node.span(), reason));
     }
 
+    /** Likewise, where no fusion rule gets to see the composition. */
+    public void leaveOutFusion(Expr consumer, String reason) {
+        omissions = omissions.append(new Omission("fusion", consumer.span(), reason));
+    }
+
     /** In the order in which they were noted, each once. */
     public Vector<Omission> omissions() {
         return omissions.distinct();

@@ -19,6 +19,11 @@ public final class RecOverEntry implements Rule {
                 && append.upper() instanceof Expr.Output entry
                 && Shapes.productsDiffer(
                         context.inputs(append.lower()).add(entry.marker()), context.inputs(rec.body()))) {
+            if (context.guardsCost() && context.inputs(rec.body()).size() > 1) {
+                context.leaveOut(
+                        this, rec, "the search would get several entries, and could no longer run as one walk");
+                return Option.none();
+            }
             Expr entries = Shapes.forEach(
                     context.inputs(rec.body()),
                     z -> new Expr.Output(entry.marker().times(z), entry.span()),

@@ -1,20 +1,15 @@
-package dev.uncal.runtime.internal.plan;
+package dev.uncal.lang.internal.syntax;
 
-import dev.uncal.lang.internal.syntax.Condition;
-import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.internal.syntax.LabelExpr;
-import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.internal.syntax.TreeMapper;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import java.util.IdentityHashMap;
 
 /** Finds the variables that a {@code rec} or a condition takes from around it. Each {@code rec} is walked once. */
-final class FreeVariables extends TreeMapper {
+public final class FreeVariables extends TreeMapper {
     private final IdentityHashMap<Expr.Rec, Set<Name>> known = new IdentityHashMap<>();
     private Set<Name> found = HashSet.empty();
 
-    Set<Name> of(Expr.Rec rec) {
+    public Set<Name> of(Expr.Rec rec) {
         Set<Name> free = known.get(rec);
         if (free == null) {
             free = in(rec.body()).remove(rec.label()).remove(rec.graph()).addAll(in(rec.argument()));
@@ -23,7 +18,7 @@ final class FreeVariables extends TreeMapper {
         return free;
     }
 
-    Set<Name> of(Condition condition) {
+    public Set<Name> of(Condition condition) {
         return during(() -> condition(condition));
     }
 
