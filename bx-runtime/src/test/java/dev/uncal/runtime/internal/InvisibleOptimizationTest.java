@@ -41,6 +41,13 @@ class InvisibleOptimizationTest {
             select {[]: {name: $n, months: {$a * 12}}}
             where {p: {n: $n, a: {$a}}} in (select {p: {n: $n, a: $a}} where {[]: {name: $n, age: $a}} in $db)""";
 
+    /** Rewriting tests the age before it looks for the team. */
+    private static final String FILTERED = """
+            select {[]: $row} where {p: $row} in (
+              select {p: {name: $n, age: $a, team: $t}}
+              where {[]: $p} in $db, {age: $a, name: $n, team: $t} in $p, {team: {id: "t0"}} in $db),
+              {age: {$years}} in $row, $years != 1""";
+
     /** The outer query keeps no {@code note}, so rewriting removes the division. */
     private static final String UNUSED_DIVISION = """
             select {[]: {name: $n, age: $a}} where {p: {n: $n, a: $a}} in (
@@ -150,8 +157,8 @@ class InvisibleOptimizationTest {
     void mixedEditsHaveTheSameOutcomeReportAndRefusalAtEveryLevel() {
         Random random = new Random(1);
         List<TypedProgram> programs =
-                List.of(STAGES, JOIN, GROUPS, TWICE, COMPUTED).map(Runs::typedQuery);
-        List<String> outcomes = List.range(0, 200).map(trial -> {
+                List.of(STAGES, JOIN, GROUPS, TWICE, COMPUTED, FILTERED).map(Runs::typedQuery);
+        List<String> outcomes = List.range(0, 240).map(trial -> {
             TypedProgram program = programs.get(trial % programs.size());
             List<String> people = List.range(0, 4).map(n -> person("p" + n, random.nextInt(3), random.nextInt(2)));
             List<String> wanted =

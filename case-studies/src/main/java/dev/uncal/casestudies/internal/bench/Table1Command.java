@@ -3,6 +3,7 @@ package dev.uncal.casestudies.internal.bench;
 import dev.uncal.casestudies.internal.Study;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Optimizer;
+import dev.uncal.runtime.internal.eval.Store;
 import io.vavr.collection.List;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -62,16 +63,20 @@ final class Table1Command implements Callable<Integer> {
                 "seed", Long.toString(source.seed));
         RunResult forward = harness.run(Table1Benchmark.class, "forward", parameters);
         RunResult backward = harness.run(Table1Benchmark.class, "backward", parameters);
-        return List.of(Level.values())
-                .map(level -> new Table1.Row(
-                        study,
-                        level,
-                        Optimizer.rewrite(study.program(), level).fusions(),
-                        new Workload(study, level, source.edges, source.seed)
-                                .forward()
-                                .edgesBuilt(),
-                        timeOf(level, forward),
-                        timeOf(level, backward)));
+        return List.of(Level.values()).map(level -> {
+            Store built = new Workload(study, level, source.edges, source.seed)
+                    .forward()
+                    .run()
+                    .store();
+            return new Table1.Row(
+                    study,
+                    level,
+                    Optimizer.rewrite(study.program(), level).fusions(),
+                    built.edgesBuilt(),
+                    built.steps(),
+                    timeOf(level, forward),
+                    timeOf(level, backward));
+        });
     }
 
     /** Reads the {@link Table1Benchmark.Clocks} of each iteration. */

@@ -46,14 +46,15 @@ class BenchTest {
 
     @Test
     void theTableComparesEachLevelWithNone() {
-        var none = new Table1.Row(Study.EX1, Level.NONE, HashMap.empty(), 2000, new Timing(6, 1), new Timing(12, 2));
+        var none =
+                new Table1.Row(Study.EX1, Level.NONE, HashMap.empty(), 2000, 9000, new Timing(6, 1), new Timing(12, 2));
         var fusions = HashMap.of(Fusion.FIRST, 1, Fusion.PROMOTED, 3);
-        var full = new Table1.Row(Study.EX1, Level.FULL, fusions, 900, new Timing(2, 0.5), new Timing(16, 0));
+        var full = new Table1.Row(Study.EX1, Level.FULL, fusions, 900, 4000, new Timing(2, 0.5), new Timing(16, 0));
 
         assertThat(Table1.markdown(List.of(none, full)).lines().skip(2))
                 .containsExactly(
-                        "| Ex1 | `none` | 0 / 0 / 0 | 2,000 | 6.0 ± 1.0 | 1.00 | 12.0 ± 2.0 | 1.00 |",
-                        "|  | `full` | 1 / 0 / 3 | 900 | 2.0 ± 0.5 | 3.00 | 16.0 ± 0.0 | 0.75 |");
+                        "| Ex1 | `none` | 0 / 0 / 0 | 2,000 | 9,000 | 6.0 ± 1.0 | 1.00 | 12.0 ± 2.0 | 1.00 |",
+                        "|  | `full` | 1 / 0 / 3 | 900 | 4,000 | 2.0 ± 0.5 | 3.00 | 16.0 ± 0.0 | 0.75 |");
     }
 
     private static String generate(Study study, int seed) {

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.uncal.casestudies.internal.Study;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.runtime.internal.Evaluation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -35,10 +38,28 @@ class WorkloadTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"C2OSEL", "C2OSEL_PRIME", "EX1", "PIPELINE"})
+    @EnumSource(names = {"CLASS2RDB_STAGED", "C2OSEL", "EX1", "PIPELINE"})
     void rewritingSavesAQuarterOfTheSteps(Study study) {
         assertThat(forward(study, Level.FULL).steps())
                 .isLessThan(forward(study, Level.NONE).steps() * 3 / 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void rewritingAddsNoSteps(Study study) {
+        assertThat(forward(study, Level.FULL).steps())
+                .isLessThanOrEqualTo(forward(study, Level.NONE).steps());
+    }
+
+    @Test
+    void pim2psmHasFewerLoopsOnceItIsFused() {
+        assertThat(loops(Level.FULL)).isLessThan(loops(Level.NONE));
+    }
+
+    private static int loops(Level level) {
+        String printed = Printer.print(
+                Optimizer.rewrite(Study.PIM2PSM.program(), level).program().program());
+        return printed.split("rec\\(").length - 1;
     }
 
     @ParameterizedTest
