@@ -7,13 +7,13 @@ import dev.uncal.api.internal.files.Transaction;
 import dev.uncal.formats.internal.schema.GuardedGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Excerpt;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.Reach;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Excerpt;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.Reach;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -162,7 +162,7 @@ public final class Document {
                 .getOrElse(stored());
     }
 
-    private Option<dev.uncal.lang.internal.spi.Schema> schema() {
+    private Option<dev.uncal.lang.format.GraphSchema> schema() {
         return stored().schema().orElse(settings.schema());
     }
 

@@ -1,6 +1,6 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.Reach;
+import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.optimizer.internal.Fusion;

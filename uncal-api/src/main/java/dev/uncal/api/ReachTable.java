@@ -1,6 +1,6 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.internal.spi.Reach;
+import dev.uncal.lang.format.Reach;
 import io.vavr.collection.Seq;
 
 /** Writes a program's reach as comments, one line for each state. */

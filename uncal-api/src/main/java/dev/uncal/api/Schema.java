@@ -6,7 +6,7 @@ import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.format.ReadSettings;
 import java.nio.file.Path;
 
 /** A metamodel in Ecore or KM3, which says what graphs are valid. It is immutable. */

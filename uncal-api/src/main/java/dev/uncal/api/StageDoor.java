@@ -3,7 +3,7 @@ package dev.uncal.api;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
@@ -23,7 +23,7 @@ final class StageDoor extends Backstage {
     }
 
     @Override
-    public dev.uncal.lang.internal.spi.Schema described(Schema schema) {
+    public dev.uncal.lang.format.GraphSchema described(Schema schema) {
         return schema.metamodel;
     }
 

@@ -2,11 +2,10 @@ package dev.uncal.api;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.Source;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** A view that is in no file, as a schema sees it. */
@@ -22,7 +21,7 @@ record UnwrittenView(Graph graph, Presentation presentation) implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
         return Option.none();
     }
 }

@@ -6,11 +6,12 @@ import dev.uncal.api.internal.files.FilePaths;
 import dev.uncal.api.internal.files.Neighbourhood;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Reruns;
@@ -179,8 +180,9 @@ public final class View {
     }
 
     private Update update(Decision decision, Document edited) {
-        StoredGraph patched =
-                decision.edits.isEmpty() ? source.stored() : source.stored().patch(decision.edits, decision.newIds);
+        StoredGraph patched = decision.edits.isEmpty()
+                ? source.stored()
+                : source.stored().patch(new Delta(source.stored().graph(), decision.edits).withNewIds(decision.newIds));
         Document result = new Document(patched, Option.none(), source.settings);
         return new Update(
                 source,

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.format.Format;
 import io.vavr.control.Option;
 
 /** How a graph is written. Immutable: each {@code with} method returns a changed copy. */

@@ -2,12 +2,12 @@ package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;

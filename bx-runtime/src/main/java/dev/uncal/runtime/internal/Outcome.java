@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 

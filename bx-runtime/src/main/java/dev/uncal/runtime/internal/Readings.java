@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Replacement;
 import io.vavr.collection.Seq;

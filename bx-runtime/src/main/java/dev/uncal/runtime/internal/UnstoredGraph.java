@@ -2,10 +2,9 @@ package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Source;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** A source that stands in no file, and so allows every edit. */
@@ -16,7 +15,7 @@ public record UnstoredGraph(Graph graph) implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
         return Option.none();
     }
 }

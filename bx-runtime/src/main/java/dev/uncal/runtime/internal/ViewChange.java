@@ -2,9 +2,9 @@ package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.diff.Order;

@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;

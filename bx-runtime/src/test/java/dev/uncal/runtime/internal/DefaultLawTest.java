@@ -3,8 +3,8 @@ package dev.uncal.runtime.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.graph.Lockstep;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Printer;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.TestGraphs;

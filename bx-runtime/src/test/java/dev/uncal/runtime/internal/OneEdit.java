@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.typing.TypedProgram;

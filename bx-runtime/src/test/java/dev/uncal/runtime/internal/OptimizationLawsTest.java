@@ -3,11 +3,11 @@ package dev.uncal.runtime.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Printer;

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.lang.testing.Trace;

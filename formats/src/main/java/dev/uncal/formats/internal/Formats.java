@@ -9,7 +9,7 @@ import dev.uncal.formats.internal.xmi.XmiFormat;
 import dev.uncal.formats.internal.yaml.YamlFormat;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.Format;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.Lazy;
 import io.vavr.collection.List;

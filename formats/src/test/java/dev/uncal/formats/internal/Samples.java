@@ -1,13 +1,13 @@
 package dev.uncal.formats.internal;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;

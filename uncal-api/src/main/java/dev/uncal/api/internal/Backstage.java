@@ -6,7 +6,7 @@ import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.files.Content;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Outcome;
@@ -34,7 +34,7 @@ public abstract class Backstage {
 
     public abstract StoredGraph stored(Document document);
 
-    public abstract dev.uncal.lang.internal.spi.Schema described(dev.uncal.api.Schema schema);
+    public abstract dev.uncal.lang.format.GraphSchema described(dev.uncal.api.Schema schema);
 
     public abstract Engine engine(View view);
 

@@ -2,8 +2,8 @@ package dev.uncal.lang.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.internal.graph.Partition;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;

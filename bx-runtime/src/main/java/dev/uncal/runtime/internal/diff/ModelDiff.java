@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.diff;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.model.ContainmentTree;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.ModelLinks;

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.draft;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.collection.HashMap;

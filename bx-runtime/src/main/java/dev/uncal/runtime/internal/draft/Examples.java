@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.draft;
 
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.Budget;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.draft;
 
+import dev.uncal.lang.format.NodeType;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.NodeType;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.draft;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

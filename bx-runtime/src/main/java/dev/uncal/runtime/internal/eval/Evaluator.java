@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.plan.Cell;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;

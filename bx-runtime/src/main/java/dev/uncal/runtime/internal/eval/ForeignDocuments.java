@@ -2,9 +2,9 @@ package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.Plan;

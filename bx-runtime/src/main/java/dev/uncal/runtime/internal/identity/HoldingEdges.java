@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.identity;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;

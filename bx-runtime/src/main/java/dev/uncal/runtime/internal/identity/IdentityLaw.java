@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.identity;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.syntax.OnReplace;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.OnDelete;

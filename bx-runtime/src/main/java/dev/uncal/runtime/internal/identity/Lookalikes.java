@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.identity;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.merge.Fingerprints;
 import io.vavr.Tuple;

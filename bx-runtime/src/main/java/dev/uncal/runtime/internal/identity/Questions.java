@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.identity;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.internal.syntax.OnReplace;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.PutPolicy;

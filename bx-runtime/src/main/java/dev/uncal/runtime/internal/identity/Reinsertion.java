@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.identity;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.SharedNodes;

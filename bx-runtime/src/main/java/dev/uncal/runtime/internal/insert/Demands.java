@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.IndexedEdges;
 import dev.uncal.runtime.internal.draft.Subgraph;

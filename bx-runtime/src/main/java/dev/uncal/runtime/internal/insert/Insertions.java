@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;

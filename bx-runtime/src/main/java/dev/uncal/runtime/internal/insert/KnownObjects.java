@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.model.DraftObject;
 import dev.uncal.runtime.internal.model.Referents;

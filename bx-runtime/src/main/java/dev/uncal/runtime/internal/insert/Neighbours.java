@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Evaluation;

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Examples;

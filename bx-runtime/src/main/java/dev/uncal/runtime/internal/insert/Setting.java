@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.collection.List;

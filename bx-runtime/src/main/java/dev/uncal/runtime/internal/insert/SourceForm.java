@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.format.NodeType;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.NodeType;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;

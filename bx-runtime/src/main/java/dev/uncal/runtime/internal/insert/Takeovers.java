@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.NodeType;
 import dev.uncal.runtime.internal.diff.RecordNames;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.solve.Term;

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.merge;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.graph.Lockstep;
 import dev.uncal.runtime.internal.diff.Clues;
 import dev.uncal.runtime.internal.diff.Order;

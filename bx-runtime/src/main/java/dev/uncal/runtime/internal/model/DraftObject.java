@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
 
 /** An object of a source that is being edited, old or new, by its two nodes. */
 public record DraftObject(int handle, Label type, int body) {

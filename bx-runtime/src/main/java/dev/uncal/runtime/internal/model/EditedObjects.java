@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
 import io.vavr.control.Option;
 import java.util.Arrays;
 

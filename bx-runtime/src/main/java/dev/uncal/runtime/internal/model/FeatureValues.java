@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects.Kind;
+import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects.Kind;
-import dev.uncal.lang.internal.spi.SourceObject;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.ModelObjects.Kind;
+import dev.uncal.lang.format.ModelObjects.Role;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.ModelObjects.Kind;
-import dev.uncal.lang.internal.spi.ModelObjects.Role;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,11 +1,11 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.ModelObjects.Kind;
+import dev.uncal.lang.format.ModelObjects.Role;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.ModelObjects.Kind;
-import dev.uncal.lang.internal.spi.ModelObjects.Role;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.model.FeatureValues.Value;
 import io.vavr.control.Option;

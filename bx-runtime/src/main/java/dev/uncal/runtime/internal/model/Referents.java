@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.Lazy;

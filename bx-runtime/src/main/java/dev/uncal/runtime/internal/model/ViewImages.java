@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.model;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.Lazy;
 import io.vavr.collection.List;

@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.runtime.internal.ChangeKind;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.Draft;

@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.internal.spi.MatchTable;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.plan.Code;

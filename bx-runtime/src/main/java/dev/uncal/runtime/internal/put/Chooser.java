@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.Budget;
 import dev.uncal.runtime.internal.Law;

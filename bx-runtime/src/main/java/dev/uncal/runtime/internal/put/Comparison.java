@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Reruns.Rerun;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Order;

@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

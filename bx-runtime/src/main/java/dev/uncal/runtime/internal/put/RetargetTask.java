@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.model.DraftObject;
 import io.vavr.collection.List;

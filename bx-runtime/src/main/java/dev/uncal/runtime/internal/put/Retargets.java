@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ModelObjects;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.model.Referents;
 import dev.uncal.runtime.internal.model.ViewImages;

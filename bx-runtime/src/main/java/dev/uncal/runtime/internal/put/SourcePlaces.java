@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.Budget;

@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.EditedGraph;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.internal.graph.Pairs;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;

@@ -2,10 +2,11 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Reruns;
 import dev.uncal.runtime.internal.Reruns.Rerun;
@@ -28,14 +29,15 @@ record Verifier(
         Option<ViewImages> images,
         Reruns reruns) {
     Verdict verify(Selection selection, boolean strict) {
-        Seq<Edit> chosen = selection.draft().edits();
+        Delta chosen = new Delta(today.source().graph(), selection.draft().edits());
         Seq<Edit> implied = today.source().implied(chosen);
-        Seq<Edit> edits = chosen.appendAll(implied);
-        Option<Diagnostic> objection = today.source().objection(edits);
+        Delta delta = chosen.and(implied);
+        Seq<Edit> edits = delta.edits();
+        Option<Diagnostic> objection = today.source().objection(delta);
         if (objection.isDefined()) {
             return new Verdict.Impossible("the source cannot hold it", objection.get());
         }
-        EditedGraph changed = new EditedGraph(today.source().graph(), edits);
+        EditedGraph changed = delta.applied();
         // Where labels alone change, every object stays where it was.
         boolean countsObjects = images.isDefined() && !edits.forAll(Edit.Rename.class::isInstance);
         boolean needsProvenance = countsObjects || !located.reshapes().isEmpty();

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.shape;
 
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.SourceObject;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.runtime.internal.provenance.Origin;

@@ -3,6 +3,7 @@ package dev.uncal.casestudies.internal.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.casestudies.internal.Study;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Printer;

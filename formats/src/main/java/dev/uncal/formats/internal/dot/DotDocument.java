@@ -2,18 +2,19 @@ package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.formats.internal.text.TextDocument;
-import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextDocument;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.lang.internal.patch.Correspondence;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -70,13 +71,15 @@ final class DotDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return text.objection(edits, label -> DotLabels.spell(label, false))
                 .orElse(() -> serials.isStrict() ? parallelEdge(edits) : Option.none());
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return this;
         }

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;

@@ -2,11 +2,11 @@ package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;

@@ -8,12 +8,12 @@ import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.formats.internal.dot.syntax.Statements;
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -31,7 +31,7 @@ final class DotPatcher implements DotListener {
     private final DotDocument document;
     private final DotEdits edits;
     private final String text;
-    private final Layout layout;
+    private final TextLayout layout;
     private final TextPatch patch;
     private final NodeNames names;
     private final MovedEdges moves;
@@ -55,7 +55,7 @@ final class DotPatcher implements DotListener {
         this.document = document;
         this.edits = edits;
         this.text = document.text().text();
-        this.layout = new Layout(document.text(), DotText::commentEnd);
+        this.layout = new TextLayout(document.text(), DotText::commentEnd);
         this.patch = new TextPatch(text);
         this.moves = new MovedEdges(document, edits, layout);
         this.names = new NodeNames(document.names(), edits.newNodes().toArray());
@@ -293,7 +293,7 @@ final class DotPatcher implements DotListener {
 
     private void addLast(Extent brace, String indent, String statement) {
         int lines = layout.linesStart(brace);
-        if (lines == Layout.SHARED) {
+        if (lines == TextLayout.SHARED) {
             patch.insert(layout.skipBlanksBack(brace.start()), " " + statement);
         } else {
             patch.insert(lines, indent + statement + layout.lineEnd(lines));

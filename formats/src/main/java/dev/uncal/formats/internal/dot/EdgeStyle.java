@@ -4,7 +4,7 @@ import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,11 +4,11 @@ import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.MovedItems;
-import dev.uncal.formats.internal.text.Remarks;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.patch.MovedItems;
+import dev.uncal.lang.internal.patch.Remarks;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
@@ -18,13 +18,13 @@ final class MovedEdges implements DotListener {
     private record Origin(Statement statement, int step, int tail, int head, boolean isBack, Label label) {}
 
     private final String text;
-    private final Layout layout;
+    private final TextLayout layout;
     private final MovedItems items;
     private final DotEdits edits;
     private final Int2ObjectMap<Origin> origins = new Int2ObjectOpenHashMap<>();
     private EdgeSerials serials = new EdgeSerials(false, true);
 
-    MovedEdges(DotDocument document, DotEdits edits, Layout layout) {
+    MovedEdges(DotDocument document, DotEdits edits, TextLayout layout) {
         this.text = document.text().text();
         this.layout = layout;
         this.items = new MovedItems(layout);

@@ -4,10 +4,10 @@ import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.formats.internal.dot.syntax.Statements;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the changes to one edge statement: in place where it can, else by splitting the statement up. */
 final class StatementEditor {
     private final String text;
-    private final Layout layout;
+    private final TextLayout layout;
     private final TextPatch patch;
     private final NodeNames names;
     private final Statement statement;
@@ -25,7 +25,7 @@ final class StatementEditor {
 
     StatementEditor(
             String text,
-            Layout layout,
+            TextLayout layout,
             TextPatch patch,
             NodeNames names,
             Statement statement,

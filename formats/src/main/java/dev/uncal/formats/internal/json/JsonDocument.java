@@ -1,17 +1,17 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.graph.EditIndex;
-import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -53,14 +53,16 @@ final class JsonDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return new Objections(tree, new EditIndex(graph(), edits))
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
+        return new Objections(tree, new Delta(graph(), edits))
                 .first()
                 .orElse(() -> text.objection(edits, label -> label == Label.ELEMENT ? "" : JsonScalars.spell(label)));
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return this;
         }

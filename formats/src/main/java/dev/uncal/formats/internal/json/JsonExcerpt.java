@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Excerpt;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
 import java.io.IOException;
 

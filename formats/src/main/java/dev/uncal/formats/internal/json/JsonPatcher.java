@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.graph.Members;
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.patch.TextLayout;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 
@@ -185,7 +185,7 @@ final class JsonPatcher {
 
         /** The comments in an empty list stand before its first item. */
         private void keepComments(String comments) {
-            if (comments.chars().anyMatch(c -> Layout.isLineEnd((char) c))
+            if (comments.chars().anyMatch(c -> TextLayout.isLineEnd((char) c))
                     || style.first().breaks()) {
                 punctuator.keep(comments);
             } else if (!comments.isEmpty()) {

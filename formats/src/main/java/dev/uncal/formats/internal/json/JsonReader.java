@@ -6,17 +6,17 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -150,7 +150,7 @@ final class JsonReader {
     }
 
     private int addValue(int start) {
-        if (open.isEmpty() && cursor > 0 && !(lines && Layout.endOfLine(text, cursor) < start)) {
+        if (open.isEmpty() && cursor > 0 && !(lines && TextLayout.endOfLine(text, cursor) < start)) {
             throw UncalException.badInput(mistake());
         }
         int node = addNode(key == NO_KEY ? start : keyStart);

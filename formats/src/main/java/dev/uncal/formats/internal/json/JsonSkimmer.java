@@ -3,11 +3,11 @@ package dev.uncal.formats.internal.json;
 import static dev.uncal.formats.internal.json.StrictScanner.require;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.format.Excerpt;
+import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.Excerpt;
-import dev.uncal.lang.internal.spi.Reach;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.patch.TextLayout;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
@@ -34,7 +34,7 @@ final class Mistakes {
 
     Diagnostic atTopLevel(int cursor) {
         int at = Tokens.skipTrivia(text, cursor);
-        if (cursor == 0 || (lines && Layout.endOfLine(text, cursor) < at)) {
+        if (cursor == 0 || (lines && TextLayout.endOfLine(text, cursor) < at)) {
             return inValue(at);
         } else if (lines) {
             return expected("the end of the line", at).withHint("JSON Lines has one value a line, with no commas");
@@ -104,7 +104,7 @@ final class Mistakes {
     private Option<Diagnostic> inString(int start) {
         int at = start + 1;
         while (!Tokens.isAt(text, at, '"')) {
-            if (at == text.length() || Layout.isLineEnd(text.charAt(at))) {
+            if (at == text.length() || TextLayout.isLineEnd(text.charAt(at))) {
                 return Option.some(Diagnostic.at(span(start, at), "this string is not closed on its line")
                         .withHint("end it with '\"'; a line break inside it is written \\n"));
             }

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.graph.EditIndex;
 import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -22,9 +22,9 @@ final class Objections {
 
     private final JsonTree tree;
     private final Graph graph;
-    private final EditIndex edits;
+    private final Delta edits;
 
-    Objections(JsonTree tree, EditIndex edits) {
+    Objections(JsonTree tree, Delta edits) {
         this.tree = tree;
         this.graph = tree.graph();
         this.edits = edits;

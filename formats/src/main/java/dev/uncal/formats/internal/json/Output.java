@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.TextLayout;
 
 /** The patched text, as it grows. Old text that lands at another depth is indented anew. */
 final class Output {
@@ -18,7 +18,8 @@ final class Output {
             while (at < text.length()) {
                 char c = text.charAt(at++);
                 moved.append(c);
-                boolean startsLine = Layout.isLineEnd(c) && (at == text.length() || !Layout.isLineEnd(text.charAt(at)));
+                boolean startsLine =
+                        TextLayout.isLineEnd(c) && (at == text.length() || !TextLayout.isLineEnd(text.charAt(at)));
                 if (startsLine && text.startsWith(from, at)) {
                     moved.append(to);
                     at += from.length();
@@ -43,7 +44,7 @@ final class Output {
     /** The shift that brings text with this margin to the current line's. */
     Shift shiftFrom(String margin) {
         for (; scanned < text.length(); scanned++) {
-            if (Layout.isLineEnd(text.charAt(scanned))) {
+            if (TextLayout.isLineEnd(text.charAt(scanned))) {
                 lineStart = scanned + 1;
             }
         }

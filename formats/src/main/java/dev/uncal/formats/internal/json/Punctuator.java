@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.TextLayout;
 import io.vavr.control.Option;
 
 /**
@@ -72,7 +72,7 @@ final class Punctuator {
         if (!started && !comma.isEmpty() && held.toString().isBlank() && closing.isBlank()) {
             return;
         }
-        boolean goesOn = closing.isEmpty() ? !comma.isEmpty() : !Layout.isLineEnd(closing.charAt(0));
+        boolean goesOn = closing.isEmpty() ? !comma.isEmpty() : !TextLayout.isLineEnd(closing.charAt(0));
         boolean mustBreak = goesOn && endsInComment();
         flush(started && style.trailingComma());
         out.append(shift.apply(mustBreak ? newLine.lineEnd() + style.margin() + closing.stripLeading() : closing));

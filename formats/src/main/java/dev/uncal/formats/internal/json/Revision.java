@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -13,7 +13,7 @@ import java.util.BitSet;
 final class Revision {
     private final JsonTree tree;
     private final Vector<Edit> edits;
-    private final EditIndex index;
+    private final Delta index;
     private final EditedGraph edited;
     private final Graph graph;
     private final BitSet changed = new BitSet();
@@ -22,7 +22,7 @@ final class Revision {
     Revision(JsonTree tree, Seq<Edit> edits) {
         this.tree = tree;
         this.edits = edits.toVector();
-        this.index = new EditIndex(tree.graph(), edits);
+        this.index = new Delta(tree.graph(), edits);
         this.edited = new EditedGraph(tree.graph(), this.edits);
         this.graph = edited.graph();
         for (int touched : index.touched()) {

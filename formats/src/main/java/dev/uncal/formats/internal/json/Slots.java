@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 
 /** Divides the white space and comments of a text's objects and arrays among their items. Items are named by their edges. */
 final class Slots {
@@ -14,16 +14,16 @@ final class Slots {
     private final JsonTree tree;
     private final Graph graph;
     private final String text;
-    private final Layout layout;
+    private final TextLayout layout;
 
     Slots(JsonTree tree) {
         this.tree = tree;
         this.graph = tree.graph();
         this.text = tree.source().text();
-        this.layout = new Layout(tree.source(), Tokens::commentEnd);
+        this.layout = new TextLayout(tree.source(), Tokens::commentEnd);
     }
 
-    Layout layout() {
+    TextLayout layout() {
         return layout;
     }
 
@@ -110,7 +110,7 @@ final class Slots {
         while (Tokens.commentEnd(text, at) > at) {
             at = layout.skipBlanks(Tokens.commentEnd(text, at));
         }
-        return at == text.length() || Layout.isLineEnd(text.charAt(at)) ? at : offset;
+        return at == text.length() || TextLayout.isLineEnd(text.charAt(at)) ? at : offset;
     }
 
     /** The start of the last line that starts in a gap and outside its comments, or else the gap's own. */
@@ -118,7 +118,7 @@ final class Slots {
         int found = from;
         int at = from;
         while (at < to) {
-            if (Layout.isLineEnd(text.charAt(at))) {
+            if (TextLayout.isLineEnd(text.charAt(at))) {
                 found = at + 1;
             }
             at = Math.max(at + 1, Tokens.commentEnd(text, at));

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.regex.Pattern;
@@ -111,8 +111,9 @@ final class Styles {
         while (blanks > 0 && (gap.charAt(blanks - 1) == ' ' || gap.charAt(blanks - 1) == '\t')) {
             blanks--;
         }
-        int lineEnd =
-                gap.startsWith("\r\n", blanks - 2) ? 2 : blanks > 0 && Layout.isLineEnd(gap.charAt(blanks - 1)) ? 1 : 0;
+        int lineEnd = gap.startsWith("\r\n", blanks - 2)
+                ? 2
+                : blanks > 0 && TextLayout.isLineEnd(gap.charAt(blanks - 1)) ? 1 : 0;
         return new Separator(gap.substring(blanks - lineEnd, blanks), gap.substring(blanks));
     }
 }

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.Arrays;
 
 /** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */
@@ -12,7 +12,7 @@ final class Tokens {
     /** The end of the comment that starts at an offset, before any line end; the offset itself if none starts there. */
     static int commentEnd(String text, int offset) {
         if (text.startsWith("//", offset)) {
-            return Layout.endOfLine(text, offset);
+            return TextLayout.endOfLine(text, offset);
         }
         int close = text.startsWith("/*", offset) ? text.indexOf("*/", offset + 2) : -1;
         return close < 0 ? offset : close + 2;
@@ -23,7 +23,7 @@ final class Tokens {
         int at = offset;
         while (at < text.length()) {
             char c = text.charAt(at);
-            int next = c == ' ' || c == '\t' || Layout.isLineEnd(c) ? at + 1 : c == '/' ? commentEnd(text, at) : at;
+            int next = c == ' ' || c == '\t' || TextLayout.isLineEnd(c) ? at + 1 : c == '/' ? commentEnd(text, at) : at;
             if (next == at) {
                 break;
             }

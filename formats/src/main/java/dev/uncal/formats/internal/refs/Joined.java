@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

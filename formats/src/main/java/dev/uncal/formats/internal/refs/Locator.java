@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.EditIndex;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -23,12 +23,12 @@ final class Locator {
 
     private final Graph graph;
     private final Lazy<EdgesIn> edgesIn;
-    private final EditIndex edits;
+    private final Delta edits;
     private final Int2IntMap keptIndexes = new Int2IntOpenHashMap();
     private final IdentityHashMap<Edit.Insert, Integer> newIndexes = new IdentityHashMap<>();
     private final IntSet counted = new IntOpenHashSet();
 
-    Locator(Part part, EditIndex edits) {
+    Locator(Part part, Delta edits) {
         this.graph = part.graph();
         this.edgesIn = part.edgesIn();
         this.edits = edits;

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.EditIndex;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -21,7 +21,7 @@ final class Lowering {
     private final Joined joined;
     private final Parts parts;
     private final Placement placement;
-    private final EditIndex index;
+    private final Delta index;
     private final Locator locator;
     private final ArrayList<Edit> added = new ArrayList<>();
 
@@ -29,7 +29,7 @@ final class Lowering {
         this.joined = joined;
         this.parts = joined.parts();
         this.placement = new Placement(joined, edits);
-        this.index = new EditIndex(parts.own().graph(), placement.edits());
+        this.index = new Delta(parts.own().graph(), placement.edits());
         this.locator = new Locator(parts.own(), index);
     }
 
@@ -114,7 +114,7 @@ final class Lowering {
             return locator.stepsTo(placement.down(node)).map(steps -> new Address("", steps));
         }
         Part part = parts.ofNode(node);
-        return new Locator(part, new EditIndex(part.graph(), List.empty()))
+        return new Locator(part, new Delta(part.graph(), List.empty()))
                 .stepsTo(node - part.firstNode())
                 .map(steps -> new Address(part.path(), steps));
     }

@@ -2,10 +2,10 @@ package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.LinkedFiles;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.control.Option;

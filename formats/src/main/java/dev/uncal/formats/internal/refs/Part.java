@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
 
 /**

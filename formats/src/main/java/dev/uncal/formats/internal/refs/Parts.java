@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.refs;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.EditIndex;
 import dev.uncal.formats.internal.graph.Members;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -62,7 +62,7 @@ final class RefObjections {
     /** A reference that the edits spell out would read back as its target, which is another graph than they ask for. */
     private static Option<Diagnostic> spelledOut(Joined joined, Seq<Edit> edits) {
         Graph graph = joined.graph();
-        EditIndex index = new EditIndex(graph, edits);
+        Delta index = new Delta(graph, edits);
         for (Edit edit : edits) {
             boolean spells = false;
             Option<Span> place = Option.none();
@@ -81,7 +81,7 @@ final class RefObjections {
         return Option.none();
     }
 
-    private static boolean spells(Joined joined, EditIndex index, int source, Label label, int target) {
+    private static boolean spells(Joined joined, Delta index, int source, Label label, int target) {
         Graph graph = joined.graph();
         if (label.equals(Refs.KEY)) {
             int edge =

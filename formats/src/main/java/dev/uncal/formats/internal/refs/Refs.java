@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.refs;
 
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
 
 /** What {@code --follow-refs} does to a document of any format that has keys and arrays. */
 public final class Refs {

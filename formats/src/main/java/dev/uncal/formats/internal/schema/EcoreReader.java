@@ -2,8 +2,8 @@ package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
-import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.format.LinkedFiles.Linked;
+import dev.uncal.lang.format.ReadSettings;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;

@@ -4,16 +4,15 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.NodeType;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.NodeType;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.Lazy;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -21,39 +20,34 @@ import java.util.function.IntFunction;
 /** A stored graph that also objects to the edits that would break a schema. It is validated when the first edit comes. */
 public final class GuardedGraph implements StoredGraph {
     private final StoredGraph stored;
-    private final Schema schema;
-    private final Lazy<Schema.Verdict> verdict;
+    private final GraphSchema schema;
+    private final Lazy<GraphSchema.Verdict> verdict;
 
-    public GuardedGraph(StoredGraph stored, Schema schema) {
+    public GuardedGraph(StoredGraph stored, GraphSchema schema) {
         this.stored = stored;
         this.schema = schema;
         this.verdict = Lazy.of(() -> schema.check(stored));
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return stored.objection(edits).orElse(() -> breach(edits));
+    public Option<Diagnostic> objection(Delta delta) {
+        return stored.objection(delta).orElse(() -> breach(delta));
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
-        return patch(edits, HashMap.empty());
-    }
-
-    @Override
-    public StoredGraph patch(Seq<Edit> edits, Map<Integer, String> newIds) {
-        for (Diagnostic breach : breach(edits)) {
+    public StoredGraph patch(Delta delta) {
+        for (Diagnostic breach : breach(delta)) {
             throw UncalException.badInput(breach);
         }
-        return new GuardedGraph(stored.patch(edits, newIds), schema);
+        return new GuardedGraph(stored.patch(delta), schema);
     }
 
-    private Option<Diagnostic> breach(Seq<Edit> edits) {
-        return edits.isEmpty() ? Option.none() : verdict.get().objection(edits);
+    private Option<Diagnostic> breach(Delta delta) {
+        return delta.isEmpty() ? Option.none() : verdict.get().objection(delta);
     }
 
     @Override
-    public Option<Schema> schema() {
+    public Option<GraphSchema> schema() {
         return Option.some(schema);
     }
 
@@ -103,8 +97,8 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
-        return stored.implied(edits);
+    public Seq<Edit> implied(Delta delta) {
+        return stored.implied(delta);
     }
 
     @Override

@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.internal.spi.NodeType;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.SchemaClass;
-import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.NodeType;
+import dev.uncal.lang.format.SchemaClass;
+import dev.uncal.lang.format.Source;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
 
 /** The classes of a schema, with those that it uses from other files. It is immutable, and holds nothing of EMF. */
-public final class Metamodel implements Schema {
+public final class Metamodel implements GraphSchema {
     private final List<MetaPackage> packages;
     private final List<MetaClass> classes;
     private final HashMap<String, List<MetaClass>> byName = new HashMap<>();

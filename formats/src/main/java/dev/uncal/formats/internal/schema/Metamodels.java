@@ -2,9 +2,9 @@ package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.LinkedFiles.Linked;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.LinkedFiles.Linked;
+import dev.uncal.lang.format.ReadSettings;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.Locale;

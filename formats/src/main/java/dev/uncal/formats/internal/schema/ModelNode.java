@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.NodeType;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

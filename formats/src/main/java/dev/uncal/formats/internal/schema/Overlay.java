@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

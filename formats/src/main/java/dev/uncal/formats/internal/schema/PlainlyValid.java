@@ -3,11 +3,11 @@ package dev.uncal.formats.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * proxy, and every required value spelled out. That takes one pass over ints, where a {@link Validation} keeps what it
  * needs to judge edits; so the validation waits for the first edit.
  */
-final class PlainlyValid implements Schema.Verdict {
+final class PlainlyValid implements GraphSchema.Verdict {
     private final Lazy<Validation> validation;
 
     private PlainlyValid(Metamodel metamodel, Source source) {
         validation = Lazy.of(() -> new Validation(metamodel, source));
     }
 
-    static Schema.Verdict orElseValidate(Metamodel metamodel, Source source) {
+    static GraphSchema.Verdict orElseValidate(Metamodel metamodel, Source source) {
         return !source.hasArrays() && new Glance(metamodel, source).passes()
                 ? new PlainlyValid(metamodel, source)
                 : new Validation(metamodel, source);
@@ -41,8 +41,8 @@ final class PlainlyValid implements Schema.Verdict {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
-        return validation.get().objection(edits);
+    public Option<Diagnostic> objection(Delta delta) {
+        return validation.get().objection(delta);
     }
 
     private static final class Glance {

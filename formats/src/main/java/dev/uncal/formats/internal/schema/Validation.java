@@ -3,9 +3,10 @@ package dev.uncal.formats.internal.schema;
 import dev.uncal.formats.internal.schema.Instance.Member;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.Source;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.Source;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -27,7 +28,7 @@ import java.util.function.Consumer;
  * A source checked against a metamodel, in time linear in its size. It keeps what each check looked at, so that edits
  * are judged by checking again only the members that they touch.
  */
-final class Validation implements Schema.Verdict {
+final class Validation implements GraphSchema.Verdict {
     private final Metamodel metamodel;
     private final Source source;
     private final Overlay unedited;
@@ -53,7 +54,8 @@ final class Validation implements Schema.Verdict {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         Overlay edited = new Overlay(source, edits);
         Map<Instance, IntSet> touched = touchedMembers(edited);
         Instances again = new Instances(metamodel, edited, instances::at);

@@ -2,10 +2,9 @@ package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Source;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -54,7 +53,7 @@ final class Refolded implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
         return Option.some(Diagnostic.of("a view's file cannot be patched"));
     }
 }

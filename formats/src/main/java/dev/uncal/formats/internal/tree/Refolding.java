@@ -2,11 +2,11 @@ package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import java.util.function.IntPredicate;
 
 /** Reads a JSON or YAML file as the view that it was written from. */

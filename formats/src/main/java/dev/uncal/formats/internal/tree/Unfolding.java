@@ -2,11 +2,11 @@ package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.text.CommaList;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.internal.patch.CommaList;
+import dev.uncal.lang.internal.patch.TextLayout;
 import dev.uncal.lang.internal.syntax.Expr;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,9 +13,9 @@ final class Definitions {
     private final String text;
     private final Literal literal;
     private final Punctuation punctuation;
-    private final Layout layout;
+    private final TextLayout layout;
 
-    Definitions(String text, Literal literal, Punctuation punctuation, Layout layout) {
+    Definitions(String text, Literal literal, Punctuation punctuation, TextLayout layout) {
         this.text = text;
         this.literal = literal;
         this.punctuation = punctuation;

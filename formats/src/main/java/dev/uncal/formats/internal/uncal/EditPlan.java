@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;

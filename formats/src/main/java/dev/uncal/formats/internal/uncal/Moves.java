@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.MovedItems;
-import dev.uncal.formats.internal.text.Remarks;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.MovedItems;
+import dev.uncal.lang.internal.patch.Remarks;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.HashSet;
@@ -14,13 +14,13 @@ import java.util.regex.Pattern;
 final class Moves {
     private final String text;
     private final Punctuation punctuation;
-    private final Layout layout;
+    private final TextLayout layout;
     private final MovedItems items;
     private final Int2ObjectMap<Place> oldEdges;
     private final Int2ObjectMap<String> bodies = new Int2ObjectOpenHashMap<>();
     private final Set<Place> leavingRemarks = new HashSet<>();
 
-    Moves(String text, Punctuation punctuation, Layout layout, Int2ObjectMap<Place> oldEdges) {
+    Moves(String text, Punctuation punctuation, TextLayout layout, Int2ObjectMap<Place> oldEdges) {
         this.text = text;
         this.punctuation = punctuation;
         this.layout = layout;

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 import dev.uncal.lang.internal.syntax.Expr;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -42,7 +42,7 @@ final class Punctuation {
     /** As {@link Comments#end}, in a text that has been parsed. */
     static int commentEnd(String text, int offset) {
         if (text.startsWith("//", offset)) {
-            return Layout.endOfLine(text, offset);
+            return TextLayout.endOfLine(text, offset);
         } else if (!text.startsWith("(*", offset)) {
             return offset;
         }

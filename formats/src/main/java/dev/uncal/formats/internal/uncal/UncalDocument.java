@@ -1,19 +1,20 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.lang.internal.parse.Parsers;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.patch.Correspondence;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.Seq;
@@ -65,7 +66,8 @@ final class UncalDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return Option.none();
         } else if (literal.isLeft()) {
@@ -78,7 +80,8 @@ final class UncalDocument extends TextDocument {
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return this;
         }

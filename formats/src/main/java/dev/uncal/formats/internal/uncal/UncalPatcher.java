@@ -1,14 +1,14 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.formats.internal.graph.Reach;
-import dev.uncal.formats.internal.text.CommaList;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.internal.patch.CommaList;
+import dev.uncal.lang.internal.patch.TextLayout;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -34,7 +34,7 @@ final class UncalPatcher {
     private final BitSet survivors;
     private final EditPlan plan;
     private final Punctuation punctuation;
-    private final Layout layout;
+    private final TextLayout layout;
     private final Moves moves;
     private final NewTerms terms;
     private final TextPatch patch;
@@ -52,7 +52,7 @@ final class UncalPatcher {
         this.survivors = Reach.survivors(graph, intended);
         this.plan = new EditPlan(literal, edits, survivors::get);
         this.punctuation = new Punctuation(text);
-        this.layout = new Layout(source, Punctuation::commentEnd);
+        this.layout = new TextLayout(source, Punctuation::commentEnd);
         this.moves = new Moves(text, punctuation, layout, plan.moved());
         this.terms =
                 new NewTerms(text, literal, punctuation, intended, plan.named().keySet(), moves);

@@ -10,21 +10,21 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.LinkedFiles;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -95,7 +95,7 @@ final class LinkedModels implements StoredGraph {
     }
 
     @Override
-    public Option<Schema> schema() {
+    public Option<GraphSchema> schema() {
         return own.schema();
     }
 
@@ -118,30 +118,31 @@ final class LinkedModels implements StoredGraph {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
+    public Seq<Edit> implied(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return foreignEdit(edits).isDefined()
                 ? List.empty()
                 : renumbered(own.implied(inOwnNumbers(edits)), own.graph(), graph);
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return foreignEdit(edits).orElse(() -> own.objection(inOwnNumbers(edits)));
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
-        return patch(edits, TreeMap.empty());
-    }
-
-    @Override
-    public StoredGraph patch(Seq<Edit> edits, Map<Integer, String> newIds) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
+        Map<Integer, String> newIds = delta.newIds();
         for (Diagnostic objection : foreignEdit(edits)) {
             throw UncalException.badInput(objection);
         }
         Map<Integer, String> ownIds =
                 newIds.mapKeys(node -> node - graph.nodeCount() + own.graph().nodeCount());
-        return edits.isEmpty() ? this : follow(own.patch(inOwnNumbers(edits), ownIds), settings);
+        return edits.isEmpty()
+                ? this
+                : follow(own.patch(new Delta(own.graph(), inOwnNumbers(edits)).withNewIds(ownIds)), settings);
     }
 
     private Part add(XmiDocument file) {

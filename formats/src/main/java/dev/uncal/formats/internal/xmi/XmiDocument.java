@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.formats.internal.xmi.change.Change;
 import dev.uncal.formats.internal.xmi.change.Consequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -14,16 +13,17 @@ import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.text.EncodedText;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -51,7 +51,7 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public Option<Schema> schema() {
+    public Option<GraphSchema> schema() {
         return Option.some(objects().metamodel());
     }
 
@@ -71,7 +71,8 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
+    public Seq<Edit> implied(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         try {
             return file.stray().isDefined() ? List.empty() : Consequences.of(file, edits);
         } catch (Misfit e) {
@@ -81,7 +82,8 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.nonEmpty() && file.stray().isDefined()) {
             return Option.some(
                     Diagnostic.at(file.stray(), "a model cannot be edited while this part does not fit its schema")
@@ -97,12 +99,9 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public XmiDocument patch(Seq<Edit> edits) {
-        return patch(edits, HashMap.empty());
-    }
-
-    @Override
-    public XmiDocument patch(Seq<Edit> edits, Map<Integer, String> newIds) {
+    public XmiDocument patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
+        Map<Integer, String> newIds = delta.newIds();
         if (edits.isEmpty()) {
             return this;
         }

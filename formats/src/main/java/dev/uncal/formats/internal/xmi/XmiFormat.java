@@ -2,12 +2,12 @@ package dev.uncal.formats.internal.xmi;
 
 import dev.uncal.formats.internal.xmi.view.XmiView;
 import dev.uncal.formats.internal.xmi.view.XmiWriter;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.spi.WriteSettings;
 import io.vavr.collection.List;
 import java.io.IOException;
 

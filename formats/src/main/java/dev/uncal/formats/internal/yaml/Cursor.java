@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.Arrays;
 
 /** The parser's place in a YAML text. It steps over white space and comments, and knows how its line is indented. */
@@ -228,7 +228,7 @@ final class Cursor {
     }
 
     private Span charAt(int place) {
-        return new Span(source, place, Math.min(place + 1, Layout.endOfLine(source.text(), place)));
+        return new Span(source, place, Math.min(place + 1, TextLayout.endOfLine(source.text(), place)));
     }
 
     private void requireAllowedChars() {

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.TextLayout;
 
 /**
  * Finds lines, comments and indicators in a YAML text. A line is taken to begin with the line break before it, and the
@@ -21,7 +21,7 @@ final class Lines {
     }
 
     boolean isBreak(int offset) {
-        return Layout.isLineEnd(at(offset));
+        return TextLayout.isLineEnd(at(offset));
     }
 
     boolean isBlank(int offset) {
@@ -30,7 +30,7 @@ final class Lines {
 
     /** The next line break, or the end of the text. */
     int lineEnd(int offset) {
-        return offset < 0 ? offset : Layout.endOfLine(text, offset);
+        return offset < 0 ? offset : TextLayout.endOfLine(text, offset);
     }
 
     /** The text's first line end, or a line feed. */

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -94,7 +94,7 @@ final class Outline {
 
     Span firstLine(int item) {
         int end = contentStart(item);
-        while (end < end(item) && !Layout.isLineEnd(source.text().charAt(end))) {
+        while (end < end(item) && !TextLayout.isLineEnd(source.text().charAt(end))) {
             end++;
         }
         return new Span(source, contentStart(item), end);

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.Layout;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.ArrayDeque;
 import java.util.List;
 
@@ -73,7 +73,7 @@ final class Output {
         String rest = joinsNext ? more.stripLeading() : more;
         if (columnAfterComment != Outline.NONE) {
             rest = rest.replaceFirst("^[ \t]+", "");
-            if (!rest.isEmpty() && !Layout.isLineEnd(rest.charAt(0))) {
+            if (!rest.isEmpty() && !TextLayout.isLineEnd(rest.charAt(0))) {
                 text.append(lineEnd).append(" ".repeat(columnAfterComment));
             }
         }
@@ -90,8 +90,8 @@ final class Output {
         while (at < part.length()) {
             char c = part.charAt(at++);
             out.append(c);
-            boolean isEmpty = at == part.length() ? endsLine : Layout.isLineEnd(part.charAt(at));
-            if (Layout.isLineEnd(c) && !isEmpty) {
+            boolean isEmpty = at == part.length() ? endsLine : TextLayout.isLineEnd(part.charAt(at));
+            if (TextLayout.isLineEnd(c) && !isEmpty) {
                 out.append(" ".repeat(Math.max(0, shift)));
                 for (int left = shift; left < 0 && part.startsWith(" ", at); left++) {
                     at++;

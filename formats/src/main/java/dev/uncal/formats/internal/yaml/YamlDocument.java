@@ -1,15 +1,16 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -74,20 +75,23 @@ final class YamlDocument extends TextDocument {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
+    public Seq<Edit> implied(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return merges.get().isEmpty()
                 ? Vector.empty()
                 : Vector.ofAll(Inheritance.implied(new Draft(content.get(), edits), merges.get()));
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return text.objection(edits, Label::toString)
                 .orElse(() -> objections.get().to(new Draft(content.get(), edits)));
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return this;
         }

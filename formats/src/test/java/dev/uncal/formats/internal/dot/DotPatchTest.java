@@ -3,10 +3,10 @@ package dev.uncal.formats.internal.dot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import org.junit.jupiter.api.Test;

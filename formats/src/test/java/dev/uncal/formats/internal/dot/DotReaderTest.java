@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

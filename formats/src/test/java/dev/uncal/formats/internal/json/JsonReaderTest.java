@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.graph.Correspondence;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.patch.Correspondence;
 import io.vavr.collection.List;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;

@@ -2,10 +2,10 @@ package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.lang.internal.spi.ReadSettings;
+import dev.uncal.lang.format.LinkedFiles;
+import dev.uncal.lang.format.ReadSettings;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import java.io.IOException;

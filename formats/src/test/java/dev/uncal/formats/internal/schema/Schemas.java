@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.schema;
 
 import dev.uncal.formats.internal.Formats;
-import dev.uncal.lang.internal.spi.LinkedFiles;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.format.LinkedFiles;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 

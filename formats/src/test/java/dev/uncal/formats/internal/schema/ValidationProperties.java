@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -36,7 +37,7 @@ class ValidationProperties {
         }
 
         @Override
-        public Option<Diagnostic> objection(Seq<Edit> edits) {
+        public Option<Diagnostic> objection(Delta delta) {
             return Option.none();
         }
     }
@@ -46,7 +47,7 @@ class ValidationProperties {
     void objectsExactlyWhenTheEditedGraphIsInvalid(@ForAll long seed) {
         Random random = new Random(seed);
         Graph graph = library(random);
-        Schema.Verdict verdict = Schemas.LIBRARY.check(new Bare(graph));
+        GraphSchema.Verdict verdict = Schemas.LIBRARY.check(new Bare(graph));
         assertThat(verdict.breaches()).isEmpty();
 
         List<Edit> edits = List.fill(1 + random.nextInt(3), () -> edit(graph, random));
@@ -54,7 +55,7 @@ class ValidationProperties {
                 .check(new Bare(new EditedGraph(graph, edits).graph()))
                 .breaches();
 
-        assertThat(verdict.objection(edits).isDefined())
+        assertThat(verdict.objection(new Delta(graph, edits)).isDefined())
                 .as("%s gives %s", edits, breaches)
                 .isEqualTo(breaches.nonEmpty());
         Statistics.collect(breaches.isEmpty());

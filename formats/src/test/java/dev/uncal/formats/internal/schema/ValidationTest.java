@@ -5,12 +5,13 @@ import static dev.uncal.formats.internal.schema.Schemas.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.function.Function;
@@ -66,7 +67,7 @@ class ValidationTest {
 
         assertThat(metamodel
                         .check(source("{}"))
-                        .objection(List.of(insert))
+                        .objection(new Delta(graph, List.of(insert)))
                         .get()
                         .toString())
                 .contains("A.x requires a value", "A.y requires a value");
@@ -81,10 +82,14 @@ class ValidationTest {
                 .get();
         Edit untitle = new Edit.Delete(edge.apply("title"));
 
-        assertThat(LIBRARY.check(stored).objection(List.of(untitle))).isNotEmpty();
-        assertThat(LIBRARY.check(stored).objection(List.of(untitle, new Edit.Delete(edge.apply("Book")))))
+        assertThat(LIBRARY.check(stored).objection(new Delta(stored.graph(), List.of(untitle))))
+                .isNotEmpty();
+        assertThat(LIBRARY.check(stored)
+                        .objection(new Delta(stored.graph(), List.of(untitle, new Edit.Delete(edge.apply("Book"))))))
                 .isEmpty();
-        assertThat(LIBRARY.check(stored).objection(List.of(new Edit.Rename(edge.apply("Film"), Label.symbol("Book")))))
+        assertThat(LIBRARY.check(stored)
+                        .objection(new Delta(
+                                stored.graph(), List.of(new Edit.Rename(edge.apply("Film"), Label.symbol("Book"))))))
                 .isEmpty();
     }
 

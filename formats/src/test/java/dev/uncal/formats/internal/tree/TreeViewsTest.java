@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Samples;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

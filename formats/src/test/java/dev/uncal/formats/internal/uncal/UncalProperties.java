@@ -3,11 +3,11 @@ package dev.uncal.formats.internal.uncal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.patch.Correspondence;
 import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Random;

@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.xmi;
 
 import static dev.uncal.formats.internal.xmi.Shops.shop;
-import static dev.uncal.lang.internal.edit.Edit.Insert.FIRST;
-import static dev.uncal.lang.internal.edit.Edit.Insert.LAST;
+import static dev.uncal.lang.edit.Edit.Insert.FIRST;
+import static dev.uncal.lang.edit.Edit.Insert.LAST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 

@@ -1,9 +1,9 @@
 package dev.uncal.optimizer.internal.reach;
 
+import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
-import dev.uncal.lang.internal.spi.Reach;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;

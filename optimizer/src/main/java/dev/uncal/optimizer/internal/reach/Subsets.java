@@ -1,7 +1,7 @@
 package dev.uncal.optimizer.internal.reach;
 
+import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.Reach;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;

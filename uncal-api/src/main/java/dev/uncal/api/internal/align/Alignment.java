@@ -2,10 +2,10 @@ package dev.uncal.api.internal.align;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.work.Background;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Readings;

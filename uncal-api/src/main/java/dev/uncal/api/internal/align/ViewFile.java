@@ -2,14 +2,14 @@ package dev.uncal.api.internal.align;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.graph.EpsilonElimination;
 import dev.uncal.lang.internal.graph.EpsilonFree;
 import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.diff.Order;
 import dev.uncal.runtime.internal.diff.Pairing;

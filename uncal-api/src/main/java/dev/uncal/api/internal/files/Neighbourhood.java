@@ -4,7 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.spi.LinkedFiles;
+import dev.uncal.lang.format.LinkedFiles;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.uncal.api.internal.roundtrip;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.List;

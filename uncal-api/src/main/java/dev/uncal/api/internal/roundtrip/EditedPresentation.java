@@ -1,9 +1,9 @@
 package dev.uncal.api.internal.roundtrip;
 
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.SourceObject;
 import io.vavr.control.Option;
 
 /** What an edited view keeps of how the old one was written, as its text would in an editor. */

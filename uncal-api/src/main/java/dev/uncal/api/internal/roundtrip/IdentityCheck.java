@@ -2,9 +2,9 @@ package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.api.internal.roundtrip.Mix.Action;
 import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import dev.uncal.runtime.internal.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;

@@ -1,6 +1,6 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 

@@ -2,10 +2,10 @@ package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.Law;
 import io.vavr.collection.Seq;

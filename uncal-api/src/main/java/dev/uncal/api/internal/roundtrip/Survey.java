@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.PutPolicy;

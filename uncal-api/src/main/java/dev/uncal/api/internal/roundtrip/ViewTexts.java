@@ -1,9 +1,9 @@
 package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 

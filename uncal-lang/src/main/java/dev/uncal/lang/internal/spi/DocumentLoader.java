@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Source;
 
 /** Gives {@code doc("file")} its graph, and {@code match} its patterns. */
 @FunctionalInterface

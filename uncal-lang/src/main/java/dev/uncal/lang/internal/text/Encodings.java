@@ -11,12 +11,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Recognizes Unicode's encodings, and decodes without ever replacing a byte in silence. */
-final class Encodings {
+public final class Encodings {
     private static final char REPLACEMENT = '\uFFFD';
 
     private Encodings() {}
 
-    static Option<Charset> byMark(byte[] bytes) {
+    public static Option<Charset> byMark(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return Option.some(StandardCharsets.UTF_8);
         } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
@@ -30,7 +30,7 @@ final class Encodings {
     }
 
     /** Every format starts with an ASCII character, whose other byte in UTF-16 is zero. */
-    static Option<Charset> unmarkedUtf16(byte[] bytes) {
+    public static Option<Charset> unmarkedUtf16(byte[] bytes) {
         if (bytes.length < 2 || (bytes[0] == 0) == (bytes[1] == 0)) {
             return Option.none();
         }
@@ -38,13 +38,13 @@ final class Encodings {
     }
 
     /** Java's plain UTF-16 would add a byte-order mark on the way back. */
-    static Charset withByteOrder(Charset charset, byte[] bytes) {
+    public static Charset withByteOrder(Charset charset, byte[] bytes) {
         return charset.equals(StandardCharsets.UTF_16)
                 ? unmarkedUtf16(bytes).getOrElse(StandardCharsets.UTF_16BE)
                 : charset;
     }
 
-    static String decode(String name, byte[] bytes, int start, Charset charset) {
+    public static String decode(String name, byte[] bytes, int start, Charset charset) {
         // The lenient decoder is the fast one, and needs no buffer beside the string.
         String text = new String(bytes, start, bytes.length - start, charset);
         if (text.indexOf(REPLACEMENT) >= 0) {

@@ -1,8 +1,8 @@
 package dev.uncal.viz.internal.scene;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.lang.internal.patch.Extent;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;

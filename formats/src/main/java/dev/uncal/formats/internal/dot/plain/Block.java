@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.lang.internal.patch.Extent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

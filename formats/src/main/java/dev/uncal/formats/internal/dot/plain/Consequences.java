@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;

@@ -3,11 +3,12 @@ package dev.uncal.formats.internal.dot.plain;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -67,7 +68,8 @@ final class EditedView implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> further) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> further = delta.edits();
         return Option.when(!further.isEmpty(), () -> Diagnostic.of(file.text().name() + " is a view, and no source"));
     }
 }

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class Editor {
 
     final Outline outline;
     final String text;
-    final Layout layout;
+    final TextLayout layout;
     final TextPatch patch;
     private final List<Extent> removals = new ArrayList<>();
     private final IntSet removedStarts = new IntOpenHashSet();
@@ -23,7 +23,7 @@ final class Editor {
     Editor(Outline outline) {
         this.outline = outline;
         this.text = outline.source().text();
-        this.layout = new Layout(outline.source(), DotText::commentEnd);
+        this.layout = new TextLayout(outline.source(), DotText::commentEnd);
         this.patch = new TextPatch(text);
     }
 
@@ -61,7 +61,7 @@ final class Editor {
             return;
         }
         // On a shared line, the blank behind a removed sibling goes with it.
-        boolean touches = layout.linesEnd(sibling.end()) == Layout.SHARED
+        boolean touches = layout.linesEnd(sibling.end()) == TextLayout.SHARED
                 && (removedStarts.contains(sibling.start()) || " \t}".indexOf(text.charAt(sibling.end())) < 0);
         layout.addAfter(patch, sibling, touches ? statement + " " : statement);
     }
@@ -75,7 +75,7 @@ final class Editor {
 
     private void addLast(Block block, List<String> lines) {
         int start = layout.linesStart(block.brace);
-        if (start == Layout.SHARED) {
+        if (start == TextLayout.SHARED) {
             String statement =
                     String.join(" ", lines.stream().map(String::stripLeading).toList());
             patch.insert(layout.skipBlanksBack(block.brace.start()), " " + statement);

@@ -1,20 +1,21 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.formats.internal.graph.Correspondence;
-import dev.uncal.formats.internal.text.TextDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
+import dev.uncal.lang.internal.patch.Correspondence;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -50,18 +51,21 @@ final class PlainDotDocument extends TextDocument {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
+    public Seq<Edit> implied(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return consequences(edits).getOrElse(Vector.empty());
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return text.objection(edits, PlainDotDocument::spelling)
                 .orElse(() -> consequences(edits).swap().toOption());
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         if (edits.isEmpty()) {
             return this;
         }

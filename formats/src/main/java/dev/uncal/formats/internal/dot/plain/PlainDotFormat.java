@@ -4,12 +4,12 @@ import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.Source;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
 import io.vavr.collection.List;
 import java.io.IOException;
 

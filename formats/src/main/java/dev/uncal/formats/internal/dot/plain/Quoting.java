@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.format.TextPatch;
 import java.util.regex.Pattern;
 
 /** The ways to write an ID. Each gives way to another where it cannot hold a value. */

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.dot.plain;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.internal.edit.Edit;
+import dev.uncal.lang.edit.Edit;
 import org.jspecify.annotations.Nullable;
 
 /**

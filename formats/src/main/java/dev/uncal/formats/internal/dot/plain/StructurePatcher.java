@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.dot.plain;
 
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Statements;
-import dev.uncal.formats.internal.text.Extent;
+import dev.uncal.lang.internal.patch.Extent;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;

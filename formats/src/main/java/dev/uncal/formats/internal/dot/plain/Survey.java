@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.patch.TextLayout;
 
 /** Stands on one token at a time. Quoted strings joined by {@code +} are one token. */
 final class DotLexer {
@@ -122,7 +122,7 @@ final class DotLexer {
                 return at + 1;
             } else if (c == '\\') {
                 at++;
-                escaped |= charAt(at) == '"' || Layout.isLineEnd(charAt(at));
+                escaped |= charAt(at) == '"' || TextLayout.isLineEnd(charAt(at));
             }
         }
         throw error(open, "this string is never closed", "end it with '\"', and write a quote inside it as \\\"");

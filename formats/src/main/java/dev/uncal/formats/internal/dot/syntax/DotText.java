@@ -1,17 +1,17 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.patch.TextLayout;
 
 /** DOT's rules for spelling IDs and comments. */
 public final class DotText {
     private DotText() {}
 
-    /** As {@link dev.uncal.formats.internal.text.Comments#end}. A comment that is never closed is none. */
+    /** As {@link dev.uncal.lang.internal.patch.Comments#end}. A comment that is never closed is none. */
     public static int commentEnd(String text, int offset) {
         if (text.startsWith("#", offset) || text.startsWith("//", offset)) {
-            return Layout.endOfLine(text, offset);
+            return TextLayout.endOfLine(text, offset);
         }
         int close = text.startsWith("/*", offset) ? text.indexOf("*/", offset + 2) : -1;
         return close < 0 ? offset : close + 2;
@@ -61,7 +61,7 @@ public final class DotText {
     /** A value from an HTML string may have a backslash where a quoted one cannot. */
     public static boolean fitsInQuotes(String value) {
         for (int at = value.indexOf('\\'); at >= 0; at = value.indexOf('\\', at + 2)) {
-            if (at + 1 == value.length() || value.charAt(at + 1) == '"' || Layout.isLineEnd(value.charAt(at + 1))) {
+            if (at + 1 == value.length() || value.charAt(at + 1) == '"' || TextLayout.isLineEnd(value.charAt(at + 1))) {
                 return false;
             }
         }

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 /** The changes to statements that do not depend on what the file means. */
 public final class Statements {
     private final String text;
-    private final Layout layout;
+    private final TextLayout layout;
     private final TextPatch patch;
 
-    public Statements(String text, Layout layout, TextPatch patch) {
+    public Statements(String text, TextLayout layout, TextPatch patch) {
         this.text = text;
         this.layout = layout;
         this.patch = patch;

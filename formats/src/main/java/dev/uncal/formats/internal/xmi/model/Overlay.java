@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.xmi.model;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
 import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.formats.internal.xmi.print.Style;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -26,7 +26,7 @@ final class ElementPatch {
     record Child(int kept, Printable text) {}
 
     private final XmlTree xml;
-    private final Layout layout;
+    private final TextLayout layout;
     private final Style fileStyle;
     private final TextPatch patch;
     private final int element;
@@ -35,7 +35,7 @@ final class ElementPatch {
     private final ArrayList<Printable> appended = new ArrayList<>();
     private String name;
 
-    ElementPatch(XmlTree xml, Layout layout, Style fileStyle, TextPatch patch, int element) {
+    ElementPatch(XmlTree xml, TextLayout layout, Style fileStyle, TextPatch patch, int element) {
         this.xml = xml;
         this.layout = layout;
         this.fileStyle = fileStyle;

@@ -1,9 +1,6 @@
 package dev.uncal.formats.internal.xmi.patch;
 
 import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.text.Extent;
-import dev.uncal.formats.internal.text.Layout;
-import dev.uncal.formats.internal.text.TextPatch;
 import dev.uncal.formats.internal.xmi.change.Change;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Outline;
@@ -19,6 +16,9 @@ import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.internal.patch.TextLayout;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -44,7 +44,7 @@ public final class XmiPatcher {
     private final Change change;
     private final FileObjects objects;
     private final XmlTree xml;
-    private final Layout layout;
+    private final TextLayout layout;
     private final Style style;
     private final Habits habits;
     private final Model model = new Model();
@@ -65,7 +65,7 @@ public final class XmiPatcher {
         this.change = change;
         this.objects = change.file().objects();
         this.xml = objects.xml();
-        this.layout = new Layout(xml.source(), XmlText::commentEnd);
+        this.layout = new TextLayout(xml.source(), XmlText::commentEnd);
         this.style = Style.of(xml, layout);
         this.habits = Habits.of(change.file());
         this.speller = new Speller(model, new Namespaces(objects), habits, charset);

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.xmi.print;
 
-import dev.uncal.formats.internal.text.Layout;
 import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.internal.patch.TextLayout;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public record Style(String lineEnd, String step, @Nullable String hanging, char 
     public static final Style EMF = new Style("\n", "  ", null, '"', "/>");
 
     /** The style of a file's first child element, and of its first attribute and empty tag. */
-    public static Style of(XmlTree xml, Layout layout) {
+    public static Style of(XmlTree xml, TextLayout layout) {
         String emptyEnd = IntStream.range(0, xml.size())
                 .filter(element -> !xml.hasEndTag(element))
                 .mapToObj(element -> emptyEnd(xml, element))
@@ -28,7 +28,7 @@ public record Style(String lineEnd, String step, @Nullable String hanging, char 
     }
 
     /** This style, with whatever an element shows of its own. */
-    public Style like(XmlTree xml, Layout layout, int element) {
+    public Style like(XmlTree xml, TextLayout layout, int element) {
         if (element == 0) {
             return this;
         }
@@ -54,12 +54,12 @@ public record Style(String lineEnd, String step, @Nullable String hanging, char 
         return hanging == null || lineEnd.isEmpty() ? " " : lineEnd + indent + hanging;
     }
 
-    public static boolean startsLine(XmlTree xml, Layout layout, int offset) {
+    public static boolean startsLine(XmlTree xml, TextLayout layout, int offset) {
         int before = layout.skipBlanksBack(offset);
-        return before == 0 || Layout.isLineEnd(xml.text().charAt(before - 1));
+        return before == 0 || TextLayout.isLineEnd(xml.text().charAt(before - 1));
     }
 
-    private static String beyond(Layout layout, int inner, int outer) {
+    private static String beyond(TextLayout layout, int inner, int outer) {
         String indent = layout.indent(inner);
         return indent.substring(Math.min(indent.length(), layout.indent(outer).length()));
     }

@@ -3,9 +3,9 @@ package dev.uncal.formats.internal.xmi.read;
 import dev.uncal.formats.internal.schema.Feature;
 import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Values;
+import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.ModelObjects;
 import io.vavr.control.Option;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.xmi.view;
 
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.lang.internal.spi.ModelObjects;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.SourceObject;
+import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.SourceObject;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

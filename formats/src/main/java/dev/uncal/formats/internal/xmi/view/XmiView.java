@@ -8,13 +8,14 @@ import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Source;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -77,7 +78,8 @@ public final class XmiView implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return Option.when(edits.nonEmpty(), () -> Diagnostic.of(file.text().name() + " is read as a view here"));
     }
 

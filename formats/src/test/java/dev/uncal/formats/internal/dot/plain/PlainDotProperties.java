@@ -3,12 +3,12 @@ package dev.uncal.formats.internal.dot.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.graph.Correspondence;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.edit.EditedGraph;
-import dev.uncal.lang.internal.spi.StoredGraph;
+import dev.uncal.lang.internal.patch.Correspondence;
 import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Random;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.formats.internal.Samples;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.ReadSettings;
-import dev.uncal.lang.internal.spi.StoredGraph;
 import io.vavr.collection.Seq;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
 package dev.uncal.vtcl.internal.exchange;
 
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.SchemaClass;
-import dev.uncal.lang.internal.spi.SchemaClass.Member;
-import dev.uncal.lang.internal.spi.SchemaClass.Name;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.SchemaClass;
+import dev.uncal.lang.format.SchemaClass.Member;
+import dev.uncal.lang.format.SchemaClass.Name;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.Multiplicity;
 import dev.uncal.matching.internal.model.Store;
@@ -28,7 +28,7 @@ public final class ClassTypes {
     }
 
     /** Adds what the store lacks of the schema. */
-    public static ClassTypes load(Schema schema, Store store) {
+    public static ClassTypes load(GraphSchema schema, Store store) {
         ClassTypes types = new ClassTypes(store);
         List<SchemaClass> classes = schema.describe();
         classes.forEach(

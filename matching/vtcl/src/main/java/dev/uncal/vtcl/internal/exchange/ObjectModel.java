@@ -3,10 +3,10 @@ package dev.uncal.vtcl.internal.exchange;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.spi.Schema;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.exchange.ClassTypes.Slot;
@@ -30,7 +30,7 @@ public final class ObjectModel {
 
     private final IntArrayList objects = new IntArrayList();
 
-    private ObjectModel(Graph graph, IntFunction<Option<Span>> places, Schema schema, String name, Store store) {
+    private ObjectModel(Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, Store store) {
         this.graph = Graphs.epsilonFree(graph);
         this.places = this.graph.equals(graph) ? places : edge -> Option.none();
         this.store = store;
@@ -40,7 +40,7 @@ public final class ObjectModel {
     }
 
     /** Whether the root's edges name classes of the schema. */
-    public static boolean fits(Graph source, Schema schema) {
+    public static boolean fits(Graph source, GraphSchema schema) {
         Graph graph = Graphs.epsilonFree(source);
         var names = schema.describe().map(type -> type.name().local()).toSet();
         return graph.root()
@@ -49,7 +49,8 @@ public final class ObjectModel {
     }
 
     /** Adds the schema, and the objects to a new entity of this name. The graph must {@link #fits fit}. */
-    public static void load(Graph graph, IntFunction<Option<Span>> places, Schema schema, String name, Store store) {
+    public static void load(
+            Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, Store store) {
         new ObjectModel(graph, places, schema, name, store).load();
     }
 

@@ -2,11 +2,11 @@ package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
-import dev.uncal.lang.internal.spi.Presentation;
-import dev.uncal.lang.internal.spi.Schema;
-import dev.uncal.lang.internal.spi.Source;
 import dev.uncal.matching.internal.model.Store;
 import dev.uncal.vtcl.internal.exchange.LabelModel;
 import dev.uncal.vtcl.internal.exchange.ObjectModel;
@@ -30,7 +30,7 @@ public final class ModelGraphs {
      * @param name the entity that holds the objects or nodes
      */
     public static void load(
-            Graph graph, Presentation origin, Option<Schema> schema, String name, Store store, Limits limits) {
+            Graph graph, Presentation origin, Option<GraphSchema> schema, String name, Store store, Limits limits) {
         Graph plain = Graphs.epsilonFree(graph);
         IntFunction<Option<Span>> places =
                 origin instanceof Source source && source.graph().equals(plain)

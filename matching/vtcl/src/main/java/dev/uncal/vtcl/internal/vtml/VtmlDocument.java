@@ -5,12 +5,13 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.edit.Edit;
-import dev.uncal.lang.internal.spi.Format;
-import dev.uncal.lang.internal.spi.StoredGraph;
-import dev.uncal.lang.internal.text.EncodedText;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.Store;
 import io.vavr.collection.Seq;
@@ -103,17 +104,20 @@ public final class VtmlDocument implements StoredGraph {
     }
 
     @Override
-    public Seq<Edit> implied(Seq<Edit> edits) {
+    public Seq<Edit> implied(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return Consequences.of(encoding, edits, limits);
     }
 
     @Override
-    public Option<Diagnostic> objection(Seq<Edit> edits) {
+    public Option<Diagnostic> objection(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return edits.isEmpty() ? Option.none() : attempt(edits).swap().toOption();
     }
 
     @Override
-    public StoredGraph patch(Seq<Edit> edits) {
+    public StoredGraph patch(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         return edits.isEmpty() ? this : attempt(edits).getOrElseThrow(UncalException::badInput);
     }
 

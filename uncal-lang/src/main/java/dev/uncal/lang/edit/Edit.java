@@ -1,0 +1,38 @@
+package dev.uncal.lang.edit;
+
+import dev.uncal.lang.graph.Label;
+import org.jspecify.annotations.Nullable;
+
+/** One change to a graph, in that graph's numbers. */
+public sealed interface Edit {
+    /** The edge gets another label. */
+    record Rename(int edge, Label label) implements Edit {
+        // Written out, since a record's own are linked at every start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Rename that && edge == that.edge && label.equals(that.label);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * edge + label.hashCode();
+        }
+    }
+
+    /** The edge goes, and with it whatever only it kept reachable. */
+    record Delete(int edge) implements Edit {}
+
+    /** A node that is empty once the other edits are made is written as an array, or as an object. The graph stays as it is. */
+    record Reshape(int node, boolean isArray) implements Edit {}
+
+    /**
+     * A new edge. Together with the deletion of the only other edge to its target, it moves that target. Either end may be a new node: those are numbered on from the graph's node count, without gaps.
+     *
+     * @param after the old edge of the same node that it follows (even if that is deleted), or {@link #FIRST} or {@link
+     *     #LAST}; insertions at one place keep their order
+     */
+    record Insert(int source, Label label, int target, int after) implements Edit {
+        public static final int FIRST = -1;
+        public static final int LAST = -2;
+    }
+}

@@ -1,9 +1,0 @@
-package dev.uncal.lang.internal.spi;
-
-import dev.uncal.lang.diagnostic.Limits;
-import io.vavr.control.Option;
-
-/** What a format may need to know besides the graph that it writes. */
-public record WriteSettings(Presentation presentation, Option<Schema> schema, Limits limits) {
-    public static final WriteSettings DEFAULT = new WriteSettings(Presentation.PLAIN, Option.none(), Limits.DEFAULT);
-}
