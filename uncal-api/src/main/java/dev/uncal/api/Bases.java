@@ -11,9 +11,10 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Outcome;
-import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +54,7 @@ final class Bases {
         }
         // Reading it back gives today's view the shape that the edited one had before its edits.
         WriteSettings settings =
-                new WriteSettings(today.presentation(), edited.settings.schema(), edited.settings.limits());
+                new WriteSettings(new ViewPresentation(today), edited.settings.schema(), edited.settings.limits());
         byte[] written;
         try {
             written = GraphFiles.encode(today.view(), settings, edited.stored().format());

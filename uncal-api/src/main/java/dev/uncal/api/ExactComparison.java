@@ -5,7 +5,7 @@ import dev.uncal.lang.graph.Difference;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.diff.Order;
+import dev.uncal.runtime.internal.pairing.Order;
 import io.vavr.control.Option;
 import java.util.stream.IntStream;
 

@@ -3,10 +3,10 @@ package dev.uncal.api;
 import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Printer;
-import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.Rewriting;
-import dev.uncal.optimizer.internal.Step;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Omission;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
@@ -37,7 +37,7 @@ final class Explanation {
                 + comment(fusions).stripTrailing();
     }
 
-    private static String describe(int number, Step step) {
+    private static String describe(int number, RewriteStep step) {
         return comment(number + ". " + step.rule() + " at " + step.place())
                 + comment("   because " + step.fact())
                 + comment("   before  " + abridged(step.before()))

@@ -2,10 +2,10 @@ package dev.uncal.api;
 
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
-import dev.uncal.runtime.internal.ChangeKind;
-import dev.uncal.runtime.internal.Law;
-import dev.uncal.runtime.internal.OnDelete;
-import dev.uncal.runtime.internal.PutPolicy;
+import dev.uncal.runtime.internal.policy.ChangeKind;
+import dev.uncal.runtime.internal.policy.Law;
+import dev.uncal.runtime.internal.policy.OnDelete;
+import dev.uncal.runtime.internal.policy.PutPolicy;
 import io.vavr.collection.List;
 
 /** How an edited view is put back. Immutable: each {@code with} method returns a changed copy. */

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.runtime.internal.Rejection;
+import dev.uncal.runtime.internal.outcome.Rejection;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -17,7 +17,7 @@ import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.reach.ReachAnalysis;
 import dev.uncal.runtime.internal.Engine;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.InputStream;

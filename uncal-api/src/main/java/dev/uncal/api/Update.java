@@ -8,7 +8,7 @@ import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.runtime.internal.Reruns;
+import dev.uncal.runtime.internal.run.Reruns;
 import io.vavr.collection.Seq;
 import java.nio.file.Path;
 

@@ -13,12 +13,13 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.Engine;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Reruns;
-import dev.uncal.runtime.internal.ViewChange;
-import dev.uncal.runtime.internal.diff.Clues;
-import dev.uncal.runtime.internal.diff.RecordKey;
+import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.RecordKey;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.shape.ViewClues;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -65,7 +66,7 @@ public final class View {
     /** Each way in which the view breaks a schema, with its path. */
     public Seq<Diagnostic> validate(Schema schema) {
         return schema.metamodel
-                .check(new UnwrittenView(graph(), shown.presentation()))
+                .check(new UnwrittenView(graph(), new ViewPresentation(shown)))
                 .breaches();
     }
 
@@ -111,7 +112,7 @@ public final class View {
 
     private WriteSettings writeSettings(WriteOptions options) {
         return new WriteSettings(
-                shown.presentation(), options.schema.map(schema -> schema.metamodel), source.settings.limits());
+                new ViewPresentation(shown), options.schema.map(schema -> schema.metamodel), source.settings.limits());
     }
 
     private Format formatOf(Option<Path> file, WriteOptions options) {

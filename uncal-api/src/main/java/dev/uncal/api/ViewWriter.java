@@ -8,7 +8,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Format;
-import dev.uncal.lang.internal.graph.Lockstep;
+import dev.uncal.lang.graph.Lockstep;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;

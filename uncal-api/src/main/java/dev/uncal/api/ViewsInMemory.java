@@ -11,6 +11,7 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
@@ -80,7 +81,7 @@ final class ViewsInMemory implements ViewTexts {
     private Document reread(View view) {
         Option<Schema> fitting =
                 schema.filter(described -> view.validate(described).isEmpty());
-        Presentation presentation = view.evaluation().presentation();
+        Presentation presentation = new ViewPresentation(view.evaluation());
         try {
             return reread(
                     view.graph(), presentation, source.stored().format().viewFormat(fitting.isDefined()), fitting);

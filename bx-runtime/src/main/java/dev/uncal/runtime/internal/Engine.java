@@ -17,14 +17,21 @@ import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Rewriting;
+import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
 import dev.uncal.runtime.internal.identity.IdentityLaw;
 import dev.uncal.runtime.internal.identity.UnusedKeys;
+import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.Probe;
 import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.runtime.internal.policy.PutPolicy;
 import dev.uncal.runtime.internal.put.Putback;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Reruns;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import dev.uncal.runtime.internal.trace.Tracer;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -41,16 +48,16 @@ import java.util.function.IntFunction;
 public final class Engine {
     private final TypedProgram program;
     private final Level level;
-    private final Plans plans;
-    private final Map<SortedSet<Marker>, Plans> plansByHoles = new ConcurrentHashMap<>();
+    private final CompiledPlans plans;
+    private final Map<SortedSet<Marker>, CompiledPlans> plansByHoles = new ConcurrentHashMap<>();
     private final DocumentLoader loader;
     private final Limits limits;
 
     public Engine(TypedProgram program, Level level, DocumentLoader loader, Limits limits) {
-        this(program, level, Plans.of(program, level), loader, limits);
+        this(program, level, CompiledPlans.of(program, level), loader, limits);
     }
 
-    private Engine(TypedProgram program, Level level, Plans plans, DocumentLoader loader, Limits limits) {
+    private Engine(TypedProgram program, Level level, CompiledPlans plans, DocumentLoader loader, Limits limits) {
         this.program = program;
         this.level = level;
         this.plans = plans;
@@ -89,7 +96,7 @@ public final class Engine {
      * one more run, and changes no outcome.
      */
     public Evaluation getForPut(Source source, PutPolicy policy, BooleanSupplier seemsOnlyRenamed) {
-        Plans fitting = plansFor(source.graph());
+        CompiledPlans fitting = plansFor(source.graph());
         boolean copies = fitting.canPutCopies(policy) && !computesLabels() && seemsOnlyRenamed.getAsBoolean();
         return run(source, (copies ? fitting.verifying() : fitting.written()).get());
     }
@@ -124,7 +131,7 @@ public final class Engine {
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));
         }
-        Plans fitting = plansFor(today.source().graph());
+        CompiledPlans fitting = plansFor(today.source().graph());
         Reruns reruns = new Reruns(fitting.verifying(), fitting.written().get());
         boolean triesCopies = !fitting.isWritten(today)
                 && fitting.canPutCopies(settled)
@@ -159,18 +166,18 @@ public final class Engine {
 
     /** Searches and refusals use the program as written, so that optimization never shows. */
     public Evaluation asWritten(Evaluation today) {
-        Plans fitting = plansFor(today.source().graph());
+        CompiledPlans fitting = plansFor(today.source().graph());
         return fitting.isWritten(today)
                 ? today
                 : run(today.source(), fitting.written().get());
     }
 
     /** Output markers in a source change the type of {@code $db}, and so the markers of the whole program. */
-    private Plans plansFor(Graph source) {
+    private CompiledPlans plansFor(Graph source) {
         SortedSet<Marker> holes = source.outputMarkers();
         return holes.isEmpty()
                 ? plans
                 : plansByHoles.computeIfAbsent(
-                        holes, unseen -> Plans.of(MarkerInference.check(program.program(), holes), level));
+                        holes, unseen -> CompiledPlans.of(MarkerInference.check(program.program(), holes), level));
     }
 }

@@ -15,6 +15,7 @@ import dev.uncal.lang.testing.Textbook;
 import dev.uncal.lang.testing.Trace;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;

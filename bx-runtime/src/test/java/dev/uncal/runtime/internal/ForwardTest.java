@@ -11,6 +11,8 @@ import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -24,6 +24,8 @@ import dev.uncal.optimizer.internal.cost.Hoisting;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -3,9 +3,16 @@ package dev.uncal.runtime.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.runtime.internal.diff.Pairing;
+import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.outcome.Rejection;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.policy.Law;
+import dev.uncal.runtime.internal.policy.OnDelete;
+import dev.uncal.runtime.internal.policy.PutPolicy;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import io.vavr.control.Either;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

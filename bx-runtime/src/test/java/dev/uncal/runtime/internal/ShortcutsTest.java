@@ -15,6 +15,8 @@ import dev.uncal.lang.testing.DirectUnql;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

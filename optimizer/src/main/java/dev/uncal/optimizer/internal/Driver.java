@@ -5,6 +5,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.Shapes;
 import io.vavr.collection.HashSet;
@@ -39,7 +40,7 @@ final class Driver extends TreeMapper {
     private final Context context;
     private final java.util.Set<Expr> normal = Collections.newSetFromMap(new IdentityHashMap<>());
     private List<Rule> active = List.empty();
-    private Vector<Step> steps = Vector.empty();
+    private Vector<RewriteStep> steps = Vector.empty();
     private List<Span> onTrial = List.empty();
     private Set<Trial> lost = HashSet.empty();
     private long room;
@@ -74,7 +75,7 @@ final class Driver extends TreeMapper {
         return chosen.isEmpty() ? program : expr(program);
     }
 
-    Vector<Step> steps() {
+    Vector<RewriteStep> steps() {
         return steps;
     }
 
@@ -125,9 +126,10 @@ final class Driver extends TreeMapper {
         if (growth > room) {
             return Option.none();
         }
-        Vector<Step> stepsBefore = steps;
+        Vector<RewriteStep> stepsBefore = steps;
         long roomBefore = room;
-        steps = steps.append(new Step(rule.name(), rule.fusion(), rewrite.get().fact(), node, after));
+        steps = steps.append(
+                new RewriteStep(rule.name(), rule.fusion(), rewrite.get().fact(), node, after));
         room -= growth;
         if (trial.isEmpty()) {
             return Option.some(expr(after));

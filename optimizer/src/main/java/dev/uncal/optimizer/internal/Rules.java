@@ -42,7 +42,7 @@ import dev.uncal.optimizer.internal.unfold.RecOverUnion;
 import io.vavr.collection.List;
 
 /** The rules of each level. At a node they are tried in this order: first those that remove, then those that copy. */
-final class Rules {
+public final class Rules {
     private record Entry(Level level, Rule rule) {}
 
     private static final List<Entry> ALL = List.of(
@@ -87,7 +87,7 @@ final class Rules {
 
     private Rules() {}
 
-    static List<Rule> at(Level level) {
+    public static List<Rule> at(Level level) {
         return ALL.filter(entry -> entry.level().compareTo(level) <= 0).map(Entry::rule);
     }
 

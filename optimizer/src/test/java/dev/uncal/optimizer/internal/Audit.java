@@ -18,7 +18,9 @@ import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.lang.testing.Trace;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Rewrite;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import dev.uncal.optimizer.internal.rule.Rule;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -27,7 +29,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Rewrites while checking every step, those of undone trials included, and compares results with the textbook's. */
-final class Audit {
+public final class Audit {
     private static final Limits AFFORDABLE = Limits.DEFAULT.withMaxEdges(20_000);
 
     private final Types types = new Types();
@@ -35,7 +37,7 @@ final class Audit {
     private final Rewriting rewriting;
     private long attempts;
 
-    Audit(TypedProgram original, List<Rule> rules, boolean costGuard) {
+    public Audit(TypedProgram original, List<Rule> rules, boolean costGuard) {
         this.original = original;
         rewriting = Optimizer.rewrite(original, rules.map(Checked::new), costGuard);
         assertThat(result().type().inputs())
@@ -47,21 +49,21 @@ final class Audit {
         assertThat(size(result())).as(this::story).isLessThanOrEqualTo(Driver.sizeBound(size(original)));
     }
 
-    TypedProgram result() {
+    public TypedProgram result() {
         return rewriting.program();
     }
 
-    List<String> fired() {
-        return rewriting.steps().map(Step::rule).toList();
+    public List<String> fired() {
+        return rewriting.steps().map(RewriteStep::rule).toList();
     }
 
-    Audit endsByItself() {
+    public Audit endsByItself() {
         assertThat(attempts).as(this::story).isLessThan(Driver.stepBudget(size(original)));
         return this;
     }
 
     /** Theorem 1. False if there is nothing to compare: the original fails, or is too much for the textbook. */
-    boolean agreesOn(Graph source) {
+    public boolean agreesOn(Graph source) {
         Trace expected;
         try {
             expected = evaluate(original, source);

@@ -15,6 +15,7 @@ import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.labels.DropEmptyLoop;
 import dev.uncal.optimizer.internal.labels.DropHopelessSearch;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import io.vavr.collection.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -44,7 +45,7 @@ class FusionTest {
     void example4IsDroppedBeforeAnyFusionAtFull() {
         Rewriting rewriting = Optimizer.rewrite(uncal(EXAMPLE_4), Level.FULL);
         assertThat(Programs.show(rewriting.program())).isEqualTo("{}");
-        assertThat(rewriting.steps().map(Step::rule)).containsExactly("DropHopelessSearch");
+        assertThat(rewriting.steps().map(RewriteStep::rule)).containsExactly("DropHopelessSearch");
     }
 
     @Test

@@ -17,7 +17,7 @@ import io.vavr.collection.List;
 import java.util.ArrayList;
 
 /** Reads programs, and looks into them. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     static TypedProgram uncal(String text) {
@@ -34,7 +34,7 @@ final class Programs {
         return uncal(Printer.print(generated));
     }
 
-    static String show(TypedProgram program) {
+    public static String show(TypedProgram program) {
         return Printer.oneLine(program.program().body());
     }
 

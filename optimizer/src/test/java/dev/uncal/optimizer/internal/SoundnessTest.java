@@ -19,6 +19,7 @@ import dev.uncal.lang.testing.RandomQueries;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Plugging;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import dev.uncal.optimizer.internal.rule.Rule;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
@@ -79,7 +80,8 @@ class SoundnessTest {
         Rewriting first = Optimizer.rewrite(uncal(text), Level.FULL);
         Rewriting second = Optimizer.rewrite(uncal(text), Level.FULL);
         assertThat(Programs.show(second.program())).isEqualTo(Programs.show(first.program()));
-        assertThat(second.steps().map(Step::fact)).isEqualTo(first.steps().map(Step::fact));
+        assertThat(second.steps().map(RewriteStep::fact))
+                .isEqualTo(first.steps().map(RewriteStep::fact));
     }
 
     /** Lemma 2. */

@@ -2,8 +2,7 @@ package dev.uncal.lang.format;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.edit.Edit;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.edit.Delta;
 import io.vavr.control.Option;
 
 /** The part of a tree-shaped document that is within a {@link Reach}. It keeps no places, and so serves only a get. */
@@ -17,7 +16,7 @@ public interface Excerpt extends Source {
     }
 
     @Override
-    default Option<Diagnostic> objection(Seq<Edit> edits) {
+    default Option<Diagnostic> objection(Delta delta) {
         throw new IllegalStateException("a put needs the whole document");
     }
 }

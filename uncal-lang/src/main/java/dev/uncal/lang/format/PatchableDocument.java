@@ -4,7 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.control.Option;
 
 /**

@@ -1,7 +1,5 @@
 package dev.uncal.lang.graph;
 
-import dev.uncal.lang.internal.graph.Lockstep;
-import dev.uncal.lang.internal.graph.Partition;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

@@ -2,7 +2,6 @@ package dev.uncal.lang.graph;
 
 import dev.uncal.lang.graph.Difference.Feature;
 import dev.uncal.lang.graph.Difference.Side;
-import dev.uncal.lang.internal.graph.Partition;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

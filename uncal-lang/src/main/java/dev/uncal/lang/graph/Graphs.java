@@ -1,8 +1,6 @@
 package dev.uncal.lang.graph;
 
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.internal.graph.EpsilonElimination;
-import dev.uncal.lang.internal.graph.Rows;
 
 /** Operations on whole graphs. */
 public final class Graphs {
@@ -13,7 +11,7 @@ public final class Graphs {
      * edges and output markers that it reached through ε, depth-first.
      */
     public static Graph withoutEpsilon(Graph graph) {
-        return EpsilonElimination.of(Rows.of(graph), graph.inputs(), Limits.DEFAULT)
+        return EpsilonElimination.of(GraphRows.of(graph), graph.inputs(), Limits.DEFAULT)
                 .graph();
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
-import dev.uncal.lang.internal.graph.Partition;
 import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;
 import io.vavr.collection.List;

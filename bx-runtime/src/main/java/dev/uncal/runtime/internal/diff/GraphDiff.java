@@ -2,6 +2,10 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.pairing.Replacement;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import dev.uncal.runtime.internal.draft.SharedNodes;
 import io.vavr.Lazy;
 import io.vavr.collection.List;

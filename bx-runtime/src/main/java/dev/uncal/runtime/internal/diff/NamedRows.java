@@ -1,7 +1,8 @@
 package dev.uncal.runtime.internal.diff;
 
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
+import dev.uncal.runtime.internal.pairing.OpenEdges;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

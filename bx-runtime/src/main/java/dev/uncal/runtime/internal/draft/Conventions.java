@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
@@ -83,7 +83,7 @@ public final class Conventions {
         return rows.computeIfAbsent(
                 node,
                 unseen -> new IndexedEdges(
-                        source, Closure.of(Rows.of(source), node).edges()));
+                        source, Closure.of(GraphRows.of(source), node).edges()));
     }
 
     /** The edges at any depth below a node whose targets have this label, the nearest first. */

@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
@@ -92,7 +92,7 @@ public record Draft(
     public List<Integer> edges(int node) {
         List<Integer> old = isNewNode(node)
                 ? List.empty()
-                : List.ofAll(Closure.of(Rows.of(graph), node).edges());
+                : List.ofAll(Closure.of(GraphRows.of(graph), node).edges());
         return old.filter(edge -> !deleted.contains(edge))
                 .appendAll(addedAt(node).reverse());
     }

@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.draft;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal.draft;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.lang.internal.collect.Pairs;
+import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;

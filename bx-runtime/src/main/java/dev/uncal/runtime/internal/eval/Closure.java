@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.graph.Rows;
 import io.vavr.collection.SortedSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
 
 /** One node's labelled edges and output markers, gathered depth-first through ε. */
 public record Closure(IntList edges, SortedSet<Marker> outputs) {
-    public static Closure of(Rows graph, int node) {
+    public static Closure of(GraphRows graph, int node) {
         IntArrayList edges = new IntArrayList();
         IntSet entered = new IntOpenHashSet(1);
         search(graph, node, entered, edge -> !edges.add(edge));
@@ -24,11 +24,11 @@ public record Closure(IntList edges, SortedSet<Marker> outputs) {
     }
 
     /** Whether a labelled edge passes the test. The search stops at the first. */
-    static boolean anyEdge(Rows graph, int node, IntPredicate test) {
+    static boolean anyEdge(GraphRows graph, int node, IntPredicate test) {
         return search(graph, node, new IntOpenHashSet(1), test);
     }
 
-    private static boolean search(Rows graph, int node, IntSet entered, IntPredicate stop) {
+    private static boolean search(GraphRows graph, int node, IntSet entered, IntPredicate stop) {
         IntArrayList suspended = new IntArrayList();
         int edge = graph.firstEdge(node);
         int end = graph.endEdge(node);

@@ -3,9 +3,9 @@ package dev.uncal.runtime.internal.eval;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.runtime.internal.plan.Cell;
 import dev.uncal.runtime.internal.plan.Code;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Expanding a node calls only into graphs that the program defined earlier, so the call stack follows the program and
  * never the data.
  */
-public final class Evaluator implements Rows {
+public final class Evaluator implements GraphRows {
     private final Plan plan;
     private final Observer observer;
     private final int sourceRoot;

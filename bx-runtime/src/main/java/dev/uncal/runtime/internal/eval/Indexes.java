@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Lookup;
 import dev.uncal.runtime.internal.plan.State;

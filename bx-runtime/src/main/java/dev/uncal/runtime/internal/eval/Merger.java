@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.graph.Pairs;
-import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.graph.GraphRows;
+import dev.uncal.lang.internal.collect.Pairs;
 import dev.uncal.runtime.internal.plan.Code;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -22,13 +22,13 @@ import java.util.function.IntUnaryOperator;
 final class Merger {
     private record Group(IntList members, IntUnaryOperator classes) {}
 
-    private final Rows graph;
+    private final GraphRows graph;
     private final Store store;
     private final Equivalence equivalence;
     private final ArrayList<Group> groups = new ArrayList<>();
     private final Object2IntOpenHashMap<IntList> mergedNodes = new Object2IntOpenHashMap<>();
 
-    Merger(Rows graph, Store store, Equivalence equivalence) {
+    Merger(GraphRows graph, Store store, Equivalence equivalence) {
         this.graph = graph;
         this.store = store;
         this.equivalence = equivalence;

@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

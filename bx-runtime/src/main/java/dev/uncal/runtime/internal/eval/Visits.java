@@ -1,6 +1,6 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.plan.State;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

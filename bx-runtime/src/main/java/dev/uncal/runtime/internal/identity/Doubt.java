@@ -2,7 +2,7 @@ package dev.uncal.runtime.internal.identity;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.runtime.internal.diff.Replacement;
+import dev.uncal.runtime.internal.pairing.Replacement;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -4,7 +4,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.merge.Fingerprints;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;

@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.identity;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.SharedNodes;
 import io.vavr.collection.Iterator;

@@ -2,10 +2,10 @@ package dev.uncal.runtime.internal.identity;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
-import dev.uncal.runtime.internal.provenance.Routes;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Routes;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

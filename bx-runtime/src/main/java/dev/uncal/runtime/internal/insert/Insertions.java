@@ -3,9 +3,22 @@ package dev.uncal.runtime.internal.insert;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.insert.derive.Abduction;
+import dev.uncal.runtime.internal.insert.derive.BackReferences;
+import dev.uncal.runtime.internal.insert.derive.Derivation;
+import dev.uncal.runtime.internal.insert.derive.LabelKinds;
+import dev.uncal.runtime.internal.insert.derive.SourceForm;
+import dev.uncal.runtime.internal.insert.derive.SupposedNodes;
+import dev.uncal.runtime.internal.insert.derive.Wanted;
+import dev.uncal.runtime.internal.insert.embed.Demands;
+import dev.uncal.runtime.internal.insert.embed.Embedding;
+import dev.uncal.runtime.internal.insert.embed.EmbeddingContext;
+import dev.uncal.runtime.internal.insert.embed.Insertion;
+import dev.uncal.runtime.internal.insert.embed.Rank;
+import dev.uncal.runtime.internal.insert.embed.SourceNeighbours;
+import dev.uncal.runtime.internal.run.Routes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
@@ -51,7 +64,8 @@ public final class Insertions {
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
         List<Derivation> derivations = derive(edit, draft, false);
-        Setting setting = new Setting(edit, wanted, form, Neighbours.of(wanted.today(), routes, edit), onDelete, draft);
+        EmbeddingContext setting = new EmbeddingContext(
+                edit, wanted, form, SourceNeighbours.of(wanted.today(), routes, edit), onDelete, draft);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
                     .flatMap(derivation -> embed(derivation, setting, clean))
@@ -89,7 +103,7 @@ public final class Insertions {
     }
 
     private List<Derivation> derive(Edit.Insert edit, Draft draft, boolean keysAreText) {
-        Places places = new Places(wanted.today(), draft);
+        SupposedNodes places = new SupposedNodes(wanted.today(), draft);
         List<Derivation> derivations = List.empty();
         for (int detours = 0;
                 detours <= (derivations.isEmpty() ? Budget.MOST_DETOURS : Budget.USUAL_DETOURS);
@@ -100,7 +114,7 @@ public final class Insertions {
         return derivations;
     }
 
-    private List<Insertion> embed(Derivation derivation, Setting setting, boolean cleanOnly) {
+    private List<Insertion> embed(Derivation derivation, EmbeddingContext setting, boolean cleanOnly) {
         Predicate<Rank> worthPursuing = rank -> !cleanOnly || rank.isClean();
         Derivation customary = BackReferences.add(
                 derivation, form.conventions(), setting.before().graph());

@@ -13,7 +13,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
 
 /** Finds the insertions that both sides have made. Each new edge of today's view answers for one insertion at most. */
-final class Arrivals {
+public final class Arrivals {
     private final Graph today;
     private final Lazy<Graph> edited;
     private final Lazy<Fingerprints> todayPrints;
@@ -21,7 +21,7 @@ final class Arrivals {
     private final Int2ObjectMap<Long2ObjectMap<List<Integer>>> unclaimed = new Int2ObjectOpenHashMap<>();
     private final BitSet claimed = new BitSet();
 
-    Arrivals(Graph today, Lazy<Graph> edited) {
+    public Arrivals(Graph today, Lazy<Graph> edited) {
         this.today = today;
         this.edited = edited;
         todayPrints = Lazy.of(() -> new Fingerprints(today));
@@ -29,7 +29,7 @@ final class Arrivals {
     }
 
     /** The new edge at a gap that equals an edge with this label to this node of the edited view. */
-    Option<Integer> claim(Counterparts.Gap gap, Label label, int target) {
+    public Option<Integer> claim(Counterparts.Gap gap, Label label, int target) {
         if (gap.newEdges().isEmpty()) {
             return Option.none();
         }
@@ -46,7 +46,7 @@ final class Arrivals {
                 });
     }
 
-    boolean isClaimed(int edge) {
+    public boolean isClaimed(int edge) {
         return claimed.get(edge);
     }
 

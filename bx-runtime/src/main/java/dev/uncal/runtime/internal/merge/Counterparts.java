@@ -3,13 +3,13 @@ package dev.uncal.runtime.internal.merge;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Lockstep;
-import dev.uncal.runtime.internal.diff.Clues;
-import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.runtime.internal.diff.Pairing;
-import dev.uncal.runtime.internal.diff.RepeatedKey;
-import dev.uncal.runtime.internal.diff.Replacement;
+import dev.uncal.lang.graph.Lockstep;
 import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.pairing.RepeatedKey;
+import dev.uncal.runtime.internal.pairing.Replacement;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
@@ -75,15 +75,15 @@ public final class Counterparts {
         }
     }
 
-    Graph base() {
+    public Graph base() {
         return base;
     }
 
-    Graph today() {
+    public Graph today() {
         return today;
     }
 
-    Clues clues() {
+    public Clues clues() {
         return clues;
     }
 
@@ -166,7 +166,7 @@ public final class Counterparts {
     }
 
     /** Whether an edge is among the new ones of a gap that was asked for. */
-    boolean isGained(int edge) {
+    public boolean isGained(int edge) {
         return gained.get(edge);
     }
 

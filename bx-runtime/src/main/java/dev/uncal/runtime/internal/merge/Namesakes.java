@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal.merge;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.diff.Clues;
-import dev.uncal.runtime.internal.diff.RecordNames;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.RecordNames;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -12,26 +12,26 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 
 /** Looks up the records of one graph by what identifies them, where no other in their collection has the same. */
-final class Namesakes {
+public final class Namesakes {
     private final Graph graph;
     private final RecordNames names;
     private final boolean hasMaps;
     private final HashMap<Integer, Map<Seq<Label>, List<Integer>>> collections = new HashMap<>();
 
     /** In a format that {@code hasMaps}, a label that does not repeat is a key. */
-    Namesakes(Graph graph, Clues clues, boolean hasMaps) {
+    public Namesakes(Graph graph, Clues clues, boolean hasMaps) {
         this.graph = graph;
         this.hasMaps = hasMaps;
         names = new RecordNames(graph, clues);
     }
 
     /** What an edge alone is known by under its node. */
-    Option<Seq<Label>> nameOf(int edge) {
+    public Option<Seq<Label>> nameOf(int edge) {
         return Option.some(identity(edge))
                 .filter(name -> find(graph.source(edge), name).isDefined());
     }
 
-    Option<Integer> find(int node, Seq<Label> name) {
+    public Option<Integer> find(int node, Seq<Label> name) {
         return name.isEmpty()
                 ? Option.none()
                 : collections

@@ -4,7 +4,7 @@ import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import io.vavr.Lazy;
 import io.vavr.collection.List;

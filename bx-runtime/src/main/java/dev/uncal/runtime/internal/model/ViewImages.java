@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.model;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

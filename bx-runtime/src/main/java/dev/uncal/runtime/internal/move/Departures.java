@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.move;
 
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -15,7 +15,7 @@ public final class Departures {
     private final Evaluation today;
 
     private final Graph source;
-    private final RecordOrigins origins;
+    private final RecordSources origins;
     private final BitSet moved = new BitSet();
     private final BitSet aboveMoved = new BitSet();
 
@@ -24,7 +24,7 @@ public final class Departures {
 
     private final BitSet groups = new BitSet();
 
-    Departures(Evaluation today, RecordOrigins origins, Seq<Integer> leaving) {
+    Departures(Evaluation today, RecordSources origins, Seq<Integer> leaving) {
         this.today = today;
 
         this.source = today.source().graph();

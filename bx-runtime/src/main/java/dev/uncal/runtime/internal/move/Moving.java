@@ -3,14 +3,14 @@ package dev.uncal.runtime.internal.move;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SharedNodes;
-import dev.uncal.runtime.internal.insert.Insertion;
 import dev.uncal.runtime.internal.insert.Insertions;
-import dev.uncal.runtime.internal.insert.Neighbours;
-import dev.uncal.runtime.internal.insert.SourceForm;
-import dev.uncal.runtime.internal.provenance.Routes;
+import dev.uncal.runtime.internal.insert.derive.SourceForm;
+import dev.uncal.runtime.internal.insert.embed.Insertion;
+import dev.uncal.runtime.internal.insert.embed.SourceNeighbours;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Routes;
 import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -44,7 +44,7 @@ public final class Moving {
     private final Graph source;
     private final Lazy<Insertions> insertions;
 
-    private final RecordOrigins origins;
+    private final RecordSources origins;
 
     private final Lazy<SourceFields> fields;
     private final Lazy<Map<Gap, Seq<Arrival>>> byGap;
@@ -57,7 +57,7 @@ public final class Moving {
         this.source = today.source().graph();
         this.insertions = insertions;
         Lazy<SourceForm> form = Lazy.of(() -> insertions.get().form());
-        origins = new RecordOrigins(today, routes, form);
+        origins = new RecordSources(today, routes, form);
 
         fields = Lazy.of(() -> new SourceFields(form.get(), new SharedNodes(source)));
         byGap = Lazy.of(() -> Map.narrow(arrivals.groupBy(Gap::of)));
@@ -92,7 +92,7 @@ public final class Moving {
 
     /** Some edge behind the record must stand in one source collection with an edge behind a new neighbour. */
     private Stream<Moved> reorderings(Edit.Insert edit, int moved, Draft draft) {
-        Neighbours neighbours = neighboursOf(edit, moved);
+        SourceNeighbours neighbours = neighboursOf(edit, moved);
         List<Integer> adjacent = neighbours
                 .before()
                 .take(1)
@@ -165,13 +165,13 @@ public final class Moving {
     }
 
     /** The moved view edge is no neighbour of its own new place. */
-    private Neighbours neighboursOf(Edit.Insert edit, int moved) {
-        return Neighbours.of(today, edge -> edge == moved ? List.empty() : origins.boundFor(edge), edit);
+    private SourceNeighbours neighboursOf(Edit.Insert edit, int moved) {
+        return SourceNeighbours.of(today, edge -> edge == moved ? List.empty() : origins.boundFor(edge), edit);
     }
 
     /** None if no neighbour comes from that collection. */
-    private Option<Integer> placeAmong(Neighbours neighbours, int collection, int edge) {
-        Neighbours others = neighbours.without(edge);
+    private Option<Integer> placeAmong(SourceNeighbours neighbours, int collection, int edge) {
+        SourceNeighbours others = neighbours.without(edge);
         return Option.when(others.leaving(collection).nonEmpty(), () -> others.placeAt(collection, source.label(edge)));
     }
 

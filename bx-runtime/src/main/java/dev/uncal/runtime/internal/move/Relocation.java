@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.move;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.insert.Insertion;
+import dev.uncal.runtime.internal.insert.embed.Insertion;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;

@@ -4,7 +4,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SharedNodes;
-import dev.uncal.runtime.internal.insert.SourceForm;
+import dev.uncal.runtime.internal.insert.derive.SourceForm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntPredicate;

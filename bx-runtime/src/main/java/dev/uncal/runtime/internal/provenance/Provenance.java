@@ -108,7 +108,7 @@ public final class Provenance {
     }
 
     /** The witnesses of whatever is built in a frame. */
-    List<Witness> bound(int frame) {
+    public List<Witness> bound(int frame) {
         if (frame == Frames.ROOT) {
             return List.empty();
         }

@@ -1,8 +1,8 @@
 package dev.uncal.runtime.internal.provenance;
 
+import dev.uncal.lang.graph.EpsilonFree;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.lang.internal.graph.EpsilonFree;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

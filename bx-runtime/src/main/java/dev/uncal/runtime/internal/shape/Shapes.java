@@ -1,12 +1,12 @@
 package dev.uncal.runtime.internal.shape;
 
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;

@@ -2,8 +2,8 @@ package dev.uncal.runtime.internal.shape;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
 import java.util.BitSet;

@@ -5,9 +5,9 @@ import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.control.Option;
 
 /** A view's shapes and spellings, worked out only for what a writer asks about. */

@@ -4,7 +4,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.parse.Parsers;
-import dev.uncal.runtime.internal.Budget;
+import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -8,7 +8,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
-import dev.uncal.runtime.internal.UnstoredGraph;
+import dev.uncal.runtime.internal.run.UnstoredGraph;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

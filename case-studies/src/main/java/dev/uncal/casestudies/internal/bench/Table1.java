@@ -1,8 +1,8 @@
 package dev.uncal.casestudies.internal.bench;
 
 import dev.uncal.casestudies.internal.Study;
-import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.Locale;

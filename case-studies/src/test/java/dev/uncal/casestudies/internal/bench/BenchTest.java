@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.api.Documents;
 import dev.uncal.casestudies.internal.Study;
-import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.Level;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import java.io.PrintWriter;

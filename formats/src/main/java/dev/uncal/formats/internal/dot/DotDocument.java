@@ -14,7 +14,7 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.tree;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.graph.EpsilonElimination;
+import dev.uncal.lang.graph.EpsilonFree;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.EpsilonElimination;
-import dev.uncal.lang.internal.graph.EpsilonFree;
-import dev.uncal.lang.internal.graph.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -27,7 +27,8 @@ final class Outline {
     private int[] nextRepeats = {};
 
     Outline(Graph original, Limits limits) {
-        origins = hasEpsilon(original) ? EpsilonElimination.of(Rows.of(original), original.inputs(), limits) : null;
+        origins =
+                hasEpsilon(original) ? EpsilonElimination.of(GraphRows.of(original), original.inputs(), limits) : null;
         graph = origins == null ? original : origins.graph();
         elementId = graph.idOf(Label.ELEMENT);
         // A view shares the labels of its source, and may use few of them.

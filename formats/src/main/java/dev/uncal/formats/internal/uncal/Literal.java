@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.uncal;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.patch.Shortcuts;
+import dev.uncal.lang.internal.compare.Shortcuts;
 import dev.uncal.lang.internal.syntax.Expr;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

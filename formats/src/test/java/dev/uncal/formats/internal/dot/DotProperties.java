@@ -10,7 +10,7 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.collection.Seq;
 import java.util.BitSet;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.collection.List;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;

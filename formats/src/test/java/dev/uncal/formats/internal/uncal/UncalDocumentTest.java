@@ -11,7 +11,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.collection.Vector;
 import org.junit.jupiter.api.Test;
 

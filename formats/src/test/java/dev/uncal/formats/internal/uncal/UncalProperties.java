@@ -7,7 +7,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.patch.Correspondence;
+import dev.uncal.lang.internal.compare.Correspondence;
 import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Random;

@@ -5,8 +5,8 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.typing.Types;
-import dev.uncal.optimizer.internal.Step;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -33,13 +33,13 @@ public final class Hoisting extends TreeMapper {
     /** How many arguments and {@code let} values enclose the place. */
     private int operands;
 
-    private Vector<Step> steps = Vector.empty();
+    private Vector<RewriteStep> steps = Vector.empty();
 
     public Hoisting(Context context) {
         this.context = context;
     }
 
-    public Vector<Step> steps() {
+    public Vector<RewriteStep> steps() {
         return steps;
     }
 
@@ -111,7 +111,7 @@ public final class Hoisting extends TreeMapper {
         fromOutermostLeft.head().add(definition);
         Expr name = new Expr.Var(definition.name(), types.of(expr), expr.span());
         String fact = "it does not depend on the loop around it, so a `let` outside can name it";
-        steps = steps.append(new Step("HoistInvariant", Option.none(), fact, expr, name));
+        steps = steps.append(new RewriteStep("HoistInvariant", Option.none(), fact, expr, name));
         return name;
     }
 }

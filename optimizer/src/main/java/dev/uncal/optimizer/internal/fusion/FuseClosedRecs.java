@@ -1,8 +1,8 @@
 package dev.uncal.optimizer.internal.fusion;
 
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
 import io.vavr.control.Option;

@@ -2,8 +2,8 @@ package dev.uncal.optimizer.internal.fusion;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.optimizer.internal.Fusion;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.Shapes;

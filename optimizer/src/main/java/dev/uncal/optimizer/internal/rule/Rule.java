@@ -1,7 +1,6 @@
 package dev.uncal.optimizer.internal.rule;
 
 import dev.uncal.lang.internal.syntax.Expr;
-import dev.uncal.optimizer.internal.Fusion;
 import io.vavr.control.Option;
 
 /**

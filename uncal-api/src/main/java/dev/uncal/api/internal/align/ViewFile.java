@@ -5,16 +5,16 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.graph.EpsilonElimination;
+import dev.uncal.lang.graph.EpsilonFree;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.graph.EpsilonElimination;
-import dev.uncal.lang.internal.graph.EpsilonFree;
-import dev.uncal.lang.internal.graph.Rows;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.runtime.internal.diff.Order;
-import dev.uncal.runtime.internal.diff.Pairing;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.ModelLinks;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
 import io.vavr.Lazy;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
@@ -41,7 +41,7 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Source view) {
         Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);
-        return new ViewFile(stored, view, EpsilonElimination.of(Rows.of(graph), graph.inputs(), unlimited));
+        return new ViewFile(stored, view, EpsilonElimination.of(GraphRows.of(graph), graph.inputs(), unlimited));
     }
 
     Graph graph() {

@@ -5,7 +5,7 @@ import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;

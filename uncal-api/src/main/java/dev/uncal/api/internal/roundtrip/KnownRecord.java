@@ -3,7 +3,7 @@ package dev.uncal.api.internal.roundtrip;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.runtime.internal.Evaluation;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -6,8 +6,9 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Law;
+import dev.uncal.runtime.internal.policy.Law;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -57,7 +58,8 @@ final class MixedTrials {
         Option<StoredGraph> patched;
         Reading after;
         try {
-            patched = texts.put(edited.graph(), new EditedPresentation(today.view(), today.presentation(), edited));
+            patched = texts.put(
+                    edited.graph(), new EditedPresentation(today.view(), new ViewPresentation(today), edited));
             if (patched.isEmpty()) {
                 refused++;
                 return Option.none();

@@ -2,8 +2,8 @@ package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;

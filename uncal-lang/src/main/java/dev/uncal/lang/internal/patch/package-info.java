@@ -1,4 +1,4 @@
-/** The parts of patching that formats share: lists, comments, layout, and the check of the result. */
+/** The parts of patching that formats share: lists, comments and layout. */
 @NullMarked
 package dev.uncal.lang.internal.patch;
 

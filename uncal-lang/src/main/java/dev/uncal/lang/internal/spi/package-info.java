@@ -1,4 +1,4 @@
-/** Where the modules meet: what the runtime knows of a file, and what a format offers. */
+/** What the runtime needs besides its source: the files that a program names, and pattern languages. */
 @NullMarked
 package dev.uncal.lang.internal.spi;
 

@@ -1,11 +1,11 @@
 package dev.uncal.viz.internal.report;
 
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.runtime.internal.Evaluation;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
+import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.viz.internal.Pictures;
 import dev.uncal.viz.internal.scene.Mark;
 import dev.uncal.viz.internal.scene.Scene;

@@ -7,9 +7,9 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.syntax.Printer;
-import dev.uncal.optimizer.internal.Step;
-import dev.uncal.runtime.internal.Outcome;
+import dev.uncal.optimizer.internal.rule.RewriteStep;
 import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.provenance.Witness;
 import dev.uncal.viz.internal.PictureFormat;
@@ -78,7 +78,7 @@ record ReportData(Run run, Storyboard board, Pictures pictures, JsonGenerator js
 
     private void steps() throws IOException {
         json.writeArrayFieldStart("steps");
-        for (Step step : run.engine().rewriting().steps()) {
+        for (RewriteStep step : run.engine().rewriting().steps()) {
             json.writeStartObject();
             json.writeStringField("rule", step.rule());
             json.writeStringField("fact", step.fact());

@@ -5,8 +5,8 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.graph.Rows;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.runtime.internal.eval.Closure;
 import io.vavr.collection.List;
@@ -39,7 +39,7 @@ public final class NodePath {
         int end = 0;
         for (; step.find(); end = step.end()) {
             List<Integer> edges = nodes.distinct()
-                    .flatMap(node -> Closure.of(Rows.of(graph), node).edges());
+                    .flatMap(node -> Closure.of(GraphRows.of(graph), node).edges());
             String label = step.group(2);
             List<Integer> next = label == null
                     ? nth(nodes, edges, Integer.parseInt(step.group(1)))

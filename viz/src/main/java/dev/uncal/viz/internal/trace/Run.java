@@ -1,10 +1,10 @@
 package dev.uncal.viz.internal.trace;
 
 import dev.uncal.runtime.internal.Engine;
-import dev.uncal.runtime.internal.Evaluation;
-import dev.uncal.runtime.internal.Outcome;
-import dev.uncal.runtime.internal.Rejection;
-import dev.uncal.runtime.internal.ViewChange;
+import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.outcome.Rejection;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;

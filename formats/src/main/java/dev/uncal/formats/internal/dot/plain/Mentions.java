@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

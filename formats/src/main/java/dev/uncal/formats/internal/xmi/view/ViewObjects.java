@@ -16,7 +16,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.graph.Partition;
+import dev.uncal.lang.graph.Partition;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

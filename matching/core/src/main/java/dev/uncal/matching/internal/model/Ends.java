@@ -1,6 +1,6 @@
 package dev.uncal.matching.internal.model;
 
-import dev.uncal.lang.internal.graph.Pairs;
+import dev.uncal.lang.internal.collect.Pairs;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

@@ -1,0 +1,55 @@
+package dev.uncal.runtime.internal.insert.derive;
+
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.draft.IndexedEdges;
+import dev.uncal.runtime.internal.solve.Facts;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.List;
+
+/** Tells whether a label is of the kind that its place in the source asks for: a key, a string or a number. */
+public record LabelKinds(SourceForm form) {
+    /** Of several ways to label the demands behind a view edge, those that fit; all of them if none does. */
+    List<Facts> fitting(List<Facts> ways, Term shown, Derivation derivation) {
+        return ways.filter(facts -> shown.unknowns()
+                        .forAll(demand -> facts.valueOf(new Term.Unknown(demand))
+                                .forAll(label -> fits(label, demand, derivation))))
+                .orElse(ways);
+    }
+
+    private boolean fits(Label label, int demand, Derivation derivation) {
+        DerivedNode target = new DerivedNode.Below(demand);
+        boolean hasContent = derivation.shapes().contents().containsKey(target)
+                || derivation
+                        .demands()
+                        .drop(demand)
+                        .exists(later -> later.from().equals(target));
+        if (hasContent && form.examples().source().hasArrays()) {
+            return label instanceof Label.Symbol;
+        }
+        List<Integer> examples = examples(demand, derivation);
+        List<Label> usual = form.examples().firstLabels(examples).filter(other -> other != Label.NULL);
+        if (usual.nonEmpty()) {
+            return usual.exists(other -> isSameKind(label, other));
+        }
+        // An empty map takes keys. Where nothing is known, a leaf is a value.
+        boolean isKey = hasContent
+                || (examples.nonEmpty() && form.examples().firstLabels(examples).isEmpty());
+        return isKey == label instanceof Label.Symbol;
+    }
+
+    private List<Integer> examples(int demand, Derivation derivation) {
+        List<Label> path = List.empty();
+        DerivedNode at = derivation.resolve(derivation.demands().get(demand).from());
+        while (at instanceof DerivedNode.Below above) {
+            path = path.prepend(
+                    derivation.facts().valueOf(new Term.Unknown(above.demand())).getOrElse(IndexedEdges.ANY));
+            at = derivation.resolve(derivation.demands().get(above.demand()).from());
+        }
+        return form.examples().below(((DerivedNode.Old) at).node(), path);
+    }
+
+    private static boolean isSameKind(Label a, Label b) {
+        return a.getClass() == b.getClass() || (Labels.isNumber(a) && Labels.isNumber(b));
+    }
+}

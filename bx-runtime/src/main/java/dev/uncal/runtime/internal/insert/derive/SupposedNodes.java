@@ -1,0 +1,110 @@
+package dev.uncal.runtime.internal.insert.derive;
+
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Fault;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.LabelCode;
+import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.State;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.collection.Stream;
+
+/** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
+public record SupposedNodes(Evaluation today, Draft draft) {
+    SupposedNode of(int node) {
+        Evaluator run = today.run();
+        Store store = run.store();
+        if (store.isSourceNode(node)) {
+            return new SupposedNode.Data(new DerivedNode.Old(node));
+        }
+        Maker maker = run.plan().makers().get(store.nodeMaker(node));
+        SupposedBindings bindings = new SupposedBindings.Actual(store.frame(node));
+        int subject = store.subject(node);
+        if (maker instanceof State state) {
+            return new SupposedNode.Hub(state, bindings, of(subject));
+        } else if (subject == Store.NONE) {
+            return new SupposedNode.Pending((Code) maker, bindings);
+        } else if (maker instanceof Code.Copy copy) {
+            return new SupposedNode.Copied(copy, bindings, of(subject));
+        }
+        return maker instanceof Code.Distinct
+                ? new SupposedNode.Merged(Stream.ofAll(run.merged(subject)).map(this::of))
+                : new SupposedNode.Foreign(node);
+    }
+
+    SupposedNode of(Code code, SupposedBindings bindings) {
+        if (code instanceof Code.Bound bound) {
+            return edge(outward(bindings, bound.hops())).target();
+        } else if (code instanceof Code.Recurse recurse) {
+            SupposedBindings piece = outward(bindings, recurse.hops());
+            return new SupposedNode.Hub(
+                    recurse.state(), outward(piece, 1), edge(piece).target());
+        } else if (code instanceof Code.Apply apply) {
+            return new SupposedNode.Hub(apply.state(), bindings, of(apply.argument(), bindings));
+        } else if (code instanceof Code.Shared shared) {
+            Code definition = shared.cell().code();
+            SupposedBindings owner = outward(bindings, shared.hops());
+            return definition instanceof Code.Shared
+                    ? new SupposedNode.Pending(definition, owner)
+                    : of(definition, owner);
+        } else if (code instanceof Code.SourceRoot) {
+            return new SupposedNode.Data(
+                    new DerivedNode.Old(today.source().graph().root().get()));
+        } else if (code instanceof Code.Document document) {
+            return new SupposedNode.Foreign(today.run().root(document));
+        } else if (code instanceof Code.Match match) {
+            return new SupposedNode.Foreign(today.run().matches().root(match));
+        } else if (code instanceof Code.Copy copy) {
+            return new SupposedNode.Copied(copy, bindings, of(copy.original(), bindings));
+        }
+        return new SupposedNode.Pending(code, bindings);
+    }
+
+    Term label(LabelCode code, SupposedBindings bindings) {
+        if (code instanceof LabelCode.Bound bound) {
+            return edge(outward(bindings, bound.hops())).label();
+        } else if (code instanceof LabelCode.Shared shared) {
+            return label(shared.value(), outward(bindings, shared.hops()));
+        } else if (code instanceof LabelCode.Binary binary) {
+            return new Term.Binary(binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
+        } else if (code instanceof LabelCode.Convert convert) {
+            return new Term.Converted(convert.conversion(), label(convert.operand(), bindings));
+        }
+        return new Term.Known(((LabelCode.Constant) code).value());
+    }
+
+    /** An edge of today's run, as the draft renames it. One whose label could not be computed gets a term that has no value either. */
+    NodeExit.Arc arc(int edge) {
+        Evaluator run = today.run();
+        Term label;
+        try {
+            label = new Term.Known(
+                    run.store().edgeMaker(edge) == Store.SOURCE
+                                    && draft.renamed().containsKey(edge)
+                            ? draft.label(edge)
+                            : run.labelWithId(run.labelId(edge)));
+        } catch (Fault fault) {
+            label = new Term.Binary(Operator.ADD, new Term.Known(Label.NULL), new Term.Known(Label.NULL));
+        }
+        return new NodeExit.Arc(label, of(run.target(edge)), run.store().edgeMaker(edge));
+    }
+
+    private SupposedBindings outward(SupposedBindings bindings, int hops) {
+        if (bindings instanceof SupposedBindings.Supposed supposed) {
+            return hops == 0 ? bindings : outward(supposed.outer(), hops - 1);
+        }
+        return new SupposedBindings.Actual(
+                today.run().frames().ancestor(((SupposedBindings.Actual) bindings).frame(), hops));
+    }
+
+    NodeExit.Arc edge(SupposedBindings bindings) {
+        return bindings instanceof SupposedBindings.Supposed supposed
+                ? supposed.edge()
+                : arc(today.run().frames().edge(((SupposedBindings.Actual) bindings).frame()));
+    }
+}

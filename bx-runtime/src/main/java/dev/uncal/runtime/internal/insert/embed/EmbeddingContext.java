@@ -1,0 +1,25 @@
+package dev.uncal.runtime.internal.insert.embed;
+
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.runtime.internal.draft.Conventions;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.insert.derive.SourceForm;
+import dev.uncal.runtime.internal.insert.derive.Wanted;
+import io.vavr.collection.List;
+
+/**
+ * What the embeddings of one inserted edge have in common.
+ *
+ * @param before the edits that were chosen earlier
+ */
+public record EmbeddingContext(
+        Edit.Insert edit,
+        Wanted wanted,
+        SourceForm form,
+        SourceNeighbours neighbours,
+        List<String> onDelete,
+        Draft before) {
+    Conventions conventions() {
+        return form.conventions();
+    }
+}

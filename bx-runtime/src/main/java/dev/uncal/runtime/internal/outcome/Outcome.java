@@ -1,0 +1,30 @@
+package dev.uncal.runtime.internal.outcome;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Reruns;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+
+/**
+ * A lawful put.
+ *
+ * @param edits to the source
+ * @param after the run on the edited source that verified them, by whichever plan
+ * @param warnings about data, which the user must see even without the report
+ */
+public record Outcome(
+        Seq<Edit> edits, Seq<Diagnostic> report, Evaluation after, Seq<Diagnostic> warnings, Reruns.Count runs) {
+    public Outcome(Seq<Edit> edits, Seq<Diagnostic> report, Evaluation after) {
+        this(edits, report, after, List.empty(), Reruns.Count.NONE);
+    }
+
+    public Outcome withWarnings(Seq<Diagnostic> more) {
+        return new Outcome(edits, report, after, warnings.appendAll(more), runs);
+    }
+
+    public Outcome withRuns(Reruns.Count count) {
+        return new Outcome(edits, report, after, warnings, count);
+    }
+}

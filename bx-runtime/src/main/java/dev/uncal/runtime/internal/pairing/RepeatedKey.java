@@ -1,0 +1,56 @@
+package dev.uncal.runtime.internal.pairing;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/** Two records of one collection that have the same declared key, by the edges to them. */
+public record RepeatedKey(RecordKey key, Seq<Label> values, int first, int second) {
+    /** The first in an ε-free graph. */
+    public static Option<RepeatedKey> in(Graph graph, Seq<RecordKey> keys) {
+        if (keys.isEmpty()) {
+            return Option.none();
+        }
+        RecordShapes anatomy = new RecordShapes(graph, label -> false);
+        DeclaredKeys declared = new DeclaredKeys(anatomy, new Fields(anatomy), keys);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (IntList records : collections(anatomy, declared, node)) {
+                Option<RepeatedKey> found =
+                        declared.keyOf(records).flatMap(key -> among(records, key, declared, graph));
+                if (found.isDefined()) {
+                    return found;
+                }
+            }
+        }
+        return Option.none();
+    }
+
+    private static List<IntList> collections(RecordShapes anatomy, DeclaredKeys declared, int node) {
+        if (anatomy.degree(node) < 2) {
+            return List.empty();
+        }
+        IntList edges = anatomy.edges(node);
+        return declared.appliesToMembers(node)
+                ? List.of(edges)
+                : List.ofAll(OpenEdges.of(edges, IntList.of()).groupBy(anatomy.graph::labelId))
+                        .map(OpenEdges::left)
+                        .filter(records -> records.size() > 1);
+    }
+
+    private static Option<RepeatedKey> among(IntList records, RecordKey key, DeclaredKeys declared, Graph graph) {
+        Int2IntMap firsts = new Int2IntOpenHashMap();
+        for (int record : records) {
+            int first = firsts.computeIfAbsent(declared.numberOf(record, key), unseen -> record);
+            if (graph.target(first) != graph.target(record)) {
+                return Option.some(
+                        new RepeatedKey(key, declared.labelsOf(record, key).map(graph::labelWithId), first, record));
+            }
+        }
+        return Option.none();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.uncal.runtime.internal.put.law;
+
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.run.Reruns.Rerun;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/**
+ * A new view, held against the one that a law expects.
+ *
+ * @param echoes the edits of today's view that the law expects beside the user's
+ * @param extras how the new view differs from the expected one, if it does
+ * @param miscount how it differs as a model, where it is the same graph
+ * @param isLawful whether the law allows the extras
+ */
+public record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Option<String> miscount, boolean isLawful) {
+    /** It allows no extras. */
+    static Comparison of(Graph expected, Rerun found, Order order, Seq<Edit> echoes) {
+        boolean agree = order.agree(expected, found.any().view());
+        return new Comparison(
+                echoes,
+                agree
+                        ? Option.none()
+                        : Option.some(Lazy.of(() ->
+                                GraphDiff.byStructure(expected, found.traced().view(), Pairing.Mode.BY_VALUE, order))),
+                Option.none(),
+                agree);
+    }
+
+    Comparison allowing(Lazy<GraphDiff> allowed) {
+        return new Comparison(echoes, Option.some(allowed), miscount, true);
+    }
+
+    Comparison withMiscount(Option<String> difference) {
+        return new Comparison(echoes, extras, difference, isLawful && difference.isEmpty());
+    }
+
+    /** How many edits the new view has beside the user's. */
+    public int otherChanges() {
+        return echoes.size() + extras.fold(() -> 0, diff -> diff.get().edits().size());
+    }
+}

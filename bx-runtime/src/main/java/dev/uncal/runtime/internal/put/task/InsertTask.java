@@ -1,0 +1,118 @@
+package dev.uncal.runtime.internal.put.task;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Frames;
+import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.insert.Insertions;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.put.request.Request;
+import dev.uncal.runtime.internal.put.request.Task;
+import dev.uncal.runtime.internal.put.request.Way;
+import dev.uncal.runtime.internal.run.Evaluation;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.BitSet;
+
+/** Inserts an edge, with all that is new below it. */
+public record InsertTask(Request request, Edit.Insert insert, Evaluation today, Insertions insertions) implements Task {
+    @Override
+    public Turn turn() {
+        return Turn.PLACED;
+    }
+
+    @Override
+    public Stream<List<Way>> tiers(Draft draft) {
+        return insertions
+                .of(insert, draft)
+                .map(tier -> tier.map(found -> {
+                    List<Integer> hung = List.range(
+                                    draft.edgeCount(), found.draft().edgeCount())
+                            .filter(edge -> found.draft().source(edge) < draft.nodeCount());
+                    return new Way(
+                            found.draft(),
+                            hung,
+                            found.invented(),
+                            found.needsConsent() ? Way.Standing.DOUBTFUL : Way.Standing.PLAIN);
+                }));
+    }
+
+    @Override
+    public Tolerance tolerance(Way way, Graph newView) {
+        return Tolerance.AFTER_SEARCH;
+    }
+
+    @Override
+    public Diagnostic whyNot() {
+        Store store = today.run().store();
+        int node = today.runNode(insert.source());
+        if (!store.isSourceNode(node)
+                && today.run().plan().makers().get(store.nodeMaker(node)) instanceof Code.Document document) {
+            return request.cannot("that part comes from " + document.file() + ", which is read-only")
+                    .withNote(document.span(), "it is read here")
+                    .withHint("edit that file itself");
+        }
+        return withLimitsOfSearch(withProgramPlace(request.cannot(
+                        wantedMatch().isDefined()
+                                ? "none of today's matches would make the program give that there"
+                                : "no source would make the program give that there")))
+                .withHint("give it the shape of its neighbours, with values that pass the program's conditions");
+    }
+
+    @Override
+    public Diagnostic withLimitsOfSearch(Diagnostic refusal) {
+        return wantedMatch()
+                .fold(
+                        () -> refusal,
+                        match -> refusal.withNote(match.span(), "a put does not search for ways to make a new match")
+                                .withHint("if this is to be a new match, add it to the source itself"));
+    }
+
+    /** A pattern that the edge might need a new match of: its place belongs neither to the source nor to one match. */
+    private Option<Code.Match> wantedMatch() {
+        Evaluator run = today.run();
+        int node = today.runNode(insert.source());
+        if (run.store().isSourceNode(node)) {
+            return Option.none();
+        }
+        BitSet binders = new BitSet();
+        for (int frame = run.store().frame(node);
+                frame != Frames.ROOT && frame != Store.NONE;
+                frame = run.frames().parent(frame)) {
+            int maker = run.store().edgeMaker(run.frames().edge(frame));
+            if (maker != Store.SOURCE) {
+                binders.set(maker);
+            }
+        }
+        return run.plan().matches().find(match -> match.document().isEmpty() && !binders.get(match.id()));
+    }
+
+    /** The constructor of a neighbour with the same label shows what the program can give; else any neighbour's does. */
+    @Override
+    public Diagnostic withProgramPlace(Diagnostic refusal) {
+        Graph view = today.view();
+        Stream<Integer> neighbours = Stream.range(view.firstEdge(insert.source()), view.endEdge(insert.source()));
+        Option<Span> alike = neighbours
+                .filter(edge -> view.label(edge).equals(insert.label()))
+                .appendAll(neighbours)
+                .take(1)
+                .flatMap(today::constructorOf)
+                .headOption()
+                .map(Code.Edge::span);
+        return alike.orElse(this::placeOfParent)
+                .fold(() -> refusal, span -> refusal.withNote(span, "the edges there are built here"));
+    }
+
+    private Option<Span> placeOfParent() {
+        int entry = new SpanningTree(today.view()).entry(insert.source());
+        return entry == SpanningTree.NONE
+                ? Option.none()
+                : today.constructorOf(entry).map(Code.Edge::span);
+    }
+}

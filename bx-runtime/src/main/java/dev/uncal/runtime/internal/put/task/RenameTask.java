@@ -1,0 +1,121 @@
+package dev.uncal.runtime.internal.put.task;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.draft.IncomingEdges;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.put.law.DefaultLaw;
+import dev.uncal.runtime.internal.put.request.Request;
+import dev.uncal.runtime.internal.put.request.Task;
+import dev.uncal.runtime.internal.put.request.Way;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.solve.Equation;
+import dev.uncal.runtime.internal.solve.Term;
+import io.vavr.Lazy;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.BitSet;
+
+/** Renames a label that is copied or computed from source labels, by solving for those. */
+public record RenameTask(Request request, Label label, Origin origin, Evaluation today, Lazy<BitSet> copiedInView)
+        implements Task {
+    @Override
+    public Turn turn() {
+        return origin.isCopied() ? Turn.DETERMINED : Turn.SOLVED;
+    }
+
+    @Override
+    public Stream<List<Way>> tiers(Draft draft) {
+        List<Map<Integer, Label>> solutions = terms(origin)
+                .map(term -> origin.isCopied()
+                        ? term
+                        : term.replace(edge -> draft.renamed()
+                                .get(edge)
+                                .<Term>map(Term.Known::new)
+                                .getOrElse(new Term.Unknown(edge))))
+                .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
+                .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
+        return Task.orElse(
+                solutions
+                        .groupBy(labels -> solutions.size() == 1 ? 0 : cost(labels))
+                        .toList()
+                        .sortBy(Tuple2::_1)
+                        .map(tier -> tier._2()
+                                .flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN))),
+                List.of(() -> withJoinedLabels(draft)));
+    }
+
+    /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
+    private int cost(Map<Integer, Label> labels) {
+        return labels.size() * (claims().size() + 1) + labels.keySet().count(copiedInView.get()::get);
+    }
+
+    /** A key that is joined on must change on both sides, or the rows that show it are lost. */
+    private List<Way> withJoinedLabels(Draft draft) {
+        int edge = DefaultLaw.edgeOf(request.edit());
+        IncomingEdges above = new IncomingEdges(today.view());
+        List<Integer> involved = Iterator.range(0, today.view().edgeCount())
+                .filter(copy -> today.view().labelId(copy) == today.view().labelId(edge)
+                        && today.originOf(copy).equals(origin))
+                .flatMap(copy -> above.of(today.view().source(copy)).prepend(copy))
+                .toList()
+                .flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
+        Set<Integer> equal = claims().addAll(involved.filter(
+                other -> draft.graph().label(other).equals(today.view().label(edge))));
+        return origin.isCopied() && equal.size() > claims().size()
+                ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED)
+                        .toList()
+                : List.empty();
+    }
+
+    /** A copy claims its edge even where an earlier edit has given it this label already. */
+    private Map<Integer, Label> withUnchanged(Map<Integer, Label> labels) {
+        return origin.isCopied() ? claims().toMap(edge -> edge, edge -> label) : labels;
+    }
+
+    /** One term for each edge that {@code distinct} merged; the unknowns are source edges. */
+    private static List<Term> terms(Origin origin) {
+        if (origin instanceof Origin.Copied copied) {
+            return List.of(new Term.Unknown(copied.edge()));
+        } else if (origin instanceof Origin.Merged merged) {
+            return merged.members().flatMap(RenameTask::terms);
+        } else if (origin instanceof Origin.Converted converted) {
+            return terms(converted.operand()).map(operand -> new Term.Converted(converted.conversion(), operand));
+        } else if (origin instanceof Origin.Computed computed) {
+            List<Term> lefts = terms(computed.left());
+            List<Term> rights = terms(computed.right());
+            return lefts.zipAll(rights, lefts.last(), rights.last())
+                    .map(sides -> new Term.Binary(computed.operator(), sides._1(), sides._2()));
+        }
+        return List.of(new Term.Known(origin.value(edge -> Label.NULL)));
+    }
+
+    @Override
+    public Diagnostic whyNot() {
+        return withProgramPlace(request.cannot("no source label gives that"))
+                .withHint("keep the parts that the program adds, such as a prefix or a factor, and the label's kind");
+    }
+
+    @Override
+    public Diagnostic withProgramPlace(Diagnostic refusal) {
+        Origin first = origin instanceof Origin.Merged merged ? merged.members().head() : origin;
+        if (first instanceof Origin.Computed computed) {
+            return refusal.withNote(computed.span(), "the label is computed here");
+        }
+        return first instanceof Origin.Converted converted
+                ? refusal.withNote(converted.span(), "the label is converted here")
+                : refusal;
+    }
+
+    @Override
+    public Set<Integer> claims() {
+        return HashSet.ofAll(origin.sourceEdges());
+    }
+}

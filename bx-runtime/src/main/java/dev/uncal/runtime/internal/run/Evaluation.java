@@ -1,0 +1,127 @@
+package dev.uncal.runtime.internal.run;
+
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.graph.EpsilonElimination;
+import dev.uncal.lang.graph.EpsilonFree;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.runtime.internal.eval.Evaluator;
+import dev.uncal.runtime.internal.eval.Fault;
+import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.provenance.Provenance;
+import dev.uncal.runtime.internal.provenance.Unsharing;
+import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.IntPredicate;
+
+/** One forward run: the view, and where each of its edges came from. */
+public final class Evaluation {
+    private final Source source;
+    private final DocumentLoader loader;
+    private final Limits limits;
+    private final Evaluator run;
+    private final EpsilonFree result;
+    private final long steps;
+
+    public Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits) {
+        this(source, plan, loader, limits, Observer.NONE);
+    }
+
+    private Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits, Observer observer) {
+        this.source = source;
+        this.loader = loader;
+        this.limits = limits;
+        Evaluator evaluator = new Evaluator(plan, source.graph(), loader, limits, observer);
+        run = evaluator;
+        try {
+            result = DeepStack.call(() -> EpsilonElimination.of(evaluator, evaluator.roots(), limits));
+        } catch (Fault fault) {
+            throw UncalException.badInput(fault.diagnostic());
+        }
+        steps = evaluator.store().steps();
+    }
+
+    private Evaluation(Evaluation shared, EpsilonFree tree) {
+        source = shared.source;
+        loader = shared.loader;
+        limits = shared.limits;
+        run = shared.run;
+        result = tree;
+        steps = shared.steps;
+    }
+
+    /** The same run with its view as a tree, if that has at most so many edges. */
+    public Option<Evaluation> unshared(long mostEdges) {
+        return Unsharing.of(result, mostEdges).map(tree -> new Evaluation(this, tree));
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Free of ε edges and not minimized; its nodes are numbered breadth-first. */
+    public Graph view() {
+        return result.graph();
+    }
+
+    /** How many edges the run made, intermediate ones included. */
+    public long edgesBuilt() {
+        return run.store().edgesBuilt();
+    }
+
+    /**
+     * The work that the view took, on any machine: labels read, conditions tested, code run, and nodes and edges made.
+     * Indexes, bisimulation and the removal of ε edges are included.
+     */
+    public long steps() {
+        return steps;
+    }
+
+    public Evaluator run() {
+        return run;
+    }
+
+    /** The edge of the run that a view edge shows. */
+    public int runEdge(int viewEdge) {
+        return result.edgeOrigins()[viewEdge];
+    }
+
+    /** The node of the run that a view node shows. */
+    public int runNode(int viewNode) {
+        return result.nodeOrigins()[viewNode];
+    }
+
+    public Origin originOf(int viewEdge) {
+        return new Provenance(run).origin(runEdge(viewEdge));
+    }
+
+    public List<Witness> witnessesOf(int viewEdge) {
+        return new Provenance(run).witnesses(runEdge(viewEdge));
+    }
+
+    public boolean anyWitness(int viewEdge, IntPredicate test) {
+        return new Provenance(run).anyWitness(runEdge(viewEdge), test);
+    }
+
+    /** The constructor that built a view edge, unless it was copied from a document. */
+    public Option<Code.Edge> constructorOf(int viewEdge) {
+        return new Provenance(run).constructor(runEdge(viewEdge));
+    }
+
+    /** The same program on another graph. */
+    public Evaluation rerun(Graph changed, Observer observer) {
+        return new Evaluation(new UnstoredGraph(changed), run.plan(), loader, limits, observer);
+    }
+
+    /** Another plan of the same program on another graph. */
+    Evaluation rerun(Graph changed, Plan plan) {
+        return new Evaluation(new UnstoredGraph(changed), plan, loader, limits);
+    }
+}
