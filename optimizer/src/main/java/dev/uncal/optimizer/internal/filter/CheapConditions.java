@@ -3,8 +3,8 @@ package dev.uncal.optimizer.internal.filter;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.optimizer.internal.rule.Automaton;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Shapes;
 
 /** Recognizes the conditions that compare labels, or search one graph variable to a bounded depth. */
@@ -34,7 +34,7 @@ final class CheapConditions {
         } else if (expr instanceof Expr.Rec rec) {
             return context.isClosed(rec.body()) && isCheapLoop(rec, graph, context);
         } else if (expr instanceof Expr.Append) {
-            return Automaton.of(expr, context)
+            return PathLoop.of(expr, context)
                     .exists(path -> path.isBounded(context) && isCheapLoop(path.rec(), graph, context));
         }
         return !(expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Distinct)

@@ -7,7 +7,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.optimizer.internal.rule.Bindings;
+import dev.uncal.optimizer.internal.rule.Binders;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Shapes;
 import dev.uncal.optimizer.internal.rule.Variables;
@@ -84,7 +84,7 @@ record LoopNest(Expr.Rec rec, List<Expr> own, List<Expr> inner) {
      */
     boolean admits(Condition condition, Context context) {
         return CheapConditions.isCheap(condition, rec.graph(), context)
-                && !own.foldLeft(context.bindings(), Bindings::inside).mayFail(condition)
+                && !own.foldLeft(context.bindings(), Binders::inside).mayFail(condition)
                 // Where something can fail, the planner does not look for a hash join past a search.
                 && !(joins() && Survey.of(rec.body()).mayFail());
     }

@@ -8,8 +8,8 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Survey;
-import dev.uncal.optimizer.internal.rule.Automaton;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.Shapes;
@@ -59,7 +59,7 @@ public final class TestSearchEarly implements Rule {
     private static boolean isSearchOf(Name graph, Expr expr, Context context) {
         return expr instanceof Expr.Rec rec
                 ? Shapes.isVariable(rec.argument(), graph) && context.isRooted(rec)
-                : Automaton.of(expr, context)
+                : PathLoop.of(expr, context)
                         .exists(path -> Shapes.isVariable(path.rec().argument(), graph));
     }
 

@@ -3,8 +3,8 @@ package dev.uncal.optimizer.internal.labels;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.optimizer.internal.rule.Automaton;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.RootLabels;
 import dev.uncal.optimizer.internal.rule.Rule;
@@ -51,12 +51,12 @@ public final class DropHopelessSearch implements Rule {
     private static Option<Expr.Rec> loopOf(Expr search, Context context) {
         return search instanceof Expr.Rec rec
                 ? Option.when(context.isClosed(rec.argument()), rec)
-                : Automaton.of(search, context).map(Automaton::rec);
+                : PathLoop.of(search, context).map(PathLoop::rec);
     }
 
     private static boolean findsNothing(Expr search, Set<Label> labels, Context context) {
         Expr.Rec rec = loopOf(search, context).get();
-        Expr first = Automaton.of(search, context).fold(rec::body, path -> path.bodyOf(path.start()));
+        Expr first = PathLoop.of(search, context).fold(rec::body, path -> path.bodyOf(path.start()));
         return labels.forAll(label -> Shapes.isEmpty(Bodies.at(label, rec, first)));
     }
 

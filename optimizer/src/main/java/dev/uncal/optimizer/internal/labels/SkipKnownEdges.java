@@ -4,8 +4,8 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
-import dev.uncal.optimizer.internal.rule.Automaton;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.Shapes;
@@ -19,7 +19,7 @@ import io.vavr.control.Option;
 public final class SkipKnownEdges implements Rule {
     @Override
     public Option<Rewrite> apply(Expr expr, Context context) {
-        return Automaton.of(expr, context)
+        return PathLoop.of(expr, context)
                 .flatMap(path -> path.rec().argument() instanceof Expr.Var variable
                         ? context.bindings()
                                 .valueOf(variable.name())
@@ -35,7 +35,7 @@ public final class SkipKnownEdges implements Rule {
         return true;
     }
 
-    private static Option<Expr> follow(Automaton path, Marker state, Expr graph, Context context) {
+    private static Option<Expr> follow(PathLoop path, Marker state, Expr graph, Context context) {
         List<Expr> parts = graph instanceof Expr.Union union ? union.operands() : List.of(graph);
         List<Expr> ways = parts.reject(part -> step(path, state, part).exists(Shapes::isEmpty));
         if (ways.size() == 1
@@ -49,7 +49,7 @@ public final class SkipKnownEdges implements Rule {
     }
 
     /** What a state does at a part, if that is an edge with a constant label. */
-    private static Option<Expr> step(Automaton path, Marker state, Expr part) {
+    private static Option<Expr> step(PathLoop path, Marker state, Expr part) {
         if (part instanceof Expr.Edge edge
                 && edge.label() instanceof LabelExpr.Constant label
                 && label.value() != Label.EPSILON) {

@@ -24,7 +24,7 @@ public final class Context {
     private Set<Name> possiblyEpsilon = HashSet.empty();
     private Set<Tuple2<Span, Span>> unrolled = HashSet.empty();
     private Vector<Omission> omissions = Vector.empty();
-    private List<Bindings> scopes = List.of(Bindings.NONE);
+    private List<Binders> scopes = List.of(Binders.NONE);
     private int serial;
 
     public Context(boolean costGuard) {
@@ -105,7 +105,7 @@ public final class Context {
     }
 
     /** Those around the node that a rule is given. */
-    public Bindings bindings() {
+    public Binders bindings() {
         return scopes.head();
     }
 

@@ -21,18 +21,18 @@ public final class RootLabels {
     private static final Option<Set<Label>> ANY = Option.none();
     private static final Option<Set<Label>> NO_EDGES = Option.some(HashSet.empty());
 
-    private final Bindings bindings;
+    private final Binders bindings;
 
     /** The label variables that an enclosing {@code if} has found equal to a constant. */
     private final Map<Name, Label> tested;
 
-    private RootLabels(Bindings bindings, Map<Name, Label> tested) {
+    private RootLabels(Binders bindings, Map<Name, Label> tested) {
         this.bindings = bindings;
         this.tested = tested;
     }
 
     /** None, if any label can. */
-    public static Option<Set<Label>> of(Expr graph, Bindings bindings) {
+    public static Option<Set<Label>> of(Expr graph, Binders bindings) {
         return new RootLabels(bindings, HashMap.empty()).of(graph);
     }
 

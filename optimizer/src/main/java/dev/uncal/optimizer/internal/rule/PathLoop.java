@@ -9,8 +9,8 @@ import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** {@code &s0 @ rec(\($l, $g). (&s0 := b0, &s1 := b1, ...))(e)}, which is what a path becomes. */
-public record Automaton(Marker start, Expr.Rec rec, List<Expr.Input> states) {
-    public static Option<Automaton> of(Expr expr, Context context) {
+public record PathLoop(Marker start, Expr.Rec rec, List<Expr.Input> states) {
+    public static Option<PathLoop> of(Expr expr, Context context) {
         if (expr instanceof Expr.Append append
                 && append.upper() instanceof Expr.Output entry
                 && append.lower() instanceof Expr.Rec rec
@@ -20,7 +20,7 @@ public record Automaton(Marker start, Expr.Rec rec, List<Expr.Input> states) {
             List<Expr> parts = rec.body() instanceof Expr.Disjoint tuple ? tuple.operands() : List.of(rec.body());
             return Option.when(
                     parts.forAll(part -> part instanceof Expr.Input state && context.isRooted(state.body())),
-                    () -> new Automaton(entry.marker(), rec, parts.map(Expr.Input.class::cast)));
+                    () -> new PathLoop(entry.marker(), rec, parts.map(Expr.Input.class::cast)));
         }
         return Option.none();
     }

@@ -11,8 +11,8 @@ import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** The binders around a place in the program, innermost first, and what is known of their variables. */
-public final class Bindings {
-    public static final Bindings NONE = new Bindings(List.empty());
+public final class Binders {
+    public static final Binders NONE = new Binders(List.empty());
 
     private record Binding(Expr binder, Lazy<Option<Set<Label>>> labels, Lazy<Boolean> mayFail) {
         boolean binds(Name name) {
@@ -22,16 +22,16 @@ public final class Bindings {
 
     private final List<Binding> around;
 
-    private Bindings(List<Binding> around) {
+    private Binders(List<Binding> around) {
         this.around = around;
     }
 
     /** The bindings in the body of the expression. */
-    public Bindings inside(Expr expr) {
+    public Binders inside(Expr expr) {
         if (Variables.boundBy(expr).isEmpty()) {
             return this;
         }
-        return new Bindings(around.prepend(new Binding(
+        return new Binders(around.prepend(new Binding(
                 expr,
                 Lazy.of(() -> expr instanceof Expr.Let let ? RootLabels.of(let.value(), this) : Option.none()),
                 Lazy.of(() -> bindsFault(expr)))));
@@ -72,7 +72,7 @@ public final class Bindings {
     private static boolean readsFile(Expr expr) {
         return expr instanceof Expr.Doc
                 || expr instanceof Expr.Match
-                || Shapes.children(expr).exists(Bindings::readsFile);
+                || Shapes.children(expr).exists(Binders::readsFile);
     }
 
     private Option<Binding> find(Name name) {
