@@ -124,6 +124,7 @@ final class Driver extends TreeMapper {
         Expr after = rewrite.get().result();
         long growth = context.size(after) - context.size(node);
         if (growth > room) {
+            noteIfFusion(rule, node, "the program would grow past its bound");
             return Option.none();
         }
         Vector<RewriteStep> stepsBefore = steps;
@@ -143,7 +144,14 @@ final class Driver extends TreeMapper {
         steps = stepsBefore;
         room = roomBefore;
         lost = lost.add(trial.get());
+        noteIfFusion(rule, node, "copies of the outer `rec` would each visit shared nodes again");
         return Option.none();
+    }
+
+    private void noteIfFusion(Rule rule, Expr node, String reason) {
+        if (rule.fusion().isDefined()) {
+            context.leaveOut(rule, node, reason);
+        }
     }
 
     private Option<Trial> trialOf(Rule rule, Expr node) {

@@ -15,6 +15,7 @@ import dev.uncal.lang.testing.RandomGraphs;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.labels.DropEmptyLoop;
 import dev.uncal.optimizer.internal.labels.DropHopelessSearch;
+import dev.uncal.optimizer.internal.rule.Omission;
 import dev.uncal.optimizer.internal.rule.RewriteStep;
 import io.vavr.collection.List;
 import java.util.Random;
@@ -23,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FusionTest {
@@ -55,6 +57,18 @@ class FusionTest {
         assertThat(rewriting.fusions().values()).containsExactly(0, 1, 0);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PRIOR", "FULL"})
+    void anInvariantArgumentIsNamedAndNotFused(Level level) {
+        Rewriting rewriting = Optimizer.rewrite(uncal("""
+                rec(λ($l, $g). rec(λ($k, $h). if $k = $l then {$k} else {})(
+                  rec(λ($m, $i). {$m: $i})($db)))($db)"""), level);
+        assertThat(Programs.show(rewriting.program())).startsWith("let $once =");
+        assertThat(rewriting.fusions().values()).containsOnly(0);
+        assertThat(rewriting.omissions().map(Omission::reason))
+                .containsExactly("it would repeat the argument for each edge of a loop that it does not depend on");
+    }
+
     @Test
     void noneChangesNothing() {
         TypedProgram program = uncal(EXAMPLE_4);
@@ -80,6 +94,8 @@ class FusionTest {
         Rewriting guarded = Optimizer.rewrite(program, Level.FULL);
         assertThat(Programs.show(guarded.program())).isEqualTo(Programs.show(program));
         assertThat(guarded.steps()).isEmpty();
+        assertThat(guarded.omissions().map(Omission::reason))
+                .contains("copies of the outer `rec` would each visit shared nodes again");
         assertThat(new Audit(program, Rules.at(Level.FULL), false).fired()).contains("FuseRecs");
     }
 

@@ -50,13 +50,14 @@ final class Joins {
             }
             return follow(branch.then());
         }
-        List<Code> exits = exits(code);
-        if (exits.headOption().getOrNull() instanceof Code.Shared shared
-                && exits.forAll(exit -> exit instanceof Code.Shared other
-                        && other.hops() == 0
-                        && other.cell().equals(shared.cell()))
-                && entered.add(shared.cell())) {
-            return follow(shared.cell().code());
+        Option<Cell> shared = sharedSource(exits(code));
+        if (shared.isDefined() && entered.add(shared.get())) {
+            Vector<Binding> before = bindings;
+            Option<Lookup> found = follow(shared.get().code());
+            if (found.isDefined()) {
+                return found;
+            }
+            bindings = before;
         }
         if (code instanceof Code.Apply apply
                 && !apply.state().recursion().isRecursive()
@@ -69,6 +70,19 @@ final class Joins {
             return follow(apply.state().body());
         }
         return Option.none();
+    }
+
+    /** The one graph of this frame that each exit is, or loops over. Where that is empty, so are they all. */
+    private static Option<Cell> sharedSource(List<Code> exits) {
+        List<Option<Cell>> sources = exits.map(Joins::sourceOf).distinct();
+        return sources.size() == 1 ? sources.head() : Option.none();
+    }
+
+    private static Option<Cell> sourceOf(Code code) {
+        if (code instanceof Code.Apply apply && apply.state().plugs().isEmpty()) {
+            return sourceOf(apply.argument());
+        }
+        return code instanceof Code.Shared shared && shared.hops() == 0 ? Option.some(shared.cell()) : Option.none();
     }
 
     /** What a choice may lead to, other than nothing. The labels of {@code (a|b)} lead to one shared graph. */
@@ -111,7 +125,7 @@ final class Joins {
         if (!(inner instanceof LabelCode.Bound own) || outer instanceof LabelCode.Constant) {
             return Option.none();
         }
-        Option<Lookup.Keys> keys = outside(outer)
+        Option<Lookup.Keys> keys = outside(outer, 0)
                 .<Lookup.Keys>map(label -> new Lookup.Values(List.of(label)))
                 .orElse(() -> outer instanceof LabelCode.Bound other ? beside(other.hops()) : Option.none());
         return lookup(own.hops(), keys, Lookup.Compared.LABEL);
@@ -164,19 +178,22 @@ final class Joins {
                 code instanceof Code.SourceRoot || code instanceof Code.Document || code instanceof Code.Match, code);
     }
 
-    private Option<LabelCode> outside(LabelCode label) {
+    /** Likewise for a label that is written so many frames out. One that an {@code llet} on the way names is spelled out. */
+    private Option<LabelCode> outside(LabelCode label, int out) {
         if (label instanceof LabelCode.Bound bound) {
-            return Option.when(bound.hops() > depth(), () -> new LabelCode.Bound(bound.hops() - bindings.size()));
+            int hops = out + bound.hops();
+            return Option.when(hops > depth(), () -> new LabelCode.Bound(hops - bindings.size()));
         } else if (label instanceof LabelCode.Shared shared) {
-            return Option.when(
-                    shared.hops() > depth(),
-                    () -> new LabelCode.Shared(shared.hops() - bindings.size(), shared.slot(), shared.value()));
+            int hops = out + shared.hops();
+            return hops > depth()
+                    ? Option.some(new LabelCode.Shared(hops - bindings.size(), shared.slot(), shared.value()))
+                    : outside(shared.value(), hops);
         } else if (label instanceof LabelCode.Convert convert) {
-            return outside(convert.operand())
+            return outside(convert.operand(), out)
                     .map(operand -> new LabelCode.Convert(convert.conversion(), operand, convert.span()));
         } else if (label instanceof LabelCode.Binary binary) {
-            return outside(binary.left())
-                    .flatMap(left -> outside(binary.right())
+            return outside(binary.left(), out)
+                    .flatMap(left -> outside(binary.right(), out)
                             .map(right -> new LabelCode.Binary(binary.operator(), left, right, binary.span())));
         }
         return Option.some(label);

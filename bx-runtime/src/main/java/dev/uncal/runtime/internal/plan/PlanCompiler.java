@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.typing.Types;
 import dev.uncal.optimizer.internal.cost.Invariants;
+import dev.uncal.optimizer.internal.cost.Unrolled;
 import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -228,6 +229,10 @@ final class PlanCompiler {
     }
 
     private SortedMap<Marker, Code> rec(Expr.Rec rec, Scope scope, boolean hasOneEntry) {
+        Option<Expr.Rec> composition = purpose == Plan.Purpose.GET ? Unrolled.asComposition(rec, types) : Option.none();
+        if (composition.isDefined()) {
+            return rec(composition.get(), scope, hasOneEntry);
+        }
         MarkerType bodyType = types.of(rec.body());
         Recursion recursion = new Recursion(recursions.size(), rec, bodyType, scope.isTopLevel());
         recursions.add(recursion);

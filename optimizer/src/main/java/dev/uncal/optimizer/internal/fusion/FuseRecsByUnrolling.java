@@ -1,6 +1,7 @@
 package dev.uncal.optimizer.internal.fusion;
 
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.optimizer.internal.cost.Unrolled;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Rewrite;
@@ -28,7 +29,7 @@ public final class FuseRecsByUnrolling implements Rule {
         } else if (context.guardsCost() && !context.isClosed(inner.body())) {
             context.leaveOut(this, outer, "both `rec`s would run anew below each edge");
             return Option.none();
-        } else if (context.guardsCost() && isUnrolled(inner)) {
+        } else if (context.guardsCost() && Unrolled.hasForm(inner)) {
             context.leaveOut(
                     this, outer, "the inner `rec` is unrolled already, and each further one adds a graph per edge");
             return Option.none();
@@ -39,10 +40,6 @@ public final class FuseRecsByUnrolling implements Rule {
         return Rewrite.to(
                 Composition.nest(outer, inner, new Expr.Append(inner.body(), rest, inner.span())),
                 "the innermost argument has no output markers");
-    }
-
-    private static boolean isUnrolled(Expr.Rec rec) {
-        return rec.body() instanceof Expr.Rec nested && nested.argument() instanceof Expr.Append;
     }
 
     @Override

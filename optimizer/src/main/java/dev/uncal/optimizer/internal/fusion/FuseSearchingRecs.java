@@ -20,6 +20,11 @@ public final class FuseSearchingRecs implements Rule {
                 && outer.argument() instanceof Expr.Rec inner
                 && Composition.canNest(outer, inner, context)
                 && onlySearches(inner.body(), context)) {
+            if (context.guardsCost() && context.inputs(outer.body()).size() > 1) {
+                context.leaveOut(
+                        this, outer, "the search would get several entries, and could no longer run as one walk");
+                return Option.none();
+            }
             return Rewrite.to(
                     Shapes.withBody(inner, distribute(outer, inner.body(), context)),
                     "no output marker of the inner body stands below an edge");

@@ -24,6 +24,11 @@ public final class RecOverEntry implements Rule {
                         this, rec, "the search would get several entries, and could no longer run as one walk");
                 return Option.none();
             }
+            if (context.guardsCost() && !context.isClosed(rec.body()) && append.lower() instanceof Expr.Rec) {
+                context.leaveOut(
+                        this, rec, "it would part a search from its entry, and a recursive `rec` cannot follow it in");
+                return Option.none();
+            }
             Expr entries = Shapes.forEach(
                     context.inputs(rec.body()),
                     z -> new Expr.Output(entry.marker().times(z), entry.span()),
