@@ -9,7 +9,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.vtcl.internal.link.Linker;
+import dev.uncal.vtcl.internal.link.MachineLinker;
 import java.io.ByteArrayInputStream;
 import java.util.Locale;
 
@@ -53,7 +53,7 @@ enum FuzzedParser {
     VTCL {
         @Override
         void read(byte[] bytes) {
-            Linker.check(
+            MachineLinker.check(
                     io.vavr.collection.List.of(
                             EncodedText.decode(fileName(), bytes, SETTINGS).source()),
                     LIMITS);

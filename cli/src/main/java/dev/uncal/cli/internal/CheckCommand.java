@@ -1,6 +1,6 @@
 package dev.uncal.cli.internal;
 
-import dev.uncal.vtcl.internal.link.Linker;
+import dev.uncal.vtcl.internal.link.MachineLinker;
 import io.vavr.collection.List;
 
 /** {@code uncal check}. */
@@ -19,8 +19,8 @@ final class CheckCommand implements Command {
     public Exit run(Invocation call) {
         if (!call.arguments.has(Flag.EXPRESSION) && MachineFiles.isMachine(call.arguments.operand(Arguments.PROGRAM))) {
             String machine = call.arguments.operand(Arguments.PROGRAM);
-            Linker linker = MachineFiles.models(call).isEmpty()
-                    ? Linker.check(MachineFiles.machines(call, machine), call.limits)
+            MachineLinker linker = MachineFiles.models(call).isEmpty()
+                    ? MachineLinker.check(MachineFiles.machines(call, machine), call.limits)
                     : MachineFiles.load(call, machine).linker();
             call.console.result(linker.summary().mkString("", "\n", "\n"));
             return Exit.DONE;

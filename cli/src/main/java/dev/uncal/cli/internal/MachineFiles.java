@@ -2,14 +2,15 @@ package dev.uncal.cli.internal;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.search.Engine;
-import dev.uncal.vtcl.internal.link.Linker;
+import dev.uncal.matching.internal.search.SearchEngine;
+import dev.uncal.vtcl.internal.link.MachineLinker;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
 
 /** The operands of {@code match} and {@code run}: a machine, and then models and the machines that it uses. */
-record MachineFiles(ModelSpace model, Engine engine, Linker linker, Option<Remotes> remotes) implements AutoCloseable {
+record MachineFiles(ModelSpace model, SearchEngine engine, MachineLinker linker, Option<Remotes> remotes)
+        implements AutoCloseable {
     static final String MACHINE = "MACHINE.vtcl";
     static final String MODELS = "MODEL...";
 
@@ -22,10 +23,13 @@ record MachineFiles(ModelSpace model, Engine engine, Linker linker, Option<Remot
         ModelSpace model = ModelFiles.load(call, models(call));
         Option<Remotes> remotes =
                 Flag.FEDERATING.exists(call.arguments::has) ? Option.some(Remotes.join(call, model)) : Option.none();
-        Engine engine = new Engine(model.host());
+        SearchEngine engine = new SearchEngine(model.host());
         try {
             return new MachineFiles(
-                    model, engine, call.phases.run("link", () -> Linker.link(machines, engine, call.limits)), remotes);
+                    model,
+                    engine,
+                    call.phases.run("link", () -> MachineLinker.link(machines, engine, call.limits)),
+                    remotes);
         } catch (RuntimeException failure) {
             remotes.forEach(Remotes::close);
             throw failure;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.uncal.matching.Match;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.search.Answers;
+import dev.uncal.matching.internal.search.MatchCursor;
 import io.vavr.collection.List;
 
 /** {@code uncal match}. */
@@ -34,7 +34,7 @@ final class MatchCommand implements Command {
 
     private static void match(Invocation call, MachineFiles files) {
         Pattern pattern = files.linker().pattern(call.arguments.operand(PATTERN));
-        int[] free = Answers.free(pattern);
+        int[] free = MatchCursor.free(pattern);
         call.console.result(call.phases.run("match", () -> {
             if (call.arguments.has(Flag.EXPLAIN)) {
                 return files.engine().explain(pattern, free);

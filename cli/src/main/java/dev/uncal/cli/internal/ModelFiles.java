@@ -12,7 +12,7 @@ import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.exchange.ClassTypes;
 import dev.uncal.vtcl.internal.vtml.ModelGraphs;
 import dev.uncal.vtcl.internal.vtml.VtmlReader;
@@ -39,7 +39,7 @@ final class ModelFiles {
     /** Schemas come first and VTML last, so that VTML can refer to all the others. */
     static ModelSpace load(Invocation call, List<String> names) {
         ModelSpace model = new ModelSpace();
-        Store store = (Store) model.host();
+        ModelStore store = (ModelStore) model.host();
         List<String> inputs = names.filter(name -> !isSchema(name));
         List<Schema> schemas = call.sourceSchema
                 .get()
@@ -137,7 +137,7 @@ final class ModelFiles {
             throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
                     .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));
         }
-        Store store = (Store) model.host();
+        ModelStore store = (ModelStore) model.host();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
             if (format.name().equals(VTML)) {

@@ -4,7 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.viz.internal.scene.Groups;
 import dev.uncal.viz.internal.scene.Scene;
 import dev.uncal.vtcl.internal.exchange.ModelDiagram;
@@ -18,9 +18,9 @@ final class ModelScenes {
     private ModelScenes() {}
 
     /** @param at the qualified name of the entity to draw, if not the whole model */
-    static Scene of(Store model, Option<String> at, int depth) {
+    static Scene of(ModelStore model, Option<String> at, int depth) {
         ModelDiagram diagram =
-                new ModelDiagram(model, at.map(name -> entity(model, name)).getOrElse(Store.ROOT), depth);
+                new ModelDiagram(model, at.map(name -> entity(model, name)).getOrElse(ModelStore.ROOT), depth);
         Vector<Groups.Group> boxes =
                 Vector.ofAll(diagram.boxes()).map(box -> new Groups.Group(box.title(), box.parent(), box.isScope()));
         return Scene.of(diagram.graph(), diagram::captionOf)
@@ -28,9 +28,9 @@ final class ModelScenes {
                 .focused(focus -> focus.from(List.range(0, diagram.graph().nodeCount())));
     }
 
-    private static int entity(Store model, String name) {
-        int found = model.find(Store.ROOT, Quoting.path(name));
-        if (found == Host.NONE || found == Store.ROOT) {
+    private static int entity(ModelStore model, String name) {
+        int found = model.find(ModelStore.ROOT, Quoting.path(name));
+        if (found == Host.NONE || found == ModelStore.ROOT) {
             throw UncalException.badInput(Diagnostic.of("the model has no entity " + name)
                     .withHint("give --at a qualified name, such as map.north"));
         }

@@ -1,7 +1,7 @@
 package dev.uncal.matching;
 
-import dev.uncal.matching.internal.search.Answers;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.search.MatchCursor;
+import dev.uncal.matching.internal.search.SearchEngine;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 
 /** Finds the matches of patterns in one host. It keeps its plans, and makes them again when the host's statistics drift. */
 public final class Matcher {
-    final Engine engine;
+    final SearchEngine engine;
 
-    private Matcher(Engine engine) {
+    private Matcher(SearchEngine engine) {
         this.engine = engine;
     }
 
     /** A matcher with no plans yet. A {@link ModelSpace} has one of its own. */
     public static Matcher on(Host host) {
-        return new Matcher(new Engine(host));
+        return new Matcher(new SearchEngine(host));
     }
 
     /** Each distinct match once, found as the stream is read. The host must not change meanwhile. */
@@ -29,7 +29,7 @@ public final class Matcher {
 
     /** The matches in which some parameters have the given elements. */
     public Stream<Match> matches(Pattern pattern, Map<String, Element> given) {
-        Answers answers = engine.search(pattern, arguments(pattern, given));
+        MatchCursor answers = engine.search(pattern, arguments(pattern, given));
         return Stream.generate(answers::next)
                 .takeWhile(Objects::nonNull)
                 .map(values -> new Match(engine.host(), pattern.parameters(), values));

@@ -1,8 +1,8 @@
 package dev.uncal.matching;
 
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.rewrite.Rewriter;
-import dev.uncal.matching.internal.search.Answers;
+import dev.uncal.matching.internal.search.MatchCursor;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -11,7 +11,7 @@ import io.vavr.control.Option;
  * like any other, and an element may have several. A change that is not allowed throws, and changes nothing.
  */
 public final class ModelSpace {
-    private final Store store = new Store();
+    private final ModelStore store = new ModelStore();
     private final Matcher matcher = Matcher.on(store);
 
     /** The model by numbers, as the engine reads it. */
@@ -26,7 +26,7 @@ public final class ModelSpace {
 
     /** The container of the entities at the top. No pattern finds it. */
     public Element root() {
-        return element(Store.ROOT);
+        return element(ModelStore.ROOT);
     }
 
     /** The element of a name such as {@code "meta.Cell.next"}. */
@@ -96,7 +96,7 @@ public final class ModelSpace {
     public void atomically(Runnable work) {
         store.atomically(() -> {
             work.run();
-            return Store.ROOT;
+            return ModelStore.ROOT;
         });
     }
 
@@ -119,7 +119,7 @@ public final class ModelSpace {
      * if any application fails, all are undone.
      */
     public int applyToAll(Rule rule) {
-        java.util.List<int[]> matches = matcher.engine.all(rule.precondition(), Answers.free(rule.precondition()));
+        java.util.List<int[]> matches = matcher.engine.all(rule.precondition(), MatchCursor.free(rule.precondition()));
         return store.atomically(() -> {
             int count = 0;
             for (int[] values : matches) {

@@ -1,7 +1,7 @@
 package dev.uncal.matching;
 
 import dev.uncal.matching.Constraint.Link;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Set;
  * start with Q are quantified, and M and N are counts.
  */
 final class BruteForce {
-    private final Store store;
+    private final ModelStore store;
     private final List<Integer> elements;
     private final Map<Pattern, Set<List<Integer>>> known = new HashMap<>();
 

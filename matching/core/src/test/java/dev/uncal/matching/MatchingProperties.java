@@ -3,8 +3,8 @@ package dev.uncal.matching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.matching.internal.plan.Planner;
-import dev.uncal.matching.internal.search.Answers;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.search.MatchCursor;
+import dev.uncal.matching.internal.search.SearchEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,16 +27,17 @@ class MatchingProperties {
             patterns.next(false);
         }
         Pattern pattern = patterns.next(true);
-        List<Engine> engines = new ArrayList<>(List.of(new Engine(model.store)));
+        List<SearchEngine> engines = new ArrayList<>(List.of(new SearchEngine(model.store)));
         for (int i = 0; i < PLANS; i++) {
-            engines.add(new Engine(model.store, Planner.picking(steps -> steps.get(random.nextInt(steps.size())))));
+            engines.add(
+                    new SearchEngine(model.store, Planner.picking(steps -> steps.get(random.nextInt(steps.size())))));
         }
         // The second round meets the plans and the indexes that the first has left.
         for (int round = 0; round < 2; round++) {
             Set<List<Integer>> expected = new BruteForce(model).matches(pattern);
             int[] some = someArguments(pattern, model, expected, random);
-            for (Engine engine : engines) {
-                compare(engine, pattern, Answers.free(pattern), expected);
+            for (SearchEngine engine : engines) {
+                compare(engine, pattern, MatchCursor.free(pattern), expected);
                 compare(engine, pattern, some, expected);
             }
             for (int i = 0; i < 8; i++) {
@@ -51,7 +52,7 @@ class MatchingProperties {
     }
 
     private static int[] someArguments(Pattern pattern, RandomModel model, Set<List<Integer>> matches, Random random) {
-        int[] arguments = Answers.free(pattern);
+        int[] arguments = MatchCursor.free(pattern);
         List<Integer> match = matches.stream().findFirst().orElse(List.of());
         List<Integer> elements = model.elements();
         for (int i = 0; i < arguments.length; i++) {
@@ -64,7 +65,7 @@ class MatchingProperties {
         return arguments;
     }
 
-    private static void compare(Engine engine, Pattern pattern, int[] arguments, Set<List<Integer>> all) {
+    private static void compare(SearchEngine engine, Pattern pattern, int[] arguments, Set<List<Integer>> all) {
         List<List<Integer>> expected = all.stream()
                 .filter(match -> IntStream.range(0, arguments.length)
                         .allMatch(i -> arguments[i] == Host.NONE || arguments[i] == match.get(i)))

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.matching.internal.model.Copier;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.EntityCopier;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,7 +17,7 @@ final class RandomModel {
     static final List<String> RELATION_TYPES = List.of("T0.r0", "T0.r1", "T0.r2");
     static final List<String> SCOPES = List.of("P", "P1", "P2", "P11", "Q", "Q1");
 
-    final Store store = new Store();
+    final ModelStore store = new ModelStore();
     private final Random random;
     private final List<Integer> entityTypes = new ArrayList<>();
     private final List<Integer> relationTypes = new ArrayList<>();
@@ -26,7 +26,7 @@ final class RandomModel {
 
     RandomModel(Random random) {
         this.random = random;
-        ENTITY_TYPES.forEach(name -> entityTypes.add(store.addEntity(Store.ROOT, name)));
+        ENTITY_TYPES.forEach(name -> entityTypes.add(store.addEntity(ModelStore.ROOT, name)));
         for (int i = 0; i < RELATION_TYPES.size(); i++) {
             relationTypes.add(store.addRelation("r" + i, entityTypes.get(0), entityTypes.get(0)));
         }
@@ -35,9 +35,9 @@ final class RandomModel {
         for (String path : List.of("P > P1 > P11", "P > P2", "Q > Q1")) {
             store.scopes().declare(ScopePath.parse(path).labels());
         }
-        hub = addEntity(Store.ROOT);
+        hub = addEntity(ModelStore.ROOT);
         for (int i = 0; i < 5; i++) {
-            addEntity(random.nextBoolean() ? Store.ROOT : node());
+            addEntity(random.nextBoolean() ? ModelStore.ROOT : node());
         }
         for (int i = 0; i < 9; i++) {
             addRelation(node(), node());
@@ -88,7 +88,7 @@ final class RandomModel {
                 case 4 -> store.scopes().detach(scope());
                 case 5 -> store.scopes().remove(scope());
                 case 6 -> store.setInverse(instance(Kind.RELATION), instance(Kind.RELATION));
-                case 7 -> Copier.copy(store, node(), node(), random.nextBoolean());
+                case 7 -> EntityCopier.copy(store, node(), node(), random.nextBoolean());
                 default -> change();
             }
         } catch (UncalException refusal) {

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.model.ScopeForest;
-import dev.uncal.matching.internal.model.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ class TransactionProperties {
     }
 
     /** Every answer of the store. Only the relations of one type at one element come in no fixed order. */
-    private static List<String> describe(Store store) {
+    private static List<String> describe(ModelStore store) {
         List<String> lines = new ArrayList<>();
         int[] relations = store.all(Kind.RELATION, Host.NONE).toArray();
         int[] types = Arrays.stream(relations).limit(3).toArray();

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.uncal.matching.Constraint.Link;
-import dev.uncal.matching.internal.plan.Plan;
 import dev.uncal.matching.internal.plan.Planner;
+import dev.uncal.matching.internal.plan.SearchPlan;
 import dev.uncal.matching.internal.plan.Step;
-import dev.uncal.matching.internal.plan.Strategy;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.plan.StepOrdering;
+import dev.uncal.matching.internal.search.SearchEngine;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -56,7 +56,8 @@ class WorkedPlansTest {
         Pattern pattern = Pattern.named("p", "A", "B")
                 .body(b -> b.entity("A", "X").entity("B", "Y").relation("E", "A", "X.Z", "B"));
 
-        Plan fromNodes = following(space, "inst^FB(A, X); src^FB(E, A); trg^BF(E, B); inst^BB(B, Y); inj^BB(A, B)")
+        SearchPlan fromNodes = following(
+                        space, "inst^FB(A, X); src^FB(E, A); trg^BF(E, B); inst^BB(B, Y); inj^BB(A, B)")
                 .plan(pattern, new BitSet());
         List<Step> steps = fromNodes.branches().get(0).steps();
         assertThat(steps).extracting(Step::work).containsExactly(3.0, 1 / 3.0, 1.0, 0.0, 0.0);
@@ -66,7 +67,8 @@ class WorkedPlansTest {
                 .isCloseTo(4.8, within(1e-9));
 
         assertThat(space.matcher().cost(pattern)).isEqualTo(3);
-        assertThat(texts(new Engine(space.host()).plan(pattern, new BitSet()))).startsWith("inst^FB(E, X.Z)");
+        assertThat(texts(new SearchEngine(space.host()).plan(pattern, new BitSet())))
+                .startsWith("inst^FB(E, X.Z)");
     }
 
     @Test
@@ -100,7 +102,7 @@ class WorkedPlansTest {
         Sketch model = packages(IntStream.range(0, 5000)
                 .mapToObj(i -> "p" + i / 10 + ">p" + i % 499)
                 .collect(joining(" ")));
-        Engine engine = new Engine(model.space.host());
+        SearchEngine engine = new SearchEngine(model.space.host());
         List<String> withZ = texts(engine.plan(TRANSITIVE, BitSet.valueOf(new long[] {0b111})));
         List<String> withoutZ = texts(engine.plan(TRANSITIVE, BitSet.valueOf(new long[] {0b101})));
 
@@ -116,8 +118,8 @@ class WorkedPlansTest {
         model.space.addScopes("S");
         IntStream.range(0, 50).forEach(i -> model.space.moveToScope(model.get("n" + i), "S"));
         Pattern pattern = Pattern.named("p", "A").body(b -> b.scope("A", "S").relation("E", "A", "Node.e", "B"));
-        Engine engine = new Engine(model.space.host());
-        Plan first = engine.plan(pattern, new BitSet());
+        SearchEngine engine = new SearchEngine(model.space.host());
+        SearchPlan first = engine.plan(pattern, new BitSet());
         assertThat(texts(first)).startsWith("inst^FB(E, Node.e)");
 
         model.space.addRelation(model.get("n0"), model.edge, model.get("b"));
@@ -151,9 +153,9 @@ class WorkedPlansTest {
     }
 
     /** Plans the first pattern as the script says, and those that it uses in any way. */
-    private static Engine following(ModelSpace space, String script) {
+    private static SearchEngine following(ModelSpace space, String script) {
         Iterator<String> rest = List.of(script.split("; ", -1)).iterator();
-        Strategy scripted = Planner.picking(steps -> {
+        StepOrdering scripted = Planner.picking(steps -> {
             String wanted = rest.next();
             assertThat(steps).extracting(Step::text).contains(wanted);
             return steps.stream()
@@ -161,10 +163,10 @@ class WorkedPlansTest {
                     .findFirst()
                     .orElseThrow();
         });
-        return new Engine(
+        return new SearchEngine(
                 space.host(),
                 (graph, offers) ->
-                        (graph.pattern().equals(DIRECT) ? Strategy.CHEAPEST : scripted).order(graph, offers));
+                        (graph.pattern().equals(DIRECT) ? StepOrdering.CHEAPEST : scripted).order(graph, offers));
     }
 
     private static Step rounded(Step step) {
@@ -177,7 +179,7 @@ class WorkedPlansTest {
                 step.action());
     }
 
-    private static List<String> texts(Plan plan) {
+    private static List<String> texts(SearchPlan plan) {
         return plan.branches().get(0).steps().stream().map(Step::text).toList();
     }
 }

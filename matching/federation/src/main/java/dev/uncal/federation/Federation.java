@@ -3,7 +3,7 @@ package dev.uncal.federation;
 import dev.uncal.federation.internal.client.Peers;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -36,7 +36,7 @@ public final class Federation implements AutoCloseable {
      */
     public static Federation join(ModelSpace model, List<Remote> remotes, Consumer<Diagnostic> warnings) {
         return new Federation(Peers.join(
-                (Store) model.host(), remotes.stream().map(Remote::route).toList(), warnings));
+                (ModelStore) model.host(), remotes.stream().map(Remote::route).toList(), warnings));
     }
 
     /** Throws if a module would refuse the changes so far, and else says whether any is remote. It commits nothing. */

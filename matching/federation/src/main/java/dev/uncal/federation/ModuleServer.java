@@ -1,25 +1,25 @@
 package dev.uncal.federation;
 
-import dev.uncal.federation.internal.server.Endpoint;
 import dev.uncal.federation.internal.server.Exports;
-import dev.uncal.federation.internal.server.Ledger;
-import dev.uncal.federation.internal.server.Listener;
+import dev.uncal.federation.internal.server.ListenSettings;
+import dev.uncal.federation.internal.server.ListeningSocket;
 import dev.uncal.federation.internal.server.ModuleFile;
+import dev.uncal.federation.internal.server.ModuleState;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Serves a model as a module. It shows only what the module's text exports, and changes only what that marks writable. */
 public final class ModuleServer implements AutoCloseable {
     private final String module;
-    private final Ledger ledger;
-    private final Endpoint endpoint;
+    private final ModuleState ledger;
+    private final ListeningSocket endpoint;
 
-    private ModuleServer(String module, Ledger ledger, Endpoint endpoint) {
+    private ModuleServer(String module, ModuleState ledger, ListeningSocket endpoint) {
         this.module = module;
         this.ledger = ledger;
         this.endpoint = endpoint;
@@ -32,11 +32,11 @@ public final class ModuleServer implements AutoCloseable {
      * @param log where each change is stored before it is acknowledged; it is created if any type is writable
      */
     public static ModuleServer start(ModelSpace model, SourceText module, Path log, ServeOptions options) {
-        Listener listener = options.listener();
-        Exports exports = ModuleFile.read(module, (Store) model.host());
-        Ledger ledger = new Ledger(exports, log, Ledger.LEASE);
+        ListenSettings listener = options.listener();
+        Exports exports = ModuleFile.read(module, (ModelStore) model.host());
+        ModuleState ledger = new ModuleState(exports, log, ModuleState.LEASE);
         try {
-            return new ModuleServer(exports.module(), ledger, Endpoint.start(ledger, listener));
+            return new ModuleServer(exports.module(), ledger, ListeningSocket.start(ledger, listener));
         } catch (RuntimeException failure) {
             ledger.discard();
             throw failure;
@@ -45,11 +45,11 @@ public final class ModuleServer implements AutoCloseable {
 
     /** Applies the log's changes to the model that it began with, without serving it. No server may be using the log. */
     public static void replay(ModelSpace model, SourceText module, Path log) {
-        Exports exports = ModuleFile.read(module, (Store) model.host());
+        Exports exports = ModuleFile.read(module, (ModelStore) model.host());
         if (!Files.exists(log)) {
             throw UncalException.badInput(Diagnostic.of(log + ": there is no such log"));
         }
-        new Ledger(exports, log, Ledger.LEASE).close();
+        new ModuleState(exports, log, ModuleState.LEASE).close();
     }
 
     /** The module's name. */

@@ -1,8 +1,8 @@
 package dev.uncal.federation;
 
 import dev.uncal.federation.internal.client.Route;
-import dev.uncal.federation.internal.wire.Address;
-import dev.uncal.federation.internal.wire.Token;
+import dev.uncal.federation.internal.wire.AccessToken;
+import dev.uncal.federation.internal.wire.HostAndPort;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
@@ -19,21 +19,21 @@ public final class Remote {
     private static final Duration LONGEST_DEADLINE = Duration.ofDays(365);
 
     private final String module;
-    private final Address address;
+    private final HostAndPort address;
     private double offset = OFFSET;
     private Option<Path> authority = Option.none();
-    private Option<Token> token = Option.none();
+    private Option<AccessToken> token = Option.none();
     private Duration deadline = DEADLINE;
     private boolean makesBlocks = true;
 
-    private Remote(String module, Address address) {
+    private Remote(String module, HostAndPort address) {
         this.module = module;
         this.address = address;
     }
 
     /** The module of this name at {@code HOST:PORT}. Any host but loopback needs {@link #withTls} and {@link #withToken}. */
     public static Remote at(String module, String address) {
-        Address parsed = Address.parse(address);
+        HostAndPort parsed = HostAndPort.parse(address);
         if (parsed.port() == 0) {
             throw UncalException.badInput(Diagnostic.of("no module can be reached at port 0")
                     .withHint("give the port that the server took, which uncal serve prints"));
@@ -48,7 +48,7 @@ public final class Remote {
 
     /** Sends the server's token with each call. */
     public Remote withToken(String secret) {
-        return with(copy -> copy.token = Option.some(Token.of(secret)));
+        return with(copy -> copy.token = Option.some(AccessToken.of(secret)));
     }
 
     /** How long one call may take, its retries included; 30 seconds by default, and a year at most. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.uncal.matching.Constraint;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.search.SearchEngine;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +50,7 @@ class BlocksTest extends Served {
         Federation federation = join(trade.shop, publisher);
         long before = federation.calls();
         int[] arguments = {trade.shop.find("shop.c20").get().id(), Host.NONE};
-        List<String> plan = new Engine(trade.shop.host())
+        List<String> plan = new SearchEngine(trade.shop.host())
                 .explain(ADVERTISE_AUTHOR, arguments)
                 .lines()
                 .map(line -> line.strip().replaceAll(" {2,}.*", ""))

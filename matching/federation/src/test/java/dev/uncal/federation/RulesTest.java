@@ -7,8 +7,8 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.Rule;
-import dev.uncal.matching.internal.model.Copier;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.EntityCopier;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -133,8 +133,8 @@ class RulesTest extends Served {
     @Test
     void aCopyHasTheContentsThatNoSearchHadMet() throws Exception {
         Federation federation = join(shop, serve(trade.publisher));
-        int copy = Copier.copy(
-                (Store) shop.host(),
+        int copy = EntityCopier.copy(
+                (ModelStore) shop.host(),
                 shop.find("publisher.emma").get().id(),
                 shop.find("publisher").get().id(),
                 false);

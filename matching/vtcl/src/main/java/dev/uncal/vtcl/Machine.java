@@ -5,26 +5,27 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.search.Engine;
-import dev.uncal.vtcl.internal.link.Linker;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.search.SearchEngine;
+import dev.uncal.vtcl.internal.link.MachineLinker;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** VTCL files, checked against one model. Mistakes in them, and faults of a run, are located {@link UncalException}s. */
 public final class Machine {
-    private final Linker linker;
-    private final Store store;
+    private final MachineLinker linker;
+    private final ModelStore store;
 
-    private Machine(Linker linker, Store store) {
+    private Machine(MachineLinker linker, ModelStore store) {
         this.linker = linker;
         this.store = store;
     }
 
     /** The first file has the machine to run; the others have machines that it uses. */
     public static Machine load(ModelSpace model, Limits limits, SourceText... files) {
-        return new Machine(Linker.link(List.of(files), new Engine(model.host()), limits), (Store) model.host());
+        return new Machine(
+                MachineLinker.link(List.of(files), new SearchEngine(model.host()), limits), (ModelStore) model.host());
     }
 
     /** A pattern by its name, which may start with its machine's. */

@@ -4,7 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.vtml.VtmlReader;
 import dev.uncal.vtcl.internal.vtml.VtmlWriter;
 import java.io.IOException;
@@ -34,7 +34,7 @@ abstract class Zoo {
     final ModelSpace model = new ModelSpace();
 
     Zoo() {
-        VtmlReader.read(List.of(new SourceText("zoo.vtml", MODEL)), (Store) model.host(), Limits.DEFAULT);
+        VtmlReader.read(List.of(new SourceText("zoo.vtml", MODEL)), (ModelStore) model.host(), Limits.DEFAULT);
     }
 
     Machine machine(String members) {
@@ -67,7 +67,7 @@ abstract class Zoo {
     String text() {
         StringBuilder out = new StringBuilder();
         try {
-            VtmlWriter.write((Store) model.host(), out);
+            VtmlWriter.write((ModelStore) model.host(), out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -25,10 +25,10 @@ import java.util.Arrays;
  */
 public final class GraphHost implements Host {
     private final Graph graph;
-    private final Numbering numbering;
+    private final ElementNumbers numbering;
     private final int top;
-    private final Groups byLabel;
-    private final Groups byTarget;
+    private final IntGroups byLabel;
+    private final IntGroups byTarget;
     private final Scopes scopes;
 
     /** Names that no edge carries. Each is a type without instances. */
@@ -40,11 +40,11 @@ public final class GraphHost implements Host {
         this.graph = graph;
         int root = graph.root()
                 .getOrElseThrow(() -> UncalException.badInput(Diagnostic.of("the graph has no root marked &")));
-        numbering = new Numbering(graph, root, limits);
+        numbering = new ElementNumbers(graph, root, limits);
         top = numbering.elements;
-        byLabel =
-                new Groups(top, graph.labelCount(), element -> numbering.isRelation(element) ? labelId(element) : NONE);
-        byTarget = new Groups(top, numbering.entities, this::target);
+        byLabel = new IntGroups(
+                top, graph.labelCount(), element -> numbering.isRelation(element) ? labelId(element) : NONE);
+        byTarget = new IntGroups(top, numbering.entities, this::target);
         scopes = new LazyScopes(Lazy.of(() -> new ScopeReader(this).read()));
     }
 
@@ -152,7 +152,7 @@ public final class GraphHost implements Host {
 
     @Override
     public Cursor all(Kind kind, int from) {
-        return kind == Kind.ENTITY ? Groups.range(0, numbering.entities) : Groups.range(numbering.entities, top);
+        return kind == Kind.ENTITY ? IntGroups.range(0, numbering.entities) : IntGroups.range(numbering.entities, top);
     }
 
     @Override
@@ -222,13 +222,13 @@ public final class GraphHost implements Host {
 
     @Override
     public int container(int entity) {
-        return entity == Numbering.ROOT ? top : source(entry(entity));
+        return entity == ElementNumbers.ROOT ? top : source(entry(entity));
     }
 
     @Override
     public Cursor contents(int entity, int from) {
         return entity == top
-                ? Cursor.of(Numbering.ROOT)
+                ? Cursor.of(ElementNumbers.ROOT)
                 : outgoing(entity, NONE)
                         .filter(relation -> entry(target(relation)) == relation)
                         .flatMap(relation -> Cursor.of(target(relation)));

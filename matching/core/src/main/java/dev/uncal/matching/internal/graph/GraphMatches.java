@@ -7,8 +7,8 @@ import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.Match;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.search.Answers;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.search.MatchCursor;
+import dev.uncal.matching.internal.search.SearchEngine;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class GraphMatches implements MatchTable {
         parameters = pattern.parameters();
         int[] free = new int[parameters.size()];
         Arrays.fill(free, Host.NONE);
-        Answers answers = new Engine(host).search(pattern, free);
+        MatchCursor answers = new SearchEngine(host).search(pattern, free);
         for (int[] row = answers.next(); row != null; row = answers.next()) {
             rows.add(row);
             limits.checkEdges(rows.size() * (free.length + 1L));

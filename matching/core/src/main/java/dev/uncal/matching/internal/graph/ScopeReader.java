@@ -31,8 +31,8 @@ final class ScopeReader {
     }
 
     Scopes read() {
-        walk(List.of(Numbering.ROOT), this::readSubgraph);
-        walk(below(Numbering.ROOT, "scopes"), this::readScope);
+        walk(List.of(ElementNumbers.ROOT), this::readSubgraph);
+        walk(below(ElementNumbers.ROOT, "scopes"), this::readScope);
         members.forEach(member -> enter(member.entity(), member.scope()));
         return forest;
     }

@@ -20,14 +20,14 @@ public final class ScopeForest implements Scopes {
     private final IntFunction<String> elementNames;
     private final ArrayList<String> labels = new ArrayList<>();
     private final Object2IntOpenHashMap<String> byLabel = new Object2IntOpenHashMap<>();
-    private final Chain nesting = new Chain();
-    private final Links members;
+    private final SingleOwnership nesting = new SingleOwnership();
+    private final MultipleOwnership members;
     private long version;
 
     public ScopeForest(Journal journal, IntFunction<String> elementNames) {
         this.journal = journal;
         this.elementNames = elementNames;
-        members = new Links(journal);
+        members = new MultipleOwnership(journal);
     }
 
     @Override

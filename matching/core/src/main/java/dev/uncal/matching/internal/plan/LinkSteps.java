@@ -26,7 +26,7 @@ final class LinkSteps {
         host = estimates.host;
     }
 
-    Option<Step> offer(Draft draft, Link link) {
+    Option<Step> offer(AdornedAtom draft, Link link) {
         int left = draft.atom().slot(0);
         int right = draft.atom().slot(1);
         if (draft.isAllBound()) {
@@ -81,7 +81,7 @@ final class LinkSteps {
                     .map(all -> statistics.instances(constant) / all)
                     .getOrElse(1.0);
         }
-        return HostOffers.EVEN_ODDS;
+        return HostSteps.EVEN_ODDS;
     }
 
     private Cursor rightOf(Link link, int left) {
@@ -98,7 +98,7 @@ final class LinkSteps {
         return host.container(entity) != Host.NONE;
     }
 
-    private Option<Step> leftward(Draft draft, Link link) {
+    private Option<Step> leftward(AdornedAtom draft, Link link) {
         int right = draft.atom().slot(1);
         int constant = estimates.constant(right);
         if (link == Link.SOURCE || link == Link.TARGET) {
@@ -114,7 +114,7 @@ final class LinkSteps {
         double guess = switch (link) {
             case INSTANCE_OF -> (entities + statistics.count(Kind.RELATION)) / SOME;
             case IN -> Math.sqrt(entities);
-            case BELOW -> entities * HostOffers.EVEN_ODDS;
+            case BELOW -> entities * HostSteps.EVEN_ODDS;
             default -> FEW;
         };
         return draft.extend(
@@ -131,7 +131,7 @@ final class LinkSteps {
     }
 
     /** Only relations of the right type are visited, which settles that atom too. */
-    private Option<Step> relationsAt(Draft draft, boolean outgoing) {
+    private Option<Step> relationsAt(AdornedAtom draft, boolean outgoing) {
         int relation = draft.atom().slot(0);
         int end = draft.atom().slot(1);
         int type = estimates.typeOf(relation);

@@ -36,21 +36,21 @@ public final class Planner {
     }
 
     private final SearchGraph graph;
-    private final Offers offers;
+    private final StepChoices offers;
     private final int atoms;
 
-    private Planner(SearchGraph graph, Offers offers) {
+    private Planner(SearchGraph graph, StepChoices offers) {
         this.graph = graph;
         this.offers = offers;
         atoms = graph.atoms().size();
     }
 
-    public static List<Step> cheapest(SearchGraph graph, Offers offers) {
+    public static List<Step> cheapest(SearchGraph graph, StepChoices offers) {
         return new Planner(graph, offers).search();
     }
 
     /** Takes whichever of the possible steps the function picks, until none is left. */
-    public static Strategy picking(Function<List<Step>, Step> choice) {
+    public static StepOrdering picking(Function<List<Step>, Step> choice) {
         return (graph, offers) -> {
             Planner planner = new Planner(graph, offers);
             Partial plan = planner.start();

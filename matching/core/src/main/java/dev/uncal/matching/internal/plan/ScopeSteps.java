@@ -58,7 +58,7 @@ final class ScopeSteps {
         return ((Constraint.InScope) atom.constraint()).path();
     }
 
-    Option<Step> offer(Draft draft, Constraint.InScope scope) {
+    Option<Step> offer(AdornedAtom draft, Constraint.InScope scope) {
         int slot = draft.atom().slot(0);
         int[] fitting = fitting(scope.path());
         IntSet isFitting = new IntOpenHashSet(fitting);
@@ -66,7 +66,7 @@ final class ScopeSteps {
         if (draft.isBound(0)) {
             double share = Math.min(1, members / estimates.population(slot));
             return draft.check(
-                    scope.positive() ? share : Math.max(1 - share, HostOffers.EVEN_ODDS),
+                    scope.positive() ? share : Math.max(1 - share, HostSteps.EVEN_ODDS),
                     frame -> scope.positive()
                             == (frame[slot] >= 0
                                     && forest.innermost(frame[slot]).anyMatch(isFitting::contains)));
@@ -77,7 +77,7 @@ final class ScopeSteps {
         return scope.positive() ? draft.scan(work, members, from -> members(fitting, isFitting, from)) : Option.none();
     }
 
-    Option<Step> offer(Draft draft, Constraint.Forest nesting) {
+    Option<Step> offer(AdornedAtom draft, Constraint.Forest nesting) {
         boolean holds = (fitting(nesting.path()).length > 0) == nesting.positive();
         return draft.check(1, frame -> holds);
     }

@@ -14,9 +14,9 @@ final class UseSteps {
     private static final double CLOSURE = 10;
 
     private final SearchGraph graph;
-    private final Plans plans;
+    private final PlanCache plans;
 
-    UseSteps(SearchGraph graph, Plans plans) {
+    UseSteps(SearchGraph graph, PlanCache plans) {
         this.graph = graph;
         this.plans = plans;
     }
@@ -29,7 +29,7 @@ final class UseSteps {
         return positions;
     }
 
-    Option<Step> offer(Draft draft, Constraint.Use use) {
+    Option<Step> offer(AdornedAtom draft, Constraint.Use use) {
         Pattern used = use.pattern().get();
         int arity = use.arguments().size();
         IntList slots = draft.atom().slots();
@@ -40,7 +40,7 @@ final class UseSteps {
                 .distinct());
         if (plans.calls.areRecursive(graph.pattern(), used)) {
             double answers = free.isEmpty()
-                    ? HostOffers.EVEN_ODDS
+                    ? HostSteps.EVEN_ODDS
                     : Math.pow(CLOSURE, free.size()) * (given.isEmpty() ? plans.statistics.count(Kind.ENTITY) : 1);
             return draft.step(free, CLOSURE + answers, answers, new Action.Invoke(use, slots, given, false, true));
         }
@@ -56,7 +56,7 @@ final class UseSteps {
             }
             return bindsResult
                     ? draft.step(IntList.of(slots.getInt(arity)), work, 1, action)
-                    : draft.step(IntList.of(), work, HostOffers.EVEN_ODDS, action);
+                    : draft.step(IntList.of(), work, HostSteps.EVEN_ODDS, action);
         });
     }
 }

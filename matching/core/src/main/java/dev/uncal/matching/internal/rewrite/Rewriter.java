@@ -9,8 +9,8 @@ import dev.uncal.matching.Match;
 import dev.uncal.matching.Rule;
 import dev.uncal.matching.ScopePath;
 import dev.uncal.matching.Term;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.model.ScopeForest;
-import dev.uncal.matching.internal.model.Store;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,12 +18,12 @@ import java.util.Arrays;
 
 /** Applies a rule to one match, in a transaction. */
 public final class Rewriter {
-    private final Store store;
+    private final ModelStore store;
     private final ScopeForest forest;
     private final IntArrayList values = new IntArrayList();
     private List<String> variables;
 
-    private Rewriter(Store store, Match match) {
+    private Rewriter(ModelStore store, Match match) {
         this.store = store;
         forest = store.scopes();
         variables = match.variables();
@@ -33,15 +33,15 @@ public final class Rewriter {
     }
 
     /** The match, extended by what the rule created. If an effect is not allowed, the model stays as it was. */
-    public static Match apply(Store store, Rule rule, Match match) {
+    public static Match apply(ModelStore store, Rule rule, Match match) {
         return apply(store, rule.effects(), match);
     }
 
-    public static Match apply(Store store, List<Effect> effects, Match match) {
+    public static Match apply(ModelStore store, List<Effect> effects, Match match) {
         Rewriter rewriter = new Rewriter(store, match);
         store.atomically(() -> {
             effects.forEach(rewriter::apply);
-            return Store.ROOT;
+            return ModelStore.ROOT;
         });
         return rewriter.match();
     }
@@ -54,7 +54,7 @@ public final class Rewriter {
         if (effect instanceof Effect.CreateEntity create) {
             bind(
                     create.variable(),
-                    store.addEntity(create.container().map(this::element).getOrElse(Store.ROOT), null));
+                    store.addEntity(create.container().map(this::element).getOrElse(ModelStore.ROOT), null));
         } else if (effect instanceof Effect.CreateRelation create) {
             bind(create.variable(), store.addRelation(null, element(create.source()), element(create.target())));
         } else if (effect instanceof Effect.Connect connect) {

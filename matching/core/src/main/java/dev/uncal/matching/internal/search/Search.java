@@ -8,8 +8,8 @@ import dev.uncal.matching.Match;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.internal.plan.Action;
 import dev.uncal.matching.internal.plan.CallGraph;
-import dev.uncal.matching.internal.plan.Plan;
-import dev.uncal.matching.internal.plan.Plans;
+import dev.uncal.matching.internal.plan.PlanCache;
+import dev.uncal.matching.internal.plan.SearchPlan;
 import dev.uncal.matching.internal.plan.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One search, with all the searches of other patterns that it needs. Each step pulls rows from the one before it. */
 final class Search {
-    private final Plans plans;
+    private final PlanCache plans;
     private final CallGraph calls;
     private final boolean resumes;
-    private final @Nullable Tally tally;
-    private @Nullable Tables tables;
+    private final @Nullable StepCounts tally;
+    private @Nullable RecursionTables tables;
 
-    Search(Plans plans, CallGraph calls, boolean resumes, @Nullable Tally tally) {
+    Search(PlanCache plans, CallGraph calls, boolean resumes, @Nullable StepCounts tally) {
         this.plans = plans;
         this.calls = calls;
         this.resumes = resumes;
@@ -42,28 +42,28 @@ final class Search {
         return given;
     }
 
-    Plan plan(Pattern pattern, BitSet given) {
-        Plan plan = plans.of(pattern, given).getOrElseThrow(UncalException::badInput);
+    SearchPlan plan(Pattern pattern, BitSet given) {
+        SearchPlan plan = plans.of(pattern, given).getOrElseThrow(UncalException::badInput);
         if (tally != null) {
             tally.use(plan);
         }
         return plan;
     }
 
-    Answers answers(Plan plan, int[] arguments) {
+    MatchCursor answers(SearchPlan plan, int[] arguments) {
         if (calls.areRecursive(plan.pattern(), plan.pattern())) {
             if (tables == null) {
-                tables = new Tables(this);
+                tables = new RecursionTables(this);
             }
             return tables.complete(plan, arguments);
         }
         if (plan.branches().size() == 1 && !plan.branches().get(0).mayRepeat()) {
             return answers(plan.branches().get(0), arguments);
         }
-        return new Answers() {
-            private final Iterator<Plan.Branch> rest = plan.branches().iterator();
-            private final Tuples seen = new Tuples();
-            private Answers current = NONE;
+        return new MatchCursor() {
+            private final Iterator<SearchPlan.Branch> rest = plan.branches().iterator();
+            private final TupleSet seen = new TupleSet();
+            private MatchCursor current = NONE;
 
             @Override
             public int @Nullable [] next() {
@@ -79,7 +79,7 @@ final class Search {
         };
     }
 
-    private Answers answers(Plan.Branch branch, int[] arguments) {
+    private MatchCursor answers(SearchPlan.Branch branch, int[] arguments) {
         int[] frame = frame(branch, arguments);
         List<Step> steps = branch.steps();
         BooleanSupplier rows = rows(steps, 0, branch.decisive(), frame);
@@ -94,7 +94,7 @@ final class Search {
         };
     }
 
-    static int[] frame(Plan.Branch branch, int[] arguments) {
+    static int[] frame(SearchPlan.Branch branch, int[] arguments) {
         int[] frame = branch.template().toIntArray();
         System.arraycopy(arguments, 0, frame, 0, arguments.length);
         return frame;
@@ -140,8 +140,8 @@ final class Search {
     }
 
     private BooleanSupplier invoke(Action.Invoke invoke, BooleanSupplier rows, int[] frame) {
-        Call call = new Call(invoke, frame);
-        Plan plan = plan(invoke.use().pattern().get(), invoke.bound());
+        PatternCall call = new PatternCall(invoke, frame);
+        SearchPlan plan = plan(invoke.use().pattern().get(), invoke.bound());
         Supplier<BooleanSupplier> matches = () -> call.rows(answers(plan, call.arguments()));
         if (invoke.use() instanceof Constraint.Absent) {
             return new Rows.Filtered(rows, frame, unused -> !matches.get().getAsBoolean());

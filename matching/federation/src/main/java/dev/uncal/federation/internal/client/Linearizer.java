@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * The paper's {@code linearize}, on a list of steps. A remote step draws to itself each later step of its module that is
  * connected to it and needs nothing that is still free; the local steps in between wait until after the block.
  */
-record Linearizer(SearchGraph graph, RemoteOffers offers, List<Peer> peers) {
+record Linearizer(SearchGraph graph, RemoteSteps offers, List<Peer> peers) {
     List<Step> linearize(List<Step> ordered) {
         List<Step> plan = new ArrayList<>();
         if (ordered.stream().anyMatch(offers::needsEverything)) {
@@ -78,7 +78,7 @@ record Linearizer(SearchGraph graph, RemoteOffers offers, List<Peer> peers) {
     }
 
     private boolean isInequality(Step step) {
-        return atoms(step).anyMatch(atom -> RemoteOffers.is(atom, Link.DIFFERENT));
+        return atoms(step).anyMatch(atom -> RemoteSteps.is(atom, Link.DIFFERENT));
     }
 
     /** There is one for each pair of variables, which would bury the rest. */
@@ -96,7 +96,7 @@ record Linearizer(SearchGraph graph, RemoteOffers offers, List<Peer> peers) {
         BitSet slots = new BitSet();
         atoms(step).forEach(atom -> {
             slots.set(atom.slot(0));
-            if (!RemoteOffers.is(atom, Link.INSTANCE_OF)) {
+            if (!RemoteSteps.is(atom, Link.INSTANCE_OF)) {
                 slots.set(atom.slot(1));
             }
         });
@@ -138,7 +138,7 @@ record Linearizer(SearchGraph graph, RemoteOffers offers, List<Peer> peers) {
         return IntStream.range(0, graph.atoms().size())
                 .filter(number -> !covers.contains(number))
                 .mapToObj(graph.atoms()::get)
-                .anyMatch(atom -> (RemoteOffers.is(atom, Link.SOURCE) || RemoteOffers.is(atom, Link.TARGET))
+                .anyMatch(atom -> (RemoteSteps.is(atom, Link.SOURCE) || RemoteSteps.is(atom, Link.TARGET))
                         && atom.slot(1) == slot
                         && !offers.isAt(atom.slot(0), peer));
     }

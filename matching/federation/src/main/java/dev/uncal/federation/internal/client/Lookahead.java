@@ -4,8 +4,8 @@ import dev.uncal.matching.Constraint;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.plan.Action;
 import dev.uncal.matching.internal.plan.Step;
-import dev.uncal.matching.internal.search.Answers;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.search.MatchCursor;
+import dev.uncal.matching.internal.search.SearchEngine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
  * Comes before the use of a pattern that has blocks, which would else cost a call for each row. It tries that pattern on a
  * batch of rows only to learn what they will ask, and asks it all at once. The rows pass unchanged.
  */
-record Lookahead(Action.Invoke invoke, Engine engine, List<Peer> peers) implements Action.Batch {
+record Lookahead(Action.Invoke invoke, SearchEngine engine, List<Peer> peers) implements Action.Batch {
     /** Each round gets one block further into the pattern. What is still missing then is asked when it is needed. */
     private static final int MOST_ROUNDS = 8;
 
-    static List<Step> insert(List<Step> steps, Engine engine, List<Peer> peers) {
+    static List<Step> insert(List<Step> steps, SearchEngine engine, List<Peer> peers) {
         List<Peer> batching =
                 peers.stream().filter(peer -> peer.route.makesBlocks()).toList();
         List<Step> plan = new ArrayList<>();
@@ -38,7 +38,7 @@ record Lookahead(Action.Invoke invoke, Engine engine, List<Peer> peers) implemen
         return plan;
     }
 
-    private static boolean hasBlocks(Action.Invoke invoke, Engine engine) {
+    private static boolean hasBlocks(Action.Invoke invoke, SearchEngine engine) {
         return !invoke.isRecursive()
                 && engine.plan(invoke.use().pattern().get(), invoke.bound()).branches().stream()
                         .flatMap(branch -> branch.steps().stream())
@@ -90,7 +90,7 @@ record Lookahead(Action.Invoke invoke, Engine engine, List<Peer> peers) implemen
 
     private void rehearse(IntList arguments) {
         if (invoke.bound().stream().allMatch(at -> arguments.getInt(at) != Host.NONE)) {
-            Answers answers = engine.search(invoke.use().pattern().get(), arguments.toIntArray());
+            MatchCursor answers = engine.search(invoke.use().pattern().get(), arguments.toIntArray());
             if (answers.next() != null && !(invoke.use() instanceof Constraint.Absent)) {
                 answers.count();
             }

@@ -11,7 +11,7 @@ import dev.uncal.federation.internal.wire.Wire.Reply;
 import dev.uncal.federation.internal.wire.Wire.Request;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -37,9 +37,9 @@ final class Peer {
 
     final Route route;
     final Connection connection;
-    final References references;
-    final Outbox outbox;
-    private final Store store;
+    final ReferenceNodes references;
+    final DraftBuilder outbox;
+    private final ModelStore store;
     private final Map<Question, IntList> remembered = new HashMap<>();
     private final Set<Name> missing = new HashSet<>();
     private @Nullable Map<Block, Set<IntList>> postponed;
@@ -47,12 +47,12 @@ final class Peer {
     private boolean isComplete;
     private String version = "";
 
-    Peer(Route route, Store store) {
+    Peer(Route route, ModelStore store) {
         this.route = route;
         this.store = store;
         connection = new Connection(route);
-        references = new References(store);
-        outbox = new Outbox(references, route.module());
+        references = new ReferenceNodes(store);
+        outbox = new DraftBuilder(references, route.module());
     }
 
     void describe(IntPredicate isStub) {
@@ -71,9 +71,9 @@ final class Peer {
 
     /** The element of a name that the store lacks. It asks only where the module may have more than is known. */
     int find(io.vavr.collection.List<String> path) {
-        int nearest = Store.ROOT;
-        for (int length = path.size() - 1; length > 0 && nearest <= Store.ROOT; length--) {
-            nearest = store.find(Store.ROOT, path.take(length));
+        int nearest = ModelStore.ROOT;
+        for (int length = path.size() - 1; length > 0 && nearest <= ModelStore.ROOT; length--) {
+            nearest = store.find(ModelStore.ROOT, path.take(length));
         }
         Wire.Element described = references.described(nearest);
         if (!references.has(nearest) || (described != null && !described.getOwnsMore())) {
@@ -85,7 +85,7 @@ final class Peer {
             fetch(List.of(name), element -> false);
             missing.add(name);
         }
-        return store.find(Store.ROOT, path);
+        return store.find(ModelStore.ROOT, path);
     }
 
     void fetchAll() {

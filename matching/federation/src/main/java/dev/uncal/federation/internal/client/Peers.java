@@ -4,14 +4,14 @@ import dev.uncal.federation.internal.wire.Wire;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Outside;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.plan.Offers;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.SurroundingModel;
 import dev.uncal.matching.internal.plan.Planner;
 import dev.uncal.matching.internal.plan.SearchGraph;
 import dev.uncal.matching.internal.plan.Step;
-import dev.uncal.matching.internal.plan.Strategy;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.plan.StepChoices;
+import dev.uncal.matching.internal.plan.StepOrdering;
+import dev.uncal.matching.internal.search.SearchEngine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,21 +20,21 @@ import java.util.function.Consumer;
 
 /** A local model joined to remote modules. Any engine on it searches them all as one model. It is for one thread. */
 public final class Peers implements AutoCloseable {
-    private final Store store;
+    private final ModelStore store;
     private final Consumer<Diagnostic> warnings;
     private final List<Peer> peers = new ArrayList<>();
-    private final Engine engine;
-    private final Strategy strategy = this::order;
+    private final SearchEngine engine;
+    private final StepOrdering strategy = this::order;
 
-    private Peers(Store store, Consumer<Diagnostic> warnings) {
+    private Peers(ModelStore store, Consumer<Diagnostic> warnings) {
         this.store = store;
         this.warnings = warnings;
-        engine = new Engine(store);
+        engine = new SearchEngine(store);
     }
 
     /** Imports the modules' interfaces into the store, and brings the reference nodes that it has up to date. */
-    public static Peers join(Store store, List<Route> routes, Consumer<Diagnostic> warnings) {
-        if (!store.outside().equals(Outside.NOTHING)) {
+    public static Peers join(ModelStore store, List<Route> routes, Consumer<Diagnostic> warnings) {
+        if (!store.outside().equals(SurroundingModel.NOTHING)) {
             throw new IllegalStateException("this model is part of a federation already");
         }
         Set<String> names = new HashSet<>();
@@ -47,7 +47,7 @@ public final class Peers implements AutoCloseable {
         try {
             store.atomically(() -> {
                 routes.forEach(joined::adopt);
-                return Store.ROOT;
+                return ModelStore.ROOT;
             });
         } catch (RuntimeException failure) {
             joined.close();
@@ -60,17 +60,17 @@ public final class Peers implements AutoCloseable {
     private void adopt(Route route) {
         Peer peer = new Peer(route, store);
         peers.add(peer);
-        new Adoption(peer, store, warnings).run();
+        new ReferenceRefresh(peer, store, warnings).run();
     }
 
-    private List<Step> order(SearchGraph graph, Offers local) {
-        RemoteOffers offers = offers(graph, local);
+    private List<Step> order(SearchGraph graph, StepChoices local) {
+        RemoteSteps offers = offers(graph, local);
         List<Step> steps = new Linearizer(graph, offers, peers).linearize(Planner.cheapest(graph, offers));
         return Lookahead.insert(steps, engine, peers);
     }
 
-    RemoteOffers offers(SearchGraph graph, Offers local) {
-        return new RemoteOffers(graph, local, store, peers);
+    RemoteSteps offers(SearchGraph graph, StepChoices local) {
+        return new RemoteSteps(graph, local, store, peers);
     }
 
     /** How many calls have been made so far. */
@@ -122,7 +122,8 @@ public final class Peers implements AutoCloseable {
         int mark = store.journal().begin();
         try {
             peers.forEach(peer -> peer.references.strip());
-            changed.forEach(peer -> store.setValue(peer.references.home(), Adoption.COMMIT + peer.outbox.key()));
+            changed.forEach(
+                    peer -> store.setValue(peer.references.home(), ReferenceRefresh.COMMIT + peer.outbox.key()));
             save.run();
         } finally {
             store.journal().rollBack(mark);
@@ -146,11 +147,11 @@ public final class Peers implements AutoCloseable {
 
     @Override
     public void close() {
-        store.setOutside(Outside.NOTHING);
+        store.setOutside(SurroundingModel.NOTHING);
         peers.forEach(peer -> peer.connection.close());
     }
 
-    private final class Modules implements Outside {
+    private final class Modules implements SurroundingModel {
         @Override
         public void changing(int element) {
             if (!store.journal().isQuiet()) {
@@ -170,7 +171,7 @@ public final class Peers implements AutoCloseable {
         }
 
         @Override
-        public Strategy strategy() {
+        public StepOrdering strategy() {
             return strategy;
         }
 

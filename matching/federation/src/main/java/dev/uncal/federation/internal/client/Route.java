@@ -1,7 +1,7 @@
 package dev.uncal.federation.internal.client;
 
-import dev.uncal.federation.internal.wire.Address;
-import dev.uncal.federation.internal.wire.Token;
+import dev.uncal.federation.internal.wire.AccessToken;
+import dev.uncal.federation.internal.wire.HostAndPort;
 import io.vavr.control.Option;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,10 +16,10 @@ import java.time.Duration;
  */
 public record Route(
         String module,
-        Address address,
+        HostAndPort address,
         double offset,
         Option<Path> authority,
-        Option<Token> token,
+        Option<AccessToken> token,
         Duration deadline,
         boolean makesBlocks) {
     public Route {

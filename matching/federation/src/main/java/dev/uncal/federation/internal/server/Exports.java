@@ -6,7 +6,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -20,7 +20,7 @@ import java.util.Comparator;
  * the bare names of the entities that hold those. To a caller, what is hidden is like what does not exist.
  */
 public final class Exports {
-    final Store store;
+    final ModelStore store;
     final int home;
 
     /** The exported types and their containers, each after its owner and its target. They never change. */
@@ -30,7 +30,7 @@ public final class Exports {
     private final IntSet types;
     private final IntSet writable;
 
-    Exports(Store store, int home, IntSet types, IntSet writable) {
+    Exports(ModelStore store, int home, IntSet types, IntSet writable) {
         this.store = store;
         this.home = home;
         this.types = types;
@@ -102,8 +102,8 @@ public final class Exports {
 
     /** {@link Host#NONE} unless it is visible. */
     int find(Name name) {
-        int found = store.find(Store.ROOT, List.ofAll(name.getPartsList()));
-        return found > Store.ROOT && isVisible(found) ? found : Host.NONE;
+        int found = store.find(ModelStore.ROOT, List.ofAll(name.getPartsList()));
+        return found > ModelStore.ROOT && isVisible(found) ? found : Host.NONE;
     }
 
     int require(Name name) {

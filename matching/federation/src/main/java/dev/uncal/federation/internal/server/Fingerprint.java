@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.uncal.matching.Element;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,7 +19,7 @@ final class Fingerprint {
     private Fingerprint() {}
 
     /** Of what a change can depend on. Layout, comments and the order of declarations do not count. */
-    static String ofModel(Store store) {
+    static String ofModel(ModelStore store) {
         return of(Arrays.stream(store.all(Kind.ENTITY, Host.NONE)
                         .then(store.all(Kind.RELATION, Host.NONE))
                         .toArray())

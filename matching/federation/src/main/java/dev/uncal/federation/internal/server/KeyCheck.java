@@ -23,7 +23,7 @@ final class KeyCheck {
     private KeyCheck() {}
 
     /** Other algorithms than RSA and EC pass unchecked. */
-    static boolean fits(Listener.Tls tls) throws IOException {
+    static boolean fits(ListenSettings.Tls tls) throws IOException {
         Matcher pem = KEY.matcher(Files.readString(tls.key(), StandardCharsets.ISO_8859_1));
         try (InputStream chain = Files.newInputStream(tls.certificate())) {
             PublicKey certified = CertificateFactory.getInstance("X.509")

@@ -7,7 +7,7 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -22,12 +22,12 @@ public final class ModuleFile {
     private static final Pattern TOKEN = Pattern.compile("//.*|'[^'\\n]+'|[\\p{L}\\p{N}_]+|\\S");
 
     private final SourceText text;
-    private final Store store;
+    private final ModelStore store;
     private final ArrayDeque<Span> tokens = new ArrayDeque<>();
     private final Map<Integer, Span> exported = new LinkedHashMap<>();
     private final IntSet writable = new IntOpenHashSet();
 
-    private ModuleFile(SourceText text, Store store) {
+    private ModuleFile(SourceText text, ModelStore store) {
         this.text = text;
         this.store = store;
         for (Matcher found = TOKEN.matcher(text.text()); found.find(); ) {
@@ -37,13 +37,13 @@ public final class ModuleFile {
         }
     }
 
-    public static Exports read(SourceText text, Store store) {
+    public static Exports read(SourceText text, ModelStore store) {
         return new ModuleFile(text, store).module();
     }
 
     private Exports module() {
         expect("module", "a module file starts with: module NAME;");
-        int home = child(Store.ROOT);
+        int home = child(ModelStore.ROOT);
         expect(";", "a module is named after one entity at the top of its model");
         while (!tokens.isEmpty()) {
             expect("export", "write: export TYPE, TYPE; or: export writable TYPE;");
@@ -73,7 +73,7 @@ public final class ModuleFile {
     }
 
     private void requireEnds(int type, Span place) {
-        for (int at = store.owner(type); at != Store.ROOT; at = store.owner(at)) {
+        for (int at = store.owner(type); at != ModelStore.ROOT; at = store.owner(at)) {
             requireEntity(at, place);
         }
         if (store.kind(type) == Kind.RELATION) {
@@ -110,7 +110,7 @@ public final class ModuleFile {
                     .map(store::name);
             throw error(
                     place,
-                    (owner == Store.ROOT ? "the model" : store.qualifiedName(owner)) + " has no element " + name,
+                    (owner == ModelStore.ROOT ? "the model" : store.qualifiedName(owner)) + " has no element " + name,
                     Spelling.nearest(name, known)
                             .map(near -> "did you mean " + near + "?")
                             .getOrElse("the module is an entity at the top, and types are named from inside it"));

@@ -20,14 +20,14 @@ import java.util.function.Consumer;
 
 /** Answers the calls, one at a time. */
 final class Service {
-    private final Ledger ledger;
+    private final ModuleState ledger;
     private final Exports exports;
-    private final Blocks blocks;
+    private final BlockSearch blocks;
 
-    Service(Ledger ledger) {
+    Service(ModuleState ledger) {
         this.ledger = ledger;
         exports = ledger.exports;
-        blocks = new Blocks(exports);
+        blocks = new BlockSearch(exports);
     }
 
     ServerServiceDefinition definition() {
@@ -64,7 +64,7 @@ final class Service {
         } else if (!request.getModule().equals(exports.module())) {
             throw UncalException.badInput(Diagnostic.of("the module at this address is " + exports.module()));
         }
-        Answer answer = new Answer(exports, out);
+        ReplyWriter answer = new ReplyWriter(exports, out);
         Draft draft = request.getDraft();
         boolean hasDraft = true;
         switch (rpc) {
@@ -92,7 +92,7 @@ final class Service {
         answer.send();
     }
 
-    private void read(Rpc rpc, Request request, Answer answer) {
+    private void read(Rpc rpc, Request request, ReplyWriter answer) {
         if (rpc == Rpc.MATCH) {
             blocks.match(request.getBlock(), request.getNamesList(), answer);
         } else if (rpc == Rpc.FETCH) {

@@ -6,13 +6,13 @@ import dev.uncal.federation.ModuleServer;
 import dev.uncal.federation.ServeOptions;
 import dev.uncal.federation.Served;
 import dev.uncal.federation.Trade;
-import dev.uncal.federation.internal.wire.Address;
+import dev.uncal.federation.internal.wire.HostAndPort;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.plan.Offers;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.plan.Planner;
-import dev.uncal.matching.internal.plan.Strategy;
-import dev.uncal.matching.internal.search.Engine;
+import dev.uncal.matching.internal.plan.StepChoices;
+import dev.uncal.matching.internal.plan.StepOrdering;
+import dev.uncal.matching.internal.search.SearchEngine;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.BitSet;
@@ -49,13 +49,13 @@ class CostTablesTest extends Served {
                 keep(ModuleServer.start(trade.publisher, Trade.module(Trade.EXPORTS), log(), ServeOptions.DEFAULT));
         Route route = new Route(
                 "publisher",
-                Address.parse(server.address()),
+                HostAndPort.parse(server.address()),
                 50,
                 Option.none(),
                 Option.none(),
                 Duration.ofSeconds(30),
                 true);
-        peers = keep(Peers.join((Store) trade.shop.host(), List.of(route), warning -> {}));
+        peers = keep(Peers.join((ModelStore) trade.shop.host(), List.of(route), warning -> {}));
     }
 
     @Test
@@ -70,14 +70,14 @@ class CostTablesTest extends Served {
 
     private List<Double> costs(boolean hasOffset) {
         Map<String, Double> costs = new HashMap<>();
-        Strategy reading = (graph, local) -> {
-            Offers offers = hasOffset ? peers.offers(graph, local) : local;
+        StepOrdering reading = (graph, local) -> {
+            StepChoices offers = hasOffset ? peers.offers(graph, local) : local;
             for (int atom = 0; atom < graph.atoms().size(); atom++) {
                 offers.offer(atom, graph.given()).forEach(step -> costs.put(step.text(), step.work()));
             }
             return Planner.cheapest(graph, offers);
         };
-        new Engine(trade.shop.host(), reading).plan(CHECK_CONSISTENCY, BitSet.valueOf(new long[] {0b11}));
+        new SearchEngine(trade.shop.host(), reading).plan(CHECK_CONSISTENCY, BitSet.valueOf(new long[] {0b11}));
         return OPERATIONS.stream().map(costs::get).toList();
     }
 }

@@ -6,7 +6,7 @@ import dev.uncal.federation.ModuleServer;
 import dev.uncal.federation.ServeOptions;
 import dev.uncal.federation.Served;
 import dev.uncal.federation.Trade;
-import dev.uncal.federation.internal.wire.Address;
+import dev.uncal.federation.internal.wire.HostAndPort;
 import dev.uncal.federation.internal.wire.Rpc;
 import dev.uncal.federation.internal.wire.Wire.Block;
 import dev.uncal.federation.internal.wire.Wire.Change;
@@ -34,7 +34,7 @@ class RequestsTest extends Served {
                 ModuleServer.start(Trade.small().publisher, Trade.module(Trade.EXPORTS), log(), ServeOptions.DEFAULT));
         connection = keep(new Connection(new Route(
                 "publisher",
-                Address.parse(server.address()),
+                HostAndPort.parse(server.address()),
                 50,
                 Option.none(),
                 Option.none(),

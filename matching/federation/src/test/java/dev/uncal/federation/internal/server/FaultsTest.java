@@ -6,13 +6,13 @@ import dev.uncal.federation.Federation;
 import dev.uncal.federation.Remote;
 import dev.uncal.federation.Served;
 import dev.uncal.federation.Trade;
-import dev.uncal.federation.internal.wire.Address;
+import dev.uncal.federation.internal.wire.HostAndPort;
 import dev.uncal.federation.internal.wire.Rpc;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Match;
 import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import io.grpc.Context;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.Metadata;
@@ -50,20 +50,20 @@ class FaultsTest extends Served {
     private final ModelSpace shop = trade.shop;
     private final Map<Rpc, Fault> faults = new ConcurrentHashMap<>();
     private final AtomicInteger times = new AtomicInteger(Integer.MAX_VALUE);
-    private volatile Endpoint endpoint;
+    private volatile ListeningSocket endpoint;
 
     private Remote serveFaulty(Duration lease) {
-        Ledger ledger = keep(
-                new Ledger(ModuleFile.read(Trade.module(Trade.EXPORTS), (Store) trade.publisher.host()), log(), lease));
-        endpoint = keep(Endpoint.start(
+        ModuleState ledger = keep(new ModuleState(
+                ModuleFile.read(Trade.module(Trade.EXPORTS), (ModelStore) trade.publisher.host()), log(), lease));
+        endpoint = keep(ListeningSocket.start(
                 ServerInterceptors.intercept(new Service(ledger).definition(), new Saboteur()),
-                new Listener(new Address("127.0.0.1", 0), Option.none(), Option.none())));
+                new ListenSettings(new HostAndPort("127.0.0.1", 0), Option.none(), Option.none())));
         return Remote.at("publisher", endpoint.address().toString());
     }
 
     @Test
     void aServerThatIsDownIsAnError() {
-        join(shop, serveFaulty(Ledger.LEASE));
+        join(shop, serveFaulty(ModuleState.LEASE));
         faults.put(Rpc.MATCH, Fault.LOSE_REQUEST);
         assertRefused("cannot be reached, or broke off", () -> Trade.matches(shop, BOOKS));
     }
@@ -73,7 +73,7 @@ class FaultsTest extends Served {
         for (int i = 0; i < 3000; i++) {
             trade.book("aBookWithARatherLongTitle" + i, "austen", i);
         }
-        join(shop, serveFaulty(Ledger.LEASE));
+        join(shop, serveFaulty(ModuleState.LEASE));
         faults.put(Rpc.MATCH, Fault.DIE_HALFWAY);
         List<Match> seen = new ArrayList<>();
 
@@ -86,7 +86,7 @@ class FaultsTest extends Served {
 
     @Test
     void aSlowServerMeetsTheDeadline() {
-        Remote publisher = serveFaulty(Ledger.LEASE).withDeadline(Duration.ofMillis(200));
+        Remote publisher = serveFaulty(ModuleState.LEASE).withDeadline(Duration.ofMillis(200));
         faults.put(Rpc.DESCRIBE, Fault.STALL);
         assertRefused(UncalException.Kind.LIMIT, "did not answer within 200 ms", () -> join(shop, publisher));
     }
@@ -94,7 +94,7 @@ class FaultsTest extends Served {
     @ParameterizedTest
     @EnumSource(names = {"FETCH", "PREPARE", "CONFIRM"})
     void aRetryAppliesNothingTwice(Rpc lost) throws Exception {
-        Federation federation = join(shop, serveFaulty(Ledger.LEASE));
+        Federation federation = join(shop, serveFaulty(ModuleState.LEASE));
         shop.apply(Trade.BUY_BOOK);
         // Unlike setting a value, neither of these could be done twice unnoticed.
         Trade.instance(shop, "publisher.Book", "publisher.sanditon", "");
@@ -115,7 +115,7 @@ class FaultsTest extends Served {
 
     @Test
     void aPromiseThatIsNotHeardChangesNeitherSide() throws Exception {
-        Federation federation = join(shop, serveFaulty(Ledger.LEASE));
+        Federation federation = join(shop, serveFaulty(ModuleState.LEASE));
         shop.apply(Trade.BUY_BOOK);
         faults.put(Rpc.PREPARE, Fault.LOSE_ANSWER);
         List<String> saved = new ArrayList<>();
@@ -127,7 +127,7 @@ class FaultsTest extends Served {
 
     @Test
     void theSavedModelFinishesItsCommitEvenAfterARestart() throws Exception {
-        ModelSpace saved = buyWithoutConfirming(serveFaulty(Ledger.LEASE));
+        ModelSpace saved = buyWithoutConfirming(serveFaulty(ModuleState.LEASE));
         assertThat(Trade.value(stored(), "publisher.emma.sold")).isEqualTo("7");
 
         join(saved, serve(Trade.small().publisher));

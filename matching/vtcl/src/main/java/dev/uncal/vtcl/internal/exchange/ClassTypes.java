@@ -5,8 +5,8 @@ import dev.uncal.lang.format.SchemaClass;
 import dev.uncal.lang.format.SchemaClass.Member;
 import dev.uncal.lang.format.SchemaClass.Name;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Multiplicity;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -18,17 +18,17 @@ public final class ClassTypes {
     /** A feature, with the elements that type its links and their targets. */
     record Slot(Member member, int relation, int target) {}
 
-    private final Store store;
+    private final ModelStore store;
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<Integer, List<Slot>> declared = new HashMap<>();
     private final Map<Integer, Map<String, Slot>> inherited = new HashMap<>();
 
-    private ClassTypes(Store store) {
+    private ClassTypes(ModelStore store) {
         this.store = store;
     }
 
     /** Adds what the store lacks of the schema. */
-    public static ClassTypes load(GraphSchema schema, Store store) {
+    public static ClassTypes load(GraphSchema schema, ModelStore store) {
         ClassTypes types = new ClassTypes(store);
         List<SchemaClass> classes = schema.describe();
         classes.forEach(
@@ -45,7 +45,7 @@ public final class ClassTypes {
 
     private int entity(Name name) {
         String container = name.packageName().isEmpty() ? "datatypes" : name.packageName();
-        return Entities.shared(store, Entities.shared(store, Store.ROOT, container), name.local());
+        return Entities.shared(store, Entities.shared(store, ModelStore.ROOT, container), name.local());
     }
 
     private Slot declare(int owner, Member member) {
@@ -63,8 +63,8 @@ public final class ClassTypes {
         boolean exclusive = slot.member.isContainment()
                 || !slot.member.isReference()
                 || opposite.exists(other -> !other.member.isMany());
-        Multiplicity single = exclusive ? Multiplicity.ONE_TO_ONE : Multiplicity.MANY_TO_ONE;
-        Multiplicity many = exclusive ? Multiplicity.ONE_TO_MANY : Multiplicity.MANY_TO_MANY;
+        RelationMultiplicity single = exclusive ? RelationMultiplicity.ONE_TO_ONE : RelationMultiplicity.MANY_TO_ONE;
+        RelationMultiplicity many = exclusive ? RelationMultiplicity.ONE_TO_MANY : RelationMultiplicity.MANY_TO_MANY;
         store.setTraits(
                 slot.relation,
                 store.traits(slot.relation)

@@ -4,20 +4,20 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 
 /** Adds entities whose names come from elsewhere, and so may be in use. */
 final class Entities {
     private Entities() {}
 
     /** The entity of this name, which is added if it is missing. */
-    static int shared(Store store, int container, String name) {
+    static int shared(ModelStore store, int container, String name) {
         int known = store.child(container, name);
         return known == Host.NONE ? store.addEntity(container, name) : store.require(known, Kind.ENTITY);
     }
 
     /** A new entity, whose name gets a suffix if it is taken. */
-    static int fresh(Store store, int container, String name) {
+    static int fresh(ModelStore store, int container, String name) {
         if (store.child(container, name) == Host.NONE) {
             return store.addEntity(container, name);
         }

@@ -6,7 +6,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Any graph as a model: a node is an entity, an edge is a relation, and its label types both it and its target. */
@@ -14,7 +14,7 @@ public final class LabelModel {
     private LabelModel() {}
 
     /** Adds the nodes to a new entity of this name, and the types to {@code labels}. */
-    public static void load(Graph source, String name, Store store) {
+    public static void load(Graph source, String name, ModelStore store) {
         Graph graph = Graphs.withoutEpsilon(source);
         if (graph.root().isEmpty()
                 || graph.inputs().size() > 1
@@ -22,9 +22,9 @@ public final class LabelModel {
             throw UncalException.badInput(Diagnostic.of("a model cannot hold markers other than the root &")
                     .withHint("keep such a graph in DOT or UnCAL"));
         }
-        int labels = Entities.shared(store, Store.ROOT, "labels");
+        int labels = Entities.shared(store, ModelStore.ROOT, "labels");
         int edgeTypes = Entities.shared(store, labels, "edge");
-        int home = Entities.fresh(store, Store.ROOT, name);
+        int home = Entities.fresh(store, ModelStore.ROOT, name);
         int[] entities = new int[graph.nodeCount()];
         IntArrayList reached = IntArrayList.of(graph.root().get());
         entities[reached.getInt(0)] = store.addEntity(home, "root");
@@ -36,7 +36,7 @@ public final class LabelModel {
             }
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 int target = graph.target(edge);
-                if (entities[target] == Store.ROOT) {
+                if (entities[target] == ModelStore.ROOT) {
                     entities[target] = store.addEntity(home, "n" + reached.size());
                     reached.add(target);
                 }

@@ -6,7 +6,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -30,7 +30,7 @@ public final class ModelDiagram {
 
     private static final int NONE = Host.NONE;
 
-    private final Store store;
+    private final ModelStore store;
     private final GraphBuilder builder = new GraphBuilder();
     private final List<Box> boxes = new ArrayList<>();
     private final List<String> captions = new ArrayList<>();
@@ -41,11 +41,11 @@ public final class ModelDiagram {
     private final Graph graph;
 
     /** Of what lies in an entity, down to this many levels of containment. */
-    public ModelDiagram(Store store, int top, int depth) {
+    public ModelDiagram(ModelStore store, int top, int depth) {
         this.store = store;
         IntArrayList work = new IntArrayList();
-        for (int entity : top == Store.ROOT ? store.contents(top, NONE).toArray() : new int[] {top}) {
-            work.addAll(IntArrayList.of(entity, NONE, top == Store.ROOT ? 1 : 0));
+        for (int entity : top == ModelStore.ROOT ? store.contents(top, NONE).toArray() : new int[] {top}) {
+            work.addAll(IntArrayList.of(entity, NONE, top == ModelStore.ROOT ? 1 : 0));
         }
         for (int i = 0; i < work.size(); i += 3) {
             int level = work.getInt(i + 2);

@@ -8,7 +8,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.exchange.ClassTypes.Slot;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -22,7 +22,7 @@ public final class ObjectModel {
     private final Graph graph;
     private final IntFunction<Option<Span>> places;
     private final ClassTypes types;
-    private final Store store;
+    private final ModelStore store;
     private final int home;
 
     /** For the node that has an object's features, its entity. */
@@ -30,12 +30,13 @@ public final class ObjectModel {
 
     private final IntArrayList objects = new IntArrayList();
 
-    private ObjectModel(Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, Store store) {
+    private ObjectModel(
+            Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, ModelStore store) {
         this.graph = Graphs.epsilonFree(graph);
         this.places = this.graph.equals(graph) ? places : edge -> Option.none();
         this.store = store;
         types = ClassTypes.load(schema, store);
-        home = Entities.fresh(store, Store.ROOT, name);
+        home = Entities.fresh(store, ModelStore.ROOT, name);
         entities = new int[this.graph.nodeCount()];
     }
 
@@ -50,7 +51,7 @@ public final class ObjectModel {
 
     /** Adds the schema, and the objects to a new entity of this name. The graph must {@link #fits fit}. */
     public static void load(
-            Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, Store store) {
+            Graph graph, IntFunction<Option<Span>> places, GraphSchema schema, String name, ModelStore store) {
         new ObjectModel(graph, places, schema, name, store).load();
     }
 
@@ -71,7 +72,7 @@ public final class ObjectModel {
 
     private int object(int classEdge, int expected, int container, String name) {
         int node = graph.target(classEdge);
-        if (entities[node] == Store.ROOT) {
+        if (entities[node] == ModelStore.ROOT) {
             int type = types.named(Entities.text(graph.label(classEdge)), expected)
                     .getOrElseThrow(() -> misfit(classEdge, "the schema has no class " + graph.label(classEdge)));
             entities[node] = Entities.fresh(store, container, name);

@@ -6,9 +6,9 @@ import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.ScopePath;
 import dev.uncal.matching.Term;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.vtcl.internal.syntax.Name;
-import dev.uncal.vtcl.internal.syntax.Places;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.vtcl.internal.syntax.LocatedErrors;
+import dev.uncal.vtcl.internal.syntax.WrittenName;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Arrays;
@@ -36,14 +36,14 @@ final class ModelNames {
     }
 
     /** None for the types that everything has. */
-    Option<Term.Named> type(Unit unit, Name name, Kind kind) {
+    Option<Term.Named> type(MachineUnit unit, WrittenName name, Kind kind) {
         if ((kind == Kind.ENTITY ? ANY_ENTITY : ANY_RELATION).contains(name.toString())) {
             return Option.none();
         }
         boolean isOtherKind = (kind == Kind.ENTITY ? ANY_RELATION : ANY_ENTITY).contains(name.toString());
         Term.Named type = isOtherKind ? null : find(unit, name, kind, "type");
         if (type == null || type.kind() != kind) {
-            throw Places.error(
+            throw LocatedErrors.error(
                     name.span(),
                     name + (kind == Kind.ENTITY ? " is a type of relations" : " is a type of entities"),
                     "write " + name + (kind == Kind.ENTITY ? "(R, Source, Target)" : "(X)"));
@@ -51,11 +51,11 @@ final class ModelNames {
         return Option.some(type);
     }
 
-    Term.Named element(Unit unit, Name name) {
+    Term.Named element(MachineUnit unit, WrittenName name) {
         return find(unit, name, Kind.ENTITY, "element");
     }
 
-    private Term.Named find(Unit unit, Name name, Kind likely, String what) {
+    private Term.Named find(MachineUnit unit, WrittenName name, Kind likely, String what) {
         if (!hasModel) {
             return new Term.Named(name.parts(), likely);
         }
@@ -67,14 +67,14 @@ final class ModelNames {
                         .filter(exists))
                 .orElse(() -> likely == Kind.RELATION ? relationsNamed(unit, name, exists) : List.empty());
         if (found.isEmpty()) {
-            throw Places.unknown(
+            throw LocatedErrors.unknown(
                     name.span(),
                     "there is no " + what + " " + name,
                     name.toString(),
                     neighbours(unit, name),
                     "import the entity that holds it, or write its whole name");
         } else if (found.size() > 1) {
-            throw Places.error(
+            throw LocatedErrors.error(
                     name.span(),
                     "the name " + name + " is ambiguous",
                     "write " + found.map(path -> path.mkString(".")).mkString(" or "));
@@ -83,7 +83,7 @@ final class ModelNames {
     }
 
     /** The specification names a relation type without its source. */
-    private List<List<String>> relationsNamed(Unit unit, Name name, Predicate<List<String>> exists) {
+    private List<List<String>> relationsNamed(MachineUnit unit, WrittenName name, Predicate<List<String>> exists) {
         return unit.prefixes()
                 .flatMap(prefix ->
                         children(prefix).map(child -> prefix.append(child).appendAll(name.parts())))
@@ -92,7 +92,7 @@ final class ModelNames {
     }
 
     /** The names that differ from this one in one part. */
-    private List<String> neighbours(Unit unit, Name name) {
+    private List<String> neighbours(MachineUnit unit, WrittenName name) {
         List<String> parts = name.parts();
         return unit.prefixes()
                 .prepend(List.empty())
@@ -113,14 +113,14 @@ final class ModelNames {
                 .mapToObj(host::name));
     }
 
-    void requireImport(Name imported, List<Unit> units) {
+    void requireImport(WrittenName imported, List<MachineUnit> units) {
         List<String> path = imported.parts();
         if (hasModel
-                && host instanceof Store
+                && host instanceof ModelStore
                 && !path.head().equals("vpm")
                 && host.find(path, Kind.ENTITY) == Host.NONE
                 && !units.exists(unit -> unit.path.startsWith(path))) {
-            throw Places.unknown(
+            throw LocatedErrors.unknown(
                     imported.span(),
                     "there is no namespace " + imported,
                     path.last(),
@@ -139,13 +139,13 @@ final class ModelNames {
 
     /** A label that neither the model nor any {@code scopes(…)} has can only be a slip. A graph's scopes are data. */
     void requireScopes() {
-        if (hasModel && host instanceof Store) {
+        if (hasModel && host instanceof ModelStore) {
             Arrays.stream(host.scopes().all().toArray())
                     .mapToObj(host.scopes()::label)
                     .forEach(scopesDeclared::add);
             scopesUsed.forEach((label, place) -> {
                 if (!scopesDeclared.contains(label)) {
-                    throw Places.unknown(
+                    throw LocatedErrors.unknown(
                             place,
                             "there is no scope " + label,
                             label,

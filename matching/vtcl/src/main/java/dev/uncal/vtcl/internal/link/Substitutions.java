@@ -7,10 +7,10 @@ import dev.uncal.matching.Kind;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.Term;
 import dev.uncal.vtcl.Value;
-import dev.uncal.vtcl.internal.run.Context;
+import dev.uncal.vtcl.internal.run.RunContext;
+import dev.uncal.vtcl.internal.syntax.AsmTerm;
 import dev.uncal.vtcl.internal.syntax.Containment;
-import dev.uncal.vtcl.internal.syntax.Expr;
-import dev.uncal.vtcl.internal.syntax.Operator;
+import dev.uncal.vtcl.internal.syntax.InfixOperator;
 import dev.uncal.vtcl.internal.syntax.Stmt;
 import dev.uncal.vtcl.internal.syntax.Use;
 import io.vavr.collection.List;
@@ -32,63 +32,63 @@ import java.util.stream.Stream;
  * The values of quantified variables that satisfy a term. A {@code find} that the term requires gives the variables that
  * it has. Each other one ranges over its container, or else over all elements and the keys of the ASM functions that it indexes.
  */
-final class Substitutions implements Quantifiers.Source {
+final class Substitutions implements QuantifierCompiler.Source {
     /** Offers its variables each of their values, for as long as {@code rest} answers true. */
     private interface Generator {
         boolean each(Value[] frame, boolean needsAll, BooleanSupplier rest);
     }
 
-    private final Terms terms;
+    private final TermCompiler terms;
     private final int[] slots;
     private final List<Generator> generators;
     private final Predicate<Value[]> test;
     private final boolean isDecidedByAnyMatch;
 
-    Substitutions(Terms terms, Stmt.Quantifier syntax, int[] slots) {
+    Substitutions(TermCompiler terms, Stmt.Quantifier syntax, int[] slots) {
         this.terms = terms;
         this.slots = slots;
-        List<Expr> required = conjuncts(syntax.condition());
-        Option<Expr.Find> find = required.find(term -> term instanceof Expr.Find one && isGenerator(one, syntax))
-                .map(Expr.Find.class::cast);
+        List<AsmTerm> required = conjuncts(syntax.condition());
+        Option<AsmTerm.Find> find = required.find(term -> term instanceof AsmTerm.Find one && isGenerator(one, syntax))
+                .map(AsmTerm.Find.class::cast);
         Predicate<Stmt.Quantified> isFound =
                 one -> find.exists(known -> known.use().arguments().exists(argument -> is(argument, one)));
-        List<Expr> rest = required.filter(term -> !find.exists(known -> TreeMapper.same(known, term)));
+        List<AsmTerm> rest = required.filter(term -> !find.exists(known -> TreeMapper.same(known, term)));
         generators = syntax.variables()
                 .filter(isFound.negate())
                 .map(one -> range(one, syntax.condition()))
                 .prependAll(find.map(
                         known -> matches(known.use(), syntax.variables().filter(isFound))));
-        test = rest.map(new Terms(terms.linker(), terms.variables(), true)::condition)
+        test = rest.map(new TermCompiler(terms.linker(), terms.variables(), true)::condition)
                 .fold(frame -> true, Predicate::and);
         isDecidedByAnyMatch = rest.isEmpty() && generators.size() == 1;
     }
 
-    private static List<Expr> conjuncts(Expr term) {
-        return term instanceof Expr.Binary and && and.operator() == Operator.AND
+    private static List<AsmTerm> conjuncts(AsmTerm term) {
+        return term instanceof AsmTerm.Binary and && and.operator() == InfixOperator.AND
                 ? conjuncts(and.left()).appendAll(conjuncts(and.right()))
                 : List.of(term);
     }
 
     /** Not if an argument or a container is computed from a variable that has no value yet. */
-    private static boolean isGenerator(Expr.Find find, Stmt.Quantifier syntax) {
+    private static boolean isGenerator(AsmTerm.Find find, Stmt.Quantifier syntax) {
         return !find.use()
                 .arguments()
-                .filter(argument -> !(argument instanceof Expr.Variable))
+                .filter(argument -> !(argument instanceof AsmTerm.Variable))
                 .appendAll(syntax.variables().flatMap(Stmt.Quantified::place).map(Containment::container))
-                .flatMap(Expr::variables)
+                .flatMap(AsmTerm::variables)
                 .exists(variable -> syntax.variables().exists(one -> is(variable, one)));
     }
 
-    private static boolean is(Expr term, Stmt.Quantified one) {
-        return term instanceof Expr.Variable variable
+    private static boolean is(AsmTerm term, Stmt.Quantified one) {
+        return term instanceof AsmTerm.Variable variable
                 && variable.name().equals(one.variable().name());
     }
 
     private Generator matches(Use use, List<Stmt.Quantified> found) {
-        Query query = Query.of(
+        PatternQuery query = PatternQuery.of(
                 terms,
                 use,
-                found.flatMap(one -> one.place().map(place -> new Query.Bound(one.variable(), place.link()))));
+                found.flatMap(one -> one.place().map(place -> new PatternQuery.Bound(one.variable(), place.link()))));
         List<ToIntFunction<Value[]>> containers =
                 found.flatMap(Stmt.Quantified::place).map(place -> terms.element(place.container()));
         IntSet own = IntOpenHashSet.of(slots);
@@ -107,8 +107,8 @@ final class Substitutions implements Quantifiers.Source {
         };
     }
 
-    private Generator range(Stmt.Quantified one, Expr condition) {
-        Context context = terms.linker().context;
+    private Generator range(Stmt.Quantified one, AsmTerm condition) {
+        RunContext context = terms.linker().context;
         int slot = terms.variables().slot(one.variable());
         Function<Value[], Stream<Value>> values;
         if (one.place().isDefined()) {
@@ -139,13 +139,13 @@ final class Substitutions implements Quantifiers.Source {
         });
     }
 
-    private List<Supplier<Stream<Value>>> keys(Stmt.Quantified one, Expr condition) {
-        Functions functions = terms.linker().functions;
-        Unit unit = terms.variables().unit;
+    private List<Supplier<Stream<Value>>> keys(Stmt.Quantified one, AsmTerm condition) {
+        FunctionCompiler functions = terms.linker().functions;
+        MachineUnit unit = terms.variables().unit;
         return condition
                 .flatten()
-                .filter(term -> term instanceof Expr.Apply call && functions.isAsmFunction(unit, call))
-                .map(Expr.Apply.class::cast)
+                .filter(term -> term instanceof AsmTerm.Apply call && functions.isAsmFunction(unit, call))
+                .map(AsmTerm.Apply.class::cast)
                 .flatMap(call -> call.arguments()
                         .indexWhereOption(argument -> is(argument, one))
                         .map(at -> {
@@ -155,13 +155,13 @@ final class Substitutions implements Quantifiers.Source {
     }
 
     @Override
-    public java.util.List<Quantifiers.Candidate> find(Value[] frame, boolean needsAll) {
-        java.util.List<Quantifiers.Candidate> found = new ArrayList<>();
+    public java.util.List<QuantifierCompiler.Candidate> find(Value[] frame, boolean needsAll) {
+        java.util.List<QuantifierCompiler.Candidate> found = new ArrayList<>();
         generate(generators, frame, needsAll || !isDecidedByAnyMatch, () -> {
             if (test.test(frame)) {
                 java.util.List<Value> values =
                         Arrays.stream(slots).mapToObj(slot -> frame[slot]).toList();
-                found.add(new Quantifiers.Candidate(values, target -> {
+                found.add(new QuantifierCompiler.Candidate(values, target -> {
                     IntStream.range(0, slots.length).forEach(i -> target[slots[i]] = values.get(i));
                     return true;
                 }));

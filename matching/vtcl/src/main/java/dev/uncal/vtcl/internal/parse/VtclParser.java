@@ -11,7 +11,7 @@ public final class VtclParser {
 
     public static VtclFile parse(SourceText source, Limits limits) {
         return DeepStack.call(() -> {
-            VtclGrammar grammar = new VtclGrammar(new Characters(source.text()));
+            VtclGrammar grammar = new VtclGrammar(new VtclCharStream(source.text()));
             grammar.start(source, limits);
             try {
                 return grammar.file();

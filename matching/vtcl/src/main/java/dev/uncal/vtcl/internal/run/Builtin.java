@@ -4,8 +4,8 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Multiplicity;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import dev.uncal.vtcl.Value;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -46,7 +46,7 @@ public enum Builtin {
         return List.of(values()).find(builtin -> builtin.spelling.equals(name) || builtin.otherSpelling.equals(name));
     }
 
-    public @Nullable Value apply(Context context, Value argument) {
+    public @Nullable Value apply(RunContext context, Value argument) {
         return switch (this) {
             case TO_STRING, GET_BUFFER -> new Value.Text(argument.toString());
             case REF ->
@@ -54,7 +54,7 @@ public enum Builtin {
             case TO_BOOLEAN -> toBoolean(argument);
             case TO_INTEGER, TO_DOUBLE -> toNumber(argument);
             case TO_MULTIPLICITY ->
-                Multiplicity.parse(argument.toString())
+                RelationMultiplicity.parse(argument.toString())
                         .map(known -> new Value.Multiplicity(known.toString()))
                         .getOrNull();
             default ->
@@ -68,7 +68,7 @@ public enum Builtin {
         return host.find(name.isEmpty() ? List.empty() : List.of(name.split("\\.", -1)), Kind.ENTITY);
     }
 
-    private @Nullable Value of(Context context, int element) {
+    private @Nullable Value of(RunContext context, int element) {
         Host host = context.host;
         if (this == FQN || this == NAME) {
             return new Value.Text(this == FQN ? host.qualifiedName(element) : host.name(element));
@@ -76,7 +76,7 @@ public enum Builtin {
             return null;
         }
         return switch (this) {
-            case VALUE -> scalar(host.value(element), host instanceof Store);
+            case VALUE -> scalar(host.value(element), host instanceof ModelStore);
             case SOURCE -> context.reference(host.source(element));
             case TARGET -> context.reference(host.target(element));
             case MULTIPLICITY ->

@@ -61,7 +61,7 @@ public final class Execution {
     }
 
     /** Runs a rule's body. If that throws, the rule stays on the list, for the message. */
-    public boolean call(String rule, Option<Span> place, Command body, Value[] frame) {
+    public boolean call(String rule, Option<Span> place, CompiledStatement body, Value[] frame) {
         if (active.size() >= MOST_CALLS) {
             throw UncalException.limit(Diagnostic.at(place, "rules call each other more than " + MOST_CALLS + " deep")
                     .withHint("a loop is written with iterate"));
@@ -80,7 +80,7 @@ public final class Execution {
         return false;
     }
 
-    public Either<Diagnostic, String> run(String main, Command body, Value[] frame) {
+    public Either<Diagnostic, String> run(String main, CompiledStatement body, Value[] frame) {
         try {
             return call(main, Option.none(), body, frame)
                     ? Either.right(output.toString())

@@ -3,9 +3,9 @@ package dev.uncal.vtcl.internal.run;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.matching.internal.model.Multiplicity;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import dev.uncal.vtcl.Value;
-import dev.uncal.vtcl.internal.syntax.Operator;
+import dev.uncal.vtcl.internal.syntax.InfixOperator;
 import io.vavr.control.Option;
 
 /** VTCL's operators. Their faults have no place yet. */
@@ -47,9 +47,9 @@ public final class Operations {
                                 : "was it deleted, or never bound?"));
     }
 
-    public static Multiplicity multiplicity(Value value) {
+    public static RelationMultiplicity multiplicity(Value value) {
         return Option.when(value instanceof Value.Multiplicity, value.toString())
-                .flatMap(Multiplicity::parse)
+                .flatMap(RelationMultiplicity::parse)
                 .getOrElseThrow(
                         () -> fault("a multiplicity such as one_to_many is needed here, not " + describe(value)));
     }
@@ -57,11 +57,11 @@ public final class Operations {
     public static Value negate(Value value) {
         return value instanceof Value.Real real
                 ? new Value.Real(-real.value())
-                : apply(Operator.MINUS, new Value.Int(0), value);
+                : apply(InfixOperator.MINUS, new Value.Int(0), value);
     }
 
     /** Any operator but the two that may leave their right side alone. */
-    public static Value apply(Operator operator, Value left, Value right) {
+    public static Value apply(InfixOperator operator, Value left, Value right) {
         return switch (operator) {
             case XOR -> new Value.Bool(truth(left) != truth(right));
             case EQUAL -> new Value.Bool(areEqual(left, right));
@@ -81,7 +81,7 @@ public final class Operations {
         return left.equals(right);
     }
 
-    private static boolean isAtMost(Operator operator, Value low, Value high) {
+    private static boolean isAtMost(InfixOperator operator, Value low, Value high) {
         if (low instanceof Value.Int a && high instanceof Value.Int b) {
             return a.value() <= b.value();
         } else if (isNumber(low) && isNumber(high)) {
@@ -96,10 +96,10 @@ public final class Operations {
         throw misfit(operator, low, high);
     }
 
-    private static Value arithmetic(Operator operator, Value left, Value right) {
+    private static Value arithmetic(InfixOperator operator, Value left, Value right) {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return new Value.Int(whole(operator, a.value(), b.value()));
-        } else if (operator == Operator.PLUS && (left instanceof Value.Text || right instanceof Value.Text)) {
+        } else if (operator == InfixOperator.PLUS && (left instanceof Value.Text || right instanceof Value.Text)) {
             return new Value.Text(left.toString() + right);
         } else if (!isNumber(left) || !isNumber(right)) {
             throw misfit(operator, left, right);
@@ -116,7 +116,7 @@ public final class Operations {
                 });
     }
 
-    private static long whole(Operator operator, long a, long b) {
+    private static long whole(InfixOperator operator, long a, long b) {
         try {
             return switch (operator) {
                 case PLUS -> Math.addExact(a, b);
@@ -130,7 +130,7 @@ public final class Operations {
         }
     }
 
-    private static UncalException misfit(Operator operator, Value left, Value right) {
+    private static UncalException misfit(InfixOperator operator, Value left, Value right) {
         Diagnostic problem =
                 Diagnostic.of(operator + " does not apply to " + describe(left) + " and " + describe(right));
         return UncalException.badInput(

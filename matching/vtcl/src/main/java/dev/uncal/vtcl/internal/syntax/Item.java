@@ -13,25 +13,26 @@ public sealed interface Item {
     Span span();
 
     /** {@code Type(X) in C -> value}. */
-    record Entity(Name type, Expr element, Option<Containment> place, Option<Expr> value, Span span) implements Item {}
+    record Entity(WrittenName type, AsmTerm element, Option<Containment> place, Option<AsmTerm> value, Span span)
+            implements Item {}
 
     /** {@code Type(R, Source, Target)}. */
-    record Relation(Name type, Expr element, Expr source, Expr target, Span span) implements Item {}
+    record Relation(WrittenName type, AsmTerm element, AsmTerm source, AsmTerm target, Span span) implements Item {}
 
     /** An instantiation, an inheritance, {@code =} or {@code =/=}. */
-    record Linked(Constraint.Link link, Expr left, Expr right, Span span) implements Item {}
+    record Linked(Constraint.Link link, AsmTerm left, AsmTerm right, Span span) implements Item {}
 
     /** {@code find}, with or without {@code neg}. */
     record Find(Use use, boolean positive, Span span) implements Item {}
 
     /** {@code find p(…) # N}. */
-    record Count(Use use, Expr result, Span span) implements Item {}
+    record Count(Use use, AsmTerm result, Span span) implements Item {}
 
     /** {@code check(…)}. */
-    record Check(Expr condition, Span span) implements Item {}
+    record Check(AsmTerm condition, Span span) implements Item {}
 
     /** {@code scope(X, …)}. */
-    record InScope(Expr element, ScopePath path, boolean positive, Span span) implements Item {}
+    record InScope(AsmTerm element, ScopePath path, boolean positive, Span span) implements Item {}
 
     /** {@code scopes(…)}. */
     record Forest(ScopePath path, boolean positive, Span span) implements Item {}
@@ -40,7 +41,7 @@ public sealed interface Item {
     record Tagged(boolean creates, Item item, Span span) implements Item {}
 
     /** The item with each of its terms changed. */
-    default Item map(UnaryOperator<Expr> change) {
+    default Item map(UnaryOperator<AsmTerm> change) {
         if (this instanceof Entity entity) {
             return new Entity(
                     entity.type,
@@ -69,17 +70,17 @@ public sealed interface Item {
         return this instanceof Tagged tagged ? new Tagged(tagged.creates, tagged.item.map(change), tagged.span) : this;
     }
 
-    default List<Expr.Variable> variables() {
-        ArrayList<Expr> terms = new ArrayList<>();
+    default List<AsmTerm.Variable> variables() {
+        ArrayList<AsmTerm> terms = new ArrayList<>();
         map(term -> {
             terms.add(term);
             return term;
         });
-        return List.ofAll(terms).flatMap(Expr::variables);
+        return List.ofAll(terms).flatMap(AsmTerm::variables);
     }
 
     /** The entity or relation that it declares, if it is such an item. */
-    default Option<Expr> declared() {
+    default Option<AsmTerm> declared() {
         if (this instanceof Entity entity) {
             return Option.some(entity.element);
         }

@@ -6,7 +6,7 @@ import io.vavr.control.Option;
 
 /** What a machine defines. */
 public sealed interface Member {
-    Name name();
+    WrittenName name();
 
     int arity();
 
@@ -18,10 +18,10 @@ public sealed interface Member {
     }
 
     /** A parameter of a rule. */
-    record Parameter(Direction direction, Expr.Variable variable) {}
+    record Parameter(Direction direction, AsmTerm.Variable variable) {}
 
     /** A graph pattern; an action pattern if some of its items are tagged. */
-    record Pattern(Name name, List<Expr.Variable> parameters, boolean isShareable, List<List<Item>> bodies)
+    record Pattern(WrittenName name, List<AsmTerm.Variable> parameters, boolean isShareable, List<List<Item>> bodies)
             implements Member {
         @Override
         public int arity() {
@@ -31,7 +31,7 @@ public sealed interface Member {
 
     /** A graph transformation rule. In the compact form, {@code precondition} is its condition. */
     record GtRule(
-            Name name,
+            WrittenName name,
             List<Parameter> parameters,
             boolean isCompact,
             Use precondition,
@@ -45,7 +45,7 @@ public sealed interface Member {
     }
 
     /** An ASM rule. */
-    record Rule(Name name, List<Parameter> parameters, Stmt body) implements Member {
+    record Rule(WrittenName name, List<Parameter> parameters, Stmt body) implements Member {
         @Override
         public int arity() {
             return parameters.size();
@@ -53,8 +53,8 @@ public sealed interface Member {
     }
 
     /** An ASM function. */
-    record Function(Name name, int arity, List<Entry> entries) implements Member {}
+    record Function(WrittenName name, int arity, List<Entry> entries) implements Member {}
 
     /** An initial value of an ASM function. */
-    record Entry(List<Expr> location, Expr value, Span span) {}
+    record Entry(List<AsmTerm> location, AsmTerm value, Span span) {}
 }

@@ -64,13 +64,13 @@ public sealed interface Stmt {
     record Fail(Span span) implements Stmt {}
 
     /** {@code call}. */
-    record Call(Name rule, List<Expr> arguments, Span span) implements Stmt {}
+    record Call(WrittenName rule, List<AsmTerm> arguments, Span span) implements Stmt {}
 
     /** {@code update}. */
-    record Update(Expr target, Expr value, Span span) implements Stmt {}
+    record Update(AsmTerm target, AsmTerm value, Span span) implements Stmt {}
 
     /** One variable of a {@code let}. */
-    record Binding(Expr.Variable variable, Expr value) {}
+    record Binding(AsmTerm.Variable variable, AsmTerm value) {}
 
     /** {@code let}. */
     record Let(List<Binding> bindings, Stmt body, Span span) implements Stmt {}
@@ -79,30 +79,30 @@ public sealed interface Stmt {
     record Iterate(Stmt body, Span span) implements Stmt {}
 
     /** {@code if}. */
-    record If(Expr condition, Stmt then, Option<Stmt> otherwise, Span span) implements Stmt {}
+    record If(AsmTerm condition, Stmt then, Option<Stmt> otherwise, Span span) implements Stmt {}
 
     /** {@code try}. */
     record Try(Stmt attempt, Option<Stmt> otherwise, Span span) implements Stmt {}
 
     /** One variable of a {@code choose} or {@code forall}. */
-    record Quantified(Expr.Variable variable, Option<Containment> place) {}
+    record Quantified(AsmTerm.Variable variable, Option<Containment> place) {}
 
     /** {@code choose} or {@code forall}. If it {@code applies}, the condition is the call of a GT rule. */
     record Quantifier(
-            boolean isForall, List<Quantified> variables, Expr condition, boolean applies, Stmt body, Span span)
+            boolean isForall, List<Quantified> variables, AsmTerm condition, boolean applies, Stmt body, Span span)
             implements Stmt {}
 
     /** {@code print}, {@code delete}, {@code setValue} and their like. */
-    record Command(Verb verb, List<Expr> arguments, Span span) implements Stmt {}
+    record Command(Verb verb, List<AsmTerm> arguments, Span span) implements Stmt {}
 
     /** {@code new} of an entity or a relation. */
     record Create(Item element, Span span) implements Stmt {}
 
     /** {@code new} or {@code delete} of an instantiation or an inheritance; in a postcondition, of any link. */
-    record ChangeLink(Constraint.Link link, Expr left, Expr right, Change change, Span span) implements Stmt {}
+    record ChangeLink(Constraint.Link link, AsmTerm left, AsmTerm right, Change change, Span span) implements Stmt {}
 
     /** {@code new} or {@code delete} of {@code scope(…)}. */
-    record ChangeScope(Expr element, ScopePath path, boolean enters, Span span) implements Stmt {}
+    record ChangeScope(AsmTerm element, ScopePath path, boolean enters, Span span) implements Stmt {}
 
     /** {@code new} or {@code delete} of {@code scopes(…)}. */
     record ChangeForest(ScopePath path, boolean creates, Span span) implements Stmt {}

@@ -6,7 +6,7 @@ import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
 
 /** {@code find p(…)}; or a pattern that is defined in place, whose arguments are the variables named like its parameters. */
-public record Use(Name name, List<Expr> arguments, Option<Member.Pattern> inline, Span span) {
+public record Use(WrittenName name, List<AsmTerm> arguments, Option<Member.Pattern> inline, Span span) {
     public static Use of(Member.Pattern pattern) {
         return new Use(
                 pattern.name(),
@@ -15,7 +15,7 @@ public record Use(Name name, List<Expr> arguments, Option<Member.Pattern> inline
                 pattern.name().span());
     }
 
-    public Use map(UnaryOperator<Expr> change) {
+    public Use map(UnaryOperator<AsmTerm> change) {
         return new Use(name, arguments.map(change), inline, span);
     }
 }

@@ -4,7 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** One file. */
-public record VtclFile(Option<Name> namespace, List<Name> imports, List<Machine> machines) {
+public record VtclFile(Option<WrittenName> namespace, List<WrittenName> imports, List<Machine> machines) {
     /** A machine and its members. */
-    public record Machine(Name name, List<Member> members) {}
+    public record Machine(WrittenName name, List<Member> members) {}
 }

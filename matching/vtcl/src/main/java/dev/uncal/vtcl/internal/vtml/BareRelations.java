@@ -1,6 +1,6 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,11 +11,11 @@ final class BareRelations {
 
     private record Key(int block, String name) {}
 
-    private final Store store;
+    private final ModelStore store;
     private final IntArrayList unindexed = new IntArrayList();
     private final Map<Key, int[]> index = new HashMap<>();
 
-    BareRelations(Store store) {
+    BareRelations(ModelStore store) {
         this.store = store;
     }
 

@@ -7,7 +7,7 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 final class Consequences {
     private final Encoding encoding;
     private final Graph graph;
-    private final Store store;
+    private final ModelStore store;
     private final ArrayList<Edit> implied = new ArrayList<>();
     private final BitSet edited = new BitSet();
     private final BitSet deleted = new BitSet();
@@ -83,7 +83,7 @@ final class Consequences {
                                 IntStream.of(node),
                                 IntStream.range(graph.firstEdge(node), graph.endEdge(node))
                                         .map(graph::target))
-                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != Store.ROOT)
+                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != ModelStore.ROOT)
                         .forEach(one -> work.add(encoding.subject(one))));
         IntArrayList dangling = new IntArrayList();
         while (!work.isEmpty()) {
@@ -153,7 +153,7 @@ final class Consequences {
 
     private String id(int element) {
         List<String> path = List.empty();
-        for (int at = element; at != Store.ROOT; at = store.owner(at)) {
+        for (int at = element; at != ModelStore.ROOT; at = store.owner(at)) {
             path = path.prepend(names.getOrDefault(at, store.name(at)));
         }
         return Quoting.name(path);
@@ -161,7 +161,7 @@ final class Consequences {
 
     private void addIds(Seq<Edit> edits, Limits limits) {
         Graph after = new EditedGraph(graph, edits).graph();
-        Store model = new Store();
+        ModelStore model = new ModelStore();
         Option<Decoder> decoded;
         try {
             decoded = Option.when(

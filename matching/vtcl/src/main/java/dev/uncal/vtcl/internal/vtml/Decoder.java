@@ -10,8 +10,8 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Multiplicity;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -39,10 +39,10 @@ final class Decoder {
     final IntArrayList scopeEntries = new IntArrayList();
 
     private final Graph graph;
-    private final Store store;
+    private final ModelStore store;
     private int current;
 
-    private Decoder(Graph graph, Store store) {
+    private Decoder(Graph graph, ModelStore store) {
         this.graph = graph;
         this.store = store;
     }
@@ -55,7 +55,7 @@ final class Decoder {
                                 && Encoding.MARK.equals(Labels.textOf(graph.label(graph.firstEdge(root)))));
     }
 
-    static Decoder decode(Graph graph, IntFunction<Option<Span>> places, Store store, Limits limits) {
+    static Decoder decode(Graph graph, IntFunction<Option<Span>> places, ModelStore store, Limits limits) {
         Decoder decoder = new Decoder(graph, store);
         try {
             int top = graph.firstEdge(graph.root().get());
@@ -92,7 +92,7 @@ final class Decoder {
 
     /** Depth first, so that an element that holds itself is noticed before it has filled the memory. */
     private void declare(int top, Limits limits) {
-        IntArrayList work = IntArrayList.of(top, Store.ROOT, 0);
+        IntArrayList work = IntArrayList.of(top, ModelStore.ROOT, 0);
         while (!work.isEmpty()) {
             int depth = work.popInt();
             int owner = work.popInt();
@@ -140,9 +140,10 @@ final class Decoder {
             store.setTraits(
                     element,
                     store.traits(element)
-                            .withMultiplicity(Multiplicity.parse(word)
+                            .withMultiplicity(RelationMultiplicity.parse(word)
                                     .getOrElseThrow(() -> problem(word + " is none of the multiplicities "
-                                            + List.of(Multiplicity.values()).mkString(", ")))));
+                                            + List.of(RelationMultiplicity.values())
+                                                    .mkString(", ")))));
         }
         for (String word : member(entry, "aggregation").map(this::text)) {
             if (!word.equals("true") && !word.equals("false")) {
@@ -154,8 +155,8 @@ final class Decoder {
 
     private int element(int edge) {
         String id = text(edge);
-        int element = store.find(Store.ROOT, Quoting.path(id));
-        if (element == NONE || element == Store.ROOT) {
+        int element = store.find(ModelStore.ROOT, Quoting.path(id));
+        if (element == NONE || element == ModelStore.ROOT) {
             throw problem("the model refers to " + id + ", but has no such element");
         }
         return element;

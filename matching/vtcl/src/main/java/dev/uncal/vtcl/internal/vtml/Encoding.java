@@ -7,8 +7,8 @@ import dev.uncal.lang.graph.Marker;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Traits;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationTraits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ final class Encoding {
         SCOPE_REFERENCE
     }
 
-    final Store store;
+    final ModelStore store;
     final Graph graph;
     private final GraphBuilder builder = new GraphBuilder();
     private final ArrayList<Role> roles = new ArrayList<>();
@@ -45,12 +45,12 @@ final class Encoding {
     private final ArrayList<String> ids = new ArrayList<>();
     private final int[] entries;
 
-    Encoding(Store store) {
+    Encoding(ModelStore store) {
         this.store = store;
         roles.add(Role.STRUCTURE);
         subjects.add(NONE);
         builder.setInput(Marker.DEFAULT, builder.addNode());
-        int top = add(0, Label.symbol(MARK), Role.ELEMENT, Store.ROOT);
+        int top = add(0, Label.symbol(MARK), Role.ELEMENT, ModelStore.ROOT);
         nest(
                 top,
                 "scopes",
@@ -59,7 +59,7 @@ final class Encoding {
                         .filter(scope -> store.scopes().parent(scope) == NONE)
                         .toArray(),
                 Role.SCOPE);
-        nest(top, "entities", store.contents(Store.ROOT, NONE).toArray(), Role.ELEMENT);
+        nest(top, "entities", store.contents(ModelStore.ROOT, NONE).toArray(), Role.ELEMENT);
         for (int i = 0; i < work.size(); i++) {
             int node = work.getInt(i);
             if (role(node) == Role.SCOPE) {
@@ -88,8 +88,8 @@ final class Encoding {
         list(node, "types", store.directTypes(element), this::id, Role.REFERENCE);
         list(node, "supertypes", store.directSupertypes(element), this::id, Role.REFERENCE);
         list(node, "scopes", store.scopes().innermost(element), store.scopes()::label, Role.SCOPE_REFERENCE);
-        Traits traits = store.traits(element);
-        if (traits.multiplicity() != Traits.USUAL.multiplicity()) {
+        RelationTraits traits = store.traits(element);
+        if (traits.multiplicity() != RelationTraits.USUAL.multiplicity()) {
             scalar(node, "multiplicity", Label.text(traits.multiplicity().toString()), Role.STRUCTURE, NONE);
         }
         if (traits.isAggregation()) {
@@ -103,7 +103,7 @@ final class Encoding {
     }
 
     /** In the order of their making. */
-    static int[] relationsOf(Store store, int element) {
+    static int[] relationsOf(ModelStore store, int element) {
         int[] relations = store.outgoing(element, NONE).toArray();
         Arrays.sort(relations);
         return relations;

@@ -5,8 +5,8 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Multiplicity;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -30,7 +30,7 @@ final class Linker {
         }
     }
 
-    private final Store store;
+    private final ModelStore store;
     private final BareRelations bare;
     private final List<Resolver> files;
     private final List<Postponed> postponed = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Linker {
     /** Entities that only a namespace has named so far, and that a file may still declare. */
     private final IntSet implied = new IntOpenHashSet();
 
-    private Linker(List<Outline> outlines, Store store) {
+    private Linker(List<Outline> outlines, ModelStore store) {
         this.store = store;
         BareRelations relations = new BareRelations(store);
         bare = relations;
@@ -47,7 +47,7 @@ final class Linker {
                 .toList();
     }
 
-    static void link(List<Outline> outlines, Store store) {
+    static void link(List<Outline> outlines, ModelStore store) {
         Linker linker = new Linker(outlines, store);
         linker.pass(linker::declare);
         linker.pass(linker::connect);
@@ -114,7 +114,7 @@ final class Linker {
         Outline outline = file.outline;
         int name = outline.argument(statement, 0);
         if (outline.form(statement) == Form.IMPORT) {
-            int imported = outline.mean(name, store.find(Store.ROOT, outline.path(name)));
+            int imported = outline.mean(name, store.find(ModelStore.ROOT, outline.path(name)));
             if (imported != NONE) {
                 file.imports.add(imported);
             } else if (!outline.wordOf(name, 0).equals("vpm")) {
@@ -215,7 +215,7 @@ final class Linker {
         int name = outline.argument(statement, 1);
         String word = outline.path(name).mkString(".");
         if (outline.form(statement) == Form.MULTIPLICITY) {
-            Multiplicity multiplicity = Multiplicity.parse(word)
+            RelationMultiplicity multiplicity = RelationMultiplicity.parse(word)
                     .getOrElseThrow(() -> outline.error(
                             name,
                             "this is no multiplicity",

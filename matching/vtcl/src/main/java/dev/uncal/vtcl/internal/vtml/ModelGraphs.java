@@ -7,7 +7,7 @@ import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.exchange.LabelModel;
 import dev.uncal.vtcl.internal.exchange.ObjectModel;
 import io.vavr.control.Option;
@@ -18,7 +18,7 @@ public final class ModelGraphs {
     private ModelGraphs() {}
 
     /** The graph that {@link #load} turns into the same model. */
-    public static Graph encode(Store store) {
+    public static Graph encode(ModelStore store) {
         return new Encoding(store).graph;
     }
 
@@ -30,7 +30,12 @@ public final class ModelGraphs {
      * @param name the entity that holds the objects or nodes
      */
     public static void load(
-            Graph graph, Presentation origin, Option<GraphSchema> schema, String name, Store store, Limits limits) {
+            Graph graph,
+            Presentation origin,
+            Option<GraphSchema> schema,
+            String name,
+            ModelStore store,
+            Limits limits) {
         Graph plain = Graphs.epsilonFree(graph);
         IntFunction<Option<Span>> places =
                 origin instanceof Source source && source.graph().equals(plain)

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +22,11 @@ final class Resolver {
 
     final Outline outline;
     final IntArrayList imports = new IntArrayList();
-    int namespace = Store.ROOT;
-    private final Store store;
+    int namespace = ModelStore.ROOT;
+    private final ModelStore store;
     private final BareRelations bare;
 
-    Resolver(Outline outline, Store store, BareRelations bare) {
+    Resolver(Outline outline, ModelStore store, BareRelations bare) {
         this.outline = outline;
         this.store = store;
         this.bare = bare;

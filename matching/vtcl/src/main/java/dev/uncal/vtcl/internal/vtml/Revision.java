@@ -7,7 +7,7 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class Revision {
     private static final int NONE = Host.NONE;
 
-    final Store after = new Store();
+    final ModelStore after = new ModelStore();
     private final Graph edited;
     private final BitSet shifted = new BitSet();
     private final Int2IntMap successors = new Int2IntOpenHashMap();
@@ -39,8 +39,8 @@ final class Revision {
                 edge -> change.origin(edge) < 0 ? Option.none() : document.placeOf(change.origin(edge)),
                 after,
                 document.limits);
-        successors.put(Store.ROOT, Store.ROOT);
-        predecessors.put(Store.ROOT, Store.ROOT);
+        successors.put(ModelStore.ROOT, ModelStore.ROOT);
+        predecessors.put(ModelStore.ROOT, ModelStore.ROOT);
         for (int i = 0; i < decoder.elements.size(); i++) {
             int entry = decoder.entries.getInt(i);
             int node = edited.target(entry);

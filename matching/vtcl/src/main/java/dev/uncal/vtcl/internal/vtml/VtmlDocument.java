@@ -13,7 +13,7 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -41,7 +41,7 @@ public final class VtmlDocument implements StoredGraph {
         this.text = text;
         this.limits = limits;
         outline = Outline.parse(text.source(), limits);
-        Store store = new Store();
+        ModelStore store = new ModelStore();
         Linker.link(List.of(outline), store);
         encoding = new Encoding(store);
         declarations = new int[store.count(Kind.ENTITY) + store.count(Kind.RELATION) + 1];
@@ -54,7 +54,7 @@ public final class VtmlDocument implements StoredGraph {
     }
 
     /** It must not be changed. */
-    public Store model() {
+    public ModelStore model() {
         return encoding.store;
     }
 

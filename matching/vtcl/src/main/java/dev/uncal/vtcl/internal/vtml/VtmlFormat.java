@@ -10,7 +10,7 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -44,7 +44,7 @@ public final class VtmlFormat implements Format {
 
     @Override
     public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
-        Store store = new Store();
+        ModelStore store = new ModelStore();
         ModelGraphs.load(graph, settings.presentation(), settings.schema(), "model", store, settings.limits());
         VtmlWriter.write(store, out);
     }

@@ -5,8 +5,8 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Traits;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationTraits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,8 +23,8 @@ final class VtmlPatcher {
 
     private final VtmlDocument document;
     private final Outline outline;
-    private final Store before;
-    private final Store after;
+    private final ModelStore before;
+    private final ModelStore after;
     private final Revision revision;
     private final Splices splices;
     private final Set<Fact> stated = new HashSet<>();
@@ -159,7 +159,7 @@ final class VtmlPatcher {
         return true;
     }
 
-    private static String trait(Form form, Traits traits) {
+    private static String trait(Form form, RelationTraits traits) {
         return form == Form.MULTIPLICITY ? traits.multiplicity().toString() : String.valueOf(traits.isAggregation());
     }
 
@@ -226,7 +226,7 @@ final class VtmlPatcher {
                 ending.add("scopes(" + (parent == NONE ? "" : label(parent) + " > ") + label(scope) + ");");
             }
         }
-        addElements(Store.ROOT, ending);
+        addElements(ModelStore.ROOT, ending);
         int[] elements = after.all(Kind.ENTITY, NONE)
                 .then(after.all(Kind.RELATION, NONE))
                 .toArray();
@@ -254,7 +254,7 @@ final class VtmlPatcher {
         }
         int[] relations = Encoding.relationsOf(after, owner);
         if (!addBesideSiblings(relations)) {
-            ending.addAll(declarations(relations, Store.ROOT));
+            ending.addAll(declarations(relations, ModelStore.ROOT));
         }
     }
 
@@ -325,7 +325,7 @@ final class VtmlPatcher {
                     form == Form.INSTANCE_OF ? "instanceOf" : form == Form.SUBTYPE_OF ? "subtypeOf" : "inverse";
             for (int other : linked(form, element).toArray()) {
                 if (stated.add(new Fact(form, element, other)) && (form != Form.INVERSE || other >= element)) {
-                    ending.add(about(keyword, element, name(other, Store.ROOT)));
+                    ending.add(about(keyword, element, name(other, ModelStore.ROOT)));
                 }
             }
         }
@@ -336,14 +336,14 @@ final class VtmlPatcher {
         }
         for (Form form : List.of(Form.MULTIPLICITY, Form.AGGREGATION)) {
             String word = trait(form, after.traits(element));
-            if (!word.equals(trait(form, Traits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
+            if (!word.equals(trait(form, RelationTraits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
                 ending.add(about(form == Form.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
             }
         }
     }
 
     private String about(String keyword, int element, String other) {
-        return keyword + "(" + name(element, Store.ROOT) + ", " + other + ");";
+        return keyword + "(" + name(element, ModelStore.ROOT) + ", " + other + ");";
     }
 
     private String head(int element, int block) {
@@ -370,7 +370,7 @@ final class VtmlPatcher {
 
     private int home(int statement) {
         int block = outline.block(statement);
-        return block == NONE ? Store.ROOT : revision.successor(outline.subject(block));
+        return block == NONE ? ModelStore.ROOT : revision.successor(outline.subject(block));
     }
 
     private int start(int statement) {

@@ -5,7 +5,7 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,13 +14,13 @@ public final class VtmlReader {
     private VtmlReader() {}
 
     /** Adds all that the files declare, or throws and adds nothing. Any file may refer to any other, and to the store. */
-    public static void read(List<SourceText> files, Store store, Limits limits) {
+    public static void read(List<SourceText> files, ModelStore store, Limits limits) {
         List<Outline> outlines =
                 files.stream().map(file -> Outline.parse(file, limits)).toList();
         if (store.count(Kind.ENTITY) > 0 || store.scopes().all().next() != Host.NONE) {
             store.atomically(() -> {
                 Linker.link(outlines, store);
-                return Store.ROOT;
+                return ModelStore.ROOT;
             });
             return;
         }
@@ -28,7 +28,7 @@ public final class VtmlReader {
         try {
             Linker.link(outlines, store);
         } catch (UncalException failure) {
-            Arrays.stream(store.contents(Store.ROOT, Host.NONE).toArray()).forEach(store::delete);
+            Arrays.stream(store.contents(ModelStore.ROOT, Host.NONE).toArray()).forEach(store::delete);
             Arrays.stream(store.scopes().all().toArray()).forEach(store.scopes()::remove);
             throw failure;
         }

@@ -4,9 +4,9 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationTraits;
 import dev.uncal.matching.internal.model.ScopeForest;
-import dev.uncal.matching.internal.model.Store;
-import dev.uncal.matching.internal.model.Traits;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -25,7 +25,7 @@ public final class VtmlWriter {
     private static final int NONE = Host.NONE;
     private static final int DEEPEST_INDENT = 40;
 
-    private final Store store;
+    private final ModelStore store;
     private final Appendable out;
     private final Int2ObjectMap<IntArrayList> relationsIn = new Int2ObjectOpenHashMap<>();
     private final StringBuilder ending = new StringBuilder();
@@ -33,12 +33,12 @@ public final class VtmlWriter {
     private int namedFrom;
     private int depth;
 
-    private VtmlWriter(Store store, Appendable out) {
+    private VtmlWriter(ModelStore store, Appendable out) {
         this.store = store;
         this.out = out;
     }
 
-    public static void write(Store store, Appendable out) throws IOException {
+    public static void write(ModelStore store, Appendable out) throws IOException {
         VtmlWriter writer = new VtmlWriter(store, out);
         writer.scopes();
         writer.placeRelations();
@@ -66,7 +66,7 @@ public final class VtmlWriter {
             int target = store.target(relation);
             int block = store.kind(source) == Kind.ENTITY && store.kind(target) == Kind.ENTITY
                     ? common(store.container(source), store.container(target))
-                    : Store.ROOT;
+                    : ModelStore.ROOT;
             relationsIn.computeIfAbsent(block, unused -> new IntArrayList()).add(relation);
         }
     }
@@ -89,7 +89,7 @@ public final class VtmlWriter {
 
     private int level(int entity) {
         int level = 0;
-        for (int at = entity; at != Store.ROOT; at = store.container(at)) {
+        for (int at = entity; at != ModelStore.ROOT; at = store.container(at)) {
             level++;
         }
         return level;
@@ -97,8 +97,8 @@ public final class VtmlWriter {
 
     private void entities() throws IOException {
         Deque<Cursor> open = new ArrayDeque<>();
-        open.push(store.contents(Store.ROOT, NONE));
-        int block = Store.ROOT;
+        open.push(store.contents(ModelStore.ROOT, NONE));
+        int block = ModelStore.ROOT;
         while (!open.isEmpty()) {
             int entity = open.getFirst().next();
             if (entity == NONE) {
@@ -127,7 +127,7 @@ public final class VtmlWriter {
                     + below(block, store.source(relation)) + ", " + below(block, store.target(relation)) + ");");
             facts(relation, block);
         }
-        if (block != Store.ROOT) {
+        if (block != ModelStore.ROOT) {
             depth--;
             line("}");
             facts(block, store.container(block));
@@ -172,8 +172,8 @@ public final class VtmlWriter {
             line("scope(" + below(block, element) + ", "
                     + Quoting.word(store.scopes().label(scope)) + ");");
         }
-        Traits traits = store.traits(element);
-        if (traits.multiplicity() != Traits.USUAL.multiplicity()) {
+        RelationTraits traits = store.traits(element);
+        if (traits.multiplicity() != RelationTraits.USUAL.multiplicity()) {
             line("multiplicity(" + below(block, element) + ", " + traits.multiplicity() + ");");
         }
         if (traits.isAggregation()) {
@@ -190,7 +190,7 @@ public final class VtmlWriter {
         if (left != null && right != null) {
             line(keyword + "(" + left + ", " + right + ");");
         } else {
-            ending.append(keyword + "(" + below(Store.ROOT, one) + ", " + below(Store.ROOT, other) + ");\n");
+            ending.append(keyword + "(" + below(ModelStore.ROOT, one) + ", " + below(ModelStore.ROOT, other) + ");\n");
         }
     }
 

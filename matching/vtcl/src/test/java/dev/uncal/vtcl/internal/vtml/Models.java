@@ -6,8 +6,8 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Multiplicity;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationMultiplicity;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -48,13 +48,13 @@ public final class Models {
 
     private Models() {}
 
-    public static Store read(String... texts) {
-        Store store = new Store();
+    public static ModelStore read(String... texts) {
+        ModelStore store = new ModelStore();
         read(store, texts);
         return store;
     }
 
-    static void read(Store store, String... texts) {
+    static void read(ModelStore store, String... texts) {
         List<SourceText> files = new ArrayList<>();
         for (String text : texts) {
             files.add(new SourceText("m" + files.size() + ".vtml", text));
@@ -62,7 +62,7 @@ public final class Models {
         VtmlReader.read(files, store, Limits.DEFAULT);
     }
 
-    public static String write(Store store) {
+    public static String write(ModelStore store) {
         StringBuilder text = new StringBuilder();
         try {
             VtmlWriter.write(store, text);
@@ -73,7 +73,7 @@ public final class Models {
     }
 
     /** A line for each element and scope, free of their numbers. */
-    public static TreeSet<String> facts(Store store) {
+    public static TreeSet<String> facts(ModelStore store) {
         IntFunction<String> name = element -> Quoting.name(store.path(element));
         TreeSet<String> facts = new TreeSet<>();
         for (int element : store.all(Kind.ENTITY, Host.NONE)
@@ -105,10 +105,10 @@ public final class Models {
     }
 
     /** What the store accepts of some random changes. */
-    public static Store random(long seed) {
+    public static ModelStore random(long seed) {
         Random random = new Random(seed);
-        Store store = new Store();
-        store.addEntity(Store.ROOT, "a");
+        ModelStore store = new ModelStore();
+        store.addEntity(ModelStore.ROOT, "a");
         for (int step = random.nextInt(120); step > 0; step--) {
             try {
                 store.atomically(() -> change(store, random));
@@ -119,7 +119,7 @@ public final class Models {
         return store;
     }
 
-    private static int change(Store store, Random random) {
+    private static int change(ModelStore store, Random random) {
         int[] all = store.all(Kind.ENTITY, Host.NONE)
                 .then(store.all(Kind.RELATION, Host.NONE))
                 .toArray();
@@ -128,7 +128,7 @@ public final class Models {
         String name = NAMES.get(random.nextInt(random.nextBoolean() ? 2 : NAMES.size()));
         String more = NAMES.get(random.nextInt(NAMES.size()));
         switch (random.nextInt(16)) {
-            case 0 -> store.addEntity(Store.ROOT, name);
+            case 0 -> store.addEntity(ModelStore.ROOT, name);
             case 1, 2, 3 -> store.addEntity(one, random.nextInt(5) == 0 ? null : name);
             case 4, 5, 6 -> store.addRelation(random.nextInt(5) == 0 ? null : name, one, other);
             case 7, 8 -> store.addType(one, other);
@@ -141,7 +141,7 @@ public final class Models {
                         one,
                         store.traits(one)
                                 .withAggregation(random.nextBoolean())
-                                .withMultiplicity(Multiplicity.values()[random.nextInt(4)]));
+                                .withMultiplicity(RelationMultiplicity.values()[random.nextInt(4)]));
             case 14 -> store.rename(one, "x" + (char) random.nextInt(0x10000));
             default -> store.scopes().enter(one, store.scopes().declare(io.vavr.collection.List.of(name, more)));
         }

@@ -11,7 +11,7 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.vtcl.internal.vtml.Encoding.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -141,8 +141,8 @@ class VtmlDocumentTest {
     @Test
     void anyModelSurvivesItsGraphEvenMinimized() {
         for (int seed = 0; seed < 500; seed++) {
-            Store store = Models.random(seed);
-            Store copy = new Store();
+            ModelStore store = Models.random(seed);
+            ModelStore copy = new ModelStore();
             Graph graph = Bisimulation.minimize(ModelGraphs.encode(store));
             ModelGraphs.load(graph, Presentation.PLAIN, Option.none(), "model", copy, Limits.DEFAULT);
             assertThat(Models.facts(copy)).isEqualTo(Models.facts(store));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Kind;
-import dev.uncal.matching.internal.model.Store;
+import dev.uncal.matching.internal.model.ModelStore;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,7 @@ class VtmlTest {
 
     @Test
     void otherSpellingsAndForwardReferencesAcrossFilesGiveTheSameModel() {
-        Store store = Models.read("""
+        ModelStore store = Models.read("""
                 namespace map; import meta; import vpm;\r
                 scope(a, Coast); road(a.r, a, 'New York'); // before its ends\r
                 entity(a) -> "\\71\\u000a"; typeOf(City, a); /* * / **/ 'Place'('New York') {};
@@ -56,7 +56,7 @@ class VtmlTest {
 
     @Test
     void relationsMayStartAndEndAtRelationsThatComeLater() {
-        Store store = Models.read("relation(t, s, t); relation(s, r, t); relation(r, a, s); entity(a);");
+        ModelStore store = Models.read("relation(t, s, t); relation(s, r, t); relation(r, a, s); entity(a);");
         assertThat(Models.write(store))
                 .isEqualTo(
                         "entity(a);\nrelation(r, a, a.r.s);\nrelation(s, a.r, a.r.s.t);\nrelation(t, a.r.s, a.r.s.t);\n");
@@ -71,7 +71,7 @@ class VtmlTest {
     @Test
     void anyModelReadsBackAsItself() {
         for (int seed = 0; seed < 1500; seed++) {
-            Store store = Models.random(seed);
+            ModelStore store = Models.random(seed);
             String text = Models.write(store);
             assertThat(Models.facts(Models.read(text))).as(text).isEqualTo(Models.facts(store));
         }
@@ -85,7 +85,7 @@ class VtmlTest {
             String text = MAP.substring(0, at)
                     + MAP.charAt(random.nextInt(MAP.length()))
                     + MAP.substring(at + random.nextInt(8));
-            Store store = new Store();
+            ModelStore store = new ModelStore();
             try {
                 Models.read(store, text);
             } catch (UncalException error) {
@@ -97,7 +97,7 @@ class VtmlTest {
 
     @Test
     void aFailureLeavesEarlierContentAsItWas() {
-        Store store = Models.read(MAP);
+        ModelStore store = Models.read(MAP);
         assertThatThrownBy(() -> Models.read(store, "scopes(Coast > Bay); meta.City(b); typeOf(b, map.a); x(y);"))
                 .isInstanceOf(UncalException.class);
         assertThat(Models.write(store)).isEqualTo(MAP);

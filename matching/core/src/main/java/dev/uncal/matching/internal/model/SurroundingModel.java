@@ -1,0 +1,32 @@
+package dev.uncal.matching.internal.model;
+
+import dev.uncal.matching.Host;
+import dev.uncal.matching.internal.plan.StepOrdering;
+import io.vavr.collection.List;
+
+/** What lies beyond a store that is one part of a larger model. The store asks it, and tells it of changes. */
+public interface SurroundingModel {
+    /** For a store that is the whole model. */
+    SurroundingModel NOTHING = new SurroundingModel() {};
+
+    /** The element is being made, changed or deleted. The change may be unfinished, and may yet be undone. */
+    default void changing(int element) {}
+
+    /** Brings in the element of a name that the store lacks, if there is one. */
+    default int find(List<String> name) {
+        return Host.NONE;
+    }
+
+    /** The entity's contents are about to be listed, so the store must hold them all. */
+    default void listing(int entity) {}
+
+    /** How to plan a search of the whole model. Plans are kept for as long as the answer is the same. */
+    default StepOrdering strategy() {
+        return StepOrdering.CHEAPEST;
+    }
+
+    /** About how many instances a type has in the whole model. */
+    default int countInstances(int type, int inStore) {
+        return inStore;
+    }
+}

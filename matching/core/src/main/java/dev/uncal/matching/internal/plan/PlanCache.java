@@ -1,0 +1,91 @@
+package dev.uncal.matching.internal.plan;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.matching.Constraint;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Pattern;
+import io.vavr.control.Either;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The plans for one state of a host's statistics, each made when it is first needed. */
+public final class PlanCache {
+    private record Key(Pattern pattern, BitSet given) {}
+
+    final Statistics statistics;
+    final CallGraph calls;
+    private final StepOrdering strategy;
+    private final Map<Key, Either<Diagnostic, SearchPlan>> made = new HashMap<>();
+
+    /** Plans that only check what is given have nothing to gain from new counts. */
+    private boolean searches;
+
+    public PlanCache(Host host, CallGraph calls, StepOrdering strategy) {
+        this.statistics = new Statistics(host);
+        this.calls = calls;
+        this.strategy = strategy;
+    }
+
+    public boolean follow(StepOrdering other) {
+        return strategy.equals(other);
+    }
+
+    public boolean areStale() {
+        return statistics.isInvalid() || (searches && statistics.countsDrifted());
+    }
+
+    /** The plan, or why the pattern cannot be searched with only these parameters given. */
+    public Either<Diagnostic, SearchPlan> of(Pattern pattern, BitSet given) {
+        Key key = new Key(pattern, given);
+        Either<Diagnostic, SearchPlan> plan = made.get(key);
+        if (plan == null) {
+            calls.admit(pattern);
+            plan = Either.sequenceRight(
+                            pattern.bodies().map(body -> branch(new SearchGraph(pattern, body, given, calls))))
+                    .map(branches -> new SearchPlan(pattern, given, branches.toJavaList()));
+            made.put(key, plan);
+        }
+        return plan;
+    }
+
+    private Either<Diagnostic, SearchPlan.Branch> branch(SearchGraph graph) {
+        Estimates estimates = new Estimates(graph, statistics);
+        ScopeSteps.requireSeparateTrees(graph, statistics.host().scopes());
+        List<Step> steps = strategy.order(graph, new HostSteps(graph, estimates, this));
+        BitSet bound = graph.given();
+        BitSet settled = new BitSet();
+        for (Step step : steps) {
+            searches |= !step.binds().isEmpty();
+            step.binds().forEach(bound::set);
+            step.covers().forEach(settled::set);
+        }
+        for (int slot = 0; slot < graph.slotCount(); slot++) {
+            if (!bound.get(slot) && !graph.isQuantified(slot)) {
+                return Either.left(unbound(graph, slot));
+            }
+        }
+        if (settled.cardinality() < graph.atoms().size()) {
+            Atom stuck = graph.atoms().get(settled.nextClearBit(0));
+            return Either.left(
+                    stuck.constraint() instanceof Constraint.Use use
+                            ? of(use.pattern().get(), UseSteps.boundArguments(stuck, bound))
+                                    .getLeft()
+                                    .withNote(stuck.place(), "it is used here")
+                            : Diagnostic.at(stuck.place(), "this constraint cannot be searched"));
+        }
+        return Either.right(SearchPlan.Branch.of(
+                steps, estimates.template(), graph.pattern().parameters().size()));
+    }
+
+    private static Diagnostic unbound(SearchGraph graph, int slot) {
+        boolean isParameter = slot < graph.pattern().parameters().size();
+        return Diagnostic.at(
+                        graph.placeOf(slot),
+                        "nothing binds the " + (isParameter ? "parameter " : "variable ") + graph.term(slot)
+                                + " of the pattern " + graph.pattern().name())
+                .withHint("give it a positive constraint, such as entity(" + graph.term(slot) + ")"
+                        + (isParameter ? ", or pass an element for it" : ""));
+    }
+}

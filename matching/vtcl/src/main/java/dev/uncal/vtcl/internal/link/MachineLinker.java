@@ -1,0 +1,141 @@
+package dev.uncal.vtcl.internal.link;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.matching.Host;
+import dev.uncal.matching.Pattern;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.search.SearchEngine;
+import dev.uncal.vtcl.RunOptions;
+import dev.uncal.vtcl.Value;
+import dev.uncal.vtcl.internal.parse.VtclParser;
+import dev.uncal.vtcl.internal.run.RunContext;
+import dev.uncal.vtcl.internal.syntax.LocatedErrors;
+import dev.uncal.vtcl.internal.syntax.Member;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** Some VTCL files, checked and compiled for one host. */
+public final class MachineLinker {
+    final RunContext context;
+    final MemberLookup members;
+    final ModelNames names;
+    final PatternCompiler patterns = new PatternCompiler(this);
+    final FunctionCompiler functions = new FunctionCompiler(this);
+    final RuleCompiler rules = new RuleCompiler(this);
+
+    private MachineLinker(List<SourceText> files, SearchEngine engine, boolean hasModel, Limits limits) {
+        context = new RunContext(engine);
+        members = new MemberLookup(files.map(file -> VtclParser.parse(file, limits)));
+        names = new ModelNames(engine.host(), hasModel);
+    }
+
+    /** The first file has the machine to run. */
+    public static MachineLinker link(List<SourceText> files, SearchEngine engine, Limits limits) {
+        return DeepStack.call(new MachineLinker(files, engine, true, limits)::compileAll);
+    }
+
+    /** Makes every check that needs no model. */
+    public static MachineLinker check(List<SourceText> files, Limits limits) {
+        return DeepStack.call(new MachineLinker(files, new SearchEngine(new ModelStore()), false, limits)::compileAll);
+    }
+
+    public static Pattern pattern(SourceText file, String name, Host host, Limits limits) {
+        return link(List.of(file), new SearchEngine(host), limits).pattern(name);
+    }
+
+    private MachineLinker compileAll() {
+        members.units.forEach(
+                unit -> unit.file.imports().forEach(imported -> names.requireImport(imported, members.units)));
+        for (MemberLookup.Defined<Member> defined : members.all(Member.class)) {
+            MachineUnit unit = defined.unit();
+            if (defined.member() instanceof Member.Pattern pattern) {
+                patterns.check(new MemberLookup.Defined<>(unit, pattern));
+            } else if (defined.member() instanceof Member.Function function) {
+                functions.table(new MemberLookup.Defined<>(unit, function));
+            } else if (defined.member() instanceof Member.Rule rule) {
+                rules.asm(new MemberLookup.Defined<>(unit, rule));
+            } else {
+                rules.gt(new MemberLookup.Defined<>(unit, (Member.GtRule) defined.member()));
+            }
+        }
+        patterns.checkCalls();
+        names.requireScopes();
+        return this;
+    }
+
+    /** A line for each machine, with how many members of each kind it has. */
+    public List<String> summary() {
+        return members.units.map(unit -> {
+            Function<Class<?>, Integer> count = kind -> unit.machine.members().count(kind::isInstance);
+            return unit.path.mkString(".") + ": patterns " + count.apply(Member.Pattern.class) + ", GT rules "
+                    + count.apply(Member.GtRule.class) + ", rules " + count.apply(Member.Rule.class) + ", functions "
+                    + count.apply(Member.Function.class);
+        });
+    }
+
+    public Pattern pattern(String name) {
+        MachineUnit first = members.units.head();
+        List<MemberLookup.Defined<Member.Pattern>> found =
+                members.named(first, List.of(name.split("\\.", -1)), Member.Pattern.class);
+        if (found.size() != 1) {
+            List<String> known = members.all(Member.Pattern.class)
+                    .map(one -> one.member().name().toString());
+            String hint = found.nonEmpty()
+                    ? "put its machine's name in front"
+                    : known.isEmpty()
+                            ? "it has none at all"
+                            : "its patterns are " + known.take(20).mkString(", ");
+            throw LocatedErrors.unknown(
+                    first.machine.name().span(),
+                    "the machine has " + (found.isEmpty() ? "no" : "more than one") + " pattern " + name,
+                    name,
+                    known,
+                    hint);
+        }
+        return patterns.of(found.head(), found.head().member().name().span());
+    }
+
+    /** Runs the {@code main} of the named machine, or else of the first that has one. A failure undoes nothing. */
+    public Either<Diagnostic, String> run(Option<String> machine, RunOptions options) {
+        List<MemberLookup.Defined<Member.Rule>> all = members.all(Member.Rule.class)
+                .filter(rule -> rule.member().name().toString().equals("main"));
+        List<MemberLookup.Defined<Member.Rule>> named =
+                all.filter(rule -> machine.forAll(name -> rule.unit().path.endsWith(List.of(name.split("\\.", -1)))));
+        if (named.isEmpty()) {
+            throw LocatedErrors.error(
+                    members.units.head().machine.name().span(),
+                    "there is no rule main"
+                            + machine.map(name -> " in a machine " + name).getOrElse(""),
+                    all.isEmpty()
+                            ? "add rule main() = …"
+                            : "the machines that have one are "
+                                    + all.map(rule -> rule.unit().path.mkString("."))
+                                            .mkString(", "));
+        }
+        List<MemberLookup.Defined<Member.Rule>> mains =
+                named.filter(rule -> rule.unit().equals(named.head().unit()));
+        MemberLookup.Defined<Member.Rule> main = mains.find(rule ->
+                        inputs(rule.member()).size() == options.arguments().size())
+                .getOrElseThrow(() -> LocatedErrors.error(
+                        mains.head().member().name().span(),
+                        "main takes "
+                                + mains.map(rule -> inputs(rule.member()).size())
+                                        .mkString(" or ") + " arguments, not "
+                                + options.arguments().size(),
+                        "give each with --arg"));
+        RuleCompiler.Asm compiled = rules.asm(main).get();
+        Value[] frame = compiled.variables().newFrame();
+        inputs(main.member()).zip(options.arguments()).forEach(input -> frame[input._1] = new Value.Text(input._2));
+        return DeepStack.call(() -> context.start(options).run("main", compiled.body(), frame));
+    }
+
+    private static List<Integer> inputs(Member.Rule rule) {
+        return List.range(0, rule.arity())
+                .filter(at -> rule.parameters().get(at).direction() != Member.Direction.OUT);
+    }
+}

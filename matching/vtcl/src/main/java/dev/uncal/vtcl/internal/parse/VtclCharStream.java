@@ -1,0 +1,11 @@
+package dev.uncal.vtcl.internal.parse;
+
+import dev.uncal.lang.internal.parse.TextStream;
+
+/** JavaCC's own stream is quadratic in a token, and each grammar has an interface of its own for another. */
+@SuppressWarnings("deprecation") // The generated interface deprecates two of the methods that it asks for.
+final class VtclCharStream extends TextStream implements CharStream {
+    VtclCharStream(String text) {
+        super(text);
+    }
+}
