@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -41,7 +41,7 @@ final class DotEdits {
     DotEdits(DotDocument document, Seq<Edit> edits, Graph intended) {
         Graph graph = document.graph();
         oldNodes = graph.nodeCount();
-        survivors = Reach.survivors(graph, intended);
+        survivors = Reachability.survivors(graph, intended);
         for (int node = survivors.nextClearBit(0); node < oldNodes; node = survivors.nextClearBit(node + 1)) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 removed.set(document.serialOf(edge));

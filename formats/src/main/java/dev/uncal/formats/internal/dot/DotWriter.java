@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
@@ -20,7 +20,7 @@ final class DotWriter {
     private DotWriter() {}
 
     static void write(Graph graph, Appendable out) throws IOException {
-        BitSet reachable = Reach.fromRoots(graph);
+        BitSet reachable = Reachability.fromRoots(graph);
         Writable.require(graph, reachable, "DOT", NodeMarkers::canSpell);
         Int2ObjectMap<SortedSet<Marker>> roots = new Int2ObjectOpenHashMap<>();
         for (Tuple2<Marker, Integer> root : graph.inputs()) {

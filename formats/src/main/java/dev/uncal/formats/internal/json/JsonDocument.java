@@ -1,5 +1,11 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.json.patch.JsonObjections;
+import dev.uncal.formats.internal.json.patch.JsonPatcher;
+import dev.uncal.formats.internal.json.patch.JsonRevision;
+import dev.uncal.formats.internal.json.read.JsonReader;
+import dev.uncal.formats.internal.json.syntax.JsonScalars;
+import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
@@ -55,7 +61,7 @@ final class JsonDocument extends TextDocument {
     @Override
     public Option<Diagnostic> objection(Delta delta) {
         Seq<Edit> edits = delta.edits();
-        return new Objections(tree, new Delta(graph(), edits))
+        return new JsonObjections(tree, new Delta(graph(), edits))
                 .first()
                 .orElse(() -> text.objection(edits, label -> label == Label.ELEMENT ? "" : JsonScalars.spell(label)));
     }
@@ -69,7 +75,7 @@ final class JsonDocument extends TextDocument {
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        Revision revision = new Revision(tree, edits);
+        JsonRevision revision = new JsonRevision(tree, edits);
         limits.checkEdges(revision.unfoldedEdges(limits.maxEdges()));
         EncodedText patched = text.withText(new JsonPatcher(tree, revision, limits).patch());
         JsonTree reread = reread(patched);

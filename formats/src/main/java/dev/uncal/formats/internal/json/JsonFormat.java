@@ -1,7 +1,10 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.json.read.JsonReader;
+import dev.uncal.formats.internal.json.skim.JsonSkimmer;
+import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.formats.internal.refs.Refs;
-import dev.uncal.formats.internal.tree.TreeViews;
+import dev.uncal.formats.internal.tree.view.TreeViews;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.Format;

@@ -1,10 +1,11 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.tree.Notation;
-import dev.uncal.formats.internal.tree.Output;
-import dev.uncal.formats.internal.tree.Pointers;
-import dev.uncal.formats.internal.tree.TreeSink;
-import dev.uncal.formats.internal.tree.Unfolding;
+import dev.uncal.formats.internal.json.syntax.JsonScalars;
+import dev.uncal.formats.internal.tree.unfold.Notation;
+import dev.uncal.formats.internal.tree.unfold.Pointers;
+import dev.uncal.formats.internal.tree.unfold.TextBuffer;
+import dev.uncal.formats.internal.tree.unfold.TreeSink;
+import dev.uncal.formats.internal.tree.unfold.Unfolding;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -23,7 +24,7 @@ final class JsonWriter implements TreeSink {
     private static final int MAX_INDENTED = 100;
 
     private final Unfolding tree;
-    private final Output out;
+    private final TextBuffer out;
     private final boolean inLines;
 
     /** In JSON Lines, whether each of the root's elements is a line. Otherwise the root is the only line. */
@@ -36,7 +37,7 @@ final class JsonWriter implements TreeSink {
 
     private JsonWriter(Unfolding tree, Appendable out, boolean inLines) {
         this.tree = tree;
-        this.out = new Output(out);
+        this.out = new TextBuffer(out);
         this.inLines = inLines;
         this.splitsRoot = inLines && tree.isList();
     }

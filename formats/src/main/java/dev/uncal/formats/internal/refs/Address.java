@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.tree.Pointers;
+import dev.uncal.formats.internal.tree.unfold.Pointers;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;

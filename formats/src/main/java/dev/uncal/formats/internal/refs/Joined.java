@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
@@ -26,7 +26,7 @@ final class Joined {
     private final Parts parts;
     private final Int2ObjectMap<Reference> references;
     private final Int2IntMap standsFor = new Int2IntOpenHashMap();
-    private final Lazy<BitSet> reachable = Lazy.of(() -> Reach.fromRoots(graph()));
+    private final Lazy<BitSet> reachable = Lazy.of(() -> Reachability.fromRoots(graph()));
     private final Lazy<Int2ObjectMap<List<Reference>>> byRoute = Lazy.of(this::indexRoutes);
     private final Graph graph;
 

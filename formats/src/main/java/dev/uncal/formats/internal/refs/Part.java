@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -11,9 +11,9 @@ import io.vavr.Lazy;
  *
  * @param path how a reference in the first file would name it
  */
-record Part(StoredGraph file, String path, int firstNode, int firstEdge, Members members, Lazy<EdgesIn> edgesIn) {
+record Part(StoredGraph file, String path, int firstNode, int firstEdge, EdgeFinder members, Lazy<EdgesIn> edgesIn) {
     Part(StoredGraph file, String path, int firstNode, int firstEdge) {
-        this(file, path, firstNode, firstEdge, new Members(file.graph()), Lazy.of(() -> new EdgesIn(file.graph())));
+        this(file, path, firstNode, firstEdge, new EdgeFinder(file.graph()), Lazy.of(() -> new EdgesIn(file.graph())));
     }
 
     Graph graph() {
@@ -24,9 +24,9 @@ record Part(StoredGraph file, String path, int firstNode, int firstEdge, Members
         return firstNode + graph().root().get();
     }
 
-    /** A node's edge with this label, or {@link Members#NONE}. */
+    /** A node's edge with this label, or {@link EdgeFinder#NONE}. */
     int find(int node, Label label) {
         int edge = members.find(node - firstNode, label);
-        return edge == Members.NONE ? edge : firstEdge + edge;
+        return edge == EdgeFinder.NONE ? edge : firstEdge + edge;
     }
 }

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
@@ -31,13 +31,13 @@ final class RefObjections {
         } else if (edit instanceof Edit.Delete delete) {
             return readOnly(joined, graph.source(delete.edge()), delete.edge());
         } else if (edit instanceof Edit.Insert insert && joined.isHidden(insert.target())) {
-            return followed(joined, Members.NONE);
+            return followed(joined, EdgeFinder.NONE);
         }
         int node = edit instanceof Edit.Insert insert ? insert.source() : ((Edit.Reshape) edit).node();
         if (node >= graph.nodeCount()) {
             return Option.none();
         }
-        return readOnly(joined, node, joined.parts().degree(node) > 0 ? graph.firstEdge(node) : Members.NONE);
+        return readOnly(joined, node, joined.parts().degree(node) > 0 ? graph.firstEdge(node) : EdgeFinder.NONE);
     }
 
     private static Option<Diagnostic> readOnly(Joined joined, int node, int edge) {
@@ -56,7 +56,7 @@ final class RefObjections {
     }
 
     private static Option<Span> placeOf(Joined joined, int edge) {
-        return edge == Members.NONE ? Option.none() : joined.parts().placeOf(edge);
+        return edge == EdgeFinder.NONE ? Option.none() : joined.parts().placeOf(edge);
     }
 
     /** A reference that the edits spell out would read back as its target, which is another graph than they ask for. */
@@ -84,9 +84,10 @@ final class RefObjections {
     private static boolean spells(Joined joined, Delta index, int source, Label label, int target) {
         Graph graph = joined.graph();
         if (label.equals(Refs.KEY)) {
-            int edge =
-                    index.isOld(target) && joined.parts().degree(target) == 1 ? graph.firstEdge(target) : Members.NONE;
-            return (edge != Members.NONE
+            int edge = index.isOld(target) && joined.parts().degree(target) == 1
+                    ? graph.firstEdge(target)
+                    : EdgeFinder.NONE;
+            return (edge != EdgeFinder.NONE
                             && !index.isDeleted(edge)
                             && Address.of(index.label(edge)).isDefined())
                     || index.insertedFrom(target).stream()

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
@@ -17,7 +17,7 @@ import java.util.BitSet;
 
 /** Finds the references that can be reached from a document's root, with their targets, and reads the files on the way. */
 final class Resolver {
-    private static final int NONE = Members.NONE;
+    private static final int NONE = EdgeFinder.NONE;
 
     private final Parts parts;
     private final Neighbours neighbours;

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -49,7 +49,7 @@ final class UncalPatcher {
         this.text = source.text();
         this.literal = literal;
         this.graph = literal.graph();
-        this.survivors = Reach.survivors(graph, intended);
+        this.survivors = Reachability.survivors(graph, intended);
         this.plan = new EditPlan(literal, edits, survivors::get);
         this.punctuation = new Punctuation(text);
         this.layout = new TextLayout(source, Punctuation::commentEnd);

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
@@ -36,7 +36,7 @@ final class UncalWriter {
     }
 
     static void write(Graph graph, Appendable out) throws IOException {
-        BitSet reachable = Reach.fromRoots(graph);
+        BitSet reachable = Reachability.fromRoots(graph);
         Writable.require(
                 graph,
                 reachable,

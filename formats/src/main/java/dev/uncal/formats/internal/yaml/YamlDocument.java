@@ -1,5 +1,14 @@
 package dev.uncal.formats.internal.yaml;
 
+import dev.uncal.formats.internal.yaml.graph.InheritedEdits;
+import dev.uncal.formats.internal.yaml.graph.Merges;
+import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
+import dev.uncal.formats.internal.yaml.graph.YamlObjections;
+import dev.uncal.formats.internal.yaml.graph.YamlReader;
+import dev.uncal.formats.internal.yaml.patch.YamlPatcher;
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
@@ -21,18 +30,18 @@ final class YamlDocument extends TextDocument {
     private final Limits limits;
     private final Lazy<YamlGraph> content;
     private final Lazy<Merges> merges;
-    private final Lazy<Objections> objections;
+    private final Lazy<YamlObjections> objections;
 
     private YamlDocument(EncodedText text, Limits limits, Lazy<YamlGraph> content) {
         super(new YamlFormat(), text);
         this.limits = limits;
         this.content = content;
         this.merges = content.map(Merges::new);
-        this.objections = merges.map(known -> new Objections(content.get(), known));
+        this.objections = merges.map(known -> new YamlObjections(content.get(), known));
     }
 
     static YamlDocument read(EncodedText text, Limits limits) {
-        YamlGraph content = GraphReader.read(text.source(), limits);
+        YamlGraph content = YamlReader.read(text.source(), limits);
         return new YamlDocument(text, limits, Lazy.of(() -> content));
     }
 
@@ -50,7 +59,7 @@ final class YamlDocument extends TextDocument {
     public Option<Span> inheritedAt(int edge) {
         return Option.when(
                 merges.get().isInherited(edge),
-                () -> content.get().outline().span(merges.get().mergeKey(graph().source(edge))));
+                () -> content.get().tree().span(merges.get().mergeKey(graph().source(edge))));
     }
 
     @Override
@@ -68,9 +77,9 @@ final class YamlDocument extends TextDocument {
         Label label = graph().label(edge);
         boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
         int item = content.get().itemOfEdge(edge);
-        Outline outline = content.get().outline();
-        return isNumber && outline.kind(item) == Kind.PLAIN && outline.tag(item).isEmpty()
-                ? Option.some(outline.span(item).text())
+        YamlTree tree = content.get().tree();
+        return isNumber && tree.kind(item) == ItemKind.PLAIN && tree.tag(item).isEmpty()
+                ? Option.some(tree.span(item).text())
                 : Option.none();
     }
 
@@ -79,14 +88,14 @@ final class YamlDocument extends TextDocument {
         Seq<Edit> edits = delta.edits();
         return merges.get().isEmpty()
                 ? Vector.empty()
-                : Vector.ofAll(Inheritance.implied(new Draft(content.get(), edits), merges.get()));
+                : Vector.ofAll(InheritedEdits.implied(new YamlDraft(content.get(), edits), merges.get()));
     }
 
     @Override
     public Option<Diagnostic> objection(Delta delta) {
         Seq<Edit> edits = delta.edits();
         return text.objection(edits, Label::toString)
-                .orElse(() -> objections.get().to(new Draft(content.get(), edits)));
+                .orElse(() -> objections.get().to(new YamlDraft(content.get(), edits)));
     }
 
     @Override
@@ -98,16 +107,16 @@ final class YamlDocument extends TextDocument {
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        YamlPatcher patcher = new YamlPatcher(new Draft(content.get(), edits), merges.get(), limits);
+        YamlPatcher patcher = new YamlPatcher(new YamlDraft(content.get(), edits), merges.get(), limits);
         for (String swapped : patcher.swapWords()) {
             return unread(text.withText(swapped), limits);
         }
         YamlGraph patched = patcher.patch();
-        return new YamlDocument(text.withText(patched.outline().source().text()), limits, Lazy.of(() -> patched));
+        return new YamlDocument(text.withText(patched.tree().source().text()), limits, Lazy.of(() -> patched));
     }
 
     /** Most patched files are only written, so their graph is not asked for. */
     private static YamlDocument unread(EncodedText text, Limits limits) {
-        return new YamlDocument(text, limits, Lazy.of(() -> GraphReader.read(text.source(), limits)));
+        return new YamlDocument(text, limits, Lazy.of(() -> YamlReader.read(text.source(), limits)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.formats.internal.refs.Refs;
-import dev.uncal.formats.internal.tree.TreeViews;
+import dev.uncal.formats.internal.tree.view.TreeViews;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;

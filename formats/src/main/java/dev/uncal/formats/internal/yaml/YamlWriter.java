@@ -1,9 +1,10 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.tree.Notation;
-import dev.uncal.formats.internal.tree.Output;
-import dev.uncal.formats.internal.tree.TreeSink;
-import dev.uncal.formats.internal.tree.Unfolding;
+import dev.uncal.formats.internal.tree.unfold.Notation;
+import dev.uncal.formats.internal.tree.unfold.TextBuffer;
+import dev.uncal.formats.internal.tree.unfold.TreeSink;
+import dev.uncal.formats.internal.tree.unfold.Unfolding;
+import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -23,7 +24,7 @@ final class YamlWriter implements TreeSink {
     /** YAML looks no further than 1,024 characters for the colon after a key that has no {@code ?} before it. */
     private static final int MAX_IMPLICIT_KEY = 1000;
 
-    private final Output out;
+    private final TextBuffer out;
     private final Int2IntMap anchors = new Int2IntOpenHashMap();
 
     /** Which of the open collections are sequences, by depth from 1. */
@@ -37,7 +38,7 @@ final class YamlWriter implements TreeSink {
     private boolean followsDash;
 
     private YamlWriter(Appendable out) {
-        this.out = new Output(out);
+        this.out = new TextBuffer(out);
     }
 
     static void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.dot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.graph.Reach;
+import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
@@ -52,7 +52,7 @@ class DotProperties {
         StoredGraph document = Samples.read("dot", Samples.write("dot", Samples.graph(random)));
         Seq<Edit> edits = Samples.edits(random, document);
         Graph graph = document.graph();
-        BitSet survivors = Reach.fromRoots(new EditedGraph(graph, edits).graph());
+        BitSet survivors = Reachability.fromRoots(new EditedGraph(graph, edits).graph());
         Set<Integer> edited = edits.flatMap(edit -> edit instanceof Edit.Rename rename
                         ? List.of(rename.edge())
                         : edit instanceof Edit.Delete delete ? List.of(delete.edge()) : List.<Integer>of())

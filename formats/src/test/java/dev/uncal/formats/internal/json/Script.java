@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.Samples;
-import dev.uncal.formats.internal.graph.Members;
+import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
@@ -110,6 +110,6 @@ public final class Script {
         String step = path.substring(path.lastIndexOf('.') + 1);
         return step.matches("[0-9]+")
                 ? graph.firstEdge(node) + Integer.parseInt(step)
-                : new Members(graph).find(node, Label.symbol(step));
+                : new EdgeFinder(graph).find(node, Label.symbol(step));
     }
 }

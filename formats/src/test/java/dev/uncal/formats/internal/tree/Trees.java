@@ -17,14 +17,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Short ways to write a graph as a tree, and to read a tree as a view. */
-final class Trees {
+public final class Trees {
     private Trees() {}
 
-    static Graph graph(String uncal) {
+    public static Graph graph(String uncal) {
         return Graphs.withoutEpsilon(Samples.read("uncal", uncal).graph());
     }
 
-    static String write(String format, Graph graph, WriteSettings settings) {
+    public static String write(String format, Graph graph, WriteSettings settings) {
         StringBuilder out = new StringBuilder();
         try {
             Formats.named(format).write(graph, settings, out);
@@ -37,20 +37,20 @@ final class Trees {
         return out.toString();
     }
 
-    static String write(String format, Graph graph) {
+    public static String write(String format, Graph graph) {
         return write(format, graph, WriteSettings.DEFAULT);
     }
 
-    static String convert(String from, String text, String to) {
+    public static String convert(String from, String text, String to) {
         StoredGraph file = Samples.read(from, text);
         return write(to, file.graph(), new WriteSettings(file, Option.none(), Limits.DEFAULT));
     }
 
-    static WriteSettings within(Limits limits) {
+    public static WriteSettings within(Limits limits) {
         return new WriteSettings(Presentation.PLAIN, Option.none(), limits);
     }
 
-    static Source asView(String format, String text, Graph model) {
+    public static Source asView(String format, String text, Graph model) {
         return Formats.named(format).asView(Samples.read(format, text), model);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Random;
  * Well-formed YAML in many layouts. Every key is unique in its file, but for overrides. A comment that belongs to the member
  * {@code k1} says {@code above <k1>} or {@code behind <k1>}.
  */
-final class RandomYaml {
+public final class RandomYaml {
     private static final int DEEPEST = 3;
     private static final List<String> SCALARS = List.of(
             "1",
@@ -40,7 +40,7 @@ final class RandomYaml {
     }
 
     /** With anchors, aliases and merge keys. */
-    static String linked(Random random) {
+    public static String linked(Random random) {
         return new RandomYaml(random, true).file();
     }
 

@@ -3,6 +3,9 @@ package dev.uncal.formats.internal.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.yaml.parse.StreamParser;
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.graph.Graph;
@@ -54,29 +57,29 @@ class YamlParserProperties {
 
     private static List<String> nodes(String text) {
         GraphBuilder labels = new GraphBuilder();
-        Outline outline = StreamParser.parse(new SourceText("in.yaml", text), Limits.DEFAULT, labels);
+        YamlTree tree = StreamParser.parse(new SourceText("in.yaml", text), Limits.DEFAULT, labels);
         Graph graph = labels.build();
         List<String> nodes = new ArrayList<>();
-        outline.children(Outline.STREAM).forEach(root -> addNodes(outline, graph, root, nodes));
+        tree.children(YamlTree.STREAM).forEach(root -> addNodes(tree, graph, root, nodes));
         return nodes;
     }
 
-    private static void addNodes(Outline outline, Graph labels, int item, List<String> nodes) {
-        Kind kind = outline.kind(item);
-        String place = outline.source().text().codePointCount(0, outline.start(item)) + " ";
+    private static void addNodes(YamlTree tree, Graph labels, int item, List<String> nodes) {
+        ItemKind kind = tree.kind(item);
+        String place = tree.source().text().codePointCount(0, tree.start(item)) + " ";
         if (kind.isCollection()) {
             nodes.add(place + (kind.isMap() ? "map" : "list"));
-            for (int child = item + 1; child < outline.next(item); child = outline.next(child)) {
-                addNodes(outline, labels, child, nodes);
+            for (int child = item + 1; child < tree.next(item); child = tree.next(child)) {
+                addNodes(tree, labels, child, nodes);
             }
             nodes.add("end");
-        } else if (kind == Kind.ALIAS) {
-            nodes.add(place + "*" + outline.anchor(outline.resolve(item)));
+        } else if (kind == ItemKind.ALIAS) {
+            nodes.add(place + "*" + tree.anchor(tree.resolve(item)));
         } else {
-            Label label = labels.labelWithId(outline.labelId(item));
+            Label label = labels.labelWithId(tree.labelId(item));
             String spelled = label instanceof Label.Symbol key
                     ? key.name()
-                    : outline.span(item).text();
+                    : tree.span(item).text();
             nodes.add(place + "=" + (label instanceof Label.Text string ? string.value() : spelled));
         }
     }

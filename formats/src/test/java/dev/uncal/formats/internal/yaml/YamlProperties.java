@@ -102,9 +102,9 @@ class YamlProperties {
     @Property(tries = 2000, seed = "6")
     void aDamagedTextGetsALocatedMessageOrCanBePatched(@ForAll Random random) {
         StringBuilder text = new StringBuilder(RandomYaml.linked(random).replace("😀", ""));
-        String marks = "{}[],:\"'\\#&*!|>?-% \t\n\u0001";
+        String dirty = "{}[],:\"'\\#&*!|>?-% \t\n\u0001";
         int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), String.valueOf(marks.charAt(random.nextInt(marks.length()))));
+        text.replace(at, at + random.nextInt(3), String.valueOf(dirty.charAt(random.nextInt(dirty.length()))));
         StoredGraph document;
         try {
             document = Samples.read("yaml", text.toString());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.json.Script;
+import dev.uncal.formats.internal.yaml.graph.YamlReader;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -67,7 +68,7 @@ class YamlReaderTest {
     void nestingIsBoundedByTheLimitAlone() {
         int depth = 50_000;
         SourceText deep = new SourceText("in.yaml", "- ".repeat(depth) + "[".repeat(depth) + "]".repeat(depth));
-        assertThat(GraphReader.read(deep, Limits.DEFAULT.withMaxDepth(2 * depth))
+        assertThat(YamlReader.read(deep, Limits.DEFAULT.withMaxDepth(2 * depth))
                         .graph()
                         .edgeCount())
                 .isEqualTo(2 * depth - 1);

@@ -1,0 +1,46 @@
+package dev.uncal.formats.internal.graph;
+
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Finds a node's edge by its label. A wide node is indexed when it is first asked about. */
+public final class EdgeFinder {
+    /** In place of an edge. */
+    public static final int NONE = -1;
+
+    private static final int WIDE = 16;
+
+    private final Graph graph;
+    private final ConcurrentHashMap<Integer, Int2IntMap> indexes = new ConcurrentHashMap<>();
+
+    public EdgeFinder(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** The node's first edge with this label, or {@link #NONE}. */
+    public int find(int node, Label label) {
+        int id = graph.idOf(label);
+        if (id < 0) {
+            return NONE;
+        } else if (graph.endEdge(node) - graph.firstEdge(node) > WIDE) {
+            return indexes.computeIfAbsent(node, this::index).getOrDefault(id, NONE);
+        }
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            if (graph.labelId(edge) == id) {
+                return edge;
+            }
+        }
+        return NONE;
+    }
+
+    private Int2IntMap index(int node) {
+        Int2IntMap edges = new Int2IntOpenHashMap();
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            edges.putIfAbsent(graph.labelId(edge), edge);
+        }
+        return edges;
+    }
+}

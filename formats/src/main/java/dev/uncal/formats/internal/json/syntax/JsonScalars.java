@@ -1,0 +1,94 @@
+package dev.uncal.formats.internal.json.syntax;
+
+import dev.uncal.lang.graph.Label;
+import java.util.regex.Pattern;
+
+/** Spells keys and values as JSON. */
+public final class JsonScalars {
+    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?[0-9]+");
+
+    private JsonScalars() {}
+
+    /** False for ε, {@code []} and numbers that are not finite. */
+    public static boolean canSpell(Label label) {
+        return label instanceof Label.Real real
+                ? Double.isFinite(real.value())
+                : !(label instanceof Label.Special) || label.equals(Label.NULL);
+    }
+
+    /** An integer has one spelling, but for -0. */
+    public static boolean hasSeveralSpellings(Label label) {
+        return label instanceof Label.Real
+                || (label instanceof Label.Int number && number.value().signum() == 0);
+    }
+
+    /** A value, or a symbol as a key. */
+    public static String spell(Label label) {
+        if (label instanceof Label.Text text) {
+            return quote(text.value());
+        } else if (label instanceof Label.Symbol symbol) {
+            return quote(symbol.name());
+        } else if (!canSpell(label)) {
+            throw new IllegalArgumentException("JSON has no spelling for " + label);
+        }
+        return label.toString();
+    }
+
+    /** Whether another format's spelling of a number is JSON too, and of the same kind. It runs for each number of a view. */
+    public static boolean spellsNumber(String text, Label label) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int end = text.startsWith("0", start) ? start + 1 : afterDigits(text, start);
+        if (end == start || end == text.length()) {
+            return end > start && label instanceof Label.Int;
+        }
+        if (text.charAt(end) == '.' && afterDigits(text, end + 1) > end + 1) {
+            end = afterDigits(text, end + 1);
+        }
+        return label instanceof Label.Real
+                && (end == text.length()
+                        || EXPONENT.matcher(text).region(end, text.length()).matches());
+    }
+
+    private static int afterDigits(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+
+    public static String quote(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return '"' + text + '"';
+        }
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().forEach(point -> escape(point, out));
+        return out.append('"').toString();
+    }
+
+    private static void escape(int point, StringBuilder out) {
+        switch (point) {
+            case '"', '\\' -> out.append('\\').append((char) point);
+            case '\n' -> out.append("\\n");
+            case '\r' -> out.append("\\r");
+            case '\t' -> out.append("\\t");
+            case '\b' -> out.append("\\b");
+            case '\f' -> out.append("\\f");
+            default -> {
+                if (Character.isSupplementaryCodePoint(point) || isPlain((char) point)) {
+                    out.appendCodePoint(point);
+                } else {
+                    out.append(String.format("\\u%04x", point));
+                }
+            }
+        }
+    }
+
+    private static boolean isPlain(char c) {
+        return c != '"' && c != '\\' && !Character.isISOControl(c) && !Character.isSurrogate(c);
+    }
+}

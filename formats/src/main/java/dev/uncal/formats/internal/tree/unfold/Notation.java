@@ -1,0 +1,14 @@
+package dev.uncal.formats.internal.tree.unfold;
+
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import java.util.function.BiPredicate;
+
+/**
+ * What sets one format for trees apart from another.
+ *
+ * @param name what messages call it
+ * @param refersAhead whether a reference may stand before what it refers to
+ * @param canSpell whether there is a way to write a number that is not finite, given its spelling in the source
+ */
+public record Notation(String name, boolean refersAhead, BiPredicate<Label, Option<String>> canSpell) {}

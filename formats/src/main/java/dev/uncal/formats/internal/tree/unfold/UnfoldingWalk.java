@@ -1,0 +1,151 @@
+package dev.uncal.formats.internal.tree.unfold;
+
+import dev.uncal.lang.graph.Graph;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a graph in the order of its text as a tree. */
+final class UnfoldingWalk {
+    /** What an open object or array lists. */
+    private enum Listing {
+        MEMBERS,
+        ELEMENTS,
+        VALUES,
+        REPEATS
+    }
+
+    /** Sees each node before the sink does, and each value in its stead. It may throw. */
+    interface Inspector {
+        void node(int node, UnfoldedShape shape);
+
+        void value(int edge);
+    }
+
+    private static final class Frame {
+        final Listing listing;
+        final int end;
+
+        /** False inside a second copy of a shared node. */
+        final boolean isHome;
+
+        int next;
+        int current;
+        int index = -1;
+
+        Frame(Listing listing, int next, int end, boolean isHome) {
+            this.listing = listing;
+            this.next = next;
+            this.end = end;
+            this.isHome = isHome;
+        }
+    }
+
+    private final Unfolding tree;
+    private final GroupedGraph outline;
+    private final Graph graph;
+    private final TreeSink sink;
+    private final ArrayDeque<Frame> frames = new ArrayDeque<>();
+    private final BitSet written = new BitSet();
+    private @Nullable Inspector inspector;
+
+    UnfoldingWalk(Unfolding tree, TreeSink sink) {
+        this.tree = tree;
+        this.outline = tree.outline();
+        this.graph = outline.graph();
+        this.sink = sink;
+    }
+
+    void run(@Nullable Inspector newInspector) throws IOException {
+        inspector = newInspector;
+        visit(outline.root(), true);
+        while (!frames.isEmpty()) {
+            Frame frame = frames.getLast();
+            if (frame.next == frame.end) {
+                frames.removeLast();
+                sink.close(frame.listing != Listing.MEMBERS);
+            } else {
+                step(frame);
+            }
+        }
+    }
+
+    /** Where the walk stands, such as {@code users[2].name}; empty at the root. */
+    String path() {
+        StringBuilder path = new StringBuilder();
+        for (Frame frame : frames) {
+            if (frame.listing == Listing.MEMBERS) {
+                path.append(path.isEmpty() ? "" : ".").append(graph.label(frame.current));
+            } else {
+                path.append('[').append(frame.index).append(']');
+            }
+        }
+        return path.toString();
+    }
+
+    private void step(Frame frame) throws IOException {
+        int edge = frame.next;
+        frame.current = edge;
+        frame.index++;
+        frame.next = frame.listing == Listing.REPEATS ? outline.nextRepeat(edge) : edge + 1;
+        if (frame.listing == Listing.VALUES) {
+            value(edge);
+        } else if (frame.listing != Listing.MEMBERS) {
+            follow(edge, frame.isHome);
+        } else if (!outline.isRepeat(edge)) {
+            sink.key(outline.key(edge));
+            if (outline.nextRepeat(edge) == GroupedGraph.NONE) {
+                follow(edge, frame.isHome);
+            } else {
+                open(new Frame(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome), TreeSink.UNNAMED);
+            }
+        }
+    }
+
+    private void follow(int edge, boolean fromHome) throws IOException {
+        int node = graph.target(edge);
+        boolean isHome = fromHome && tree.mayLeadHome(edge);
+        if (tree.isReferenced(node) && (written.get(node) || !isHome)) {
+            sink.reference(node);
+        } else {
+            visit(node, isHome);
+        }
+    }
+
+    private void visit(int node, boolean isHome) throws IOException {
+        UnfoldedShape shape = outline.shapeOf(node);
+        if (inspector != null) {
+            inspector.node(node, shape);
+        }
+        if (shape == UnfoldedShape.EMPTY) {
+            sink.empty(tree.isArray(node));
+        } else if (shape == UnfoldedShape.VALUE) {
+            value(graph.firstEdge(node));
+        } else {
+            Listing listing = shape == UnfoldedShape.VALUES
+                    ? Listing.VALUES
+                    : shape == UnfoldedShape.ELEMENTS ? Listing.ELEMENTS : Listing.MEMBERS;
+            boolean isNamed = tree.isReferenced(node);
+            if (isNamed) {
+                written.set(node);
+            }
+            open(
+                    new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome),
+                    isNamed ? node : TreeSink.UNNAMED);
+        }
+    }
+
+    private void open(Frame frame, int name) throws IOException {
+        frames.addLast(frame);
+        sink.open(frame.listing != Listing.MEMBERS, name);
+    }
+
+    private void value(int edge) throws IOException {
+        if (inspector != null) {
+            inspector.value(edge);
+        } else {
+            sink.value(graph.label(edge), tree.spellingOf(edge));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.uncal.formats.internal.tree.view;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
+/** A view whose nodes and edges each stand for one in a file. */
+final class Refolded implements Source {
+    private final Source file;
+    private final Graph graph;
+    private final int[] fileEdges;
+    private final IntUnaryOperator fileNodes;
+
+    /** The nodes that are arrays in the file alone. */
+    private final BitSet dissolved;
+
+    Refolded(Source file, Graph graph, int[] fileEdges, IntUnaryOperator fileNodes, BitSet dissolved) {
+        this.file = file;
+        this.graph = graph;
+        this.fileEdges = fileEdges;
+        this.fileNodes = fileNodes;
+        this.dissolved = dissolved;
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return file.placeOf(fileEdges[edge]);
+    }
+
+    @Override
+    public Option<String> spellingOf(int edge) {
+        return file.spellingOf(fileEdges[edge]);
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        return !dissolved.get(node) && file.isArray(fileNodes.applyAsInt(node));
+    }
+
+    @Override
+    public boolean hasArrays() {
+        return file.hasArrays();
+    }
+
+    @Override
+    public Option<Diagnostic> objection(Delta delta) {
+        return Option.some(Diagnostic.of("a view's file cannot be patched"));
+    }
+}

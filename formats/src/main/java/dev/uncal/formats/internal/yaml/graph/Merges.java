@@ -1,0 +1,141 @@
+package dev.uncal.formats.internal.yaml.graph;
+
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.Lazy;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/** The heirs of a document, which are its maps with a {@code <<}, and what they depend on. Heirs go by their nodes. */
+public final class Merges {
+    private final YamlGraph content;
+    private final YamlTree tree;
+    private final Int2IntMap ranks = new Int2IntOpenHashMap();
+    private final Int2ObjectMap<IntList> heirsByMerged = new Int2ObjectOpenHashMap<>();
+    private final BitSet inherited = new BitSet();
+    private final Lazy<Predecessors> predecessors;
+
+    public Merges(YamlGraph content) {
+        this.content = content;
+        this.tree = content.tree();
+        this.predecessors = Lazy.of(() -> new Predecessors(content.graph()));
+        for (int rank = 0; rank < tree.heirs().size(); rank++) {
+            int heir = heirOfRank(rank);
+            ranks.put(heir, rank);
+            heirsByMerged
+                    .computeIfAbsent(merged(heir), key -> new IntArrayList())
+                    .add(heir);
+            IntSet own = new IntOpenHashSet(tree.children(content.itemOf(heir)));
+            for (int edge = content.graph().firstEdge(heir);
+                    edge < content.graph().endEdge(heir);
+                    edge++) {
+                inherited.set(edge, !own.contains(content.itemOfEdge(edge)));
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return ranks.isEmpty();
+    }
+
+    public boolean isHeir(int node) {
+        return ranks.containsKey(node);
+    }
+
+    public boolean isInherited(int edge) {
+        return inherited.get(edge);
+    }
+
+    /** An heir ranks after every heir that its members come from. */
+    int rank(int heir) {
+        return ranks.get(heir);
+    }
+
+    int heirOfRank(int rank) {
+        return content.nodeOf(tree.heirs().getInt(rank));
+    }
+
+    public int mergeKey(int heir) {
+        return tree.mergeKeys().getInt(rank(heir));
+    }
+
+    /** The value of an heir's {@code <<}. */
+    public int merged(int heir) {
+        return content.nodeOf(mergeKey(heir) + 1);
+    }
+
+    /** The nodes that an heir merges after the edits, the strongest first. */
+    IntList sources(YamlDraft draft, int heir) {
+        int merged = merged(heir);
+        if (draft.shape(merged) != YamlDraft.Shape.SEQUENCE) {
+            return IntList.of(merged);
+        }
+        return IntArrayList.toList(draft.links(merged).stream().mapToInt(YamlDraft.Link::target));
+    }
+
+    /** The members that an heir's {@code <<} gives it after the edits, whether it overrides them or not. */
+    public Map<Label, YamlDraft.Link> offered(YamlDraft draft, int heir) {
+        Map<Label, YamlDraft.Link> offered = new LinkedHashMap<>();
+        for (int source : sources(draft, heir)) {
+            if (draft.shape(source) == YamlDraft.Shape.MAP) {
+                draft.links(source).forEach(link -> offered.putIfAbsent(link.label(), link));
+            }
+        }
+        return offered;
+    }
+
+    /**
+     * Adds to {@code changed} a node and all that lead to it.
+     *
+     * @param affected is given the heirs among those, and the heirs that merge one
+     */
+    void spread(int node, IntSet changed, IntConsumer affected) {
+        IntArrayList work = IntArrayList.of(node);
+        while (!work.isEmpty()) {
+            int next = work.popInt();
+            if (next < content.graph().nodeCount() && changed.add(next)) {
+                if (isHeir(next)) {
+                    affected.accept(next);
+                }
+                heirsByMerged.getOrDefault(next, IntList.of()).forEach(affected);
+                predecessors.get().addTo(work, next);
+            }
+        }
+    }
+
+    /** The graph's edges backward, in compressed rows. */
+    private static final class Predecessors {
+        private final int[] rows;
+        private final int[] sources;
+
+        Predecessors(Graph graph) {
+            rows = new int[graph.nodeCount() + 1];
+            sources = new int[graph.edgeCount()];
+            for (int edge = 0; edge < sources.length; edge++) {
+                rows[graph.target(edge)]++;
+            }
+            Arrays.parallelPrefix(rows, Integer::sum);
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                    sources[--rows[graph.target(edge)]] = node;
+                }
+            }
+        }
+
+        void addTo(IntArrayList list, int node) {
+            list.addElements(list.size(), sources, rows[node], rows[node + 1] - rows[node]);
+        }
+    }
+}

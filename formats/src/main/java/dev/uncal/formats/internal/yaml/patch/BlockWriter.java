@@ -1,0 +1,117 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the entries of a block collection. Each takes its own comments along; blank lines and loose comments stay put. */
+final class BlockWriter {
+    private final WriteAttempt work;
+    private final YamlTree tree;
+    private final EntryPositions positions;
+    private final YamlOutput out;
+    private final EntryWriter entries;
+
+    BlockWriter(WriteAttempt work, EntryWriter entries) {
+        this.work = work;
+        this.tree = work.tree;
+        this.positions = work.positions;
+        this.out = work.out;
+        this.entries = entries;
+    }
+
+    /** @param written up to where the old text before the first entry has been dealt with */
+    void write(int node, ValueSlot slot, int column, int written) {
+        int item = work.entries.collectionOf(node);
+        boolean isOld = item != YamlTree.NONE && tree.kind(item).isBlock();
+        List<EntryPositions.Block> old = isOld ? blocks(item) : List.of();
+        int shift = isOld ? column - positions.column(item) : 0;
+        List<EntryPlanner.Entry> planned = work.entries.of(node, work.styleOf(node, slot));
+        boolean keepsSpacing = isReordering(item, old, planned);
+        List<Runnable> steps = new ArrayList<>();
+        int gaps = 0;
+        for (int index = 0; index <= planned.size(); index++) {
+            int place = index == planned.size() || keepsSpacing
+                    ? index
+                    : planned.get(index).place();
+            for (; gaps < old.size() && (gaps <= place || index == planned.size()); gaps++) {
+                EntryPositions.Block block = old.get(gaps);
+                steps.add(() -> out.copy(Math.max(block.gap(), written), block.top(), shift));
+            }
+            if (index < planned.size()) {
+                EntryPlanner.Entry entry = planned.get(index);
+                steps.add(() -> write(entry, slot.inBlock(entry.role(), column, entry.model())));
+            }
+        }
+        out.then(steps);
+    }
+
+    /** Writes the comments that belong to no entry of a collection whose entries are gone. */
+    void writeLooseComments(int collection, int written, int shift) {
+        for (EntryPositions.Block block : blocks(collection)) {
+            int gap = Math.max(block.gap(), written);
+            if (work.lines.hasComment(gap, block.top())) {
+                out.copy(gap, block.top(), shift);
+            }
+        }
+    }
+
+    private void write(EntryPlanner.Entry entry, ValueSlot slot) {
+        int item = entry.item();
+        if (item == YamlTree.NONE || !tree.kind(positions.parent(item)).isBlock()) {
+            String remark = item == YamlTree.NONE ? "" : writeCommentsFromBrackets(item, slot.indent());
+            out.newLine(slot.indent());
+            entries.write(entry, (entry.isMember() ? slot : slot.padded(paddingOf(entry.model()))).remarked(remark));
+            return;
+        }
+        EntryPositions.Block block = positions.block(item);
+        int shift = slot.indent() - positions.column(positions.parent(item));
+        if (block.top() == block.start()) {
+            out.newLine(slot.indent());
+        }
+        out.copy(block.top(), block.start(), shift);
+        int value = positions.valueOf(item);
+        boolean keepsRole = entry.isMember() == (value != item);
+        Runnable body = keepsRole
+                ? () -> entries.rewrite(entry, block.start(), slot, shift)
+                : () -> entries.write(
+                        entry, slot.remarked(positions.remark(value, positions.indicatorEnd(item, block.start()))));
+        out.then(List.of(body, () -> out.copy(positions.bottom(value), block.bottom(), shift)));
+    }
+
+    /** Writes the comments above an entry that stood in brackets, and gives the one behind it. */
+    private String writeCommentsFromBrackets(int item, int column) {
+        EntryPositions.Block own = positions.linesOf(item);
+        work.lines
+                .slice(own.top(), own.start())
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(comment -> {
+                    out.newLine(column);
+                    out.append(comment.strip());
+                });
+        return work.lines.slice(tree.end(positions.valueOf(item)), own.bottom()).replaceFirst("^[ \t]*,", "");
+    }
+
+    /** Entries that only change places leave the blank lines between them as they are. */
+    private boolean isReordering(int item, List<EntryPositions.Block> old, List<EntryPlanner.Entry> planned) {
+        return old.size() == planned.size()
+                && planned.stream()
+                        .allMatch(entry -> entry.item() != YamlTree.NONE && positions.parent(entry.item()) == item)
+                && old.stream().skip(1).noneMatch(block -> work.lines.hasComment(block.gap(), block.top()));
+    }
+
+    private List<EntryPositions.Block> blocks(int collection) {
+        return tree.children(collection).intStream().mapToObj(positions::block).toList();
+    }
+
+    /** The blanks after the dash of a model element. */
+    private String paddingOf(int model) {
+        if (model == YamlTree.NONE || tree.kind(positions.parent(model)) != ItemKind.BLOCK_SEQUENCE) {
+            return " ";
+        }
+        int start = tree.start(model);
+        return work.lines.startsLine(start) ? " " : " ".repeat(Math.max(1, start - work.lines.skipBlanksBack(start)));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.graph.Label;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.BitSet;
+
+/** The items that cannot be copied whole, and how careful the spelling of each scalar has to be. */
+final class DirtyItems {
+    /** What a block scalar means depends on the lines after it, so one that reads back wrong is spelled more plainly. */
+    enum Care {
+        /** As much as possible of the old text. */
+        KEEP_TEXT,
+        /** The old style, laid out anew. */
+        KEEP_STYLE,
+        /** Double quotes, which hold anything anywhere. */
+        QUOTE
+    }
+
+    private final YamlDraft draft;
+    private final EntryPositions positions;
+    private final BitSet items = new BitSet();
+    private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
+
+    DirtyItems(YamlDraft draft, EntryPositions positions) {
+        this.draft = draft;
+        this.positions = positions;
+        draft.content().tree().heirs().forEach(this::markItem);
+        for (int node : draft.editedNodes()) {
+            mark(node);
+            draft.newLinks(node).stream()
+                    .filter(link -> link.edge() == YamlTree.NONE)
+                    .forEach(link -> mark(link.target()));
+        }
+    }
+
+    boolean has(int item) {
+        return items.get(item);
+    }
+
+    Care careFor(int scalar) {
+        return cares.getOrDefault(scalar, Care.KEEP_TEXT);
+    }
+
+    /** Takes more care of the strings among these nodes, and of their originals. Tells whether there was any to take. */
+    boolean raiseCare(IntSet misread) {
+        IntSet nodes = new IntOpenHashSet(misread);
+        for (int node : misread) {
+            int item = draft.content().itemOf(node);
+            nodes.add(item == YamlTree.NONE ? node : draft.content().nodeOf(item));
+        }
+        boolean isRaised = false;
+        for (int node : nodes) {
+            if (draft.anyLabel(node) instanceof Label.Text && careFor(node) != Care.QUOTE) {
+                cares.put(node, careFor(node) == Care.KEEP_TEXT ? Care.KEEP_STYLE : Care.QUOTE);
+                mark(node);
+                isRaised = true;
+            }
+        }
+        return isRaised;
+    }
+
+    private void mark(int node) {
+        markItem(draft.content().writtenItemOf(node));
+    }
+
+    private void markItem(int item) {
+        for (int at = item; at != YamlTree.NONE && !items.get(at); at = positions.parent(at)) {
+            items.set(at);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.yaml.graph.Merges;
+import dev.uncal.formats.internal.yaml.graph.Sameness;
+import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Label;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Lists what a collection is to have in its text: kept, moved and new entries, its {@code <<}, and its overrides. */
+final class EntryPlanner {
+    /**
+     * A member or an element to write.
+     *
+     * @param item the old key or element whose text it takes over, or {@link YamlTree#NONE}
+     * @param place the index of the collection's old entry that it is, or follows
+     * @param model the old value that shows the style for a new one, or {@link YamlTree#NONE}
+     */
+    record Entry(Label label, int target, int item, int place, int model) {
+        boolean isMember() {
+            return !label.equals(Label.ELEMENT);
+        }
+
+        ValueSlot.Role role() {
+            return isMember() ? ValueSlot.Role.MEMBER : ValueSlot.Role.ELEMENT;
+        }
+    }
+
+    private final YamlDraft draft;
+    private final YamlGraph content;
+    private final YamlTree tree;
+    private final Merges merges;
+    private final EntryPositions positions;
+    /** By target, the items of the deleted edges that an insertion may move. */
+    private final Int2ObjectMap<IntArrayList> movable = new Int2ObjectOpenHashMap<>();
+
+    EntryPlanner(YamlDraft draft, Merges merges, EntryPositions positions) {
+        this.positions = positions;
+        this.draft = draft;
+        this.content = draft.content();
+        this.tree = content.tree();
+        this.merges = merges;
+        for (int node : draft.editedNodes()) {
+            int item = content.writtenItemOf(node);
+            if (item != YamlTree.NONE && tree.kind(item).isCollection()) {
+                draft.changesAt(node).deleted().forEach(this::addMovable);
+            }
+        }
+    }
+
+    /** The written collection that a node is, if it is still of that shape. */
+    int collectionOf(int node) {
+        int item = content.writtenItemOf(node);
+        return item != YamlTree.NONE && YamlDraft.Shape.of(tree.kind(item)) == draft.shape(node) ? item : YamlTree.NONE;
+    }
+
+    boolean isEmpty(int node) {
+        return draft.anyLabel(node) == null && !(merges.isHeir(node) && draft.shape(node) == YamlDraft.Shape.MAP);
+    }
+
+    /** @param model a collection of the same shape, whose entries show the style where the node has no old ones */
+    List<Entry> of(int node, int model) {
+        int item = collectionOf(node);
+        return item == YamlTree.NONE || tree.next(item) == item + 1 ? fresh(node, model) : edited(node, item);
+    }
+
+    private List<Entry> fresh(int node, int model) {
+        Map<Label, Integer> byKey = new HashMap<>();
+        int first = YamlTree.NONE;
+        if (model != YamlTree.NONE && tree.next(model) > model + 1) {
+            first = tree.kind(model).isMap() ? YamlTree.NONE : model + 1;
+            if (tree.kind(model).isMap()) {
+                tree.children(model).forEach(key -> byKey.put(content.labelOf(key), key + 1));
+            }
+        }
+        List<Entry> entries = new ArrayList<>();
+        int previous = first;
+        for (YamlDraft.Link link : draft.links(node)) {
+            previous = byKey.getOrDefault(link.label(), previous);
+            entries.add(new Entry(link.label(), link.target(), movedItem(link), 0, previous));
+        }
+        return entries;
+    }
+
+    private List<Entry> edited(int node, int item) {
+        IntList children = tree.children(item);
+        int keys = tree.kind(item).isMap() ? 1 : 0;
+        YamlDraft.Changes changes = draft.changesAt(node);
+        Map<Label, YamlDraft.Link> replacements = replacements(node);
+        List<Entry> entries = new ArrayList<>();
+        BiConsumer<List<YamlDraft.Link>, Integer> addNew = (links, place) -> links.stream()
+                .filter(link -> !replacements.containsKey(link.label()))
+                .map(link ->
+                        new Entry(link.label(), link.target(), movedItem(link), place, children.getInt(place) + keys))
+                .forEach(entries::add);
+        addNew.accept(changes.insertedAfter(Edit.Insert.FIRST), 0);
+        int edge = draft.firstEdge(node);
+        for (int place = 0; place < children.size(); place++) {
+            int child = children.getInt(place);
+            if (tree.kind(child) == ItemKind.MERGE) {
+                entries.add(new Entry(content.labelOf(child), merges.merged(node), child, place, YamlTree.NONE));
+                for (; edge < draft.endEdge(node) && merges.isInherited(edge); edge++) {
+                    addNew.accept(changes.insertedAfter(edge), place);
+                }
+                continue;
+            }
+            YamlDraft.Link link = changes.deleted().contains(edge)
+                    ? replacements.get(content.graph().label(edge))
+                    : draft.link(node, edge);
+            if (link != null) {
+                entries.add(new Entry(link.label(), link.target(), child, place, child + keys));
+            }
+            addNew.accept(changes.insertedAfter(edge++), place);
+        }
+        addNew.accept(changes.insertedAfter(Edit.Insert.LAST), children.size() - 1);
+        return merges.isHeir(node) ? withOverrides(node, entries, children.size() - 1) : entries;
+    }
+
+    /** New members under the key of a deleted one. Each takes that one's place, which keeps its comments. */
+    private Map<Label, YamlDraft.Link> replacements(int node) {
+        Map<Label, Integer> deleted = new HashMap<>();
+        for (int edge : draft.changesAt(node).deleted()) {
+            if (!merges.isInherited(edge) && content.graph().label(edge) instanceof Label.Symbol) {
+                deleted.put(content.graph().label(edge), edge);
+            }
+        }
+        Map<Label, YamlDraft.Link> replacements = new HashMap<>();
+        for (YamlDraft.Link link : draft.newLinks(node)) {
+            if (link.edge() == YamlTree.NONE
+                    && deleted.containsKey(link.label())
+                    && !movable.containsKey(link.target())) {
+                replacements.put(link.label(), link);
+            }
+        }
+        return replacements;
+    }
+
+    /** An heir writes a member that it did not have in its text only if {@code <<} would give it something else. */
+    private List<Entry> withOverrides(int heir, List<Entry> entries, int last) {
+        Map<Label, YamlDraft.Link> offered = merges.offered(draft, heir);
+        Predicate<YamlDraft.Link> isOffered = link -> {
+            YamlDraft.Link original = offered.get(link.label());
+            return original != null && Sameness.holds(draft, link.target(), original.target());
+        };
+        IntSet own = new IntOpenHashSet(tree.children(content.itemOf(heir)));
+        entries.removeIf(entry -> !own.contains(entry.item())
+                && isOffered.test(new YamlDraft.Link(entry.label(), entry.target(), YamlTree.NONE)));
+        for (YamlDraft.Link link : draft.links(heir)) {
+            if (link.edge() != YamlTree.NONE && merges.isInherited(link.edge()) && !isOffered.test(link)) {
+                entries.add(new Entry(
+                        link.label(), link.target(), YamlTree.NONE, last, content.itemOfEdge(link.edge()) + 1));
+            }
+        }
+        return entries;
+    }
+
+    /** The old keys and elements that move into a node from other collections. */
+    IntStream arrivingAt(int node) {
+        int item = content.writtenItemOf(node);
+        return draft.newLinks(node).stream()
+                .filter(link -> link.edge() == YamlTree.NONE && movable.containsKey(link.target()))
+                .flatMapToInt(link -> movable.get(link.target()).intStream())
+                .filter(entry -> item == YamlTree.NONE || positions.parent(entry) != item);
+    }
+
+    private void addMovable(int edge) {
+        if (!merges.isInherited(edge)) {
+            movable.computeIfAbsent(content.graph().target(edge), key -> new IntArrayList())
+                    .add(content.itemOfEdge(edge));
+        }
+    }
+
+    private int movedItem(YamlDraft.Link link) {
+        IntArrayList items = link.edge() == YamlTree.NONE ? movable.get(link.target()) : null;
+        return items == null || items.isEmpty() ? YamlTree.NONE : items.popInt();
+    }
+}

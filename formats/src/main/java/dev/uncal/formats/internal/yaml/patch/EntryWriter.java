@@ -1,0 +1,85 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.graph.Label;
+
+/** Writes one member or element, without what separates it from the others. */
+final class EntryWriter {
+    private final WriteAttempt work;
+    private final YamlTree tree;
+    private final YamlOutput out;
+    private final ValueWriter values;
+
+    EntryWriter(WriteAttempt work, ValueWriter values) {
+        this.work = work;
+        this.tree = work.tree;
+        this.out = work.out;
+        this.values = values;
+    }
+
+    /** Writes an entry over the text of its old item, which begins at {@code start}. */
+    void rewrite(EntryPlanner.Entry entry, int start, ValueSlot slot, int shift) {
+        int item = entry.item();
+        int from = work.positions.indicatorEnd(item, start);
+        if (entry.isMember()) {
+            out.copy(start, tree.contentStart(item), shift);
+            rewriteKey(item, entry.label(), slot, shift);
+            out.copy(tree.end(item), from, shift);
+            if (!work.positions.hasColon(item) && !work.isClean(item + 1, entry.target())) {
+                if (!slot.inFlow()) {
+                    out.newLine(slot.indent());
+                }
+                out.append(tree.kind(item) == ItemKind.BORROWED ? " :" : ":");
+            }
+        } else {
+            out.copy(start, from, shift);
+        }
+        values.rewrite(from, work.positions.valueOf(item), entry.target(), slot, shift);
+    }
+
+    void write(EntryPlanner.Entry entry, ValueSlot slot) {
+        if (!entry.isMember()) {
+            out.append(slot.inFlow() ? "" : "-");
+        } else if (entry.item() != YamlTree.NONE && tree.kind(entry.item()) == ItemKind.MERGE) {
+            out.append("<<:");
+        } else {
+            out.append(Quotes.spell(nameOf(entry.label()), keyStyle(entry.model()), slot.inFlow()) + ":");
+        }
+        values.write(entry.target(), slot);
+    }
+
+    private void rewriteKey(int key, Label label, ValueSlot slot, int shift) {
+        ItemKind kind = tree.kind(key);
+        boolean isIntact = label.equals(work.content.labelOf(key));
+        work.anchors.defineKey(key, isIntact);
+        if (isIntact && (kind != ItemKind.BORROWED || work.anchors.canBorrow(key))) {
+            out.copy(tree.contentStart(key), tree.end(key), shift);
+            return;
+        }
+        String name = nameOf(label);
+        // A status code or a port that is another one now stays a number to other readers.
+        boolean staysNumber = kind == ItemKind.PLAIN
+                && YamlScalars.resolve(tree.span(key).text()) instanceof Label.Int
+                && YamlScalars.resolve(name) instanceof Label.Int number
+                && number.toString().equals(name);
+        boolean needsBlank = tree.start(key) < tree.end(key) || work.lines.at(tree.start(key) - 1) == '?';
+        out.append(kind == ItemKind.EMPTY && needsBlank ? " " : "");
+        out.append(staysNumber ? name : Quotes.spell(name, kind, slot.inFlow()));
+    }
+
+    /** The quotes of the key before a model value, if it has them by choice. */
+    private ItemKind keyStyle(int model) {
+        boolean hasKey = model != YamlTree.NONE
+                && tree.kind(work.positions.parent(model)).isMap();
+        int key = model - 1;
+        return hasKey && tree.kind(key).isQuoted() && Quotes.isOptional(work.content.labelOf(key))
+                ? tree.kind(key)
+                : ItemKind.PLAIN;
+    }
+
+    private static String nameOf(Label key) {
+        return ((Label.Symbol) key).name();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.yaml.graph.Merges;
+import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
+import dev.uncal.formats.internal.yaml.syntax.YamlLines;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.diagnostic.Limits;
+import java.util.regex.Pattern;
+
+/** One attempt to write a draft: what its writers share. */
+final class WriteAttempt {
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)#");
+
+    final YamlDraft draft;
+    final YamlGraph content;
+    final YamlTree tree;
+    final YamlLines lines;
+    final EntryPositions positions;
+    final Anchors anchors;
+    final DirtyItems dirty;
+    final Limits limits;
+    final EntryPlanner entries;
+    final YamlOutput out;
+
+    WriteAttempt(
+            YamlDraft draft,
+            Merges merges,
+            EntryPositions positions,
+            Anchors anchors,
+            DirtyItems dirty,
+            Limits limits) {
+        this.draft = draft;
+        this.content = draft.content();
+        this.tree = content.tree();
+        this.lines = new YamlLines(tree.source().text());
+        this.positions = positions;
+        this.anchors = anchors;
+        this.dirty = dirty;
+        this.limits = limits;
+        this.entries = new EntryPlanner(draft, merges, positions);
+        this.out = new YamlOutput(lines, lines.firstBreak());
+    }
+
+    /** Whether an item's text can be copied whole to stand for a node. */
+    boolean isClean(int item, int node) {
+        return !dirty.has(item) && !tree.hasLinks(item) && content.nodeOf(item) == node;
+    }
+
+    /** Whether what moves into a collection makes it a block: by its comments, or by being the first to show a style. */
+    boolean needsBlock(int node, ValueSlot slot) {
+        boolean hadEntries = draft.firstEdge(node) < draft.endEdge(node);
+        return !slot.inFlow()
+                && entries.arrivingAt(node).anyMatch(entry -> {
+                    EntryPositions.Block own = positions.linesOf(entry);
+                    return COMMENT.matcher(lines.slice(own.top(), own.bottom())).find()
+                            || (!hadEntries
+                                    && tree.kind(positions.parent(entry)).isBlock());
+                });
+    }
+
+    /** The old value whose style a node takes: its own or its original's, or else the slot's model, if of its shape. */
+    int styleOf(int node, ValueSlot slot) {
+        for (int item : new int[] {content.itemOf(node), slot.model()}) {
+            if (item != YamlTree.NONE && YamlDraft.Shape.of(tree.kind(tree.resolve(item))) == draft.shape(node)) {
+                return tree.resolve(item);
+            }
+        }
+        return YamlTree.NONE;
+    }
+}
