@@ -22,13 +22,13 @@ import java.util.function.IntFunction;
 /** A document whose references are followed. */
 final class RefDocument implements StoredGraph {
     private final StoredGraph written;
-    private final Neighbours neighbours;
-    private final Joined joined;
+    private final ReferencedFiles neighbours;
+    private final FollowedGraph joined;
 
-    RefDocument(StoredGraph written, Neighbours neighbours) {
+    RefDocument(StoredGraph written, ReferencedFiles neighbours) {
         this.written = written;
         this.neighbours = neighbours;
-        this.joined = new Joined(written, neighbours);
+        this.joined = new FollowedGraph(written, neighbours);
     }
 
     @Override
@@ -90,7 +90,7 @@ final class RefDocument implements StoredGraph {
         if (RefObjections.first(joined, edits).isDefined()) {
             return List.empty();
         }
-        Lowering lowering = new Lowering(joined, edits);
+        RefLowering lowering = new RefLowering(joined, edits);
         return lowering.lower().map(written::implied).getOrElse(List.empty()).flatMap(lowering::raise);
     }
 
@@ -119,7 +119,7 @@ final class RefDocument implements StoredGraph {
         for (Diagnostic objection : RefObjections.first(joined, edits)) {
             return Either.left(objection);
         }
-        return new Lowering(joined, withoutImpliedInsertions(edits))
+        return new RefLowering(joined, withoutImpliedInsertions(edits))
                 .lower()
                 .map(lowered -> lowered.appendAll(written.implied(lowered)));
     }

@@ -14,14 +14,14 @@ import io.vavr.control.Option;
 final class RefObjections {
     private RefObjections() {}
 
-    static Option<Diagnostic> first(Joined joined, Seq<Edit> edits) {
+    static Option<Diagnostic> first(FollowedGraph joined, Seq<Edit> edits) {
         return edits.iterator()
                 .flatMap(edit -> outOfReach(joined, edit))
                 .headOption()
                 .orElse(() -> spelledOut(joined, edits));
     }
 
-    private static Option<Diagnostic> outOfReach(Joined joined, Edit edit) {
+    private static Option<Diagnostic> outOfReach(FollowedGraph joined, Edit edit) {
         Graph graph = joined.graph();
         if (edit instanceof Edit.Rename rename) {
             int edge = rename.edge();
@@ -40,7 +40,7 @@ final class RefObjections {
         return readOnly(joined, node, joined.parts().degree(node) > 0 ? graph.firstEdge(node) : EdgeFinder.NONE);
     }
 
-    private static Option<Diagnostic> readOnly(Joined joined, int node, int edge) {
+    private static Option<Diagnostic> readOnly(FollowedGraph joined, int node, int edge) {
         if (joined.parts().isOwnNode(node)) {
             return joined.isHidden(node) ? followed(joined, edge) : Option.none();
         }
@@ -51,16 +51,16 @@ final class RefObjections {
                 .withHint("give " + name + " as the source to edit it"));
     }
 
-    private static Option<Diagnostic> followed(Joined joined, int edge) {
+    private static Option<Diagnostic> followed(FollowedGraph joined, int edge) {
         return Option.some(withoutFollowing(placeOf(joined, edge), "a $ref that is followed cannot be edited itself"));
     }
 
-    private static Option<Span> placeOf(Joined joined, int edge) {
+    private static Option<Span> placeOf(FollowedGraph joined, int edge) {
         return edge == EdgeFinder.NONE ? Option.none() : joined.parts().placeOf(edge);
     }
 
     /** A reference that the edits spell out would read back as its target, which is another graph than they ask for. */
-    private static Option<Diagnostic> spelledOut(Joined joined, Seq<Edit> edits) {
+    private static Option<Diagnostic> spelledOut(FollowedGraph joined, Seq<Edit> edits) {
         Graph graph = joined.graph();
         Delta index = new Delta(graph, edits);
         for (Edit edit : edits) {
@@ -81,7 +81,7 @@ final class RefObjections {
         return Option.none();
     }
 
-    private static boolean spells(Joined joined, Delta index, int source, Label label, int target) {
+    private static boolean spells(FollowedGraph joined, Delta index, int source, Label label, int target) {
         Graph graph = joined.graph();
         if (label.equals(Refs.KEY)) {
             int edge = index.isOld(target) && joined.parts().degree(target) == 1
@@ -89,12 +89,12 @@ final class RefObjections {
                     : EdgeFinder.NONE;
             return (edge != EdgeFinder.NONE
                             && !index.isDeleted(edge)
-                            && Address.of(index.label(edge)).isDefined())
+                            && RefAddress.of(index.label(edge)).isDefined())
                     || index.insertedFrom(target).stream()
-                            .anyMatch(value -> Address.of(value.label()).isDefined());
+                            .anyMatch(value -> RefAddress.of(value.label()).isDefined());
         }
         return index.isOld(source)
-                && Address.of(label).isDefined()
+                && RefAddress.of(label).isDefined()
                 && joined.parts()
                         .own()
                         .edgesIn()

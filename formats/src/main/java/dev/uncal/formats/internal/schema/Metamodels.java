@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.ecore.EcoreReader;
+import dev.uncal.formats.internal.schema.km3.Km3Reader;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.EncodedText;
@@ -17,8 +19,8 @@ public final class Metamodels {
     public static Metamodel read(String name, byte[] bytes, ReadSettings settings) {
         String folded = name.toLowerCase(Locale.ROOT);
         if (folded.endsWith(".km3")) {
-            return Km3Reader.read(
-                    EncodedText.decode(name, bytes, forSchema(settings)).source(), settings.limits());
+            return new Metamodel(Km3Reader.read(
+                    EncodedText.decode(name, bytes, forSchema(settings)).source(), settings.limits()));
         }
         if (folded.endsWith(".ecore")) {
             return readAll(List.of(new Linked(name, bytes)), settings);
@@ -29,7 +31,7 @@ public final class Metamodels {
 
     /** One schema with the classes of several Ecore files, for a model that names more than one. */
     public static Metamodel readAll(Seq<Linked> files, ReadSettings settings) {
-        return EcoreReader.read(files, forSchema(settings));
+        return new Metamodel(EcoreReader.read(files, forSchema(settings)));
     }
 
     /** Ecore's own metamodel, of which {@code .ecore} files are instances. */
@@ -43,6 +45,6 @@ public final class Metamodels {
     }
 
     private static final class Ecore {
-        static final Metamodel METAMODEL = EcoreReader.ecoreItself();
+        static final Metamodel METAMODEL = new Metamodel(EcoreReader.ecoreItself());
     }
 }

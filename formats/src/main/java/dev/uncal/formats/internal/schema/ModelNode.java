@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.formats.internal.schema.meta.DataType;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;

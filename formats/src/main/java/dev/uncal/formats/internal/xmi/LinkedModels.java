@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi;
 
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Fragments;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.SchemaLocations;
@@ -60,7 +60,7 @@ final class LinkedModels implements StoredGraph {
         for (int next = 0; next < parts.size(); next++) {
             copy(parts.get(next));
         }
-        builder.setInput(Marker.DEFAULT, Outline.TOP);
+        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
         this.graph = builder.build();
     }
 
@@ -177,7 +177,7 @@ final class LinkedModels implements StoredGraph {
         int edge = from.firstEdge(node);
         boolean isProxy = !file.objects().isBody(node)
                 && from.endEdge(node) == edge + 1
-                && from.label(edge).equals(Label.symbol(Held.Proxy.HREF));
+                && from.label(edge).equals(Label.symbol(FeatureValue.Proxy.HREF));
         return isProxy
                         && from.label(from.firstEdge(from.target(edge))) instanceof Label.Text href
                         && SchemaLocations.isLocal(href.value())
@@ -189,7 +189,7 @@ final class LinkedModels implements StoredGraph {
         Option<Span> place = part.file().placeOf(edge);
         Part other = open(part, Fragments.fileOf(href), place);
         int object = other.fragments().resolve(href.substring(href.indexOf('#') + 1));
-        if (object == Outline.NONE) {
+        if (object == ContainmentTree.NONE) {
             throw UncalException.badInput(Diagnostic.at(
                     place, "this refers to no object of " + other.file().text().name()));
         }

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.formats.internal.xmi.change.Change;
-import dev.uncal.formats.internal.xmi.change.Consequences;
+import dev.uncal.formats.internal.xmi.change.ModelChange;
+import dev.uncal.formats.internal.xmi.change.ModelConsequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
-import dev.uncal.formats.internal.xmi.model.Misfit;
+import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.patch.XmiPatcher;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.GraphObjects;
@@ -74,8 +74,8 @@ final class XmiDocument extends TextDocument {
     public Seq<Edit> implied(Delta delta) {
         Seq<Edit> edits = delta.edits();
         try {
-            return file.stray().isDefined() ? List.empty() : Consequences.of(file, edits);
-        } catch (Misfit e) {
+            return file.stray().isDefined() ? List.empty() : ModelConsequences.of(file, edits);
+        } catch (InvalidModel e) {
             // The objection will tell of it.
             return List.empty();
         }
@@ -90,8 +90,8 @@ final class XmiDocument extends TextDocument {
                             .withHint("'uncal validate' lists what to mend"));
         }
         try {
-            ModelRules.check(new Change(file, edits));
-        } catch (Misfit e) {
+            ModelRules.check(new ModelChange(file, edits));
+        } catch (InvalidModel e) {
             return Option.some(e.diagnostic());
         }
         // A value can always be spelled by character references, but a name cannot.
@@ -108,7 +108,7 @@ final class XmiDocument extends TextDocument {
         for (Diagnostic objection : objection(edits)) {
             throw UncalException.badInput(objection);
         }
-        XmiPatcher patcher = new XmiPatcher(new Change(file, edits), newIds, text.charset());
+        XmiPatcher patcher = new XmiPatcher(new ModelChange(file, edits), newIds, text.charset());
         XmiDocument patched = reread(patcher.patch());
         // XML fixes the order of attributes and children, and a file spells a shared value anew each time.
         if (patched.objects().count() != patcher.objectCount()

@@ -2,12 +2,12 @@ package dev.uncal.formats.internal.xmi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.xmi.model.Decoder;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.lang.format.StoredGraph;
@@ -119,7 +119,7 @@ final class Emf {
     private static TreeMap<String, List<String>> listing(XmiDocument file) {
         FileObjects objects = file.objects();
         Overlay graph = new Overlay(file.graph(), List.empty());
-        Decoder decoder = new Decoder(graph, objects.metamodel());
+        SettingDecoder decoder = new SettingDecoder(graph, objects.metamodel());
         TreeMap<String, List<String>> listing = new TreeMap<>();
         for (int object = 1; object <= objects.count(); object++) {
             String position = position(objects, object);
@@ -128,7 +128,7 @@ final class Emf {
                 Setting setting = decoder.setting(FileObjects.body(object), objects.type(object), arc);
                 Feature feature = setting.feature();
                 String text = describe(objects, setting);
-                boolean isNil = setting.held().equals(new Held.Data(Label.NULL));
+                boolean isNil = setting.held().equals(new FeatureValue.Data(Label.NULL));
                 if (feature.isMany() || !(isNil || feature.defaultValue().contains(text))) {
                     listing.merge(
                             position + " " + feature.name(),
@@ -143,20 +143,20 @@ final class Emf {
     }
 
     private static String describe(FileObjects objects, Setting setting) {
-        if (setting.held() instanceof Held.Data data) {
+        if (setting.held() instanceof FeatureValue.Data data) {
             String text = Values.spell(data.value());
             return setting.feature().type().name().equals("Double")
                     ? Double.valueOf(text).toString()
                     : text;
         }
-        return setting.held() instanceof Held.Proxy proxy
+        return setting.held() instanceof FeatureValue.Proxy proxy
                 ? proxy.href()
                 : position(objects, FileObjects.objectOf(setting.target()));
     }
 
     private static String position(FileObjects objects, int object) {
         int parent = objects.parent(object);
-        if (parent == Outline.TOP) {
+        if (parent == ContainmentTree.TOP) {
             return "/" + objects.children(parent, null).indexOf(object);
         }
         String feature = objects.xml().name(objects.element(object)).local();

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.formats.internal.schema.DataType;
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.schema.MetaClass;
-import dev.uncal.formats.internal.xmi.model.Decoder;
-import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.schema.meta.DataType;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -51,7 +51,7 @@ final class RandomEdits {
         int kind = random.nextInt(20);
         if (kind == 0) {
             MetaClass type = objects.type(object);
-            fill(editor.below(Outline.TOP, Label.symbol(type.name()), place(Edit.Insert.LAST)), type, 1);
+            fill(editor.below(ContainmentTree.TOP, Label.symbol(type.name()), place(Edit.Insert.LAST)), type, 1);
         } else if (kind == 1 && edited.add(graph.firstEdge(FileObjects.handle(object)))) {
             editor.add(new Edit.Rename(
                     graph.firstEdge(FileObjects.handle(object)),
@@ -59,7 +59,7 @@ final class RandomEdits {
         } else if (kind < 11 || edge < 0) {
             insert(body, objects.type(object), place(edge), 2);
         } else if (edited.add(edge)) {
-            change(edge, Decoder.feature(objects.type(object), graph.label(edge)));
+            change(edge, SettingDecoder.feature(objects.type(object), graph.label(edge)));
         }
     }
 

@@ -3,8 +3,8 @@ package dev.uncal.formats.internal.xmi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.uncal.formats.internal.schema.MetaClass;
 import dev.uncal.formats.internal.schema.Metamodels;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xmi.view.XmiWriter;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.Presentation;

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.schema.km3;
 
-import dev.uncal.formats.internal.schema.Multiplicity;
+import dev.uncal.formats.internal.schema.meta.Multiplicity;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -47,7 +47,7 @@ public final class Km3 {
     public static List<PackageDeclaration> parse(SourceText text, Limits limits) {
         Km3Tokens tokens = new Km3Tokens(text);
         try {
-            return new Km3Grammar(new Km3GrammarTokenManager(new Characters(text.text())), tokens, limits).file();
+            return new Km3Grammar(new Km3GrammarTokenManager(new Km3CharStream(text.text())), tokens, limits).file();
         } catch (ParseException e) {
             throw UncalException.badInput(tokens.explain(e));
         }

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.xmi.change;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Misfit;
-import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
+import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
@@ -18,18 +18,18 @@ import java.util.function.Consumer;
 
 /** What must hold for a changed model to load as it is meant. Lower bounds and the like are the schema's business. */
 public final class ModelRules {
-    private final Change change;
-    private final Placement placement;
+    private final ModelChange change;
+    private final ObjectContainers placement;
     private final HashSet<String> newIds = new HashSet<>();
     private final IntSet withoutOldId = new IntOpenHashSet();
 
-    private ModelRules(Change change) {
+    private ModelRules(ModelChange change) {
         this.change = change;
         this.placement = change.placement();
     }
 
-    /** Throws a {@link Misfit} at the first breach. The change must include its {@link Consequences}. */
-    public static void check(Change change) {
+    /** Throws a {@link InvalidModel} at the first breach. The change must include its {@link ModelConsequences}. */
+    public static void check(ModelChange change) {
         ModelRules rules = new ModelRules(change);
         rules.checkContainers();
         rules.each(change.removed(), rules::checkRemoved);
@@ -43,7 +43,7 @@ public final class ModelRules {
                 if (placement.isInFile(setting.owner())) {
                     rule.accept(setting);
                 }
-            } catch (Misfit e) {
+            } catch (InvalidModel e) {
                 throw e.at(change.placeOf(setting.owner(), setting.edge()));
             }
         }
@@ -53,10 +53,10 @@ public final class ModelRules {
         for (int object : placement.placed()) {
             String subject = "this " + change.classOf(object);
             if (placement.hasTwoContainers(object)) {
-                throw new Misfit(subject + " would have two containers", "to move it, also remove it where it is")
+                throw new InvalidModel(subject + " would have two containers", "to move it, also remove it where it is")
                         .at(change.placeOf(object, Overlay.NEW));
             } else if (placement.isInsideItself(object)) {
-                throw new Misfit(subject + " would contain itself").at(change.placeOf(object, Overlay.NEW));
+                throw new InvalidModel(subject + " would contain itself").at(change.placeOf(object, Overlay.NEW));
             }
         }
     }
@@ -72,28 +72,29 @@ public final class ModelRules {
     private void checkAdded(Setting setting) {
         Feature feature = setting.feature();
         if (!feature.isMany() && change.overlay().count(setting.owner(), Label.symbol(feature.name())) > 1) {
-            throw new Misfit(feature + " can have only one value");
-        } else if (setting.held() instanceof Held.Link link) {
+            throw new InvalidModel(feature + " can have only one value");
+        } else if (setting.held() instanceof FeatureValue.Link link) {
             checkLink(setting, link);
-        } else if (setting.held() instanceof Held.Data data
+        } else if (setting.held() instanceof FeatureValue.Data data
                 && feature.isId()
                 && !data.value().equals(Label.NULL)) {
             checkId(setting.owner(), Values.spell(data.value()));
-        } else if (setting.held() instanceof Held.Proxy proxy
-                && Held.Proxy.isInto(proxy.href(), change.file().text().name())) {
-            throw new Misfit("an href must name another file", "within a file, lead the edge to the object itself");
+        } else if (setting.held() instanceof FeatureValue.Proxy proxy
+                && FeatureValue.Proxy.isInto(proxy.href(), change.file().text().name())) {
+            throw new InvalidModel(
+                    "an href must name another file", "within a file, lead the edge to the object itself");
         }
     }
 
-    private void checkLink(Setting setting, Held.Link link) {
+    private void checkLink(Setting setting, FeatureValue.Link link) {
         Feature feature = setting.feature();
         if (!placement.isInFile(link.object())) {
-            throw new Misfit(
+            throw new InvalidModel(
                     feature + " would refer to an object of class " + link.type() + " that nothing contains",
                     "add that object to a container too");
         } else if ((feature.isUnique() || feature.opposite().isDefined())
                 && change.count(setting.owner(), feature, link.object()) > 1) {
-            throw new Misfit(feature + " would hold the same " + link.type() + " twice");
+            throw new InvalidModel(feature + " would hold the same " + link.type() + " twice");
         }
         checkOpposite(setting);
     }
@@ -105,10 +106,10 @@ public final class ModelRules {
                 && (change.count(link.owner(), feature, link.target()) > 0)
                         != (change.count(link.target(), opposite, link.owner()) > 0)) {
             throw feature.isContainer()
-                    ? new Misfit(
+                    ? new InvalidModel(
                             feature + " cannot be cleared while " + opposite + " contains the object",
                             "delete the object there")
-                    : new Misfit(feature + " would disagree with its opposite, " + opposite);
+                    : new InvalidModel(feature + " would disagree with its opposite, " + opposite);
         }
     }
 
@@ -116,12 +117,12 @@ public final class ModelRules {
         FileObjects objects = change.file().objects();
         int number = objects.withId(id);
         int rival = FileObjects.body(number);
-        boolean isTaken = number != Outline.NONE
+        boolean isTaken = number != ContainmentTree.NONE
                 && rival != owner
                 && placement.isInFile(rival)
                 && (!withoutOldId.contains(rival) || id.equals(objects.xmiId(number)));
         if (isTaken || !newIds.add(id)) {
-            throw new Misfit("two objects would have the id " + Label.text(id));
+            throw new InvalidModel("two objects would have the id " + Label.text(id));
         }
     }
 
@@ -131,7 +132,7 @@ public final class ModelRules {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
                 if (change.former(edge) == null
                         && placement.isInFile(file.graph().source(edge))) {
-                    throw new Misfit("this would refer to a deleted object").at(file.placeOf(edge));
+                    throw new InvalidModel("this would refer to a deleted object").at(file.placeOf(edge));
                 }
             }
         }

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.xmi.model;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Objects with their settings, as a tree that is about to be written. Whoever builds it chooses their numbers. */
-public final class Model implements Outline {
+public final class Model implements ContainmentTree {
     /**
      * One object.
      *
@@ -104,7 +104,7 @@ public final class Model implements Outline {
     @Override
     public @Nullable String attribute(int object, String feature) {
         for (Setting setting : get(object).settings()) {
-            if (setting.held() instanceof Held.Data data
+            if (setting.held() instanceof FeatureValue.Data data
                     && setting.feature().name().equals(feature)) {
                 return data.value().equals(Label.NULL) ? null : Values.spell(data.value());
             }

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.model;
 
 import dev.uncal.formats.internal.graph.Writable;
-import dev.uncal.formats.internal.schema.DataType;
-import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.schema.meta.DataType;
+import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.lang.graph.Label;
 import java.math.BigInteger;
@@ -36,13 +36,13 @@ public final class Values {
         String text = spell(value);
         if (!type.admits(value) || !read(type, text).equals(value)) {
             String wanted = type.kind() == DataType.Kind.OPAQUE ? "a string" : type.describeValues();
-            throw new Misfit(feature + " takes " + wanted + ", not " + value);
+            throw new InvalidModel(feature + " takes " + wanted + ", not " + value);
         } else if (type.name().equals("Date")
                 && type.kind() == DataType.Kind.OPAQUE
                 && !DATE.matcher(text).matches()) {
-            throw new Misfit(feature + " takes a date such as \"2031-12-24\", not " + value);
+            throw new InvalidModel(feature + " takes a date such as \"2031-12-24\", not " + value);
         } else if (!XmlText.canHold(text)) {
-            throw new Misfit("XML cannot hold a character in " + value);
+            throw new InvalidModel("XML cannot hold a character in " + value);
         }
     }
 

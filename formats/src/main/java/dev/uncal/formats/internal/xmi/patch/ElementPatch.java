@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.xmi.print.Style;
+import dev.uncal.formats.internal.xmi.print.TagLayout;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.format.TextPatch;
@@ -19,7 +19,7 @@ final class ElementPatch {
     /** Prints an element whose first line is indented already. */
     @FunctionalInterface
     interface Printable {
-        String print(String indent, Style style);
+        String print(String indent, TagLayout style);
     }
 
     /** A child as it should be: an old element that stays, or else ({@link XmlTree#NONE}) what to print. */
@@ -27,7 +27,7 @@ final class ElementPatch {
 
     private final XmlTree xml;
     private final TextLayout layout;
-    private final Style fileStyle;
+    private final TagLayout fileStyle;
     private final TextPatch patch;
     private final int element;
     private final ArrayDeque<Integer> freed = new ArrayDeque<>(1);
@@ -35,7 +35,7 @@ final class ElementPatch {
     private final ArrayList<Printable> appended = new ArrayList<>();
     private String name;
 
-    ElementPatch(XmlTree xml, TextLayout layout, Style fileStyle, TextPatch patch, int element) {
+    ElementPatch(XmlTree xml, TextLayout layout, TagLayout fileStyle, TextPatch patch, int element) {
         this.xml = xml;
         this.layout = layout;
         this.fileStyle = fileStyle;
@@ -135,7 +135,7 @@ final class ElementPatch {
     }
 
     private void addFirstChildren() {
-        Style style = fileStyle.like(xml, layout, element);
+        TagLayout style = fileStyle.like(xml, layout, element);
         String indent = layout.indent(xml.start(element));
         String inner = indent + style.step();
         String children = appended.stream()
@@ -149,7 +149,7 @@ final class ElementPatch {
             return;
         }
         int end = xml.contentEnd(element);
-        boolean isOnOwnLine = Style.startsLine(xml, layout, end);
+        boolean isOnOwnLine = TagLayout.startsLine(xml, layout, end);
         patch.insert(XmlText.skipSpaceBack(xml.text(), end), children + (isOnOwnLine ? "" : style.newLine(indent)));
     }
 
@@ -186,7 +186,7 @@ final class ElementPatch {
     }
 
     private String printLike(int sibling, Printable text) {
-        Style style = fileStyle.like(xml, layout, sibling);
+        TagLayout style = fileStyle.like(xml, layout, sibling);
         return text.print(style.lineEnd().isEmpty() ? "" : layout.indent(xml.start(sibling)), style);
     }
 }

@@ -1,16 +1,16 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.xmi.change.Change;
-import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.xmi.change.ModelChange;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
-import dev.uncal.formats.internal.xmi.print.Speller;
+import dev.uncal.formats.internal.xmi.print.ValueSpeller;
+import dev.uncal.formats.internal.xmi.read.EdgeSites;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.Markup;
-import dev.uncal.formats.internal.xmi.read.Sites;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.graph.Label;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the text of one old object's features up to date. */
 final class FeatureEditor {
-    private final Change change;
+    private final ModelChange change;
 
-    private final Sites sites;
+    private final EdgeSites sites;
     private final XmlTree xml;
-    private final Speller speller;
+    private final ValueSpeller speller;
     private final ElementPrinter printer;
 
-    FeatureEditor(Change change, Speller speller, ElementPrinter printer) {
+    FeatureEditor(ModelChange change, ValueSpeller speller, ElementPrinter printer) {
         this.change = change;
 
         this.sites = change.file().sites();
@@ -62,7 +62,7 @@ final class FeatureEditor {
         for (String name : changed) {
             List<Setting> values = List.ofAll(instance.settings())
                     .filter(value -> value.feature().name().equals(name)
-                            && (staysInPlace(value) || Speller.isWritten(value.feature())));
+                            && (staysInPlace(value) || ValueSpeller.isWritten(value.feature())));
             edit(instance, name, values, patch);
         }
     }
@@ -80,14 +80,14 @@ final class FeatureEditor {
             }
         }
         if (values.exists(value -> value.isLink() && !value.contains())
-                && values.forAll(Speller::fitsAttribute)
+                && values.forAll(ValueSpeller::fitsAttribute)
                 && speller.prefersAttribute(values.head().feature(), values.asJava())
                 && elements.intStream().allMatch(child -> Markup.NIL.isOn(xml, child))) {
             // A nil is no reference, so it sets no style for one.
             patch.arrange(elements, List.<ElementPatch.Child>empty().asJava());
             elements.clear();
         }
-        boolean mayBeAttribute = elements.isEmpty() && values.nonEmpty() && values.forAll(Speller::fitsAttribute);
+        boolean mayBeAttribute = elements.isEmpty() && values.nonEmpty() && values.forAll(ValueSpeller::fitsAttribute);
         if (attribute != XmlTree.NONE && mayBeAttribute) {
             editAttribute(attribute, values, patch);
         } else if (mayBeAttribute && speller.prefersAttribute(values.head().feature(), values.asJava())) {
@@ -141,16 +141,16 @@ final class FeatureEditor {
 
     /** The new content or href of an element whose tags can stay, or null. */
     private @Nullable String newInside(Setting value, int element) {
-        Held was = Objects.requireNonNull(change.former(value.edge())).held();
-        if (value.held() instanceof Held.Data data
-                && was instanceof Held.Data
+        FeatureValue was = Objects.requireNonNull(change.former(value.edge())).held();
+        if (value.held() instanceof FeatureValue.Data data
+                && was instanceof FeatureValue.Data
                 && !data.value().equals(Label.NULL)
                 && xml.hasEndTag(element)
                 && !Markup.NIL.isOn(xml, element)) {
             return speller.escape(Values.spell(data.value()), XmlText.CONTENT);
         }
-        return value.held() instanceof Held.Proxy proxy
-                        && was instanceof Held.Proxy old
+        return value.held() instanceof FeatureValue.Proxy proxy
+                        && was instanceof FeatureValue.Proxy old
                         && old.type().equals(proxy.type())
                 ? speller.escape(proxy.href(), quoteAfter(value.edge()))
                 : null;

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.xmi.change.Change;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.xmi.change.ModelChange;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
@@ -18,10 +18,10 @@ final class NewIds {
     private final HashSet<String> reserved = new HashSet<>();
     private int last;
 
-    NewIds(Change change, Map<Integer, String> wishes) {
+    NewIds(ModelChange change, Map<Integer, String> wishes) {
         file = change.file();
         for (Setting setting : change.added()) {
-            if (setting.feature().isId() && setting.held() instanceof Held.Data data) {
+            if (setting.feature().isId() && setting.held() instanceof FeatureValue.Data data) {
                 reserved.add(Values.spell(data.value()));
             }
         }
@@ -38,7 +38,7 @@ final class NewIds {
         do {
             id = "_" + ++last;
         } while (reserved.contains(id)
-                || file.objects().withId(id) != Outline.NONE
+                || file.objects().withId(id) != ContainmentTree.NONE
                 || file.graph().idOf(Label.text(id)) >= 0);
         return id;
     }

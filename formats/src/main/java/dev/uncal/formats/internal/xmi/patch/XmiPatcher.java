@@ -1,16 +1,16 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.xmi.change.Change;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.xmi.change.ModelChange;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
-import dev.uncal.formats.internal.xmi.print.Habits;
+import dev.uncal.formats.internal.xmi.print.FileConventions;
 import dev.uncal.formats.internal.xmi.print.Namespaces;
-import dev.uncal.formats.internal.xmi.print.Speller;
-import dev.uncal.formats.internal.xmi.print.Style;
+import dev.uncal.formats.internal.xmi.print.TagLayout;
+import dev.uncal.formats.internal.xmi.print.ValueSpeller;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
@@ -41,14 +41,14 @@ import org.jspecify.annotations.Nullable;
  * collected in a patch of its own. Objects are edited before their containers, which then find such a text complete.
  */
 public final class XmiPatcher {
-    private final Change change;
+    private final ModelChange change;
     private final FileObjects objects;
     private final XmlTree xml;
     private final TextLayout layout;
-    private final Style style;
-    private final Habits habits;
+    private final TagLayout style;
+    private final FileConventions habits;
     private final Model model = new Model();
-    private final Speller speller;
+    private final ValueSpeller speller;
     private final ElementPrinter printer;
     private final FeatureEditor features;
     private final TextPatch filePatch;
@@ -60,19 +60,19 @@ public final class XmiPatcher {
 
     private final NewIds newIds;
 
-    public XmiPatcher(Change change, Map<Integer, String> newIds, Charset charset) {
+    public XmiPatcher(ModelChange change, Map<Integer, String> newIds, Charset charset) {
         this.newIds = new NewIds(change, newIds);
         this.change = change;
         this.objects = change.file().objects();
         this.xml = objects.xml();
         this.layout = new TextLayout(xml.source(), XmlText::commentEnd);
-        this.style = Style.of(xml, layout);
-        this.habits = Habits.of(change.file());
-        this.speller = new Speller(model, new Namespaces(objects), habits, charset);
+        this.style = TagLayout.of(xml, layout);
+        this.habits = FileConventions.of(change.file());
+        this.speller = new ValueSpeller(model, new Namespaces(objects), habits, charset);
         this.printer = new ElementPrinter(model, speller, this::movedText);
         this.features = new FeatureEditor(change, speller, printer);
         this.filePatch = new TextPatch(xml.text());
-        this.roots = change.overlay().arcs(Outline.TOP);
+        this.roots = change.overlay().arcs(ContainmentTree.TOP);
         this.wraps = !objects.isWrapped() && (roots.size() != 1 || roots.get(0).edge() == Overlay.NEW);
     }
 
@@ -153,7 +153,7 @@ public final class XmiPatcher {
     private void retag(Model.Instance instance, int element, ElementPatch patch) {
         Setting via = instance.via();
         boolean isReclassed = !instance.type().equals(objects.type(objects.objectAt(element)));
-        if (via != null || isReclassed || objects.parent(objects.objectAt(element)) != Outline.TOP) {
+        if (via != null || isReclassed || objects.parent(objects.objectAt(element)) != ContainmentTree.TOP) {
             patch.rename(printer.tagName(instance));
         }
         int type = Markup.TYPE.on(xml, element);
@@ -199,7 +199,7 @@ public final class XmiPatcher {
     private void finishTop(ElementPatch top) {
         if (objects.isWrapped()) {
             IntList old = IntArrayList.toList(
-                    objects.children(Outline.TOP, null).intStream().map(objects::element));
+                    objects.children(ContainmentTree.TOP, null).intStream().map(objects::element));
             top.arrange(old, roots.stream().map(this::asChild).toList());
         }
         top.finish();

@@ -43,7 +43,7 @@ public final class Addresses {
     }
 
     private String path(int object) {
-        if (Habits.isEcore(model.get(object).type())) {
+        if (FileConventions.isEcore(model.get(object).type())) {
             String named = path(object, true);
             if (fragments.resolve(named) == object) {
                 return named;

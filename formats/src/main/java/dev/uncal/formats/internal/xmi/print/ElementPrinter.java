@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.xmi.print;
 
-import dev.uncal.formats.internal.schema.Feature;
+import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import io.vavr.collection.List;
@@ -25,10 +25,10 @@ public final class ElementPrinter {
     private record Open(String name, String indent, Iterator<Setting> children) {}
 
     private final Model model;
-    private final Speller speller;
+    private final ValueSpeller speller;
     private final Existing existing;
 
-    public ElementPrinter(Model model, Speller speller, Existing existing) {
+    public ElementPrinter(Model model, ValueSpeller speller, Existing existing) {
         this.model = model;
         this.speller = speller;
         this.existing = existing;
@@ -42,11 +42,11 @@ public final class ElementPrinter {
     }
 
     /** A value as an element. The first line's indentation is left to the caller. */
-    public String print(Setting setting, String indent, Style style) {
+    public String print(Setting setting, String indent, TagLayout style) {
         return setting.contains() ? print(model.get(setting.target()), indent, style) : speller.element(setting, style);
     }
 
-    public String print(Model.Instance top, String indent, Style style) {
+    public String print(Model.Instance top, String indent, TagLayout style) {
         StringBuilder out = new StringBuilder();
         ArrayDeque<Open> open = new ArrayDeque<>();
         start(top, indent, style, out, open);
@@ -72,7 +72,7 @@ public final class ElementPrinter {
     }
 
     /** The one root as a file's top element, with these further attributes and the declarations that it needs. */
-    public String printAlone(Map<String, String> attributes, Style style) {
+    public String printAlone(Map<String, String> attributes, TagLayout style) {
         Model.Instance root = model.get(model.roots().getInt(0));
         String text = print(root, "", style);
         int nameEnd = 1 + tagName(root).length();
@@ -80,7 +80,7 @@ public final class ElementPrinter {
     }
 
     /** All roots inside an {@code xmi:XMI} element. */
-    public String printWrapped(Map<String, String> attributes, String indent, Style style) {
+    public String printWrapped(Map<String, String> attributes, String indent, TagLayout style) {
         String name = speller.namespaces().xmi("XMI");
         String roots = model.roots()
                 .intStream()
@@ -90,7 +90,7 @@ public final class ElementPrinter {
         return "<" + name + topAttributes(attributes, style) + rest;
     }
 
-    private String topAttributes(Map<String, String> attributes, Style style) {
+    private String topAttributes(Map<String, String> attributes, TagLayout style) {
         StringBuilder out = new StringBuilder();
         for (Map<String, String> some : List.of(attributes, speller.namespaces().added())) {
             some.forEach((name, value) -> out.append(' ').append(speller.attribute(name, value, style.quote())));
@@ -98,7 +98,8 @@ public final class ElementPrinter {
         return out.toString();
     }
 
-    private void start(Model.Instance instance, String indent, Style style, StringBuilder out, ArrayDeque<Open> open) {
+    private void start(
+            Model.Instance instance, String indent, TagLayout style, StringBuilder out, ArrayDeque<Open> open) {
         String text = existing.text(instance, indent);
         if (text != null) {
             out.append(text);
@@ -119,7 +120,7 @@ public final class ElementPrinter {
         LinkedHashMap<Feature, ArrayList<Setting>> groups = instance.byFeature();
         for (Feature feature : instance.type().features()) {
             ArrayList<Setting> values = groups.get(feature);
-            if (values == null || !Speller.isWritten(feature)) {
+            if (values == null || !ValueSpeller.isWritten(feature)) {
                 continue;
             }
             if (speller.prefersAttribute(feature, values)) {

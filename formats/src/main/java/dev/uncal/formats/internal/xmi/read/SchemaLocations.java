@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.read;
 
-import dev.uncal.formats.internal.schema.MetaPackage;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
+import dev.uncal.formats.internal.schema.meta.MetaPackage;
 import dev.uncal.formats.internal.xmi.model.Fragments;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.diagnostic.Diagnostic;

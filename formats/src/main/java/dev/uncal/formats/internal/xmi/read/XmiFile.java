@@ -10,11 +10,11 @@ import io.vavr.control.Option;
 public final class XmiFile {
     private final FileObjects objects;
     private final Graph graph;
-    private final Sites sites;
+    private final EdgeSites sites;
     private final Option<Span> stray;
     private final Lazy<Incoming> incoming;
 
-    XmiFile(FileObjects objects, Graph graph, Sites sites, Option<Span> stray) {
+    XmiFile(FileObjects objects, Graph graph, EdgeSites sites, Option<Span> stray) {
         this.objects = objects;
         this.graph = graph;
         this.sites = sites;
@@ -30,7 +30,7 @@ public final class XmiFile {
         return graph;
     }
 
-    public Sites sites() {
+    public EdgeSites sites() {
         return sites;
     }
 

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.xmi.read;
 
-import dev.uncal.formats.internal.schema.DataType;
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.schema.MetaClass;
+import dev.uncal.formats.internal.schema.meta.DataType;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Fragments;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlParser;
@@ -36,7 +36,7 @@ public final class XmiReader {
     private final XmlTree xml;
     private final Fragments fragments;
     private final GraphBuilder builder = new GraphBuilder();
-    private final Sites sites = new Sites();
+    private final EdgeSites sites = new EdgeSites();
     private final Object2IntOpenHashMap<String> symbols = new Object2IntOpenHashMap<>();
     /** For each feature with an opposite, its written references as source, target and edge. */
     private final LinkedHashMap<Feature, IntArrayList> paired = new LinkedHashMap<>();
@@ -63,7 +63,7 @@ public final class XmiReader {
 
     private Graph graph() {
         builder.addNodes(FileObjects.body(objects.count()) + 1);
-        builder.setInput(Marker.DEFAULT, Outline.TOP);
+        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
         for (int object = 1; object <= objects.count(); object++) {
             readObject(object);
         }
@@ -77,8 +77,8 @@ public final class XmiReader {
         MetaClass type = objects.type(object);
         owner = FileObjects.body(object);
         moveTo(element, xml.nameSpan(element));
-        if (objects.parent(object) == Outline.TOP) {
-            edge(Outline.TOP, symbol(type.name()), owner);
+        if (objects.parent(object) == ContainmentTree.TOP) {
+            edge(ContainmentTree.TOP, symbol(type.name()), owner);
         }
         edge(FileObjects.handle(object), symbol(type.name()), owner);
         for (int attribute = xml.firstAttribute(element); attribute < xml.endAttribute(element); attribute++) {
@@ -97,7 +97,7 @@ public final class XmiReader {
     private void readAttribute(MetaClass type, int element, int attribute) {
         String name = xml.attributeName(attribute).local();
         Feature feature = type.feature(name).getOrNull();
-        moveTo(Sites.ofAttribute(attribute), xml.valueSpan(attribute));
+        moveTo(EdgeSites.ofAttribute(attribute), xml.valueSpan(attribute));
         if (feature == null || feature.isContainment()) {
             leaf(below(strayEdge(name), "String"), Label.text(xml.value(attribute)));
         } else if (feature.type() instanceof DataType dataType && !feature.isMany()) {
@@ -117,7 +117,7 @@ public final class XmiReader {
                 value(feature, Values.read(dataType, word));
             } else if (feature.type() instanceof MetaClass declared) {
                 boolean mayBeClass =
-                        word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == Outline.NONE;
+                        word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == ContainmentTree.NONE;
                 Option<MetaClass> given = mayBeClass && XmlText.skipSpace(xml.text(), end) < limit
                         ? objects.classNamed(element, XmlName.of(word), Option.some(declared))
                         : Option.none();
@@ -141,7 +141,7 @@ public final class XmiReader {
         moveTo(child, xml.nameSpan(child));
         if (feature == null) {
             strayEdge(name);
-        } else if (objects.objectAt(child) != Outline.NONE) {
+        } else if (objects.objectAt(child) != ContainmentTree.NONE) {
             link(feature, objects.objectAt(child));
         } else if (feature.type() instanceof MetaClass declared) {
             readReference(feature, declared, child);
@@ -172,14 +172,14 @@ public final class XmiReader {
 
     private void reference(Feature feature, MetaClass type, String uri) {
         int hash = uri.indexOf('#');
-        if (hash > 0 && !Held.Proxy.isInto(uri, xml.source().name())) {
+        if (hash > 0 && !FeatureValue.Proxy.isInto(uri, xml.source().name())) {
             int proxy = below(below(owner, feature.name()), type.name());
-            leaf(below(proxy, Held.Proxy.HREF), Label.text(uri));
+            leaf(below(proxy, FeatureValue.Proxy.HREF), Label.text(uri));
             return;
         }
         int target = fragments.resolve(uri.substring(hash + 1));
-        if (target == Outline.NONE || feature.isContainment()) {
-            String message = target == Outline.NONE
+        if (target == ContainmentTree.NONE || feature.isContainment()) {
+            String message = target == ContainmentTree.NONE
                     ? feature + " refers to no object of this file"
                     : feature + " must hold its objects as nested elements";
             throw UncalException.badInput(Diagnostic.at(new Span(xml.source(), start, end), message));

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.xmi.view;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.xmi.model.Held;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
@@ -97,7 +97,7 @@ final class ViewLinks {
     }
 
     private void add(int owner, Feature feature, int target) {
-        Held link = new Held.Link(model.get(target).type(), target);
+        FeatureValue link = new FeatureValue.Link(model.get(target).type(), target);
         model.get(owner).settings().add(new Setting(owner, feature, link, Overlay.NEW));
     }
 

@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.xmi.view;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.schema.MetaClass;
 import dev.uncal.formats.internal.schema.Metamodel;
-import dev.uncal.formats.internal.xmi.model.Decoder;
-import dev.uncal.formats.internal.xmi.model.Held;
-import dev.uncal.formats.internal.xmi.model.Misfit;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.FeatureValue;
+import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Outline;
 import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -60,16 +60,16 @@ final class ViewObjects {
     private record Pending(
             Key node, int classEdge, @Nullable Setting via, int index, int depth) {}
 
-    private record Value(Feature feature, Held held, int original) {}
+    private record Value(Feature feature, FeatureValue held, int original) {}
 
     private final Overlay graph;
-    private final Decoder decoder;
+    private final SettingDecoder decoder;
     private final Limits limits;
     private final int[] blocks;
     private final LinkedHashMap<Key, Found> found = new LinkedHashMap<>();
     private final HashSet<Key> containedBlocks = new HashSet<>();
     private final Model model = new Model();
-    private final Images images;
+    private final ObjectsByOrigin images;
     private final ArrayList<Key> nodes = new ArrayList<>();
     private final HashMap<Key, IntArrayList> byNode = new HashMap<>();
     private final HashMap<Key, IntArrayList> byBlock = new HashMap<>();
@@ -78,10 +78,10 @@ final class ViewObjects {
 
     private ViewObjects(Graph view, Metamodel metamodel, Presentation presentation, Limits limits) {
         this.graph = new Overlay(view, List.empty());
-        this.decoder = new Decoder(graph, metamodel);
+        this.decoder = new SettingDecoder(graph, metamodel);
         this.limits = limits;
         this.blocks = Partition.coarsest(view);
-        this.images = new Images(model, presentation, this::blockOfObject);
+        this.images = new ObjectsByOrigin(model, presentation, this::blockOfObject);
     }
 
     /** The model in a graph without ε edges, or an {@link UncalException}. */
@@ -118,7 +118,7 @@ final class ViewObjects {
         try {
             for (Overlay.Arc arc : graph.arcs(root)) {
                 MetaClass type = decoder.classNamed(arc.label(), Option.none());
-                Decoder.requireConcrete(type);
+                SettingDecoder.requireConcrete(type);
                 reach(new Key(type, arc.target()), null, "", arc.edge(), work);
             }
             ArrayList<Key> roots = new ArrayList<>(work);
@@ -127,7 +127,7 @@ final class ViewObjects {
                 decode(at, work);
             }
             return roots;
-        } catch (Misfit e) {
+        } catch (InvalidModel e) {
             throw refusal(at, e);
         }
     }
@@ -140,17 +140,18 @@ final class ViewObjects {
 
     private void decode(Key node, ArrayDeque<Key> work) {
         HashMap<Value, Setting> seen = new HashMap<>();
-        IdentityHashMap<Feature, Held> single = new IdentityHashMap<>();
+        IdentityHashMap<Feature, FeatureValue> single = new IdentityHashMap<>();
         for (Overlay.Arc arc : graph.arcs(node.number())) {
-            Feature feature = Decoder.feature(node.type(), arc.label());
+            Feature feature = SettingDecoder.feature(node.type(), arc.label());
             literal &= graph.onlyArc(arc.target()) != null && feature.opposite().isEmpty() && !feature.isId();
             for (Overlay.Arc typed : graph.arcs(arc.target())) {
-                Setting setting = new Setting(Outline.NONE, feature, decoder.held(feature, typed), typed.edge());
-                Decoder.require(feature, setting.held());
+                Setting setting =
+                        new Setting(ContainmentTree.NONE, feature, decoder.held(feature, typed), typed.edge());
+                SettingDecoder.require(feature, setting.held());
                 boolean isNew = feature.isMany()
                         ? (!feature.isReference() && !feature.isUnique()) || isDistinct(setting, seen)
                         : isFirst(setting, single);
-                literal &= !(setting.held() instanceof Held.Proxy);
+                literal &= !(setting.held() instanceof FeatureValue.Proxy);
                 if (isNew) {
                     settingsOf(node).add(setting);
                 }
@@ -176,13 +177,13 @@ final class ViewObjects {
     }
 
     /** A feature with one value may repeat it, since that is the same graph. */
-    private boolean isFirst(Setting setting, IdentityHashMap<Feature, Held> single) {
-        Held value = setting.held() instanceof Held.Link link
-                ? new Held.Link(link.type(), blocks[link.object()])
+    private boolean isFirst(Setting setting, IdentityHashMap<Feature, FeatureValue> single) {
+        FeatureValue value = setting.held() instanceof FeatureValue.Link link
+                ? new FeatureValue.Link(link.type(), blocks[link.object()])
                 : setting.held();
-        Held earlier = single.putIfAbsent(setting.feature(), value);
+        FeatureValue earlier = single.putIfAbsent(setting.feature(), value);
         if (earlier != null && !earlier.equals(value)) {
-            throw new Misfit(setting.feature() + " can have only one value");
+            throw new InvalidModel(setting.feature() + " can have only one value");
         }
         return earlier == null;
     }
@@ -215,11 +216,11 @@ final class ViewObjects {
     private int add(Pending next) {
         Key node = next.node();
         Setting via = next.via();
-        for (int above = via == null || !byNode.containsKey(node) ? Outline.TOP : via.owner();
-                above != Outline.TOP;
+        for (int above = via == null || !byNode.containsKey(node) ? ContainmentTree.TOP : via.owner();
+                above != ContainmentTree.TOP;
                 above = model.get(above).container()) {
             if (nodes.get(above - 1).equals(node)) {
-                throw refusal(node, new Misfit("this " + node.type() + " contains itself"));
+                throw refusal(node, new InvalidModel("this " + node.type() + " contains itself"));
             }
         }
         if (next.depth() > limits.maxDepth()) {
@@ -250,7 +251,7 @@ final class ViewObjects {
                     Key target = targetOf(setting);
                     IntArrayList alike = byBlock.get(blockOf(target));
                     if (alike == null) {
-                        throw refusal(target, new Misfit("this " + target.type() + " contains itself"));
+                        throw refusal(target, new InvalidModel("this " + target.type() + " contains itself"));
                     }
                     IntList exact = images.among(byNode.getOrDefault(target, alike), setting.edge());
                     links.addReference(instance, setting.feature(), exact, alike);
@@ -265,7 +266,7 @@ final class ViewObjects {
     }
 
     private static Key targetOf(Setting setting) {
-        Held.Link link = (Held.Link) setting.held();
+        FeatureValue.Link link = (FeatureValue.Link) setting.held();
         return new Key(link.type(), link.object());
     }
 
@@ -277,7 +278,7 @@ final class ViewObjects {
         return new Key(node.type(), blocks[node.number()]);
     }
 
-    private UncalException refusal(@Nullable Key node, Misfit reason) {
+    private UncalException refusal(@Nullable Key node, InvalidModel reason) {
         ArrayDeque<String> path = new ArrayDeque<>();
         for (Key at = node; at != null; ) {
             Found how = Objects.requireNonNull(found.get(at));

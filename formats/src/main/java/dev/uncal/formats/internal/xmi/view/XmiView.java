@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.view;
 
-import dev.uncal.formats.internal.schema.Feature;
-import dev.uncal.formats.internal.schema.MetaClass;
-import dev.uncal.formats.internal.xmi.model.Outline;
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
@@ -35,7 +35,7 @@ public final class XmiView implements Source {
         private boolean repeats;
         private boolean gathers;
         private boolean hasEmpty;
-        private int lastOwner = Outline.NONE;
+        private int lastOwner = ContainmentTree.NONE;
     }
 
     private record Named(String type, Label feature) {}
@@ -126,7 +126,7 @@ public final class XmiView implements Source {
         Graph written = file.graph();
         FileObjects objects = file.objects();
         builder.addNodes(written.nodeCount());
-        builder.setInput(Marker.DEFAULT, Outline.TOP);
+        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
         for (int node = 0; node < written.nodeCount(); node++) {
             if (objects.isBody(node)) {
                 copyObject(node, objects.type(FileObjects.objectOf(node)));
@@ -134,7 +134,9 @@ public final class XmiView implements Source {
             }
             for (int edge = written.firstEdge(node); edge < written.endEdge(node); edge++) {
                 Label label = written.label(edge);
-                if (node != Outline.TOP || rootClasses.contains(label) || !isReferredTo(written.target(edge), label)) {
+                if (node != ContainmentTree.TOP
+                        || rootClasses.contains(label)
+                        || !isReferredTo(written.target(edge), label)) {
                     add(node, edge, written.target(edge));
                 }
             }

@@ -4,10 +4,10 @@ import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
-import dev.uncal.formats.internal.xmi.print.Habits;
+import dev.uncal.formats.internal.xmi.print.FileConventions;
 import dev.uncal.formats.internal.xmi.print.Namespaces;
-import dev.uncal.formats.internal.xmi.print.Speller;
-import dev.uncal.formats.internal.xmi.print.Style;
+import dev.uncal.formats.internal.xmi.print.TagLayout;
+import dev.uncal.formats.internal.xmi.print.ValueSpeller;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.formats.internal.xmi.read.XmiReader;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -85,15 +85,16 @@ public final class XmiWriter {
 
     private static String print(Model model) {
         boolean isEcore = !model.instances().isEmpty()
-                && Habits.isEcore(model.instances().get(0).type());
+                && FileConventions.isEcore(model.instances().get(0).type());
         Namespaces namespaces = new Namespaces();
-        Speller speller = new Speller(model, namespaces, new Habits(isEcore), StandardCharsets.UTF_8);
+        ValueSpeller speller =
+                new ValueSpeller(model, namespaces, new FileConventions(isEcore), StandardCharsets.UTF_8);
         ElementPrinter printer = new ElementPrinter(model, speller, (instance, indent) -> null);
         LinkedHashMap<String, String> attributes = new LinkedHashMap<>();
         attributes.put(namespaces.xmi("version"), "2.0");
         String top = model.roots().size() == 1
-                ? printer.printAlone(attributes, Style.EMF)
-                : printer.printWrapped(attributes, Style.EMF.step(), Style.EMF);
+                ? printer.printAlone(attributes, TagLayout.EMF)
+                : printer.printWrapped(attributes, TagLayout.EMF.step(), TagLayout.EMF);
         return DECLARATION + top + "\n";
     }
 }

@@ -1,0 +1,159 @@
+package dev.uncal.formats.internal.refs;
+
+import dev.uncal.formats.internal.graph.EdgeFinder;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.text.Spelling;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+
+/** Finds the references that can be reached from a document's root, with their targets, and reads the files on the way. */
+final class RefResolver {
+    private static final int NONE = EdgeFinder.NONE;
+
+    private final Parts parts;
+    private final ReferencedFiles neighbours;
+    private final Int2ObjectMap<Reference> resolved = new Int2ObjectLinkedOpenHashMap<>();
+
+    private RefResolver(Parts parts, ReferencedFiles neighbours) {
+        this.parts = parts;
+        this.neighbours = neighbours;
+    }
+
+    /** The references, by their holders. */
+    static Int2ObjectMap<Reference> resolve(Parts parts, ReferencedFiles neighbours) {
+        RefResolver resolver = new RefResolver(parts, neighbours);
+        BitSet seen = new BitSet();
+        IntArrayList work = IntArrayList.of(parts.own().root());
+        while (!work.isEmpty()) {
+            int node = work.popInt();
+            if (seen.get(node)) {
+                continue;
+            }
+            seen.set(node);
+            if (resolver.valueEdge(node) != NONE) {
+                work.add(resolver.resolve(node).target());
+            }
+            int first = parts.firstEdge(node);
+            for (int edge = first + parts.degree(node) - 1; edge >= first; edge--) {
+                work.add(parts.target(edge));
+            }
+        }
+        return resolver.resolved;
+    }
+
+    /** The edge of the string that makes a node a reference, if there is one. */
+    private int valueEdge(int node) {
+        int member = parts.ofNode(node).find(node, Refs.KEY);
+        if (member == NONE || parts.degree(parts.target(member)) != 1) {
+            return NONE;
+        }
+        int value = parts.firstEdge(parts.target(member));
+        return RefAddress.of(parts.label(value)).isDefined() ? value : NONE;
+    }
+
+    /** A pointer may lead through other references, so a walk waits on a stack while those are resolved. */
+    private Reference resolve(int holder) {
+        ArrayDeque<Walk> walks = new ArrayDeque<>();
+        IntSet waiting = IntOpenHashSet.of(holder);
+        if (!resolved.containsKey(holder)) {
+            walks.push(new Walk(holder));
+        }
+        while (!walks.isEmpty()) {
+            Walk walk = walks.peek();
+            if (walk.advance()) {
+                resolved.put(walk.holder, walks.pop().reference());
+            } else if (waiting.add(walk.node)) {
+                walks.push(new Walk(walk.node));
+            } else {
+                throw walk.deadEnd();
+            }
+        }
+        return resolved.get(holder);
+    }
+
+    /** One pointer, followed step by step. */
+    private final class Walk {
+        private final int holder;
+        private final int value;
+        private final RefAddress address;
+        private final IntList route = new IntArrayList();
+        private final IntSet passedInStep = new IntOpenHashSet();
+        private int node;
+        private int taken;
+
+        Walk(int holder) {
+            this.holder = holder;
+            this.value = valueEdge(holder);
+            this.address = RefAddress.of(parts.label(value)).get();
+            Part from = parts.ofNode(holder);
+            this.node = address.file().isEmpty() ? from.root() : open(from).root();
+        }
+
+        private Part open(Part from) {
+            String folder = address.file().startsWith("/")
+                    ? ""
+                    : from.path().substring(0, from.path().lastIndexOf('/') + 1);
+            return neighbours
+                    .read(from.file().text().name(), address.path(), parts.placeOf(value))
+                    .map(file -> parts.add(file, folder + address.file()))
+                    .getOrElse(parts.own());
+        }
+
+        /** Walks to the end, or else up to a reference that is not resolved yet. */
+        boolean advance() {
+            while (taken < address.steps().size()) {
+                int edge = edgeFor(address.steps().get(taken));
+                if (edge != NONE) {
+                    route.add(parts.label(edge) == Label.ELEMENT ? ~node : edge);
+                    node = parts.target(edge);
+                    passedInStep.clear();
+                    taken++;
+                } else if (valueEdge(node) == NONE || passedInStep.contains(node)) {
+                    throw deadEnd();
+                } else if (resolved.containsKey(node)) {
+                    passedInStep.add(node);
+                    route.add(resolved.get(node).member());
+                    node = resolved.get(node).target();
+                } else {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private int edgeFor(String step) {
+            int first = parts.firstEdge(node);
+            if (parts.degree(node) == 0 || parts.label(first) != Label.ELEMENT) {
+                return parts.ofNode(node).find(node, Label.symbol(step));
+            }
+            int index = step.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(step) : Integer.MAX_VALUE;
+            return index < parts.degree(node) ? first + index : NONE;
+        }
+
+        Reference reference() {
+            return new Reference(holder, parts.ofNode(holder).find(holder, Refs.KEY), value, node, route);
+        }
+
+        UncalException deadEnd() {
+            String step = address.steps().get(taken);
+            Label reached = new RefAddress(address.file(), address.steps().take(taken)).label();
+            List<String> keys = List.range(0, parts.degree(node))
+                    .map(index -> parts.label(parts.firstEdge(node) + index))
+                    .flatMap(label -> label instanceof Label.Symbol key ? List.of(key.name()) : List.<String>empty());
+            return UncalException.badInput(Diagnostic.at(
+                            parts.placeOf(value), "this $ref leads nowhere: " + reached + " has no '" + step + "'")
+                    .withHint(Spelling.nearest(step, keys)
+                            .map(near -> "did you mean '" + near + "'?")
+                            .getOrElse("mend it, or read the file without --follow-refs")));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.uncal.formats.internal.schema.ecore;
+
+import dev.uncal.formats.internal.schema.meta.MetaPackage;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.LinkedFiles.Linked;
+import dev.uncal.lang.format.ReadSettings;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.LinkedHashMap;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
+
+/**
+ * The Ecore files of one schema. It stands in for EMF's resource set, which would follow a reference to any file or host.
+ */
+final class EcoreFiles {
+    private final ReadSettings settings;
+    private final LinkedHashMap<String, EcoreFile> loaded = new LinkedHashMap<>();
+
+    EcoreFiles(ReadSettings settings) {
+        this.settings = settings;
+    }
+
+    List<EPackage> packagesOf(Linked file) {
+        return load(file).packages();
+    }
+
+    Option<Span> placeOf(EObject element) {
+        return element.eResource() instanceof EcoreFile file ? file.placeOf(element) : Option.none();
+    }
+
+    /** What {@code user} refers to, in whatever file it is. */
+    <T> T resolve(EObject target, Class<T> kind, EObject user) {
+        if (!target.eIsProxy()) {
+            return kind.cast(target);
+        }
+        URI address = ((InternalEObject) target).eProxyURI();
+        Resource resource = resourceAt(address.trimFragment(), user);
+        return Option.of(address.fragment())
+                .flatMap(fragment -> EcoreFile.find(resource, fragment))
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .getOrElseThrow(() -> UncalException.badInput(
+                        Diagnostic.at(placeOf(user), "there is no " + kind.getSimpleName() + " at " + address)));
+    }
+
+    private Resource resourceAt(URI address, EObject user) {
+        String text = address.toString();
+        if (text.equals(MetaPackage.ECORE_URI) || text.endsWith("org.eclipse.emf.ecore/model/Ecore.ecore")) {
+            return EcorePackage.eINSTANCE.eResource();
+        }
+        if (text.equals(XMLTypePackage.eNS_URI) || text.endsWith("org.eclipse.emf.ecore/model/XMLType.ecore")) {
+            return XMLTypePackage.eINSTANCE.eResource();
+        }
+        for (EcoreFile file : loaded.values()) {
+            if (file.packages().exists(root -> text.equals(root.getNsURI()))) {
+                return file;
+            }
+        }
+        if (!address.isFile() || address.hasAuthority()) {
+            throw UncalException.badInput(Diagnostic.at(placeOf(user), text + " is not a local file")
+                    .withHint("refer to the .ecore file by its path from this one"));
+        }
+        String from = ((EcoreFile) user.eResource()).name();
+        return load(settings.files().read(from, URI.decode(address.path()), placeOf(user)));
+    }
+
+    private EcoreFile load(Linked file) {
+        return loaded.computeIfAbsent(file.name(), name -> EcoreFile.read(file, settings));
+    }
+}

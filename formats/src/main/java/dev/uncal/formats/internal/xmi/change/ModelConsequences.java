@@ -1,0 +1,188 @@
+package dev.uncal.formats.internal.xmi.change;
+
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.model.Setting;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+
+/** The edits that keep a model whole after others, much as EMF's setters and {@code EcoreUtil.delete} do. */
+public final class ModelConsequences {
+    private final XmiFile file;
+    private final Graph graph;
+    private final Vector<Edit> given;
+    private final ArrayList<Edit> found = new ArrayList<>();
+    private final IntSet deleted = new IntOpenHashSet();
+    private int nodeCount;
+
+    private ModelConsequences(XmiFile file, Seq<Edit> given) {
+        this.file = file;
+        this.graph = file.graph();
+        this.given = Vector.ofAll(given);
+    }
+
+    public static Seq<Edit> of(XmiFile file, Seq<Edit> edits) {
+        ModelConsequences rules = new ModelConsequences(file, edits);
+        rules.renameRootsTwice();
+        ModelChange change = rules.change();
+        List<Consumer<ModelChange>> steps = List.of(
+                rules::addOpposites,
+                rules::houseNewObjects,
+                rules::addOpposites,
+                rules::leaveOldContainers,
+                rules::removeOpposites,
+                rules::removeDangling);
+        for (Consumer<ModelChange> step : steps) {
+            int before = rules.found.size();
+            step.accept(change);
+            change = rules.found.size() > before ? rules.change() : change;
+        }
+        return List.ofAll(rules.found);
+    }
+
+    private ModelChange change() {
+        ModelChange change = new ModelChange(file, given.appendAll(found));
+        nodeCount = change.overlay().nodeCount();
+        return change;
+    }
+
+    /** A root's class is named by two edges: the one from the top, and its handle's. */
+    private void renameRootsTwice() {
+        Overlay overlay = new Overlay(graph, given);
+        for (Edit edit : given) {
+            if (edit instanceof Edit.Rename rename && file.objects().isBody(graph.target(rename.edge()))) {
+                for (int twin : file.incoming().of(graph.target(rename.edge()))) {
+                    Overlay.Arc arc = overlay.arc(twin);
+                    if (arc != null
+                            && arc.label().equals(graph.label(twin))
+                            && !arc.label().equals(rename.label())) {
+                        found.add(new Edit.Rename(twin, rename.label()));
+                    }
+                }
+            }
+        }
+    }
+
+    private void addOpposites(ModelChange change) {
+        for (Setting link : change.added()) {
+            Feature opposite = link.feature().opposite().getOrNull();
+            if (opposite != null
+                    && link.isLink()
+                    && change.oldEdges(link.owner(), link.feature(), link.target())
+                            .findAny()
+                            .isEmpty()
+                    && change.count(/* owner= */ link.target(), opposite, /* target= */ link.owner()) == 0) {
+                if (!opposite.isMany() && !opposite.isContainment() && !opposite.isContainer()) {
+                    unset(change, link.target(), opposite);
+                }
+                link(/* owner= */ link.target(), opposite, change.classOf(link.owner()), /* target= */ link.owner());
+            }
+        }
+    }
+
+    /** A new object that is only referred to goes to the nearest container around its referrer that takes such objects. */
+    private void houseNewObjects(ModelChange change) {
+        for (int object : change.created()) {
+            if (change.placement().containerOf(object) == ContainmentTree.NONE) {
+                house(change, object);
+            }
+        }
+    }
+
+    private void house(ModelChange change, int object) {
+        MetaClass type = change.classOf(object);
+        int referrer = change.referrer(object);
+        while (!change.isOld(referrer) && referrer != ContainmentTree.TOP) {
+            referrer = change.referrer(referrer);
+        }
+        ObjectContainers placement = change.placement();
+        if (!placement.isInFile(referrer)) {
+            return;
+        }
+        int home = placement.containerOf(referrer) > ContainmentTree.TOP ? placement.containerOf(referrer) : referrer;
+        for (; home != ContainmentTree.TOP; home = placement.containerOf(home)) {
+            List<Feature> rooms = change.classOf(home)
+                    .features()
+                    .filter(room -> room.isContainment() && room.isMany() && type.conformsTo((MetaClass) room.type()));
+            if (rooms.size() == 1) {
+                link(home, rooms.head(), type, object);
+                return;
+            }
+        }
+        if (file.objects().isWrapped()) {
+            found.add(new Edit.Insert(ContainmentTree.TOP, Label.symbol(type.name()), object, Edit.Insert.LAST));
+        }
+    }
+
+    /** Clearing a reference to the container moves an object that has a new one. It never deletes an object. */
+    private void leaveOldContainers(ModelChange change) {
+        for (Setting link : change.removed()) {
+            if (link.feature().isContainer() && change.placement().hasTwoContainers(link.owner())) {
+                removeOpposite(change, link);
+            }
+        }
+    }
+
+    private void removeOpposites(ModelChange change) {
+        for (Setting link : change.removed()) {
+            if (!link.feature().isContainer()
+                    && link.isLink()
+                    && change.placement().isInFile(link.target())) {
+                removeOpposite(change, link);
+            }
+        }
+    }
+
+    private void removeOpposite(ModelChange change, Setting link) {
+        Feature opposite = link.feature().opposite().getOrNull();
+        if (opposite != null && change.count(link.owner(), link.feature(), link.target()) == 0) {
+            change.oldEdges(link.target(), opposite, link.owner()).forEach(edge -> delete(change, edge));
+        }
+    }
+
+    private void removeDangling(ModelChange change) {
+        for (int object : change.placement().lost()) {
+            for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
+                boolean isRedirected =
+                        change.overlay().arcs(graph.target(edge)).stream().anyMatch(arc -> arc.target() != object);
+                if (!isRedirected && change.placement().isInFile(graph.source(edge))) {
+                    delete(change, edge);
+                }
+            }
+        }
+    }
+
+    private void unset(ModelChange change, int object, Feature feature) {
+        for (Overlay.Arc arc : change.overlay().arcs(object)) {
+            if (arc.edge() != Overlay.NEW
+                    && arc.label().equals(Label.symbol(feature.name()))
+                    && change.former(arc.edge()) == null) {
+                delete(change, arc.edge());
+            }
+        }
+    }
+
+    private void delete(ModelChange change, int edge) {
+        if (change.overlay().arc(edge) != null && deleted.add(edge)) {
+            found.add(new Edit.Delete(edge));
+        }
+    }
+
+    private void link(int owner, Feature feature, MetaClass type, int target) {
+        int handle = nodeCount++;
+        found.add(new Edit.Insert(owner, Label.symbol(feature.name()), handle, Edit.Insert.LAST));
+        found.add(new Edit.Insert(handle, Label.symbol(type.name()), target, Edit.Insert.LAST));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.uncal.formats.internal.xmi.print;
+
+import dev.uncal.formats.internal.schema.meta.Feature;
+import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.schema.meta.MetaPackage;
+import dev.uncal.formats.internal.xmi.read.EdgeSites;
+import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.Markup;
+import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.graph.Label;
+import java.util.HashSet;
+
+/** The choices that a file has made where XMI leaves one, so that new text can make them too. */
+public final class FileConventions {
+    private final HashSet<String> asAttributes = new HashSet<>();
+    private final HashSet<String> asElements = new HashSet<>();
+    private boolean hashes;
+    private boolean ids;
+    private boolean idrefs;
+    private boolean xmiTypes;
+    private boolean multilineValues;
+
+    /** Those of EMF. */
+    public FileConventions(boolean isEcore) {
+        hashes = isEcore;
+    }
+
+    public static FileConventions of(XmiFile file) {
+        FileObjects objects = file.objects();
+        FileConventions habits = new FileConventions(objects.count() > 0 && isEcore(objects.type(1)));
+        for (int element = 0; element < objects.xml().size(); element++) {
+            habits.observe(objects.xml(), element);
+        }
+        for (int edge = 0; edge < file.graph().edgeCount(); edge++) {
+            habits.observe(file, edge);
+        }
+        return habits;
+    }
+
+    public static boolean isEcore(MetaClass type) {
+        return type.metaPackage().nsUri().equals(MetaPackage.ECORE_URI);
+    }
+
+    boolean prefersElements(Feature feature) {
+        boolean seenAsElement = asElements.contains(feature.name());
+        return seenAsElement == asAttributes.contains(feature.name())
+                ? feature.isMany() && !feature.isReference()
+                : seenAsElement;
+    }
+
+    /** Whether references are URIs such as {@code #//A}. Those into other files then stand in attributes too. */
+    boolean usesHashes() {
+        return hashes;
+    }
+
+    public boolean usesIds() {
+        return ids;
+    }
+
+    boolean usesIdrefs() {
+        return idrefs;
+    }
+
+    /** Whether it writes {@code xmi:type}, which goes on every object. */
+    boolean usesXmiTypes() {
+        return xmiTypes;
+    }
+
+    /** Whether a change of indentation could change a value. */
+    public boolean hasMultilineValues() {
+        return multilineValues;
+    }
+
+    private void observe(XmlTree xml, int element) {
+        for (int attribute = xml.firstAttribute(element); attribute < xml.endAttribute(element); attribute++) {
+            Markup kind = Markup.of(xml, element, attribute);
+            ids |= kind == Markup.ID;
+            idrefs |= kind == Markup.IDREF;
+            xmiTypes |= kind == Markup.TYPE
+                    && Markup.isXmi(
+                            xml.namespace(element, xml.attributeName(attribute).prefix()));
+        }
+    }
+
+    private void observe(XmiFile file, int edge) {
+        XmlTree xml = file.objects().xml();
+        EdgeSites sites = file.sites();
+        int target = file.graph().target(edge);
+        int element = sites.element(edge);
+        // A contained object is always an element, which says nothing about a reference of the same name.
+        boolean isLink = file.objects().isHandle(target)
+                && (element == XmlTree.NONE || file.objects().element(FileObjects.objectOf(target)) != element);
+        if (sites.attribute(edge) != XmlTree.NONE) {
+            asAttributes.add(xml.attributeName(sites.attribute(edge)).local());
+            hashes |= isLink && xml.text().startsWith("#", sites.start(edge));
+        } else if (element != XmlTree.NONE && (isLink || xml.firstAttribute(element) == xml.endAttribute(element))) {
+            asElements.add(xml.name(element).local());
+        }
+        if (file.graph().label(edge) instanceof Label.Text) {
+            multilineValues |=
+                    xml.text().substring(sites.start(edge), sites.end(edge)).indexOf('\n') >= 0;
+        }
+    }
+}
