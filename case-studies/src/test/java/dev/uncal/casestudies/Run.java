@@ -1,7 +1,7 @@
 package dev.uncal.casestudies;
 
 import dev.uncal.cli.internal.Cli;
-import dev.uncal.cli.internal.Console;
+import dev.uncal.cli.internal.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -1,7 +1,7 @@
 package dev.uncal.cli;
 
 import dev.uncal.cli.internal.Cli;
-import dev.uncal.cli.internal.Console;
+import dev.uncal.cli.internal.console.Console;
 
 /** The {@code uncal} command. */
 public final class Main {

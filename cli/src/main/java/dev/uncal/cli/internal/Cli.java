@@ -1,5 +1,11 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.cli.internal.console.Console;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.List;
@@ -45,7 +51,7 @@ public final class Cli {
     }
 
     private static Exit run(Console console, Command command, List<String> words) {
-        Arguments arguments = Arguments.parse(command, words);
+        Arguments arguments = Arguments.parse(command.syntax(), words);
         if (arguments.has(Flag.HELP) || arguments.has(Flag.VERSION)) {
             console.result(arguments.has(Flag.HELP) ? Help.of(command) : Help.version());
             return Exit.DONE;

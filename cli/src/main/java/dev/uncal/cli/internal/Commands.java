@@ -1,5 +1,21 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.cli.internal.document.ConvertCommand;
+import dev.uncal.cli.internal.document.EquivCommand;
+import dev.uncal.cli.internal.document.ValidateCommand;
+import dev.uncal.cli.internal.edit.EditCommand;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.model.MatchCommand;
+import dev.uncal.cli.internal.model.RunCommand;
+import dev.uncal.cli.internal.model.ServeCommand;
+import dev.uncal.cli.internal.picture.RenderCommand;
+import dev.uncal.cli.internal.picture.TraceCommand;
+import dev.uncal.cli.internal.program.CheckCommand;
+import dev.uncal.cli.internal.program.DesugarCommand;
+import dev.uncal.cli.internal.program.OptimizeCommand;
+import dev.uncal.cli.internal.view.GetCommand;
+import dev.uncal.cli.internal.view.PutCommand;
+import dev.uncal.cli.internal.view.RoundTripCommand;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.text.Spelling;

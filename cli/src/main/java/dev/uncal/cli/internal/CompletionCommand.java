@@ -1,5 +1,10 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
 import io.vavr.collection.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -8,8 +13,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code uncal completion}. */
 final class CompletionCommand implements Command {
     @Override
-    public Syntax syntax() {
-        return new Syntax(
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
                 "completion",
                 List.empty(),
                 List.empty(),

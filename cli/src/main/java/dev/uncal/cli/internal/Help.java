@@ -1,5 +1,7 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.options.CommandSyntax;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,14 +36,14 @@ final class Help {
                 """;
     }
 
-    static CommandSpec specOf(Command.Syntax syntax) {
+    static CommandSpec specOf(CommandSyntax syntax) {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
         syntax.allFlags().forEach(flag -> spec.addOption(flag.toSpec()));
         return spec;
     }
 
     static String of(Command command) {
-        Command.Syntax syntax = command.syntax();
+        CommandSyntax syntax = command.syntax();
         CommandSpec spec = specOf(syntax);
         spec.parser().separator(" ");
         spec.usageMessage().width(WIDTH).longOptionsMaxWidth(26).sortOptions(false);

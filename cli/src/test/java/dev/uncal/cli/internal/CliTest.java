@@ -2,6 +2,8 @@ package dev.uncal.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.cli.internal.console.Console;
+import dev.uncal.cli.internal.console.Exit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

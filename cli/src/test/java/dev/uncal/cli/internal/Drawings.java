@@ -10,9 +10,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.NodeList;
 
 /** A workspace whose tests read pictures. */
-abstract class Drawings extends Workspace {
+public abstract class Drawings extends Workspace {
     /** Strings that would mean something to DOT, XML, HTML, JavaScript or the page's template. */
-    static final List<String> AWKWARD = List.of(
+    protected static final List<String> AWKWARD = List.of(
             "say \"hi\"",
             "back\\slash\\",
             "</script><script>alert(1)</script>",
@@ -24,7 +24,7 @@ abstract class Drawings extends Workspace {
             "日本語");
 
     /** A graph with an edge for each awkward string. */
-    static String awkwardGraph() {
+    protected static String awkwardGraph() {
         return AWKWARD.stream()
                 .map(text ->
                         '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\": {}")
@@ -32,12 +32,12 @@ abstract class Drawings extends Workspace {
     }
 
     /** How a picture shows them: in quotes, without escapes, line by line. */
-    static List<String> awkwardLines() {
+    protected static List<String> awkwardLines() {
         return AWKWARD.stream().flatMap(text -> ('"' + text + '"').lines()).toList();
     }
 
     /** The lines of text in an SVG file, which must be well formed. */
-    List<String> texts(String name) throws Exception {
+    protected List<String> texts(String name) throws Exception {
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve(name).toFile())
@@ -47,7 +47,7 @@ abstract class Drawings extends Workspace {
                 .toList();
     }
 
-    void editView(String old, String replacement) throws IOException {
+    protected void editView(String old, String replacement) throws IOException {
         uncal(0, "get p.unql s.uncal -o v.uncal");
         assertThat(read("v.uncal")).contains(old);
         write("v.uncal", read("v.uncal").replace(old, replacement));

@@ -2,6 +2,7 @@ package dev.uncal.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.cli.internal.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,32 +17,32 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder with a shop and a query on it, for tests that run several commands. */
-abstract class Workspace {
-    static final String SHOP = """
+public abstract class Workspace {
+    public static final String SHOP = """
             {
               item: {name: "tea", price: 4}, // green
               item: {name: "jam", price: 6}
             }
             """;
-    static final String OFFERS =
+    public static final String OFFERS =
             "select {offer: {title: $n, cost: $p}} where {item: $i} in $db, {name: $n, price: $p} in $i";
 
     @TempDir
-    Path folder;
+    public Path folder;
 
-    final Map<String, String> environment = new HashMap<>();
-    String typed;
-    String out;
-    String err;
+    public final Map<String, String> environment = new HashMap<>();
+    public String typed;
+    public String out;
+    public String err;
 
     @BeforeEach
-    void layOutShop() throws IOException {
+    protected void layOutShop() throws IOException {
         write("p.unql", OFFERS);
         write("s.uncal", SHOP);
     }
 
     /** Runs on a terminal if something is {@link #typed}. */
-    void uncal(int exit, String line) {
+    protected void uncal(int exit, String line) {
         ByteArrayOutputStream results = new ByteArrayOutputStream();
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         byte[] input = typed == null ? new byte[0] : typed.getBytes(StandardCharsets.UTF_8);
@@ -53,15 +54,15 @@ abstract class Workspace {
         assertThat(actual).as(err).isEqualTo(exit);
     }
 
-    void write(String name, String text) throws IOException {
+    protected void write(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
     }
 
-    String read(String name) throws IOException {
+    protected String read(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }
 
-    List<Path> filesBelow(String name) throws IOException {
+    protected List<Path> filesBelow(String name) throws IOException {
         try (Stream<Path> entries = Files.walk(folder.resolve(name))) {
             return entries.skip(1).sorted().toList();
         }

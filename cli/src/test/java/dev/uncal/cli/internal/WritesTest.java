@@ -2,6 +2,7 @@ package dev.uncal.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.cli.internal.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.casestudies.internal.speed.Job;
 import dev.uncal.cli.internal.Cli;
-import dev.uncal.cli.internal.Console;
+import dev.uncal.cli.internal.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.uncal.cli.Main;
 import dev.uncal.cli.internal.Cli;
-import dev.uncal.cli.internal.Console;
+import dev.uncal.cli.internal.console.Console;
 import io.vavr.collection.List;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

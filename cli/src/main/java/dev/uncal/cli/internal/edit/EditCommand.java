@@ -1,0 +1,61 @@
+package dev.uncal.cli.internal.edit;
+
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.cli.internal.options.PutFlags;
+import io.vavr.collection.List;
+
+/** {@code uncal edit}. */
+public final class EditCommand implements Command {
+    static final String SOURCE = "SOURCE";
+
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "edit",
+                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Flag.EXPRESSION, Flag.TO, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
+                        .appendAll(Flag.READING),
+                "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
+                "uncal edit contacts.unql people.uncal");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
+        PutOptions options = PutFlags.of(call.arguments);
+        String name = call.arguments.operand(SOURCE);
+        if (name.equals(Arguments.STANDARD_STREAM) || FilePaths.isStream(call.path(name))) {
+            throw call.arguments.misuse("the source must be a regular file", "save it to a file, or use get and put");
+        }
+        ExternalEditor editor = ExternalEditor.of(call);
+        Transformation program = call.program();
+        Document source = call.source(SOURCE);
+        View view = call.get(program, source);
+        if (!call.accepts(view)) {
+            return Exit.NO;
+        }
+        try (ScratchView scratch = new ScratchView(
+                call.console, call.arguments.value(Flag.TO).getOrElse(call.viewFormatOf(source.format())))) {
+            view.write(scratch.file(), call.writeOptions());
+            scratch.release(scratch.content());
+            if (call.arguments.has(Flag.ON_DELETE)) {
+                // A put of no edits finds a misspelt variable before the user has done any work.
+                view.put(Documents.read(scratch.file(), call.viewOptions()), options);
+            }
+            return new EditSession(call, program, options, scratch).run(editor);
+        }
+    }
+}

@@ -1,0 +1,305 @@
+package dev.uncal.cli.internal.invocation;
+
+import dev.uncal.api.CompileOptions;
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import dev.uncal.api.Optimization;
+import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Schema;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.WriteOptions;
+import dev.uncal.api.internal.files.Content;
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.cli.internal.console.Console;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.console.Phases;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.ReadSettings;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One run of a command: what its arguments mean to the API, and where its results go. */
+public final class Invocation {
+    private static final String STANDARD_INPUT = "<stdin>";
+
+    public final Arguments arguments;
+    public final Console console;
+    public final Phases phases;
+    public final Limits limits;
+    public final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
+    public final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
+
+    private volatile Option<byte[]> outputAsRead = Option.none();
+
+    public Invocation(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+        this.phases = new Phases(console.progressLine().filter(unused -> !arguments.has(Flag.QUIET)));
+        this.limits = limitsOf(arguments);
+        refuseToOverwrite(Flag.SCHEMA, "the schema");
+        refuseToOverwrite(Flag.VIEW_SCHEMA, "the view's schema");
+        refuseToOverwrite(Flag.BASE, "the base");
+        refuseToOverwrite(Flag.EDITED, "the edited view");
+    }
+
+    private void refuseToOverwrite(Flag input, String role) {
+        outputFile()
+                .forEach(file -> FilePaths.refuseToOverwrite(
+                        file, arguments.values(input).map(this::path), role));
+    }
+
+    private static Limits limitsOf(Arguments arguments) {
+        Limits usual = Limits.DEFAULT;
+        long depth = arguments.amount(Flag.MAX_DEPTH, 1000).getOrElse((long) usual.maxDepth());
+        return usual.withMaxFileBytes(arguments.amount(Flag.MAX_FILE_SIZE, 1024).getOrElse(usual.maxFileBytes()))
+                .withMaxEdges(arguments.amount(Flag.MAX_EDGES, 1000).getOrElse(usual.maxEdges()))
+                .withMaxDepth((int) Math.min(depth, Integer.MAX_VALUE));
+    }
+
+    public Transformation program() {
+        return phases.run("compile", this::compile);
+    }
+
+    private Transformation compile() {
+        CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
+        for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
+            options = options.withOptimization(level);
+        }
+        for (String folder : arguments.values(Flag.ALLOW_READ)) {
+            options = options.withReadableFolder(path(folder));
+        }
+        CompileOptions fileless = options.withHome(console.folder());
+        Option<String> text = arguments.value(Flag.EXPRESSION);
+        if (text.isDefined()) {
+            return Transformation.compile("-e", text.get(), fileless);
+        }
+        String name = arguments.operand(Arguments.PROGRAM);
+        return name.equals(Arguments.STANDARD_STREAM)
+                ? Transformation.compile(STANDARD_INPUT, console.in(), fileless)
+                : Transformation.compile(path(name), options);
+    }
+
+    /** Reads the command's only source. */
+    public Document source(String operand) {
+        String name = arguments.operand(operand);
+        return read(name, rooted(sourceOptions(List.of(name))));
+    }
+
+    /** The same, for a get of this program and nothing else. */
+    public Document source(String operand, Transformation program) {
+        String name = arguments.operand(operand);
+        ReadOptions options = rooted(sourceOptions(List.of(name)));
+        return phases.run("read " + name, () -> load(name, options.withReachOf(program)));
+    }
+
+    public ReadOptions viewOptions() {
+        return describedBy(viewSchema.get());
+    }
+
+    /** The format that a view has if nothing names one. */
+    public String viewFormatOf(String sourceFormat) {
+        return Formats.named(sourceFormat).viewFormat(arguments.has(Flag.VIEW_SCHEMA));
+    }
+
+    /** Whether the view fits {@code --view-schema}. If not, the breaches are shown. */
+    public boolean accepts(View view) {
+        return viewSchema.get().forAll(schema -> showBreaches("the view", view.validate(schema)) == Exit.DONE);
+    }
+
+    /** Shows the breaches, if there are any. */
+    public Exit showBreaches(String subject, Seq<Diagnostic> breaches) {
+        if (breaches.isEmpty()) {
+            return Exit.DONE;
+        }
+        breaches.forEach(console::message);
+        int count = breaches.size();
+        report(Diagnostic.of(subject + " breaks its schema in " + count + (count == 1 ? " place" : " places")));
+        return Exit.NO;
+    }
+
+    private Option<Schema> schema(Flag flag) {
+        return arguments.value(flag).map(this::schemaIn);
+    }
+
+    public Schema schemaIn(String name) {
+        return Schema.read(path(name), describedBy(Option.none()));
+    }
+
+    private ReadOptions describedBy(Option<Schema> schema) {
+        ReadOptions options = ReadOptions.DEFAULT.withLimits(limits);
+        for (String folder : arguments.values(Flag.ALLOW_READ)) {
+            options = options.withReadableFolder(path(folder));
+        }
+        return schema.map(options::withSchema).getOrElse(options);
+    }
+
+    /** {@code --from} is meant for those of the inputs whose names tell no format; if there are none, it overrides. */
+    public ReadOptions sourceOptions(List<String> inputs) {
+        ReadOptions options = describedBy(sourceSchema.get());
+        for (String format : arguments.value(Flag.FROM)) {
+            options = inputs.forAll(Invocation::tellsFormat)
+                    ? options.withFormat(format)
+                    : options.withFallbackFormat(format);
+        }
+        for (String encoding : arguments.value(Flag.ENCODING)) {
+            options = options.withEncoding(charset(encoding));
+        }
+        return arguments.has(Flag.FOLLOW_REFS) ? options.withFollowedRefs() : options;
+    }
+
+    public ReadOptions rooted(ReadOptions options) {
+        return arguments.value(Flag.ROOT).map(options::withRoot).getOrElse(options);
+    }
+
+    private static boolean tellsFormat(String name) {
+        return Formats.find(name).isDefined();
+    }
+
+    /** A text file or standard input, in the encoding that its bytes or {@code --encoding} tell. */
+    public SourceText text(String name) {
+        boolean piped = name.equals(Arguments.STANDARD_STREAM);
+        byte[] bytes = piped ? Inputs.read(console.in(), STANDARD_INPUT, limits) : Inputs.read(path(name), limits);
+        remember(name, () -> bytes);
+        ReadSettings settings = ReadSettings.DEFAULT.withLimits(limits);
+        for (String encoding : arguments.value(Flag.ENCODING)) {
+            settings = settings.withEncoding(charset(encoding));
+        }
+        return EncodedText.decode(piped ? STANDARD_INPUT : path(name).toString(), bytes, settings)
+                .source();
+    }
+
+    private Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw arguments.misuse(
+                    "there is no encoding '" + name + "'", "try UTF-8, UTF-16, ISO-8859-1 or windows-1252");
+        }
+    }
+
+    public Document read(String name, ReadOptions options) {
+        return phases.run("read " + name, () -> load(name, options));
+    }
+
+    /** Reads outside any phase, so on any thread. */
+    public Document load(String name, ReadOptions options) {
+        Document document = name.equals(Arguments.STANDARD_STREAM)
+                ? Documents.read(STANDARD_INPUT, console.in(), options)
+                : Documents.read(path(name), options);
+        count(document.name(), document.nodeCount(), document.edgeCount());
+        if (document.edgesSkipped() > 0) {
+            phases.note("edges skipped: " + document.edgesSkipped());
+        }
+        remember(name, document::bytes);
+        return document;
+    }
+
+    private void remember(String input, Supplier<byte[]> bytes) {
+        if (outputFile()
+                .exists(file -> !FilePaths.isStream(file) && FilePaths.haveSameDestination(file, path(input)))) {
+            outputAsRead = Option.some(bytes.get());
+        }
+    }
+
+    /** Writes the file named by {@code -o}. If it is also an input, it must not have changed since it was read. */
+    public void write(Path file, byte[] content) {
+        Transaction writing = new Transaction().write(file, content);
+        outputAsRead.forEach(old -> writing.expect(file, old));
+        writing.commit();
+    }
+
+    public View get(Transformation program, Document source) {
+        return get(() -> program.get(source));
+    }
+
+    public View get(Supplier<View> run) {
+        View view = phases.run("get", run);
+        count("view", view.graph().nodeCount(), view.graph().edgeCount());
+        phases.note("edges built: " + view.edgesBuilt());
+        return view;
+    }
+
+    public WriteOptions writeOptions() {
+        WriteOptions options =
+                arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
+        options = viewSchema.get().map(options::withSchema).getOrElse(options);
+        options = arguments.has(Flag.MINIMIZE) ? options.withMinimization() : options;
+        return arguments.has(Flag.NO_BASE) ? options.withoutBase() : options;
+    }
+
+    /** Sends the result to the file named by {@code -o}, or else to standard output. */
+    public void deliver(Consumer<Path> toFile, Supplier<byte[]> content) {
+        Option<Path> file = outputFile();
+        if (file.isDefined()) {
+            phases.run("write", () -> toFile.accept(file.get()));
+        } else {
+            console.result(phases.run("write", content));
+        }
+    }
+
+    /** As above, for a result that is written as it is made. It shares the terminal, and so shows no progress. */
+    public void deliver(Consumer<Path> toFile, Content content) {
+        if (outputFile().isDefined()) {
+            phases.run("write", () -> toFile.accept(outputFile().get()));
+        } else {
+            phases.runUnseen("write", () -> console.result(content));
+        }
+    }
+
+    public Option<Path> outputFile() {
+        return arguments
+                .value(Flag.OUTPUT)
+                .filter(name -> !name.equals(Arguments.STANDARD_STREAM) && !name.equals("/dev/stdout"))
+                .map(this::path);
+    }
+
+    public Path path(String name) {
+        if (name.isEmpty()) {
+            throw arguments.misuse("a file name is empty");
+        }
+        try {
+            return console.folder().resolve(name);
+        } catch (InvalidPathException malformed) {
+            throw arguments.misuse("'" + name + "' cannot be a file name", "use a UTF-8 locale, or rename the file");
+        }
+    }
+
+    public void report(Diagnostic fact) {
+        if (!arguments.has(Flag.QUIET)) {
+            console.message(fact);
+        }
+    }
+
+    /** Shows a warning about data, which {@code --quiet} never hides. */
+    public void warn(Diagnostic warning) {
+        console.message(warning);
+    }
+
+    private void count(String name, int nodes, int edges) {
+        phases.note(name + ": " + nodes + " nodes, " + edges + " edges");
+    }
+
+    public void showStatistics() {
+        if (arguments.has(Flag.STATS)) {
+            for (String line : phases.statistics()) {
+                console.message(Diagnostic.of(line));
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.uncal.cli.internal.model;
+
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.search.SearchEngine;
+import dev.uncal.vtcl.internal.link.MachineLinker;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** The operands of {@code match} and {@code run}: a machine, and then models and the machines that it uses. */
+public record MachineFiles(ModelSpace model, SearchEngine engine, MachineLinker linker, Option<Remotes> remotes)
+        implements AutoCloseable {
+    static final String MACHINE = "MACHINE.vtcl";
+    public static final String MODELS = "MODEL...";
+
+    public static boolean isMachine(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".vtcl");
+    }
+
+    public static MachineFiles load(Invocation call, String machine) {
+        List<SourceText> machines = machines(call, machine);
+        ModelSpace model = ModelFiles.load(call, models(call));
+        Option<Remotes> remotes =
+                Flag.FEDERATING.exists(call.arguments::has) ? Option.some(Remotes.join(call, model)) : Option.none();
+        SearchEngine engine = new SearchEngine(model.host());
+        try {
+            return new MachineFiles(
+                    model,
+                    engine,
+                    call.phases.run("link", () -> MachineLinker.link(machines, engine, call.limits)),
+                    remotes);
+        } catch (RuntimeException failure) {
+            remotes.forEach(Remotes::close);
+            throw failure;
+        }
+    }
+
+    /** Writes the model, and with it the changes to remote modules. */
+    void save(Invocation call, String preface) {
+        Runnable write = () -> ModelFiles.save(call, model, preface);
+        if (remotes.isDefined()) {
+            remotes.get().commit(write);
+        } else {
+            write.run();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (remotes.isDefined()) {
+            remotes.get().close();
+        }
+    }
+
+    public static List<String> models(Invocation call) {
+        return call.arguments.rest().filter(name -> !isMachine(name));
+    }
+
+    public static List<SourceText> machines(Invocation call, String first) {
+        return call.arguments
+                .rest()
+                .filter(MachineFiles::isMachine)
+                .prepend(first)
+                .map(call::text);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.uncal.cli.internal.model;
+
+import dev.uncal.api.Document;
+import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Schema;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
+import dev.uncal.matching.ModelSpace;
+import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.vtcl.internal.exchange.ClassTypes;
+import dev.uncal.vtcl.internal.vtml.ModelGraphs;
+import dev.uncal.vtcl.internal.vtml.VtmlReader;
+import dev.uncal.vtcl.internal.vtml.VtmlWriter;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Reads the operands that are models into one model space, and writes one. */
+final class ModelFiles {
+    private static final String VTML = "vtml";
+    private static final String XMI = "xmi";
+
+    private ModelFiles() {}
+
+    /** Schemas come first and VTML last, so that VTML can refer to all the others. */
+    static ModelSpace load(Invocation call, List<String> names) {
+        ModelSpace model = new ModelSpace();
+        ModelStore store = (ModelStore) model.host();
+        List<String> inputs = names.filter(name -> !isSchema(name));
+        List<Schema> schemas = call.sourceSchema
+                .get()
+                .toList()
+                .appendAll(names.filter(ModelFiles::isSchema).map(call::schemaIn));
+        schemas.forEach(schema -> ClassTypes.load(Backstage.enter().described(schema), store));
+        List<String> texts = inputs.filter(name -> formatOf(call, name, inputs).equals(VTML));
+        for (String name : inputs.removeAll(texts)) {
+            ReadOptions options = call.rooted(call.sourceOptions(inputs));
+            boolean needsSchema = formatOf(call, name, inputs).equals(XMI) && !name.equals(Arguments.STANDARD_STREAM);
+            Document document = read(call, name, options, needsSchema ? schemas : schemas.take(1));
+            StoredGraph stored = Backstage.enter().stored(document);
+            call.phases.run(
+                    "model " + name,
+                    () -> ModelGraphs.load(
+                            stored.graph(),
+                            stored,
+                            stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described)),
+                            entityFor(call, name),
+                            store,
+                            call.limits));
+        }
+        if (!texts.isEmpty()) {
+            call.phases.run(
+                    "read " + texts.mkString(", "),
+                    () -> VtmlReader.read(texts.map(call::text).asJava(), store, call.limits));
+        }
+        return model;
+    }
+
+    /** With the first of the schemas that it can be read by; if there is none, the first one's error counts. */
+    private static Document read(Invocation call, String name, ReadOptions options, List<Schema> schemas) {
+        try {
+            return call.read(name, schemas.headOption().map(options::withSchema).getOrElse(options));
+        } catch (UncalException failure) {
+            if (schemas.size() < 2) {
+                throw failure;
+            }
+            try {
+                return read(call, name, options, schemas.tail());
+            } catch (UncalException again) {
+                throw failure;
+            }
+        }
+    }
+
+    private static boolean isSchema(String name) {
+        String folded = name.toLowerCase(Locale.ROOT);
+        return folded.endsWith(".ecore") || folded.endsWith(".km3");
+    }
+
+    /** As for any source, except that VTML is taken where nothing tells. */
+    private static String formatOf(Invocation call, String name, List<String> inputs) {
+        Option<Format> given = call.arguments.value(Flag.FROM).map(Formats::named);
+        boolean overrides = inputs.forAll(input -> Formats.find(input).isDefined());
+        return given.filter(unused -> overrides)
+                .orElse(Formats.find(name))
+                .orElse(given)
+                .map(Format::name)
+                .getOrElse(VTML);
+    }
+
+    /** With its extension, since a model and its package often share a name. */
+    private static String entityFor(Invocation call, String name) {
+        return name.equals(Arguments.STANDARD_STREAM)
+                ? "model"
+                : String.valueOf(call.path(name).getFileName()).replaceAll("[^\\p{L}\\p{N}]", "_");
+    }
+
+    /**
+     * Writes where {@code -o} says, in the format that {@code --to} or the file's extension names, or else as VTML.
+     *
+     * @param preface what comes before the model, if that goes to standard output
+     */
+    static void save(Invocation call, ModelSpace model, String preface) {
+        Option<Path> file = call.outputFile();
+        if (file.isDefined()) {
+            call.phases.run(
+                    "write",
+                    () -> call.write(file.get(), encode(call, model, file.get().toString())));
+        } else {
+            byte[] text = call.phases.run("write", () -> encode(call, model, "<stdout>"));
+            call.console.result(preface);
+            call.console.result(text);
+        }
+    }
+
+    private static byte[] encode(Invocation call, ModelSpace model, String name) {
+        Format format = call.arguments
+                .value(Flag.TO)
+                .map(Formats::named)
+                .orElse(Formats.find(name))
+                .getOrElse(() -> Formats.named(VTML));
+        if (format.name().equals(XMI)) {
+            throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
+                    .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));
+        }
+        ModelStore store = (ModelStore) model.host();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+            if (format.name().equals(VTML)) {
+                VtmlWriter.write(store, out);
+            } else {
+                format.write(
+                        ModelGraphs.encode(store),
+                        new WriteSettings(Presentation.PLAIN, Option.none(), call.limits),
+                        out);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+}

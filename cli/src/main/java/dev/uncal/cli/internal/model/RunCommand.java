@@ -1,0 +1,86 @@
+package dev.uncal.cli.internal.model;
+
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.vtcl.RunOptions;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import java.nio.file.Path;
+
+/** {@code uncal run}. */
+public final class RunCommand implements Command {
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "run",
+                List.of(MachineFiles.MACHINE, MachineFiles.MODELS),
+                List.of(Flag.OUTPUT, Flag.TO, Flag.ARGUMENT, Flag.MACHINE, Flag.SEED, Flag.MAX_STEPS)
+                        .appendAll(Flag.FEDERATING)
+                        .appendAll(Flag.READING),
+                "Runs a VTCL machine's main on models, and can write the resulting model.",
+                "uncal run fire.vtcl forest.vtml -o burnt.vtml\n"
+                        + "  uncal run shop.vtcl shop.vtml --remote publisher=127.0.0.1:7001 -o shop.vtml");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        Arguments arguments = call.arguments;
+        RunOptions options = options(call);
+        String machine = arguments.operand(MachineFiles.MACHINE);
+        List<Path> machines = arguments
+                .rest()
+                .filter(MachineFiles::isMachine)
+                .prepend(machine)
+                .map(call::path);
+        call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, machines, "a machine"));
+        try (MachineFiles files = MachineFiles.load(call, machine)) {
+            return run(call, files, options);
+        }
+    }
+
+    private static Exit run(Invocation call, MachineFiles files, RunOptions options) {
+        Arguments arguments = call.arguments;
+        // The log shares the terminal, so the run shows no bar.
+        Either<Diagnostic, String> outcome = files.linker().run(arguments.value(Flag.MACHINE), options);
+        if (outcome.isLeft()) {
+            call.console.message(outcome.getLeft());
+            return Exit.NO;
+        }
+        if (arguments.has(Flag.OUTPUT)) {
+            files.save(call, outcome.get());
+        } else if (files.remotes().isDefined()) {
+            files.remotes().get().check();
+        }
+        if (!arguments.has(Flag.OUTPUT) || call.outputFile().isDefined()) {
+            call.console.result(outcome.get());
+        }
+        return Exit.DONE;
+    }
+
+    private static RunOptions options(Invocation call) {
+        Arguments arguments = call.arguments;
+        RunOptions options = RunOptions.DEFAULT
+                .withArguments(arguments.values(Flag.ARGUMENT))
+                .withLog(line -> log(call, line));
+        options = arguments
+                .amount(Flag.MAX_STEPS, 1000)
+                .map(options::withMaxSteps)
+                .getOrElse(options);
+        return arguments.integer(Flag.SEED).map(options::withSeed).getOrElse(options);
+    }
+
+    /** A machine's own warnings and errors may be about its model, so only its lesser lines are kept quiet. */
+    private static void log(Invocation call, String line) {
+        if (line.startsWith("debug:") || line.startsWith("info:")) {
+            call.report(Diagnostic.of(line));
+        } else {
+            call.warn(Diagnostic.of(line));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.uncal.cli.internal.model;
+
+import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.federation.ModuleServer;
+import dev.uncal.federation.ServeOptions;
+import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.matching.ModelSpace;
+import io.vavr.collection.List;
+import java.nio.file.Path;
+
+/** {@code uncal serve}. */
+public final class ServeCommand implements Command {
+    private static final String MODULE = "MODULE";
+
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "serve",
+                List.of(MODULE, MachineFiles.MODELS),
+                List.of(Flag.LISTEN, Flag.LOG, Flag.TOKEN, Flag.CERTIFICATE, Flag.KEY, Flag.REPLAY, Flag.TO)
+                        .appendAll(Flag.READING),
+                "Serves what a model exports to match and run in other processes.",
+                "uncal serve publisher.module publisher.vtml --listen 127.0.0.1:7001");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        Arguments arguments = call.arguments;
+        String name = arguments.operand(MODULE);
+        if (arguments.rest().isEmpty()) {
+            throw arguments.misuse("missing MODEL");
+        } else if (name.equals(Arguments.STANDARD_STREAM) && !arguments.has(Flag.LOG)) {
+            throw arguments.misuse("a module on standard input needs --log");
+        }
+        ServeOptions options = options(call);
+        Path log = call.path(arguments.value(Flag.LOG).getOrElse(name + ".log"));
+        SourceText module = call.text(name);
+        ModelSpace model = ModelFiles.load(call, arguments.rest());
+        if (arguments.has(Flag.REPLAY)) {
+            call.outputFile()
+                    .forEach(file -> FilePaths.refuseToOverwrite(file, List.of(call.path(name), log), "an input"));
+            ModuleServer.replay(model, module, log);
+            ModelFiles.save(call, model, "");
+            return Exit.DONE;
+        }
+        Remotes.silenceGrpc(call.console);
+        try (ModuleServer server = ModuleServer.start(model, module, log, options)) {
+            // As --remote takes it, so that a script can wait for this line and pass it on.
+            call.console.result(server.module() + "=" + server.address() + "\n");
+            server.await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return Exit.DONE;
+    }
+
+    private static ServeOptions options(Invocation call) {
+        Arguments arguments = call.arguments;
+        arguments.refuseTogether(Flag.REPLAY, Flag.LISTEN);
+        if (arguments.has(Flag.CERTIFICATE) != arguments.has(Flag.KEY)) {
+            throw arguments.misuse("--certificate and --key go together", "give both, or neither");
+        }
+        ServeOptions options = arguments
+                .value(Flag.LISTEN)
+                .map(ServeOptions.DEFAULT::withAddress)
+                .getOrElse(ServeOptions.DEFAULT);
+        for (String file : arguments.value(Flag.TOKEN)) {
+            options = Remotes.token(call, file, options::withToken);
+        }
+        for (String file : arguments.value(Flag.CERTIFICATE)) {
+            options = options.withTls(
+                    call.path(file), call.path(arguments.value(Flag.KEY).get()));
+        }
+        return options;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.uncal.cli.internal.picture;
+
+import dev.uncal.api.internal.files.FileErrors;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.viz.internal.PictureFormat;
+import dev.uncal.viz.internal.Pictures;
+import dev.uncal.viz.internal.trace.Shot;
+import dev.uncal.viz.internal.trace.Storyboard;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The folder that a trace's numbered pictures go to. They replace those of an earlier trace, and nothing else. */
+record PictureFolder(Path folder) {
+    private static final Pattern OWN_FILE = Pattern.compile("\\d{2,3}-(" + Storyboard.NAMES + ")\\.(svg|png)");
+
+    PictureFolder {
+        if (Files.exists(folder)
+                ? !Files.isDirectory(folder)
+                : folder.toString().matches("(?is).*\\.(svg|png)")) {
+            throw UncalException.badInput(Diagnostic.of(folder + ": a trace is many pictures, and this is no folder")
+                    .withHint("name a folder, with --to png if you like, or a file that ends in .html"));
+        }
+    }
+
+    /** Writes all or none, and gives a line about each. */
+    Seq<String> write(Vector<Shot> shots, PictureFormat format) {
+        String pattern =
+                "%0" + (shots.size() < 100 ? 2 : 3) + "d-%s." + format.name().toLowerCase(Locale.ROOT);
+        Vector<Path> files = shots.zipWithIndex(
+                (shot, index) -> folder.resolve(String.format(Locale.ROOT, pattern, index + 1, shot.name())));
+        Pictures pictures = new Pictures();
+        Transaction writing = new Transaction().makeFolder(folder);
+        files.zip(shots)
+                .forEach(
+                        file -> writing.write(file._1(), pictures.draw(file._2().scene(), format)));
+        earlierPictures().removeAll(files).forEach(writing::remove);
+        writing.commit();
+        return files.zipWith(
+                shots, (file, shot) -> file + "  " + shot.scene().title().replace("\n", "; "));
+    }
+
+    private List<Path> earlierPictures() {
+        if (!Files.exists(folder)) {
+            return List.empty();
+        }
+        try (java.util.stream.Stream<Path> files = Files.list(folder)) {
+            return List.ofAll(files)
+                    .filter(file ->
+                            OWN_FILE.matcher(file.getFileName().toString()).matches());
+        } catch (IOException failure) {
+            throw FileErrors.reading(folder.toString(), failure);
+        }
+    }
+}

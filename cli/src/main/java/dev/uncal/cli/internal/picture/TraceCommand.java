@@ -1,0 +1,85 @@
+package dev.uncal.cli.internal.picture;
+
+import dev.uncal.api.Document;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.View;
+import dev.uncal.api.internal.Backstage;
+import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.cli.internal.options.PutFlags;
+import dev.uncal.cli.internal.view.PutCommand;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.viz.internal.PictureFormat;
+import dev.uncal.viz.internal.report.Report;
+import dev.uncal.viz.internal.trace.Run;
+import dev.uncal.viz.internal.trace.Storyboard;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+
+/** {@code uncal trace}. */
+public final class TraceCommand implements Command {
+    private static final String SOURCE = "SOURCE";
+
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "trace",
+                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE, Flag.IGNORE_BASE)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
+                        .appendAll(Flag.READING),
+                "Draws every intermediate graph, into a folder or one .html page.",
+                "uncal trace contacts.unql people.uncal -o report.html --edited view.uncal");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        Arguments arguments = call.arguments;
+        Path out = call.outputFile()
+                .getOrElseThrow(() ->
+                        arguments.misuse("missing -o", "name a folder for the pictures, or a file that ends in .html"));
+        boolean isPage = out.toString().matches("(?is).*\\.html?");
+        if (isPage && arguments.has(Flag.TO)) {
+            throw arguments.misuse("--to is for a folder of pictures", "leave it out, or name a folder with -o");
+        }
+        PictureFormat format =
+                arguments.choice(Flag.TO, List.of(PictureFormat.values())).getOrElse(PictureFormat.SVG);
+        Option<PictureFolder> folder = Option.when(!isPage, () -> new PictureFolder(out));
+        Transformation program = call.program();
+        Document source = call.source(SOURCE);
+        View view = call.get(program, source);
+        Backstage backstage = Backstage.enter();
+        Option<Run.Put> put =
+                arguments.value(Flag.EDITED).map(name -> put(call, view, PutCommand.readEdited(call, name, source)));
+        Run run = new Run(
+                backstage.engine(view),
+                backstage.evaluation(view),
+                source.name(),
+                source::nodeName,
+                arguments.has(Flag.ALL),
+                put);
+        Storyboard board = new Storyboard(run);
+        if (isPage) {
+            backstage.refuseToOverwrite(view, out);
+            new Transaction().write(out, Report.of(run, board)).commit();
+        } else {
+            folder.get().write(board.all(), format).forEach(line -> call.report(Diagnostic.of(line)));
+        }
+        board.omission().map(Diagnostic::of).forEach(call::report);
+        put.flatMap(tried -> tried.outcome().swap().toOption()).forEach(refusal -> call.report(refusal.diagnostic()));
+        return Exit.DONE;
+    }
+
+    private static Run.Put put(Invocation call, View view, Document edited) {
+        PutOptions options = PutCommand.withBase(call, PutFlags.of(call.arguments), edited);
+        return Backstage.enter().attempt(view, edited, options).apply(Run.Put::new);
+    }
+}

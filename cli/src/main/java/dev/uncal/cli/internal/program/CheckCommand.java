@@ -1,0 +1,42 @@
+package dev.uncal.cli.internal.program;
+
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.model.MachineFiles;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.vtcl.internal.link.MachineLinker;
+import io.vavr.collection.List;
+
+/** {@code uncal check}. */
+public final class CheckCommand implements Command {
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "check",
+                List.of(Arguments.PROGRAM, MachineFiles.MODELS),
+                List.of(Flag.EXPRESSION, Flag.OPTIMIZE).appendAll(Flag.READING),
+                "Checks a program, and prints its marker type; or checks a .vtcl machine.",
+                "uncal check -e '&x := {a: &y}'");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        if (!call.arguments.has(Flag.EXPRESSION) && MachineFiles.isMachine(call.arguments.operand(Arguments.PROGRAM))) {
+            String machine = call.arguments.operand(Arguments.PROGRAM);
+            MachineLinker linker = MachineFiles.models(call).isEmpty()
+                    ? MachineLinker.check(MachineFiles.machines(call, machine), call.limits)
+                    : MachineFiles.load(call, machine).linker();
+            call.console.result(linker.summary().mkString("", "\n", "\n"));
+            return Exit.DONE;
+        }
+        for (String extra : call.arguments.rest()) {
+            throw call.arguments.misuse(
+                    "one file too many: " + extra, "only a .vtcl machine is checked against models");
+        }
+        call.console.result(call.program().type() + "\n");
+        return Exit.DONE;
+    }
+}

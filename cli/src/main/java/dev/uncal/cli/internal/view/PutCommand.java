@@ -1,0 +1,144 @@
+package dev.uncal.cli.internal.view;
+
+import dev.uncal.api.Document;
+import dev.uncal.api.PutOptions;
+import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Refusal;
+import dev.uncal.api.Transformation;
+import dev.uncal.api.Update;
+import dev.uncal.api.View;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Command;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.CommandSyntax;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.cli.internal.options.PutFlags;
+import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.work.Background;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
+
+/** {@code uncal put}. */
+public final class PutCommand implements Command {
+    private static final String SOURCE = "SOURCE";
+    private static final String EDITED_VIEW = "EDITED_VIEW";
+    private static final int LARGE_BYTES = 1 << 18;
+
+    @Override
+    public CommandSyntax syntax() {
+        return new CommandSyntax(
+                "put",
+                List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
+                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE, Flag.IGNORE_BASE)
+                        .appendAll(Flag.PUTTING)
+                        .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
+                        .appendAll(Flag.READING),
+                "Carries the edits in a view back to its source.",
+                "uncal put contacts.uncal people.uncal view.dot --in-place");
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
+        call.phases.expect(6);
+        Either<Refusal, Update> outcome = put(call);
+        if (outcome.isLeft()) {
+            call.console.message(outcome.getLeft().diagnostic());
+            return Exit.NO;
+        }
+        Update update = outcome.get();
+        call.phases.note("verifying runs: " + update.optimizedRuns() + " optimized, " + update.unoptimizedRuns()
+                + " as written");
+        update.warnings().forEach(call::warn);
+        if (call.arguments.has(Flag.DRY_RUN)) {
+            call.console.result(call.phases.run("diff", update::diff));
+        } else if (call.arguments.has(Flag.IN_PLACE)) {
+            call.phases.run("write", update::writeInPlace);
+        } else {
+            call.deliver(update::write, () -> update.document().bytes());
+        }
+        update.report().forEach(call::report);
+        if (!update.hasChanges() && update.report().isEmpty()) {
+            call.report(
+                    Diagnostic.of("nothing to put back: " + update.document().name() + " is unchanged"));
+        }
+        return Exit.DONE;
+    }
+
+    private static Either<Refusal, Update> put(Invocation call) {
+        Arguments arguments = call.arguments;
+        PutOptions options = PutFlags.of(arguments);
+        Transformation program = call.program();
+        String sourceName = arguments.operand(SOURCE);
+        String viewName = arguments.operand(EDITED_VIEW);
+        List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
+        // A view whose name tells its format need not wait for the source.
+        Option<Supplier<Document>> early = Formats.find(viewName)
+                .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
+                .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
+        Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
+        Document edited =
+                call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
+        PutOptions based = withBase(call, options, edited);
+        View view = call.get(() -> program.getForPut(source, edited, based));
+        return call.phases.run("put", () -> view.put(edited, based));
+    }
+
+    public static Document readEdited(Invocation call, String name, Document source) {
+        return readEdited(
+                call, name, call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format())));
+    }
+
+    private static Document readEdited(Invocation call, String name, String fallbackFormat) {
+        ReadOptions options = call.viewOptions().withFallbackFormat(fallbackFormat);
+        return readView(
+                call,
+                name,
+                call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options));
+    }
+
+    public static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
+        call.arguments.refuseTogether(Flag.BASE, Flag.IGNORE_BASE);
+        if (call.arguments.has(Flag.IGNORE_BASE)) {
+            return options.withoutBase();
+        }
+        return call.arguments
+                .value(Flag.BASE)
+                .map(base ->
+                        options.withBase(readView(call, base, call.viewOptions().withFallbackFormat(edited.format()))))
+                .getOrElse(options);
+    }
+
+    /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
+    public static Document readView(Invocation call, String name, ReadOptions options) {
+        try {
+            return call.load(name, options);
+        } catch (UncalException failure) {
+            Diagnostic problem = failure.diagnostic();
+            List<String> hints = problem.hints().map(PutCommand::hintForView);
+            Diagnostic fitting = new Diagnostic(problem.message(), problem.span(), problem.notes(), hints);
+            boolean isEmpty =
+                    problem.span().exists(place -> place.source().text().isBlank());
+            throw new UncalException(
+                    failure.kind(),
+                    isEmpty
+                            ? fitting.withNote("the view is empty, so an earlier step of a pipe has probably failed")
+                            : fitting);
+        }
+    }
+
+    private static String hintForView(String hint) {
+        if (hint.contains(Flag.SCHEMA.longName())) {
+            return "name the view's metamodel with " + Flag.VIEW_SCHEMA.longName();
+        }
+        if (hint.contains(Flag.ENCODING.longName())) {
+            return "save the view as UTF-8";
+        }
+        return hint.contains(Flag.ROOT.longName()) ? "keep the marker {&} in the label of the view's root" : hint;
+    }
+}
