@@ -7,19 +7,27 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Edits laid over a graph. Old nodes and edges keep their numbers, so making one and asking it take time in proportion to
- * the edits alone. Only {@link #applied} builds the whole new graph, and it does so once.
+ * the edits alone. New edges are numbered on from the old ones, in the order of the edits. Only {@link #applied} builds the whole new graph, and it does so once.
  */
 public final class Delta {
+    /** In place of an edge. */
+    public static final int NONE = -1;
+
     private final Graph graph;
     private final Seq<Edit> edits;
     private final Map<Integer, String> newIds;
@@ -27,10 +35,14 @@ public final class Delta {
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
     private final IntSet deleted = new IntOpenHashSet();
     private final Int2ObjectMap<IntSet> changedAt = new Int2ObjectOpenHashMap<>();
-    private final Int2ObjectMap<List<Edit.Insert>> from = new Int2ObjectOpenHashMap<>();
+    private final Int2IntOpenHashMap deletionsAt = new Int2IntOpenHashMap();
+    private final List<Edit.Insert> insertions = new ArrayList<>();
+    private final Int2ObjectMap<IntList> newEdgesAt = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<List<Edit.Insert>> into = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Edit.Reshape> shapes = new Int2ObjectOpenHashMap<>();
     private final IntSet touched = new IntLinkedOpenHashSet();
+    private final IntList editedEdges = new IntArrayList();
+    private final int nodeCount;
 
     public Delta(Graph graph, Seq<? extends Edit> edits) {
         this(graph, Vector.ofAll(edits), HashMap.empty());
@@ -41,15 +53,21 @@ public final class Delta {
         this.edits = edits;
         this.newIds = newIds;
         this.applied = Lazy.of(() -> new EditedGraph(graph, edits));
+        int nodes = graph.nodeCount();
         for (Edit edit : edits) {
             if (edit instanceof Edit.Rename rename) {
                 renamed.put(rename.edge(), rename.label());
                 change(rename.edge());
             } else if (edit instanceof Edit.Delete delete) {
-                deleted.add(delete.edge());
-                change(delete.edge());
+                deletionsAt.addTo(change(delete.edge()), deleted.add(delete.edge()) ? 1 : 0);
             } else if (edit instanceof Edit.Insert insert) {
-                from.computeIfAbsent(insert.source(), node -> new ArrayList<>()).add(insert);
+                int edge = graph.edgeCount() + insertions.size();
+                insertions.add(insert);
+                editedEdges.add(edge);
+                nodes = Math.max(nodes, Math.max(insert.source(), insert.target()) + 1);
+                newEdgesAt
+                        .computeIfAbsent(insert.source(), node -> new IntArrayList())
+                        .add(edge);
                 into.computeIfAbsent(insert.target(), node -> new ArrayList<>()).add(insert);
                 touched.add(insert.source());
             } else if (edit instanceof Edit.Reshape reshape) {
@@ -57,12 +75,16 @@ public final class Delta {
                 touched.add(reshape.node());
             }
         }
+        this.nodeCount = nodes;
     }
 
-    private void change(int edge) {
+    /** Notes a change of an old edge, and gives its source. */
+    private int change(int edge) {
         int node = graph.source(edge);
         changedAt.computeIfAbsent(node, key -> new IntLinkedOpenHashSet()).add(edge);
         touched.add(node);
+        editedEdges.add(edge);
+        return node;
     }
 
     /** These edits followed by further ones, such as those that a file implies. */
@@ -105,6 +127,33 @@ public final class Delta {
         return touched;
     }
 
+    /** The edge of each renaming, deletion and insertion, in the order of the edits. */
+    public IntList editedEdges() {
+        return editedEdges;
+    }
+
+    /** How many nodes there are after the edits, reachable or not. */
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public boolean isNewEdge(int edge) {
+        return edge >= graph.edgeCount();
+    }
+
+    public int source(int edge) {
+        return isNewEdge(edge) ? insertion(edge).source() : graph.source(edge);
+    }
+
+    public int target(int edge) {
+        return isNewEdge(edge) ? insertion(edge).target() : graph.target(edge);
+    }
+
+    /** The edit that made a new edge. */
+    public Edit.Insert insertion(int edge) {
+        return insertions.get(edge - graph.edgeCount());
+    }
+
     public boolean isOld(int node) {
         return node < graph.nodeCount();
     }
@@ -113,9 +162,9 @@ public final class Delta {
         return deleted.contains(edge);
     }
 
-    /** An old edge's label after the edits. */
+    /** An edge's label after the edits. */
     public Label label(int edge) {
-        return renamed.getOrDefault(edge, graph.label(edge));
+        return isNewEdge(edge) ? insertion(edge).label() : renamed.getOrDefault(edge, graph.label(edge));
     }
 
     /** The node's old edges that are renamed or deleted. */
@@ -130,8 +179,84 @@ public final class Delta {
                 : 0;
     }
 
+    /** How many edges the node has after the edits. */
+    public int degree(int node) {
+        int old = isOld(node) ? graph.endEdge(node) - graph.firstEdge(node) : 0;
+        return old - deletionsAt.get(node) + newEdgesAt(node).size();
+    }
+
+    /** The node's edges after the edits, in their order. It takes time in proportion to them, unlike {@link #degree}. */
+    public IntList edgesOf(int node) {
+        Int2ObjectMap<IntList> byPlace = newEdgesByPlace(node);
+        IntList edges = new IntArrayList(degree(node));
+        addPlaced(byPlace, Edit.Insert.FIRST, edges);
+        if (isOld(node)) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                if (!isDeleted(edge)) {
+                    edges.add(edge);
+                }
+                addPlaced(byPlace, edge, edges);
+            }
+        }
+        addPlaced(byPlace, Edit.Insert.LAST, edges);
+        return edges;
+    }
+
+    private Int2ObjectMap<IntList> newEdgesByPlace(int node) {
+        IntList added = newEdgesAt.get(node);
+        if (added == null) {
+            return Int2ObjectMaps.emptyMap();
+        }
+        Int2ObjectMap<IntList> byPlace = new Int2ObjectOpenHashMap<>(1);
+        for (int edge : added) {
+            byPlace.computeIfAbsent(insertion(edge).after(), place -> new IntArrayList())
+                    .add(edge);
+        }
+        return byPlace;
+    }
+
+    private static void addPlaced(Int2ObjectMap<IntList> byPlace, int place, IntList edges) {
+        IntList placed = byPlace.get(place);
+        if (placed != null) {
+            edges.addAll(placed);
+        }
+    }
+
+    /** The first old edge that the node keeps, or else its first new one, or else {@link #NONE}. */
+    public int anyEdge(int node) {
+        if (isOld(node)) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                if (!isDeleted(edge)) {
+                    return edge;
+                }
+            }
+        }
+        return newEdgesAt(node).isEmpty() ? NONE : newEdgesAt(node).getInt(0);
+    }
+
+    /** The node's edge after the edits if it has just one, or else {@link #NONE}. */
+    public int onlyEdge(int node) {
+        return degree(node) == 1 ? anyEdge(node) : NONE;
+    }
+
+    /** The numbers of the edges that are inserted from a node, in the order of the edits. */
+    public IntList newEdgesAt(int node) {
+        return newEdgesAt.getOrDefault(node, IntList.of());
+    }
+
     public List<Edit.Insert> insertedFrom(int node) {
-        return from.getOrDefault(node, List.of());
+        IntList edges = newEdgesAt(node);
+        return new AbstractList<>() {
+            @Override
+            public Edit.Insert get(int index) {
+                return insertion(edges.getInt(index));
+            }
+
+            @Override
+            public int size() {
+                return edges.size();
+            }
+        };
     }
 
     public List<Edit.Insert> insertedInto(int node) {
@@ -140,7 +265,12 @@ public final class Delta {
 
     /** Whether the node has no edges after the edits. */
     public boolean isEmpty(int node) {
-        return unchangedAt(node) == 0 && insertedFrom(node).isEmpty() && deleted.containsAll(changedAt(node));
+        return degree(node) == 0;
+    }
+
+    /** The nodes that an {@link Edit.Reshape} names. */
+    public IntSet reshaped() {
+        return shapes.keySet();
     }
 
     /** Whether the node is to be an array if it ends up empty. */
