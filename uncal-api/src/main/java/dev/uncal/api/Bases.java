@@ -2,8 +2,8 @@ package dev.uncal.api;
 
 import dev.uncal.api.PutOptions.Base;
 import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.files.HiddenFiles;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Edit;
@@ -123,7 +123,7 @@ final class Bases {
                 ? Option.some(given.unedited().bytes())
                 : hidden(edited)
                         .filter(unused -> options.base == Base.Usual.HIDDEN)
-                        .flatMap(file -> Try.of(() -> Inputs.read(file, edited.settings.limits()))
+                        .flatMap(file -> Try.of(() -> InputFiles.read(file, edited.settings.limits()))
                                 .toOption());
         return base.map(Bases::countBytes).exists(before -> {
             int[] after = countBytes(edited.bytes());
@@ -140,12 +140,12 @@ final class Bases {
     }
 
     private static Option<Path> hidden(Document view) {
-        return view.file.map(FilePaths::hiddenBase).filter(Files::exists);
+        return view.file.map(HiddenFiles::base).filter(Files::exists);
     }
 
     private static StoredGraph readHidden(Path file, Document edited) {
         try {
-            byte[] bytes = Inputs.read(file, edited.settings.limits());
+            byte[] bytes = InputFiles.read(file, edited.settings.limits());
             // A base that get wrote is UTF-8, whatever encoding the view was saved in since.
             boolean asWritten = edited.settings.encoding().isDefined() && isUtf8(bytes);
             ReadSettings settings = asWritten ? edited.settings.withEncoding(StandardCharsets.UTF_8) : edited.settings;

@@ -1,9 +1,9 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.FileTransaction;
 import dev.uncal.formats.internal.schema.GuardedGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -56,7 +56,8 @@ public final class Document {
         this.settings = settings;
     }
 
-    StoredGraph stored() {
+    /** The document as its format sees it: where each edge stands in the text, and how edits patch that text. */
+    public StoredGraph stored() {
         return whole.get();
     }
 
@@ -143,10 +144,13 @@ public final class Document {
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
-        Neighbourhood.refuseToOverwrite(target, settings.files());
+        ReferencedFiles.refuseToOverwrite(target, settings.files());
         byte[] bytes = GraphFiles.encode(
-                graph(), writeSettings(options), options, GraphFiles.formatOf(target, options, fileFormat));
-        new Transaction().write(target, bytes).commit();
+                graph(),
+                writeSettings(options),
+                options,
+                GraphFiles.formatOf(target, options, settings.formats(), fileFormat));
+        new FileTransaction().write(target, bytes).commit();
     }
 
     WriteSettings writeSettings(WriteOptions options) {

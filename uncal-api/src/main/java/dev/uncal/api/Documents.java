@@ -1,16 +1,13 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.api.internal.program.ReadContext;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.InputFiles;
+import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.Format;
-import dev.uncal.lang.format.LinkedFiles;
+import dev.uncal.lang.format.FormatCatalog;
 import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.lang.internal.spi.DocumentLoader;
-import dev.uncal.optimizer.internal.Level;
-import dev.uncal.runtime.internal.Engine;
 import io.vavr.control.Option;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -19,6 +16,11 @@ import java.nio.file.Path;
 public final class Documents {
     private Documents() {}
 
+    /** The built-in formats, and those that {@link java.util.ServiceLoader} finds on the class path. */
+    public static FormatCatalog formats() {
+        return Formats.INSTALLED;
+    }
+
     /** Reads a file in the format that its extension names. */
     public static Document read(Path file) {
         return read(file, ReadOptions.DEFAULT);
@@ -26,7 +28,7 @@ public final class Documents {
 
     /** Reads a file. */
     public static Document read(Path file, ReadOptions options) {
-        byte[] bytes = Inputs.read(file, options.settings.limits());
+        byte[] bytes = InputFiles.read(file, options.settings.limits());
         Option<Path> home = Option.when(!FilePaths.isStream(file), file);
         return parse(file.toString(), bytes, options, home);
     }
@@ -39,16 +41,12 @@ public final class Documents {
     /** Reads a stream to its end, as if it were a file of this name, and leaves it open. */
     public static Document read(String name, InputStream in, ReadOptions options) {
         ReadOptions known = options.withFormat(options.formatOf(name).name());
-        return parse(name, Inputs.read(in, name, options.settings.limits()), known, Option.none());
+        return parse(name, InputFiles.read(in, name, options.settings.limits()), known, Option.none());
     }
 
     private static Document parse(String name, byte[] bytes, ReadOptions options, Option<Path> file) {
         Format format = options.formatOf(name);
-        Limits limits = options.settings.limits();
-        ReadSettings settings = options.settings
-                .withEvaluator(closed -> new Engine(closed, Level.NONE, DocumentLoader.NONE, limits).evaluateClosed())
-                .withFiles(file.<LinkedFiles>map(path -> new Neighbourhood(path, options.readable, limits))
-                        .getOrElse(LinkedFiles.NONE));
+        ReadSettings settings = ReadContext.complete(options.settings, file, options.readable);
         // A schema has a say in how all of a document is understood.
         Option<Excerpt> excerpt = settings.schema().isEmpty() ? format.skim(bytes, settings) : Option.none();
         return excerpt.isDefined()

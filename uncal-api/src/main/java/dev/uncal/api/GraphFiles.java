@@ -1,9 +1,9 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.Content;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.formats.internal.Formats;
+import dev.uncal.api.io.FileContent;
+import dev.uncal.api.io.FilePaths;
 import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.FormatCatalog;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Bisimulation;
@@ -22,20 +22,21 @@ final class GraphFiles {
     private GraphFiles() {}
 
     /** An unknown extension is an error, since it promises a format that the file would not have. */
-    static Format formatOf(Path target, WriteOptions options, Format fallback) {
+    static Format formatOf(Path target, WriteOptions options, FormatCatalog known, Format fallback) {
+        FormatCatalog formats = options.formatsWith(known);
         String name = target.toString();
         boolean promisesNothing =
                 String.valueOf(target.getFileName()).lastIndexOf('.') <= 0 || FilePaths.isStream(target);
         return options.format
-                .orElse(() -> Formats.find(name))
-                .getOrElse(() -> promisesNothing ? fallback : Formats.ofFile(name, "--to"));
+                .orElse(() -> formats.find(name))
+                .getOrElse(() -> promisesNothing ? fallback : formats.ofFile(name, "--to"));
     }
 
     static byte[] encode(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
         return content(graph, settings, options, fallback).toBytes();
     }
 
-    static Content content(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
+    static FileContent content(Graph graph, WriteSettings settings, WriteOptions options, Format fallback) {
         Format format = options.format.getOrElse(fallback);
         if (!options.minimized) {
             return content(graph, settings, format);
@@ -48,7 +49,7 @@ final class GraphFiles {
         return content(graph, settings, format).toBytes();
     }
 
-    private static Content content(Graph graph, WriteSettings settings, Format format) {
+    private static FileContent content(Graph graph, WriteSettings settings, Format format) {
         return bytes -> {
             Writer out = new BufferedWriter(
                     new OutputStreamWriter(new BufferedOutputStream(bytes, BUFFER), StandardCharsets.UTF_8));

@@ -1,7 +1,6 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.ReadableFolders;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
@@ -12,8 +11,8 @@ import java.nio.file.Path;
 /** How a document is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
     /** The extension gives the format, the bytes give the encoding, and the default limits hold. */
-    public static final ReadOptions DEFAULT =
-            new ReadOptions(Option.none(), Option.none(), ReadSettings.DEFAULT, ReadableFolders.NONE);
+    public static final ReadOptions DEFAULT = new ReadOptions(
+            Option.none(), Option.none(), ReadSettings.DEFAULT.withFormats(Documents.formats()), ReadableFolders.NONE);
 
     private final Option<Format> format;
     private final Option<Format> fallback;
@@ -28,14 +27,23 @@ public final class ReadOptions {
         this.settings = settings;
     }
 
+    /**
+     * Knows one more format, which comes before any other of its name or extensions. Views and updates of the document
+     * know it too. To read in it by name, call this before {@link #withFormat}.
+     */
+    public ReadOptions withAddedFormat(Format added) {
+        return new ReadOptions(
+                format, fallback, settings.withFormats(settings.formats().with(added)), readable);
+    }
+
     /** Reads in this format, such as {@code "dot"}, whatever the file is called. */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(Option.some(Formats.named(name)), fallback, settings, readable);
+        return new ReadOptions(Option.some(settings.formats().named(name)), fallback, settings, readable);
     }
 
     /** Reads in this format where the file's name tells none. */
     public ReadOptions withFallbackFormat(String name) {
-        return new ReadOptions(format, Option.some(Formats.named(name)), settings, readable);
+        return new ReadOptions(format, Option.some(settings.formats().named(name)), settings, readable);
     }
 
     /** Takes the node of this name as the root. */
@@ -77,6 +85,8 @@ public final class ReadOptions {
     }
 
     Format formatOf(String name) {
-        return format.orElse(() -> Formats.find(name)).orElse(fallback).getOrElse(() -> Formats.ofFile(name, "--from"));
+        return format.orElse(() -> settings.formats().find(name))
+                .orElse(fallback)
+                .getOrElse(() -> settings.formats().ofFile(name, "--from"));
     }
 }

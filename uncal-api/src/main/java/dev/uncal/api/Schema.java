@@ -1,11 +1,12 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.api.internal.files.Neighbourhood;
+import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.ReadSettings;
 import java.nio.file.Path;
 
@@ -31,8 +32,13 @@ public final class Schema {
     /** Reads a schema within the limits and the readable folders of the options. */
     public static Schema read(Path file, ReadOptions options) {
         Limits limits = options.settings.limits();
-        ReadSettings settings = options.settings.withFiles(new Neighbourhood(file, options.readable, limits));
-        return new Schema(Metamodels.read(file.toString(), Inputs.read(file, limits), settings), file);
+        ReadSettings settings = options.settings.withFiles(new ReferencedFiles(file, options.readable, limits));
+        return new Schema(Metamodels.read(file.toString(), InputFiles.read(file, limits), settings), file);
+    }
+
+    /** Its classes, and its check of a graph, as formats see them. */
+    public GraphSchema description() {
+        return metamodel;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Content;
+import dev.uncal.api.io.FileContent;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
@@ -45,16 +45,16 @@ final class StageDoor extends Backstage {
 
     @Override
     public void refuseToOverwrite(View view, Path file) {
-        view.refuseToOverwriteInputs(file);
+        view.refuseToOverwrite(file);
     }
 
     @Override
-    public Content content(View view, Option<Path> file, WriteOptions options) {
+    public FileContent content(View view, Option<Path> file, WriteOptions options) {
         return view.content(file, options);
     }
 
     @Override
-    public Option<Diagnostic> write(View view, Path file, WriteOptions options, Content content) {
+    public Option<Diagnostic> write(View view, Path file, WriteOptions options, FileContent content) {
         return view.writeContent(file, options, content);
     }
 }

@@ -1,19 +1,16 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.internal.files.ReadableFolders;
+import dev.uncal.api.internal.program.CompiledProgram;
+import dev.uncal.api.internal.program.ProgramFiles;
 import dev.uncal.api.internal.roundtrip.Survey;
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Reach;
-import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
-import dev.uncal.lang.internal.typing.MarkerInference;
-import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.reach.ReachAnalysis;
 import dev.uncal.runtime.internal.Engine;
@@ -32,28 +29,22 @@ public final class Transformation {
     final Lazy<Option<Reach>> reach;
 
     private final Program written;
-    private final TypedProgram program;
+    private final SourceText text;
     private final Engine engine;
     private final CompileOptions options;
     private final Option<Path> file;
 
     private Transformation(SourceText text, CompileOptions options, Option<Path> file) {
-        this.written = Languages.parse(text, options.limits);
-        this.program = MarkerInference.check(written);
-        this.engine = new Engine(program, levelOf(options.optimization), DocumentLoader.NONE, options.limits);
+        CompiledProgram compiled =
+                CompiledProgram.of(text, Level.valueOf(options.optimization().name()), options.limits());
+        this.text = text;
+        this.written = compiled.written();
+        this.engine = compiled.engine();
         this.options = options;
         this.file = file;
         this.reach = Lazy.of(() -> Option.when(
-                options.optimization == Optimization.FULL,
+                options.optimization() == Optimization.FULL,
                 () -> ReachAnalysis.of(engine.rewriting().program())));
-    }
-
-    private static Level levelOf(Optimization optimization) {
-        return switch (optimization) {
-            case NONE -> Level.NONE;
-            case PRIOR -> Level.PRIOR;
-            case FULL -> Level.FULL;
-        };
     }
 
     /** Compiles a program file, or throws an {@link UncalException} that says what is wrong with it. */
@@ -63,8 +54,9 @@ public final class Transformation {
 
     /** Compiles a program file, which is UTF-8 or UTF-16. */
     public static Transformation compile(Path file, CompileOptions options) {
-        SourceText text = decode(file.toString(), Inputs.read(file, options.limits), options.limits);
-        CompileOptions located = options.home.isDefined() ? options : options.withHome(file.resolveSibling(""));
+        SourceText text =
+                CompiledProgram.decode(file.toString(), InputFiles.read(file, options.limits()), options.limits());
+        CompileOptions located = options.home().isDefined() ? options : options.withHome(file.resolveSibling(""));
         return new Transformation(text, located, Option.some(file));
     }
 
@@ -81,24 +73,37 @@ public final class Transformation {
     /** Compiles what a stream holds, as if it were a file of this name, and leaves it open. */
     public static Transformation compile(String name, InputStream in, CompileOptions options) {
         return new Transformation(
-                decode(name, Inputs.read(in, name, options.limits), options.limits), options, Option.none());
+                CompiledProgram.decode(name, InputFiles.read(in, name, options.limits()), options.limits()),
+                options,
+                Option.none());
     }
 
-    static SourceText decode(String name, byte[] bytes, Limits limits) {
-        try {
-            return EncodedText.decode(name, bytes, ReadSettings.DEFAULT.withLimits(limits))
-                    .source();
-        } catch (UncalException undecodable) {
-            // The decoder's own hint names an option that applies to sources only.
-            Diagnostic problem = undecodable.diagnostic();
-            throw UncalException.badInput(
-                    Diagnostic.at(problem.span(), problem.message()).withHint("save the program as UTF-8"));
-        }
+    /** The program as it was written. The spans of its errors and of origins point into this text. */
+    public SourceText text() {
+        return text;
+    }
+
+    /** The options that it was compiled with, in which the home of a program's file is set. */
+    public CompileOptions options() {
+        return options;
+    }
+
+    /** A reader for the files of one run. */
+    ProgramFiles newFiles() {
+        return new ProgramFiles(
+                options.home(),
+                new ReadableFolders(options.readableFolders().toList()),
+                options.limits(),
+                options.formats());
+    }
+
+    void refuseToOverwrite(Path target) {
+        FilePaths.refuseToOverwrite(target, file, "the program");
     }
 
     /** The marker type, such as <code>({&amp;}, {})</code>: exactly these roots, and at most these holes. */
     public String type() {
-        return program.type().toString();
+        return engine.program().type().toString();
     }
 
     /** The program as UnCAL text that compiles to the same transformation. UnQL+ is translated, but not optimized. */
@@ -121,10 +126,15 @@ public final class Transformation {
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
     public View get(Document source) {
-        ProgramFiles files = new ProgramFiles(file, options);
+        ProgramFiles files = newFiles();
         Engine run = engine.withLoader(files);
         Lazy<Evaluation> onWhole = Lazy.of(() -> run.get(source.guarded()));
-        return new View(run, source.excerptFor(reach).map(run::get).getOrElse(onWhole), onWhole, source, files);
+        return new View(
+                run,
+                source.excerptFor(reach).map(run::get).getOrElse(onWhole),
+                onWhole,
+                source,
+                new RunInputs(this, source, files));
     }
 
     /**
@@ -132,11 +142,11 @@ public final class Transformation {
      * in the way that those edits need, which saves most puts a run of the program.
      */
     public View getForPut(Document source, Document edited, PutOptions putOptions) {
-        ProgramFiles files = new ProgramFiles(file, options);
+        ProgramFiles files = newFiles();
         Engine run = engine.withLoader(files);
         Evaluation today =
                 run.getForPut(source.guarded(), putOptions.policy, () -> Bases.seemsOnlyRenamed(edited, putOptions));
-        return new View(run, today, Lazy.of(() -> today), source, files);
+        return new View(run, today, Lazy.of(() -> today), source, new RunInputs(this, source, files));
     }
 
     /**
@@ -154,7 +164,7 @@ public final class Transformation {
 
     /** As {@link #roundTrip(Document, PutOptions, long)}, with all the settings that there are. */
     public RoundTripReport roundTrip(Document source, PutOptions rules, RoundTripOptions trials) {
-        Engine asWritten = new Engine(program, Level.NONE, new ProgramFiles(file, options), options.limits);
+        Engine asWritten = new Engine(engine.program(), Level.NONE, newFiles(), options.limits());
         ViewsInMemory texts = new ViewsInMemory(this, source, rules, trials.viewSchema);
         return new RoundTripReport(
                 new Survey(asWritten, source.guarded(), rules.policy, texts).run(trials.seed, trials.samples));

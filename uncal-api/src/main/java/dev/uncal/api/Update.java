@@ -1,14 +1,15 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.diff.UnifiedDiff;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.HiddenFiles;
 import dev.uncal.api.internal.files.UnputEdits;
-import dev.uncal.formats.internal.Formats;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.FileTransaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.runtime.internal.run.Reruns;
+import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import java.nio.file.Path;
 
@@ -16,35 +17,43 @@ import java.nio.file.Path;
 public final class Update {
     private final Document source;
     private final Document result;
+    private final Lazy<Seq<SourceEdit>> edits;
     private final Seq<Diagnostic> warnings;
     private final Seq<Diagnostic> report;
     private final Document edited;
     private final boolean renewsBase;
-    private final ProgramFiles programFiles;
+    private final RunInputs inputs;
     private final Reruns.Count runs;
 
     Update(
             Document source,
             Document result,
+            Seq<Edit> edits,
             Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
             Document edited,
             boolean renewsBase,
-            ProgramFiles programFiles,
+            RunInputs inputs,
             Reruns.Count runs) {
         this.source = source;
         this.result = result;
+        this.edits = Lazy.of(() -> SourceEdits.of(source.stored(), edits));
         this.warnings = warnings;
         this.report = report;
         this.edited = edited;
         this.renewsBase = renewsBase;
-        this.programFiles = programFiles;
+        this.inputs = inputs;
         this.runs = runs;
     }
 
     /** The new source: the old text, with every byte outside the edits kept. */
     public Document document() {
         return result;
+    }
+
+    /** What is done to the old source's graph, with the edits that its format adds to keep it consistent. */
+    public Seq<SourceEdit> edits() {
+        return edits.get();
     }
 
     /** Whether the new source differs from the old one. */
@@ -88,14 +97,16 @@ public final class Update {
             return;
         }
         refuseToOverwriteInputs(file);
-        byte[] bytes = Formats.find(file.toString())
+        byte[] bytes = source.settings
+                .formats()
+                .find(file.toString())
                 .filter(format ->
                         !format.extensions().equals(source.stored().format().extensions()))
                 .fold(
                         result::bytes,
                         format ->
                                 GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
-        Transaction files = new Transaction().write(file, bytes);
+        FileTransaction files = new FileTransaction().write(file, bytes);
         if (!FilePaths.isStream(file)) {
             edited.file.forEach(view -> UnputEdits.leaveReceipt(files, view, edited.bytes()));
         }
@@ -111,24 +122,22 @@ public final class Update {
         Path file = source.file.getOrElseThrow(() -> UncalException.badInput(
                 Diagnostic.of(source.name() + ": this is not a regular file, so it cannot be changed in place")
                         .withHint("name a file for the new source with -o")));
-        Transaction files = new Transaction();
+        FileTransaction files = new FileTransaction();
         if (hasChanges()) {
             refuseToOverwriteInputs(file);
             files.expect(file, source.bytes()).write(file, result.bytes());
         }
         if (renewsBase) {
-            Path base = FilePaths.hiddenBase(edited.file.get());
-            FilePaths.refuseToOverwrite(base, source.file, "the source");
-            programFiles.refuseToOverwrite(base);
-            files.writeLike(base, edited.bytes(), edited.file.get()).remove(FilePaths.hiddenReceipt(edited.file.get()));
+            Path base = HiddenFiles.base(edited.file.get());
+            inputs.refuseToOverwrite(base);
+            files.writeLike(base, edited.bytes(), edited.file.get()).remove(HiddenFiles.receipt(edited.file.get()));
         }
         files.commit();
     }
 
     private void refuseToOverwriteInputs(Path target) {
-        programFiles.refuseToOverwrite(target);
-        Neighbourhood.refuseToOverwrite(target, source.settings.files());
+        inputs.refuseToOverwriteAllButSource(target);
         FilePaths.refuseToOverwrite(target, edited.file, "the edited view");
-        FilePaths.refuseToOverwrite(target, edited.file.map(FilePaths::hiddenBase), "the edited view's base");
+        FilePaths.refuseToOverwrite(target, edited.file.map(HiddenFiles::base), "the edited view's base");
     }
 }

@@ -1,10 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.api.internal.files.Content;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Neighbourhood;
-import dev.uncal.formats.internal.Formats;
+import dev.uncal.api.io.FileContent;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
@@ -38,14 +35,14 @@ public final class View {
 
     private final Lazy<Evaluation> onWhole;
     private final Document source;
-    private final ProgramFiles programFiles;
+    private final RunInputs inputs;
 
-    View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, Document source, ProgramFiles programFiles) {
+    View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, Document source, RunInputs inputs) {
         this.engine = engine;
         this.shown = shown;
         this.onWhole = onWhole;
         this.source = source;
-        this.programFiles = programFiles;
+        this.inputs = inputs;
     }
 
     /** The run on the whole source, which a put needs. It gives the same view. */
@@ -95,19 +92,18 @@ public final class View {
     }
 
     /** The view's text for a file, or else for a stream. */
-    Content content(Option<Path> file, WriteOptions options) {
+    FileContent content(Option<Path> file, WriteOptions options) {
         return GraphFiles.content(graph(), writeSettings(options), options, formatOf(file, options));
     }
 
-    Option<Diagnostic> writeContent(Path file, WriteOptions options, Content content) {
+    Option<Diagnostic> writeContent(Path file, WriteOptions options, FileContent content) {
         return new ViewWriter(file, formatOf(Option.some(file), options), options, source.settings.limits())
-                .write(content, this::refuseToOverwriteInputs);
+                .write(content, this::refuseToOverwrite);
     }
 
-    void refuseToOverwriteInputs(Path target) {
-        FilePaths.refuseToOverwrite(target, source.file, "the source");
-        Neighbourhood.refuseToOverwrite(target, source.settings.files());
-        programFiles.refuseToOverwrite(target);
+    /** Throws an {@link dev.uncal.lang.diagnostic.UncalException} if the file is one that the view was made from. */
+    public void refuseToOverwrite(Path target) {
+        inputs.refuseToOverwrite(target);
     }
 
     private WriteSettings writeSettings(WriteOptions options) {
@@ -116,8 +112,9 @@ public final class View {
     }
 
     private Format formatOf(Option<Path> file, WriteOptions options) {
-        Format usual = Formats.named(source.fileFormat.viewFormat(options.schema.isDefined()));
-        return file.map(path -> GraphFiles.formatOf(path, options, usual)).getOrElse(usual);
+        Format usual = source.settings.formats().named(source.fileFormat.viewFormat(options.schema.isDefined()));
+        return file.map(path -> GraphFiles.formatOf(path, options, source.settings.formats(), usual))
+                .getOrElse(usual);
     }
 
     /** Puts an edited view back, with {@link PutOptions#DEFAULT}. */
@@ -139,6 +136,18 @@ public final class View {
             return Either.left(Refusal.ofInvalidView(breaches));
         }
         return decide(edited, options).map(decision -> update(decision, edited));
+    }
+
+    /** The edits that {@link #put} would find in an edited view. */
+    public ViewEdits editsIn(Document edited, PutOptions options) {
+        ViewChange change = changeTo(edited, options);
+        return new ViewEdits(
+                change.base(),
+                change.edits(),
+                change.edits()
+                        .toLinkedMap(edit -> edit, change.places())
+                        .filterValues(Option::isDefined)
+                        .mapValues(Option::get));
     }
 
     /** What is left of a put's search. The base and the verifying run can go before the text is patched. */
@@ -188,11 +197,12 @@ public final class View {
         return new Update(
                 source,
                 result,
+                decision.edits,
                 decision.warnings,
                 decision.report,
                 edited,
                 decision.renewsBase,
-                programFiles,
+                inputs,
                 decision.runs);
     }
 }

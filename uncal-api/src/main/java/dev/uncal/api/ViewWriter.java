@@ -1,9 +1,10 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.Content;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.internal.files.HiddenFiles;
 import dev.uncal.api.internal.files.UnputEdits;
+import dev.uncal.api.io.FileContent;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.FileTransaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -24,15 +25,15 @@ record ViewWriter(Path file, Format format, WriteOptions options, Limits limits)
      *
      * @param refuseInput throws for a file that must not be overwritten
      */
-    Option<Diagnostic> write(Content content, Consumer<Path> refuseInput) {
-        Path base = FilePaths.hiddenBase(file);
+    Option<Diagnostic> write(FileContent content, Consumer<Path> refuseInput) {
+        Path base = HiddenFiles.base(file);
         List.of(file, base).forEach(refuseInput);
-        Transaction files = new Transaction();
+        FileTransaction files = new FileTransaction();
         // The copy comes first, so that not even a power cut between two renames loses the edits.
         Option<Diagnostic> warning = UnputEdits.in(file, content::toBytes, this::showSame)
                 .peek(edits -> refuseInput.accept(edits.copy()))
                 .map(edits -> warning(edits.copy(), edits.keep(files)));
-        files.write(file, content).remove(FilePaths.hiddenReceipt(file));
+        files.write(file, content).remove(HiddenFiles.receipt(file));
         if (!options.keepsBase) {
             files.remove(base);
         } else if (!FilePaths.isStream(file)) {
@@ -66,7 +67,8 @@ record ViewWriter(Path file, Format format, WriteOptions options, Limits limits)
     }
 
     private Document read(byte[] text) {
-        ReadOptions reading = ReadOptions.DEFAULT.withLimits(limits).withFormat(format.name());
+        ReadOptions reading =
+                ReadOptions.DEFAULT.withLimits(limits).withAddedFormat(format).withFormat(format.name());
         return Documents.read(
                 file.toString(),
                 new ByteArrayInputStream(text),

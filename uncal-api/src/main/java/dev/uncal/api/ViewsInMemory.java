@@ -3,9 +3,9 @@ package dev.uncal.api;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.internal.roundtrip.Reading;
 import dev.uncal.api.internal.roundtrip.ViewTexts;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
@@ -90,14 +90,17 @@ final class ViewsInMemory implements ViewTexts {
         }
     }
 
-    private Document reread(Graph view, Presentation presentation, String format, Option<Schema> described) {
+    private Document reread(Graph view, Presentation presentation, String formatName, Option<Schema> described) {
+        Format format = source.settings.formats().named(formatName);
         WriteSettings writing =
                 new WriteSettings(presentation, described.map(known -> known.metamodel), source.settings.limits());
-        ReadOptions reading =
-                ReadOptions.DEFAULT.withLimits(source.settings.limits()).withFormat(format);
+        ReadOptions reading = ReadOptions.DEFAULT
+                .withLimits(source.settings.limits())
+                .withAddedFormat(format)
+                .withFormat(formatName);
         return Documents.read(
                 "<view>",
-                new ByteArrayInputStream(GraphFiles.encode(view, writing, Formats.named(format))),
+                new ByteArrayInputStream(GraphFiles.encode(view, writing, format)),
                 described.map(reading::withSchema).getOrElse(reading));
     }
 }

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
@@ -12,7 +13,6 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;

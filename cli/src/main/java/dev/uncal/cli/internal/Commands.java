@@ -17,8 +17,8 @@ import dev.uncal.cli.internal.view.GetCommand;
 import dev.uncal.cli.internal.view.PutCommand;
 import dev.uncal.cli.internal.view.RoundTripCommand;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 
 /** The commands by name. Only the one that runs is loaded. */

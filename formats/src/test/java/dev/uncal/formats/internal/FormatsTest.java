@@ -8,13 +8,14 @@ import org.junit.jupiter.api.Test;
 class FormatsTest {
     @Test
     void findsAFormatInAnyLetterCase() {
-        assertThat(Formats.ofFile("a.b/Graph.GV", "--from").name()).isEqualTo("dot");
-        assertThat(Formats.named("DOT").name()).isEqualTo("dot");
+        assertThat(Formats.INSTALLED.ofFile("a.b/Graph.GV", "--from").name()).isEqualTo("dot");
+        assertThat(Formats.INSTALLED.named("DOT").name()).isEqualTo("dot");
     }
 
     @Test
     void saysHowToNameAFormat() {
-        assertThatThrownBy(() -> Formats.ofFile("graph.txt", "--to")).hasMessageContainingAll(".dot", "--to dot");
-        assertThatThrownBy(() -> Formats.named("dto")).hasMessageContaining("did you mean 'dot'?");
+        assertThatThrownBy(() -> Formats.INSTALLED.ofFile("graph.txt", "--to"))
+                .hasMessageContainingAll(".dot", "--to dot");
+        assertThatThrownBy(() -> Formats.INSTALLED.named("dto")).hasMessageContaining("did you mean 'dot'?");
     }
 }

@@ -105,13 +105,13 @@ public final class Samples {
     }
 
     public static StoredGraph read(String format, String text, ReadSettings settings) {
-        return Formats.named(format).read("in." + format, text.getBytes(StandardCharsets.UTF_8), settings);
+        return Formats.INSTALLED.named(format).read("in." + format, text.getBytes(StandardCharsets.UTF_8), settings);
     }
 
     public static String write(String format, Graph graph) {
         StringBuilder out = new StringBuilder();
         try {
-            Formats.named(format).write(graph, out);
+            Formats.INSTALLED.named(format).write(graph, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,7 @@ import dev.uncal.api.Document;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-import dev.uncal.api.internal.files.Content;
+import dev.uncal.api.io.FileContent;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.Engine;
@@ -48,8 +48,8 @@ public abstract class Backstage {
     public abstract void refuseToOverwrite(View view, Path file);
 
     /** The view's text for a file, or else for a stream. */
-    public abstract Content content(View view, Option<Path> file, WriteOptions options);
+    public abstract FileContent content(View view, Option<Path> file, WriteOptions options);
 
     /** {@link View#write}, of a text that may have been made already. Returns its warning. */
-    public abstract Option<Diagnostic> write(View view, Path file, WriteOptions options, Content content);
+    public abstract Option<Diagnostic> write(View view, Path file, WriteOptions options, FileContent content);
 }

@@ -7,7 +7,10 @@ import io.vavr.control.Option;
 import java.io.IOException;
 import java.util.function.IntPredicate;
 
-/** A way to store graphs in files. Every run instantiates every format by ServiceLoader, so that must be cheap. */
+/**
+ * A way to store graphs in files. To add one, list its class in {@code META-INF/services/dev.uncal.lang.format.Format},
+ * or give it to {@code withAddedFormat} of the options. Runs that never use it may still construct it, so that must be cheap.
+ */
 public interface Format {
     /** What {@code --from} and {@code --to} call it. */
     String name();

@@ -1,8 +1,8 @@
 package dev.uncal.lang.format;
 
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.control.Option;
 import java.nio.charset.Charset;
 import java.util.function.Function;
@@ -12,19 +12,21 @@ import java.util.function.Function;
  *
  * @param root the name of the node to take as the root
  * @param encoding the file's encoding, unless a byte-order mark says otherwise
- * @param evaluator gives the graph of a closed program, for {@code .uncal} files that use more than constructors
+ * @param evaluator gives the graph of an UnCAL text without free variables, for {@code .uncal} files that use more than constructors
  * @param followsRefs whether a {@code $ref} member leads to its target
  * @param reach all that is wanted of the file for now, for {@link Format#skim}
+ * @param formats those of the files that this one refers to
  */
 public record ReadSettings(
         Option<String> root,
         Option<Charset> encoding,
         Limits limits,
-        Option<Function<TypedProgram, Graph>> evaluator,
+        Option<Function<SourceText, Graph>> evaluator,
         boolean followsRefs,
         Option<GraphSchema> schema,
         LinkedFiles files,
-        Option<Reach> reach) {
+        Option<Reach> reach,
+        FormatCatalog formats) {
     public static final ReadSettings DEFAULT = new ReadSettings(
             Option.none(),
             Option.none(),
@@ -33,37 +35,46 @@ public record ReadSettings(
             false,
             Option.none(),
             LinkedFiles.NONE,
-            Option.none());
+            Option.none(),
+            FormatCatalog.EMPTY);
 
     public ReadSettings withRoot(String node) {
-        return new ReadSettings(Option.some(node), encoding, limits, evaluator, followsRefs, schema, files, reach);
+        return new ReadSettings(
+                Option.some(node), encoding, limits, evaluator, followsRefs, schema, files, reach, formats);
     }
 
     public ReadSettings withEncoding(Charset charset) {
-        return new ReadSettings(root, Option.some(charset), limits, evaluator, followsRefs, schema, files, reach);
+        return new ReadSettings(
+                root, Option.some(charset), limits, evaluator, followsRefs, schema, files, reach, formats);
     }
 
     public ReadSettings withLimits(Limits bounds) {
-        return new ReadSettings(root, encoding, bounds, evaluator, followsRefs, schema, files, reach);
+        return new ReadSettings(root, encoding, bounds, evaluator, followsRefs, schema, files, reach, formats);
     }
 
-    public ReadSettings withEvaluator(Function<TypedProgram, Graph> function) {
-        return new ReadSettings(root, encoding, limits, Option.some(function), followsRefs, schema, files, reach);
+    public ReadSettings withEvaluator(Function<SourceText, Graph> function) {
+        return new ReadSettings(
+                root, encoding, limits, Option.some(function), followsRefs, schema, files, reach, formats);
     }
 
     public ReadSettings withFollowedRefs(boolean follow) {
-        return new ReadSettings(root, encoding, limits, evaluator, follow, schema, files, reach);
+        return new ReadSettings(root, encoding, limits, evaluator, follow, schema, files, reach, formats);
     }
 
     public ReadSettings withSchema(GraphSchema description) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, Option.some(description), files, reach);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, Option.some(description), files, reach, formats);
     }
 
     public ReadSettings withFiles(LinkedFiles linked) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, linked, reach);
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, linked, reach, formats);
     }
 
     public ReadSettings withReach(Option<Reach> wanted) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, files, wanted);
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, files, wanted, formats);
+    }
+
+    public ReadSettings withFormats(FormatCatalog known) {
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, files, reach, known);
     }
 }

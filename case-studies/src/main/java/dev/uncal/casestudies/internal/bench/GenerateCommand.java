@@ -31,7 +31,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Formats.named(format).write(study.generator().generate(source.edges, source.seed), out);
+        Formats.INSTALLED.named(format).write(study.generator().generate(source.edges, source.seed), out);
         return 0;
     }
 }

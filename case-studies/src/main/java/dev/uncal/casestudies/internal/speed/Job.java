@@ -79,7 +79,7 @@ public enum Job {
             case SENIORS -> Sources.writeUsers(edges, out);
             case CLASS2RDB ->
                 XmiClassModels.write(Math.max(XmiClassModels.LEAST_OBJECTS, edges / EDGES_PER_OBJECT), 1, out);
-            default -> Formats.named(format).write(graph(edges), out);
+            default -> Formats.INSTALLED.named(format).write(graph(edges), out);
         }
     }
 

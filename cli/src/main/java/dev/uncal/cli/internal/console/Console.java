@@ -1,7 +1,7 @@
 package dev.uncal.cli.internal.console;
 
-import dev.uncal.api.internal.files.Content;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.io.FileContent;
+import dev.uncal.api.io.FileTransaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
@@ -124,15 +124,15 @@ public final class Console {
     }
 
     public void result(byte[] bytes) {
-        result(Content.of(bytes));
+        result(FileContent.of(bytes));
     }
 
-    public void result(Content content) {
+    public void result(FileContent content) {
         try {
             content.writeTo(out);
             out.flush();
         } catch (IOException failure) {
-            if (!Transaction.isBrokenPipe(failure)) {
+            if (!FileTransaction.isBrokenPipe(failure)) {
                 throw UncalException.badInput(
                         Diagnostic.of("cannot write to standard output: " + failure.getMessage()));
             }

@@ -5,7 +5,7 @@ import dev.uncal.api.Documents;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
-import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;

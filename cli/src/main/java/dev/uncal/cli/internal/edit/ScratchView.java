@@ -1,7 +1,7 @@
 package dev.uncal.cli.internal.edit;
 
+import dev.uncal.api.Documents;
 import dev.uncal.cli.internal.console.Console;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
@@ -25,7 +25,8 @@ final class ScratchView implements AutoCloseable {
     ScratchView(Console console, String format) {
         this.console = console;
         this.folder = newFolder(console);
-        this.file = folder.resolve("view." + Formats.named(format).extensions().head());
+        this.file = folder.resolve(
+                "view." + Documents.formats().named(format).extensions().head());
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 

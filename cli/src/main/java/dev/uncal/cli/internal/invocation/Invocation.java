@@ -9,16 +9,15 @@ import dev.uncal.api.Schema;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-import dev.uncal.api.internal.files.Content;
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Inputs;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.io.FileContent;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.FileTransaction;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.cli.internal.console.Console;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.console.Phases;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -114,7 +113,7 @@ public final class Invocation {
 
     /** The format that a view has if nothing names one. */
     public String viewFormatOf(String sourceFormat) {
-        return Formats.named(sourceFormat).viewFormat(arguments.has(Flag.VIEW_SCHEMA));
+        return Documents.formats().named(sourceFormat).viewFormat(arguments.has(Flag.VIEW_SCHEMA));
     }
 
     /** Whether the view fits {@code --view-schema}. If not, the breaches are shown. */
@@ -168,13 +167,14 @@ public final class Invocation {
     }
 
     private static boolean tellsFormat(String name) {
-        return Formats.find(name).isDefined();
+        return Documents.formats().find(name).isDefined();
     }
 
     /** A text file or standard input, in the encoding that its bytes or {@code --encoding} tell. */
     public SourceText text(String name) {
         boolean piped = name.equals(Arguments.STANDARD_STREAM);
-        byte[] bytes = piped ? Inputs.read(console.in(), STANDARD_INPUT, limits) : Inputs.read(path(name), limits);
+        byte[] bytes =
+                piped ? InputFiles.read(console.in(), STANDARD_INPUT, limits) : InputFiles.read(path(name), limits);
         remember(name, () -> bytes);
         ReadSettings settings = ReadSettings.DEFAULT.withLimits(limits);
         for (String encoding : arguments.value(Flag.ENCODING)) {
@@ -219,7 +219,7 @@ public final class Invocation {
 
     /** Writes the file named by {@code -o}. If it is also an input, it must not have changed since it was read. */
     public void write(Path file, byte[] content) {
-        Transaction writing = new Transaction().write(file, content);
+        FileTransaction writing = new FileTransaction().write(file, content);
         outputAsRead.forEach(old -> writing.expect(file, old));
         writing.commit();
     }
@@ -254,7 +254,7 @@ public final class Invocation {
     }
 
     /** As above, for a result that is written as it is made. It shares the terminal, and so shows no progress. */
-    public void deliver(Consumer<Path> toFile, Content content) {
+    public void deliver(Consumer<Path> toFile, FileContent content) {
         if (outputFile().isDefined()) {
             phases.run("write", () -> toFile.accept(outputFile().get()));
         } else {

@@ -1,13 +1,13 @@
 package dev.uncal.cli.internal.model;
 
 import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Schema;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Format;
@@ -96,10 +96,11 @@ final class ModelFiles {
 
     /** As for any source, except that VTML is taken where nothing tells. */
     private static String formatOf(Invocation call, String name, List<String> inputs) {
-        Option<Format> given = call.arguments.value(Flag.FROM).map(Formats::named);
-        boolean overrides = inputs.forAll(input -> Formats.find(input).isDefined());
+        Option<Format> given = call.arguments.value(Flag.FROM).map(Documents.formats()::named);
+        boolean overrides =
+                inputs.forAll(input -> Documents.formats().find(input).isDefined());
         return given.filter(unused -> overrides)
-                .orElse(Formats.find(name))
+                .orElse(Documents.formats().find(name))
                 .orElse(given)
                 .map(Format::name)
                 .getOrElse(VTML);
@@ -133,9 +134,9 @@ final class ModelFiles {
     private static byte[] encode(Invocation call, ModelSpace model, String name) {
         Format format = call.arguments
                 .value(Flag.TO)
-                .map(Formats::named)
-                .orElse(Formats.find(name))
-                .getOrElse(() -> Formats.named(VTML));
+                .map(Documents.formats()::named)
+                .orElse(Documents.formats().find(name))
+                .getOrElse(() -> Documents.formats().named(VTML));
         if (format.name().equals(XMI)) {
             throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
                     .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));

@@ -2,7 +2,7 @@ package dev.uncal.cli.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.uncal.api.internal.files.Inputs;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.cli.internal.console.Console;
 import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Arguments;
@@ -112,7 +112,7 @@ final class Remotes {
     /** A token comes in a file, since other users can see a command line. */
     static <T> T token(Invocation call, String file, Function<String, T> use) {
         Path path = call.path(file);
-        String text = new String(Inputs.read(path, call.limits), UTF_8);
+        String text = new String(InputFiles.read(path, call.limits), UTF_8);
         try {
             return use.apply(text);
         } catch (UncalException malformed) {

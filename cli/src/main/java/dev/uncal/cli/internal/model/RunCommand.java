@@ -1,6 +1,6 @@
 package dev.uncal.cli.internal.model;
 
-import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;

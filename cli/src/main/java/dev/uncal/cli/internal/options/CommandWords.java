@@ -1,7 +1,7 @@
 package dev.uncal.cli.internal.options;
 
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;

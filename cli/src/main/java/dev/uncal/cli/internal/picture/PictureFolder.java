@@ -1,7 +1,7 @@
 package dev.uncal.cli.internal.picture;
 
-import dev.uncal.api.internal.files.FileErrors;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.io.FileTransaction;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.viz.internal.PictureFormat;
@@ -11,7 +11,6 @@ import dev.uncal.viz.internal.trace.Storyboard;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,7 +36,7 @@ record PictureFolder(Path folder) {
         Vector<Path> files = shots.zipWithIndex(
                 (shot, index) -> folder.resolve(String.format(Locale.ROOT, pattern, index + 1, shot.name())));
         Pictures pictures = new Pictures();
-        Transaction writing = new Transaction().makeFolder(folder);
+        FileTransaction writing = new FileTransaction().makeFolder(folder);
         files.zip(shots)
                 .forEach(
                         file -> writing.write(file._1(), pictures.draw(file._2().scene(), format)));
@@ -51,12 +50,7 @@ record PictureFolder(Path folder) {
         if (!Files.exists(folder)) {
             return List.empty();
         }
-        try (java.util.stream.Stream<Path> files = Files.list(folder)) {
-            return List.ofAll(files)
-                    .filter(file ->
-                            OWN_FILE.matcher(file.getFileName().toString()).matches());
-        } catch (IOException failure) {
-            throw FileErrors.reading(folder.toString(), failure);
-        }
+        return InputFiles.list(folder)
+                .filter(file -> OWN_FILE.matcher(file.getFileName().toString()).matches());
     }
 }

@@ -3,7 +3,7 @@ package dev.uncal.cli.internal.picture;
 import dev.uncal.api.Document;
 import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.api.internal.files.FilePaths;
+import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;

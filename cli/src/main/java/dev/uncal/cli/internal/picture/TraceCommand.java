@@ -5,7 +5,7 @@ import dev.uncal.api.PutOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Transaction;
+import dev.uncal.api.io.FileTransaction;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -69,7 +69,7 @@ public final class TraceCommand implements Command {
         Storyboard board = new Storyboard(run);
         if (isPage) {
             backstage.refuseToOverwrite(view, out);
-            new Transaction().write(out, Report.of(run, board)).commit();
+            new FileTransaction().write(out, Report.of(run, board)).commit();
         } else {
             folder.get().write(board.all(), format).forEach(line -> call.report(Diagnostic.of(line)));
         }

@@ -4,7 +4,7 @@ import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
 import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.Content;
+import dev.uncal.api.io.FileContent;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -46,10 +46,10 @@ public final class GetCommand implements Command {
         Transformation program = call.program();
         View view = call.get(program, call.source(SOURCE, program));
         Backstage backstage = Backstage.enter();
-        Content text = backstage.content(view, call.outputFile(), options);
+        FileContent text = backstage.content(view, call.outputFile(), options);
         // A large view's text is made while it is validated.
         boolean isLong = call.arguments.has(Flag.VIEW_SCHEMA) && view.graph().edgeCount() > LARGE_VIEW;
-        Supplier<Content> ready = isLong ? Background.of(true, () -> Content.of(text.toBytes())) : () -> text;
+        Supplier<FileContent> ready = isLong ? Background.of(true, () -> FileContent.of(text.toBytes())) : () -> text;
         if (!call.accepts(view)) {
             return Exit.NO;
         }

@@ -1,6 +1,7 @@
 package dev.uncal.cli.internal.view;
 
 import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Refusal;
@@ -14,7 +15,6 @@ import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.cli.internal.options.PutFlags;
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.work.Background;
@@ -78,7 +78,8 @@ public final class PutCommand implements Command {
         String viewName = arguments.operand(EDITED_VIEW);
         List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
         // A view whose name tells its format need not wait for the source.
-        Option<Supplier<Document>> early = Formats.find(viewName)
+        Option<Supplier<Document>> early = Documents.formats()
+                .find(viewName)
                 .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
                 .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));

@@ -2,9 +2,9 @@ package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

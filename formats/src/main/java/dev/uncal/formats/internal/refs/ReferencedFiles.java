@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.refs;
 
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.LinkedFiles;
@@ -41,6 +40,9 @@ final class ReferencedFiles {
     }
 
     private StoredGraph parse(LinkedFiles.Linked linked) {
-        return Formats.find(linked.name()).getOrElse(ownFormat).read(linked.name(), linked.bytes(), settings);
+        return settings.formats()
+                .find(linked.name())
+                .getOrElse(ownFormat)
+                .read(linked.name(), linked.bytes(), settings);
     }
 }

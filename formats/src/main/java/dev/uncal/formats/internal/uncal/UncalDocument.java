@@ -48,7 +48,7 @@ final class UncalDocument extends TextDocument {
             Graph graph = settings.evaluator()
                     .getOrElseThrow(() -> UncalException.badInput(
                             Diagnostic.at(computation.get(), "only constructors can be read here")))
-                    .apply(typed);
+                    .apply(text.source());
             return new UncalDocument(text, settings, graph, Either.left(computation.get()));
         });
     }

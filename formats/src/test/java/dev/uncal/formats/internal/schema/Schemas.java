@@ -40,7 +40,7 @@ public final class Schemas {
     }
 
     public static StoredGraph source(String uncal) {
-        return Formats.named("uncal").read("s.uncal", bytes(uncal), ReadSettings.DEFAULT);
+        return Formats.INSTALLED.named("uncal").read("s.uncal", bytes(uncal), ReadSettings.DEFAULT);
     }
 
     public static Feature feature(Metamodel metamodel, String type, String name) {

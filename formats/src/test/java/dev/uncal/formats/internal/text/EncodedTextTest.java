@@ -20,7 +20,7 @@ class EncodedTextTest {
     private static final String DOT = "digraph {\r\n\ta [label=\"{&}\"] // é\r\n\ta -> b [label=\"x\"]\r\n}";
 
     private static StoredGraph read(byte[] bytes, ReadSettings settings) {
-        return Formats.named("dot").read("in.dot", bytes, settings);
+        return Formats.INSTALLED.named("dot").read("in.dot", bytes, settings);
     }
 
     private static Seq<Edit> rename(String symbol) {

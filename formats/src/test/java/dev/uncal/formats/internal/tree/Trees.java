@@ -27,7 +27,7 @@ public final class Trees {
     public static String write(String format, Graph graph, WriteSettings settings) {
         StringBuilder out = new StringBuilder();
         try {
-            Formats.named(format).write(graph, settings, out);
+            Formats.INSTALLED.named(format).write(graph, settings, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (UncalException refusal) {
@@ -51,6 +51,6 @@ public final class Trees {
     }
 
     public static Source asView(String format, String text, Graph model) {
-        return Formats.named(format).asView(Samples.read(format, text), model);
+        return Formats.INSTALLED.named(format).asView(Samples.read(format, text), model);
     }
 }

@@ -178,7 +178,8 @@ class YamlPatchTest {
     void theEncodingAndTheLineEndsStay() {
         for (String name : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
             Charset charset = Charset.forName(name);
-            StoredGraph document = Formats.named("yaml")
+            StoredGraph document = Formats.INSTALLED
+                    .named("yaml")
                     .read("IN.YML", "\uFEFFa: 😀\r\nb:\r\n  - é".getBytes(charset), ReadSettings.DEFAULT);
             assertThat(document.patch(new Script(document).add("b", "[2]").edits())
                             .bytes())

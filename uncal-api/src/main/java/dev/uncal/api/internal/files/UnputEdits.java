@@ -1,6 +1,11 @@
 package dev.uncal.api.internal.files;
 
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.FileTransaction;
+import dev.uncal.api.io.InputFiles;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,7 +37,7 @@ public final class UnputEdits {
      * @param showSame whether two texts are the same view
      */
     public static Option<UnputEdits> in(Path view, Supplier<byte[]> replacement, BiPredicate<byte[], byte[]> showSame) {
-        Path base = FilePaths.hiddenBase(view);
+        Path base = HiddenFiles.base(view);
         if (FilePaths.isStream(view) || !Files.isRegularFile(view) || !Files.isRegularFile(base)) {
             return Option.none();
         }
@@ -45,9 +50,9 @@ public final class UnputEdits {
     }
 
     /** Notes that this text of a view was put, though its base stays as it is. A read-only folder does without. */
-    public static void leaveReceipt(Transaction files, Path view, byte[] text) {
-        Path base = FilePaths.hiddenBase(view);
-        Path receipt = FilePaths.hiddenReceipt(view);
+    public static void leaveReceipt(FileTransaction files, Path view, byte[] text) {
+        Path base = HiddenFiles.base(view);
+        Path receipt = HiddenFiles.receipt(view);
         if (Files.isRegularFile(base)
                 && Files.isWritable(base)
                 && Files.isWritable(base.toAbsolutePath().resolveSibling(""))
@@ -67,13 +72,12 @@ public final class UnputEdits {
      *
      * @return the new name of an earlier file that was in the copy's way
      */
-    public Option<Path> keep(Transaction files) {
+    public Option<Path> keep(FileTransaction files) {
         Path copy = copy();
         if (Files.isSymbolicLink(copy)) {
-            throw FileErrors.of(
-                    copy.toString(),
-                    "the edits in " + view + " were never put and would be kept here, but this is a symbolic link",
-                    "remove the link, or put the edits first");
+            throw UncalException.badInput(Diagnostic.of(copy + ": the edits in " + view
+                            + " were never put and would be kept here, but this is a symbolic link")
+                    .withHint("remove the link, or put the edits first"));
         }
         Option<Path> earlier = Option.when(Files.isRegularFile(copy) && isWorthKeeping(copy), this::unusedName);
         earlier.forEach(name -> copyWithBase(files, copy, read(copy), name));
@@ -84,16 +88,16 @@ public final class UnputEdits {
 
     private boolean isWorthKeeping(Path earlier) {
         byte[] old = read(earlier);
-        return !Arrays.equals(old, text) && !holds(FilePaths.hiddenBase(earlier), old) && !wasPut(earlier, old);
+        return !Arrays.equals(old, text) && !holds(HiddenFiles.base(earlier), old) && !wasPut(earlier, old);
     }
 
-    private void copyWithBase(Transaction files, Path from, byte[] content, Path to) {
-        files.writeLike(to, content, from).remove(FilePaths.hiddenReceipt(to));
-        Path base = FilePaths.hiddenBase(from);
+    private void copyWithBase(FileTransaction files, Path from, byte[] content, Path to) {
+        files.writeLike(to, content, from).remove(HiddenFiles.receipt(to));
+        Path base = HiddenFiles.base(from);
         if (Files.isRegularFile(base)) {
-            files.writeLike(FilePaths.hiddenBase(to), read(base), from);
+            files.writeLike(HiddenFiles.base(to), read(base), from);
         } else {
-            files.remove(FilePaths.hiddenBase(to));
+            files.remove(HiddenFiles.base(to));
         }
     }
 
@@ -107,7 +111,7 @@ public final class UnputEdits {
     }
 
     private static boolean wasPut(Path view, byte[] text) {
-        Path receipt = FilePaths.hiddenReceipt(view);
+        Path receipt = HiddenFiles.receipt(view);
         return Files.isRegularFile(receipt) && holds(receipt, digest(text));
     }
 
@@ -119,7 +123,7 @@ public final class UnputEdits {
 
     /** These files were outputs, which the limit on inputs does not bound. */
     private static byte[] read(Path file) {
-        return Inputs.read(file, Limits.DEFAULT.withMaxFileBytes(Integer.MAX_VALUE));
+        return InputFiles.read(file, Limits.DEFAULT.withMaxFileBytes(Integer.MAX_VALUE));
     }
 
     private static byte[] digest(byte[] text) {

@@ -1,4 +1,4 @@
-/** Reads files, and replaces them all together or not at all. */
+/** The files around a document: those that it refers to, and those that are kept beside a view. */
 @NullMarked
 package dev.uncal.api.internal.files;
 

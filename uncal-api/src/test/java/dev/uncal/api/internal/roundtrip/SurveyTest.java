@@ -58,7 +58,7 @@ class SurveyTest {
     }
 
     private static StoredGraph read(String format, String text) {
-        return Formats.named(format).read("s", text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
+        return Formats.INSTALLED.named(format).read("s", text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
     }
 
     private static Engine engine(String query) {

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import java.util.Set;
 import java.util.regex.Pattern;

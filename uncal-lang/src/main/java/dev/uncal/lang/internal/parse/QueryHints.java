@@ -38,7 +38,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.WHERE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.WILDCARD;
 import static dev.uncal.lang.internal.parse.GrammarConstants.WITH;
 
-import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.diagnostic.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;

@@ -31,11 +31,11 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
 
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Keywords;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;

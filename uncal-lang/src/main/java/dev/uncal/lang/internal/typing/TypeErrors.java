@@ -2,12 +2,12 @@ package dev.uncal.lang.internal.typing;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedSet;
 

@@ -2,10 +2,10 @@ package dev.uncal.lang.internal.unql;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.internal.text.Spelling;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;

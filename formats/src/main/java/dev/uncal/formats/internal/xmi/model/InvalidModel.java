@@ -2,8 +2,8 @@ package dev.uncal.formats.internal.xmi.model;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -111,7 +111,8 @@ class PlainDotTest {
     void theEncodingAndLineEndsStay(String encoding) {
         String text = "\uFEFFdigraph {\r\n\té [color=blue]\r\n}";
         Charset charset = Charset.forName(encoding);
-        StoredGraph document = Formats.named("dot").read("G.DOT", text.getBytes(charset), ReadSettings.DEFAULT);
+        StoredGraph document =
+                Formats.INSTALLED.named("dot").read("G.DOT", text.getBytes(charset), ReadSettings.DEFAULT);
         PlainEdits edits = new PlainEdits(document);
         edits.set(edits.named("é"), "color", "red");
         assertThat(document.patch(edits.withImplied()).bytes())

@@ -4,8 +4,8 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.collection.Seq;
 
 /** Looks at the tokens ahead by their text, and words what is wrong with them. */

@@ -2,8 +2,8 @@ package dev.uncal.vtcl.internal.syntax;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.text.Spelling;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.lang.internal.text.Spelling;
+import dev.uncal.lang.diagnostic.Spelling;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;

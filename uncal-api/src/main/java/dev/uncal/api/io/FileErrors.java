@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -9,10 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Says in the user's terms why a file could not be read or written. */
-public final class FileErrors {
+final class FileErrors {
     private FileErrors() {}
 
-    public static UncalException reading(String name, IOException cause) {
+    static UncalException reading(String name, IOException cause) {
         return cause instanceof NoSuchFileException
                 ? of(name, "there is no such file", "check the name and the folder")
                 : UncalException.badInput(Diagnostic.of(name + ": cannot read the file: " + reason(cause)));

@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TransactionTest {
+class FileTransactionTest {
     @TempDir
     Path folder;
 
@@ -40,7 +40,7 @@ class TransactionTest {
     @Test
     void keepsTheModeAndGivesItToACopy() throws IOException {
         Path file = Files.setPosixFilePermissions(file("a", "old"), PosixFilePermissions.fromString("rwxr-----"));
-        new Transaction()
+        new FileTransaction()
                 .write(file, bytes("new"))
                 .writeLike(folder.resolve("b"), bytes("new"), file)
                 .commit();
@@ -55,8 +55,11 @@ class TransactionTest {
     @Test
     void followsALinkEvenToAFileThatIsNotThereYet() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
-        new Transaction().write(link, bytes("one")).commit();
-        new Transaction().expect(link, bytes("one")).write(link, bytes("two")).commit();
+        new FileTransaction().write(link, bytes("one")).commit();
+        new FileTransaction()
+                .expect(link, bytes("one"))
+                .write(link, bytes("two"))
+                .commit();
         assertThat(link).isSymbolicLink();
         assertThat(folder.resolve("real")).hasContent("two");
     }
@@ -64,13 +67,15 @@ class TransactionTest {
     @Test
     void aLoopOfLinksIsBadInput() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
-        assertThatThrownBy(new Transaction().write(link, bytes("x"))::commit).hasMessageContaining("symbolic links");
+        assertThatThrownBy(new FileTransaction().write(link, bytes("x"))::commit)
+                .hasMessageContaining("symbolic links");
     }
 
     @Test
     void writesNothingIfOneFileCannotBeWritten() throws IOException {
         Path file = file("a", "old");
-        Transaction both = new Transaction().write(file, bytes("new")).write(folder.resolve("no/b"), bytes("new"));
+        FileTransaction both =
+                new FileTransaction().write(file, bytes("new")).write(folder.resolve("no/b"), bytes("new"));
         assertThatThrownBy(both::commit).hasMessageContaining("folder does not exist");
         assertThat(file).hasContent("old");
         assertThat(names()).containsExactly("a");
@@ -79,7 +84,7 @@ class TransactionTest {
     @Test
     void aDiskThatFillsUpLeavesTheOldFilesAndNoNewFolder() throws IOException {
         Path file = file("a", "old");
-        Transaction all = new Transaction()
+        FileTransaction all = new FileTransaction()
                 .makeFolder(folder.resolve("new/er"))
                 .write(file, bytes("new"))
                 .write(folder.resolve("new/er/b"), out -> {
@@ -95,9 +100,9 @@ class TransactionTest {
     @ValueSource(ints = {0, 1})
     void nothingIsMadeAfterAnInterruptHasCleanedUp(int moment) throws IOException {
         Path file = file("a", "old");
-        Transaction both = new Transaction();
+        FileTransaction both = new FileTransaction();
         AtomicInteger begun = new AtomicInteger();
-        Content content = out -> {
+        FileContent content = out -> {
             if (begun.getAndIncrement() == moment) {
                 both.discard();
             }
@@ -124,7 +129,10 @@ class TransactionTest {
             assertThat(file).hasContent("old");
             assertThat(names()).hasSize(mayCleanUp ? 1 : 2);
         }
-        new Transaction().expect(file, bytes("old")).write(file, bytes("new")).commit();
+        new FileTransaction()
+                .expect(file, bytes("old"))
+                .write(file, bytes("new"))
+                .commit();
         assertThat(file).hasContent("new");
     }
 
@@ -135,7 +143,7 @@ class TransactionTest {
 
     static final class Staller {
         public static void main(String[] arguments) {
-            new Transaction()
+            new FileTransaction()
                     .write(Path.of(arguments[0]), out -> {
                         out.write(bytes("half"));
                         System.out.println("writing");
@@ -147,8 +155,8 @@ class TransactionTest {
 
     @Test
     void aPipeThatCannotBeOpenedIsNotMistakenForAClosedOne() {
-        assertThat(Transaction.isBrokenPipe(new IOException("Broken pipe"))).isTrue();
-        assertThat(Transaction.isBrokenPipe(new AccessDeniedException("my.pipe")))
+        assertThat(FileTransaction.isBrokenPipe(new IOException("Broken pipe"))).isTrue();
+        assertThat(FileTransaction.isBrokenPipe(new AccessDeniedException("my.pipe")))
                 .isFalse();
     }
 
@@ -156,7 +164,7 @@ class TransactionTest {
     void undoesEarlierRenamesIfALaterStepFails() throws IOException {
         Path file = file("a", "old");
         Path vanishing = file("c", "");
-        Transaction all = new Transaction()
+        FileTransaction all = new FileTransaction()
                 .write(file, bytes("new"))
                 .write(folder.resolve("b"), bytes("new"))
                 .remove(vanishing);
@@ -170,7 +178,7 @@ class TransactionTest {
     @ValueSource(strings = {"", "ol", "odd", "older"})
     void refusesAFileThatHasChanged(String now) throws IOException {
         Path file = file("a", now);
-        assertThatThrownBy(new Transaction().expect(file, bytes("old")).write(file, bytes("new"))::commit)
+        assertThatThrownBy(new FileTransaction().expect(file, bytes("old")).write(file, bytes("new"))::commit)
                 .isInstanceOfSatisfying(
                         UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.CONFLICT));
         assertThat(file).hasContent(now);
@@ -182,8 +190,8 @@ class TransactionTest {
         Path pipe = folder.resolve("pipe");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();
-        CompletableFuture<byte[]> read = CompletableFuture.supplyAsync(() -> Inputs.read(pipe, Limits.DEFAULT));
-        new Transaction().write(pipe, bytes("through")).commit();
+        CompletableFuture<byte[]> read = CompletableFuture.supplyAsync(() -> InputFiles.read(pipe, Limits.DEFAULT));
+        new FileTransaction().write(pipe, bytes("through")).commit();
         assertThat(read.get()).isEqualTo(bytes("through"));
         assertThat(Files.isRegularFile(pipe)).isFalse();
     }
@@ -198,7 +206,7 @@ class TransactionTest {
                     .filter(fd -> FilePaths.haveSameDestination(fd, file))
                     .findFirst()
                     .orElseThrow();
-            assertThatThrownBy(new Transaction().write(descriptor, bytes("new"))::commit)
+            assertThatThrownBy(new FileTransaction().write(descriptor, bytes("new"))::commit)
                     .hasMessageContaining("not open for writing");
             assertThat(reader.readLine()).isEqualTo("old");
         }
@@ -239,10 +247,10 @@ class TransactionTest {
 
         static void count(Path file) {
             for (int done = 0; done < STEPS; ) {
-                byte[] old = Inputs.read(file, Limits.DEFAULT);
+                byte[] old = InputFiles.read(file, Limits.DEFAULT);
                 int next = Integer.parseInt(new String(old, StandardCharsets.UTF_8)) + 1;
                 try {
-                    new Transaction()
+                    new FileTransaction()
                             .expect(file, old)
                             .write(file, bytes("" + next))
                             .commit();

@@ -1,21 +1,36 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
-/** Reads whole files and streams, within the limit on their size. */
-public final class Inputs {
+/** Reads whole files and streams, within the limit on their size. A failure is an {@link UncalException} that names the file. */
+public final class InputFiles {
+    /** A channel or a file's stream copies all that it is given to memory outside the heap. */
+    static final int BLOCK = 1 << 20;
+
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    private Inputs() {}
+    private InputFiles() {}
 
+    /** The files and folders in a folder, in the order of their names. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return List.ofAll(files).sorted();
+        } catch (IOException failure) {
+            throw FileErrors.reading(folder.toString(), failure);
+        }
+    }
+
+    /** The bytes of a file, a device or a pipe. */
     public static byte[] read(Path file, Limits limits) {
         if (Files.isDirectory(file)) {
             throw FileErrors.isFolder(file.toString());
@@ -41,7 +56,7 @@ public final class Inputs {
             byte[] bytes = new byte[(int) Math.min(Files.size(file), LARGEST_ARRAY)];
             int done = 0;
             while (done < bytes.length) {
-                int count = in.read(bytes, done, Math.min(Content.BLOCK, bytes.length - done));
+                int count = in.read(bytes, done, Math.min(BLOCK, bytes.length - done));
                 if (count < 0) {
                     return Arrays.copyOf(bytes, done);
                 }
@@ -58,6 +73,7 @@ public final class Inputs {
         }
     }
 
+    /** The rest of a stream, which stays open and which messages call by this name. */
     public static byte[] read(InputStream in, String name, Limits limits) {
         try {
             checkSize(name, knownSize(in), limits);

@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,16 +11,6 @@ public final class FilePaths {
     private static final int MAX_LINKS = 40;
 
     private FilePaths() {}
-
-    /** The file in which a view's base is kept. */
-    public static Path hiddenBase(Path view) {
-        return view.resolveSibling("." + view.getFileName() + ".base");
-    }
-
-    /** The file that tells which text of a view was put to another file than its source. */
-    public static Path hiddenReceipt(Path view) {
-        return view.resolveSibling("." + view.getFileName() + ".put");
-    }
 
     /** Whether this is a device, a pipe or an open descriptor: something to write into, never to replace. */
     public static boolean isStream(Path path) {

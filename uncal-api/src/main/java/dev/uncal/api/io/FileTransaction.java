@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
@@ -16,8 +16,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
-public final class Transaction {
-    private record Write(Path file, Content content, Path model) {}
+public final class FileTransaction {
+    private record Write(Path file, FileContent content, Path model) {}
 
     private record Expectation(Path file, ByteBuffer content) {}
 
@@ -28,23 +28,25 @@ public final class Transaction {
     private @Nullable Expectation expectation;
     private boolean discarded;
 
-    public Transaction write(Path file, byte[] content) {
+    /** Writes a file, which keeps its mode and the symbolic links that lead to it. A device or a pipe is written into. */
+    public FileTransaction write(Path file, byte[] content) {
         return writeLike(file, content, file);
     }
 
     /** Writes a file with the mode of another, so that the copy of a private file is private too. */
-    public Transaction writeLike(Path file, byte[] content, Path model) {
-        writes.add(new Write(file, Content.of(content), model));
+    public FileTransaction writeLike(Path file, byte[] content, Path model) {
+        writes.add(new Write(file, FileContent.of(content), model));
         return this;
     }
 
-    public Transaction write(Path file, Content content) {
+    /** As {@link #write(Path, byte[])}, for bytes that are made at the commit. */
+    public FileTransaction write(Path file, FileContent content) {
         writes.add(new Write(file, content, file));
         return this;
     }
 
     /** Writes a copy of the file that was added last, with its mode. No file so far may be a stream. */
-    public Transaction copyPrevious(Path file) {
+    public FileTransaction copyPrevious(Path file) {
         int previous = writes.size() - 1;
         writes.add(new Write(
                 file,
@@ -54,7 +56,7 @@ public final class Transaction {
     }
 
     /** Makes the folder if it is missing, and takes it away again if the rest fails. */
-    public Transaction makeFolder(Path folder) {
+    public FileTransaction makeFolder(Path folder) {
         for (Path missing = folder.toAbsolutePath();
                 missing != null && !Files.exists(missing);
                 missing = missing.getParent()) {
@@ -64,7 +66,7 @@ public final class Transaction {
     }
 
     /** Removes a file, if there is one. */
-    public Transaction remove(Path file) {
+    public FileTransaction remove(Path file) {
         if (Files.isRegularFile(file)) {
             removals.add(file);
         }
@@ -72,16 +74,21 @@ public final class Transaction {
     }
 
     /** Writes nothing unless this file still has this content; it stays locked until everything is renamed. */
-    public Transaction expect(Path file, byte[] content) {
+    public FileTransaction expect(Path file, byte[] content) {
         expectation = new Expectation(file, ByteBuffer.wrap(content));
         return this;
     }
 
+    /**
+     * Does all that was asked for. A transaction is committed once.
+     *
+     * @throws UncalException of kind {@code CONFLICT} if the expected file has changed, else of kind {@code BAD_INPUT}
+     */
     public void commit() {
         Thread onInterrupt = new Thread(this::discard);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            newFolders.forEach(Transaction::create);
+            newFolders.forEach(FileTransaction::create);
             List<Write> streams = new ArrayList<>();
             for (Write write : writes) {
                 if (FilePaths.isStream(write.file())) {
@@ -91,7 +98,7 @@ public final class Transaction {
                 }
             }
             removals.forEach(file -> staged.add(new StagedFile(file, file)));
-            streams.forEach(Transaction::pour);
+            streams.forEach(FileTransaction::pour);
             synchronized (LockedFile.IN_THIS_PROCESS) {
                 backUp();
                 checkAndInstall();

@@ -1,14 +1,16 @@
-package dev.uncal.api;
+package dev.uncal.api.internal.program;
 
-import dev.uncal.api.internal.files.FilePaths;
-import dev.uncal.api.internal.files.Inputs;
 import dev.uncal.api.internal.files.ReadableFolders;
-import dev.uncal.formats.internal.Formats;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.FormatCatalog;
+import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import io.vavr.control.Option;
@@ -20,46 +22,47 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * The files of one run: the program, and those that it names with {@code doc} or {@code match}. Each is read once, so a put is verified
+ * The files that one run of a program names with {@code doc} or {@code match}. Each is read once, so a put is verified
  * against what its get saw.
  */
-final class ProgramFiles implements DocumentLoader {
-    private final Option<Path> program;
-    private final CompileOptions options;
+public final class ProgramFiles implements DocumentLoader {
+    private final Option<Path> home;
+    private final ReadableFolders readable;
+    private final Limits limits;
+    private final FormatCatalog formats;
     private final Map<Path, Source> loaded = new ConcurrentHashMap<>();
     private final Map<Path, SourceText> texts = new ConcurrentHashMap<>();
 
-    ProgramFiles(Option<Path> program, CompileOptions options) {
-        this.program = program;
-        this.options = options;
-        options.readable.checked();
+    /** Without a {@code home}, in which names are looked up, it reads nothing. */
+    public ProgramFiles(Option<Path> home, ReadableFolders readable, Limits limits, FormatCatalog formats) {
+        this.home = home;
+        this.readable = readable.checked();
+        this.limits = limits;
+        this.formats = formats;
     }
 
     @Override
     public Source load(String name, Span place) {
-        return options.home.isEmpty()
-                ? NONE.load(name, place)
-                : once(name, place, "doc", loaded, file -> read(file, place));
+        return home.isEmpty() ? NONE.load(name, place) : once(name, place, "doc", loaded, file -> read(file, place));
     }
 
     @Override
     public SourceText text(String name, Span place) {
-        return options.home.isEmpty()
+        return home.isEmpty()
                 ? NONE.text(name, place)
                 : once(
                         name,
                         place,
                         "match",
                         texts,
-                        file -> Transformation.decode(
-                                file.toString(), Inputs.read(file, options.limits), options.limits));
+                        file -> CompiledProgram.decode(file.toString(), InputFiles.read(file, limits), limits));
     }
 
     private <T> T once(String name, Span place, String function, Map<Path, T> known, Function<Path, T> reader) {
         try {
-            Path file = options.home.get().resolve(name);
+            Path file = home.get().resolve(name);
             Path real = ReadableFolders.realPath(file);
-            if (!options.readable.with(options.home.get()).hold(real)) {
+            if (!readable.with(home.get()).hold(real)) {
                 throw UncalException.badInput(Diagnostic.at(place, name + " lies outside the program's folder")
                         .withHint("allow its folder with --allow-read DIR"));
             }
@@ -74,20 +77,17 @@ final class ProgramFiles implements DocumentLoader {
     }
 
     private Source read(Path file, Span place) {
-        if (Formats.find(file.toString()).isEmpty()) {
-            throw UncalException.badInput(Diagnostic.at(place, "the name of " + file + " does not tell its format")
-                    .withHint("end it in one of "
-                            + Formats.all()
-                                    .flatMap(Format::extensions)
-                                    .distinct()
-                                    .mkString(".", ", .", "")));
-        }
-        return Documents.read(file, ReadOptions.DEFAULT.withLimits(options.limits))
-                .stored();
+        Format format = formats.find(file.toString())
+                .getOrElseThrow(() -> UncalException.badInput(Diagnostic.at(
+                                place, "the name of " + file + " does not tell its format")
+                        .withHint("end it in one of " + formats.extensions().mkString(".", ", .", ""))));
+        ReadSettings settings = ReadContext.complete(
+                ReadSettings.DEFAULT.withLimits(limits).withFormats(formats), Option.some(file), ReadableFolders.NONE);
+        return format.read(file.toString(), InputFiles.read(file, limits), settings);
     }
 
-    void refuseToOverwrite(Path target) {
-        FilePaths.refuseToOverwrite(target, program, "the program");
+    public void refuseToOverwrite(Path target) {
+
         FilePaths.refuseToOverwrite(target, loaded.keySet(), "a file that the program reads with doc");
         FilePaths.refuseToOverwrite(target, texts.keySet(), "a file that the program reads with match");
     }

@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.files;
 
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
@@ -14,14 +16,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that one file refers to, directly or not. Each is read once, so a put is verified against what its get saw. */
-public final class Neighbourhood implements LinkedFiles {
+public final class ReferencedFiles implements LinkedFiles {
     private final Path first;
     private final ReadableFolders readable;
     private final Limits limits;
     private final Map<Path, Linked> known = new ConcurrentHashMap<>();
 
     /** Besides the {@code readable} folders, it reads below that of the {@code first} file. */
-    public Neighbourhood(Path first, ReadableFolders readable, Limits limits) {
+    public ReferencedFiles(Path first, ReadableFolders readable, Limits limits) {
         this.first = first;
         this.readable = readable.checked().with(first.toAbsolutePath().resolveSibling("."));
         this.limits = limits;
@@ -43,12 +45,12 @@ public final class Neighbourhood implements LinkedFiles {
         if (!Files.isRegularFile(real)) {
             throw UncalException.badInput(Diagnostic.at(place, "there is no file " + file.normalize()));
         }
-        return known.computeIfAbsent(real, unread -> new Linked(nameOf(file, real), Inputs.read(real, limits)));
+        return known.computeIfAbsent(real, unread -> new Linked(nameOf(file, real), InputFiles.read(real, limits)));
     }
 
     /** Throws if the target is one of the files that were read through {@code files}. */
     public static void refuseToOverwrite(Path target, LinkedFiles files) {
-        if (files instanceof Neighbourhood read) {
+        if (files instanceof ReferencedFiles read) {
             List<Path> others = List.ofAll(read.known.keySet()).remove(ReadableFolders.realPath(read.first));
             FilePaths.refuseToOverwrite(target, others, "a file that " + read.first + " refers to");
         }

@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,16 +7,14 @@ import java.io.UncheckedIOException;
 
 /** Bytes that are made as they are written, so that a large file is never held in memory. */
 @FunctionalInterface
-public interface Content {
-    /** A channel or a file's stream copies all that it is given to memory outside the heap. */
-    int BLOCK = 1 << 20;
+public interface FileContent {
 
     void writeTo(OutputStream out) throws IOException;
 
-    static Content of(byte[] bytes) {
+    static FileContent of(byte[] bytes) {
         return out -> {
-            for (long done = 0; done < bytes.length; done += BLOCK) {
-                out.write(bytes, (int) done, (int) Math.min(BLOCK, bytes.length - done));
+            for (long done = 0; done < bytes.length; done += InputFiles.BLOCK) {
+                out.write(bytes, (int) done, (int) Math.min(InputFiles.BLOCK, bytes.length - done));
             }
         };
     }

@@ -1,4 +1,4 @@
-package dev.uncal.lang.internal.text;
+package dev.uncal.lang.diagnostic;
 
 import io.vavr.control.Option;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.uncal.api.internal.files;
+package dev.uncal.api.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,7 +57,7 @@ final class StagedFile {
     }
 
     /** Writes and syncs the content. */
-    void write(Content content) throws IOException {
+    void write(FileContent content) throws IOException {
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             content.writeTo(Channels.newOutputStream(channel));
             if (model != null) {

@@ -1,4 +1,4 @@
-package dev.uncal.lang.internal.text;
+package dev.uncal.lang.diagnostic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

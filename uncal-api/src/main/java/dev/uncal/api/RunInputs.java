@@ -1,0 +1,20 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.internal.program.ProgramFiles;
+import dev.uncal.api.io.FilePaths;
+import java.nio.file.Path;
+
+/** The files that a view was made from, which no result may replace. */
+record RunInputs(Transformation program, Document source, ProgramFiles named) {
+    void refuseToOverwrite(Path target) {
+        FilePaths.refuseToOverwrite(target, source.file, "the source");
+        refuseToOverwriteAllButSource(target);
+    }
+
+    void refuseToOverwriteAllButSource(Path target) {
+        ReferencedFiles.refuseToOverwrite(target, source.settings.files());
+        program.refuseToOverwrite(target);
+        named.refuseToOverwrite(target);
+    }
+}
