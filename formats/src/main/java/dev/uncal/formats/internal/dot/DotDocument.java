@@ -90,7 +90,7 @@ final class DotDocument extends TextDocument {
         EncodedText patched = text.withText(
                 edits.forAll(this::renamesFlatEdge)
                         ? withLabelsReplaced(edits)
-                        : DotPatcher.patch(this, new DotEdits(this, edits, intended), settings.limits()));
+                        : DotPatcher.patch(this, new EdgeChanges(this, edits, intended), settings.limits()));
         return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
     }
 

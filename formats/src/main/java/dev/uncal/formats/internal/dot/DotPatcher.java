@@ -5,7 +5,7 @@ import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.dot.syntax.Scope;
+import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.lang.diagnostic.Limits;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses a file again, and turns edits into changes of the statements as they go by. Linear in the file and edits. */
 final class DotPatcher implements DotListener {
     private final DotDocument document;
-    private final DotEdits edits;
+    private final EdgeChanges edits;
     private final String text;
     private final TextLayout layout;
     private final TextPatch patch;
@@ -37,7 +37,7 @@ final class DotPatcher implements DotListener {
     private final MovedEdges moves;
     private final List<Extent> removals = new ArrayList<>();
     /** Subgraphs whose members change. A statement that has one as an endpoint must spell its edges out. */
-    private final Set<Scope> disturbed = new HashSet<>();
+    private final Set<GraphScope> disturbed = new HashSet<>();
     /** The nodes that a remaining statement surely names. */
     private final BitSet mentioned = new BitSet();
     /** The nodes whose first mention may move to where other defaults hold. */
@@ -51,7 +51,7 @@ final class DotPatcher implements DotListener {
     private @Nullable Statement lastTopLevel;
     private @Nullable Statement lastDeclaration;
 
-    private DotPatcher(DotDocument document, DotEdits edits) {
+    private DotPatcher(DotDocument document, EdgeChanges edits) {
         this.document = document;
         this.edits = edits;
         this.text = document.text().text();
@@ -61,7 +61,7 @@ final class DotPatcher implements DotListener {
         this.names = new NodeNames(document.names(), edits.newNodes().toArray());
     }
 
-    static String patch(DotDocument document, DotEdits edits, Limits limits) {
+    static String patch(DotDocument document, EdgeChanges edits, Limits limits) {
         DotPatcher patcher = new DotPatcher(document, edits);
         if (edits.hasMoves()) {
             DotParser.parse(document.text(), limits, patcher.moves);
@@ -78,13 +78,13 @@ final class DotPatcher implements DotListener {
     }
 
     @Override
-    public void nodeDefault(Attribute attribute, Scope scope) {
+    public void nodeDefault(Attribute attribute, GraphScope scope) {
         defaultsHaveMarkers |=
                 attribute.name().equals("label") && !NodeMarkers.read(attribute).isEmpty();
     }
 
     @Override
-    public void newNode(int node, String name, int offset, Scope scope) {
+    public void newNode(int node, String name, int offset, GraphScope scope) {
         NodeMarkers inherited = NodeMarkers.read(scope.nodeDefault("label"));
         if (!inherited.isEmpty()) {
             markers.put(node, inherited);
@@ -126,12 +126,12 @@ final class DotPatcher implements DotListener {
 
     @Override
     public void edgeStatement(Statement statement) {
-        List<Link> links = new ArrayList<>(1);
+        List<StatedEdge> links = new ArrayList<>(1);
         boolean touched = false;
         for (int step = 1; step < statement.endpoints().size(); step++) {
             for (int i = 0; i < statement.endpoints().get(step - 1).size(); i++) {
                 for (int j = 0; j < statement.endpoints().get(step).size(); j++) {
-                    Link link = link(statement, step, i, j);
+                    StatedEdge link = link(statement, step, i, j);
                     touched |= link.isChanged() || link.hasNewSiblings();
                     links.add(link);
                 }
@@ -146,7 +146,7 @@ final class DotPatcher implements DotListener {
     }
 
     @Override
-    public void end(Scope graph, Extent brace) {
+    public void end(GraphScope graph, Extent brace) {
         Statement model = lastTopLevel != null ? lastTopLevel : lastEdge;
         EdgeStyle style = lastEdge != null
                 ? EdgeStyle.of(text, lastEdge, directed)
@@ -173,7 +173,7 @@ final class DotPatcher implements DotListener {
         }
     }
 
-    private Link link(Statement statement, int step, int i, int j) {
+    private StatedEdge link(Statement statement, int step, int i, int j) {
         int tail = statement.endpoints().get(step - 1).node(i);
         int head = statement.endpoints().get(step).node(j);
         int known = serials.count();
@@ -184,7 +184,7 @@ final class DotPatcher implements DotListener {
         }
         boolean givesLabel = (serial == known || statement.own("label") != null)
                 && DotReader.placeOfLabel(statement) == document.labelOffset(serial);
-        return new Link(
+        return new StatedEdge(
                 step,
                 i,
                 j,
@@ -194,10 +194,10 @@ final class DotPatcher implements DotListener {
                 note(edits.takeAfter(serial)));
     }
 
-    private void edit(Statement statement, List<Link> links, boolean endsChange) {
+    private void edit(Statement statement, List<StatedEdge> links, boolean endsChange) {
         StatementEditor editor = new StatementEditor(
                 text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed), moves);
-        boolean adds = links.stream().anyMatch(Link::hasNewSiblings);
+        boolean adds = links.stream().anyMatch(StatedEdge::hasNewSiblings);
         Label label = links.isEmpty() ? null : links.get(0).label();
         boolean alike = links.stream().allMatch(link -> !link.removed() && Objects.equals(link.label(), label));
         if (alike && !endsChange && (!adds || siblingsFitAround(statement, links))) {
@@ -210,7 +210,7 @@ final class DotPatcher implements DotListener {
             }
             return;
         }
-        if (links.stream().allMatch(Link::removed)
+        if (links.stream().allMatch(StatedEdge::removed)
                 && statement.endpoints().stream().noneMatch(editor::saysMore)
                 && (!adds || (links.size() == 1 && layout.ownsLines(statement.extent())))) {
             removals.add(statement.extent());
@@ -227,14 +227,14 @@ final class DotPatcher implements DotListener {
     }
 
     /** Whether no new edge has to stand between two edges that the statement gives to one node. */
-    private boolean siblingsFitAround(Statement statement, List<Link> links) {
+    private boolean siblingsFitAround(Statement statement, List<StatedEdge> links) {
         if (serials.isStrict()) {
             // Which way an edge runs may be settled by a later statement.
             return links.size() == 1;
         }
         boolean back = DotReader.isBack(statement.ofEdges("dir"));
         IntSet closed = new IntOpenHashSet();
-        for (Link link : links) {
+        for (StatedEdge link : links) {
             int source = back
                     ? statement.endpoints().get(link.step()).node(link.head())
                     : statement.endpoints().get(link.step() - 1).node(link.tail());
@@ -256,8 +256,8 @@ final class DotPatcher implements DotListener {
         return false;
     }
 
-    private void disturb(Scope scope) {
-        Scope at = scope;
+    private void disturb(GraphScope scope) {
+        GraphScope at = scope;
         while (at != null && disturbed.add(at)) {
             at = at.parent();
         }

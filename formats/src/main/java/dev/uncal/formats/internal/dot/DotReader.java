@@ -5,8 +5,8 @@ import dev.uncal.formats.internal.dot.syntax.DotParser;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.FlatListener;
+import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
-import dev.uncal.formats.internal.dot.syntax.Scope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -84,7 +84,7 @@ final class DotReader implements FlatListener {
     }
 
     @Override
-    public void newNode(int node, String name, int offset, Scope scope) {
+    public void newNode(int node, String name, int offset, GraphScope scope) {
         builder.addNode();
         setLabel(node, scope.nodeDefault("label"));
     }
@@ -114,7 +114,7 @@ final class DotReader implements FlatListener {
     }
 
     @Override
-    public boolean takesFlatStatements(Scope graph) {
+    public boolean takesFlatStatements(GraphScope graph) {
         Attribute label = graph.nodeDefault("label");
         return !serials.isStrict()
                 && graph.edgeDefault("dir") == null

@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.dot.syntax.Scope;
+import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.edit.Edit;
 import java.util.List;
@@ -49,7 +49,7 @@ record EdgeStyle(boolean bareNames, String operator, String open, boolean bareLa
     }
 
     /** A statement for a new edge in this scope, without the semicolon. */
-    String spell(Edit.Insert edge, NodeNames names, Scope scope) {
+    String spell(Edit.Insert edge, NodeNames names, GraphScope scope) {
         String direction = DotReader.isBack(scope.edgeDefault("dir")) ? ", dir=forward" : "";
         return names.spell(edge.source(), bareNames)
                 + operator

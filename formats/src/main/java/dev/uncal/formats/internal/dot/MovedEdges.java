@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.dot.syntax.Scope;
+import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
@@ -20,11 +20,11 @@ final class MovedEdges implements DotListener {
     private final String text;
     private final TextLayout layout;
     private final MovedItems items;
-    private final DotEdits edits;
+    private final EdgeChanges edits;
     private final Int2ObjectMap<Origin> origins = new Int2ObjectOpenHashMap<>();
     private EdgeSerials serials = new EdgeSerials(false, true);
 
-    MovedEdges(DotDocument document, DotEdits edits, TextLayout layout) {
+    MovedEdges(DotDocument document, EdgeChanges edits, TextLayout layout) {
         this.text = document.text().text();
         this.layout = layout;
         this.items = new MovedItems(layout);
@@ -55,7 +55,7 @@ final class MovedEdges implements DotListener {
     }
 
     /** What to write for a new edge, without the semicolon. */
-    String spell(Edit.Insert edge, NodeNames names, EdgeStyle style, Scope scope) {
+    String spell(Edit.Insert edge, NodeNames names, EdgeStyle style, GraphScope scope) {
         Origin origin = origins.get(edits.originOf(edge));
         if (origin == null) {
             return style.spell(edge, names, scope);

@@ -46,11 +46,11 @@ final class StatementEditor {
     }
 
     /** Adds the links' new siblings around the whole statement. */
-    void addSiblings(List<Link> links) {
-        for (Link link : links) {
+    void addSiblings(List<StatedEdge> links) {
+        for (StatedEdge link : links) {
             link.before().forEach(edge -> layout.addBefore(patch, statement.extent(), spell(edge) + style.semicolon()));
         }
-        for (Link link : links) {
+        for (StatedEdge link : links) {
             link.after().forEach(edge -> layout.addAfter(patch, statement.extent(), spell(edge) + style.semicolon()));
         }
     }
@@ -68,15 +68,15 @@ final class StatementEditor {
      * Replaces the statement by one for each edge, or unchanged part of a chain. Subgraphs that {@link #saysMore say
      * more} stay where they are, as statements of their own, so that changes inside them still apply.
      */
-    void split(List<Link> links) {
+    void split(List<StatedEdge> links) {
         new Statements(text, layout, patch).split(statement, this::saysMore, pieces(links));
     }
 
-    private List<String> pieces(List<Link> links) {
+    private List<String> pieces(List<StatedEdge> links) {
         List<String> pieces = new ArrayList<>();
         int next = 0;
         while (next < links.size()) {
-            Link link = links.get(next++);
+            StatedEdge link = links.get(next++);
             link.before().forEach(edge -> pieces.add(spell(edge)));
             if (!link.removed()) {
                 StringBuilder chain = new StringBuilder(node(link.step() - 1, link.tail()));
@@ -92,7 +92,7 @@ final class StatementEditor {
         return pieces;
     }
 
-    private static boolean continues(Link link, Link next) {
+    private static boolean continues(StatedEdge link, StatedEdge next) {
         return next.step() == link.step() + 1
                 && next.tail() == link.head()
                 && !next.removed()

@@ -1,5 +1,16 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.dot.plain.change.ChangePlan;
+import dev.uncal.formats.internal.dot.plain.change.DotImpliedEdits;
+import dev.uncal.formats.internal.dot.plain.change.PlannedElement;
+import dev.uncal.formats.internal.dot.plain.model.DotElement;
+import dev.uncal.formats.internal.dot.plain.model.DotModel;
+import dev.uncal.formats.internal.dot.plain.model.DotModelReader;
+import dev.uncal.formats.internal.dot.plain.model.ElementKind;
+import dev.uncal.formats.internal.dot.plain.model.IndexedModel;
+import dev.uncal.formats.internal.dot.plain.model.PropertyGraph;
+import dev.uncal.formats.internal.dot.plain.patch.AttributePatcher;
+import dev.uncal.formats.internal.dot.plain.patch.StructurePatcher;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -30,14 +41,14 @@ import java.util.List;
 final class PlainDotDocument extends TextDocument {
     private final Limits limits;
     private final PropertyGraph properties;
-    private final Lazy<Original> original;
+    private final Lazy<IndexedModel> original;
 
     PlainDotDocument(EncodedText text, Limits limits) {
         super(new PlainDotFormat(), text);
-        PropertyGraph read = new PropertyGraph(OutlineReader.readElements(text.source(), limits), limits);
+        PropertyGraph read = new PropertyGraph(DotModelReader.readElements(text.source(), limits), limits);
         this.limits = limits;
         this.properties = read;
-        this.original = Lazy.of(() -> new Original(OutlineReader.read(text.source(), limits), read, limits));
+        this.original = Lazy.of(() -> new IndexedModel(DotModelReader.read(text.source(), limits), read, limits));
     }
 
     @Override
@@ -74,7 +85,7 @@ final class PlainDotDocument extends TextDocument {
         }
         Graph intended = new EditedGraph(graph(), edits.appendAll(implied(edits))).graph();
         return Correspondence.verified(
-                () -> new PlainDotDocument(text.withText(patchedText(Revision.of(original.get(), edits))), limits),
+                () -> new PlainDotDocument(text.withText(patchedText(ChangePlan.of(original.get(), edits))), limits),
                 result -> isSame(intended, result));
     }
 
@@ -83,27 +94,27 @@ final class PlainDotDocument extends TextDocument {
             return Either.right(edits);
         }
         try {
-            return Either.right(Consequences.of(Revision.of(original.get(), edits)));
+            return Either.right(DotImpliedEdits.of(ChangePlan.of(original.get(), edits)));
         } catch (UncalException objection) {
             return Either.left(objection.diagnostic());
         }
     }
 
-    private String patchedText(Revision revision) {
-        StructurePatcher.Result first = new StructurePatcher(revision).patch();
-        Outline outline = OutlineReader.read(new SourceText(text().name(), first.text()), limits);
+    private String patchedText(ChangePlan plan) {
+        StructurePatcher.Result first = new StructurePatcher(plan).patch();
+        DotModel model = DotModelReader.read(new SourceText(text().name(), first.text()), limits);
         Int2IntMap ids = new Int2IntOpenHashMap();
-        pair(outline.all(Kind.EDGE), first.edges(), ids);
-        pair(outline.all(Kind.GRAPH), first.subgraphs(), ids);
-        original.get().outline.all(Kind.NODE).forEach(node -> revision.get(node.id));
-        for (Intent node : revision.living(Kind.NODE)) {
-            ids.put(outline.nodesByName().getInt(node.name), node.id);
+        pair(model.all(ElementKind.EDGE), first.edges(), ids);
+        pair(model.all(ElementKind.GRAPH), first.subgraphs(), ids);
+        original.get().model.all(ElementKind.NODE).forEach(node -> plan.get(node.id));
+        for (PlannedElement node : plan.living(ElementKind.NODE)) {
+            ids.put(model.nodesByName().getInt(node.name), node.id);
         }
-        ids.put(Element.ROOT, Element.ROOT);
-        return AttributePatcher.patch(outline, element -> revision.get(ids.get(element.id)).attributes);
+        ids.put(DotElement.ROOT, DotElement.ROOT);
+        return AttributePatcher.patch(model, element -> plan.get(ids.get(element.id)).attributes);
     }
 
-    private static void pair(List<Element> found, IntList expected, Int2IntMap ids) {
+    private static void pair(List<DotElement> found, IntList expected, Int2IntMap ids) {
         if (found.size() != expected.size()) {
             throw new IllegalStateException(
                     "the patched text has " + found.size() + " elements for " + expected.size());
@@ -115,7 +126,7 @@ final class PlainDotDocument extends TextDocument {
 
     /** Order is DOT's to decide. Bisimilarity misses a parallel edge more or less, which the root's edges show. */
     private static boolean isSame(Graph intended, Graph result) {
-        return intended.endEdge(Element.ROOT) == result.endEdge(Element.ROOT)
+        return intended.endEdge(DotElement.ROOT) == result.endEdge(DotElement.ROOT)
                 && Bisimulation.equivalent(intended, result);
     }
 

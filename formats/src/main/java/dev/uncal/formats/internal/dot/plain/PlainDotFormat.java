@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.dot.plain.view.DotViewReader;
+import dev.uncal.formats.internal.dot.plain.view.DotViewWriter;
+import dev.uncal.formats.internal.dot.plain.view.EditedDotView;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -37,17 +40,17 @@ public final class PlainDotFormat implements Format {
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {
-        out.append(SketchWriter.write(SketchReader.read(graph)));
+        out.append(DotViewWriter.write(DotViewReader.read(graph)));
     }
 
     @Override
     public Source asView(StoredGraph file, Graph model) {
-        if (EditedView.isMarked(file)) {
+        if (EditedDotView.isMarked(file)) {
             throw UncalException.badInput(
                     Diagnostic.of(file.text().name() + " is marked DOT, but the edited view is read as plain DOT")
                             .withHint("if its root has lost the marker, give it [label=\"{&}\"] again"));
         }
-        return new EditedView(file, model);
+        return new EditedDotView(file, model);
     }
 
     /** Marked DOT, which holds a view of any shape. */

@@ -39,7 +39,7 @@ public final class DotCharset implements DotListener {
     }
 
     @Override
-    public void graphAttribute(Attribute attribute, Scope scope) {
+    public void graphAttribute(Attribute attribute, GraphScope scope) {
         if (scope.parent() == null && attribute.name().equals("charset")) {
             declared = attribute.value();
         }

@@ -25,7 +25,7 @@ public final class DotParser {
     /** Every mention of a node inside a subgraph. */
     private final IntArrayList mentions = new IntArrayList();
 
-    private Scope scope = new Scope(null, null);
+    private GraphScope scope = new GraphScope(null, null);
     private Token operator = Token.ARROW;
     private int depth;
 
@@ -62,7 +62,7 @@ public final class DotParser {
     }
 
     /** Reads a name, if there is one, and a body. It enters the body's scope, and gives the closing brace. */
-    private Extent block(@Nullable Scope outer, int gap, int start) {
+    private Extent block(@Nullable GraphScope outer, int gap, int start) {
         int nameGap = lexer.gap();
         int nameStart = lexer.start();
         String name = lexer.token() == Token.ID ? id("a name") : null;
@@ -70,7 +70,7 @@ public final class DotParser {
         Span open = lexer.span();
         expect(Token.OPEN_BRACE, "'{'");
         limits.checkDepth(++depth, open);
-        scope = outer == null ? new Scope(null, name) : outer.child(name);
+        scope = outer == null ? new GraphScope(null, name) : outer.child(name);
         listener.open(scope, new Extent(gap, start, open.end()), nameExtent);
         while (lexer.token() != Token.CLOSE_BRACE) {
             if (lexer.token() == Token.END) {
@@ -174,10 +174,10 @@ public final class DotParser {
         int gap = lexer.gap();
         int start = lexer.start();
         accept(Token.SUBGRAPH);
-        Scope outer = scope;
+        GraphScope outer = scope;
         int firstMention = mentions.size();
         int end = block(outer, gap, start).end();
-        Scope inner = scope;
+        GraphScope inner = scope;
         scope = outer;
         inner.addMentions(firstMention, mentions.size());
 

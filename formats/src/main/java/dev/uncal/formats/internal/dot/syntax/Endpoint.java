@@ -17,7 +17,7 @@ public sealed interface Endpoint {
     record Nodes(List<Node> items, int start, int end) implements Endpoint {}
 
     /** A subgraph, which stands for the nodes that it has so far. */
-    record Subgraph(Scope scope, IntList members, int start, int end) implements Endpoint {}
+    record Subgraph(GraphScope scope, IntList members, int start, int end) implements Endpoint {}
 
     default int size() {
         if (this instanceof Subgraph subgraph) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param extent includes the semicolon, if there is one
  * @param end where it ends without the semicolon
  */
-public record Statement(Scope scope, List<Endpoint> endpoints, List<Attribute> attributes, Extent extent, int end) {
+public record Statement(
+        GraphScope scope, List<Endpoint> endpoints, List<Attribute> attributes, Extent extent, int end) {
     /** The attribute as the statement itself sets it; the last one counts. */
     public @Nullable Attribute own(String name) {
         for (int i = attributes.size() - 1; i >= 0; i--) {
