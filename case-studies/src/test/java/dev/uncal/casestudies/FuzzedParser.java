@@ -9,7 +9,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.vtcl.internal.link.MachineLinker;
+import dev.uncal.vtcl.Machine;
 import java.io.ByteArrayInputStream;
 import java.util.Locale;
 
@@ -53,10 +53,8 @@ enum FuzzedParser {
     VTCL {
         @Override
         void read(byte[] bytes) {
-            MachineLinker.check(
-                    io.vavr.collection.List.of(
-                            EncodedText.decode(fileName(), bytes, SETTINGS).source()),
-                    LIMITS);
+            Machine.check(
+                    LIMITS, EncodedText.decode(fileName(), bytes, SETTINGS).source());
         }
     };
 

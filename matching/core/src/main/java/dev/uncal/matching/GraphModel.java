@@ -2,7 +2,7 @@ package dev.uncal.matching;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.matching.internal.graph.GraphHost;
+import dev.uncal.matching.MatchingProvider.IndexedGraph;
 
 /**
  * An UnCAL graph as a read-only model. The nodes that its root reaches are entities, and their edges relations. A label
@@ -10,15 +10,15 @@ import dev.uncal.matching.internal.graph.GraphHost;
  * the clusters of plain DOT, or the root's member {@code scopes}. It is for one thread at a time.
  */
 public final class GraphModel {
-    private final GraphHost host;
+    private final IndexedGraph host;
 
-    private GraphModel(GraphHost host) {
+    private GraphModel(IndexedGraph host) {
         this.host = host;
     }
 
     /** Indexes a graph, in linear time if it has no ε edges. It must have a root. */
     public static GraphModel of(Graph graph) {
-        return new GraphModel(new GraphHost(graph, Limits.DEFAULT));
+        return new GraphModel(InstalledMatching.PROVIDER.index(graph, Limits.DEFAULT));
     }
 
     /** The matcher on this graph. */

@@ -1,17 +1,16 @@
 package dev.uncal.matching;
 
-import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.matching.internal.rewrite.Rewriter;
-import dev.uncal.matching.internal.search.MatchCursor;
+import dev.uncal.matching.MatchingProvider.MutableHost;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Iterator;
 
 /**
  * A mutable model: entities in a hierarchy of containers, relations between any elements, and scopes. Types are elements
  * like any other, and an element may have several. A change that is not allowed throws, and changes nothing.
  */
 public final class ModelSpace {
-    private final ModelStore store = new ModelStore();
+    private final MutableHost store = InstalledMatching.PROVIDER.newModel();
     private final Matcher matcher = Matcher.on(store);
 
     /** The model by numbers, as the engine reads it. */
@@ -26,7 +25,7 @@ public final class ModelSpace {
 
     /** The container of the entities at the top. No pattern finds it. */
     public Element root() {
-        return element(ModelStore.ROOT);
+        return element(MutableHost.ROOT);
     }
 
     /** The element of a name such as {@code "meta.Cell.next"}. */
@@ -82,27 +81,26 @@ public final class ModelSpace {
 
     /** Adds nested scopes, such as {@code "Region > Fire"}, as far as they are new. */
     public void addScopes(String path) {
-        List<String> labels =
-                new Constraint.Forest(ScopePath.parse(path), true).path().labels();
-        store.atomically(() -> store.scopes().declare(labels));
+        store.addScopes(
+                new Constraint.Forest(ScopePath.parse(path), true).path().labels());
     }
 
     /** Makes a scope the element's innermost one in its tree, in place of any other. */
     public void moveToScope(Element element, String label) {
-        store.scopes().move(store.requireMovable(id(element)), store.scopes().require(label));
+        store.moveToScope(id(element), label);
     }
 
     /** Runs the work, and undoes its changes if it throws. Transactions nest. */
     public void atomically(Runnable work) {
         store.atomically(() -> {
             work.run();
-            return ModelStore.ROOT;
+            return MutableHost.ROOT;
         });
     }
 
     /** Applies a rule to one match, if there is any, and gives its parameters and the elements that it created. */
     public Option<Match> apply(Rule rule) {
-        return matcher.any(rule.precondition()).map(match -> Rewriter.apply(store, rule, match));
+        return matcher.any(rule.precondition()).map(match -> store.apply(rule.effects(), match));
     }
 
     /** Applies a rule for as long as it matches, and says how often. */
@@ -119,13 +117,13 @@ public final class ModelSpace {
      * if any application fails, all are undone.
      */
     public int applyToAll(Rule rule) {
-        java.util.List<int[]> matches = matcher.engine.all(rule.precondition(), MatchCursor.free(rule.precondition()));
+        Iterator<Match> matches = matcher.sortedMatches(rule.precondition()).iterator();
         return store.atomically(() -> {
             int count = 0;
-            for (int[] values : matches) {
-                if (matcher.engine.any(rule.precondition(), values) != null) {
-                    Rewriter.apply(
-                            store, rule, new Match(store, rule.precondition().parameters(), values));
+            while (matches.hasNext()) {
+                Match match = matches.next();
+                if (matcher.stillHolds(rule.precondition(), match)) {
+                    store.apply(rule.effects(), match);
                     count++;
                 }
             }

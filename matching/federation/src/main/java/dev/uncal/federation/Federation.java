@@ -36,7 +36,7 @@ public final class Federation implements AutoCloseable {
      */
     public static Federation join(ModelSpace model, List<Remote> remotes, Consumer<Diagnostic> warnings) {
         return new Federation(Peers.join(
-                (ModelStore) model.host(), remotes.stream().map(Remote::route).toList(), warnings));
+                ModelStore.of(model), remotes.stream().map(Remote::route).toList(), warnings));
     }
 
     /** Throws if a module would refuse the changes so far, and else says whether any is remote. It commits nothing. */

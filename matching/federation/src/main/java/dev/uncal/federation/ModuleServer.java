@@ -33,7 +33,7 @@ public final class ModuleServer implements AutoCloseable {
      */
     public static ModuleServer start(ModelSpace model, SourceText module, Path log, ServeOptions options) {
         ListenSettings listener = options.listener();
-        Exports exports = ModuleFile.read(module, (ModelStore) model.host());
+        Exports exports = ModuleFile.read(module, ModelStore.of(model));
         ModuleState ledger = new ModuleState(exports, log, ModuleState.LEASE);
         try {
             return new ModuleServer(exports.module(), ledger, ListeningSocket.start(ledger, listener));
@@ -45,7 +45,7 @@ public final class ModuleServer implements AutoCloseable {
 
     /** Applies the log's changes to the model that it began with, without serving it. No server may be using the log. */
     public static void replay(ModelSpace model, SourceText module, Path log) {
-        Exports exports = ModuleFile.read(module, (ModelStore) model.host());
+        Exports exports = ModuleFile.read(module, ModelStore.of(model));
         if (!Files.exists(log)) {
             throw UncalException.badInput(Diagnostic.of(log + ": there is no such log"));
         }

@@ -3,50 +3,52 @@ package dev.uncal.vtcl;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.matching.internal.search.SearchEngine;
-import dev.uncal.vtcl.internal.link.MachineLinker;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
+import java.util.ServiceLoader;
 
 /** VTCL files, checked against one model. Mistakes in them, and faults of a run, are located {@link UncalException}s. */
 public final class Machine {
-    private final MachineLinker linker;
-    private final ModelStore store;
+    private static final VtclProvider PROVIDER = ServiceLoader.load(
+                    VtclProvider.class, VtclProvider.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException("the class path lacks META-INF/services/"
+                    + VtclProvider.class.getName() + "; keep that file when you repackage uncal"));
 
-    private Machine(MachineLinker linker, ModelStore store) {
-        this.linker = linker;
-        this.store = store;
+    private final VtclProvider.CompiledMachines compiled;
+
+    private Machine(VtclProvider.CompiledMachines compiled) {
+        this.compiled = compiled;
     }
 
     /** The first file has the machine to run; the others have machines that it uses. */
     public static Machine load(ModelSpace model, Limits limits, SourceText... files) {
-        return new Machine(
-                MachineLinker.link(List.of(files), new SearchEngine(model.host()), limits), (ModelStore) model.host());
+        return new Machine(PROVIDER.compile(List.of(files), model, limits));
     }
 
-    /** A pattern by its name, which may start with its machine's. */
+    /** Makes the checks of {@link #load} but for those of element names, which need a model, and sums up each machine. */
+    public static List<MachineSummary> check(Limits limits, SourceText... files) {
+        return PROVIDER.check(List.of(files), limits);
+    }
+
+    /** One for each machine, in the order of the files. */
+    public List<MachineSummary> summaries() {
+        return compiled.summaries();
+    }
+
+    /** A pattern by its name, which may start with its machine's. The model's matcher finds its matches. */
     public Pattern pattern(String name) {
-        return linker.pattern(name);
+        return compiled.pattern(name);
     }
 
-    /** Runs {@code main}, and gives what it printed, or where it failed. Unless it succeeds, the model stays as it was. */
+    /**
+     * Runs {@code main}, and gives what it printed, or where it failed. Unless it succeeds, the model stays as it was; but
+     * see {@link RunOptions#withoutRollback}.
+     */
     public Either<Diagnostic, String> run(RunOptions options) {
-        int mark = store.journal().begin();
-        boolean succeeded = false;
-        try {
-            Either<Diagnostic, String> outcome = linker.run(Option.none(), options);
-            succeeded = outcome.isRight();
-            return outcome;
-        } finally {
-            if (succeeded) {
-                store.journal().commit();
-            } else {
-                store.journal().rollBack(mark);
-            }
-        }
+        return compiled.run(options);
     }
 }

@@ -6,39 +6,63 @@ import java.util.function.Consumer;
 
 /** How a {@link Machine} runs. It is immutable. */
 public final class RunOptions {
-    /** No arguments, no seed, 100 million steps, and no log. */
-    public static final RunOptions DEFAULT = new RunOptions(List.empty(), Option.none(), 100_000_000, line -> {});
+    /** No arguments, no seed, 100 million steps, no log, the first {@code main}, and rollback. */
+    public static final RunOptions DEFAULT =
+            new RunOptions(List.empty(), Option.none(), 100_000_000, line -> {}, Option.none(), true);
 
     private final List<String> arguments;
     private final Option<Long> seed;
     private final long maxSteps;
     private final Consumer<String> log;
+    private final Option<String> machine;
+    private final boolean rollsBack;
 
-    private RunOptions(List<String> arguments, Option<Long> seed, long maxSteps, Consumer<String> log) {
+    private RunOptions(
+            List<String> arguments,
+            Option<Long> seed,
+            long maxSteps,
+            Consumer<String> log,
+            Option<String> machine,
+            boolean rollsBack) {
         this.arguments = arguments;
         this.seed = seed;
         this.maxSteps = maxSteps;
         this.log = log;
+        this.machine = machine;
+        this.rollsBack = rollsBack;
     }
 
     /** The strings that {@code main} takes as its inputs. */
     public RunOptions withArguments(Iterable<String> values) {
-        return new RunOptions(List.ofAll(values), seed, maxSteps, log);
+        return new RunOptions(List.ofAll(values), seed, maxSteps, log, machine, rollsBack);
     }
 
     /** Makes {@code choose} draw from all its matches, rather than take the first that it finds. It seeds {@code random} too. */
     public RunOptions withSeed(long value) {
-        return new RunOptions(arguments, Option.some(value), maxSteps, log);
+        return new RunOptions(arguments, Option.some(value), maxSteps, log, machine, rollsBack);
     }
 
     /** The most statements that the run may execute. */
     public RunOptions withMaxSteps(long steps) {
-        return new RunOptions(arguments, seed, steps, log);
+        return new RunOptions(arguments, seed, steps, log, machine, rollsBack);
     }
 
     /** Where each line of {@code log} goes, as it is made. */
     public RunOptions withLog(Consumer<String> lines) {
-        return new RunOptions(arguments, seed, maxSteps, lines);
+        return new RunOptions(arguments, seed, maxSteps, lines, machine, rollsBack);
+    }
+
+    /** Runs the {@code main} of this machine, rather than the first in the files. The namespace may be left out. */
+    public RunOptions withMachine(String name) {
+        return new RunOptions(arguments, seed, maxSteps, log, Option.some(name), rollsBack);
+    }
+
+    /**
+     * Lets a run that fails leave its changes in the model. That spares the time and memory for a record of every change,
+     * where the model would be dropped anyway.
+     */
+    public RunOptions withoutRollback() {
+        return new RunOptions(arguments, seed, maxSteps, log, machine, false);
     }
 
     /** See {@link #withArguments}. */
@@ -59,5 +83,15 @@ public final class RunOptions {
     /** See {@link #withLog}. */
     public Consumer<String> log() {
         return log;
+    }
+
+    /** See {@link #withMachine}. */
+    public Option<String> machine() {
+        return machine;
+    }
+
+    /** False after {@link #withoutRollback}. */
+    public boolean rollsBack() {
+        return rollsBack;
     }
 }

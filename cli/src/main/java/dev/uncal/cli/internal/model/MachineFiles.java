@@ -4,15 +4,13 @@ import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.search.SearchEngine;
-import dev.uncal.vtcl.internal.link.MachineLinker;
+import dev.uncal.vtcl.Machine;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
 
 /** The operands of {@code match} and {@code run}: a machine, and then models and the machines that it uses. */
-public record MachineFiles(ModelSpace model, SearchEngine engine, MachineLinker linker, Option<Remotes> remotes)
-        implements AutoCloseable {
+public record MachineFiles(ModelSpace model, Machine machine, Option<Remotes> remotes) implements AutoCloseable {
     static final String MACHINE = "MACHINE.vtcl";
     public static final String MODELS = "MODEL...";
 
@@ -21,17 +19,13 @@ public record MachineFiles(ModelSpace model, SearchEngine engine, MachineLinker 
     }
 
     public static MachineFiles load(Invocation call, String machine) {
-        List<SourceText> machines = machines(call, machine);
+        SourceText[] machines = machines(call, machine);
         ModelSpace model = ModelFiles.load(call, models(call));
         Option<Remotes> remotes =
                 Flag.FEDERATING.exists(call.arguments::has) ? Option.some(Remotes.join(call, model)) : Option.none();
-        SearchEngine engine = new SearchEngine(model.host());
         try {
             return new MachineFiles(
-                    model,
-                    engine,
-                    call.phases.run("link", () -> MachineLinker.link(machines, engine, call.limits)),
-                    remotes);
+                    model, call.phases.run("link", () -> Machine.load(model, call.limits, machines)), remotes);
         } catch (RuntimeException failure) {
             remotes.forEach(Remotes::close);
             throw failure;
@@ -59,11 +53,12 @@ public record MachineFiles(ModelSpace model, SearchEngine engine, MachineLinker 
         return call.arguments.rest().filter(name -> !isMachine(name));
     }
 
-    public static List<SourceText> machines(Invocation call, String first) {
+    public static SourceText[] machines(Invocation call, String first) {
         return call.arguments
                 .rest()
                 .filter(MachineFiles::isMachine)
                 .prepend(first)
-                .map(call::text);
+                .map(call::text)
+                .toJavaArray(SourceText[]::new);
     }
 }

@@ -7,9 +7,8 @@ import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
-import dev.uncal.matching.Match;
+import dev.uncal.matching.Matcher;
 import dev.uncal.matching.Pattern;
-import dev.uncal.matching.internal.search.MatchCursor;
 import io.vavr.collection.List;
 
 /** {@code uncal match}. */
@@ -38,17 +37,15 @@ public final class MatchCommand implements Command {
     }
 
     private static void match(Invocation call, MachineFiles files) {
-        Pattern pattern = files.linker().pattern(call.arguments.operand(PATTERN));
-        int[] free = MatchCursor.free(pattern);
+        Pattern pattern = files.machine().pattern(call.arguments.operand(PATTERN));
+        Matcher matcher = files.model().matcher();
         call.console.result(call.phases.run("match", () -> {
             if (call.arguments.has(Flag.EXPLAIN)) {
-                return files.engine().explain(pattern, free);
+                return matcher.explain(pattern);
             }
             return call.arguments.has(Flag.COUNT)
-                    ? files.engine().search(pattern, free).count() + "\n"
-                    : files.engine().all(pattern, free).stream()
-                            .map(values -> new Match(files.engine().host(), pattern.parameters(), values) + "\n")
-                            .collect(joining());
+                    ? matcher.count(pattern) + "\n"
+                    : matcher.sortedMatches(pattern).map(match -> match + "\n").collect(joining());
         }));
     }
 }

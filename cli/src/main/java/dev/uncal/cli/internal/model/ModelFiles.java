@@ -9,17 +9,14 @@ import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.vtcl.internal.exchange.ClassTypes;
-import dev.uncal.vtcl.internal.vtml.ModelGraphs;
-import dev.uncal.vtcl.internal.vtml.VtmlReader;
-import dev.uncal.vtcl.internal.vtml.VtmlWriter;
+import dev.uncal.vtcl.exchange.ModelExchange;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.BufferedWriter;
@@ -42,13 +39,13 @@ final class ModelFiles {
     /** Schemas come first and VTML last, so that VTML can refer to all the others. */
     static ModelSpace load(Invocation call, List<String> names) {
         ModelSpace model = new ModelSpace();
-        ModelStore store = (ModelStore) model.host();
+        ModelExchange exchange = ModelExchange.of(model, call.limits);
         List<String> inputs = names.filter(name -> !isSchema(name));
         List<Schema> schemas = call.sourceSchema
                 .get()
                 .toList()
                 .appendAll(names.filter(ModelFiles::isSchema).map(call::schemaIn));
-        schemas.forEach(schema -> ClassTypes.load(Backstage.enter().described(schema), store));
+        schemas.forEach(schema -> exchange.addTypes(Backstage.enter().described(schema)));
         List<String> texts = inputs.filter(name -> formatOf(call, name, inputs).equals(VTML));
         for (String name : inputs.removeAll(texts)) {
             ReadOptions options = call.rooted(call.sourceOptions(inputs));
@@ -57,18 +54,15 @@ final class ModelFiles {
             StoredGraph stored = Backstage.enter().stored(document);
             call.phases.run(
                     "model " + name,
-                    () -> ModelGraphs.load(
-                            stored.graph(),
-                            stored,
-                            stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described)),
+                    () -> exchange.addFile(
                             entityFor(call, name),
-                            store,
-                            call.limits));
+                            stored,
+                            stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described))));
         }
         if (!texts.isEmpty()) {
             call.phases.run(
                     "read " + texts.mkString(", "),
-                    () -> VtmlReader.read(texts.map(call::text).asJava(), store, call.limits));
+                    () -> exchange.readVtml(texts.map(call::text).toJavaArray(SourceText[]::new)));
         }
         return model;
     }
@@ -141,16 +135,14 @@ final class ModelFiles {
             throw UncalException.badInput(Diagnostic.of(name + ": a model space cannot be written as XMI")
                     .withHint("end the name in .vtml, .json, .yaml, .dot or .uncal"));
         }
-        ModelStore store = (ModelStore) model.host();
+        ModelExchange exchange = ModelExchange.of(model, call.limits);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
             if (format.name().equals(VTML)) {
-                VtmlWriter.write(store, out);
+                exchange.writeVtml(out);
             } else {
                 format.write(
-                        ModelGraphs.encode(store),
-                        new WriteSettings(Presentation.PLAIN, Option.none(), call.limits),
-                        out);
+                        exchange.toGraph(), new WriteSettings(Presentation.PLAIN, Option.none(), call.limits), out);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -47,7 +47,7 @@ public final class RunCommand implements Command {
     private static Exit run(Invocation call, MachineFiles files, RunOptions options) {
         Arguments arguments = call.arguments;
         // The log shares the terminal, so the run shows no bar.
-        Either<Diagnostic, String> outcome = files.linker().run(arguments.value(Flag.MACHINE), options);
+        Either<Diagnostic, String> outcome = files.machine().run(options);
         if (outcome.isLeft()) {
             call.console.message(outcome.getLeft());
             return Exit.NO;
@@ -65,13 +65,16 @@ public final class RunCommand implements Command {
 
     private static RunOptions options(Invocation call) {
         Arguments arguments = call.arguments;
+        // A run that fails saves nothing, so its model needs no repair.
         RunOptions options = RunOptions.DEFAULT
+                .withoutRollback()
                 .withArguments(arguments.values(Flag.ARGUMENT))
                 .withLog(line -> log(call, line));
         options = arguments
                 .amount(Flag.MAX_STEPS, 1000)
                 .map(options::withMaxSteps)
                 .getOrElse(options);
+        options = arguments.value(Flag.MACHINE).map(options::withMachine).getOrElse(options);
         return arguments.integer(Flag.SEED).map(options::withSeed).getOrElse(options);
     }
 

@@ -17,7 +17,7 @@ import dev.uncal.viz.internal.Pictures;
 import dev.uncal.viz.internal.scene.Changes;
 import dev.uncal.viz.internal.scene.NodePath;
 import dev.uncal.viz.internal.scene.Scene;
-import dev.uncal.vtcl.internal.vtml.VtmlDocument;
+import dev.uncal.vtcl.exchange.ModelDiagram;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -51,8 +51,12 @@ public final class RenderCommand implements Command {
     }
 
     private static Scene scene(Invocation call, Document document) {
-        if (Backstage.enter().stored(document) instanceof VtmlDocument vtml && !call.arguments.has(Flag.DIFF)) {
-            return ModelScenes.of(vtml.model(), call.arguments.value(Flag.AT), depth(call.arguments));
+        Option<ModelDiagram> model = call.arguments.has(Flag.DIFF)
+                ? Option.none()
+                : ModelDiagram.ofVtml(
+                        Backstage.enter().stored(document), call.arguments.value(Flag.AT), depth(call.arguments));
+        if (model.isDefined()) {
+            return ModelScenes.of(model.get());
         }
         Scene whole = call.arguments
                 .value(Flag.DIFF)

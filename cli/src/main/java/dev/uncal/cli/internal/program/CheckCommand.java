@@ -7,7 +7,8 @@ import dev.uncal.cli.internal.model.MachineFiles;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
-import dev.uncal.vtcl.internal.link.MachineLinker;
+import dev.uncal.vtcl.Machine;
+import dev.uncal.vtcl.MachineSummary;
 import io.vavr.collection.List;
 
 /** {@code uncal check}. */
@@ -26,10 +27,10 @@ public final class CheckCommand implements Command {
     public Exit run(Invocation call) {
         if (!call.arguments.has(Flag.EXPRESSION) && MachineFiles.isMachine(call.arguments.operand(Arguments.PROGRAM))) {
             String machine = call.arguments.operand(Arguments.PROGRAM);
-            MachineLinker linker = MachineFiles.models(call).isEmpty()
-                    ? MachineLinker.check(MachineFiles.machines(call, machine), call.limits)
-                    : MachineFiles.load(call, machine).linker();
-            call.console.result(linker.summary().mkString("", "\n", "\n"));
+            List<MachineSummary> summaries = MachineFiles.models(call).isEmpty()
+                    ? Machine.check(call.limits, MachineFiles.machines(call, machine))
+                    : MachineFiles.load(call, machine).machine().summaries();
+            call.console.result(summaries.mkString("", "\n", "\n"));
             return Exit.DONE;
         }
         for (String extra : call.arguments.rest()) {

@@ -6,8 +6,8 @@ import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
-import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.MatchingProvider.IndexedGraph;
 import dev.uncal.matching.Scopes;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
@@ -23,7 +23,7 @@ import java.util.Arrays;
  * <p>After the elements comes the top, which only holds the root, and then two types for each label. No search finds
  * these, so no variable ranges over types.
  */
-public final class GraphHost implements Host {
+public final class GraphHost implements IndexedGraph {
     private final Graph graph;
     private final ElementNumbers numbering;
     private final int top;
@@ -48,7 +48,7 @@ public final class GraphHost implements Host {
         scopes = new LazyScopes(Lazy.of(() -> new ScopeReader(this).read()));
     }
 
-    /** The graph's node for an entity, or its edge for a relation; {@link #NONE} for a type. */
+    @Override
     public int original(int element) {
         return element >= 0 && element < top ? numbering.original(element) : NONE;
     }

@@ -2,16 +2,13 @@ package dev.uncal.matching.internal.model;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
-import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.MatchingProvider.MutableHost;
 import io.vavr.collection.List;
 import java.util.Objects;
 
 /** The state of a model space, and the questions that it answers. {@link ModelStore} changes it. */
-public abstract class ModelState implements Host {
-    /** The container of the entities at the top. It is in no cursor. */
-    public static final int ROOT = 0;
-
+public abstract class ModelState implements MutableHost {
     final Journal journal = new Journal();
     final SingleOwnership kinds = new SingleOwnership();
     final SingleOwnership containment = new SingleOwnership();

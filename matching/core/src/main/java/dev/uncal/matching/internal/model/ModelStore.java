@@ -3,7 +3,11 @@ package dev.uncal.matching.internal.model;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.matching.Effect;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.Match;
+import dev.uncal.matching.ModelSpace;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntSupplier;
@@ -16,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class ModelStore extends ModelState {
     private int next = ROOT + 1;
 
-    /** Runs the work, and undoes its changes if it throws. Transactions nest. */
+    /** The store behind a model space, for the modules that build on this engine. */
+    public static ModelStore of(ModelSpace model) {
+        return (ModelStore) model.host();
+    }
+
+    @Override
     public int atomically(IntSupplier work) {
         int mark = journal.begin();
         boolean done = false;
@@ -33,7 +42,23 @@ public final class ModelStore extends ModelState {
         }
     }
 
+    @Override
+    public Match apply(List<Effect> effects, Match match) {
+        return Rewriter.apply(this, effects, match);
+    }
+
+    @Override
+    public void addScopes(List<String> labels) {
+        atomically(() -> scopes().declare(labels));
+    }
+
+    @Override
+    public void moveToScope(int element, String label) {
+        scopes().move(requireMovable(element), scopes().require(label));
+    }
+
     /** The name must be free; null stands for a generated one. */
+    @Override
     public int addEntity(int container, @Nullable String name) {
         require(container, Kind.ENTITY);
         int entity = add(Kind.ENTITY, container, name);
@@ -43,6 +68,7 @@ public final class ModelStore extends ModelState {
     }
 
     /** The name must be free; null stands for a generated one. */
+    @Override
     public int addRelation(@Nullable String name, int source, int target) {
         requireMovable(source);
         requireMovable(target);
@@ -63,6 +89,7 @@ public final class ModelStore extends ModelState {
     }
 
     /** Deletes an element, its contents and the relations of all those. One that is gone already is ignored. */
+    @Override
     public void delete(int element) {
         if (!exists(element)) {
             return;
@@ -114,6 +141,7 @@ public final class ModelStore extends ModelState {
     }
 
     /** A name that is taken in the new container gets a suffix. */
+    @Override
     public void move(int entity, int container) {
         outside.changing(entity);
         require(requireMovable(entity), Kind.ENTITY);
@@ -131,6 +159,7 @@ public final class ModelStore extends ModelState {
         names.assign(requireMovable(element), requireName(name));
     }
 
+    @Override
     public void setValue(int entity, String value) {
         outside.changing(entity);
         put(values, require(entity, Kind.ENTITY), value.isEmpty() ? null : Label.text(value));
@@ -179,6 +208,7 @@ public final class ModelStore extends ModelState {
         }
     }
 
+    @Override
     public void addType(int instance, int type) {
         requireAlike(instance, type, "an instance");
         retype(instance, () -> typing.types.add(instance, type));
@@ -199,6 +229,7 @@ public final class ModelStore extends ModelState {
         reindex.run();
     }
 
+    @Override
     public void addSupertype(int subtype, int supertype) {
         outside.changing(subtype);
         requireAlike(subtype, supertype, "a subtype");

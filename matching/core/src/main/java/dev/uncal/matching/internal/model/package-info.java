@@ -1,2 +1,2 @@
-/** The model space: elements and their indexes in pages of ints, with a journal that undoes changes. */
+/** The model space: elements and their indexes in pages of ints, a journal that undoes changes, and the effects of rules. */
 package dev.uncal.matching.internal.model;

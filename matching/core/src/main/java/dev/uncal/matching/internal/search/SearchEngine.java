@@ -2,6 +2,7 @@ package dev.uncal.matching.internal.search;
 
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.matching.Host;
+import dev.uncal.matching.MatchingProvider.Searcher;
 import dev.uncal.matching.Pattern;
 import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.plan.CallGraph;
@@ -15,11 +16,13 @@ import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches patterns in one host. An argument is an element, a count, or {@link Host#NONE} for one that is to be found. */
-public final class SearchEngine {
+public final class SearchEngine implements Searcher {
     private final Host host;
     private final Supplier<StepOrdering> strategy;
     private final CallGraph calls = new CallGraph();
@@ -40,6 +43,7 @@ public final class SearchEngine {
         this.strategy = () -> strategy;
     }
 
+    @Override
     public Host host() {
         return host;
     }
@@ -60,12 +64,27 @@ public final class SearchEngine {
         };
     }
 
-    /** Some match, or null. Scans go on where the last call left them. */
+    @Override
+    public Stream<int[]> stream(Pattern pattern, int[] arguments) {
+        return Stream.generate(search(pattern, arguments)::next).takeWhile(Objects::nonNull);
+    }
+
+    @Override
+    public long count(Pattern pattern, int[] arguments) {
+        return search(pattern, arguments).count();
+    }
+
+    @Override
+    public double cost(Pattern pattern, BitSet given) {
+        return plan(pattern, given).cost();
+    }
+
+    @Override
     public int @Nullable [] any(Pattern pattern, int[] arguments) {
         return start(pattern, arguments, true, null).next();
     }
 
-    /** All matches, in the order of their elements' numbers, which no plan affects. */
+    @Override
     public List<int[]> all(Pattern pattern, int[] arguments) {
         List<int[]> all = new ArrayList<>();
         MatchCursor answers = search(pattern, arguments);
@@ -76,7 +95,7 @@ public final class SearchEngine {
         return all;
     }
 
-    /** Runs the whole search, and shows each plan that it used. */
+    @Override
     public String explain(Pattern pattern, int[] arguments) {
         StepCounts tally = new StepCounts();
         long matches = start(pattern, arguments, false, tally).count();

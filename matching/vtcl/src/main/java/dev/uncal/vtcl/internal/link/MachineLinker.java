@@ -6,10 +6,13 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Pattern;
+import dev.uncal.matching.internal.model.Journal;
 import dev.uncal.matching.internal.model.ModelStore;
 import dev.uncal.matching.internal.search.SearchEngine;
+import dev.uncal.vtcl.MachineSummary;
 import dev.uncal.vtcl.RunOptions;
 import dev.uncal.vtcl.Value;
+import dev.uncal.vtcl.VtclProvider.CompiledMachines;
 import dev.uncal.vtcl.internal.parse.VtclParser;
 import dev.uncal.vtcl.internal.run.RunContext;
 import dev.uncal.vtcl.internal.syntax.LocatedErrors;
@@ -20,7 +23,7 @@ import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** Some VTCL files, checked and compiled for one host. */
-public final class MachineLinker {
+public final class MachineLinker implements CompiledMachines {
     final RunContext context;
     final MemberLookup members;
     final ModelNames names;
@@ -35,17 +38,17 @@ public final class MachineLinker {
     }
 
     /** The first file has the machine to run. */
-    public static MachineLinker link(List<SourceText> files, SearchEngine engine, Limits limits) {
-        return DeepStack.call(new MachineLinker(files, engine, true, limits)::compileAll);
+    static MachineLinker link(List<SourceText> files, Host host, Limits limits) {
+        return DeepStack.call(new MachineLinker(files, new SearchEngine(host), true, limits)::compileAll);
     }
 
     /** Makes every check that needs no model. */
-    public static MachineLinker check(List<SourceText> files, Limits limits) {
+    static MachineLinker check(List<SourceText> files, Limits limits) {
         return DeepStack.call(new MachineLinker(files, new SearchEngine(new ModelStore()), false, limits)::compileAll);
     }
 
     public static Pattern pattern(SourceText file, String name, Host host, Limits limits) {
-        return link(List.of(file), new SearchEngine(host), limits).pattern(name);
+        return link(List.of(file), host, limits).pattern(name);
     }
 
     private MachineLinker compileAll() {
@@ -68,16 +71,20 @@ public final class MachineLinker {
         return this;
     }
 
-    /** A line for each machine, with how many members of each kind it has. */
-    public List<String> summary() {
+    @Override
+    public List<MachineSummary> summaries() {
         return members.units.map(unit -> {
             Function<Class<?>, Integer> count = kind -> unit.machine.members().count(kind::isInstance);
-            return unit.path.mkString(".") + ": patterns " + count.apply(Member.Pattern.class) + ", GT rules "
-                    + count.apply(Member.GtRule.class) + ", rules " + count.apply(Member.Rule.class) + ", functions "
-                    + count.apply(Member.Function.class);
+            return new MachineSummary(
+                    unit.path.mkString("."),
+                    count.apply(Member.Pattern.class),
+                    count.apply(Member.GtRule.class),
+                    count.apply(Member.Rule.class),
+                    count.apply(Member.Function.class));
         });
     }
 
+    @Override
     public Pattern pattern(String name) {
         MachineUnit first = members.units.head();
         List<MemberLookup.Defined<Member.Pattern>> found =
@@ -100,8 +107,30 @@ public final class MachineLinker {
         return patterns.of(found.head(), found.head().member().name().span());
     }
 
+    @Override
+    public Either<Diagnostic, String> run(RunOptions options) {
+        if (!options.rollsBack()) {
+            return runMain(options);
+        }
+        Journal journal = context.store().journal();
+        int mark = journal.begin();
+        boolean succeeded = false;
+        try {
+            Either<Diagnostic, String> outcome = runMain(options);
+            succeeded = outcome.isRight();
+            return outcome;
+        } finally {
+            if (succeeded) {
+                journal.commit();
+            } else {
+                journal.rollBack(mark);
+            }
+        }
+    }
+
     /** Runs the {@code main} of the named machine, or else of the first that has one. A failure undoes nothing. */
-    public Either<Diagnostic, String> run(Option<String> machine, RunOptions options) {
+    private Either<Diagnostic, String> runMain(RunOptions options) {
+        Option<String> machine = options.machine();
         List<MemberLookup.Defined<Member.Rule>> all = members.all(Member.Rule.class)
                 .filter(rule -> rule.member().name().toString().equals("main"));
         List<MemberLookup.Defined<Member.Rule>> named =

@@ -9,7 +9,6 @@ import dev.uncal.matching.ScopePath;
 import dev.uncal.matching.Term;
 import dev.uncal.matching.internal.model.EntityCopier;
 import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.matching.internal.rewrite.Rewriter;
 import dev.uncal.vtcl.Value;
 import dev.uncal.vtcl.internal.run.CompiledTerm;
 import dev.uncal.vtcl.internal.run.Operations;
@@ -117,7 +116,7 @@ record ManipulationCompiler(TermCompiler terms) {
                     : change.link() == Link.SUBTYPE_OF
                             && store().supertypes(left).anyMatch(type -> type == right);
             if (change.change() != Stmt.Change.ENSURE || !holds) {
-                Rewriter.apply(store(), effect, new Match(store(), names, new int[] {left, right}));
+                store().apply(effect, new Match(store(), names, new int[] {left, right}));
             }
         };
     }
@@ -136,8 +135,7 @@ record ManipulationCompiler(TermCompiler terms) {
                         ? new Effect.EnterScope(variable, change.path(), false)
                         : new Effect.LeaveScope(variable, change.path()));
         List<String> names = List.of(variable.toString());
-        return frame ->
-                Rewriter.apply(store(), effect, new Match(store(), names, new int[] {element.applyAsInt(frame)}));
+        return frame -> store().apply(effect, new Match(store(), names, new int[] {element.applyAsInt(frame)}));
     }
 
     /** One label names a scope to delete; a longer path names the last nesting in it. */
@@ -150,7 +148,7 @@ record ManipulationCompiler(TermCompiler terms) {
 
     private Consumer<Value[]> reshape(List<ScopePath> before, List<ScopePath> after) {
         List<Effect> effect = List.of(new Effect.ReshapeScopes(before, after));
-        return frame -> Rewriter.apply(store(), effect, new Match(store(), List.empty(), new int[0]));
+        return frame -> store().apply(effect, new Match(store(), List.empty(), new int[0]));
     }
 
     private Consumer<Value[]> command(Stmt.Verb verb, List<AsmTerm> arguments) {

@@ -1,4 +1,4 @@
-package dev.uncal.matching.internal.rewrite;
+package dev.uncal.matching.internal.model;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -6,18 +6,15 @@ import dev.uncal.matching.Constraint;
 import dev.uncal.matching.Effect;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Match;
-import dev.uncal.matching.Rule;
 import dev.uncal.matching.ScopePath;
 import dev.uncal.matching.Term;
-import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.matching.internal.model.ScopeForest;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** Applies a rule to one match, in a transaction. */
-public final class Rewriter {
+final class Rewriter {
     private final ModelStore store;
     private final ScopeForest forest;
     private final IntArrayList values = new IntArrayList();
@@ -33,11 +30,7 @@ public final class Rewriter {
     }
 
     /** The match, extended by what the rule created. If an effect is not allowed, the model stays as it was. */
-    public static Match apply(ModelStore store, Rule rule, Match match) {
-        return apply(store, rule.effects(), match);
-    }
-
-    public static Match apply(ModelStore store, List<Effect> effects, Match match) {
+    static Match apply(ModelStore store, List<Effect> effects, Match match) {
         Rewriter rewriter = new Rewriter(store, match);
         store.atomically(() -> {
             effects.forEach(rewriter::apply);

@@ -1,12 +1,21 @@
-package dev.uncal.vtcl.internal.exchange;
+package dev.uncal.vtcl.exchange;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
+import dev.uncal.matching.ModelSpace;
 import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.vtcl.internal.vtml.Quoting;
+import dev.uncal.vtcl.internal.vtml.VtmlDocument;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -40,8 +49,35 @@ public final class ModelDiagram {
     private final Map<Within, Integer> scopeBoxes = new HashMap<>();
     private final Graph graph;
 
-    /** Of what lies in an entity, down to this many levels of containment. */
-    public ModelDiagram(ModelStore store, int top, int depth) {
+    /**
+     * The diagram of a model as it is now.
+     *
+     * @param at the qualified name of the entity to draw, if not the whole model; an unknown one is an {@link UncalException}
+     * @param depth how many levels of containment to open
+     */
+    public static ModelDiagram of(ModelSpace model, Option<String> at, int depth) {
+        return of(ModelStore.of(model), at, depth);
+    }
+
+    /** The diagram of the model in a file, if that was read as VTML. */
+    public static Option<ModelDiagram> ofVtml(StoredGraph file, Option<String> at, int depth) {
+        return file instanceof VtmlDocument vtml ? Option.some(of(vtml.model(), at, depth)) : Option.none();
+    }
+
+    private static ModelDiagram of(ModelStore store, Option<String> at, int depth) {
+        return new ModelDiagram(store, at.map(name -> entity(store, name)).getOrElse(ModelStore.ROOT), depth);
+    }
+
+    private static int entity(ModelStore store, String name) {
+        int found = store.find(ModelStore.ROOT, Quoting.path(name));
+        if (found == NONE || found == ModelStore.ROOT) {
+            throw UncalException.badInput(Diagnostic.of("the model has no entity " + name)
+                    .withHint("give --at a qualified name, such as map.north"));
+        }
+        return store.require(found, Kind.ENTITY);
+    }
+
+    private ModelDiagram(ModelStore store, int top, int depth) {
         this.store = store;
         IntArrayList work = new IntArrayList();
         for (int entity : top == ModelStore.ROOT ? store.contents(top, NONE).toArray() : new int[] {top}) {
@@ -165,10 +201,12 @@ public final class ModelDiagram {
         return graph;
     }
 
-    public List<Box> boxes() {
-        return List.copyOf(boxes);
+    /** Each comes after the one around it. */
+    public Seq<Box> boxes() {
+        return Vector.ofAll(boxes);
     }
 
+    /** A node's name, types and value, in one or more lines. */
     public String captionOf(int node) {
         return captions.get(node);
     }

@@ -1,2 +1,0 @@
-/** Carries out the effects of rules. */
-package dev.uncal.matching.internal.rewrite;
