@@ -41,9 +41,12 @@ public enum Job {
     }
 
     public Path query() {
-        return this == CLASS2RDB
-                ? Path.of("class2rdb-xmi", "class2rdb.unql")
-                : Path.of("speed", (this == DEEP ? RELABEL : this) + "." + language);
+        return switch (this) {
+            case CLASS2RDB -> Path.of("class2rdb-xmi", "class2rdb.unql");
+            case PIPELINE -> Path.of("pipeline", "pipeline.uncal");
+            case DEEP -> RELABEL.query();
+            case RELABEL, ORDERS, SEARCH, JOIN, SENIORS -> Path.of("speed", this + "." + language);
+        };
     }
 
     /** The extension of its source and its view. */
