@@ -19,7 +19,7 @@ public final class ModelGraphs {
 
     /** The graph that {@link #load} turns into the same model. */
     public static Graph encode(ModelStore store) {
-        return new Encoding(store).graph;
+        return new ModelTree(store).graph;
     }
 
     /**
@@ -41,8 +41,8 @@ public final class ModelGraphs {
                 origin instanceof Source source && source.graph().equals(plain)
                         ? source::placeOf
                         : edge -> Option.none();
-        if (Decoder.recognizes(plain)) {
-            Decoder.decode(plain, places, store, limits);
+        if (ModelTreeReader.recognizes(plain)) {
+            ModelTreeReader.decode(plain, places, store, limits);
         } else if (schema.exists(known -> ObjectModel.fits(plain, known))) {
             ObjectModel.load(plain, places, schema.get(), name, store);
         } else {

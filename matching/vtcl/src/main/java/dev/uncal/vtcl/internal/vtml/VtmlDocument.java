@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class VtmlDocument implements StoredGraph {
     private record Attempt(Seq<Edit> edits, Either<Diagnostic, VtmlDocument> outcome) {}
 
-    final Outline outline;
-    final Encoding encoding;
+    final StatementTable outline;
+    final ModelTree encoding;
     final Limits limits;
     private final EncodedText text;
 
@@ -40,14 +40,14 @@ public final class VtmlDocument implements StoredGraph {
     VtmlDocument(EncodedText text, Limits limits) {
         this.text = text;
         this.limits = limits;
-        outline = Outline.parse(text.source(), limits);
+        outline = StatementTable.parse(text.source(), limits);
         ModelStore store = new ModelStore();
-        Linker.link(List.of(outline), store);
-        encoding = new Encoding(store);
+        VtmlLinker.link(List.of(outline), store);
+        encoding = new ModelTree(store);
         declarations = new int[store.count(Kind.ENTITY) + store.count(Kind.RELATION) + 1];
-        Arrays.fill(declarations, Outline.NONE);
+        Arrays.fill(declarations, StatementTable.NONE);
         for (int statement = 0; statement < outline.size(); statement++) {
-            if (outline.form(statement) == Form.ENTITY || outline.form(statement) == Form.RELATION) {
+            if (outline.form(statement) == StatementForm.ENTITY || outline.form(statement) == StatementForm.RELATION) {
                 declarations[outline.subject(statement)] = statement;
             }
         }
@@ -91,14 +91,15 @@ public final class VtmlDocument implements StoredGraph {
     @Override
     public Option<Span> placeOf(int edge) {
         int holder = encoding.holder(edge);
-        int statement =
-                encoding.role(holder) == Encoding.Role.ELEMENT ? declarationOf(encoding.subject(holder)) : Outline.NONE;
-        if (statement == Outline.NONE) {
+        int statement = encoding.role(holder) == ModelTree.Role.ELEMENT
+                ? declarationOf(encoding.subject(holder))
+                : StatementTable.NONE;
+        if (statement == StatementTable.NONE) {
             return Option.none();
         }
         int value = outline.value(statement);
         return Option.some(
-                encoding.role(graph().target(edge)) == Encoding.Role.VALUE
+                encoding.role(graph().target(edge)) == ModelTree.Role.VALUE
                         ? new Span(text(), value, Quoting.end(text().text(), value))
                         : outline.span(outline.argument(statement, 0)));
     }
@@ -106,7 +107,7 @@ public final class VtmlDocument implements StoredGraph {
     @Override
     public Seq<Edit> implied(Delta delta) {
         Seq<Edit> edits = delta.edits();
-        return Consequences.of(encoding, edits, limits);
+        return ImpliedModelEdits.of(encoding, edits, limits);
     }
 
     @Override
@@ -138,7 +139,7 @@ public final class VtmlDocument implements StoredGraph {
 
     private Either<Diagnostic, VtmlDocument> patched(Seq<Edit> edits) {
         try {
-            Revision revision = new Revision(this, edits);
+            EditedModel revision = new EditedModel(this, edits);
             VtmlDocument patched = new VtmlDocument(text.withText(VtmlPatcher.patch(this, revision)), limits);
             revision.verify(patched.graph());
             return Either.right(patched);

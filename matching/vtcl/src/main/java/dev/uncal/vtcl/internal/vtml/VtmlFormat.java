@@ -21,12 +21,12 @@ public final class VtmlFormat implements Format {
 
     @Override
     public String name() {
-        return Encoding.MARK;
+        return ModelTree.MARK;
     }
 
     @Override
     public List<String> extensions() {
-        return List.of(Encoding.MARK);
+        return List.of(ModelTree.MARK);
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class VtmlFormat implements Format {
 
     @Override
     public Source asView(StoredGraph file, Graph model) {
-        if (!Decoder.recognizes(Graphs.epsilonFree(model))) {
+        if (!ModelTreeReader.recognizes(Graphs.epsilonFree(model))) {
             throw UncalException.badInput(
                     Diagnostic.of("VTML cannot stand for this view, which is not the graph of a model")
                             .withHint("to edit a view and put it back, write it as JSON, YAML or DOT"));

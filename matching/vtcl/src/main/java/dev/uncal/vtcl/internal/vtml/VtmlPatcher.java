@@ -19,18 +19,18 @@ final class VtmlPatcher {
     private static final int NONE = Host.NONE;
 
     /** Something that the text says of an element of the revised model. */
-    private record Fact(Form form, int element, int other) {}
+    private record Fact(StatementForm form, int element, int other) {}
 
     private final VtmlDocument document;
-    private final Outline outline;
+    private final StatementTable outline;
     private final ModelStore before;
     private final ModelStore after;
-    private final Revision revision;
+    private final EditedModel revision;
     private final Splices splices;
     private final Set<Fact> stated = new HashSet<>();
     private final BitSet removed = new BitSet();
 
-    private VtmlPatcher(VtmlDocument document, Revision revision) {
+    private VtmlPatcher(VtmlDocument document, EditedModel revision) {
         this.document = document;
         this.revision = revision;
         outline = document.outline;
@@ -39,7 +39,7 @@ final class VtmlPatcher {
         splices = new Splices(document.text().text());
     }
 
-    static String patch(VtmlDocument document, Revision revision) {
+    static String patch(VtmlDocument document, EditedModel revision) {
         VtmlPatcher patcher = new VtmlPatcher(document, revision);
         for (int statement = 0; statement < document.outline.size(); statement++) {
             int block = document.outline.block(statement);
@@ -60,9 +60,9 @@ final class VtmlPatcher {
         return switch (outline.form(statement)) {
             case NAMESPACE, IMPORT -> outline.meaning(first) == NONE || follow(first);
             case ENTITY, RELATION -> declaration(statement);
-            case SUPERTYPE_OF -> link(Form.SUBTYPE_OF, first + 1, first);
-            case SUBTYPE_OF -> link(Form.SUBTYPE_OF, first, first + 1);
-            case TYPE_OF -> link(Form.INSTANCE_OF, first + 1, first);
+            case SUPERTYPE_OF -> link(StatementForm.SUBTYPE_OF, first + 1, first);
+            case SUBTYPE_OF -> link(StatementForm.SUBTYPE_OF, first, first + 1);
+            case TYPE_OF -> link(StatementForm.INSTANCE_OF, first + 1, first);
             case INSTANCE_OF, INVERSE -> link(outline.form(statement), first, first + 1);
             case MULTIPLICITY, AGGREGATION -> trait(outline.form(statement), first);
             case SCOPE -> membership(first);
@@ -83,7 +83,8 @@ final class VtmlPatcher {
         for (int i = outline.length(name) - 1; i >= 0 && outline.wordOf(name, i).equals(before.name(element)); i--) {
             String word = after.name(revision.successor(element));
             if (!word.equals(before.name(element))) {
-                boolean quoted = outline.isQuoted(name, i) || (i == 0 && (Forms.isKeyword(word) || word.equals("vpm")));
+                boolean quoted =
+                        outline.isQuoted(name, i) || (i == 0 && (StatementForms.isKeyword(word) || word.equals("vpm")));
                 splices.replace(outline.span(name, i), quoted ? Quoting.quote(word, '\'') : Quoting.word(word));
             }
             element = before.owner(element);
@@ -98,17 +99,17 @@ final class VtmlPatcher {
         }
         int element = now(name);
         int head = outline.head(statement);
-        boolean typed = Forms.isTyped(outline, statement);
+        boolean typed = StatementForms.isTyped(outline, statement);
         int type = after.directTypes(element).next();
         if (typed && after.directTypes(element).anyMatch(one -> one == now(head))) {
-            stated.add(new Fact(Form.INSTANCE_OF, element, now(head)));
+            stated.add(new Fact(StatementForm.INSTANCE_OF, element, now(head)));
             follow(head);
         } else if (typed
                 || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
-            stated.add(new Fact(Form.INSTANCE_OF, element, type));
+            stated.add(new Fact(StatementForm.INSTANCE_OF, element, type));
             splices.replace(outline.span(head), head(element, home(statement)));
         }
-        if (outline.form(statement) == Form.RELATION) {
+        if (outline.form(statement) == StatementForm.RELATION) {
             follow(name + 1);
             if (now(name + 2) == after.target(element)) {
                 follow(name + 2);
@@ -126,20 +127,20 @@ final class VtmlPatcher {
         return true;
     }
 
-    private boolean link(Form form, int lower, int upper) {
+    private boolean link(StatementForm form, int lower, int upper) {
         if (now(lower) == NONE
                 || now(upper) == NONE
                 || !linked(form, now(lower)).anyMatch(other -> other == now(upper))) {
             return false;
         }
         stated.add(new Fact(form, now(lower), now(upper)));
-        if (form == Form.INVERSE) {
+        if (form == StatementForm.INVERSE) {
             stated.add(new Fact(form, now(upper), now(lower)));
         }
         return follow(lower) && follow(upper);
     }
 
-    private Cursor linked(Form form, int element) {
+    private Cursor linked(StatementForm form, int element) {
         return switch (form) {
             case INSTANCE_OF -> after.directTypes(element);
             case SUBTYPE_OF -> after.directSupertypes(element);
@@ -147,7 +148,7 @@ final class VtmlPatcher {
         };
     }
 
-    private boolean trait(Form form, int name) {
+    private boolean trait(StatementForm form, int name) {
         if (!follow(name)) {
             return false;
         }
@@ -159,8 +160,10 @@ final class VtmlPatcher {
         return true;
     }
 
-    private static String trait(Form form, RelationTraits traits) {
-        return form == Form.MULTIPLICITY ? traits.multiplicity().toString() : String.valueOf(traits.isAggregation());
+    private static String trait(StatementForm form, RelationTraits traits) {
+        return form == StatementForm.MULTIPLICITY
+                ? traits.multiplicity().toString()
+                : String.valueOf(traits.isAggregation());
     }
 
     /** An element that has left its scope for another keeps the statement. */
@@ -172,7 +175,7 @@ final class VtmlPatcher {
         int old = scope(name + 1);
         Cursor entered = after.scopes()
                 .innermost(element)
-                .filter(scope -> !stated.contains(new Fact(Form.SCOPE, element, scope))
+                .filter(scope -> !stated.contains(new Fact(StatementForm.SCOPE, element, scope))
                         && !before.scopes()
                                 .innermost(outline.meaning(name))
                                 .anyMatch(other -> revision.scopeSuccessor(other) == scope));
@@ -184,7 +187,7 @@ final class VtmlPatcher {
         if (scope == NONE) {
             return false;
         }
-        stated.add(new Fact(Form.SCOPE, element, scope));
+        stated.add(new Fact(StatementForm.SCOPE, element, scope));
         relabel(name + 1, scope);
         return follow(name);
     }
@@ -196,7 +199,7 @@ final class VtmlPatcher {
                 && scope(first + kept) != NONE
                 && (kept == 0 || after.scopes().parent(scope(first + kept)) == scope(first + kept - 1))) {
             relabel(first + kept, scope(first + kept));
-            stated.add(new Fact(Form.SCOPES, scope(first + kept), kept == 0 ? NONE : scope(first + kept - 1)));
+            stated.add(new Fact(StatementForm.SCOPES, scope(first + kept), kept == 0 ? NONE : scope(first + kept - 1)));
             kept++;
         }
         if (kept > 0) {
@@ -222,7 +225,7 @@ final class VtmlPatcher {
         List<String> ending = new ArrayList<>();
         for (int scope : after.scopes().all().toArray()) {
             int parent = after.scopes().parent(scope);
-            if (!stated.contains(new Fact(Form.SCOPES, scope, parent))) {
+            if (!stated.contains(new Fact(StatementForm.SCOPES, scope, parent))) {
                 ending.add("scopes(" + (parent == NONE ? "" : label(parent) + " > ") + label(scope) + ");");
             }
         }
@@ -252,7 +255,7 @@ final class VtmlPatcher {
                 ending.addAll(lines);
             }
         }
-        int[] relations = Encoding.relationsOf(after, owner);
+        int[] relations = ModelTree.relationsOf(after, owner);
         if (!addBesideSiblings(relations)) {
             ending.addAll(declarations(relations, ModelStore.ROOT));
         }
@@ -302,8 +305,8 @@ final class VtmlPatcher {
             lines.add(splices.cut(start(old), outline.end(old)));
             return;
         }
-        stated.add(
-                new Fact(Form.INSTANCE_OF, element, after.directTypes(element).next()));
+        stated.add(new Fact(
+                StatementForm.INSTANCE_OF, element, after.directTypes(element).next()));
         String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
             lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block)
@@ -320,24 +323,25 @@ final class VtmlPatcher {
     }
 
     private void addFacts(int element, List<String> ending) {
-        for (Form form : List.of(Form.INSTANCE_OF, Form.SUBTYPE_OF, Form.INVERSE)) {
-            String keyword =
-                    form == Form.INSTANCE_OF ? "instanceOf" : form == Form.SUBTYPE_OF ? "subtypeOf" : "inverse";
+        for (StatementForm form : List.of(StatementForm.INSTANCE_OF, StatementForm.SUBTYPE_OF, StatementForm.INVERSE)) {
+            String keyword = form == StatementForm.INSTANCE_OF
+                    ? "instanceOf"
+                    : form == StatementForm.SUBTYPE_OF ? "subtypeOf" : "inverse";
             for (int other : linked(form, element).toArray()) {
-                if (stated.add(new Fact(form, element, other)) && (form != Form.INVERSE || other >= element)) {
+                if (stated.add(new Fact(form, element, other)) && (form != StatementForm.INVERSE || other >= element)) {
                     ending.add(about(keyword, element, name(other, ModelStore.ROOT)));
                 }
             }
         }
         for (int scope : after.scopes().innermost(element).toArray()) {
-            if (!stated.contains(new Fact(Form.SCOPE, element, scope))) {
+            if (!stated.contains(new Fact(StatementForm.SCOPE, element, scope))) {
                 ending.add(about("scope", element, label(scope)));
             }
         }
-        for (Form form : List.of(Form.MULTIPLICITY, Form.AGGREGATION)) {
+        for (StatementForm form : List.of(StatementForm.MULTIPLICITY, StatementForm.AGGREGATION)) {
             String word = trait(form, after.traits(element));
             if (!word.equals(trait(form, RelationTraits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
-                ending.add(about(form == Form.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
+                ending.add(about(form == StatementForm.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
             }
         }
     }
@@ -351,7 +355,7 @@ final class VtmlPatcher {
         if (type == NONE) {
             return after.kind(element) == Kind.ENTITY ? "entity" : "relation";
         }
-        return Forms.asType(name(type, block));
+        return StatementForms.asType(name(type, block));
     }
 
     /** Relative to the block if the element lies in it, and else in full. */

@@ -15,18 +15,18 @@ public final class VtmlReader {
 
     /** Adds all that the files declare, or throws and adds nothing. Any file may refer to any other, and to the store. */
     public static void read(List<SourceText> files, ModelStore store, Limits limits) {
-        List<Outline> outlines =
-                files.stream().map(file -> Outline.parse(file, limits)).toList();
+        List<StatementTable> outlines =
+                files.stream().map(file -> StatementTable.parse(file, limits)).toList();
         if (store.count(Kind.ENTITY) > 0 || store.scopes().all().next() != Host.NONE) {
             store.atomically(() -> {
-                Linker.link(outlines, store);
+                VtmlLinker.link(outlines, store);
                 return ModelStore.ROOT;
             });
             return;
         }
         // Emptying the store again undoes everything, and spares a journal that is as large as the model.
         try {
-            Linker.link(outlines, store);
+            VtmlLinker.link(outlines, store);
         } catch (UncalException failure) {
             Arrays.stream(store.contents(ModelStore.ROOT, Host.NONE).toArray()).forEach(store::delete);
             Arrays.stream(store.scopes().all().toArray()).forEach(store.scopes()::remove);

@@ -141,7 +141,7 @@ public final class VtmlWriter {
         if (name == null) {
             return store.kind(element) == Kind.ENTITY ? "entity" : "relation";
         }
-        return Forms.asType(name);
+        return StatementForms.asType(name);
     }
 
     /** Neighbours mostly share a few types, so their names are kept until the block changes. */

@@ -12,7 +12,7 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.vtcl.internal.vtml.Encoding.Role;
+import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;

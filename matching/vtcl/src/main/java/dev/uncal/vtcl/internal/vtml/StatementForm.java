@@ -1,7 +1,7 @@
 package dev.uncal.vtcl.internal.vtml;
 
 /** What a statement says. */
-enum Form {
+enum StatementForm {
     NAMESPACE,
     IMPORT,
     ENTITY,

@@ -18,7 +18,7 @@ import java.util.Map;
  * The statements of one file, in flat tables rather than an object each. A statement is a run of names, its head and then
  * its arguments, and a name is a run of words. All three are numbered through the file.
  */
-final class Outline {
+final class StatementTable {
     static final int NONE = -1;
 
     private final SourceText source;
@@ -27,7 +27,7 @@ final class Outline {
     private final IntArrayList wordStarts = new IntArrayList();
     private final IntArrayList firstWords = new IntArrayList();
     private final IntArrayList heads = new IntArrayList();
-    private final ArrayList<Form> forms = new ArrayList<>();
+    private final ArrayList<StatementForm> forms = new ArrayList<>();
     private final IntArrayList blocks = new IntArrayList();
     private final IntArrayList closers = new IntArrayList();
     private final IntArrayList values = new IntArrayList();
@@ -40,17 +40,17 @@ final class Outline {
     /** For each name, the element that it stands for, once that is known. */
     private int[] meanings = {};
 
-    private Outline(SourceText source, Limits limits) {
+    private StatementTable(SourceText source, Limits limits) {
         this.source = source;
         this.limits = limits;
     }
 
-    static Outline parse(SourceText source, Limits limits) {
-        Outline outline = new Outline(source, limits);
+    static StatementTable parse(SourceText source, Limits limits) {
+        StatementTable outline = new StatementTable(source, limits);
         try {
             new Vtml(outline).File();
         } catch (ParseException impasse) {
-            throw UncalException.badInput(SyntaxErrors.explain(source, impasse));
+            throw UncalException.badInput(VtmlSyntaxErrors.explain(source, impasse));
         }
         return outline;
     }
@@ -76,9 +76,11 @@ final class Outline {
 
     void directive(int end) {
         int statement = size() - 1;
-        Form form = keyword(head(statement)).equals("import") ? Form.IMPORT : Form.NAMESPACE;
-        boolean follows = statement > 0 && form(statement - 1) != Form.IMPORT && form(statement - 1) != Form.NAMESPACE;
-        if (follows || (form == Form.NAMESPACE && forms.contains(Form.NAMESPACE))) {
+        StatementForm form = keyword(head(statement)).equals("import") ? StatementForm.IMPORT : StatementForm.NAMESPACE;
+        boolean follows = statement > 0
+                && form(statement - 1) != StatementForm.IMPORT
+                && form(statement - 1) != StatementForm.NAMESPACE;
+        if (follows || (form == StatementForm.NAMESPACE && forms.contains(StatementForm.NAMESPACE))) {
             throw error(head(statement), "this comes too late", "a file starts with one namespace and its imports");
         }
         add(form, end, NONE, end);
@@ -86,10 +88,10 @@ final class Outline {
 
     void declaration(int nestings, int closer, int value, int end, boolean opens) {
         int statement = size() - 1;
-        Form form = Forms.of(this, statement, nestings);
-        if (form != Form.ENTITY && (opens || value != NONE)) {
+        StatementForm form = StatementForms.of(this, statement, nestings);
+        if (form != StatementForm.ENTITY && (opens || value != NONE)) {
             throw error(head(statement), "only an entity has " + (opens ? "contents" : "a value"), "end this with ;");
-        } else if (form == Form.ENTITY && length(argument(statement, 0)) > 1) {
+        } else if (form == StatementForm.ENTITY && length(argument(statement, 0)) > 1) {
             throw error(
                     argument(statement, 0),
                     "an entity's name cannot be qualified",
@@ -102,7 +104,7 @@ final class Outline {
         }
     }
 
-    private void add(Form form, int closer, int value, int end) {
+    private void add(StatementForm form, int closer, int value, int end) {
         forms.add(form);
         closers.add(closer);
         values.add(value);
@@ -145,7 +147,7 @@ final class Outline {
         return firstWords.size();
     }
 
-    Form form(int statement) {
+    StatementForm form(int statement) {
         return forms.get(statement);
     }
 

@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  * Finds what a name in one file stands for. It looks in the entities around the statement from the inside out, then in the
  * imports; and failing that, does the same for a relation that is named without its source.
  */
-final class Resolver {
+final class VtmlNameResolver {
     private static final int NONE = Host.NONE;
     private static final int MOST_CANDIDATES = 100_000;
 
-    final Outline outline;
+    final StatementTable outline;
     final IntArrayList imports = new IntArrayList();
     int namespace = ModelStore.ROOT;
     private final ModelStore store;
     private final BareRelations bare;
 
-    Resolver(Outline outline, ModelStore store, BareRelations bare) {
+    VtmlNameResolver(StatementTable outline, ModelStore store, BareRelations bare) {
         this.outline = outline;
         this.store = store;
         this.bare = bare;
@@ -35,7 +35,7 @@ final class Resolver {
     /** The entity in whose braces or namespace a statement stands. */
     int home(int statement) {
         int block = outline.block(statement);
-        return block == Outline.NONE ? namespace : outline.subject(block);
+        return block == StatementTable.NONE ? namespace : outline.subject(block);
     }
 
     /** The element of that kind, or of any for null; {@link Host#NONE} if there is none so far. */
@@ -126,8 +126,10 @@ final class Resolver {
     }
 
     private String hint(String word, IntArrayList owners, boolean isHead) {
-        if (isHead && (Forms.takesTwo(word) || word.equals("namespace") || word.equals("import"))) {
-            return Forms.takesTwo(word) ? word + " takes two names" : "write " + word + " name; without parentheses";
+        if (isHead && (StatementForms.takesTwo(word) || word.equals("namespace") || word.equals("import"))) {
+            return StatementForms.takesTwo(word)
+                    ? word + " takes two names"
+                    : "write " + word + " name; without parentheses";
         }
         int elsewhere = store.all(Kind.ENTITY, NONE)
                 .then(store.all(Kind.RELATION, NONE))

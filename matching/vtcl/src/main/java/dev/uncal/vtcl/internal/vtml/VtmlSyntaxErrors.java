@@ -6,8 +6,8 @@ import dev.uncal.lang.diagnostic.Span;
 import java.util.BitSet;
 
 /** Words what the parser could not read. */
-final class SyntaxErrors {
-    private SyntaxErrors() {}
+final class VtmlSyntaxErrors {
+    private VtmlSyntaxErrors() {}
 
     static Diagnostic explain(SourceText source, ParseException impasse) {
         Token last = impasse.currentToken;

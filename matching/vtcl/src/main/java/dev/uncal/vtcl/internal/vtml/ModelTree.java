@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
  * A model space as a tree in the shape of JSON, with what each node stands for. Elements refer to each other by qualified
  * name, so the tree means the same model in every bisimilar form. Members that are empty or usual are left out.
  */
-final class Encoding {
+final class ModelTree {
     static final String MARK = "vtml";
     static final int NONE = Host.NONE;
 
@@ -45,7 +45,7 @@ final class Encoding {
     private final ArrayList<String> ids = new ArrayList<>();
     private final int[] entries;
 
-    Encoding(ModelStore store) {
+    ModelTree(ModelStore store) {
         this.store = store;
         roles.add(Role.STRUCTURE);
         subjects.add(NONE);

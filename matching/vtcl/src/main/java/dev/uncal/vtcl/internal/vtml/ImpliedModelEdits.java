@@ -8,7 +8,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.vtcl.internal.vtml.Encoding.Role;
+import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
  * The edits that keep an encoded model whole: references follow a new name, relations go with their target, an emptied
  * array goes, and a new element gets its id.
  */
-final class Consequences {
-    private final Encoding encoding;
+final class ImpliedModelEdits {
+    private final ModelTree encoding;
     private final Graph graph;
     private final ModelStore store;
     private final ArrayList<Edit> implied = new ArrayList<>();
@@ -38,14 +38,14 @@ final class Consequences {
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, String> labels = new HashMap<>();
 
-    private Consequences(Encoding encoding) {
+    private ImpliedModelEdits(ModelTree encoding) {
         this.encoding = encoding;
         graph = encoding.graph;
         store = encoding.store;
     }
 
-    static Seq<Edit> of(Encoding encoding, Seq<Edit> edits, Limits limits) {
-        Consequences all = new Consequences(encoding);
+    static Seq<Edit> of(ModelTree encoding, Seq<Edit> edits, Limits limits) {
+        ImpliedModelEdits all = new ImpliedModelEdits(encoding);
         edits.forEach(all::note);
         all.dropRelations();
         all.dropEmptyArrays();
@@ -162,16 +162,17 @@ final class Consequences {
     private void addIds(Seq<Edit> edits, Limits limits) {
         Graph after = new EditedGraph(graph, edits).graph();
         ModelStore model = new ModelStore();
-        Option<Decoder> decoded;
+        Option<ModelTreeReader> decoded;
         try {
             decoded = Option.when(
-                    Decoder.recognizes(after), () -> Decoder.decode(after, edge -> Option.none(), model, limits));
+                    ModelTreeReader.recognizes(after),
+                    () -> ModelTreeReader.decode(after, edge -> Option.none(), model, limits));
         } catch (UncalException noModel) {
             // The objection to these edits will say why.
             return;
         }
         int fresh = after.nodeCount();
-        for (Decoder decoder : decoded) {
+        for (ModelTreeReader decoder : decoded) {
             for (int i = 0; i < decoder.elements.size(); i++) {
                 int entry = decoder.entries.getInt(i);
                 if (after.target(entry) >= graph.nodeCount()

@@ -18,8 +18,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Turns an {@link Encoding} into a model space again. An {@code id} follows from the names, so it is only checked. */
-final class Decoder {
+/** Turns an {@link ModelTree} into a model space again. An {@code id} follows from the names, so it is only checked. */
+final class ModelTreeReader {
     private static final int NONE = Host.NONE;
     private static final List<String> OF_TOP = List.of("scopes", "entities");
     private static final List<String> OF_SCOPE = List.of("name", "scopes");
@@ -42,7 +42,7 @@ final class Decoder {
     private final ModelStore store;
     private int current;
 
-    private Decoder(Graph graph, ModelStore store) {
+    private ModelTreeReader(Graph graph, ModelStore store) {
         this.graph = graph;
         this.store = store;
     }
@@ -52,11 +52,11 @@ final class Decoder {
         return graph.inputs().size() == 1
                 && graph.root()
                         .exists(root -> graph.endEdge(root) == graph.firstEdge(root) + 1
-                                && Encoding.MARK.equals(Labels.textOf(graph.label(graph.firstEdge(root)))));
+                                && ModelTree.MARK.equals(Labels.textOf(graph.label(graph.firstEdge(root)))));
     }
 
-    static Decoder decode(Graph graph, IntFunction<Option<Span>> places, ModelStore store, Limits limits) {
-        Decoder decoder = new Decoder(graph, store);
+    static ModelTreeReader decode(Graph graph, IntFunction<Option<Span>> places, ModelStore store, Limits limits) {
+        ModelTreeReader decoder = new ModelTreeReader(graph, store);
         try {
             int top = graph.firstEdge(graph.root().get());
             decoder.allow(top, OF_TOP);

@@ -21,10 +21,10 @@ import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 
 /** Turns statements into elements: first all entities, then all relations, then the rest, so that their order is free. */
-final class Linker {
+final class VtmlLinker {
     private static final int NONE = Host.NONE;
 
-    private record Postponed(Resolver file, int statement) {
+    private record Postponed(VtmlNameResolver file, int statement) {
         int source() {
             return file.outline.argument(statement, 1);
         }
@@ -32,31 +32,31 @@ final class Linker {
 
     private final ModelStore store;
     private final BareRelations bare;
-    private final List<Resolver> files;
+    private final List<VtmlNameResolver> files;
     private final List<Postponed> postponed = new ArrayList<>();
 
     /** Entities that only a namespace has named so far, and that a file may still declare. */
     private final IntSet implied = new IntOpenHashSet();
 
-    private Linker(List<Outline> outlines, ModelStore store) {
+    private VtmlLinker(List<StatementTable> outlines, ModelStore store) {
         this.store = store;
         BareRelations relations = new BareRelations(store);
         bare = relations;
         files = outlines.stream()
-                .map(outline -> new Resolver(outline, store, relations))
+                .map(outline -> new VtmlNameResolver(outline, store, relations))
                 .toList();
     }
 
-    static void link(List<Outline> outlines, ModelStore store) {
-        Linker linker = new Linker(outlines, store);
+    static void link(List<StatementTable> outlines, ModelStore store) {
+        VtmlLinker linker = new VtmlLinker(outlines, store);
         linker.pass(linker::declare);
         linker.pass(linker::connect);
         linker.connectPostponed();
         linker.pass(linker::describe);
     }
 
-    private void pass(ObjIntConsumer<Resolver> step) {
-        for (Resolver file : files) {
+    private void pass(ObjIntConsumer<VtmlNameResolver> step) {
+        for (VtmlNameResolver file : files) {
             for (int statement = 0; statement < file.outline.size(); statement++) {
                 try {
                     step.accept(file, statement);
@@ -67,7 +67,7 @@ final class Linker {
         }
     }
 
-    private static UncalException located(UncalException refusal, Outline outline, int statement) {
+    private static UncalException located(UncalException refusal, StatementTable outline, int statement) {
         Diagnostic problem = refusal.diagnostic();
         Span whole =
                 new Span(outline.source(), outline.span(outline.head(statement)).start(), outline.closer(statement));
@@ -80,10 +80,10 @@ final class Linker {
                         problem.hints()));
     }
 
-    private void declare(Resolver file, int statement) {
-        Outline outline = file.outline;
+    private void declare(VtmlNameResolver file, int statement) {
+        StatementTable outline = file.outline;
         int name = outline.argument(statement, 0);
-        if (outline.form(statement) == Form.NAMESPACE) {
+        if (outline.form(statement) == StatementForm.NAMESPACE) {
             for (String word : outline.path(name)) {
                 int known = store.child(file.namespace, word);
                 if (known == NONE) {
@@ -93,34 +93,34 @@ final class Linker {
                 file.namespace = store.require(known, Kind.ENTITY);
             }
             outline.mean(name, file.namespace);
-        } else if (outline.form(statement) == Form.ENTITY) {
+        } else if (outline.form(statement) == StatementForm.ENTITY) {
             int home = file.home(statement);
             int known = store.child(home, outline.last(name));
             if (known != NONE && !implied.remove(known)) {
                 throw duplicate(outline, name, known);
             }
             int entity = outline.mean(name, known != NONE ? known : store.addEntity(home, outline.last(name)));
-            if (outline.value(statement) != Outline.NONE) {
+            if (outline.value(statement) != StatementTable.NONE) {
                 store.setValue(entity, Quoting.unquote(outline.source(), outline.value(statement)));
             }
-        } else if (outline.form(statement) == Form.SCOPES) {
+        } else if (outline.form(statement) == StatementForm.SCOPES) {
             store.scopes()
                     .declare(io.vavr.collection.List.range(0, outline.arguments(statement))
                             .map(index -> label(outline, name + index)));
         }
     }
 
-    private void connect(Resolver file, int statement) {
-        Outline outline = file.outline;
+    private void connect(VtmlNameResolver file, int statement) {
+        StatementTable outline = file.outline;
         int name = outline.argument(statement, 0);
-        if (outline.form(statement) == Form.IMPORT) {
+        if (outline.form(statement) == StatementForm.IMPORT) {
             int imported = outline.mean(name, store.find(ModelStore.ROOT, outline.path(name)));
             if (imported != NONE) {
                 file.imports.add(imported);
             } else if (!outline.wordOf(name, 0).equals("vpm")) {
                 file.imports.add(file.require(statement, name, Kind.ENTITY));
             }
-        } else if (outline.form(statement) == Form.RELATION) {
+        } else if (outline.form(statement) == StatementForm.RELATION) {
             if (file.find(statement, name + 1, Kind.ENTITY) == NONE) {
                 postponed.add(new Postponed(file, statement));
             } else {
@@ -130,8 +130,8 @@ final class Linker {
     }
 
     /** A target that is a relation may not exist yet, so the source stands in for it until all do. */
-    private void addRelation(Resolver file, int statement) {
-        Outline outline = file.outline;
+    private void addRelation(VtmlNameResolver file, int statement) {
+        StatementTable outline = file.outline;
         int name = outline.argument(statement, 0);
         int source = outline.meaning(name + 1);
         int known = store.child(source, outline.last(name));
@@ -150,7 +150,7 @@ final class Linker {
         Map<String, List<Postponed>> waiting = new HashMap<>();
         while (!work.isEmpty()) {
             Postponed next = work.removeFirst();
-            Outline outline = next.file.outline;
+            StatementTable outline = next.file.outline;
             if (next.file.find(next.statement, next.source(), Kind.RELATION) == NONE) {
                 waiting.computeIfAbsent(outline.last(next.source()), word -> new ArrayList<>())
                         .add(next);
@@ -167,8 +167,8 @@ final class Linker {
         }
     }
 
-    private void describe(Resolver file, int statement) {
-        Outline outline = file.outline;
+    private void describe(VtmlNameResolver file, int statement) {
+        StatementTable outline = file.outline;
         int first = outline.argument(statement, 0);
         switch (outline.form(statement)) {
             case ENTITY -> type(file, statement, Kind.ENTITY);
@@ -198,23 +198,23 @@ final class Linker {
         }
     }
 
-    private void type(Resolver file, int statement, Kind kind) {
-        if (Forms.isTyped(file.outline, statement)) {
+    private void type(VtmlNameResolver file, int statement, Kind kind) {
+        if (StatementForms.isTyped(file.outline, statement)) {
             store.addType(file.outline.subject(statement), file.require(statement, file.outline.head(statement), kind));
         }
     }
 
-    private void link(Resolver file, int statement, int lower, int upper, BiConsumer<Integer, Integer> link) {
+    private void link(VtmlNameResolver file, int statement, int lower, int upper, BiConsumer<Integer, Integer> link) {
         int element = file.require(statement, lower, null);
         link.accept(element, file.require(statement, upper, store.kind(element)));
     }
 
-    private void trait(Resolver file, int statement) {
-        Outline outline = file.outline;
+    private void trait(VtmlNameResolver file, int statement) {
+        StatementTable outline = file.outline;
         int relation = file.require(statement, outline.argument(statement, 0), Kind.RELATION);
         int name = outline.argument(statement, 1);
         String word = outline.path(name).mkString(".");
-        if (outline.form(statement) == Form.MULTIPLICITY) {
+        if (outline.form(statement) == StatementForm.MULTIPLICITY) {
             RelationMultiplicity multiplicity = RelationMultiplicity.parse(word)
                     .getOrElseThrow(() -> outline.error(
                             name,
@@ -228,20 +228,21 @@ final class Linker {
         }
     }
 
-    private static String label(Outline outline, int name) {
+    private static String label(StatementTable outline, int name) {
         if (outline.length(name) > 1 || outline.keyword(name).equals("_")) {
             throw outline.error(name, "a scope in a model needs a label of one word", "write scopes(Region > Fire)");
         }
         return outline.last(name);
     }
 
-    private UncalException duplicate(Outline outline, int name, int known) {
+    private UncalException duplicate(StatementTable outline, int name, int known) {
         Diagnostic problem =
                 Diagnostic.at(outline.span(name), "there is already an element " + Quoting.name(store.path(known)));
-        for (Resolver file : files) {
+        for (VtmlNameResolver file : files) {
             for (int statement = 0; statement < file.outline.size(); statement++) {
-                Form form = file.outline.form(statement);
-                if ((form == Form.ENTITY || form == Form.RELATION) && file.outline.subject(statement) == known) {
+                StatementForm form = file.outline.form(statement);
+                if ((form == StatementForm.ENTITY || form == StatementForm.RELATION)
+                        && file.outline.subject(statement) == known) {
                     problem = problem.withNote(
                             file.outline.span(file.outline.argument(statement, 0)), "it is declared here");
                 }

@@ -8,7 +8,7 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.vtcl.internal.vtml.Encoding.Role;
+import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -17,7 +17,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The model that edits make of a document's, and which of its elements and scopes were there before. */
-final class Revision {
+final class EditedModel {
     private static final int NONE = Host.NONE;
 
     final ModelStore after = new ModelStore();
@@ -27,14 +27,14 @@ final class Revision {
     private final Int2IntMap predecessors = new Int2IntOpenHashMap();
     private final Int2IntMap scopes = new Int2IntOpenHashMap();
 
-    Revision(VtmlDocument document, Seq<Edit> edits) {
-        Encoding before = document.encoding;
+    EditedModel(VtmlDocument document, Seq<Edit> edits) {
+        ModelTree before = document.encoding;
         EditedGraph change = new EditedGraph(before.graph, edits);
         edited = change.graph();
-        if (!Decoder.recognizes(edited)) {
+        if (!ModelTreeReader.recognizes(edited)) {
             throw refusal("a model's graph has the one member vtml", "edit what lies below it");
         }
-        Decoder decoder = Decoder.decode(
+        ModelTreeReader decoder = ModelTreeReader.decode(
                 edited,
                 edge -> change.origin(edge) < 0 ? Option.none() : document.placeOf(change.origin(edge)),
                 after,
@@ -81,7 +81,7 @@ final class Revision {
 
     /** Throws unless the patched text's graph is the edited one, with its arrays in the same order. */
     void verify(Graph read) {
-        Graph wanted = new Encoding(after).graph;
+        Graph wanted = new ModelTree(after).graph;
         if (!Bisimulation.equivalent(wanted, edited)) {
             throw refusal(
                     "the model would not read back as it was edited",

@@ -6,24 +6,24 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Tells a statement's form from its first name and its number of arguments. A quoted word is never a keyword. */
-final class Forms {
-    private static final Map<String, Form> PAIRS = Map.of(
-            "supertypeOf", Form.SUPERTYPE_OF,
-            "superTypeOf", Form.SUPERTYPE_OF,
-            "subtypeOf", Form.SUBTYPE_OF,
-            "subTypeOf", Form.SUBTYPE_OF,
-            "typeOf", Form.TYPE_OF,
-            "instanceOf", Form.INSTANCE_OF,
-            "multiplicity", Form.MULTIPLICITY,
-            "isAggregation", Form.AGGREGATION,
-            "inverse", Form.INVERSE,
-            "scope", Form.SCOPE);
+final class StatementForms {
+    private static final Map<String, StatementForm> PAIRS = Map.of(
+            "supertypeOf", StatementForm.SUPERTYPE_OF,
+            "superTypeOf", StatementForm.SUPERTYPE_OF,
+            "subtypeOf", StatementForm.SUBTYPE_OF,
+            "subTypeOf", StatementForm.SUBTYPE_OF,
+            "typeOf", StatementForm.TYPE_OF,
+            "instanceOf", StatementForm.INSTANCE_OF,
+            "multiplicity", StatementForm.MULTIPLICITY,
+            "isAggregation", StatementForm.AGGREGATION,
+            "inverse", StatementForm.INVERSE,
+            "scope", StatementForm.SCOPE);
     private static final Set<String> ANY_ENTITY = Set.of("entity", "vpm.entity");
     private static final Set<String> ANY_RELATION = Set.of("relation", "vpm.relation", "vpm.entity.relation");
 
-    private Forms() {}
+    private StatementForms() {}
 
-    static boolean startsDirective(Outline outline) {
+    static boolean startsDirective(StatementTable outline) {
         String word = outline.keyword(outline.head(outline.size() - 1));
         return word.equals("namespace") || word.equals("import");
     }
@@ -43,12 +43,12 @@ final class Forms {
     }
 
     /** Whether a declaration names a type, rather than just {@code entity} or {@code relation}. */
-    static boolean isTyped(Outline outline, int statement) {
+    static boolean isTyped(StatementTable outline, int statement) {
         return !isKeyword(outline.keyword(outline.head(statement)));
     }
 
     /** @param nestings how many of the arguments follow a {@code >} */
-    static Form of(Outline outline, int statement, int nestings) {
+    static StatementForm of(StatementTable outline, int statement, int nestings) {
         int head = outline.head(statement);
         int arguments = outline.arguments(statement);
         String word = outline.keyword(head);
@@ -57,7 +57,7 @@ final class Forms {
                 throw outline.error(
                         head, "scopes takes one path", "join its labels with >, as in scopes(Region > Fire)");
             }
-            return Form.SCOPES;
+            return StatementForm.SCOPES;
         } else if (nestings > 0) {
             throw outline.error(head, "only scopes takes a path", "write scopes(Region > Fire); scope(x, Fire);");
         } else if (ANY_ENTITY.contains(word) && arguments != 1) {
@@ -66,9 +66,9 @@ final class Forms {
         } else if (ANY_RELATION.contains(word) && arguments != 3) {
             throw outline.error(head, "a relation takes three names", "write relation(name, source, target)");
         } else if (arguments == 1 || arguments == 3) {
-            return arguments == 1 ? Form.ENTITY : Form.RELATION;
+            return arguments == 1 ? StatementForm.ENTITY : StatementForm.RELATION;
         }
-        Form form = PAIRS.get(word);
+        StatementForm form = PAIRS.get(word);
         if (form == null || arguments != 2) {
             throw outline.error(
                     head,
