@@ -4,9 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.matching.ModelSpace;
-import dev.uncal.matching.internal.model.ModelStore;
-import dev.uncal.vtcl.internal.vtml.VtmlReader;
-import dev.uncal.vtcl.internal.vtml.VtmlWriter;
+import dev.uncal.vtcl.exchange.ModelExchange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -34,7 +32,7 @@ abstract class Zoo {
     final ModelSpace model = new ModelSpace();
 
     Zoo() {
-        VtmlReader.read(List.of(new SourceText("zoo.vtml", MODEL)), (ModelStore) model.host(), Limits.DEFAULT);
+        ModelExchange.of(model, Limits.DEFAULT).readVtml(new SourceText("zoo.vtml", MODEL));
     }
 
     Machine machine(String members) {
@@ -67,7 +65,7 @@ abstract class Zoo {
     String text() {
         StringBuilder out = new StringBuilder();
         try {
-            VtmlWriter.write((ModelStore) model.host(), out);
+            ModelExchange.of(model, Limits.DEFAULT).writeVtml(out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

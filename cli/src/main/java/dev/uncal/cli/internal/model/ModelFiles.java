@@ -4,7 +4,6 @@ import dev.uncal.api.Document;
 import dev.uncal.api.Documents;
 import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Schema;
-import dev.uncal.api.internal.Backstage;
 import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
@@ -45,19 +44,19 @@ final class ModelFiles {
                 .get()
                 .toList()
                 .appendAll(names.filter(ModelFiles::isSchema).map(call::schemaIn));
-        schemas.forEach(schema -> exchange.addTypes(Backstage.enter().described(schema)));
+        schemas.forEach(schema -> exchange.addTypes(schema.description()));
         List<String> texts = inputs.filter(name -> formatOf(call, name, inputs).equals(VTML));
         for (String name : inputs.removeAll(texts)) {
             ReadOptions options = call.rooted(call.sourceOptions(inputs));
             boolean needsSchema = formatOf(call, name, inputs).equals(XMI) && !name.equals(Arguments.STANDARD_STREAM);
             Document document = read(call, name, options, needsSchema ? schemas : schemas.take(1));
-            StoredGraph stored = Backstage.enter().stored(document);
+            StoredGraph stored = document.stored();
             call.phases.run(
                     "model " + name,
                     () -> exchange.addFile(
                             entityFor(call, name),
                             stored,
-                            stored.schema().orElse(schemas.headOption().map(Backstage.enter()::described))));
+                            stored.schema().orElse(schemas.headOption().map(Schema::description))));
         }
         if (!texts.isEmpty()) {
             call.phases.run(
