@@ -9,16 +9,19 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Edits laid over a graph. Old nodes and edges keep their numbers, so making one and asking it take time in proportion to
@@ -29,9 +32,9 @@ public final class Delta {
     public static final int NONE = -1;
 
     private final Graph graph;
-    private final Seq<Edit> edits;
+
     private final Map<Integer, String> newIds;
-    private final Lazy<EditedGraph> applied;
+
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
     private final IntSet deleted = new IntOpenHashSet();
     private final Int2ObjectMap<IntSet> changedAt = new Int2ObjectOpenHashMap<>();
@@ -40,9 +43,16 @@ public final class Delta {
     private final Int2ObjectMap<IntList> newEdgesAt = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<List<Edit.Insert>> into = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Edit.Reshape> shapes = new Int2ObjectOpenHashMap<>();
+
+    private final Long2ObjectMap<IntList> newEdgesByPlace = new Long2ObjectOpenHashMap<>();
     private final IntSet touched = new IntLinkedOpenHashSet();
+
     private final IntList editedEdges = new IntArrayList();
-    private final int nodeCount;
+
+    // Only the working copy of derive() changes once it is made.
+    private int nodeCount;
+    private Seq<Edit> edits;
+    private Lazy<EditedGraph> applied;
 
     public Delta(Graph graph, Seq<? extends Edit> edits) {
         this(graph, Vector.ofAll(edits), HashMap.empty());
@@ -53,29 +63,38 @@ public final class Delta {
         this.edits = edits;
         this.newIds = newIds;
         this.applied = Lazy.of(() -> new EditedGraph(graph, edits));
-        int nodes = graph.nodeCount();
-        for (Edit edit : edits) {
-            if (edit instanceof Edit.Rename rename) {
-                renamed.put(rename.edge(), rename.label());
-                change(rename.edge());
-            } else if (edit instanceof Edit.Delete delete) {
-                deletionsAt.addTo(change(delete.edge()), deleted.add(delete.edge()) ? 1 : 0);
-            } else if (edit instanceof Edit.Insert insert) {
-                int edge = graph.edgeCount() + insertions.size();
-                insertions.add(insert);
-                editedEdges.add(edge);
-                nodes = Math.max(nodes, Math.max(insert.source(), insert.target()) + 1);
-                newEdgesAt
-                        .computeIfAbsent(insert.source(), node -> new IntArrayList())
-                        .add(edge);
-                into.computeIfAbsent(insert.target(), node -> new ArrayList<>()).add(insert);
-                touched.add(insert.source());
-            } else if (edit instanceof Edit.Reshape reshape) {
-                shapes.put(reshape.node(), reshape);
-                touched.add(reshape.node());
-            }
+        this.nodeCount = graph.nodeCount();
+        edits.forEach(this::index);
+    }
+
+    private void index(Edit edit) {
+        if (edit instanceof Edit.Rename rename) {
+
+            renamed.put(rename.edge(), rename.label());
+            change(rename.edge());
+        } else if (edit instanceof Edit.Delete delete) {
+            deletionsAt.addTo(change(delete.edge()), deleted.add(delete.edge()) ? 1 : 0);
+        } else if (edit instanceof Edit.Insert insert) {
+            int edge = graph.edgeCount() + insertions.size();
+            insertions.add(insert);
+            editedEdges.add(edge);
+            nodeCount = Math.max(nodeCount, Math.max(insert.source(), insert.target()) + 1);
+            newEdgesAt
+                    .computeIfAbsent(insert.source(), node -> new IntArrayList())
+                    .add(edge);
+            into.computeIfAbsent(insert.target(), node -> new ArrayList<>()).add(insert);
+            newEdgesByPlace
+                    .computeIfAbsent(place(insert.source(), insert.after()), key -> new IntArrayList(1))
+                    .add(edge);
+            touched.add(insert.source());
+        } else if (edit instanceof Edit.Reshape reshape) {
+            shapes.put(reshape.node(), reshape);
+            touched.add(reshape.node());
         }
-        this.nodeCount = nodes;
+    }
+
+    private static long place(int node, int after) {
+        return (long) node << Integer.SIZE | Integer.toUnsignedLong(after);
     }
 
     /** Notes a change of an old edge, and gives its source. */
@@ -90,6 +109,23 @@ public final class Delta {
     /** These edits followed by further ones, such as those that a file implies. */
     public Delta and(Seq<? extends Edit> further) {
         return further.isEmpty() ? this : new Delta(graph, edits.appendAll(further), newIds);
+    }
+
+    /**
+     * Finds further edits of which each may depend on those before it, in time proportional to all the edits.
+     *
+     * @param finder is given a working copy of this delta, and a way to add an edit that the copy shows at once
+     */
+    public Seq<Edit> derive(BiConsumer<Delta, Consumer<Edit>> finder) {
+        Delta copy = new Delta(graph, edits, newIds);
+        finder.accept(copy, copy::add);
+        return copy.edits.drop(edits.size());
+    }
+
+    private void add(Edit edit) {
+        edits = edits.append(edit);
+        applied = Lazy.of(() -> new EditedGraph(graph, edits));
+        index(edit);
     }
 
     /** The same edits, where new objects of a model are to get these ids, by node. The ids must be unused and distinct. */
@@ -187,39 +223,21 @@ public final class Delta {
 
     /** The node's edges after the edits, in their order. It takes time in proportion to them, unlike {@link #degree}. */
     public IntList edgesOf(int node) {
-        Int2ObjectMap<IntList> byPlace = newEdgesByPlace(node);
+        boolean hasNew = newEdgesAt.containsKey(node);
         IntList edges = new IntArrayList(degree(node));
-        addPlaced(byPlace, Edit.Insert.FIRST, edges);
+        edges.addAll(newEdgesAfter(node, Edit.Insert.FIRST));
         if (isOld(node)) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 if (!isDeleted(edge)) {
                     edges.add(edge);
                 }
-                addPlaced(byPlace, edge, edges);
+                if (hasNew) {
+                    edges.addAll(newEdgesAfter(node, edge));
+                }
             }
         }
-        addPlaced(byPlace, Edit.Insert.LAST, edges);
+        edges.addAll(newEdgesAfter(node, Edit.Insert.LAST));
         return edges;
-    }
-
-    private Int2ObjectMap<IntList> newEdgesByPlace(int node) {
-        IntList added = newEdgesAt.get(node);
-        if (added == null) {
-            return Int2ObjectMaps.emptyMap();
-        }
-        Int2ObjectMap<IntList> byPlace = new Int2ObjectOpenHashMap<>(1);
-        for (int edge : added) {
-            byPlace.computeIfAbsent(insertion(edge).after(), place -> new IntArrayList())
-                    .add(edge);
-        }
-        return byPlace;
-    }
-
-    private static void addPlaced(Int2ObjectMap<IntList> byPlace, int place, IntList edges) {
-        IntList placed = byPlace.get(place);
-        if (placed != null) {
-            edges.addAll(placed);
-        }
     }
 
     /** The first old edge that the node keeps, or else its first new one, or else {@link #NONE}. */
@@ -257,6 +275,11 @@ public final class Delta {
                 return edges.size();
             }
         };
+    }
+
+    /** The node's new edges at one place, which is named as in {@link Edit.Insert#after}. */
+    public IntList newEdgesAfter(int node, int after) {
+        return newEdgesByPlace.getOrDefault(place(node, after), IntList.of());
     }
 
     public List<Edit.Insert> insertedInto(int node) {

@@ -48,14 +48,23 @@ public abstract class PatchableDocument extends TextDocument {
         for (Diagnostic objection : objection(delta)) {
             throw UncalException.badInput(objection);
         }
-        StoredGraph patched = readBack(splice(delta));
+        return verified(delta, splice(delta));
+    }
+
+    /**
+     * The document of a spliced text, once it is known to hold the edits. A format overrides this only if it can tell
+     * without reading the text, or has another spelling to try when the first reads back wrong.
+     */
+    protected StoredGraph verified(Delta delta, String spliced) {
+        StoredGraph patched = readBack(spliced);
         if (!holds(delta, patched)) {
             throw new IllegalStateException("the patched text does not hold the intended graph");
         }
         return patched;
     }
 
-    private StoredGraph readBack(String spliced) {
+    /** Reads a spliced text. That it cannot be read is a bug in the format, and no fault of the input. */
+    protected final StoredGraph readBack(String spliced) {
         try {
             return reread(text.withText(spliced));
         } catch (UncalException e) {

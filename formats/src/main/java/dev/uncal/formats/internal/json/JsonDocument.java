@@ -1,28 +1,21 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.json.patch.JsonObjections;
 import dev.uncal.formats.internal.json.patch.JsonPatcher;
-import dev.uncal.formats.internal.json.patch.JsonRevision;
 import dev.uncal.formats.internal.json.read.JsonReader;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
-import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.formats.internal.tree.TreeDocument;
+import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
-import dev.uncal.lang.format.TextDocument;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** A file of JSON or of JSON Lines. */
-final class JsonDocument extends TextDocument {
+final class JsonDocument extends TreeDocument<JsonTree> {
     private final Limits limits;
     private final JsonTree tree;
 
@@ -33,23 +26,13 @@ final class JsonDocument extends TextDocument {
     }
 
     @Override
-    public Graph graph() {
-        return tree.graph();
+    protected JsonTree tree() {
+        return tree;
     }
 
     @Override
-    public Option<Span> placeOf(int edge) {
-        return Option.some(tree.placeOf(edge));
-    }
-
-    @Override
-    public boolean hasArrays() {
-        return true;
-    }
-
-    @Override
-    public boolean isArray(int node) {
-        return tree.isArray(node);
+    protected TreeRules<JsonTree> rules() {
+        return new JsonRules();
     }
 
     @Override
@@ -59,40 +42,21 @@ final class JsonDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return new JsonObjections(tree, new Delta(graph(), edits))
-                .first()
-                .orElse(() -> text.objection(edits, label -> label == Label.ELEMENT ? "" : JsonScalars.spell(label)));
+    protected String spell(Label label) {
+        return label == Label.ELEMENT ? "" : JsonScalars.spell(label);
     }
 
     @Override
-    public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
-            return this;
-        }
-        for (Diagnostic objection : objection(edits)) {
-            throw UncalException.badInput(objection);
-        }
-        JsonRevision revision = new JsonRevision(tree, edits);
-        limits.checkEdges(revision.unfoldedEdges(limits.maxEdges()));
-        EncodedText patched = text.withText(new JsonPatcher(tree, revision, limits).patch());
-        JsonTree reread = reread(patched);
-        if (!revision.isHeldBy(reread)) {
-            throw new IllegalStateException("the patched text does not hold the intended graph");
-        }
-        return new JsonDocument(format, patched, limits, reread);
+    protected String splice(Delta delta) {
+        return new JsonPatcher(edited(delta), limits).patch();
     }
 
-    private JsonTree reread(EncodedText patched) {
-        try {
-            return JsonReader.read(patched, patched.bytes(), tree.isLines(JsonTree.ROOT), limits);
-        } catch (UncalException e) {
-            if (e.kind() == UncalException.Kind.LIMIT) {
-                throw e;
-            }
-            throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
-        }
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
+        return new JsonDocument(
+                format,
+                changed,
+                limits,
+                JsonReader.read(changed, changed.bytes(), tree.isLines(JsonTree.ROOT), limits));
     }
 }

@@ -2,14 +2,11 @@ package dev.uncal.formats.internal.json;
 
 import dev.uncal.formats.internal.json.read.JsonReader;
 import dev.uncal.formats.internal.json.skim.JsonSkimmer;
-import dev.uncal.formats.internal.json.syntax.JsonTree;
-import dev.uncal.formats.internal.refs.Refs;
-import dev.uncal.formats.internal.tree.view.TreeViews;
+import dev.uncal.formats.internal.tree.TreeFormat;
+import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Excerpt;
-import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -17,10 +14,9 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.function.IntPredicate;
 
 /** JSON, with or without comments and trailing commas. */
-public sealed class JsonFormat implements Format permits JsonLinesFormat {
+public sealed class JsonFormat extends TreeFormat permits JsonLinesFormat {
     @Override
     public String name() {
         return "json";
@@ -32,11 +28,9 @@ public sealed class JsonFormat implements Format permits JsonLinesFormat {
     }
 
     @Override
-    public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
-        EncodedText text = EncodedText.decode(name, bytes, settings);
-        JsonTree tree = JsonReader.read(text, bytes, this instanceof JsonLinesFormat, settings.limits());
-        StoredGraph document = new JsonDocument(this, text, settings.limits(), tree);
-        return settings.followsRefs() ? Refs.follow(document, settings) : document;
+    protected StoredGraph parse(EncodedText text, byte[] bytes, Limits limits) {
+        return new JsonDocument(
+                this, text, limits, JsonReader.read(text, bytes, this instanceof JsonLinesFormat, limits));
     }
 
     @Override
@@ -49,22 +43,7 @@ public sealed class JsonFormat implements Format permits JsonLinesFormat {
     }
 
     @Override
-    public void write(Graph graph, Appendable out) throws IOException {
-        write(graph, WriteSettings.DEFAULT, out);
-    }
-
-    @Override
     public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
         JsonWriter.write(graph, settings, out);
-    }
-
-    @Override
-    public Source asView(StoredGraph file, Graph model) {
-        return TreeViews.asView(file, model);
-    }
-
-    @Override
-    public Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
-        return TreeViews.asView(file, model, mayHavePeers.negate());
     }
 }

@@ -1,2 +1,5 @@
-/** Any graph as the objects, arrays and scalars of JSON and YAML, and back. */
+/** What the formats of maps, arrays and scalars share. A new one extends the two classes here. */
+@NullMarked
 package dev.uncal.formats.internal.tree;
+
+import org.jspecify.annotations.NullMarked;

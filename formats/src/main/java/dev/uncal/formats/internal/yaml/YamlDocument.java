@@ -1,24 +1,25 @@
 package dev.uncal.formats.internal.yaml;
 
+import dev.uncal.formats.internal.tree.TreeDocument;
+import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.formats.internal.yaml.graph.InheritedEdits;
 import dev.uncal.formats.internal.yaml.graph.Merges;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
-import dev.uncal.formats.internal.yaml.graph.YamlObjections;
 import dev.uncal.formats.internal.yaml.graph.YamlReader;
+import dev.uncal.formats.internal.yaml.graph.YamlRules;
+import dev.uncal.formats.internal.yaml.patch.EntryPositions;
+import dev.uncal.formats.internal.yaml.patch.WordSwap;
 import dev.uncal.formats.internal.yaml.patch.YamlPatcher;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
-import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
-import dev.uncal.lang.format.TextDocument;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
@@ -26,33 +27,33 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** A YAML file. */
-final class YamlDocument extends TextDocument {
+final class YamlDocument extends TreeDocument<YamlGraph> {
     private final Limits limits;
     private final Lazy<YamlGraph> content;
     private final Lazy<Merges> merges;
-    private final Lazy<YamlObjections> objections;
+    private final Lazy<EntryPositions> positions;
 
-    private YamlDocument(EncodedText text, Limits limits, Lazy<YamlGraph> content) {
-        super(new YamlFormat(), text);
+    private YamlDocument(Format format, EncodedText text, Limits limits, Lazy<YamlGraph> content) {
+        super(format, text);
         this.limits = limits;
         this.content = content;
         this.merges = content.map(Merges::new);
-        this.objections = merges.map(known -> new YamlObjections(content.get(), known));
+        this.positions = content.map(graph -> new EntryPositions(graph.tree()));
     }
 
-    static YamlDocument read(EncodedText text, Limits limits) {
+    static YamlDocument read(Format format, EncodedText text, Limits limits) {
         YamlGraph content = YamlReader.read(text.source(), limits);
-        return new YamlDocument(text, limits, Lazy.of(() -> content));
+        return new YamlDocument(format, text, limits, Lazy.of(() -> content));
     }
 
     @Override
-    public Graph graph() {
-        return content.get().graph();
+    protected YamlGraph tree() {
+        return content.get();
     }
 
     @Override
-    public Option<Span> placeOf(int edge) {
-        return Option.some(content.get().placeOf(edge));
+    protected TreeRules<YamlGraph> rules() {
+        return new YamlRules(merges.get());
     }
 
     @Override
@@ -63,60 +64,51 @@ final class YamlDocument extends TextDocument {
     }
 
     @Override
-    public boolean hasArrays() {
-        return true;
-    }
-
-    @Override
-    public boolean isArray(int node) {
-        return content.get().isArray(node);
-    }
-
-    @Override
     public Option<String> spellingOf(int edge) {
         Label label = graph().label(edge);
         boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
         int item = content.get().itemOfEdge(edge);
-        YamlTree tree = content.get().tree();
-        return isNumber && tree.kind(item) == ItemKind.PLAIN && tree.tag(item).isEmpty()
-                ? Option.some(tree.span(item).text())
+        YamlTree syntax = content.get().tree();
+        return isNumber
+                        && syntax.kind(item) == ItemKind.PLAIN
+                        && syntax.tag(item).isEmpty()
+                ? Option.some(syntax.span(item).text())
                 : Option.none();
     }
 
     @Override
     public Seq<Edit> implied(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return merges.get().isEmpty()
-                ? Vector.empty()
-                : Vector.ofAll(InheritedEdits.implied(new YamlDraft(content.get(), edits), merges.get()));
+        return merges.get().isEmpty() ? Vector.empty() : InheritedEdits.implied(content.get(), merges.get(), delta);
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return text.objection(edits, Label::toString)
-                .orElse(() -> objections.get().to(new YamlDraft(content.get(), edits)));
+    protected String spell(Label label) {
+        return label.toString();
     }
 
     @Override
-    public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
-            return this;
-        }
-        for (Diagnostic objection : objection(edits)) {
-            throw UncalException.badInput(objection);
-        }
-        YamlPatcher patcher = new YamlPatcher(new YamlDraft(content.get(), edits), merges.get(), limits);
-        for (String swapped : patcher.swapWords()) {
-            return unread(text.withText(swapped), limits);
-        }
-        YamlGraph patched = patcher.patch();
-        return new YamlDocument(text.withText(patched.tree().source().text()), limits, Lazy.of(() -> patched));
+    protected String splice(Delta delta) {
+        Option<TextPatch> swap = WordSwap.of(edited(delta), positions.get());
+        return swap.isDefined() ? swap.get().apply() : patcher(delta).write();
     }
 
-    /** Most patched files are only written, so their graph is not asked for. */
-    private static YamlDocument unread(EncodedText text, Limits limits) {
-        return new YamlDocument(text, limits, Lazy.of(() -> YamlReader.read(text.source(), limits)));
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
+        return read(format, changed, limits);
+    }
+
+    @Override
+    protected StoredGraph verified(Delta delta, String spliced) {
+        if (WordSwap.of(edited(delta), positions.get()).isDefined()) {
+            // Most patched files are only written, so their graph is not asked for.
+            EncodedText swapped = text.withText(spliced);
+            return new YamlDocument(format, swapped, limits, Lazy.of(() -> YamlReader.read(swapped.source(), limits)));
+        }
+        YamlGraph settled = patcher(delta).settle(spliced, written -> ((YamlDocument) readBack(written)).tree());
+        return new YamlDocument(format, text.withText(settled.tree().source().text()), limits, Lazy.of(() -> settled));
+    }
+
+    private YamlPatcher patcher(Delta delta) {
+        return new YamlPatcher(edited(delta), merges.get(), positions.get(), limits);
     }
 }

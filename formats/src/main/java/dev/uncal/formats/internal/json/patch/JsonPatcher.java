@@ -1,8 +1,12 @@
 package dev.uncal.formats.internal.json.patch;
 
-import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+import dev.uncal.formats.internal.tree.edit.ParsedTree;
+import dev.uncal.formats.internal.tree.edit.TextReuse;
+import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -10,31 +14,32 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.patch.TextLayout;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
+import java.util.List;
 
 /**
- * Writes a revised tree by copying the text of all that is intact. Only the lists above an edit are taken apart, and a stack
+ * Writes an edited tree by copying the text of all that is intact. Only the lists above an edit are taken apart, and a stack
  * of those stands in for recursion. It takes time linear in the old and the new text.
  */
 public final class JsonPatcher {
-    private static final int NONE = EdgeFinder.NONE;
+    private static final int NONE = ParsedTree.NONE;
 
     private final JsonTree tree;
     private final Graph old;
     private final String text;
-    private final JsonRevision revision;
-    private final Graph graph;
+    private final EditedTree<JsonTree> edits;
+    private final TextReuse reuse;
     private final Limits limits;
     private final TriviaFinder slots;
     private final JsonListStyles styles;
     private final JsonOutput out = new JsonOutput();
     private final ArrayDeque<OpenList> open = new ArrayDeque<>();
 
-    public JsonPatcher(JsonTree tree, JsonRevision revision, Limits limits) {
-        this.tree = tree;
+    public JsonPatcher(EditedTree<JsonTree> edits, Limits limits) {
+        this.tree = edits.original();
         this.old = tree.graph();
         this.text = tree.source().text();
-        this.revision = revision;
-        this.graph = revision.graph();
+        this.edits = edits;
+        this.reuse = new TextReuse(edits, limits);
         this.limits = limits;
         this.slots = new TriviaFinder(tree);
         this.styles = new JsonListStyles(tree, slots);
@@ -46,8 +51,8 @@ public final class JsonPatcher {
         writeValue(JsonTree.ROOT, JsonOutput.Shift.NONE, NONE, JsonListStyle.PLAIN);
         while (!open.isEmpty()) {
             OpenList list = open.peek();
-            if (list.next < graph.endEdge(list.node)) {
-                list.writeItem(list.next++);
+            if (list.next < list.links.size()) {
+                list.writeItem(list.links.get(list.next++));
             } else {
                 open.pop().close();
             }
@@ -63,13 +68,13 @@ public final class JsonPatcher {
      * @param model an old list for a new one to look like, or {@link #NONE} for the fallback
      */
     private void writeValue(int node, JsonOutput.Shift shift, int model, JsonListStyle fallback) {
-        if (revision.isIntact(node)) {
+        if (reuse.isIntact(node)) {
             out.append(text, tree.valueStart(node), tree.end(node), shift);
-        } else if (revision.kindOf(node) == JsonKind.SCALAR) {
-            int edge = graph.firstEdge(node);
-            out.append(spell(graph.label(edge), revision.origin(edge)));
+        } else if (edits.shape(node) == NodeShape.SCALAR) {
+            TreeEdge value = edits.link(edits.delta().anyEdge(node));
+            out.append(spell(value.label(), value.isNew() ? NONE : value.edge()));
         } else {
-            boolean isOldList = revision.isOld(node) && tree.isContainer(node);
+            boolean isOldList = edits.delta().isOld(node) && tree.isContainer(node);
             open.push(
                     isOldList
                             ? new OldList(node, shift)
@@ -98,6 +103,7 @@ public final class JsonPatcher {
         final JsonListStyle style;
         final JsonOutput.Shift shift;
         final Punctuator punctuator;
+        final List<TreeEdge> links;
         int next;
         private final String brackets;
 
@@ -105,13 +111,13 @@ public final class JsonPatcher {
             this.node = node;
             this.style = style;
             this.shift = shift;
-            this.next = graph.firstEdge(node);
-            this.brackets = tree.isLines(node) ? "" : revision.kindOf(node) == JsonKind.ARRAY ? "[]" : "{}";
+            this.links = edits.links(node);
+            this.brackets = tree.isLines(node) ? "" : edits.shape(node) == NodeShape.ARRAY ? "[]" : "{}";
             this.punctuator = new Punctuator(out, shift, style, tree.isLines(node) ? "" : ",", newLine);
             out.append(brackets.substring(0, brackets.length() / 2));
         }
 
-        abstract void writeItem(int edge);
+        abstract void writeItem(TreeEdge link);
 
         abstract String closing();
 
@@ -121,22 +127,22 @@ public final class JsonPatcher {
         }
 
         /** Writes an item that had no place in this list. One that is moved brings its comments and its key's spelling. */
-        void writeArrival(int edge, Separator separator, String colon, int model, JsonListStyle fallback) {
-            int target = graph.target(edge);
-            String margin = revision.isOld(target) ? slots.layout().indent(tree.itemStart(target)) : "";
-            int oldEdge = revision.isMoved(target) ? tree.edgeInto(target) : NONE;
+        void writeArrival(TreeEdge link, Separator separator, String colon, int model, JsonListStyle fallback) {
+            int target = link.target();
+            String margin = edits.delta().isOld(target) ? slots.layout().indent(tree.itemStart(target)) : "";
+            int oldEdge = reuse.movedFrom(target);
             ItemTrivia.Remarks remarks = oldEdge == NONE
                     ? ItemTrivia.Remarks.NONE
                     : slots.of(old.source(oldEdge), oldEdge).remarks();
             punctuator.begin(separator, remarks, Option.some(margin));
             JsonOutput.Shift moved = out.shiftFrom(margin);
-            writeKey(graph.label(edge), oldEdge, colon, moved);
+            writeKey(link.label(), oldEdge, colon, moved);
             writeValue(target, moved, model, fallback);
         }
 
         void writeKey(Label label, int oldEdge, String colon, JsonOutput.Shift by) {
-            if (JsonKind.of(label) == JsonKind.OBJECT) {
-                boolean wasMember = oldEdge >= 0 && JsonKind.of(old.label(oldEdge)) == JsonKind.OBJECT;
+            if (NodeShape.of(label) == NodeShape.MAP) {
+                boolean wasMember = oldEdge >= 0 && NodeShape.of(old.label(oldEdge)) == NodeShape.MAP;
                 out.append(spell(label, oldEdge) + (wasMember ? by.apply(slots.colon(old.target(oldEdge))) : colon));
             }
         }
@@ -161,27 +167,26 @@ public final class JsonPatcher {
             if (tree.hasItems(node)) {
                 punctuator.keep(slots.of(node, first).detached());
                 noteModel(first);
-            } else if (next < graph.endEdge(node)) {
+            } else if (!links.isEmpty()) {
                 keepComments(slots.closing(node).stripTrailing());
             }
         }
 
         @Override
-        void writeItem(int edge) {
-            int origin = revision.origin(edge);
-            if (origin >= 0) {
-                dropUpTo(origin);
-                writeKept(edge, origin);
+        void writeItem(TreeEdge link) {
+            if (!link.isNew()) {
+                dropUpTo(link.edge());
+                writeKept(link);
                 return;
             }
-            int after = revision.after(edge);
+            int after = edits.delta().insertion(link.edge()).after();
             dropUpTo(after == Edit.Insert.LAST ? old.endEdge(node) : after + 1);
             if (tree.hasItems(node)) {
                 int sibling = Math.max(first, pending - 1);
                 String colon = styles.colon(node, sibling);
-                writeArrival(edge, styles.between(node, sibling, colon), colon, model, style.oneLine());
+                writeArrival(link, styles.between(node, sibling, colon), colon, model, style.oneLine());
             } else {
-                writeArrival(edge, style.between(), style.colon(), NONE, JsonListStyle.PLAIN);
+                writeArrival(link, style.between(), style.colon(), NONE, JsonListStyle.PLAIN);
             }
         }
 
@@ -195,13 +200,13 @@ public final class JsonPatcher {
             }
         }
 
-        private void writeKept(int edge, int origin) {
+        private void writeKept(TreeEdge link) {
             ItemTrivia slot = pass();
-            boolean displaced = origin == first && edge > graph.firstEdge(node);
+            boolean displaced = link.edge() == first && links.get(0).isNew();
             Separator separator = displaced ? styles.between(node, first, style.colon()) : slot.separator();
             punctuator.begin(separator, slot.remarks(), Option.none());
-            writeKey(graph.label(edge), origin, style.colon(), shift);
-            writeValue(graph.target(edge), shift, model, style.oneLine());
+            writeKey(link.label(), link.edge(), style.colon(), shift);
+            writeValue(link.target(), shift, model, style.oneLine());
         }
 
         private void dropUpTo(int oldEdge) {
@@ -226,7 +231,7 @@ public final class JsonPatcher {
         @Override
         String closing() {
             dropUpTo(old.endEdge(node));
-            if (tree.hasItems(node) || graph.firstEdge(node) == graph.endEdge(node)) {
+            if (tree.hasItems(node) || links.isEmpty()) {
                 return slots.closing(node);
             }
             return tree.isLines(node)
@@ -249,10 +254,10 @@ public final class JsonPatcher {
         }
 
         @Override
-        void writeItem(int edge) {
-            int namesake = model == NONE ? NONE : tree.members().find(model, graph.label(edge));
+        void writeItem(TreeEdge link) {
+            int namesake = model == NONE ? NONE : tree.members().find(model, link.label());
             boolean shows = namesake != NONE && tree.hasItems(old.target(namesake));
-            writeArrival(edge, style.between(), style.colon(), shows ? old.target(namesake) : NONE, style);
+            writeArrival(link, style.between(), style.colon(), shows ? old.target(namesake) : NONE, style);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.json.syntax;
 
 import dev.uncal.formats.internal.graph.EdgeFinder;
+import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
@@ -11,8 +12,7 @@ import java.util.BitSet;
  * The graph of a JSON text, and where each node stands in it. Nodes are numbered in the order of the text. A scalar is a
  * node with one edge, to the leaf that has the next number. One offset a node is kept; the rest is found when asked for.
  */
-public final class JsonTree {
-    public static final int ROOT = 0;
+public final class JsonTree implements ParsedTree {
 
     private final SourceText source;
     private final String text;
@@ -38,10 +38,12 @@ public final class JsonTree {
         return source;
     }
 
+    @Override
     public Graph graph() {
         return graph;
     }
 
+    @Override
     public EdgeFinder members() {
         return members;
     }
@@ -51,6 +53,7 @@ public final class JsonTree {
         return lines && node == ROOT;
     }
 
+    @Override
     public boolean isArray(int node) {
         return arrays.get(node);
     }
@@ -61,11 +64,6 @@ public final class JsonTree {
 
     public boolean hasItems(int node) {
         return graph.firstEdge(node) < graph.endEdge(node) && isContainer(node);
-    }
-
-    /** Whether this is the node below a scalar's edge, which has no text of its own. */
-    public boolean isLeaf(int node) {
-        return graph.firstEdge(node) == graph.endEdge(node) && !isContainer(node);
     }
 
     /** Where the node's key starts, or without one its value. */
@@ -86,9 +84,9 @@ public final class JsonTree {
         return ends.get()[node];
     }
 
-    /** The one edge that leads to a node other than the root. */
+    @Override
     public int edgeInto(int node) {
-        return edgesIn.get()[node];
+        return node == ROOT ? NONE : edgesIn.get()[node];
     }
 
     /** The node above; for the root, itself. */
@@ -97,12 +95,14 @@ public final class JsonTree {
     }
 
     /** The key, the scalar, or the first token of the element that an edge stands for. */
+    @Override
     public Span placeOf(int edge) {
         int start = starts[graph.target(edge)];
         return new Span(source, start, JsonTokens.end(text, start));
     }
 
     /** The first token of a node's key or value. */
+    @Override
     public Span placeOfNode(int node) {
         return isLines(node)
                 ? new Span(source, 0, 0)

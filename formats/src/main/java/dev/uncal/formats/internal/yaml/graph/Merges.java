@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.yaml.graph;
 
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -77,20 +80,20 @@ public final class Merges {
     }
 
     /** The nodes that an heir merges after the edits, the strongest first. */
-    IntList sources(YamlDraft draft, int heir) {
+    IntList sources(EditedTree<YamlGraph> edits, int heir) {
         int merged = merged(heir);
-        if (draft.shape(merged) != YamlDraft.Shape.SEQUENCE) {
+        if (edits.shape(merged) != NodeShape.ARRAY) {
             return IntList.of(merged);
         }
-        return IntArrayList.toList(draft.links(merged).stream().mapToInt(YamlDraft.Link::target));
+        return IntArrayList.toList(edits.links(merged).stream().mapToInt(TreeEdge::target));
     }
 
     /** The members that an heir's {@code <<} gives it after the edits, whether it overrides them or not. */
-    public Map<Label, YamlDraft.Link> offered(YamlDraft draft, int heir) {
-        Map<Label, YamlDraft.Link> offered = new LinkedHashMap<>();
-        for (int source : sources(draft, heir)) {
-            if (draft.shape(source) == YamlDraft.Shape.MAP) {
-                draft.links(source).forEach(link -> offered.putIfAbsent(link.label(), link));
+    public Map<Label, TreeEdge> offered(EditedTree<YamlGraph> edits, int heir) {
+        Map<Label, TreeEdge> offered = new LinkedHashMap<>();
+        for (int source : sources(edits, heir)) {
+            if (edits.shape(source) == NodeShape.MAP) {
+                edits.links(source).forEach(link -> offered.putIfAbsent(link.label(), link));
             }
         }
         return offered;

@@ -1,7 +1,8 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.graph.Sameness;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+import dev.uncal.formats.internal.tree.edit.TreeComparison;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import io.vavr.Lazy;
@@ -19,7 +20,7 @@ import java.util.Set;
  * is left gets the anchor. A node may turn out to need an anchor that it was not given; the text is then written again.
  */
 final class Anchors {
-    private final YamlDraft draft;
+    private final EditedTree<YamlGraph> edits;
     private final YamlGraph content;
     private final YamlTree tree;
     private final Int2ObjectMap<String> invented = new Int2ObjectOpenHashMap<>();
@@ -30,9 +31,9 @@ final class Anchors {
 
     private Map<String, Integer> intactItems = new HashMap<>();
 
-    Anchors(YamlDraft draft) {
-        this.draft = draft;
-        this.content = draft.content();
+    Anchors(EditedTree<YamlGraph> edits) {
+        this.edits = edits;
+        this.content = edits.original();
         this.tree = content.tree();
     }
 
@@ -59,7 +60,7 @@ final class Anchors {
         } else if (!written.contains(node)) {
             return aliasForOriginal(node);
         }
-        boolean isSmall = draft.shape(node) == YamlDraft.Shape.SCALAR || draft.anyLabel(node) == null;
+        boolean isSmall = edits.shape(node) == NodeShape.SCALAR || edits.delta().isEmpty(node);
         return isSmall && nameOf(node).isEmpty() ? "" : invented.computeIfAbsent(node, this::invent);
     }
 
@@ -69,7 +70,7 @@ final class Anchors {
         String name = nameOf(node);
         if (!name.isEmpty()) {
             nodes.put(name, node);
-            intactItems.put(name, draft.editedNodes().contains(node) ? YamlTree.NONE : content.writtenItemOf(node));
+            intactItems.put(name, edits.isEdited(node) ? YamlTree.NONE : content.writtenItemOf(node));
         }
     }
 
@@ -94,7 +95,7 @@ final class Anchors {
     private String aliasForOriginal(int copy) {
         int item = content.itemOf(copy);
         int original = item == YamlTree.NONE ? copy : content.nodeOf(item);
-        return isInScope(original) && Sameness.holds(draft, copy, original) ? nameOf(original) : "";
+        return isInScope(original) && TreeComparison.areEqual(edits, copy, original) ? nameOf(original) : "";
     }
 
     private String invent(int node) {

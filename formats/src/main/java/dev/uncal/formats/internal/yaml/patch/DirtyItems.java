@@ -1,6 +1,8 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.TreeEdge;
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -21,20 +23,18 @@ final class DirtyItems {
         QUOTE
     }
 
-    private final YamlDraft draft;
+    private final EditedTree<YamlGraph> edits;
     private final EntryPositions positions;
     private final BitSet items = new BitSet();
     private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
 
-    DirtyItems(YamlDraft draft, EntryPositions positions) {
-        this.draft = draft;
+    DirtyItems(EditedTree<YamlGraph> edits, EntryPositions positions) {
+        this.edits = edits;
         this.positions = positions;
-        draft.content().tree().heirs().forEach(this::markItem);
-        for (int node : draft.editedNodes()) {
+        edits.original().tree().heirs().forEach(this::markItem);
+        for (int node : edits.delta().touched()) {
             mark(node);
-            draft.newLinks(node).stream()
-                    .filter(link -> link.edge() == YamlTree.NONE)
-                    .forEach(link -> mark(link.target()));
+            edits.changedLinks(node).stream().filter(TreeEdge::isNew).forEach(link -> mark(link.target()));
         }
     }
 
@@ -50,12 +50,12 @@ final class DirtyItems {
     boolean raiseCare(IntSet misread) {
         IntSet nodes = new IntOpenHashSet(misread);
         for (int node : misread) {
-            int item = draft.content().itemOf(node);
-            nodes.add(item == YamlTree.NONE ? node : draft.content().nodeOf(item));
+            int item = edits.original().itemOf(node);
+            nodes.add(item == YamlTree.NONE ? node : edits.original().nodeOf(item));
         }
         boolean isRaised = false;
         for (int node : nodes) {
-            if (draft.anyLabel(node) instanceof Label.Text && careFor(node) != Care.QUOTE) {
+            if (edits.anyLabel(node) instanceof Label.Text && careFor(node) != Care.QUOTE) {
                 cares.put(node, careFor(node) == Care.KEEP_TEXT ? Care.KEEP_STYLE : Care.QUOTE);
                 mark(node);
                 isRaised = true;
@@ -65,7 +65,7 @@ final class DirtyItems {
     }
 
     private void mark(int node) {
-        markItem(draft.content().writtenItemOf(node));
+        markItem(edits.original().writtenItemOf(node));
     }
 
     private void markItem(int item) {

@@ -1,8 +1,10 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+import dev.uncal.formats.internal.tree.edit.TreeComparison;
+import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.graph.Merges;
-import dev.uncal.formats.internal.yaml.graph.Sameness;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -19,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Lists what a collection is to have in its text: kept, moved and new entries, its {@code <<}, and its overrides. */
@@ -41,7 +43,7 @@ final class EntryPlanner {
         }
     }
 
-    private final YamlDraft draft;
+    private final EditedTree<YamlGraph> edits;
     private final YamlGraph content;
     private final YamlTree tree;
     private final Merges merges;
@@ -49,16 +51,16 @@ final class EntryPlanner {
     /** By target, the items of the deleted edges that an insertion may move. */
     private final Int2ObjectMap<IntArrayList> movable = new Int2ObjectOpenHashMap<>();
 
-    EntryPlanner(YamlDraft draft, Merges merges, EntryPositions positions) {
+    EntryPlanner(EditedTree<YamlGraph> edits, Merges merges, EntryPositions positions) {
         this.positions = positions;
-        this.draft = draft;
-        this.content = draft.content();
+        this.edits = edits;
+        this.content = edits.original();
         this.tree = content.tree();
         this.merges = merges;
-        for (int node : draft.editedNodes()) {
+        for (int node : edits.delta().touched()) {
             int item = content.writtenItemOf(node);
             if (item != YamlTree.NONE && tree.kind(item).isCollection()) {
-                draft.changesAt(node).deleted().forEach(this::addMovable);
+                edits.deletedAt(node).forEach(this::addMovable);
             }
         }
     }
@@ -66,11 +68,11 @@ final class EntryPlanner {
     /** The written collection that a node is, if it is still of that shape. */
     int collectionOf(int node) {
         int item = content.writtenItemOf(node);
-        return item != YamlTree.NONE && YamlDraft.Shape.of(tree.kind(item)) == draft.shape(node) ? item : YamlTree.NONE;
+        return item != YamlTree.NONE && tree.kind(item).shape() == edits.shape(node) ? item : YamlTree.NONE;
     }
 
     boolean isEmpty(int node) {
-        return draft.anyLabel(node) == null && !(merges.isHeir(node) && draft.shape(node) == YamlDraft.Shape.MAP);
+        return edits.delta().isEmpty(node) && !(merges.isHeir(node) && edits.shape(node) == NodeShape.MAP);
     }
 
     /** @param model a collection of the same shape, whose entries show the style where the node has no old ones */
@@ -90,7 +92,7 @@ final class EntryPlanner {
         }
         List<Entry> entries = new ArrayList<>();
         int previous = first;
-        for (YamlDraft.Link link : draft.links(node)) {
+        for (TreeEdge link : edits.links(node)) {
             previous = byKey.getOrDefault(link.label(), previous);
             entries.add(new Entry(link.label(), link.target(), movedItem(link), 0, previous));
         }
@@ -100,50 +102,48 @@ final class EntryPlanner {
     private List<Entry> edited(int node, int item) {
         IntList children = tree.children(item);
         int keys = tree.kind(item).isMap() ? 1 : 0;
-        YamlDraft.Changes changes = draft.changesAt(node);
-        Map<Label, YamlDraft.Link> replacements = replacements(node);
+
+        Map<Label, TreeEdge> replacements = replacements(node);
         List<Entry> entries = new ArrayList<>();
-        BiConsumer<List<YamlDraft.Link>, Integer> addNew = (links, place) -> links.stream()
+        BiConsumer<List<TreeEdge>, Integer> addNew = (links, place) -> links.stream()
                 .filter(link -> !replacements.containsKey(link.label()))
                 .map(link ->
                         new Entry(link.label(), link.target(), movedItem(link), place, children.getInt(place) + keys))
                 .forEach(entries::add);
-        addNew.accept(changes.insertedAfter(Edit.Insert.FIRST), 0);
-        int edge = draft.firstEdge(node);
+        addNew.accept(edits.insertedAfter(node, Edit.Insert.FIRST), 0);
+        int edge = edits.firstEdge(node);
         for (int place = 0; place < children.size(); place++) {
             int child = children.getInt(place);
             if (tree.kind(child) == ItemKind.MERGE) {
                 entries.add(new Entry(content.labelOf(child), merges.merged(node), child, place, YamlTree.NONE));
-                for (; edge < draft.endEdge(node) && merges.isInherited(edge); edge++) {
-                    addNew.accept(changes.insertedAfter(edge), place);
+                for (; edge < edits.endEdge(node) && merges.isInherited(edge); edge++) {
+                    addNew.accept(edits.insertedAfter(node, edge), place);
                 }
                 continue;
             }
-            YamlDraft.Link link = changes.deleted().contains(edge)
+            TreeEdge link = edits.delta().isDeleted(edge)
                     ? replacements.get(content.graph().label(edge))
-                    : draft.link(node, edge);
+                    : edits.link(edge);
             if (link != null) {
                 entries.add(new Entry(link.label(), link.target(), child, place, child + keys));
             }
-            addNew.accept(changes.insertedAfter(edge++), place);
+            addNew.accept(edits.insertedAfter(node, edge++), place);
         }
-        addNew.accept(changes.insertedAfter(Edit.Insert.LAST), children.size() - 1);
+        addNew.accept(edits.insertedAfter(node, Edit.Insert.LAST), children.size() - 1);
         return merges.isHeir(node) ? withOverrides(node, entries, children.size() - 1) : entries;
     }
 
     /** New members under the key of a deleted one. Each takes that one's place, which keeps its comments. */
-    private Map<Label, YamlDraft.Link> replacements(int node) {
+    private Map<Label, TreeEdge> replacements(int node) {
         Map<Label, Integer> deleted = new HashMap<>();
-        for (int edge : draft.changesAt(node).deleted()) {
+        for (int edge : edits.deletedAt(node)) {
             if (!merges.isInherited(edge) && content.graph().label(edge) instanceof Label.Symbol) {
                 deleted.put(content.graph().label(edge), edge);
             }
         }
-        Map<Label, YamlDraft.Link> replacements = new HashMap<>();
-        for (YamlDraft.Link link : draft.newLinks(node)) {
-            if (link.edge() == YamlTree.NONE
-                    && deleted.containsKey(link.label())
-                    && !movable.containsKey(link.target())) {
+        Map<Label, TreeEdge> replacements = new HashMap<>();
+        for (TreeEdge link : edits.changedLinks(node)) {
+            if (link.isNew() && deleted.containsKey(link.label()) && !movable.containsKey(link.target())) {
                 replacements.put(link.label(), link);
             }
         }
@@ -152,16 +152,15 @@ final class EntryPlanner {
 
     /** An heir writes a member that it did not have in its text only if {@code <<} would give it something else. */
     private List<Entry> withOverrides(int heir, List<Entry> entries, int last) {
-        Map<Label, YamlDraft.Link> offered = merges.offered(draft, heir);
-        Predicate<YamlDraft.Link> isOffered = link -> {
-            YamlDraft.Link original = offered.get(link.label());
-            return original != null && Sameness.holds(draft, link.target(), original.target());
+        Map<Label, TreeEdge> offered = merges.offered(edits, heir);
+        BiPredicate<Label, Integer> isOffered = (key, value) -> {
+            TreeEdge original = offered.get(key);
+            return original != null && TreeComparison.areEqual(edits, value, original.target());
         };
         IntSet own = new IntOpenHashSet(tree.children(content.itemOf(heir)));
-        entries.removeIf(entry -> !own.contains(entry.item())
-                && isOffered.test(new YamlDraft.Link(entry.label(), entry.target(), YamlTree.NONE)));
-        for (YamlDraft.Link link : draft.links(heir)) {
-            if (link.edge() != YamlTree.NONE && merges.isInherited(link.edge()) && !isOffered.test(link)) {
+        entries.removeIf(entry -> !own.contains(entry.item()) && isOffered.test(entry.label(), entry.target()));
+        for (TreeEdge link : edits.links(heir)) {
+            if (!link.isNew() && merges.isInherited(link.edge()) && !isOffered.test(link.label(), link.target())) {
                 entries.add(new Entry(
                         link.label(), link.target(), YamlTree.NONE, last, content.itemOfEdge(link.edge()) + 1));
             }
@@ -172,8 +171,8 @@ final class EntryPlanner {
     /** The old keys and elements that move into a node from other collections. */
     IntStream arrivingAt(int node) {
         int item = content.writtenItemOf(node);
-        return draft.newLinks(node).stream()
-                .filter(link -> link.edge() == YamlTree.NONE && movable.containsKey(link.target()))
+        return edits.changedLinks(node).stream()
+                .filter(link -> link.isNew() && movable.containsKey(link.target()))
                 .flatMapToInt(link -> movable.get(link.target()).intStream())
                 .filter(entry -> item == YamlTree.NONE || positions.parent(entry) != item);
     }
@@ -185,8 +184,8 @@ final class EntryPlanner {
         }
     }
 
-    private int movedItem(YamlDraft.Link link) {
-        IntArrayList items = link.edge() == YamlTree.NONE ? movable.get(link.target()) : null;
+    private int movedItem(TreeEdge link) {
+        IntArrayList items = link.isNew() ? movable.get(link.target()) : null;
         return items == null || items.isEmpty() ? YamlTree.NONE : items.popInt();
     }
 }

@@ -5,7 +5,7 @@ import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 
 /** Where the entries of a text's collections stand, and how the text indents. */
-final class EntryPositions {
+public final class EntryPositions {
     private static final int USUAL_STEP = 2;
 
     /**
@@ -25,9 +25,9 @@ final class EntryPositions {
     private int mapStep = YamlTree.NONE;
     private int sequenceStep = YamlTree.NONE;
 
-    EntryPositions(YamlTree tree, YamlLines lines) {
+    public EntryPositions(YamlTree tree) {
         this.tree = tree;
-        this.lines = lines;
+        this.lines = new YamlLines(tree.source().text());
         this.parents = new int[tree.size()];
         this.previousEnds = new int[tree.size()];
         parents[YamlTree.STREAM] = YamlTree.NONE;

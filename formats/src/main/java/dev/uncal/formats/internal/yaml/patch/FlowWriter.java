@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -46,7 +46,7 @@ final class FlowWriter {
         } else if (kind == ItemKind.FLOW_MAP || kind == ItemKind.FLOW_SEQUENCE) {
             new Edited(item, planned, slot, shift).write();
         } else {
-            writeOnOneLine(planned, slot, work.draft.shape(node) == YamlDraft.Shape.MAP, style);
+            writeOnOneLine(planned, slot, work.edits.shape(node) == NodeShape.MAP, style);
         }
     }
 

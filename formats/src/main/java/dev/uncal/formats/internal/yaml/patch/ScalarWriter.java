@@ -56,7 +56,7 @@ final class ScalarWriter {
 
     private boolean isIntact(int node, int item) {
         return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT
-                && work.draft.valueOf(node).equals(work.content.labelOf(item));
+                && work.edits.valueOf(node).equals(work.content.labelOf(item));
     }
 
     /** Whether an item's text means the same in a slot. */
@@ -80,7 +80,7 @@ final class ScalarWriter {
         if (work.dirty.careFor(node) != DirtyItems.Care.KEEP_TEXT
                 || !lines.hasBreak(start, end)
                 || !(work.content.labelOf(item) instanceof Label.Text before)
-                || !(work.draft.valueOf(node) instanceof Label.Text after)
+                || !(work.edits.valueOf(node) instanceof Label.Text after)
                 || (kind == ItemKind.PLAIN
                         && !Quotes.isOptional(Label.text(after.value().replace('\n', ' '))))) {
             return false;
@@ -96,7 +96,7 @@ final class ScalarWriter {
     }
 
     private String spell(int node, int style, ValueSlot slot) {
-        Label label = work.draft.valueOf(node);
+        Label label = work.edits.valueOf(node);
         if (!(label instanceof Label.Text text)) {
             return YamlScalars.spell(label, slot.inFlow()) + slot.remark();
         }

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -34,7 +35,7 @@ final class StreamWriter {
     }
 
     private void writeAll() {
-        int root = work.content.root();
+        int root = YamlGraph.ROOT;
         if (tree.document(roots.getInt(0)).start() == textEnd) {
             out.copy(YamlLines.BEFORE_TEXT, lastBreak(), 0);
             work.anchors.startDocument();

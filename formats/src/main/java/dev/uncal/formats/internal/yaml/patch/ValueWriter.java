@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.Tags;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
@@ -69,7 +69,7 @@ final class ValueWriter {
         work.anchors.define(node);
         String anchor = work.anchors.nameOf(node);
         String properties = ((anchor.isEmpty() ? "" : "&" + anchor) + " " + tagOf(node)).strip();
-        if (work.draft.shape(node) == YamlDraft.Shape.SCALAR) {
+        if (work.edits.shape(node) == NodeShape.SCALAR) {
             begin(slot, properties);
             scalars.write(node, slot);
             return;
@@ -102,7 +102,7 @@ final class ValueWriter {
         int step = switch (slot.role()) {
             case DOCUMENT -> 1;
             case ELEMENT -> 1 + slot.padding().length();
-            case MEMBER -> work.positions.step(work.draft.shape(node) == YamlDraft.Shape.SEQUENCE, style);
+            case MEMBER -> work.positions.step(work.edits.shape(node) == NodeShape.ARRAY, style);
         };
         blocks.write(node, slot, slot.indent() + step, YamlLines.BEFORE_TEXT);
     }
@@ -157,17 +157,17 @@ final class ValueWriter {
     private boolean keepsForm(int item, int node) {
         ItemKind kind = tree.kind(item);
         boolean isSame = work.content.writtenItemOf(node) == item
-                && YamlDraft.Shape.of(kind) == work.draft.shape(node)
+                && kind.shape() == work.edits.shape(node)
                 && work.anchors.aliasFor(node).isEmpty()
                 && work.anchors.nameOf(node).equals(tree.anchor(item))
                 && tagOf(node).equals(tree.tag(item));
         return isSame
                 && switch (kind) {
                     case BLOCK_MAP, BLOCK_SEQUENCE -> !work.entries.isEmpty(node);
-                    case EMPTY -> work.draft.valueOf(node).equals(work.content.labelOf(item));
+                    case EMPTY -> work.edits.valueOf(node).equals(work.content.labelOf(item));
                     case PAIR ->
-                        work.draft.changesAt(node).deleted().isEmpty()
-                                && work.draft.links(node).size() == 1
+                        work.edits.deletedAt(node).isEmpty()
+                                && work.edits.links(node).size() == 1
                                 && tree.kind(item + 1) != ItemKind.MERGE;
                     case BORROWED -> false;
                     default -> true;
@@ -176,12 +176,12 @@ final class ValueWriter {
 
     private String tagOf(int node) {
         int item = work.content.itemOf(node);
-        if (item == YamlTree.NONE || YamlDraft.Shape.of(tree.kind(item)) != work.draft.shape(node)) {
+        if (item == YamlTree.NONE || tree.kind(item).shape() != work.edits.shape(node)) {
             return "";
         }
         String tag = tree.tag(item);
         boolean survives = tree.kind(item).isCollection()
-                || Tags.survives(tag, work.content.labelOf(item), work.draft.valueOf(node));
+                || Tags.survives(tag, work.content.labelOf(item), work.edits.valueOf(node));
         return survives ? tag : "";
     }
 

@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.yaml.graph.Merges;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
 import java.util.regex.Pattern;
 
-/** One attempt to write a draft: what its writers share. */
+/** One attempt to write an edited tree: what its writers share. */
 final class WriteAttempt {
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#");
 
-    final YamlDraft draft;
+    final EditedTree<YamlGraph> edits;
     final YamlGraph content;
     final YamlTree tree;
     final YamlLines lines;
@@ -24,21 +24,21 @@ final class WriteAttempt {
     final YamlOutput out;
 
     WriteAttempt(
-            YamlDraft draft,
+            EditedTree<YamlGraph> edits,
             Merges merges,
             EntryPositions positions,
             Anchors anchors,
             DirtyItems dirty,
             Limits limits) {
-        this.draft = draft;
-        this.content = draft.content();
+        this.edits = edits;
+        this.content = edits.original();
         this.tree = content.tree();
         this.lines = new YamlLines(tree.source().text());
         this.positions = positions;
         this.anchors = anchors;
         this.dirty = dirty;
         this.limits = limits;
-        this.entries = new EntryPlanner(draft, merges, positions);
+        this.entries = new EntryPlanner(edits, merges, positions);
         this.out = new YamlOutput(lines, lines.firstBreak());
     }
 
@@ -49,7 +49,7 @@ final class WriteAttempt {
 
     /** Whether what moves into a collection makes it a block: by its comments, or by being the first to show a style. */
     boolean needsBlock(int node, ValueSlot slot) {
-        boolean hadEntries = draft.firstEdge(node) < draft.endEdge(node);
+        boolean hadEntries = edits.firstEdge(node) < edits.endEdge(node);
         return !slot.inFlow()
                 && entries.arrivingAt(node).anyMatch(entry -> {
                     EntryPositions.Block own = positions.linesOf(entry);
@@ -62,7 +62,7 @@ final class WriteAttempt {
     /** The old value whose style a node takes: its own or its original's, or else the slot's model, if of its shape. */
     int styleOf(int node, ValueSlot slot) {
         for (int item : new int[] {content.itemOf(node), slot.model()}) {
-            if (item != YamlTree.NONE && YamlDraft.Shape.of(tree.kind(tree.resolve(item))) == draft.shape(node)) {
+            if (item != YamlTree.NONE && tree.kind(tree.resolve(item)).shape() == edits.shape(node)) {
                 return tree.resolve(item);
             }
         }

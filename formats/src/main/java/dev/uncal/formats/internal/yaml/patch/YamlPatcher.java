@@ -1,60 +1,54 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.TreeComparison;
 import dev.uncal.formats.internal.yaml.graph.Merges;
-import dev.uncal.formats.internal.yaml.graph.Sameness;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
-import dev.uncal.formats.internal.yaml.graph.YamlReader;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.List;
+import java.util.function.Function;
 
 /**
- * Writes a draft as text, and reads it back. The old text is walked in the order of the new one, since that decides where
+ * Writes an edited tree as text. The old text is walked in the order of the new one, since that decides where
  * anchors go; whatever holds no edit, anchor or alias is copied in one piece.
  */
 public final class YamlPatcher {
-    private final YamlDraft draft;
+    private final EditedTree<YamlGraph> edits;
     private final Merges merges;
     private final Limits limits;
-    private final YamlLines lines;
+
     private final EntryPositions positions;
     private final Anchors anchors;
     private final DirtyItems dirty;
 
-    public YamlPatcher(YamlDraft draft, Merges merges, Limits limits) {
-        YamlTree tree = draft.content().tree();
-        this.draft = draft;
+    public YamlPatcher(EditedTree<YamlGraph> edits, Merges merges, EntryPositions positions, Limits limits) {
+        this.edits = edits;
         this.merges = merges;
         this.limits = limits;
-        this.lines = new YamlLines(tree.source().text());
-        this.positions = new EntryPositions(tree, lines);
-        this.anchors = new Anchors(draft);
-        this.dirty = new DirtyItems(draft, positions);
+        this.positions = positions;
+        this.anchors = new Anchors(edits);
+        this.dirty = new DirtyItems(edits, positions);
     }
 
-    /** The new text, if it is known to hold the draft without being read back. */
-    public Option<String> swapWords() {
-        return WordSwap.write(draft, positions);
-    }
-
-    /** The graph of a text that holds the draft. Each further round spells some string more plainly, so they are few. */
-    public YamlGraph patch() {
-        while (true) {
-            String text = write();
-            YamlGraph patched = read(text);
+    /**
+     * The graph of a text that holds the edits. Each further round spells some string more plainly, so they are few.
+     *
+     * @param written what {@link #write} gave
+     */
+    public YamlGraph settle(String written, Function<String, YamlGraph> reader) {
+        for (String text = written; ; text = write()) {
+            YamlGraph patched = reader.apply(text);
             IntSet misread = misread(patched);
             Option<Label> open = openBlock(patched);
-            boolean isNewlyOpen = open.isDefined() && !open.equals(openBlock(draft.content()));
+            boolean isNewlyOpen = open.isDefined() && !open.equals(openBlock(edits.original()));
             if ((isNewlyOpen || !misread.isEmpty()) && !text.endsWith("\n") && !text.endsWith("\r")) {
                 // A block scalar that has come last may need the final line end that the file did without.
-                YamlGraph closed = read(text + lines.firstBreak());
+                YamlGraph closed = reader.apply(
+                        text + new YamlLines(edits.original().tree().source().text()).firstBreak());
                 IntSet remaining = misread(closed);
                 if (remaining.isEmpty() || remaining.size() < misread.size()) {
                     patched = closed;
@@ -80,29 +74,18 @@ public final class YamlPatcher {
         return Option.when(isOpen, () -> content.labelOf(last));
     }
 
-    private String write() {
+    public String write() {
         while (true) {
             int named = anchors.inventedCount();
-            String text = StreamWriter.write(new WriteAttempt(draft, merges, positions, anchors, dirty, limits));
+            String text = StreamWriter.write(new WriteAttempt(edits, merges, positions, anchors, dirty, limits));
             if (anchors.inventedCount() == named) {
                 return text;
             }
         }
     }
 
-    private YamlGraph read(String text) {
-        try {
-            return YamlReader.read(
-                    new SourceText(draft.content().tree().source().name(), text), limits);
-        } catch (UncalException e) {
-            if (e.kind() == UncalException.Kind.LIMIT) {
-                throw e;
-            }
-            throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
-        }
-    }
-
+    /** An override may stand elsewhere among the keys than the inherited member did. */
     private IntSet misread(YamlGraph patched) {
-        return Sameness.differences(draft, draft.content().root(), new YamlDraft(patched, List.of()), patched.root());
+        return TreeComparison.misread(edits, patched, false);
     }
 }

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.syntax;
 
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+
 /** How an item of a YAML text is written. */
 public enum ItemKind {
     /** No text at all, apart from an anchor or a tag: the value of {@code key:}. */
@@ -30,6 +32,13 @@ public enum ItemKind {
 
     public boolean isSequence() {
         return this == BLOCK_SEQUENCE || this == FLOW_SEQUENCE || this == STREAM;
+    }
+
+    public NodeShape shape() {
+        if (isMap()) {
+            return NodeShape.MAP;
+        }
+        return isSequence() ? NodeShape.ARRAY : NodeShape.SCALAR;
     }
 
     public boolean isCollection() {

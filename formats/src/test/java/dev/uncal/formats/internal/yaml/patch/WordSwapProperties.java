@@ -3,15 +3,18 @@ package dev.uncal.formats.internal.yaml.patch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.Samples;
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.RandomYaml;
 import dev.uncal.formats.internal.yaml.graph.Merges;
-import dev.uncal.formats.internal.yaml.graph.YamlDraft;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.graph.YamlReader;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -32,20 +35,27 @@ class WordSwapProperties {
         String text = RandomYaml.linked(random);
         YamlGraph content = YamlReader.read(new SourceText("in.yaml", text), Limits.DEFAULT);
         List<Integer> values = IntStream.range(0, content.graph().edgeCount())
-                .filter(edge -> YamlDraft.Shape.of(content.graph().label(edge)) == YamlDraft.Shape.SCALAR)
+                .filter(edge -> NodeShape.of(content.graph().label(edge)) == NodeShape.SCALAR)
                 .boxed()
                 .toList();
         Assume.that(!values.isEmpty());
         Vector<Edit> edits =
                 Vector.fill(1 + random.nextInt(2), () -> new Edit.Rename(Samples.pick(random, values), value(random)));
-        YamlPatcher patcher = new YamlPatcher(new YamlDraft(content, edits), new Merges(content), Limits.DEFAULT);
+        EditedTree<YamlGraph> meant = new EditedTree<>(content, new Delta(content.graph(), Vector.ofAll(edits)));
+        EntryPositions positions = new EntryPositions(content.tree());
+        YamlPatcher patcher = new YamlPatcher(meant, new Merges(content), positions, Limits.DEFAULT);
 
-        Option<String> swapped = patcher.swapWords();
+        Option<String> swapped = WordSwap.of(meant, positions).map(TextPatch::apply);
 
         Assume.that(swapped.isDefined());
         assertThat(swapped.get())
                 .as("%s in %s", edits, text)
-                .isEqualTo(patcher.patch().tree().source().text());
+                .isEqualTo(patcher.settle(
+                                patcher.write(),
+                                written -> YamlReader.read(new SourceText("x.yaml", written), Limits.DEFAULT))
+                        .tree()
+                        .source()
+                        .text());
     }
 
     private static Label value(Random random) {

@@ -1,0 +1,61 @@
+package dev.uncal.formats.internal.tree;
+
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.ParsedTree;
+import dev.uncal.formats.internal.tree.edit.TreeComparison;
+import dev.uncal.formats.internal.tree.edit.TreeRules;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.PatchableDocument;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.graph.Graph;
+import io.vavr.control.Option;
+
+/** A file of maps, arrays and scalars. Its format supplies the reader, the rules and the splicing. */
+public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocument {
+    protected TreeDocument(Format format, EncodedText text) {
+        super(format, text);
+    }
+
+    protected abstract T tree();
+
+    protected abstract TreeRules<T> rules();
+
+    protected final EditedTree<T> edited(Delta delta) {
+        return new EditedTree<>(tree(), delta);
+    }
+
+    @Override
+    public final Graph graph() {
+        return tree().graph();
+    }
+
+    @Override
+    public final Option<Span> placeOf(int edge) {
+        return Option.some(tree().placeOf(edge));
+    }
+
+    @Override
+    public final boolean hasArrays() {
+        return true;
+    }
+
+    @Override
+    public final boolean isArray(int node) {
+        return tree().isArray(node);
+    }
+
+    @Override
+    protected final Option<Diagnostic> formatObjection(Delta delta) {
+        return rules().objection(edited(delta));
+    }
+
+    @Override
+    protected final boolean holds(Delta delta, StoredGraph patched) {
+        return patched instanceof TreeDocument<?> read
+                && TreeComparison.misread(edited(delta), read.tree(), true).isEmpty();
+    }
+}
