@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>viz</artifactId>
-  <description>Pictures of graphs.</description>
+  <description>Pictures of graphs, and traces of runs.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>dev.uncal</groupId>
       <artifactId>bx-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.uncal</groupId>
+      <artifactId>uncal-api</artifactId>
     </dependency>
     <dependency>
       <groupId>guru.nidi</groupId>

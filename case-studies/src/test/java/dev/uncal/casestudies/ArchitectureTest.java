@@ -14,7 +14,7 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.uncal.viz.internal.PictureFormat;
+import dev.uncal.viz.internal.text.Caption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ class ArchitectureTest {
             entry("runtime", List.of("lang", "optimizer")),
             entry("formats", List.of("lang")),
             entry("api", List.of("lang", "optimizer", "runtime", "formats")),
-            entry("viz", List.of("lang", "optimizer", "runtime")),
+            entry("viz", List.of("lang", "optimizer", "runtime", "api")),
             entry("matching", List.of("lang")),
             entry("vtcl", List.of("lang", "matching")),
             entry("federation", List.of("lang", "matching")),
@@ -110,11 +110,11 @@ class ArchitectureTest {
         assertThat(leaks(new ClassFileImporter().importClass(Leaky.class)))
                 .singleElement()
                 .asString()
-                .contains("formats()", "PictureFormat");
+                .contains("formats()", "Caption");
     }
 
     interface Leaky {
-        List<? extends PictureFormat[]> formats();
+        List<? extends Caption[]> formats();
     }
 
     private static String[] packagesOf(Stream<String> modules) {

@@ -4,13 +4,11 @@ import dev.uncal.api.io.FileTransaction;
 import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.viz.internal.PictureFormat;
-import dev.uncal.viz.internal.Pictures;
-import dev.uncal.viz.internal.trace.Shot;
-import dev.uncal.viz.internal.trace.Storyboard;
+import dev.uncal.viz.PictureFormat;
+import dev.uncal.viz.Renderer;
+import dev.uncal.viz.trace.TracePicture;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -18,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** The folder that a trace's numbered pictures go to. They replace those of an earlier trace, and nothing else. */
 record PictureFolder(Path folder) {
-    private static final Pattern OWN_FILE = Pattern.compile("\\d{2,3}-(" + Storyboard.NAMES + ")\\.(svg|png)");
+    private static final Pattern OWN_FILE =
+            Pattern.compile("\\d{2,3}-(" + TracePicture.NAMES.mkString("|") + ")\\.(svg|png)");
 
     PictureFolder {
         if (Files.exists(folder)
@@ -30,20 +29,20 @@ record PictureFolder(Path folder) {
     }
 
     /** Writes all or none, and gives a line about each. */
-    Seq<String> write(Vector<Shot> shots, PictureFormat format) {
+    Seq<String> write(Seq<TracePicture> pictures, PictureFormat format) {
         String pattern =
-                "%0" + (shots.size() < 100 ? 2 : 3) + "d-%s." + format.name().toLowerCase(Locale.ROOT);
-        Vector<Path> files = shots.zipWithIndex(
-                (shot, index) -> folder.resolve(String.format(Locale.ROOT, pattern, index + 1, shot.name())));
-        Pictures pictures = new Pictures();
+                "%0" + (pictures.size() < 100 ? 2 : 3) + "d-%s." + format.name().toLowerCase(Locale.ROOT);
+        Seq<Path> files = pictures.zipWithIndex(
+                (next, index) -> folder.resolve(String.format(Locale.ROOT, pattern, index + 1, next.name())));
+        Renderer renderer = new Renderer();
         FileTransaction writing = new FileTransaction().makeFolder(folder);
-        files.zip(shots)
-                .forEach(
-                        file -> writing.write(file._1(), pictures.draw(file._2().scene(), format)));
+        files.zip(pictures)
+                .forEach(file -> writing.write(
+                        file._1(), renderer.draw(file._2().picture()).bytes(format)));
         earlierPictures().removeAll(files).forEach(writing::remove);
         writing.commit();
         return files.zipWith(
-                shots, (file, shot) -> file + "  " + shot.scene().title().replace("\n", "; "));
+                pictures, (file, next) -> file + "  " + next.picture().title().replace("\n", "; "));
     }
 
     private List<Path> earlierPictures() {

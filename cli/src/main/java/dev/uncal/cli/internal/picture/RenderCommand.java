@@ -1,22 +1,15 @@
 package dev.uncal.cli.internal.picture;
 
 import dev.uncal.api.Document;
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
-import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.viz.internal.PictureFormat;
-import dev.uncal.viz.internal.Pictures;
-import dev.uncal.viz.internal.scene.Changes;
-import dev.uncal.viz.internal.scene.NodePath;
-import dev.uncal.viz.internal.scene.Scene;
+import dev.uncal.viz.Picture;
+import dev.uncal.viz.PictureFormat;
 import dev.uncal.vtcl.exchange.ModelDiagram;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -45,54 +38,26 @@ public final class RenderCommand implements Command {
                 .append(call.arguments.operand(GRAPH))
                 .map(call::path);
         call.outputFile().forEach(file -> FilePaths.refuseToOverwrite(file, inputs, "the graph to draw"));
-        byte[] picture = new Pictures().draw(scene(call, document), format);
+        byte[] picture = picture(call, document).draw().bytes(format);
         call.deliver(file -> call.write(file, picture), () -> picture);
         return Exit.DONE;
     }
 
-    private static Scene scene(Invocation call, Document document) {
-        Option<ModelDiagram> model = call.arguments.has(Flag.DIFF)
-                ? Option.none()
-                : ModelDiagram.ofVtml(
-                        Backstage.enter().stored(document), call.arguments.value(Flag.AT), depth(call.arguments));
-        if (model.isDefined()) {
-            return ModelScenes.of(model.get());
-        }
-        Scene whole = call.arguments
+    private static Picture picture(Invocation call, Document document) {
+        int depth =
+                (int) Math.min(call.arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
+        Option<String> at = call.arguments.value(Flag.AT);
+        Option<Document> other = call.arguments
                 .value(Flag.DIFF)
-                .map(other -> difference(document, call.read(other, call.rooted(call.sourceOptions(List.of(other))))))
-                .getOrElse(() -> Scene.of(document.graph(), document::nodeName));
-        return part(whole, call.arguments).nearChanges();
-    }
-
-    private static int depth(Arguments arguments) {
-        return (int) Math.min(arguments.amount(Flag.DEPTH, 1000).getOrElse(Long.MAX_VALUE), Integer.MAX_VALUE);
-    }
-
-    private static Scene difference(Document before, Document after) {
-        Backstage backstage = Backstage.enter();
-        Alignment alignment = Alignment.of(backstage.stored(before), backstage.stored(after));
-        GraphDiff diff = alignment.diff();
-        String verdict = !diff.sameMarkers()
-                ? "The markers differ, which is not drawn"
-                : diff.edits().isEmpty() ? "No difference" : "+ inserted, − deleted, ✎ renamed";
-        return Changes.of(
-                        diff.base(),
-                        node -> before.nodeName(alignment.baseNode(diff, node)),
-                        diff.edits(),
-                        edit -> false)
-                .titled("From " + before.name() + " to " + after.name() + "\n" + verdict);
-    }
-
-    private static Scene part(Scene whole, Arguments arguments) {
-        Scene near = whole.focused(focus -> focus.toDepth(depth(arguments)));
-        return arguments
-                .value(Flag.AT)
-                .fold(
-                        () -> near,
-                        path -> near.focused(focus -> focus.from(
-                                        NodePath.resolve(whole.graph(), new SourceText(Flag.AT.longName(), path))))
-                                .titled((whole.title() + "\nAt " + path).strip()));
+                .map(name -> call.read(name, call.rooted(call.sourceOptions(List.of(name)))));
+        Option<ModelDiagram> model =
+                other.isDefined() ? Option.none() : ModelDiagram.ofVtml(document.stored(), at, depth);
+        if (model.isDefined()) {
+            return ModelPictures.of(model.get());
+        }
+        Picture whole = other.fold(() -> Picture.of(document), after -> Picture.ofDifference(document, after));
+        return at.fold(whole::nearChanges, path -> whole.at(new SourceText(Flag.AT.longName(), path)))
+                .withDepth(depth);
     }
 
     private static PictureFormat format(Invocation call) {

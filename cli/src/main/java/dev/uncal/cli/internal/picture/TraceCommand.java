@@ -1,10 +1,8 @@
 package dev.uncal.cli.internal.picture;
 
 import dev.uncal.api.Document;
-import dev.uncal.api.PutOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
-import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.io.FileTransaction;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
@@ -15,12 +13,12 @@ import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.cli.internal.options.PutFlags;
 import dev.uncal.cli.internal.view.PutCommand;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.viz.internal.PictureFormat;
-import dev.uncal.viz.internal.report.Report;
-import dev.uncal.viz.internal.trace.Run;
-import dev.uncal.viz.internal.trace.Storyboard;
+import dev.uncal.viz.PictureFormat;
+import dev.uncal.viz.trace.Trace;
+import dev.uncal.viz.trace.TracedPut;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** {@code uncal trace}. */
@@ -55,31 +53,28 @@ public final class TraceCommand implements Command {
         Option<PictureFolder> folder = Option.when(!isPage, () -> new PictureFolder(out));
         Transformation program = call.program();
         Document source = call.source(SOURCE);
-        View view = call.get(program, source);
-        Backstage backstage = Backstage.enter();
-        Option<Run.Put> put =
-                arguments.value(Flag.EDITED).map(name -> put(call, view, PutCommand.readEdited(call, name, source)));
-        Run run = new Run(
-                backstage.engine(view),
-                backstage.evaluation(view),
-                source.name(),
-                source::nodeName,
-                arguments.has(Flag.ALL),
-                put);
-        Storyboard board = new Storyboard(run);
+        Trace forward = Trace.of(program, source);
+        View view = call.get(forward::view);
+        Trace trace = completed(call, forward, source);
         if (isPage) {
-            backstage.refuseToOverwrite(view, out);
-            new FileTransaction().write(out, Report.of(run, board)).commit();
+            view.refuseToOverwrite(out);
+            new FileTransaction()
+                    .write(out, trace.html().getBytes(StandardCharsets.UTF_8))
+                    .commit();
         } else {
-            folder.get().write(board.all(), format).forEach(line -> call.report(Diagnostic.of(line)));
+            folder.get().write(trace.pictures(), format).forEach(line -> call.report(Diagnostic.of(line)));
         }
-        board.omission().map(Diagnostic::of).forEach(call::report);
-        put.flatMap(tried -> tried.outcome().swap().toOption()).forEach(refusal -> call.report(refusal.diagnostic()));
+        trace.omission().map(Diagnostic::of).forEach(call::report);
+        trace.put().flatMap(TracedPut::refusal).forEach(refusal -> call.report(refusal.diagnostic()));
         return Exit.DONE;
     }
 
-    private static Run.Put put(Invocation call, View view, Document edited) {
-        PutOptions options = PutCommand.withBase(call, PutFlags.of(call.arguments), edited);
-        return Backstage.enter().attempt(view, edited, options).apply(Run.Put::new);
+    private static Trace completed(Invocation call, Trace forward, Document source) {
+        Trace trace = call.arguments.has(Flag.ALL) ? forward.withBodies() : forward;
+        return call.arguments
+                .value(Flag.EDITED)
+                .map(name -> PutCommand.readEdited(call, name, source))
+                .map(edited -> trace.withPut(edited, PutCommand.withBase(call, PutFlags.of(call.arguments), edited)))
+                .getOrElse(trace);
     }
 }

@@ -1,7 +1,0 @@
-package dev.uncal.viz.internal;
-
-/** The kinds of file that a graph can be drawn as. */
-public enum PictureFormat {
-    SVG,
-    PNG
-}
