@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -36,7 +35,7 @@ public final class Delta {
     private final Map<Integer, String> newIds;
 
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
-    private final IntSet deleted = new IntOpenHashSet();
+    private final IntSet deleted = new IntLinkedOpenHashSet();
     private final Int2ObjectMap<IntSet> changedAt = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap deletionsAt = new Int2IntOpenHashMap();
     private final List<Edit.Insert> insertions = new ArrayList<>();
@@ -194,8 +193,18 @@ public final class Delta {
         return node < graph.nodeCount();
     }
 
+    /** The edges that are deleted, in the order of the edits. */
+    public IntSet deletedEdges() {
+        return deleted;
+    }
+
     public boolean isDeleted(int edge) {
         return deleted.contains(edge);
+    }
+
+    /** Whether an old edge stays, and has another label than before. */
+    public boolean isRenamed(int edge) {
+        return renamed.containsKey(edge) && !isDeleted(edge) && !label(edge).equals(graph.label(edge));
     }
 
     /** An edge's label after the edits. */

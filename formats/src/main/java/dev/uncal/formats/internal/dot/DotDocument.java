@@ -1,21 +1,19 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
-import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.compare.Correspondence;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -25,7 +23,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** A marked DOT file. Beside its text and graph it keeps two ints an edge; a patch parses the text again for the rest. */
-final class DotDocument extends TextDocument {
+final class DotDocument extends PatchableDocument {
     private final ReadSettings settings;
     private final Graph graph;
     private final NameTable names;
@@ -71,27 +69,25 @@ final class DotDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return text.objection(edits, label -> DotLabels.spell(label, false))
-                .orElse(() -> serials.isStrict() ? parallelEdge(edits) : Option.none());
+    protected String spell(Label label) {
+        return DotLabels.spell(label, false);
     }
 
     @Override
-    public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
-            return this;
-        }
-        for (Diagnostic objection : objection(edits)) {
-            throw UncalException.badInput(objection);
-        }
-        Graph intended = new EditedGraph(graph, edits).graph();
-        EncodedText patched = text.withText(
-                edits.forAll(this::renamesFlatEdge)
-                        ? withLabelsReplaced(edits)
-                        : DotPatcher.patch(this, new EdgeChanges(this, edits, intended), settings.limits()));
-        return Correspondence.verified(intended, () -> DotReader.read(patched, settings));
+    protected Option<Diagnostic> formatObjection(Delta delta) {
+        return serials.isStrict() ? parallelEdge(delta) : Option.none();
+    }
+
+    @Override
+    protected String splice(Delta delta) {
+        return delta.edits().forAll(this::renamesFlatEdge)
+                ? withLabelsReplaced(delta)
+                : DotPatcher.patch(this, new EdgeChanges(this, delta), settings.limits());
+    }
+
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
+        return DotReader.read(changed, settings);
     }
 
     private boolean renamesFlatEdge(Edit edit) {
@@ -99,15 +95,13 @@ final class DotDocument extends TextDocument {
     }
 
     /** The commonest put needs no second parse. */
-    private String withLabelsReplaced(Seq<Edit> renames) {
+    private String withLabelsReplaced(Delta renames) {
         TextPatch patch = new TextPatch(text().text());
-        for (Edit.Rename rename : renames.map(Edit.Rename.class::cast).reverse().distinctBy(Edit.Rename::edge)) {
-            Span old = DotText.tokenAt(text(), labelOffset(serialOf(rename.edge())));
-            if (!rename.label().equals(graph.label(rename.edge()))) {
-                patch.replace(
-                        old.start(),
-                        old.end(),
-                        DotLabels.spell(rename.label(), "\"<".indexOf(old.text().charAt(0)) < 0));
+        for (int edge : new IntOpenHashSet(renames.editedEdges())) {
+            if (renames.isRenamed(edge)) {
+                Span old = DotText.tokenAt(text(), labelOffset(serialOf(edge)));
+                boolean bare = IdQuoting.at(text().text(), old.start()) == IdQuoting.BARE;
+                patch.replace(old.start(), old.end(), DotLabels.spell(renames.label(edge), bare));
             }
         }
         return patch.apply();
@@ -125,15 +119,10 @@ final class DotDocument extends TextDocument {
         return placeOfSerial[serial];
     }
 
-    private Option<Diagnostic> parallelEdge(Seq<Edit> edits) {
-        IntSet deleted = new IntOpenHashSet();
-        for (Edit edit : edits) {
-            if (edit instanceof Edit.Delete delete) {
-                deleted.add(serialOf(delete.edge()));
-            }
-        }
+    private Option<Diagnostic> parallelEdge(Delta delta) {
+        IntSet deleted = IntOpenHashSet.toSet(delta.deletedEdges().intStream().map(this::serialOf));
         LongSet added = new LongOpenHashSet();
-        for (Edit edit : edits) {
+        for (Edit edit : delta.edits()) {
             if (edit instanceof Edit.Insert insert) {
                 int rival = serials.find(insert.source(), insert.target());
                 if ((rival >= 0 && !deleted.contains(rival))

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.graph.Reachability;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a list of edits means for each edge of the text, by serial, and for each node. */
+/** What a delta means for the text: which of its edges, by serial, go, move or get another label, and where new ones stand. */
 final class EdgeChanges {
-    private final int oldNodes;
+    private final DotDocument document;
+    private final Graph graph;
+    private final Delta delta;
     private final BitSet survivors;
     private final BitSet removed = new BitSet();
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
@@ -38,29 +40,30 @@ final class EdgeChanges {
 
     private final Int2ObjectMap<Label> movedLabels = new Int2ObjectOpenHashMap<>();
 
-    EdgeChanges(DotDocument document, Seq<Edit> edits, Graph intended) {
-        Graph graph = document.graph();
-        oldNodes = graph.nodeCount();
-        survivors = Reachability.survivors(graph, intended);
-        for (int node = survivors.nextClearBit(0); node < oldNodes; node = survivors.nextClearBit(node + 1)) {
+    EdgeChanges(DotDocument document, Delta delta) {
+        this.document = document;
+        this.graph = delta.before();
+        this.delta = delta;
+        survivors = Reachability.survivors(graph, delta.after());
+        for (int node = survivors.nextClearBit(0); delta.isOld(node); node = survivors.nextClearBit(node + 1)) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 removed.set(document.serialOf(edge));
             }
         }
-        List<Edit.Insert> last = new ArrayList<>();
-        for (Edit edit : edits) {
-            if (edit instanceof Edit.Delete delete) {
-                removed.set(document.serialOf(delete.edge()));
-            } else if (edit instanceof Edit.Rename rename) {
-                rename(document, rename);
-            } else if (edit instanceof Edit.Insert insert && insert.after() == Edit.Insert.LAST) {
-                last.add(insert);
-            } else if (edit instanceof Edit.Insert insert) {
-                place(document, insert);
+        delta.deletedEdges().forEach(edge -> removed.set(document.serialOf(edge)));
+        List<Edit.Insert> inserted = new ArrayList<>();
+        for (int edge : delta.editedEdges()) {
+            if (delta.isRenamed(edge)) {
+                renamed.put(document.serialOf(edge), delta.label(edge));
+            } else if (delta.isNewEdge(edge) && survives(delta.source(edge))) {
+                inserted.add(delta.insertion(edge));
             }
         }
-        last.forEach(insert -> place(document, insert));
-        findMoves(document, edits);
+        inserted.stream().filter(insert -> insert.after() != Edit.Insert.LAST).forEach(this::place);
+        inserted.stream().filter(insert -> insert.after() == Edit.Insert.LAST).forEach(this::place);
+        // First the edges that keep their label too, then any.
+        findMoves(inserted, true);
+        findMoves(inserted, false);
     }
 
     boolean hasMoves() {
@@ -83,7 +86,7 @@ final class EdgeChanges {
     }
 
     IntStream newNodes() {
-        return survivors.stream().filter(node -> node >= oldNodes);
+        return survivors.stream().filter(node -> !delta.isOld(node));
     }
 
     boolean removes(int serial) {
@@ -112,49 +115,30 @@ final class EdgeChanges {
         return rest;
     }
 
-    /** Pairs insertions with the deleted edges that had their target: first those with their label too, then any. */
-    private void findMoves(DotDocument document, Seq<Edit> edits) {
-        Graph graph = document.graph();
-        for (boolean sameLabel : new boolean[] {true, false}) {
-            HashMap<Tuple2<Integer, Option<Label>>, Deque<Integer>> deleted = new HashMap<>();
-            for (Edit edit : edits) {
-                if (edit instanceof Edit.Delete delete && !movedLabels.containsKey(document.serialOf(delete.edge()))) {
-                    int edge = delete.edge();
-                    deleted.computeIfAbsent(
-                                    Tuple.of(graph.target(edge), Option.when(sameLabel, graph.label(edge))),
-                                    key -> new ArrayDeque<>())
-                            .add(edge);
-                }
+    /** Pairs insertions with the deleted edges that had their target. */
+    private void findMoves(List<Edit.Insert> inserted, boolean sameLabel) {
+        HashMap<Tuple2<Integer, Option<Label>>, Deque<Integer>> unpaired = new HashMap<>();
+        for (int edge : delta.deletedEdges()) {
+            if (!movedLabels.containsKey(document.serialOf(edge))) {
+                unpaired.computeIfAbsent(
+                                Tuple.of(graph.target(edge), Option.when(sameLabel, graph.label(edge))),
+                                key -> new ArrayDeque<>())
+                        .add(edge);
             }
-            for (Edit edit : edits) {
-                if (edit instanceof Edit.Insert insert && survives(insert.source()) && !origins.containsKey(insert)) {
-                    Deque<Integer> edges =
-                            deleted.get(Tuple.of(insert.target(), Option.when(sameLabel, insert.label())));
-                    if (edges != null && !edges.isEmpty()) {
-                        int edge = edges.pop();
-                        origins.put(insert, document.serialOf(edge));
-                        movedLabels.put(document.serialOf(edge), graph.label(edge));
-                    }
-                }
+        }
+        for (Edit.Insert insert : inserted) {
+            Deque<Integer> edges = unpaired.get(Tuple.of(insert.target(), Option.when(sameLabel, insert.label())));
+            if (edges != null && !edges.isEmpty() && !origins.containsKey(insert)) {
+                int edge = edges.pop();
+                origins.put(insert, document.serialOf(edge));
+                movedLabels.put(document.serialOf(edge), graph.label(edge));
             }
         }
     }
 
-    private void rename(DotDocument document, Edit.Rename rename) {
-        if (rename.label().equals(document.graph().label(rename.edge()))) {
-            renamed.remove(document.serialOf(rename.edge()));
-        } else {
-            renamed.put(document.serialOf(rename.edge()), rename.label());
-        }
-    }
-
-    private void place(DotDocument document, Edit.Insert insert) {
-        Graph graph = document.graph();
+    private void place(Edit.Insert insert) {
         int node = insert.source();
-        if (!survives(node)) {
-            return;
-        }
-        if (node >= oldNodes || graph.firstEdge(node) == graph.endEdge(node)) {
+        if (!delta.isOld(node) || graph.firstEdge(node) == graph.endEdge(node)) {
             add(withoutSibling, node, insert);
         } else if (insert.after() == Edit.Insert.FIRST) {
             add(before, document.serialOf(graph.firstEdge(node)), insert);

@@ -5,17 +5,19 @@ import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.ElementLink;
 import dev.uncal.formats.internal.dot.plain.model.IndexedModel;
+import dev.uncal.formats.internal.dot.plain.model.LinkRole;
 import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.edit.Edit;
-import io.vavr.collection.Seq;
+import dev.uncal.lang.edit.Delta;
 import io.vavr.collection.Set;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
@@ -28,7 +30,7 @@ import java.util.List;
  */
 public final class ChangePlan {
     public final IndexedModel original;
-    final EditedEdges overlay;
+    final Delta delta;
     /** The links that the edits remove. */
     final ObjectSet<ElementLink> removed = new ObjectLinkedOpenHashSet<>();
     /** The links that the edits add, each with the old edge that it follows. Aliases are replaced by their originals. */
@@ -40,14 +42,14 @@ public final class ChangePlan {
 
     private final Int2ObjectMap<PlannedElement> elements = new Int2ObjectLinkedOpenHashMap<>();
 
-    private ChangePlan(IndexedModel original, Seq<Edit> edits) {
+    private ChangePlan(IndexedModel original, Delta delta) {
         this.original = original;
-        this.overlay = new EditedEdges(original.graph, edits);
+        this.delta = delta;
     }
 
     /** Throws an {@link UncalException} if no DOT text could hold the result. */
-    public static ChangePlan of(IndexedModel original, Seq<Edit> edits) {
-        ChangePlan plan = new ChangePlan(original, edits);
+    public static ChangePlan of(IndexedModel original, Delta delta) {
+        ChangePlan plan = new ChangePlan(original, delta);
         new EditScanner(plan).run();
         new LinkResolver(plan).run();
         new EndpointGroups(plan).run();
@@ -68,6 +70,20 @@ public final class ChangePlan {
 
     public PlannedElement get(int id) {
         return elements.computeIfAbsent(id, unseen -> new PlannedElement(original.model.get(id)));
+    }
+
+    /** The edges that give an element's name and attributes after the edits: the old ones, then the new. */
+    IntList fieldsOf(PlannedElement element) {
+        IntList fields = new IntArrayList();
+        if (element.old != null) {
+            int end = original.endOfFields(element.old);
+            for (int edge = original.graph.firstEdge(element.id); edge < end; edge++) {
+                fields.add(edge);
+            }
+        }
+        fields.addAll(delta.newEdgesAt(element.id));
+        fields.removeIf(edge -> delta.isDeleted(edge) || LinkRole.of(element.kind, delta.label(edge)) != null);
+        return fields;
     }
 
     boolean knows(int id) {

@@ -6,6 +6,7 @@ import dev.uncal.formats.internal.dot.plain.model.ElementLink;
 import dev.uncal.formats.internal.dot.plain.model.IndexedModel;
 import dev.uncal.formats.internal.dot.plain.model.LinkRole;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Map;
@@ -27,6 +28,7 @@ import java.util.List;
 public final class DotImpliedEdits {
     private final ChangePlan plan;
     private final IndexedModel original;
+    private final Delta delta;
     private final List<Edit> edits = new ArrayList<>();
     private final ObjectSet<ElementLink> wanted = new ObjectLinkedOpenHashSet<>();
     private int nodeCount;
@@ -34,7 +36,8 @@ public final class DotImpliedEdits {
     private DotImpliedEdits(ChangePlan plan) {
         this.plan = plan;
         this.original = plan.original;
-        this.nodeCount = plan.overlay.nodeCount();
+        this.delta = plan.delta;
+        this.nodeCount = delta.nodeCount();
     }
 
     /** Throws an {@link UncalException} if they would have to undo one of the edits. */
@@ -141,11 +144,10 @@ public final class DotImpliedEdits {
 
     private void setAttributes(PlannedElement planned, Map<String, String> attributes) {
         if (planned.old != null && !attributes.equals(planned.stated)) {
-            int first = original.graph.firstEdge(planned.id);
-            for (EditedEdges.Arc arc : plan.overlay.arcs(planned.id, first, original.endOfFields(planned.old))) {
-                String key = planned.kind.attributeOf(arc.label());
+            for (int field : plan.fieldsOf(planned)) {
+                String key = planned.kind.attributeOf(delta.label(field));
                 if (key != null && !attributes.get(key).equals(planned.stated.get(key))) {
-                    change(planned, arc, attributes.get(key));
+                    change(planned, field, attributes.get(key));
                 }
             }
         }
@@ -157,15 +159,14 @@ public final class DotImpliedEdits {
         });
     }
 
-    private void change(PlannedElement planned, EditedEdges.Arc field, Option<String> value) {
-        int valueEdge = plan.overlay.arcs(field.target()).get(0).edge();
-        if (field.edge() == DotElement.NONE || valueEdge == DotElement.NONE) {
+    private void change(PlannedElement planned, int field, Option<String> value) {
+        int valueEdge = delta.onlyEdge(delta.target(field));
+        if (delta.isNewEdge(field) || delta.isNewEdge(valueEdge)) {
             throw plan.objection(
                     planned,
-                    planned + " inherits " + field.label() + ", and is given it anew",
+                    planned + " inherits " + delta.label(field) + ", and is given it anew",
                     "make one edit of the two");
         }
-        edits.add(value.<Edit>fold(
-                () -> new Edit.Delete(field.edge()), it -> new Edit.Rename(valueEdge, Label.text(it))));
+        edits.add(value.<Edit>fold(() -> new Edit.Delete(field), it -> new Edit.Rename(valueEdge, Label.text(it))));
     }
 }

@@ -5,6 +5,7 @@ import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.ElementLink;
 import dev.uncal.formats.internal.dot.plain.model.IndexedModel;
 import dev.uncal.formats.internal.dot.plain.model.LinkRole;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.LinkedHashMap;
@@ -25,27 +26,28 @@ import java.util.function.Predicate;
 final class EditScanner {
     private final ChangePlan plan;
     private final IndexedModel original;
-    private final EditedEdges overlay;
+    private final Delta delta;
     private final List<Edit.Insert> links = new ArrayList<>();
     private final Deque<PlannedElement> work = new ArrayDeque<>();
 
     EditScanner(ChangePlan plan) {
         this.plan = plan;
         this.original = plan.original;
-        this.overlay = plan.overlay;
+        this.delta = plan.delta;
     }
 
     void run() {
-        overlay.changedEdges().forEach(this::noteChange);
-        for (int node : overlay.nodesWithInsertions()) {
-            if (!original.isNew(node)) {
-                plan.get(original.ownerOf(node));
+        delta.deletedEdges().forEach(this::noteChange);
+        delta.editedEdges().intStream().filter(delta::isRenamed).distinct().forEach(this::noteChange);
+        for (int edge : delta.editedEdges()) {
+            if (delta.isNewEdge(edge) && delta.isOld(delta.source(edge))) {
+                plan.get(original.ownerOf(delta.source(edge)));
             }
         }
         work.addAll(plan.touched());
         while (!work.isEmpty()) {
             PlannedElement source = work.remove();
-            overlay.insertionsAt(source.id).forEach(insert -> noteLink(source, insert));
+            delta.insertedFrom(source.id).forEach(insert -> noteLink(source, insert));
         }
         for (PlannedElement planned : plan.touched()) {
             planned.deleted =
@@ -69,8 +71,8 @@ final class EditScanner {
         if (role != null) {
             plan.removed.add(new ElementLink(source, role, plan.get(target).id));
         }
-        Label label = overlay.labelOf(edge);
-        if (label != null && !noteLink(owner, new Edit.Insert(source, label, target, edge)) && role != null) {
+        Label label = delta.label(edge);
+        if (!delta.isDeleted(edge) && !noteLink(owner, new Edit.Insert(source, label, target, edge)) && role != null) {
             throw plan.objection(owner, role.label + " cannot become " + label, "it is structure, not an attribute");
         }
     }
@@ -82,11 +84,11 @@ final class EditScanner {
             return false;
         }
         int target = insert.target();
-        if (original.isNew(target) && !plan.knows(target)) {
+        if (!delta.isOld(target) && !plan.knows(target)) {
             plan.add(new PlannedElement(target, role.target));
             work.add(plan.get(target));
         }
-        boolean isElement = original.isNew(target) || (original.isElement(target) && target != DotElement.ROOT);
+        boolean isElement = !delta.isOld(target) || (original.isElement(target) && target != DotElement.ROOT);
         if (!isElement || plan.get(target).kind != role.target) {
             throw plan.objection(
                     source,
@@ -98,18 +100,14 @@ final class EditScanner {
     }
 
     private void readFields(PlannedElement planned) {
-        List<EditedEdges.Arc> arcs = planned.old == null
-                ? overlay.arcs(planned.id)
-                : overlay.arcs(planned.id, original.graph.firstEdge(planned.id), original.endOfFields(planned.old));
         Map<Label, Label> fields = LinkedHashMap.empty();
-        for (EditedEdges.Arc arc : arcs) {
-            if (LinkRole.of(planned.kind, arc.label()) != null) {
-                continue;
-            } else if (fields.containsKey(arc.label())) {
+        for (int edge : plan.fieldsOf(planned)) {
+            Label key = delta.label(edge);
+            if (fields.containsKey(key)) {
                 throw plan.objection(
-                        planned, planned + " would have " + arc.label() + " twice", "change the value that it has");
+                        planned, planned + " would have " + key + " twice", "change the value that it has");
             }
-            fields = fields.put(arc.label(), valueOf(planned, arc));
+            fields = fields.put(key, valueOf(planned, edge));
         }
         if (planned.id == DotElement.ROOT) {
             fields = withoutFlag(planned, fields, ElementKind.DIRECTED, original.model.directed());
@@ -124,13 +122,13 @@ final class EditScanner {
         }
     }
 
-    private Label valueOf(PlannedElement planned, EditedEdges.Arc field) {
-        List<EditedEdges.Arc> values = original.isElement(field.target()) ? List.of() : overlay.arcs(field.target());
-        if (values.size() != 1 || !overlay.arcs(values.get(0).target()).isEmpty()) {
+    private Label valueOf(PlannedElement planned, int field) {
+        int value = original.isElement(delta.target(field)) ? Delta.NONE : delta.onlyEdge(delta.target(field));
+        if (value == Delta.NONE || !delta.isEmpty(delta.target(value))) {
             throw plan.objection(
-                    planned, field.label() + " of " + planned + " would not be one value", "give it one string");
+                    planned, delta.label(field) + " of " + planned + " would not be one value", "give it one string");
         }
-        return values.get(0).label();
+        return delta.label(value);
     }
 
     private Map<Label, Label> withoutFlag(PlannedElement root, Map<Label, Label> fields, Label flag, boolean value) {

@@ -40,8 +40,8 @@ final class InheritedDefaults {
         Deque<DotElement> work = new ArrayDeque<>(List.of(from));
         while (!work.isEmpty()) {
             DotElement parent = work.pop();
-            for (DotElement child : parent.members) {
-                if (child.parent == parent.id && child.inherited.get(key).equals(origin) && !child.states(key)) {
+            for (DotElement child : plan.original.childrenOf(parent.id)) {
+                if (child.inherited.get(key).equals(origin) && !child.states(key)) {
                     PlannedElement heir = plan.get(child.id);
                     if (heir.stated.get(key).equals(origin.map(Attribute::value))) {
                         heir.attributes =

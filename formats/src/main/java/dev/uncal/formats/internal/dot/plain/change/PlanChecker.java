@@ -11,6 +11,8 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -114,7 +116,7 @@ final class PlanChecker {
         if (plan.touched().stream().noneMatch(PlanChecker::changesNesting)) {
             return;
         }
-        model.all(ElementKind.GRAPH).forEach(subgraph -> plan.get(subgraph.id));
+        touchNamesakes();
         HashSet<Tuple2<Integer, String>> names = new HashSet<>();
         for (PlannedElement subgraph : plan.living(ElementKind.GRAPH)) {
             if (!subgraph.isSubgraph()) {
@@ -133,6 +135,18 @@ final class PlanChecker {
                         subgraph, subgraph + " lies in an edge's end, which is deleted", "delete both, or neither");
             }
         }
+    }
+
+    /** Of the subgraphs that the edits leave alone, only one whose name another takes can be at fault. */
+    private void touchNamesakes() {
+        IntSet namesakes = new IntAVLTreeSet();
+        for (PlannedElement subgraph : plan.living(ElementKind.GRAPH)) {
+            if (subgraph.isSubgraph() && subgraph.name != null) {
+                namesakes.add(plan.original.childNamed(plan.parentOf(subgraph.id), subgraph.name));
+            }
+        }
+        namesakes.remove(DotElement.NONE);
+        namesakes.forEach(plan::get);
     }
 
     private static boolean changesNesting(PlannedElement planned) {

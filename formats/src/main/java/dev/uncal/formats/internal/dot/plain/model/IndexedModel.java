@@ -2,8 +2,14 @@ package dev.uncal.formats.internal.dot.plain.model;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A document with the indexes that edits need, which are built once for all the edits that a put tries. */
 public final class IndexedModel {
@@ -17,12 +23,22 @@ public final class IndexedModel {
 
     private final Object2IntMap<ElementLink> firstMembers = new Object2IntOpenHashMap<>();
 
+    private final Int2ObjectMap<List<DotElement>> children = new Int2ObjectOpenHashMap<>();
+    private final Object2IntMap<Tuple2<Integer, String>> namedChildren = new Object2IntOpenHashMap<>();
+
     public IndexedModel(DotModel model, PropertyGraph properties, Limits limits) {
         this.model = model;
         this.properties = properties;
         this.graph = properties.graph();
         this.limits = limits;
         for (DotElement element : model.elements()) {
+            if (element.parent != DotElement.NONE) {
+                children.computeIfAbsent(element.parent, unseen -> new ArrayList<>())
+                        .add(element);
+                if (element.name != null) {
+                    namedChildren.put(Tuple.of(element.parent, element.name), element.id);
+                }
+            }
             for (int edge = graph.firstEdge(element.id); edge < graph.endEdge(element.id); edge++) {
                 LinkRole role = LinkRole.of(element.kind, graph.label(edge));
                 if (role != null) {
@@ -62,6 +78,16 @@ public final class IndexedModel {
 
     public int lastMember(int graphId, LinkRole role) {
         return lastMembers.getOrDefault(new ElementLink(graphId, role, DotElement.NONE), DotElement.NONE);
+    }
+
+    /** The subgraphs that are stated directly in a graph. */
+    public List<DotElement> childrenOf(int graphId) {
+        return children.getOrDefault(graphId, List.of());
+    }
+
+    /** The one of those with this name, or {@link DotElement#NONE}. */
+    public int childNamed(int graphId, String name) {
+        return namedChildren.getOrDefault(Tuple.of(graphId, name), DotElement.NONE);
     }
 
     /** The end of the edges that give an element's name and attributes. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The second pass of a patch: gives each element of the new text its attributes. Working from what that text really says,
  * it also makes up for any default that the first pass took from an element or gave to it.
  */
-public final class AttributePatcher {
+final class AttributePatcher {
     private final ModelEditor editor;
     private final AttributeLists lists;
     /** The attributes that are changed so far, with their new values. Subgraphs may inherit them. */
@@ -48,7 +48,7 @@ public final class AttributePatcher {
     }
 
     /** Gives the same text if it is right already. */
-    public static String patch(DotModel model, Function<DotElement, Map<String, String>> wanted) {
+    static String patch(DotModel model, Function<DotElement, Map<String, String>> wanted) {
         AttributePatcher patcher = new AttributePatcher(model);
         model.elements().forEach(element -> patcher.edit(element, wanted.apply(element)));
         patcher.lists.write();

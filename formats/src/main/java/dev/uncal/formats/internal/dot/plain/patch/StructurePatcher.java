@@ -21,9 +21,9 @@ import java.util.Objects;
  * The first pass of a patch: gives the text the right nodes, edges and subgraphs, under the right names. It leaves
  * attributes to the second, but splits a statement whose edges will no longer agree in theirs.
  */
-public final class StructurePatcher {
+final class StructurePatcher {
     /** The new text, and the ids in the plan of its edges and of its subgraphs, in their order there. */
-    public record Result(String text, IntList edges, IntList subgraphs) {}
+    record Result(String text, IntList edges, IntList subgraphs) {}
 
     private final ChangePlan plan;
     private final DotModel model;
@@ -32,7 +32,7 @@ public final class StructurePatcher {
     private final EdgeStatements edgeStatements;
     private final NewStatements additions;
 
-    public StructurePatcher(ChangePlan plan) {
+    StructurePatcher(ChangePlan plan) {
         this.plan = plan;
         this.model = plan.original.model;
         this.editor = new ModelEditor(model);
@@ -41,7 +41,7 @@ public final class StructurePatcher {
         this.additions = new NewStatements(plan, editor, mentions);
     }
 
-    public Result patch() {
+    Result patch() {
         additions.planEdgesAndSubgraphs();
         List<ResolvedStatement> broken = new ArrayList<>();
         for (ResolvedStatement resolved : model.statements()) {

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the edits that turn the view behind one view into a view with another. New parts take the shape of old ones. */
+/** Finds the edits that make a view describe another DOT graph. New parts take the shape of old ones. */
 final class DotViewDiff {
     private static final Label CHARSET = Label.symbol("charset");
 

@@ -5,12 +5,10 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -70,7 +68,7 @@ public final class EditedDotView implements Source {
 
     @Override
     public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> further = delta.edits();
-        return Option.when(!further.isEmpty(), () -> Diagnostic.of(file.text().name() + " is a view, and no source"));
+
+        return Option.when(!delta.isEmpty(), () -> Diagnostic.of(file.text().name() + " is a view, and no source"));
     }
 }
