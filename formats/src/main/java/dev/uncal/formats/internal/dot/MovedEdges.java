@@ -5,10 +5,10 @@ import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.patch.MovedItems;
 import dev.uncal.lang.internal.patch.Remarks;
-import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 

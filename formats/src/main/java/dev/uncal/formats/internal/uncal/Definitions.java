@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.internal.patch.CommaList;
-import dev.uncal.lang.internal.patch.TextLayout;
 import dev.uncal.lang.internal.syntax.Expr;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.internal.patch.MovedItems;
 import dev.uncal.lang.internal.patch.Remarks;
-import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.HashSet;

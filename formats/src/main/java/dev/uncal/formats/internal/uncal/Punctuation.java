@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.lang.internal.patch.Extent;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.internal.syntax.Expr;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.xml;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package dev.uncal.lang.internal.patch;
 
 import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.patch;
 
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

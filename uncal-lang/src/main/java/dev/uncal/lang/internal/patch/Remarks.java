@@ -1,5 +1,7 @@
 package dev.uncal.lang.internal.patch;
 
+import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.TextLayout;
 import io.vavr.collection.List;
 
 /**

@@ -4,7 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 
 /** Stands on one token at a time. Quoted strings joined by {@code +} are one token. */
 final class DotLexer {

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 
 /** Hears a DOT file's statements as each one ends, so those inside a subgraph come before the one around it. */
 public interface DotListener {

@@ -2,13 +2,13 @@ package dev.uncal.formats.internal.dot.syntax;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 
 /** DOT's rules for spelling IDs and comments. */
 public final class DotText {
     private DotText() {}
 
-    /** As {@link dev.uncal.lang.internal.patch.Comments#end}. A comment that is never closed is none. */
+    /** As {@link dev.uncal.lang.format.layout.Comments#end}. A comment that is never closed is none. */
     public static int commentEnd(String text, int offset) {
         if (text.startsWith("#", offset) || text.startsWith("//", offset)) {
             return TextLayout.endOfLine(text, offset);

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

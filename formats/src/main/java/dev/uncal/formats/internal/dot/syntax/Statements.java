@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot.syntax;
 
 import dev.uncal.lang.format.TextPatch;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;

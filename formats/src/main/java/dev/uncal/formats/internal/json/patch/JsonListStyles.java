@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.json.patch;
 
 import dev.uncal.formats.internal.json.syntax.JsonTree;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.patch.TextLayout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.regex.Pattern;

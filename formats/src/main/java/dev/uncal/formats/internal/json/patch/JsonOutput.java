@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json.patch;
 
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 
 /** The patched text, as it grows. Old text that lands at another depth is indented anew. */
 final class JsonOutput {

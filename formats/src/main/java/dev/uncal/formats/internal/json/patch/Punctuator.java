@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json.patch;
 
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import io.vavr.control.Option;
 
 /**

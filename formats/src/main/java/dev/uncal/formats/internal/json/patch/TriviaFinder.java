@@ -2,9 +2,9 @@ package dev.uncal.formats.internal.json.patch;
 
 import dev.uncal.formats.internal.json.syntax.JsonTokens;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
+import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.patch.Extent;
-import dev.uncal.lang.internal.patch.TextLayout;
 
 /** Divides the white space and comments of a text's objects and arrays among their items. Items are named by their edges. */
 final class TriviaFinder {

@@ -4,7 +4,7 @@ import dev.uncal.formats.internal.json.syntax.JsonTokens;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.json.syntax;
 
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.Arrays;
 
 /** Finds the bounds of tokens in a JSON text. It checks nothing: the parser has been there before. */

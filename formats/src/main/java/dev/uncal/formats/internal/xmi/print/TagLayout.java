@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.xmi.print;
 
 import dev.uncal.formats.internal.xml.XmlTree;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

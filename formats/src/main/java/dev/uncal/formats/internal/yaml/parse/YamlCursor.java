@@ -5,7 +5,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.Arrays;
 
 /** The parser's place in a YAML text. It steps over white space and comments, and knows how its line is indented. */

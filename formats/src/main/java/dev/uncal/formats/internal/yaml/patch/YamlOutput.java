@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.yaml.patch;
 
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 import java.util.ArrayDeque;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.yaml.syntax;
 
-import dev.uncal.lang.internal.patch.TextLayout;
+import dev.uncal.lang.format.layout.TextLayout;
 
 /**
  * Finds lines, comments and indicators in a YAML text. A line is taken to begin with the line break before it, and the

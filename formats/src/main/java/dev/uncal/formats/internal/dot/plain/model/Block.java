@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.dot.plain.model;
 
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

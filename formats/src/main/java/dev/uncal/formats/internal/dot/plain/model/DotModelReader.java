@@ -8,7 +8,7 @@ import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

@@ -4,7 +4,7 @@ import dev.uncal.formats.internal.dot.plain.change.StatementPosition;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;

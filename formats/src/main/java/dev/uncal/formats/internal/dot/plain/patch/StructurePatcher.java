@@ -10,7 +10,7 @@ import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.Statements;
-import dev.uncal.lang.internal.patch.Extent;
+import dev.uncal.lang.format.layout.Extent;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package dev.uncal.lang.internal.patch;
+package dev.uncal.lang.format.layout;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.format.TextPatch;

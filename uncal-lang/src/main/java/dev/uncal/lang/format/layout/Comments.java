@@ -1,4 +1,4 @@
-package dev.uncal.lang.internal.patch;
+package dev.uncal.lang.format.layout;
 
 /** A format's comment syntax. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package dev.uncal.lang.internal.patch;
+package dev.uncal.lang.format.layout;
 
 /**
  * Where an item, such as a statement or a member, stands in a text.
