@@ -4,6 +4,10 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a node's edge by its label. A wide node is indexed when it is first asked about. */
@@ -15,6 +19,7 @@ public final class EdgeFinder {
 
     private final Graph graph;
     private final ConcurrentHashMap<Integer, Int2IntMap> indexes = new ConcurrentHashMap<>();
+    private final ConcurrentHashMap<Integer, Int2ObjectMap<IntList>> groups = new ConcurrentHashMap<>();
 
     public EdgeFinder(Graph graph) {
         this.graph = graph;
@@ -34,6 +39,23 @@ public final class EdgeFinder {
             }
         }
         return NONE;
+    }
+
+    /** All of the node's edges with this label, in their order. */
+    public IntList findAll(int node, Label label) {
+        Int2ObjectMap<IntList> byLabel = graph.endEdge(node) - graph.firstEdge(node) > WIDE
+                ? groups.computeIfAbsent(node, this::group)
+                : group(node);
+        return byLabel.getOrDefault(graph.idOf(label), IntList.of());
+    }
+
+    private Int2ObjectMap<IntList> group(int node) {
+        Int2ObjectMap<IntList> byLabel = new Int2ObjectOpenHashMap<>();
+        for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            byLabel.computeIfAbsent(graph.labelId(edge), id -> new IntArrayList())
+                    .add(edge);
+        }
+        return byLabel;
     }
 
     private Int2IntMap index(int node) {

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.xmi;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Fragments;
-import dev.uncal.formats.internal.xmi.model.Overlay;
+import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.SchemaLocations;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -142,7 +142,9 @@ final class LinkedModels implements StoredGraph {
                 newIds.mapKeys(node -> node - graph.nodeCount() + own.graph().nodeCount());
         return edits.isEmpty()
                 ? this
-                : follow(own.patch(new Delta(own.graph(), inOwnNumbers(edits)).withNewIds(ownIds)), settings);
+                : follow(
+                        (XmiDocument) own.patch(new Delta(own.graph(), inOwnNumbers(edits)).withNewIds(ownIds)),
+                        settings);
     }
 
     private Part add(XmiDocument file) {
@@ -219,13 +221,13 @@ final class LinkedModels implements StoredGraph {
         for (Edit edit : edits) {
             int edge = edit instanceof Edit.Rename rename
                     ? rename.edge()
-                    : edit instanceof Edit.Delete delete ? delete.edge() : Overlay.NEW;
+                    : edit instanceof Edit.Delete delete ? delete.edge() : Setting.NEW;
             if (edge >= own.graph().edgeCount()
                     || followed.contains(edge)
                     || (edit instanceof Edit.Insert insert
                             && (isForeign(insert.source()) || isForeign(insert.target())))) {
                 return Option.some(Diagnostic.at(
-                                edge == Overlay.NEW ? Option.none() : placeOf(edge),
+                                edge == Setting.NEW ? Option.none() : placeOf(edge),
                                 "this edit concerns an object of another file than " + text().name())
                         .withHint("make that file the source, or edit the href without --follow-refs"));
             }

@@ -12,25 +12,23 @@ import dev.uncal.formats.internal.xmi.read.XmiReader;
 import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.ModelObjects;
+import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.ReadSettings;
-import dev.uncal.lang.format.TextDocument;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** An XMI file as a source that takes edits. */
-final class XmiDocument extends TextDocument {
+final class XmiDocument extends PatchableDocument {
     private final ReadSettings settings;
     private final XmiFile file;
 
@@ -72,9 +70,8 @@ final class XmiDocument extends TextDocument {
 
     @Override
     public Seq<Edit> implied(Delta delta) {
-        Seq<Edit> edits = delta.edits();
         try {
-            return file.stray().isDefined() ? List.empty() : ModelConsequences.of(file, edits);
+            return file.stray().isDefined() ? List.empty() : ModelConsequences.of(file, delta);
         } catch (InvalidModel e) {
             // The objection will tell of it.
             return List.empty();
@@ -82,40 +79,41 @@ final class XmiDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.nonEmpty() && file.stray().isDefined()) {
+    protected Option<Diagnostic> formatObjection(Delta delta) {
+        if (file.stray().isDefined()) {
             return Option.some(
                     Diagnostic.at(file.stray(), "a model cannot be edited while this part does not fit its schema")
                             .withHint("'uncal validate' lists what to mend"));
         }
         try {
-            ModelRules.check(new ModelChange(file, edits));
+            ModelRules.check(new ModelChange(file, delta));
+            return Option.none();
         } catch (InvalidModel e) {
             return Option.some(e.diagnostic());
         }
-        // A value can always be spelled by character references, but a name cannot.
-        return text.objection(edits, label -> label instanceof Label.Symbol symbol ? symbol.name() : "");
+    }
+
+    /** A value can always be spelled by character references, but a name cannot. */
+    @Override
+    protected String spell(Label label) {
+        return label instanceof Label.Symbol symbol ? symbol.name() : "";
     }
 
     @Override
-    public XmiDocument patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        Map<Integer, String> newIds = delta.newIds();
-        if (edits.isEmpty()) {
-            return this;
-        }
-        for (Diagnostic objection : objection(edits)) {
-            throw UncalException.badInput(objection);
-        }
-        XmiPatcher patcher = new XmiPatcher(new ModelChange(file, edits), newIds, text.charset());
-        XmiDocument patched = reread(patcher.patch());
-        // XML fixes the order of attributes and children, and a file spells a shared value anew each time.
-        if (patched.objects().count() != patcher.objectCount()
-                || !Bisimulation.equivalent(new EditedGraph(graph(), edits).graph(), patched.graph())) {
-            throw new IllegalStateException("the patched text does not hold the intended graph");
-        }
-        return patched;
+    protected String splice(Delta delta) {
+        return new XmiPatcher(new ModelChange(file, delta), text.charset()).patch();
+    }
+
+    @Override
+    protected XmiDocument reread(EncodedText changed) {
+        return new XmiDocument(changed, settings.withSchema(objects().metamodel()));
+    }
+
+    /** XML fixes the order of attributes and children, and a file spells a shared value anew each time. */
+    @Override
+    protected boolean holds(Delta delta, StoredGraph patched) {
+        return ((XmiDocument) patched).objects().count() == new ModelChange(file, delta).objectCount()
+                && Bisimulation.equivalent(delta.after(), patched.graph());
     }
 
     FileObjects objects() {
@@ -124,17 +122,5 @@ final class XmiDocument extends TextDocument {
 
     XmiFile file() {
         return file;
-    }
-
-    private XmiDocument reread(String patched) {
-        try {
-            return new XmiDocument(
-                    text.withText(patched), settings.withSchema(objects().metamodel()));
-        } catch (UncalException e) {
-            if (e.kind() == UncalException.Kind.LIMIT) {
-                throw e;
-            }
-            throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
-        }
     }
 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
@@ -118,14 +118,14 @@ final class Emf {
 
     private static TreeMap<String, List<String>> listing(XmiDocument file) {
         FileObjects objects = file.objects();
-        Overlay graph = new Overlay(file.graph(), List.empty());
+        Delta graph = new Delta(file.graph(), List.empty());
         SettingDecoder decoder = new SettingDecoder(graph, objects.metamodel());
         TreeMap<String, List<String>> listing = new TreeMap<>();
         for (int object = 1; object <= objects.count(); object++) {
             String position = position(objects, object);
             listing.put(position, List.of(objects.type(object).name()));
-            for (Overlay.Arc arc : graph.arcs(FileObjects.body(object))) {
-                Setting setting = decoder.setting(FileObjects.body(object), objects.type(object), arc);
+            for (int edge : graph.edgesOf(FileObjects.body(object))) {
+                Setting setting = decoder.setting(FileObjects.body(object), objects.type(object), edge);
                 Feature feature = setting.feature();
                 String text = describe(objects, setting);
                 boolean isNil = setting.held().equals(new FeatureValue.Data(Label.NULL));

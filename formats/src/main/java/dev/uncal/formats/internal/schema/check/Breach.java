@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.schema.check;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.format.Source;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -18,9 +19,9 @@ record Breach(Identity identity, Instance owner, int edge, List<String> steps, S
      */
     record Identity(int subject, String rule) {}
 
-    Diagnostic diagnostic(EditedSource graph) {
+    Diagnostic diagnostic(Source source) {
         List<String> path = owner.path().appendAll(steps);
-        Diagnostic diagnostic = Diagnostic.at(graph.placeOf(edge).orElse(() -> owner.place(graph)), message);
+        Diagnostic diagnostic = Diagnostic.at(owner.place(source, edge), message);
         return hint.toList().foldLeft(diagnostic.withNote("the path is " + path.mkString(".")), Diagnostic::withHint);
     }
 }

@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.schema.check;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.Source;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +50,17 @@ final class Instance {
         return via != null;
     }
 
-    /** The place of the edge that led here, or of the nearest one before it that has a place. */
-    Option<Span> place(EditedSource graph) {
-        Option<Span> place = Option.none();
+    /** The place of an edge below it, or else of the nearest edge on the way here that the source has. */
+    Option<Span> place(Source source, int below) {
+        Option<Span> place = placeOf(source, below);
         for (Instance at = this; at != null && place.isEmpty(); at = at.parent) {
-            place = graph.placeOf(at.edge);
+            place = placeOf(source, at.edge);
         }
         return place;
+    }
+
+    private static Option<Span> placeOf(Source source, int edge) {
+        return edge >= 0 && edge < source.graph().edgeCount() ? source.placeOf(edge) : Option.none();
     }
 
     /** The labels from the root, or the last of them if there are many. */

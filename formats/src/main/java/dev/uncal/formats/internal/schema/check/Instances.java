@@ -2,6 +2,8 @@ package dev.uncal.formats.internal.schema.check;
 
 import dev.uncal.formats.internal.schema.check.Instance.Member;
 import dev.uncal.formats.internal.schema.meta.ClassTable;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Presentation;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -15,7 +17,8 @@ import java.util.function.IntFunction;
 /** The instances that a walk of a graph has met, what refers to each, and the breaches found. Each is checked once, so cycles end. */
 final class Instances {
     private final ClassTable metamodel;
-    private final EditedSource graph;
+    private final Presentation source;
+    private final Delta graph;
     private final IntFunction<List<Instance>> checkedBefore;
     private final Int2ObjectMap<List<Instance>> byNode = new Int2ObjectOpenHashMap<>();
     private final NodeReaders readers = new NodeReaders();
@@ -24,8 +27,9 @@ final class Instances {
     private final ArrayList<Breach> breaches = new ArrayList<>();
 
     /** The walk stops at the instances that {@code checkedBefore} gives for a node. */
-    Instances(ClassTable metamodel, EditedSource graph, IntFunction<List<Instance>> checkedBefore) {
+    Instances(ClassTable metamodel, Presentation source, Delta graph, IntFunction<List<Instance>> checkedBefore) {
         this.metamodel = metamodel;
+        this.source = source;
         this.graph = graph;
         this.checkedBefore = checkedBefore;
     }
@@ -64,7 +68,7 @@ final class Instances {
     void check(Instance instance, IntIterable edges, ValueCounts tally) {
         for (int edge : edges) {
             Member member = new Member(instance, edge);
-            MemberCheck check = new MemberCheck(metamodel, graph, member);
+            MemberCheck check = new MemberCheck(metamodel, source, graph, member);
             tally.add(check);
             breaches.addAll(check.breaches());
             readers.add(member, check.nodesRead());

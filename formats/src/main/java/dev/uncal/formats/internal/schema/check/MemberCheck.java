@@ -6,6 +6,9 @@ import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.diagnostic.Spelling;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -15,6 +18,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.function.IntPredicate;
 
 /**
  * Checks one member of an instance, {@code feature: {Type: value}}, and stops at the objects that it leads to.
@@ -29,19 +33,21 @@ final class MemberCheck {
     private static final String HREF = "href";
 
     private final ClassTable metamodel;
-    private final EditedSource graph;
+    private final Presentation source;
+    private final Delta graph;
     private final Instance owner;
     private final IntList nodesRead = new IntArrayList();
     private final ArrayList<Feature> values = new ArrayList<>();
     private final ArrayList<Instance> objects = new ArrayList<>();
     private final ArrayList<Breach> breaches = new ArrayList<>();
 
-    MemberCheck(ClassTable metamodel, EditedSource graph, Member member) {
+    MemberCheck(ClassTable metamodel, Presentation source, Delta graph, Member member) {
         this.metamodel = metamodel;
+        this.source = source;
         this.graph = graph;
         this.owner = member.owner();
         boolean isRoot = owner.type().isEmpty();
-        for (int edge : graph.seeThrough(owner.node(), IntList.of(member.edge()), isRoot, nodesRead)) {
+        for (int edge : seeThrough(owner.node(), IntList.of(member.edge()), isRoot)) {
             if (isRoot) {
                 stepsBy(edge).forEach(step -> checkObject(step, Option.none()));
             } else {
@@ -147,9 +153,9 @@ final class MemberCheck {
 
     /** Whether it is only the address of an object in another file, {@code {href: "…"}}, which is taken on trust. */
     private boolean isProxy(int node, MetaClass type) {
-        IntList edges = graph.edgesOf(node, 2);
-        return edges.size() == 1
-                && nameIn(graph.label(edges.getInt(0))).contains(HREF)
+        int edge = graph.onlyEdge(node);
+        return edge != Delta.NONE
+                && nameIn(graph.label(edge)).contains(HREF)
                 && type.feature(HREF).isEmpty();
     }
 
@@ -194,7 +200,7 @@ final class MemberCheck {
         Label label = graph.label(edge);
         int target = graph.target(edge);
         ArrayList<Step> steps = new ArrayList<>(1);
-        if (graph.isArray(pastShortcuts(target))) {
+        if (isArray(pastShortcuts(target))) {
             for (int element : membersOf(target)) {
                 steps.add(new Step(label, element, graph.target(element)));
             }
@@ -213,19 +219,59 @@ final class MemberCheck {
         IntSet passed = new IntOpenHashSet();
         while (isShortcut(node) && passed.add(node)) {
             nodesRead.add(node);
-            node = graph.target(graph.edgesOf(node).getInt(0));
+            node = graph.target(graph.onlyEdge(node));
         }
         return node;
     }
 
     private boolean isShortcut(int node) {
-        IntList edges = graph.edgesOf(node, 2);
-        return edges.size() == 1 && graph.label(edges.getInt(0)).equals(Label.EPSILON);
+        int edge = graph.onlyEdge(node);
+        return edge != Delta.NONE && graph.label(edge).equals(Label.EPSILON);
     }
 
     private IntList membersOf(int node) {
         nodesRead.add(node);
-        return graph.seeThrough(node, graph.edgesOf(node), false, nodesRead);
+        return seeThrough(node, graph.edgesOf(node), false);
+    }
+
+    /**
+     * Some edges of a node, with each ε edge replaced by the edges that it leads to.
+     *
+     * @param throughArrays whether the edges to elements are replaced too
+     */
+    private IntList seeThrough(int node, IntList edges, boolean throughArrays) {
+        IntPredicate isClear =
+                edge -> graph.label(edge) == Label.EPSILON || (throughArrays && graph.label(edge) == Label.ELEMENT);
+        if (edges.isEmpty() || (edges.size() == 1 && !isClear.test(edges.getInt(0)))) {
+            return edges;
+        }
+        IntList waiting = new IntArrayList(edges);
+        IntList found = new IntArrayList();
+        IntSet seen = IntOpenHashSet.of(node);
+        for (int next = 0; next < waiting.size(); next++) {
+            int edge = waiting.getInt(next);
+            if (!isClear.test(edge)) {
+                found.add(edge);
+            } else if (seen.add(graph.target(edge))) {
+                nodesRead.add(graph.target(edge));
+                waiting.addAll(graph.edgesOf(graph.target(edge)));
+            }
+        }
+        return found;
+    }
+
+    /** A node without edges keeps the shape that it had, unless an edit gives it another. */
+    private boolean isArray(int node) {
+        int edge = graph.anyEdge(node);
+        if (edge != Delta.NONE) {
+            return graph.label(edge).equals(Label.ELEMENT);
+        }
+        Graph before = graph.before();
+        boolean wasArray = graph.isOld(node)
+                && (source.isArray(node)
+                        || (before.firstEdge(node) < before.endEdge(node)
+                                && before.label(before.firstEdge(node)).equals(Label.ELEMENT)));
+        return graph.isArray(node, wasArray);
     }
 
     private void report(Step step, Option<Feature> via, String message, Option<String> hint) {

@@ -5,7 +5,6 @@ import dev.uncal.formats.internal.schema.meta.ClassTable;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.Source;
 import io.vavr.collection.Iterator;
@@ -32,7 +31,7 @@ import java.util.function.Consumer;
 final class Validation implements GraphSchema.Verdict {
     private final ClassTable metamodel;
     private final Source source;
-    private final EditedSource unedited;
+    private final Delta unedited;
     private final Instances instances;
     private final LinkedHashMap<Breach.Identity, Breach> breaches = new LinkedHashMap<>();
     private final ConcurrentHashMap<Instance, ValueCounts> tallies = new ConcurrentHashMap<>();
@@ -40,8 +39,8 @@ final class Validation implements GraphSchema.Verdict {
     Validation(ClassTable metamodel, Source source) {
         this.metamodel = metamodel;
         this.source = source;
-        unedited = new EditedSource(source, List.empty());
-        instances = new Instances(metamodel, unedited, node -> List.empty());
+        unedited = new Delta(source.graph(), List.empty());
+        instances = new Instances(metamodel, source, unedited, node -> List.empty());
         source.graph().inputs().values().forEach(root -> instances.meet(Instance.root(root)));
         instances.checkRest();
         instances.breaches().forEach(breach -> breaches.putIfAbsent(breach.identity(), breach));
@@ -50,22 +49,20 @@ final class Validation implements GraphSchema.Verdict {
     @Override
     public Seq<Diagnostic> breaches() {
         return List.ofAll(breaches.values())
-                .map(breach -> breach.diagnostic(unedited))
+                .map(breach -> breach.diagnostic(source))
                 .sortBy(diagnostic -> diagnostic.span().map(Span::start).getOrElse(0));
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        EditedSource edited = new EditedSource(source, edits);
+    public Option<Diagnostic> objection(Delta edited) {
         Map<Instance, IntSet> touched = touchedMembers(edited);
-        Instances again = new Instances(metamodel, edited, instances::at);
+        Instances again = new Instances(metamodel, source, edited, instances::at);
         touched.forEach((instance, edges) -> {
             ValueCounts tally = new ValueCounts(tallies.computeIfAbsent(instance, this::tally));
             IntList remaining = new IntArrayList();
             for (int edge : edges) {
-                if (!edited.isNew(edge)) {
-                    tally.remove(new MemberCheck(metamodel, unedited, new Member(instance, edge)));
+                if (!edited.isNewEdge(edge)) {
+                    tally.remove(new MemberCheck(metamodel, source, unedited, new Member(instance, edge)));
                 }
                 if (!edited.isDeleted(edge)) {
                     remaining.add(edge);
@@ -77,15 +74,15 @@ final class Validation implements GraphSchema.Verdict {
         List<Breach> added = List.ofAll(again.breaches()).filter(breach -> !breaches.containsKey(breach.identity()));
         Set<Instance> cutOff = new HashSet<>();
         return added.find(breach -> isReached(breach.owner(), touched, again, cutOff))
-                .map(first -> explain(first, added, edited));
+                .map(first -> explain(first, added));
     }
 
-    private Map<Instance, IntSet> touchedMembers(EditedSource edited) {
+    private Map<Instance, IntSet> touchedMembers(Delta edited) {
         Map<Instance, IntSet> touched = new LinkedHashMap<>();
         Consumer<Member> touch = member -> touched.computeIfAbsent(member.owner(), owner -> new IntLinkedOpenHashSet())
                 .add(member.edge());
-        IntSet nodes = new IntLinkedOpenHashSet(edited.reshapedNodes());
-        for (int edge : edited.changedEdges()) {
+        IntSet nodes = new IntLinkedOpenHashSet(edited.reshaped());
+        for (int edge : edited.editedEdges()) {
             int node = edited.source(edge);
             nodes.add(node);
             instances.at(node).forEach(instance -> touch.accept(new Member(instance, edge)));
@@ -99,7 +96,7 @@ final class Validation implements GraphSchema.Verdict {
     private ValueCounts tally(Instance instance) {
         ValueCounts tally = new ValueCounts();
         for (int edge : unedited.edgesOf(instance.node())) {
-            tally.add(new MemberCheck(metamodel, unedited, new Member(instance, edge)));
+            tally.add(new MemberCheck(metamodel, source, unedited, new Member(instance, edge)));
         }
         return tally;
     }
@@ -134,8 +131,8 @@ final class Validation implements GraphSchema.Verdict {
     }
 
     /** Tells all that is wrong with one object, so that every missing value is named at once. */
-    private static Diagnostic explain(Breach first, List<Breach> added, EditedSource edited) {
-        Diagnostic breach = first.diagnostic(edited);
+    private Diagnostic explain(Breach first, List<Breach> added) {
+        Diagnostic breach = first.diagnostic(source);
         String all = added.filter(other -> other.owner().equals(first.owner()))
                 .map(Breach::message)
                 .distinct()

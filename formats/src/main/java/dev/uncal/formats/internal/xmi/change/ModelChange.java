@@ -5,17 +5,15 @@ import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -44,39 +42,41 @@ public final class ModelChange {
     private final XmiFile file;
     private final Graph graph;
     private final FileObjects objects;
-    private final Overlay overlay;
+    private final Delta delta;
     private final SettingDecoder decoder;
     private final Int2ObjectMap<Setting> removed = new Int2ObjectLinkedOpenHashMap<>();
     private final ArrayList<Setting> added = new ArrayList<>();
     private final HashMap<Reference, Integer> addedLinks = new HashMap<>();
+    private final Int2ObjectMap<List<Feature>> addedSingles = new Int2ObjectOpenHashMap<>();
     private final IntSet touched = new IntLinkedOpenHashSet();
     private final Int2ObjectMap<MetaClass> classes = new Int2ObjectOpenHashMap<>();
     private final IntArrayList created = new IntArrayList();
     private final Int2IntMap referrers = new Int2IntOpenHashMap();
     private final ObjectContainers placement;
 
-    public ModelChange(XmiFile file, Seq<Edit> edits) {
+    public ModelChange(XmiFile file, Delta delta) {
         this.file = file;
         this.graph = file.graph();
         this.objects = file.objects();
-        this.overlay = new Overlay(graph, edits);
-        this.decoder = new SettingDecoder(overlay, objects.metamodel());
+        this.delta = delta;
+        this.decoder = new SettingDecoder(delta, objects.metamodel());
         this.placement = new ObjectContainers(objects);
         IntSet editedNodes = new IntOpenHashSet();
-        edits.forEach(edit -> touch(edit, editedNodes));
-        SettingDecoder before = new SettingDecoder(new Overlay(graph, List.empty()), objects.metamodel());
+        for (int edge : delta.editedEdges()) {
+            touch(edge, editedNodes);
+        }
+        SettingDecoder before = new SettingDecoder(new Delta(graph, List.empty()), objects.metamodel());
         for (int edge : touched) {
             replace(edge, before);
         }
-        for (Edit edit : edits) {
-            if (edit instanceof Edit.Insert insert
-                    && (insert.source() == ContainmentTree.TOP || isOld(insert.source()))) {
-                add(insert.source(), new Overlay.Arc(insert.label(), insert.target(), Overlay.NEW));
+        for (int edge : delta.editedEdges()) {
+            if (delta.isNewEdge(edge) && (delta.source(edge) == ContainmentTree.TOP || isOld(delta.source(edge)))) {
+                add(delta.source(edge), edge);
             }
         }
         for (int next = 0; next < created.size(); next++) {
-            for (Overlay.Arc arc : overlay.arcs(created.getInt(next))) {
-                add(created.getInt(next), arc);
+            for (int edge : delta.edgesOf(created.getInt(next))) {
+                add(created.getInt(next), edge);
             }
         }
     }
@@ -85,8 +85,8 @@ public final class ModelChange {
         return file;
     }
 
-    public Overlay overlay() {
-        return overlay;
+    public Delta delta() {
+        return delta;
     }
 
     public SettingDecoder decoder() {
@@ -147,9 +147,27 @@ public final class ModelChange {
                         .count();
     }
 
+    /** How many values the edited model has for a feature that should have one at most. */
+    long countSingle(int owner, Feature feature) {
+        return addedSingles.getOrDefault(owner, List.empty()).count(feature::equals)
+                + untouchedEdges(owner, feature).count();
+    }
+
+    /** The edges of an object's feature that no edit concerns. */
+    IntStream untouchedEdges(int owner, Feature feature) {
+        return file.edgesOf(owner, feature).intStream().filter(edge -> !touched.contains(edge));
+    }
+
+    /** How many objects the edited file has. */
+    public int objectCount() {
+        return objects.count()
+                - placement.lost().size()
+                + (int) created.intStream().filter(placement::isInFile).count();
+    }
+
     /** The place of an old edge, or else of the nearest old object. */
     public Option<Span> placeOf(int owner, int edge) {
-        if (edge != Overlay.NEW) {
+        if (edge != Setting.NEW && !delta.isNewEdge(edge)) {
             return file.placeOf(edge);
         }
         int object = owner;
@@ -159,13 +177,9 @@ public final class ModelChange {
         return Option.some(objects.xml().nameSpan(objects.element(FileObjects.objectOf(object))));
     }
 
-    private void touch(Edit edit, IntSet editedNodes) {
-        int edge = edit instanceof Edit.Rename rename
-                ? rename.edge()
-                : edit instanceof Edit.Delete delete ? delete.edge() : Overlay.NEW;
-        int node = edge != Overlay.NEW
-                ? graph.source(edge)
-                : edit instanceof Edit.Insert insert ? insert.source() : graph.nodeCount();
+    private void touch(int edited, IntSet editedNodes) {
+        int edge = edited;
+        int node = delta.source(edge);
         if (objects.isHandle(node)) {
             if (editedNodes.add(node)) {
                 touchObject(FileObjects.objectOf(node));
@@ -175,7 +189,7 @@ public final class ModelChange {
                 edge = file.incoming().of(node)[0];
                 node = graph.source(edge);
             }
-            if (edge != Overlay.NEW) {
+            if (!delta.isNewEdge(edge)) {
                 touched.add(edge);
             }
         }
@@ -184,12 +198,12 @@ public final class ModelChange {
     /** An edit of a class's edge concerns all that the object has, and all that have it. */
     private void touchObject(int number) {
         int body = FileObjects.body(number);
-        Overlay.Arc arc = overlay.onlyArc(FileObjects.handle(number));
-        if (arc != null && arc.target() == body) {
+        int edge = delta.onlyEdge(FileObjects.handle(number));
+        if (edge != Delta.NONE && delta.target(edge) == body) {
             try {
-                classes.put(body, decoder.classNamed(arc.label(), Option.none()));
+                classes.put(body, decoder.classNamed(delta.label(edge), Option.none()));
             } catch (InvalidModel e) {
-                throw e.at(placeOf(body, Overlay.NEW));
+                throw e.at(placeOf(body, Setting.NEW));
             }
         }
         Arrays.stream(file.incoming().of(FileObjects.handle(number))).forEach(touched::add);
@@ -202,31 +216,29 @@ public final class ModelChange {
         if (owner == ContainmentTree.TOP) {
             placement.remove(graph.target(edge));
         } else {
-            Overlay.Arc was = new Overlay.Arc(graph.label(edge), graph.target(edge), edge);
-            Setting setting = before.setting(owner, objects.type(FileObjects.objectOf(owner)), was);
+            Setting setting = before.setting(owner, objects.type(FileObjects.objectOf(owner)), edge);
             removed.put(edge, setting);
             if (setting.contains()) {
                 placement.remove(setting.target());
             }
         }
-        Overlay.Arc arc = overlay.arc(edge);
-        if (arc != null) {
-            add(owner, arc);
+        if (!delta.isDeleted(edge)) {
+            add(owner, edge);
         }
     }
 
-    private void add(int owner, Overlay.Arc arc) {
+    private void add(int owner, int edge) {
         try {
             if (owner == ContainmentTree.TOP) {
-                MetaClass type = decoder.classNamed(arc.label(), Option.none());
+                MetaClass type = decoder.classNamed(delta.label(edge), Option.none());
                 SettingDecoder.requireConcrete(type);
-                claim(owner, new FeatureValue.Link(type, arc.target()));
-                placement.add(arc.target(), owner);
+                claim(owner, new FeatureValue.Link(type, delta.target(edge)));
+                placement.add(delta.target(edge), owner);
             } else {
-                add(decoder.setting(owner, classOf(owner), arc));
+                add(decoder.setting(owner, classOf(owner), edge));
             }
         } catch (InvalidModel e) {
-            throw e.at(placeOf(owner, arc.edge()));
+            throw e.at(placeOf(owner, edge));
         }
     }
 
@@ -238,6 +250,11 @@ public final class ModelChange {
             SettingDecoder.require(setting.feature(), setting.held());
         }
         added.add(setting);
+        if (!setting.feature().isMany()) {
+            addedSingles.put(
+                    setting.owner(),
+                    addedSingles.getOrDefault(setting.owner(), List.empty()).prepend(setting.feature()));
+        }
         if (setting.held() instanceof FeatureValue.Link link) {
             claim(setting.owner(), link);
             addedLinks.merge(new Reference(setting.owner(), setting.feature(), link.object()), 1, Integer::sum);

@@ -3,16 +3,15 @@ package dev.uncal.formats.internal.xmi.change;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -22,19 +21,19 @@ import java.util.function.Consumer;
 public final class ModelConsequences {
     private final XmiFile file;
     private final Graph graph;
-    private final Vector<Edit> given;
+    private final Delta given;
     private final ArrayList<Edit> found = new ArrayList<>();
     private final IntSet deleted = new IntOpenHashSet();
     private int nodeCount;
 
-    private ModelConsequences(XmiFile file, Seq<Edit> given) {
+    private ModelConsequences(XmiFile file, Delta given) {
         this.file = file;
         this.graph = file.graph();
-        this.given = Vector.ofAll(given);
+        this.given = given;
     }
 
-    public static Seq<Edit> of(XmiFile file, Seq<Edit> edits) {
-        ModelConsequences rules = new ModelConsequences(file, edits);
+    public static Seq<Edit> of(XmiFile file, Delta delta) {
+        ModelConsequences rules = new ModelConsequences(file, delta);
         rules.renameRootsTwice();
         ModelChange change = rules.change();
         List<Consumer<ModelChange>> steps = List.of(
@@ -53,21 +52,19 @@ public final class ModelConsequences {
     }
 
     private ModelChange change() {
-        ModelChange change = new ModelChange(file, given.appendAll(found));
-        nodeCount = change.overlay().nodeCount();
+        ModelChange change = new ModelChange(file, given.and(List.ofAll(found)));
+        nodeCount = change.delta().nodeCount();
         return change;
     }
 
     /** A root's class is named by two edges: the one from the top, and its handle's. */
     private void renameRootsTwice() {
-        Overlay overlay = new Overlay(graph, given);
-        for (Edit edit : given) {
+        for (Edit edit : given.edits()) {
             if (edit instanceof Edit.Rename rename && file.objects().isBody(graph.target(rename.edge()))) {
                 for (int twin : file.incoming().of(graph.target(rename.edge()))) {
-                    Overlay.Arc arc = overlay.arc(twin);
-                    if (arc != null
-                            && arc.label().equals(graph.label(twin))
-                            && !arc.label().equals(rename.label())) {
+                    if (!given.isDeleted(twin)
+                            && given.label(twin).equals(graph.label(twin))
+                            && !given.label(twin).equals(rename.label())) {
                         found.add(new Edit.Rename(twin, rename.label()));
                     }
                 }
@@ -85,7 +82,7 @@ public final class ModelConsequences {
                             .isEmpty()
                     && change.count(/* owner= */ link.target(), opposite, /* target= */ link.owner()) == 0) {
                 if (!opposite.isMany() && !opposite.isContainment() && !opposite.isContainer()) {
-                    unset(change, link.target(), opposite);
+                    change.untouchedEdges(link.target(), opposite).forEach(edge -> delete(change, edge));
                 }
                 link(/* owner= */ link.target(), opposite, change.classOf(link.owner()), /* target= */ link.owner());
             }
@@ -153,10 +150,11 @@ public final class ModelConsequences {
     }
 
     private void removeDangling(ModelChange change) {
+        Delta delta = change.delta();
         for (int object : change.placement().lost()) {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
                 boolean isRedirected =
-                        change.overlay().arcs(graph.target(edge)).stream().anyMatch(arc -> arc.target() != object);
+                        delta.edgesOf(graph.target(edge)).intStream().anyMatch(typed -> delta.target(typed) != object);
                 if (!isRedirected && change.placement().isInFile(graph.source(edge))) {
                     delete(change, edge);
                 }
@@ -164,18 +162,8 @@ public final class ModelConsequences {
         }
     }
 
-    private void unset(ModelChange change, int object, Feature feature) {
-        for (Overlay.Arc arc : change.overlay().arcs(object)) {
-            if (arc.edge() != Overlay.NEW
-                    && arc.label().equals(Label.symbol(feature.name()))
-                    && change.former(arc.edge()) == null) {
-                delete(change, arc.edge());
-            }
-        }
-    }
-
     private void delete(ModelChange change, int edge) {
-        if (change.overlay().arc(edge) != null && deleted.add(edge)) {
+        if (!change.delta().isDeleted(edge) && deleted.add(edge)) {
             found.add(new Edit.Delete(edge));
         }
     }

@@ -4,7 +4,6 @@ import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
@@ -54,9 +53,9 @@ public final class ModelRules {
             String subject = "this " + change.classOf(object);
             if (placement.hasTwoContainers(object)) {
                 throw new InvalidModel(subject + " would have two containers", "to move it, also remove it where it is")
-                        .at(change.placeOf(object, Overlay.NEW));
+                        .at(change.placeOf(object, Setting.NEW));
             } else if (placement.isInsideItself(object)) {
-                throw new InvalidModel(subject + " would contain itself").at(change.placeOf(object, Overlay.NEW));
+                throw new InvalidModel(subject + " would contain itself").at(change.placeOf(object, Setting.NEW));
             }
         }
     }
@@ -71,7 +70,7 @@ public final class ModelRules {
 
     private void checkAdded(Setting setting) {
         Feature feature = setting.feature();
-        if (!feature.isMany() && change.overlay().count(setting.owner(), Label.symbol(feature.name())) > 1) {
+        if (!feature.isMany() && change.countSingle(setting.owner(), feature) > 1) {
             throw new InvalidModel(feature + " can have only one value");
         } else if (setting.held() instanceof FeatureValue.Link link) {
             checkLink(setting, link);

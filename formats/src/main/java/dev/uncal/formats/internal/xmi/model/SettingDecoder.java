@@ -5,17 +5,17 @@ import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xml.XmlText;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads classes, features and values off a graph. Whatever is not in their encoding is a {@link InvalidModel}. */
 public final class SettingDecoder {
-    private final Overlay graph;
+    private final Delta graph;
     private final Metamodel metamodel;
 
-    public SettingDecoder(Overlay graph, Metamodel metamodel) {
+    public SettingDecoder(Delta graph, Metamodel metamodel) {
         this.graph = graph;
         this.metamodel = metamodel;
     }
@@ -42,36 +42,31 @@ public final class SettingDecoder {
         return type;
     }
 
-    public Setting setting(int owner, MetaClass type, Overlay.Arc arc) {
-        Feature feature = feature(type, arc.label());
-        List<Overlay.Arc> typed = graph.arcs(arc.target());
-        if (typed.size() != 1) {
-            throw miscounted(feature, typed.size());
-        }
-        return new Setting(owner, feature, held(feature, typed.get(0)), arc.edge());
+    /** What an edge with the name of a feature says. */
+    public Setting setting(int owner, MetaClass type, int edge) {
+        Feature feature = feature(type, graph.label(edge));
+        FeatureValue held = held(feature, onlyValue(feature, graph.target(edge)));
+        return new Setting(owner, feature, held, graph.isNewEdge(edge) ? Setting.NEW : edge);
     }
 
     /** What an edge with the name of a class or type leads to. A link's object is its body node. */
-    public FeatureValue held(Feature feature, Overlay.Arc typed) {
+    public FeatureValue held(Feature feature, int typed) {
         if (feature.type() instanceof MetaClass declared) {
-            MetaClass type = classNamed(typed.label(), Option.some(declared));
-            String href = href(typed.target());
-            return href == null ? new FeatureValue.Link(type, typed.target()) : new FeatureValue.Proxy(type, href);
+            MetaClass type = classNamed(graph.label(typed), Option.some(declared));
+            String href = href(graph.target(typed));
+            return href == null ? new FeatureValue.Link(type, graph.target(typed)) : new FeatureValue.Proxy(type, href);
         }
         String typeName = feature.type().name();
-        if (!typed.label().equals(Label.symbol(typeName))) {
+        if (!graph.label(typed).equals(Label.symbol(typeName))) {
             throw new InvalidModel(
-                    feature + " is of type " + typeName + ", not " + typed.label(),
+                    feature + " is of type " + typeName + ", not " + graph.label(typed),
                     "a value is written " + feature.name() + ": {" + typeName + ": {…}}");
         }
-        List<Overlay.Arc> values = graph.arcs(typed.target());
-        if (values.size() != 1) {
-            throw miscounted(feature, values.size());
-        } else if (!graph.arcs(values.get(0).target()).isEmpty()) {
-            throw new InvalidModel(
-                    "nothing can stand below the value " + values.get(0).label() + " of " + feature);
+        int value = onlyValue(feature, graph.target(typed));
+        if (!graph.isEmpty(graph.target(value))) {
+            throw new InvalidModel("nothing can stand below the value " + graph.label(value) + " of " + feature);
         }
-        return new FeatureValue.Data(values.get(0).label());
+        return new FeatureValue.Data(graph.label(value));
     }
 
     /** Throws unless a file could say that the feature has this value. */
@@ -98,15 +93,23 @@ public final class SettingDecoder {
     }
 
     private @Nullable String href(int body) {
-        Overlay.Arc only = graph.onlyArc(body);
-        Overlay.Arc value = only != null && only.label().equals(Label.symbol(FeatureValue.Proxy.HREF))
-                ? graph.onlyArc(only.target())
-                : null;
-        return value != null
-                        && value.label() instanceof Label.Text text
-                        && graph.arcs(value.target()).isEmpty()
+        int only = graph.onlyEdge(body);
+        int value = only != Delta.NONE && graph.label(only).equals(Label.symbol(FeatureValue.Proxy.HREF))
+                ? graph.onlyEdge(graph.target(only))
+                : Delta.NONE;
+        return value != Delta.NONE
+                        && graph.label(value) instanceof Label.Text text
+                        && graph.isEmpty(graph.target(value))
                 ? text.value()
                 : null;
+    }
+
+    private int onlyValue(Feature feature, int node) {
+        int edge = graph.onlyEdge(node);
+        if (edge == Delta.NONE) {
+            throw miscounted(feature, graph.degree(node));
+        }
+        return edge;
     }
 
     private static InvalidModel miscounted(Feature feature, int count) {

@@ -3,7 +3,6 @@ package dev.uncal.formats.internal.xmi.patch;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
@@ -42,7 +41,7 @@ final class FeatureEditor {
 
     /** Whether a setting has a place in the text that it can keep, though its value may differ. */
     boolean staysInPlace(Setting setting) {
-        if (setting.edge() == Overlay.NEW || !sites.isWritten(setting.edge())) {
+        if (setting.edge() == Setting.NEW || !sites.isWritten(setting.edge())) {
             return false;
         }
         Setting was = change.former(setting.edge());

@@ -4,7 +4,6 @@ import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
 import dev.uncal.formats.internal.xmi.print.FileConventions;
@@ -16,6 +15,7 @@ import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.format.layout.TextLayout;
@@ -42,11 +42,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmiPatcher {
     private final ModelChange change;
+    private final Delta delta;
     private final FileObjects objects;
     private final XmlTree xml;
     private final TextLayout layout;
     private final TagLayout style;
-    private final FileConventions habits;
+    private final FileConventions conventions;
     private final Model model = new Model();
     private final ValueSpeller speller;
     private final ElementPrinter printer;
@@ -54,26 +55,27 @@ public final class XmiPatcher {
     private final TextPatch filePatch;
     private final Int2ObjectMap<TextPatch> patches = new Int2ObjectOpenHashMap<>();
     private final IntSet moved = new IntOpenHashSet();
-    private final java.util.List<Overlay.Arc> roots;
+    private final IntList roots;
     /** Whether the file's one root gets company or goes, so that an {@code xmi:XMI} element is needed. */
     private final boolean wraps;
 
     private final NewIds newIds;
 
-    public XmiPatcher(ModelChange change, Map<Integer, String> newIds, Charset charset) {
-        this.newIds = new NewIds(change, newIds);
+    public XmiPatcher(ModelChange change, Charset charset) {
+        this.newIds = new NewIds(change, change.delta().newIds());
         this.change = change;
+        this.delta = change.delta();
         this.objects = change.file().objects();
         this.xml = objects.xml();
         this.layout = new TextLayout(xml.source(), XmlText::commentEnd);
         this.style = TagLayout.of(xml, layout);
-        this.habits = FileConventions.of(change.file());
-        this.speller = new ValueSpeller(model, new Namespaces(objects), habits, charset);
+        this.conventions = FileConventions.of(change.file());
+        this.speller = new ValueSpeller(model, new Namespaces(objects), conventions, charset);
         this.printer = new ElementPrinter(model, speller, this::movedText);
         this.features = new FeatureEditor(change, speller, printer);
         this.filePatch = new TextPatch(xml.text());
-        this.roots = change.overlay().arcs(ContainmentTree.TOP);
-        this.wraps = !objects.isWrapped() && (roots.size() != 1 || roots.get(0).edge() == Overlay.NEW);
+        this.roots = delta.edgesOf(ContainmentTree.TOP);
+        this.wraps = !objects.isWrapped() && (roots.size() != 1 || delta.isNewEdge(roots.getInt(0)));
     }
 
     public String patch() {
@@ -98,19 +100,15 @@ public final class XmiPatcher {
         return filePatch.apply();
     }
 
-    public int objectCount() {
-        return model.instances().size();
-    }
-
     private void buildModel() {
-        for (Overlay.Arc root : roots) {
-            add(root.target(), null, model.roots().size(), wraps || root.edge() == Overlay.NEW);
+        for (int root : roots) {
+            add(delta.target(root), null, model.roots().size(), wraps || delta.isNewEdge(root));
         }
         for (int next = 0; next < model.instances().size(); next++) {
             Model.Instance instance = model.instances().get(next);
             Object2IntOpenHashMap<Feature> counts = new Object2IntOpenHashMap<>(1);
-            for (Overlay.Arc arc : change.overlay().arcs(instance.number())) {
-                Setting setting = change.decoder().setting(instance.number(), instance.type(), arc);
+            for (int edge : delta.edgesOf(instance.number())) {
+                Setting setting = change.decoder().setting(instance.number(), instance.type(), edge);
                 instance.settings().add(setting);
                 int index = counts.addTo(setting.feature(), 1);
                 if (setting.contains()) {
@@ -123,7 +121,7 @@ public final class XmiPatcher {
     private void add(int object, @Nullable Setting via, int index, boolean moves) {
         boolean isOld = change.isOld(object);
         model.add(object, change.classOf(object), via, index);
-        String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : newIds.of(object, habits.usesIds());
+        String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : newIds.of(object, conventions.usesIds());
         if (id != null) {
             model.name(object, id);
         }
@@ -191,7 +189,7 @@ public final class XmiPatcher {
         int start = ownsLines ? layout.skipBlanks(layout.linesStart(extent)) : extent.start();
         int end = ownsLines ? XmlText.skipSpaceBack(xml.text(), layout.linesEnd(extent.end())) : extent.end();
         String text = patches.get(instance.number()).extract(start, end);
-        return habits.hasMultilineValues() || text.indexOf('\n') < 0
+        return conventions.hasMultilineValues() || text.indexOf('\n') < 0
                 ? text
                 : text.replace("\n" + layout.indent(start), "\n" + indent);
     }
@@ -200,7 +198,7 @@ public final class XmiPatcher {
         if (objects.isWrapped()) {
             IntList old = IntArrayList.toList(
                     objects.children(ContainmentTree.TOP, null).intStream().map(objects::element));
-            top.arrange(old, roots.stream().map(this::asChild).toList());
+            top.arrange(old, roots.intStream().mapToObj(this::asChild).toList());
         }
         top.finish();
         // Only now is it known which prefixes the new text uses.
@@ -211,10 +209,10 @@ public final class XmiPatcher {
         declarations.finish();
     }
 
-    private ElementPatch.Child asChild(Overlay.Arc root) {
+    private ElementPatch.Child asChild(int root) {
         return new ElementPatch.Child(
-                root.edge() == Overlay.NEW ? XmlTree.NONE : objects.element(FileObjects.objectOf(root.target())),
-                (indent, like) -> printer.print(model.get(root.target()), indent, like));
+                delta.isNewEdge(root) ? XmlTree.NONE : objects.element(FileObjects.objectOf(delta.target(root))),
+                (indent, like) -> printer.print(model.get(delta.target(root)), indent, like));
     }
 
     private void wrapRoots() {

@@ -28,14 +28,14 @@ public final class FileConventions {
 
     public static FileConventions of(XmiFile file) {
         FileObjects objects = file.objects();
-        FileConventions habits = new FileConventions(objects.count() > 0 && isEcore(objects.type(1)));
+        FileConventions conventions = new FileConventions(objects.count() > 0 && isEcore(objects.type(1)));
         for (int element = 0; element < objects.xml().size(); element++) {
-            habits.observe(objects.xml(), element);
+            conventions.observe(objects.xml(), element);
         }
         for (int edge = 0; edge < file.graph().edgeCount(); edge++) {
-            habits.observe(file, edge);
+            conventions.observe(file, edge);
         }
-        return habits;
+        return conventions;
     }
 
     public static boolean isEcore(MetaClass type) {

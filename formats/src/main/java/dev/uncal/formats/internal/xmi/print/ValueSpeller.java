@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 public final class ValueSpeller {
     private final Addresses addresses;
     private final Namespaces namespaces;
-    private final FileConventions habits;
+    private final FileConventions conventions;
     private final CharsetEncoder encoder;
 
-    public ValueSpeller(Model model, Namespaces namespaces, FileConventions habits, Charset charset) {
+    public ValueSpeller(Model model, Namespaces namespaces, FileConventions conventions, Charset charset) {
         this.addresses = new Addresses(model);
         this.namespaces = namespaces;
-        this.habits = habits;
+        this.conventions = conventions;
         this.encoder = charset.newEncoder();
     }
 
@@ -53,10 +53,10 @@ public final class ValueSpeller {
 
     /** Whether a feature that an object did not have so far is best written as an attribute. */
     public boolean prefersAttribute(Feature feature, Collection<Setting> values) {
-        return !habits.prefersElements(feature)
+        return !conventions.prefersElements(feature)
                 && values.stream()
                         .allMatch(value -> fitsAttribute(value)
-                                && (habits.usesHashes() || !(value.held() instanceof FeatureValue.Proxy)));
+                                && (conventions.usesHashes() || !(value.held() instanceof FeatureValue.Proxy)));
     }
 
     public String escape(String value, char quote) {
@@ -80,7 +80,7 @@ public final class ValueSpeller {
                     ? proxy.href()
                     : namespaces.prefixed(proxy.type()) + " " + proxy.href();
         }
-        return (habits.usesHashes() ? "#" : "") + addresses.of(setting.target());
+        return (conventions.usesHashes() ? "#" : "") + addresses.of(setting.target());
     }
 
     public String element(Setting setting, TagLayout style) {
@@ -93,11 +93,11 @@ public final class ValueSpeller {
 
     /** Whether an object of this class must name it, or by the file's habit does, under this feature. */
     public boolean needsType(Feature feature, MetaClass type) {
-        return habits.usesXmiTypes() || !type.equals(feature.type());
+        return conventions.usesXmiTypes() || !type.equals(feature.type());
     }
 
     public String typeAttribute(MetaClass type, char quote) {
-        String name = habits.usesXmiTypes() ? namespaces.xmi("type") : namespaces.xsi("type");
+        String name = conventions.usesXmiTypes() ? namespaces.xmi("type") : namespaces.xsi("type");
         return attribute(name, namespaces.qualified(type), quote);
     }
 
@@ -110,7 +110,7 @@ public final class ValueSpeller {
             // EMF makes a proxy for either form, which it cannot do for an abstract class.
             String type = needsType(setting.feature(), link.type()) ? typeAttribute(link.type(), quote) + " " : "";
             return type
-                    + (habits.usesIdrefs()
+                    + (conventions.usesIdrefs()
                             ? attribute(namespaces.xmi("idref"), fragment, quote)
                             : attribute(FeatureValue.Proxy.HREF, "#" + fragment, quote));
         }

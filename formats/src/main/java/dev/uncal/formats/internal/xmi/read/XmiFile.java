@@ -1,10 +1,15 @@
 package dev.uncal.formats.internal.xmi.read;
 
+import dev.uncal.formats.internal.graph.EdgeFinder;
+import dev.uncal.formats.internal.graph.EdgesByTarget;
+import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /** What was read from a file: its objects, its graph, and where each edge stands. */
 public final class XmiFile {
@@ -12,14 +17,16 @@ public final class XmiFile {
     private final Graph graph;
     private final EdgeSites sites;
     private final Option<Span> stray;
-    private final Lazy<Incoming> incoming;
+    private final Lazy<EdgesByTarget> incoming;
+    private final EdgeFinder finder;
 
     XmiFile(FileObjects objects, Graph graph, EdgeSites sites, Option<Span> stray) {
         this.objects = objects;
         this.graph = graph;
         this.sites = sites;
         this.stray = stray;
-        this.incoming = Lazy.of(() -> new Incoming(graph));
+        this.finder = new EdgeFinder(graph);
+        this.incoming = Lazy.of(() -> new EdgesByTarget(graph));
     }
 
     public FileObjects objects() {
@@ -39,8 +46,13 @@ public final class XmiFile {
         return stray;
     }
 
-    public Incoming incoming() {
+    public EdgesByTarget incoming() {
         return incoming.get();
+    }
+
+    /** The edges by which an object has values for a feature. A new object has none. */
+    public IntList edgesOf(int body, Feature feature) {
+        return objects.isBody(body) ? finder.findAll(body, Label.symbol(feature.name())) : IntList.of();
     }
 
     public SourceText text() {

@@ -3,7 +3,6 @@ package dev.uncal.formats.internal.xmi.view;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -98,7 +97,7 @@ final class ViewLinks {
 
     private void add(int owner, Feature feature, int target) {
         FeatureValue link = new FeatureValue.Link(model.get(target).type(), target);
-        model.get(owner).settings().add(new Setting(owner, feature, link, Overlay.NEW));
+        model.get(owner).settings().add(new Setting(owner, feature, link, Setting.NEW));
     }
 
     /** The candidate with the innermost container in common. In document order it is one of the two neighbours. */

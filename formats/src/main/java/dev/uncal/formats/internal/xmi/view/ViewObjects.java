@@ -7,12 +7,12 @@ import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.model.Model;
-import dev.uncal.formats.internal.xmi.model.Overlay;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
@@ -62,7 +62,7 @@ final class ViewObjects {
 
     private record Value(Feature feature, FeatureValue held, int original) {}
 
-    private final Overlay graph;
+    private final Delta graph;
     private final SettingDecoder decoder;
     private final Limits limits;
     private final int[] blocks;
@@ -77,7 +77,7 @@ final class ViewObjects {
     private boolean literal = true;
 
     private ViewObjects(Graph view, Metamodel metamodel, Presentation presentation, Limits limits) {
-        this.graph = new Overlay(view, List.empty());
+        this.graph = new Delta(view, List.empty());
         this.decoder = new SettingDecoder(graph, metamodel);
         this.limits = limits;
         this.blocks = Partition.coarsest(view);
@@ -116,10 +116,10 @@ final class ViewObjects {
         ArrayDeque<Key> work = new ArrayDeque<>();
         Key at = null;
         try {
-            for (Overlay.Arc arc : graph.arcs(root)) {
-                MetaClass type = decoder.classNamed(arc.label(), Option.none());
+            for (int edge : graph.edgesOf(root)) {
+                MetaClass type = decoder.classNamed(graph.label(edge), Option.none());
                 SettingDecoder.requireConcrete(type);
-                reach(new Key(type, arc.target()), null, "", arc.edge(), work);
+                reach(new Key(type, graph.target(edge)), null, "", edge, work);
             }
             ArrayList<Key> roots = new ArrayList<>(work);
             while (!work.isEmpty()) {
@@ -141,12 +141,12 @@ final class ViewObjects {
     private void decode(Key node, ArrayDeque<Key> work) {
         HashMap<Value, Setting> seen = new HashMap<>();
         IdentityHashMap<Feature, FeatureValue> single = new IdentityHashMap<>();
-        for (Overlay.Arc arc : graph.arcs(node.number())) {
-            Feature feature = SettingDecoder.feature(node.type(), arc.label());
-            literal &= graph.onlyArc(arc.target()) != null && feature.opposite().isEmpty() && !feature.isId();
-            for (Overlay.Arc typed : graph.arcs(arc.target())) {
-                Setting setting =
-                        new Setting(ContainmentTree.NONE, feature, decoder.held(feature, typed), typed.edge());
+        for (int edge : graph.edgesOf(node.number())) {
+            Feature feature = SettingDecoder.feature(node.type(), graph.label(edge));
+            literal &=
+                    graph.degree(graph.target(edge)) == 1 && feature.opposite().isEmpty() && !feature.isId();
+            for (int typed : graph.edgesOf(graph.target(edge))) {
+                Setting setting = new Setting(ContainmentTree.NONE, feature, decoder.held(feature, typed), typed);
                 SettingDecoder.require(feature, setting.held());
                 boolean isNew = feature.isMany()
                         ? (!feature.isReference() && !feature.isUnique()) || isDistinct(setting, seen)
@@ -156,7 +156,7 @@ final class ViewObjects {
                     settingsOf(node).add(setting);
                 }
                 if (isNew && setting.isLink()) {
-                    reach(targetOf(setting), node, feature.name() + ".", typed.edge(), work);
+                    reach(targetOf(setting), node, feature.name() + ".", typed, work);
                     if (feature.isContainment()) {
                         containedBlocks.add(blockOf(targetOf(setting)));
                     }
@@ -205,7 +205,7 @@ final class ViewObjects {
             for (Setting setting : settingsOf(next.node())) {
                 int index = counts.addTo(setting.feature(), 1);
                 if (setting.contains()) {
-                    Setting via = new Setting(number, setting.feature(), setting.held(), Overlay.NEW);
+                    Setting via = new Setting(number, setting.feature(), setting.held(), Setting.NEW);
                     children.push(new Pending(targetOf(setting), setting.edge(), via, index, next.depth() + 1));
                 }
             }

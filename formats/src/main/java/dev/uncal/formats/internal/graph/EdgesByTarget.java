@@ -1,16 +1,16 @@
-package dev.uncal.formats.internal.xmi.read;
+package dev.uncal.formats.internal.graph;
 
 import dev.uncal.lang.graph.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The edges into each node, in ascending order. */
-public final class Incoming {
+public final class EdgesByTarget {
     private final Graph graph;
     private final int[] rows;
     private final int[] edges;
 
-    Incoming(Graph graph) {
+    public EdgesByTarget(Graph graph) {
         this.graph = graph;
         this.rows = new int[graph.nodeCount() + 1];
         this.edges = new int[graph.edgeCount()];
@@ -23,8 +23,9 @@ public final class Incoming {
         }
     }
 
+    /** A node that the graph lacks has none. */
     public int[] of(int node) {
-        return Arrays.copyOfRange(edges, rows[node], rows[node + 1]);
+        return node >= graph.nodeCount() ? new int[0] : Arrays.copyOfRange(edges, rows[node], rows[node + 1]);
     }
 
     /** The edges from one node to another, found in logarithmic time. */
