@@ -1,18 +1,16 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.DotEditor;
 import dev.uncal.formats.internal.dot.syntax.DotListener;
 import dev.uncal.formats.internal.dot.syntax.DotParser;
-import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.GraphScope;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Statements;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.format.layout.Extent;
-import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -30,12 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class DotPatcher implements DotListener {
     private final DotDocument document;
     private final EdgeChanges edits;
-    private final String text;
-    private final TextLayout layout;
-    private final TextPatch patch;
+    private final DotEditor editor;
     private final NodeNames names;
     private final MovedEdges moves;
-    private final List<Extent> removals = new ArrayList<>();
+
     /** Subgraphs whose members change. A statement that has one as an endpoint must spell its edges out. */
     private final Set<GraphScope> disturbed = new HashSet<>();
     /** The nodes that a remaining statement surely names. */
@@ -54,11 +50,9 @@ final class DotPatcher implements DotListener {
     private DotPatcher(DotDocument document, EdgeChanges edits) {
         this.document = document;
         this.edits = edits;
-        this.text = document.text().text();
-        this.layout = new TextLayout(document.text(), DotText::commentEnd);
-        this.patch = new TextPatch(text);
-        this.moves = new MovedEdges(document, edits, layout);
+        this.editor = new DotEditor(document.text());
         this.names = new NodeNames(document.names(), edits.newNodes().toArray());
+        this.moves = new MovedEdges(editor, edits, names);
     }
 
     static String patch(DotDocument document, EdgeChanges edits, Limits limits) {
@@ -67,8 +61,8 @@ final class DotPatcher implements DotListener {
             DotParser.parse(document.text(), limits, patcher.moves);
         }
         DotParser.parse(document.text(), limits, patcher);
-        patcher.layout.remove(patcher.patch, patcher.removals);
-        return patcher.moves.resolve(patcher.patch.apply());
+
+        return patcher.moves.resolve(patcher.editor.apply());
     }
 
     @Override
@@ -108,9 +102,9 @@ final class DotPatcher implements DotListener {
         if (surviving < nodes.size()) {
             disturb(statement.scope());
             if (surviving > 0 && nodes instanceof Endpoint.Nodes list) {
-                Statements.removeFromList(patch, list.items(), i -> edits.survives(list.node(i)));
+                editor.removeFromList(list.items(), i -> edits.survives(list.node(i)));
             } else {
-                removals.add(statement.extent());
+                editor.remove(statement.extent());
             }
         }
         if (statement.scope().parent() == null) {
@@ -128,14 +122,10 @@ final class DotPatcher implements DotListener {
     public void edgeStatement(Statement statement) {
         List<StatedEdge> links = new ArrayList<>(1);
         boolean touched = false;
-        for (int step = 1; step < statement.endpoints().size(); step++) {
-            for (int i = 0; i < statement.endpoints().get(step - 1).size(); i++) {
-                for (int j = 0; j < statement.endpoints().get(step).size(); j++) {
-                    StatedEdge link = link(statement, step, i, j);
-                    touched |= link.isChanged() || link.hasNewSiblings();
-                    links.add(link);
-                }
-            }
+        for (Statement.Arrow arrow : statement.arrows()) {
+            StatedEdge link = link(statement, arrow);
+            touched |= link.isChanged() || link.hasNewSiblings();
+            links.add(link);
         }
         boolean endsChange = hasDisturbedEndpoint(statement);
         if (touched || endsChange) {
@@ -148,34 +138,30 @@ final class DotPatcher implements DotListener {
     @Override
     public void end(GraphScope graph, Extent brace) {
         Statement model = lastTopLevel != null ? lastTopLevel : lastEdge;
-        EdgeStyle style = lastEdge != null
-                ? EdgeStyle.of(text, lastEdge, directed)
-                : EdgeStyle.plain(
-                        directed,
-                        model == null || text.charAt(model.extent().start()) != '"',
-                        model != null && model.hasSemicolon() ? ";" : "");
+        EdgeStyle style = EdgeStyle.of(editor.text, directed, lastEdge != null ? lastEdge : model);
         List<String> rest = new ArrayList<>();
         for (Edit.Insert edge : note(edits.takeRest())) {
-            rest.add(moves.spell(edge, names, style, graph));
+            rest.add(moves.spell(edge, style, graph));
         }
         declareNewNodes();
         for (int node = moved.nextSetBit(0); node >= 0; node = moved.nextSetBit(node + 1)) {
             if (edits.survives(node) && defaultsHaveMarkers) {
                 String label = markers.getOrDefault(node, NodeMarkers.NONE).spell();
-                rest.add(names.spell(node, style.bareNames()) + " [label=" + label + "]");
+                rest.add(names.spell(node, style.statement()) + " [label=" + label + "]");
             } else if (edits.survives(node) && !mentioned.get(node)) {
-                rest.add(names.spell(node, style.bareNames()));
+                rest.add(names.spell(node, style.statement()));
             }
         }
-        String indent = model == null ? "  " : layout.indent(model.extent().start());
+        String indent =
+                model == null ? "  " : editor.layout.indent(model.extent().start());
         for (String statement : rest) {
-            addLast(brace, indent, statement + style.semicolon());
+            editor.addLast(brace, indent, List.of(statement + style.statement().semicolon()));
         }
     }
 
-    private StatedEdge link(Statement statement, int step, int i, int j) {
-        int tail = statement.endpoints().get(step - 1).node(i);
-        int head = statement.endpoints().get(step).node(j);
+    private StatedEdge link(Statement statement, Statement.Arrow arrow) {
+        int tail = arrow.tail().node();
+        int head = arrow.head().node();
         int known = serials.count();
         int serial = serials.next(tail, head);
         if (!edits.removes(serial)) {
@@ -185,9 +171,7 @@ final class DotPatcher implements DotListener {
         boolean givesLabel = (serial == known || statement.own("label") != null)
                 && DotReader.placeOfLabel(statement) == document.labelOffset(serial);
         return new StatedEdge(
-                step,
-                i,
-                j,
+                arrow,
                 edits.removes(serial),
                 givesLabel ? edits.newLabel(serial) : null,
                 note(edits.takeBefore(serial)),
@@ -195,28 +179,28 @@ final class DotPatcher implements DotListener {
     }
 
     private void edit(Statement statement, List<StatedEdge> links, boolean endsChange) {
-        StatementEditor editor = new StatementEditor(
-                text, layout, patch, names, statement, EdgeStyle.of(text, statement, directed), moves);
+        StatementEditor changer =
+                new StatementEditor(editor, names, statement, EdgeStyle.of(editor.text, directed, statement), moves);
         boolean adds = links.stream().anyMatch(StatedEdge::hasNewSiblings);
         Label label = links.isEmpty() ? null : links.get(0).label();
         boolean alike = links.stream().allMatch(link -> !link.removed() && Objects.equals(link.label(), label));
         if (alike && !endsChange && (!adds || siblingsFitAround(statement, links))) {
             if (label != null) {
-                editor.relabel(label);
+                changer.relabel(label);
             }
-            editor.addSiblings(links);
+            changer.addSiblings(links);
             if (adds) {
                 disturb(statement.scope());
             }
             return;
         }
         if (links.stream().allMatch(StatedEdge::removed)
-                && statement.endpoints().stream().noneMatch(editor::saysMore)
-                && (!adds || (links.size() == 1 && layout.ownsLines(statement.extent())))) {
-            removals.add(statement.extent());
-            editor.addSiblings(links);
+                && statement.endpoints().stream().noneMatch(changer::saysMore)
+                && (!adds || (links.size() == 1 && editor.layout.ownsLines(statement.extent())))) {
+            editor.remove(statement.extent());
+            changer.addSiblings(links);
         } else {
-            editor.split(links);
+            changer.split(links);
         }
         disturb(statement.scope());
         for (Endpoint endpoint : statement.endpoints()) {
@@ -235,9 +219,7 @@ final class DotPatcher implements DotListener {
         boolean back = DotReader.isBack(statement.ofEdges("dir"));
         IntSet closed = new IntOpenHashSet();
         for (StatedEdge link : links) {
-            int source = back
-                    ? statement.endpoints().get(link.step()).node(link.head())
-                    : statement.endpoints().get(link.step() - 1).node(link.tail());
+            int source = (back ? link.arrow().head() : link.arrow().tail()).node();
             if (closed.contains(source)) {
                 return false;
             } else if (!link.after().isEmpty()) {
@@ -284,19 +266,13 @@ final class DotPatcher implements DotListener {
     /** A file that declares its plain nodes, one a line, gets such a line for each new one. */
     private void declareNewNodes() {
         Statement model = lastDeclaration;
-        if (model != null && layout.ownsLines(model.extent())) {
-            boolean bare = text.charAt(model.extent().start()) != '"';
-            String rest = text.substring(model.endpointsEnd(), model.extent().end());
-            edits.newNodes().forEach(node -> layout.addAfter(patch, model.extent(), names.spell(node, bare) + rest));
-        }
-    }
-
-    private void addLast(Extent brace, String indent, String statement) {
-        int lines = layout.linesStart(brace);
-        if (lines == TextLayout.SHARED) {
-            patch.insert(layout.skipBlanksBack(brace.start()), " " + statement);
-        } else {
-            patch.insert(lines, indent + statement + layout.lineEnd(lines));
+        if (model != null && editor.layout.ownsLines(model.extent())) {
+            StatementStyle style = StatementStyle.of(editor.text, directed, model);
+            String rest =
+                    editor.text.substring(model.endpointsEnd(), model.extent().end());
+            edits.newNodes()
+                    .forEach(node ->
+                            editor.layout.addAfter(editor.patch, model.extent(), names.spell(node, style) + rest));
         }
     }
 }

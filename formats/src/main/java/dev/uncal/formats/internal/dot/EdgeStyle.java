@@ -1,12 +1,14 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.Attribute;
-import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.GraphScope;
+import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.edit.Edit;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an edge statement is spaced and quoted, for new ones to copy.
@@ -14,46 +16,36 @@ import java.util.regex.Pattern;
  * @param open what stands between the head and the label's value
  * @param close what follows the label's value, up to the semicolon
  */
-record EdgeStyle(boolean bareNames, String operator, String open, boolean bareLabel, String close, String semicolon) {
+record EdgeStyle(StatementStyle statement, String open, boolean bareLabel, String close) {
+    private static final String OPEN = " [label=";
+    private static final String CLOSE = "]";
     private static final Pattern SPACING = Pattern.compile("[-\\s>\\[\\]=,;]*(label\\s*=\\s*)?");
 
-    static EdgeStyle plain(boolean directed, boolean bareNames, String semicolon) {
-        return new EdgeStyle(bareNames, directed ? " -> " : " -- ", " [label=", false, "]", semicolon);
-    }
-
-    static EdgeStyle of(String text, Statement model, boolean directed) {
-        Endpoint tail = model.endpoints().get(0);
-        EdgeStyle plain = plain(directed, text.charAt(tail.start()) != '"', model.hasSemicolon() ? ";" : "");
-        String operator = text.substring(tail.end(), model.endpoints().get(1).start());
-        operator = operator.indexOf('\n') < 0 ? spacing(operator, plain.operator) : plain.operator;
-        Attribute label = model.own("label");
-        if (label == null) {
-            return new EdgeStyle(plain.bareNames, operator, plain.open, false, plain.close, plain.semicolon);
+    /** A node statement gives no more than its quotes and its semicolon. */
+    static EdgeStyle of(String text, boolean directed, @Nullable Statement example) {
+        StatementStyle statement = StatementStyle.of(text, directed, example);
+        Attribute label = example == null || example.endpoints().size() == 1 ? null : example.own("label");
+        if (example == null || label == null) {
+            return new EdgeStyle(statement, OPEN, false, CLOSE);
         }
-        List<Attribute> all = model.attributes();
-        String open = text.substring(model.endpointsEnd(), all.get(0).start())
+        List<Attribute> all = example.attributes();
+        String open = text.substring(example.endpointsEnd(), all.get(0).start())
                 + text.substring(label.start(), label.valueStart());
-        String close = text.substring(all.get(all.size() - 1).end(), model.end());
-        return new EdgeStyle(
-                plain.bareNames,
-                operator,
-                spacing(open, plain.open),
-                isBare(text, label),
-                spacing(close, plain.close),
-                plain.semicolon);
+        String close = text.substring(all.get(all.size() - 1).end(), example.end());
+        return new EdgeStyle(statement, spacing(open, OPEN), isBare(text, label), spacing(close, CLOSE));
     }
 
     /** Whether a value has no quotes. */
     static boolean isBare(String text, Attribute attribute) {
-        return !attribute.html() && text.charAt(attribute.valueStart()) != '"';
+        return IdQuoting.at(text, attribute.valueStart()) == IdQuoting.BARE;
     }
 
     /** A statement for a new edge in this scope, without the semicolon. */
     String spell(Edit.Insert edge, NodeNames names, GraphScope scope) {
         String direction = DotReader.isBack(scope.edgeDefault("dir")) ? ", dir=forward" : "";
-        return names.spell(edge.source(), bareNames)
-                + operator
-                + names.spell(edge.target(), bareNames)
+        return names.spell(edge.source(), statement)
+                + statement.operator()
+                + names.spell(edge.target(), statement)
                 + open
                 + DotLabels.spell(edge.label(), bareLabel)
                 + direction

@@ -1,7 +1,11 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.DotText;
+import dev.uncal.formats.internal.dot.syntax.Endpoint;
+import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
+import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
@@ -19,8 +23,18 @@ final class NodeNames {
         }
     }
 
-    String spell(int node, boolean bare) {
-        return DotText.spell(node < names.size() ? names.name(node) : fresh.get(node), bare);
+    String spell(int node, StatementStyle style) {
+        return DotText.spell(
+                node < names.size() ? names.name(node) : fresh.get(node), style.names() != IdQuoting.QUOTED);
+    }
+
+    /** Spells a node at an edge's end: as it is written there, with its port, if that is the node. */
+    String spellAt(String text, Statement.End end, int node, StatementStyle style) {
+        if (end.endpoint() instanceof Endpoint.Subgraph || end.node() != node) {
+            return spell(node, style);
+        }
+        Endpoint written = end.endpoint().written().get(end.index());
+        return text.substring(written.start(), written.end());
     }
 
     private void invent(int[] newNodes) {

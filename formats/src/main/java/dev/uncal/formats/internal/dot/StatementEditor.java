@@ -1,12 +1,11 @@
 package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.formats.internal.dot.syntax.DotEditor;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Statement;
-import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.TextPatch;
-import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Label;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,25 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the changes to one edge statement: in place where it can, else by splitting the statement up. */
 final class StatementEditor {
     private final String text;
-    private final TextLayout layout;
-    private final TextPatch patch;
+    private final DotEditor editor;
     private final NodeNames names;
     private final Statement statement;
     private final EdgeStyle style;
     private final MovedEdges moves;
 
-    StatementEditor(
-            String text,
-            TextLayout layout,
-            TextPatch patch,
-            NodeNames names,
-            Statement statement,
-            EdgeStyle style,
-            MovedEdges moves) {
+    StatementEditor(DotEditor editor, NodeNames names, Statement statement, EdgeStyle style, MovedEdges moves) {
         this.moves = moves;
-        this.text = text;
-        this.layout = layout;
-        this.patch = patch;
+        this.text = editor.text;
+        this.editor = editor;
         this.names = names;
         this.statement = statement;
         this.style = style;
@@ -42,16 +32,20 @@ final class StatementEditor {
 
     /** Gives all the statement's edges one label. */
     void relabel(Label label) {
-        relabel(text, statement, label, patch, 0);
+        relabel(text, statement, label, editor.patch, 0);
     }
 
     /** Adds the links' new siblings around the whole statement. */
     void addSiblings(List<StatedEdge> links) {
+        String semicolon = style.statement().semicolon();
         for (StatedEdge link : links) {
-            link.before().forEach(edge -> layout.addBefore(patch, statement.extent(), spell(edge) + style.semicolon()));
+            link.before()
+                    .forEach(
+                            edge -> editor.layout.addBefore(editor.patch, statement.extent(), spell(edge) + semicolon));
         }
         for (StatedEdge link : links) {
-            link.after().forEach(edge -> layout.addAfter(patch, statement.extent(), spell(edge) + style.semicolon()));
+            link.after()
+                    .forEach(edge -> editor.layout.addAfter(editor.patch, statement.extent(), spell(edge) + semicolon));
         }
     }
 
@@ -69,45 +63,40 @@ final class StatementEditor {
      * more} stay where they are, as statements of their own, so that changes inside them still apply.
      */
     void split(List<StatedEdge> links) {
-        new Statements(text, layout, patch).split(statement, this::saysMore, pieces(links));
+        editor.split(statement, this::saysMore, pieces(links));
     }
 
     private List<String> pieces(List<StatedEdge> links) {
         List<String> pieces = new ArrayList<>();
-        int next = 0;
-        while (next < links.size()) {
-            StatedEdge link = links.get(next++);
-            link.before().forEach(edge -> pieces.add(spell(edge)));
-            if (!link.removed()) {
-                StringBuilder chain = new StringBuilder(node(link.step() - 1, link.tail()));
-                chain.append(style.operator()).append(node(link.step(), link.head()));
-                while (next < links.size() && continues(link, links.get(next))) {
-                    link = links.get(next++);
-                    chain.append(style.operator()).append(node(link.step(), link.head()));
-                }
-                pieces.add(chain + attributes(text, statement, link.label()));
+        for (List<StatedEdge> run : DotEditor.chains(links, StatementEditor::continues)) {
+            StatedEdge first = run.get(0);
+            first.before().forEach(edge -> pieces.add(spell(edge)));
+            if (!first.removed()) {
+                StringBuilder chain = new StringBuilder(spell(first.arrow().tail()));
+                run.forEach(link -> chain.append(style.statement().operator())
+                        .append(spell(link.arrow().head())));
+                pieces.add(chain + attributes(text, statement, first.label()));
             }
-            link.after().forEach(edge -> pieces.add(spell(edge)));
+            run.get(run.size() - 1).after().forEach(edge -> pieces.add(spell(edge)));
         }
         return pieces;
     }
 
     private static boolean continues(StatedEdge link, StatedEdge next) {
-        return next.step() == link.step() + 1
-                && next.tail() == link.head()
+        return next.arrow().tail().isAt(link.arrow().head())
+                && !link.removed()
                 && !next.removed()
                 && Objects.equals(link.label(), next.label())
                 && link.after().isEmpty()
                 && next.before().isEmpty();
     }
 
-    private String node(int position, int index) {
-        Endpoint endpoint = statement.endpoints().get(position);
-        if (endpoint instanceof Endpoint.Subgraph) {
-            return names.spell(endpoint.node(index), style.bareNames());
-        }
-        Endpoint node = endpoint instanceof Endpoint.Nodes nodes ? nodes.items().get(index) : endpoint;
-        return text.substring(node.start(), node.end());
+    private String spell(Edit.Insert edge) {
+        return moves.spell(edge, style, statement.scope());
+    }
+
+    private String spell(Statement.End end) {
+        return names.spellAt(text, end, end.node(), style.statement());
     }
 
     /** The text of a statement's attribute lists, with another label if one is given. */
@@ -137,9 +126,5 @@ final class StatementEditor {
     /** A word must not run into the next attribute, which a number may touch. */
     private static boolean staysBare(String text, Attribute label) {
         return EdgeStyle.isBare(text, label) && !Character.isLetterOrDigit(text.charAt(label.end()));
-    }
-
-    private String spell(Edit.Insert edge) {
-        return moves.spell(edge, names, style, statement.scope());
     }
 }

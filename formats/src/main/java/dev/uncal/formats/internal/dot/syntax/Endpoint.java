@@ -33,4 +33,12 @@ public sealed interface Endpoint {
         }
         return (this instanceof Nodes nodes ? nodes.items().get(index) : (Node) this).number();
     }
+
+    /** The nodes as they are written here. A subgraph has none. */
+    default List<Node> written() {
+        if (this instanceof Nodes nodes) {
+            return nodes.items();
+        }
+        return this instanceof Node node ? List.of(node) : List.of();
+    }
 }

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import dev.uncal.lang.format.TextPatch;
 import java.util.regex.Pattern;
 
 /** The ways to write an ID. Each gives way to another where it cannot hold a value. */
@@ -27,13 +26,6 @@ public enum IdQuoting {
 
     public static boolean canSpell(String value) {
         return value.indexOf('\0') < 0 && (DotText.fitsInQuotes(value) || isBalanced(value));
-    }
-
-    /** Spells a value in place of the ID in a range, and like it. */
-    public static void replace(TextPatch patch, String text, int start, int end, String value) {
-        IdQuoting quoting = at(text, start);
-        boolean touches = joins(text.charAt(start - 1)) || joins(text.charAt(end));
-        patch.replace(start, end, (quoting == BARE && touches ? QUOTED : quoting).spell(value));
     }
 
     public String spell(String value) {

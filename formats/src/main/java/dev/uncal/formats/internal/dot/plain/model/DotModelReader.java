@@ -189,8 +189,7 @@ public final class DotModelReader implements DotListener {
             resolved.groups.add(group);
             subgraph.members().forEach(node -> ends.add(new ResolvedStatement.End(nodes.get(node), null, group)));
         } else {
-            for (Endpoint.Node text :
-                    endpoint instanceof Endpoint.Nodes list ? list.items() : List.of((Endpoint.Node) endpoint)) {
+            for (Endpoint.Node text : endpoint.written()) {
                 DotElement node = nodes.get(text.number());
                 if (node.first == null && keepsStatements) {
                     node.first = resolved;

@@ -10,6 +10,7 @@ import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.Statement;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.diagnostic.Span;
 import io.vavr.Tuple2;
 import io.vavr.collection.Map;
@@ -96,7 +97,7 @@ final class AttributePatcher {
             while (sibling.block.user != null) {
                 sibling = sibling.block.user;
             }
-            StatementStyle style = StatementStyle.of(editor.model, sibling);
+            StatementStyle style = editor.styleOf(sibling);
             String statement = style.name(element.name) + styleAt(sibling).list(additions) + style.semicolon();
             lists.addStatement(new StatementPosition(sibling.block, sibling, true), statement);
         }
@@ -118,7 +119,7 @@ final class AttributePatcher {
         StatementPosition position = besideHost
                 ? new StatementPosition(block, host, true)
                 : new StatementPosition(block, block.lastChild == 0 ? first : null, false);
-        String semicolon = StatementStyle.of(editor.model, model).semicolon();
+        String semicolon = editor.styleOf(model).semicolon();
         additions.forEach((key, value) -> lists.addStatement(position, style.attribute(key, value) + semicolon));
     }
 

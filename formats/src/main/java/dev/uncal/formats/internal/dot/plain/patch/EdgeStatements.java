@@ -3,8 +3,9 @@ package dev.uncal.formats.internal.dot.plain.patch;
 import dev.uncal.formats.internal.dot.plain.change.ChangePlan;
 import dev.uncal.formats.internal.dot.plain.change.PlannedElement;
 import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
+import dev.uncal.formats.internal.dot.syntax.DotEditor;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
-import dev.uncal.formats.internal.dot.syntax.Statements;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class EdgeStatements {
     }
 
     void split(ResolvedStatement resolved) {
-        StatementStyle style = StatementStyle.of(editor.model, resolved);
+        StatementStyle style = editor.styleOf(resolved);
         List<String> pieces = new ArrayList<>();
         int secondStart = resolved.statement.endpoints().get(1).start();
         addMissedNodes(resolved, end -> startOf(end) < secondStart, style, pieces);
@@ -74,8 +75,7 @@ final class EdgeStatements {
         if (pieces.isEmpty() && staying.isEmpty()) {
             editor.remove(resolved.statement.extent());
         } else {
-            new Statements(editor.text, editor.layout, editor.patch)
-                    .split(resolved.statement, endpoint -> staying.contains(endpoint.start()), pieces);
+            editor.split(resolved.statement, endpoint -> staying.contains(endpoint.start()), pieces);
         }
     }
 
@@ -121,15 +121,9 @@ final class EdgeStatements {
         String attributes = editor.text.substring(resolved.statement.endpointsEnd(), resolved.statement.end());
         List<ResolvedStatement.Hop> hops =
                 resolved.hops.stream().filter(this::isKept).toList();
-        int next = 0;
-        while (next < hops.size()) {
-            ResolvedStatement.Hop hop = hops.get(next++);
-            StringBuilder chain = new StringBuilder(spell(hop, hop.tail(), style));
-            chain.append(style.operator()).append(spell(hop, hop.head(), style));
-            while (next < hops.size() && continues(hop, hops.get(next))) {
-                hop = hops.get(next++);
-                chain.append(style.operator()).append(spell(hop, hop.head(), style));
-            }
+        for (List<ResolvedStatement.Hop> run : DotEditor.chains(hops, this::continues)) {
+            StringBuilder chain = new StringBuilder(spell(run.get(0), run.get(0).tail(), style));
+            run.forEach(hop -> chain.append(style.operator()).append(spell(hop, hop.head(), style)));
             pieces.add(chain + attributes);
         }
     }

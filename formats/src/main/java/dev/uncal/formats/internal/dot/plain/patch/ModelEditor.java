@@ -3,46 +3,27 @@ package dev.uncal.formats.internal.dot.plain.patch;
 import dev.uncal.formats.internal.dot.plain.change.StatementPosition;
 import dev.uncal.formats.internal.dot.plain.model.Block;
 import dev.uncal.formats.internal.dot.plain.model.DotModel;
-import dev.uncal.formats.internal.dot.syntax.DotText;
-import dev.uncal.formats.internal.dot.syntax.IdQuoting;
-import dev.uncal.lang.format.TextPatch;
+import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
+import dev.uncal.formats.internal.dot.syntax.DotEditor;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.format.layout.TextLayout;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of changes to the text of a model, in terms of statements. */
-final class ModelEditor {
+final class ModelEditor extends DotEditor {
     private static final String STEP = "  ";
 
     final DotModel model;
-    final String text;
-    final TextLayout layout;
-    final TextPatch patch;
-    private final List<Extent> removals = new ArrayList<>();
-    private final IntSet removedStarts = new IntOpenHashSet();
 
     ModelEditor(DotModel model) {
+        super(model.source());
         this.model = model;
-        this.text = model.source().text();
-        this.layout = new TextLayout(model.source(), DotText::commentEnd);
-        this.patch = new TextPatch(text);
     }
 
-    String apply() {
-        layout.remove(patch, removals);
-        return patch.apply();
-    }
-
-    void replaceId(int start, int end, String value) {
-        IdQuoting.replace(patch, text, start, end, value);
-    }
-
-    void remove(Extent item) {
-        removals.add(item);
-        removedStarts.add(item.start());
+    StatementStyle styleOf(@Nullable ResolvedStatement example) {
+        return StatementStyle.of(text, model.directed(), example == null ? null : example.statement);
     }
 
     /** An item with the separator that follows it, if one does. */
@@ -55,7 +36,7 @@ final class ModelEditor {
     /** Adds a statement, whose further lines are indented relative to its first. */
     void add(StatementPosition position, List<String> lines) {
         if (position.sibling() == null) {
-            addLast(position.block(), lines);
+            addLast(position.block().brace, indentIn(position.block()), lines);
             return;
         }
         Extent sibling = position.sibling().statement.extent();
@@ -66,7 +47,7 @@ final class ModelEditor {
         }
         // On a shared line, the blank behind a removed sibling goes with it.
         boolean touches = layout.linesEnd(sibling.end()) == TextLayout.SHARED
-                && (removedStarts.contains(sibling.start()) || " \t}".indexOf(text.charAt(sibling.end())) < 0);
+                && (isRemoved(sibling) || " \t}".indexOf(text.charAt(sibling.end())) < 0);
         layout.addAfter(patch, sibling, touches ? statement + " " : statement);
     }
 
@@ -75,17 +56,6 @@ final class ModelEditor {
         String outer = layout.indent(block.brace.start());
         String inner = indentIn(block);
         return inner.startsWith(outer) ? inner.substring(outer.length()) : STEP;
-    }
-
-    private void addLast(Block block, List<String> lines) {
-        int start = layout.linesStart(block.brace);
-        if (start == TextLayout.SHARED) {
-            String statement =
-                    String.join(" ", lines.stream().map(String::stripLeading).toList());
-            patch.insert(layout.skipBlanksBack(block.brace.start()), " " + statement);
-        } else {
-            lines.forEach(line -> patch.insert(start, indentIn(block) + line + layout.lineEnd(start)));
-        }
     }
 
     private String indentIn(Block block) {

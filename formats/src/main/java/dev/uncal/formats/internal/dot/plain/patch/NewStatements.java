@@ -6,6 +6,7 @@ import dev.uncal.formats.internal.dot.plain.change.StatementPosition;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
+import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Set;
@@ -128,7 +129,7 @@ final class NewStatements {
     private List<String> lines(Item item) {
         written.add(item);
         PlannedElement planned = item.planned();
-        StatementStyle style = StatementStyle.of(editor.model, exampleFor(item));
+        StatementStyle style = editor.styleOf(exampleFor(item));
         if (planned.kind == ElementKind.NODE) {
             return List.of(style.name(planned.name) + style.semicolon());
         } else if (planned.kind == ElementKind.EDGE) {

@@ -9,7 +9,6 @@ import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.ResolvedStatement;
 import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
-import dev.uncal.formats.internal.dot.syntax.Statements;
 import dev.uncal.lang.format.layout.Extent;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -84,7 +83,7 @@ final class StructurePatcher {
         if (kept.isEmpty()) {
             editor.remove(resolved.statement.extent());
         } else {
-            Statements.removeFromList(editor.patch, items, kept::get);
+            editor.removeFromList(items, kept::get);
         }
     }
 

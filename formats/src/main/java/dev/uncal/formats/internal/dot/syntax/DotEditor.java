@@ -1,25 +1,79 @@
 package dev.uncal.formats.internal.dot.syntax;
 
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.format.layout.TextLayout;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** The changes to statements that do not depend on what the file means. */
-public final class Statements {
-    private final String text;
-    private final TextLayout layout;
-    private final TextPatch patch;
+/** One pass of changes to a DOT text. It knows statements and their layout, but not what the file means. */
+public class DotEditor {
+    public final String text;
+    public final TextLayout layout;
+    public final TextPatch patch;
+    private final List<Extent> removals = new ArrayList<>();
+    private final IntSet removedStarts = new IntOpenHashSet();
 
-    public Statements(String text, TextLayout layout, TextPatch patch) {
-        this.text = text;
-        this.layout = layout;
-        this.patch = patch;
+    public DotEditor(SourceText source) {
+        this.text = source.text();
+        this.layout = new TextLayout(source, DotText::commentEnd);
+        this.patch = new TextPatch(text);
+    }
+
+    public String apply() {
+        layout.remove(patch, removals);
+        return patch.apply();
+    }
+
+    /** Spells a value in place of the ID in a range, and like it. */
+    public void replaceId(int start, int end, String value) {
+        IdQuoting quoting = IdQuoting.at(text, start);
+        boolean touches = IdQuoting.joins(text.charAt(start - 1)) || IdQuoting.joins(text.charAt(end));
+        patch.replace(start, end, (quoting == IdQuoting.BARE && touches ? IdQuoting.QUOTED : quoting).spell(value));
+    }
+
+    public void remove(Extent item) {
+        removals.add(item);
+        removedStarts.add(item.start());
+    }
+
+    protected boolean isRemoved(Extent item) {
+        return removedStarts.contains(item.start());
+    }
+
+    /** Adds a statement before a closing brace. Its further lines are indented relative to its first. */
+    public void addLast(Extent brace, String indent, List<String> lines) {
+        int start = layout.linesStart(brace);
+        if (start == TextLayout.SHARED) {
+            String statement =
+                    String.join(" ", lines.stream().map(String::stripLeading).toList());
+            patch.insert(layout.skipBlanksBack(brace.start()), " " + statement);
+        } else {
+            lines.forEach(line -> patch.insert(start, indent + line + layout.lineEnd(start)));
+        }
+    }
+
+    /** Cuts the edges of a statement into the chains that can still be written as <code>a -&gt; b -&gt; c</code>. */
+    public static <E> List<List<E>> chains(List<E> edges, BiPredicate<E, E> continues) {
+        List<List<E>> chains = new ArrayList<>();
+        int start = 0;
+        for (int next = 1; next <= edges.size(); next++) {
+            if (next == edges.size() || !continues.test(edges.get(next - 1), edges.get(next))) {
+                chains.add(edges.subList(start, next));
+                start = next;
+            }
+        }
+        return chains;
     }
 
     /** Removes some nodes of {@code a, b, c}, but not all. {@code keeps} is asked for each index. */
-    public static void removeFromList(TextPatch patch, List<Endpoint.Node> items, IntPredicate keeps) {
+    public void removeFromList(List<Endpoint.Node> items, IntPredicate keeps) {
         boolean follows = false;
         for (int i = 0; i < items.size(); i++) {
             if (keeps.test(i)) {
