@@ -229,9 +229,11 @@ class RendererTest {
                 .bytes(PictureFormat.SVG);
     }
 
-    private static List<String> texts(byte[] svg) throws Exception {
-        NodeList texts = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
+    static List<String> texts(byte[] svg) throws Exception {
+        DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
+        // The SVG that Graphviz writes names a DTD on the web.
+        parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        NodeList texts = parsers.newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg))
                 .getElementsByTagName("text");
         return IntStream.range(0, texts.getLength())
