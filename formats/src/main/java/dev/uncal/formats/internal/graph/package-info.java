@@ -1,4 +1,4 @@
-/** What all formats need to know of a graph: what is reachable, and whether a patched text holds the intended one. */
+/** What all formats need to know of a graph: what is reachable, which edge has a label, and what a text can hold. */
 @NullMarked
 package dev.uncal.formats.internal.graph;
 

@@ -26,7 +26,7 @@ final class JsonDocument extends TreeDocument<JsonTree> {
     }
 
     @Override
-    protected JsonTree tree() {
+    protected JsonTree parsed() {
         return tree;
     }
 
@@ -43,7 +43,7 @@ final class JsonDocument extends TreeDocument<JsonTree> {
 
     @Override
     protected String spell(Label label) {
-        return label == Label.ELEMENT ? "" : JsonScalars.spell(label);
+        return JsonScalars.canSpell(label) ? JsonScalars.spell(label) : "";
     }
 
     @Override

@@ -20,22 +20,22 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
         super(format, text);
     }
 
-    protected abstract T tree();
+    protected abstract T parsed();
 
     protected abstract TreeRules<T> rules();
 
     protected final EditedTree<T> edited(Delta delta) {
-        return new EditedTree<>(tree(), delta);
+        return new EditedTree<>(parsed(), delta);
     }
 
     @Override
     public final Graph graph() {
-        return tree().graph();
+        return parsed().graph();
     }
 
     @Override
     public final Option<Span> placeOf(int edge) {
-        return Option.some(tree().placeOf(edge));
+        return Option.some(parsed().placeOf(edge));
     }
 
     @Override
@@ -45,7 +45,7 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
 
     @Override
     public final boolean isArray(int node) {
-        return tree().isArray(node);
+        return parsed().isArray(node);
     }
 
     @Override
@@ -56,6 +56,6 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
     @Override
     protected final boolean holds(Delta delta, StoredGraph patched) {
         return patched instanceof TreeDocument<?> read
-                && TreeComparison.misread(edited(delta), read.tree(), true).isEmpty();
+                && TreeComparison.misread(edited(delta), read.parsed(), true).isEmpty();
     }
 }

@@ -19,7 +19,6 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
-import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
@@ -47,7 +46,7 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
     }
 
     @Override
-    protected YamlGraph tree() {
+    protected YamlGraph parsed() {
         return content.get();
     }
 
@@ -88,8 +87,8 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
 
     @Override
     protected String splice(Delta delta) {
-        Option<TextPatch> swap = WordSwap.of(edited(delta), positions.get());
-        return swap.isDefined() ? swap.get().apply() : patcher(delta).write();
+        Option<WordSwap> swap = WordSwap.of(edited(delta), positions.get());
+        return swap.isDefined() ? swap.get().write() : patcher(delta).write();
     }
 
     @Override
@@ -99,12 +98,12 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
 
     @Override
     protected StoredGraph verified(Delta delta, String spliced) {
-        if (WordSwap.of(edited(delta), positions.get()).isDefined()) {
+        if (WordSwap.of(edited(delta), positions.get()).exists(swap -> swap.readsBack(spliced))) {
             // Most patched files are only written, so their graph is not asked for.
             EncodedText swapped = text.withText(spliced);
             return new YamlDocument(format, swapped, limits, Lazy.of(() -> YamlReader.read(swapped.source(), limits)));
         }
-        YamlGraph settled = patcher(delta).settle(spliced, written -> ((YamlDocument) readBack(written)).tree());
+        YamlGraph settled = patcher(delta).settle(spliced, written -> ((YamlDocument) readBack(written)).parsed());
         return new YamlDocument(format, text.withText(settled.tree().source().text()), limits, Lazy.of(() -> settled));
     }
 

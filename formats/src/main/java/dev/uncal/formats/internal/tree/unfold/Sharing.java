@@ -17,12 +17,12 @@ public final class Sharing {
     private final BitSet cyclic = new BitSet();
     private long unfoldedEdges;
 
-    public Sharing(GroupedGraph outline) {
-        graph = outline.graph();
-        findShared(outline);
+    public Sharing(GroupedGraph grouped) {
+        graph = grouped.graph();
+        findShared(grouped);
         if (!shared.isEmpty()) {
             unfoldedEdges = 0;
-            new Components().search(outline.root());
+            new Components().search(grouped.root());
         }
     }
 
@@ -39,18 +39,18 @@ public final class Sharing {
         return unfoldedEdges;
     }
 
-    private void findShared(GroupedGraph outline) {
+    private void findShared(GroupedGraph grouped) {
         BitSet seen = new BitSet();
-        IntArrayList work = IntArrayList.of(outline.root());
-        seen.set(outline.root());
+        IntArrayList work = IntArrayList.of(grouped.root());
+        seen.set(grouped.root());
         while (!work.isEmpty()) {
             int node = work.popInt();
-            unfoldedEdges += outline.degree(node);
+            unfoldedEdges += grouped.degree(node);
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 int target = graph.target(edge);
                 if (seen.get(target)) {
                     shared.set(target);
-                } else if (outline.degree(target) > 0) {
+                } else if (grouped.degree(target) > 0) {
                     seen.set(target);
                     work.add(target);
                 }

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * array. A node on a cycle is written once and referred to elsewhere; any other shared node is copied.
  */
 public final class Unfolding {
-    private final GroupedGraph outline;
+    private final GroupedGraph grouped;
     private final Presentation presentation;
     private final Sharing sharing;
-    private final @Nullable ShortestPaths homes;
+    private final @Nullable ShortestPaths paths;
 
     private Unfolding(Graph graph, WriteSettings settings, Notation notation) {
-        outline = new GroupedGraph(graph, settings.limits());
+        grouped = new GroupedGraph(graph, settings.limits());
         presentation = settings.presentation();
-        sharing = new Sharing(outline);
-        homes = notation.refersAhead() && sharing.hasCycles() ? new ShortestPaths(outline) : null;
+        sharing = new Sharing(grouped);
+        paths = notation.refersAhead() && sharing.hasCycles() ? new ShortestPaths(grouped) : null;
     }
 
     /** Throws an {@link UncalException} if the notation cannot hold the graph, or the limits forbid it. */
@@ -57,21 +57,21 @@ public final class Unfolding {
 
     /** Whether the root has no edges. */
     public boolean isEmpty() {
-        return outline.degree(outline.root()) == 0;
+        return grouped.degree(grouped.root()) == 0;
     }
 
     /** Whether the root is an array with something in it. */
     public boolean isList() {
-        return outline.shapeOf(outline.root()).isArray();
+        return grouped.shapeOf(grouped.root()).isArray();
     }
 
     /** The keys and indexes that lead to a referenced node, in a notation that refers ahead. */
     public List<String> pathTo(int node) {
-        return Objects.requireNonNull(homes).pathTo(node);
+        return Objects.requireNonNull(paths).pathTo(node);
     }
 
-    GroupedGraph outline() {
-        return outline;
+    GroupedGraph grouped() {
+        return grouped;
     }
 
     boolean isReferenced(int node) {
@@ -80,16 +80,16 @@ public final class Unfolding {
 
     /** Where references cannot point ahead, a node's home is wherever the text meets it first. */
     boolean mayLeadHome(int edge) {
-        return homes == null || homes.leadsHome(edge);
+        return paths == null || paths.leadsHome(edge);
     }
 
     boolean isArray(int node) {
-        return presentation.isArray(outline.originalNode(node));
+        return presentation.isArray(grouped.originalNode(node));
     }
 
     Option<String> spellingOf(int edge) {
-        Label label = outline.graph().label(edge);
+        Label label = grouped.graph().label(edge);
         boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
-        return isNumber ? presentation.spellingOf(outline.originalEdge(edge)) : Option.none();
+        return isNumber ? presentation.spellingOf(grouped.originalEdge(edge)) : Option.none();
     }
 }

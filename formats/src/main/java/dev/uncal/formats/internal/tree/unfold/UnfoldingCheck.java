@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A walk that writes nothing, to find what the format cannot hold before any text is out. */
 final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
     private final Unfolding tree;
-    private final GroupedGraph outline;
+    private final GroupedGraph grouped;
     private final Graph graph;
     private final Notation notation;
     private final Limits limits;
@@ -22,16 +22,16 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
 
     private UnfoldingCheck(Unfolding tree, Notation notation, Limits limits) {
         this.tree = tree;
-        this.outline = tree.outline();
-        this.graph = outline.graph();
+        this.grouped = tree.grouped();
+        this.graph = grouped.graph();
         this.notation = notation;
         this.limits = limits;
         this.walk = new UnfoldingWalk(tree, this);
     }
 
     static void run(Unfolding tree, Notation notation, Limits limits) throws IOException {
-        UnfoldingCheck rehearsal = new UnfoldingCheck(tree, notation, limits);
-        rehearsal.walk.run(rehearsal);
+        UnfoldingCheck check = new UnfoldingCheck(tree, notation, limits);
+        check.walk.run(check);
     }
 
     static UncalException cannotHold(Notation notation, String what) {
@@ -103,13 +103,13 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
     /** Labels of different kinds may be spelled alike, as {@code a} and {@code "a"} are. */
     private void requireDistinctKeys(int node) {
         int edge = graph.firstEdge(node);
-        while (edge < graph.endEdge(node) && outline.isSymbol(edge)) {
+        while (edge < graph.endEdge(node) && grouped.isSymbol(edge)) {
             edge++;
         }
         if (edge < graph.endEdge(node)) {
             HashMap<String, Label> labels = new HashMap<>();
             edgesOf(node).forEach(member -> {
-                Label other = labels.put(outline.key(member), graph.label(member));
+                Label other = labels.put(grouped.key(member), graph.label(member));
                 if (other != null && !other.equals(graph.label(member))) {
                     throw refusal("both " + other + " and " + graph.label(member) + " as keys");
                 }
@@ -118,19 +118,19 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
     }
 
     private String mixture(int node) {
-        boolean hasElements = edgesOf(node).anyMatch(outline::isElement);
+        boolean hasElements = edgesOf(node).anyMatch(grouped::isElement);
         int other = edgesOf(node)
-                .filter(hasElements ? edge -> !outline.isElement(edge) : outline::isSymbol)
+                .filter(hasElements ? edge -> !grouped.isElement(edge) : grouped::isSymbol)
                 .findFirst()
                 .orElseThrow();
         String first = hasElements
                 ? "array elements"
                 : "the value "
                         + graph.label(edgesOf(node)
-                                .filter(outline::isValue)
+                                .filter(grouped::isValue)
                                 .findFirst()
                                 .orElseThrow());
-        return first + " beside the " + (outline.isValue(other) ? "value " : "key ") + graph.label(other);
+        return first + " beside the " + (grouped.isValue(other) ? "value " : "key ") + graph.label(other);
     }
 
     private IntStream edgesOf(int node) {

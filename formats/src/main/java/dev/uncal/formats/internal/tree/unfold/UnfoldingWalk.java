@@ -43,7 +43,7 @@ final class UnfoldingWalk {
     }
 
     private final Unfolding tree;
-    private final GroupedGraph outline;
+    private final GroupedGraph grouped;
     private final Graph graph;
     private final TreeSink sink;
     private final ArrayDeque<Frame> frames = new ArrayDeque<>();
@@ -52,14 +52,14 @@ final class UnfoldingWalk {
 
     UnfoldingWalk(Unfolding tree, TreeSink sink) {
         this.tree = tree;
-        this.outline = tree.outline();
-        this.graph = outline.graph();
+        this.grouped = tree.grouped();
+        this.graph = grouped.graph();
         this.sink = sink;
     }
 
     void run(@Nullable Inspector newInspector) throws IOException {
         inspector = newInspector;
-        visit(outline.root(), true);
+        visit(grouped.root(), true);
         while (!frames.isEmpty()) {
             Frame frame = frames.getLast();
             if (frame.next == frame.end) {
@@ -88,14 +88,14 @@ final class UnfoldingWalk {
         int edge = frame.next;
         frame.current = edge;
         frame.index++;
-        frame.next = frame.listing == Listing.REPEATS ? outline.nextRepeat(edge) : edge + 1;
+        frame.next = frame.listing == Listing.REPEATS ? grouped.nextRepeat(edge) : edge + 1;
         if (frame.listing == Listing.VALUES) {
             value(edge);
         } else if (frame.listing != Listing.MEMBERS) {
             follow(edge, frame.isHome);
-        } else if (!outline.isRepeat(edge)) {
-            sink.key(outline.key(edge));
-            if (outline.nextRepeat(edge) == GroupedGraph.NONE) {
+        } else if (!grouped.isRepeat(edge)) {
+            sink.key(grouped.key(edge));
+            if (grouped.nextRepeat(edge) == GroupedGraph.NONE) {
                 follow(edge, frame.isHome);
             } else {
                 open(new Frame(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome), TreeSink.UNNAMED);
@@ -114,7 +114,7 @@ final class UnfoldingWalk {
     }
 
     private void visit(int node, boolean isHome) throws IOException {
-        UnfoldedShape shape = outline.shapeOf(node);
+        UnfoldedShape shape = grouped.shapeOf(node);
         if (inspector != null) {
             inspector.node(node, shape);
         }

@@ -98,33 +98,33 @@ final class ModelArrays {
                 .count();
     }
 
-    private static IntList fingerprints(GroupedGraph outline, Precedent array) {
-        Graph graph = outline.graph();
+    private static IntList fingerprints(GroupedGraph grouped, Precedent array) {
+        Graph graph = grouped.graph();
         boolean repeats = array.reading() == ArrayMeaning.REPEATS;
         int end = repeats ? GroupedGraph.NONE : graph.endEdge(array.node());
         IntList items = new IntArrayList();
-        for (int edge = array.firstEdge(); edge != end; edge = repeats ? outline.nextRepeat(edge) : edge + 1) {
+        for (int edge = array.firstEdge(); edge != end; edge = repeats ? grouped.nextRepeat(edge) : edge + 1) {
             items.add(
                     array.reading() == ArrayMeaning.VALUES
                             ? graph.label(edge).hashCode()
-                            : fingerprint(outline, graph.target(edge)));
+                            : fingerprint(grouped, graph.target(edge)));
         }
         return items;
     }
 
     /** A hash of a scalar, or of an object's scalar members: the parts that are the same in a view and in its file. */
-    private static int fingerprint(GroupedGraph outline, int node) {
-        Graph graph = outline.graph();
-        if (outline.isScalar(node)) {
+    private static int fingerprint(GroupedGraph grouped, int node) {
+        Graph graph = grouped.graph();
+        if (grouped.isScalar(node)) {
             return graph.label(graph.firstEdge(node)).hashCode();
         }
         int hash = 0;
         for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-            boolean isSingle = !outline.isElement(edge)
-                    && !outline.isRepeat(edge)
-                    && outline.nextRepeat(edge) == GroupedGraph.NONE;
-            if (isSingle && outline.isScalar(graph.target(edge))) {
-                hash += HashCommon.mix(31 * outline.key(edge).hashCode() + fingerprint(outline, graph.target(edge)));
+            boolean isSingle = !grouped.isElement(edge)
+                    && !grouped.isRepeat(edge)
+                    && grouped.nextRepeat(edge) == GroupedGraph.NONE;
+            if (isSingle && grouped.isScalar(graph.target(edge))) {
+                hash += HashCommon.mix(31 * grouped.key(edge).hashCode() + fingerprint(grouped, graph.target(edge)));
             }
         }
         return hash;

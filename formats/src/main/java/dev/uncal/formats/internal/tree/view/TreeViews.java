@@ -34,17 +34,17 @@ public final class TreeViews {
         if (model.root().isEmpty()) {
             return file;
         }
-        GroupedGraph outline = outlineOf(model);
-        boolean hasCycles = new Sharing(outline).hasCycles();
-        UnfoldedShape top = outline.shapeOf(outline.root());
+        GroupedGraph grouped = outlineOf(model);
+        boolean hasCycles = new Sharing(grouped).hasCycles();
+        UnfoldedShape top = grouped.shapeOf(grouped.root());
         boolean isOneLine = file.format().name().equals(JSON_LINES) && top != UnfoldedShape.EMPTY && !top.isArray();
-        IntPredicate staysSingle = node -> outline.degree(node) > 0
-                && !outline.isElement(outline.graph().firstEdge(node))
-                && !canBecomeArray.test(outline.originalNode(node));
-        if (!hasCycles && !isOneLine && isWrittenAsItIs(outline, staysSingle)) {
+        IntPredicate staysSingle = node -> grouped.degree(node) > 0
+                && !grouped.isElement(grouped.graph().firstEdge(node))
+                && !canBecomeArray.test(grouped.originalNode(node));
+        if (!hasCycles && !isOneLine && isWrittenAsItIs(grouped, staysSingle)) {
             return file;
         }
-        return new Refolding(file, outlineOf(file.graph()), outline, staysSingle, hasCycles).run(isOneLine);
+        return new Refolding(file, outlineOf(file.graph()), grouped, staysSingle, hasCycles).run(isOneLine);
     }
 
     private static GroupedGraph outlineOf(Graph graph) {

@@ -4,6 +4,7 @@ import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
+import dev.uncal.formats.internal.yaml.parse.SingleToken;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
@@ -11,16 +12,21 @@ import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * The commonest patch: values get new words, in the quotes that they had. A word holds nothing that could end a token or
- * start another, so the rest of the text reads as before, and need not be read back as after a {@link YamlPatcher}.
+ * start another, so the rest of the text reads as before, and only the new words need to be read back.
  */
 public final class WordSwap {
     private static final Pattern WORD = Pattern.compile("\\w(?:[\\w.:/@=+ -]*\\w)?");
 
+    private record Swap(int item, String token, Label value) {}
+
+    private final List<Swap> swaps = new ArrayList<>();
     private final EditedTree<YamlGraph> edits;
     private final YamlTree tree;
     private final YamlLines lines;
@@ -33,22 +39,52 @@ public final class WordSwap {
         this.positions = positions;
     }
 
-    /** The changes to the text, if all the edits are of this kind. */
-    public static Option<TextPatch> of(EditedTree<YamlGraph> edits, EntryPositions positions) {
-        return edits.original().tree().heirs().isEmpty() ? new WordSwap(edits, positions).find() : Option.none();
+    /** None unless all the edits are of this kind. */
+    public static Option<WordSwap> of(EditedTree<YamlGraph> edits, EntryPositions positions) {
+        WordSwap swap = new WordSwap(edits, positions);
+        return Option.when(swap.tree.heirs().isEmpty() && swap.find(), swap);
     }
 
-    private Option<TextPatch> find() {
+    public String write() {
         TextPatch patch = new TextPatch(tree.source().text());
+        for (Swap swap : swaps) {
+            patch.replace(tree.start(swap.item), tree.end(swap.item), swap.token);
+        }
+        return patch.apply();
+    }
+
+    /** Whether each new word has its value where it stands in the written text. */
+    public boolean readsBack(String written) {
+        YamlLines text = new YamlLines(written);
+        int shift = 0;
+        for (Swap swap : swaps) {
+            int start = tree.start(swap.item) + shift;
+            int end = start + swap.token.length();
+            boolean inFlow = isInFlow(swap.item);
+            int column = inFlow ? 0 : positions.indentAround(swap.item);
+            if (!SingleToken.readsAs(text, start, end, inFlow, column, swap.value)) {
+                return false;
+            }
+            shift = end - tree.end(swap.item);
+        }
+        return true;
+    }
+
+    private boolean find() {
         for (int node : edits.delta().touched()) {
             int item = edits.original().writtenItemOf(node);
             Option<String> token = item == YamlTree.NONE || !isLoneToken(item) ? Option.none() : newToken(node, item);
             if (token.isEmpty()) {
-                return Option.none();
+                return false;
             }
-            patch.replace(tree.start(item), tree.end(item), token.get());
+            swaps.add(new Swap(item, token.get(), edits.valueOf(node)));
         }
-        return Option.some(patch);
+        swaps.sort(Comparator.comparingInt(Swap::item));
+        return true;
+    }
+
+    private boolean isInFlow(int item) {
+        return tree.kind(positions.parent(item)).isFlow();
     }
 
     private Option<String> newToken(int node, int item) {
@@ -76,8 +112,7 @@ public final class WordSwap {
         if (value instanceof Label.Text text && style.isQuoted()) {
             return Option.when(WORD.matcher(text.value()).matches(), () -> Quotes.spell(text.value(), style, false));
         }
-        String plain =
-                YamlScalars.spell(value, tree.kind(positions.parent(item)).isFlow());
+        String plain = YamlScalars.spell(value, isInFlow(item));
         return Option.when(
                 style == ItemKind.PLAIN
                         && WORD.matcher(plain).matches()

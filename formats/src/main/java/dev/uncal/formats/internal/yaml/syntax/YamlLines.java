@@ -15,6 +15,10 @@ public final class YamlLines {
         this.text = text;
     }
 
+    public int length() {
+        return text.length();
+    }
+
     /** The char at an offset; a line feed before and after the text. */
     public char at(int offset) {
         return offset < 0 || offset >= text.length() ? '\n' : text.charAt(offset);

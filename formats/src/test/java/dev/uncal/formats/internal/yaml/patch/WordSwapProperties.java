@@ -14,7 +14,6 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -45,10 +44,12 @@ class WordSwapProperties {
         EntryPositions positions = new EntryPositions(content.tree());
         YamlPatcher patcher = new YamlPatcher(meant, new Merges(content), positions, Limits.DEFAULT);
 
-        Option<String> swapped = WordSwap.of(meant, positions).map(TextPatch::apply);
+        Option<WordSwap> swap = WordSwap.of(meant, positions);
 
-        Assume.that(swapped.isDefined());
-        assertThat(swapped.get())
+        Assume.that(swap.isDefined());
+        String swapped = swap.get().write();
+        assertThat(swap.get().readsBack(swapped)).as("%s in %s", edits, text).isTrue();
+        assertThat(swapped)
                 .as("%s in %s", edits, text)
                 .isEqualTo(patcher.settle(
                                 patcher.write(),
