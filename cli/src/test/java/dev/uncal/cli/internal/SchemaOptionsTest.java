@@ -73,6 +73,8 @@ class SchemaOptionsTest extends Workspace {
         write("v.uncal", read("v.uncal").replace("\"jam\"", "7"));
         uncal(1, "put p.unql s.uncal v.uncal --view-schema v.km3");
         assertThat(err).contains("the edited view breaks its schema: Offer.title must be a string");
+        uncal(0, "trace p.unql s.uncal --edited v.uncal --view-schema v.km3 -o t");
+        assertThat(err).contains("Refused: the edited view breaks its schema").doesNotContain("new-source");
     }
 
     @Test
