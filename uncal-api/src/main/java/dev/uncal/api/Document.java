@@ -15,6 +15,7 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -126,6 +127,10 @@ public final class Document {
                                 .withHint("name an .ecore or .km3 file with --schema")))
                 .check(stored())
                 .breaches();
+    }
+
+    Seq<Diagnostic> breaches() {
+        return schema().isDefined() ? validate() : List.empty();
     }
 
     /**

@@ -4,16 +4,24 @@ import dev.uncal.api.internal.program.ReadContext;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.InputFiles;
 import dev.uncal.formats.internal.Formats;
+import dev.uncal.lang.diagnostic.Finding;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.FormatCatalog;
 import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.internal.work.Background;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
-/** Reads documents. Every method throws {@link UncalException} for input that is missing, malformed or too large. */
+/** Reads documents. Reading throws {@link UncalException} for input that is missing, malformed or too large. */
 public final class Documents {
+
     private Documents() {}
 
     /** The built-in formats, and those that {@link java.util.ServiceLoader} finds on the class path. */
@@ -31,6 +39,25 @@ public final class Documents {
         byte[] bytes = InputFiles.read(file, options.settings.limits());
         Option<Path> home = Option.when(!FilePaths.isStream(file), file);
         return parse(file.toString(), bytes, options, home);
+    }
+
+    /** Starts to read a file on another core. The result waits for that, and throws what reading threw. */
+    public static Supplier<Document> readAhead(Path file, ReadOptions options) {
+        return Background.of(true, () -> read(file, options));
+    }
+
+    /**
+     * What is wrong with a document: why it cannot be read, or else each breach of its schema, if it has one. For an editor,
+     * which wants no exception.
+     */
+    public static Seq<Finding> check(String name, byte[] bytes, ReadOptions options) {
+        try {
+            return read(name, new ByteArrayInputStream(bytes), options)
+                    .breaches()
+                    .map(Finding::error);
+        } catch (UncalException problem) {
+            return List.of(Finding.error(problem.diagnostic()));
+        }
     }
 
     /** Reads bytes as if they were a file of this name, such as {@code "people.dot"}. */

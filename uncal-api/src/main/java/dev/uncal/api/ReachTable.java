@@ -16,7 +16,7 @@ final class ReachTable {
         return reach.states()
                 .zipWithIndex((state, index) -> "  " + nameOf(index) + ": " + movesOf(state))
                 .prepend("Reach: " + heading)
-                .map(Explanation::comment)
+                .map(OptimizerComments::comment)
                 .mkString();
     }
 

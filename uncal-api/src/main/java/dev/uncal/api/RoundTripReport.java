@@ -1,14 +1,14 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.roundtrip.Findings;
+import dev.uncal.api.internal.roundtrip.RoundTripResults;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import io.vavr.collection.Seq;
 
 /** What {@link Transformation#roundTrip} found. */
 public final class RoundTripReport {
-    private final Findings findings;
+    private final RoundTripResults findings;
 
-    RoundTripReport(Findings findings) {
+    RoundTripReport(RoundTripResults findings) {
         this.findings = findings;
     }
 

@@ -39,7 +39,7 @@ final class StageDoor extends Backstage {
 
     @Override
     public Tuple2<ViewChange, Either<Rejection, Outcome>> attempt(View view, Document edited, PutOptions options) {
-        ViewChange change = view.changeTo(edited, options);
+        ViewChange change = view.puts().changeTo(edited, options);
         return Tuple.of(change, view.engine.put(view.evaluation(), change, options.policy));
     }
 

@@ -3,9 +3,10 @@ package dev.uncal.api;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.program.CompiledProgram;
 import dev.uncal.api.internal.program.ProgramFiles;
-import dev.uncal.api.internal.roundtrip.Survey;
+import dev.uncal.api.internal.roundtrip.RoundTripRun;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.InputFiles;
+import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Reach;
@@ -16,6 +17,8 @@ import dev.uncal.optimizer.internal.reach.ReachAnalysis;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -78,6 +81,16 @@ public final class Transformation {
                 Option.none());
     }
 
+    /** What is wrong with a program's text, which is nothing if it compiles. For an editor, which wants no exception. */
+    public static Seq<Finding> check(String name, String text, CompileOptions options) {
+        try {
+            compile(name, text, options);
+            return List.empty();
+        } catch (UncalException problem) {
+            return List.of(Finding.error(problem.diagnostic()));
+        }
+    }
+
     /** The program as it was written. The spans of its errors and of origins point into this text. */
     public SourceText text() {
         return text;
@@ -121,7 +134,7 @@ public final class Transformation {
      * wording may change.
      */
     public String explain() {
-        return Explanation.of(engine.rewriting(), reach.get());
+        return OptimizerComments.of(engine.rewriting(), reach.get());
     }
 
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
@@ -133,7 +146,6 @@ public final class Transformation {
                 run,
                 source.excerptFor(reach).map(run::get).getOrElse(onWhole),
                 onWhole,
-                source,
                 new RunInputs(this, source, files));
     }
 
@@ -146,7 +158,7 @@ public final class Transformation {
         Engine run = engine.withLoader(files);
         Evaluation today =
                 run.getForPut(source.guarded(), putOptions.policy, () -> Bases.seemsOnlyRenamed(edited, putOptions));
-        return new View(run, today, Lazy.of(() -> today), source, new RunInputs(this, source, files));
+        return new View(run, today, Lazy.of(() -> today), new RunInputs(this, source, files));
     }
 
     /**
@@ -167,6 +179,6 @@ public final class Transformation {
         Engine asWritten = new Engine(engine.program(), Level.NONE, newFiles(), options.limits());
         ViewsInMemory texts = new ViewsInMemory(this, source, rules, trials.viewSchema);
         return new RoundTripReport(
-                new Survey(asWritten, source.guarded(), rules.policy, texts).run(trials.seed, trials.samples));
+                new RoundTripRun(asWritten, source.guarded(), rules.policy, texts).run(trials.seed, trials.samples));
     }
 }

@@ -6,44 +6,31 @@ import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.FileTransaction;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Finding;
+import dev.uncal.lang.diagnostic.Severity;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.edit.Edit;
-import dev.uncal.runtime.internal.run.Reruns;
-import io.vavr.Lazy;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 
 /** A verified new source, not yet written anywhere. */
 public final class Update {
+    private final RunInputs inputs;
     private final Document source;
     private final Document result;
-    private final Lazy<Seq<SourceEdit>> edits;
-    private final Seq<Diagnostic> warnings;
-    private final Seq<Diagnostic> report;
-    private final Document edited;
-    private final boolean renewsBase;
-    private final RunInputs inputs;
-    private final Reruns.Count runs;
+    private final ViewPuts.Decision decision;
+    /** None if the edits were given. */
+    private final Option<Document> edited;
 
-    Update(
-            Document source,
-            Document result,
-            Seq<Edit> edits,
-            Seq<Diagnostic> warnings,
-            Seq<Diagnostic> report,
-            Document edited,
-            boolean renewsBase,
-            RunInputs inputs,
-            Reruns.Count runs) {
-        this.source = source;
-        this.result = result;
-        this.edits = Lazy.of(() -> SourceEdits.of(source.stored(), edits));
-        this.warnings = warnings;
-        this.report = report;
-        this.edited = edited;
-        this.renewsBase = renewsBase;
+    private final Option<Path> viewFile;
+
+    Update(RunInputs inputs, Document result, ViewPuts.Decision decision, Option<Document> edited) {
         this.inputs = inputs;
-        this.runs = runs;
+        this.source = inputs.source();
+        this.result = result;
+        this.decision = decision;
+        this.edited = edited;
+        this.viewFile = edited.flatMap(view -> view.file);
     }
 
     /** The new source: the old text, with every byte outside the edits kept. */
@@ -53,7 +40,7 @@ public final class Update {
 
     /** What is done to the old source's graph, with the edits that its format adds to keep it consistent. */
     public Seq<SourceEdit> edits() {
-        return edits.get();
+        return SourceEdits.of(source.stored(), decision.edits());
     }
 
     /** Whether the new source differs from the old one. */
@@ -63,22 +50,27 @@ public final class Update {
 
     /** What the user must hear before writing, however quiet the program: where data may not fare as they meant it to. */
     public Seq<Diagnostic> warnings() {
-        return warnings;
+        return decision.warnings();
     }
 
     /** What changes in the source, and what else changes in the view as a result. */
     public Seq<Diagnostic> report() {
-        return report;
+        return decision.report();
+    }
+
+    /** The {@link #warnings} and then the {@link #report}, with their severities. */
+    public Seq<Finding> findings() {
+        return warnings().map(Finding::warning).appendAll(report().map(fact -> new Finding(Severity.INFO, fact)));
     }
 
     /** How many of the put's verifying runs were of the optimized program. */
     public int optimizedRuns() {
-        return runs.optimized();
+        return decision.runs().optimized();
     }
 
     /** How many of the put's verifying runs were of the program as written. */
     public int unoptimizedRuns() {
-        return runs.asWritten();
+        return decision.runs().asWritten();
     }
 
     /** The change to the source's text as a unified diff, which is empty if there is none. */
@@ -108,7 +100,8 @@ public final class Update {
                                 GraphFiles.encode(result.graph(), result.writeSettings(WriteOptions.DEFAULT), format));
         FileTransaction files = new FileTransaction().write(file, bytes);
         if (!FilePaths.isStream(file)) {
-            edited.file.forEach(view -> UnputEdits.leaveReceipt(files, view, edited.bytes()));
+            viewFile.forEach(
+                    view -> UnputEdits.leaveReceipt(files, view, edited.get().bytes()));
         }
         files.commit();
     }
@@ -127,17 +120,17 @@ public final class Update {
             refuseToOverwriteInputs(file);
             files.expect(file, source.bytes()).write(file, result.bytes());
         }
-        if (renewsBase) {
-            Path base = HiddenFiles.base(edited.file.get());
+        if (decision.renewsBase()) {
+            Path base = HiddenFiles.base(viewFile.get());
             inputs.refuseToOverwrite(base);
-            files.writeLike(base, edited.bytes(), edited.file.get()).remove(HiddenFiles.receipt(edited.file.get()));
+            files.writeLike(base, edited.get().bytes(), viewFile.get()).remove(HiddenFiles.receipt(viewFile.get()));
         }
         files.commit();
     }
 
     private void refuseToOverwriteInputs(Path target) {
         inputs.refuseToOverwriteAllButSource(target);
-        FilePaths.refuseToOverwrite(target, edited.file, "the edited view");
-        FilePaths.refuseToOverwrite(target, edited.file.map(HiddenFiles::base), "the edited view's base");
+        FilePaths.refuseToOverwrite(target, viewFile, "the edited view");
+        FilePaths.refuseToOverwrite(target, viewFile.map(HiddenFiles::base), "the edited view's base");
     }
 }

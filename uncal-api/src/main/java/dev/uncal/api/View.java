@@ -1,33 +1,33 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.api.io.FileContent;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.Format;
-import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.work.Background;
 import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.change.ViewChange;
-import dev.uncal.runtime.internal.pairing.Clues;
-import dev.uncal.runtime.internal.pairing.RecordKey;
 import dev.uncal.runtime.internal.run.Evaluation;
-import dev.uncal.runtime.internal.run.Reruns;
-import dev.uncal.runtime.internal.shape.ViewClues;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
+import io.vavr.Tuple;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The result of a transformation on one source. It knows where each edge came from, and so can take edits back. */
 public final class View {
+    private static final int LARGE_EDGES = 20_000;
+
     final Engine engine;
 
     /** The run that gave the view, perhaps on an excerpt of the source. */
@@ -36,12 +36,15 @@ public final class View {
     private final Lazy<Evaluation> onWhole;
     private final Document source;
     private final RunInputs inputs;
+    private final Lazy<ViewOrigins> origins;
 
-    View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, Document source, RunInputs inputs) {
+    View(Engine engine, Evaluation shown, Lazy<Evaluation> onWhole, RunInputs inputs) {
+        this.origins = Lazy.of(() -> new ViewOrigins(
+                shown.view(), engine.asWritten(onWhole.get()), inputs.source().stored()));
         this.engine = engine;
         this.shown = shown;
         this.onWhole = onWhole;
-        this.source = source;
+        this.source = inputs.source();
         this.inputs = inputs;
     }
 
@@ -53,6 +56,11 @@ public final class View {
     /** The view's graph, which has no ε edges and is not minimized. */
     public Graph graph() {
         return shown.view();
+    }
+
+    /** Where an edge of {@link #graph} came from, and what stands in the way of editing it. The first call may cost a run. */
+    public EdgeOrigin originOf(int edge) {
+        return origins.get().of(Objects.checkIndex(edge, graph().edgeCount()));
     }
 
     /** How many edges the run built, intermediate ones too: the measure that {@link Limits#maxEdges} bounds. */
@@ -89,6 +97,30 @@ public final class View {
     /** As {@link #write(Path, WriteOptions)}, with a warning if an old view was kept. */
     public void write(Path file, WriteOptions options, Consumer<Diagnostic> warnings) {
         writeContent(file, options, content(Option.some(file), options)).forEach(warnings);
+    }
+
+    /**
+     * As {@link #write(Path, WriteOptions, Consumer)}, unless the view breaks the schema of the options.
+     *
+     * @return the breaches; if there are any, nothing was written
+     */
+    public Seq<Diagnostic> writeIfValid(Path file, WriteOptions options, Consumer<Diagnostic> warnings) {
+        return ifValid(content(Option.some(file), options), options)
+                .peek(text -> writeContent(file, options, text).forEach(warnings))
+                .fold(breaches -> breaches, text -> List.empty());
+    }
+
+    /** The bytes of {@link #bytes}, to be made as they are written to a stream; or the breaches of the options' schema. */
+    public Either<Seq<Diagnostic>, FileContent> contentIfValid(WriteOptions options) {
+        return ifValid(content(Option.none(), options), options);
+    }
+
+    /** A large view's text is made while it is validated. */
+    private Either<Seq<Diagnostic>, FileContent> ifValid(FileContent text, WriteOptions options) {
+        boolean isLarge = options.schema.isDefined() && graph().edgeCount() > LARGE_EDGES;
+        Supplier<FileContent> ready = isLarge ? Background.of(true, () -> FileContent.of(text.toBytes())) : () -> text;
+        Seq<Diagnostic> breaches = options.schema.toList().flatMap(this::validate);
+        return breaches.isEmpty() ? Either.right(ready.get()) : Either.left(breaches);
     }
 
     /** The view's text for a file, or else for a stream. */
@@ -131,78 +163,41 @@ public final class View {
      * @throws dev.uncal.lang.diagnostic.UncalException if the edited view's text has no document, though its base has one
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
-        Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
-        if (breaches.nonEmpty()) {
-            return Either.left(Refusal.ofInvalidView(breaches));
-        }
-        return decide(edited, options).map(decision -> update(decision, edited));
+        return puts().put(edited, options);
     }
 
-    /** The edits that {@link #put} would find in an edited view. */
+    /** Puts edits back, with {@link PutOptions#DEFAULT}. */
+    public Either<Refusal, Update> put(Seq<? extends Edit> edits) {
+        return put(edits, PutOptions.DEFAULT);
+    }
+
+    /**
+     * As {@link #put(Document, PutOptions)}, for edits in the numbers of {@link #graph}. Nothing is compared, so no base is
+     * used and a renamed record is the same record. A new node is numbered by the first insertion that leads to it.
+     *
+     * @throws IllegalArgumentException if an edit names a node or an edge that is not there, or two change one edge
+     */
+    public Either<Refusal, Update> put(Seq<? extends Edit> edits, PutOptions options) {
+        Seq<Edit> given = Vector.ofAll(edits);
+        GivenEdits.check(graph(), given);
+        return puts().put(
+                        graph(),
+                        given.reject(edit -> edit instanceof Edit.Rename rename
+                                && graph().label(rename.edge()).equals(rename.label())),
+                        options);
+    }
+
+    /** The edits that {@link #put(Document, PutOptions)} would find in an edited view. */
     public ViewEdits editsIn(Document edited, PutOptions options) {
-        ViewChange change = changeTo(edited, options);
+        ViewChange change = puts().changeTo(edited, options);
         return new ViewEdits(
                 change.base(),
                 change.edits(),
-                change.edits()
-                        .toLinkedMap(edit -> edit, change.places())
-                        .filterValues(Option::isDefined)
-                        .mapValues(Option::get));
+                LinkedHashMap.ofEntries(change.edits()
+                        .flatMap(edit -> change.places().apply(edit).map(place -> Tuple.of(edit, place)))));
     }
 
-    /** What is left of a put's search. The base and the verifying run can go before the text is patched. */
-    private record Decision(
-            Seq<Edit> edits,
-            Map<Integer, String> newIds,
-            Seq<Diagnostic> warnings,
-            Seq<Diagnostic> report,
-            boolean renewsBase,
-            Reruns.Count runs) {}
-
-    private Either<Refusal, Decision> decide(Document edited, PutOptions options) {
-        ViewChange change = changeTo(edited, options);
-        return engine.put(evaluation(), change, options.policy)
-                .bimap(
-                        Refusal::new,
-                        outcome -> new Decision(
-                                outcome.edits(),
-                                Alignment.typedIds(edited.stored(), evaluation(), outcome.after()),
-                                Bases.warning(
-                                                change,
-                                                edited,
-                                                options,
-                                                evaluation().view())
-                                        .toList()
-                                        .appendAll(outcome.warnings()),
-                                outcome.report(),
-                                Bases.needsRenewal(edited, options, outcome),
-                                outcome.runs()));
-    }
-
-    ViewChange changeTo(Document edited, PutOptions options) {
-        return Alignment.between(
-                () -> Bases.of(edited, options, evaluation()),
-                edited.stored(),
-                evaluation().view(),
-                Clues.NONE
-                        .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
-                        .withRepeating(ViewClues.repeatingLabels(evaluation())));
-    }
-
-    private Update update(Decision decision, Document edited) {
-        StoredGraph patched = decision.edits.isEmpty()
-                ? source.stored()
-                : source.stored().patch(new Delta(source.stored().graph(), decision.edits).withNewIds(decision.newIds));
-        Document result = new Document(patched, Option.none(), source.settings);
-        return new Update(
-                source,
-                result,
-                decision.edits,
-                decision.warnings,
-                decision.report,
-                edited,
-                decision.renewsBase,
-                inputs,
-                decision.runs);
+    ViewPuts puts() {
+        return new ViewPuts(engine, evaluation(), inputs);
     }
 }

@@ -1,7 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.align.Alignment;
-import dev.uncal.api.internal.roundtrip.Reading;
+import dev.uncal.api.internal.roundtrip.RereadView;
 import dev.uncal.api.internal.roundtrip.ViewTexts;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -40,11 +40,11 @@ final class ViewsInMemory implements ViewTexts {
     }
 
     @Override
-    public Reading read(StoredGraph stored) {
+    public RereadView read(StoredGraph stored) {
         View view = program.get(new Document(stored, Option.none(), source.settings));
         Document unedited = reread(view);
         if (!Alignment.shows(unedited.stored(), view.graph())) {
-            return new Reading(view.graph(), Option.some("the written view reads back as another graph"));
+            return new RereadView(view.graph(), Option.some("the written view reads back as another graph"));
         }
         Option<String> breach = view.put(unedited, PutOptions.DEFAULT.withStrictLaw())
                 .fold(
@@ -52,7 +52,7 @@ final class ViewsInMemory implements ViewTexts {
                         update -> Option.when(
                                 !Arrays.equals(update.document().bytes(), stored.bytes()),
                                 "the unedited view changes the source"));
-        return new Reading(view.graph(), breach);
+        return new RereadView(view.graph(), breach);
     }
 
     @Override

@@ -33,7 +33,6 @@ import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.run.UnstoredGraph;
 import dev.uncal.runtime.internal.trace.Tracer;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.SortedSet;
@@ -126,7 +125,7 @@ public final class Engine {
     public Either<Rejection, Outcome> put(Evaluation today, ViewChange change, PutPolicy policy) {
         PutPolicy settled = settle(policy);
         if (change.objection().isDefined()) {
-            return Either.left(new Rejection(change.objection().get(), HashMap.empty()));
+            return Either.left(new Rejection(change.objection().get()));
         }
         if (change.edits().isEmpty()) {
             return Either.right(new Outcome(List.empty(), List.empty(), today));

@@ -40,7 +40,15 @@ record Doubt(Replacement replacement, Option<Span> place, List<HiddenData.Part> 
                 .withNote(
                         hidden.head().place(),
                         "the source has more for " + replacement.oldName() + " than the view shows: " + data)
-                .withNote("way 1: the same record; " + replacement.newName() + " keeps " + data)
-                .withNote("way 2: a new record; " + replacement.oldName() + " is deleted, with " + data);
+                .withNote("way 1: " + ways().get(0).message())
+                .withNote("way 2: " + ways().get(1).message());
+    }
+
+    List<Diagnostic.Note> ways() {
+        String data = HiddenData.names(hidden);
+        return List.of(
+                        "the same record; " + replacement.newName() + " keeps " + data,
+                        "a new record; " + replacement.oldName() + " is deleted, with " + data)
+                .map(way -> new Diagnostic.Note(way, hidden.head().place()));
     }
 }

@@ -159,7 +159,7 @@ public final class IdentityLaw {
         }
         String hint = "--choose " + policy.soleChoice().get() + " has answered whether the record is new, so write this"
                 + " choice as --choose " + rejection.openChoices().head()._1() + "=N";
-        return new Rejection(rejection.diagnostic().withHint(hint), rejection.openChoices());
+        return new Rejection(rejection.diagnostic().withHint(hint), rejection.questions());
     }
 
     private Seq<Diagnostic> warnings(Vector<Doubt> doubts, ViewChange meant, PutPolicy policy) {

@@ -6,12 +6,12 @@ import dev.uncal.lang.internal.syntax.OnReplace;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.change.Readings;
 import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.outcome.OpenChoice;
 import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.pairing.Replacement;
 import dev.uncal.runtime.internal.policy.PutPolicy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -50,7 +50,7 @@ final class Questions {
         for (int number : numbers.find(any -> wayOf(any).exists(way -> way > WAYS))) {
             Diagnostic refusal =
                     question(number).withHint("there is no way " + wayOf(number).get() + "; choose from 1 to " + WAYS);
-            return Either.left(new Rejection(refusal, HashMap.empty()));
+            return Either.left(new Rejection(refusal));
         }
         Set<Replacement> cut = numbers.filter(number -> wayOf(number).contains(wayOf(OnReplace.NEW)))
                 .map(number -> doubt(number).replacement())
@@ -103,7 +103,9 @@ final class Questions {
         return new Rejection(
                 refusal.withHint("name the way to take with " + choose)
                         .withHint("or give a rule: --on-replace same or new"),
-                asked.toLinkedMap(number -> number, number -> WAYS));
+                asked.toList()
+                        .map(number -> new OpenChoice(
+                                number, question(number), doubt(number).ways())));
     }
 
     private ViewChange renumbered(ViewChange meant) {

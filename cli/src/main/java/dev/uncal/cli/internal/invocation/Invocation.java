@@ -9,7 +9,6 @@ import dev.uncal.api.Schema;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-import dev.uncal.api.io.FileContent;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.FileTransaction;
 import dev.uncal.api.io.InputFiles;
@@ -197,11 +196,22 @@ public final class Invocation {
         return phases.run("read " + name, () -> load(name, options));
     }
 
-    /** Reads outside any phase, so on any thread. */
+    /** Reads outside any phase. */
     public Document load(String name, ReadOptions options) {
-        Document document = name.equals(Arguments.STANDARD_STREAM)
-                ? Documents.read(STANDARD_INPUT, console.in(), options)
-                : Documents.read(path(name), options);
+        return noted(
+                name,
+                name.equals(Arguments.STANDARD_STREAM)
+                        ? Documents.read(STANDARD_INPUT, console.in(), options)
+                        : Documents.read(path(name), options));
+    }
+
+    /** Starts to read a file on another core. */
+    public Supplier<Document> loadAhead(String name, ReadOptions options) {
+        Supplier<Document> reading = Documents.readAhead(path(name), options);
+        return () -> noted(name, reading.get());
+    }
+
+    private Document noted(String name, Document document) {
         count(document.name(), document.nodeCount(), document.edgeCount());
         if (document.edgesSkipped() > 0) {
             phases.note("edges skipped: " + document.edgesSkipped());
@@ -250,15 +260,6 @@ public final class Invocation {
             phases.run("write", () -> toFile.accept(file.get()));
         } else {
             console.result(phases.run("write", content));
-        }
-    }
-
-    /** As above, for a result that is written as it is made. It shares the terminal, and so shows no progress. */
-    public void deliver(Consumer<Path> toFile, FileContent content) {
-        if (outputFile().isDefined()) {
-            phases.run("write", () -> toFile.accept(outputFile().get()));
-        } else {
-            phases.runUnseen("write", () -> console.result(content));
         }
     }
 

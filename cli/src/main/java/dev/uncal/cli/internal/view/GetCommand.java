@@ -3,7 +3,6 @@ package dev.uncal.cli.internal.view;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
-import dev.uncal.api.internal.Backstage;
 import dev.uncal.api.io.FileContent;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
@@ -11,15 +10,14 @@ import dev.uncal.cli.internal.invocation.Invocation;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
-import dev.uncal.lang.internal.work.Background;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import io.vavr.collection.List;
-import java.io.OutputStream;
-import java.util.function.Supplier;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
 
 /** {@code uncal get}. */
 public final class GetCommand implements Command {
     private static final String SOURCE = "SOURCE";
-    private static final int LARGE_VIEW = 20_000;
 
     @Override
     public CommandSyntax syntax() {
@@ -45,17 +43,17 @@ public final class GetCommand implements Command {
         WriteOptions options = call.writeOptions();
         Transformation program = call.program();
         View view = call.get(program, call.source(SOURCE, program));
-        Backstage backstage = Backstage.enter();
-        FileContent text = backstage.content(view, call.outputFile(), options);
-        // A large view's text is made while it is validated.
-        boolean isLong = call.arguments.has(Flag.VIEW_SCHEMA) && view.graph().edgeCount() > LARGE_VIEW;
-        Supplier<FileContent> ready = isLong ? Background.of(true, () -> FileContent.of(text.toBytes())) : () -> text;
-        if (!call.accepts(view)) {
-            return Exit.NO;
-        }
-        call.deliver(
-                file -> backstage.write(view, file, options, ready.get()).forEach(call::warn),
-                (OutputStream out) -> ready.get().writeTo(out));
-        return Exit.DONE;
+        Seq<Diagnostic> breaches = call.outputFile()
+                .fold(
+                        () -> print(call, view, options),
+                        file -> call.phases.run("write", () -> view.writeIfValid(file, options, call::warn)));
+        return call.showBreaches("the view", breaches);
+    }
+
+    /** The text is written as it is made. It shares the terminal, and so shows no progress. */
+    private static Seq<Diagnostic> print(Invocation call, View view, WriteOptions options) {
+        Either<Seq<Diagnostic>, FileContent> text = view.contentIfValid(options);
+        text.forEach(content -> call.phases.runUnseen("write", () -> call.console.result(content)));
+        return text.swap().getOrElse(List.empty());
     }
 }

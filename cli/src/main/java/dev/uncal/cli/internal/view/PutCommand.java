@@ -17,7 +17,6 @@ import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.cli.internal.options.PutFlags;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.internal.work.Background;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -81,26 +80,24 @@ public final class PutCommand implements Command {
         Option<Supplier<Document>> early = Documents.formats()
                 .find(viewName)
                 .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
-                .map(format -> Background.of(true, () -> readEdited(call, viewName, format.name())));
+                .map(format -> call.loadAhead(viewName, editedOptions(call, format.name())));
         Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
-        Document edited =
-                call.phases.run("read " + viewName, early.getOrElse(() -> () -> readEdited(call, viewName, source)));
+        Document edited = call.phases.run(
+                "read " + viewName,
+                () -> early.fold(() -> readEdited(call, viewName, source), PutCommand::withHintsForView));
         PutOptions based = withBase(call, options, edited);
         View view = call.get(() -> program.getForPut(source, edited, based));
         return call.phases.run("put", () -> view.put(edited, based));
     }
 
     public static Document readEdited(Invocation call, String name, Document source) {
-        return readEdited(
-                call, name, call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format())));
+        String format = call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format()));
+        return readView(call, name, editedOptions(call, format));
     }
 
-    private static Document readEdited(Invocation call, String name, String fallbackFormat) {
+    private static ReadOptions editedOptions(Invocation call, String fallbackFormat) {
         ReadOptions options = call.viewOptions().withFallbackFormat(fallbackFormat);
-        return readView(
-                call,
-                name,
-                call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options));
+        return call.arguments.value(Flag.VIEW_FORMAT).map(options::withFormat).getOrElse(options);
     }
 
     public static PutOptions withBase(Invocation call, PutOptions options, Document edited) {
@@ -115,10 +112,14 @@ public final class PutCommand implements Command {
                 .getOrElse(options);
     }
 
-    /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
     public static Document readView(Invocation call, String name, ReadOptions options) {
+        return withHintsForView(() -> call.load(name, options));
+    }
+
+    /** A reader's hints may name options that would be of no use here, since they apply to the source alone. */
+    private static Document withHintsForView(Supplier<Document> reading) {
         try {
-            return call.load(name, options);
+            return reading.get();
         } catch (UncalException failure) {
             Diagnostic problem = failure.diagnostic();
             List<String> hints = problem.hints().map(PutCommand::hintForView);

@@ -14,6 +14,7 @@ import dev.uncal.runtime.internal.diff.ModelDiff;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.TypedIds;
 import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.pairing.RepeatedKey;
 import dev.uncal.runtime.internal.pairing.Replacement;
@@ -66,6 +67,11 @@ public final class Alignment {
         Supplier<ViewFile> after =
                 Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
         return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), after.get(), clues).change();
+    }
+
+    /** Whose order would count in a view in this file's format. */
+    public static Order orderOf(StoredGraph file) {
+        return ViewFile.orderOf(file, file);
     }
 
     /** Whether a file shows this view. */

@@ -57,6 +57,10 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     }
 
     Order order() {
+        return orderOf(stored, view);
+    }
+
+    static Order orderOf(StoredGraph stored, Source view) {
         if (view.hasArrays() || stored.modelObjects().isDefined()) {
             return Order.REPEATS;
         }

@@ -6,25 +6,25 @@ import java.util.List;
 public final class UnifiedDiff {
     private static final int CONTEXT = 3;
 
-    private final Lines before;
-    private final Lines after;
+    private final TextLines before;
+    private final TextLines after;
     private final StringBuilder out = new StringBuilder();
 
-    private UnifiedDiff(Lines before, Lines after) {
+    private UnifiedDiff(TextLines before, TextLines after) {
         this.before = before;
         this.after = after;
     }
 
     /** The diff of two versions of a file, which is empty if they are equal. */
     public static String of(String name, String before, String after) {
-        return before.equals(after) ? "" : new UnifiedDiff(new Lines(before), new Lines(after)).write(name);
+        return before.equals(after) ? "" : new UnifiedDiff(new TextLines(before), new TextLines(after)).write(name);
     }
 
     private String write(String name) {
         // A tab tells patch where a name with spaces ends.
         String header = name.contains(" ") ? name + "\t\n" : name + "\n";
         out.append("--- ").append(header).append("+++ ").append(header);
-        List<Change> changes = LineChanges.between(before, after);
+        List<ChangedLines> changes = LineDiff.between(before, after);
         int first = 0;
         for (int next = 1; next <= changes.size(); next++) {
             if (next == changes.size()
@@ -36,9 +36,9 @@ public final class UnifiedDiff {
         return out.toString();
     }
 
-    private void hunk(List<Change> changes) {
-        Change first = changes.get(0);
-        Change last = changes.get(changes.size() - 1);
+    private void hunk(List<ChangedLines> changes) {
+        ChangedLines first = changes.get(0);
+        ChangedLines last = changes.get(changes.size() - 1);
         int lead = Math.min(CONTEXT, first.oldStart());
         int trail = Math.min(CONTEXT, before.count() - last.oldEnd());
         out.append("@@ -").append(range(first.oldStart() - lead, last.oldEnd() + trail));
@@ -46,7 +46,7 @@ public final class UnifiedDiff {
                 .append(range(first.newStart() - lead, last.newEnd() + trail))
                 .append(" @@\n");
         int shown = first.oldStart() - lead;
-        for (Change change : changes) {
+        for (ChangedLines change : changes) {
             lines(' ', before, shown, change.oldStart());
             lines('-', before, change.oldStart(), change.oldEnd());
             lines('+', after, change.newStart(), change.newEnd());
@@ -60,7 +60,7 @@ public final class UnifiedDiff {
         return length == 1 ? Integer.toString(end) : (length == 0 ? start : start + 1) + "," + length;
     }
 
-    private void lines(char sign, Lines text, int start, int end) {
+    private void lines(char sign, TextLines text, int start, int end) {
         for (int i = start; i < end; i++) {
             String line = text.get(i);
             out.append(sign).append(line).append(line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");

@@ -30,7 +30,7 @@ final class EditGenerator {
     }
 
     /** Variants of one edit: a later one is tried if the earlier are refused. There is none where it makes no sense. */
-    List<Seq<Edit>> variants(Kind kind, Place place, int edge) {
+    List<Seq<Edit>> variants(EditKind kind, ViewPlace place, int edge) {
         return switch (kind) {
             case RENAME -> newLabels(place, edge).map(label -> List.of(new Edit.Rename(edge, label)));
             case DELETE -> List.of(List.of(new Edit.Delete(edge)));
@@ -39,7 +39,7 @@ final class EditGenerator {
     }
 
     /** A constant is tried with those that other branches of the program put in its place. */
-    private List<Label> newLabels(Place place, int edge) {
+    private List<Label> newLabels(ViewPlace place, int edge) {
         NewLabels labels = new NewLabels(run, random);
         Label old = view.label(edge);
         if (readsSource(edge)) {

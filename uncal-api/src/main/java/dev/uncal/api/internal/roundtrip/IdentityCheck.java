@@ -1,6 +1,6 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.api.internal.roundtrip.Mix.Action;
+import dev.uncal.api.internal.roundtrip.MixedEdit.Action;
 import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -32,7 +32,7 @@ final class IdentityCheck {
         this.before = new LabelPaths(run.source().graph());
     }
 
-    Result check(Mix mix, Graph newSource) {
+    Result check(MixedEdit mix, Graph newSource) {
         LabelPaths after = new LabelPaths(newSource);
         Vector<Followed> records = mix.nearby()
                 .flatMap(known -> sources.of(mix, known)
@@ -45,7 +45,7 @@ final class IdentityCheck {
     }
 
     /** A value may rightly change if the program ties it to a renamed one, or groups by it and the record moves. */
-    private List<List<Label>> mustStay(Mix mix, KnownRecord known, Found found) {
+    private List<List<Label>> mustStay(MixedEdit mix, KnownRecord known, Found found) {
         Vector<Label> renamed = mix.edits()
                 .flatMap(edit -> edit instanceof Edit.Rename rename
                         ? Option.some(run.view().label(rename.edge()))
@@ -67,7 +67,7 @@ final class IdentityCheck {
     }
 
     /** Without a name, or once the order has changed, a new record may fairly be read as the deleted one. */
-    private Option<String> handedOn(Mix mix, Followed deleted, LabelPaths after) {
+    private Option<String> handedOn(MixedEdit mix, Followed deleted, LabelPaths after) {
         Found found = deleted.found;
         boolean hasName = deleted.known.isNamed() && (mix.collection().isMap() || tagOf(deleted) instanceof Label.Text);
         if (mix.has(Action.INSERT) && (!hasName || mix.has(Action.REORDER))) {

@@ -42,21 +42,21 @@ final class MixedTrials {
         return new Tally(tried, refused, followed, breaches);
     }
 
-    void attempt(Mix mix) {
+    void attempt(MixedEdit mix) {
         tried++;
         for (String problem : problemOf(mix)) {
             breaches = breaches.append(
                     Diagnostic.at(mix.collection().sort().builder(), "a law is broken by a mix of edits: " + problem)
                             .withNote("the edits were to "
-                                    + mix.steps().map(Mix.Step::wording).mkString("; "))
+                                    + mix.steps().map(MixedEdit.Step::wording).mkString("; "))
                             .withHint(Trials.BUG_HINT));
         }
     }
 
-    private Option<String> problemOf(Mix mix) {
+    private Option<String> problemOf(MixedEdit mix) {
         EditedGraph edited = new EditedGraph(today.view(), mix.edits());
         Option<StoredGraph> patched;
-        Reading after;
+        RereadView after;
         try {
             patched = texts.put(
                     edited.graph(), new EditedPresentation(today.view(), new ViewPresentation(today), edited));

@@ -44,7 +44,7 @@ final class RecordOrigins {
     }
 
     /** The nearest record around the tag's source edge, which has no other tag of the collection in it. */
-    Option<Found> of(Mix mix, KnownRecord known) {
+    Option<Found> of(MixedEdit mix, KnownRecord known) {
         int tag = known.sourceTag(run);
         if (!ViewCollection.isLeaf(source, tag)) {
             return Option.some(found(source.target(tag), true, List.of(source.label(tag))));
@@ -66,7 +66,7 @@ final class RecordOrigins {
     }
 
     /** Whether a value in the view comes from the record itself, and not from the program, a join's partner or a reference. */
-    boolean isOwnValue(Mix mix, KnownRecord known, int viewEdge) {
+    boolean isOwnValue(MixedEdit mix, KnownRecord known, int viewEdge) {
         List<Integer> reads = List.ofAll(run.originOf(viewEdge).sourceEdges());
         return of(mix, known)
                 .exists(found -> reads.nonEmpty()

@@ -46,21 +46,22 @@ final class Trials {
     }
 
     /** The answer to the first variant that is not refused, or else to the first. */
-    Option<Answer> attempt(Place place, List<Seq<Edit>> variants) {
-        Stream<Answer> answers = variants.toStream().map(edits -> attempt(place, edits, policy));
-        return answers.find(answer -> answer.verdict() != Answer.Verdict.NO).orElse(answers::headOption);
+    Option<TrialResult> attempt(ViewPlace place, List<Seq<Edit>> variants) {
+        Stream<TrialResult> answers = variants.toStream().map(edits -> attempt(place, edits, policy));
+        return answers.find(answer -> answer.verdict() != TrialResult.Verdict.NO)
+                .orElse(answers::headOption);
     }
 
-    private Answer attempt(Place place, Seq<Edit> edits, PutPolicy rules) {
+    private TrialResult attempt(ViewPlace place, Seq<Edit> edits, PutPolicy rules) {
         if (breaksSchema(edits)) {
-            return new Answer(Answer.Verdict.NO, "the view would break its schema");
+            return new TrialResult(TrialResult.Verdict.NO, "the view would break its schema");
         }
         Either<Rejection, Outcome> result = put(edits, rules);
         if (result.isRight()) {
             return check(place, edits, result.get());
         }
         Rejection rejection = result.getLeft();
-        return rejection.openChoices().isEmpty() ? Answer.refusal(rejection.diagnostic()) : settle(place, edits);
+        return rejection.openChoices().isEmpty() ? TrialResult.refusal(rejection.diagnostic()) : settle(place, edits);
     }
 
     /** Whether the edits are carried out without a question. Their result is not checked. */
@@ -78,18 +79,18 @@ final class Trials {
     }
 
     /** Finds the {@code on-delete} comments that would settle an open choice, by trying them. */
-    private Answer settle(Place place, Seq<Edit> edits) {
+    private TrialResult settle(ViewPlace place, Seq<Edit> edits) {
         List<String> settling = List.empty();
         for (String variable : variablesOf(edits.head())) {
             for (Outcome outcome : put(edits, policy.withOnDelete(new OnDelete.Variables(List.of(variable))))) {
-                Answer checked = check(place, edits, outcome);
-                if (checked.verdict() == Answer.Verdict.BROKEN) {
+                TrialResult checked = check(place, edits, outcome);
+                if (checked.verdict() == TrialResult.Verdict.BROKEN) {
                     return checked;
                 }
                 settling = settling.append(variable);
             }
         }
-        return Answer.choice(settling);
+        return TrialResult.choice(settling);
     }
 
     private List<String> variablesOf(Edit edit) {
@@ -101,7 +102,7 @@ final class Trials {
                 : List.empty();
     }
 
-    private Answer check(Place place, Seq<Edit> edits, Outcome outcome) {
+    private TrialResult check(ViewPlace place, Seq<Edit> edits, Outcome outcome) {
         Option<Diagnostic> objection = source.objection(outcome.edits());
         if (objection.isDefined()) {
             return broken(
@@ -109,7 +110,7 @@ final class Trials {
                     edits,
                     "the file cannot hold the new source: " + objection.get().message());
         }
-        Reading after;
+        RereadView after;
         try {
             after = texts.read(source.patch(outcome.edits()));
         } catch (UncalException | IllegalStateException failure) {
@@ -122,10 +123,10 @@ final class Trials {
                     "GetPut fails on the patched file: " + after.getPutBreach().get());
         }
         if (Bisimulation.equivalent(after.view(), new EditedGraph(today.view(), edits).graph())) {
-            return new Answer(Answer.Verdict.YES, "");
+            return new TrialResult(TrialResult.Verdict.YES, "");
         }
         return isAllowed(after.view(), outcome)
-                ? new Answer(Answer.Verdict.YES, "the view changes in other places too")
+                ? new TrialResult(TrialResult.Verdict.YES, "the view changes in other places too")
                 : broken(place, edits, "PutGet fails: the patched file gives another view than put promised");
     }
 
@@ -144,11 +145,11 @@ final class Trials {
                 && (policy.law() == Law.ANYTHING || !Bisimulation.equivalent(view, today.view()));
     }
 
-    private Answer broken(Place place, Seq<Edit> edits, String problem) {
+    private TrialResult broken(ViewPlace place, Seq<Edit> edits, String problem) {
         breaches = breaches.append(Diagnostic.at(place.builder(), "a law is broken at " + place.path() + ": " + problem)
                 .withNote("the edit was to " + describe(edits.head()))
                 .withHint(BUG_HINT));
-        return new Answer(Answer.Verdict.BROKEN, "");
+        return new TrialResult(TrialResult.Verdict.BROKEN, "");
     }
 
     private String describe(Edit edit) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /** Gets and puts as a user does: through the text of a view, which does not say which edits were made. */
 public interface ViewTexts {
     /** Gets a source's view, and puts it back unedited. */
-    Reading read(StoredGraph source);
+    RereadView read(StoredGraph source);
 
     /** How an edited view breaks the view's schema, if it has one. */
     Option<Diagnostic> breachOf(Supplier<Graph> edited);

@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put.explain;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.runtime.internal.outcome.OpenChoice;
 import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.policy.Law;
 import dev.uncal.runtime.internal.policy.PutPolicy;
@@ -98,9 +99,10 @@ public record Refusals(Evaluation today, PutPolicy policy, Wording wording, int 
                 .foldLeft(refusal, Diagnostic::withHint);
         return new Rejection(
                 refusal,
-                questions.toLinkedMap(
-                        question -> question.task().request().number(),
-                        question -> question.ties().size()));
+                questions.map(question -> new OpenChoice(
+                        question.task().request().number(),
+                        listWays(question),
+                        question.ties().map(wording::proposal))));
     }
 
     public Diagnostic noSuchWay(Selection.Choice question, int number) {

@@ -2,7 +2,6 @@ package dev.uncal.runtime.internal.put.request;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.outcome.Rejection;
-import io.vavr.collection.HashMap;
 
 /** Ends a put, from however deep in it the reason was found. */
 public final class Refused extends RuntimeException {
@@ -11,7 +10,7 @@ public final class Refused extends RuntimeException {
     private final transient Rejection rejection;
 
     public Refused(Diagnostic diagnostic) {
-        this(new Rejection(diagnostic, HashMap.empty()));
+        this(new Rejection(diagnostic));
     }
 
     public Refused(Rejection rejection) {

@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
 /** The kinds of edit, in the order of the table's columns. */
-enum Kind {
+enum EditKind {
     RENAME,
     DELETE,
     INSERT

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param remark why, or what would settle it; empty if there is nothing to add
  * @param settling the variables that would settle a choice, outermost first
  */
-record Answer(Verdict verdict, String remark, List<String> settling) {
+record TrialResult(Verdict verdict, String remark, List<String> settling) {
     /** A refusal reads {@code cannot EDIT: REASON}, and the edit may have colons in its labels and its subgraph. */
     private static final Pattern EDIT =
             Pattern.compile("^cannot (?:insert .*? at )?(?:([\"`])(?:\\\\.|(?!\\1).)*+\\1|[^\"`:])*+: ");
@@ -22,33 +22,33 @@ record Answer(Verdict verdict, String remark, List<String> settling) {
         BROKEN
     }
 
-    Answer(Verdict verdict, String remark) {
+    TrialResult(Verdict verdict, String remark) {
         this(verdict, remark, List.empty());
     }
 
     /** Keeps of a refusal what holds for every edit of its sort, and so leaves out the edit and its consequences. */
-    static Answer refusal(Diagnostic diagnostic) {
+    static TrialResult refusal(Diagnostic diagnostic) {
         String reason = EDIT.matcher(diagnostic.message()).replaceFirst("");
         boolean listsEffects = reason.startsWith("the new view would have");
-        return new Answer(Verdict.NO, listsEffects ? "the view would change in other ways too" : reason);
+        return new TrialResult(Verdict.NO, listsEffects ? "the view would change in other ways too" : reason);
     }
 
-    static Answer choice(List<String> settling) {
+    static TrialResult choice(List<String> settling) {
         if (settling.isEmpty()) {
-            return new Answer(Verdict.CHOICE, "settled by --choose");
+            return new TrialResult(Verdict.CHOICE, "settled by --choose");
         }
         String others = settling.size() > 1 ? settling.tail().mkString(", or likewise $", ", $", "") : "";
-        return new Answer(
+        return new TrialResult(
                 Verdict.CHOICE, "settled by (* uncal: on-delete $" + settling.head() + " *)" + others, settling);
     }
 
     /** The different answers of one place. Choices that one comment would settle alike become one. */
-    static List<Answer> summary(List<Answer> answers) {
-        List<Answer> choices = answers.filter(answer -> !answer.settling.isEmpty());
+    static List<TrialResult> summary(List<TrialResult> answers) {
+        List<TrialResult> choices = answers.filter(answer -> !answer.settling.isEmpty());
         List<String> common =
-                choices.map(Answer::settling).reduceOption(List::retainAll).getOrElse(List.empty());
-        List<Answer> merged =
+                choices.map(TrialResult::settling).reduceOption(List::retainAll).getOrElse(List.empty());
+        List<TrialResult> merged =
                 common.isEmpty() ? answers : answers.removeAll(choices).append(choice(common));
-        return merged.distinct().sortBy(Answer::remark).sortBy(Answer::verdict);
+        return merged.distinct().sortBy(TrialResult::remark).sortBy(TrialResult::verdict);
     }
 }

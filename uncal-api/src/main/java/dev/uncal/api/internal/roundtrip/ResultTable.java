@@ -6,23 +6,25 @@ import io.vavr.collection.Vector;
 import java.util.Locale;
 
 /** Lays the answers out with a row for each place. Remarks become footnotes, so that the rows stay narrow. */
-final class Table {
+final class ResultTable {
     private Vector<List<String>> rows = Vector.of(List.of("place", "built at", "rename", "delete", "insert"));
     private Vector<String> remarks = Vector.empty();
     private int edits;
 
-    void add(Place place, List<List<Answer>> answersByKind) {
+    void add(ViewPlace place, List<List<TrialResult>> answersByKind) {
         String builder =
                 place.builder().map(span -> span.line() + ":" + span.column()).getOrElse("copied");
         rows = rows.append(List.of(place.path(), builder).appendAll(answersByKind.map(this::cell)));
         edits += answersByKind.map(List::size).sum().intValue();
     }
 
-    private String cell(List<Answer> answers) {
-        return answers.isEmpty() ? "-" : Answer.summary(answers).map(this::word).mkString(", ");
+    private String cell(List<TrialResult> answers) {
+        return answers.isEmpty()
+                ? "-"
+                : TrialResult.summary(answers).map(this::word).mkString(", ");
     }
 
-    private String word(Answer answer) {
+    private String word(TrialResult answer) {
         String word = answer.verdict().name().toLowerCase(Locale.ROOT);
         if (answer.remark().isEmpty()) {
             return word;

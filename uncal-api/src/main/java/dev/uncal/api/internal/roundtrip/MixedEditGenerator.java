@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.api.internal.roundtrip.Mix.Action;
-import dev.uncal.api.internal.roundtrip.Mix.Step;
+import dev.uncal.api.internal.roundtrip.MixedEdit.Action;
+import dev.uncal.api.internal.roundtrip.MixedEdit.Step;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * Makes up mixes of edits that have one clear meaning. No record's tag changes, and a record that stays stands between
  * those that go and those that come, so that none of them is in another's place.
  */
-final class MixGenerator {
+final class MixedEditGenerator {
     private static final int MOST_RECORDS = 6;
     private static final int MOST_SETBACKS = 2;
     private static final Pattern MAY_IDENTIFY = Pattern.compile("(?i)id$|name|key|title|label|code|sku|slug|mail");
@@ -44,7 +44,7 @@ final class MixGenerator {
      * @param keyFields the fields of the declared keys, in which a change would make another record
      * @param isPossible whether a step is carried out when it is made alone
      */
-    MixGenerator(
+    MixedEditGenerator(
             Evaluation run,
             SpanningTree tree,
             RecordOrigins sources,
@@ -61,7 +61,7 @@ final class MixGenerator {
     }
 
     /** A mix in one of these collections, unless it would have fewer than two steps. */
-    Option<Mix> next(Vector<ViewCollection> alike) {
+    Option<MixedEdit> next(Vector<ViewCollection> alike) {
         ViewCollection collection = any(alike.filter(one -> one.records().size() > 1));
         Vector<KnownRecord> records = KnownRecord.allOf(collection, run);
         if (records.size() < 2) {
@@ -69,7 +69,7 @@ final class MixGenerator {
         }
         Vector<KnownRecord> nearby = records.drop(random.nextInt(Math.max(1, records.size() - MOST_RECORDS + 1)))
                 .take(MOST_RECORDS);
-        Mix mix = new Mix(collection, records, nearby, Vector.empty());
+        MixedEdit mix = new MixedEdit(collection, records, nearby, Vector.empty());
         int divide = random.nextInt(nearby.size());
         int leavingSide = random.nextBoolean() ? -1 : 1;
         boolean reorders = !collection.isMap() && random.nextBoolean();
@@ -91,14 +91,14 @@ final class MixGenerator {
         return Option.when(mix.steps().size() > 1, mix);
     }
 
-    private Mix withFirstPossible(Mix mix, List<Step> variants) {
+    private MixedEdit withFirstPossible(MixedEdit mix, List<Step> variants) {
         return variants.find(step -> isCarriedOut(step, mix))
                 .map(step -> mix.with(renumbered(step, mix)))
                 .getOrElse(mix);
     }
 
     /** A refusal may use up a whole search budget, so what keeps being refused is given up. */
-    private boolean isCarriedOut(Step step, Mix mix) {
+    private boolean isCarriedOut(Step step, MixedEdit mix) {
         Attempt attempt = new Attempt(mix.collection().sort(), step.action());
         if (setbacks.getInt(attempt) >= MOST_SETBACKS) {
             return false;
@@ -109,7 +109,7 @@ final class MixGenerator {
     }
 
     /** The new nodes of a step come after those of the earlier ones. */
-    private Step renumbered(Step step, Mix mix) {
+    private Step renumbered(Step step, MixedEdit mix) {
         int old = run.view().nodeCount();
         int taken = mix.edits()
                 .map(edit -> edit instanceof Edit.Insert insert ? insert.target() + 1 - old : 0)
@@ -130,7 +130,7 @@ final class MixGenerator {
     }
 
     /** Another record's value is the hardest case, since only the name then tells the two apart. */
-    private List<Step> renames(Mix mix, KnownRecord subject) {
+    private List<Step> renames(MixedEdit mix, KnownRecord subject) {
         Graph view = run.view();
         Vector<List<Label>> paths =
                 subject.fields().keysIterator().toVector().filter(path -> mayChange(mix, subject, path));
@@ -155,7 +155,7 @@ final class MixGenerator {
     }
 
     /** Without a name, any text or truth value may be what a reader knows the record by. */
-    private boolean mayChange(Mix mix, KnownRecord subject, List<Label> path) {
+    private boolean mayChange(MixedEdit mix, KnownRecord subject, List<Label> path) {
         int edge = subject.fields().get(path).get();
         Label value = run.view().label(edge);
         return edge != subject.tag()
@@ -166,7 +166,7 @@ final class MixGenerator {
                 && sources.isOwnValue(mix, subject, edge);
     }
 
-    private List<Step> insertions(Mix mix, KnownRecord beside, boolean follows) {
+    private List<Step> insertions(MixedEdit mix, KnownRecord beside, boolean follows) {
         Graph view = run.view();
         int edge = beside.edge();
         int before = edge == view.firstEdge(mix.collection().node()) ? Edit.Insert.FIRST : edge - 1;
@@ -187,7 +187,7 @@ final class MixGenerator {
                 .filter(label -> source.idOf(label) < 0 && run.view().idOf(label) < 0);
     }
 
-    private Step reordering(Mix mix, KnownRecord subject, boolean toFront) {
+    private Step reordering(MixedEdit mix, KnownRecord subject, boolean toFront) {
         Graph view = run.view();
         int first = mix.records().head().edge();
         int front = first == view.firstEdge(mix.collection().node()) ? Edit.Insert.FIRST : first - 1;
@@ -201,7 +201,7 @@ final class MixGenerator {
                         toFront ? front : mix.records().last().edge()));
     }
 
-    private Option<Step> move(Mix mix, KnownRecord subject, ViewCollection destination) {
+    private Option<Step> move(MixedEdit mix, KnownRecord subject, ViewCollection destination) {
         Vector<KnownRecord> there = KnownRecord.allOf(destination, run);
         boolean fits = !isAtOrBelow(destination.node(), mix.collection().node())
                 && there.nonEmpty()

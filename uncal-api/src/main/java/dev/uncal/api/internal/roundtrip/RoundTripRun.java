@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  *
  * @param engine runs the program as written, so that the places do not depend on optimization
  */
-public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTexts texts) {
+public record RoundTripRun(Engine engine, StoredGraph source, PutPolicy policy, ViewTexts texts) {
     /** A trial takes time linear in the source and the view. This bounds their edges times the edges sampled. */
     private static final int BUDGET = 400_000;
 
@@ -34,15 +34,15 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
     private static final int COST_OF_A_MIX = 4;
 
     /** Without a number of samples for each place, a large view gets fewer, and only at its outer places. */
-    public Findings run(long seed, Option<Integer> samples) {
+    public RoundTripResults run(long seed, Option<Integer> samples) {
         Evaluation today = engine.get(source);
         // A put of no edits rejects a policy that does not fit the program, even if the view is empty.
         engine.put(today, new ViewChange(today.view(), List.empty()), policy);
         Option<Diagnostic> getPut =
                 texts.read(source).getPutBreach().map(problem -> Diagnostic.of("GetPut fails: " + problem));
-        List<Place> places = Place.allOf(today);
+        List<ViewPlace> places = ViewPlace.allOf(today);
         int affordable = BUDGET / (1 + source.graph().edgeCount() + today.view().edgeCount());
-        List<Place> tried = samples.isDefined()
+        List<ViewPlace> tried = samples.isDefined()
                 ? places
                 : outermost(places, Math.max(FEWEST_PLACES, Math.min(affordable, MOST_PLACES)));
         int each = samples.getOrElse(Math.max(1, Math.min(USUAL_SAMPLES, affordable / Math.max(1, tried.size()))));
@@ -51,8 +51,8 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
         SpanningTree tree = new SpanningTree(today.view());
         EditGenerator generator = new EditGenerator(today, tree, random);
         Trials trials = new Trials(engine, today, source, policy, texts);
-        Table table = new Table();
-        for (Place place : tried) {
+        ResultTable table = new ResultTable();
+        for (ViewPlace place : tried) {
             List<Integer> edges = List.ofAll(random.ints(0, place.edges.size())
                     .distinct()
                     .limit(Math.min(each, place.edges.size()))
@@ -60,13 +60,13 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
                     .boxed());
             table.add(
                     place,
-                    List.of(Kind.values())
+                    List.of(EditKind.values())
                             .map(kind -> edges.flatMap(
                                     edge -> trials.attempt(place, generator.variants(kind, place, edge)))));
         }
         RecordOrigins sources = new RecordOrigins(today);
         Seq<String> keyFields = engine.settle(policy).keys().flatMap(fields -> fields);
-        MixGenerator mixes = new MixGenerator(today, tree, sources, keyFields, trials::isPossible, random);
+        MixedEditGenerator mixes = new MixedEditGenerator(today, tree, sources, keyFields, trials::isPossible, random);
         MixedTrials mixed = new MixedTrials(today, policy.law(), texts, new IdentityCheck(today, sources));
         long mostMixes =
                 samples.isDefined() ? Long.MAX_VALUE : Math.max(1, Math.min(MOST_MIXES, affordable / COST_OF_A_MIX));
@@ -77,7 +77,8 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
                 alike -> mixes.next(alike).forEach(mixed::attempt));
         Seq<Diagnostic> breaches =
                 trials.breaches().prependAll(getPut).appendAll(mixed.tally().breaches());
-        return new Findings(table.render(places.size() - tried.size(), mixed.tally(), breaches.size()), breaches);
+        return new RoundTripResults(
+                table.render(places.size() - tried.size(), mixed.tally(), breaches.size()), breaches);
     }
 
     /** The sorts take turns, so that a tight bound still reaches the outer ones. */
@@ -91,7 +92,7 @@ public record Survey(Engine engine, StoredGraph source, PutPolicy policy, ViewTe
         }
     }
 
-    private static List<Place> outermost(List<Place> places, int count) {
-        return places.retainAll(places.sortBy(Place::depth).take(count));
+    private static List<ViewPlace> outermost(List<ViewPlace> places, int count) {
+        return places.retainAll(places.sortBy(ViewPlace::depth).take(count));
     }
 }

@@ -10,7 +10,8 @@ import io.vavr.collection.Vector;
  * @param records those of the collection that can be told apart
  * @param nearby those that the edits are made to or among
  */
-record Mix(ViewCollection collection, Vector<KnownRecord> records, Vector<KnownRecord> nearby, Vector<Step> steps) {
+record MixedEdit(
+        ViewCollection collection, Vector<KnownRecord> records, Vector<KnownRecord> nearby, Vector<Step> steps) {
     /** What is done to a record. */
     enum Action {
         RENAME,
@@ -39,7 +40,7 @@ record Mix(ViewCollection collection, Vector<KnownRecord> records, Vector<KnownR
         return steps.exists(step -> step.action == action && step.subject.edge() == subject.edge());
     }
 
-    Mix with(Step step) {
-        return new Mix(collection, records, nearby, steps.append(step));
+    MixedEdit with(Step step) {
+        return new MixedEdit(collection, records, nearby, steps.append(step));
     }
 }

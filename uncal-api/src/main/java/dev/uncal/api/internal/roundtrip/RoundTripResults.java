@@ -4,4 +4,4 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import io.vavr.collection.Seq;
 
 /** What a survey found: the table for people, and the broken laws. */
-public record Findings(String table, Seq<Diagnostic> breaches) {}
+public record RoundTripResults(String table, Seq<Diagnostic> breaches) {}

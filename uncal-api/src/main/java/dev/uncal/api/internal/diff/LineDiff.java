@@ -2,12 +2,11 @@ package dev.uncal.api.internal.diff;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import dev.uncal.runtime.internal.pairing.Subsequences;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -18,23 +17,23 @@ import java.util.stream.IntStream;
  * when much has changed, so long texts are first cut at lines that occur once in each, as in Cohen's patience diff, and
  * it sees only short pieces: O(n log n) in all.
  */
-final class LineChanges {
+final class LineDiff {
     private static final int SHORT = 2_000;
     private static final int PIECE = 100;
     private static final int NOT_UNIQUE = -1;
 
-    private final Lines before;
-    private final Lines after;
-    private final List<Change> changes = new ArrayList<>();
+    private final TextLines before;
+    private final TextLines after;
+    private final List<ChangedLines> changes = new ArrayList<>();
 
-    private LineChanges(Lines before, Lines after) {
+    private LineDiff(TextLines before, TextLines after) {
         this.before = before;
         this.after = after;
     }
 
-    static List<Change> between(Lines before, Lines after) {
-        LineChanges search = new LineChanges(before, after);
-        Change all = search.trim(new Change(0, before.count(), 0, after.count()));
+    static List<ChangedLines> between(TextLines before, TextLines after) {
+        LineDiff search = new LineDiff(before, after);
+        ChangedLines all = search.trim(new ChangedLines(0, before.count(), 0, after.count()));
         if (isShort(all)) {
             search.myers(all);
         } else {
@@ -43,11 +42,11 @@ final class LineChanges {
         return search.changes;
     }
 
-    private static boolean isShort(Change range) {
+    private static boolean isShort(ChangedLines range) {
         return range.oldEnd() - range.oldStart() + range.newEnd() - range.newStart() <= SHORT;
     }
 
-    private Change trim(Change range) {
+    private ChangedLines trim(ChangedLines range) {
         int most = Math.min(range.oldEnd() - range.oldStart(), range.newEnd() - range.newStart());
         int head = 0;
         while (head < most && before.same(range.oldStart() + head, after, range.newStart() + head)) {
@@ -57,11 +56,11 @@ final class LineChanges {
         while (head + tail < most && before.same(range.oldEnd() - tail - 1, after, range.newEnd() - tail - 1)) {
             tail++;
         }
-        return new Change(
+        return new ChangedLines(
                 range.oldStart() + head, range.oldEnd() - tail, range.newStart() + head, range.newEnd() - tail);
     }
 
-    private void cutAtAnchors(Change range) {
+    private void cutAtAnchors(ChangedLines range) {
         Int2IntMap inOld = uniqueLines(before, range.oldStart(), range.oldEnd());
         Int2IntMap inNew = uniqueLines(after, range.newStart(), range.newEnd());
         IntArrayList olds = new IntArrayList();
@@ -76,15 +75,15 @@ final class LineChanges {
         }
         int oldStart = range.oldStart();
         int newStart = range.newStart();
-        for (int anchor : longestIncreasing(news)) {
-            inPieces(new Change(oldStart, olds.getInt(anchor), newStart, news.getInt(anchor)));
+        for (int anchor : Subsequences.increasing(news.toIntArray()).stream().toArray()) {
+            inPieces(new ChangedLines(oldStart, olds.getInt(anchor), newStart, news.getInt(anchor)));
             oldStart = olds.getInt(anchor) + 1;
             newStart = news.getInt(anchor) + 1;
         }
-        inPieces(new Change(oldStart, range.oldEnd(), newStart, range.newEnd()));
+        inPieces(new ChangedLines(oldStart, range.oldEnd(), newStart, range.newEnd()));
     }
 
-    private static Int2IntMap uniqueLines(Lines lines, int start, int end) {
+    private static Int2IntMap uniqueLines(TextLines lines, int start, int end) {
         Int2IntMap byHash = new Int2IntOpenHashMap(end - start);
         for (int line = start; line < end; line++) {
             int hash = lines.get(line).hashCode();
@@ -93,39 +92,19 @@ final class LineChanges {
         return byHash;
     }
 
-    /** The indices of a longest increasing subsequence of distinct values, by patience sorting. */
-    private static int[] longestIncreasing(IntList values) {
-        int[] topValues = new int[values.size()];
-        int[] topIndices = new int[values.size()];
-        int[] previous = new int[values.size()];
-        int piles = 0;
-        for (int i = 0; i < values.size(); i++) {
-            int pile = -Arrays.binarySearch(topValues, 0, piles, values.getInt(i)) - 1;
-            topValues[pile] = values.getInt(i);
-            topIndices[pile] = i;
-            previous[i] = pile == 0 ? -1 : topIndices[pile - 1];
-            piles = Math.max(piles, pile + 1);
-        }
-        int[] chain = new int[piles];
-        for (int k = piles - 1; k >= 0; k--) {
-            chain[k] = k == piles - 1 ? topIndices[k] : previous[chain[k + 1]];
-        }
-        return chain;
-    }
-
     /** Without anchors a long range is cut blindly, which keeps the diff right though perhaps not the shortest. */
-    private void inPieces(Change range) {
-        Change rest = trim(range);
+    private void inPieces(ChangedLines range) {
+        ChangedLines rest = trim(range);
         while (!isShort(rest)) {
             int oldCut = Math.min(rest.oldStart() + PIECE, rest.oldEnd());
             int newCut = Math.min(rest.newStart() + PIECE, rest.newEnd());
-            myers(new Change(rest.oldStart(), oldCut, rest.newStart(), newCut));
-            rest = trim(new Change(oldCut, rest.oldEnd(), newCut, rest.newEnd()));
+            myers(new ChangedLines(rest.oldStart(), oldCut, rest.newStart(), newCut));
+            rest = trim(new ChangedLines(oldCut, rest.oldEnd(), newCut, rest.newEnd()));
         }
         myers(rest);
     }
 
-    private void myers(Change range) {
+    private void myers(ChangedLines range) {
         if (range.oldStart() == range.oldEnd() && range.newStart() == range.newEnd()) {
             return;
         }
@@ -142,7 +121,7 @@ final class LineChanges {
         for (AbstractDelta<String> delta : DiffUtils.diff(olds, news).getDeltas()) {
             int oldStart = range.oldStart() + delta.getSource().getPosition();
             int newStart = range.newStart() + delta.getTarget().getPosition();
-            changes.add(new Change(
+            changes.add(new ChangedLines(
                     oldStart,
                     oldStart + delta.getSource().size(),
                     newStart,

@@ -11,13 +11,13 @@ import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Writes a rewritten program between comments that tell how it came about. */
-final class Explanation {
+final class OptimizerComments {
     private static final int HEAD = 70;
     private static final int TAIL = 40;
     private static final String GAP = " ... ";
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
-    private Explanation() {}
+    private OptimizerComments() {}
 
     static String of(Rewriting rewriting, Option<Reach> reach) {
         String steps = rewriting.steps().isEmpty()
@@ -31,7 +31,8 @@ final class Explanation {
                 .toList()
                 .map(count -> count._2() + " " + describe(count._1()))
                 .mkString("Fusions: ", ", ", "");
-        String omissions = rewriting.omissions().map(Explanation::describe).mkString();
+        String omissions =
+                rewriting.omissions().map(OptimizerComments::describe).mkString();
         return steps + omissions + Printer.print(rewriting.program().program()) + "\n\n"
                 + reach.map(ReachTable::of).getOrElse("")
                 + comment(fusions).stripTrailing();

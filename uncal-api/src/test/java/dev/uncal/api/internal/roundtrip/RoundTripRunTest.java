@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-class SurveyTest {
+class RoundTripRunTest {
     private static final String STAFF = """
             [{"name": "Ann", "role": "dev", "pin": 11}, {"name": "Bob", "role": "qa", "pin": 22},
              {"name": "Cy", "role": "ops", "pin": 33}, {"name": "Di", "role": "dev", "pin": 44}]
@@ -39,10 +39,10 @@ class SurveyTest {
     private final StoredGraph source = read("uncal", "{a: 1}");
 
     /** Stands in for the product's get and put, so that a test can make them faulty. */
-    private record Faulty(Function<StoredGraph, Reading> reader, Function<Graph, StoredGraph> putter)
+    private record Faulty(Function<StoredGraph, RereadView> reader, Function<Graph, StoredGraph> putter)
             implements ViewTexts {
         @Override
-        public Reading read(StoredGraph patched) {
+        public RereadView read(StoredGraph patched) {
             return reader.apply(patched);
         }
 
@@ -70,8 +70,8 @@ class SurveyTest {
                 Limits.DEFAULT);
     }
 
-    private Findings survey(Function<StoredGraph, Reading> reader) {
-        return new Survey(engine("$db"), source, new PutPolicy(Law.DEFAULT), new Faulty(reader, edited -> source))
+    private RoundTripResults survey(Function<StoredGraph, RereadView> reader) {
+        return new RoundTripRun(engine("$db"), source, new PutPolicy(Law.DEFAULT), new Faulty(reader, edited -> source))
                 .run(1, Option.none());
     }
 
@@ -91,8 +91,9 @@ class SurveyTest {
                             })
                             .mkString("[", ", ", "]"));
         };
-        ViewTexts texts = new Faulty(patched -> new Reading(roles.get(patched).view(), Option.none()), put);
-        return new Survey(roles, read("json", STAFF), new PutPolicy(Law.STRICT), texts)
+        ViewTexts texts =
+                new Faulty(patched -> new RereadView(roles.get(patched).view(), Option.none()), put);
+        return new RoundTripRun(roles, read("json", STAFF), new PutPolicy(Law.STRICT), texts)
                 .run(1, Option.some(6))
                 .breaches()
                 .map(Diagnostic::message);
@@ -124,10 +125,10 @@ class SurveyTest {
 
     @Test
     void aPatchedFileThatLostTheEditBreaksPutGet() {
-        assertThat(survey(patched -> new Reading(patched.graph(), Option.none()))
+        assertThat(survey(patched -> new RereadView(patched.graph(), Option.none()))
                         .breaches())
                 .isEmpty();
-        Findings findings = survey(patched -> new Reading(source.graph(), Option.none()));
+        RoundTripResults findings = survey(patched -> new RereadView(source.graph(), Option.none()));
         assertThat(findings.breaches())
                 .hasSize(6)
                 .allMatch(breach -> breach.message().contains("PutGet fails"));
@@ -136,7 +137,7 @@ class SurveyTest {
 
     @Test
     void getPutIsCheckedBeforeAndAfterEachEdit() {
-        assertThat(survey(patched -> new Reading(patched.graph(), Option.some("it drifts")))
+        assertThat(survey(patched -> new RereadView(patched.graph(), Option.some("it drifts")))
                         .breaches())
                 .hasSize(7)
                 .allMatch(breach -> breach.message().contains("GetPut fails"));
@@ -145,6 +146,6 @@ class SurveyTest {
     @Test
     void aReasonLeavesOutTheEditWhateverItsLabels() {
         Diagnostic refusal = Diagnostic.of("cannot insert a: {\"x: {\", b: 1} at the root: it is so: really");
-        assertThat(Answer.refusal(refusal).remark()).isEqualTo("it is so: really");
+        assertThat(TrialResult.refusal(refusal).remark()).isEqualTo("it is so: really");
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The view edges that one path of labels leads to and one part of the program builds. */
-final class Place {
+final class ViewPlace {
     /** A node with more sorts of edge than this is a table of keys, and its further keys count as one. */
     private static final int MOST_NAMES = 24;
 
@@ -21,29 +21,29 @@ final class Place {
 
     private record Key(String step, Option<Span> builder) {}
 
-    private final @Nullable Place parent;
+    private final @Nullable ViewPlace parent;
     private final Key key;
     private final int depth;
-    private final Map<Key, Place> children = new LinkedHashMap<>();
+    private final Map<Key, ViewPlace> children = new LinkedHashMap<>();
     final IntArrayList edges = new IntArrayList();
 
-    private Place(@Nullable Place parent, Key key) {
+    private ViewPlace(@Nullable ViewPlace parent, Key key) {
         this.parent = parent;
         this.key = key;
         this.depth = parent == null ? 0 : parent.depth + 1;
     }
 
     /** The places of a view, each before those below it. An edge goes by a shortest path to it. Linear time. */
-    static List<Place> allOf(Evaluation run) {
+    static List<ViewPlace> allOf(Evaluation run) {
         Graph view = run.view();
-        Place top = new Place(null, new Key("", Option.none()));
-        Place[] above = new Place[view.nodeCount()];
+        ViewPlace top = new ViewPlace(null, new Key("", Option.none()));
+        ViewPlace[] above = new ViewPlace[view.nodeCount()];
         IntArrayList work = new IntArrayList(view.inputs().values().distinct().toJavaList());
         work.forEach(root -> above[root] = top);
         for (int i = 0; i < work.size(); i++) {
             int node = work.getInt(i);
             for (int edge = view.firstEdge(node); edge < view.endEdge(node); edge++) {
-                Place place = above[node].below(
+                ViewPlace place = above[node].below(
                         view.label(edge), run.constructorOf(edge).map(Code.Edge::span));
                 place.edges.add(edge);
                 if (above[view.target(edge)] == null) {
@@ -55,23 +55,23 @@ final class Place {
         return top.descendants();
     }
 
-    private List<Place> descendants() {
+    private List<ViewPlace> descendants() {
         return List.ofAll(children.values())
                 .flatMap(child -> child.descendants().prepend(child));
     }
 
-    private Place below(Label label, Option<Span> builder) {
+    private ViewPlace below(Label label, Option<Span> builder) {
         Key wanted = new Key(stepOf(label), builder);
         if (label instanceof Label.Symbol && children.size() >= MOST_NAMES && !children.containsKey(wanted)) {
             wanted = new Key("<symbol>", builder);
         }
         // A recursive structure repeats its steps, and would otherwise have a place for every depth.
-        for (Place earlier = this; earlier.parent != null; earlier = earlier.parent) {
+        for (ViewPlace earlier = this; earlier.parent != null; earlier = earlier.parent) {
             if (earlier.key.equals(wanted) && earlier.parent.key.equals(key)) {
                 return earlier;
             }
         }
-        return depth == MOST_STEPS ? this : children.computeIfAbsent(wanted, fresh -> new Place(this, fresh));
+        return depth == MOST_STEPS ? this : children.computeIfAbsent(wanted, fresh -> new ViewPlace(this, fresh));
     }
 
     private static String stepOf(Label label) {
@@ -97,7 +97,7 @@ final class Place {
     }
 
     /** The other places below the same one. */
-    List<Place> siblings() {
+    List<ViewPlace> siblings() {
         return parent == null
                 ? List.empty()
                 : List.ofAll(parent.children.values()).remove(this);

@@ -8,4 +8,4 @@ import io.vavr.control.Option;
  *
  * @param getPutBreach what goes wrong when the view is written, read and put back unedited
  */
-public record Reading(Graph view, Option<String> getPutBreach) {}
+public record RereadView(Graph view, Option<String> getPutBreach) {}

@@ -1,0 +1,95 @@
+package dev.uncal.api;
+
+import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.outcome.Rejection;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.RecordKey;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Reruns;
+import dev.uncal.runtime.internal.shape.ViewClues;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/**
+ * The steps of a put: find the edits, have the runtime carry them back, and patch the source.
+ *
+ * @param today the run on the whole source
+ */
+record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
+    /** What is left of a put's search. The base and the verifying run can go before the text is patched. */
+    record Decision(
+            Seq<Edit> edits,
+            Map<Integer, String> newIds,
+            Seq<Diagnostic> warnings,
+            Seq<Diagnostic> report,
+            boolean renewsBase,
+            Reruns.Count runs) {}
+
+    Either<Refusal, Update> put(Document edited, PutOptions options) {
+        Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
+        if (breaches.nonEmpty()) {
+            return Either.left(Refusal.ofInvalidView(breaches, options));
+        }
+        return decide(edited, options)
+                .bimap(
+                        rejection -> new Refusal(rejection, options, others -> put(edited, others)),
+                        decision -> update(decision, Option.some(edited)));
+    }
+
+    /** The edits are in the numbers of {@code base}, which may come from another run of the same program. */
+    Either<Refusal, Update> put(Graph base, Seq<Edit> edits, PutOptions options) {
+        ViewChange change = new ViewChange(
+                base, edits, Alignment.orderOf(inputs.source().stored()), edit -> Option.none(), Option.none());
+        return engine.put(today, change, options.policy)
+                .map(outcome -> new Decision(
+                        outcome.edits(), HashMap.empty(), outcome.warnings(), outcome.report(), false, outcome.runs()))
+                .bimap(
+                        rejection -> new Refusal(rejection, options, others -> put(base, edits, others)),
+                        decision -> update(decision, Option.none()));
+    }
+
+    ViewChange changeTo(Document edited, PutOptions options) {
+        return Alignment.between(
+                () -> Bases.of(edited, options, today),
+                edited.stored(),
+                today.view(),
+                Clues.NONE
+                        .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
+                        .withRepeating(ViewClues.repeatingLabels(today)));
+    }
+
+    private Either<Rejection, Decision> decide(Document edited, PutOptions options) {
+        ViewChange change = changeTo(edited, options);
+        return engine.put(today, change, options.policy).map(outcome -> decision(outcome, change, edited, options));
+    }
+
+    private Decision decision(Outcome outcome, ViewChange change, Document edited, PutOptions options) {
+        return new Decision(
+                outcome.edits(),
+                Alignment.typedIds(edited.stored(), today, outcome.after()),
+                Bases.warning(change, edited, options, today.view()).toList().appendAll(outcome.warnings()),
+                outcome.report(),
+                Bases.needsRenewal(edited, options, outcome),
+                outcome.runs());
+    }
+
+    private Update update(Decision decision, Option<Document> edited) {
+        StoredGraph source = inputs.source().stored();
+        StoredGraph patched = decision.edits.isEmpty()
+                ? source
+                : source.patch(new Delta(source.graph(), decision.edits).withNewIds(decision.newIds));
+        return new Update(inputs, new Document(patched, Option.none(), inputs.source().settings), decision, edited);
+    }
+}
