@@ -100,6 +100,27 @@ class PlainDotTest {
     }
 
     @Test
+    void aSubgraphCannotTakeTheNameOfItsSibling() {
+        PlainEdits edits = edit("subgraph s { a } subgraph t { b }");
+        edits.set(edits.named("s"), "name", "t");
+        assertThatThrownBy(edits::patched).hasMessageContaining("two subgraphs would be named 't'");
+    }
+
+    @Test
+    void aSubgraphCanTakeTheNameOfOneElsewhere() {
+        PlainEdits edits = edit("subgraph s { a } subgraph t { subgraph u { b } }");
+        edits.set(edits.named("s"), "name", "u");
+        assertGives(edits, "subgraph u { a } subgraph t { subgraph u { b } }");
+    }
+
+    @Test
+    void aSubgraphThatLosesItsParentCannotMeetANamesake() {
+        PlainEdits edits = edit("subgraph s { a } subgraph t { subgraph s { b } }");
+        edits.unlink(0, "subgraph", edits.named("t"));
+        assertThatThrownBy(edits::patched).hasMessageContaining("two subgraphs would be named 's'");
+    }
+
+    @Test
     void aStrictGraphTakesNoParallelEdge() {
         PlainEdits edits = new PlainEdits(Samples.read("dot", "strict digraph { a -> b }"));
         edits.connect(0, edits.named("a"), edits.named("b"));

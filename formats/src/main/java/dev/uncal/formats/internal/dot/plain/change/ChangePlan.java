@@ -30,7 +30,7 @@ import java.util.List;
  */
 public final class ChangePlan {
     public final IndexedModel original;
-    final Delta delta;
+    public final Delta delta;
     /** The links that the edits remove. */
     final ObjectSet<ElementLink> removed = new ObjectLinkedOpenHashSet<>();
     /** The links that the edits add, each with the old edge that it follows. Aliases are replaced by their originals. */

@@ -47,7 +47,7 @@ public final class DotImpliedEdits {
 
     private Seq<Edit> find() {
         for (int node : plan.aliases.values()) {
-            if (!original.isNew(node)) {
+            if (delta.isOld(node)) {
                 original.model.get(node).members.forEach(edge -> plan.get(edge.id));
             }
         }

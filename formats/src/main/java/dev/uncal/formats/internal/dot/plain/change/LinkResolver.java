@@ -61,7 +61,7 @@ final class LinkResolver {
         for (ElementLink link : plan.added.keySet()) {
             if (link.role() == LinkRole.SUBGRAPH
                     && link.source() != DotElement.ROOT
-                    && plan.original.isNew(link.target())) {
+                    && !plan.delta.isOld(link.target())) {
                 plan.get(link.target()).parent = link.source();
             }
         }

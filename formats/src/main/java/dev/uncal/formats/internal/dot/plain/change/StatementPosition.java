@@ -21,7 +21,7 @@ public record StatementPosition(Block block, @Nullable ResolvedStatement sibling
     public static StatementPosition of(ChangePlan plan, PlannedElement planned) {
         int container = plan.containerOf(planned);
         IndexedModel original = plan.original;
-        if (original.isNew(container) || planned.kind == ElementKind.GRAPH || planned.old != null) {
+        if (!plan.delta.isOld(container) || planned.kind == ElementKind.GRAPH || planned.old != null) {
             return lastIn(plan, container);
         }
         LinkRole role = LinkRole.listing(planned.kind);
@@ -44,7 +44,7 @@ public record StatementPosition(Block block, @Nullable ResolvedStatement sibling
 
     public static StatementPosition lastIn(ChangePlan plan, int graph) {
         int old = graph;
-        while (plan.original.isNew(old)) {
+        while (!plan.delta.isOld(old)) {
             old = plan.parentOf(old);
         }
         return new StatementPosition(plan.original.model.get(old).lastBlock(), null, true);

@@ -56,10 +56,6 @@ public final class IndexedModel {
         return node < model.elements().size();
     }
 
-    public boolean isNew(int node) {
-        return node >= graph.nodeCount();
-    }
-
     public int ownerOf(int node) {
         return properties.ownerOf(node);
     }

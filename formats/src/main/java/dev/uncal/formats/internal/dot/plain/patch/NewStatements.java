@@ -115,7 +115,7 @@ final class NewStatements {
     }
 
     private void add(int container, Item item) {
-        (plan.original.isNew(container) ? contents.computeIfAbsent(container, unseen -> new ArrayList<>()) : items)
+        (plan.delta.isOld(container) ? items : contents.computeIfAbsent(container, unseen -> new ArrayList<>()))
                 .add(item);
     }
 
