@@ -1,4 +1,7 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.format.StoredGraph;
@@ -18,27 +21,27 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A document's graph with its references followed. Nodes and edges keep the numbers of {@link Parts}; only targets and a few
+ * A document's graph with its references followed. Nodes and edges keep the numbers of {@link FileSet}; only targets and a few
  * labels differ. An edge to an object that is nothing but a reference leads to the target itself. Where the object has
  * other members, or references only ever lead to each other, its {@code $ref} edge becomes an ε edge to the target.
  */
 final class FollowedGraph {
-    private final Parts parts;
+    private final FileSet files = new FileSet();
     private final Int2ObjectMap<Reference> references;
     private final Int2IntMap standsFor = new Int2IntOpenHashMap();
     private final Lazy<BitSet> reachable = Lazy.of(() -> Reachability.fromRoots(graph()));
     private final Lazy<Int2ObjectMap<List<Reference>>> byRoute = Lazy.of(this::indexRoutes);
     private final Graph graph;
 
-    FollowedGraph(StoredGraph document, ReferencedFiles neighbours) {
-        parts = new Parts(document);
-        references = RefResolver.resolve(parts, neighbours);
+    FollowedGraph(StoredGraph document, ReferencedFiles referenced) {
+        files.add(document, "");
+        references = RefResolver.resolve(files, referenced);
         references.keySet().forEach((int holder) -> chase(holder));
         graph = references.isEmpty() ? document.graph() : build();
     }
 
-    Parts parts() {
-        return parts;
+    FileSet files() {
+        return files;
     }
 
     Graph graph() {
@@ -63,7 +66,7 @@ final class FollowedGraph {
     private void chase(int holder) {
         IntSet chain = new IntLinkedOpenHashSet();
         int end = holder;
-        while (!standsFor.containsKey(end) && references.containsKey(end) && parts.degree(end) == 1 && chain.add(end)) {
+        while (!standsFor.containsKey(end) && references.containsKey(end) && files.degree(end) == 1 && chain.add(end)) {
             end = references.get(end).target();
         }
         int last = standsFor(end);
@@ -73,26 +76,19 @@ final class FollowedGraph {
     }
 
     private Graph build() {
-        GraphBuilder builder = new GraphBuilder();
-        builder.addNodes(parts.nodeCount());
-        for (Part part : parts.all()) {
-            Graph written = part.graph();
-            for (int node = 0; node < written.nodeCount(); node++) {
-                int source = part.firstNode() + node;
-                Reference reference = references.get(source);
-                for (int edge = written.firstEdge(node); edge < written.endEdge(node); edge++) {
-                    if (reference != null
-                            && reference.member() == part.firstEdge() + edge
-                            && standsFor(source) == source) {
-                        builder.addEdge(source, Label.EPSILON, standsFor(reference.target()));
-                    } else {
-                        builder.addEdge(
-                                source, written.label(edge), standsFor(part.firstNode() + written.target(edge)));
-                    }
-                }
+        Int2IntMap epsilonTargets = new Int2IntOpenHashMap();
+        for (Reference reference : references.values()) {
+            if (standsFor(reference.holder()) == reference.holder()) {
+                epsilonTargets.put(reference.member(), standsFor(reference.target()));
             }
         }
-        builder.setInput(Marker.DEFAULT, standsFor(parts.own().root()));
+        GraphBuilder builder = files.join((edge, label, target) -> {
+            if (epsilonTargets.containsKey(edge)) {
+                return new FileSet.Redirection(Label.EPSILON, epsilonTargets.get(edge));
+            }
+            return standsFor(target) == target ? null : new FileSet.Redirection(label, standsFor(target));
+        });
+        builder.setInput(Marker.DEFAULT, standsFor(files.first().root()));
         return builder.build();
     }
 

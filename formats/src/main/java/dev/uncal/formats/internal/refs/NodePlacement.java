@@ -1,4 +1,7 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -16,12 +19,10 @@ import java.util.ArrayList;
 
 /**
  * Gives each node that edits lead to one place in the text: a new node where it is first reached, an old one by a move. Any
- * further edge leads to a stand-in, which is to become a reference. The edits come out in the document's own numbers.
+ * further edge leads to a stand-in, which is to become a reference.
  */
 final class NodePlacement {
-    private final FollowedGraph joined;
-    private final Parts parts;
-    private final Graph written;
+    private final FollowedGraph followed;
     private final ArrayList<Edit> edits = new ArrayList<>();
     private final Int2IntMap standIns = new Int2IntLinkedOpenHashMap();
 
@@ -30,35 +31,26 @@ final class NodePlacement {
 
     private int nodeCount;
 
-    NodePlacement(FollowedGraph joined, Seq<Edit> wanted) {
-        this.joined = joined;
-        this.parts = joined.parts();
-        this.written = parts.own().graph();
-        this.nodeCount = written.nodeCount();
-        Int2ObjectMap<ArrayList<Edit.Insert>> belowNew = new Int2ObjectOpenHashMap<>();
+    NodePlacement(FollowedGraph followed, Delta wanted) {
+        this.followed = followed;
+        this.nodeCount = wanted.nodeCount();
         ArrayDeque<Edit.Insert> reached = new ArrayDeque<>();
-        for (Edit edit : wanted) {
+        for (Edit edit : wanted.edits()) {
             if (!(edit instanceof Edit.Insert insert)) {
                 add(edit);
-                continue;
-            }
-            nodeCount = Math.max(nodeCount, Math.max(down(insert.source()), down(insert.target())) + 1);
-            if (isNew(insert.source())) {
-                belowNew.computeIfAbsent(insert.source(), node -> new ArrayList<>())
-                        .add(insert);
-            } else {
+            } else if (wanted.isOld(insert.source())) {
                 reached.add(insert);
             }
         }
         IntSet placed = new IntOpenHashSet();
         while (!reached.isEmpty()) {
             Edit.Insert insert = reached.remove();
-            boolean isFirst = isNew(insert.target()) && placed.add(insert.target());
+            boolean isFirst = !wanted.isOld(insert.target()) && placed.add(insert.target());
             if (isFirst) {
-                reached.addAll(belowNew.getOrDefault(insert.target(), new ArrayList<>()));
+                reached.addAll(wanted.insertedFrom(insert.target()));
             }
-            int target = isFirst ? down(insert.target()) : moveOrStandIn(insert.target());
-            edits.add(new Edit.Insert(down(insert.source()), insert.label(), target, insert.after()));
+            int target = isFirst ? insert.target() : moveOrStandIn(insert.target());
+            edits.add(new Edit.Insert(insert.source(), insert.label(), target, insert.after()));
         }
     }
 
@@ -71,34 +63,24 @@ final class NodePlacement {
         return standIns;
     }
 
-    /** How many nodes the edited document has. */
+    /** How many nodes there are, with the stand-ins. */
     int nodeCount() {
         return nodeCount;
     }
 
-    /** The document's number for a node of its own or a new one; a negative one for a node of another file. */
-    int down(int node) {
-        return isNew(node) ? node - parts.nodeCount() + written.nodeCount() : parts.isOwnNode(node) ? node : -1;
-    }
-
-    /** The node of the graph for a number in the document. */
-    int up(int node) {
-        int own = written.nodeCount();
-        return node < own ? joined.standsFor(node) : standIns.getOrDefault(node, node - own + parts.nodeCount());
-    }
-
-    private boolean isNew(int node) {
-        return node >= parts.nodeCount();
+    /** The node of the graph that a written node or a stand-in is for. */
+    int standsFor(int node) {
+        return standIns.getOrDefault(node, followed.standsFor(node));
     }
 
     private void add(Edit edit) {
         if (edit instanceof Edit.Delete delete) {
-            int target = written.target(delete.edge());
-            IntArrayList free = vacated.computeIfAbsent(joined.standsFor(target), node -> new IntArrayList());
+            int target = followed.files().target(delete.edge());
+            IntArrayList free = vacated.computeIfAbsent(followed.standsFor(target), node -> new IntArrayList());
             // The node itself is taken first, so that the references to it have a target.
-            free.add(joined.standsFor(target) == target ? 0 : free.size(), target);
+            free.add(followed.standsFor(target) == target ? 0 : free.size(), target);
         }
-        edits.add(edit instanceof Edit.Reshape shape ? new Edit.Reshape(down(shape.node()), shape.isArray()) : edit);
+        edits.add(edit);
     }
 
     private int moveOrStandIn(int node) {

@@ -1,63 +1,57 @@
 package dev.uncal.formats.internal.refs;
 
+import dev.uncal.formats.internal.files.FileSet;
+import dev.uncal.formats.internal.files.JoinedFile;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.Lazy;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.function.IntSupplier;
 
-/** Finds the pointer to a node of one file, as edits leave that file. It searches upward, so it sees little of the graph. */
+/** Finds the address of a node, as edits leave the files. It searches upward, so it sees little of the graph. */
 final class PointerFinder {
     private record Trail(int node, List<String> steps) {}
 
-    private final Graph graph;
-    private final Lazy<EdgesIn> edgesIn;
+    private final FileSet files;
     private final Delta edits;
-    private final Int2IntMap keptIndexes = new Int2IntOpenHashMap();
-    private final IdentityHashMap<Edit.Insert, Integer> newIndexes = new IdentityHashMap<>();
-    private final IntSet counted = new IntOpenHashSet();
+    private final Int2ObjectMap<Indexes> arrays = new Int2ObjectOpenHashMap<>();
 
-    PointerFinder(Part part, Delta edits) {
-        this.graph = part.graph();
-        this.edgesIn = part.edgesIn();
+    PointerFinder(FileSet files, Delta edits) {
+        this.files = files;
         this.edits = edits;
     }
 
-    /** The steps of a shortest path from the root, unless the edits cut the node off or it lies below a value. */
-    Option<Vector<String>> stepsTo(int node) {
-        int root = graph.root().get();
+    /** By a shortest path from its file's root, unless the edits cut the node off or it lies below a value. */
+    Option<RefAddress> addressOf(int node) {
         IntSet seen = IntOpenHashSet.of(node);
         ArrayDeque<Trail> trails = new ArrayDeque<>();
         trails.add(new Trail(node, List.empty()));
         while (!trails.isEmpty()) {
             Trail trail = trails.remove();
-            if (trail.node() == root) {
-                return Option.some(trail.steps().toVector());
-            }
-            for (int edge : edgesIn.get().of(trail.node())) {
-                int source = graph.source(edge);
-                if (!edits.isDeleted(edge) && isStep(edits.label(edge)) && seen.add(source)) {
-                    String step = step(
-                            edits.label(edge),
-                            source,
-                            () -> keptIndexes.getOrDefault(edge, edge - graph.firstEdge(source)));
-                    trails.add(new Trail(source, trail.steps().prepend(step)));
+            if (edits.isOld(trail.node())) {
+                JoinedFile file = files.ofNode(trail.node());
+                if (trail.node() == file.root()) {
+                    return Option.some(new RefAddress(file.path(), trail.steps().toVector()));
+                }
+                for (int edge : file.edgesInto(trail.node())) {
+                    int source = edits.source(edge);
+                    Label label = writtenLabel(edge);
+                    if (!edits.isDeleted(edge) && isStep(label) && seen.add(source)) {
+                        String step = label instanceof Label.Symbol key ? key.name() : Integer.toString(indexesOf(source).of(edge));
+                        trails.add(new Trail(source, trail.steps().prepend(step)));
+                    }
                 }
             }
             for (Edit.Insert insert : edits.insertedInto(trail.node())) {
                 if (isStep(insert.label()) && seen.add(insert.source())) {
-                    String step = step(insert.label(), insert.source(), () -> newIndexes.getOrDefault(insert, 0));
+                    String step = insert.label() instanceof Label.Symbol key ? key.name() : Integer.toString(indexesOf(insert.source()).of(insert));
                     trails.add(new Trail(insert.source(), trail.steps().prepend(step)));
                 }
             }
@@ -65,38 +59,57 @@ final class PointerFinder {
         return Option.none();
     }
 
+    /** The key {@code $ref} may be an ε edge in the graph that is edited. */
+    private Label writtenLabel(int edge) {
+        return edits.before().label(edge) == Label.EPSILON ? files.label(edge) : edits.label(edge);
+    }
+
     private static boolean isStep(Label label) {
         return label instanceof Label.Symbol || label == Label.ELEMENT;
     }
 
-    private String step(Label label, int source, IntSupplier index) {
-        if (label instanceof Label.Symbol key) {
-            return key.name();
-        } else if (edits.touched().contains(source) && counted.add(source)) {
-            count(source);
-        }
-        return Integer.toString(index.getAsInt());
+    private Indexes indexesOf(int array) {
+        return arrays.computeIfAbsent(array, node -> new Indexes(array));
     }
 
-    /** Numbers the elements of an edited array. */
-    private void count(int array) {
-        Map<Integer, List<Edit.Insert>> byPlace =
-                List.ofAll(edits.insertedFrom(array)).groupBy(Edit.Insert::after);
-        int index = number(byPlace, Edit.Insert.FIRST, 0);
-        if (edits.isOld(array)) {
-            for (int edge = graph.firstEdge(array); edge < graph.endEdge(array); edge++) {
-                keptIndexes.put(edge, index);
-                index = number(byPlace, edge, edits.isDeleted(edge) ? index : index + 1);
+    /** The indexes of an array's elements after the edits. They are counted from the edits, however long the array is. */
+    private final class Indexes {
+        private final int first;
+        private final int end;
+        private final int[] deleted;
+        /** For each insertion, in their order in the array: the old edge that it precedes, and below that its own edge. */
+        private final long[] places;
+
+        private final IdentityHashMap<Edit.Insert, Integer> ofInsertions = new IdentityHashMap<>();
+
+        Indexes(int array) {
+            first = edits.isOld(array) ? edits.before().firstEdge(array) : 0;
+            end = edits.isOld(array) ? edits.before().endEdge(array) : 0;
+            deleted = edits.changedAt(array).intStream().filter(edits::isDeleted).sorted().toArray();
+            places = edits.newEdgesAt(array).intStream().mapToLong(this::place).sorted().toArray();
+            for (int rank = 0; rank < places.length; rank++) {
+                int next = Math.min((int) (places[rank] >> Integer.SIZE), end);
+                ofInsertions.put(edits.insertion((int) places[rank]), rank + keptBefore(next));
             }
         }
-        number(byPlace, Edit.Insert.LAST, index);
-    }
 
-    private int number(Map<Integer, List<Edit.Insert>> byPlace, int place, int firstIndex) {
-        int index = firstIndex;
-        for (Edit.Insert insert : byPlace.getOrElse(place, List.empty())) {
-            newIndexes.put(insert, index++);
+        int of(int keptEdge) {
+            return keptBefore(keptEdge) + ~Arrays.binarySearch(places, ((keptEdge + 1L) << Integer.SIZE) - 1);
         }
-        return index;
+
+        int of(Edit.Insert insert) {
+            return ofInsertions.getOrDefault(insert, 0);
+        }
+
+        private long place(int edge) {
+            int after = edits.insertion(edge).after();
+            long next = after == Edit.Insert.FIRST ? first : after == Edit.Insert.LAST ? end + 1 : after + 1;
+            return next << Integer.SIZE | edge;
+        }
+
+        private int keptBefore(int edge) {
+            int found = Arrays.binarySearch(deleted, edge);
+            return edge - first - (found < 0 ? ~found : found);
+        }
     }
 }

@@ -1,4 +1,7 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.formats.internal.files.JoinedDocument;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -20,126 +23,73 @@ import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
 /** A document whose references are followed. */
-final class RefDocument implements StoredGraph {
-    private final StoredGraph written;
-    private final ReferencedFiles neighbours;
-    private final FollowedGraph joined;
+final class RefDocument extends JoinedDocument {
+    private final ReferencedFiles referenced;
+    private final FollowedGraph followed;
 
-    RefDocument(StoredGraph written, ReferencedFiles neighbours) {
-        this.written = written;
-        this.neighbours = neighbours;
-        this.joined = new FollowedGraph(written, neighbours);
+    RefDocument(StoredGraph written, ReferencedFiles referenced) {
+        this(new FollowedGraph(written, referenced), referenced);
     }
 
-    @Override
-    public Graph graph() {
-        return joined.graph();
-    }
-
-    @Override
-    public Format format() {
-        return written.format();
-    }
-
-    @Override
-    public SourceText text() {
-        return written.text();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return written.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
-    }
-
-    @Override
-    public Option<Span> placeOf(int edge) {
-        return joined.parts().placeOf(edge);
-    }
-
-    @Override
-    public Option<Span> inheritedAt(int edge) {
-        Part part = joined.parts().ofEdge(edge);
-        return part.file().inheritedAt(edge - part.firstEdge());
-    }
-
-    @Override
-    public boolean hasArrays() {
-        return written.hasArrays();
-    }
-
-    @Override
-    public boolean isArray(int node) {
-        Part part = joined.parts().ofNode(node);
-        return part.file().isArray(node - part.firstNode());
-    }
-
-    @Override
-    public Option<String> spellingOf(int edge) {
-        Part part = joined.parts().ofEdge(edge);
-        return part.file().spellingOf(edge - part.firstEdge());
+    private RefDocument(FollowedGraph followed, ReferencedFiles referenced) {
+        super(followed.files(), followed.graph());
+        this.referenced = referenced;
+        this.followed = followed;
     }
 
     @Override
     public Seq<Edit> implied(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (RefObjections.first(joined, edits).isDefined()) {
+        if (RefObjections.first(followed, delta).isDefined()) {
             return List.empty();
         }
-        RefLowering lowering = new RefLowering(joined, edits);
-        return lowering.lower().map(written::implied).getOrElse(List.empty()).flatMap(lowering::raise);
+        RefLowering lowering = new RefLowering(followed, delta);
+        return lowering.lower().map(files::implied).getOrElse(List.empty()).flatMap(lowering::raise);
     }
 
     @Override
     public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return lower(edits).fold(Option::some, written::objection);
+        return lower(delta).fold(Option::some, files::objection);
     }
 
     @Override
     public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
+        if (delta.isEmpty()) {
             return this;
         }
-        RefDocument patched =
-                new RefDocument(written.patch(lower(edits).getOrElseThrow(UncalException::badInput)), neighbours);
-        Graph intended = new EditedGraph(graph(), edits).graph();
-        if (!Bisimulation.equivalent(intended, patched.graph())) {
+        FileSet written = files.patch(lower(delta).getOrElseThrow(UncalException::badInput));
+        RefDocument patched = new RefDocument(written.first().document(), referenced);
+        if (!Bisimulation.equivalent(delta.after(), patched.graph())) {
             throw new IllegalStateException("the patched text does not hold the intended graph");
         }
         return patched;
     }
 
-    private Either<Diagnostic, Seq<Edit>> lower(Seq<Edit> edits) {
-        for (Diagnostic objection : RefObjections.first(joined, edits)) {
+    private Either<Diagnostic, Delta> lower(Delta delta) {
+        for (Diagnostic objection : RefObjections.first(followed, delta)) {
             return Either.left(objection);
         }
-        return new RefLowering(joined, withoutImpliedInsertions(edits))
+        return new RefLowering(followed, withoutImpliedInsertions(delta))
                 .lower()
-                .map(lowered -> lowered.appendAll(written.implied(lowered)));
+                .map(lowered -> lowered.and(files.implied(lowered)));
     }
 
     /**
      * A member that a map comes to inherit is a second edge to its value, yet must not become a reference. It follows either
      * from edits that link to no old node, or from the first of the insertions that look like it.
      */
-    private Seq<Edit> withoutImpliedInsertions(Seq<Edit> edits) {
+    private Delta withoutImpliedInsertions(Delta delta) {
+        Seq<Edit> edits = delta.edits();
         Seq<Edit> firsts = edits.distinctBy(
                 edit -> edit instanceof Edit.Insert insert ? Tuple.of(insert.label(), insert.target()) : edit);
         Seq<Edit> plain =
                 firsts.filter(edit -> !(edit instanceof Edit.Insert insert && insert.target() < graph().nodeCount()));
         if (plain.size() == edits.size()) {
-            return edits;
+            return delta;
         }
         Set<Edit> inherited = implied(plain)
                 .appendAll(implied(firsts))
                 .filter(Edit.Insert.class::isInstance)
                 .toSet();
-        return edits.filter(edit -> !inherited.contains(edit));
+        return new Delta(graph(), edits.filter(edit -> !inherited.contains(edit)));
     }
 }

@@ -1,4 +1,6 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -14,69 +16,69 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
 
 /**
- * Turns edits of a {@link FollowedGraph} graph into edits of the document as it is written. An edge to a node that has a place
+ * Turns edits of a {@link FollowedGraph} graph into edits of the files as they are written. An edge to a node that has a place
  * already becomes a new reference, and old references are rewritten where their targets move.
  */
 final class RefLowering {
-    private final FollowedGraph joined;
-    private final Parts parts;
+    private final FollowedGraph followed;
+    private final FileSet files;
     private final NodePlacement placement;
-    private final Delta index;
-    private final PointerFinder locator;
+    private final Delta placed;
+    private final PointerFinder pointers;
     private final ArrayList<Edit> added = new ArrayList<>();
 
-    RefLowering(FollowedGraph joined, Seq<Edit> edits) {
-        this.joined = joined;
-        this.parts = joined.parts();
-        this.placement = new NodePlacement(joined, edits);
-        this.index = new Delta(parts.own().graph(), placement.edits());
-        this.locator = new PointerFinder(parts.own(), index);
+    RefLowering(FollowedGraph followed, Delta edits) {
+        this.followed = followed;
+        this.files = followed.files();
+        this.placement = new NodePlacement(followed, edits);
+        this.placed = new Delta(followed.graph(), placement.edits());
+        this.pointers = new PointerFinder(files, placed);
     }
 
     /** An edit that the document implies, as an edit of the graph; nothing if it only spells a reference. */
     Option<Edit> raise(Edit edit) {
         if (edit instanceof Edit.Insert insert) {
             Edit raised =
-                    new Edit.Insert(insert.source(), insert.label(), placement.up(insert.target()), insert.after());
-            return Option.when(!joined.isHidden(insert.source()), raised);
+                    new Edit.Insert(insert.source(), insert.label(), placement.standsFor(insert.target()), insert.after());
+            return Option.when(!followed.isHidden(insert.source()), raised);
         }
         return Option.when(
                 !(edit instanceof Edit.Rename rename
-                        && joined.isHidden(joined.graph().source(rename.edge()))),
+                        && followed.isHidden(followed.graph().source(rename.edge()))),
                 edit);
     }
 
     /** The edits must have passed {@link RefObjections}. */
-    Either<Diagnostic, Seq<Edit>> lower() {
+    Either<Diagnostic, Delta> lower() {
         Option<Diagnostic> problem =
                 Iterator.ofAll(disturbed()).flatMap(this::repoint).headOption().orElse(this::fillStandIns);
-        return problem.fold(() -> Either.right(placement.edits().appendAll(added)), Either::left);
+        return problem.fold(() -> Either.right(placed.and(List.ofAll(added))), Either::left);
     }
 
     private Iterable<Reference> disturbed() {
         Int2ObjectMap<Reference> found = new Int2ObjectLinkedOpenHashMap<>();
-        for (int node : index.touched()) {
-            if (index.isOld(node)) {
-                joined.through(~node).forEach(each -> found.put(each.holder(), each));
+        for (int node : placed.touched()) {
+            if (placed.isOld(node)) {
+                followed.through(~node).forEach(each -> found.put(each.holder(), each));
             }
-            for (int edge : index.changedAt(node)) {
-                joined.through(edge).forEach(each -> found.put(each.holder(), each));
+            for (int edge : placed.changedAt(node)) {
+                followed.through(edge).forEach(each -> found.put(each.holder(), each));
             }
         }
         return found.values();
     }
 
     private Option<Diagnostic> repoint(Reference reference) {
-        boolean isOwn = parts.isOwnNode(reference.holder());
+        boolean isOwn = files.first().hasNode(reference.holder());
         if (isOwn
-                && (index.isDeleted(reference.member())
-                        || locator.stepsTo(reference.holder()).isEmpty())) {
+                && (placed.isDeleted(reference.member())
+                        || pointers.addressOf(reference.holder()).isEmpty())) {
             return Option.none();
         }
-        Option<Span> place = parts.placeOf(reference.value());
-        RefAddress was = RefAddress.of(parts.label(reference.value())).get();
+        Option<Span> place = files.placeOf(reference.value());
+        RefAddress was = RefAddress.of(files.label(reference.value())).get();
         Option<RefAddress> now =
-                addressOf(reference.target()).orElse(() -> addressOf(joined.standsFor(reference.target())));
+                pointers.addressOf(reference.target()).orElse(() -> pointers.addressOf(followed.standsFor(reference.target())));
         if (now.isEmpty()) {
             return Option.some(Diagnostic.at(place, "this $ref would lead nowhere, since the edit removes its target")
                     .withHint("remove what refers to it in the same edit"));
@@ -94,28 +96,18 @@ final class RefLowering {
         int next = placement.nodeCount();
         for (int standIn : placement.standIns().keySet()) {
             int node = placement.standIns().get(standIn);
-            if (locator.stepsTo(standIn).isEmpty()) {
+            if (pointers.addressOf(standIn).isEmpty()) {
                 continue;
             }
-            Option<RefAddress> address = addressOf(node);
+            Option<RefAddress> address = pointers.addressOf(node);
             if (address.isDefined()) {
                 added.add(new Edit.Insert(standIn, Refs.KEY, next, Edit.Insert.LAST));
                 added.add(new Edit.Insert(next, address.get().label(), next + 1, Edit.Insert.LAST));
                 next += 2;
-            } else if (placement.down(node) < 0 ? parts.degree(node) > 0 : !index.isEmpty(placement.down(node))) {
+            } else if (!placed.isEmpty(node)) {
                 return Option.some(Diagnostic.of("a new $ref would lead into a part that this edit removes"));
             }
         }
         return Option.none();
-    }
-
-    private Option<RefAddress> addressOf(int node) {
-        if (placement.down(node) >= 0) {
-            return locator.stepsTo(placement.down(node)).map(steps -> new RefAddress("", steps));
-        }
-        Part part = parts.ofNode(node);
-        return new PointerFinder(part, new Delta(part.graph(), List.empty()))
-                .stepsTo(node - part.firstNode())
-                .map(steps -> new RefAddress(part.path(), steps));
     }
 }

@@ -1,4 +1,7 @@
 package dev.uncal.formats.internal.refs;
+import java.util.Arrays;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -14,64 +17,63 @@ import io.vavr.control.Option;
 final class RefObjections {
     private RefObjections() {}
 
-    static Option<Diagnostic> first(FollowedGraph joined, Seq<Edit> edits) {
-        return edits.iterator()
-                .flatMap(edit -> outOfReach(joined, edit))
+    static Option<Diagnostic> first(FollowedGraph followed, Delta delta) {
+        return delta.edits().iterator()
+                .flatMap(edit -> outOfReach(followed, edit))
                 .headOption()
-                .orElse(() -> spelledOut(joined, edits));
+                .orElse(() -> spelledOut(followed, delta));
     }
 
-    private static Option<Diagnostic> outOfReach(FollowedGraph joined, Edit edit) {
-        Graph graph = joined.graph();
+    private static Option<Diagnostic> outOfReach(FollowedGraph followed, Edit edit) {
+        Graph graph = followed.graph();
         if (edit instanceof Edit.Rename rename) {
             int edge = rename.edge();
             return graph.label(edge) == Label.EPSILON
-                    ? followed(joined, edge)
-                    : readOnly(joined, graph.source(edge), edge);
+                    ? notEditable(followed, edge)
+                    : readOnly(followed, graph.source(edge), edge);
         } else if (edit instanceof Edit.Delete delete) {
-            return readOnly(joined, graph.source(delete.edge()), delete.edge());
-        } else if (edit instanceof Edit.Insert insert && joined.isHidden(insert.target())) {
-            return followed(joined, EdgeFinder.NONE);
+            return readOnly(followed, graph.source(delete.edge()), delete.edge());
+        } else if (edit instanceof Edit.Insert insert && followed.isHidden(insert.target())) {
+            return notEditable(followed, EdgeFinder.NONE);
         }
         int node = edit instanceof Edit.Insert insert ? insert.source() : ((Edit.Reshape) edit).node();
         if (node >= graph.nodeCount()) {
             return Option.none();
         }
-        return readOnly(joined, node, joined.parts().degree(node) > 0 ? graph.firstEdge(node) : EdgeFinder.NONE);
+        return readOnly(followed, node, followed.files().degree(node) > 0 ? graph.firstEdge(node) : EdgeFinder.NONE);
     }
 
-    private static Option<Diagnostic> readOnly(FollowedGraph joined, int node, int edge) {
-        if (joined.parts().isOwnNode(node)) {
-            return joined.isHidden(node) ? followed(joined, edge) : Option.none();
+    private static Option<Diagnostic> readOnly(FollowedGraph followed, int node, int edge) {
+        if (followed.files().first().hasNode(node)) {
+            return followed.isHidden(node) ? notEditable(followed, edge) : Option.none();
         }
-        String name = joined.parts().ofNode(node).file().text().name();
+        String name = followed.files().ofNode(node).document().text().name();
         return Option.some(Diagnostic.at(
-                        placeOf(joined, edge),
+                        placeOf(followed, edge),
                         "the edit falls in " + name + ", and a file that a $ref leads to is only read")
                 .withHint("give " + name + " as the source to edit it"));
     }
 
-    private static Option<Diagnostic> followed(FollowedGraph joined, int edge) {
-        return Option.some(withoutFollowing(placeOf(joined, edge), "a $ref that is followed cannot be edited itself"));
+    private static Option<Diagnostic> notEditable(FollowedGraph followed, int edge) {
+        return Option.some(withoutFollowing(placeOf(followed, edge), "a $ref that is followed cannot be edited itself"));
     }
 
-    private static Option<Span> placeOf(FollowedGraph joined, int edge) {
-        return edge == EdgeFinder.NONE ? Option.none() : joined.parts().placeOf(edge);
+    private static Option<Span> placeOf(FollowedGraph followed, int edge) {
+        return edge == EdgeFinder.NONE ? Option.none() : followed.files().placeOf(edge);
     }
 
     /** A reference that the edits spell out would read back as its target, which is another graph than they ask for. */
-    private static Option<Diagnostic> spelledOut(FollowedGraph joined, Seq<Edit> edits) {
-        Graph graph = joined.graph();
-        Delta index = new Delta(graph, edits);
-        for (Edit edit : edits) {
+    private static Option<Diagnostic> spelledOut(FollowedGraph followed, Delta delta) {
+        Graph graph = followed.graph();
+        for (Edit edit : delta.edits()) {
             boolean spells = false;
             Option<Span> place = Option.none();
             if (edit instanceof Edit.Rename rename) {
                 int edge = rename.edge();
-                spells = spells(joined, index, graph.source(edge), rename.label(), graph.target(edge));
-                place = joined.parts().placeOf(edge);
+                spells = spells(followed, delta, graph.source(edge), rename.label(), graph.target(edge));
+                place = followed.files().placeOf(edge);
             } else if (edit instanceof Edit.Insert insert) {
-                spells = spells(joined, index, insert.source(), insert.label(), insert.target());
+                spells = spells(followed, delta, insert.source(), insert.label(), insert.target());
             }
             if (spells) {
                 return Option.some(withoutFollowing(
@@ -81,28 +83,23 @@ final class RefObjections {
         return Option.none();
     }
 
-    private static boolean spells(FollowedGraph joined, Delta index, int source, Label label, int target) {
-        Graph graph = joined.graph();
+    private static boolean spells(FollowedGraph followed, Delta delta, int source, Label label, int target) {
+        Graph graph = followed.graph();
         if (label.equals(Refs.KEY)) {
-            int edge = index.isOld(target) && joined.parts().degree(target) == 1
+            int edge = delta.isOld(target) && followed.files().degree(target) == 1
                     ? graph.firstEdge(target)
                     : EdgeFinder.NONE;
             return (edge != EdgeFinder.NONE
-                            && !index.isDeleted(edge)
-                            && RefAddress.of(index.label(edge)).isDefined())
-                    || index.insertedFrom(target).stream()
+                            && !delta.isDeleted(edge)
+                            && RefAddress.of(delta.label(edge)).isDefined())
+                    || delta.insertedFrom(target).stream()
                             .anyMatch(value -> RefAddress.of(value.label()).isDefined());
         }
-        return index.isOld(source)
+        return delta.isOld(source)
                 && RefAddress.of(label).isDefined()
-                && joined.parts()
-                        .own()
-                        .edgesIn()
-                        .get()
-                        .of(source)
-                        .intStream()
+                && Arrays.stream(followed.files().ofNode(source).edgesInto(source))
                         .anyMatch(edge ->
-                                !index.isDeleted(edge) && index.label(edge).equals(Refs.KEY));
+                                !delta.isDeleted(edge) && delta.label(edge).equals(Refs.KEY));
     }
 
     private static Diagnostic withoutFollowing(Option<Span> place, String message) {

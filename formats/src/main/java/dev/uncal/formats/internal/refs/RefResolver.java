@@ -1,4 +1,7 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -19,20 +22,20 @@ import java.util.BitSet;
 final class RefResolver {
     private static final int NONE = EdgeFinder.NONE;
 
-    private final Parts parts;
-    private final ReferencedFiles neighbours;
+    private final FileSet files;
+    private final ReferencedFiles referenced;
     private final Int2ObjectMap<Reference> resolved = new Int2ObjectLinkedOpenHashMap<>();
 
-    private RefResolver(Parts parts, ReferencedFiles neighbours) {
-        this.parts = parts;
-        this.neighbours = neighbours;
+    private RefResolver(FileSet files, ReferencedFiles referenced) {
+        this.files = files;
+        this.referenced = referenced;
     }
 
     /** The references, by their holders. */
-    static Int2ObjectMap<Reference> resolve(Parts parts, ReferencedFiles neighbours) {
-        RefResolver resolver = new RefResolver(parts, neighbours);
+    static Int2ObjectMap<Reference> resolve(FileSet files, ReferencedFiles referenced) {
+        RefResolver resolver = new RefResolver(files, referenced);
         BitSet seen = new BitSet();
-        IntArrayList work = IntArrayList.of(parts.own().root());
+        IntArrayList work = IntArrayList.of(files.first().root());
         while (!work.isEmpty()) {
             int node = work.popInt();
             if (seen.get(node)) {
@@ -42,9 +45,9 @@ final class RefResolver {
             if (resolver.valueEdge(node) != NONE) {
                 work.add(resolver.resolve(node).target());
             }
-            int first = parts.firstEdge(node);
-            for (int edge = first + parts.degree(node) - 1; edge >= first; edge--) {
-                work.add(parts.target(edge));
+            int first = files.firstEdge(node);
+            for (int edge = first + files.degree(node) - 1; edge >= first; edge--) {
+                work.add(files.target(edge));
             }
         }
         return resolver.resolved;
@@ -52,12 +55,12 @@ final class RefResolver {
 
     /** The edge of the string that makes a node a reference, if there is one. */
     private int valueEdge(int node) {
-        int member = parts.ofNode(node).find(node, Refs.KEY);
-        if (member == NONE || parts.degree(parts.target(member)) != 1) {
+        int member = files.ofNode(node).find(node, Refs.KEY);
+        if (member == NONE || files.degree(files.target(member)) != 1) {
             return NONE;
         }
-        int value = parts.firstEdge(parts.target(member));
-        return RefAddress.of(parts.label(value)).isDefined() ? value : NONE;
+        int value = files.firstEdge(files.target(member));
+        return RefAddress.of(files.label(value)).isDefined() ? value : NONE;
     }
 
     /** A pointer may lead through other references, so a walk waits on a stack while those are resolved. */
@@ -93,19 +96,19 @@ final class RefResolver {
         Walk(int holder) {
             this.holder = holder;
             this.value = valueEdge(holder);
-            this.address = RefAddress.of(parts.label(value)).get();
-            Part from = parts.ofNode(holder);
+            this.address = RefAddress.of(files.label(value)).get();
+            JoinedFile from = files.ofNode(holder);
             this.node = address.file().isEmpty() ? from.root() : open(from).root();
         }
 
-        private Part open(Part from) {
+        private JoinedFile open(JoinedFile from) {
             String folder = address.file().startsWith("/")
                     ? ""
                     : from.path().substring(0, from.path().lastIndexOf('/') + 1);
-            return neighbours
-                    .read(from.file().text().name(), address.path(), parts.placeOf(value))
-                    .map(file -> parts.add(file, folder + address.file()))
-                    .getOrElse(parts.own());
+            return referenced
+                    .read(from.document().text().name(), address.path(), files.placeOf(value))
+                    .map(file -> files.add(file, folder + address.file()))
+                    .getOrElse(files.first());
         }
 
         /** Walks to the end, or else up to a reference that is not resolved yet. */
@@ -113,8 +116,8 @@ final class RefResolver {
             while (taken < address.steps().size()) {
                 int edge = edgeFor(address.steps().get(taken));
                 if (edge != NONE) {
-                    route.add(parts.label(edge) == Label.ELEMENT ? ~node : edge);
-                    node = parts.target(edge);
+                    route.add(files.label(edge) == Label.ELEMENT ? ~node : edge);
+                    node = files.target(edge);
                     passedInStep.clear();
                     taken++;
                 } else if (valueEdge(node) == NONE || passedInStep.contains(node)) {
@@ -131,26 +134,26 @@ final class RefResolver {
         }
 
         private int edgeFor(String step) {
-            int first = parts.firstEdge(node);
-            if (parts.degree(node) == 0 || parts.label(first) != Label.ELEMENT) {
-                return parts.ofNode(node).find(node, Label.symbol(step));
+            int first = files.firstEdge(node);
+            if (files.degree(node) == 0 || files.label(first) != Label.ELEMENT) {
+                return files.ofNode(node).find(node, Label.symbol(step));
             }
             int index = step.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(step) : Integer.MAX_VALUE;
-            return index < parts.degree(node) ? first + index : NONE;
+            return index < files.degree(node) ? first + index : NONE;
         }
 
         Reference reference() {
-            return new Reference(holder, parts.ofNode(holder).find(holder, Refs.KEY), value, node, route);
+            return new Reference(holder, files.ofNode(holder).find(holder, Refs.KEY), value, node, route);
         }
 
         UncalException deadEnd() {
             String step = address.steps().get(taken);
             Label reached = new RefAddress(address.file(), address.steps().take(taken)).label();
-            List<String> keys = List.range(0, parts.degree(node))
-                    .map(index -> parts.label(parts.firstEdge(node) + index))
+            List<String> keys = List.range(0, files.degree(node))
+                    .map(index -> files.label(files.firstEdge(node) + index))
                     .flatMap(label -> label instanceof Label.Symbol key ? List.of(key.name()) : List.<String>empty());
             return UncalException.badInput(Diagnostic.at(
-                            parts.placeOf(value), "this $ref leads nowhere: " + reached + " has no '" + step + "'")
+                            files.placeOf(value), "this $ref leads nowhere: " + reached + " has no '" + step + "'")
                     .withHint(Spelling.nearest(step, keys)
                             .map(near -> "did you mean '" + near + "'?")
                             .getOrElse("mend it, or read the file without --follow-refs")));

@@ -1,9 +1,12 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.formats.internal.files.JoinedFile;
+import dev.uncal.formats.internal.files.FileSet;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * A {@code $ref} member that is followed, in the numbers of {@link Parts}.
+ * A {@code $ref} member that is followed, in the numbers of {@link FileSet}.
  *
  * @param holder the object that has the member
  * @param member the edge of its key

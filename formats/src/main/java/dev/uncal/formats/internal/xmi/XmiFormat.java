@@ -26,7 +26,7 @@ public final class XmiFormat implements Format {
     @Override
     public StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
         XmiDocument document = XmiDocument.read(name, bytes, settings);
-        return settings.followsRefs() ? LinkedModels.follow(document, settings) : document;
+        return settings.followsRefs() ? HrefDocument.follow(document, settings) : document;
     }
 
     @Override
