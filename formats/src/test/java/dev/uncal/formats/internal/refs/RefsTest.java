@@ -118,6 +118,15 @@ class RefsTest {
     }
 
     @Test
+    void anIndexCountsWhatComesAndGoesBeforeIt() {
+        String text = "{'l': [10, 11, 12, 13], 'r': {'$ref': '#/l/2'}}";
+        assertThat(script(text).addFirst("l", "[1, 2]").delete("l.0").addAfter("l.1", "[3]").addAfter("l.2", "[4]").add("l", "[5]").text())
+                .isEqualTo(q("{'l': [1, 2, 11, 3, 12, 4, 13, 5], 'r': {'$ref': '#/l/4'}}"));
+        assertThat(script(text).addAfter("l.3", "[6]").move("l.2", "l").addFirst("l", "[1]").text())
+                .isEqualTo(q("{'l': [1, 10, 11, 13, 6, 12], 'r': {'$ref': '#/l/5'}}"));
+    }
+
+    @Test
     void aReferenceCannotBeSpelledOut() {
         assertThat(script("{}").add("", q("{'a': {'$ref': '#'}}")).objection()).contains("leave out --follow-refs");
     }
