@@ -16,7 +16,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
 
 /**
- * Turns edits of a {@link FollowedGraph} graph into edits of the files as they are written. An edge to a node that has a place
+ * Turns edits of a {@link FollowedGraph} into edits of the files as they are written. An edge to a node that has a place
  * already becomes a new reference, and old references are rewritten where their targets move.
  */
 final class RefLowering {

@@ -1,4 +1,5 @@
 package dev.uncal.formats.internal.refs;
+import dev.uncal.formats.internal.Formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,7 +38,7 @@ class RefsTest {
         return new LinkedFiles.Linked(name, q(FILES.get(name).get()).getBytes(StandardCharsets.UTF_8));
     };
     private static final ReadSettings FOLLOW =
-            ReadSettings.DEFAULT.withFollowedRefs(true).withFiles(LINKED);
+            ReadSettings.DEFAULT.withFollowedRefs(true).withFiles(LINKED).withFormats(Formats.INSTALLED);
 
     private static String q(String text) {
         return text.replace('\'', '"');
