@@ -12,8 +12,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,6 +19,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.function.IntUnaryOperator;
 
@@ -163,7 +162,7 @@ final class EditsByFile {
         }
 
         /** Numbers the nodes that the file adds on from {@code nextNode}, and gives the number after them. */
-        int addImplied(ArrayList<Edit> implied, int nextNode) {
+        int addImplied(Collection<Edit> implied, int nextNode) {
             int[] newNodes = newNodes();
             Delta given = delta(newNodes);
             Seq<Edit> further = file.document().implied(given);

@@ -1,11 +1,7 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.lang.edit.Delta;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;

@@ -44,14 +44,18 @@ final class PointerFinder {
                     int source = edits.source(edge);
                     Label label = writtenLabel(edge);
                     if (!edits.isDeleted(edge) && isStep(label) && seen.add(source)) {
-                        String step = label instanceof Label.Symbol key ? key.name() : Integer.toString(indexesOf(source).of(edge));
+                        String step = label instanceof Label.Symbol key
+                                ? key.name()
+                                : Integer.toString(indexesOf(source).of(edge));
                         trails.add(new Trail(source, trail.steps().prepend(step)));
                     }
                 }
             }
             for (Edit.Insert insert : edits.insertedInto(trail.node())) {
                 if (isStep(insert.label()) && seen.add(insert.source())) {
-                    String step = insert.label() instanceof Label.Symbol key ? key.name() : Integer.toString(indexesOf(insert.source()).of(insert));
+                    String step = insert.label() instanceof Label.Symbol key
+                            ? key.name()
+                            : Integer.toString(indexesOf(insert.source()).of(insert));
                     trails.add(new Trail(insert.source(), trail.steps().prepend(step)));
                 }
             }
@@ -85,8 +89,16 @@ final class PointerFinder {
         Indexes(int array) {
             first = edits.isOld(array) ? edits.before().firstEdge(array) : 0;
             end = edits.isOld(array) ? edits.before().endEdge(array) : 0;
-            deleted = edits.changedAt(array).intStream().filter(edits::isDeleted).sorted().toArray();
-            places = edits.newEdgesAt(array).intStream().mapToLong(this::place).sorted().toArray();
+            deleted = edits.changedAt(array)
+                    .intStream()
+                    .filter(edits::isDeleted)
+                    .sorted()
+                    .toArray();
+            places = edits.newEdgesAt(array)
+                    .intStream()
+                    .mapToLong(this::place)
+                    .sorted()
+                    .toArray();
             for (int rank = 0; rank < places.length; rank++) {
                 int next = Math.min((int) (places[rank] >> Integer.SIZE), end);
                 ofInsertions.put(edits.insertion((int) places[rank]), rank + keptBefore(next));

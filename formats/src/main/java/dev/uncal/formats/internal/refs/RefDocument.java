@@ -1,26 +1,19 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.formats.internal.files.JoinedDocument;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
+import dev.uncal.formats.internal.files.FileSet;
+import dev.uncal.formats.internal.files.JoinedDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.EditedGraph;
-import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.graph.Graph;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.IntFunction;
 
 /** A document whose references are followed. */
 final class RefDocument extends JoinedDocument {

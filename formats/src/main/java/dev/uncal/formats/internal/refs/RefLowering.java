@@ -1,14 +1,12 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
+import dev.uncal.formats.internal.files.FileSet;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -38,8 +36,8 @@ final class RefLowering {
     /** An edit that the document implies, as an edit of the graph; nothing if it only spells a reference. */
     Option<Edit> raise(Edit edit) {
         if (edit instanceof Edit.Insert insert) {
-            Edit raised =
-                    new Edit.Insert(insert.source(), insert.label(), placement.standsFor(insert.target()), insert.after());
+            Edit raised = new Edit.Insert(
+                    insert.source(), insert.label(), placement.standsFor(insert.target()), insert.after());
             return Option.when(!followed.isHidden(insert.source()), raised);
         }
         return Option.when(
@@ -77,8 +75,8 @@ final class RefLowering {
         }
         Option<Span> place = files.placeOf(reference.value());
         RefAddress was = RefAddress.of(files.label(reference.value())).get();
-        Option<RefAddress> now =
-                pointers.addressOf(reference.target()).orElse(() -> pointers.addressOf(followed.standsFor(reference.target())));
+        Option<RefAddress> now = pointers.addressOf(reference.target())
+                .orElse(() -> pointers.addressOf(followed.standsFor(reference.target())));
         if (now.isEmpty()) {
             return Option.some(Diagnostic.at(place, "this $ref would lead nowhere, since the edit removes its target")
                     .withHint("remove what refers to it in the same edit"));

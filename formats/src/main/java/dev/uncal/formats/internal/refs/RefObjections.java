@@ -1,7 +1,4 @@
 package dev.uncal.formats.internal.refs;
-import java.util.Arrays;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -10,15 +7,16 @@ import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.Arrays;
 
 /** The edits that no document with followed references can take, whatever its format. */
 final class RefObjections {
     private RefObjections() {}
 
     static Option<Diagnostic> first(FollowedGraph followed, Delta delta) {
-        return delta.edits().iterator()
+        return delta.edits()
+                .iterator()
                 .flatMap(edit -> outOfReach(followed, edit))
                 .headOption()
                 .orElse(() -> spelledOut(followed, delta));
@@ -55,7 +53,8 @@ final class RefObjections {
     }
 
     private static Option<Diagnostic> notEditable(FollowedGraph followed, int edge) {
-        return Option.some(withoutFollowing(placeOf(followed, edge), "a $ref that is followed cannot be edited itself"));
+        return Option.some(
+                withoutFollowing(placeOf(followed, edge), "a $ref that is followed cannot be edited itself"));
     }
 
     private static Option<Span> placeOf(FollowedGraph followed, int edge) {

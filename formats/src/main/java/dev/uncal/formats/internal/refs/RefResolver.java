@@ -1,8 +1,7 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.lang.edit.Delta;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
+import dev.uncal.formats.internal.files.FileSet;
+import dev.uncal.formats.internal.files.JoinedFile;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Spelling;

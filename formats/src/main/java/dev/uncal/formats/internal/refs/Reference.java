@@ -1,8 +1,6 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.lang.edit.Delta;
-import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.files.FileSet;
 
+import dev.uncal.formats.internal.files.FileSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**

@@ -67,7 +67,9 @@ final class HrefDocument extends JoinedDocument {
         for (Diagnostic objection : foreignEdit(delta)) {
             throw UncalException.badInput(objection);
         }
-        return delta.isEmpty() ? this : follow((XmiDocument) files.patch(delta).first().document(), settings);
+        return delta.isEmpty()
+                ? this
+                : follow((XmiDocument) files.patch(delta).first().document(), settings);
     }
 
     private Option<Diagnostic> foreignEdit(Delta delta) {

@@ -38,7 +38,8 @@ final class HrefResolver {
 
     /** Adds the document and all that it leads to to the set, and gives what becomes of the class edge of each proxy. */
     static Int2ObjectMap<Redirection> resolve(XmiDocument document, FileSet files, ReadSettings settings) {
-        HrefResolver resolver = new HrefResolver(files, settings.withSchema(document.objects().metamodel()));
+        HrefResolver resolver =
+                new HrefResolver(files, settings.withSchema(document.objects().metamodel()));
         resolver.add(document);
         Int2ObjectMap<Redirection> followed = new Int2ObjectOpenHashMap<>();
         while (!resolver.unsearched.isEmpty()) {
@@ -82,7 +83,8 @@ final class HrefResolver {
         int object = other.fragments().resolve(href.substring(href.indexOf('#') + 1));
         if (object == ContainmentTree.NONE) {
             throw UncalException.badInput(Diagnostic.at(
-                    place, "this refers to no object of " + other.document().text().name()));
+                    place,
+                    "this refers to no object of " + other.document().text().name()));
         }
         Label type = Label.symbol(other.document().objects().type(object).name());
         return new Redirection(type, other.file().firstNode() + FileObjects.body(object));

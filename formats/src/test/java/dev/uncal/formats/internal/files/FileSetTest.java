@@ -27,7 +27,8 @@ class FileSetTest {
     private static final String YAML = "# keep\nb: 2 # this\n";
     private static final String MERGED = "base: &base\n  x: 1\nuse:\n  <<: *base\n  y: 2\n";
 
-    private final FileSet files = setOf("a.json", JSON, "empty.json", "{}", "b.yaml", YAML, "c.yaml", MERGED, "d.yaml", MERGED);
+    private final FileSet files =
+            setOf("a.json", JSON, "empty.json", "{}", "b.yaml", YAML, "c.yaml", MERGED, "d.yaml", MERGED);
     private final Graph graph = rooted(files);
     private final int fresh = graph.nodeCount();
 
@@ -47,12 +48,12 @@ class FileSetTest {
 
     @Test
     void patchesAnyOfItsFilesAndLeavesTheOthers() {
-        FileSet patched = patch(
-                new Edit.Rename(edge(2, "b", "2"), Label.of(3)), new Edit.Delete(edge(0, "a")));
+        FileSet patched = patch(new Edit.Rename(edge(2, "b", "2"), Label.of(3)), new Edit.Delete(edge(0, "a")));
 
         assertThat(texts(patched))
                 .containsExactly("{\"list\": [1.50, 2]}", "{}", "# keep\nb: 3 # this\n", MERGED, MERGED);
-        assertThat(patched.files().get(3).document()).isSameAs(files.files().get(3).document());
+        assertThat(patched.files().get(3).document())
+                .isSameAs(files.files().get(3).document());
     }
 
     @Test
@@ -87,7 +88,9 @@ class FileSetTest {
         Delta delta = delta(new Edit.Delete(edge(0, "a")), new Edit.Rename(edge(4, "use"), Label.symbol("base")));
 
         assertThat(files.objection(delta).get().toString()).startsWith("d.yaml:");
-        assertThatThrownBy(() -> files.patch(delta)).isInstanceOf(UncalException.class).hasMessageContaining("d.yaml:");
+        assertThatThrownBy(() -> files.patch(delta))
+                .isInstanceOf(UncalException.class)
+                .hasMessageContaining("d.yaml:");
     }
 
     @Test
@@ -97,7 +100,8 @@ class FileSetTest {
                 new Edit.Insert(fresh, Label.symbol("other"), root(0), LAST));
         Delta outside = delta(new Edit.Delete(files.edgeCount()));
 
-        assertThat(files.objection(across).get().message()).isEqualTo("a new edge in b.yaml cannot lead out of that file");
+        assertThat(files.objection(across).get().message())
+                .isEqualTo("a new edge in b.yaml cannot lead out of that file");
         assertThatThrownBy(() -> files.patch(outside)).hasMessageContaining("none of the files");
     }
 
@@ -112,14 +116,17 @@ class FileSetTest {
 
         FileSet patched = many.patch(new Delta(rooted(many), List.of(rename)));
 
-        assertThat(List.ofAll(patched.files()).zip(many.files()).filter(pair -> pair._1().document() != pair._2().document())
+        assertThat(List.ofAll(patched.files())
+                        .zip(many.files())
+                        .filter(pair -> pair._1().document() != pair._2().document())
                         .map(pair -> pair._1().document().text().text()))
                 .containsExactly("{\"m\": 2345}");
     }
 
     @Test
     void thePatchedFilesJoinToTheEditedGraph() {
-        FileSet graphs = setOf("a.uncal", "{a: {b: {}}, c: {d: {}}}", "b.uncal", "{e: {f: {}, g: {}}}", "c.uncal", "{h: {}}");
+        FileSet graphs =
+                setOf("a.uncal", "{a: {b: {}}, c: {d: {}}}", "b.uncal", "{e: {f: {}, g: {}}}", "c.uncal", "{h: {}}");
         Graph before = rooted(graphs);
         Random random = new Random(17);
         int accepted = 0;
@@ -154,7 +161,10 @@ class FileSetTest {
     }
 
     private static StoredGraph read(String name, String text) {
-        return Formats.INSTALLED.find(name).get().read(name, text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
+        return Formats.INSTALLED
+                .find(name)
+                .get()
+                .read(name, text.getBytes(StandardCharsets.UTF_8), ReadSettings.DEFAULT);
     }
 
     private static FileSet setOf(String... namesAndTexts) {

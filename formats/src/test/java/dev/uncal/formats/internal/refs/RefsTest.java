@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.refs;
-import dev.uncal.formats.internal.Formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.formats.internal.Formats;
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.json.RandomEdits;
 import dev.uncal.formats.internal.json.Script;
@@ -121,9 +121,19 @@ class RefsTest {
     @Test
     void anIndexCountsWhatComesAndGoesBeforeIt() {
         String text = "{'l': [10, 11, 12, 13], 'r': {'$ref': '#/l/2'}}";
-        assertThat(script(text).addFirst("l", "[1, 2]").delete("l.0").addAfter("l.1", "[3]").addAfter("l.2", "[4]").add("l", "[5]").text())
+        assertThat(script(text)
+                        .addFirst("l", "[1, 2]")
+                        .delete("l.0")
+                        .addAfter("l.1", "[3]")
+                        .addAfter("l.2", "[4]")
+                        .add("l", "[5]")
+                        .text())
                 .isEqualTo(q("{'l': [1, 2, 11, 3, 12, 4, 13, 5], 'r': {'$ref': '#/l/4'}}"));
-        assertThat(script(text).addAfter("l.3", "[6]").move("l.2", "l").addFirst("l", "[1]").text())
+        assertThat(script(text)
+                        .addAfter("l.3", "[6]")
+                        .move("l.2", "l")
+                        .addFirst("l", "[1]")
+                        .text())
                 .isEqualTo(q("{'l': [1, 10, 11, 13, 6, 12], 'r': {'$ref': '#/l/5'}}"));
     }
 

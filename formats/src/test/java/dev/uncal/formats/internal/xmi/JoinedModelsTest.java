@@ -24,7 +24,11 @@ class JoinedModelsTest {
             int next = delta.nodeCount();
             int old = shop.firstNode() + Shops.node(shop.document(), "Shop.customer");
             delta = delta.and(List.of(
-                            new Edit.Insert(shop.firstNode() + Shops.node(shop.document(), "Shop"), Label.symbol("customer"), next, LAST),
+                            new Edit.Insert(
+                                    shop.firstNode() + Shops.node(shop.document(), "Shop"),
+                                    Label.symbol("customer"),
+                                    next,
+                                    LAST),
                             new Edit.Insert(next, Label.symbol("Customer"), next + 1, LAST),
                             new Edit.Insert(next + 1, Label.symbol("partner"), old, LAST)))
                     .withNewIds(delta.newIds().merge(HashMap.of(next + 1, shop.path())));
@@ -32,7 +36,9 @@ class JoinedModelsTest {
 
         FileSet patched = files.patch(delta.and(files.implied(delta)));
 
-        assertThat(List.ofAll(patched.files()).map(file -> file.document().text().text()))
-                .isEqualTo(shops.map(shop -> Shops.shop("<customer xmi:id=\"old\" partner=\"" + shop.path() + "\"/>\n<customer xmi:id=\"" + shop.path() + "\" partner=\"old\"/>")));
+        assertThat(List.ofAll(patched.files())
+                        .map(file -> file.document().text().text()))
+                .isEqualTo(shops.map(shop -> Shops.shop("<customer xmi:id=\"old\" partner=\"" + shop.path()
+                        + "\"/>\n<customer xmi:id=\"" + shop.path() + "\" partner=\"old\"/>")));
     }
 }

@@ -34,7 +34,7 @@ public final class PlainlyValid implements GraphSchema.Verdict {
     }
 
     public static GraphSchema.Verdict orElseValidate(ClassTable metamodel, Source source) {
-        return !source.hasArrays() && new Glance(metamodel, source).passes()
+        return !source.hasArrays() && new SinglePass(metamodel, source).passes()
                 ? new PlainlyValid(metamodel, source)
                 : new Validation(metamodel, source);
     }
@@ -49,7 +49,7 @@ public final class PlainlyValid implements GraphSchema.Verdict {
         return validation.get().objection(delta);
     }
 
-    private static final class Glance {
+    private static final class SinglePass {
         private final ClassTable metamodel;
         private final Source source;
         private final Graph graph;
@@ -57,7 +57,7 @@ public final class PlainlyValid implements GraphSchema.Verdict {
         private final IntArrayList unchecked = new IntArrayList();
         private final IdentityHashMap<MetaClass, Feature[]> features = new IdentityHashMap<>();
 
-        Glance(ClassTable metamodel, Source source) {
+        SinglePass(ClassTable metamodel, Source source) {
             this.metamodel = metamodel;
             this.source = source;
             graph = source.graph();

@@ -52,7 +52,7 @@ public final class ModelChange {
     private final Int2ObjectMap<MetaClass> classes = new Int2ObjectOpenHashMap<>();
     private final IntArrayList created = new IntArrayList();
     private final Int2IntMap referrers = new Int2IntOpenHashMap();
-    private final ObjectContainers placement;
+    private final ObjectContainers containers;
 
     public ModelChange(XmiFile file, Delta delta) {
         this.file = file;
@@ -60,7 +60,7 @@ public final class ModelChange {
         this.objects = file.objects();
         this.delta = delta;
         this.decoder = new SettingDecoder(delta, objects.metamodel());
-        this.placement = new ObjectContainers(objects);
+        this.containers = new ObjectContainers(objects);
         IntSet editedNodes = new IntOpenHashSet();
         for (int edge : delta.editedEdges()) {
             touch(edge, editedNodes);
@@ -93,8 +93,8 @@ public final class ModelChange {
         return decoder;
     }
 
-    ObjectContainers placement() {
-        return placement;
+    ObjectContainers containers() {
+        return containers;
     }
 
     public Collection<Setting> removed() {
@@ -161,8 +161,8 @@ public final class ModelChange {
     /** How many objects the edited file has. */
     public int objectCount() {
         return objects.count()
-                - placement.lost().size()
-                + (int) created.intStream().filter(placement::isInFile).count();
+                - containers.lost().size()
+                + (int) created.intStream().filter(containers::isInFile).count();
     }
 
     /** The place of an old edge, or else of the nearest old object. */
@@ -214,12 +214,12 @@ public final class ModelChange {
     private void replace(int edge, SettingDecoder before) {
         int owner = graph.source(edge);
         if (owner == ContainmentTree.TOP) {
-            placement.remove(graph.target(edge));
+            containers.remove(graph.target(edge));
         } else {
             Setting setting = before.setting(owner, objects.type(FileObjects.objectOf(owner)), edge);
             removed.put(edge, setting);
             if (setting.contains()) {
-                placement.remove(setting.target());
+                containers.remove(setting.target());
             }
         }
         if (!delta.isDeleted(edge)) {
@@ -233,7 +233,7 @@ public final class ModelChange {
                 MetaClass type = decoder.classNamed(delta.label(edge), Option.none());
                 SettingDecoder.requireConcrete(type);
                 claim(owner, new FeatureValue.Link(type, delta.target(edge)));
-                placement.add(delta.target(edge), owner);
+                containers.add(delta.target(edge), owner);
             } else {
                 add(decoder.setting(owner, classOf(owner), edge));
             }
@@ -260,7 +260,7 @@ public final class ModelChange {
             addedLinks.merge(new Reference(setting.owner(), setting.feature(), link.object()), 1, Integer::sum);
         }
         if (setting.contains()) {
-            placement.add(setting.target(), setting.owner());
+            containers.add(setting.target(), setting.owner());
         }
     }
 

@@ -38,7 +38,7 @@ public final class ModelConsequences {
         ModelChange change = rules.change();
         List<Consumer<ModelChange>> steps = List.of(
                 rules::addOpposites,
-                rules::houseNewObjects,
+                rules::containNewObjects,
                 rules::addOpposites,
                 rules::leaveOldContainers,
                 rules::removeOpposites,
@@ -90,31 +90,31 @@ public final class ModelConsequences {
     }
 
     /** A new object that is only referred to goes to the nearest container around its referrer that takes such objects. */
-    private void houseNewObjects(ModelChange change) {
+    private void containNewObjects(ModelChange change) {
         for (int object : change.created()) {
-            if (change.placement().containerOf(object) == ContainmentTree.NONE) {
-                house(change, object);
+            if (change.containers().containerOf(object) == ContainmentTree.NONE) {
+                contain(change, object);
             }
         }
     }
 
-    private void house(ModelChange change, int object) {
+    private void contain(ModelChange change, int object) {
         MetaClass type = change.classOf(object);
         int referrer = change.referrer(object);
         while (!change.isOld(referrer) && referrer != ContainmentTree.TOP) {
             referrer = change.referrer(referrer);
         }
-        ObjectContainers placement = change.placement();
-        if (!placement.isInFile(referrer)) {
+        ObjectContainers containers = change.containers();
+        if (!containers.isInFile(referrer)) {
             return;
         }
-        int home = placement.containerOf(referrer) > ContainmentTree.TOP ? placement.containerOf(referrer) : referrer;
-        for (; home != ContainmentTree.TOP; home = placement.containerOf(home)) {
-            List<Feature> rooms = change.classOf(home)
+        int container = containers.containerOf(referrer) > ContainmentTree.TOP ? containers.containerOf(referrer) : referrer;
+        for (; container != ContainmentTree.TOP; container = containers.containerOf(container)) {
+            List<Feature> features = change.classOf(container)
                     .features()
-                    .filter(room -> room.isContainment() && room.isMany() && type.conformsTo((MetaClass) room.type()));
-            if (rooms.size() == 1) {
-                link(home, rooms.head(), type, object);
+                    .filter(feature -> feature.isContainment() && feature.isMany() && type.conformsTo((MetaClass) feature.type()));
+            if (features.size() == 1) {
+                link(container, features.head(), type, object);
                 return;
             }
         }
@@ -126,7 +126,7 @@ public final class ModelConsequences {
     /** Clearing a reference to the container moves an object that has a new one. It never deletes an object. */
     private void leaveOldContainers(ModelChange change) {
         for (Setting link : change.removed()) {
-            if (link.feature().isContainer() && change.placement().hasTwoContainers(link.owner())) {
+            if (link.feature().isContainer() && change.containers().hasTwoContainers(link.owner())) {
                 removeOpposite(change, link);
             }
         }
@@ -136,7 +136,7 @@ public final class ModelConsequences {
         for (Setting link : change.removed()) {
             if (!link.feature().isContainer()
                     && link.isLink()
-                    && change.placement().isInFile(link.target())) {
+                    && change.containers().isInFile(link.target())) {
                 removeOpposite(change, link);
             }
         }
@@ -151,11 +151,11 @@ public final class ModelConsequences {
 
     private void removeDangling(ModelChange change) {
         Delta delta = change.delta();
-        for (int object : change.placement().lost()) {
+        for (int object : change.containers().lost()) {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
                 boolean isRedirected =
                         delta.edgesOf(graph.target(edge)).intStream().anyMatch(typed -> delta.target(typed) != object);
-                if (!isRedirected && change.placement().isInFile(graph.source(edge))) {
+                if (!isRedirected && change.containers().isInFile(graph.source(edge))) {
                     delete(change, edge);
                 }
             }

@@ -18,13 +18,13 @@ import java.util.function.Consumer;
 /** What must hold for a changed model to load as it is meant. Lower bounds and the like are the schema's business. */
 public final class ModelRules {
     private final ModelChange change;
-    private final ObjectContainers placement;
+    private final ObjectContainers containers;
     private final HashSet<String> newIds = new HashSet<>();
     private final IntSet withoutOldId = new IntOpenHashSet();
 
     private ModelRules(ModelChange change) {
         this.change = change;
-        this.placement = change.placement();
+        this.containers = change.containers();
     }
 
     /** Throws a {@link InvalidModel} at the first breach. The change must include its {@link ModelConsequences}. */
@@ -39,7 +39,7 @@ public final class ModelRules {
     private void each(Collection<Setting> settings, Consumer<Setting> rule) {
         for (Setting setting : settings) {
             try {
-                if (placement.isInFile(setting.owner())) {
+                if (containers.isInFile(setting.owner())) {
                     rule.accept(setting);
                 }
             } catch (InvalidModel e) {
@@ -49,12 +49,12 @@ public final class ModelRules {
     }
 
     private void checkContainers() {
-        for (int object : placement.placed()) {
+        for (int object : containers.placed()) {
             String subject = "this " + change.classOf(object);
-            if (placement.hasTwoContainers(object)) {
+            if (containers.hasTwoContainers(object)) {
                 throw new InvalidModel(subject + " would have two containers", "to move it, also remove it where it is")
                         .at(change.placeOf(object, Setting.NEW));
-            } else if (placement.isInsideItself(object)) {
+            } else if (containers.isInsideItself(object)) {
                 throw new InvalidModel(subject + " would contain itself").at(change.placeOf(object, Setting.NEW));
             }
         }
@@ -63,7 +63,7 @@ public final class ModelRules {
     private void checkRemoved(Setting setting) {
         if (setting.feature().isId()) {
             withoutOldId.add(setting.owner());
-        } else if (setting.isLink() && placement.isInFile(setting.target())) {
+        } else if (setting.isLink() && containers.isInFile(setting.target())) {
             checkOpposite(setting);
         }
     }
@@ -87,7 +87,7 @@ public final class ModelRules {
 
     private void checkLink(Setting setting, FeatureValue.Link link) {
         Feature feature = setting.feature();
-        if (!placement.isInFile(link.object())) {
+        if (!containers.isInFile(link.object())) {
             throw new InvalidModel(
                     feature + " would refer to an object of class " + link.type() + " that nothing contains",
                     "add that object to a container too");
@@ -118,7 +118,7 @@ public final class ModelRules {
         int rival = FileObjects.body(number);
         boolean isTaken = number != ContainmentTree.NONE
                 && rival != owner
-                && placement.isInFile(rival)
+                && containers.isInFile(rival)
                 && (!withoutOldId.contains(rival) || id.equals(objects.xmiId(number)));
         if (isTaken || !newIds.add(id)) {
             throw new InvalidModel("two objects would have the id " + Label.text(id));
@@ -127,10 +127,10 @@ public final class ModelRules {
 
     private void checkNothingDangles() {
         XmiFile file = change.file();
-        for (int object : placement.lost()) {
+        for (int object : containers.lost()) {
             for (int edge : file.incoming().of(FileObjects.handle(FileObjects.objectOf(object)))) {
                 if (change.former(edge) == null
-                        && placement.isInFile(file.graph().source(edge))) {
+                        && containers.isInFile(file.graph().source(edge))) {
                     throw new InvalidModel("this would refer to a deleted object").at(file.placeOf(edge));
                 }
             }
