@@ -31,7 +31,7 @@ final class FollowedGraph {
     private final Lazy<Int2ObjectMap<List<Reference>>> byRoute = Lazy.of(this::indexRoutes);
     private final Graph graph;
 
-    FollowedGraph(StoredGraph document, ReferencedFiles referenced) {
+    FollowedGraph(StoredGraph document, RefTargetFiles referenced) {
         files.add(document, "");
         references = RefResolver.resolve(files, referenced);
         references.keySet().forEach((int holder) -> chase(holder));

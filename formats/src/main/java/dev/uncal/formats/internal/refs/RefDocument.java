@@ -17,14 +17,14 @@ import io.vavr.control.Option;
 
 /** A document whose references are followed. */
 final class RefDocument extends JoinedDocument {
-    private final ReferencedFiles referenced;
+    private final RefTargetFiles referenced;
     private final FollowedGraph followed;
 
-    RefDocument(StoredGraph written, ReferencedFiles referenced) {
+    RefDocument(StoredGraph written, RefTargetFiles referenced) {
         this(new FollowedGraph(written, referenced), referenced);
     }
 
-    private RefDocument(FollowedGraph followed, ReferencedFiles referenced) {
+    private RefDocument(FollowedGraph followed, RefTargetFiles referenced) {
         super(followed.files(), followed.graph());
         this.referenced = referenced;
         this.followed = followed;

@@ -22,16 +22,16 @@ final class RefResolver {
     private static final int NONE = EdgeFinder.NONE;
 
     private final FileSet files;
-    private final ReferencedFiles referenced;
+    private final RefTargetFiles referenced;
     private final Int2ObjectMap<Reference> resolved = new Int2ObjectLinkedOpenHashMap<>();
 
-    private RefResolver(FileSet files, ReferencedFiles referenced) {
+    private RefResolver(FileSet files, RefTargetFiles referenced) {
         this.files = files;
         this.referenced = referenced;
     }
 
     /** The references, by their holders. */
-    static Int2ObjectMap<Reference> resolve(FileSet files, ReferencedFiles referenced) {
+    static Int2ObjectMap<Reference> resolve(FileSet files, RefTargetFiles referenced) {
         RefResolver resolver = new RefResolver(files, referenced);
         BitSet seen = new BitSet();
         IntArrayList work = IntArrayList.of(files.first().root());

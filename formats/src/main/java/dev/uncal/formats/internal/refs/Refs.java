@@ -15,6 +15,6 @@ public final class Refs {
      * UncalException}.
      */
     public static StoredGraph follow(StoredGraph document, ReadSettings settings) {
-        return new RefDocument(document, new ReferencedFiles(document, settings));
+        return new RefDocument(document, new RefTargetFiles(document, settings));
     }
 }

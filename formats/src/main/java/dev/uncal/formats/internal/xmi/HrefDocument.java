@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.xmi;
 
 import dev.uncal.formats.internal.files.FileSet;
 import dev.uncal.formats.internal.files.JoinedDocument;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
@@ -38,7 +38,7 @@ final class HrefDocument extends JoinedDocument {
             return document;
         }
         GraphBuilder builder = files.join((edge, label, target) -> followed.get(edge));
-        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
+        builder.setInput(Marker.DEFAULT, ObjectTree.TOP);
         return new HrefDocument(files, builder.build(), followed.keySet(), settings);
     }
 

@@ -3,9 +3,9 @@ package dev.uncal.formats.internal.xmi;
 import dev.uncal.formats.internal.files.FileSet;
 import dev.uncal.formats.internal.files.FileSet.Redirection;
 import dev.uncal.formats.internal.files.JoinedFile;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Fragments;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.SchemaLocations;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -81,7 +81,7 @@ final class HrefResolver {
         Option<Span> place = from.placeOf(edge);
         Opened other = open(from.text().name(), Fragments.fileOf(href), place);
         int object = other.fragments().resolve(href.substring(href.indexOf('#') + 1));
-        if (object == ContainmentTree.NONE) {
+        if (object == ObjectTree.NONE) {
             throw UncalException.badInput(Diagnostic.at(
                     place,
                     "this refers to no object of " + other.document().text().name()));

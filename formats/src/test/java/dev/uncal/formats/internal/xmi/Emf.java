@@ -3,8 +3,8 @@ package dev.uncal.formats.internal.xmi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.model.Values;
@@ -156,7 +156,7 @@ final class Emf {
 
     private static String position(FileObjects objects, int object) {
         int parent = objects.parent(object);
-        if (parent == ContainmentTree.TOP) {
+        if (parent == ObjectTree.TOP) {
             return "/" + objects.children(parent, null).indexOf(object);
         }
         String feature = objects.xml().name(objects.element(object)).local();

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.xmi;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.lang.edit.Edit;
@@ -51,7 +51,7 @@ final class RandomEdits {
         int kind = random.nextInt(20);
         if (kind == 0) {
             MetaClass type = objects.type(object);
-            fill(editor.below(ContainmentTree.TOP, Label.symbol(type.name()), place(Edit.Insert.LAST)), type, 1);
+            fill(editor.below(ObjectTree.TOP, Label.symbol(type.name()), place(Edit.Insert.LAST)), type, 1);
         } else if (kind == 1 && edited.add(graph.firstEdge(FileObjects.handle(object)))) {
             editor.add(new Edit.Rename(
                     graph.firstEdge(FileObjects.handle(object)),

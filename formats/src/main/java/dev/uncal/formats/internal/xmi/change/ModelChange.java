@@ -2,9 +2,9 @@ package dev.uncal.formats.internal.xmi.change;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
@@ -70,7 +70,7 @@ public final class ModelChange {
             replace(edge, before);
         }
         for (int edge : delta.editedEdges()) {
-            if (delta.isNewEdge(edge) && (delta.source(edge) == ContainmentTree.TOP || isOld(delta.source(edge)))) {
+            if (delta.isNewEdge(edge) && (delta.source(edge) == ObjectTree.TOP || isOld(delta.source(edge)))) {
                 add(delta.source(edge), edge);
             }
         }
@@ -171,7 +171,7 @@ public final class ModelChange {
             return file.placeOf(edge);
         }
         int object = owner;
-        while (object != ContainmentTree.TOP && !isOld(object)) {
+        while (object != ObjectTree.TOP && !isOld(object)) {
             object = referrers.get(object);
         }
         return Option.some(objects.xml().nameSpan(objects.element(FileObjects.objectOf(object))));
@@ -185,7 +185,7 @@ public final class ModelChange {
                 touchObject(FileObjects.objectOf(node));
             }
         } else if (node < graph.nodeCount()) {
-            while (node != ContainmentTree.TOP && !isOld(node)) {
+            while (node != ObjectTree.TOP && !isOld(node)) {
                 edge = file.incoming().of(node)[0];
                 node = graph.source(edge);
             }
@@ -207,13 +207,13 @@ public final class ModelChange {
             }
         }
         Arrays.stream(file.incoming().of(FileObjects.handle(number))).forEach(touched::add);
-        file.incoming().between(ContainmentTree.TOP, body).forEach(touched::add);
+        file.incoming().between(ObjectTree.TOP, body).forEach(touched::add);
         IntStream.range(graph.firstEdge(body), graph.endEdge(body)).forEach(touched::add);
     }
 
     private void replace(int edge, SettingDecoder before) {
         int owner = graph.source(edge);
-        if (owner == ContainmentTree.TOP) {
+        if (owner == ObjectTree.TOP) {
             containers.remove(graph.target(edge));
         } else {
             Setting setting = before.setting(owner, objects.type(FileObjects.objectOf(owner)), edge);
@@ -229,7 +229,7 @@ public final class ModelChange {
 
     private void add(int owner, int edge) {
         try {
-            if (owner == ContainmentTree.TOP) {
+            if (owner == ObjectTree.TOP) {
                 MetaClass type = decoder.classNamed(delta.label(edge), Option.none());
                 SettingDecoder.requireConcrete(type);
                 claim(owner, new FeatureValue.Link(type, delta.target(edge)));

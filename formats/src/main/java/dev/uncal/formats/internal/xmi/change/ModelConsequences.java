@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.xmi.change;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
@@ -92,7 +92,7 @@ public final class ModelConsequences {
     /** A new object that is only referred to goes to the nearest container around its referrer that takes such objects. */
     private void containNewObjects(ModelChange change) {
         for (int object : change.created()) {
-            if (change.containers().containerOf(object) == ContainmentTree.NONE) {
+            if (change.containers().containerOf(object) == ObjectTree.NONE) {
                 contain(change, object);
             }
         }
@@ -101,25 +101,26 @@ public final class ModelConsequences {
     private void contain(ModelChange change, int object) {
         MetaClass type = change.classOf(object);
         int referrer = change.referrer(object);
-        while (!change.isOld(referrer) && referrer != ContainmentTree.TOP) {
+        while (!change.isOld(referrer) && referrer != ObjectTree.TOP) {
             referrer = change.referrer(referrer);
         }
         ObjectContainers containers = change.containers();
         if (!containers.isInFile(referrer)) {
             return;
         }
-        int container = containers.containerOf(referrer) > ContainmentTree.TOP ? containers.containerOf(referrer) : referrer;
-        for (; container != ContainmentTree.TOP; container = containers.containerOf(container)) {
+        int container = containers.containerOf(referrer) > ObjectTree.TOP ? containers.containerOf(referrer) : referrer;
+        for (; container != ObjectTree.TOP; container = containers.containerOf(container)) {
             List<Feature> features = change.classOf(container)
                     .features()
-                    .filter(feature -> feature.isContainment() && feature.isMany() && type.conformsTo((MetaClass) feature.type()));
+                    .filter(feature ->
+                            feature.isContainment() && feature.isMany() && type.conformsTo((MetaClass) feature.type()));
             if (features.size() == 1) {
                 link(container, features.head(), type, object);
                 return;
             }
         }
         if (file.objects().isWrapped()) {
-            found.add(new Edit.Insert(ContainmentTree.TOP, Label.symbol(type.name()), object, Edit.Insert.LAST));
+            found.add(new Edit.Insert(ObjectTree.TOP, Label.symbol(type.name()), object, Edit.Insert.LAST));
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.xmi.change;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
@@ -116,7 +116,7 @@ public final class ModelRules {
         FileObjects objects = change.file().objects();
         int number = objects.withId(id);
         int rival = FileObjects.body(number);
-        boolean isTaken = number != ContainmentTree.NONE
+        boolean isTaken = number != ObjectTree.NONE
                 && rival != owner
                 && containers.isInFile(rival)
                 && (!withoutOldId.contains(rival) || id.equals(objects.xmiId(number)));

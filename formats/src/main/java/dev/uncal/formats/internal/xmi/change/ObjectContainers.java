@@ -1,6 +1,6 @@
 package dev.uncal.formats.internal.xmi.change;
 
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -41,23 +41,23 @@ final class ObjectContainers {
                 || (containers.containsKey(object) && objects.isBody(object) && !lifted.contains(object));
     }
 
-    /** Its container, {@link ContainmentTree#TOP} or {@link ContainmentTree#NONE}. */
+    /** Its container, {@link ObjectTree#TOP} or {@link ObjectTree#NONE}. */
     int containerOf(int object) {
         if (containers.containsKey(object)) {
             return containers.get(object);
         }
         return objects.isBody(object) && !lifted.contains(object)
                 ? FileObjects.body(objects.parent(FileObjects.objectOf(object)))
-                : ContainmentTree.NONE;
+                : ObjectTree.NONE;
     }
 
     /** Whether a root contains it, at any depth. */
     boolean isInFile(int object) {
-        return outermost(object) == ContainmentTree.TOP;
+        return outermost(object) == ObjectTree.TOP;
     }
 
     boolean isInsideItself(int object) {
-        return outermost(object) > ContainmentTree.TOP;
+        return outermost(object) > ObjectTree.TOP;
     }
 
     /** The old objects that leave the file. */
@@ -78,7 +78,7 @@ final class ObjectContainers {
     private int outermost(int object) {
         int at = object;
         int moves = 0;
-        while (at > ContainmentTree.TOP && moves <= containers.size()) {
+        while (at > ObjectTree.TOP && moves <= containers.size()) {
             moves += containers.containsKey(at) ? 1 : 0;
             at = containerOf(at);
         }

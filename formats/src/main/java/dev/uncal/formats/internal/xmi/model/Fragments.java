@@ -21,25 +21,25 @@ public final class Fragments {
     private static final Pattern KEY = Pattern.compile("([^\\[,=]+)=(?:'([^']*)'|null)");
     private static final int LONGEST_INDEX = 9;
 
-    private final ContainmentTree outline;
+    private final ObjectTree outline;
     private final Map<String, Int2ObjectMap<IntList>> byFeature = new HashMap<>();
     private final Map<String, Map<List<String>, IntList>> byKeys = new HashMap<>();
 
-    public Fragments(ContainmentTree outline) {
+    public Fragments(ObjectTree outline) {
         this.outline = outline;
     }
 
-    /** The object, or {@link ContainmentTree#NONE}. */
+    /** The object, or {@link ObjectTree#NONE}. */
     public int resolve(String fragment) {
         if (!fragment.startsWith("/")) {
             return outline.withId(fragment);
         }
-        int object = ContainmentTree.TOP;
+        int object = ObjectTree.TOP;
         int start = 1;
-        while (start <= fragment.length() && object != ContainmentTree.NONE) {
+        while (start <= fragment.length() && object != ObjectTree.NONE) {
             int slash = fragment.indexOf('/', start);
             String step = fragment.substring(start, slash < 0 ? fragment.length() : slash);
-            object = object == ContainmentTree.TOP
+            object = object == ObjectTree.TOP
                     ? at(children(object, ""), step.isEmpty() ? "0" : step)
                     : step(object, step);
             start += step.length() + 1;
@@ -60,7 +60,7 @@ public final class Fragments {
         int dot = step.lastIndexOf('.');
         if (!step.startsWith("@")) {
             int whole = at(named(object, step), "0");
-            return whole != ContainmentTree.NONE || dot < 0
+            return whole != ObjectTree.NONE || dot < 0
                     ? whole
                     : at(named(object, step.substring(0, dot)), step.substring(dot + 1));
         }
@@ -91,7 +91,7 @@ public final class Fragments {
     private Map<List<String>, IntList> index(int object, String feature, List<String> keys) {
         Map<List<String>, IntList> index = new HashMap<>();
         for (int child : children(object, feature)) {
-            if (child != ContainmentTree.NONE) {
+            if (child != ObjectTree.NONE) {
                 List<String> values = keys.map(key -> Objects.requireNonNullElse(outline.attribute(child, key), ""));
                 index.computeIfAbsent(values, unused -> new IntArrayList(1)).add(child);
             }
@@ -111,7 +111,7 @@ public final class Fragments {
             valid = digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
         }
         int index = valid ? Integer.parseInt(digits) : objects.size();
-        return index < objects.size() ? objects.getInt(index) : ContainmentTree.NONE;
+        return index < objects.size() ? objects.getInt(index) : ObjectTree.NONE;
     }
 
     /** The file that a URI names, without the fragment. */

@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Objects with their settings, as a tree that is about to be written. Whoever builds it chooses their numbers. */
-public final class Model implements ContainmentTree {
+public final class Model implements ObjectTree {
     /**
      * One object.
      *

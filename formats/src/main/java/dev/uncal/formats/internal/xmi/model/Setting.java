@@ -11,9 +11,9 @@ public record Setting(int owner, Feature feature, FeatureValue held, int edge) {
     /** In place of an edge that the file does not have yet. */
     public static final int NEW = -1;
 
-    /** The object that it refers to or contains, or {@link ContainmentTree#NONE}. */
+    /** The object that it refers to or contains, or {@link ObjectTree#NONE}. */
     public int target() {
-        return held instanceof FeatureValue.Link link ? link.object() : ContainmentTree.NONE;
+        return held instanceof FeatureValue.Link link ? link.object() : ObjectTree.NONE;
     }
 
     public boolean isLink() {

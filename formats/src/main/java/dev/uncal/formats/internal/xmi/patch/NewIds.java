@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.xmi.patch;
 
 import dev.uncal.formats.internal.xmi.change.ModelChange;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
@@ -38,7 +38,7 @@ final class NewIds {
         do {
             id = "_" + ++last;
         } while (reserved.contains(id)
-                || file.objects().withId(id) != ContainmentTree.NONE
+                || file.objects().withId(id) != ObjectTree.NONE
                 || file.graph().idOf(Label.text(id)) >= 0);
         return id;
     }

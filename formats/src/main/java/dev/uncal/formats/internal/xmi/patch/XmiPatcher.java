@@ -2,8 +2,8 @@ package dev.uncal.formats.internal.xmi.patch;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.Model;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
 import dev.uncal.formats.internal.xmi.print.FileConventions;
@@ -74,7 +74,7 @@ public final class XmiPatcher {
         this.printer = new ElementPrinter(model, speller, this::movedText);
         this.features = new FeatureEditor(change, speller, printer);
         this.filePatch = new TextPatch(xml.text());
-        this.roots = delta.edgesOf(ContainmentTree.TOP);
+        this.roots = delta.edgesOf(ObjectTree.TOP);
         this.wraps = !objects.isWrapped() && (roots.size() != 1 || delta.isNewEdge(roots.getInt(0)));
     }
 
@@ -151,7 +151,7 @@ public final class XmiPatcher {
     private void retag(Model.Instance instance, int element, ElementPatch patch) {
         Setting via = instance.via();
         boolean isReclassed = !instance.type().equals(objects.type(objects.objectAt(element)));
-        if (via != null || isReclassed || objects.parent(objects.objectAt(element)) != ContainmentTree.TOP) {
+        if (via != null || isReclassed || objects.parent(objects.objectAt(element)) != ObjectTree.TOP) {
             patch.rename(printer.tagName(instance));
         }
         int type = Markup.TYPE.on(xml, element);
@@ -197,7 +197,7 @@ public final class XmiPatcher {
     private void finishTop(ElementPatch top) {
         if (objects.isWrapped()) {
             IntList old = IntArrayList.toList(
-                    objects.children(ContainmentTree.TOP, null).intStream().map(objects::element));
+                    objects.children(ObjectTree.TOP, null).intStream().map(objects::element));
             top.arrange(old, roots.intStream().mapToObj(this::asChild).toList());
         }
         top.finish();

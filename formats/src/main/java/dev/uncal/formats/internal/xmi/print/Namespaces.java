@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.xmi.print;
 
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
@@ -45,7 +45,7 @@ public final class Namespaces {
             }
         }
         // A KM3 package has no namespace of its own, so it goes by the one that the file gives it.
-        for (int root : objects.children(ContainmentTree.TOP, null)) {
+        for (int root : objects.children(ObjectTree.TOP, null)) {
             String prefix = xml.name(objects.element(root)).prefix();
             String uri = xml.namespace(0, prefix);
             if (!shadowed.contains(prefix)

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.xmi.read;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The objects of a file, numbered from 1 in document order. In the graph each has two nodes: references lead to its
  * handle, whose one edge names the class and leads to its body. The graph's root is the body of {@link #TOP}.
  */
-public final class FileObjects implements ContainmentTree {
+public final class FileObjects implements ObjectTree {
     private final XmlTree xml;
     private final Metamodel metamodel;
     private final int[] objectAt;

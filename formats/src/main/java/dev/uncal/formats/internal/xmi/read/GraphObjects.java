@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.xmi.read;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.graph.Graph;
@@ -18,7 +18,7 @@ public record GraphObjects(XmiFile file) implements ModelObjects {
                 && at < file.graph().nodeCount()) {
             at = file.graph().source(file.incoming().of(at)[0]);
         }
-        return at == ContainmentTree.TOP || at >= file.graph().nodeCount()
+        return at == ObjectTree.TOP || at >= file.graph().nodeCount()
                 ? NONE
                 : FileObjects.body(FileObjects.objectOf(at));
     }
@@ -37,7 +37,7 @@ public record GraphObjects(XmiFile file) implements ModelObjects {
     public int entryOf(int object) {
         int container = FileObjects.body(file.objects().parent(FileObjects.objectOf(object)));
         return file.incoming()
-                .between(container, container == ContainmentTree.TOP ? object : handleOf(object))
+                .between(container, container == ObjectTree.TOP ? object : handleOf(object))
                 .filter(edge -> !isReference(edge))
                 .findFirst()
                 .orElseThrow();

@@ -3,9 +3,9 @@ package dev.uncal.formats.internal.xmi.read;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Fragments;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlParser;
@@ -63,7 +63,7 @@ public final class XmiReader {
 
     private Graph graph() {
         builder.addNodes(FileObjects.body(objects.count()) + 1);
-        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
+        builder.setInput(Marker.DEFAULT, ObjectTree.TOP);
         for (int object = 1; object <= objects.count(); object++) {
             readObject(object);
         }
@@ -77,8 +77,8 @@ public final class XmiReader {
         MetaClass type = objects.type(object);
         owner = FileObjects.body(object);
         moveTo(element, xml.nameSpan(element));
-        if (objects.parent(object) == ContainmentTree.TOP) {
-            edge(ContainmentTree.TOP, symbol(type.name()), owner);
+        if (objects.parent(object) == ObjectTree.TOP) {
+            edge(ObjectTree.TOP, symbol(type.name()), owner);
         }
         edge(FileObjects.handle(object), symbol(type.name()), owner);
         for (int attribute = xml.firstAttribute(element); attribute < xml.endAttribute(element); attribute++) {
@@ -117,7 +117,7 @@ public final class XmiReader {
                 value(feature, Values.read(dataType, word));
             } else if (feature.type() instanceof MetaClass declared) {
                 boolean mayBeClass =
-                        word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == ContainmentTree.NONE;
+                        word.indexOf('#') < 0 && !word.startsWith("/") && objects.withId(word) == ObjectTree.NONE;
                 Option<MetaClass> given = mayBeClass && XmlText.skipSpace(xml.text(), end) < limit
                         ? objects.classNamed(element, XmlName.of(word), Option.some(declared))
                         : Option.none();
@@ -141,7 +141,7 @@ public final class XmiReader {
         moveTo(child, xml.nameSpan(child));
         if (feature == null) {
             strayEdge(name);
-        } else if (objects.objectAt(child) != ContainmentTree.NONE) {
+        } else if (objects.objectAt(child) != ObjectTree.NONE) {
             link(feature, objects.objectAt(child));
         } else if (feature.type() instanceof MetaClass declared) {
             readReference(feature, declared, child);
@@ -178,8 +178,8 @@ public final class XmiReader {
             return;
         }
         int target = fragments.resolve(uri.substring(hash + 1));
-        if (target == ContainmentTree.NONE || feature.isContainment()) {
-            String message = target == ContainmentTree.NONE
+        if (target == ObjectTree.NONE || feature.isContainment()) {
+            String message = target == ObjectTree.NONE
                     ? feature + " refers to no object of this file"
                     : feature + " must hold its objects as nested elements";
             throw UncalException.badInput(Diagnostic.at(new Span(xml.source(), start, end), message));

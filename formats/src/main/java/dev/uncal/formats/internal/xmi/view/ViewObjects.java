@@ -3,10 +3,10 @@ package dev.uncal.formats.internal.xmi.view;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.model.Model;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.model.SettingDecoder;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -146,7 +146,7 @@ final class ViewObjects {
             literal &=
                     graph.degree(graph.target(edge)) == 1 && feature.opposite().isEmpty() && !feature.isId();
             for (int typed : graph.edgesOf(graph.target(edge))) {
-                Setting setting = new Setting(ContainmentTree.NONE, feature, decoder.held(feature, typed), typed);
+                Setting setting = new Setting(ObjectTree.NONE, feature, decoder.held(feature, typed), typed);
                 SettingDecoder.require(feature, setting.held());
                 boolean isNew = feature.isMany()
                         ? (!feature.isReference() && !feature.isUnique()) || isDistinct(setting, seen)
@@ -216,8 +216,8 @@ final class ViewObjects {
     private int add(Pending next) {
         Key node = next.node();
         Setting via = next.via();
-        for (int above = via == null || !byNode.containsKey(node) ? ContainmentTree.TOP : via.owner();
-                above != ContainmentTree.TOP;
+        for (int above = via == null || !byNode.containsKey(node) ? ObjectTree.TOP : via.owner();
+                above != ObjectTree.TOP;
                 above = model.get(above).container()) {
             if (nodes.get(above - 1).equals(node)) {
                 throw refusal(node, new InvalidModel("this " + node.type() + " contains itself"));

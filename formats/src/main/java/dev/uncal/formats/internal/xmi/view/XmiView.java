@@ -2,7 +2,7 @@ package dev.uncal.formats.internal.xmi.view;
 
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
-import dev.uncal.formats.internal.xmi.model.ContainmentTree;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
@@ -35,7 +35,7 @@ public final class XmiView implements Source {
         private boolean repeats;
         private boolean gathers;
         private boolean hasEmpty;
-        private int lastOwner = ContainmentTree.NONE;
+        private int lastOwner = ObjectTree.NONE;
     }
 
     private record Named(String type, Label feature) {}
@@ -126,7 +126,7 @@ public final class XmiView implements Source {
         Graph written = file.graph();
         FileObjects objects = file.objects();
         builder.addNodes(written.nodeCount());
-        builder.setInput(Marker.DEFAULT, ContainmentTree.TOP);
+        builder.setInput(Marker.DEFAULT, ObjectTree.TOP);
         for (int node = 0; node < written.nodeCount(); node++) {
             if (objects.isBody(node)) {
                 copyObject(node, objects.type(FileObjects.objectOf(node)));
@@ -134,7 +134,7 @@ public final class XmiView implements Source {
             }
             for (int edge = written.firstEdge(node); edge < written.endEdge(node); edge++) {
                 Label label = written.label(edge);
-                if (node != ContainmentTree.TOP
+                if (node != ObjectTree.TOP
                         || rootClasses.contains(label)
                         || !isReferredTo(written.target(edge), label)) {
                     add(node, edge, written.target(edge));

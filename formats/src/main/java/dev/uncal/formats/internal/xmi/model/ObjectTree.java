@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** A containment tree, as far as references need it. Objects go by numbers above {@link #TOP}. */
-public interface ContainmentTree {
+public interface ObjectTree {
     /** What contains the roots. */
     int TOP = 0;
 

@@ -11,14 +11,14 @@ import io.vavr.control.Option;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a document's references lead to. Each is read once, however often the document is patched. */
-final class ReferencedFiles {
+final class RefTargetFiles {
     private final String ownName;
     private final Format ownFormat;
     private final ReadSettings settings;
     private final ConcurrentHashMap<Tuple2<String, String>, String> names = new ConcurrentHashMap<>();
     private final ConcurrentHashMap<String, StoredGraph> documents = new ConcurrentHashMap<>();
 
-    ReferencedFiles(StoredGraph document, ReadSettings settings) {
+    RefTargetFiles(StoredGraph document, ReadSettings settings) {
         this.ownName = document.text().name();
         this.ownFormat = document.format();
         this.settings = settings.withFollowedRefs(false);
