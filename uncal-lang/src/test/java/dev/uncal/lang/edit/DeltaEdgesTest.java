@@ -6,6 +6,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,22 @@ class DeltaEdgesTest {
                 assertThat(delta.onlyEdge(node)).isEqualTo(edges.size() == 1 ? edges.head() : Delta.NONE);
             }
         }
+    }
+
+    @Test
+    void aDerivedEditShowsAtOnceInTheWorkingCopyAndNeverInTheOriginal() {
+        Delta delta = new Delta(graph(new Random(17)), List.of(new Edit.Delete(0)));
+
+        Seq<Edit> derived = delta.derive((growing, add) -> {
+            for (int edge = 0; edge < 2 && growing.isDeleted(edge); edge++) {
+                add.accept(new Edit.Delete(edge + 1));
+            }
+            assertThat(growing.after().edgeCount()).isEqualTo(3);
+        });
+
+        assertThat(derived).containsExactly(new Edit.Delete(1), new Edit.Delete(2));
+        assertThat(delta.isDeleted(1)).isFalse();
+        assertThat(delta.after().edgeCount()).isEqualTo(5);
     }
 
     private static Graph graph(Random random) {

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.yaml.graph;
 
+import dev.uncal.formats.internal.graph.EdgesByTarget;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -15,7 +15,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,12 +27,12 @@ public final class Merges {
     private final Int2IntMap ranks = new Int2IntOpenHashMap();
     private final Int2ObjectMap<IntList> heirsByMerged = new Int2ObjectOpenHashMap<>();
     private final BitSet inherited = new BitSet();
-    private final Lazy<Predecessors> predecessors;
+    private final Lazy<EdgesByTarget> incoming;
 
     public Merges(YamlGraph content) {
         this.content = content;
         this.tree = content.tree();
-        this.predecessors = Lazy.of(() -> new Predecessors(content.graph()));
+        this.incoming = Lazy.of(() -> new EdgesByTarget(content.graph()));
         for (int rank = 0; rank < tree.heirs().size(); rank++) {
             int heir = heirOfRank(rank);
             ranks.put(heir, rank);
@@ -113,32 +112,10 @@ public final class Merges {
                     affected.accept(next);
                 }
                 heirsByMerged.getOrDefault(next, IntList.of()).forEach(affected);
-                predecessors.get().addTo(work, next);
-            }
-        }
-    }
-
-    /** The graph's edges backward, in compressed rows. */
-    private static final class Predecessors {
-        private final int[] rows;
-        private final int[] sources;
-
-        Predecessors(Graph graph) {
-            rows = new int[graph.nodeCount() + 1];
-            sources = new int[graph.edgeCount()];
-            for (int edge = 0; edge < sources.length; edge++) {
-                rows[graph.target(edge)]++;
-            }
-            Arrays.parallelPrefix(rows, Integer::sum);
-            for (int node = 0; node < graph.nodeCount(); node++) {
-                for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                    sources[--rows[graph.target(edge)]] = node;
+                for (int edge : incoming.get().of(next)) {
+                    work.add(content.graph().source(edge));
                 }
             }
-        }
-
-        void addTo(IntArrayList list, int node) {
-            list.addElements(list.size(), sources, rows[node], rows[node + 1] - rows[node]);
         }
     }
 }
