@@ -1,7 +1,6 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.internal.files.LinkedFileReader;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.FileTransaction;
 import dev.uncal.formats.internal.schema.GuardedGraph;
@@ -23,9 +22,6 @@ import java.util.function.Supplier;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
-    static {
-        Backstage.open(new StageDoor());
-    }
 
     final Format fileFormat;
     final ReadSettings settings;
@@ -149,7 +145,7 @@ public final class Document {
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
-        ReferencedFiles.refuseToOverwrite(target, settings.files());
+        LinkedFileReader.refuseToOverwrite(target, settings.files());
         byte[] bytes = GraphFiles.encode(
                 graph(),
                 writeSettings(options),

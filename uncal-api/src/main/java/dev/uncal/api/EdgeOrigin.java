@@ -11,7 +11,8 @@ import io.vavr.control.Option;
  *
  * @param witnesses the source edges without which it would not be there, outermost first. A deletion takes one of them.
  * @param builtAt the part of the program that built it, unless it is a document's own edge
- * @param renameObstacle why its label cannot be changed freely
+ * @param renameObstacle why its label cannot be changed; a {@link LabelOrigin.Constant} may still become a label that
+ *     another branch of the program gives
  * @param deleteObstacle why it cannot be deleted
  */
 public record EdgeOrigin(

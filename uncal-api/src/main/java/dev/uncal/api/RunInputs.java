@@ -1,6 +1,6 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.internal.files.LinkedFileReader;
 import dev.uncal.api.internal.program.ProgramFiles;
 import dev.uncal.api.io.FilePaths;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ record RunInputs(Transformation program, Document source, ProgramFiles named) {
     }
 
     void refuseToOverwriteAllButSource(Path target) {
-        ReferencedFiles.refuseToOverwrite(target, source.settings.files());
+        LinkedFileReader.refuseToOverwrite(target, source.settings.files());
         program.refuseToOverwrite(target);
         named.refuseToOverwrite(target);
     }

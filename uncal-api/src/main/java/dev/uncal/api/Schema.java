@@ -1,7 +1,6 @@
 package dev.uncal.api;
 
-import dev.uncal.api.internal.Backstage;
-import dev.uncal.api.internal.files.ReferencedFiles;
+import dev.uncal.api.internal.files.LinkedFileReader;
 import dev.uncal.api.io.InputFiles;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.Metamodels;
@@ -12,9 +11,6 @@ import java.nio.file.Path;
 
 /** A metamodel in Ecore or KM3, which says what graphs are valid. It is immutable. */
 public final class Schema {
-    static {
-        Backstage.open(new StageDoor());
-    }
 
     final Metamodel metamodel;
     private final Path file;
@@ -32,7 +28,7 @@ public final class Schema {
     /** Reads a schema within the limits and the readable folders of the options. */
     public static Schema read(Path file, ReadOptions options) {
         Limits limits = options.settings.limits();
-        ReadSettings settings = options.settings.withFiles(new ReferencedFiles(file, options.readable, limits));
+        ReadSettings settings = options.settings.withFiles(new LinkedFileReader(file, options.readable, limits));
         return new Schema(Metamodels.read(file.toString(), InputFiles.read(file, limits), settings), file);
     }
 

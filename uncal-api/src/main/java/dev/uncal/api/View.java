@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 public final class View {
     private static final int LARGE_EDGES = 20_000;
 
-    final Engine engine;
+    private final Engine engine;
 
     /** The run that gave the view, perhaps on an excerpt of the source. */
     private final Evaluation shown;
@@ -124,11 +124,11 @@ public final class View {
     }
 
     /** The view's text for a file, or else for a stream. */
-    FileContent content(Option<Path> file, WriteOptions options) {
+    private FileContent content(Option<Path> file, WriteOptions options) {
         return GraphFiles.content(graph(), writeSettings(options), options, formatOf(file, options));
     }
 
-    Option<Diagnostic> writeContent(Path file, WriteOptions options, FileContent content) {
+    private Option<Diagnostic> writeContent(Path file, WriteOptions options, FileContent content) {
         return new ViewWriter(file, formatOf(Option.some(file), options), options, source.settings.limits())
                 .write(content, this::refuseToOverwrite);
     }
@@ -197,7 +197,7 @@ public final class View {
                         .flatMap(edit -> change.places().apply(edit).map(place -> Tuple.of(edit, place)))));
     }
 
-    ViewPuts puts() {
+    private ViewPuts puts() {
         return new ViewPuts(engine, evaluation(), inputs);
     }
 }

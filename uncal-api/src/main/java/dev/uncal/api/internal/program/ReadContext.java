@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.program;
 
+import dev.uncal.api.internal.files.LinkedFileReader;
 import dev.uncal.api.internal.files.ReadableFolders;
-import dev.uncal.api.internal.files.ReferencedFiles;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.LinkedFiles;
 import dev.uncal.lang.format.ReadSettings;
@@ -16,7 +16,7 @@ public final class ReadContext {
     public static ReadSettings complete(ReadSettings settings, Option<Path> file, ReadableFolders readable) {
         Limits limits = settings.limits();
         return settings.withEvaluator(closed -> CompiledProgram.evaluate(closed, limits))
-                .withFiles(file.<LinkedFiles>map(path -> new ReferencedFiles(path, readable, limits))
+                .withFiles(file.<LinkedFiles>map(path -> new LinkedFileReader(path, readable, limits))
                         .getOrElse(LinkedFiles.NONE));
     }
 }

@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that one file refers to, directly or not. Each is read once, so a put is verified against what its get saw. */
-public final class ReferencedFiles implements LinkedFiles {
+public final class LinkedFileReader implements LinkedFiles {
     private final Path first;
     private final ReadableFolders readable;
     private final Limits limits;
     private final Map<Path, Linked> known = new ConcurrentHashMap<>();
 
     /** Besides the {@code readable} folders, it reads below that of the {@code first} file. */
-    public ReferencedFiles(Path first, ReadableFolders readable, Limits limits) {
+    public LinkedFileReader(Path first, ReadableFolders readable, Limits limits) {
         this.first = first;
         this.readable = readable.checked().with(first.toAbsolutePath().resolveSibling("."));
         this.limits = limits;
@@ -50,7 +50,7 @@ public final class ReferencedFiles implements LinkedFiles {
 
     /** Throws if the target is one of the files that were read through {@code files}. */
     public static void refuseToOverwrite(Path target, LinkedFiles files) {
-        if (files instanceof ReferencedFiles read) {
+        if (files instanceof LinkedFileReader read) {
             List<Path> others = List.ofAll(read.known.keySet()).remove(ReadableFolders.realPath(read.first));
             FilePaths.refuseToOverwrite(target, others, "a file that " + read.first + " refers to");
         }
