@@ -72,11 +72,25 @@ public final class TextLayout {
 
     /** Where the next line starts, if only comments follow an offset on its line; else {@link #SHARED}. */
     public int linesEnd(int offset) {
-        int at = skipBlanks(offset);
-        while (at < text.length() && comments.end(text, at) > at) {
-            at = skipBlanks(comments.end(text, at));
-        }
+        int at = skipCommentsInLine(offset);
         return at < text.length() && isLineEnd(text.charAt(at)) ? pastLineEnd(at) : SHARED;
+    }
+
+    /** The offset of the next token or line end. */
+    int skipCommentsInLine(int offset) {
+        int at = skipBlanks(offset);
+        while (at < text.length() && commentEnd(at) > at) {
+            at = skipBlanks(commentEnd(at));
+        }
+        return at;
+    }
+
+    int commentEnd(int offset) {
+        return comments.end(text, offset);
+    }
+
+    String text() {
+        return text;
     }
 
     public boolean ownsLines(Extent item) {
