@@ -9,12 +9,16 @@ import dev.uncal.formats.internal.tree.edit.TextReuse;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.format.layout.TextLayout;
+import dev.uncal.lang.format.layout.IndentShift;
+import dev.uncal.lang.format.layout.ItemComments;
+import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListSyntax;
+import dev.uncal.lang.format.layout.TextList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Writes an edited tree by copying the text of all that is intact. Only the lists above an edit are taken apart, and a stack
@@ -29,8 +33,7 @@ public final class JsonPatcher {
     private final EditedTree<JsonTree> edits;
     private final TextReuse reuse;
     private final Limits limits;
-    private final TriviaFinder slots;
-    private final JsonListStyles styles;
+    private final JsonLists lists;
     private final JsonOutput out = new JsonOutput();
     private final ArrayDeque<OpenList> open = new ArrayDeque<>();
 
@@ -41,25 +44,22 @@ public final class JsonPatcher {
         this.edits = edits;
         this.reuse = new TextReuse(edits, limits);
         this.limits = limits;
-        this.slots = new TriviaFinder(tree);
-        this.styles = new JsonListStyles(tree, slots);
+        this.lists = new JsonLists(tree);
     }
 
     public String patch() {
-        boolean lines = tree.isLines(JsonTree.ROOT);
         out.append(text.substring(0, tree.valueStart(JsonTree.ROOT)));
-        writeValue(JsonTree.ROOT, JsonOutput.Shift.NONE, NONE, JsonListStyle.PLAIN);
+        writeValue(JsonTree.ROOT, IndentShift.NONE, NONE, lists.plain());
         while (!open.isEmpty()) {
             OpenList list = open.peek();
             if (list.next < list.links.size()) {
-                list.writeItem(list.links.get(list.next++));
+                list.writeNext();
             } else {
                 open.pop().close();
             }
         }
         out.append(text.substring(tree.end(JsonTree.ROOT)));
-        String patched = out.toString();
-        return lines ? patched.replaceFirst("^(\r\n|\r|\n)", "") : patched;
+        return out.toString();
     }
 
     /**
@@ -67,7 +67,7 @@ public final class JsonPatcher {
      *
      * @param model an old list for a new one to look like, or {@link #NONE} for the fallback
      */
-    private void writeValue(int node, JsonOutput.Shift shift, int model, JsonListStyle fallback) {
+    private void writeValue(int node, IndentShift shift, int model, JsonLists.Style fallback) {
         if (reuse.isIntact(node)) {
             out.append(text, tree.valueStart(node), tree.end(node), shift);
         } else if (edits.shape(node) == NodeShape.SCALAR) {
@@ -78,7 +78,7 @@ public final class JsonPatcher {
             open.push(
                     isOldList
                             ? new OldList(node, shift)
-                            : new NewList(node, model, model == NONE ? fallback : styles.of(model)));
+                            : new NewList(node, model, model == NONE ? fallback : lists.styleOf(model)));
             int depth = open.size() - (tree.isLines(JsonTree.ROOT) ? 1 : 0);
             if (depth > limits.maxDepth()) {
                 OpenList place = open.stream()
@@ -97,172 +97,153 @@ public final class JsonPatcher {
                 : JsonScalars.spell(label);
     }
 
+    /** The comments that an item brings, if it is moved. */
+    private ItemComments commentsOf(TreeEdge link) {
+        int oldEdge = reuse.movedFrom(link.target());
+        return oldEdge == NONE ? ItemComments.NONE : lists.commentsOf(oldEdge);
+    }
+
     /** An object or an array whose opening bracket is written. */
     private abstract class OpenList {
         final int node;
-        final JsonListStyle style;
-        final JsonOutput.Shift shift;
-        final Punctuator punctuator;
+        final JsonLists.Style style;
+        final IndentShift shift;
         final List<TreeEdge> links;
         int next;
         private final String brackets;
 
-        OpenList(int node, JsonListStyle style, JsonOutput.Shift shift, Separator newLine) {
+        OpenList(int node, JsonLists.Style style, IndentShift shift) {
             this.node = node;
             this.style = style;
             this.shift = shift;
             this.links = edits.links(node);
             this.brackets = tree.isLines(node) ? "" : edits.shape(node) == NodeShape.ARRAY ? "[]" : "{}";
-            this.punctuator = new Punctuator(out, shift, style, tree.isLines(node) ? "" : ",", newLine);
             out.append(brackets.substring(0, brackets.length() / 2));
         }
 
-        abstract void writeItem(TreeEdge link);
+        /** What stands before an item, or before the closing bracket. */
+        abstract String joint(int index);
 
-        abstract String closing();
+        abstract void writeItem(int index);
 
-        void close() {
-            punctuator.end(closing());
-            out.append(brackets.substring(brackets.length() / 2));
+        void writeNext() {
+            out.append(shift.apply(joint(next)));
+            writeItem(next++);
         }
 
-        /** Writes an item that had no place in this list. One that is moved brings its comments and its key's spelling. */
-        void writeArrival(TreeEdge link, Separator separator, String colon, int model, JsonListStyle fallback) {
+        void close() {
+            out.append(shift.apply(joint(next)) + brackets.substring(brackets.length() / 2));
+        }
+
+        /** Writes an item that had no place in this list. One that is moved brings its key's spelling. */
+        void writeArrival(TreeEdge link, String colon, int model, JsonLists.Style fallback) {
             int target = link.target();
-            String margin = edits.delta().isOld(target) ? slots.layout().indent(tree.itemStart(target)) : "";
-            int oldEdge = reuse.movedFrom(target);
-            ItemTrivia.Remarks remarks = oldEdge == NONE
-                    ? ItemTrivia.Remarks.NONE
-                    : slots.of(old.source(oldEdge), oldEdge).remarks();
-            punctuator.begin(separator, remarks, Option.some(margin));
-            JsonOutput.Shift moved = out.shiftFrom(margin);
-            writeKey(link.label(), oldEdge, colon, moved);
+            IndentShift moved = out.shiftFrom(edits.delta().isOld(target) ? lists.marginOf(target) : "");
+            writeKey(link.label(), reuse.movedFrom(target), colon, moved);
             writeValue(target, moved, model, fallback);
         }
 
-        void writeKey(Label label, int oldEdge, String colon, JsonOutput.Shift by) {
+        void writeKey(Label label, int oldEdge, String colon, IndentShift by) {
             if (NodeShape.of(label) == NodeShape.MAP) {
                 boolean wasMember = oldEdge >= 0 && NodeShape.of(old.label(oldEdge)) == NodeShape.MAP;
-                out.append(spell(label, oldEdge) + (wasMember ? by.apply(slots.colon(old.target(oldEdge))) : colon));
+                out.append(spell(label, oldEdge) + (wasMember ? by.apply(lists.ownColon(old.target(oldEdge))) : colon));
             }
         }
     }
 
-    /** A list of the old text: its items keep their slots, and new ones look like the one before. */
+    /** A list of the old text, in which new items look like the one before. */
     private final class OldList extends OpenList {
         private final int first;
+        private final int size;
+        private final IntFunction<String> joints;
+        private final JsonLists.Style inner;
 
-        /** The first old item that is neither written nor dropped yet. */
-        private int pending;
+        /** For each item, the last old one that is not behind it, or else the first. */
+        private final int[] siblings;
 
-        /** The last item so far that has items itself; at the start, the first item if it has. */
-        private int model;
+        /** The last of the first {@link #seen} old items that has items itself. */
+        private int model = NONE;
 
-        OldList(int node, JsonOutput.Shift shift) {
-            super(node, styles.of(node), shift, styles.newLine(node));
+        private int seen;
+
+        OldList(int node, IndentShift shift) {
+            super(node, lists.styleOf(node), shift);
+            TextList list = lists.of(node);
             first = old.firstEdge(node);
-            pending = first;
-            model = NONE;
-            punctuator.keep(slots.opening(node));
-            if (tree.hasItems(node)) {
-                punctuator.keep(slots.of(node, first).detached());
-                noteModel(first);
-            } else if (!links.isEmpty()) {
-                keepComments(slots.closing(node).stripTrailing());
+            size = list.size();
+            inner = lists.oneLine(style);
+            siblings = new int[links.size()];
+            ListEditor editor = new ListEditor(list, style.list());
+            int passed = 0;
+            for (int index = 0; index < links.size(); index++) {
+                TreeEdge link = links.get(index);
+                int position = Math.max(passed, positionOf(link));
+                editor.remove(passed, position);
+                if (link.isNew()) {
+                    editor.insert(position, "", commentsOf(link));
+                }
+                passed = link.isNew() ? position : position + 1;
+                siblings[index] = Math.max(0, passed - 1);
             }
+            editor.remove(passed, size);
+            joints = editor.joints();
         }
 
-        @Override
-        void writeItem(TreeEdge link) {
+        private int positionOf(TreeEdge link) {
             if (!link.isNew()) {
-                dropUpTo(link.edge());
-                writeKept(link);
-                return;
+                return link.edge() - first;
             }
             int after = edits.delta().insertion(link.edge()).after();
-            dropUpTo(after == Edit.Insert.LAST ? old.endEdge(node) : after + 1);
-            if (tree.hasItems(node)) {
-                int sibling = Math.max(first, pending - 1);
-                String colon = styles.colon(node, sibling);
-                writeArrival(link, styles.between(node, sibling, colon), colon, model, style.oneLine());
-            } else {
-                writeArrival(link, style.between(), style.colon(), NONE, JsonListStyle.PLAIN);
-            }
-        }
-
-        /** The comments in an empty list stand before its first item. */
-        private void keepComments(String comments) {
-            if (comments.chars().anyMatch(c -> TextLayout.isLineEnd((char) c))
-                    || style.first().breaks()) {
-                punctuator.keep(comments);
-            } else if (!comments.isEmpty()) {
-                out.append(style.first().blanks().isEmpty() ? comments + " " : comments);
-            }
-        }
-
-        private void writeKept(TreeEdge link) {
-            ItemTrivia slot = pass();
-            boolean displaced = link.edge() == first && links.get(0).isNew();
-            Separator separator = displaced ? styles.between(node, first, style.colon()) : slot.separator();
-            punctuator.begin(separator, slot.remarks(), Option.none());
-            writeKey(link.label(), link.edge(), style.colon(), shift);
-            writeValue(link.target(), shift, model, style.oneLine());
-        }
-
-        private void dropUpTo(int oldEdge) {
-            while (pending < oldEdge) {
-                punctuator.vacate(pass().separator());
-            }
-        }
-
-        private ItemTrivia pass() {
-            ItemTrivia slot = slots.of(node, pending);
-            if (pending > first) {
-                punctuator.keep(slot.detached());
-            }
-            noteModel(pending++);
-            return slot;
-        }
-
-        private void noteModel(int oldEdge) {
-            model = tree.hasItems(old.target(oldEdge)) ? old.target(oldEdge) : model;
+            return after == Edit.Insert.LAST ? size : Math.min(size, after + 1 - first);
         }
 
         @Override
-        String closing() {
-            dropUpTo(old.endEdge(node));
-            if (tree.hasItems(node) || links.isEmpty()) {
-                return slots.closing(node);
+        String joint(int index) {
+            return joints.apply(index);
+        }
+
+        @Override
+        void writeItem(int index) {
+            TreeEdge link = links.get(index);
+            for (; seen <= siblings[index] && seen < size; seen++) {
+                model = tree.hasItems(old.target(first + seen)) ? old.target(first + seen) : model;
             }
-            return tree.isLines(node)
-                    ? style.first().lineEnd()
-                    : style.last().lineEnd() + style.last().blanks();
+            if (!link.isNew()) {
+                writeKey(link.label(), link.edge(), style.colon(), shift);
+                writeValue(link.target(), shift, model, inner);
+            } else if (size > 0) {
+                writeArrival(link, lists.colon(node, first + siblings[index]), model, inner);
+            } else {
+                writeArrival(link, style.colon(), NONE, lists.plain());
+            }
         }
     }
 
     /** A list with no old text. It looks like its model, and its items like their namesakes in the model. */
     private final class NewList extends OpenList {
         private final int model;
+        private final List<String> joints;
 
-        NewList(int node, int model, JsonListStyle style) {
-            super(
-                    node,
-                    style,
-                    out.shiftFrom(style.margin()),
-                    new Separator(slots.layout().lineEnd(0), style.margin() + JsonListStyles.INDENT));
+        NewList(int node, int model, JsonLists.Style style) {
+            super(node, style, out.shiftFrom(style.list().margin()));
             this.model = model;
+            this.joints = ListEditor.jointsOfNewList(
+                    ListSyntax.COMMAS,
+                    style.list(),
+                    links.stream().map(JsonPatcher.this::commentsOf).toList());
         }
 
         @Override
-        void writeItem(TreeEdge link) {
+        String joint(int index) {
+            return joints.get(index);
+        }
+
+        @Override
+        void writeItem(int index) {
+            TreeEdge link = links.get(index);
             int namesake = model == NONE ? NONE : tree.members().find(model, link.label());
             boolean shows = namesake != NONE && tree.hasItems(old.target(namesake));
-            writeArrival(link, style.between(), style.colon(), shows ? old.target(namesake) : NONE, style);
-        }
-
-        @Override
-        String closing() {
-            return style.last().lineEnd() + style.last().blanks();
+            writeArrival(link, style.colon(), shows ? old.target(namesake) : NONE, style);
         }
     }
 }
