@@ -4,26 +4,25 @@ import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.format.layout.ItemComments;
+import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListSyntax;
+import dev.uncal.lang.format.layout.Spacing;
+import dev.uncal.lang.format.layout.TextLayout;
+import dev.uncal.lang.format.layout.TextList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Writes a collection in brackets, keeping the line breaks, the comments and the trailing comma of its old text. */
 final class FlowWriter {
-    /**
-     * An old entry.
-     *
-     * @param lead where the blanks and comment lines before it begin
-     * @param pastComma the end of its comma, or {@code end} if it has none
-     * @param tail the end of the comment after that, or {@code pastComma}
-     */
-    private record Place(int lead, int start, int end, int pastComma, int tail) {}
-
     private final WriteAttempt work;
     private final YamlTree tree;
     private final YamlLines lines;
+    private final TextLayout layout;
     private final YamlOutput out;
     private final EntryWriter entries;
 
@@ -31,6 +30,8 @@ final class FlowWriter {
         this.work = work;
         this.tree = work.tree;
         this.lines = work.lines;
+        this.layout = new TextLayout(
+                tree.source(), (text, at) -> text.startsWith("#", at) ? TextLayout.endOfLine(text, at) : at);
         this.out = work.out;
         this.entries = entries;
     }
@@ -44,7 +45,7 @@ final class FlowWriter {
         if (kind == ItemKind.PAIR && isInPlace) {
             entries.rewrite(planned.get(0), tree.start(item), slotOf(planned.get(0), slot), shift);
         } else if (kind == ItemKind.FLOW_MAP || kind == ItemKind.FLOW_SEQUENCE) {
-            new Edited(item, planned, slot, shift).write();
+            writeEdited(item, planned, slot, shift);
         } else {
             writeOnOneLine(planned, slot, work.edits.shape(node) == NodeShape.MAP, style);
         }
@@ -74,146 +75,55 @@ final class FlowWriter {
         return around.inBrackets(entry.role(), entry.model());
     }
 
-    /** A collection that was in brackets before. */
-    private final class Edited {
-        private final int item;
-        private final List<EntryPlanner.Entry> planned;
-        private final ValueSlot slot;
-        private final int shift;
-        private final IntList children;
-        private final List<Place> places = new ArrayList<>();
-        private final BitSet kept = new BitSet();
-        private final int headEnd;
-        private final int closing;
-        private int passed;
-
-        Edited(int item, List<EntryPlanner.Entry> planned, ValueSlot slot, int shift) {
-            this.item = item;
-            this.planned = planned;
-            this.slot = slot;
-            this.shift = shift;
-            this.children = tree.children(item);
-            this.headEnd = lines.commentEnd(tree.contentStart(item) + 1);
-            int at = headEnd;
-            for (int child : children) {
-                int end = tree.end(work.positions.valueOf(child));
-                int next = lines.skipTrivia(end);
-                int pastComma = lines.at(next) == ',' ? next + 1 : end;
-                places.add(new Place(at, lines.skipTrivia(at), end, pastComma, lines.commentEnd(pastComma)));
-                at = lines.commentEnd(pastComma);
+    /** Writes a collection that was in brackets before. */
+    private void writeEdited(int item, List<EntryPlanner.Entry> planned, ValueSlot slot, int shift) {
+        IntList children = tree.children(item);
+        int[] ends = children.intStream().map(child -> tree.end(work.positions.valueOf(child))).toArray();
+        int open = tree.contentStart(item) + 1;
+        int close = tree.end(item) - 1;
+        IntUnaryOperator starts = index -> startAfter(index == 0 ? open : ends[index - 1]);
+        TextList list = new TextList(
+                layout, ListSyntax.COMMAS, new TextList.Items(open, close, ends.length, starts, index -> ends[index]));
+        // A line inside brackets must be indented past the block around them.
+        String indent = " ".repeat(Math.max(0, Math.max(0, slot.indent()) + 2 - shift));
+        ListEditor editor = new ListEditor(list, list.style(indent, Spacing.SPACE, indent));
+        List<Runnable> writes = new ArrayList<>();
+        int passed = 0;
+        for (EntryPlanner.Entry entry : planned) {
+            int index = Collections.binarySearch(children, entry.item());
+            boolean stays = index >= passed && index == entry.place();
+            int position = stays ? index : positionOf(entry, writes.isEmpty(), passed, ends.length);
+            editor.remove(passed, position);
+            if (!stays) {
+                editor.insert(position, "", index < 0 ? ItemComments.NONE : list.commentsOf(index));
             }
-            this.closing = at;
-            planned.stream().mapToInt(this::indexOf).filter(index -> index >= 0).forEach(kept::set);
+            passed = stays ? position + 1 : position;
+            writes.add(
+                    index < 0
+                            ? () -> entries.write(entry, slotOf(entry, slot))
+                            : () -> entries.rewrite(entry, starts.applyAsInt(index), slotOf(entry, slot), shift));
         }
+        editor.remove(passed, ends.length);
+        IntFunction<String> joints = editor.joints();
+        List<Runnable> steps = new ArrayList<>();
+        for (int index = 0; index < writes.size(); index++) {
+            String joint = joints.apply(index);
+            steps.add(() -> out.verbatim(joint, shift));
+            steps.add(writes.get(index));
+        }
+        steps.add(() -> out.verbatim(joints.apply(writes.size()) + lines.at(close), shift));
+        out.copy(open - 1, open, shift);
+        out.then(steps);
+    }
 
-        void write() {
-            copyLine(tree.contentStart(item), headEnd, headEnd > tree.contentStart(item) + 1);
-            List<Runnable> steps = new ArrayList<>();
-            for (int position = 0; position < planned.size(); position++) {
-                EntryPlanner.Entry entry = planned.get(position);
-                boolean isFirst = position == 0;
-                boolean hasComma = position + 1 < planned.size() || hasTrailingComma();
-                steps.add(() -> begin(entry, isFirst));
-                steps.add(() -> end(indexOf(entry), hasComma));
-            }
-            steps.add(this::close);
-            out.then(steps);
-        }
+    /** How many old entries stand before one that arrives. The place of a first one does not tell. */
+    private static int positionOf(EntryPlanner.Entry entry, boolean isFirst, int passed, int size) {
+        return isFirst || (passed == 0 && entry.place() == 0) ? 0 : Math.max(passed, Math.min(size, entry.place() + 1));
+    }
 
-        private void begin(EntryPlanner.Entry entry, boolean isFirst) {
-            int index = indexOf(entry);
-            int lastBroken = pass(entry.place());
-            if (index < 0) {
-                separate(isFirst ? 0 : entry.place(), isFirst);
-                entries.write(entry, slotOf(entry, slot));
-                return;
-            }
-            Place place = places.get(index);
-            if (lines.hasComment(place.lead(), place.start())
-                    || (isFirst == (index == 0) && lastBroken == YamlTree.NONE)) {
-                out.copy(place.lead(), place.start(), shift);
-            } else if (isFirst) {
-                separate(0, true);
-            } else if (lastBroken == YamlTree.NONE) {
-                separate(entry.place(), false);
-            } else {
-                separate(isBroken(index) ? index : lastBroken, false);
-            }
-            entries.rewrite(entry, place.start(), slotOf(entry, slot), shift);
-        }
-
-        /** Keeps the loose comments above the deleted entries up to an index. Gives the last one that began a line. */
-        private int pass(int through) {
-            int lastBroken = YamlTree.NONE;
-            for (; passed <= through && passed < places.size(); passed++) {
-                Place place = places.get(passed);
-                if (!kept.get(passed) && isBroken(passed)) {
-                    lastBroken = passed;
-                    int top = lines.commentsAbove(lines.breakBefore(place.start()), place.lead());
-                    if (lines.hasComment(place.lead(), top)) {
-                        copyLine(place.lead(), top, true);
-                    }
-                }
-            }
-            return lastBroken;
-        }
-
-        /** Writes the blanks that an old entry has before it. The first has no comma there, so the second one tells. */
-        private void separate(int near, boolean isFirst) {
-            int index = !isFirst && near == 0 && places.size() > 1 ? 1 : near;
-            if (index < places.size() && isBroken(index)) {
-                int start = places.get(index).start();
-                out.copy(lines.breakBefore(start), start, shift);
-            } else if (index < places.size() && (isFirst || index > 0)) {
-                out.copy(places.get(index).lead(), places.get(index).start(), shift);
-            } else {
-                out.append(isFirst ? "" : " ");
-            }
-        }
-
-        private void end(int index, boolean hasComma) {
-            if (index < 0) {
-                out.append(hasComma ? "," : "");
-                return;
-            }
-            Place place = places.get(index);
-            if (place.pastComma() == place.end()) {
-                out.append(hasComma ? "," : "");
-            } else if (hasComma) {
-                out.copy(place.end(), place.pastComma(), shift);
-            } else if (lines.hasComment(place.end(), place.pastComma() - 1)) {
-                copyLine(place.end(), lines.breakBefore(place.pastComma() - 1), true);
-            }
-            copyLine(place.pastComma(), place.tail(), place.tail() > place.pastComma());
-        }
-
-        private void close() {
-            pass(places.size());
-            int bracket = tree.end(item) - 1;
-            boolean isTight = planned.isEmpty() != places.isEmpty() && !lines.hasComment(closing, bracket);
-            out.copy(isTight ? bracket : closing, bracket + 1, shift);
-        }
-
-        private void copyLine(int from, int to, boolean endsInComment) {
-            out.copy(from, to, shift);
-            if (endsInComment) {
-                out.endComment(Math.max(0, slot.indent()) + 2);
-            }
-        }
-
-        private boolean isBroken(int index) {
-            return lines.hasBreak(places.get(index).lead(), places.get(index).start());
-        }
-
-        private boolean hasTrailingComma() {
-            return !places.isEmpty()
-                    && places.get(places.size() - 1).pastComma()
-                            > places.get(places.size() - 1).end();
-        }
-
-        /** Which old entry of this collection an entry is; negative for none. */
-        private int indexOf(EntryPlanner.Entry entry) {
-            return Collections.binarySearch(children, entry.item());
-        }
+    /** The start of the entry behind a bracket or another entry. */
+    private int startAfter(int offset) {
+        int next = lines.skipTrivia(offset);
+        return lines.at(next) == ',' ? lines.skipTrivia(next + 1) : next;
     }
 }

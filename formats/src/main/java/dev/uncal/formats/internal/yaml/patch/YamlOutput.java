@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
-import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.format.layout.TextLayout;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -16,7 +15,6 @@ final class YamlOutput {
     private final StringBuilder text = new StringBuilder();
     private final ArrayDeque<Runnable> steps = new ArrayDeque<>();
     private boolean joinsNext;
-    private int columnAfterComment = YamlTree.NONE;
 
     YamlOutput(YamlLines original, String lineEnd) {
         this.original = original;
@@ -49,6 +47,11 @@ final class YamlOutput {
         write(more);
     }
 
+    /** The same, with its lines moved as by {@link #copy}. */
+    void verbatim(String more, int shift) {
+        write(shift == 0 ? more : shifted(more, shift, false));
+    }
+
     void newLine(int column) {
         write(lineEnd + " ".repeat(Math.max(0, column)));
     }
@@ -66,23 +69,11 @@ final class YamlOutput {
         joinsNext = true;
     }
 
-    /** Says that a comment was written, so that the next token needs a new line, at this column unless it brings one. */
-    void endComment(int column) {
-        columnAfterComment = column;
-    }
-
     private void write(String more) {
         String rest = joinsNext ? more.stripLeading() : more;
-        if (columnAfterComment != YamlTree.NONE) {
-            rest = rest.replaceFirst("^[ \t]+", "");
-            if (!rest.isEmpty() && !TextLayout.isLineEnd(rest.charAt(0))) {
-                text.append(lineEnd).append(" ".repeat(columnAfterComment));
-            }
-        }
         if (!rest.isEmpty()) {
             text.append(rest);
             joinsNext = false;
-            columnAfterComment = YamlTree.NONE;
         }
     }
 
