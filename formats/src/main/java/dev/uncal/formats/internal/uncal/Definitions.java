@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.ListEditor;
 import dev.uncal.lang.format.layout.TextLayout;
-import dev.uncal.lang.internal.patch.CommaList;
 import dev.uncal.lang.internal.syntax.Expr;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,9 +36,9 @@ final class Definitions {
     }
 
     /** Adds definitions after the {@code size} old ones of the main cycle's list, if it has one, and applies that. */
-    void add(TextPatch patch, @Nullable CommaList main, int size, List<String> definitions) {
+    void add(TextPatch patch, @Nullable ListEditor main, int size, List<String> definitions) {
         if (main != null) {
-            definitions.forEach(definition -> main.add(size, definition));
+            definitions.forEach(definition -> main.insert(size, definition));
             main.applyTo(patch);
         } else if (literal.hasMainCycle() && literal.body() instanceof Expr.Append whole) {
             int end = punctuation.previousEnd(whole.lower().span().end() - 1);

@@ -6,8 +6,6 @@ import dev.uncal.lang.internal.patch.MovedItems;
 import dev.uncal.lang.internal.patch.Remarks;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The nodes whose only edge goes while one new edge comes. Their text goes along, with that edge's comments. */
@@ -18,7 +16,6 @@ final class Moves {
     private final MovedItems items;
     private final Int2ObjectMap<Place> oldEdges;
     private final Int2ObjectMap<String> bodies = new Int2ObjectOpenHashMap<>();
-    private final Set<Place> leavingRemarks = new HashSet<>();
 
     Moves(String text, Punctuation punctuation, TextLayout layout, Int2ObjectMap<Place> oldEdges) {
         this.text = text;
@@ -41,11 +38,6 @@ final class Moves {
         bodies.put(node, body);
     }
 
-    /** The comments of this edge stay, with the new one that takes its place. */
-    void leaveRemarks(Place edge) {
-        leavingRemarks.add(edge);
-    }
-
     /** Stands in for a new edge, of which all is given but the text that its target brings. */
     String standIn(int node, String start) {
         Place old = oldEdges.get(node);
@@ -59,7 +51,7 @@ final class Moves {
     }
 
     private Remarks remarks(Place edge) {
-        if (leavingRemarks.contains(edge) || punctuation.braceOf(edge) < 0) {
+        if (punctuation.braceOf(edge) < 0) {
             return Remarks.NONE;
         }
         int next = punctuation.nextStart(edge.end());

@@ -5,10 +5,12 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListSyntax;
 import dev.uncal.lang.format.layout.TextLayout;
+import dev.uncal.lang.format.layout.TextList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.patch.CommaList;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -112,9 +114,6 @@ final class UncalPatcher {
             if (members.stream().anyMatch(member -> isRemoved(member) || hasNewSiblings(member))) {
                 list(members).applyTo(patch);
             }
-            if (members.stream().allMatch(this::isRemoved) && members.stream().anyMatch(this::hasNewSiblings)) {
-                moves.leaveRemarks(members.get(0));
-            }
         }
     }
 
@@ -165,16 +164,19 @@ final class UncalPatcher {
         }
     }
 
-    private CommaList list(List<Place> items) {
-        CommaList list = new CommaList(
-                text, layout, items.stream().map(punctuation::extent).toList());
+    private ListEditor list(List<Place> items) {
+        int close = punctuation.nextStart(items.get(items.size() - 1).end());
+        ListEditor list = new ListEditor(new TextList(
+                layout,
+                ListSyntax.COMMAS,
+                TextList.Items.of(items.stream().map(punctuation::extent).toList(), close)));
         for (int index = 0; index < items.size(); index++) {
             Place item = items.get(index);
             for (String member : terms.members(item, plan.before(item))) {
-                list.add(index, member);
+                list.insert(index, member);
             }
             for (String member : terms.members(item, plan.after(item))) {
-                list.add(index + 1, member);
+                list.insert(index + 1, member);
             }
             if (isRemoved(item)) {
                 list.remove(index);

@@ -52,7 +52,8 @@ final class JointWriter {
             above = new IndentShift(comments.margin(), spacing.blanks().replaceAll("\\S", " ")).apply(above);
             above = above.substring(0, Math.max(above.lastIndexOf('\n'), above.lastIndexOf('\r')) + 1);
         }
-        boolean wouldTouch = followsItem && separator.isEmpty() && spacing.text().isEmpty();
+        boolean wouldTouch =
+                followsItem && separator.isEmpty() && spacing.text().isEmpty();
         return release(spacing.hasSeparator() ? "" : separator)
                 + above
                 + (wouldTouch ? " " : spacing.blanks())

@@ -90,7 +90,8 @@ public final class ListEditor {
         List<Run> runs = runs();
         List<String> texts = runs.stream().map(run -> textOf(run, patch)).toList();
         for (int i = 0; i < runs.size(); i++) {
-            patch.replace(list.gapStart(runs.get(i).from()), list.gapEnd(runs.get(i).to()), texts.get(i));
+            patch.replace(
+                    list.gapStart(runs.get(i).from()), list.gapEnd(runs.get(i).to()), texts.get(i));
         }
     }
 
@@ -127,7 +128,8 @@ public final class ListEditor {
     private static String textOf(Run run, TextPatch patch) {
         StringBuilder text = new StringBuilder(run.joints().get(0));
         for (int i = 0; i < run.arrivals().size(); i++) {
-            text.append(run.arrivals().get(i).text().apply(patch)).append(run.joints().get(i + 1));
+            text.append(run.arrivals().get(i).text().apply(patch))
+                    .append(run.joints().get(i + 1));
         }
         return text.toString();
     }
@@ -199,6 +201,7 @@ public final class ListEditor {
     }
 
     private boolean hasBracket() {
-        return list.items.close() < list.layout.text().length() || !list.syntax.separators().isEmpty();
+        return list.items.close() < list.layout.text().length()
+                || !list.syntax.separators().isEmpty();
     }
 }

@@ -181,7 +181,8 @@ class ListEditorProperties {
             if (syntax.separators().isEmpty() || (mayLack && random.nextBoolean())) {
                 text.append(pick(random, List.of(" ", "\n", "/*c*/")));
             } else {
-                text.append(pick(random, List.of(syntax.separators().split("")))).append(trivia(random));
+                text.append(pick(random, List.of(syntax.separators().split(""))))
+                        .append(trivia(random));
             }
         }
         return text + "]\n";

@@ -64,7 +64,8 @@ final class JsonLists {
         return known.computeIfAbsent(node, key -> {
             String colon = tree.hasItems(node) ? colon(node, graph.endEdge(node) - 1) : COLON;
             String margin = layout.indent(tree.valueStart(node));
-            return new Style(of(node).style(margin, spaceLike(colon), tree.isLines(node) ? "" : margin + step()), colon);
+            return new Style(
+                    of(node).style(margin, spaceLike(colon), tree.isLines(node) ? "" : margin + step()), colon);
         });
     }
 
@@ -111,9 +112,7 @@ final class JsonLists {
         while (array != JsonTree.ROOT && !colonsAround.containsKey(array) && tree.isArray(tree.parent(array))) {
             array = tree.parent(array);
         }
-        String colon = array == JsonTree.ROOT
-                ? COLON
-                : colonsAround.computeIfAbsent(array, this::colonOf);
+        String colon = array == JsonTree.ROOT ? COLON : colonsAround.computeIfAbsent(array, this::colonOf);
         colonsAround.put(node, colon);
         return colon;
     }

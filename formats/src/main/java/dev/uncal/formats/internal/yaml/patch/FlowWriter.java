@@ -78,7 +78,9 @@ final class FlowWriter {
     /** Writes a collection that was in brackets before. */
     private void writeEdited(int item, List<EntryPlanner.Entry> planned, ValueSlot slot, int shift) {
         IntList children = tree.children(item);
-        int[] ends = children.intStream().map(child -> tree.end(work.positions.valueOf(child))).toArray();
+        int[] ends = children.intStream()
+                .map(child -> tree.end(work.positions.valueOf(child)))
+                .toArray();
         int open = tree.contentStart(item) + 1;
         int close = tree.end(item) - 1;
         IntUnaryOperator starts = index -> startAfter(index == 0 ? open : ends[index - 1]);
