@@ -77,25 +77,25 @@ final class ViewOrigins {
             return Option.some(
                     Diagnostic.at(matched.span(), "the label is a result of matching, and no part of the source"));
         }
-        // A file that objects even to the label that an edge has takes no rename of that edge.
-        return objectionToAll(label.sources()
-                .map(old -> new Edit.Rename(old.edge(), source.graph().label(old.edge()))));
+        return whyReadOnly(label.sources());
     }
 
     private Option<Diagnostic> deleteObstacle(LabelOrigin label, Seq<SourceEdge> witnesses, Option<Span> builtAt) {
         if (witnesses.nonEmpty()) {
-            return objectionToAll(witnesses.map(witness -> new Edit.Delete(witness.edge())));
+            return whyReadOnly(witnesses);
         }
         return builtAt.map(span -> Diagnostic.at(span, "the program builds this edge from no edge of the source"))
                 .orElse(() -> renameObstacle(label));
     }
 
-    /** The source's objection to the first of some edits, if it takes none of them. */
-    private Option<Diagnostic> objectionToAll(Seq<Edit> alternatives) {
-        Seq<Option<Diagnostic>> objections = alternatives.toStream().map(edit -> {
-            List<Edit> alone = List.of(edit);
-            return source.objection(alone.appendAll(source.implied(alone)));
-        });
+    /**
+     * A file that objects even to the labels that its edges have takes no edit of them. Its objection to a deletion would
+     * tell less, since a put may then offer to delete more.
+     */
+    private Option<Diagnostic> whyReadOnly(Seq<SourceEdge> edges) {
+        Seq<Option<Diagnostic>> objections = edges.toStream()
+                .map(old -> source.objection(
+                        List.of(new Edit.Rename(old.edge(), source.graph().label(old.edge())))));
         return objections.forAll(Option::isDefined) ? objections.headOption().flatMap(first -> first) : Option.none();
     }
 

@@ -63,6 +63,16 @@ class OriginsTest {
         }
     }
 
+    @Test
+    void aDeletionThatWouldBeAskedAboutHasNoObstacle() {
+        View view = Transformation.compile("$db").get(Documents.read("s.dot", "digraph { a -> b }".getBytes(UTF_8)));
+        int head = PutAsDataTest.edge(view.graph(), "head", 0);
+
+        assertThat(view.put(List.of(new Edit.Delete(head))).getLeft().questions())
+                .hasSize(1);
+        assertThat(view.originOf(head).deleteObstacle()).isEmpty();
+    }
+
     private static EdgeOrigin origin(View view, String label, int index) {
         return view.originOf(PutAsDataTest.edge(view.graph(), label, index));
     }
