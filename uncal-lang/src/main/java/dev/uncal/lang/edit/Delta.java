@@ -35,6 +35,8 @@ public final class Delta {
     private final Map<Integer, String> newIds;
 
     private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<TypedText> edgeTexts = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<TypedText> nodeTexts = new Int2ObjectOpenHashMap<>();
     private final IntSet deleted = new IntLinkedOpenHashSet();
     private final Int2ObjectMap<IntSet> changedAt = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap deletionsAt = new Int2IntOpenHashMap();
@@ -68,8 +70,10 @@ public final class Delta {
 
     private void index(Edit edit) {
         if (edit instanceof Edit.Rename rename) {
-
             renamed.put(rename.edge(), rename.label());
+            if (!rename.text().isNone()) {
+                edgeTexts.put(rename.edge(), rename.text().over(textOf(rename.edge())));
+            }
             change(rename.edge());
         } else if (edit instanceof Edit.Delete delete) {
             deletionsAt.addTo(change(delete.edge()), deleted.add(delete.edge()) ? 1 : 0);
@@ -89,6 +93,9 @@ public final class Delta {
         } else if (edit instanceof Edit.Reshape reshape) {
             shapes.put(reshape.node(), reshape);
             touched.add(reshape.node());
+        } else if (edit instanceof Edit.Annotate annotate) {
+            nodeTexts.put(annotate.node(), annotate.text().over(textOfNode(annotate.node())));
+            touched.add(annotate.node());
         }
     }
 
@@ -210,6 +217,16 @@ public final class Delta {
     /** An edge's label after the edits. */
     public Label label(int edge) {
         return isNewEdge(edge) ? insertion(edge).label() : renamed.getOrDefault(edge, graph.label(edge));
+    }
+
+    /** What was typed for an edge, old or new. */
+    public TypedText textOf(int edge) {
+        return isNewEdge(edge) ? insertion(edge).text() : edgeTexts.getOrDefault(edge, TypedText.NONE);
+    }
+
+    /** What was typed for a collection, old or new. */
+    public TypedText textOfNode(int node) {
+        return nodeTexts.getOrDefault(node, TypedText.NONE);
     }
 
     /** The node's old edges that are renamed or deleted. */

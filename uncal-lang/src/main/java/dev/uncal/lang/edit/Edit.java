@@ -5,12 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One change to a graph, in that graph's numbers. */
 public sealed interface Edit {
-    /** The edge gets another label. */
-    record Rename(int edge, Label label) implements Edit {
+    /** The edge gets another label, or keeps its label and gets another text, as from {@code 3.1} to {@code 3.10}. */
+    record Rename(int edge, Label label, TypedText text) implements Edit {
+        public Rename(int edge, Label label) {
+            this(edge, label, TypedText.NONE);
+        }
+
         // Written out, since a record's own are linked at every start.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Rename that && edge == that.edge && label.equals(that.label);
+            return other instanceof Rename that
+                    && edge == that.edge
+                    && label.equals(that.label)
+                    && text.equals(that.text);
         }
 
         @Override
@@ -25,14 +32,21 @@ public sealed interface Edit {
     /** A node that is empty once the other edits are made is written as an array, or as an object. The graph stays as it is. */
     record Reshape(int node, boolean isArray) implements Edit {}
 
+    /** A collection, old or new, gets another tag or other comments at its end. The graph stays as it is. */
+    record Annotate(int node, TypedText text) implements Edit {}
+
     /**
      * A new edge. Together with the deletion of the only other edge to its target, it moves that target. Either end may be a new node: those are numbered on from the graph's node count, without gaps.
      *
      * @param after the old edge of the same node that it follows (even if that is deleted), or {@link #FIRST} or {@link
      *     #LAST}; insertions at one place keep their order
      */
-    record Insert(int source, Label label, int target, int after) implements Edit {
+    record Insert(int source, Label label, int target, int after, TypedText text) implements Edit {
         public static final int FIRST = -1;
         public static final int LAST = -2;
+
+        public Insert(int source, Label label, int target, int after) {
+            this(source, label, target, after, TypedText.NONE);
+        }
     }
 }

@@ -73,6 +73,9 @@ public final class EditedGraph {
                     || after == Edit.Insert.LAST
                     || (isEdge(after) && before.source(after) == insert.source());
         }
+        if (edit instanceof Edit.Annotate annotate) {
+            return annotate.node() >= 0;
+        }
         if (edit instanceof Edit.Reshape reshape) {
             return reshape.node() >= 0;
         }
