@@ -3,7 +3,10 @@ package dev.uncal.formats.internal.dot.syntax;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListSyntax;
 import dev.uncal.lang.format.layout.TextLayout;
+import dev.uncal.lang.format.layout.TextList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** One pass of changes to a DOT text. It knows statements and their layout, but not what the file means. */
 public class DotEditor {
@@ -74,16 +78,15 @@ public class DotEditor {
 
     /** Removes some nodes of {@code a, b, c}, but not all. {@code keeps} is asked for each index. */
     public void removeFromList(List<Endpoint.Node> items, IntPredicate keeps) {
-        boolean follows = false;
-        for (int i = 0; i < items.size(); i++) {
-            if (keeps.test(i)) {
-                follows = true;
-            } else if (follows) {
-                patch.delete(items.get(i - 1).end(), items.get(i).end());
-            } else {
-                patch.delete(items.get(i).start(), items.get(i + 1).start());
-            }
-        }
+        TextList.Items places = new TextList.Items(
+                items.get(0).start(),
+                items.get(items.size() - 1).end(),
+                items.size(),
+                index -> items.get(index).start(),
+                index -> items.get(index).end());
+        ListEditor list = new ListEditor(new TextList(layout, ListSyntax.COMMAS, places));
+        IntStream.range(0, items.size()).filter(keeps.negate()).forEach(list::remove);
+        list.applyTo(patch);
     }
 
     /**

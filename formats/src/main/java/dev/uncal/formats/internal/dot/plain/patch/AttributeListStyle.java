@@ -49,19 +49,11 @@ public record AttributeListStyle(
         return keys.spell(key) + equals + values.spell(key, value);
     }
 
-    /** For a list that has some attributes already, and whose line breaks they follow. */
-    String items(Map<String, String> attributes) {
-        return attributes
-                .toList()
-                .map(entry -> attribute(entry._1(), entry._2()))
-                .mkString(separator);
-    }
-
     /** A whole list on one line, or nothing if it would be empty. */
     public String list(Map<String, String> attributes) {
         String inLine = separator.contains("\n") || separator.contains("\r") ? separator.strip() + " " : separator;
         return attributes.isEmpty()
                 ? ""
-                : open + new AttributeListStyle(open, keys, equals, values, inLine, close).items(attributes) + close;
+                : attributes.toList().map(entry -> attribute(entry._1(), entry._2())).mkString(open, inLine, close);
     }
 }

@@ -5,6 +5,9 @@ import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.format.layout.Extent;
+import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListSyntax;
+import dev.uncal.lang.format.layout.TextList;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -18,6 +21,8 @@ import java.util.List;
 
 /** Collects what is removed from attribute lists and added to them, since the separators depend on both. */
 final class AttributeLists {
+    private static final ListSyntax SYNTAX = new ListSyntax(",;", true);
+
     private static final class Change {
         final Statement statement;
         final HashSet<Attribute> removed = new HashSet<>();
@@ -70,15 +75,29 @@ final class AttributeLists {
             replaceAll(statement, change);
             return;
         }
-        if (!change.added.isEmpty()) {
-            editor.patch.insert(lastKept.end(), change.style.separator() + change.style.items(change.added));
+        int first = 0;
+        for (int next = 1; next <= all.size(); next++) {
+            if (next == all.size() || editor.text.charAt(all.get(next).gap() - 1) == '[') {
+                edit(all.subList(first, next), lastKept, change);
+                first = next;
+            }
         }
-        change.removed.forEach(attribute -> editor.remove(editor.withSeparator(extentOf(attribute))));
-        Extent last = extentOf(all.get(all.size() - 1));
-        int separatorEnd = editor.withSeparator(extentOf(lastKept)).end();
-        if (separatorEnd > lastKept.end() && editor.withSeparator(last).equals(last)) {
-            editor.remove(new Extent(lastKept.end(), separatorEnd - 1, separatorEnd));
+    }
+
+    /** Edits one pair of brackets. A statement may have several. */
+    private void edit(List<Attribute> attributes, Attribute lastKept, Change change) {
+        List<Extent> items = attributes.stream().map(AttributeLists::extentOf).toList();
+        int close = editor.layout.skipTrivia(editor.withSeparator(items.get(items.size() - 1)).end());
+        ListEditor list = new ListEditor(new TextList(editor.layout, SYNTAX, TextList.Items.of(items, close)));
+        for (int index = 0; index < attributes.size(); index++) {
+            int behind = index + 1;
+            if (change.removed.contains(attributes.get(index))) {
+                list.remove(index);
+            } else if (attributes.get(index).equals(lastKept)) {
+                change.added.forEach((key, value) -> list.insert(behind, change.style.attribute(key, value)));
+            }
         }
+        list.applyTo(editor.patch);
     }
 
     private void replaceAll(Statement statement, Change change) {
