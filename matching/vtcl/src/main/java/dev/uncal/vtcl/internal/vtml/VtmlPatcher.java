@@ -1,5 +1,8 @@
 package dev.uncal.vtcl.internal.vtml;
 
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.TextPatch;
+import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Cursor;
@@ -26,7 +29,8 @@ final class VtmlPatcher {
     private final ModelStore before;
     private final ModelStore after;
     private final EditedModel revision;
-    private final Splices splices;
+    private final TextPatch patch;
+    private final VtmlStatementEditor statements;
     private final Set<Fact> stated = new HashSet<>();
     private final BitSet removed = new BitSet();
 
@@ -36,22 +40,25 @@ final class VtmlPatcher {
         outline = document.outline;
         before = document.model();
         after = revision.after;
-        splices = new Splices(document.text().text());
+        patch = new TextPatch(outline.source().text());
+        statements = new VtmlStatementEditor(outline.source(), patch);
     }
 
     static String patch(VtmlDocument document, EditedModel revision) {
         VtmlPatcher patcher = new VtmlPatcher(document, revision);
+        List<Extent> removals = new ArrayList<>();
         for (int statement = 0; statement < document.outline.size(); statement++) {
             int block = document.outline.block(statement);
             if (block != NONE && patcher.removed.get(block)) {
                 patcher.removed.set(statement);
             } else if (!patcher.revise(statement)) {
                 patcher.removed.set(statement);
-                patcher.splices.remove(patcher.start(statement), document.outline.end(statement));
+                removals.add(patcher.extent(statement));
             }
         }
+        patcher.statements.remove(removals);
         patcher.addTheRest();
-        return patcher.splices.apply();
+        return patcher.patch.apply();
     }
 
     /** Whether the statement stays. */
@@ -85,7 +92,7 @@ final class VtmlPatcher {
             if (!word.equals(before.name(element))) {
                 boolean quoted =
                         outline.isQuoted(name, i) || (i == 0 && (StatementForms.isKeyword(word) || word.equals("vpm")));
-                splices.replace(outline.span(name, i), quoted ? Quoting.quote(word, '\'') : Quoting.word(word));
+                replace(outline.span(name, i), quoted ? Quoting.quote(word, '\'') : Quoting.word(word));
             }
             element = before.owner(element);
         }
@@ -107,22 +114,23 @@ final class VtmlPatcher {
         } else if (typed
                 || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
             stated.add(new Fact(StatementForm.INSTANCE_OF, element, type));
-            splices.replace(outline.span(head), head(element, home(statement)));
+            replace(outline.span(head), head(element, home(statement)));
         }
         if (outline.form(statement) == StatementForm.RELATION) {
             follow(name + 1);
             if (now(name + 2) == after.target(element)) {
                 follow(name + 2);
             } else {
-                splices.replace(outline.span(name + 2), name(after.target(element), home(statement)));
+                replace(outline.span(name + 2), name(after.target(element), home(statement)));
             }
         } else if (!after.value(element).equals(before.value(outline.meaning(name)))) {
             String value = value(element);
             boolean keepsArrow = outline.value(statement) != NONE && !value.isEmpty();
-            splices.replace(
-                    keepsArrow ? outline.value(statement) : outline.closer(statement),
+            // The parenthesis is replaced too, so that a new value is inside a statement that moves.
+            patch.replace(
+                    keepsArrow ? outline.value(statement) : outline.closer(statement) - 1,
                     headEnd(statement),
-                    keepsArrow ? value.substring(value.indexOf('"')) : value);
+                    keepsArrow ? value.substring(value.indexOf('"')) : ")" + value);
         }
         return true;
     }
@@ -154,7 +162,7 @@ final class VtmlPatcher {
         }
         String word = trait(form, after.traits(now(name)));
         if (!word.equals(trait(form, before.traits(outline.meaning(name))))) {
-            splices.replace(outline.span(name + 1), word);
+            replace(outline.span(name + 1), word);
         }
         stated.add(new Fact(form, now(name), NONE));
         return true;
@@ -203,7 +211,7 @@ final class VtmlPatcher {
             kept++;
         }
         if (kept > 0) {
-            splices.replace(
+            patch.replace(
                     outline.span(first + kept - 1).end(),
                     outline.span(first + outline.arguments(statement) - 1).end(),
                     "");
@@ -217,7 +225,7 @@ final class VtmlPatcher {
 
     private void relabel(int name, int scope) {
         if (!after.scopes().label(scope).equals(outline.last(name))) {
-            splices.replace(outline.span(name), label(scope));
+            replace(outline.span(name), label(scope));
         }
     }
 
@@ -229,17 +237,29 @@ final class VtmlPatcher {
                 ending.add("scopes(" + (parent == NONE ? "" : label(parent) + " > ") + label(scope) + ");");
             }
         }
-        addElements(ModelStore.ROOT, ending);
         int[] elements = after.all(Kind.ENTITY, NONE)
                 .then(after.all(Kind.RELATION, NONE))
                 .toArray();
+        // A statement that moves is cut out as changed so far, so those inside it come first.
+        BitSet moving = new BitSet();
         for (int element : elements) {
-            addElements(element, ending);
+            moving.set(element, revision.isShifted(element) || moving.get(after.owner(element)));
+        }
+        for (int index = elements.length - 1; index >= 0; index--) {
+            if (moving.get(elements[index])) {
+                addElements(elements[index], ending);
+            }
+        }
+        addElements(ModelStore.ROOT, ending);
+        for (int element : elements) {
+            if (!moving.get(element)) {
+                addElements(element, ending);
+            }
         }
         for (int element : elements) {
             addFacts(element, ending);
         }
-        splices.append(ending);
+        statements.append("", ending);
     }
 
     /** A new element stands next to an old sibling, if it has one. */
@@ -250,7 +270,7 @@ final class VtmlPatcher {
         if (!addBesideSiblings(entities)) {
             List<String> lines = declarations(entities, owner);
             if (holder != NONE) {
-                splices.addInside(start(holder), headEnd(holder), outline.end(holder), outline.brace(holder), lines);
+                statements.addInside(extent(holder), headEnd(holder), outline.brace(holder), lines);
             } else {
                 ending.addAll(lines);
             }
@@ -272,7 +292,7 @@ final class VtmlPatcher {
                 run.add(sibling);
             } else if (statement != NONE && !removed.get(statement)) {
                 if (!run.isEmpty()) {
-                    splices.addBefore(start(statement), declarations(run.toIntArray(), home(statement)));
+                    statements.addBefore(extent(statement), declarations(run.toIntArray(), home(statement)));
                 }
                 run.clear();
                 previous = statement;
@@ -283,8 +303,8 @@ final class VtmlPatcher {
         }
         if (!run.isEmpty() && previous != NONE) {
             int end = outline.end(previous);
-            splices.replace(end, end, end == headEnd(previous) ? ";" : "");
-            splices.addAfter(start(previous), end, declarations(run.toIntArray(), home(previous)));
+            patch.replace(end, end, end == headEnd(previous) ? ";" : "");
+            statements.addAfter(extent(previous), declarations(run.toIntArray(), home(previous)));
         }
         return run.isEmpty() || previous != NONE;
     }
@@ -302,7 +322,7 @@ final class VtmlPatcher {
     private void declare(int element, int block, String indent, List<String> lines) {
         int old = revision.isShifted(element) ? document.declarationOf(revision.predecessor(element)) : NONE;
         if (old != NONE && !removed.get(old)) {
-            lines.add(splices.cut(start(old), outline.end(old)));
+            lines.add(statements.cut(extent(old)));
             return;
         }
         stated.add(new Fact(
@@ -377,8 +397,12 @@ final class VtmlPatcher {
         return block == NONE ? ModelStore.ROOT : revision.successor(outline.subject(block));
     }
 
-    private int start(int statement) {
-        return outline.span(outline.head(statement), 0).start();
+    private void replace(Span span, String text) {
+        patch.replace(span.start(), span.end(), text);
+    }
+
+    private Extent extent(int statement) {
+        return statements.extent(outline.span(outline.head(statement), 0).start(), outline.end(statement));
     }
 
     /** The offset after the value, or else after the closing parenthesis. */

@@ -122,6 +122,22 @@ class VtmlDocumentTest {
     }
 
     @Test
+    void aReorderedEntityTakesANewChildAlong() {
+        Graph graph = map.graph();
+        int node = graph.nodeCount();
+        int edge = edge(B);
+        assertThat(patched(
+                        new Edit.Delete(edge),
+                        new Edit.Insert(graph.source(edge), Label.ELEMENT, graph.target(edge), Edit.Insert.FIRST),
+                        new Edit.Insert(graph.target(edge), Label.symbol("entities"), node, Edit.Insert.LAST),
+                        new Edit.Insert(node, Label.ELEMENT, node + 1, Edit.Insert.LAST),
+                        new Edit.Insert(node + 1, Label.symbol("name"), node + 2, Edit.Insert.LAST),
+                        new Edit.Insert(node + 2, Label.text("c"), node + 3, Edit.Insert.LAST)))
+                .isEqualTo(MAP.replace("  Place(b);\n", "")
+                        .replace("  City(", "  Place(b) {\n    entity(c);\n  }\n  City("));
+    }
+
+    @Test
     void anElementCannotLeaveItsContainerAndKeepItsId() {
         int top = map.graph().target(edge("entities"));
         Edit arrival = new Edit.Insert(top, Label.ELEMENT, map.graph().target(edge(B)), Edit.Insert.LAST);
