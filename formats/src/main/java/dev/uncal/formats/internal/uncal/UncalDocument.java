@@ -4,25 +4,22 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
-import dev.uncal.lang.format.TextDocument;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.compare.Correspondence;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
-import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** A {@code .uncal} file. */
-final class UncalDocument extends TextDocument {
+final class UncalDocument extends PatchableDocument {
     private final ReadSettings settings;
     private final Graph graph;
     /** Where the graph stands in the text; or else the part of the text that computes. */
@@ -66,30 +63,27 @@ final class UncalDocument extends TextDocument {
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
-            return Option.none();
-        } else if (literal.isLeft()) {
+    protected String spell(Label label) {
+        return Terms.label(label);
+    }
+
+    @Override
+    protected Option<Diagnostic> formatObjection(Delta delta) {
+        if (literal.isLeft()) {
             return Option.some(Diagnostic.at(
                             literal.getLeft(), "this file computes its graph, so its edges have no place to be edited")
                     .withHint("write the graph out with `uncal convert`, and use that file as the source"));
         }
-        return text.objection(edits, Terms::label)
-                .orElse(() -> new EditPlan(literal.get(), edits, node -> true).objection());
+        return new EditPlan(literal.get(), delta.edits(), node -> true).objection();
     }
 
     @Override
-    public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        if (edits.isEmpty()) {
-            return this;
-        }
-        for (Diagnostic objection : objection(edits)) {
-            throw UncalException.badInput(objection);
-        }
-        Graph intended = new EditedGraph(graph, edits).graph();
-        EncodedText patched = text.withText(new UncalPatcher(text(), literal.get(), edits, intended).patch());
-        return Correspondence.verified(intended, () -> read(patched, settings));
+    protected String splice(Delta delta) {
+        return new UncalPatcher(text(), literal.get(), delta).patch();
+    }
+
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
+        return read(changed, settings);
     }
 }

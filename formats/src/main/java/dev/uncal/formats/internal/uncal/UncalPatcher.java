@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.uncal;
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.format.layout.ListEditor;
 import dev.uncal.lang.format.layout.ListSyntax;
@@ -12,7 +12,6 @@ import dev.uncal.lang.format.layout.TextList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.Expr;
-import io.vavr.collection.Seq;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -47,12 +46,13 @@ final class UncalPatcher {
 
     private final Map<Place, Boolean> dropped = new HashMap<>();
 
-    UncalPatcher(SourceText source, Literal literal, Seq<Edit> edits, Graph intended) {
+    UncalPatcher(SourceText source, Literal literal, Delta delta) {
+        Graph intended = delta.after();
         this.text = source.text();
         this.literal = literal;
         this.graph = literal.graph();
         this.survivors = Reachability.survivors(graph, intended);
-        this.plan = new EditPlan(literal, edits, survivors::get);
+        this.plan = new EditPlan(literal, delta.edits(), survivors::get);
         this.punctuation = new Punctuation(text);
         this.layout = new TextLayout(source, Punctuation::commentEnd);
         this.moves = new Moves(text, punctuation, layout, plan.moved());

@@ -1,13 +1,9 @@
 package dev.uncal.lang.internal.compare;
 
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * Matches the reachable parts of two graphs node for node, in linear time. It asks for more than bisimilarity: the same
@@ -35,28 +31,6 @@ public final class Correspondence {
 
     public static boolean holds(Graph left, Graph right) {
         return new Correspondence(left, right).match();
-    }
-
-    /** Reads a patched text, and makes sure that it holds the intended graph. Anything else is a bug in the patch. */
-    public static <D extends Source> D verified(Graph intended, Supplier<D> reader) {
-        return verified(reader, patched -> holds(intended, patched));
-    }
-
-    /** The same, for a format that has its own idea of equal graphs. */
-    public static <D extends Source> D verified(Supplier<D> reader, Predicate<Graph> isIntended) {
-        D patched;
-        try {
-            patched = reader.get();
-        } catch (UncalException e) {
-            if (e.kind() == UncalException.Kind.LIMIT) {
-                throw e;
-            }
-            throw new IllegalStateException("the patched text cannot be read: " + e.getMessage(), e);
-        }
-        if (!isIntended.test(patched.graph())) {
-            throw new IllegalStateException("the patched text does not hold the intended graph");
-        }
-        return patched;
     }
 
     private boolean match() {
