@@ -10,7 +10,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.patch.MovedItems;
-import dev.uncal.lang.internal.patch.Remarks;
+import dev.uncal.lang.internal.patch.LineComments;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
@@ -76,7 +76,7 @@ final class MovedEdges implements DotListener {
         boolean isAlone = statement.endpoints().size() == 2
                 && statement.endpoints().stream().allMatch(Endpoint.Node.class::isInstance);
         return items.standIn(
-                () -> isAlone ? Remarks.of(text, layout, statement.extent()) : Remarks.NONE, indent -> spelled);
+                () -> isAlone ? LineComments.of(text, layout, statement.extent()) : LineComments.NONE, indent -> spelled);
     }
 
     String resolve(String patched) {

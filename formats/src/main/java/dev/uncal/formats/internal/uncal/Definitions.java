@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
     private final String text;
     private final Literal literal;
-    private final Punctuation punctuation;
+    private final TokenIndex tokens;
     private final TextLayout layout;
 
-    Definitions(String text, Literal literal, Punctuation punctuation, TextLayout layout) {
+    Definitions(String text, Literal literal, TokenIndex tokens, TextLayout layout) {
         this.text = text;
         this.literal = literal;
-        this.punctuation = punctuation;
+        this.tokens = tokens;
         this.layout = layout;
     }
 
     /** Starts the wrapping, in which the whole old text defines the root's marker. */
     void openCycle(TextPatch patch, String root) {
-        patch.insert(punctuation.nextStart(0), root + " @ cycle((" + root + " := " + (needsParentheses() ? "(" : ""));
+        patch.insert(tokens.nextStart(0), root + " @ cycle((" + root + " := " + (needsParentheses() ? "(" : ""));
     }
 
     /** Whether a tuple is the whole body of the main cycle. */
-    boolean isMain(List<Place> tuple) {
+    boolean isMain(List<TermPlace> tuple) {
         return literal.body() instanceof Expr.Append whole
                 && whole.lower() instanceof Expr.Cycle cycle
                 && cycle.body() instanceof Expr.Disjoint body
@@ -41,14 +41,14 @@ final class Definitions {
             definitions.forEach(definition -> main.insert(size, definition));
             main.applyTo(patch);
         } else if (literal.hasMainCycle() && literal.body() instanceof Expr.Append whole) {
-            int end = punctuation.previousEnd(whole.lower().span().end() - 1);
+            int end = tokens.previousEnd(whole.lower().span().end() - 1);
             patch.insert(end, lines(end, definitions));
         }
     }
 
     /** Ends the wrapping. */
     void closeCycle(TextPatch patch, List<String> definitions) {
-        int end = punctuation.previousEnd(text.length());
+        int end = tokens.previousEnd(text.length());
         patch.insert(end, (needsParentheses() ? ")" : "") + lines(end, definitions) + "))");
     }
 

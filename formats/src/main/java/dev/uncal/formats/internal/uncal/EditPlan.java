@@ -31,21 +31,21 @@ final class EditPlan {
     /** New edges nest at most this deep before they go on in a definition. */
     private static final int MAX_NESTING = 32;
 
-    private record Pending(Edit.Insert insert, Place place, int depth) {}
+    private record Pending(Edit.Insert insert, TermPlace place, int depth) {}
 
     private final Literal literal;
     private final Graph graph;
-    private final Map<Place, Label> renamed = new HashMap<>();
-    private final Set<Place> deleted = new HashSet<>();
-    private final Map<Place, List<Edit.Insert>> before = new LinkedHashMap<>();
-    private final Map<Place, List<Edit.Insert>> after = new LinkedHashMap<>();
+    private final Map<TermPlace, Label> renamed = new HashMap<>();
+    private final Set<TermPlace> deleted = new HashSet<>();
+    private final Map<TermPlace, List<Edit.Insert>> before = new LinkedHashMap<>();
+    private final Map<TermPlace, List<Edit.Insert>> after = new LinkedHashMap<>();
     private final Int2ObjectMap<List<Edit.Insert>> belowNewNodes = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap newEdgesInto = new Int2IntOpenHashMap();
     /** The nodes that get a definition, each with a scope that sees it. */
     private final Int2ObjectMap<MarkerScope> named = new Int2ObjectLinkedOpenHashMap<>();
 
     /** The nodes whose text moves to a new edge, each with the edge that held it. */
-    private final Int2ObjectMap<Place> moved = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<TermPlace> moved = new Int2ObjectOpenHashMap<>();
 
     private final IntPredicate survives;
     private final Deque<Pending> work = new ArrayDeque<>();
@@ -59,7 +59,7 @@ final class EditPlan {
         List<Edit.Insert> last = new ArrayList<>();
         for (Edit edit : edits) {
             if (edit instanceof Edit.Rename rename) {
-                Place place = written(rename.edge());
+                TermPlace place = written(rename.edge());
                 renamed.put(place, rename.label());
                 renamed.remove(place, graph.label(rename.edge()));
             } else if (edit instanceof Edit.Delete delete) {
@@ -83,25 +83,25 @@ final class EditPlan {
     }
 
     @Nullable
-    Label newLabel(Place edge) {
+    Label newLabel(TermPlace edge) {
         return renamed.get(edge);
     }
 
-    boolean deletes(Place edge) {
+    boolean deletes(TermPlace edge) {
         return deleted.contains(edge);
     }
 
-    List<Edit.Insert> before(Place place) {
+    List<Edit.Insert> before(TermPlace place) {
         return before.getOrDefault(place, List.of());
     }
 
     /** The new edges after an edge, or in a leaf. */
-    List<Edit.Insert> after(Place place) {
+    List<Edit.Insert> after(TermPlace place) {
         return after.getOrDefault(place, List.of());
     }
 
-    Set<Place> placesWithInsertions() {
-        Set<Place> all = new LinkedHashSet<>(before.keySet());
+    Set<TermPlace> placesWithInsertions() {
+        Set<TermPlace> all = new LinkedHashSet<>(before.keySet());
         all.addAll(after.keySet());
         return all;
     }
@@ -110,12 +110,12 @@ final class EditPlan {
         return named;
     }
 
-    Int2ObjectMap<Place> moved() {
+    Int2ObjectMap<TermPlace> moved() {
         return moved;
     }
 
-    private Place written(int edge) {
-        Place place = literal.placeOfEdge(edge);
+    private TermPlace written(int edge) {
+        TermPlace place = literal.placeOfEdge(edge);
         if (!(place.expr() instanceof Expr.Edge)) {
             object(place, "this joins two markers, and is no edge that could be changed");
         }
@@ -135,7 +135,7 @@ final class EditPlan {
             case Edit.Insert.LAST -> graph.endEdge(node) - 1;
             default -> insert.after();
         };
-        Place place = isLeaf ? literal.placeOfLeaf(node) : literal.placeOfEdge(sibling);
+        TermPlace place = isLeaf ? literal.placeOfLeaf(node) : literal.placeOfEdge(sibling);
         if (place.expr() instanceof Expr.Cycle cycle
                 && !LiteralReader.inputs(cycle).equals(List.of(Marker.DEFAULT))) {
             object(place, "a new edge has no place beside this cycle, which has roots of its own");
@@ -163,8 +163,8 @@ final class EditPlan {
         }
     }
 
-    private void moveOrName(int node, Place user) {
-        Place parent = literal.parentOf(node);
+    private void moveOrName(int node, TermPlace user) {
+        TermPlace parent = literal.parentOf(node);
         if (parent != null
                 && parent.scope() == user.scope()
                 && newEdgesInto.get(node) == 1
@@ -175,7 +175,7 @@ final class EditPlan {
         }
     }
 
-    private void name(int node, Place user) {
+    private void name(int node, TermPlace user) {
         if (literal.seesNewDefinitions(user.scope()) && (node >= graph.nodeCount() || canMove(node))) {
             named.put(node, user.scope());
         } else {
@@ -185,13 +185,13 @@ final class EditPlan {
 
     /** Whether a node's text means the same in a new definition. The root's becomes one when the text is wrapped. */
     private boolean canMove(int node) {
-        Place parent = literal.parentOf(node);
+        TermPlace parent = literal.parentOf(node);
         return parent == null
                 ? !literal.hasMainCycle() && graph.root().contains(node)
                 : literal.seesNewDefinitions(parent.scope());
     }
 
-    private void object(Place place, String message) {
+    private void object(TermPlace place, String message) {
         objection = objection.orElse(Option.some(Diagnostic.at(place.expr().span(), message)
                 .withHint("`uncal convert` writes the file with one cycle around everything, which takes any edit")));
     }

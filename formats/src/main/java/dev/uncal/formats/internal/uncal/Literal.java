@@ -24,13 +24,13 @@ final class Literal {
         final Expr body;
         final MarkerScope outermost = MarkerScope.outermost();
         /** In the order they were added. */
-        final List<Place> edges = new ArrayList<>();
+        final List<TermPlace> edges = new ArrayList<>();
         /** For a node, the first {@code {}} or output marker that makes it. */
-        final Int2ObjectMap<Place> leaves = new Int2ObjectOpenHashMap<>();
+        final Int2ObjectMap<TermPlace> leaves = new Int2ObjectOpenHashMap<>();
         /** For a node, the edge whose text holds it. */
-        final Int2ObjectMap<Place> parents = new Int2ObjectOpenHashMap<>();
+        final Int2ObjectMap<TermPlace> parents = new Int2ObjectOpenHashMap<>();
         /** The tuples that consist of definitions {@code &x := e}. */
-        final List<List<Place>> tuples = new ArrayList<>();
+        final List<List<TermPlace>> tuples = new ArrayList<>();
         /** Inside the cycle, if the whole text has the form {@code e @ cycle(...)}. */
         @Nullable
         MarkerScope mainScope;
@@ -42,7 +42,7 @@ final class Literal {
 
     private final Places places;
     private final Graph graph;
-    private final List<Place> edges = new ArrayList<>();
+    private final List<TermPlace> edges = new ArrayList<>();
     private final IntArrayList readNumbers = new IntArrayList();
     private final int[] numbers;
     private final Map<MarkerScope, Int2ObjectMap<Marker>> markers = new ConcurrentHashMap<>();
@@ -81,26 +81,26 @@ final class Literal {
         return places.body;
     }
 
-    List<List<Place>> tuples() {
+    List<List<TermPlace>> tuples() {
         return places.tuples;
     }
 
-    int nodeOf(Place place) {
+    int nodeOf(TermPlace place) {
         return numbers[place.node()];
     }
 
-    Place placeOfEdge(int edge) {
+    TermPlace placeOfEdge(int edge) {
         return edges.get(edge);
     }
 
     /** Where a node without edges is made. */
-    Place placeOfLeaf(int node) {
+    TermPlace placeOfLeaf(int node) {
         return places.leaves.get(readNumbers.getInt(node));
     }
 
     /** The edge whose text holds a node's, if there is one. */
     @Nullable
-    Place parentOf(int node) {
+    TermPlace parentOf(int node) {
         return places.parents.get(readNumbers.getInt(node));
     }
 

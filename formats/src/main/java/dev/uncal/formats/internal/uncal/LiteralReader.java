@@ -47,16 +47,16 @@ final class LiteralReader {
         return new Literal(reader.builder.build(), order, reader.places);
     }
 
-    private void build(Expr expr, Roots roots, MarkerScope scope, @Nullable Place enclosing) {
+    private void build(Expr expr, Roots roots, MarkerScope scope, @Nullable TermPlace enclosing) {
         if (expr instanceof Expr.Edge edge) {
-            Place place = new Place(expr, scope, enclosing, node(roots, Marker.DEFAULT));
+            TermPlace place = new TermPlace(expr, scope, enclosing, node(roots, Marker.DEFAULT));
             Roots below = Roots.fresh();
             int target = node(below, Marker.DEFAULT);
             addEdge(place, ((LabelExpr.Constant) edge.label()).value(), target);
             places.parents.put(target, place);
             build(edge.target(), below, scope, place);
         } else if (expr instanceof Expr.Leaf || expr instanceof Expr.Output) {
-            leaf(new Place(expr, scope, enclosing, node(roots, Marker.DEFAULT)));
+            leaf(new TermPlace(expr, scope, enclosing, node(roots, Marker.DEFAULT)));
         } else if (expr instanceof Expr.Union union) {
             Roots shared = new Roots(roots.nodes(), roots.prefix(), true);
             for (Expr operand : union.operands()) {
@@ -76,7 +76,7 @@ final class LiteralReader {
         }
     }
 
-    private void leaf(Place place) {
+    private void leaf(TermPlace place) {
         places.leaves.putIfAbsent(place.node(), place);
         if (place.expr() instanceof Expr.Output output) {
             int joined = place.scope().node(output.marker());
@@ -88,17 +88,17 @@ final class LiteralReader {
         }
     }
 
-    private void tuple(Expr.Disjoint tuple, Roots roots, MarkerScope scope, @Nullable Place enclosing) {
+    private void tuple(Expr.Disjoint tuple, Roots roots, MarkerScope scope, @Nullable TermPlace enclosing) {
         // Taking a definition out of a union's operand would leave the operands with different inputs.
         boolean defines = !roots.shared()
                 && tuple.operands()
                         .forAll(each ->
                                 each instanceof Expr.Input && inputs(each).size() == 1);
-        List<Place> definitions = new ArrayList<>();
+        List<TermPlace> definitions = new ArrayList<>();
         for (Expr operand : tuple.operands()) {
-            Place around = enclosing;
+            TermPlace around = enclosing;
             if (defines) {
-                around = new Place(
+                around = new TermPlace(
                         operand, scope, enclosing, node(roots, inputs(operand).get(0)));
                 definitions.add(around);
             }
@@ -109,14 +109,14 @@ final class LiteralReader {
         }
     }
 
-    private void cycle(Expr.Cycle cycle, Roots roots, MarkerScope scope, @Nullable Place enclosing) {
+    private void cycle(Expr.Cycle cycle, Roots roots, MarkerScope scope, @Nullable TermPlace enclosing) {
         // What loops back must not see the edges that other operands of a union give to the same root.
         Roots inner = roots.shared() ? new Roots(new HashMap<>(), Marker.DEFAULT, true) : roots;
         Map<Marker, Integer> bound = new HashMap<>();
         for (Marker marker : inputs(cycle.body())) {
             bound.put(marker, node(inner, marker));
             if (roots.shared()) {
-                addEdge(new Place(cycle, scope, enclosing, node(roots, marker)), Label.EPSILON, node(inner, marker));
+                addEdge(new TermPlace(cycle, scope, enclosing, node(roots, marker)), Label.EPSILON, node(inner, marker));
             }
         }
         MarkerScope inside = scope.inCycle(bound);
@@ -149,7 +149,7 @@ final class LiteralReader {
         return roots.nodes().computeIfAbsent(roots.prefix().times(marker), key -> builder.addNode());
     }
 
-    private void addEdge(Place place, Label label, int target) {
+    private void addEdge(TermPlace place, Label label, int target) {
         limits.checkEdges(builder.edgeCount() + 1L);
         builder.addEdge(place.node(), label, target);
         places.edges.add(place);

@@ -18,19 +18,19 @@ final class NewTerms {
 
     private final String text;
     private final Literal literal;
-    private final Punctuation punctuation;
+    private final TokenIndex tokens;
     private final Graph intended;
     private final Int2ObjectMap<String> markers = new Int2ObjectOpenHashMap<>();
-    private final Moves moves;
+    private final MovedTargets moves;
     private final Lazy<ValueStyle> values;
     private long lastNumber;
 
-    NewTerms(String text, Literal literal, Punctuation punctuation, Graph intended, IntSet named, Moves moves) {
+    NewTerms(String text, Literal literal, TokenIndex tokens, Graph intended, IntSet named, MovedTargets moves) {
         this.moves = moves;
-        this.values = Lazy.of(() -> new ValueStyle(literal, punctuation));
+        this.values = Lazy.of(() -> new ValueStyle(literal, tokens));
         this.text = text;
         this.literal = literal;
-        this.punctuation = punctuation;
+        this.tokens = tokens;
         this.intended = intended;
         lastNumber = NUMBERED.matcher(text)
                 .results()
@@ -52,14 +52,14 @@ final class NewTerms {
         return markers.get(node);
     }
 
-    List<String> members(Place sibling, List<Edit.Insert> edges) {
+    List<String> members(TermPlace sibling, List<Edit.Insert> edges) {
         if (edges.isEmpty()) {
             return List.of();
         }
         String colon = ": ";
         boolean spellsLeaves = false;
         if (sibling.expr() instanceof Expr.Edge edge && !sibling.isBareEdge()) {
-            colon = Character.isWhitespace(text.charAt(punctuation.colonOf(edge) + 1)) ? ": " : ":";
+            colon = Character.isWhitespace(text.charAt(tokens.colonOf(edge) + 1)) ? ": " : ":";
             spellsLeaves = edge.target() instanceof Expr.Leaf;
         }
         Terms.Style style = new Terms.Style(colon, spellsLeaves, values.get().isBare(sibling.end()));

@@ -17,7 +17,7 @@ final class Terms {
     private final Graph graph;
     private final IntFunction<@Nullable String> names;
     private final Style style;
-    private final @Nullable Moves moves;
+    private final @Nullable MovedTargets moves;
 
     /**
      * How edges are spelled.
@@ -30,7 +30,7 @@ final class Terms {
         static final Style PLAIN = new Style(": ", false, false);
     }
 
-    Terms(Graph graph, IntFunction<@Nullable String> names, Style style, @Nullable Moves moves) {
+    Terms(Graph graph, IntFunction<@Nullable String> names, Style style, @Nullable MovedTargets moves) {
         this.graph = graph;
         this.names = names;
         this.style = style;

@@ -34,17 +34,17 @@ final class UncalPatcher {
     private final Graph graph;
     private final BitSet survivors;
     private final EditPlan plan;
-    private final Punctuation punctuation;
+    private final TokenIndex tokens;
     private final TextLayout layout;
-    private final Moves moves;
+    private final MovedTargets moves;
     private final NewTerms terms;
     private final TextPatch patch;
     private final Definitions definitions;
-    private final Set<Place> removedDefinitions = new HashSet<>();
+    private final Set<TermPlace> removedDefinitions = new HashSet<>();
     /** The edges whose target's text moves to a definition or another edge, with that target. */
-    private final Map<Place, Integer> vacated = new HashMap<>();
+    private final Map<TermPlace, Integer> vacated = new HashMap<>();
 
-    private final Map<Place, Boolean> dropped = new HashMap<>();
+    private final Map<TermPlace, Boolean> dropped = new HashMap<>();
 
     UncalPatcher(SourceText source, Literal literal, Delta delta) {
         Graph intended = delta.after();
@@ -53,21 +53,21 @@ final class UncalPatcher {
         this.graph = literal.graph();
         this.survivors = Reachability.survivors(graph, intended);
         this.plan = new EditPlan(literal, delta.edits(), survivors::get);
-        this.punctuation = new Punctuation(text);
-        this.layout = new TextLayout(source, Punctuation::commentEnd);
-        this.moves = new Moves(text, punctuation, layout, plan.moved());
+        this.tokens = new TokenIndex(text);
+        this.layout = new TextLayout(source, TokenIndex::commentEnd);
+        this.moves = new MovedTargets(text, tokens, layout, plan.moved());
         this.terms =
-                new NewTerms(text, literal, punctuation, intended, plan.named().keySet(), moves);
+                new NewTerms(text, literal, tokens, intended, plan.named().keySet(), moves);
         this.patch = new TextPatch(text);
-        this.definitions = new Definitions(text, literal, punctuation, layout);
+        this.definitions = new Definitions(text, literal, tokens, layout);
     }
 
     String patch() {
-        List<List<Place>> tuples =
-                literal.tuples().stream().filter(punctuation::areCommaSeparated).toList();
+        List<List<TermPlace>> tuples =
+                literal.tuples().stream().filter(tokens::areCommaSeparated).toList();
         tuples.stream().flatMap(List::stream).filter(this::isCutOff).forEach(removedDefinitions::add);
         for (int node : plan.named().keySet()) {
-            Place parent = node < graph.nodeCount() ? literal.parentOf(node) : null;
+            TermPlace parent = node < graph.nodeCount() ? literal.parentOf(node) : null;
             if (parent != null) {
                 vacated.put(parent, node);
             }
@@ -81,9 +81,9 @@ final class UncalPatcher {
         }
         editEdges();
         plan.placesWithInsertions().stream().filter(place -> !isDropped(place)).forEach(this::addToOperand);
-        List<Place> main =
+        List<TermPlace> main =
                 tuples.stream().filter(definitions::isMain).findFirst().orElse(List.of());
-        for (List<Place> tuple : tuples) {
+        for (List<TermPlace> tuple : tuples) {
             if (!definitions.isMain(tuple) && !isDropped(tuple.get(0))) {
                 list(tuple).applyTo(patch);
             }
@@ -97,11 +97,11 @@ final class UncalPatcher {
     }
 
     private void editEdges() {
-        Int2ObjectMap<List<Place>> byBrace = new Int2ObjectLinkedOpenHashMap<>();
+        Int2ObjectMap<List<TermPlace>> byBrace = new Int2ObjectLinkedOpenHashMap<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            Place place = literal.placeOfEdge(edge);
+            TermPlace place = literal.placeOfEdge(edge);
             if (place.expr() instanceof Expr.Edge && !isDropped(place)) {
-                int brace = punctuation.braceOf(place);
+                int brace = tokens.braceOf(place);
                 if (brace >= 0) {
                     byBrace.computeIfAbsent(brace, key -> new ArrayList<>()).add(place);
                 }
@@ -110,7 +110,7 @@ final class UncalPatcher {
                 }
             }
         }
-        for (List<Place> members : byBrace.values()) {
+        for (List<TermPlace> members : byBrace.values()) {
             if (members.stream().anyMatch(member -> isRemoved(member) || hasNewSiblings(member))) {
                 list(members).applyTo(patch);
             }
@@ -118,7 +118,7 @@ final class UncalPatcher {
     }
 
     /** Renames an edge. One that is written as a label alone gets the target and the braces that it now needs. */
-    private void editEdge(int edge, Place place, boolean isMember) {
+    private void editEdge(int edge, TermPlace place, boolean isMember) {
         Span span = ((Expr.Edge) place.expr()).label().span();
         Label renamed = plan.newLabel(place);
         String label = renamed == null ? span.text() : Terms.label(renamed);
@@ -143,13 +143,13 @@ final class UncalPatcher {
         if (terms.newMarker(node) != null) {
             return ": " + terms.newMarker(node);
         }
-        Place leaf = literal.placeOfLeaf(node);
+        TermPlace leaf = literal.placeOfLeaf(node);
         return plan.after(leaf).isEmpty() ? "" : ": " + braces(terms.members(leaf, plan.after(leaf)));
     }
 
     /** Adds edges where there is no edge to stand by: into empty braces, or by a union with a marker or cycle. */
-    private void addToOperand(Place place) {
-        Place parent = place.enclosing();
+    private void addToOperand(TermPlace place) {
+        TermPlace parent = place.enclosing();
         if (place.expr() instanceof Expr.Edge || (parent != null && parent.isBareEdge())) {
             return;
         }
@@ -164,14 +164,14 @@ final class UncalPatcher {
         }
     }
 
-    private ListEditor list(List<Place> items) {
-        int close = punctuation.nextStart(items.get(items.size() - 1).end());
+    private ListEditor list(List<TermPlace> items) {
+        int close = tokens.nextStart(items.get(items.size() - 1).end());
         ListEditor list = new ListEditor(new TextList(
                 layout,
                 ListSyntax.COMMAS,
-                TextList.Items.of(items.stream().map(punctuation::extent).toList(), close)));
+                TextList.Items.of(items.stream().map(tokens::extent).toList(), close)));
         for (int index = 0; index < items.size(); index++) {
-            Place item = items.get(index);
+            TermPlace item = items.get(index);
             for (String member : terms.members(item, plan.before(item))) {
                 list.insert(index, member);
             }
@@ -188,9 +188,9 @@ final class UncalPatcher {
     /** Moves the text of the old nodes that get a marker or another edge, innermost first, and spells the new ones. */
     private List<String> newDefinitions() {
         Int2ObjectMap<String> moved = new Int2ObjectOpenHashMap<>();
-        List<Map.Entry<Place, Integer>> sources = new ArrayList<>(vacated.entrySet());
+        List<Map.Entry<TermPlace, Integer>> sources = new ArrayList<>(vacated.entrySet());
         sources.sort(Comparator.comparingInt(move -> -move.getKey().start()));
-        for (Map.Entry<Place, Integer> move : sources) {
+        for (Map.Entry<TermPlace, Integer> move : sources) {
             int node = move.getValue();
             if (moves.bringsText(node)) {
                 moves.setText(
@@ -212,11 +212,11 @@ final class UncalPatcher {
         return all;
     }
 
-    private int targetStart(Place edge) {
-        return punctuation.nextStart(punctuation.colonOf((Expr.Edge) edge.expr()) + 1);
+    private int targetStart(TermPlace edge) {
+        return tokens.nextStart(tokens.colonOf((Expr.Edge) edge.expr()) + 1);
     }
 
-    private String moveTarget(Place edge, int node) {
+    private String moveTarget(TermPlace edge, int node) {
         int start = targetStart(edge);
         String body = patch.extract(start, edge.end());
         if (!isRemoved(edge) && !isDropped(edge)) {
@@ -225,20 +225,20 @@ final class UncalPatcher {
         return body.startsWith("{") ? body : "(" + body + ")";
     }
 
-    private boolean isCutOff(Place place) {
+    private boolean isCutOff(TermPlace place) {
         return !survivors.get(literal.nodeOf(place));
     }
 
-    private boolean isRemoved(Place place) {
+    private boolean isRemoved(TermPlace place) {
         return place.expr() instanceof Expr.Edge
                 ? plan.deletes(place) || isCutOff(place)
                 : removedDefinitions.contains(place);
     }
 
     /** Whether a place goes with the text around it, and so needs no change of its own. */
-    private boolean isDropped(Place place) {
-        Deque<Place> path = new ArrayDeque<>();
-        Place around = place.enclosing();
+    private boolean isDropped(TermPlace place) {
+        Deque<TermPlace> path = new ArrayDeque<>();
+        TermPlace around = place.enclosing();
         while (around != null && !vacated.containsKey(around) && !dropped.containsKey(around) && !isRemoved(around)) {
             path.push(around);
             around = around.enclosing();
@@ -248,7 +248,7 @@ final class UncalPatcher {
         return result;
     }
 
-    private boolean hasNewSiblings(Place place) {
+    private boolean hasNewSiblings(TermPlace place) {
         return !plan.before(place).isEmpty() || !plan.after(place).isEmpty();
     }
 

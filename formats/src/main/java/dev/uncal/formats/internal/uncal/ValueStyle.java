@@ -8,14 +8,14 @@ import java.util.TreeMap;
 final class ValueStyle {
     private final TreeMap<Integer, Boolean> bareAt = new TreeMap<>();
 
-    ValueStyle(Literal literal, Punctuation punctuation) {
+    ValueStyle(Literal literal, TokenIndex tokens) {
         Graph graph = literal.graph();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            Place place = literal.placeOfEdge(edge);
+            TermPlace place = literal.placeOfEdge(edge);
             if (place.isBareEdge()
                     && Terms.isValue(graph, graph.source(edge))
                     && literal.parentOf(graph.source(edge)) != null) {
-                bareAt.put(place.start(), punctuation.braceOf(place) < 0);
+                bareAt.put(place.start(), tokens.braceOf(place) < 0);
             }
         }
     }

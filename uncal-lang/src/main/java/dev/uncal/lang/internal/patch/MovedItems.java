@@ -18,7 +18,7 @@ public final class MovedItems {
 
     private static final Pattern STAND_IN = Pattern.compile(MARK + "(\\d+)" + MARK + "([,;]?(?=[\r\n]))?");
 
-    private record Item(Supplier<Remarks> remarks, UnaryOperator<String> text) {}
+    private record Item(Supplier<LineComments> remarks, UnaryOperator<String> text) {}
 
     private final List<Item> items = new ArrayList<>();
     private final String lineEnd;
@@ -28,7 +28,7 @@ public final class MovedItems {
     }
 
     /** The function gives the item's text, without a separator, for the indentation of its new line. */
-    public String standIn(Supplier<Remarks> remarks, UnaryOperator<String> text) {
+    public String standIn(Supplier<LineComments> remarks, UnaryOperator<String> text) {
         items.add(new Item(remarks, text));
         return MARK + (items.size() - 1) + MARK;
     }
@@ -50,7 +50,7 @@ public final class MovedItems {
             out.append(text.substring(copied, standIn.start()));
             copied = standIn.end();
             Item item = items.get(Integer.parseInt(standIn.group(1)));
-            Remarks remarks = item.remarks().get();
+            LineComments remarks = item.remarks().get();
             String separator = standIn.group(2);
             String indent = out.indent.toString();
             if (separator == null && !remarks.behind().isEmpty()) {

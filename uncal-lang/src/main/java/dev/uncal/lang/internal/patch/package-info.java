@@ -1,4 +1,4 @@
-/** The parts of patching that formats share: lists, comments and layout. */
+/** Items that move between lists or blocks with their comments. */
 @NullMarked
 package dev.uncal.lang.internal.patch;
 

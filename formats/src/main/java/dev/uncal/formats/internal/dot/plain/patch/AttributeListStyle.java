@@ -54,6 +54,9 @@ public record AttributeListStyle(
         String inLine = separator.contains("\n") || separator.contains("\r") ? separator.strip() + " " : separator;
         return attributes.isEmpty()
                 ? ""
-                : attributes.toList().map(entry -> attribute(entry._1(), entry._2())).mkString(open, inLine, close);
+                : attributes
+                        .toList()
+                        .map(entry -> attribute(entry._1(), entry._2()))
+                        .mkString(open, inLine, close);
     }
 }

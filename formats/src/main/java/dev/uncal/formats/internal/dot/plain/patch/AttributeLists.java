@@ -87,7 +87,8 @@ final class AttributeLists {
     /** Edits one pair of brackets. A statement may have several. */
     private void edit(List<Attribute> attributes, Attribute lastKept, Change change) {
         List<Extent> items = attributes.stream().map(AttributeLists::extentOf).toList();
-        int close = editor.layout.skipTrivia(editor.withSeparator(items.get(items.size() - 1)).end());
+        int close = editor.layout.skipTrivia(
+                editor.withSeparator(items.get(items.size() - 1)).end());
         ListEditor list = new ListEditor(new TextList(editor.layout, SYNTAX, TextList.Items.of(items, close)));
         for (int index = 0; index < attributes.size(); index++) {
             int behind = index + 1;

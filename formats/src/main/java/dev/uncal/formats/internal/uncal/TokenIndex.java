@@ -9,13 +9,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /** What a syntax tree leaves out: where the comments are, and which braces a member stands in. One pass finds both. */
-final class Punctuation {
+final class TokenIndex {
     private final String text;
     private final BitSet trivia = new BitSet();
     /** For each opening brace, and each comma directly inside braces, the offset of that brace. */
     private final Int2IntOpenHashMap braces = new Int2IntOpenHashMap();
 
-    Punctuation(String text) {
+    TokenIndex(String text) {
         this.text = text;
         braces.defaultReturnValue(-1);
         IntArrayList open = new IntArrayList();
@@ -65,12 +65,12 @@ final class Punctuation {
         return trivia.nextClearBit(offset);
     }
 
-    Extent extent(Place place) {
+    Extent extent(TermPlace place) {
         return new Extent(previousEnd(place.start()), place.start(), place.end());
     }
 
     /** The brace that an edge is a member of; -1 for a bare literal, such as the {@code 1} of {@code {a: 1}}. */
-    int braceOf(Place edge) {
+    int braceOf(TermPlace edge) {
         return braces.get(previousEnd(edge.start()) - 1);
     }
 
@@ -84,7 +84,7 @@ final class Punctuation {
     }
 
     /** Whether nothing but a comma stands between each of these and the next. */
-    boolean areCommaSeparated(List<Place> places) {
+    boolean areCommaSeparated(List<TermPlace> places) {
         for (int i = 1; i < places.size(); i++) {
             int comma = nextStart(places.get(i - 1).end());
             if (text.charAt(comma) != ','

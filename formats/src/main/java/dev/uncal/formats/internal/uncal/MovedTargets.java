@@ -3,23 +3,23 @@ package dev.uncal.formats.internal.uncal;
 import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.internal.patch.MovedItems;
-import dev.uncal.lang.internal.patch.Remarks;
+import dev.uncal.lang.internal.patch.LineComments;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.regex.Pattern;
 
 /** The nodes whose only edge goes while one new edge comes. Their text goes along, with that edge's comments. */
-final class Moves {
+final class MovedTargets {
     private final String text;
-    private final Punctuation punctuation;
+    private final TokenIndex tokens;
     private final TextLayout layout;
     private final MovedItems items;
-    private final Int2ObjectMap<Place> oldEdges;
+    private final Int2ObjectMap<TermPlace> oldEdges;
     private final Int2ObjectMap<String> bodies = new Int2ObjectOpenHashMap<>();
 
-    Moves(String text, Punctuation punctuation, TextLayout layout, Int2ObjectMap<Place> oldEdges) {
+    MovedTargets(String text, TokenIndex tokens, TextLayout layout, Int2ObjectMap<TermPlace> oldEdges) {
         this.text = text;
-        this.punctuation = punctuation;
+        this.tokens = tokens;
         this.layout = layout;
         this.items = new MovedItems(layout);
         this.oldEdges = oldEdges;
@@ -40,7 +40,7 @@ final class Moves {
 
     /** Stands in for a new edge, of which all is given but the text that its target brings. */
     String standIn(int node, String start) {
-        Place old = oldEdges.get(node);
+        TermPlace old = oldEdges.get(node);
         return items.standIn(
                 () -> remarks(old),
                 indent -> start + shift(bodies.getOrDefault(node, ""), layout.indent(old.start()), indent));
@@ -50,20 +50,20 @@ final class Moves {
         return items.resolve(patched);
     }
 
-    private Remarks remarks(Place edge) {
-        if (punctuation.braceOf(edge) < 0) {
-            return Remarks.NONE;
+    private LineComments remarks(TermPlace edge) {
+        if (tokens.braceOf(edge) < 0) {
+            return LineComments.NONE;
         }
-        int next = punctuation.nextStart(edge.end());
+        int next = tokens.nextStart(edge.end());
         int end = text.startsWith(",", next) ? next + 1 : edge.end();
-        return Remarks.of(text, layout, new Extent(punctuation.previousEnd(edge.start()), edge.start(), end));
+        return LineComments.of(text, layout, new Extent(tokens.previousEnd(edge.start()), edge.start(), end));
     }
 
     /** Indents the later lines anew, except inside quotes. */
     private static String shift(String body, String from, String to) {
-        Punctuation tokens = new Punctuation(body);
+        TokenIndex inBody = new TokenIndex(body);
         return Pattern.compile("(\r\n|\r|\n)" + from + "(?![\r\n])")
                 .matcher(body)
-                .replaceAll(line -> tokens.nextStart(line.start()) > line.start() ? "$1" + to : "$0");
+                .replaceAll(line -> inBody.nextStart(line.start()) > line.start() ? "$1" + to : "$0");
     }
 }

@@ -4,13 +4,13 @@ import dev.uncal.lang.internal.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** An expression in a literal that gives a node an edge, or makes a node, or defines a marker. Equal only to itself. */
-final class Place {
+final class TermPlace {
     private final Expr expr;
     private final MarkerScope scope;
-    private final @Nullable Place enclosing;
+    private final @Nullable TermPlace enclosing;
     private final int node;
 
-    Place(Expr expr, MarkerScope scope, @Nullable Place enclosing, int node) {
+    TermPlace(Expr expr, MarkerScope scope, @Nullable TermPlace enclosing, int node) {
         this.expr = expr;
         this.scope = scope;
         this.enclosing = enclosing;
@@ -27,7 +27,7 @@ final class Place {
 
     /** The nearest edge or definition whose text holds this one's. */
     @Nullable
-    Place enclosing() {
+    TermPlace enclosing() {
         return enclosing;
     }
 

@@ -10,16 +10,16 @@ import io.vavr.collection.List;
  * @param above the lines directly above it, without their indentation
  * @param behind the rest of its last line
  */
-public record Remarks(List<String> above, String behind) {
-    public static final Remarks NONE = new Remarks(List.empty(), "");
+public record LineComments(List<String> above, String behind) {
+    public static final LineComments NONE = new LineComments(List.empty(), "");
 
     /** Of an item whose extent includes its separator. One that shares a line has none. */
-    public static Remarks of(String text, TextLayout layout, Extent item) {
+    public static LineComments of(String text, TextLayout layout, Extent item) {
         if (!layout.ownsLines(item)) {
             return NONE;
         }
         String indent = layout.indent(item.start());
-        return new Remarks(
+        return new LineComments(
                 List.ofAll(text.substring(layout.linesStart(item), item.start())
                                 .stripTrailing()
                                 .lines())
