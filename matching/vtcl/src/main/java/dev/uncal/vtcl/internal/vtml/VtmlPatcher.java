@@ -3,7 +3,6 @@ package dev.uncal.vtcl.internal.vtml;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.format.layout.Extent;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
@@ -29,6 +28,7 @@ final class VtmlPatcher {
     private final ModelStore before;
     private final ModelStore after;
     private final EditedModel revision;
+    private final ElementSpeller speller;
     private final TextPatch patch;
     private final VtmlStatementEditor statements;
     private final Set<Fact> stated = new HashSet<>();
@@ -40,6 +40,7 @@ final class VtmlPatcher {
         outline = document.outline;
         before = document.model();
         after = revision.after;
+        speller = new ElementSpeller(after);
         patch = new TextPatch(outline.source().text());
         statements = new VtmlStatementEditor(outline.source(), patch);
     }
@@ -114,17 +115,17 @@ final class VtmlPatcher {
         } else if (typed
                 || (type != NONE && before.directTypes(outline.meaning(name)).next() == NONE)) {
             stated.add(new Fact(StatementForm.INSTANCE_OF, element, type));
-            replace(outline.span(head), head(element, home(statement)));
+            replace(outline.span(head), speller.head(element, home(statement)));
         }
         if (outline.form(statement) == StatementForm.RELATION) {
             follow(name + 1);
             if (now(name + 2) == after.target(element)) {
                 follow(name + 2);
             } else {
-                replace(outline.span(name + 2), name(after.target(element), home(statement)));
+                replace(outline.span(name + 2), speller.name(after.target(element), home(statement)));
             }
         } else if (!after.value(element).equals(before.value(outline.meaning(name)))) {
-            String value = value(element);
+            String value = speller.value(element);
             boolean keepsArrow = outline.value(statement) != NONE && !value.isEmpty();
             // The parenthesis is replaced too, so that a new value is inside a statement that moves.
             patch.replace(
@@ -225,7 +226,7 @@ final class VtmlPatcher {
 
     private void relabel(int name, int scope) {
         if (!after.scopes().label(scope).equals(outline.last(name))) {
-            replace(outline.span(name), label(scope));
+            replace(outline.span(name), speller.label(scope));
         }
     }
 
@@ -234,7 +235,7 @@ final class VtmlPatcher {
         for (int scope : after.scopes().all().toArray()) {
             int parent = after.scopes().parent(scope);
             if (!stated.contains(new Fact(StatementForm.SCOPES, scope, parent))) {
-                ending.add("scopes(" + (parent == NONE ? "" : label(parent) + " > ") + label(scope) + ");");
+                ending.add("scopes(" + (parent == NONE ? "" : speller.label(parent) + " > ") + speller.label(scope) + ");");
             }
         }
         int[] elements = after.all(Kind.ENTITY, NONE)
@@ -327,14 +328,14 @@ final class VtmlPatcher {
         }
         stated.add(new Fact(
                 StatementForm.INSTANCE_OF, element, after.directTypes(element).next()));
-        String start = indent + head(element, block) + "(" + Quoting.word(after.name(element));
+        String start = indent + speller.head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
-            lines.add(start + ", " + name(after.source(element), block) + ", " + name(after.target(element), block)
+            lines.add(start + ", " + speller.name(after.source(element), block) + ", " + speller.name(after.target(element), block)
                     + ");");
         } else if (after.countContents(element) == 0) {
-            lines.add(start + ")" + value(element) + ";");
+            lines.add(start + ")" + speller.value(element) + ";");
         } else {
-            lines.add(start + ")" + value(element) + " {");
+            lines.add(start + ")" + speller.value(element) + " {");
             for (int inner : after.contents(element, NONE).toArray()) {
                 declare(inner, element, indent + "  ", lines);
             }
@@ -349,47 +350,21 @@ final class VtmlPatcher {
                     : form == StatementForm.SUBTYPE_OF ? "subtypeOf" : "inverse";
             for (int other : linked(form, element).toArray()) {
                 if (stated.add(new Fact(form, element, other)) && (form != StatementForm.INVERSE || other >= element)) {
-                    ending.add(about(keyword, element, name(other, ModelStore.ROOT)));
+                    ending.add(speller.about(keyword, element, speller.name(other, ModelStore.ROOT)));
                 }
             }
         }
         for (int scope : after.scopes().innermost(element).toArray()) {
             if (!stated.contains(new Fact(StatementForm.SCOPE, element, scope))) {
-                ending.add(about("scope", element, label(scope)));
+                ending.add(speller.about("scope", element, speller.label(scope)));
             }
         }
         for (StatementForm form : List.of(StatementForm.MULTIPLICITY, StatementForm.AGGREGATION)) {
             String word = trait(form, after.traits(element));
             if (!word.equals(trait(form, RelationTraits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
-                ending.add(about(form == StatementForm.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
+                ending.add(speller.about(form == StatementForm.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
             }
         }
-    }
-
-    private String about(String keyword, int element, String other) {
-        return keyword + "(" + name(element, ModelStore.ROOT) + ", " + other + ");";
-    }
-
-    private String head(int element, int block) {
-        int type = after.directTypes(element).next();
-        if (type == NONE) {
-            return after.kind(element) == Kind.ENTITY ? "entity" : "relation";
-        }
-        return StatementForms.asType(name(type, block));
-    }
-
-    /** Relative to the block if the element lies in it, and else in full. */
-    private String name(int element, int block) {
-        boolean inside = block != element && after.isWithin(element, block);
-        return Quoting.name(after.path(element).drop(inside ? after.path(block).size() : 0));
-    }
-
-    private String value(int entity) {
-        return after.value(entity) instanceof Label.Text text ? " -> " + Quoting.quote(text.value(), '"') : "";
-    }
-
-    private String label(int scope) {
-        return Quoting.word(after.scopes().label(scope));
     }
 
     private int home(int statement) {
