@@ -9,8 +9,8 @@ import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.patch.MovedItems;
 import dev.uncal.lang.internal.patch.LineComments;
+import dev.uncal.lang.internal.patch.MovedItems;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
@@ -76,7 +76,8 @@ final class MovedEdges implements DotListener {
         boolean isAlone = statement.endpoints().size() == 2
                 && statement.endpoints().stream().allMatch(Endpoint.Node.class::isInstance);
         return items.standIn(
-                () -> isAlone ? LineComments.of(text, layout, statement.extent()) : LineComments.NONE, indent -> spelled);
+                () -> isAlone ? LineComments.of(text, layout, statement.extent()) : LineComments.NONE,
+                indent -> spelled);
     }
 
     String resolve(String patched) {

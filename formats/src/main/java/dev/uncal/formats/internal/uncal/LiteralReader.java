@@ -116,7 +116,10 @@ final class LiteralReader {
         for (Marker marker : inputs(cycle.body())) {
             bound.put(marker, node(inner, marker));
             if (roots.shared()) {
-                addEdge(new TermPlace(cycle, scope, enclosing, node(roots, marker)), Label.EPSILON, node(inner, marker));
+                addEdge(
+                        new TermPlace(cycle, scope, enclosing, node(roots, marker)),
+                        Label.EPSILON,
+                        node(inner, marker));
             }
         }
         MarkerScope inside = scope.inCycle(bound);

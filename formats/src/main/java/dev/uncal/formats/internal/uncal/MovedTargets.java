@@ -2,8 +2,8 @@ package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.lang.format.layout.Extent;
 import dev.uncal.lang.format.layout.TextLayout;
-import dev.uncal.lang.internal.patch.MovedItems;
 import dev.uncal.lang.internal.patch.LineComments;
+import dev.uncal.lang.internal.patch.MovedItems;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.regex.Pattern;

@@ -56,8 +56,7 @@ final class UncalPatcher {
         this.tokens = new TokenIndex(text);
         this.layout = new TextLayout(source, TokenIndex::commentEnd);
         this.moves = new MovedTargets(text, tokens, layout, plan.moved());
-        this.terms =
-                new NewTerms(text, literal, tokens, intended, plan.named().keySet(), moves);
+        this.terms = new NewTerms(text, literal, tokens, intended, plan.named().keySet(), moves);
         this.patch = new TextPatch(text);
         this.definitions = new Definitions(text, literal, tokens, layout);
     }

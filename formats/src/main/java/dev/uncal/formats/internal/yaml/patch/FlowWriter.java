@@ -6,6 +6,7 @@ import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.format.layout.ItemComments;
 import dev.uncal.lang.format.layout.ListEditor;
+import dev.uncal.lang.format.layout.ListStyle;
 import dev.uncal.lang.format.layout.ListSyntax;
 import dev.uncal.lang.format.layout.Spacing;
 import dev.uncal.lang.format.layout.TextLayout;
@@ -88,7 +89,10 @@ final class FlowWriter {
                 layout, ListSyntax.COMMAS, new TextList.Items(open, close, ends.length, starts, index -> ends[index]));
         // A line inside brackets must be indented past the block around them.
         String indent = " ".repeat(Math.max(0, Math.max(0, slot.indent()) + 2 - shift));
-        ListEditor editor = new ListEditor(list, list.style(indent, Spacing.SPACE, indent));
+        ListStyle style = list.style(indent, Spacing.SPACE, indent);
+        boolean isBlank = ends.length == 0 && !lines.hasComment(open, close);
+        ListEditor editor =
+                new ListEditor(list, isBlank ? ListStyle.oneLine(indent, Spacing.SPACE, style.newLine()) : style);
         List<Runnable> writes = new ArrayList<>();
         int passed = 0;
         for (EntryPlanner.Entry entry : planned) {

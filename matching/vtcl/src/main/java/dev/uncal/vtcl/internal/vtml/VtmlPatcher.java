@@ -235,7 +235,8 @@ final class VtmlPatcher {
         for (int scope : after.scopes().all().toArray()) {
             int parent = after.scopes().parent(scope);
             if (!stated.contains(new Fact(StatementForm.SCOPES, scope, parent))) {
-                ending.add("scopes(" + (parent == NONE ? "" : speller.label(parent) + " > ") + speller.label(scope) + ");");
+                ending.add("scopes(" + (parent == NONE ? "" : speller.label(parent) + " > ") + speller.label(scope)
+                        + ");");
             }
         }
         int[] elements = after.all(Kind.ENTITY, NONE)
@@ -330,8 +331,8 @@ final class VtmlPatcher {
                 StatementForm.INSTANCE_OF, element, after.directTypes(element).next()));
         String start = indent + speller.head(element, block) + "(" + Quoting.word(after.name(element));
         if (after.kind(element) == Kind.RELATION) {
-            lines.add(start + ", " + speller.name(after.source(element), block) + ", " + speller.name(after.target(element), block)
-                    + ");");
+            lines.add(start + ", " + speller.name(after.source(element), block) + ", "
+                    + speller.name(after.target(element), block) + ");");
         } else if (after.countContents(element) == 0) {
             lines.add(start + ")" + speller.value(element) + ";");
         } else {
@@ -362,7 +363,8 @@ final class VtmlPatcher {
         for (StatementForm form : List.of(StatementForm.MULTIPLICITY, StatementForm.AGGREGATION)) {
             String word = trait(form, after.traits(element));
             if (!word.equals(trait(form, RelationTraits.USUAL)) && !stated.contains(new Fact(form, element, NONE))) {
-                ending.add(speller.about(form == StatementForm.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
+                ending.add(speller.about(
+                        form == StatementForm.MULTIPLICITY ? "multiplicity" : "isAggregation", element, word));
             }
         }
     }
