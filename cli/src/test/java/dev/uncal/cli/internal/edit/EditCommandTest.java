@@ -131,13 +131,15 @@ class EditCommandTest extends Workspace {
     }
 
     @Test
-    void aTerminalIsAskedWhetherARecordIsNewAndThenWhatToDelete() throws IOException {
+    void aTerminalIsAskedOnlyWhetherARecordIsNew() throws IOException {
         write("p.unql", "select {offer: {name: $n, cost: $p}} where {item: {name: $n, price: $p}} in $db");
         write("s.uncal", SHOP.replace("price: 6", "price: 6, stock: 9"));
         editor("change 's/jam/nut/; s/6/7/'");
-        typed = "2\n1\n";
+        typed = "2\n";
         uncal(0, EDIT);
-        assertThat(err).containsSubsequence("keeps stock", "Which way? 1 to 2", "ways to delete", "Which way? 1 to 3");
+        assertThat(err)
+                .containsSubsequence("keeps stock", "Which way? 1 to 2", "deleted item")
+                .containsOnlyOnce("Which way?");
         assertThat(read("s.uncal")).isEqualTo(SHOP.replace("jam", "nut").replace("6", "7"));
     }
 
