@@ -8,6 +8,8 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
+import io.vavr.Lazy;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -21,16 +23,18 @@ final class EditedModel {
     private static final int NONE = Host.NONE;
 
     final ModelStore after = new ModelStore();
-    private final Graph edited;
+    private final Lazy<Graph> wanted = Lazy.of(() -> new ModelTree(after).graph);
+    private final Lazy<Boolean> isCanonical;
     private final BitSet shifted = new BitSet();
     private final Int2IntMap successors = new Int2IntOpenHashMap();
     private final Int2IntMap predecessors = new Int2IntOpenHashMap();
     private final Int2IntMap scopes = new Int2IntOpenHashMap();
 
-    EditedModel(VtmlDocument document, Seq<Edit> edits) {
-        ModelTree before = document.encoding;
-        EditedGraph change = new EditedGraph(before.graph, edits);
-        edited = change.graph();
+    EditedModel(VtmlDocument document, Delta delta) {
+        ModelTree before = document.tree;
+        EditedGraph change = delta.applied();
+        Graph edited = change.graph();
+        isCanonical = Lazy.of(() -> Bisimulation.equivalent(wanted.get(), edited));
         if (!ModelTreeReader.recognizes(edited)) {
             throw refusal("a model's graph has the one member vtml", "edit what lies below it");
         }
@@ -79,23 +83,24 @@ final class EditedModel {
         return scopes.getOrDefault(scope, NONE);
     }
 
-    /** Throws unless the patched text's graph is the edited one, with its arrays in the same order. */
-    void verify(Graph read) {
-        Graph wanted = new ModelTree(after).graph;
-        if (!Bisimulation.equivalent(wanted, edited)) {
+    /** Throws if the edited graph is not the graph of its own model, as when it has a member that models leave out. */
+    void requireCanonical() {
+        if (!isCanonical.get()) {
             throw refusal(
                     "the model would not read back as it was edited",
                     "names and values are strings; an inverse stands at both relations; and a member that is empty, "
                             + "false or many_to_many is deleted rather than set");
         }
-        if (wanted.edgeCount() != read.edgeCount()
-                || IntStream.range(0, read.edgeCount())
-                        .anyMatch(edge -> read.target(edge) != wanted.target(edge)
-                                || !read.label(edge).equals(wanted.label(edge)))) {
-            throw refusal(
-                    "a name would hide another, or a list would come in another order",
-                    "choose another name, add to the end of the list, or edit the file itself");
-        }
+    }
+
+    /** Whether a graph is the edited one, with its arrays in the same order. */
+    boolean isHeldBy(Graph read) {
+        Graph graph = wanted.get();
+        return isCanonical.get()
+                && graph.edgeCount() == read.edgeCount()
+                && IntStream.range(0, read.edgeCount())
+                        .allMatch(edge -> read.target(edge) == graph.target(edge)
+                                && read.label(edge).equals(graph.label(edge)));
     }
 
     static UncalException refusal(String message, String hint) {

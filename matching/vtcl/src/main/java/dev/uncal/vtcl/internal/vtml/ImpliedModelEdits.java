@@ -8,6 +8,15 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.internal.label.Labels;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -26,70 +35,75 @@ import java.util.stream.IntStream;
  * array goes, and a new element gets its id.
  */
 final class ImpliedModelEdits {
-    private final ModelTree encoding;
+    private final ModelTree tree;
     private final Graph graph;
     private final ModelStore store;
     private final ArrayList<Edit> implied = new ArrayList<>();
-    private final BitSet edited = new BitSet();
-    private final BitSet deleted = new BitSet();
-    private final BitSet growing = new BitSet();
-    private final BitSet moved = new BitSet();
-    private final BitSet doomed = new BitSet();
-    private final Map<Integer, String> names = new HashMap<>();
-    private final Map<Integer, String> labels = new HashMap<>();
+    private final Delta delta;
 
-    private ImpliedModelEdits(ModelTree encoding) {
-        this.encoding = encoding;
-        graph = encoding.graph;
-        store = encoding.store;
+    /** By the edits or by what they imply. */
+    private final IntSet deleted = new IntRBTreeSet();
+
+    private final Int2IntMap newEntries = new Int2IntOpenHashMap();
+    private final IntSet doomed = new IntOpenHashSet();
+    private final Int2ObjectMap<String> names = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<String> labels = new Int2ObjectOpenHashMap<>();
+
+    private ImpliedModelEdits(ModelTree tree, Delta delta) {
+        this.tree = tree;
+        this.delta = delta;
+        graph = tree.graph;
+        store = tree.store;
+        delta.editedEdges().intStream().filter(delta::isNewEdge).forEach(edge -> newEntries.put(delta.target(edge), edge));
     }
 
-    static Seq<Edit> of(ModelTree encoding, Seq<Edit> edits, Limits limits) {
-        ImpliedModelEdits all = new ImpliedModelEdits(encoding);
-        edits.forEach(all::note);
+    static Seq<Edit> of(ModelTree tree, Delta delta) {
+        ImpliedModelEdits all = new ImpliedModelEdits(tree, delta);
+        delta.edits().forEach(all::note);
         all.dropRelations();
         all.dropEmptyArrays();
         all.followNames();
-        if (!all.growing.isEmpty()) {
-            all.addIds(edits.appendAll(all.implied), limits);
-        }
+        all.addIds();
         return Vector.ofAll(all.implied);
     }
 
     private void note(Edit edit) {
-        if (edit instanceof Edit.Rename rename) {
-            edited.set(rename.edge());
+        if (edit instanceof Edit.Rename rename && rename.label() instanceof Label.Text text) {
             int node = graph.target(rename.edge());
-            if (rename.label() instanceof Label.Text text && encoding.role(node) == Role.NAME) {
-                names.put(encoding.subject(node), text.value());
-            } else if (rename.label() instanceof Label.Text text && encoding.role(node) == Role.SCOPE_NAME) {
-                labels.put(encoding.subject(node), text.value());
+            if (tree.role(node) == Role.NAME) {
+                names.put(tree.subject(node), text.value());
+            } else if (tree.role(node) == Role.SCOPE_NAME) {
+                labels.put(tree.subject(node), text.value());
             }
         } else if (edit instanceof Edit.Delete delete) {
-            edited.set(delete.edge());
-            deleted.set(delete.edge());
-        } else if (edit instanceof Edit.Insert insert) {
-            growing.set(insert.source());
-            moved.set(insert.target());
+            deleted.add(delete.edge());
         }
+    }
+
+    private boolean isEdited(int edge) {
+        return delta.changedAt(graph.source(edge)).contains(edge);
+    }
+
+    private boolean isMoved(int node) {
+        return newEntries.containsKey(node);
     }
 
     private void dropRelations() {
         IntArrayList work = new IntArrayList();
-        deleted.stream()
+        deleted.intStream()
                 .map(graph::target)
-                .filter(node -> !moved.get(node))
+                .filter(node -> !isMoved(node))
                 .forEach(node -> IntStream.concat(
                                 IntStream.of(node),
                                 IntStream.range(graph.firstEdge(node), graph.endEdge(node))
                                         .map(graph::target))
-                        .filter(one -> encoding.role(one) == Role.ELEMENT && encoding.subject(one) != ModelStore.ROOT)
-                        .forEach(one -> work.add(encoding.subject(one))));
+                        .filter(one -> tree.role(one) == Role.ELEMENT && tree.subject(one) != ModelStore.ROOT)
+                        .forEach(one -> work.add(tree.subject(one))));
         IntArrayList dangling = new IntArrayList();
         while (!work.isEmpty()) {
             int element = work.popInt();
-            if (!doomed.get(element) && !moved.get(encoding.nodeOf(element))) {
-                doomed.set(element);
+            if (!doomed.contains(element) && !isMoved(tree.nodeOf(element))) {
+                doomed.add(element);
                 work.addElements(
                         work.size(),
                         store.contents(element, Host.NONE)
@@ -104,85 +118,103 @@ final class ImpliedModelEdits {
             }
         }
         dangling.intStream()
-                .filter(relation -> !doomed.get(store.source(relation)))
-                .map(relation -> encoding.entry(encoding.nodeOf(relation)))
-                .filter(edge -> !deleted.get(encoding.entry(graph.source(edge))))
+                .filter(relation -> !doomed.contains(store.source(relation)))
+                .map(relation -> tree.entry(tree.nodeOf(relation)))
+                .filter(edge -> !deleted.contains(tree.entry(graph.source(edge))))
                 .forEach(this::delete);
     }
 
     private boolean keepsTarget(int relation) {
-        int node = encoding.nodeOf(relation);
+        int node = tree.nodeOf(relation);
         return IntStream.range(graph.firstEdge(node), graph.endEdge(node))
                 .filter(edge -> graph.label(edge).equals(Label.symbol("target")))
-                .noneMatch(edge -> edited.get(edge) || edited.get(graph.firstEdge(graph.target(edge))));
+                .noneMatch(edge -> isEdited(edge) || isEdited(graph.firstEdge(graph.target(edge))));
     }
 
     private void dropEmptyArrays() {
-        int[] arrays = deleted.stream()
+        int[] arrays = deleted.intStream()
                 .filter(edge -> graph.label(edge).equals(Label.ELEMENT))
                 .map(graph::source)
                 .distinct()
                 .toArray();
         for (int array : arrays) {
-            if (!growing.get(array) && deleted.nextClearBit(graph.firstEdge(array)) >= graph.endEdge(array)) {
-                delete(encoding.entry(array));
+            if (delta.newEdgesAt(array).isEmpty() && IntStream.range(graph.firstEdge(array), graph.endEdge(array)).allMatch(deleted::contains)) {
+                delete(tree.entry(array));
             }
         }
     }
 
     private void delete(int edge) {
-        if (!deleted.get(edge)) {
-            deleted.set(edge);
+        if (deleted.add(edge)) {
             implied.add(new Edit.Delete(edge));
         }
     }
 
     private void followNames() {
-        for (int node = 1; node < graph.nodeCount() && names.size() + labels.size() > 0; node++) {
-            int edge = encoding.entry(node);
-            String text = switch (encoding.role(node)) {
-                case REFERENCE -> id(encoding.subject(node));
-                case SCOPE_REFERENCE -> labels.get(encoding.subject(node));
-                default -> null;
-            };
-            if (text != null && !edited.get(edge) && !Label.text(text).equals(graph.label(edge))) {
-                implied.add(new Edit.Rename(edge, Label.text(text)));
+        IntSet references = new IntRBTreeSet();
+        for (int element : names.keySet()) {
+            tree.within(element).forEach(inner -> references.addAll(tree.referencesTo(inner)));
+        }
+        labels.keySet().forEach(scope -> references.addAll(tree.referencesToScope(scope)));
+        for (int node : references) {
+            int edge = tree.entry(node);
+            int subject = tree.subject(node);
+            Label label = Label.text(
+                    tree.role(node) == Role.REFERENCE ? Quoting.name(tree.pathOf(subject, names)) : labels.get(subject));
+            if (!isEdited(edge) && !label.equals(graph.label(edge))) {
+                implied.add(new Edit.Rename(edge, label));
             }
         }
     }
 
-    private String id(int element) {
+    private void addIds() {
+        int fresh = delta.nodeCount();
+        for (int edge : delta.editedEdges()) {
+            int node = delta.target(edge);
+            if (delta.isOld(node) || delta.label(edge) != Label.ELEMENT || member(node, "id") != Delta.NONE) {
+                continue;
+            }
+            for (List<String> path : pathTo(edge)) {
+                implied.add(new Edit.Insert(node, Label.symbol("id"), fresh, Edit.Insert.LAST));
+                implied.add(new Edit.Insert(fresh, Label.text(Quoting.name(path)), fresh + 1, Edit.Insert.LAST));
+                fresh += 2;
+            }
+        }
+    }
+
+    /** The qualified name of the element at the end of an edge, if the edited graph has a named element there. */
+    private Option<List<String>> pathTo(int edge) {
         List<String> path = List.empty();
-        for (int at = element; at != ModelStore.ROOT; at = store.owner(at)) {
-            path = path.prepend(names.getOrDefault(at, store.name(at)));
+        IntSet seen = new IntOpenHashSet();
+        int item = edge;
+        while (item != Delta.NONE && delta.label(item) == Label.ELEMENT && seen.add(item)) {
+            int list = entryOf(delta.source(item));
+            int name = member(delta.target(item), "name");
+            int value = name == Delta.NONE ? Delta.NONE : delta.onlyEdge(delta.target(name));
+            if (list == Delta.NONE || value == Delta.NONE || !(hasKey(list, "entities") || hasKey(list, "relations"))) {
+                return Option.none();
+            }
+            String word = Labels.textOf(delta.label(value));
+            path = path.prepend(word == null ? delta.label(value).toString() : word);
+            if (delta.source(list) == tree.nodeOf(ModelStore.ROOT)) {
+                return Option.some(path);
+            }
+            item = entryOf(delta.source(list));
         }
-        return Quoting.name(path);
+        return Option.none();
     }
 
-    private void addIds(Seq<Edit> edits, Limits limits) {
-        Graph after = new EditedGraph(graph, edits).graph();
-        ModelStore model = new ModelStore();
-        Option<ModelTreeReader> decoded;
-        try {
-            decoded = Option.when(
-                    ModelTreeReader.recognizes(after),
-                    () -> ModelTreeReader.decode(after, edge -> Option.none(), model, limits));
-        } catch (UncalException noModel) {
-            // The objection to these edits will say why.
-            return;
-        }
-        int fresh = after.nodeCount();
-        for (ModelTreeReader decoder : decoded) {
-            for (int i = 0; i < decoder.elements.size(); i++) {
-                int entry = decoder.entries.getInt(i);
-                if (after.target(entry) >= graph.nodeCount()
-                        && decoder.member(entry, "id").isEmpty()) {
-                    Label id = Label.text(Quoting.name(model.path(decoder.elements.getInt(i))));
-                    implied.add(new Edit.Insert(after.target(entry), Label.symbol("id"), fresh, Edit.Insert.LAST));
-                    implied.add(new Edit.Insert(fresh, id, fresh + 1, Edit.Insert.LAST));
-                    fresh += 2;
-                }
-            }
-        }
+    /** An edge that leads to a node after the edits. */
+    private int entryOf(int node) {
+        boolean keepsEntry = node > 0 && delta.isOld(node) && !deleted.contains(tree.entry(node));
+        return keepsEntry ? tree.entry(node) : newEntries.getOrDefault(node, Delta.NONE);
+    }
+
+    private int member(int node, String key) {
+        return delta.edgesOf(node).intStream().filter(edge -> hasKey(edge, key)).findFirst().orElse(Delta.NONE);
+    }
+
+    private boolean hasKey(int edge, String key) {
+        return key.equals(Labels.textOf(delta.label(edge)));
     }
 }

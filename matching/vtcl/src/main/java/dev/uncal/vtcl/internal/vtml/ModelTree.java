@@ -8,6 +8,11 @@ import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.ModelStore;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import dev.uncal.matching.internal.model.RelationTraits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -44,6 +49,8 @@ final class ModelTree {
     private final IntArrayList nodes = new IntArrayList();
     private final ArrayList<String> ids = new ArrayList<>();
     private final int[] entries;
+    private final Lazy<Int2ObjectMap<IntList>> references = Lazy.of(() -> nodesBySubject(Role.REFERENCE));
+    private final Lazy<Int2ObjectMap<IntList>> scopeReferences = Lazy.of(() -> nodesBySubject(Role.SCOPE_REFERENCE));
 
     ModelTree(ModelStore store) {
         this.store = store;
@@ -167,6 +174,44 @@ final class ModelTree {
 
     int nodeOf(int element) {
         return nodes.getInt(element);
+    }
+
+    /** The nodes that stand for an element's qualified name, its own id among them. */
+    IntList referencesTo(int element) {
+        return references.get().getOrDefault(element, IntList.of());
+    }
+
+    IntList referencesToScope(int scope) {
+        return scopeReferences.get().getOrDefault(scope, IntList.of());
+    }
+
+    private Int2ObjectMap<IntList> nodesBySubject(Role role) {
+        Int2ObjectMap<IntList> index = new Int2ObjectOpenHashMap<>();
+        for (int node = 0; node < roles.size(); node++) {
+            if (role(node) == role) {
+                index.computeIfAbsent(subject(node), first -> new IntArrayList(2)).add(node);
+            }
+        }
+        return index;
+    }
+
+    /** An element and all whose qualified names start with its own. */
+    IntList within(int element) {
+        IntList all = IntArrayList.of(element);
+        for (int i = 0; i < all.size(); i++) {
+            int owner = all.getInt(i);
+            all.addElements(all.size(), store.contents(owner, NONE).then(store.outgoing(owner, NONE)).toArray());
+        }
+        return all;
+    }
+
+    /** The words of an element's qualified name, once some elements have new names. */
+    List<String> pathOf(int element, Int2ObjectMap<String> newNames) {
+        List<String> path = List.empty();
+        for (int at = element; at != ModelStore.ROOT; at = store.owner(at)) {
+            path = path.prepend(newNames.getOrDefault(at, store.name(at)));
+        }
+        return path;
     }
 
     /** The one edge that leads to a node other than the root. */

@@ -33,6 +33,11 @@ final class StatementForms {
         return ANY_ENTITY.contains(name) || ANY_RELATION.contains(name) || name.equals("scopes");
     }
 
+    /** Whether a word has a meaning of its own anywhere at the start of a statement. */
+    static boolean isSpecial(String word) {
+        return isKeyword(word) || takesTwo(word) || word.equals("vpm") || word.equals("import") || word.equals("namespace");
+    }
+
     /** A qualified name as it must be spelled at the head of a declaration. */
     static String asType(String name) {
         return isKeyword(name) ? name.replaceFirst("\\w+", "'$0'") : name;

@@ -14,6 +14,8 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.ModelStore;
+import io.vavr.Lazy;
+import dev.uncal.lang.format.PatchableDocument;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -23,39 +25,38 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A VTML file that stands on its own, with its model and that model's graph. */
-public final class VtmlDocument implements StoredGraph {
-    private record Attempt(Seq<Edit> edits, Either<Diagnostic, VtmlDocument> outcome) {}
-
-    final StatementTable outline;
-    final ModelTree encoding;
+public final class VtmlDocument extends PatchableDocument {
+    final StatementTable table;
+    final ModelTree tree;
     final Limits limits;
-    private final EncodedText text;
+    final Lazy<NameUses> nameUses;
 
     /** For each element, the statement that declares it. */
     private final int[] declarations;
 
-    /** A put asks for an objection and then for the patch, and the same work finds both. */
+    /** A put asks for an objection and then for the patch, and the work for one serves the other. */
     private volatile @Nullable Attempt last;
 
-    VtmlDocument(EncodedText text, Limits limits) {
-        this.text = text;
+    VtmlDocument(Format format, EncodedText text, Limits limits) {
+        super(format, text);
         this.limits = limits;
-        outline = StatementTable.parse(text.source(), limits);
+        table = StatementTable.parse(text.source(), limits);
         ModelStore store = new ModelStore();
-        VtmlLinker.link(List.of(outline), store);
-        encoding = new ModelTree(store);
+        VtmlLinker.link(List.of(table), store);
+        tree = new ModelTree(store);
+        nameUses = Lazy.of(() -> new NameUses(table, store));
         declarations = new int[store.count(Kind.ENTITY) + store.count(Kind.RELATION) + 1];
         Arrays.fill(declarations, StatementTable.NONE);
-        for (int statement = 0; statement < outline.size(); statement++) {
-            if (outline.form(statement) == StatementForm.ENTITY || outline.form(statement) == StatementForm.RELATION) {
-                declarations[outline.subject(statement)] = statement;
+        for (int statement = 0; statement < table.size(); statement++) {
+            if (table.form(statement) == StatementForm.ENTITY || table.form(statement) == StatementForm.RELATION) {
+                declarations[table.subject(statement)] = statement;
             }
         }
     }
 
     /** It must not be changed. */
     public ModelStore model() {
-        return encoding.store;
+        return tree.store;
     }
 
     /** None for the root, and for an entity that only the namespace names. */
@@ -64,92 +65,106 @@ public final class VtmlDocument implements StoredGraph {
     }
 
     @Override
-    public Format format() {
-        return new VtmlFormat();
-    }
-
-    @Override
-    public SourceText text() {
-        return text.source();
-    }
-
-    @Override
-    public byte[] bytes() {
-        return text.bytes();
-    }
-
-    @Override
-    public Option<IntFunction<String>> nodeNames() {
-        return Option.none();
-    }
-
-    @Override
     public Graph graph() {
-        return encoding.graph;
+        return tree.graph;
     }
 
     @Override
     public Option<Span> placeOf(int edge) {
-        int holder = encoding.holder(edge);
-        int statement = encoding.role(holder) == ModelTree.Role.ELEMENT
-                ? declarationOf(encoding.subject(holder))
+        int holder = tree.holder(edge);
+        int statement = tree.role(holder) == ModelTree.Role.ELEMENT
+                ? declarationOf(tree.subject(holder))
                 : StatementTable.NONE;
         if (statement == StatementTable.NONE) {
             return Option.none();
         }
-        int value = outline.value(statement);
+        int value = table.value(statement);
         return Option.some(
-                encoding.role(graph().target(edge)) == ModelTree.Role.VALUE
+                tree.role(graph().target(edge)) == ModelTree.Role.VALUE
                         ? new Span(text(), value, Quoting.end(text().text(), value))
-                        : outline.span(outline.argument(statement, 0)));
+                        : table.span(table.argument(statement, 0)));
     }
 
     @Override
     public Seq<Edit> implied(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return ImpliedModelEdits.of(encoding, edits, limits);
+        return ImpliedModelEdits.of(tree, delta);
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return edits.isEmpty() ? Option.none() : attempt(edits).swap().toOption();
+    protected String spell(Label label) {
+        return label.toString();
     }
 
     @Override
-    public StoredGraph patch(Delta delta) {
-        Seq<Edit> edits = delta.edits();
-        return edits.isEmpty() ? this : attempt(edits).getOrElseThrow(UncalException::badInput);
+    protected Option<Diagnostic> formatObjection(Delta delta) {
+        return SafeEdits.areSafe(this, delta) ? Option.none() : objectionByTrial(delta);
     }
 
-    /** Only reading the new text shows that no name has come to hide another, so this takes time linear in the file. */
-    private Either<Diagnostic, VtmlDocument> attempt(Seq<Edit> edits) {
+    /** For edits that are not plainly safe, only the new text shows whether a name has come to hide another. */
+    Option<Diagnostic> objectionByTrial(Delta delta) {
+        return attempt(delta).objection.get();
+    }
+
+    @Override
+    protected String splice(Delta delta) {
+        return attempt(delta).spliced.get();
+    }
+
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
         Attempt known = last;
-        if (known == null || !known.edits.equals(edits)) {
-            known = new Attempt(
-                    edits,
-                    text.objection(edits, Label::toString)
-                            .toEither(edits)
-                            .swap()
-                            .flatMap(this::patched));
+        return known != null && known.read.isEvaluated() && known.spliced.get().equals(changed.source().text())
+                ? known.read.get()
+                : new VtmlDocument(format, changed, limits);
+    }
+
+    @Override
+    protected boolean holds(Delta delta, StoredGraph patched) {
+        return attempt(delta).model.get().isHeldBy(patched.graph());
+    }
+
+    private Attempt attempt(Delta delta) {
+        Attempt known = last;
+        if (known == null || !known.edits.equals(delta.edits())) {
+            known = new Attempt(delta);
             last = known;
         }
-        return known.outcome;
+        return known;
     }
 
-    private Either<Diagnostic, VtmlDocument> patched(Seq<Edit> edits) {
-        try {
-            EditedModel revision = new EditedModel(this, edits);
-            VtmlDocument patched = new VtmlDocument(text.withText(VtmlPatcher.patch(this, revision)), limits);
-            revision.verify(patched.graph());
-            return Either.right(patched);
-        } catch (UncalException refusal) {
-            Diagnostic why = refusal.diagnostic();
-            return Either.left(new Diagnostic(
-                    text().name() + " cannot take this edit: " + why.message(),
-                    why.span().filter(span -> span.source().equals(text())),
-                    io.vavr.collection.List.empty(),
-                    why.hints()));
+    /** The steps of one patch that take time in proportion to the file. Each is made at most once. */
+    private final class Attempt {
+        final Seq<Edit> edits;
+        final Lazy<EditedModel> model;
+        final Lazy<String> spliced;
+        final Lazy<VtmlDocument> read;
+        final Lazy<Option<Diagnostic>> objection = Lazy.of(this::findObjection);
+
+        Attempt(Delta delta) {
+            edits = delta.edits();
+            model = Lazy.of(() -> new EditedModel(VtmlDocument.this, delta));
+            spliced = model.map(edited -> VtmlPatcher.patch(VtmlDocument.this, edited));
+            read = spliced.map(changed -> new VtmlDocument(format, text.withText(changed), limits));
+        }
+
+        private Option<Diagnostic> findObjection() {
+            try {
+                Graph graph = read.get().graph();
+                model.get().requireCanonical();
+                if (!model.get().isHeldBy(graph)) {
+                    throw EditedModel.refusal(
+                            "a name would hide another, or a list would come in another order",
+                            "choose another name, add to the end of the list, or edit the file itself");
+                }
+                return Option.none();
+            } catch (UncalException refusal) {
+                Diagnostic why = refusal.diagnostic();
+                return Option.some(new Diagnostic(
+                        text().name() + " cannot take this edit: " + why.message(),
+                        why.span().filter(span -> span.source().equals(text())),
+                        io.vavr.collection.List.empty(),
+                        why.hints()));
+            }
         }
     }
 }

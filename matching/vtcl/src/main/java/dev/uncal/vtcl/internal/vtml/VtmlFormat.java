@@ -34,7 +34,7 @@ public final class VtmlFormat implements Format {
         if (settings.root().isDefined()) {
             throw UncalException.badInput(Diagnostic.of(name + ": --root cannot name a node of a VTML file"));
         }
-        return new VtmlDocument(EncodedText.decode(name, bytes, settings), settings.limits());
+        return new VtmlDocument(this, EncodedText.decode(name, bytes, settings), settings.limits());
     }
 
     @Override

@@ -37,7 +37,7 @@ final class VtmlPatcher {
     private VtmlPatcher(VtmlDocument document, EditedModel revision) {
         this.document = document;
         this.revision = revision;
-        outline = document.outline;
+        outline = document.table;
         before = document.model();
         after = revision.after;
         speller = new ElementSpeller(after);
@@ -48,8 +48,8 @@ final class VtmlPatcher {
     static String patch(VtmlDocument document, EditedModel revision) {
         VtmlPatcher patcher = new VtmlPatcher(document, revision);
         List<Extent> removals = new ArrayList<>();
-        for (int statement = 0; statement < document.outline.size(); statement++) {
-            int block = document.outline.block(statement);
+        for (int statement = 0; statement < document.table.size(); statement++) {
+            int block = document.table.block(statement);
             if (block != NONE && patcher.removed.get(block)) {
                 patcher.removed.set(statement);
             } else if (!patcher.revise(statement)) {

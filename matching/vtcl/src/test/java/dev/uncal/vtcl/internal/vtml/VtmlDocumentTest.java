@@ -172,7 +172,7 @@ class VtmlDocumentTest {
         for (int seed = 0; seed < 1000; seed++) {
             VtmlDocument document = read(Models.write(Models.random(seed)));
             int edge = random.nextInt(document.graph().edgeCount());
-            Role role = document.encoding.role(document.graph().target(edge));
+            Role role = document.tree.role(document.graph().target(edge));
             boolean renames = role == Role.NAME || role == Role.VALUE || role == Role.SCOPE_NAME;
             Seq<Edit> edits = whole(
                     document,
