@@ -36,7 +36,7 @@ class SafeEditsTest {
             """, """
             namespace map.a;
             entity(b) { entity(map); entity(c) -> "1"; relation(r, c, b); } entity(c){}
-            b.c(Place); relation(road, Place, a.c); r(x, c, Place);""");
+            b.c(Place); relation(road, Place, a.c); b.c.r(x, c, Place);""");
 
     private final Random random = new Random(1);
     private final List<Edit> edits = new ArrayList<>();
