@@ -27,8 +27,8 @@ class FormatContractTest {
     List<DynamicNode> everyFormatKeepsTheContract() throws IOException, URISyntaxException {
         Path root = Path.of(getClass().getResource("/contract").toURI());
         List<DynamicNode> tests = new ArrayList<>();
-        // A format that a test defines for itself is not in an internal package.
-        for (Format format : Documents.formats().all().filter(one -> one.getClass().getName().contains(".internal."))) {
+        // The tests of the API install a toy format, which a shared class path shows here too.
+        for (Format format : Documents.formats().all().filter(one -> !one.name().equals("words"))) {
             Path folder = root.resolve(format.name());
             assertThat(folder).as("the samples of %s", format.name()).isNotEmptyDirectory();
             try (Stream<Path> samples = Files.list(folder)) {
@@ -36,7 +36,8 @@ class FormatContractTest {
                     String name = sample.getFileName().toString();
                     Path schema = root.resolve(name + ".km3");
                     ReadSettings settings = Files.exists(schema)
-                            ? ReadSettings.DEFAULT.withSchema(Schema.read(schema).description())
+                            ? ReadSettings.DEFAULT.withSchema(
+                                    Schema.read(schema).description())
                             : ReadSettings.DEFAULT;
                     String text = Files.readString(sample).replace("\r\n", "\n");
                     tests.add(dynamicContainer(name, new FormatContract(format, text, settings).tests()));

@@ -54,6 +54,8 @@ public final class FormatContract {
             new Saving(UTF_8, true, "\n"),
             new Saving(UTF_16LE, true, "\r\n"),
             new Saving(UTF_16BE, true, "\n"),
+            new Saving(UTF_16LE, false, "\n"),
+            new Saving(UTF_16BE, false, "\r\n"),
             new Saving(ISO_8859_1, false, "\r\n"));
 
     private final Format format;
@@ -115,7 +117,11 @@ public final class FormatContract {
         for (int edge = 0; edge < document.graph().edgeCount(); edge++) {
             for (Span place : document.placeOf(edge)) {
                 assertThat(place.source().text()).isEqualTo(document.text().text());
-                assertThat(List.of(0, place.start(), place.end(), document.text().text().length()))
+                assertThat(List.of(
+                                0,
+                                place.start(),
+                                place.end(),
+                                document.text().text().length()))
                         .isSorted();
             }
         }
@@ -147,8 +153,7 @@ public final class FormatContract {
             try {
                 taken += takes(document, withImplied(document, edits), SAVINGS.get(seed % SAVINGS.size())) ? 1 : 0;
             } catch (RuntimeException | AssertionError failure) {
-                throw new AssertionError(
-                        "seed %d: %s".formatted(seed, edits), failure);
+                throw new AssertionError("seed %d: %s".formatted(seed, edits), failure);
             }
         }
         assertThat(taken).as("edits that were taken").isGreaterThan(TRIES / 20);

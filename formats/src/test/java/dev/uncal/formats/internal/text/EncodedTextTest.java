@@ -10,11 +10,8 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class EncodedTextTest {
     private static final String DOT = "digraph {\r\n\ta [label=\"{&}\"] // é\r\n\ta -> b [label=\"x\"]\r\n}";
@@ -25,17 +22,6 @@ class EncodedTextTest {
 
     private static Seq<Edit> rename(String symbol) {
         return Vector.of(new Edit.Rename(0, Label.symbol(symbol)));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16LE,true", "UTF-16BE,false", "UTF-16BE,true"})
-    void aFileKeepsItsForm(String encoding, boolean marked) {
-        Charset charset = Charset.forName(encoding);
-        String text = (marked ? "\uFEFF" : "") + DOT;
-        StoredGraph document = read(text.getBytes(charset), ReadSettings.DEFAULT);
-        assertThat(document.patch(Vector.empty()).bytes()).isEqualTo(text.getBytes(charset));
-        assertThat(document.patch(rename("日")).bytes())
-                .isEqualTo(text.replace("x", "日").getBytes(charset));
     }
 
     @Test

@@ -11,8 +11,6 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
-import dev.uncal.lang.graph.Label;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,20 +127,6 @@ class XmiReaderTest {
                         .breaches()
                         .map(breach -> breach.span().get().line()))
                 .containsExactly(2, 3, 5);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-    void keepsAByteOrderMark(String encoding) {
-        String text = "\uFEFF" + shop("<customer name='é'/>");
-        Charset charset = Charset.forName(encoding);
-        XmiDocument file = XmiDocument.read("shop.xmi", text.getBytes(charset), Shops.SETTINGS);
-
-        assertThat(new Editor(file)
-                        .rename("Shop.customer.Customer.name.String.*", Label.text("€"))
-                        .patch()
-                        .bytes())
-                .isEqualTo(text.replace('é', '€').getBytes(charset));
     }
 
     @Test

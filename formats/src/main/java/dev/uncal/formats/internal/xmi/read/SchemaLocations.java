@@ -32,7 +32,9 @@ public final class SchemaLocations {
             return Metamodels.ecore();
         }
         List<LinkedFiles.Linked> files = localFiles(xml, settings);
-        if (files.isEmpty()) {
+        if (files.isEmpty() && isEmptiedEcoreFile(xml)) {
+            return Metamodels.ecore();
+        } else if (files.isEmpty()) {
             throw UncalException.badInput(
                     Diagnostic.at(xml.nameSpan(first), "a model cannot be read without its metamodel")
                             .withHint("name its .ecore or .km3 file with --schema, or with --view-schema for a view"));
@@ -61,5 +63,12 @@ public final class SchemaLocations {
                 .distinct()
                 .map(file -> settings.files().read(xml.source().name(), file, place))
                 .toList();
+    }
+
+    /** With its last package gone, only the namespace that it still declares tells what the file is. */
+    private static boolean isEmptiedEcoreFile(XmlTree xml) {
+        return Markup.isOwnElement(xml, 0)
+                && xml.firstChild(0) < 0
+                && xml.namespace(0, "ecore").equals(MetaPackage.ECORE_URI);
     }
 }

@@ -3,19 +3,15 @@ package dev.uncal.formats.internal.dot.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.uncal.formats.internal.Formats;
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.Seq;
-import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainDotTest {
     private static PlainEdits edit(String statements) {
@@ -125,19 +121,6 @@ class PlainDotTest {
         PlainEdits edits = new PlainEdits(Samples.read("dot", "strict digraph { a -> b }"));
         edits.connect(0, edits.named("a"), edits.named("b"));
         assertThatThrownBy(edits::patched).hasMessageContaining("two edges");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-    void theEncodingAndLineEndsStay(String encoding) {
-        String text = "\uFEFFdigraph {\r\n\té [color=blue]\r\n}";
-        Charset charset = Charset.forName(encoding);
-        StoredGraph document =
-                Formats.INSTALLED.named("dot").read("G.DOT", text.getBytes(charset), ReadSettings.DEFAULT);
-        PlainEdits edits = new PlainEdits(document);
-        edits.set(edits.named("é"), "color", "red");
-        assertThat(document.patch(edits.withImplied()).bytes())
-                .isEqualTo(text.replace("blue", "red").getBytes(charset));
     }
 
     @Test

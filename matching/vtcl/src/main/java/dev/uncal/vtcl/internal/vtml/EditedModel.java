@@ -2,16 +2,14 @@ package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
-import io.vavr.Lazy;
-import dev.uncal.lang.edit.Delta;
 import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
-import io.vavr.collection.Seq;
+import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

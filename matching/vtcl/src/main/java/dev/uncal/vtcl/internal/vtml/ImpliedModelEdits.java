@@ -1,33 +1,27 @@
 package dev.uncal.vtcl.internal.vtml;
 
-import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.internal.model.ModelStore;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.internal.label.Labels;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import dev.uncal.vtcl.internal.vtml.ModelTree.Role;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -54,7 +48,10 @@ final class ImpliedModelEdits {
         this.delta = delta;
         graph = tree.graph;
         store = tree.store;
-        delta.editedEdges().intStream().filter(delta::isNewEdge).forEach(edge -> newEntries.put(delta.target(edge), edge));
+        delta.editedEdges()
+                .intStream()
+                .filter(delta::isNewEdge)
+                .forEach(edge -> newEntries.put(delta.target(edge), edge));
     }
 
     static Seq<Edit> of(ModelTree tree, Delta delta) {
@@ -138,7 +135,9 @@ final class ImpliedModelEdits {
                 .distinct()
                 .toArray();
         for (int array : arrays) {
-            if (delta.newEdgesAt(array).isEmpty() && IntStream.range(graph.firstEdge(array), graph.endEdge(array)).allMatch(deleted::contains)) {
+            if (delta.newEdgesAt(array).isEmpty()
+                    && IntStream.range(graph.firstEdge(array), graph.endEdge(array))
+                            .allMatch(deleted::contains)) {
                 delete(tree.entry(array));
             }
         }
@@ -160,7 +159,9 @@ final class ImpliedModelEdits {
             int edge = tree.entry(node);
             int subject = tree.subject(node);
             Label label = Label.text(
-                    tree.role(node) == Role.REFERENCE ? Quoting.name(tree.pathOf(subject, names)) : labels.get(subject));
+                    tree.role(node) == Role.REFERENCE
+                            ? Quoting.name(tree.pathOf(subject, names))
+                            : labels.get(subject));
             if (!isEdited(edge) && !label.equals(graph.label(edge))) {
                 implied.add(new Edit.Rename(edge, label));
             }
@@ -211,7 +212,11 @@ final class ImpliedModelEdits {
     }
 
     private int member(int node, String key) {
-        return delta.edgesOf(node).intStream().filter(edge -> hasKey(edge, key)).findFirst().orElse(Delta.NONE);
+        return delta.edgesOf(node)
+                .intStream()
+                .filter(edge -> hasKey(edge, key))
+                .findFirst()
+                .orElse(Delta.NONE);
     }
 
     private boolean hasKey(int edge, String key) {

@@ -8,13 +8,13 @@ import dev.uncal.matching.Cursor;
 import dev.uncal.matching.Host;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.ModelStore;
+import dev.uncal.matching.internal.model.RelationTraits;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import dev.uncal.matching.internal.model.RelationTraits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -189,7 +189,8 @@ final class ModelTree {
         Int2ObjectMap<IntList> index = new Int2ObjectOpenHashMap<>();
         for (int node = 0; node < roles.size(); node++) {
             if (role(node) == role) {
-                index.computeIfAbsent(subject(node), first -> new IntArrayList(2)).add(node);
+                index.computeIfAbsent(subject(node), first -> new IntArrayList(2))
+                        .add(node);
             }
         }
         return index;
@@ -200,7 +201,11 @@ final class ModelTree {
         IntList all = IntArrayList.of(element);
         for (int i = 0; i < all.size(); i++) {
             int owner = all.getInt(i);
-            all.addElements(all.size(), store.contents(owner, NONE).then(store.outgoing(owner, NONE)).toArray());
+            all.addElements(
+                    all.size(),
+                    store.contents(owner, NONE)
+                            .then(store.outgoing(owner, NONE))
+                            .toArray());
         }
         return all;
     }

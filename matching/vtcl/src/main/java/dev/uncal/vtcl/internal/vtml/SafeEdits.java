@@ -202,7 +202,9 @@ final class SafeEdits {
         int list = delta.target(member);
         return !delta.isOld(list)
                 && !delta.isEmpty(list)
-                && delta.edgesOf(list).intStream().allMatch(item -> isSafeItem(item, kindListedBy(member), owner, path));
+                && delta.edgesOf(list)
+                        .intStream()
+                        .allMatch(item -> isSafeItem(item, kindListedBy(member), owner, path));
     }
 
     private boolean isSafeItem(int item, @Nullable Kind kind, int owner, List<String> ownerPath) {

@@ -35,7 +35,11 @@ final class StatementForms {
 
     /** Whether a word has a meaning of its own anywhere at the start of a statement. */
     static boolean isSpecial(String word) {
-        return isKeyword(word) || takesTwo(word) || word.equals("vpm") || word.equals("import") || word.equals("namespace");
+        return isKeyword(word)
+                || takesTwo(word)
+                || word.equals("vpm")
+                || word.equals("import")
+                || word.equals("namespace");
     }
 
     /** A qualified name as it must be spelled at the head of a declaration. */

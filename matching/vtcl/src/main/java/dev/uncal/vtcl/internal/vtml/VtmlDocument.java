@@ -2,26 +2,23 @@ package dev.uncal.vtcl.internal.vtml;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.matching.Kind;
 import dev.uncal.matching.internal.model.ModelStore;
 import io.vavr.Lazy;
-import dev.uncal.lang.format.PatchableDocument;
 import io.vavr.collection.Seq;
-import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A VTML file that stands on its own, with its model and that model's graph. */
@@ -72,9 +69,8 @@ public final class VtmlDocument extends PatchableDocument {
     @Override
     public Option<Span> placeOf(int edge) {
         int holder = tree.holder(edge);
-        int statement = tree.role(holder) == ModelTree.Role.ELEMENT
-                ? declarationOf(tree.subject(holder))
-                : StatementTable.NONE;
+        int statement =
+                tree.role(holder) == ModelTree.Role.ELEMENT ? declarationOf(tree.subject(holder)) : StatementTable.NONE;
         if (statement == StatementTable.NONE) {
             return Option.none();
         }
@@ -113,7 +109,9 @@ public final class VtmlDocument extends PatchableDocument {
     @Override
     protected StoredGraph reread(EncodedText changed) {
         Attempt known = last;
-        return known != null && known.read.isEvaluated() && known.spliced.get().equals(changed.source().text())
+        return known != null
+                        && known.read.isEvaluated()
+                        && known.spliced.get().equals(changed.source().text())
                 ? known.read.get()
                 : new VtmlDocument(format, changed, limits);
     }

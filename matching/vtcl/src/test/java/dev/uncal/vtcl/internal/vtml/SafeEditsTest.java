@@ -80,7 +80,8 @@ class SafeEditsTest {
             edits.add(new Edit.Rename(document.tree.entry(node(role)), label));
             return role.name();
         } else if (choice == 3) {
-            int edge = random.nextBoolean() ? document.tree.entry(node(Role.ELEMENT)) : random.nextInt(graph.edgeCount());
+            int edge =
+                    random.nextBoolean() ? document.tree.entry(node(Role.ELEMENT)) : random.nextInt(graph.edgeCount());
             edits.add(new Edit.Delete(edge));
             return "delete";
         }
