@@ -43,6 +43,8 @@ final class SafeEdits {
     private final ModelStore store;
     private final Delta delta;
     private final Int2ObjectMap<String> renamed = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<String> relabelled = new Int2ObjectOpenHashMap<>();
+    private final Set<String> newLabels = new HashSet<>();
     private final Map<Slot, Element> claimed = new HashMap<>();
     private final Object2IntOpenHashMap<String> newBearers = new Object2IntOpenHashMap<>();
     private final ArrayList<Reference> references = new ArrayList<>();
@@ -66,6 +68,8 @@ final class SafeEdits {
         for (int edge : delta.editedEdges()) {
             if (!delta.isNewEdge(edge) && tree.role(graph.target(edge)) == Role.NAME) {
                 renamed.put(tree.subject(graph.target(edge)), textOf(delta.label(edge)));
+            } else if (!delta.isNewEdge(edge) && tree.role(graph.target(edge)) == Role.SCOPE_NAME) {
+                relabelled.put(tree.subject(graph.target(edge)), textOf(delta.label(edge)));
             }
         }
         IntSet seen = new IntOpenHashSet();
@@ -94,6 +98,8 @@ final class SafeEdits {
         return switch (tree.role(node)) {
             case VALUE -> !text.isEmpty();
             case NAME -> isSafeName(tree.subject(node), text);
+            case SCOPE_NAME -> isSafeLabel(tree.subject(node), text);
+            case SCOPE_REFERENCE -> text.equals(relabelled.get(tree.subject(node)));
             case REFERENCE ->
                 text.equals(idOf(tree.subject(node)))
                         || (isTarget(node) && hasFixedOrder() && references.add(new Reference(text, Kind.ENTITY)));
@@ -110,6 +116,13 @@ final class SafeEdits {
                         .intStream()
                         .flatMap(inner -> tree.referencesTo(inner).intStream())
                         .allMatch(this::isLookedAfter);
+    }
+
+    private boolean isSafeLabel(int scope, String label) {
+        return !label.isEmpty()
+                && store.scopes().find(label) == Host.NONE
+                && newLabels.add(label)
+                && tree.referencesToScope(scope).intStream().allMatch(this::isLookedAfter);
     }
 
     /** Whether a reference goes, or has an edit that is judged by itself. */

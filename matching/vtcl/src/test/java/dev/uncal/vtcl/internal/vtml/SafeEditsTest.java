@@ -66,26 +66,26 @@ class SafeEditsTest {
                 safe.merge(kinds.size() == 1 ? kinds.get(0) : "several", 1, Integer::sum);
             }
         }
-        assertThat(safe).containsOnlyKeys("NAME", "VALUE", "REFERENCE", "delete", "entities", "relations", "several");
+        assertThat(safe).containsOnlyKeys("NAME", "SCOPE_NAME", "VALUE", "REFERENCE", "delete", "entities", "relations", "several");
         assertThat(safe.values()).as("%s", safe).allMatch(count -> count >= 5);
     }
 
     /** Adds an edit, and tells its kind. */
     private String edit() {
         Graph graph = document.graph();
-        int choice = random.nextInt(6);
-        if (choice < 3) {
-            Role role = List.of(Role.NAME, Role.VALUE, Role.REFERENCE).get(choice);
+        int choice = random.nextInt(7);
+        if (choice < 4) {
+            Role role = List.of(Role.NAME, Role.VALUE, Role.REFERENCE, Role.SCOPE_NAME).get(choice);
             Label label = Label.text(role == Role.REFERENCE ? id() : pick(NAMES));
             edits.add(new Edit.Rename(document.tree.entry(node(role)), label));
             return role.name();
-        } else if (choice == 3) {
+        } else if (choice == 4) {
             int edge =
                     random.nextBoolean() ? document.tree.entry(node(Role.ELEMENT)) : random.nextInt(graph.edgeCount());
             edits.add(new Edit.Delete(edge));
             return "delete";
         }
-        String key = choice == 4 ? "entities" : "relations";
+        String key = choice == 5 ? "entities" : "relations";
         int owner = node(Role.ELEMENT);
         int list = IntStream.range(graph.firstEdge(owner), graph.endEdge(owner))
                 .filter(edge -> graph.label(edge).equals(Label.symbol(key)))
