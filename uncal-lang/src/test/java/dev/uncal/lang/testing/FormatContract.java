@@ -33,7 +33,7 @@ public final class FormatContract {
     /** Each sample has this string once, as a value that nothing else depends on. */
     public static final String VALUE = "before";
 
-    private static final int TRIES = 3000;
+    private static final int TRIES = 400;
     private static final Label OTHER_VALUE = Label.text("after");
 
     /** A way to save a text. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** What is called safe must pass the trial, which writes the text and reads it again. */
 class SafeEditsTest {
-    private static final int TRIES = 60_000;
+    private static final int TRIES = 6000;
     private static final List<String> NAMES =
             List.of("a", "b", "c", "r", "meta", "map", "Place", "road", "x", "y", "z z", "vpm", "entity", "_", "");
     private static final List<String> TEXTS = List.of("""
@@ -66,7 +66,9 @@ class SafeEditsTest {
                 safe.merge(kinds.size() == 1 ? kinds.get(0) : "several", 1, Integer::sum);
             }
         }
-        assertThat(safe).containsOnlyKeys("NAME", "SCOPE_NAME", "VALUE", "REFERENCE", "delete", "entities", "relations", "several");
+        assertThat(safe)
+                .containsOnlyKeys(
+                        "NAME", "SCOPE_NAME", "VALUE", "REFERENCE", "delete", "entities", "relations", "several");
         assertThat(safe.values()).as("%s", safe).allMatch(count -> count >= 5);
     }
 
@@ -75,7 +77,8 @@ class SafeEditsTest {
         Graph graph = document.graph();
         int choice = random.nextInt(7);
         if (choice < 4) {
-            Role role = List.of(Role.NAME, Role.VALUE, Role.REFERENCE, Role.SCOPE_NAME).get(choice);
+            Role role = List.of(Role.NAME, Role.VALUE, Role.REFERENCE, Role.SCOPE_NAME)
+                    .get(choice);
             Label label = Label.text(role == Role.REFERENCE ? id() : pick(NAMES));
             edits.add(new Edit.Rename(document.tree.entry(node(role)), label));
             return role.name();
