@@ -65,7 +65,7 @@ public final class ModelChange {
         for (int edge : delta.editedEdges()) {
             touch(edge, editedNodes);
         }
-        SettingDecoder before = new SettingDecoder(new Delta(graph, List.empty()), objects.metamodel());
+        SettingDecoder before = new SettingDecoder(file.unedited(), objects.metamodel());
         for (int edge : touched) {
             replace(edge, before);
         }

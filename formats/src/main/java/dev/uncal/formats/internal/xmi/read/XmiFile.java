@@ -5,9 +5,11 @@ import dev.uncal.formats.internal.graph.EdgesByTarget;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -19,12 +21,14 @@ public final class XmiFile {
     private final Option<Span> stray;
     private final Lazy<EdgesByTarget> incoming;
     private final EdgeFinder finder;
+    private final Delta unedited;
 
     XmiFile(FileObjects objects, Graph graph, EdgeSites sites, Option<Span> stray) {
         this.objects = objects;
         this.graph = graph;
         this.sites = sites;
         this.stray = stray;
+        this.unedited = new Delta(graph, List.empty());
         this.finder = new EdgeFinder(graph);
         this.incoming = Lazy.of(() -> new EdgesByTarget(graph));
     }
@@ -35,6 +39,11 @@ public final class XmiFile {
 
     public Graph graph() {
         return graph;
+    }
+
+    /** Its graph with no edits, for code that reads old and edited graphs alike. */
+    public Delta unedited() {
+        return unedited;
     }
 
     public EdgeSites sites() {
