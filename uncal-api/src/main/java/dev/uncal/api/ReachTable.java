@@ -14,10 +14,14 @@ final class ReachTable {
             default -> "a get needs only the edges of the source that these states lead along, from 1 at the root";
         };
         return reach.states()
-                .zipWithIndex((state, index) -> "  " + nameOf(index) + ": " + movesOf(state))
+                .zipWithIndex((state, index) -> "  " + nameOf(index) + witnessesOf(state) + ": " + movesOf(state))
                 .prepend("Reach: " + heading)
                 .map(OptimizerComments::comment)
                 .mkString();
+    }
+
+    private static String witnessesOf(Reach.State state) {
+        return state.witnesses().isEmpty() ? "" : state.witnesses().mkString(", only with ", " or ", "");
     }
 
     private static String movesOf(Reach.State state) {

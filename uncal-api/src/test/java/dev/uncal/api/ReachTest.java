@@ -68,6 +68,46 @@ class ReachTest {
     }
 
     @Test
+    void generatedFiltersGiveWhatTheUnoptimizedProgramGivesOnTheWhole() {
+        int filtering = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            String text = filter(random);
+            Transformation program = Transformation.compile("program", text, SMALL_RUNS);
+            Transformation plain = Transformation.compile("program", text, SMALL_RUNS.withOptimization(Optimization.NONE));
+            filtering += program.explain().contains("only with") ? 1 : 0;
+            for (int round = 0; round < 6; round++) {
+                String name = round % 3 == 0 ? "s.jsonl" : "s.json";
+                List<String> records = List.fill(5, () -> value(random, 3).replace('\n', ' '));
+                String sound = round % 3 == 0 ? records.mkString("\n") : records.mkString("[", ",\n", "]");
+                byte[] bytes = round < 4 ? sound.getBytes(UTF_8) : damaged(sound, random);
+
+                assertSameGet(program, name, bytes, ReadOptions.DEFAULT);
+                assertThat(meaning(program, name, bytes)).as("%s on %s", text, sound).isEqualTo(meaning(plain, name, bytes));
+            }
+        }
+        assertThat(filtering).isGreaterThan(55);
+    }
+
+    @Test
+    void aRecordIsKeptIfAnotherUseNeedsItOrItMayFail() {
+        assertThat(List.of(
+                        "select (select $u where {[]: $u} in $db, {a: {$a}} in $u, $a > 1) U (select $b where {[].b: $b} in $db) where true",
+                        "select $u where {[]: $u} in $db, {a: {$a}} in $u, $a + 1 > 0 and $a > 1",
+                        "select $u where {[]: $u} in $db, {a: {$a}} in $u, $a > 1 or isempty($u)"))
+                .allSatisfy(text -> assertThat(read("s.json", "[{\"a\": 0}]".getBytes(UTF_8), reachOf(text)).edgesSkipped()).isZero());
+    }
+
+    @Test
+    void aRecordThatIsCopiedWholeIsDroppedIfItFailsTheTest() {
+        byte[] json = "[{\"b\": {\"c\": 0}, \"a\": 2}, {\"b\": {\"c\": 0}, \"a\": 1}]".getBytes(UTF_8);
+
+        assertThat(read("s.json", json, reachOf("select $u where {[]: $u} in $db, {a: {$a}} in $u, $a > 1"))
+                        .edgesSkipped())
+                .isEqualTo(6);
+    }
+
+    @Test
     void damagedTextsGiveTheSameErrorsInReachAndOutOfIt() {
         List<Transformation> programs =
                 List.of("{}", "$db", "select $v where {(a|[]).b: $v} in $db").map(Transformation::compile);
@@ -92,10 +132,10 @@ class ReachTest {
     }
 
     @Test
-    void skipsWhatNoPatternNamesAndStillCountsIt() {
+    void skipsWhatNoPatternNamesOrAConditionRejectsAndStillCountsIt() {
         Document lean = read("s.json", USERS.getBytes(UTF_8), reachOf(SENIORS));
 
-        assertThat(lean.edgesSkipped()).isEqualTo(5);
+        assertThat(lean.edgesSkipped()).isEqualTo(10);
         assertThat(lean.edgeCount()).isEqualTo(16).isEqualTo(lean.graph().edgeCount());
         assertThat(lean.nodeCount()).isEqualTo(lean.graph().nodeCount());
         assertThat(lean.text()).isEqualTo(USERS);
@@ -160,7 +200,7 @@ class ReachTest {
     @Test
     void explainShowsTheAutomaton() {
         assertThat(Transformation.compile(SENIORS).explain())
-                .contains("//   1: users -> 2\n//   2: [] -> 3\n//   3: age -> 4, name -> all\n//   4: _ -> end");
+                .contains("//   1: users -> 2\n//   2: [] -> 3\n//   3, only with age.(_ > 60): age -> 4, name -> all\n");
         assertThat(Transformation.compile("select $n where {(_*).name: $n} in $db")
                         .explain())
                 .contains("name -> all, _ -> ");
@@ -193,6 +233,44 @@ class ReachTest {
             return WRITINGS.map(writing -> orRefusal(() -> new String(view.bytes(writing), UTF_8)))
                     .mkString(source.edgeCount() + " edges\n", "\n", "");
         });
+    }
+
+    /** Levels may lay a view out differently, so this is its minimal form. */
+    private static String meaning(Transformation program, String name, byte[] bytes) {
+        return orRefusal(() -> new String(
+                program.get(read(name, bytes, ReadOptions.DEFAULT.withReachOf(program))).bytes(WRITINGS.last()), UTF_8));
+    }
+
+    /** A query that tests labels below each record, perhaps beside another use of the records. */
+    private static String filter(Random random) {
+        List<String> paths = List.of("a", "b", "_", "a.b", "(a|b)", "_._", "a?.b", "_*.a", "[]", "c.[]");
+        String query = "select %s where {%s: $r} in $db, {%s: {$x}} in $r, %s%s"
+                .formatted(
+                        pick(random, List.of("{[]: $r}", "{[]: {$x}}", "{n: {($x + 1)}}", "$r")),
+                        pick(random, List.of("[]", "[]", "[]._", "_*")),
+                        pick(random, paths),
+                        random.nextBoolean() ? "" : "{" + pick(random, paths) + ": {$y}} in $r, " + condition(random, "$y", 1) + ", ",
+                        condition(random, "$x", 2));
+        return switch (random.nextInt(8)) {
+            case 0 -> "select (" + query + ") U (" + filter(random) + ") where true";
+            case 1 -> "select {k: (" + query + "), b: $b} where {[].b: $b} in $db";
+            case 2 -> "select {[]: $v} where {_: $v} in (" + query + ")";
+            default -> query;
+        };
+    }
+
+    private static String condition(Random random, String variable, int depth) {
+        String constant = pick(random, List.of("1", "2", "1.5", "0", "\"x\"", "true", "null", "a"));
+        String relation = pick(random, List.of(" = ", " != ", " < ", " <= ", " > ", " >= "));
+        return switch (random.nextInt(depth == 0 ? 8 : 13)) {
+            case 0 -> pick(random, List.of("% + 1 > 2", "isInt(%)", "isempty($r)", "% = $x", "contains(%, \"x\")", "startsWith(\"xy\", %)"))
+                    .replace("%", variable);
+            case 1, 2 -> constant + relation + variable;
+            case 8 -> "not (" + condition(random, variable, depth - 1) + ")";
+            case 9, 10, 11, 12 -> "(" + condition(random, variable, depth - 1) + (random.nextBoolean() ? " and " : " or ")
+                    + condition(random, variable, depth - 1) + ")";
+            default -> variable + relation + constant;
+        };
     }
 
     private static String orRefusal(Supplier<String> work) {

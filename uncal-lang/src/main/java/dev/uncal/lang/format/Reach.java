@@ -6,6 +6,7 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.function.Predicate;
 
 /**
  * The edges of a tree that a program can reach, as a deterministic automaton over the labels on the path from the root.
@@ -21,8 +22,20 @@ public final class Reach {
     /** In place of a state: the edge is in reach, but nothing below it is. */
     public static final int END = -3;
 
-    /** Where each label leads from one state. */
-    public record State(Map<Label, Integer> named, int otherwise) {
+    /** A path down from a node, as a test for each of its one or more labels. The tests have a text for people. */
+    public record Witness(Seq<Predicate<Label>> steps) {
+        @Override
+        public String toString() {
+            return steps.mkString(".");
+        }
+    }
+
+    /**
+     * Where each label leads from one state.
+     *
+     * @param witnesses if there are any, a node that has none of these paths is out of reach, and so is the edge to it
+     */
+    public record State(Map<Label, Integer> named, int otherwise, Seq<Witness> witnesses) {
         public State {
             named = LinkedHashMap.ofEntries(named.filterValues(next -> next != otherwise));
         }

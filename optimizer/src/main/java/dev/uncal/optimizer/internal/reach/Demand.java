@@ -1,5 +1,8 @@
 package dev.uncal.optimizer.internal.reach;
 
+import dev.uncal.lang.format.Reach;
+import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.Set;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,13 +14,22 @@ final class Demand {
     /** Everything below the node. */
     static final Demand ALL = new Demand();
 
-    /** The edges with these labels are needed, and so much of their targets. */
-    record Move(LabelChoice labels, Demand below) {}
+    /** The edges with these labels are needed, and so much of their targets; given witnesses, only where a target has one. */
+    record Move(LabelChoice labels, Demand below, Set<Reach.Witness> witnesses) {}
 
     private final List<Move> moves = new ArrayList<>();
+    private final Set<Reach.Witness> witnesses;
+
+    Demand() {
+        this(LinkedHashSet.empty());
+    }
+
+    Demand(Set<Reach.Witness> witnesses) {
+        this.witnesses = witnesses;
+    }
 
     void add(LabelChoice labels, Demand below) {
-        moves.add(new Move(labels, below));
+        moves.add(new Move(labels, below, witnesses));
     }
 
     List<Move> moves() {

@@ -17,6 +17,7 @@ import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.function.Function;
 
 /**
  * Infers the {@link Reach} of a program.
@@ -25,6 +26,7 @@ import java.util.HashMap;
  * the body, by tests of the label that cannot fail, comes to {@code {}}. Below the edge it needs what the body needs of
  * the edge's graph, and the demands of the markers that the body goes on with. {@code isempty} of a source node needs its
  * edges. Any other use of one, such as a copy, needs all below it, so a graph that the program built needs no tracking.
+ * A construct that is not listed here needs all of the source.
  */
 public final class ReachAnalysis {
     /** Bodies are visited once for each marker, which nesting multiplies. Past this, everything counts as reached. */
@@ -89,6 +91,7 @@ public final class ReachAnalysis {
             }
             visit(let.body(), roots, known.withGraph(let.name(), alias), effects);
         } else if (expr instanceof Expr.LabelLet let) {
+            visitLabel(let.value());
             visit(let.body(), roots, known.withLabel(let.name(), edgeWith(let.value(), known)), effects);
         } else {
             effects.occur(types.of(expr).outputs(), known);
@@ -100,6 +103,7 @@ public final class ReachAnalysis {
         if (expr instanceof Expr.Var) {
             edgeAbove(expr, known).forEach(edge -> known.need(edge, Demand.ALL));
         } else if (expr instanceof Expr.Edge edge) {
+            visitLabel(edge.label());
             visitAll(edge.target(), known);
         } else if (expr instanceof Expr.Append append) {
             visit(append.upper(), roots, known, Effects.IGNORED);
@@ -108,11 +112,33 @@ public final class ReachAnalysis {
             visitAll(cycle.body(), known);
         } else if (expr instanceof Expr.Distinct distinct) {
             visitAll(distinct.body(), known);
-        } else if (expr instanceof Expr.Match match && match.document().isEmpty()) {
-            entry.add(LabelChoice.ANY, Demand.ALL);
         } else if (expr instanceof Expr.Rec rec) {
             visitRec(rec, roots, known);
+        } else if (!ignoresSource(expr)) {
+            needEverything();
         }
+    }
+
+    private static boolean ignoresSource(Expr expr) {
+        return expr instanceof Expr.Nothing
+                || expr instanceof Expr.Output
+                || expr instanceof Expr.Doc
+                || (expr instanceof Expr.Match match && match.document().isDefined());
+    }
+
+    private void visitLabel(LabelExpr label) {
+        if (label instanceof LabelExpr.Binary binary) {
+            visitLabel(binary.left());
+            visitLabel(binary.right());
+        } else if (label instanceof LabelExpr.Convert convert) {
+            visitLabel(convert.operand());
+        } else if (!(label instanceof LabelExpr.Constant || label instanceof LabelExpr.Var)) {
+            needEverything();
+        }
+    }
+
+    private void needEverything() {
+        entry.add(LabelChoice.ANY, Demand.ALL);
     }
 
     private void visitRec(Expr.Rec rec, Set<Marker> roots, SourceBindings known) {
@@ -122,7 +148,7 @@ public final class ReachAnalysis {
             visitAll(rec.body(), inBody(rec, Option.none(), known));
             return;
         }
-        MarkerDemands demands = new MarkerDemands();
+        MarkerDemands demands = new MarkerDemands(marker -> new Demand(WitnessAnalysis.of(rec, marker, known.labels().keySet().add(rec.label()), types)));
         roots.forEach(root -> known.need(above.get(), demands.of(root)));
         while (!demands.unvisited.isEmpty()) {
             Marker marker = demands.unvisited.remove();
@@ -138,12 +164,17 @@ public final class ReachAnalysis {
     private static final class MarkerDemands {
         final ArrayDeque<Marker> unvisited = new ArrayDeque<>();
         private final HashMap<Marker, Demand> made = new HashMap<>();
+        private final Function<Marker, Demand> maker;
+
+        MarkerDemands(Function<Marker, Demand> maker) {
+            this.maker = maker;
+        }
 
         Demand of(Marker marker) {
             if (!made.containsKey(marker)) {
                 unvisited.add(marker);
             }
-            return made.computeIfAbsent(marker, unseen -> new Demand());
+            return made.computeIfAbsent(marker, maker);
         }
     }
 
@@ -178,8 +209,16 @@ public final class ReachAnalysis {
         } else if (condition instanceof Condition.Bisimilar bisimilar) {
             visitAll(bisimilar.left(), known);
             visitAll(bisimilar.right(), known);
+        } else if (condition instanceof Condition.HasKind hasKind) {
+            visitLabel(hasKind.operand());
+        } else if (condition instanceof Condition.Compare compare) {
+            visitLabel(compare.left());
+            visitLabel(compare.right());
+            return compare(compare, known);
+        } else if (!(condition instanceof Condition.Constant)) {
+            needEverything();
         }
-        return condition instanceof Condition.Compare compare ? compare(compare, known) : new Branches(known, known);
+        return new Branches(known, known);
     }
 
     private void visitTop(Expr graph, SourceBindings known) {

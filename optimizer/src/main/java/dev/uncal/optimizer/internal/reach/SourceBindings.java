@@ -23,7 +23,7 @@ record SourceBindings(Map<Name, Demand> labels, Map<Name, Demand> graphs, Map<De
         return new SourceBindings(labels, bind(graphs, name, edge), choices);
     }
 
-    private static Map<Name, Demand> bind(Map<Name, Demand> known, Name name, Option<Demand> edge) {
+    static <E> Map<Name, E> bind(Map<Name, E> known, Name name, Option<E> edge) {
         return edge.isDefined() ? known.put(name, edge.get()) : known.remove(name);
     }
 

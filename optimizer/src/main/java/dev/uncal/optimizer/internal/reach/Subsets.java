@@ -16,15 +16,17 @@ final class Subsets {
     /** There may be exponentially many subsets. Past this many looks at a move, every further move reaches all below it. */
     private static final int MAX_WORK = 100_000;
 
-    private final ArrayList<Set<Demand>> subsets = new ArrayList<>();
-    private final HashMap<java.util.Set<Demand>, Integer> numbers = new HashMap<>();
+    private record Subset(Set<Demand> demands, Set<Reach.Witness> witnesses) {}
+
+    private final ArrayList<Subset> subsets = new ArrayList<>();
+    private final HashMap<Subset, Integer> numbers = new HashMap<>();
     private long work;
 
     private Subsets() {}
 
     static Reach of(List<Demand> onRoot) {
         Subsets construction = new Subsets();
-        int start = construction.number(onRoot.prepend(Demand.NODE));
+        int start = construction.number(onRoot.prepend(Demand.NODE), LinkedHashSet.empty());
         ArrayList<Reach.State> states = new ArrayList<>();
         while (states.size() < construction.subsets.size()) {
             states.add(construction.state(construction.subsets.get(states.size())));
@@ -32,13 +34,16 @@ final class Subsets {
         return new Reach(start, List.ofAll(states));
     }
 
-    private Reach.State state(Set<Demand> subset) {
-        List<Demand.Move> moves = subset.toList().flatMap(Demand::moves);
+    private Reach.State state(Subset subset) {
+        if (subset.demands.contains(Demand.ALL)) {
+            return new Reach.State(LinkedHashMap.empty(), Reach.ALL, subset.witnesses.toList());
+        }
+        List<Demand.Move> moves = subset.demands.toList().flatMap(Demand::moves);
         Map<Label, Integer> named = LinkedHashMap.empty();
         for (Label label : moves.flatMap(move -> move.labels().named()).distinct()) {
             named = named.put(label, follow(moves, labels -> labels.contains(label)));
         }
-        return new Reach.State(named, follow(moves, LabelChoice::isComplement));
+        return new Reach.State(named, follow(moves, LabelChoice::isComplement), subset.witnesses.toList());
     }
 
     private int follow(List<Demand.Move> moves, Predicate<LabelChoice> takes) {
@@ -46,21 +51,27 @@ final class Subsets {
             return Reach.ALL;
         }
         work += moves.size();
-        return number(moves.filter(move -> takes.test(move.labels())).map(Demand.Move::below));
+        List<Demand.Move> taken = moves.filter(move -> takes.test(move.labels()));
+        // One use that takes any target is enough to need them all.
+        boolean takesAny = taken.exists(move -> move.witnesses().isEmpty());
+        return number(
+                taken.map(Demand.Move::below),
+                takesAny ? LinkedHashSet.empty() : LinkedHashSet.ofAll(taken.flatMap(Demand.Move::witnesses)));
     }
 
-    private int number(List<Demand> demands) {
+    private int number(List<Demand> demands, Set<Reach.Witness> witnesses) {
         if (demands.isEmpty()) {
             return Reach.SKIP;
         } else if (demands.contains(Demand.ALL)) {
-            return Reach.ALL;
+            return witnesses.isEmpty() ? Reach.ALL : number(new Subset(LinkedHashSet.of(Demand.ALL), witnesses));
         }
         Set<Demand> subset =
                 LinkedHashSet.ofAll(demands.filter(demand -> !demand.moves().isEmpty()));
-        if (subset.isEmpty()) {
-            return Reach.END;
-        }
-        return numbers.computeIfAbsent(subset.toJavaSet(), unseen -> {
+        return subset.isEmpty() ? Reach.END : number(new Subset(subset, witnesses));
+    }
+
+    private int number(Subset subset) {
+        return numbers.computeIfAbsent(subset, unseen -> {
             subsets.add(subset);
             return subsets.size() - 1;
         });

@@ -17,6 +17,8 @@ import java.util.BitSet;
 /**
  * Checks a whole text, and builds only what is in reach. It words no error: whatever is not standard JSON within the
  * limits, it leaves to {@link JsonReader}. A node is made when its text ends, so the edges come in rows and need no sorting.
+ *
+ * <p>A record whose state has witnesses is on trial: it is skipped, unless one turns up. Then it is read again from its start.
  */
 public final class JsonSkimmer {
     /** After this share of a text, the size of the graph is extrapolated. */
@@ -30,6 +32,17 @@ public final class JsonSkimmer {
         int state;
         int firstPending;
         int firstKey;
+
+        /** The witnesses that fit the path from the record on trial to here. */
+        int fitting;
+    }
+
+    /** The record on trial, and how far the reading had come at its start. */
+    private static final class Trial {
+        int state;
+        int depth;
+        int offset;
+        int edgesInText;
     }
 
     private final byte[] bytes;
@@ -53,9 +66,13 @@ public final class JsonSkimmer {
     /** The keys of the open objects, in reach or not. */
     private final IntArrayList keys = new IntArrayList();
 
-    /** For each key, the offset at which the last object that had it ended. */
+    /** For each key, the last object that had it, as a count of {@link #closed}. */
     private final IntArrayList lastOwners = new IntArrayList();
 
+    private final WitnessSearch[] searches;
+    private final Trial trial = new Trial();
+
+    private int closed;
     private int depth;
     private int edgesInText;
     private int sampleEnd;
@@ -65,8 +82,9 @@ public final class JsonSkimmer {
         this.scanner = new StrictScanner(bytes);
         this.reach = reach;
         this.limits = limits;
-        this.recentKeys = new RecentTokens(bytes, (start, into) -> intern(scanner.key(start), into));
-        this.recentValues = new RecentTokens(bytes, (start, into) -> intern(scanner.value(start), into));
+        this.recentKeys = new RecentTokens(bytes, scanner::key);
+        this.recentValues = new RecentTokens(bytes, scanner::value);
+        this.searches = reach.states().map(state -> new WitnessSearch(state.witnesses())).toJavaArray(WitnessSearch[]::new);
         this.sampleEnd = bytes.length / SAMPLE_SHARE;
     }
 
@@ -77,11 +95,6 @@ public final class JsonSkimmer {
         } catch (StrictScanner.Declined declined) {
             return Option.none();
         }
-    }
-
-    private void intern(Label label, RecentTokens.Entry into) {
-        into.label = label;
-        into.labelId = builder.intern(label);
     }
 
     private Excerpt read(boolean lines) {
@@ -107,7 +120,7 @@ public final class JsonSkimmer {
     }
 
     private void readValue(int state) {
-        begin(element, state);
+        begin(element, state, 0);
         while (depth > 0) {
             advance(containers.get(depth - 1));
         }
@@ -133,10 +146,39 @@ public final class JsonSkimmer {
             RecentTokens.Entry key = readScalar(recentKeys);
             scanner.pass(':');
             label = key.label;
-            labelId = key.labelId;
+            labelId = key.numberIn(builder);
             keys.add(labelId);
         }
-        begin(labelId, reach.next(open.state, label));
+        int fitting = fittingBelow(open.fitting, depth - trial.depth, label);
+        if (fitting == WitnessSearch.FOUND) {
+            admitRecord();
+        } else {
+            begin(labelId, reach.next(open.state, label), fitting);
+        }
+    }
+
+    private int fittingBelow(int fitting, int level, Label label) {
+        return fitting == 0 ? 0 : searches[trial.state].next(fitting, level, label);
+    }
+
+    private void startTrial(Container record) {
+        trial.state = record.state;
+        trial.depth = depth;
+        trial.offset = scanner.offset();
+        trial.edgesInText = edgesInText;
+        record.fitting = searches[record.state].start();
+        record.state = Reach.SKIP;
+    }
+
+    private void admitRecord() {
+        depth = trial.depth;
+        scanner.goBackTo(trial.offset);
+        edgesInText = trial.edgesInText;
+        Container record = containers.get(depth - 1);
+        keys.size(record.firstKey);
+        record.hasItems = false;
+        record.fitting = 0;
+        record.state = trial.state;
     }
 
     private RecentTokens.Entry readScalar(RecentTokens recent) {
@@ -146,15 +188,19 @@ public final class JsonSkimmer {
     }
 
     /** Opens a container, or reads a whole scalar. */
-    private void begin(int labelAbove, int state) {
+    private void begin(int labelAbove, int state, int fitting) {
         int first = scanner.peek();
         if (first == '[' || first == '{') {
             scanner.pass(first);
-            open(first == '[', labelAbove, state);
+            open(first == '[', labelAbove, state, fitting);
             return;
         }
         edgesInText++;
-        if (Reach.leadsOn(state)) {
+        if (fitting != 0) {
+            if (fittingBelow(fitting, depth - trial.depth + 1, readScalar(recentValues).label) == WitnessSearch.FOUND) {
+                admitRecord();
+            }
+        } else if (Reach.leadsOn(state)) {
             addPending(labelAbove, addScalar(state));
         } else {
             scanner.passScalar();
@@ -175,11 +221,11 @@ public final class JsonSkimmer {
             numberStarts.add(start);
         }
         int leaf = builder.addNodes(2);
-        builder.addEdge(leaf + 1, value.labelId, leaf);
+        builder.addEdge(leaf + 1, value.numberIn(builder), leaf);
         return leaf + 1;
     }
 
-    private void open(boolean isArray, int labelAbove, int state) {
+    private void open(boolean isArray, int labelAbove, int state, int fitting) {
         require(depth < limits.maxDepth());
         if (depth == containers.size()) {
             containers.add(new Container());
@@ -191,10 +237,15 @@ public final class JsonSkimmer {
         open.state = state;
         open.firstPending = pending.size();
         open.firstKey = keys.size();
+        open.fitting = fitting;
+        if (state >= 0 && searches[state].start() != 0) {
+            startTrial(open);
+        }
     }
 
     private void close(Container open) {
         depth--;
+        closed++;
         requireDistinctKeys(open.firstKey);
         if (open.state != Reach.SKIP) {
             addPending(open.labelAbove, addNode(open.isArray, open.firstPending));
@@ -207,7 +258,7 @@ public final class JsonSkimmer {
             while (lastOwners.size() <= key) {
                 lastOwners.add(0);
             }
-            require(lastOwners.set(key, scanner.offset()) != scanner.offset());
+            require(lastOwners.set(key, closed) != closed);
         }
     }
 

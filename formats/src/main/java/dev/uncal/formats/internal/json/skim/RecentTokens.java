@@ -1,6 +1,8 @@
 package dev.uncal.formats.internal.json.skim;
 
+import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
+import java.util.function.IntFunction;
 
 /** The labels of tokens that were met lately, so that one which repeats is neither decoded nor looked up again. */
 final class RecentTokens {
@@ -9,21 +11,26 @@ final class RecentTokens {
         private int start;
         private int length;
         Label label = Label.EPSILON;
-        int labelId;
+        private int labelId;
+
+        /** A label that is only tested gets no number. */
+        int numberIn(GraphBuilder builder) {
+            if (labelId == UNNUMBERED) {
+                labelId = builder.intern(label);
+            }
+            return labelId;
+        }
     }
 
-    /** Gives an entry the label of the token at an offset. */
-    interface Decoder {
-        void decode(int start, Entry into);
-    }
+    private static final int UNNUMBERED = -1;
 
     private static final int SLOTS = 1 << 11;
 
     private final byte[] bytes;
-    private final Decoder decoder;
+    private final IntFunction<Label> decoder;
     private final Entry[] entries = new Entry[SLOTS];
 
-    RecentTokens(byte[] bytes, Decoder decoder) {
+    RecentTokens(byte[] bytes, IntFunction<Label> decoder) {
         this.bytes = bytes;
         this.decoder = decoder;
         for (int slot = 0; slot < SLOTS; slot++) {
@@ -41,7 +48,8 @@ final class RecentTokens {
         if (entry.length != end - start || !repeats(entry, start)) {
             entry.start = start;
             entry.length = end - start;
-            decoder.decode(start, entry);
+            entry.label = decoder.apply(start);
+            entry.labelId = UNNUMBERED;
         }
         return entry;
     }

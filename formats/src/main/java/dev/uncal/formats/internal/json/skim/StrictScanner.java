@@ -40,6 +40,10 @@ final class StrictScanner {
         return at;
     }
 
+    void goBackTo(int offset) {
+        at = offset;
+    }
+
     /** Passes white space, and tells whether a token follows. */
     boolean hasNext() {
         peek();
