@@ -74,7 +74,8 @@ class ReachTest {
             Random random = new Random(seed);
             String text = filter(random);
             Transformation program = Transformation.compile("program", text, SMALL_RUNS);
-            Transformation plain = Transformation.compile("program", text, SMALL_RUNS.withOptimization(Optimization.NONE));
+            Transformation plain =
+                    Transformation.compile("program", text, SMALL_RUNS.withOptimization(Optimization.NONE));
             filtering += program.explain().contains("only with") ? 1 : 0;
             for (int round = 0; round < 6; round++) {
                 String name = round % 3 == 0 ? "s.jsonl" : "s.json";
@@ -83,7 +84,9 @@ class ReachTest {
                 byte[] bytes = round < 4 ? sound.getBytes(UTF_8) : damaged(sound, random);
 
                 assertSameGet(program, name, bytes, ReadOptions.DEFAULT);
-                assertThat(meaning(program, name, bytes)).as("%s on %s", text, sound).isEqualTo(meaning(plain, name, bytes));
+                assertThat(meaning(program, name, bytes))
+                        .as("%s on %s", text, sound)
+                        .isEqualTo(meaning(plain, name, bytes));
             }
         }
         assertThat(filtering).isGreaterThan(55);
@@ -95,7 +98,9 @@ class ReachTest {
                         "select (select $u where {[]: $u} in $db, {a: {$a}} in $u, $a > 1) U (select $b where {[].b: $b} in $db) where true",
                         "select $u where {[]: $u} in $db, {a: {$a}} in $u, $a + 1 > 0 and $a > 1",
                         "select $u where {[]: $u} in $db, {a: {$a}} in $u, $a > 1 or isempty($u)"))
-                .allSatisfy(text -> assertThat(read("s.json", "[{\"a\": 0}]".getBytes(UTF_8), reachOf(text)).edgesSkipped()).isZero());
+                .allSatisfy(text -> assertThat(read("s.json", "[{\"a\": 0}]".getBytes(UTF_8), reachOf(text))
+                                .edgesSkipped())
+                        .isZero());
     }
 
     @Test
@@ -200,7 +205,8 @@ class ReachTest {
     @Test
     void explainShowsTheAutomaton() {
         assertThat(Transformation.compile(SENIORS).explain())
-                .contains("//   1: users -> 2\n//   2: [] -> 3\n//   3, only with age.(_ > 60): age -> 4, name -> all\n");
+                .contains(
+                        "//   1: users -> 2\n//   2: [] -> 3\n//   3, only with age.(_ > 60): age -> 4, name -> all\n");
         assertThat(Transformation.compile("select $n where {(_*).name: $n} in $db")
                         .explain())
                 .contains("name -> all, _ -> ");
@@ -238,7 +244,9 @@ class ReachTest {
     /** Levels may lay a view out differently, so this is its minimal form. */
     private static String meaning(Transformation program, String name, byte[] bytes) {
         return orRefusal(() -> new String(
-                program.get(read(name, bytes, ReadOptions.DEFAULT.withReachOf(program))).bytes(WRITINGS.last()), UTF_8));
+                program.get(read(name, bytes, ReadOptions.DEFAULT.withReachOf(program)))
+                        .bytes(WRITINGS.last()),
+                UTF_8));
     }
 
     /** A query that tests labels below each record, perhaps beside another use of the records. */
@@ -249,7 +257,9 @@ class ReachTest {
                         pick(random, List.of("{[]: $r}", "{[]: {$x}}", "{n: {($x + 1)}}", "$r")),
                         pick(random, List.of("[]", "[]", "[]._", "_*")),
                         pick(random, paths),
-                        random.nextBoolean() ? "" : "{" + pick(random, paths) + ": {$y}} in $r, " + condition(random, "$y", 1) + ", ",
+                        random.nextBoolean()
+                                ? ""
+                                : "{" + pick(random, paths) + ": {$y}} in $r, " + condition(random, "$y", 1) + ", ",
                         condition(random, "$x", 2));
         return switch (random.nextInt(8)) {
             case 0 -> "select (" + query + ") U (" + filter(random) + ") where true";
@@ -263,12 +273,22 @@ class ReachTest {
         String constant = pick(random, List.of("1", "2", "1.5", "0", "\"x\"", "true", "null", "a"));
         String relation = pick(random, List.of(" = ", " != ", " < ", " <= ", " > ", " >= "));
         return switch (random.nextInt(depth == 0 ? 8 : 13)) {
-            case 0 -> pick(random, List.of("% + 1 > 2", "isInt(%)", "isempty($r)", "% = $x", "contains(%, \"x\")", "startsWith(\"xy\", %)"))
-                    .replace("%", variable);
+            case 0 ->
+                pick(
+                                random,
+                                List.of(
+                                        "% + 1 > 2",
+                                        "isInt(%)",
+                                        "isempty($r)",
+                                        "% = $x",
+                                        "contains(%, \"x\")",
+                                        "startsWith(\"xy\", %)"))
+                        .replace("%", variable);
             case 1, 2 -> constant + relation + variable;
             case 8 -> "not (" + condition(random, variable, depth - 1) + ")";
-            case 9, 10, 11, 12 -> "(" + condition(random, variable, depth - 1) + (random.nextBoolean() ? " and " : " or ")
-                    + condition(random, variable, depth - 1) + ")";
+            case 9, 10, 11, 12 ->
+                "(" + condition(random, variable, depth - 1) + (random.nextBoolean() ? " and " : " or ")
+                        + condition(random, variable, depth - 1) + ")";
             default -> variable + relation + constant;
         };
     }

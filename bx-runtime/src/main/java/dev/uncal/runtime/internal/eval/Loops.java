@@ -19,6 +19,9 @@ final class Loops {
     private final @Nullable Selector[] selectors;
     private final @Nullable Memo[] framesMade;
 
+    /** By recursion. One that runs a small search for each record would else make more garbage than graph. */
+    private final @Nullable Visits[] spareVisits;
+
     /** An observer must see every condition, so nothing is decided ahead of the body. */
     private final boolean observed;
 
@@ -34,6 +37,7 @@ final class Loops {
         this.indexes = indexes;
         selectors = new Selector[graph.plan().makers().size()];
         framesMade = new Memo[graph.plan().recursions().size()];
+        spareVisits = new Visits[framesMade.length];
     }
 
     /** Adds the edges of a node's hub to the row of {@code into}. */
@@ -107,10 +111,17 @@ final class Loops {
 
     /** Gives the edges that ε-elimination would gather from the hubs, in the same order. */
     private void emitSearch(State start, int frame, int subject, int into) {
-        Visits visits = new Visits(start.recursion());
+        int id = start.recursion().id();
+        Visits spare = spareVisits[id];
+        spareVisits[id] = null;
+        Visits visits = spare == null ? new Visits(start.recursion()) : spare;
+        search(start, frame, subject, into, visits);
+        spareVisits[id] = visits.reset() ? visits : null;
+    }
+
+    private void search(State start, int frame, int subject, int into, Visits visits) {
         visits.add(start, subject);
-        // Runs of edges that are still to be tried: the first, the end, and the state.
-        IntArrayList runs = new IntArrayList();
+        IntArrayList runs = visits.runs;
         pushEdges(start, frame, subject, runs);
         while (!runs.isEmpty()) {
             State state = (State) graph.plan().makers().get(runs.popInt());

@@ -81,14 +81,29 @@ final class JsonWriter implements TreeSink {
 
     @Override
     public void key(String key) throws IOException {
-        item(JsonScalars.quote(key));
+        string(key);
         out.add(": ");
         followsKey = true;
     }
 
     @Override
     public void value(Label value, Option<String> spelling) throws IOException {
-        item(fits(spelling, value) ? spelling.get() : JsonScalars.spell(value));
+        if (value instanceof Label.Text text) {
+            string(text.value());
+        } else {
+            item(fits(spelling, value) ? spelling.get() : JsonScalars.spell(value));
+        }
+    }
+
+    /** Most strings go out without a quoted copy. */
+    private void string(String text) throws IOException {
+        if (JsonScalars.needsNoEscape(text)) {
+            item("\"");
+            out.add(text);
+            out.add("\"");
+        } else {
+            item(JsonScalars.quote(text));
+        }
     }
 
     @Override

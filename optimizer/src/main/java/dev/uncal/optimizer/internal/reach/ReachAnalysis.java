@@ -148,7 +148,8 @@ public final class ReachAnalysis {
             visitAll(rec.body(), inBody(rec, Option.none(), known));
             return;
         }
-        MarkerDemands demands = new MarkerDemands(marker -> new Demand(WitnessAnalysis.of(rec, marker, known.labels().keySet().add(rec.label()), types)));
+        MarkerDemands demands = new MarkerDemands(marker -> new Demand(
+                WitnessAnalysis.of(rec, marker, known.labels().keySet().add(rec.label()), types)));
         roots.forEach(root -> known.need(above.get(), demands.of(root)));
         while (!demands.unvisited.isEmpty()) {
             Marker marker = demands.unvisited.remove();

@@ -146,9 +146,11 @@ final class WitnessAnalysis {
     private static RecordScope knowing(Condition.Compare compare, boolean answer, RecordScope scope) {
         boolean isConstantFirst = compare.left() instanceof LabelExpr.Constant;
         Option<Integer> edge = edgeWith(isConstantFirst ? compare.right() : compare.left(), scope);
-        return edge.isDefined() && (isConstantFirst ? compare.left() : compare.right()) instanceof LabelExpr.Constant other
+        return edge.isDefined()
+                        && (isConstantFirst ? compare.left() : compare.right()) instanceof LabelExpr.Constant other
                 ? scope.passing(
-                        edge.get(), new LabelTests.Comparison(compare.relation(), other.value(), isConstantFirst, answer))
+                        edge.get(),
+                        new LabelTests.Comparison(compare.relation(), other.value(), isConstantFirst, answer))
                 : scope;
     }
 

@@ -84,7 +84,9 @@ public final class JsonSkimmer {
         this.limits = limits;
         this.recentKeys = new RecentTokens(bytes, scanner::key);
         this.recentValues = new RecentTokens(bytes, scanner::value);
-        this.searches = reach.states().map(state -> new WitnessSearch(state.witnesses())).toJavaArray(WitnessSearch[]::new);
+        this.searches = reach.states()
+                .map(state -> new WitnessSearch(state.witnesses()))
+                .toJavaArray(WitnessSearch[]::new);
         this.sampleEnd = bytes.length / SAMPLE_SHARE;
     }
 

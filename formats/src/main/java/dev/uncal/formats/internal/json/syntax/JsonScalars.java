@@ -57,12 +57,17 @@ public final class JsonScalars {
         return end;
     }
 
-    public static String quote(String text) {
+    /** Whether the text can stand between quotes as it is. */
+    public static boolean needsNoEscape(String text) {
         int plain = 0;
         while (plain < text.length() && isPlain(text.charAt(plain))) {
             plain++;
         }
-        if (plain == text.length()) {
+        return plain == text.length();
+    }
+
+    public static String quote(String text) {
+        if (needsNoEscape(text)) {
             return '"' + text + '"';
         }
         StringBuilder out = new StringBuilder("\"");
