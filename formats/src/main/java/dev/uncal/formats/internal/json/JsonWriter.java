@@ -6,11 +6,11 @@ import dev.uncal.formats.internal.tree.unfold.Pointers;
 import dev.uncal.formats.internal.tree.unfold.TextBuffer;
 import dev.uncal.formats.internal.tree.unfold.TreeSink;
 import dev.uncal.formats.internal.tree.unfold.Unfolding;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.io.IOException;
 /** Writes any graph as JSON or JSON Lines. */
 final class JsonWriter implements TreeSink {
     private static final Notation JSON =
-            new Notation("JSON", true, (label, spelling) -> JsonScalars.canSpell(label) || fits(spelling, label));
+            new Notation("JSON", true, (label, text) -> JsonScalars.canSpell(label) || fits(text, label));
 
     /** Deeper parts stay on one line, or indentation would grow with the square of the depth. */
     private static final int MAX_INDENTED = 100;
@@ -60,7 +60,7 @@ final class JsonWriter implements TreeSink {
     }
 
     @Override
-    public void open(boolean isArray, int node) throws IOException {
+    public void open(boolean isArray, int node, TypedText text) throws IOException {
         if (depth > 0 || !splitsRoot) {
             item(isArray ? "[" : "{");
         }
@@ -69,7 +69,7 @@ final class JsonWriter implements TreeSink {
     }
 
     @Override
-    public void close(boolean isArray) throws IOException {
+    public void close(boolean isArray, TypedText text) throws IOException {
         if (isIndented()) {
             out.newLine(depth - 1);
         }
@@ -80,18 +80,21 @@ final class JsonWriter implements TreeSink {
     }
 
     @Override
-    public void key(String key) throws IOException {
+    public void element(TypedText text) {}
+
+    @Override
+    public void key(String key, TypedText text) throws IOException {
         string(key);
         out.add(": ");
         followsKey = true;
     }
 
     @Override
-    public void value(Label value, Option<String> spelling) throws IOException {
+    public void value(Label value, TypedText typed) throws IOException {
         if (value instanceof Label.Text text) {
             string(text.value());
         } else {
-            item(fits(spelling, value) ? spelling.get() : JsonScalars.spell(value));
+            item(fits(typed, value) ? typed.spelling().get().text() : JsonScalars.spell(value));
         }
     }
 
@@ -107,7 +110,7 @@ final class JsonWriter implements TreeSink {
     }
 
     @Override
-    public void empty(boolean isArray) throws IOException {
+    public void empty(boolean isArray, TypedText text) throws IOException {
         item(isArray ? "[]" : "{}");
     }
 
@@ -142,7 +145,7 @@ final class JsonWriter implements TreeSink {
         return !inLines && depth <= MAX_INDENTED;
     }
 
-    private static boolean fits(Option<String> spelling, Label number) {
-        return spelling.isDefined() && JsonScalars.spellsNumber(spelling.get(), number);
+    private static boolean fits(TypedText text, Label number) {
+        return text.spelling().exists(spelling -> JsonScalars.spellsNumber(spelling.text(), number));
     }
 }

@@ -7,6 +7,7 @@ import dev.uncal.formats.internal.yaml.graph.Merges;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.graph.YamlReader;
 import dev.uncal.formats.internal.yaml.graph.YamlRules;
+import dev.uncal.formats.internal.yaml.graph.YamlTexts;
 import dev.uncal.formats.internal.yaml.patch.EntryPositions;
 import dev.uncal.formats.internal.yaml.patch.WordSwap;
 import dev.uncal.formats.internal.yaml.patch.YamlPatcher;
@@ -16,6 +17,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
@@ -31,6 +33,7 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
     private final Lazy<YamlGraph> content;
     private final Lazy<Merges> merges;
     private final Lazy<EntryPositions> positions;
+    private final Lazy<YamlTexts> texts;
 
     private YamlDocument(Format format, EncodedText text, Limits limits, Lazy<YamlGraph> content) {
         super(format, text);
@@ -38,6 +41,7 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
         this.content = content;
         this.merges = content.map(Merges::new);
         this.positions = content.map(graph -> new EntryPositions(graph.tree()));
+        this.texts = content.map(YamlTexts::new);
     }
 
     static YamlDocument read(Format format, EncodedText text, Limits limits) {
@@ -73,6 +77,16 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
                         && syntax.tag(item).isEmpty()
                 ? Option.some(syntax.span(item).text())
                 : Option.none();
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return texts.get().ofEdge(edge);
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return texts.get().ofNode(node);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.uncal.formats.internal.tree.unfold.TextBuffer;
 import dev.uncal.formats.internal.tree.unfold.TreeSink;
 import dev.uncal.formats.internal.tree.unfold.Unfolding;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -49,7 +50,7 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void open(boolean isArray, int node) throws IOException {
+    public void open(boolean isArray, int node, TypedText text) throws IOException {
         startValue();
         if (node != UNNAMED) {
             anchors.put(node, anchors.size() + 1);
@@ -65,7 +66,7 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void close(boolean isArray) throws IOException {
+    public void close(boolean isArray, TypedText text) throws IOException {
         if (inFlow()) {
             word(isArray ? "]" : "}");
         }
@@ -73,7 +74,10 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void key(String key) throws IOException {
+    public void element(TypedText text) {}
+
+    @Override
+    public void key(String key, TypedText text) throws IOException {
         String spelled = YamlScalars.spell(key, inFlow());
         boolean isExplicit = spelled.length() > MAX_IMPLICIT_KEY;
         startEntry(isExplicit ? "? " + spelled : spelled);
@@ -84,7 +88,10 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void value(Label value, Option<String> spelling) throws IOException {
+    public void value(Label value, TypedText typed) throws IOException {
+        Option<String> spelling = typed.spelling()
+                .map(TypedText.Spelling::text)
+                .filter(text -> value instanceof Label.Int || value instanceof Label.Real);
         startValue();
         if (value instanceof Label.Text text && depth > 0 && !inFlow() && suitsLiteralStyle(text.value())) {
             literal(text.value());
@@ -96,7 +103,7 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void empty(boolean isArray) throws IOException {
+    public void empty(boolean isArray, TypedText text) throws IOException {
         startValue();
         word(isArray ? "[]" : "{}");
     }

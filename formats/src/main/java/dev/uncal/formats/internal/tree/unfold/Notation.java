@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.tree.unfold;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import java.util.function.BiPredicate;
 
 /**
@@ -9,6 +9,6 @@ import java.util.function.BiPredicate;
  *
  * @param name what messages call it
  * @param refersAhead whether a reference may stand before what it refers to
- * @param canSpell whether there is a way to write a number that is not finite, given its spelling in the source
+ * @param canSpell whether there is a way to write a number that is not finite, given its text in the source
  */
-public record Notation(String name, boolean refersAhead, BiPredicate<Label, Option<String>> canSpell) {}
+public record Notation(String name, boolean refersAhead, BiPredicate<Label, TypedText> canSpell) {}

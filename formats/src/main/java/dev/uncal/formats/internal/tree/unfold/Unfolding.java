@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.tree.unfold;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -87,9 +88,16 @@ public final class Unfolding {
         return presentation.isArray(grouped.originalNode(node));
     }
 
-    Option<String> spellingOf(int edge) {
+    TypedText textOf(int edge) {
+        int original = grouped.originalEdge(edge);
+        TypedText text = presentation.textOf(original);
         Label label = grouped.graph().label(edge);
-        boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
-        return isNumber ? presentation.spellingOf(grouped.originalEdge(edge)) : Option.none();
+        return text.spelling().isEmpty() && (label instanceof Label.Int || label instanceof Label.Real)
+                ? presentation.spellingOf(original).fold(() -> text, digits -> TypedText.spelled("json", digits))
+                : text;
+    }
+
+    TypedText textOfNode(int node) {
+        return presentation.textOfNode(grouped.originalNode(node));
     }
 }

@@ -3,9 +3,9 @@ package dev.uncal.formats.internal.tree.unfold;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.stream.IntStream;
@@ -56,18 +56,18 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
         requireNoMarker(graph.target(edge));
         if (graph.label(edge) instanceof Label.Real real
                 && !Double.isFinite(real.value())
-                && !notation.canSpell().test(real, tree.spellingOf(edge))) {
+                && !notation.canSpell().test(real, tree.textOf(edge))) {
             throw refusal("the value " + graph.label(edge));
         }
     }
 
     @Override
-    public void open(boolean isArray, int node) {
+    public void open(boolean isArray, int node, TypedText text) {
         requireRoom(++depth);
     }
 
     @Override
-    public void close(boolean isArray) {
+    public void close(boolean isArray, TypedText text) {
         depth--;
     }
 
@@ -77,13 +77,16 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
     }
 
     @Override
-    public void key(String key) {}
+    public void key(String key, TypedText text) {}
 
     @Override
-    public void value(Label value, Option<String> spelling) {}
+    public void element(TypedText text) {}
 
     @Override
-    public void empty(boolean isArray) {}
+    public void value(Label value, TypedText text) {}
+
+    @Override
+    public void empty(boolean isArray, TypedText text) {}
 
     /** A deeper text could not be read back. */
     private void requireRoom(int nesting) {

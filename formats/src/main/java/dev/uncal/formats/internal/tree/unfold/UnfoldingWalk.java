@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.tree.unfold;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -30,15 +31,18 @@ final class UnfoldingWalk {
         /** False inside a second copy of a shared node. */
         final boolean isHome;
 
+        final TypedText text;
+
         int next;
         int current;
         int index = -1;
 
-        Frame(Listing listing, int next, int end, boolean isHome) {
+        Frame(Listing listing, int next, int end, boolean isHome, TypedText text) {
             this.listing = listing;
             this.next = next;
             this.end = end;
             this.isHome = isHome;
+            this.text = text;
         }
     }
 
@@ -64,7 +68,7 @@ final class UnfoldingWalk {
             Frame frame = frames.getLast();
             if (frame.next == frame.end) {
                 frames.removeLast();
-                sink.close(frame.listing != Listing.MEMBERS);
+                sink.close(frame.listing != Listing.MEMBERS, frame.text);
             } else {
                 step(frame);
             }
@@ -90,15 +94,23 @@ final class UnfoldingWalk {
         frame.index++;
         frame.next = frame.listing == Listing.REPEATS ? grouped.nextRepeat(edge) : edge + 1;
         if (frame.listing == Listing.VALUES) {
+            sink.element(TypedText.NONE);
             value(edge);
         } else if (frame.listing != Listing.MEMBERS) {
+            sink.element(textOf(edge));
             follow(edge, frame.isHome);
         } else if (!grouped.isRepeat(edge)) {
-            sink.key(grouped.key(edge));
             if (grouped.nextRepeat(edge) == GroupedGraph.NONE) {
+                sink.key(grouped.key(edge), textOf(edge));
                 follow(edge, frame.isHome);
             } else {
-                open(new Frame(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome), TreeSink.UNNAMED);
+                // Each repeat shows its own comments, as an element.
+                sink.key(
+                        grouped.key(edge),
+                        textOf(edge).spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling));
+                open(
+                        new Frame(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE),
+                        TreeSink.UNNAMED);
             }
         }
     }
@@ -119,7 +131,7 @@ final class UnfoldingWalk {
             inspector.node(node, shape);
         }
         if (shape == UnfoldedShape.EMPTY) {
-            sink.empty(tree.isArray(node));
+            sink.empty(tree.isArray(node), textOfNode(node));
         } else if (shape == UnfoldedShape.VALUE) {
             value(graph.firstEdge(node));
         } else {
@@ -131,21 +143,30 @@ final class UnfoldingWalk {
                 written.set(node);
             }
             open(
-                    new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome),
+                    new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome, textOfNode(node)),
                     isNamed ? node : TreeSink.UNNAMED);
         }
     }
 
     private void open(Frame frame, int name) throws IOException {
         frames.addLast(frame);
-        sink.open(frame.listing != Listing.MEMBERS, name);
+        sink.open(frame.listing != Listing.MEMBERS, name, frame.text);
     }
 
     private void value(int edge) throws IOException {
         if (inspector != null) {
             inspector.value(edge);
         } else {
-            sink.value(graph.label(edge), tree.spellingOf(edge));
+            sink.value(graph.label(edge), tree.textOf(edge));
         }
+    }
+
+    /** An inspection needs no texts, and they take time to work out. */
+    private TypedText textOf(int edge) {
+        return inspector == null ? tree.textOf(edge) : TypedText.NONE;
+    }
+
+    private TypedText textOfNode(int node) {
+        return inspector == null ? tree.textOfNode(node) : TypedText.NONE;
     }
 }
