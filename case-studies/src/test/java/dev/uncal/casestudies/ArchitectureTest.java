@@ -1,5 +1,8 @@
 package dev.uncal.casestudies;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
@@ -20,7 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the arrows between the modules, and keeps internal types out of the public API. */
+/** Holds the arrows between modules and between packages, and keeps internal types out of the public API. */
 class ArchitectureTest {
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             entry("lang", List.of()),
@@ -76,6 +79,22 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(PRODUCT);
         });
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.uncal.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** The command line needs nothing that a user of the library lacks. */
+    @Test
+    void theCommandLineUsesNoInternalsOfOtherModules() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.uncal.cli..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.uncal..internal..").and(resideOutsideOfPackage("dev.uncal.cli..")))
+                .check(PRODUCT);
     }
 
     /** Loading gRPC is slow, so only a command that talks to a module may reach it. */

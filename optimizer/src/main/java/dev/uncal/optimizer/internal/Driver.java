@@ -7,7 +7,7 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.RewriteStep;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -81,7 +81,7 @@ final class Driver extends TreeMapper {
 
     @Override
     public Expr expr(Expr expr) {
-        if (Shapes.isAtom(expr) || normal.contains(expr)) {
+        if (ExprShapes.isAtom(expr) || normal.contains(expr)) {
             return expr;
         }
         context.enter(expr);

@@ -12,7 +12,7 @@ import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.internal.unql.Desugarer;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 
@@ -67,6 +67,6 @@ public final class Programs {
     }
 
     static boolean holdsRec(Expr expr) {
-        return expr instanceof Expr.Rec || Shapes.children(expr).exists(Programs::holdsRec);
+        return expr instanceof Expr.Rec || ExprShapes.children(expr).exists(Programs::holdsRec);
     }
 }

@@ -14,10 +14,10 @@ import java.util.function.BiFunction;
 
 /** Compiles conditions and label expressions, and collects the program's constants. */
 final class GuardCompiler {
-    private final BiFunction<Expr, Scope, SortedMap<Marker, Code>> graphs;
+    private final BiFunction<Expr, SlotScope, SortedMap<Marker, Code>> graphs;
     private final ArrayList<Label> constants = new ArrayList<>();
 
-    GuardCompiler(BiFunction<Expr, Scope, SortedMap<Marker, Code>> graphs) {
+    GuardCompiler(BiFunction<Expr, SlotScope, SortedMap<Marker, Code>> graphs) {
         this.graphs = graphs;
     }
 
@@ -25,7 +25,7 @@ final class GuardCompiler {
         return List.copyOf(constants);
     }
 
-    Guard guard(Condition condition, Scope scope) {
+    Guard guard(Condition condition, SlotScope scope) {
         if (condition instanceof Condition.Constant constant) {
             return new Guard.Constant(constant.value());
         } else if (condition instanceof Condition.Not not) {
@@ -62,7 +62,7 @@ final class GuardCompiler {
         return new Guard.Compare(compare.relation(), left, right, compare.span());
     }
 
-    LabelCode label(LabelExpr label, Scope scope) {
+    LabelCode label(LabelExpr label, SlotScope scope) {
         if (label instanceof LabelExpr.Constant constant) {
             constants.add(constant.value());
             return new LabelCode.Constant(constants.size() - 1, constant.value(), constant.span());
@@ -77,7 +77,7 @@ final class GuardCompiler {
     }
 
     /** An {@code llet} variable with this value. */
-    Scope.Labels variable(LabelExpr value, Scope scope) {
+    SlotScope.Labels variable(LabelExpr value, SlotScope scope) {
         LabelCode code = label(value, scope);
         int slot = scope.slots().reserve();
         return depth -> new LabelCode.Shared(depth - scope.depth(), slot, code);

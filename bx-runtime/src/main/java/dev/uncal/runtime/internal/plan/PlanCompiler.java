@@ -27,10 +27,10 @@ final class PlanCompiler {
     private final ArrayList<Recursion> recursions = new ArrayList<>();
     private final GuardCompiler guards = new GuardCompiler(this::inspected);
     private final Code empty = add(Code.Empty::new);
-    private final Scope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
+    private final SlotScope.Outputs kept = (marker, depth) -> add(id -> new Code.Mark(id, marker));
 
     private final Code source = add(Code.SourceRoot::new);
-    private final Scope top = new Scope(
+    private final SlotScope top = new SlotScope(
             0,
             List.of(new Slots()),
             HashMap.of(Name.DB, depth -> rooted(source)),
@@ -84,7 +84,7 @@ final class PlanCompiler {
                         : Option.none());
     }
 
-    private SortedMap<Marker, Code> compile(Expr expr, Scope scope) {
+    private SortedMap<Marker, Code> compile(Expr expr, SlotScope scope) {
         ArrayList<Site> siblings = sites;
         if (siblings == null) {
             return translate(expr, scope);
@@ -96,7 +96,7 @@ final class PlanCompiler {
         return codes;
     }
 
-    private SortedMap<Marker, Code> translate(Expr expr, Scope scope) {
+    private SortedMap<Marker, Code> translate(Expr expr, SlotScope scope) {
         if (expr instanceof Expr.Leaf) {
             return rooted(empty);
         } else if (expr instanceof Expr.Nothing) {
@@ -122,7 +122,7 @@ final class PlanCompiler {
             return branch(choice, scope);
         } else if (expr instanceof Expr.Let let) {
             SortedMap<Marker, Cell> cells = cells(operand(let.value(), let.body(), scope), scope);
-            Scope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
+            SlotScope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
             return compile(let.body(), scope.withGraph(let.name(), variable));
         } else if (expr instanceof Expr.LabelLet let) {
             return compile(let.body(), scope.withLabel(let.name(), guards.variable(let.value(), scope)));
@@ -145,12 +145,12 @@ final class PlanCompiler {
     }
 
     /** A graph that is looked at or stored, so that its output markers stay on it. */
-    private SortedMap<Marker, Code> value(Expr expr, Scope scope) {
+    private SortedMap<Marker, Code> value(Expr expr, SlotScope scope) {
         return compile(expr, scope.withOutputs(kept));
     }
 
     /** A graph that {@code user} takes apart, or names by a variable. */
-    private SortedMap<Marker, Code> operand(Expr expr, Expr user, Scope scope) {
+    private SortedMap<Marker, Code> operand(Expr expr, Expr user, SlotScope scope) {
         operands++;
         SortedMap<Marker, Code> codes = scope.isTopLevel() || Invariants.splicesVariable(user)
                 ? value(expr, scope)
@@ -159,7 +159,7 @@ final class PlanCompiler {
         return codes;
     }
 
-    private SortedMap<Marker, Code> inspected(Expr expr, Scope scope) {
+    private SortedMap<Marker, Code> inspected(Expr expr, SlotScope scope) {
         conditions++;
         SortedMap<Marker, Code> codes = once(expr, scope.withOutputs(kept));
         conditions--;
@@ -167,8 +167,8 @@ final class PlanCompiler {
     }
 
     /** Compiles the expression outside the loops that it does not depend on. */
-    private SortedMap<Marker, Code> once(Expr expr, Scope scope) {
-        Option<Scope> home = purpose == Plan.Purpose.TRACE
+    private SortedMap<Marker, Code> once(Expr expr, SlotScope scope) {
+        Option<SlotScope> home = purpose == Plan.Purpose.TRACE
                 ? Option.none()
                 : invariants.homeOf(expr, scope.depth(), scope::depthOf).map(scope::outerAt);
         return home.fold(
@@ -185,7 +185,7 @@ final class PlanCompiler {
         });
     }
 
-    private SortedMap<Marker, Code> branch(Expr.If choice, Scope scope) {
+    private SortedMap<Marker, Code> branch(Expr.If choice, SlotScope scope) {
         Guard guard = guards.guard(choice.condition(), scope);
         SortedMap<Marker, Code> then = compile(choice.then(), scope);
         SortedMap<Marker, Code> otherwise = compile(choice.otherwise(), scope);
@@ -200,7 +200,7 @@ final class PlanCompiler {
         });
     }
 
-    private SortedMap<Marker, Code> append(Expr.Append append, Scope scope) {
+    private SortedMap<Marker, Code> append(Expr.Append append, SlotScope scope) {
         if (purpose == Plan.Purpose.GET
                 && append.upper() instanceof Expr.Output entry
                 && append.lower() instanceof Expr.Rec rec) {
@@ -213,7 +213,7 @@ final class PlanCompiler {
         return compile(append.upper(), scope.withOutputs(into(lower, scope, (marker, depth) -> empty)));
     }
 
-    private SortedMap<Marker, Code> cycle(Expr.Cycle cycle, Scope scope) {
+    private SortedMap<Marker, Code> cycle(Expr.Cycle cycle, SlotScope scope) {
         SortedMap<Marker, Cell> cells = types.of(cycle)
                 .inputs()
                 .toSortedMap(marker -> marker, marker -> new Cell(scope.slots().reserve()));
@@ -222,13 +222,13 @@ final class PlanCompiler {
         return cells.mapValues(cell -> shared(cell, 0));
     }
 
-    private Scope.Outputs into(Map<Marker, Cell> cells, Scope owner, Scope.Outputs others) {
+    private SlotScope.Outputs into(Map<Marker, Cell> cells, SlotScope owner, SlotScope.Outputs others) {
         return (marker, depth) -> cells.containsKey(marker)
                 ? shared(cells.get(marker).get(), depth - owner.depth())
                 : others.follow(marker, depth);
     }
 
-    private SortedMap<Marker, Code> rec(Expr.Rec rec, Scope scope, boolean hasOneEntry) {
+    private SortedMap<Marker, Code> rec(Expr.Rec rec, SlotScope scope, boolean hasOneEntry) {
         Option<Expr.Rec> composition = purpose == Plan.Purpose.GET ? Unrolled.asComposition(rec, types) : Option.none();
         if (composition.isDefined()) {
             return rec(composition.get(), scope, hasOneEntry);
@@ -241,7 +241,7 @@ final class PlanCompiler {
                 .zipWithIndex()
                 .toSortedMap(z -> z._1, z -> add(id -> new State(id, z._2, recursion)));
         int bodyDepth = scope.depth() + 1;
-        Scope inside = scope.inside(recursion)
+        SlotScope inside = scope.inside(recursion)
                 .withLabel(rec.label(), depth -> new LabelCode.Bound(depth - bodyDepth))
                 .withGraph(rec.graph(), depth -> rooted(add(id -> new Code.Bound(id, depth - bodyDepth))))
                 .withOutputs((z, depth) -> {
@@ -283,7 +283,7 @@ final class PlanCompiler {
     }
 
     /** A graph without output markers is shared; one with them is copied, since each use plugs them its own way. */
-    private SortedMap<Marker, Code> variable(Expr.Var variable, Scope scope) {
+    private SortedMap<Marker, Code> variable(Expr.Var variable, SlotScope scope) {
         SortedMap<Marker, Code> original =
                 scope.graphs().get(variable.name()).get().at(scope.depth());
         if (variable.type().outputs().isEmpty() || scope.outputs().equals(kept)) {
@@ -293,7 +293,7 @@ final class PlanCompiler {
         return original.mapValues(code -> add(id -> new Code.Copy(id, code, plugs, scope.isTopLevel())));
     }
 
-    private static SortedMap<Marker, Cell> cells(SortedMap<Marker, Code> definitions, Scope scope) {
+    private static SortedMap<Marker, Cell> cells(SortedMap<Marker, Code> definitions, SlotScope scope) {
         return definitions.mapValues(code -> {
             Cell cell = new Cell(scope.slots().reserve());
             cell.define(code);

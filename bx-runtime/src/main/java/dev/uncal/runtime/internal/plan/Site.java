@@ -8,4 +8,4 @@ import java.util.ArrayList;
  *
  * @param firstRecursion the number that the next {@code rec} got
  */
-record Site(Expr expr, Scope scope, int firstRecursion, ArrayList<Site> parts) {}
+record Site(Expr expr, SlotScope scope, int firstRecursion, ArrayList<Site> parts) {}

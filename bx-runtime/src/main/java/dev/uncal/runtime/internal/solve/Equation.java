@@ -25,7 +25,7 @@ public final class Equation {
      *
      * @param current the value that an unknown keeps unless it is changed, if it has one
      */
-    public static List<Map<Integer, Label>> solve(Term term, Label goal, IntFunction<Option<Label>> current) {
+    public static List<Map<Integer, Label>> solve(LabelTerm term, Label goal, IntFunction<Option<Label>> current) {
         Equation equation = new Equation(current);
         return equation.undo(term, goal)
                 .appendAll(equation.withRepeatedUnknown(term, goal))
@@ -37,18 +37,18 @@ public final class Equation {
                 .take(Budget.EQUATION_SOLUTIONS);
     }
 
-    private List<Map<Integer, Label>> undo(Term term, Label goal) {
+    private List<Map<Integer, Label>> undo(LabelTerm term, Label goal) {
         if (++steps > Budget.EQUATION_STEPS) {
             return List.empty();
-        } else if (term instanceof Term.Unknown unknown) {
+        } else if (term instanceof LabelTerm.Unknown unknown) {
             return List.of(HashMap.of(unknown.id(), goal));
-        } else if (term instanceof Term.Converted converted) {
+        } else if (term instanceof LabelTerm.Converted converted) {
             String text = Labels.textOf(goal);
             return text == null
                     ? List.empty()
                     : likeliestFirst(converted.operand(), readings(text))
                             .flatMap(label -> undo(converted.operand(), label));
-        } else if (term instanceof Term.Binary binary) {
+        } else if (term instanceof LabelTerm.Binary binary) {
             return binary.operator() == Operator.CONCATENATE ? split(binary, goal) : invert(binary, goal);
         }
         return term.value().contains(goal) ? List.of(HashMap.empty()) : List.empty();
@@ -63,12 +63,12 @@ public final class Equation {
     }
 
     /** A label would rather keep its kind. */
-    private List<Label> likeliestFirst(Term term, List<Label> labels) {
+    private List<Label> likeliestFirst(LabelTerm term, List<Label> labels) {
         Option<Label> now = term.valueWith(current);
         return labels.sortBy(label -> now.exists(old -> old.getClass() == label.getClass()) ? 0 : 1);
     }
 
-    private List<Map<Integer, Label>> split(Term.Binary binary, Label goal) {
+    private List<Map<Integer, Label>> split(LabelTerm.Binary binary, Label goal) {
         if (!(goal instanceof Label.Text whole)) {
             return List.empty();
         }
@@ -89,11 +89,11 @@ public final class Equation {
         });
     }
 
-    private Option<String> textOf(Term term) {
+    private Option<String> textOf(LabelTerm term) {
         return term.valueWith(current).flatMap(label -> Option.of(Labels.textOf(label)));
     }
 
-    private List<Map<Integer, Label>> invert(Term.Binary binary, Label goal) {
+    private List<Map<Integer, Label>> invert(LabelTerm.Binary binary, Label goal) {
         Option<Label> left = binary.left().valueWith(current);
         Option<Label> right = binary.right().valueWith(current);
         Operator operator = binary.operator();
@@ -105,8 +105,8 @@ public final class Equation {
     }
 
     /** Undoing one side at a time cannot solve {@code $v + $v} or {@code $v * $v}. Try them as a line and as a square. */
-    private List<Map<Integer, Label>> withRepeatedUnknown(Term term, Label goal) {
-        if (!(term instanceof Term.Binary) || !Labels.isNumber(goal)) {
+    private List<Map<Integer, Label>> withRepeatedUnknown(LabelTerm term, Label goal) {
+        if (!(term instanceof LabelTerm.Binary) || !Labels.isNumber(goal)) {
             return List.empty();
         }
         return term.unknowns().flatMap(id -> {
@@ -118,7 +118,7 @@ public final class Equation {
                     at.apply(0).flatMap(zero -> at.apply(1).map(one -> (Labels.toDouble(goal) - zero) / (one - zero)));
             List<Label> guesses =
                     ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Inverses::numbers);
-            return likeliestFirst(new Term.Unknown(id), guesses).map(value -> HashMap.of(id, value));
+            return likeliestFirst(new LabelTerm.Unknown(id), guesses).map(value -> HashMap.of(id, value));
         });
     }
 }

@@ -9,29 +9,29 @@ import io.vavr.control.Option;
 import java.util.function.BiPredicate;
 
 /** What is known of some unknown labels: their values, and the conditions that still wait for one. Immutable. */
-public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
+public record Facts(Map<Integer, LabelTerm> bindings, List<Constraint> waiting) {
     public static final Facts NONE = new Facts(HashMap.empty(), List.empty());
 
     /** A test of two labels. An equation may also be solved for its last unknown. */
-    public record Constraint(Term left, Term right, BiPredicate<Label, Label> test, boolean isEquation) {}
+    public record Constraint(LabelTerm left, LabelTerm right, BiPredicate<Label, Label> test, boolean isEquation) {}
 
-    public Term resolve(Term term) {
-        return term.replace(id -> bindings.get(id).map(this::resolve).getOrElse(() -> new Term.Unknown(id)));
+    public LabelTerm resolve(LabelTerm term) {
+        return term.replace(id -> bindings.get(id).map(this::resolve).getOrElse(() -> new LabelTerm.Unknown(id)));
     }
 
-    public Option<Label> valueOf(Term term) {
+    public Option<Label> valueOf(LabelTerm term) {
         return resolve(term).value();
     }
 
     /** The ways to make the term this very label. */
-    public List<Facts> spell(Term term, Label label) {
-        return require(new Constraint(term, new Term.Known(label), Label::equals, true));
+    public List<Facts> spell(LabelTerm term, Label label) {
+        return require(new Constraint(term, new LabelTerm.Known(label), Label::equals, true));
     }
 
     /** The ways to meet the constraint, as far as can be told yet; none if it is broken. */
     public List<Facts> require(Constraint constraint) {
-        Term left = resolve(constraint.left());
-        Term right = resolve(constraint.right());
+        LabelTerm left = resolve(constraint.left());
+        LabelTerm right = resolve(constraint.right());
         if (left.unknowns().isEmpty() && right.unknowns().isEmpty()) {
             return passes(constraint, left, right) ? List.of(this) : List.empty();
         }
@@ -40,7 +40,7 @@ public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
         return solved.getOrElse(() -> List.of(new Facts(bindings, waiting.prepend(constraint))));
     }
 
-    private static boolean passes(Constraint constraint, Term left, Term right) {
+    private static boolean passes(Constraint constraint, LabelTerm left, LabelTerm right) {
         try {
             return left.value()
                     .exists(a -> right.value().exists(b -> constraint.test().test(a, b)));
@@ -50,8 +50,8 @@ public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
     }
 
     /** Nothing if this side cannot be solved for yet. */
-    private Option<List<Facts>> solve(Term side, Term other) {
-        if (side instanceof Term.Unknown unknown && !other.unknowns().contains(unknown.id())) {
+    private Option<List<Facts>> solve(LabelTerm side, LabelTerm other) {
+        if (side instanceof LabelTerm.Unknown unknown && !other.unknowns().contains(unknown.id())) {
             return Option.some(bind(HashMap.of(unknown.id(), other)));
         }
         if (!other.unknowns().isEmpty()) {
@@ -62,10 +62,10 @@ public record Facts(Map<Integer, Term> bindings, List<Constraint> waiting) {
         // With several unknowns, another fact may yet fix one of them.
         return Option.when(
                 side.unknowns().size() == 1,
-                () -> solutions.flatMap(values -> bind(values.mapValues(Term.Known::new))));
+                () -> solutions.flatMap(values -> bind(values.mapValues(LabelTerm.Known::new))));
     }
 
-    private List<Facts> bind(Map<Integer, Term> values) {
+    private List<Facts> bind(Map<Integer, LabelTerm> values) {
         Facts bound = new Facts(bindings.merge(values), List.empty());
         return waiting.foldRight(List.of(bound), (constraint, ways) -> ways.flatMap(way -> way.require(constraint)));
     }

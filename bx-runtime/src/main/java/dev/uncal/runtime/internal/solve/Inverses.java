@@ -15,18 +15,18 @@ final class Inverses {
 
     /** Values of x for {@code x op right = goal}. */
     static List<Label> left(Operator operator, Option<Label> now, Label right, Label goal) {
-        Option<Label> remainder = now.flatMap(old -> Term.apply(Operator.REMAINDER, old, right));
+        Option<Label> remainder = now.flatMap(old -> LabelTerm.apply(Operator.REMAINDER, old, right));
         List<Label> found = switch (operator) {
-            case ADD -> Term.apply(Operator.SUBTRACT, goal, right).toList();
-            case SUBTRACT -> Term.apply(Operator.ADD, goal, right).toList();
-            case MULTIPLY -> Term.apply(Operator.DIVIDE, goal, right).toList();
+            case ADD -> LabelTerm.apply(Operator.SUBTRACT, goal, right).toList();
+            case SUBTRACT -> LabelTerm.apply(Operator.ADD, goal, right).toList();
+            case MULTIPLY -> LabelTerm.apply(Operator.DIVIDE, goal, right).toList();
             // What int division or a remainder hides is kept: minutes stay when hours are edited.
             case DIVIDE ->
-                Term.apply(Operator.MULTIPLY, goal, right)
+                LabelTerm.apply(Operator.MULTIPLY, goal, right)
                         .toList()
                         .flatMap(whole -> plus(remainder, whole).toList().append(whole));
             case REMAINDER ->
-                plus(now.flatMap(old -> remainder.flatMap(rest -> Term.apply(Operator.SUBTRACT, old, rest))), goal)
+                plus(now.flatMap(old -> remainder.flatMap(rest -> LabelTerm.apply(Operator.SUBTRACT, old, rest))), goal)
                         .toList()
                         .append(goal);
             case CONCATENATE -> List.empty();
@@ -37,10 +37,10 @@ final class Inverses {
     /** Values of x for {@code left op x = goal}. */
     static List<Label> right(Operator operator, Label left, Label goal) {
         Option<Label> found = switch (operator) {
-            case ADD -> Term.apply(Operator.SUBTRACT, goal, left);
-            case SUBTRACT, REMAINDER -> Term.apply(Operator.SUBTRACT, left, goal);
-            case MULTIPLY -> Term.apply(Operator.DIVIDE, goal, left);
-            case DIVIDE -> Term.apply(Operator.DIVIDE, left, goal);
+            case ADD -> LabelTerm.apply(Operator.SUBTRACT, goal, left);
+            case SUBTRACT, REMAINDER -> LabelTerm.apply(Operator.SUBTRACT, left, goal);
+            case MULTIPLY -> LabelTerm.apply(Operator.DIVIDE, goal, left);
+            case DIVIDE -> LabelTerm.apply(Operator.DIVIDE, left, goal);
             case CONCATENATE -> Option.none();
         };
         return found.toList().flatMap(Inverses::inBothKinds);
@@ -62,6 +62,6 @@ final class Inverses {
     }
 
     private static Option<Label> plus(Option<Label> left, Label right) {
-        return left.flatMap(value -> Term.apply(Operator.ADD, value, right));
+        return left.flatMap(value -> LabelTerm.apply(Operator.ADD, value, right));
     }
 }

@@ -9,12 +9,12 @@ import java.util.List;
 public final class ClassModels {
     private static final List<String> PRIMITIVES = List.of("String", "String", "Integer", "Decimal", "Date", "Boolean");
 
-    private final Draft draft;
+    private final GeneratedGraph draft;
     private final List<Integer> classes = new ArrayList<>();
     private int features;
 
     private ClassModels(long seed) {
-        draft = new Draft(seed);
+        draft = new GeneratedGraph(seed);
     }
 
     public static Graph generate(int edges, long seed) {

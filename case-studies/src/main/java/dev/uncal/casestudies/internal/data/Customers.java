@@ -8,11 +8,11 @@ import java.time.LocalDate;
 public final class Customers {
     private static final LocalDate LAST_DAY = LocalDate.of(2024, 12, 31);
 
-    private final Draft draft;
+    private final GeneratedGraph draft;
     private int orders;
 
     private Customers(long seed) {
-        draft = new Draft(seed);
+        draft = new GeneratedGraph(seed);
     }
 
     public static Graph generate(int edges, long seed) {

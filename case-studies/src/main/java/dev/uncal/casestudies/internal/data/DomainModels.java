@@ -10,12 +10,12 @@ public final class DomainModels {
     private static final List<String> DOMAINS = List.of("Text", "Text", "Number", "Money", "Day", "UUID");
     private static final List<String> EFFECTS = List.of("reads", "reads", "creates", "changes", "removes");
 
-    private final Draft draft;
+    private final GeneratedGraph draft;
     private final List<Integer> entities = new ArrayList<>();
     private int elements;
 
     private DomainModels(long seed) {
-        draft = new Draft(seed);
+        draft = new GeneratedGraph(seed);
     }
 
     public static Graph generate(int edges, long seed) {

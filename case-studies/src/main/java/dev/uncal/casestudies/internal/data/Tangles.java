@@ -12,7 +12,7 @@ public final class Tangles {
 
     /** A new node hangs below any older one, so the depth is logarithmic. */
     public static Graph deep(int edges, long seed) {
-        Draft draft = withLandmark(seed);
+        GeneratedGraph draft = withLandmark(seed);
         List<Integer> nodes = new ArrayList<>(List.of(draft.root()));
         while (draft.edgeCount() < edges) {
             int from = draft.oneOf(nodes);
@@ -30,7 +30,7 @@ public final class Tangles {
 
     /** Most edges are near the root, for a program that looks only two edges deep. */
     public static Graph wide(int edges, long seed) {
-        Draft draft = withLandmark(seed);
+        GeneratedGraph draft = withLandmark(seed);
         while (draft.edgeCount() < edges) {
             int middle = draft.child(draft.root(), draft.oneOf(LABELS));
             for (int left = draft.between(1, 5); left > 0; left--) {
@@ -40,8 +40,8 @@ public final class Tangles {
         return draft.finish();
     }
 
-    private static Draft withLandmark(long seed) {
-        Draft draft = new Draft(seed);
+    private static GeneratedGraph withLandmark(long seed) {
+        GeneratedGraph draft = new GeneratedGraph(seed);
         draft.text(draft.child(draft.root(), "a"), "a", Generator.LANDMARK);
         return draft;
     }

@@ -7,7 +7,7 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Plugging;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -32,7 +32,7 @@ public final class PlugAppend implements Rule {
         boolean pluggable = !met.isEmpty()
                 && plugs.size() == met.size()
                 && !plugging.fallsBackAt(upper)
-                && plugs.forAll(plug -> Shapes.isAtom(plug._2()) || plugging.occurrences(plug._1(), upper) == 1);
+                && plugs.forAll(plug -> ExprShapes.isAtom(plug._2()) || plugging.occurrences(plug._1(), upper) == 1);
         return pluggable
                 ? Rewrite.to(
                         plugging.into(upper), "the outputs " + MarkerType.show(met) + " each have a plug of their own")

@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -13,7 +13,7 @@ import io.vavr.control.Option;
 public final class DropAppendToEmpty implements Rule {
     @Override
     public Option<Rewrite> apply(Expr expr, Context context) {
-        if (expr instanceof Expr.Append append && Shapes.isEmpty(append.upper())) {
+        if (expr instanceof Expr.Append append && ExprShapes.isEmpty(append.upper())) {
             return Rewrite.to(append.upper(), "the left side is empty");
         }
         return Option.none();

@@ -5,7 +5,7 @@ import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Variables;
 import io.vavr.control.Option;
 
@@ -19,7 +19,7 @@ public final class InlineLet implements Rule {
         if (!(expr instanceof Expr.Let let)) {
             return Option.none();
         }
-        if (Shapes.isAtom(let.value())) {
+        if (ExprShapes.isAtom(let.value())) {
             return Rewrite.to(
                     Variables.substitute(let.name(), let.value(), let.body()),
                     let.name() + " only names another thing");

@@ -5,7 +5,7 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -23,20 +23,20 @@ public final class MergeEqualBranches implements Rule {
     private static boolean alike(Expr a, Expr b) {
         return a.getClass() == b.getClass()
                 && sameNode(a, b)
-                && Shapes.children(a).corresponds(Shapes.children(b), MergeEqualBranches::alike);
+                && ExprShapes.children(a).corresponds(ExprShapes.children(b), MergeEqualBranches::alike);
     }
 
     private static boolean sameNode(Expr a, Expr b) {
         if (a instanceof Expr.Edge edge) {
             return sameLabel(edge.label(), ((Expr.Edge) b).label());
         } else if (a instanceof Expr.Var variable) {
-            return Shapes.isVariable(b, variable.name());
+            return ExprShapes.isVariable(b, variable.name());
         } else if (a instanceof Expr.Input input) {
             return input.marker().equals(((Expr.Input) b).marker());
         } else if (a instanceof Expr.Output output) {
             return output.marker().equals(((Expr.Output) b).marker());
         }
-        return Shapes.isAtom(a) || a instanceof Expr.Union || a instanceof Expr.Disjoint;
+        return ExprShapes.isAtom(a) || a instanceof Expr.Union || a instanceof Expr.Disjoint;
     }
 
     private static boolean sameLabel(LabelExpr a, LabelExpr b) {

@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -22,6 +22,6 @@ public final class SimplifyDisjoint implements Rule {
         List<Expr> kept = disjoint.operands()
                 .flatMap(operand -> operand instanceof Expr.Disjoint inner ? inner.operands() : List.of(operand))
                 .filter(operand -> !(operand instanceof Expr.Nothing));
-        return Rewrite.to(Shapes.disjoint(kept, expr.span()), "`++` is associative, with `()` as its unit");
+        return Rewrite.to(ExprShapes.disjoint(kept, expr.span()), "`++` is associative, with `()` as its unit");
     }
 }

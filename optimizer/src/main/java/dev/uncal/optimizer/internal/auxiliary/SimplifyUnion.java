@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -15,14 +15,14 @@ public final class SimplifyUnion implements Rule {
     @Override
     public Option<Rewrite> apply(Expr expr, Context context) {
         if (!(expr instanceof Expr.Union union)
-                || !union.operands().exists(operand -> operand instanceof Expr.Union || Shapes.isEmpty(operand))) {
+                || !union.operands().exists(operand -> operand instanceof Expr.Union || ExprShapes.isEmpty(operand))) {
             return Option.none();
         }
         List<Expr> kept = union.operands()
                 .flatMap(operand -> operand instanceof Expr.Union inner ? inner.operands() : List.of(operand))
-                .filter(operand -> !Shapes.isEmpty(operand));
+                .filter(operand -> !ExprShapes.isEmpty(operand));
         return Rewrite.to(
-                kept.isEmpty() ? union.operands().head() : Shapes.union(kept, expr.span()),
+                kept.isEmpty() ? union.operands().head() : ExprShapes.union(kept, expr.span()),
                 "`U` is associative, with `{}` as its unit");
     }
 }

@@ -3,7 +3,7 @@ package dev.uncal.optimizer.internal.cost;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.typing.Types;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Variables;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -27,7 +27,7 @@ public final class Unrolled {
                 && isPlain(types.of(piece.upper()))
                 && isPlain(types.of(rec.argument()))
                 && List.of(rec.label(), rec.graph()).forAll(name -> !Variables.occurs(name, outer.body()))) {
-            return Option.some(Shapes.over(outer, Shapes.withBody(rec, piece.upper())));
+            return Option.some(ExprShapes.over(outer, ExprShapes.withBody(rec, piece.upper())));
         }
         return Option.none();
     }

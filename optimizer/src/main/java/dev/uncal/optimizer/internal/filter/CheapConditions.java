@@ -5,7 +5,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.PathLoop;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 
 /** Recognizes the conditions that compare labels, or search one graph variable to a bounded depth. */
 final class CheapConditions {
@@ -38,7 +38,7 @@ final class CheapConditions {
                     .exists(path -> path.isBounded(context) && isCheapLoop(path.rec(), graph, context));
         }
         return !(expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Distinct)
-                && Shapes.children(expr).forAll(child -> isCheap(child, graph, context));
+                && ExprShapes.children(expr).forAll(child -> isCheap(child, graph, context));
     }
 
     private static boolean isCheapLoop(Expr.Rec rec, Name graph, Context context) {

@@ -9,7 +9,7 @@ import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.optimizer.internal.rule.Binders;
 import dev.uncal.optimizer.internal.rule.Context;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Variables;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -44,7 +44,7 @@ record LoopNest(Expr.Rec rec, List<Expr> own, List<Expr> inner) {
 
     private static Option<Expr> soleSource(Expr expr, Context context) {
         if (expr instanceof Expr.If choice) {
-            return Option.when(Shapes.isEdgeless(choice.otherwise()), choice.then());
+            return Option.when(ExprShapes.isEdgeless(choice.otherwise()), choice.then());
         } else if (expr instanceof Expr.Rec rec) {
             return Option.when(context.isClosed(rec.argument()), rec.body());
         } else if (expr instanceof Expr.Append append) {
@@ -52,7 +52,7 @@ record LoopNest(Expr.Rec rec, List<Expr> own, List<Expr> inner) {
         } else if (expr instanceof Expr.Let let) {
             return Option.some(let.body());
         } else if (expr instanceof Expr.Input || expr instanceof Expr.Union || expr instanceof Expr.Disjoint) {
-            return Shapes.children(expr).reject(Shapes::isEdgeless).singleOption();
+            return ExprShapes.children(expr).reject(ExprShapes::isEdgeless).singleOption();
         }
         return Option.none();
     }
@@ -63,7 +63,7 @@ record LoopNest(Expr.Rec rec, List<Expr> own, List<Expr> inner) {
         for (List<Expr> up = way.reverse(); up.tail().nonEmpty(); up = up.tail()) {
             Expr before = up.head();
             Expr after = result;
-            result = Shapes.mapChildren(up.tail().head(), child -> TreeMapper.same(child, before) ? after : child);
+            result = ExprShapes.mapChildren(up.tail().head(), child -> TreeMapper.same(child, before) ? after : child);
         }
         return result;
     }

@@ -12,7 +12,7 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -58,9 +58,9 @@ public final class TestSearchEarly implements Rule {
 
     private static boolean isSearchOf(Name graph, Expr expr, Context context) {
         return expr instanceof Expr.Rec rec
-                ? Shapes.isVariable(rec.argument(), graph) && context.isRooted(rec)
+                ? ExprShapes.isVariable(rec.argument(), graph) && context.isRooted(rec)
                 : PathLoop.of(expr, context)
-                        .exists(path -> Shapes.isVariable(path.rec().argument(), graph));
+                        .exists(path -> ExprShapes.isVariable(path.rec().argument(), graph));
     }
 
     private static boolean isTested(Expr search, LoopNest nest) {
@@ -78,7 +78,7 @@ public final class TestSearchEarly implements Rule {
         for (Expr step : way.init()) {
             length++;
             if (step instanceof Expr.Rec rec) {
-                if (below.exists(graph -> !Shapes.isVariable(rec.argument(), graph))) {
+                if (below.exists(graph -> !ExprShapes.isVariable(rec.argument(), graph))) {
                     break;
                 }
                 below = Option.some(rec.graph());
@@ -99,7 +99,7 @@ public final class TestSearchEarly implements Rule {
 
     private static boolean pays(List<Expr> search, List<Expr> passed, LoopNest nest, Context context) {
         boolean scansSource =
-                passed.exists(step -> step instanceof Expr.Rec rec && Shapes.isVariable(rec.argument(), Name.DB));
+                passed.exists(step -> step instanceof Expr.Rec rec && ExprShapes.isVariable(rec.argument(), Name.DB));
         return !context.guardsCost()
                 || (scansSource && !nest.joins())
                 || steps(passed, context) >= LEAST_GAIN * steps(search.init(), context);

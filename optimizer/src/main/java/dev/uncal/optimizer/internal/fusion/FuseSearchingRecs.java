@@ -6,7 +6,7 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Fusion;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -26,7 +26,7 @@ public final class FuseSearchingRecs implements Rule {
                 return Option.none();
             }
             return Rewrite.to(
-                    Shapes.withBody(inner, distribute(outer, inner.body(), context)),
+                    ExprShapes.withBody(inner, distribute(outer, inner.body(), context)),
                     "no output marker of the inner body stands below an edge");
         }
         return Option.none();
@@ -41,7 +41,7 @@ public final class FuseSearchingRecs implements Rule {
         if (expr instanceof Expr.If choice) {
             return onlySearches(choice.then(), context) && onlySearches(choice.otherwise(), context);
         } else if (expr instanceof Expr.Input || expr instanceof Expr.Union || expr instanceof Expr.Disjoint) {
-            return Shapes.children(expr).forAll(child -> onlySearches(child, context));
+            return ExprShapes.children(expr).forAll(child -> onlySearches(child, context));
         }
         return expr instanceof Expr.Output || context.isClosed(expr);
     }
@@ -51,7 +51,7 @@ public final class FuseSearchingRecs implements Rule {
         if (context.isClosed(expr)) {
             return context.copyOver(outer, expr);
         } else if (expr instanceof Expr.Output output) {
-            return Shapes.forEach(
+            return ExprShapes.forEach(
                     context.inputs(outer.body()),
                     z -> new Expr.Output(output.marker().times(z), span),
                     span);
@@ -62,6 +62,6 @@ public final class FuseSearchingRecs implements Rule {
                     distribute(outer, choice.otherwise(), context),
                     span);
         }
-        return Shapes.mapChildren(expr, child -> distribute(outer, child, context));
+        return ExprShapes.mapChildren(expr, child -> distribute(outer, child, context));
     }
 }

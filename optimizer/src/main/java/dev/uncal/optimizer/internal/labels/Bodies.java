@@ -5,7 +5,7 @@ import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.optimizer.internal.rule.ConstantFolder;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Variables;
 
 /** What the body of a {@code rec} does at an edge whose label is known. */
@@ -23,7 +23,7 @@ final class Bodies {
                     : body;
         }
         return body instanceof Expr.Input || body instanceof Expr.Disjoint
-                ? Shapes.mapChildren(body, part -> at(label, rec, part))
+                ? ExprShapes.mapChildren(body, part -> at(label, rec, part))
                 : body;
     }
 }

@@ -8,7 +8,7 @@ import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.RootLabels;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
@@ -25,7 +25,7 @@ public final class DropHopelessSearch implements Rule {
         return loopOf(expr, context)
                 .flatMap(rec -> RootLabels.of(rec.argument(), context.bindings()))
                 .filter(labels -> findsNothing(expr, labels, context))
-                .flatMap(labels -> Rewrite.to(Shapes.roots(expr, context), fact(labels, "the argument")));
+                .flatMap(labels -> Rewrite.to(ExprShapes.roots(expr, context), fact(labels, "the argument")));
     }
 
     /** A rule can put a {@code let} around a body that was rewritten while nothing was known of the variable. */
@@ -35,9 +35,9 @@ public final class DropHopelessSearch implements Rule {
                 @Override
                 public Expr expr(Expr expr) {
                     boolean hopeless =
-                            loopOf(expr, context).exists(rec -> Shapes.isVariable(rec.argument(), let.name()))
+                            loopOf(expr, context).exists(rec -> ExprShapes.isVariable(rec.argument(), let.name()))
                                     && findsNothing(expr, labels, context);
-                    return hopeless ? Shapes.roots(expr, context) : within(expr);
+                    return hopeless ? ExprShapes.roots(expr, context) : within(expr);
                 }
             }.expr(let.body());
             return TreeMapper.same(body, let.body())
@@ -57,7 +57,7 @@ public final class DropHopelessSearch implements Rule {
     private static boolean findsNothing(Expr search, Set<Label> labels, Context context) {
         Expr.Rec rec = loopOf(search, context).get();
         Expr first = PathLoop.of(search, context).fold(rec::body, path -> path.bodyOf(path.start()));
-        return labels.forAll(label -> Shapes.isEmpty(Bodies.at(label, rec, first)));
+        return labels.forAll(label -> ExprShapes.isEmpty(Bodies.at(label, rec, first)));
     }
 
     private static String fact(Set<Label> labels, String graph) {

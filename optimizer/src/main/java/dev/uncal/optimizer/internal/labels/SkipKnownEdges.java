@@ -8,7 +8,7 @@ import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -37,7 +37,7 @@ public final class SkipKnownEdges implements Rule {
 
     private static Option<Expr> follow(PathLoop path, Marker state, Expr graph, Context context) {
         List<Expr> parts = graph instanceof Expr.Union union ? union.operands() : List.of(graph);
-        List<Expr> ways = parts.reject(part -> step(path, state, part).exists(Shapes::isEmpty));
+        List<Expr> ways = parts.reject(part -> step(path, state, part).exists(ExprShapes::isEmpty));
         if (ways.size() == 1
                 && ways.head() instanceof Expr.Edge edge
                 && step(path, state, edge).getOrNull() instanceof Expr.Output next) {

@@ -72,7 +72,7 @@ public final class Binders {
     private static boolean readsFile(Expr expr) {
         return expr instanceof Expr.Doc
                 || expr instanceof Expr.Match
-                || Shapes.children(expr).exists(Binders::readsFile);
+                || ExprShapes.children(expr).exists(Binders::readsFile);
     }
 
     private Option<Binding> find(Name name) {

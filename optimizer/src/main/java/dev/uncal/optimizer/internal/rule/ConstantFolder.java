@@ -60,7 +60,7 @@ public final class ConstantFolder extends TreeMapper {
                 && test.operand() instanceof LabelExpr.Constant operand) {
             return Option.some(test.test().holds(operand.value()));
         } else if (condition instanceof Condition.IsEmpty test) {
-            return Option.when(Shapes.isEmpty(test.graph()), true);
+            return Option.when(ExprShapes.isEmpty(test.graph()), true);
         } else if (condition instanceof Condition.Compare compare
                 && compare.left() instanceof LabelExpr.Constant left
                 && compare.right() instanceof LabelExpr.Constant right) {

@@ -71,7 +71,7 @@ public final class Context {
     public long size(Expr expr) {
         Long known = sizes.get(expr);
         if (known == null) {
-            known = Shapes.children(expr).foldLeft(1L, (sum, child) -> sum + size(child));
+            known = ExprShapes.children(expr).foldLeft(1L, (sum, child) -> sum + size(child));
             sizes.put(expr, known);
         }
         return known;
@@ -88,7 +88,7 @@ public final class Context {
 
     /** A copy of a {@code rec} over another argument. */
     public Expr.Rec copyOver(Expr.Rec rec, Expr argument) {
-        return Shapes.over((Expr.Rec) copy(Shapes.over(rec, new Expr.Nothing(rec.span()))), argument);
+        return ExprShapes.over((Expr.Rec) copy(ExprShapes.over(rec, new Expr.Nothing(rec.span()))), argument);
     }
 
     /** The driver tells of each node before it goes below it. */

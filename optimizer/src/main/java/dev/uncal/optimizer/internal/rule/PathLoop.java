@@ -39,9 +39,9 @@ public record PathLoop(Marker start, Expr.Rec rec, List<Expr.Input> states) {
     /** The search from another state in another graph, without the states that it cannot reach. */
     public Expr from(Marker state, Expr graph, Context context) {
         Span span = rec.span();
-        Expr.Rec moved = Shapes.over(rec, graph);
+        Expr.Rec moved = ExprShapes.over(rec, graph);
         if (context.isClosed(bodyOf(state))) {
-            return Shapes.withBody(moved, bodyOf(state));
+            return ExprShapes.withBody(moved, bodyOf(state));
         }
         Set<Marker> reached = HashSet.empty();
         for (Set<Marker> more = HashSet.of(state); !more.equals(reached); ) {
@@ -49,7 +49,7 @@ public record PathLoop(Marker start, Expr.Rec rec, List<Expr.Input> states) {
             more = reached.addAll(reached.flatMap(each -> context.outputs(bodyOf(each))));
         }
         Set<Marker> kept = reached;
-        Expr body = Shapes.disjoint(List.narrow(states.filter(each -> kept.contains(each.marker()))), span);
-        return new Expr.Append(new Expr.Output(state, span), Shapes.withBody(moved, body), span);
+        Expr body = ExprShapes.disjoint(List.narrow(states.filter(each -> kept.contains(each.marker()))), span);
+        return new Expr.Append(new Expr.Output(state, span), ExprShapes.withBody(moved, body), span);
     }
 }

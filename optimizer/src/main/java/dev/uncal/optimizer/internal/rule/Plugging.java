@@ -36,9 +36,9 @@ public final class Plugging {
             return plug(output.marker(), span);
         } else if (fallsBackAt(expr)) {
             SortedSet<Marker> plugged = context.outputs(expr).filter(plugs::containsKey);
-            return new Expr.Append(expr, Shapes.forEach(plugged, marker -> plug(marker, span), span), span);
+            return new Expr.Append(expr, ExprShapes.forEach(plugged, marker -> plug(marker, span), span), span);
         } else if (expr instanceof Expr.Rec rec) {
-            return Shapes.over(rec, new Plugging(context, HashMap.empty()).into(rec.argument()));
+            return ExprShapes.over(rec, new Plugging(context, HashMap.empty()).into(rec.argument()));
         } else if (expr instanceof Expr.Append append) {
             return new Expr.Append(append.upper(), into(append.lower()), span);
         } else if (expr instanceof Expr.If choice) {
@@ -48,7 +48,7 @@ public final class Plugging {
         } else if (expr instanceof Expr.Cycle cycle) {
             return intoCycle(cycle);
         }
-        return Shapes.mapChildren(expr, this::into);
+        return ExprShapes.mapChildren(expr, this::into);
     }
 
     /** How many places would get the marker's plug in one evaluation, of which only one branch of an {@code if} is part. */
@@ -64,7 +64,7 @@ public final class Plugging {
         } else if (expr instanceof Expr.Output || expr instanceof Expr.Var || expr instanceof Expr.Rec) {
             return 1;
         }
-        return Shapes.children(expr).foldLeft(0, (sum, child) -> sum + occurrences(marker, child));
+        return ExprShapes.children(expr).foldLeft(0, (sum, child) -> sum + occurrences(marker, child));
     }
 
     private Expr plug(Marker marker, Span span) {
@@ -97,7 +97,7 @@ public final class Plugging {
             return new Expr.Cycle(body, span);
         }
         return new Expr.Append(
-                Shapes.forEach(own, renamed, span), new Expr.Cycle(new Expr.Input(prefix, body, span), span), span);
+                ExprShapes.forEach(own, renamed, span), new Expr.Cycle(new Expr.Input(prefix, body, span), span), span);
     }
 
     private static Marker prefixAvoiding(Set<Marker> taken, SortedSet<Marker> own) {

@@ -53,7 +53,7 @@ public final class RootLabels {
         } else if (expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Distinct) {
             return ANY;
         }
-        return Shapes.children(expr)
+        return ExprShapes.children(expr)
                 .foldLeft(NO_EDGES, (known, part) -> known.flatMap(labels -> of(part).map(labels::addAll)));
     }
 

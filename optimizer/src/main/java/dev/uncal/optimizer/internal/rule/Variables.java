@@ -40,7 +40,7 @@ public final class Variables {
         if (expr instanceof Expr.Rec rec) {
             return occurs(name, rec.body()) || occursInLoop(name, rec.argument());
         }
-        return Shapes.children(expr).exists(child -> occursInLoop(name, child));
+        return ExprShapes.children(expr).exists(child -> occursInLoop(name, child));
     }
 
     /** Whether a use stands in the argument of some {@code rec}. */
@@ -48,7 +48,7 @@ public final class Variables {
         if (expr instanceof Expr.Rec rec) {
             return occurs(name, rec.argument()) || feedsRec(name, rec.body());
         }
-        return Shapes.children(expr).exists(child -> feedsRec(name, child));
+        return ExprShapes.children(expr).exists(child -> feedsRec(name, child));
     }
 
     public static Expr substitute(Name name, Expr value, Expr body) {
@@ -60,7 +60,7 @@ public final class Variables {
         return new TreeMapper() {
             @Override
             public Expr expr(Expr expr) {
-                return Shapes.isVariable(expr, name) ? value.get() : within(expr);
+                return ExprShapes.isVariable(expr, name) ? value.get() : within(expr);
             }
         }.expr(body);
     }

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Variables;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
@@ -24,9 +24,9 @@ public final class RecOverCycle implements Rule {
             return Option.none();
         }
         SortedSet<Marker> joint = context.outputs(cycle.body()).addAll(context.inputs(cycle));
-        if (Shapes.productsDiffer(joint, context.inputs(rec.body()))) {
+        if (ExprShapes.productsDiffer(joint, context.inputs(rec.body()))) {
             return Rewrite.to(
-                    new Expr.Cycle(Shapes.over(rec, cycle.body()), cycle.span()),
+                    new Expr.Cycle(ExprShapes.over(rec, cycle.body()), cycle.span()),
                     rec.graph() + " is unused, and the products of " + MarkerType.show(joint) + " stay apart");
         }
         return Option.none();

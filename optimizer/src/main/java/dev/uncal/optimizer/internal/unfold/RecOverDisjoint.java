@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -15,7 +15,7 @@ public final class RecOverDisjoint implements Rule {
     public Option<Rewrite> apply(Expr expr, Context context) {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Disjoint disjoint) {
             return Rewrite.to(
-                    Shapes.mapChildren(disjoint, operand -> context.copyOver(rec, operand)),
+                    ExprShapes.mapChildren(disjoint, operand -> context.copyOver(rec, operand)),
                     "`rec` takes each root on its own");
         }
         return Option.none();

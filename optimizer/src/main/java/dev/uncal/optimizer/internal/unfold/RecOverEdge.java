@@ -7,7 +7,7 @@ import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -22,7 +22,7 @@ public final class RecOverEdge implements Rule {
         }
         if (context.mayBeEpsilon(edge.label())) {
             return edge.label() instanceof LabelExpr.Constant
-                    ? Rewrite.to(Shapes.over(rec, edge.target()), "the label is ε")
+                    ? Rewrite.to(ExprShapes.over(rec, edge.target()), "the label is ε")
                     : Option.none();
         }
         Span span = expr.span();

@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -17,7 +17,7 @@ public final class RecOverEntry implements Rule {
         if (expr instanceof Expr.Rec rec
                 && rec.argument() instanceof Expr.Append append
                 && append.upper() instanceof Expr.Output entry
-                && Shapes.productsDiffer(
+                && ExprShapes.productsDiffer(
                         context.inputs(append.lower()).add(entry.marker()), context.inputs(rec.body()))) {
             if (context.guardsCost() && context.inputs(rec.body()).size() > 1) {
                 context.leaveOut(
@@ -29,12 +29,12 @@ public final class RecOverEntry implements Rule {
                         this, rec, "it would part a search from its entry, and a recursive `rec` cannot follow it in");
                 return Option.none();
             }
-            Expr entries = Shapes.forEach(
+            Expr entries = ExprShapes.forEach(
                     context.inputs(rec.body()),
                     z -> new Expr.Output(entry.marker().times(z), entry.span()),
                     entry.span());
             return Rewrite.to(
-                    new Expr.Append(entries, Shapes.over(rec, append.lower()), append.span()),
+                    new Expr.Append(entries, ExprShapes.over(rec, append.lower()), append.span()),
                     entry.marker() + " only picks a root");
         }
         return Option.none();

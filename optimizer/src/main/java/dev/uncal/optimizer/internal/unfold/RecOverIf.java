@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -16,7 +16,7 @@ public final class RecOverIf implements Rule {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.If choice) {
             Expr split = new Expr.If(
                     choice.condition(),
-                    Shapes.over(rec, choice.then()),
+                    ExprShapes.over(rec, choice.then()),
                     context.copyOver(rec, choice.otherwise()),
                     choice.span());
             return Rewrite.to(split, "the condition cannot see the variables of the `rec`");

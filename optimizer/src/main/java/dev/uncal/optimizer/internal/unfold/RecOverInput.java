@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -15,7 +15,7 @@ public final class RecOverInput implements Rule {
     public Option<Rewrite> apply(Expr expr, Context context) {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Input input) {
             return Rewrite.to(
-                    new Expr.Input(input.marker(), Shapes.over(rec, input.body()), input.span()),
+                    new Expr.Input(input.marker(), ExprShapes.over(rec, input.body()), input.span()),
                     "the product of markers is associative");
         }
         return Option.none();

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
 
@@ -19,7 +19,7 @@ public final class RecOverLeaf implements Rule {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Leaf leaf) {
             SortedSet<Marker> hubs = context.inputs(rec.body());
             return Rewrite.to(
-                    Shapes.forEach(hubs, z -> leaf, expr.span()), "the body's markers are " + MarkerType.show(hubs));
+                    ExprShapes.forEach(hubs, z -> leaf, expr.span()), "the body's markers are " + MarkerType.show(hubs));
         }
         return Option.none();
     }

@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -18,12 +18,12 @@ public final class RecOverLet implements Rule {
                 && rec.argument() instanceof Expr.Let let
                 && context.inputs(let).size() == 1) {
             return Rewrite.to(
-                    new Expr.Let(let.name(), let.value(), Shapes.over(rec, let.body()), let.span()),
+                    new Expr.Let(let.name(), let.value(), ExprShapes.over(rec, let.body()), let.span()),
                     "the argument has one root");
         }
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.LabelLet let) {
             return Rewrite.to(
-                    new Expr.LabelLet(let.name(), let.value(), Shapes.over(rec, let.body()), let.span()),
+                    new Expr.LabelLet(let.name(), let.value(), ExprShapes.over(rec, let.body()), let.span()),
                     "the body cannot see " + let.name());
         }
         return Option.none();

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -30,16 +30,16 @@ public final class RecOverNamedEdges implements Rule {
         }
         ArrayList<Tuple2<Name, Expr>> named = new ArrayList<>();
         UnaryOperator<Expr> name = part -> {
-            if (Shapes.isAtom(part)) {
+            if (ExprShapes.isAtom(part)) {
                 return part;
             }
             Name fresh = context.fresh(let.name().text());
             named.add(Tuple.of(fresh, part));
             return new Expr.Var(fresh, MarkerType.rooted(context.outputs(part)), part.span());
         };
-        Expr edges = Shapes.union(
+        Expr edges = ExprShapes.union(
                 operands.map(operand ->
-                        operand instanceof Expr.Edge ? Shapes.mapChildren(operand, name) : name.apply(operand)),
+                        operand instanceof Expr.Edge ? ExprShapes.mapChildren(operand, name) : name.apply(operand)),
                 let.value().span());
         Expr inner = new Expr.Let(let.name(), edges, expose(let.name(), edges, let.body(), context), expr.span());
         Expr result = List.ofAll(named)
@@ -50,15 +50,15 @@ public final class RecOverNamedEdges implements Rule {
     }
 
     private static boolean consumes(Expr expr, Name name, Context context) {
-        return expr instanceof Expr.Rec rec && Shapes.isVariable(rec.argument(), name) && context.isClosed(rec.body());
+        return expr instanceof Expr.Rec rec && ExprShapes.isVariable(rec.argument(), name) && context.isClosed(rec.body());
     }
 
     private static boolean isConsumed(Name name, Expr expr, Context context) {
-        return consumes(expr, name, context) || Shapes.children(expr).exists(child -> isConsumed(name, child, context));
+        return consumes(expr, name, context) || ExprShapes.children(expr).exists(child -> isConsumed(name, child, context));
     }
 
     private static Expr expose(Name name, Expr edges, Expr expr, Context context) {
-        Expr below = Shapes.mapChildren(expr, child -> expose(name, edges, child, context));
-        return consumes(expr, name, context) ? Shapes.over((Expr.Rec) below, edges) : below;
+        Expr below = ExprShapes.mapChildren(expr, child -> expose(name, edges, child, context));
+        return consumes(expr, name, context) ? ExprShapes.over((Expr.Rec) below, edges) : below;
     }
 }

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
 
@@ -19,7 +19,7 @@ public final class RecOverOutput implements Rule {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Output output) {
             SortedSet<Marker> hubs = context.inputs(rec.body());
             Expr result =
-                    Shapes.forEach(hubs, z -> new Expr.Output(output.marker().times(z), output.span()), expr.span());
+                    ExprShapes.forEach(hubs, z -> new Expr.Output(output.marker().times(z), output.span()), expr.span());
             return Rewrite.to(result, "the body's markers are " + MarkerType.show(hubs));
         }
         return Option.none();

@@ -4,7 +4,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.Shapes;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /**
@@ -15,7 +15,7 @@ public final class RecOverUnion implements Rule {
     public Option<Rewrite> apply(Expr expr, Context context) {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Union union) {
             return Rewrite.to(
-                    Shapes.mapChildren(union, operand -> context.copyOver(rec, operand)),
+                    ExprShapes.mapChildren(union, operand -> context.copyOver(rec, operand)),
                     "`rec` takes each edge on its own");
         }
         return Option.none();

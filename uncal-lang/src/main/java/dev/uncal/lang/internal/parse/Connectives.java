@@ -9,34 +9,34 @@ enum Connectives {
     CONDITIONS,
     FILTERS;
 
-    Term or(Term left, Term right, Span span) {
+    ParsedTerm or(ParsedTerm left, ParsedTerm right, Span span) {
         if (!left.isCondition() || !right.isCondition()) {
             return misconnected(left.isCondition() ? right : left);
         }
         return this == FILTERS
-                ? Term.of(new Filter.Or(left.asFilter(), right.asFilter(), span))
-                : Term.of(new Condition.Or(left.asCondition(), right.asCondition(), span));
+                ? ParsedTerm.of(new Filter.Or(left.asFilter(), right.asFilter(), span))
+                : ParsedTerm.of(new Condition.Or(left.asCondition(), right.asCondition(), span));
     }
 
-    Term and(Term left, Term right, Span span) {
+    ParsedTerm and(ParsedTerm left, ParsedTerm right, Span span) {
         if (!left.isCondition() || !right.isCondition()) {
             return misconnected(left.isCondition() ? right : left);
         }
         return this == FILTERS
-                ? Term.of(new Filter.And(left.asFilter(), right.asFilter(), span))
-                : Term.of(new Condition.And(left.asCondition(), right.asCondition(), span));
+                ? ParsedTerm.of(new Filter.And(left.asFilter(), right.asFilter(), span))
+                : ParsedTerm.of(new Condition.And(left.asCondition(), right.asCondition(), span));
     }
 
-    Term not(Term operand, Span span) {
+    ParsedTerm not(ParsedTerm operand, Span span) {
         if (!operand.isCondition()) {
             return misconnected(operand);
         }
         return this == FILTERS
-                ? Term.of(new Filter.Not(operand.asFilter(), span))
-                : Term.of(new Condition.Not(operand.asCondition(), span));
+                ? ParsedTerm.of(new Filter.Not(operand.asFilter(), span))
+                : ParsedTerm.of(new Condition.Not(operand.asCondition(), span));
     }
 
-    private static Term misconnected(Term operand) {
-        return operand instanceof Term.Misconnected ? operand : new Term.Misconnected(operand);
+    private static ParsedTerm misconnected(ParsedTerm operand) {
+        return operand instanceof ParsedTerm.Misconnected ? operand : new ParsedTerm.Misconnected(operand);
     }
 }

@@ -13,27 +13,27 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 final class LabelTrees {
     private LabelTrees() {}
 
-    static Term compare(String relation, LabelExpr left, LabelExpr right, Span span) {
-        return Term.of(new Condition.Compare(spelled(relation, Relation.values()), left, right, span));
+    static ParsedTerm compare(String relation, LabelExpr left, LabelExpr right, Span span) {
+        return ParsedTerm.of(new Condition.Compare(spelled(relation, Relation.values()), left, right, span));
     }
 
-    static Term hasKind(String test, LabelExpr operand, Span span) {
-        return Term.of(new Condition.HasKind(spelled(test, KindTest.values()), operand, span));
+    static ParsedTerm hasKind(String test, LabelExpr operand, Span span) {
+        return ParsedTerm.of(new Condition.HasKind(spelled(test, KindTest.values()), operand, span));
     }
 
-    static Term binary(String operator, Term left, Term right, Span span) {
-        return Term.of(
+    static ParsedTerm binary(String operator, ParsedTerm left, ParsedTerm right, Span span) {
+        return ParsedTerm.of(
                 new LabelExpr.Binary(spelled(operator, Operator.values()), left.asLabel(), right.asLabel(), span));
     }
 
     /** {@code -l} is {@code 0 - l}, where the zero has the span of the sign. */
-    static Term negate(Term operand, Span span) {
+    static ParsedTerm negate(ParsedTerm operand, Span span) {
         LabelExpr zero = new LabelExpr.Constant(Label.of(0), new Span(span.source(), span.start(), span.start() + 1));
-        return Term.of(new LabelExpr.Binary(Operator.SUBTRACT, zero, operand.asLabel(), span));
+        return ParsedTerm.of(new LabelExpr.Binary(Operator.SUBTRACT, zero, operand.asLabel(), span));
     }
 
-    static Term convert(String conversion, LabelExpr operand, Span span) {
-        return Term.of(new LabelExpr.Convert(spelled(conversion, Conversion.values()), operand, span));
+    static ParsedTerm convert(String conversion, LabelExpr operand, Span span) {
+        return ParsedTerm.of(new LabelExpr.Convert(spelled(conversion, Conversion.values()), operand, span));
     }
 
     private static <T> T spelled(String spelling, T[] choices) {

@@ -17,8 +17,8 @@ final class QueryTrees {
     private QueryTrees() {}
 
     /** Whether a clause has stopped at a label, as in {@code $a == 1}, so that the next token is what to blame. */
-    static boolean stopsShort(Term clause, Token last, Token next) {
-        Term culprit = clause instanceof Term.Misconnected whole ? whole.culprit() : clause;
+    static boolean stopsShort(ParsedTerm clause, Token last, Token next) {
+        ParsedTerm culprit = clause instanceof ParsedTerm.Misconnected whole ? whole.culprit() : clause;
         boolean ended = next.kind == COMMA || next.kind == RPAREN || next.kind == EOF;
         return !ended && !culprit.isCondition() && culprit.asLabel().span().end() == Lexer.end(last);
     }

@@ -33,13 +33,13 @@ public final class MarkerInference {
 
     /** Checks a program whose {@code $db} has these output markers. */
     public static TypedProgram check(Program program, SortedSet<Marker> dbOutputs) {
-        Scope scope = Scope.ofSource(MarkerType.rooted(dbOutputs));
+        TypeScope scope = TypeScope.ofSource(MarkerType.rooted(dbOutputs));
         Typed body = DeepStack.call(() -> infer(program.body(), scope));
         return new TypedProgram(
                 same(body.expr(), program.body()) ? program : program.withBody(body.expr()), body.type(), dbOutputs);
     }
 
-    private static Typed infer(Expr expr, Scope scope) {
+    private static Typed infer(Expr expr, TypeScope scope) {
         MarkerInference node = new MarkerInference();
         Expr rebuilt = node.rebuild(expr, scope);
         return new Typed(
@@ -47,7 +47,7 @@ public final class MarkerInference {
                 TypeRules.apply(rebuilt, operand -> node.operands.remove().type()));
     }
 
-    private Expr operand(Expr expr, Scope scope) {
+    private Expr operand(Expr expr, TypeScope scope) {
         return keep(infer(expr, scope));
     }
 
@@ -56,7 +56,7 @@ public final class MarkerInference {
         return operand.expr();
     }
 
-    private Expr rebuild(Expr expr, Scope scope) {
+    private Expr rebuild(Expr expr, TypeScope scope) {
         Span span = expr.span();
         if (expr instanceof Expr.Edge edge) {
             scope.check(edge.label());
@@ -109,7 +109,7 @@ public final class MarkerInference {
         return expr;
     }
 
-    private boolean operandsStay(List<Expr> written, Scope scope) {
+    private boolean operandsStay(List<Expr> written, TypeScope scope) {
         boolean stay = true;
         for (Expr operand : written) {
             stay &= same(operand(operand, scope), operand);
@@ -121,12 +121,12 @@ public final class MarkerInference {
         return List.ofAll(operands).map(Typed::expr);
     }
 
-    private Expr rebuildRec(Expr.Rec rec, Scope scope) {
+    private Expr rebuildRec(Expr.Rec rec, TypeScope scope) {
         if (rec.label().equals(rec.graph())) {
             throw TypeErrors.boundTwice(rec);
         }
         Typed source = infer(rec.argument(), scope);
-        Scope inner = scope.withLabel(rec.label())
+        TypeScope inner = scope.withLabel(rec.label())
                 .withGraph(rec.graph(), MarkerType.rooted(source.type().outputs()));
         Expr body = keep(padded(infer(rec.body(), inner)));
         Expr argument = keep(source);
@@ -151,7 +151,7 @@ public final class MarkerInference {
                 new MarkerType(TypeRules.hubMarkers(type), type.outputs()));
     }
 
-    private static Condition rebuild(Condition condition, Scope scope) {
+    private static Condition rebuild(Condition condition, TypeScope scope) {
         Span span = condition.span();
         if (condition instanceof Condition.Compare compare) {
             scope.check(compare.left());

@@ -28,11 +28,11 @@ public final class Desugarer {
     }
 
     public static Program translate(Query query) {
-        Expr body = DeepStack.call(() -> new Desugarer(query).template(query.body(), Scope.OUTERMOST));
+        Expr body = DeepStack.call(() -> new Desugarer(query).template(query.body(), QueryScope.OUTERMOST));
         return new Program(body, query.directives());
     }
 
-    Expr template(Template template, Scope scope) {
+    Expr template(Template template, QueryScope scope) {
         Span span = template.span();
         if (++translated > MOST_TEMPLATES) {
             throw UncalException.limit(
@@ -68,15 +68,15 @@ public final class Desugarer {
         return new Updater(this, (Template.Update) template, scope).translate();
     }
 
-    private Expr edge(Template.Edge edge, Scope scope) {
+    private Expr edge(Template.Edge edge, QueryScope scope) {
         LabelReader reader = new LabelReader(scope, names);
         LabelExpr label = reader.label(edge.label());
-        Scope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
+        QueryScope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
         return reader.forEachLabel(new Expr.Edge(label, template(edge.target(), below), edge.span()));
     }
 
     /** A label where a graph belongs is the value that it spells, and a symbol spells a string. */
-    static Expr value(Scope.Variable variable, Span span) {
+    static Expr value(QueryScope.Variable variable, Span span) {
         if (!variable.isLabel()) {
             return new Expr.Var(variable.name(), span);
         }

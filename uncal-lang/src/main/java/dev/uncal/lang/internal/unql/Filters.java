@@ -8,7 +8,7 @@ import dev.uncal.lang.internal.unql.tree.Template;
 
 /** Translates conditions. */
 record Filters(Desugarer desugarer) {
-    Condition condition(Filter filter, Scope scope) {
+    Condition condition(Filter filter, QueryScope scope) {
         Span span = filter.span();
         if (filter instanceof Filter.OnLabels onLabels) {
             LabelReader reader = new LabelReader(scope, desugarer.names);
@@ -30,7 +30,7 @@ record Filters(Desugarer desugarer) {
         return new Condition.Bisimilar(operand(bisimilar.left(), scope), operand(bisimilar.right(), scope), span);
     }
 
-    private Expr operand(Template template, Scope scope) {
+    private Expr operand(Template template, QueryScope scope) {
         return desugarer.template(template, scope.barred("a condition"));
     }
 }

@@ -21,16 +21,16 @@ import java.util.HashMap;
 final class FunctionGroup {
     private final Desugarer desugarer;
     private final List<Sfun> functions;
-    private final Scope outer;
+    private final QueryScope outer;
 
-    FunctionGroup(Desugarer desugarer, List<Sfun> functions, Scope outer) {
+    FunctionGroup(Desugarer desugarer, List<Sfun> functions, QueryScope outer) {
         this.desugarer = desugarer;
         this.functions = functions;
         this.outer = outer;
     }
 
     /** The outer scope with these functions. They are translated once here, so that one never called is checked too. */
-    Scope declare() {
+    QueryScope declare() {
         HashMap<String, Sfun> byName = new HashMap<>();
         for (Sfun function : functions) {
             Sfun first = byName.putIfAbsent(function.name(), function);
@@ -46,8 +46,8 @@ final class FunctionGroup {
         return scope();
     }
 
-    Expr call(Template.Call call, Scope scope) {
-        Option<Scope.Case> enclosing = scope.cases().get(this);
+    Expr call(Template.Call call, QueryScope scope) {
+        Option<QueryScope.Case> enclosing = scope.cases().get(this);
         if (enclosing.isEmpty()) {
             return apply(
                     call.function(), desugarer.template(call.argument(), scope.barred("another call")), call.span());
@@ -76,7 +76,7 @@ final class FunctionGroup {
                 .withHint(hint));
     }
 
-    private Scope scope() {
+    private QueryScope scope() {
         return functions.foldLeft(outer, (scope, function) -> scope.withFunction(function.name(), this));
     }
 
@@ -89,7 +89,7 @@ final class FunctionGroup {
         List<GraphPattern.Member> edges = functions.flatMap(Sfun::cases).map(Sfun.Case::edge);
         Name label = named(edges.flatMap(edge -> edge.way().swap()), "l");
         Name below = named(edges.flatMap(edge -> variableOf(edge.below())), "g");
-        Scope inside = scope().barred("another function's definition").inCase(this, below);
+        QueryScope inside = scope().barred("another function's definition").inCase(this, below);
         List<Tuple2<Marker, Expr>> bodies = functions.map(function -> {
             Expr noCase = new Expr.Leaf(function.span());
             return Tuple.of(
@@ -109,11 +109,11 @@ final class FunctionGroup {
         return pattern instanceof GraphPattern.Bind bind ? Option.some(bind.variable()) : Option.none();
     }
 
-    private Expr tryCase(Sfun.Case one, Expr later, Scope inside, Name label, Name below) {
+    private Expr tryCase(Sfun.Case one, Expr later, QueryScope inside, Name label, Name below) {
         GraphPattern.Member edge = one.edge();
         Condition fits =
                 edge.way().fold(variable -> new Condition.Constant(true, edge.span()), path -> oneEdge(path, label));
-        Scope scope = edge.way().fold(variable -> inside.withLabel(variable.name(), label), path -> inside);
+        QueryScope scope = edge.way().fold(variable -> inside.withLabel(variable.name(), label), path -> inside);
         if (edge.below() instanceof GraphPattern.Bind bind) {
             return Core.choose(
                     fits,

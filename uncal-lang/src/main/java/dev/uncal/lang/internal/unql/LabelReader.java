@@ -11,11 +11,11 @@ import io.vavr.collection.List;
 final class LabelReader extends TreeMapper {
     private record Leaving(Name graph, Name label, Span span) {}
 
-    private final Scope scope;
+    private final QueryScope scope;
     private final Names names;
     private List<Leaving> innermostFirst = List.empty();
 
-    LabelReader(Scope scope, Names names) {
+    LabelReader(QueryScope scope, Names names) {
         this.scope = scope;
         this.names = names;
     }
@@ -25,7 +25,7 @@ final class LabelReader extends TreeMapper {
         if (!(label instanceof LabelExpr.Var written)) {
             return within(label);
         }
-        Scope.Variable variable = scope.variable(written.name().text(), label.span());
+        QueryScope.Variable variable = scope.variable(written.name().text(), label.span());
         return new LabelExpr.Var(
                 variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
     }

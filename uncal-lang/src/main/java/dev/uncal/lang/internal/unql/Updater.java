@@ -19,12 +19,12 @@ final class Updater {
 
     private final Desugarer desugarer;
     private final Template.Update update;
-    private final Scope scope;
+    private final QueryScope scope;
     private final Span span;
     private final Name label;
     private final Name below;
 
-    Updater(Desugarer desugarer, Template.Update update, Scope outer) {
+    Updater(Desugarer desugarer, Template.Update update, QueryScope outer) {
         this.desugarer = desugarer;
         this.update = update;
         scope = outer.barred("a nested query");

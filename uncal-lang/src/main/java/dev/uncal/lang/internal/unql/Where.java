@@ -39,22 +39,22 @@ final class Where {
     }
 
     /** A condition, and the scope and the number of loops where it was written. */
-    private record Pending(Filter filter, Scope scope, int loops) {}
+    private record Pending(Filter filter, QueryScope scope, int loops) {}
 
     private final Desugarer desugarer;
     private final Names names;
     private final ArrayList<Loop> loops = new ArrayList<>();
     private final ArrayList<Pending> pending = new ArrayList<>();
     private Set<String> boundHere;
-    private Scope scope;
+    private QueryScope scope;
 
-    Where(Desugarer desugarer, Scope outer, List<Clause> clauses) {
+    Where(Desugarer desugarer, QueryScope outer, List<Clause> clauses) {
         this(desugarer, outer, HashSet.empty());
         addAll(clauses);
     }
 
     /** Without clauses yet; a pattern that repeats one of the given variables joins with it. */
-    Where(Desugarer desugarer, Scope outer, Set<String> alreadyBound) {
+    Where(Desugarer desugarer, QueryScope outer, Set<String> alreadyBound) {
         this.desugarer = desugarer;
         names = desugarer.names;
         scope = outer.barred("a nested query");
@@ -79,7 +79,7 @@ final class Where {
     }
 
     /** What the result sees. */
-    Scope scope() {
+    QueryScope scope() {
         return scope;
     }
 

@@ -8,7 +8,7 @@ import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -103,7 +103,7 @@ public final class Abduction {
             }
             return Goal.all(content, Goal.learn(now -> {
                 // A recursion that shows the edge as it finds it leaves its kind to the user.
-                boolean isMirrored = arc.label() instanceof Term.Unknown demand
+                boolean isMirrored = arc.label() instanceof LabelTerm.Unknown demand
                         && arc.target() instanceof SupposedNode.Hub hub
                         && now.isSpelledOut(demand.id(), hub);
                 List<Facts> best = isMirrored ? ways.apply(now) : kinds.fitting(ways.apply(now), arc.label(), now);

@@ -4,7 +4,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.draft.Conventions;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
@@ -43,7 +43,7 @@ public final class BackReferences {
     }
 
     private static Option<Label> labelOf(Derivation derivation, int demand) {
-        return derivation.facts().valueOf(new Term.Unknown(demand)).filter(label -> !Labels.isValue(label));
+        return derivation.facts().valueOf(new LabelTerm.Unknown(demand)).filter(label -> !Labels.isValue(label));
     }
 
     private static Option<Label> labelAbove(

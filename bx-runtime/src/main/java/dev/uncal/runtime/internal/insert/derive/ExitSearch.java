@@ -10,7 +10,7 @@ import dev.uncal.runtime.internal.plan.Guard;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -39,7 +39,7 @@ final class ExitSearch {
             return derivation -> {
                 int demand = derivation.demands().size();
                 NodeExit arc = new NodeExit.Arc(
-                        new Term.Unknown(demand), new SupposedNode.Data(new DerivedNode.Below(demand)), Store.SOURCE);
+                        new LabelTerm.Unknown(demand), new SupposedNode.Data(new DerivedNode.Below(demand)), Store.SOURCE);
                 return List.of(new Goal.Branch(derivation.demand(data.spot()), List.of(then.apply(arc))));
             };
         } else if (place instanceof SupposedNode.Pending pending) {
@@ -104,7 +104,7 @@ final class ExitSearch {
             if (code instanceof Code.Empty) {
                 return Goal.FAIL;
             } else if (code instanceof Code.Edge edge) {
-                Term label = places.label(edge.label(), bindings);
+                LabelTerm label = places.label(edge.label(), bindings);
                 SupposedNode target = places.of(edge.target(), bindings);
                 return label.value().contains(Label.EPSILON)
                         ? of(target, trail, then)
@@ -158,7 +158,7 @@ final class ExitSearch {
                     places.label(compare.left(), bindings),
                     places.label(compare.right(), bindings));
         } else if (guard instanceof Guard.HasKind test) {
-            Term operand = places.label(test.operand(), bindings);
+            LabelTerm operand = places.label(test.operand(), bindings);
             return require(new Facts.Constraint(
                     operand, operand, (label, same) -> test.kind().holds(label) == holds, false));
         } else if (guard instanceof Guard.IsEmpty isEmpty) {
@@ -174,7 +174,7 @@ final class ExitSearch {
         return ((Guard.Constant) guard).value() == holds ? Goal.SUCCEED : Goal.FAIL;
     }
 
-    private static Goal relate(Relation relation, boolean holds, Term left, Term right) {
+    private static Goal relate(Relation relation, boolean holds, LabelTerm left, LabelTerm right) {
         boolean isEquation = relation == (holds ? Relation.EQUAL : Relation.NOT_EQUAL);
         return require(new Facts.Constraint(left, right, (a, b) -> relation.holds(a, b) == holds, isEquation));
     }

@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.insert.derive;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -43,7 +43,7 @@ record KeptRecord(Graph source, int edge, Derivation derivation) {
     private Derivation keepingLabel(int own) {
         return derivation
                 .facts()
-                .spell(new Term.Unknown(own), source.label(edge))
+                .spell(new LabelTerm.Unknown(own), source.label(edge))
                 .headOption()
                 .filter(any -> labelOf(own).isEmpty())
                 .fold(() -> derivation, derivation::knowing);
@@ -97,6 +97,6 @@ record KeptRecord(Graph source, int edge, Derivation derivation) {
     }
 
     private Option<Label> labelOf(int demand) {
-        return derivation.facts().valueOf(new Term.Unknown(demand));
+        return derivation.facts().valueOf(new LabelTerm.Unknown(demand));
     }
 }

@@ -5,7 +5,7 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.model.DraftObject;
 import dev.uncal.runtime.internal.model.Referents;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -45,7 +45,7 @@ public record KnownObjects(Referents referents, Draft draft) {
         DerivedNode above = now.demands().get(body.demand()).from();
         boolean isRoot = above.equals(new DerivedNode.Old(draft.graph().root().get()));
         return now.facts()
-                .spell(new Term.Unknown(body.demand()), object.type())
+                .spell(new LabelTerm.Unknown(body.demand()), object.type())
                 .map(now::knowing)
                 .flatMap(known -> isRoot ? Option.some(known) : known.link(above, new DerivedNode.Old(object.handle())))
                 .flatMap(known -> known.link(body, new DerivedNode.Old(object.body())));

@@ -4,15 +4,15 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.draft.IndexedEdges;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 
 /** Tells whether a label is of the kind that its place in the source asks for: a key, a string or a number. */
 public record LabelKinds(SourceForm form) {
     /** Of several ways to label the demands behind a view edge, those that fit; all of them if none does. */
-    List<Facts> fitting(List<Facts> ways, Term shown, Derivation derivation) {
+    List<Facts> fitting(List<Facts> ways, LabelTerm shown, Derivation derivation) {
         return ways.filter(facts -> shown.unknowns()
-                        .forAll(demand -> facts.valueOf(new Term.Unknown(demand))
+                        .forAll(demand -> facts.valueOf(new LabelTerm.Unknown(demand))
                                 .forAll(label -> fits(label, demand, derivation))))
                 .orElse(ways);
     }
@@ -43,7 +43,7 @@ public record LabelKinds(SourceForm form) {
         DerivedNode at = derivation.resolve(derivation.demands().get(demand).from());
         while (at instanceof DerivedNode.Below above) {
             path = path.prepend(
-                    derivation.facts().valueOf(new Term.Unknown(above.demand())).getOrElse(IndexedEdges.ANY));
+                    derivation.facts().valueOf(new LabelTerm.Unknown(above.demand())).getOrElse(IndexedEdges.ANY));
             at = derivation.resolve(derivation.demands().get(above.demand()).from());
         }
         return form.examples().below(((DerivedNode.Old) at).node(), path);

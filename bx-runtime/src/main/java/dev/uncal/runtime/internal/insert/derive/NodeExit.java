@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.insert.derive;
 
 import dev.uncal.lang.graph.Marker;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 
 /** What leaves a node. */
 sealed interface NodeExit {
@@ -10,7 +10,7 @@ sealed interface NodeExit {
      *
      * @param maker the constructor that builds it, or {@link Store#SOURCE}
      */
-    record Arc(Term label, SupposedNode target, int maker) implements NodeExit {}
+    record Arc(LabelTerm label, SupposedNode target, int maker) implements NodeExit {}
 
     /** An output marker. */
     record Hole(Marker marker) implements NodeExit {}

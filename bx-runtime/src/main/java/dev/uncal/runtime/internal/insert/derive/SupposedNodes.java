@@ -11,7 +11,7 @@ import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.run.Evaluation;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.Stream;
 
 /** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
@@ -65,31 +65,31 @@ public record SupposedNodes(Evaluation today, Draft draft) {
         return new SupposedNode.Pending(code, bindings);
     }
 
-    Term label(LabelCode code, SupposedBindings bindings) {
+    LabelTerm label(LabelCode code, SupposedBindings bindings) {
         if (code instanceof LabelCode.Bound bound) {
             return edge(outward(bindings, bound.hops())).label();
         } else if (code instanceof LabelCode.Shared shared) {
             return label(shared.value(), outward(bindings, shared.hops()));
         } else if (code instanceof LabelCode.Binary binary) {
-            return new Term.Binary(binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
+            return new LabelTerm.Binary(binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
         } else if (code instanceof LabelCode.Convert convert) {
-            return new Term.Converted(convert.conversion(), label(convert.operand(), bindings));
+            return new LabelTerm.Converted(convert.conversion(), label(convert.operand(), bindings));
         }
-        return new Term.Known(((LabelCode.Constant) code).value());
+        return new LabelTerm.Known(((LabelCode.Constant) code).value());
     }
 
     /** An edge of today's run, as the draft renames it. One whose label could not be computed gets a term that has no value either. */
     NodeExit.Arc arc(int edge) {
         Evaluator run = today.run();
-        Term label;
+        LabelTerm label;
         try {
-            label = new Term.Known(
+            label = new LabelTerm.Known(
                     run.store().edgeMaker(edge) == Store.SOURCE
                                     && draft.renamed().containsKey(edge)
                             ? draft.label(edge)
                             : run.labelWithId(run.labelId(edge)));
         } catch (Fault fault) {
-            label = new Term.Binary(Operator.ADD, new Term.Known(Label.NULL), new Term.Known(Label.NULL));
+            label = new LabelTerm.Binary(Operator.ADD, new LabelTerm.Known(Label.NULL), new LabelTerm.Known(Label.NULL));
         }
         return new NodeExit.Arc(label, of(run.target(edge)), run.store().edgeMaker(edge));
     }

@@ -5,7 +5,7 @@ import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.solve.Equation;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -26,7 +26,7 @@ record Completion(Demands demands, EmbeddingContext setting) {
                         return known.rename(
                                 partial.edges().get(demand),
                                 labelled.facts()
-                                        .valueOf(new Term.Unknown(demand))
+                                        .valueOf(new LabelTerm.Unknown(demand))
                                         .get());
                     });
                     Insertion start = new Insertion(
@@ -50,13 +50,13 @@ record Completion(Demands demands, EmbeddingContext setting) {
     private Option<Labelled> label(Partial partial, Inventor inventor, Labelled known, List<Integer> open) {
         Facts facts = known.facts();
         List<Integer> left =
-                open.dropWhile(demand -> facts.valueOf(new Term.Unknown(demand)).isDefined());
+                open.dropWhile(demand -> facts.valueOf(new LabelTerm.Unknown(demand)).isDefined());
         if (left.isEmpty()) {
             return Option.when(facts.waiting().isEmpty(), known);
         }
         int demand = left.head();
         Option<Integer> free =
-                facts.resolve(new Term.Unknown(demand)).unknowns().headOption();
+                facts.resolve(new LabelTerm.Unknown(demand)).unknowns().headOption();
         if (free.isEmpty()) {
             return Option.none();
         }
@@ -68,7 +68,7 @@ record Completion(Demands demands, EmbeddingContext setting) {
                 .map(way -> new Labelled(way, known.inventedDemands()));
         int parent = partial.draft().source(partial.edges().get(demand));
         List<Labelled> invented = inventor.guesses(parent, facts, free.get())
-                .flatMap(guess -> facts.spell(new Term.Unknown(free.get()), guess))
+                .flatMap(guess -> facts.spell(new LabelTerm.Unknown(free.get()), guess))
                 .map(way -> new Labelled(way, known.inventedDemands().prepend(demand)));
         return solved.appendAll(invented).headOption().flatMap(way -> label(partial, inventor, way, left));
     }
@@ -80,7 +80,7 @@ record Completion(Demands demands, EmbeddingContext setting) {
                 .filter(values -> !values.isEmpty())
                 .flatMap(values -> values.foldLeft(
                         List.of(facts),
-                        (ways, value) -> ways.flatMap(way -> way.spell(new Term.Unknown(value._1()), value._2()))));
+                        (ways, value) -> ways.flatMap(way -> way.spell(new LabelTerm.Unknown(value._1()), value._2()))));
     }
 
     private Option<Insertion> equalize(Insertion insertion, List<Integer> twins) {

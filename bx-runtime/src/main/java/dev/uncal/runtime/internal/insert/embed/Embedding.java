@@ -10,7 +10,7 @@ import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.insert.derive.Derivation;
 import dev.uncal.runtime.internal.insert.derive.DerivedNode;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -125,17 +125,17 @@ public final class Embedding {
             return List.empty();
         }
         // An edge that is itself waiting for its label gives its unknown instead.
-        Term label = partial.unlabelled()
+        LabelTerm label = partial.unlabelled()
                 .find(other -> partial.edges().get(other) == edge)
-                .<Term>map(Term.Unknown::new)
-                .getOrElse(() -> new Term.Known(draft.label(edge)));
+                .<LabelTerm>map(LabelTerm.Unknown::new)
+                .getOrElse(() -> new LabelTerm.Known(draft.label(edge)));
         boolean stranger = !draft.isNewEdge(edge) && setting.neighbours().isStranger(edge);
         Rank cost = Rank.reuse(
                 demands.isBoundBy(demand, setting.onDelete()) && isTaken(partial, edge),
                 stranger,
                 partial.rank().newEdges() == 0);
         return partial.facts()
-                .require(new Facts.Constraint(new Term.Unknown(demand), label, Relation.EQUAL::holds, true))
+                .require(new Facts.Constraint(new LabelTerm.Unknown(demand), label, Relation.EQUAL::holds, true))
                 .flatMap(facts ->
                         arrive(partial.meet(edge, facts, cost), partial.frozen().contains(from)));
     }

@@ -6,7 +6,7 @@ import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.derive.SourceForm;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import java.util.function.Function;
@@ -67,7 +67,7 @@ final class Inventor {
 
     private static Label numbered(Label model, int number) {
         if (Labels.isNumber(model)) {
-            return Term.apply(Operator.ADD, model, Label.of(number)).getOrElse(Label.of(number));
+            return LabelTerm.apply(Operator.ADD, model, Label.of(number)).getOrElse(Label.of(number));
         }
         return model instanceof Label.Text ? Label.text("new" + number) : Label.symbol("new" + number);
     }
@@ -76,7 +76,7 @@ final class Inventor {
     private static List<Label> around(Label label) {
         if (Labels.isNumber(label)) {
             return List.of(Operator.ADD, Operator.SUBTRACT)
-                    .flatMap(operator -> Term.apply(operator, label, Label.of(1)))
+                    .flatMap(operator -> LabelTerm.apply(operator, label, Label.of(1)))
                     .prepend(label);
         }
         String text = Labels.textOf(label);

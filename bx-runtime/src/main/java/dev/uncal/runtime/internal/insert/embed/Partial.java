@@ -5,7 +5,7 @@ import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.insert.derive.DerivedNode;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -38,7 +38,7 @@ record Partial(
     }
 
     Option<Label> labelOf(int demand) {
-        return facts.valueOf(new Term.Unknown(demand));
+        return facts.valueOf(new LabelTerm.Unknown(demand));
     }
 
     boolean isPlaced(DerivedNode spot) {
@@ -86,7 +86,7 @@ record Partial(
 
     /** With this label for the next demand, if the program's conditions allow it. */
     List<Partial> labelling(Label label) {
-        return facts.spell(new Term.Unknown(next()), label)
+        return facts.spell(new LabelTerm.Unknown(next()), label)
                 .map(known -> new Partial(draft, known, edges, unlabelled, guessed, frozen, rank));
     }
 

@@ -5,7 +5,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.derive.DerivedNode;
 import dev.uncal.runtime.internal.pairing.RecordNames;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -115,7 +115,7 @@ record Takeovers(Demands demands, EmbeddingContext setting, Partial partial) {
 
     /** The label that the view and the program fix, before the source is looked at. */
     private Option<Label> asked(int demand) {
-        return demands.derivation.facts().valueOf(new Term.Unknown(demand));
+        return demands.derivation.facts().valueOf(new LabelTerm.Unknown(demand));
     }
 
     private Option<NodeType> type(int demand) {

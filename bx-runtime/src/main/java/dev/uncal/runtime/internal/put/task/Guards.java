@@ -9,7 +9,7 @@ import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.State;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -107,7 +107,7 @@ public final class Guards {
         List<Label> others = value instanceof Label.Bool truth
                 ? List.of(Label.of(!truth.value()))
                 : List.of(Operator.ADD, Operator.SUBTRACT)
-                        .flatMap(operator -> Term.apply(operator, value, Label.of(1)));
+                        .flatMap(operator -> LabelTerm.apply(operator, value, Label.of(1)));
         return others.prepend(value).filter(fits).filter(label -> label != Label.EPSILON);
     }
 }

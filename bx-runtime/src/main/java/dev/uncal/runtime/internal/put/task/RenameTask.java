@@ -11,7 +11,7 @@ import dev.uncal.runtime.internal.put.request.Task;
 import dev.uncal.runtime.internal.put.request.Way;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.solve.Equation;
-import dev.uncal.runtime.internal.solve.Term;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
@@ -38,8 +38,8 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                         ? term
                         : term.replace(edge -> draft.renamed()
                                 .get(edge)
-                                .<Term>map(Term.Known::new)
-                                .getOrElse(new Term.Unknown(edge))))
+                                .<LabelTerm>map(LabelTerm.Known::new)
+                                .getOrElse(new LabelTerm.Unknown(edge))))
                 .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
                 .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
         return Task.orElse(
@@ -81,20 +81,20 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
     }
 
     /** One term for each edge that {@code distinct} merged; the unknowns are source edges. */
-    private static List<Term> terms(Origin origin) {
+    private static List<LabelTerm> terms(Origin origin) {
         if (origin instanceof Origin.Copied copied) {
-            return List.of(new Term.Unknown(copied.edge()));
+            return List.of(new LabelTerm.Unknown(copied.edge()));
         } else if (origin instanceof Origin.Merged merged) {
             return merged.members().flatMap(RenameTask::terms);
         } else if (origin instanceof Origin.Converted converted) {
-            return terms(converted.operand()).map(operand -> new Term.Converted(converted.conversion(), operand));
+            return terms(converted.operand()).map(operand -> new LabelTerm.Converted(converted.conversion(), operand));
         } else if (origin instanceof Origin.Computed computed) {
-            List<Term> lefts = terms(computed.left());
-            List<Term> rights = terms(computed.right());
+            List<LabelTerm> lefts = terms(computed.left());
+            List<LabelTerm> rights = terms(computed.right());
             return lefts.zipAll(rights, lefts.last(), rights.last())
-                    .map(sides -> new Term.Binary(computed.operator(), sides._1(), sides._2()));
+                    .map(sides -> new LabelTerm.Binary(computed.operator(), sides._1(), sides._2()));
         }
-        return List.of(new Term.Known(origin.value(edge -> Label.NULL)));
+        return List.of(new LabelTerm.Known(origin.value(edge -> Label.NULL)));
     }
 
     @Override

@@ -10,17 +10,17 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** The variables that can be seen at one place. Labels and graphs share their names; a label has no marker type. */
-record Scope(Map<Name, Option<MarkerType>> variables) {
-    static Scope ofSource(MarkerType type) {
-        return new Scope(HashMap.empty()).withGraph(Name.DB, type);
+record TypeScope(Map<Name, Option<MarkerType>> variables) {
+    static TypeScope ofSource(MarkerType type) {
+        return new TypeScope(HashMap.empty()).withGraph(Name.DB, type);
     }
 
-    Scope withGraph(Name name, MarkerType type) {
-        return new Scope(variables.put(name, Option.some(type)));
+    TypeScope withGraph(Name name, MarkerType type) {
+        return new TypeScope(variables.put(name, Option.some(type)));
     }
 
-    Scope withLabel(Name name) {
-        return new Scope(variables.put(name, Option.none()));
+    TypeScope withLabel(Name name) {
+        return new TypeScope(variables.put(name, Option.none()));
     }
 
     MarkerType typeOf(Expr.Var graph) {

@@ -14,7 +14,7 @@ import io.vavr.collection.SortedMap;
  * @param frames the slots of the place's frame, and of each frame around it
  * @param depths the depth at which each variable was bound
  */
-record Scope(
+record SlotScope(
         int depth,
         List<Slots> frames,
         Map<Name, Graphs> graphs,
@@ -44,20 +44,20 @@ record Scope(
         return outputs.follow(marker, depth);
     }
 
-    Scope withGraph(Name name, Graphs variable) {
-        return new Scope(depth, frames, graphs.put(name, variable), labels, depths.put(name, depth), outputs);
+    SlotScope withGraph(Name name, Graphs variable) {
+        return new SlotScope(depth, frames, graphs.put(name, variable), labels, depths.put(name, depth), outputs);
     }
 
-    Scope withLabel(Name name, Labels variable) {
-        return new Scope(depth, frames, graphs, labels.put(name, variable), depths.put(name, depth), outputs);
+    SlotScope withLabel(Name name, Labels variable) {
+        return new SlotScope(depth, frames, graphs, labels.put(name, variable), depths.put(name, depth), outputs);
     }
 
-    Scope withOutputs(Outputs destination) {
-        return new Scope(depth, frames, graphs, labels, depths, destination);
+    SlotScope withOutputs(Outputs destination) {
+        return new SlotScope(depth, frames, graphs, labels, depths, destination);
     }
 
-    Scope inside(Recursion recursion) {
-        return new Scope(depth + 1, frames.prepend(recursion.slots()), graphs, labels, depths, outputs);
+    SlotScope inside(Recursion recursion) {
+        return new SlotScope(depth + 1, frames.prepend(recursion.slots()), graphs, labels, depths, outputs);
     }
 
     Slots slots() {
@@ -69,7 +69,7 @@ record Scope(
     }
 
     /** A frame around the place. */
-    Scope outerAt(int outer) {
-        return new Scope(outer, frames.drop(depth - outer), graphs, labels, depths, outputs);
+    SlotScope outerAt(int outer) {
+        return new SlotScope(outer, frames.drop(depth - outer), graphs, labels, depths, outputs);
     }
 }

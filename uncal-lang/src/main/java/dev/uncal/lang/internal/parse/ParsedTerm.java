@@ -9,16 +9,16 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.unql.tree.Filter;
 
 /** A label or a condition, read before it is known which of the two its place needs. */
-sealed interface Term {
-    static Term of(LabelExpr label) {
+sealed interface ParsedTerm {
+    static ParsedTerm of(LabelExpr label) {
         return new OfLabel(label);
     }
 
-    static Term of(Condition condition) {
+    static ParsedTerm of(Condition condition) {
         return new OfCondition(condition);
     }
 
-    static Term of(Filter filter) {
+    static ParsedTerm of(Filter filter) {
         return new OfFilter(filter);
     }
 
@@ -38,7 +38,7 @@ sealed interface Term {
                 .withHint("a condition stands after `if`, as in `if ... then {true} else {false}`"));
     }
 
-    record OfLabel(LabelExpr label) implements Term {
+    record OfLabel(LabelExpr label) implements ParsedTerm {
         @Override
         public boolean isCondition() {
             return label instanceof LabelExpr.Constant constant && constant.value() instanceof Label.Bool;
@@ -59,7 +59,7 @@ sealed interface Term {
         }
     }
 
-    record OfCondition(Condition condition) implements Term {
+    record OfCondition(Condition condition) implements ParsedTerm {
         @Override
         public boolean isCondition() {
             return true;
@@ -76,7 +76,7 @@ sealed interface Term {
         }
     }
 
-    record OfFilter(Filter filter) implements Term {
+    record OfFilter(Filter filter) implements ParsedTerm {
         @Override
         public boolean isCondition() {
             return true;
@@ -102,7 +102,7 @@ sealed interface Term {
      * A connective over an operand that is no condition. The error waits until the whole is needed, because a syntax
      * error right after the operand, as in {@code not $l == a}, is the likelier mistake.
      */
-    record Misconnected(Term culprit) implements Term {
+    record Misconnected(ParsedTerm culprit) implements ParsedTerm {
         @Override
         public boolean isCondition() {
             return false;
@@ -110,7 +110,7 @@ sealed interface Term {
 
         @Override
         public LabelExpr asLabel() {
-            return Term.of(asCondition()).asLabel();
+            return ParsedTerm.of(asCondition()).asLabel();
         }
 
         @Override

@@ -16,9 +16,9 @@ import io.vavr.control.Option;
  *
  * @param cases for each group of functions whose definition encloses the template, what may be called there
  */
-record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
-    static final Scope OUTERMOST =
-            new Scope(HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty());
+record QueryScope(Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
+    static final QueryScope OUTERMOST =
+            new QueryScope(HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty());
 
     record Variable(Name name, boolean isLabel) {}
 
@@ -55,31 +55,31 @@ record Scope(Map<String, Variable> variables, Map<String, FunctionGroup> functio
         });
     }
 
-    Scope withGraph(String text, Name name) {
-        return new Scope(variables.put(text, new Variable(name, false)), functions, cases);
+    QueryScope withGraph(String text, Name name) {
+        return new QueryScope(variables.put(text, new Variable(name, false)), functions, cases);
     }
 
-    Scope withLabel(String text, Name name) {
-        return new Scope(variables.put(text, new Variable(name, true)), functions, cases);
+    QueryScope withLabel(String text, Name name) {
+        return new QueryScope(variables.put(text, new Variable(name, true)), functions, cases);
     }
 
     /** With the other's variables as well, where this has none of that name. */
-    Scope orElse(Scope other) {
-        return new Scope(variables.merge(other.variables), functions, cases);
+    QueryScope orElse(QueryScope other) {
+        return new QueryScope(variables.merge(other.variables), functions, cases);
     }
 
-    Scope withFunction(String name, FunctionGroup group) {
-        return new Scope(variables, functions.put(name, group), cases);
+    QueryScope withFunction(String name, FunctionGroup group) {
+        return new QueryScope(variables, functions.put(name, group), cases);
     }
 
-    Scope inCase(FunctionGroup group, Name below) {
-        return new Scope(variables, functions, cases.put(group, new Case(below, Option.none())));
+    QueryScope inCase(FunctionGroup group, Name below) {
+        return new QueryScope(variables, functions, cases.put(group, new Case(below, Option.none())));
     }
 
     /** Inside something that a recursive call cannot stand in. */
-    Scope barred(String barrier) {
+    QueryScope barred(String barrier) {
         Map<FunctionGroup, Case> barred =
                 cases.mapValues(open -> new Case(open.below, open.barrier.orElse(Option.some(barrier))));
-        return new Scope(variables, functions, barred);
+        return new QueryScope(variables, functions, barred);
     }
 }

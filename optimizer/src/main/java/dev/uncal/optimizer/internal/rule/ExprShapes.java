@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Builds and recognizes the small shapes that many rules meet. */
-public final class Shapes {
-    private Shapes() {}
+public final class ExprShapes {
+    private ExprShapes() {}
 
     /** The nearest graph expressions inside, those of a condition included. */
     public static List<Expr> children(Expr parent) {
@@ -68,7 +68,7 @@ public final class Shapes {
         if (expr instanceof Expr.Input input) {
             return isEmpty(input.body());
         } else if (expr instanceof Expr.Disjoint disjoint) {
-            return disjoint.operands().forAll(Shapes::isEmpty);
+            return disjoint.operands().forAll(ExprShapes::isEmpty);
         }
         return expr instanceof Expr.Leaf || expr instanceof Expr.Nothing;
     }
@@ -78,7 +78,7 @@ public final class Shapes {
         if (expr instanceof Expr.If choice) {
             return isEdgeless(choice.otherwise()) && isEdgeless(choice.then());
         } else if (expr instanceof Expr.Input || expr instanceof Expr.Union || expr instanceof Expr.Disjoint) {
-            return children(expr).forAll(Shapes::isEdgeless);
+            return children(expr).forAll(ExprShapes::isEdgeless);
         }
         return expr instanceof Expr.Leaf || expr instanceof Expr.Nothing || expr instanceof Expr.Output;
     }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Random;
 
 /** A source in the making, and the dice that shape it. */
-final class Draft {
+final class GeneratedGraph {
     private final GraphBuilder builder = new GraphBuilder();
     private final int root = builder.addNode();
     private final Random random;
 
-    Draft(long seed) {
+    GeneratedGraph(long seed) {
         random = new Random(seed);
         builder.setInput(Marker.DEFAULT, root);
     }

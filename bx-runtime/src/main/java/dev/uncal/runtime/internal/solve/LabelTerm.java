@@ -9,18 +9,18 @@ import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
 /** A label expression in which some labels are not known. */
-public sealed interface Term {
+public sealed interface LabelTerm {
     /** A label. */
-    record Known(Label label) implements Term {}
+    record Known(Label label) implements LabelTerm {}
 
     /** The label of an edge, by a number of the caller's choosing. */
-    record Unknown(int id) implements Term {}
+    record Unknown(int id) implements LabelTerm {}
 
     /** Arithmetic or concatenation. */
-    record Binary(Operator operator, Term left, Term right) implements Term {}
+    record Binary(Operator operator, LabelTerm left, LabelTerm right) implements LabelTerm {}
 
     /** A change of kind. */
-    record Converted(Conversion conversion, Term operand) implements Term {}
+    record Converted(Conversion conversion, LabelTerm operand) implements LabelTerm {}
 
     /** The unknowns, left to right. */
     default List<Integer> unknowns() {
@@ -32,7 +32,7 @@ public sealed interface Term {
         return this instanceof Unknown unknown ? List.of(unknown.id()) : List.empty();
     }
 
-    default Term replace(IntFunction<Term> unknowns) {
+    default LabelTerm replace(IntFunction<LabelTerm> unknowns) {
         if (this instanceof Binary binary) {
             return new Binary(
                     binary.operator(),
