@@ -2,9 +2,9 @@ package dev.uncal.casestudies;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -93,7 +93,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("dev.uncal.cli..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("dev.uncal..internal..").and(resideOutsideOfPackage("dev.uncal.cli..")))
+                .dependOnClassesThat(
+                        resideInAPackage("dev.uncal..internal..").and(resideOutsideOfPackage("dev.uncal.cli..")))
                 .check(PRODUCT);
     }
 

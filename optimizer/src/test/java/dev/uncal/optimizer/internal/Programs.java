@@ -11,8 +11,8 @@ import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.internal.unql.Desugarer;
-import dev.uncal.optimizer.internal.rule.Rule;
 import dev.uncal.optimizer.internal.rule.ExprShapes;
+import dev.uncal.optimizer.internal.rule.Rule;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 

@@ -4,8 +4,8 @@ import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.optimizer.internal.rule.Context;
-import dev.uncal.optimizer.internal.rule.PathLoop;
 import dev.uncal.optimizer.internal.rule.ExprShapes;
+import dev.uncal.optimizer.internal.rule.PathLoop;
 
 /** Recognizes the conditions that compare labels, or search one graph variable to a bounded depth. */
 final class CheapConditions {

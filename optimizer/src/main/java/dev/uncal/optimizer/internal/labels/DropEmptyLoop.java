@@ -2,9 +2,9 @@ package dev.uncal.optimizer.internal.labels;
 
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.control.Option;
 
 /** {@code rec(\($l, $g). {})(e)} becomes {@code {}} where e is closed, and so does a loop that only goes on below its edges. */

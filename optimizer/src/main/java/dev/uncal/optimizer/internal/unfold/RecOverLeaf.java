@@ -4,9 +4,9 @@ import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
 
@@ -19,7 +19,8 @@ public final class RecOverLeaf implements Rule {
         if (expr instanceof Expr.Rec rec && rec.argument() instanceof Expr.Leaf leaf) {
             SortedSet<Marker> hubs = context.inputs(rec.body());
             return Rewrite.to(
-                    ExprShapes.forEach(hubs, z -> leaf, expr.span()), "the body's markers are " + MarkerType.show(hubs));
+                    ExprShapes.forEach(hubs, z -> leaf, expr.span()),
+                    "the body's markers are " + MarkerType.show(hubs));
         }
         return Option.none();
     }

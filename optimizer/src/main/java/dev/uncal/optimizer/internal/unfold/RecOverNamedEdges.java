@@ -4,9 +4,9 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.optimizer.internal.rule.Context;
+import dev.uncal.optimizer.internal.rule.ExprShapes;
 import dev.uncal.optimizer.internal.rule.Rewrite;
 import dev.uncal.optimizer.internal.rule.Rule;
-import dev.uncal.optimizer.internal.rule.ExprShapes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -50,11 +50,14 @@ public final class RecOverNamedEdges implements Rule {
     }
 
     private static boolean consumes(Expr expr, Name name, Context context) {
-        return expr instanceof Expr.Rec rec && ExprShapes.isVariable(rec.argument(), name) && context.isClosed(rec.body());
+        return expr instanceof Expr.Rec rec
+                && ExprShapes.isVariable(rec.argument(), name)
+                && context.isClosed(rec.body());
     }
 
     private static boolean isConsumed(Name name, Expr expr, Context context) {
-        return consumes(expr, name, context) || ExprShapes.children(expr).exists(child -> isConsumed(name, child, context));
+        return consumes(expr, name, context)
+                || ExprShapes.children(expr).exists(child -> isConsumed(name, child, context));
     }
 
     private static Expr expose(Name name, Expr edges, Expr expr, Context context) {

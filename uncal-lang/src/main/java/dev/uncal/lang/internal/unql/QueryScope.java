@@ -16,7 +16,8 @@ import io.vavr.control.Option;
  *
  * @param cases for each group of functions whose definition encloses the template, what may be called there
  */
-record QueryScope(Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
+record QueryScope(
+        Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
     static final QueryScope OUTERMOST =
             new QueryScope(HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty());
 

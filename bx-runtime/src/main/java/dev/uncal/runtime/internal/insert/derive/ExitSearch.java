@@ -39,7 +39,9 @@ final class ExitSearch {
             return derivation -> {
                 int demand = derivation.demands().size();
                 NodeExit arc = new NodeExit.Arc(
-                        new LabelTerm.Unknown(demand), new SupposedNode.Data(new DerivedNode.Below(demand)), Store.SOURCE);
+                        new LabelTerm.Unknown(demand),
+                        new SupposedNode.Data(new DerivedNode.Below(demand)),
+                        Store.SOURCE);
                 return List.of(new Goal.Branch(derivation.demand(data.spot()), List.of(then.apply(arc))));
             };
         } else if (place instanceof SupposedNode.Pending pending) {

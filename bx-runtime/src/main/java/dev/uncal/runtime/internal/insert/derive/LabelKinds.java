@@ -42,8 +42,10 @@ public record LabelKinds(SourceForm form) {
         List<Label> path = List.empty();
         DerivedNode at = derivation.resolve(derivation.demands().get(demand).from());
         while (at instanceof DerivedNode.Below above) {
-            path = path.prepend(
-                    derivation.facts().valueOf(new LabelTerm.Unknown(above.demand())).getOrElse(IndexedEdges.ANY));
+            path = path.prepend(derivation
+                    .facts()
+                    .valueOf(new LabelTerm.Unknown(above.demand()))
+                    .getOrElse(IndexedEdges.ANY));
             at = derivation.resolve(derivation.demands().get(above.demand()).from());
         }
         return form.examples().below(((DerivedNode.Old) at).node(), path);

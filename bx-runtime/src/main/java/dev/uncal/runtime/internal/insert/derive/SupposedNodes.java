@@ -71,7 +71,8 @@ public record SupposedNodes(Evaluation today, Draft draft) {
         } else if (code instanceof LabelCode.Shared shared) {
             return label(shared.value(), outward(bindings, shared.hops()));
         } else if (code instanceof LabelCode.Binary binary) {
-            return new LabelTerm.Binary(binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
+            return new LabelTerm.Binary(
+                    binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
         } else if (code instanceof LabelCode.Convert convert) {
             return new LabelTerm.Converted(convert.conversion(), label(convert.operand(), bindings));
         }
@@ -89,7 +90,8 @@ public record SupposedNodes(Evaluation today, Draft draft) {
                             ? draft.label(edge)
                             : run.labelWithId(run.labelId(edge)));
         } catch (Fault fault) {
-            label = new LabelTerm.Binary(Operator.ADD, new LabelTerm.Known(Label.NULL), new LabelTerm.Known(Label.NULL));
+            label = new LabelTerm.Binary(
+                    Operator.ADD, new LabelTerm.Known(Label.NULL), new LabelTerm.Known(Label.NULL));
         }
         return new NodeExit.Arc(label, of(run.target(edge)), run.store().edgeMaker(edge));
     }

@@ -49,8 +49,8 @@ record Completion(Demands demands, EmbeddingContext setting) {
 
     private Option<Labelled> label(Partial partial, Inventor inventor, Labelled known, List<Integer> open) {
         Facts facts = known.facts();
-        List<Integer> left =
-                open.dropWhile(demand -> facts.valueOf(new LabelTerm.Unknown(demand)).isDefined());
+        List<Integer> left = open.dropWhile(
+                demand -> facts.valueOf(new LabelTerm.Unknown(demand)).isDefined());
         if (left.isEmpty()) {
             return Option.when(facts.waiting().isEmpty(), known);
         }
@@ -80,7 +80,8 @@ record Completion(Demands demands, EmbeddingContext setting) {
                 .filter(values -> !values.isEmpty())
                 .flatMap(values -> values.foldLeft(
                         List.of(facts),
-                        (ways, value) -> ways.flatMap(way -> way.spell(new LabelTerm.Unknown(value._1()), value._2()))));
+                        (ways, value) ->
+                                ways.flatMap(way -> way.spell(new LabelTerm.Unknown(value._1()), value._2()))));
     }
 
     private Option<Insertion> equalize(Insertion insertion, List<Integer> twins) {
