@@ -4,18 +4,21 @@ import dev.uncal.formats.internal.tree.unfold.Notation;
 import dev.uncal.formats.internal.tree.unfold.TextBuffer;
 import dev.uncal.formats.internal.tree.unfold.TreeSink;
 import dev.uncal.formats.internal.tree.unfold.Unfolding;
+import dev.uncal.formats.internal.yaml.graph.SpellingCheck;
+import dev.uncal.formats.internal.yaml.graph.SpellingCheck.Standing;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
-import java.util.BitSet;
 
-/** Writes any graph as one YAML document in block style. */
+/** Writes any graph as one YAML document in block style, with the spellings, tags and comments that it is given. */
 final class YamlWriter implements TreeSink {
     private static final Notation YAML = new Notation("YAML", false, (label, spelling) -> true);
 
@@ -25,11 +28,10 @@ final class YamlWriter implements TreeSink {
     /** YAML looks no further than 1,024 characters for the colon after a key that has no {@code ?} before it. */
     private static final int MAX_IMPLICIT_KEY = 1000;
 
+    private static final int STEP = 2;
+
     private final TextBuffer out;
     private final Int2IntMap anchors = new Int2IntOpenHashMap();
-
-    /** Which of the open collections are sequences, by depth from 1. */
-    private final BitSet sequences = new BitSet();
 
     private int depth;
     private boolean isBlank = true;
@@ -37,6 +39,9 @@ final class YamlWriter implements TreeSink {
 
     /** Whether the next entry shares the line of its parent's dash. */
     private boolean followsDash;
+
+    /** The comment for the line on which the current entry's collection opens, with the blank before it. */
+    private String remark = "";
 
     private YamlWriter(Appendable out) {
         this.out = new TextBuffer(out);
@@ -51,16 +56,20 @@ final class YamlWriter implements TreeSink {
 
     @Override
     public void open(boolean isArray, int node, TypedText text) throws IOException {
-        startValue();
+        header(text);
         if (node != UNNAMED) {
             anchors.put(node, anchors.size() + 1);
             word("&n" + anchors.get(node));
         }
-        followsDash = sequences.get(depth) && node == UNNAMED;
-        sequences.set(++depth, isArray);
+        String tag = tagOf(text);
+        word(tag);
+        followsDash &= node == UNNAMED && tag.isEmpty() && remark.isEmpty();
+        depth++;
         if (inFlow()) {
             word(isArray ? "[" : "{");
             followsDash = false;
+        } else {
+            out.add(remark);
         }
         isFirst = true;
     }
@@ -70,17 +79,21 @@ final class YamlWriter implements TreeSink {
         if (inFlow()) {
             word(isArray ? "]" : "}");
         }
+        comments(text.commentsAtEnd(), column());
         depth--;
     }
 
     @Override
-    public void element(TypedText text) {}
+    public void element(TypedText text) throws IOException {
+        startEntry(inFlow() ? "" : "-", text);
+        followsDash = true;
+    }
 
     @Override
     public void key(String key, TypedText text) throws IOException {
-        String spelled = YamlScalars.spell(key, inFlow());
+        String spelled = ShownScalars.key(key, text, inFlow());
         boolean isExplicit = spelled.length() > MAX_IMPLICIT_KEY;
-        startEntry(isExplicit ? "? " + spelled : spelled);
+        startEntry(isExplicit ? "? " + spelled : spelled, text);
         if (isExplicit && !inFlow()) {
             out.newLine(depth - 1);
         }
@@ -88,79 +101,113 @@ final class YamlWriter implements TreeSink {
     }
 
     @Override
-    public void value(Label value, TypedText typed) throws IOException {
-        Option<String> spelling = typed.spelling()
-                .map(TypedText.Spelling::text)
-                .filter(text -> value instanceof Label.Int || value instanceof Label.Real);
-        startValue();
-        if (value instanceof Label.Text text && depth > 0 && !inFlow() && suitsLiteralStyle(text.value())) {
-            literal(text.value());
-        } else if (spelling.isDefined() && YamlScalars.resolve(spelling.get()).equals(value)) {
-            word(spelling.get());
+    public void value(Label value, TypedText text) throws IOException {
+        header(text);
+        Standing standing = depth == 0 ? Standing.DOCUMENT : inFlow() ? Standing.IN_FLOW : Standing.IN_BLOCK;
+        ShownScalars.Shown shown = ShownScalars.value(value, text, standing);
+        word(shown.tag());
+        String spelling = shown.spelling();
+        if (spelling.isEmpty()) {
+            out.add(remarkOf(text));
         } else {
-            word(YamlScalars.spell(value, inFlow()));
+            word(YamlSpellings.layOut(spelling, column(), STEP, remarkOf(text)));
         }
+        // As far in as a block's lines, a comment would be one of them.
+        endValue(text, YamlSpellings.isBlock(spelling) ? 1 : STEP);
     }
 
     @Override
     public void empty(boolean isArray, TypedText text) throws IOException {
-        startValue();
-        word(isArray ? "[]" : "{}");
+        header(text);
+        word(tagOf(text));
+        word((isArray ? "[]" : "{}") + remark);
+        endValue(text, STEP);
     }
 
     @Override
     public void reference(int node) throws IOException {
-        startValue();
-        word("*n" + anchors.get(node));
+        word("*n" + anchors.get(node) + remark);
+        followsDash = false;
     }
 
-    private void startValue() throws IOException {
-        if (sequences.get(depth)) {
-            startEntry(inFlow() ? "" : "-");
-        }
-    }
-
-    private void startEntry(String text) throws IOException {
+    private void startEntry(String start, TypedText text) throws IOException {
         if (inFlow() && !isFirst) {
             out.add(",");
         }
+        if (!inFlow() && text.commentsAbove().exists(List::nonEmpty)) {
+            if (depth == 1 && isFirst && !isBlank) {
+                out.newLine(0);
+            }
+            // Above the first entry this leaves a blank line, without which the comments would be the file's.
+            comments(text.commentsAbove(), column());
+            isBlank = false;
+            followsDash = false;
+        }
         if (inFlow() || followsDash || isBlank) {
-            word(text);
+            word(start);
         } else {
             out.newLine(depth - 1);
-            out.add(text);
+            out.add(start);
         }
+        remark = remarkOf(text);
         followsDash = false;
         isFirst = false;
     }
 
-    private void word(String text) throws IOException {
-        if (!isBlank && !text.isEmpty()) {
-            out.add(" ");
-        }
-        out.add(text);
-        isBlank = false;
+    private void endValue(TypedText text, int step) throws IOException {
+        comments(text.commentsAtEnd(), depth == 0 ? 0 : column() + step);
+        followsDash = false;
     }
 
-    private void literal(String text) throws IOException {
-        word(text.endsWith("\n") ? "|" : "|-");
-        for (String line : text.lines().toList()) {
-            out.newLine(line.isEmpty() ? 0 : depth);
-            out.add(line);
+    /** The comments above the root are those at the top of the file. */
+    private void header(TypedText text) throws IOException {
+        if (depth == 0) {
+            for (String line : text.commentsAbove().getOrElse(List.empty())) {
+                out.add(comment(line) + "\n");
+            }
         }
+    }
+
+    private void comments(Option<List<String>> lines, int column) throws IOException {
+        if (!inFlow() && lines.exists(List::nonEmpty)) {
+            for (String line : lines.get()) {
+                out.add("\n" + " ".repeat(column) + comment(line));
+            }
+        }
+    }
+
+    private String remarkOf(TypedText text) {
+        String behind = text.commentBehind().getOrElse("");
+        return behind.isEmpty() || inFlow() ? "" : " " + comment(behind);
+    }
+
+    /** Another format's comment may hold what would end a line here. */
+    private static String comment(String text) {
+        StringBuilder line = new StringBuilder("#");
+        text.codePoints()
+                .forEach(point -> line.appendCodePoint(point == '\t' || YamlScalars.isPrintable(point) ? point : ' '));
+        return line.toString();
+    }
+
+    private static String tagOf(TypedText text) {
+        String tag = text.tag().getOrElse("");
+        return tag.isEmpty() || SpellingCheck.isTag(tag) ? tag : "";
+    }
+
+    private void word(String text) throws IOException {
+        if (!text.isEmpty()) {
+            out.add(isBlank ? "" : " ");
+            out.add(text);
+            isBlank = false;
+        }
+    }
+
+    /** Of the open collection's keys or dashes. */
+    private int column() {
+        return STEP * (depth - 1);
     }
 
     private boolean inFlow() {
         return depth > MAX_INDENTED;
-    }
-
-    /** Several lines that need no indicator of indentation, and have no white space that an editor would trim. */
-    private static boolean suitsLiteralStyle(String text) {
-        return text.indexOf('\n') > 0
-                && !text.startsWith(" ")
-                && !text.endsWith(" ")
-                && !text.endsWith("\n\n")
-                && !text.contains(" \n")
-                && text.codePoints().allMatch(point -> point == '\n' || YamlScalars.isPrintable(point));
     }
 }

@@ -29,7 +29,7 @@ public final class YamlTexts {
         int node = content.graph().source(edge);
         if (content.itemOf(node) == item && !tree.kind(item).isCollection()) {
             TypedText scalar = spelled(item)
-                    .withTag(tree.tag(item))
+                    .withTag(tree.portableTag(item))
                     .withCommentBehind(behind(item))
                     .withCommentsAtEnd(texts(comments.closing(item)));
             return node == YamlGraph.ROOT ? scalar.withCommentsAbove(texts(comments.header())) : scalar;
@@ -50,7 +50,7 @@ public final class YamlTexts {
         }
         TypedText text = item == YamlTree.STREAM
                 ? TypedText.NONE
-                : TypedText.NONE.withTag(tree.tag(item)).withCommentsAtEnd(texts(comments.closing(item)));
+                : TypedText.NONE.withTag(tree.portableTag(item)).withCommentsAtEnd(texts(comments.closing(item)));
         return node == YamlGraph.ROOT ? text.withCommentsAbove(texts(comments.header())) : text;
     }
 

@@ -208,7 +208,9 @@ final class YamlTreeBuilder {
     }
 
     private void describe(NodeProperties prefix, int content, Anchored named) {
-        tree.setProperties(named.item(), new YamlTree.Properties(prefix.anchor(), prefix.tag(), prefix.end(), content));
+        tree.setProperties(
+                named.item(),
+                new YamlTree.Properties(prefix.anchor(), prefix.tag(), prefix.fullTag(), prefix.end(), content));
         if (!prefix.anchor().isEmpty()) {
             anchors.put(prefix.anchor(), named);
             link(named.item());

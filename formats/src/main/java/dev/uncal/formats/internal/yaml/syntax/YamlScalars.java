@@ -4,7 +4,7 @@ import dev.uncal.lang.graph.Label;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
-/** Reads plain scalars by the core schema of YAML 1.2, and spells labels so that readers of 1.1 and 1.2 agree on them. */
+/** Reads plain scalars by the core schema of YAML 1.2, and spells labels so that 1.1, 1.2 and Go's reader agree. */
 public final class YamlScalars {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]+");
     private static final Pattern OCTAL = Pattern.compile("0o[0-7]+");
@@ -15,7 +15,11 @@ public final class YamlScalars {
     private static final Pattern OLD_NUMBER = Pattern.compile("[-+]?(0b[01_]+|0o[0-7_]+|0x[0-9a-fA-F_]+"
             + "|([0-9][0-9_]*+(\\.[0-9_]*)?|\\.[0-9_]+)([eE][-+]?[0-9]+)?"
             + "|[0-9][0-9_]*+(:[0-5]?[0-9])++(\\.[0-9_]*)?)"
-            + "|[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}([Tt ] *[0-9]{1,2}:[0-9]{2}:[0-9]{2}.*)?");
+            + "|[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}([Tt ] *[0-9]{1,2}:[0-9]{1,2}:[0-9]{1,2}.*)?");
+
+    /** What Go's reader takes for a number, once it has dropped every underscore. */
+    private static final Pattern GO_NUMBER =
+            Pattern.compile("[-+]?0([bB][-+]?[01]+|[oO][-+]?[0-7]+|[xX][0-9a-fA-F]+)|" + REAL.pattern());
 
     private static final String INDICATORS = ",[]{}#&*!|>'\"%@`";
 
@@ -106,7 +110,12 @@ public final class YamlScalars {
     }
 
     private static boolean canBePlain(String text, boolean inFlow) {
-        if (!(resolve(text) instanceof Label.Text) || meantMoreInOldYaml(text) || !startsPlain(text)) {
+        return resolve(text) instanceof Label.Text && !meansMoreToOthers(text) && isPlain(text, inFlow);
+    }
+
+    /** Whether a text is sure to read as one plain scalar, of whatever type. */
+    public static boolean isPlain(String text, boolean inFlow) {
+        if (text.isEmpty() || !startsPlain(text)) {
             return false;
         }
         for (int at = 0; at < text.length(); ) {
@@ -127,11 +136,14 @@ public final class YamlScalars {
         return first != ' ' && INDICATORS.indexOf(first) < 0 && !text.startsWith("...");
     }
 
-    private static boolean meantMoreInOldYaml(String text) {
+    private static boolean meansMoreToOthers(String text) {
         return switch (text) {
             case "y", "Y", "yes", "Yes", "YES", "n", "N", "no", "No", "NO" -> true;
             case "on", "On", "ON", "off", "Off", "OFF", "<<", "=" -> true;
-            default -> startsLikeNumber(text) && OLD_NUMBER.matcher(text).matches();
+            default ->
+                startsLikeNumber(text)
+                        && (OLD_NUMBER.matcher(text).matches()
+                                || GO_NUMBER.matcher(text.replace("_", "")).matches());
         };
     }
 }

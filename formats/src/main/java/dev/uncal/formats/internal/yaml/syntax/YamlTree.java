@@ -25,8 +25,8 @@ public final class YamlTree {
 
     private static final ItemKind[] KINDS = ItemKind.values();
 
-    /** The anchor's name and the tag as it is spelled, each empty if absent; where they end, and the content starts. */
-    public record Properties(String anchor, String tag, int end, int contentStart) {}
+    /** The anchor's name and the tag, as spelled and in full, each empty if absent; where they end, and the content starts. */
+    public record Properties(String anchor, String tag, String fullTag, int end, int contentStart) {}
 
     /**
      * The markers of a document.
@@ -138,6 +138,17 @@ public final class YamlTree {
     public String tag(int item) {
         Properties written = properties.get(item);
         return written == null ? "" : written.tag();
+    }
+
+    /** The tag, spelled so that it needs no {@code %TAG} directive. */
+    public String portableTag(int item) {
+        Properties written = properties.get(item);
+        if (written == null) {
+            return "";
+        }
+        boolean hasNamedHandle =
+                !written.tag().startsWith("!<") && written.tag().indexOf('!', 1) > 1;
+        return hasNamedHandle ? "!<" + written.fullTag() + ">" : written.tag();
     }
 
     /** Whether an anchor or an alias stands in an item, or on it. */
