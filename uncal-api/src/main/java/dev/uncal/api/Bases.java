@@ -40,6 +40,12 @@ final class Bases {
         return base;
     }
 
+    /** Whether there is a base, so that today's view need not stand in for it. */
+    static boolean exists(Document edited, PutOptions options) {
+        return options.base instanceof Base.Given
+                || (options.base == Base.Usual.HIDDEN && hidden(edited).isDefined());
+    }
+
     private static boolean isBlank(StoredGraph file) {
         return file.format().isBlank(file);
     }
@@ -98,7 +104,7 @@ final class Bases {
     /** A view of one source is often put to another in order to copy it there, but only edits are put. */
     private static Option<Diagnostic> ofUneditedView(ViewChange change, Document edited, Graph today) {
         return Option.when(
-                change.edits().isEmpty() && !Alignment.shows(edited.stored(), today),
+                change.isEmpty() && !Alignment.shows(edited.stored(), today),
                 () -> Diagnostic.of("note: " + edited.name()
                                 + " equals its base and so has no edits, but it is not this source's view")
                         .withHint("to give the source this view, use put --no-base"));

@@ -31,6 +31,8 @@ final class GivenEdits {
             checkEdge(edit, delete.edge());
         } else if (edit instanceof Edit.Reshape reshape) {
             checkNode(edit, reshape.node());
+        } else if (edit instanceof Edit.Annotate annotate) {
+            checkNode(edit, annotate.node());
         } else if (edit instanceof Edit.Insert insert) {
             checkNode(edit, insert.source());
             nodeCount += insert.target() == nodeCount ? 1 : 0;

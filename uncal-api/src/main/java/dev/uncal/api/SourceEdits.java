@@ -53,6 +53,8 @@ final class SourceEdits {
             found = above(insert.source()).then(insert.label(), Option.none());
         } else if (edit instanceof Edit.Reshape reshape) {
             found = above(reshape.node());
+        } else if (edit instanceof Edit.Annotate annotate) {
+            found = above(annotate.node());
         } else {
             int edge = edit instanceof Edit.Rename rename ? rename.edge() : ((Edit.Delete) edit).edge();
             found = above(graph.source(edge)).then(graph.label(edge), source.placeOf(edge));

@@ -8,6 +8,7 @@ import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.work.Background;
 import dev.uncal.runtime.internal.Engine;
+import dev.uncal.runtime.internal.change.TextEdits;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
@@ -140,7 +141,9 @@ public final class View {
 
     private WriteSettings writeSettings(WriteOptions options) {
         return new WriteSettings(
-                new ViewPresentation(shown), options.schema.map(schema -> schema.metamodel), source.settings.limits());
+                new ViewPresentation(shown, options.bare),
+                options.schema.map(schema -> schema.metamodel),
+                source.settings.limits());
     }
 
     private Format formatOf(Option<Path> file, WriteOptions options) {
@@ -180,21 +183,21 @@ public final class View {
     public Either<Refusal, Update> put(Seq<? extends Edit> edits, PutOptions options) {
         Seq<Edit> given = Vector.ofAll(edits);
         GivenEdits.check(graph(), given);
-        return puts().put(
-                        graph(),
-                        given.reject(edit -> edit instanceof Edit.Rename rename
-                                && graph().label(rename.edge()).equals(rename.label())),
-                        options);
+        return puts().put(graph(), given, options);
     }
 
     /** The edits that {@link #put(Document, PutOptions)} would find in an edited view. */
     public ViewEdits editsIn(Document edited, PutOptions options) {
         ViewChange change = puts().changeTo(edited, options);
+        TextEdits typed = change.texts();
+        Seq<Edit> edits = typed.edits().appendAll(change.edits().filter(Edit.Reshape.class::isInstance));
         return new ViewEdits(
                 change.base(),
-                change.edits(),
-                LinkedHashMap.ofEntries(change.edits()
-                        .flatMap(edit -> change.places().apply(edit).map(place -> Tuple.of(edit, place)))));
+                edits,
+                LinkedHashMap.ofEntries(edits.flatMap(edit -> typed.places()
+                        .apply(edit)
+                        .orElse(() -> change.places().apply(edit))
+                        .map(place -> Tuple.of(edit, place)))));
     }
 
     private ViewPuts puts() {

@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.pairing.Clues;
 import dev.uncal.runtime.internal.pairing.RecordKey;
+import dev.uncal.runtime.internal.put.text.WrittenTexts;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.shape.ViewClues;
@@ -35,7 +36,17 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
             Seq<Diagnostic> warnings,
             Seq<Diagnostic> report,
             boolean renewsBase,
-            Reruns.Count runs) {}
+            Reruns.Count runs) {
+        Decision with(WrittenTexts.Result texts) {
+            return new Decision(
+                    texts.edits(),
+                    newIds,
+                    warnings.appendAll(texts.warnings()),
+                    report.appendAll(texts.report()),
+                    renewsBase,
+                    runs);
+        }
+    }
 
     Either<Refusal, Update> put(Document edited, PutOptions options) {
         Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
@@ -63,6 +74,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
     ViewChange changeTo(Document edited, PutOptions options) {
         return Alignment.between(
                 () -> Bases.of(edited, options, today),
+                Bases.exists(edited, options),
                 edited.stored(),
                 today.view(),
                 Clues.NONE
@@ -87,9 +99,12 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
 
     private Update update(Decision decision, Option<Document> edited) {
         StoredGraph source = inputs.source().stored();
-        StoredGraph patched = decision.edits.isEmpty()
-                ? source
-                : source.patch(new Delta(source.graph(), decision.edits).withNewIds(decision.newIds));
-        return new Update(inputs, new Document(patched, Option.none(), inputs.source().settings), decision, edited);
+        Delta delta = new Delta(source.graph(), decision.edits).withNewIds(decision.newIds);
+        StoredGraph patched = delta.isEmpty() ? source : source.patch(delta);
+        return new Update(
+                inputs,
+                new Document(patched, Option.none(), inputs.source().settings),
+                decision.with(WrittenTexts.of(source, delta, patched)),
+                edited);
     }
 }

@@ -9,42 +9,54 @@ import io.vavr.control.Option;
 public final class WriteOptions {
     /** The extension gives the format, or else the source does; the graph is written as it is; a view gets a base. */
     public static final WriteOptions DEFAULT =
-            new WriteOptions(Option.none(), false, true, Option.none(), List.empty());
+            new WriteOptions(Option.none(), false, true, false, Option.none(), List.empty());
 
     final Option<Format> format;
     final boolean minimized;
     final boolean keepsBase;
+    final boolean bare;
     final Option<Schema> schema;
     private final List<Format> added;
 
     private WriteOptions(
-            Option<Format> format, boolean minimized, boolean keepsBase, Option<Schema> schema, List<Format> added) {
+            Option<Format> format,
+            boolean minimized,
+            boolean keepsBase,
+            boolean bare,
+            Option<Schema> schema,
+            List<Format> added) {
         this.added = added;
         this.format = format;
         this.minimized = minimized;
         this.keepsBase = keepsBase;
+        this.bare = bare;
         this.schema = schema;
     }
 
     /** Writes in this format, such as {@code "dot"}, whatever the file is called. */
     public WriteOptions withFormat(String name) {
         return new WriteOptions(
-                Option.some(formatsWith(Documents.formats()).named(name)), minimized, keepsBase, schema, added);
+                Option.some(formatsWith(Documents.formats()).named(name)), minimized, keepsBase, bare, schema, added);
     }
 
     /** Writes the smallest bisimilar graph. That is for reading: it merges edges of different origins. */
     public WriteOptions withMinimization() {
-        return new WriteOptions(format, true, keepsBase, schema, added);
+        return new WriteOptions(format, true, keepsBase, bare, schema, added);
     }
 
     /** Leaves no base beside a view, and removes the base of the view that it replaces. */
     public WriteOptions withoutBase() {
-        return new WriteOptions(format, minimized, false, schema, added);
+        return new WriteOptions(format, minimized, false, bare, schema, added);
+    }
+
+    /** Writes a view without the source's tags and comments, for readers that cannot take them. A put keeps them. */
+    public WriteOptions bare() {
+        return new WriteOptions(format, minimized, keepsBase, true, schema, added);
     }
 
     /** Describes what is written, which XMI needs. {@link View#validate} tells whether a view fits it. */
     public WriteOptions withSchema(Schema description) {
-        return new WriteOptions(format, minimized, keepsBase, Option.some(description), added);
+        return new WriteOptions(format, minimized, keepsBase, bare, Option.some(description), added);
     }
 
     /**
@@ -52,7 +64,7 @@ public final class WriteOptions {
      * before {@link #withFormat}.
      */
     public WriteOptions withAddedFormat(Format further) {
-        return new WriteOptions(format, minimized, keepsBase, schema, added.append(further));
+        return new WriteOptions(format, minimized, keepsBase, bare, schema, added.append(further));
     }
 
     FormatCatalog formatsWith(FormatCatalog known) {

@@ -128,7 +128,7 @@ public final class Engine {
             return Either.left(new Rejection(change.objection().get()));
         }
         if (change.edits().isEmpty()) {
-            return Either.right(new Outcome(List.empty(), List.empty(), today));
+            return Putback.attemptTexts(today, change, settled);
         }
         CompiledPlans fitting = plansFor(today.source().graph());
         Reruns reruns = new Reruns(fitting.verifying(), fitting.written().get());

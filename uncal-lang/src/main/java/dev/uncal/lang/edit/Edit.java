@@ -1,10 +1,32 @@
 package dev.uncal.lang.edit;
 
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import org.jspecify.annotations.Nullable;
 
 /** One change to a graph, in that graph's numbers. */
 public sealed interface Edit {
+    /** What was typed with this edit. A deletion and a change of brackets have no text. */
+    default TypedText text() {
+        return TypedText.NONE;
+    }
+
+    /** The same edit with another text, if it is of a kind that has one. */
+    default Edit withText(TypedText typed) {
+        if (this instanceof Rename rename) {
+            return new Rename(rename.edge, rename.label, typed);
+        } else if (this instanceof Insert insert) {
+            return new Insert(insert.source, insert.label, insert.target, insert.after, typed);
+        }
+        return this instanceof Annotate annotate ? new Annotate(annotate.node, typed) : this;
+    }
+
+    /** Whether it changes a spelling, a tag or a comment, and nothing else of this graph. */
+    default boolean isTextOnly(Graph graph) {
+        return this instanceof Annotate
+                || (this instanceof Rename rename && graph.label(rename.edge).equals(rename.label));
+    }
+
     /** The edge gets another label, or keeps its label and gets another text, as from {@code 3.1} to {@code 3.10}. */
     record Rename(int edge, Label label, TypedText text) implements Edit {
         public Rename(int edge, Label label) {

@@ -31,6 +31,7 @@ import java.util.function.Predicate;
  * @param metamodel what the view's file knows of classes and features, if the view is a model
  * @param readings none if the edits were given, and not found by comparing
  * @param numbers the number by which the user knows each of the {@link #userEdits}, from its position; both count from 1
+ * @param texts what was typed; the edits themselves are about labels alone
  */
 public record ViewChange(
         Graph base,
@@ -40,7 +41,8 @@ public record ViewChange(
         Option<Diagnostic> objection,
         Option<ModelObjects> metamodel,
         Option<Readings> readings,
-        IntUnaryOperator numbers) {
+        IntUnaryOperator numbers,
+        TextEdits texts) {
     public ViewChange(Graph base, Seq<Edit> edits) {
         this(base, edits, Order.NONE, edit -> Option.none(), Option.none());
     }
@@ -51,19 +53,37 @@ public record ViewChange(
             Order order,
             Function<Edit, Option<Span>> places,
             Option<Diagnostic> objection) {
-        this(base, edits, order, places, objection, Option.none(), Option.none(), position -> position);
+        this(
+                base,
+                TextEdits.labelsOf(base, edits),
+                order,
+                places,
+                objection,
+                Option.none(),
+                Option.none(),
+                position -> position,
+                TextEdits.given(edits));
     }
 
     public ViewChange withMetamodel(Option<ModelObjects> known) {
-        return new ViewChange(base, edits, order, places, objection, known, readings, numbers);
+        return new ViewChange(base, edits, order, places, objection, known, readings, numbers, texts);
     }
 
     public ViewChange withReadings(Readings others) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers);
+        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers, texts);
     }
 
     public ViewChange withNumbers(IntUnaryOperator known) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, readings, known);
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, known, texts);
+    }
+
+    public ViewChange withTexts(TextEdits typed) {
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, numbers, typed);
+    }
+
+    /** Whether the user changed neither a label nor a text. */
+    public boolean isEmpty() {
+        return edits.isEmpty() && texts.isEmpty();
     }
 
     /** With other edits in the place of some. */
@@ -74,7 +94,8 @@ public record ViewChange(
 
     /** With other edits to the same effect, each of which stands in the user's files where its original does. */
     public ViewChange withEdits(Seq<Edit> others, Function<Edit, Edit> originals) {
-        return new ViewChange(base, others, order, originals.andThen(places), objection, metamodel, readings, numbers);
+        return new ViewChange(
+                base, others, order, originals.andThen(places), objection, metamodel, readings, numbers, texts);
     }
 
     public Moves moves() {

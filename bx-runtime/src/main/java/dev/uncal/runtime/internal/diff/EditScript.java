@@ -77,6 +77,7 @@ final class EditScript {
                 Vector.ofAll(edits),
                 results,
                 afterNodes,
+                edgePartners,
                 sameMarkers,
                 replacements);
     }

@@ -19,6 +19,7 @@ import java.util.function.IntUnaryOperator;
  * @param baseEdges for each edge of the base, its number in the first graph
  * @param results for each edit, the edge of the second graph that it gives; none for a deletion
  * @param afterNodes for each node of the edited base, old or new, its number in the second graph; none if it is gone
+ * @param afterEdges for each edge of the base, its number in the second graph; none if it has no partner
  * @param sameMarkers whether the graphs agree in their markers, which no edit changes
  * @param replacements the records that the edits rename in their places, and that may be new ones instead
  */
@@ -29,6 +30,7 @@ public record GraphDiff(
         Vector<Edit> edits,
         IntList results,
         IntList afterNodes,
+        IntUnaryOperator afterEdges,
         boolean sameMarkers,
         Seq<Replacement> replacements) {
     public static GraphDiff byStructure(Graph before, Graph after, Pairing.Mode mode, Order order) {
@@ -55,6 +57,7 @@ public record GraphDiff(
     }
 
     GraphDiff withEdits(Vector<Edit> others) {
-        return new GraphDiff(base, baseNodes, baseEdges, others, results, afterNodes, sameMarkers, replacements);
+        return new GraphDiff(
+                base, baseNodes, baseEdges, others, results, afterNodes, afterEdges, sameMarkers, replacements);
     }
 }

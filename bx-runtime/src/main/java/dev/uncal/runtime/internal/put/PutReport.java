@@ -6,6 +6,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.outcome.Excerpts;
 import dev.uncal.runtime.internal.put.explain.SourcePlaces;
 import dev.uncal.runtime.internal.put.explain.ViewPlaces;
 import dev.uncal.runtime.internal.put.law.Verdict;
@@ -19,13 +20,9 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
 record PutReport(Evaluation today, Wording wording, ViewChange change, Located located) {
-    /** A put of thousands of edits lists this many of each sort. */
-    private static final int MOST_LINES = 25;
-
     Seq<Diagnostic> of(Chooser.Result result) {
         Selection selection = result.selection();
         Verdict.Ran verdict = result.verdict();
@@ -37,19 +34,20 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
         Seq<Edit> implied =
                 verdict.edits().drop(selection.draft().edits().size()).filter(this::isOfOldPart);
         Vector<String> extras = verdict.differences().toVector();
-        return merge().appendAll(some(touched, edge -> done(selection.draft(), edge, touched, places), "changes"))
-                .appendAll(some(implied, wording::implied, "changes in the source"))
-                .appendAll(some(
+        return merge().appendAll(
+                        Excerpts.of(touched, edge -> done(selection.draft(), edge, touched, places), "changes"))
+                .appendAll(Excerpts.of(implied, wording::implied, "changes in the source"))
+                .appendAll(Excerpts.of(
                         selection
                                 .choices()
                                 .map(Selection.Choice::way)
                                 .filter(way -> !way.invented().isEmpty()),
                         way -> Diagnostic.of("in the new source, " + Wording.inventions(way)),
                         "made-up values"))
-                .appendAll(some(selection.choices().filter(PutReport::isTie), this::tie, "ties"))
-                .appendAll(
-                        some(echoes, echo -> Diagnostic.of("also in the view: " + echo.get()), "changes in the view"))
-                .appendAll(some(
+                .appendAll(Excerpts.of(selection.choices().filter(PutReport::isTie), this::tie, "ties"))
+                .appendAll(Excerpts.of(
+                        echoes, echo -> Diagnostic.of("also in the view: " + echo.get()), "changes in the view"))
+                .appendAll(Excerpts.of(
                         extras,
                         extra -> Diagnostic.of(
                                 (verdict.isLawful() ? "also in the view: " : "side effect: the view now has ") + extra),
@@ -58,7 +56,7 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
 
     /** What is said of a source that changed after the view was taken. */
     Seq<Diagnostic> merge() {
-        Seq<Diagnostic> made = some(
+        Seq<Diagnostic> made = Excerpts.of(
                 located.alreadyMade(),
                 request -> Diagnostic.at(
                         request.place(), "no need to " + request.wording().get() + ": the source has that change"),
@@ -89,8 +87,9 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
 
     private Diagnostic done(Draft draft, int edge, Vector<Integer> touched, SourcePlaces places) {
         Diagnostic done = wording.done(draft, edge);
-        List<String> paths =
-                draft.isNewNode(draft.source(edge)) ? List.empty() : places.of(draft.source(edge), MOST_LINES + 1);
+        List<String> paths = draft.isNewNode(draft.source(edge))
+                ? List.empty()
+                : places.of(draft.source(edge), Excerpts.MOST_LINES + 1);
         Option<Span> mergeKey = draft.isNewEdge(edge) ? Option.none() : places.inheritedAt(edge);
         if (mergeKey.isDefined() && !followsOriginal(draft, edge, touched, places)) {
             done = Diagnostic.at(
@@ -101,7 +100,7 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
             return done;
         }
         return done.withNote("the source shares this part, so the change shows at "
-                + paths.init().mkString(", ") + " and " + (paths.size() > MOST_LINES ? "more" : paths.last()));
+                + paths.init().mkString(", ") + " and " + (paths.size() > Excerpts.MOST_LINES ? "more" : paths.last()));
     }
 
     /** An inherited edge has its original's place in the text, and needs no override if both change alike. */
@@ -117,12 +116,5 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
         return edit instanceof Edit.Insert insert
                 ? insert.source() < today.source().graph().nodeCount()
                 : !(edit instanceof Edit.Reshape);
-    }
-
-    private static <T> Seq<Diagnostic> some(Seq<T> items, Function<T, Diagnostic> line, String sort) {
-        Seq<Diagnostic> lines = items.take(MOST_LINES).map(line);
-        return items.size() > MOST_LINES
-                ? lines.append(Diagnostic.of("and " + (items.size() - MOST_LINES) + " more " + sort))
-                : lines;
     }
 }

@@ -33,10 +33,12 @@ import dev.uncal.runtime.internal.put.task.MoveTask;
 import dev.uncal.runtime.internal.put.task.RenameTask;
 import dev.uncal.runtime.internal.put.task.Retargets;
 import dev.uncal.runtime.internal.put.task.SwitchTask;
+import dev.uncal.runtime.internal.put.text.TextCarrier;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.run.Routes;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -120,9 +122,26 @@ public final class Putback {
         }
     }
 
+    /** For a change that leaves the view's graph as it is. It needs only origins too, and no run. */
+    public static Either<Rejection, Outcome> attemptTexts(Evaluation today, ViewChange change, PutPolicy policy) {
+        try {
+            return Either.right(TextCarrier.carry(
+                    today,
+                    change,
+                    new Outcome(List.empty(), List.empty(), today),
+                    new AllowedChanges(policy.allowed())));
+        } catch (Refused refused) {
+            return Either.left(refused.rejection());
+        }
+    }
+
     private Outcome run() {
-        Wording wording = new Wording(today);
         AllowedChanges allowed = new AllowedChanges(policy.allowed());
+        return TextCarrier.carry(today, verifier.change(), carryLabels(allowed), allowed);
+    }
+
+    private Outcome carryLabels(AllowedChanges allowed) {
+        Wording wording = new Wording(today);
         PutReport report = new PutReport(today, wording, verifier.change(), located);
         if (located.requests().isEmpty()) {
             Reshaping.Result shapes = new Reshaping(today, located, today, allowed).run();

@@ -33,7 +33,8 @@ public final class Shapes {
     }
 
     public Shape of(int viewNode) {
-        return ofRunNode(evaluation.runNode(viewNode));
+        int node = evaluation.runNode(viewNode);
+        return store.isSourceNode(node) ? new Shape.Like(node) : ofRunNode(node);
     }
 
     /** The first to tell, among the node and those that its ε edges lead to. */

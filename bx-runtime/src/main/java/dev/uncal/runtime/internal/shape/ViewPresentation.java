@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.shape;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.SourceObject;
@@ -10,13 +11,20 @@ import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.control.Option;
 
-/** A view's shapes and spellings, worked out only for what a writer asks about. */
+/** A view's shapes, spellings, tags and comments, worked out only for what a writer asks about. */
 public final class ViewPresentation implements Presentation {
     private final Evaluation evaluation;
     private final Shapes shapes;
+    private final boolean isBare;
     private final Option<SourceObjects> originals;
 
     public ViewPresentation(Evaluation evaluation) {
+        this(evaluation, false);
+    }
+
+    /** @param isBare whether tags and comments are left out */
+    public ViewPresentation(Evaluation evaluation, boolean isBare) {
+        this.isBare = isBare;
         this.evaluation = evaluation;
         shapes = new Shapes(evaluation);
         originals = evaluation.source().modelObjects().map(objects -> new SourceObjects(evaluation, objects));
@@ -46,13 +54,40 @@ public final class ViewPresentation implements Presentation {
 
     @Override
     public Option<String> spellingOf(int edge) {
-        Origin origin = evaluation.originOf(edge);
-        while (origin instanceof Origin.Merged merged) {
-            origin = merged.members().head();
-        }
+        Origin origin = firstOriginOf(edge);
         if (origin instanceof Origin.Foreign foreign) {
             return evaluation.run().source(foreign.document()).spellingOf(foreign.edge());
         }
         return origin instanceof Origin.Copied copied ? evaluation.source().spellingOf(copied.edge()) : Option.none();
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        Origin origin = firstOriginOf(edge);
+        if (origin instanceof Origin.Foreign foreign) {
+            return shown(evaluation.run().source(foreign.document()).textOf(foreign.edge()));
+        }
+        return origin instanceof Origin.Copied copied
+                ? shown(evaluation.source().textOf(copied.edge()))
+                : TypedText.NONE;
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return !isBare && shapes.of(node) instanceof Shape.Like like
+                ? evaluation.source().textOfNode(like.sourceNode())
+                : TypedText.NONE;
+    }
+
+    private TypedText shown(TypedText text) {
+        return isBare ? text.spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling) : text;
+    }
+
+    private Origin firstOriginOf(int edge) {
+        Origin origin = evaluation.originOf(edge);
+        while (origin instanceof Origin.Merged merged) {
+            origin = merged.members().head();
+        }
+        return origin;
     }
 }

@@ -1,2 +1,2 @@
-/** What a view keeps of its source beyond the value: whether an empty node is an array, and how a number is spelled. */
+/** What a view keeps of its source beyond the value: whether an empty node is an array, and how a copied part is written. */
 package dev.uncal.runtime.internal.shape;

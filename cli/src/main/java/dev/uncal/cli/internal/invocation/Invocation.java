@@ -250,6 +250,7 @@ public final class Invocation {
                 arguments.value(Flag.TO).map(WriteOptions.DEFAULT::withFormat).getOrElse(WriteOptions.DEFAULT);
         options = viewSchema.get().map(options::withSchema).getOrElse(options);
         options = arguments.has(Flag.MINIMIZE) ? options.withMinimization() : options;
+        options = arguments.has(Flag.BARE) ? options.bare() : options;
         return arguments.has(Flag.NO_BASE) ? options.withoutBase() : options;
     }
 

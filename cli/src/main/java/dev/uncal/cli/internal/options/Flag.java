@@ -11,6 +11,7 @@ public enum Flag {
     OUTPUT("-o --output", "FILE", "Write to this file, not to standard output."),
     TO("--to", "FORMAT", "Write in this format, whatever the file is called."),
     MINIMIZE("--minimize", "", "Write the smallest bisimilar graph."),
+    BARE("--bare", "", "Write the view without the source's tags and comments."),
     NO_BASE("--no-base", "", "Leave no hidden .VIEW.base beside the view."),
     IN_PLACE("--in-place", "", "Replace SOURCE, and renew the view's base."),
     DRY_RUN("--dry-run", "", "Print the unified diff, and write nothing."),

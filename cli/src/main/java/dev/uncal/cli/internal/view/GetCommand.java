@@ -29,6 +29,7 @@ public final class GetCommand implements Command {
                                 Flag.OUTPUT,
                                 Flag.TO,
                                 Flag.MINIMIZE,
+                                Flag.BARE,
                                 Flag.NO_BASE,
                                 Flag.VIEW_SCHEMA,
                                 Flag.OPTIMIZE)

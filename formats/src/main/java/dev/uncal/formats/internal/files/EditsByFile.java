@@ -110,6 +110,8 @@ final class EditsByFile {
             return insert.source();
         } else if (edit instanceof Edit.Reshape reshape) {
             return reshape.node();
+        } else if (edit instanceof Edit.Annotate annotate) {
+            return annotate.node();
         }
         return delta.source(edit instanceof Edit.Rename rename ? rename.edge() : ((Edit.Delete) edit).edge());
     }
@@ -121,12 +123,15 @@ final class EditsByFile {
                     node.applyAsInt(insert.source()),
                     insert.label(),
                     node.applyAsInt(insert.target()),
-                    after == Edit.Insert.FIRST || after == Edit.Insert.LAST ? after : after + edgeShift);
+                    after == Edit.Insert.FIRST || after == Edit.Insert.LAST ? after : after + edgeShift,
+                    insert.text());
         } else if (edit instanceof Edit.Reshape reshape) {
             return new Edit.Reshape(node.applyAsInt(reshape.node()), reshape.isArray());
+        } else if (edit instanceof Edit.Annotate annotate) {
+            return new Edit.Annotate(node.applyAsInt(annotate.node()), annotate.text());
         }
         return edit instanceof Edit.Rename rename
-                ? new Edit.Rename(rename.edge() + edgeShift, rename.label())
+                ? new Edit.Rename(rename.edge() + edgeShift, rename.label(), rename.text())
                 : new Edit.Delete(((Edit.Delete) edit).edge() + edgeShift);
     }
 

@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.files;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.StoredGraph;
@@ -74,6 +75,18 @@ public abstract class JoinedDocument implements StoredGraph {
     public final Option<String> spellingOf(int edge) {
         JoinedFile file = files.ofEdge(edge);
         return file.document().spellingOf(edge - file.firstEdge());
+    }
+
+    @Override
+    public final TypedText textOf(int edge) {
+        JoinedFile file = files.ofEdge(edge);
+        return file.document().textOf(edge - file.firstEdge());
+    }
+
+    @Override
+    public final TypedText textOfNode(int node) {
+        JoinedFile file = files.ofNode(node);
+        return file.document().textOfNode(node - file.firstNode());
     }
 
     @Override

@@ -46,7 +46,7 @@ final class NodePlacement {
                 reached.addAll(wanted.insertedFrom(insert.target()));
             }
             int target = isFirst ? insert.target() : moveOrStandIn(insert.target());
-            edits.add(new Edit.Insert(insert.source(), insert.label(), target, insert.after()));
+            edits.add(new Edit.Insert(insert.source(), insert.label(), target, insert.after(), insert.text()));
         }
     }
 

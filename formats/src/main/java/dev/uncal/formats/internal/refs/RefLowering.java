@@ -37,7 +37,11 @@ final class RefLowering {
     Option<Edit> raise(Edit edit) {
         if (edit instanceof Edit.Insert insert) {
             Edit raised = new Edit.Insert(
-                    insert.source(), insert.label(), placement.standsFor(insert.target()), insert.after());
+                    insert.source(),
+                    insert.label(),
+                    placement.standsFor(insert.target()),
+                    insert.after(),
+                    insert.text());
             return Option.when(!followed.isHidden(insert.source()), raised);
         }
         return Option.when(

@@ -6,6 +6,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.ModelObjects;
@@ -79,6 +80,16 @@ public final class GuardedGraph implements StoredGraph {
     @Override
     public boolean hasArrays() {
         return stored.hasArrays();
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return stored.textOf(edge);
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return stored.textOfNode(node);
     }
 
     @Override

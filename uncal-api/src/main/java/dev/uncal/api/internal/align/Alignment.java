@@ -46,18 +46,24 @@ public final class Alignment {
     private static final int SUSPICIOUS = 20;
 
     private final ViewFile base;
+
+    /** Whether the base is the file that the user started from, and not today's view in its stead. */
+    private final boolean isOwnBase;
+
     private final ViewFile edited;
 
     private final Clues clues;
 
-    private Alignment(ViewFile base, ViewFile edited, Clues clues) {
+    private Alignment(ViewFile base, boolean isOwnBase, ViewFile edited, Clues clues) {
+        this.isOwnBase = isOwnBase;
         this.base = base;
         this.edited = edited;
         this.clues = clues.withNames(base::ownNameOf, edited::ownNameOf);
     }
 
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
-    public static ViewChange between(Supplier<StoredGraph> base, StoredGraph edited, Graph model, Clues clues) {
+    public static ViewChange between(
+            Supplier<StoredGraph> base, boolean isOwnBase, StoredGraph edited, Graph model, Clues clues) {
         BitSet mayHavePeers = new BitSet();
         for (int edge = 0; edge < model.edgeCount(); edge++) {
             if (model.label(edge) != Label.ELEMENT && clues.mayRepeat().test(model.label(edge))) {
@@ -66,7 +72,7 @@ public final class Alignment {
         }
         Supplier<ViewFile> after =
                 Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
-        return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), after.get(), clues).change();
+        return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), isOwnBase, after.get(), clues).change();
     }
 
     /** Whose order would count in a view in this file's format. */
@@ -98,7 +104,7 @@ public final class Alignment {
 
     /** Of any two files, each taken as it is. */
     public static Alignment of(StoredGraph before, StoredGraph after) {
-        return new Alignment(ViewFile.of(before, before), ViewFile.of(after, after), Clues.NONE);
+        return new Alignment(ViewFile.of(before, before), true, ViewFile.of(after, after), Clues.NONE);
     }
 
     public GraphDiff diff() {
@@ -115,7 +121,7 @@ public final class Alignment {
 
     /** The same files, with these replacements read as deletions and insertions. */
     public Alignment cutting(Predicate<Replacement> isNewRecord) {
-        return new Alignment(base, edited, clues.cutting(isNewRecord));
+        return new Alignment(base, isOwnBase, edited, clues.cutting(isNewRecord));
     }
 
     private ViewChange change() {
@@ -137,7 +143,8 @@ public final class Alignment {
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
         return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection)
                 .withMetamodel(edited.stored().modelObjects())
-                .withReadings(readings(diff, results));
+                .withReadings(readings(diff, results))
+                .withTexts(new TextDiff(base, edited, diff, isOwnBase).find());
     }
 
     private Option<Diagnostic> repeatedKeyIn(ViewFile file) {

@@ -2,6 +2,7 @@ package dev.uncal.api.internal.align;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
@@ -91,6 +92,14 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
                 .filter(node -> graph.firstEdge(node) == graph.endEdge(node))
                 .forEach(empty::set);
         return empty;
+    }
+
+    TypedText textOf(int edge) {
+        return view.textOf(plain.edgeOrigins()[edge]);
+    }
+
+    TypedText textOfNode(int node) {
+        return view.textOfNode(plain.nodeOrigins()[node]);
     }
 
     Option<String> ownNameOf(int node) {

@@ -1,6 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
 import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.graph.Graph;
@@ -8,6 +9,16 @@ import io.vavr.control.Option;
 
 /** What an edited view keeps of how the old one was written, as its text would in an editor. */
 record EditedPresentation(Graph view, Presentation old, EditedGraph edited) implements Presentation {
+    @Override
+    public TypedText textOf(int edge) {
+        return unchanged(edge).fold(() -> TypedText.NONE, old::textOf);
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return node < view.nodeCount() ? old.textOfNode(node) : TypedText.NONE;
+    }
+
     @Override
     public boolean isArray(int node) {
         return node < view.nodeCount() && old.isArray(node);

@@ -26,10 +26,10 @@ public record AllowedChanges(Set<ChangeKind> allowed) {
                 .map(this::verdict);
     }
 
-    /** Other brackets for an empty node are another value, which counts as a rename. */
-    public void requireRename(Request reshape) {
+    /** Other brackets for an empty node count as a rename, and so does another text for an old part. */
+    public void requireRename(Request request) {
         if (!allowed.contains(ChangeKind.RENAME)) {
-            throw new Refused(reshape.cannot(reason(ChangeKind.RENAME)).withHint(hint(ChangeKind.RENAME)));
+            throw new Refused(request.cannot(reason(ChangeKind.RENAME)).withHint(hint(ChangeKind.RENAME)));
         }
     }
 

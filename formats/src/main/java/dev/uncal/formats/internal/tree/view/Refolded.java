@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.tree.view;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.control.Option;
@@ -40,6 +41,16 @@ final class Refolded implements Source {
     @Override
     public Option<String> spellingOf(int edge) {
         return file.spellingOf(fileEdges[edge]);
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return file.textOf(fileEdges[edge]);
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return dissolved.get(node) ? TypedText.NONE : file.textOfNode(fileNodes.applyAsInt(node));
     }
 
     @Override

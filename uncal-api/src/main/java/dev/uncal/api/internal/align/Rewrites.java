@@ -1,0 +1,183 @@
+package dev.uncal.api.internal.align;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.change.TextPart;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/**
+ * Tells a user's changes of text from those of a tool that wrote the whole view anew. A user changes a few places. A tool
+ * drops every comment or tag, or respells most labels of one form.
+ */
+final class Rewrites {
+    /** So many changes of one kind are a tool's, if they are made throughout. */
+    private static final int MANY = 3;
+
+    private static final String NUMBERS = "number";
+    private static final String OPENERS = "\"'|>";
+
+    /** What was rewritten throughout, each with the number of its places, or else 0. */
+    record Finding(int spellings, int tags, int comments) {
+        /** An edit's text, without what the tool did to it. */
+        TypedText meant(Label label, TypedText changes, TypedText before, boolean isAlone) {
+            if (spellings + tags + comments == 0) {
+                return changes;
+            }
+            boolean keepsSpelling =
+                    spellings == 0 || (Labels.isNumber(label) && !(isAlone && isTidied(label, before, changes)));
+            return TextPart.keeping(
+                    changes,
+                    part -> part == TextPart.SPELLING ? keepsSpelling : (part.isComment() ? comments : tags) == 0);
+        }
+
+        Seq<Diagnostic> notes(String view) {
+            return List.of(
+                            note(
+                                    view + " spells " + counted(spellings, "label") + " otherwise",
+                                    spellings,
+                                    "spellings"),
+                            note(view + " has lost " + counted(tags, "tag") + " and shows none", tags, "tags"),
+                            note(
+                                    view + " has lost " + counted(comments, "comment") + " and shows none",
+                                    comments,
+                                    "comments"))
+                    .flatMap(note -> note);
+        }
+
+        private static Option<Diagnostic> note(String fact, int count, String kind) {
+            return Option.when(
+                    count > 0,
+                    () -> Diagnostic.of(
+                                    "note: " + fact + ", as if a tool had rewritten it; the source keeps its " + kind)
+                            .withHint("to change " + kind + " throughout, edit the source"));
+        }
+
+        private static String counted(int count, String noun) {
+            return count + " " + noun + (count == 1 ? "" : "s");
+        }
+    }
+
+    /** How many places of one kind were changed, and how many were left. */
+    private static final class Tally {
+        private int changed;
+        private int left;
+    }
+
+    private final boolean hasBase;
+    private final boolean hasOtherEdits;
+    private final Tally tags = new Tally();
+    private final Tally comments = new Tally();
+    private final java.util.Map<String, Tally> forms = new java.util.HashMap<>();
+
+    Rewrites(boolean hasBase, boolean hasOtherEdits) {
+        this.hasBase = hasBase;
+        this.hasOtherEdits = hasOtherEdits;
+    }
+
+    /** Counts the text of a new part, and returns it. */
+    TypedText seeNew(TypedText text) {
+        count(TypedText.NONE, text);
+        return text;
+    }
+
+    /** Counts the two texts of one part, and returns the changes. */
+    TypedText see(Label label, TypedText before, TypedText after, boolean isRenamed) {
+        if (before.isNone() && after.isNone()) {
+            return TypedText.NONE;
+        }
+        count(before, after);
+        if (!isRenamed && before.spelling().isDefined() && after.spelling().isDefined()) {
+            countSpelling(label, before, after);
+        }
+        return before.equals(after) && !isRenamed
+                ? TypedText.NONE
+                : TextPart.keeping(
+                        after,
+                        part -> (isRenamed && part == TextPart.SPELLING)
+                                || !part.in(after).get().equals(part.in(before).getOrElse("")));
+    }
+
+    /** @param isSorted whether keys have changed their order, which is the sign of a tool too */
+    Finding judge(boolean isSorted) {
+        int least = !hasBase ? 1 : hasOtherEdits || isSorted ? MANY - 1 : MANY;
+        boolean isRespelled =
+                forms.values().stream().anyMatch(form -> form.changed >= least && form.changed > form.left);
+        boolean isTool = isRespelled || isLost(comments, least) || isLost(tags, least);
+        // Once a tool has shown itself, a single change of any other kind is its work too.
+        return isTool
+                ? new Finding(
+                        forms.values().stream()
+                                .filter(form -> isRespelled || form.changed > form.left)
+                                .mapToInt(form -> form.changed)
+                                .sum(),
+                        isLost(tags, 1) ? tags.changed : 0,
+                        isLost(comments, 1) ? comments.changed : 0)
+                : new Finding(0, 0, 0);
+    }
+
+    private static boolean isLost(Tally tally, int least) {
+        return tally.left == 0 && tally.changed >= least;
+    }
+
+    private void count(TypedText before, TypedText after) {
+        count(tags, before.tag().exists(tag -> !tag.isEmpty()), after.tag().exists(tag -> !tag.isEmpty()));
+        count(comments, hasComment(before), hasComment(after));
+    }
+
+    private static void count(Tally tally, boolean wasThere, boolean isThere) {
+        if (isThere) {
+            tally.left++;
+        } else if (wasThere) {
+            tally.changed++;
+        }
+    }
+
+    private static boolean hasComment(TypedText text) {
+        return text.commentBehind().exists(comment -> !comment.isEmpty())
+                || text.commentsAbove().exists(List::nonEmpty)
+                || text.commentsAtEnd().exists(List::nonEmpty);
+    }
+
+    private void countSpelling(Label label, TypedText before, TypedText after) {
+        String old = before.spelling().get().text();
+        String now = after.spelling().get().text();
+        boolean isKept = old.equals(now);
+        if (Labels.isNumber(label)
+                && !(isKept ? TextPart.isUnusualNumber(label, before) : isTidied(label, before, after))) {
+            return;
+        }
+        boolean isRefolded = !isKept && old.replaceAll("\\s+", " ").equals(now.replaceAll("\\s+", " "));
+        Tally form = forms.computeIfAbsent(isRefolded ? "refolded" : formOf(label, old), unseen -> new Tally());
+        count(form, true, isKept);
+    }
+
+    /** Labels that one tool would respell alike have the same form. */
+    private static String formOf(Label label, String spelling) {
+        if (Labels.isNumber(label)) {
+            return NUMBERS;
+        } else if (Labels.textOf(label) == null) {
+            return spelling;
+        }
+        for (int i = 0; i < spelling.length(); i++) {
+            if (spelling.charAt(i) == '\\' || spelling.charAt(i) > '~') {
+                return "escaped";
+            }
+        }
+        int opener = spelling.isEmpty() ? -1 : OPENERS.indexOf(spelling.charAt(0));
+        if (label instanceof Label.Symbol) {
+            return opener < 0 ? "plain key" : "quoted key";
+        }
+        return opener < 0 ? "plain" : OPENERS.substring(opener, opener + 1);
+    }
+
+    /** A tool takes a number towards its usual spelling, and never from {@code 3.1} to {@code 3.10}. */
+    private static boolean isTidied(Label number, TypedText before, TypedText after) {
+        return !TextPart.isUnusualNumber(number, after)
+                || TextPart.SPELLING.in(after).get().length()
+                        < TextPart.SPELLING.in(before).getOrElse("").length();
+    }
+}
