@@ -137,7 +137,7 @@ public final class Document {
         return ExactComparison.difference(this, other);
     }
 
-    /** The graph written anew, in UTF-8. Comments and layout are not carried over. */
+    /** The graph written anew, in UTF-8. The layout is new, and comments stay only where a view would show them. */
     public byte[] convert(WriteOptions options) {
         return GraphFiles.encode(graph(), writeSettings(options), options, fileFormat);
     }

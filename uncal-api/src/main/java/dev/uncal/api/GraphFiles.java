@@ -41,8 +41,9 @@ final class GraphFiles {
         if (!options.minimized) {
             return content(graph, settings, format);
         }
-        WriteSettings plain = new WriteSettings(Presentation.PLAIN, settings.schema(), settings.limits());
-        return content(Bisimulation.minimize(graph), plain, format);
+        Graph minimized = Bisimulation.minimize(graph);
+        Presentation agreed = new AgreedSpellings(graph, settings.presentation(), minimized);
+        return content(minimized, new WriteSettings(agreed, settings.schema(), settings.limits()), format);
     }
 
     static byte[] encode(Graph graph, WriteSettings settings, Format format) {

@@ -52,7 +52,15 @@ class YamlWriterTest {
     }
 
     @Test
+    void theCommentsAtTheTopBelongToTheFile() {
+        StoredGraph file = Samples.read("yaml", "#cloud-config\n# licence\na: 1\n");
+        assertThat(file.textOfNode(0).commentsAbove()).contains(List.of("cloud-config", " licence"));
+        assertThat(file.textOf(0).commentsAbove()).contains(List.empty());
+    }
+
+    @Test
     void aTagNeedsNoDirective() throws IOException {
+        assertThat(written("yaml", "%TAG !! tag:a:\n---\n!!int b\n")).isEqualTo("!<tag:a:int> b\n");
         assertThat(written("yaml", "%TAG !e! tag:example.com:\n---\na: !e!b c\n"))
                 .isEqualTo("a: !<tag:example.com:b> c\n");
     }

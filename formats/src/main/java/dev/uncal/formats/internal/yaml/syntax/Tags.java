@@ -16,6 +16,13 @@ public final class Tags {
         return tag.isEmpty() ? style == ItemKind.PLAIN : tag.equals(CORE + "merge");
     }
 
+    /** Whether a tag as it is spelled owes its meaning to a {@code %TAG} directive. */
+    static boolean needsDirective(String tag, String full) {
+        return !tag.isEmpty()
+                && !tag.startsWith("!<")
+                && (tag.indexOf('!', 1) > 1 || !full.startsWith(tag.startsWith("!!") ? CORE : "!"));
+    }
+
     public static Label labelOf(String tag, ItemKind style, String value, Span place) {
         String type = tag.startsWith(CORE) ? tag.substring(CORE.length()) : "";
         return switch (type) {

@@ -98,16 +98,17 @@ public final class YamlComments {
         return bottom;
     }
 
-    /** The lines directly above the first entry are its own only if a blank line or another comment comes before them. */
+    /** The lines directly above the first entry are its own only after a blank line, or after a comment and a marker. */
     private int headerEnd() {
         int start = tree.contentStart(FIRST_DOCUMENT);
         if (!tree.kind(FIRST_DOCUMENT).isBlock()) {
             return start;
         }
         int top = lines.commentsAbove(lines.breakBefore(start), YamlLines.BEFORE_TEXT);
-        boolean isParted = top > YamlLines.BEFORE_TEXT
-                && (lines.startsLine(top)
-                        || !between(YamlLines.BEFORE_TEXT, top).isEmpty());
+        IntList earlier = between(YamlLines.BEFORE_TEXT, top);
+        boolean isParted = earlier.isEmpty()
+                ? top > YamlLines.BEFORE_TEXT && lines.startsLine(top)
+                : lines.lineEnd(earlier.getInt(earlier.size() - 1)) < top;
         return isParted ? top : start;
     }
 

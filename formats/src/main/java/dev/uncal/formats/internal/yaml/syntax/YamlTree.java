@@ -146,9 +146,8 @@ public final class YamlTree {
         if (written == null) {
             return "";
         }
-        boolean hasNamedHandle =
-                !written.tag().startsWith("!<") && written.tag().indexOf('!', 1) > 1;
-        return hasNamedHandle ? "!<" + written.fullTag() + ">" : written.tag();
+        String tag = written.tag();
+        return Tags.needsDirective(tag, written.fullTag()) ? "!<" + written.fullTag() + ">" : tag;
     }
 
     /** Whether an anchor or an alias stands in an item, or on it. */

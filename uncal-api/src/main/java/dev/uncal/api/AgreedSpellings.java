@@ -1,0 +1,31 @@
+package dev.uncal.api;
+
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Presents a minimized graph, whose edges have no one origin: a label keeps the spelling and tag that all its edges had. */
+final class AgreedSpellings implements Presentation {
+    private final Graph minimized;
+    private final Map<Label, TypedText> texts = new HashMap<>();
+
+    AgreedSpellings(Graph original, Presentation presentation, Graph minimized) {
+        this.minimized = minimized;
+        for (int edge = 0; edge < original.edgeCount(); edge++) {
+            TypedText text = presentation.textOf(edge);
+            texts.merge(
+                    original.label(edge),
+                    new TypedText(text.spelling(), text.tag(), Option.none(), Option.none(), Option.none()),
+                    (earlier, later) -> earlier.equals(later) ? earlier : TypedText.NONE);
+        }
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return texts.getOrDefault(minimized.label(edge), TypedText.NONE);
+    }
+}
