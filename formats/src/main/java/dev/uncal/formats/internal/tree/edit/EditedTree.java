@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.tree.edit;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
@@ -121,6 +122,11 @@ public final class EditedTree<T extends ParsedTree> {
 
     public Label valueOf(int scalar) {
         return Objects.requireNonNull(anyLabel(scalar));
+    }
+
+    /** What was typed for a value: for a scalar, on its edge. */
+    public TypedText textOf(int node) {
+        return shape(node) == NodeShape.SCALAR ? delta.textOf(delta.anyEdge(node)) : delta.textOfNode(node);
     }
 
     public NodeShape shape(int node) {

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.tree.edit;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,6 +17,13 @@ import java.util.Map;
  * count, since a text may have a copy where the edited tree has a second edge.
  */
 public final class TreeComparison {
+    /** Hears of the parts of two trees that stand for each other. A shared part may have several partners. */
+    public interface Partners {
+        default void nodes(int meant, int read) {}
+
+        default void edges(int meant, int read) {}
+    }
+
     private final EditedTree<?> left;
     private final EditedTree<?> right;
     private final boolean keysHaveOrder;
@@ -26,6 +34,7 @@ public final class TreeComparison {
     private final LongSet seen = new LongOpenHashSet();
     private final IntArrayList work = new IntArrayList();
     private final IntSet differing = new IntOpenHashSet();
+ private Partners partners = new Partners() {};
 
     private TreeComparison(EditedTree<?> left, EditedTree<?> right, boolean keysHaveOrder, int rightNodes) {
         this.left = left;
@@ -34,10 +43,38 @@ public final class TreeComparison {
         this.firstPartners = new int[rightNodes];
     }
 
-    /** Whether two nodes of one tree have the same value, whatever the order of their keys. */
-    public static boolean areEqual(EditedTree<?> tree, int node, int other) {
-        return node == other
-                || new TreeComparison(tree, tree, false, 0).compare(node, other).isEmpty();
+    /** Whether a node has the value of its copy, whatever the order of their keys, and all that was typed in the copy. */
+    public static boolean canStandFor(EditedTree<?> tree, int node, int copy) {
+        if (node == copy) {
+            return true;
+        }
+        IntSet retyped = new IntOpenHashSet();
+        TreeComparison comparison = new TreeComparison(tree, tree, false, 0);
+        comparison.partners = new Partners() {
+            @Override
+            public void nodes(int meant, int read) {
+                note(meant, tree.delta().textOfNode(meant), tree.delta().textOfNode(read));
+            }
+
+            @Override
+            public void edges(int meant, int read) {
+                note(tree.delta().source(meant), tree.delta().textOf(meant), tree.delta().textOf(read));
+            }
+
+            private void note(int at, TypedText typed, TypedText original) {
+                if (!typed.changesFrom(original).isNone()) {
+                    retyped.add(at);
+                }
+            }
+        };
+        return comparison.compare(copy, node).isEmpty() && retyped.isEmpty();
+    }
+
+    /** Tells where the edited nodes of a tree, and their edges, are in the text that was written for it. */
+    public static void locate(EditedTree<?> meant, ParsedTree read, Partners partners) {
+        TreeComparison comparison = new TreeComparison(meant, EditedTree.unedited(read), false, read.graph().nodeCount());
+        comparison.partners = partners;
+        comparison.compare(ParsedTree.ROOT, ParsedTree.ROOT);
     }
 
     /** The nodes of an edited tree at which the text that was written for it reads as something else. */
@@ -103,7 +140,8 @@ public final class TreeComparison {
             differing.add(node);
             return;
         }
-        Map<Label, TreeEdge> byKey = new HashMap<>();
+        partners.nodes(node, partner);
+ Map<Label, TreeEdge> byKey = new HashMap<>();
         for (int index = 0; index < links.size(); index++) {
             TreeEdge link = links.get(index);
             TreeEdge other = others.get(index);
@@ -115,7 +153,10 @@ public final class TreeComparison {
             }
             if (other == null || (shape == NodeShape.SCALAR && !left.delta().isEmpty(link.target()))) {
                 differing.add(node);
-            } else if (shape != NodeShape.SCALAR) {
+                continue;
+            }
+            partners.edges(link.edge(), other.edge());
+            if (shape != NodeShape.SCALAR) {
                 pair(link.target(), other.target());
             }
         }

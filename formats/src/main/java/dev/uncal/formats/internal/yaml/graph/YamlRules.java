@@ -38,7 +38,7 @@ public final class YamlRules extends TreeRules<YamlGraph> {
 
     @Override
     protected Option<Diagnostic> toNode(EditedTree<YamlGraph> edits, int node) {
-        Option<Diagnostic> objection = super.toNode(edits, node);
+        Option<Diagnostic> objection = super.toNode(edits, node).orElse(() -> toTag(edits, node));
         return objection.isEmpty() && edits.original().itemOf(node) == YamlTree.STREAM
                 ? toStream(edits, node)
                 : objection;
@@ -65,6 +65,19 @@ public final class YamlRules extends TreeRules<YamlGraph> {
         return Option.some(Diagnostic.at(
                         edits.placeOf(node), "this file reads as an array only while it has two documents or more")
                 .withHint("make this edit in the file itself; its paths then start without []"));
+    }
+
+    private static Option<Diagnostic> toTag(EditedTree<YamlGraph> edits, int node) {
+        String tag = edits.textOf(node).tag().getOrElse("");
+        if (tag.isEmpty()) {
+            return Option.none();
+        } else if (!TrialReading.isTag(tag, edits.original().tree())) {
+            return Option.some(Diagnostic.at(edits.placeOf(node), Label.text(tag) + " is no tag in this file")
+                    .withHint("write it as !name, or declare its handle in the file with %TAG"));
+        }
+        boolean fits = edits.shape(node) != NodeShape.SCALAR
+                || TrialReading.isValue(YamlScalars.spell(edits.valueOf(node), false), tag, false, edits.valueOf(node));
+        return Option.when(!fits, () -> Diagnostic.at(edits.placeOf(node), "the tag " + tag + " would make another value of " + edits.valueOf(node)));
     }
 
     private Option<Diagnostic> toHeir(EditedTree<YamlGraph> edits, int heir) {

@@ -95,7 +95,7 @@ final class Anchors {
     private String aliasForOriginal(int copy) {
         int item = content.itemOf(copy);
         int original = item == YamlTree.NONE ? copy : content.nodeOf(item);
-        return isInScope(original) && TreeComparison.areEqual(edits, copy, original) ? nameOf(original) : "";
+        return isInScope(original) && TreeComparison.canStandFor(edits, original, copy) ? nameOf(original) : "";
     }
 
     private String invent(int node) {

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
@@ -26,7 +28,8 @@ final class DirtyItems {
     private final EditedTree<YamlGraph> edits;
     private final EntryPositions positions;
     private final BitSet items = new BitSet();
-    private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
+    private final IntSet aroundTypedLines = new IntOpenHashSet();
+ private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
 
     DirtyItems(EditedTree<YamlGraph> edits, EntryPositions positions) {
         this.edits = edits;
@@ -35,7 +38,33 @@ final class DirtyItems {
         for (int node : edits.delta().touched()) {
             mark(node);
             edits.changedLinks(node).stream().filter(TreeEdge::isNew).forEach(link -> mark(link.target()));
+            if (needsLines(edits.delta().textOfNode(node))
+                    || edits.changedLinks(node).stream().anyMatch(link -> needsLines(edits.delta().textOf(link.edge())))) {
+                markTypedLines(node);
+            }
         }
+    }
+
+    /** Whether a new collection holds a typed comment or a typed scalar of several lines, at any depth. */
+    boolean holdsTypedLines(int node) {
+        return aroundTypedLines.contains(node);
+    }
+
+    private void markTypedLines(int node) {
+        IntArrayList work = IntArrayList.of(node);
+        while (!work.isEmpty()) {
+            int next = work.popInt();
+            if (aroundTypedLines.add(next)) {
+                edits.delta().insertedInto(next).forEach(insert -> work.add(insert.source()));
+            }
+        }
+    }
+
+    private static boolean needsLines(TypedText text) {
+        return text.spelling().exists(spelling -> spelling.text().contains("\n"))
+                || text.commentBehind().exists(comment -> !comment.isEmpty())
+                || text.commentsAbove().exists(comments -> !comments.isEmpty())
+                || text.commentsAtEnd().exists(comments -> !comments.isEmpty());
     }
 
     boolean has(int item) {

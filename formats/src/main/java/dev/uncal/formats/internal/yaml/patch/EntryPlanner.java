@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
@@ -33,7 +34,7 @@ final class EntryPlanner {
      * @param place the index of the collection's old entry that it is, or follows
      * @param model the old value that shows the style for a new one, or {@link YamlTree#NONE}
      */
-    record Entry(Label label, int target, int item, int place, int model) {
+    record Entry(Label label, TypedText text, int target, int item, int place, int model) {
         boolean isMember() {
             return !label.equals(Label.ELEMENT);
         }
@@ -94,7 +95,7 @@ final class EntryPlanner {
         int previous = first;
         for (TreeEdge link : edits.links(node)) {
             previous = byKey.getOrDefault(link.label(), previous);
-            entries.add(new Entry(link.label(), link.target(), movedItem(link), 0, previous));
+            entries.add(entry(link, movedItem(link), 0, previous));
         }
         return entries;
     }
@@ -108,14 +109,14 @@ final class EntryPlanner {
         BiConsumer<List<TreeEdge>, Integer> addNew = (links, place) -> links.stream()
                 .filter(link -> !replacements.containsKey(link.label()))
                 .map(link ->
-                        new Entry(link.label(), link.target(), movedItem(link), place, children.getInt(place) + keys))
+                        entry(link, movedItem(link), place, children.getInt(place) + keys))
                 .forEach(entries::add);
         addNew.accept(edits.insertedAfter(node, Edit.Insert.FIRST), 0);
         int edge = edits.firstEdge(node);
         for (int place = 0; place < children.size(); place++) {
             int child = children.getInt(place);
             if (tree.kind(child) == ItemKind.MERGE) {
-                entries.add(new Entry(content.labelOf(child), merges.merged(node), child, place, YamlTree.NONE));
+                entries.add(new Entry(content.labelOf(child), TypedText.NONE, merges.merged(node), child, place, YamlTree.NONE));
                 for (; edge < edits.endEdge(node) && merges.isInherited(edge); edge++) {
                     addNew.accept(edits.insertedAfter(node, edge), place);
                 }
@@ -125,12 +126,16 @@ final class EntryPlanner {
                     ? replacements.get(content.graph().label(edge))
                     : edits.link(edge);
             if (link != null) {
-                entries.add(new Entry(link.label(), link.target(), child, place, child + keys));
+                entries.add(entry(link, child, place, child + keys));
             }
             addNew.accept(edits.insertedAfter(node, edge++), place);
         }
         addNew.accept(edits.insertedAfter(node, Edit.Insert.LAST), children.size() - 1);
         return merges.isHeir(node) ? withOverrides(node, entries, children.size() - 1) : entries;
+    }
+
+    private Entry entry(TreeEdge link, int item, int place, int model) {
+        return new Entry(link.label(), edits.delta().textOf(link.edge()), link.target(), item, place, model);
     }
 
     /** New members under the key of a deleted one. Each takes that one's place, which keeps its comments. */
@@ -155,14 +160,13 @@ final class EntryPlanner {
         Map<Label, TreeEdge> offered = merges.offered(edits, heir);
         BiPredicate<Label, Integer> isOffered = (key, value) -> {
             TreeEdge original = offered.get(key);
-            return original != null && TreeComparison.areEqual(edits, value, original.target());
+            return original != null && TreeComparison.canStandFor(edits, original.target(), value);
         };
         IntSet own = new IntOpenHashSet(tree.children(content.itemOf(heir)));
         entries.removeIf(entry -> !own.contains(entry.item()) && isOffered.test(entry.label(), entry.target()));
         for (TreeEdge link : edits.links(heir)) {
             if (!link.isNew() && merges.isInherited(link.edge()) && !isOffered.test(link.label(), link.target())) {
-                entries.add(new Entry(
-                        link.label(), link.target(), YamlTree.NONE, last, content.itemOfEdge(link.edge()) + 1));
+                entries.add(entry(link, YamlTree.NONE, last, content.itemOfEdge(link.edge()) + 1));
             }
         }
         return entries;

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import io.vavr.control.Option;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -25,9 +26,10 @@ final class EntryWriter {
         int from = work.positions.indicatorEnd(item, start);
         if (entry.isMember()) {
             out.copy(start, tree.contentStart(item), shift);
-            rewriteKey(item, entry.label(), slot, shift);
+            boolean getsColon = !work.positions.hasColon(item) && !work.isClean(item + 1, entry.target());
+ rewriteKey(entry, getsColon, slot, shift);
             out.copy(tree.end(item), from, shift);
-            if (!work.positions.hasColon(item) && !work.isClean(item + 1, entry.target())) {
+            if (getsColon) {
                 if (!slot.inFlow()) {
                     out.newLine(slot.indent());
                 }
@@ -45,14 +47,19 @@ final class EntryWriter {
         } else if (entry.item() != YamlTree.NONE && tree.kind(entry.item()) == ItemKind.MERGE) {
             out.append("<<:");
         } else {
-            out.append(Quotes.spell(nameOf(entry.label()), keyStyle(entry.model()), slot.inFlow()) + ":");
+            out.append(work.typed.keyOf(entry, slot.inFlow()).getOrElse(() -> Quotes.spell(nameOf(entry.label()), keyStyle(entry.model()), slot.inFlow())) + ":");
         }
         values.write(entry.target(), slot);
     }
 
-    private void rewriteKey(int key, Label label, ValueSlot slot, int shift) {
+    private void rewriteKey(EntryPlanner.Entry entry, boolean getsColon, ValueSlot slot, int shift) {
+        int key = entry.item();
+        Label label = entry.label();
         ItemKind kind = tree.kind(key);
-        boolean isIntact = label.equals(work.content.labelOf(key));
+        Option<String> typed = work.typed.keyOf(entry, slot.inFlow());
+        // In brackets, a key must be on one line with its colon.
+        boolean mustJoin = getsColon && slot.inFlow() && work.lines.hasBreak(tree.contentStart(key), tree.end(key));
+        boolean isIntact = label.equals(work.content.labelOf(key)) && !mustJoin && typed.forAll(token -> token.equals(tree.span(key).text()));
         work.anchors.defineKey(key, isIntact);
         if (isIntact && (kind != ItemKind.BORROWED || work.anchors.canBorrow(key))) {
             out.copy(tree.contentStart(key), tree.end(key), shift);
@@ -66,7 +73,7 @@ final class EntryWriter {
                 && number.toString().equals(name);
         boolean needsBlank = tree.start(key) < tree.end(key) || work.lines.at(tree.start(key) - 1) == '?';
         out.append(kind == ItemKind.EMPTY && needsBlank ? " " : "");
-        out.append(staysNumber ? name : Quotes.spell(name, kind, slot.inFlow()));
+        out.append(typed.getOrElse(() -> staysNumber ? name : Quotes.spell(name, kind, slot.inFlow())));
     }
 
     /** The quotes of the key before a model value, if it has them by choice. */

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import java.util.regex.Pattern;
+import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
@@ -10,6 +12,7 @@ import io.vavr.control.Option;
 /** Writes a scalar in the style that it had, or that its model has. */
 final class ScalarWriter {
     private static final int NARROWEST_FOLD = 60;
+ private static final Pattern LATER_LINE = Pattern.compile("\n(?=[^\n])");
 
     private final WriteAttempt work;
     private final YamlTree tree;
@@ -26,9 +29,10 @@ final class ScalarWriter {
     /** Writes a scalar over its old content, and what follows that up to an offset. */
     void rewrite(int node, ValueSlot slot, int shift, int to) {
         int item = work.content.writtenItemOf(node);
-        if (isIntact(node, item)) {
+        Option<String> typed = typedToken(node, slot);
+ if (typed.isEmpty() ? isIntact(node, item) : typed.contains(tree.span(item).text())) {
             out.copy(tree.contentStart(item), to, shift);
-        } else if (shift == 0 && splice(node, item)) {
+        } else if (shift == 0 && typed.isEmpty() && splice(node, item)) {
             out.copy(tree.end(item), to, 0);
         } else {
             boolean isBlock = tree.kind(item).isBlockScalar();
@@ -40,8 +44,7 @@ final class ScalarWriter {
     /** Writes a scalar in a new place, and the slot's remark. */
     void write(int node, ValueSlot slot) {
         int style = work.styleOf(node, slot);
-        if (style == YamlTree.NONE
-                || style != work.content.itemOf(node)
+        if (style == YamlTree.NONE || typedToken(node, slot).isDefined() || style != work.content.itemOf(node)
                 || !isIntact(node, style)
                 || !fits(style, slot)) {
             out.append(spell(node, style, slot));
@@ -54,8 +57,41 @@ final class ScalarWriter {
         }
     }
 
+    /** Whether a scalar is written as nothing at all. */
+    boolean isLeftOut(int node, ValueSlot slot) {
+        return typedToken(node, slot).contains("");
+    }
+
+    /** Whether the text of an empty value still stands for its node. */
+    boolean staysEmpty(int node, int item, ValueSlot slot) {
+        return work.edits.valueOf(node).equals(work.content.labelOf(item))
+                && (!work.typed.isRetyped(node) || isLeftOut(node, slot));
+    }
+
+    /** Only a key or a dash can show that there is an empty value. */
+    private Option<String> typedToken(int node, ValueSlot slot) {
+        if (work.dirty.careFor(node) != DirtyItems.Care.KEEP_TEXT) {
+            return Option.none();
+        }
+        boolean mayBeEmpty = slot.role() == ValueSlot.Role.MEMBER || (slot.role() == ValueSlot.Role.ELEMENT && !slot.inFlow());
+        return work.typed.tokenOf(node, slot.inFlow()).filter(token -> mayBeEmpty || !token.isEmpty())
+                .filter(token -> slot.role() != ValueSlot.Role.DOCUMENT || !looksLikeMarker(token));
+    }
+
+    private static boolean looksLikeMarker(String token) {
+        return token.startsWith("---") || token.startsWith("...");
+    }
+
+    /** Indents the later lines of a typed token for its slot. A block has the remark behind its header. */
+    private static String placed(String token, ValueSlot slot) {
+        String text = LATER_LINE.matcher(token).replaceAll("\n" + " ".repeat(Math.max(0, slot.indent())));
+        int remarkAt = TypedTokens.kindOf(token).isBlockScalar() ? TextLayout.endOfLine(text, 0) : text.length();
+        return text.substring(0, remarkAt) + slot.remark() + text.substring(remarkAt);
+    }
+
     private boolean isIntact(int node, int item) {
         return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT
+                && (work.typed.tagOf(node).equals(tree.tag(item)) || tree.kind(item) != ItemKind.PLAIN || Quotes.isOptional(work.edits.valueOf(node)))
                 && work.edits.valueOf(node).equals(work.content.labelOf(item));
     }
 
@@ -67,8 +103,7 @@ final class ScalarWriter {
         }
         String text = tree.span(item).text();
         boolean isSafePlain = kind == ItemKind.PLAIN
-                && !text.startsWith("---")
-                && !text.startsWith("...")
+                && !looksLikeMarker(text)
                 && !(slot.inFlow() && text.chars().anyMatch(c -> ",[]{}?:".indexOf(c) >= 0));
         return (kind.isQuoted() || isSafePlain) && !lines.hasBreak(tree.contentStart(item), tree.end(item));
     }
@@ -96,15 +131,16 @@ final class ScalarWriter {
     }
 
     private String spell(int node, int style, ValueSlot slot) {
-        Label label = work.edits.valueOf(node);
+        for (String token : typedToken(node, slot)) { return placed(token, slot); }
+ Label label = work.edits.valueOf(node);
         if (!(label instanceof Label.Text text)) {
             return YamlScalars.spell(label, slot.inFlow()) + slot.remark();
         }
         ItemKind kind = work.dirty.careFor(node) == DirtyItems.Care.QUOTE
                 ? ItemKind.DOUBLE_QUOTED
-                : kindFor(node, text, style, slot);
+                : work.typed.styleOf(node).getOrElse(() -> kindFor(node, text, style, slot));
         Option<String> block =
-                kind.isBlockScalar() && !slot.inFlow() ? block(text.value(), style, slot) : Option.none();
+                kind.isBlockScalar() && !slot.inFlow() ? block(text.value(), kind, style, slot) : Option.none();
         return block.getOrElse(() -> Quotes.spell(text.value(), kind, slot.inFlow()) + slot.remark());
     }
 
@@ -120,7 +156,10 @@ final class ScalarWriter {
         return suits || style == work.content.itemOf(node) ? kind : ItemKind.PLAIN;
     }
 
-    private Option<String> block(String value, int style, ValueSlot slot) {
+    private Option<String> block(String value, ItemKind kind, int style, ValueSlot slot) {
+        if (style == YamlTree.NONE || !tree.kind(style).isBlockScalar()) {
+            return BlockScalars.spell(value, kind == ItemKind.FOLDED, slot, Math.max(0, slot.indent()) + 2, NARROWEST_FOLD);
+        }
         String body = lines.slice(lines.lineEnd(tree.contentStart(style)), tree.end(style));
         int margin = body.lines()
                 .filter(line -> !line.isBlank())
@@ -131,6 +170,6 @@ final class ScalarWriter {
         int column = margin > 0 ? slot.indent() + step : Math.max(0, slot.indent()) + 2;
         int width = Math.max(
                 NARROWEST_FOLD, body.lines().mapToInt(String::length).max().orElse(0) - margin);
-        return BlockScalars.spell(value, tree.kind(style) == ItemKind.FOLDED, slot, Math.max(1, column), width);
+        return BlockScalars.spell(value, kind == ItemKind.FOLDED, slot, Math.max(1, column), width);
     }
 }

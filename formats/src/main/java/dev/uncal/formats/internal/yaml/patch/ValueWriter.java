@@ -14,7 +14,8 @@ final class ValueWriter {
     private final YamlLines lines;
     private final YamlOutput out;
     private final ScalarWriter scalars;
-    private final BlockWriter blocks;
+    private final TagWriter tags;
+ private final BlockWriter blocks;
     private final FlowWriter flows;
 
     ValueWriter(WriteAttempt work) {
@@ -23,7 +24,8 @@ final class ValueWriter {
         this.lines = work.lines;
         this.out = work.out;
         this.scalars = new ScalarWriter(work);
-        EntryWriter entries = new EntryWriter(work, this);
+        this.tags = new TagWriter(work);
+ EntryWriter entries = new EntryWriter(work, this);
         this.blocks = new BlockWriter(work, entries);
         this.flows = new FlowWriter(work, entries);
     }
@@ -36,19 +38,19 @@ final class ValueWriter {
         int to = slot.inFlow() ? tree.end(item) : work.positions.bottom(item);
         if (work.isClean(item, node) || isSameAlias(item, node)) {
             out.copy(from, to, shift);
-        } else if (!keepsForm(item, node) || (tree.kind(item).isFlow() && work.needsBlock(node, slot))) {
+        } else if (!keepsForm(item, node, slot) || (tree.kind(item).isFlow() && work.needsBlock(node, slot))) {
             replace(from, item, node, slot, shift);
         } else if (tree.kind(item).isBlock()) {
             work.anchors.define(node);
             int headEnd = Math.max(from, work.positions.headEnd(item));
-            out.copy(from, headEnd, shift);
+            tags.copyHead(from, headEnd, item, work.typed.tagOf(node), shift);
             if (headEnd == tree.contentStart(item)) {
                 out.joinNext();
             }
             blocks.write(node, slot, work.positions.column(item) + shift, headEnd);
         } else {
             work.anchors.define(node);
-            out.copy(from, tree.contentStart(item), shift);
+            tags.copyHead(from, tree.contentStart(item), item, work.typed.tagOf(node), shift);
             if (tree.kind(item).isFlow()) {
                 out.then(
                         List.of(() -> flows.write(node, slot, shift, true), () -> out.copy(tree.end(item), to, shift)));
@@ -68,9 +70,14 @@ final class ValueWriter {
         }
         work.anchors.define(node);
         String anchor = work.anchors.nameOf(node);
-        String properties = ((anchor.isEmpty() ? "" : "&" + anchor) + " " + tagOf(node)).strip();
+        String properties = ((anchor.isEmpty() ? "" : "&" + anchor) + " " + work.typed.tagOf(node)).strip();
         if (work.edits.shape(node) == NodeShape.SCALAR) {
-            begin(slot, properties);
+            if (!scalars.isLeftOut(node, slot)) {
+                begin(slot, properties);
+            } else if (!properties.isEmpty() || slot.inFlow()) {
+                begin(slot, "");
+                out.append(properties + (slot.inFlow() && !properties.isEmpty() ? " " : ""));
+            }
             scalars.write(node, slot);
             return;
         }
@@ -153,36 +160,25 @@ final class ValueWriter {
         return tree.kind(item) == ItemKind.ALIAS && work.anchors.aliasFor(node).equals(tree.anchor(tree.resolve(item)));
     }
 
-    /** Whether an item stays what it is, with its anchor and tag, so that only its content changes. */
-    private boolean keepsForm(int item, int node) {
+    /** Whether an item stays what it is, with its anchor, so that only its tag and its content change. */
+    private boolean keepsForm(int item, int node, ValueSlot slot) {
         ItemKind kind = tree.kind(item);
         boolean isSame = work.content.writtenItemOf(node) == item
                 && kind.shape() == work.edits.shape(node)
                 && work.anchors.aliasFor(node).isEmpty()
                 && work.anchors.nameOf(node).equals(tree.anchor(item))
-                && tagOf(node).equals(tree.tag(item));
+                && (work.typed.tagOf(node).equals(tree.tag(item)) || tags.hasPlaceOn(item));
         return isSame
                 && switch (kind) {
                     case BLOCK_MAP, BLOCK_SEQUENCE -> !work.entries.isEmpty(node);
-                    case EMPTY -> work.edits.valueOf(node).equals(work.content.labelOf(item));
+                    case EMPTY -> scalars.staysEmpty(node, item, slot);
                     case PAIR ->
                         work.edits.deletedAt(node).isEmpty()
                                 && work.edits.links(node).size() == 1
                                 && tree.kind(item + 1) != ItemKind.MERGE;
                     case BORROWED -> false;
-                    default -> true;
+                    default -> kind.isCollection() || !scalars.isLeftOut(node, slot);
                 };
-    }
-
-    private String tagOf(int node) {
-        int item = work.content.itemOf(node);
-        if (item == YamlTree.NONE || tree.kind(item).shape() != work.edits.shape(node)) {
-            return "";
-        }
-        String tag = tree.tag(item);
-        boolean survives = tree.kind(item).isCollection()
-                || Tags.survives(tag, work.content.labelOf(item), work.edits.valueOf(node));
-        return survives ? tag : "";
     }
 
     /** Someone else's {@code []} or {@code {}} tells nothing, since an empty collection has no other spelling. */

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
@@ -92,9 +93,21 @@ public final class WordSwap {
         if (links.size() != 1 || links.get(0).isNew() || edits.shape(node) != NodeShape.SCALAR) {
             return Option.none();
         }
+        TypedText text = edits.textOf(node);
+        if (!text.isNone()) {
+            return typedToken(node, item, text);
+        }
         return Option.some(links.get(0).label())
                 .filter(value -> !value.equals(edits.original().labelOf(item)))
                 .flatMap(value -> token(value, item));
+    }
+
+    /** None unless a word was typed, and nothing else. */
+    private Option<String> typedToken(int node, int item, TypedText text) {
+        return text.spelling()
+                .filter(spelling -> text.equals(TypedText.NONE.withSpelling(spelling)))
+                .flatMap(spelling -> new TypedTokens(edits).tokenOf(node, isInFlow(item)))
+                .filter(token -> tree.kind(item) == ItemKind.PLAIN && WORD.matcher(token).matches());
     }
 
     /** Whether an item is a scalar without anchor or tag, that follows something else on its only line. */

@@ -21,6 +21,7 @@ final class WriteAttempt {
     final DirtyItems dirty;
     final Limits limits;
     final EntryPlanner entries;
+    final TypedTokens typed;
     final YamlOutput out;
 
     WriteAttempt(
@@ -39,7 +40,8 @@ final class WriteAttempt {
         this.dirty = dirty;
         this.limits = limits;
         this.entries = new EntryPlanner(edits, merges, positions);
-        this.out = new YamlOutput(lines, lines.firstBreak());
+        this.typed = new TypedTokens(edits);
+ this.out = new YamlOutput(lines, lines.firstBreak());
     }
 
     /** Whether an item's text can be copied whole to stand for a node. */
@@ -47,16 +49,28 @@ final class WriteAttempt {
         return !dirty.has(item) && !tree.hasLinks(item) && content.nodeOf(item) == node;
     }
 
-    /** Whether what moves into a collection makes it a block: by its comments, or by being the first to show a style. */
+    /** Whether a collection that might be in brackets is a block: for what is typed or moved into it, or as it was empty. */
     boolean needsBlock(int node, ValueSlot slot) {
-        boolean hadEntries = edits.firstEdge(node) < edits.endEdge(node);
-        return !slot.inFlow()
-                && entries.arrivingAt(node).anyMatch(entry -> {
+        if (slot.inFlow() || entries.isEmpty(node)) {
+            return false;
+        }
+        return wasEmpty(node)
+                || (content.itemOf(node) == YamlTree.NONE && dirty.holdsTypedLines(node))
+                || entries.arrivingAt(node).anyMatch(entry -> {
                     EntryPositions.Block own = positions.linesOf(entry);
                     return COMMENT.matcher(lines.slice(own.top(), own.bottom())).find()
-                            || (!hadEntries
+                            || (edits.firstEdge(node) == edits.endEdge(node)
                                     && tree.kind(positions.parent(entry)).isBlock());
                 });
+    }
+
+    /** An empty collection has no other spelling, so its brackets are no choice unless they span lines. */
+    private boolean wasEmpty(int node) {
+        int item = content.itemOf(node);
+        return item != YamlTree.NONE
+                && tree.kind(item).isFlow()
+                && tree.next(item) == item + 1
+                && !lines.hasBreak(tree.contentStart(item), tree.end(item));
     }
 
     /** The old value whose style a node takes: its own or its original's, or else the slot's model, if of its shape. */

@@ -1,0 +1,111 @@
+package dev.uncal.formats.internal.yaml.patch;
+
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.NodeShape;
+import dev.uncal.formats.internal.yaml.graph.TrialReading;
+import dev.uncal.formats.internal.yaml.graph.YamlGraph;
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.Tags;
+import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
+
+/** The tags, scalars and keys that the edits bring, as far as they may be written as they were typed. */
+final class TypedTokens {
+    private static final String FORMAT = "yaml";
+
+    private final EditedTree<YamlGraph> edits;
+    private final YamlGraph content;
+    private final YamlTree tree;
+
+    TypedTokens(EditedTree<YamlGraph> edits) {
+        this.edits = edits;
+        this.content = edits.original();
+        this.tree = content.tree();
+    }
+
+    /** The typed tag, or else the old one while it is true; empty for none. */
+    String tagOf(int node) {
+        return edits.textOf(node).tag().getOrElse(() -> oldTagOf(node));
+    }
+
+    /** Whether a scalar's old token may be out of date, even if its value is the same. */
+    boolean isRetyped(int scalar) {
+        TypedText text = edits.textOf(scalar);
+        return text.spelling().isDefined() || text.tag().isDefined();
+    }
+
+    /** A scalar's token, if one was typed that has its value in this kind of place. */
+    Option<String> tokenOf(int scalar, boolean inFlow) {
+        TypedText text = edits.textOf(scalar);
+        Label value = edits.valueOf(scalar);
+        Option<String> token = text.spelling().isEmpty() && text.tag().isDefined()
+                ? oldTokenOf(scalar)
+                : text.spelling()
+                        .filter(spelling -> isChoice(spelling, scalar))
+                        .map(spelling -> spelling.text().replaceAll("\r\n?", "\n"));
+        return token.filter(typed -> TrialReading.isValue(typed, tagOf(scalar), inFlow, value));
+    }
+
+    /** The style of a typed string, for where its token does not fit. */
+    Option<ItemKind> styleOf(int scalar) {
+        return edits.textOf(scalar)
+                .spelling()
+                .filter(spelling -> spelling.format().equals(FORMAT))
+                .map(spelling -> kindOf(spelling.text()))
+                .filter(kind -> kind != ItemKind.PLAIN);
+    }
+
+    /** A member's key, if one was typed that fits on its line. */
+    Option<String> keyOf(EntryPlanner.Entry member, boolean inFlow) {
+        return member.text()
+                .spelling()
+                .filter(spelling -> spelling.format().equals(FORMAT))
+                .map(TypedText.Spelling::text)
+                .filter(token -> token.lines().count() == 1 && TrialReading.isKey(token, inFlow, member.label()));
+    }
+
+    /** Another format's quotes are no choice, and a string that was in quotes does not lose them. */
+    private boolean isChoice(TypedText.Spelling spelling, int scalar) {
+        if (!(edits.valueOf(scalar) instanceof Label.Text)) {
+            return true;
+        }
+        int item = content.itemOf(scalar);
+        ItemKind old = item == YamlTree.NONE ? ItemKind.EMPTY : tree.kind(item);
+        ItemKind typed = kindOf(spelling.text());
+        return spelling.format().equals(FORMAT)
+                ? typed != ItemKind.PLAIN || !old.isQuoted()
+                : typed == ItemKind.DOUBLE_QUOTED && old == typed;
+    }
+
+    /** Under another tag, the same token may have the new value: {@code !!str 0755}. */
+    private Option<String> oldTokenOf(int scalar) {
+        int item = content.itemOf(scalar);
+        return Option.when(
+                        item != YamlTree.NONE && !tree.kind(item).isCollection(),
+                        () -> tree.span(item).text())
+                .filter(token -> token.lines().count() <= 1);
+    }
+
+    private String oldTagOf(int node) {
+        int item = content.itemOf(node);
+        if (item == YamlTree.NONE || tree.kind(item).shape() != edits.shape(node)) {
+            return "";
+        }
+        String tag = tree.tag(item);
+        boolean survives = edits.shape(node) != NodeShape.SCALAR
+                || Tags.survives(tag, content.labelOf(item), edits.valueOf(node));
+        return survives ? tag : "";
+    }
+
+    static ItemKind kindOf(String token) {
+        return switch (token.isEmpty() ? ' ' : token.charAt(0)) {
+            case '\'' -> ItemKind.SINGLE_QUOTED;
+            case '"' -> ItemKind.DOUBLE_QUOTED;
+            case '|' -> ItemKind.LITERAL;
+            case '>' -> ItemKind.FOLDED;
+            default -> ItemKind.PLAIN;
+        };
+    }
+}
