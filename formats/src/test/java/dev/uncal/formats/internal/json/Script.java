@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.edit.Edit;
@@ -33,6 +34,36 @@ public final class Script {
 
     public Script set(String path, Label value) {
         return with(new Edit.Rename(graph.firstEdge(node(path)), value));
+    }
+
+    /** Gives a scalar a value and a text. */
+    public Script type(String path, Label value, TypedText text) {
+        return with(new Edit.Rename(graph.firstEdge(node(path)), value, text));
+    }
+
+    /** Gives a member or an element another text. */
+    public Script retype(String path, TypedText text) {
+        return with(new Edit.Rename(edge(path), graph.label(edge(path)), text));
+    }
+
+    public Script annotate(String path, TypedText text) {
+        return with(new Edit.Annotate(node(path), text));
+    }
+
+    /** Adds the items of a document, with their texts. */
+    public Script paste(String path, int after, StoredGraph value) {
+        Graph added = value.graph();
+        int offset = nextNode - 1;
+        for (int edge = 0; edge < added.edgeCount(); edge++) {
+            boolean isTop = added.source(edge) == 0;
+            int target = added.target(edge);
+            edits.add(new Edit.Insert(isTop ? node(path) : offset + added.source(edge), added.label(edge), offset + target, isTop ? after : Edit.Insert.LAST, value.textOf(edge)));
+            if (!value.textOfNode(target).isNone()) {
+                edits.add(new Edit.Annotate(offset + target, value.textOfNode(target)));
+            }
+        }
+        nextNode += added.nodeCount() - 1;
+        return this;
     }
 
     public Script delete(String path) {

@@ -128,8 +128,8 @@ class YamlPatchTest {
 
     @Test
     void aMovedMemberTakesItsCommentsAlong() {
-        assertThat(yaml("# c\na: |\n  x\nb:\n  d: 1\n").move("a", "b").text())
-                .isEqualTo("b:\n  d: 1\n  # c\n  a: |\n    x\n");
+        assertThat(yaml("z: 0\n# c\na: |\n  x\nb:\n  d: 1\n").move("a", "b").text())
+                .isEqualTo("z: 0\nb:\n  d: 1\n  # c\n  a: |\n    x\n");
     }
 
     @Test

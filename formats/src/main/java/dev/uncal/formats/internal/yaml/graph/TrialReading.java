@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.graph;
 
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -15,7 +17,6 @@ public final class TrialReading {
     private static final Pattern WORD = Pattern.compile("\\w[\\w./@=+-]*");
     private static final Pattern TAG =
             Pattern.compile("!<[\\w%#;/?:@&=+$,.!~*'()\\[\\]-]++>|!|(!(?:[\\w-]*+!)?)[\\w%#;/?:@&=+$.~*'()-]++");
-    /** The key before a value that is tried, and the items of the text. */
     private static final String KEY = "k: ";
 
     private static final int KEY_ITEM = 2;
@@ -23,18 +24,14 @@ public final class TrialReading {
 
     private TrialReading() {}
 
-    /**
-     * Whether a token is a scalar with this value.
-     *
-     * @param token whose later lines are indented as under a key in the first column
-     */
+    /** Whether a spelling is a scalar with this value. */
     public static boolean isValue(String token, String tag, boolean inFlow, Label value) {
         if (tag.isEmpty() && WORD.matcher(token).matches()) {
             return YamlScalars.resolve(token).equals(value);
         }
         // A handle means nothing without its file's directive.
         String head = KEY + (handleOf(tag).length() > 2 ? "" : tag + " ");
-        return read(head + token, inFlow).exists(map -> isOnly(map, VALUE_ITEM, token, value));
+        return read(head + YamlSpellings.layOut(token, 0, 2, ""), inFlow).exists(map -> isOnly(map, VALUE_ITEM, token, value));
     }
 
     public static boolean isKey(String token, boolean inFlow, Label key) {
@@ -64,12 +61,9 @@ public final class TrialReading {
             return false;
         }
         ItemKind kind = tree.kind(item);
-        boolean hasRemark =
-                kind.isBlockScalar() && tree.firstLine(item).text().contains("#");
         return !kind.isCollection()
                 && kind != ItemKind.MERGE
-                && !hasRemark
-                && tree.span(item).text().equals(token)
+                && YamlSpellings.of(new YamlOutline(tree), item).equals(token)
                 && map.labelOf(item).equals(label);
     }
 

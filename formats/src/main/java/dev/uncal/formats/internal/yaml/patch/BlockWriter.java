@@ -26,7 +26,7 @@ final class BlockWriter {
         int item = work.entries.collectionOf(node);
         boolean isOld = item != YamlTree.NONE && tree.kind(item).isBlock();
         List<EntryPositions.Block> old = isOld ? blocks(item) : List.of();
-        int shift = isOld ? column - positions.column(item) : 0;
+        int shift = isOld ? column - work.outline.column(item) : 0;
         List<EntryPlanner.Entry> planned = work.entries.of(node, work.styleOf(node, slot));
         boolean keepsSpacing = isReordering(item, old, planned);
         List<Runnable> steps = new ArrayList<>();
@@ -59,24 +59,24 @@ final class BlockWriter {
 
     private void write(EntryPlanner.Entry entry, ValueSlot slot) {
         int item = entry.item();
-        if (item == YamlTree.NONE || !tree.kind(positions.parent(item)).isBlock()) {
+        if (item == YamlTree.NONE || !tree.kind(work.outline.parent(item)).isBlock()) {
             String remark = item == YamlTree.NONE ? "" : writeCommentsFromBrackets(item, slot.indent());
             out.newLine(slot.indent());
             entries.write(entry, (entry.isMember() ? slot : slot.padded(paddingOf(entry.model()))).remarked(remark));
             return;
         }
         EntryPositions.Block block = positions.block(item);
-        int shift = slot.indent() - positions.column(positions.parent(item));
+        int shift = slot.indent() - work.outline.column(work.outline.parent(item));
         if (block.top() == block.start()) {
             out.newLine(slot.indent());
         }
         out.copy(block.top(), block.start(), shift);
-        int value = positions.valueOf(item);
+        int value = work.outline.valueOf(item);
         boolean keepsRole = entry.isMember() == (value != item);
         Runnable body = keepsRole
                 ? () -> entries.rewrite(entry, block.start(), slot, shift)
                 : () -> entries.write(
-                        entry, slot.remarked(positions.remark(value, positions.indicatorEnd(item, block.start()))));
+                        entry, slot.remarked(positions.remark(value, work.outline.indicatorEnd(item))));
         out.then(List.of(body, () -> out.copy(positions.bottom(value), block.bottom(), shift)));
     }
 
@@ -91,14 +91,14 @@ final class BlockWriter {
                     out.newLine(column);
                     out.append(comment.strip());
                 });
-        return work.lines.slice(tree.end(positions.valueOf(item)), own.bottom()).replaceFirst("^[ \t]*,", "");
+        return work.lines.slice(tree.end(work.outline.valueOf(item)), own.bottom()).replaceFirst("^[ \t]*,", "");
     }
 
     /** Entries that only change places leave the blank lines between them as they are. */
     private boolean isReordering(int item, List<EntryPositions.Block> old, List<EntryPlanner.Entry> planned) {
         return old.size() == planned.size()
                 && planned.stream()
-                        .allMatch(entry -> entry.item() != YamlTree.NONE && positions.parent(entry.item()) == item)
+                        .allMatch(entry -> entry.item() != YamlTree.NONE && work.outline.parent(entry.item()) == item)
                 && old.stream().skip(1).noneMatch(block -> work.lines.hasComment(block.gap(), block.top()));
     }
 
@@ -108,7 +108,7 @@ final class BlockWriter {
 
     /** The blanks after the dash of a model element. */
     private String paddingOf(int model) {
-        if (model == YamlTree.NONE || tree.kind(positions.parent(model)) != ItemKind.BLOCK_SEQUENCE) {
+        if (model == YamlTree.NONE || tree.kind(work.outline.parent(model)) != ItemKind.BLOCK_SEQUENCE) {
             return " ";
         }
         int start = tree.start(model);

@@ -98,7 +98,7 @@ final class DirtyItems {
     }
 
     private void markItem(int item) {
-        for (int at = item; at != YamlTree.NONE && !items.get(at); at = positions.parent(at)) {
+        for (int at = item; at != YamlTree.NONE && !items.get(at); at = positions.outline().parent(at)) {
             items.set(at);
         }
     }

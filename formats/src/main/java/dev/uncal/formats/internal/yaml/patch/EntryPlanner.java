@@ -178,7 +178,7 @@ final class EntryPlanner {
         return edits.changedLinks(node).stream()
                 .filter(link -> link.isNew() && movable.containsKey(link.target()))
                 .flatMapToInt(link -> movable.get(link.target()).intStream())
-                .filter(entry -> item == YamlTree.NONE || positions.parent(entry) != item);
+                .filter(entry -> item == YamlTree.NONE || positions.outline().parent(entry) != item);
     }
 
     private void addMovable(int edge) {

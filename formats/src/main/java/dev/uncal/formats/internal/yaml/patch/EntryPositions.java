@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import dev.uncal.formats.internal.yaml.syntax.YamlComments;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -18,26 +21,17 @@ public final class EntryPositions {
      */
     record Block(int gap, int top, int start, int bottom) {}
 
+    private final YamlOutline outline;
     private final YamlTree tree;
     private final YamlLines lines;
-    private final int[] parents;
-    private final int[] previousEnds;
     private int mapStep = YamlTree.NONE;
     private int sequenceStep = YamlTree.NONE;
 
     public EntryPositions(YamlTree tree) {
+        this.outline = new YamlOutline(tree);
         this.tree = tree;
-        this.lines = new YamlLines(tree.source().text());
-        this.parents = new int[tree.size()];
-        this.previousEnds = new int[tree.size()];
-        parents[YamlTree.STREAM] = YamlTree.NONE;
-        for (int item = 0; item < tree.size(); item++) {
-            int previousEnd = YamlTree.NONE;
-            for (int child = item + 1; child < tree.next(item); child = tree.next(child)) {
-                parents[child] = item;
-                previousEnds[child] = previousEnd;
-                previousEnd = tree.end(child);
-            }
+        this.lines = outline.lines();
+        for (int item = 0; item < tree.size() && Math.min(mapStep, sequenceStep) == YamlTree.NONE; item++) {
             if (mapStep == YamlTree.NONE && tree.kind(item) == ItemKind.BLOCK_MAP) {
                 mapStep = stepOf(item);
             } else if (sequenceStep == YamlTree.NONE && tree.kind(item) == ItemKind.BLOCK_SEQUENCE) {
@@ -46,27 +40,15 @@ public final class EntryPositions {
         }
     }
 
-    int parent(int item) {
-        return parents[item];
+    YamlOutline outline() {
+        return outline;
     }
 
-    /** The value of an entry, which goes by its key or is an element. */
-    int valueOf(int entry) {
-        return tree.kind(parents[entry]).isMap() ? entry + 1 : entry;
-    }
-
-    /** The column of a block collection's keys or dashes. */
-    int column(int collection) {
-        return lines.column(tree.contentStart(collection));
-    }
-
-    /** The column of the block collection around an item, or -1. */
-    int indentAround(int item) {
-        int around = parents[item];
-        while (around != YamlTree.NONE && !tree.kind(around).isBlock()) {
-            around = parents[around];
-        }
-        return around == YamlTree.NONE ? -1 : column(around);
+    /** Where the comments directly above the first document or its first entry begin, less the file's header. */
+    int belowHeader(int start) {
+        IntList header = new YamlComments(outline).header();
+        int top = lines.commentsAbove(lines.breakBefore(start), YamlLines.BEFORE_TEXT);
+        return header.isEmpty() ? top : Math.min(lines.breakBefore(start), Math.max(top, lines.lineEnd(header.getInt(header.size() - 1))));
     }
 
     /** How far a block collection goes in under its key: as a model does, or else as the file's first of its kind. */
@@ -82,27 +64,28 @@ public final class EntryPositions {
     }
 
     Block block(int entry) {
-        int collection = parents[entry];
-        int column = column(collection);
-        boolean isFirst = previousEnds[entry] == YamlTree.NONE;
-        int start = isFirst ? tree.contentStart(collection) : lines.skipTrivia(previousEnds[entry]);
-        int bottom = lines.commentsBelow(tree.end(valueOf(entry)), column);
+        int collection = outline.parent(entry);
+        int column = outline.column(collection);
+        boolean isFirst = outline.previous(entry) == YamlTree.NONE;
+        int start = outline.entryStart(entry);
+        int bottom = lines.commentsBelow(tree.end(outline.valueOf(entry)), column);
         if (!lines.startsLine(start)) {
             return new Block(start, start, start, bottom);
         }
-        int gap = isFirst ? headEnd(collection) : lines.commentsBelow(previousEnds[entry], column);
-        return new Block(gap, lines.commentsAbove(lines.breakBefore(start), gap), start, bottom);
+        int gap = isFirst ? headEnd(collection) : lines.commentsBelow(previousEnd(entry), column);
+        int top = isFirst && collection == YamlTree.STREAM + 1 ? belowHeader(start) : lines.commentsAbove(lines.breakBefore(start), gap);
+ return new Block(gap, top, start, bottom);
     }
 
     /** The same for an entry of any collection. In brackets it ends with the comment behind it, or else with its comma. */
     Block linesOf(int entry) {
-        if (tree.kind(parents[entry]).isBlock()) {
+        if (tree.kind(outline.parent(entry)).isBlock()) {
             return block(entry);
         }
         int start = tree.start(entry);
-        int limit = Math.max(previousEnds[entry], tree.contentStart(parents[entry]));
+        int limit = Math.max(previousEnd(entry), tree.contentStart(outline.parent(entry)));
         int top = lines.startsLine(start) ? lines.commentsAbove(lines.breakBefore(start), limit) : start;
-        int end = tree.end(valueOf(entry));
+        int end = tree.end(outline.valueOf(entry));
         int next = lines.skipBlanks(end);
         return new Block(top, top, start, lines.commentEnd(lines.at(next) == ',' ? next + 1 : end));
     }
@@ -116,7 +99,7 @@ public final class EntryPositions {
     /** Where the lines of a value outside brackets end. */
     int bottom(int item) {
         int end = tree.end(item);
-        return tree.kind(item).isBlock() ? lines.commentsBelow(end, column(item)) : lines.lineEnd(end);
+        return tree.kind(item).isBlock() ? lines.commentsBelow(end, outline.column(item)) : lines.lineEnd(end);
     }
 
     /** The comment on the line that a value ends on, or that introduces its lines, with the blanks before it. */
@@ -130,20 +113,12 @@ public final class EntryPositions {
         return lines.slice(from, lines.commentEnd(from));
     }
 
-    /** The end of an entry's colon or dash; of its key, if it has no colon. */
-    int indicatorEnd(int entry, int start) {
-        if (valueOf(entry) == entry) {
-            return tree.kind(parents[entry]).isFlow() ? start : start + 1;
-        }
-        return hasColon(entry) ? lines.skipTrivia(tree.end(entry)) + 1 : tree.end(entry);
-    }
-
-    boolean hasColon(int key) {
-        return tree.start(key + 1) > tree.end(key);
-    }
+    private int previousEnd(int entry) {
+ return outline.previous(entry) == YamlTree.NONE ? YamlTree.NONE : tree.end(outline.previous(entry));
+ }
 
     private int stepOf(int collection) {
-        int parent = parents[collection];
-        return tree.kind(parent) == ItemKind.BLOCK_MAP ? column(collection) - column(parent) : YamlTree.NONE;
+        int parent = outline.parent(collection);
+        return tree.kind(parent) == ItemKind.BLOCK_MAP ? outline.column(collection) - outline.column(parent) : YamlTree.NONE;
     }
 }

@@ -23,10 +23,10 @@ final class EntryWriter {
     /** Writes an entry over the text of its old item, which begins at {@code start}. */
     void rewrite(EntryPlanner.Entry entry, int start, ValueSlot slot, int shift) {
         int item = entry.item();
-        int from = work.positions.indicatorEnd(item, start);
+        int from = work.outline.indicatorEnd(item);
         if (entry.isMember()) {
             out.copy(start, tree.contentStart(item), shift);
-            boolean getsColon = !work.positions.hasColon(item) && !work.isClean(item + 1, entry.target());
+            boolean getsColon = !work.outline.hasColon(item) && !work.isClean(item + 1, entry.target());
  rewriteKey(entry, getsColon, slot, shift);
             out.copy(tree.end(item), from, shift);
             if (getsColon) {
@@ -38,7 +38,7 @@ final class EntryWriter {
         } else {
             out.copy(start, from, shift);
         }
-        values.rewrite(from, work.positions.valueOf(item), entry.target(), slot, shift);
+        values.rewrite(from, work.outline.valueOf(item), entry.target(), slot, shift);
     }
 
     void write(EntryPlanner.Entry entry, ValueSlot slot) {
@@ -79,7 +79,7 @@ final class EntryWriter {
     /** The quotes of the key before a model value, if it has them by choice. */
     private ItemKind keyStyle(int model) {
         boolean hasKey = model != YamlTree.NONE
-                && tree.kind(work.positions.parent(model)).isMap();
+                && tree.kind(work.outline.parent(model)).isMap();
         int key = model - 1;
         return hasKey && tree.kind(key).isQuoted() && Quotes.isOptional(work.content.labelOf(key))
                 ? tree.kind(key)

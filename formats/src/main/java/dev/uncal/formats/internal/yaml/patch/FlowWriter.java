@@ -80,7 +80,7 @@ final class FlowWriter {
     private void writeEdited(int item, List<EntryPlanner.Entry> planned, ValueSlot slot, int shift) {
         IntList children = tree.children(item);
         int[] ends = children.intStream()
-                .map(child -> tree.end(work.positions.valueOf(child)))
+                .map(child -> tree.end(work.outline.valueOf(child)))
                 .toArray();
         int open = tree.contentStart(item) + 1;
         int close = tree.end(item) - 1;

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import java.util.regex.Pattern;
 import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
@@ -12,7 +13,6 @@ import io.vavr.control.Option;
 /** Writes a scalar in the style that it had, or that its model has. */
 final class ScalarWriter {
     private static final int NARROWEST_FOLD = 60;
- private static final Pattern LATER_LINE = Pattern.compile("\n(?=[^\n])");
 
     private final WriteAttempt work;
     private final YamlTree tree;
@@ -30,7 +30,7 @@ final class ScalarWriter {
     void rewrite(int node, ValueSlot slot, int shift, int to) {
         int item = work.content.writtenItemOf(node);
         Option<String> typed = typedToken(node, slot);
- if (typed.isEmpty() ? isIntact(node, item) : typed.contains(tree.span(item).text())) {
+ if (typed.isEmpty() ? isIntact(node, item) : typed.contains(YamlSpellings.of(work.outline, item))) {
             out.copy(tree.contentStart(item), to, shift);
         } else if (shift == 0 && typed.isEmpty() && splice(node, item)) {
             out.copy(tree.end(item), to, 0);
@@ -51,7 +51,7 @@ final class ScalarWriter {
         } else if (tree.kind(style).isBlockScalar()) {
             int start = tree.contentStart(style);
             out.append(lines.slice(start, lines.propertyEnd(start, false)) + slot.remark());
-            out.copy(lines.lineEnd(start), tree.end(style), slot.indent() - work.positions.indentAround(style));
+            out.copy(lines.lineEnd(start), tree.end(style), slot.indent() - work.outline.indentAround(style));
         } else {
             out.append(tree.span(style).text() + slot.remark());
         }
@@ -68,25 +68,8 @@ final class ScalarWriter {
                 && (!work.typed.isRetyped(node) || isLeftOut(node, slot));
     }
 
-    /** Only a key or a dash can show that there is an empty value. */
     private Option<String> typedToken(int node, ValueSlot slot) {
-        if (work.dirty.careFor(node) != DirtyItems.Care.KEEP_TEXT) {
-            return Option.none();
-        }
-        boolean mayBeEmpty = slot.role() == ValueSlot.Role.MEMBER || (slot.role() == ValueSlot.Role.ELEMENT && !slot.inFlow());
-        return work.typed.tokenOf(node, slot.inFlow()).filter(token -> mayBeEmpty || !token.isEmpty())
-                .filter(token -> slot.role() != ValueSlot.Role.DOCUMENT || !looksLikeMarker(token));
-    }
-
-    private static boolean looksLikeMarker(String token) {
-        return token.startsWith("---") || token.startsWith("...");
-    }
-
-    /** Indents the later lines of a typed token for its slot. A block has the remark behind its header. */
-    private static String placed(String token, ValueSlot slot) {
-        String text = LATER_LINE.matcher(token).replaceAll("\n" + " ".repeat(Math.max(0, slot.indent())));
-        int remarkAt = TypedTokens.kindOf(token).isBlockScalar() ? TextLayout.endOfLine(text, 0) : text.length();
-        return text.substring(0, remarkAt) + slot.remark() + text.substring(remarkAt);
+        return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT ? work.typed.tokenOf(node, slot.role(), slot.inFlow()) : Option.none();
     }
 
     private boolean isIntact(int node, int item) {
@@ -99,11 +82,11 @@ final class ScalarWriter {
     private boolean fits(int item, ValueSlot slot) {
         ItemKind kind = tree.kind(item);
         if (kind.isBlockScalar()) {
-            return !slot.inFlow() && slot.role() != ValueSlot.Role.DOCUMENT && work.positions.indentAround(item) >= 0;
+            return !slot.inFlow() && slot.role() != ValueSlot.Role.DOCUMENT && work.outline.indentAround(item) >= 0;
         }
         String text = tree.span(item).text();
         boolean isSafePlain = kind == ItemKind.PLAIN
-                && !looksLikeMarker(text)
+                && !TypedTokens.looksLikeMarker(text)
                 && !(slot.inFlow() && text.chars().anyMatch(c -> ",[]{}?:".indexOf(c) >= 0));
         return (kind.isQuoted() || isSafePlain) && !lines.hasBreak(tree.contentStart(item), tree.end(item));
     }
@@ -131,7 +114,7 @@ final class ScalarWriter {
     }
 
     private String spell(int node, int style, ValueSlot slot) {
-        for (String token : typedToken(node, slot)) { return placed(token, slot); }
+        for (String token : typedToken(node, slot)) { return new TypedLines(work.positions, style).layOut(token, slot, style == work.content.itemOf(node)); }
  Label label = work.edits.valueOf(node);
         if (!(label instanceof Label.Text text)) {
             return YamlScalars.spell(label, slot.inFlow()) + slot.remark();
@@ -166,7 +149,7 @@ final class ScalarWriter {
                 .mapToInt(line -> line.length() - line.replaceFirst("^ +", "").length())
                 .min()
                 .orElse(0);
-        int step = margin - work.positions.indentAround(style);
+        int step = margin - work.outline.indentAround(style);
         int column = margin > 0 ? slot.indent() + step : Math.max(0, slot.indent()) + 2;
         int width = Math.max(
                 NARROWEST_FOLD, body.lines().mapToInt(String::length).max().orElse(0) - margin);

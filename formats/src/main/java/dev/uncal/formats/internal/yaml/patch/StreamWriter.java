@@ -108,9 +108,8 @@ final class StreamWriter {
 
     /** The line break that begins a document, with the comments directly above it. */
     private int top(int index) {
-        int limit = index == 0 ? YamlLines.BEFORE_TEXT : work.positions.bottom(roots.getInt(index - 1));
-        return lines.commentsAbove(
-                lines.breakBefore(tree.document(roots.getInt(index)).start()), limit);
+        int start = tree.document(roots.getInt(index)).start();
+        return index == 0 ? work.positions.belowHeader(start) : lines.commentsAbove(lines.breakBefore(start), work.positions.bottom(roots.getInt(index - 1)));
     }
 
     private int bottom(int index) {

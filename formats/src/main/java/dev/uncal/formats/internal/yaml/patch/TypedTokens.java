@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.graph.TrialReading;
@@ -13,8 +15,6 @@ import io.vavr.control.Option;
 
 /** The tags, scalars and keys that the edits bring, as far as they may be written as they were typed. */
 final class TypedTokens {
-    private static final String FORMAT = "yaml";
-
     private final EditedTree<YamlGraph> edits;
     private final YamlGraph content;
     private final YamlTree tree;
@@ -37,7 +37,7 @@ final class TypedTokens {
     }
 
     /** A scalar's token, if one was typed that has its value in this kind of place. */
-    Option<String> tokenOf(int scalar, boolean inFlow) {
+    Option<String> tokenOf(int scalar, ValueSlot.Role role, boolean inFlow) {
         TypedText text = edits.textOf(scalar);
         Label value = edits.valueOf(scalar);
         Option<String> token = text.spelling().isEmpty() && text.tag().isDefined()
@@ -45,14 +45,27 @@ final class TypedTokens {
                 : text.spelling()
                         .filter(spelling -> isChoice(spelling, scalar))
                         .map(spelling -> spelling.text().replaceAll("\r\n?", "\n"));
-        return token.filter(typed -> TrialReading.isValue(typed, tagOf(scalar), inFlow, value));
+        return token.filter(typed -> canStand(typed, role, inFlow) && TrialReading.isValue(typed, tagOf(scalar), inFlow, value));
+    }
+
+    /** Only a key or a dash can show that there is an empty value. */
+    private static boolean canStand(String token, ValueSlot.Role role, boolean inFlow) {
+        return switch (role) {
+            case MEMBER -> true;
+            case ELEMENT -> !inFlow || !token.isEmpty();
+            case DOCUMENT -> !token.isEmpty() && !looksLikeMarker(token);
+        };
+    }
+
+    static boolean looksLikeMarker(String token) {
+        return token.startsWith("---") || token.startsWith("...");
     }
 
     /** The style of a typed string, for where its token does not fit. */
     Option<ItemKind> styleOf(int scalar) {
         return edits.textOf(scalar)
                 .spelling()
-                .filter(spelling -> spelling.format().equals(FORMAT))
+                .filter(spelling -> spelling.format().equals(YamlSpellings.FORMAT))
                 .map(spelling -> kindOf(spelling.text()))
                 .filter(kind -> kind != ItemKind.PLAIN);
     }
@@ -61,9 +74,21 @@ final class TypedTokens {
     Option<String> keyOf(EntryPlanner.Entry member, boolean inFlow) {
         return member.text()
                 .spelling()
-                .filter(spelling -> spelling.format().equals(FORMAT))
+                .filter(spelling -> spelling.format().equals(YamlSpellings.FORMAT))
                 .map(TypedText.Spelling::text)
                 .filter(token -> token.lines().count() == 1 && TrialReading.isKey(token, inFlow, member.label()));
+    }
+
+    /** Whether an item of the patched text has the tag and the token that were typed for a node. */
+    boolean arrived(int node, YamlOutline patched, int item, DirtyItems.Care care) {
+        boolean hasTag = edits.textOf(node).tag().forAll(patched.tree().tag(item)::equals);
+        if (!hasTag || edits.shape(node) != NodeShape.SCALAR || care != DirtyItems.Care.KEEP_TEXT) {
+            return hasTag;
+        }
+        String written = YamlSpellings.of(patched, item);
+        ItemKind around = patched.tree().kind(patched.parent(item));
+        ValueSlot.Role role = around == ItemKind.STREAM ? ValueSlot.Role.DOCUMENT : around.isMap() ? ValueSlot.Role.MEMBER : ValueSlot.Role.ELEMENT;
+        return tokenOf(node, role, around.isFlow()).forAll(written::equals);
     }
 
     /** Another format's quotes are no choice, and a string that was in quotes does not lose them. */
@@ -74,7 +99,7 @@ final class TypedTokens {
         int item = content.itemOf(scalar);
         ItemKind old = item == YamlTree.NONE ? ItemKind.EMPTY : tree.kind(item);
         ItemKind typed = kindOf(spelling.text());
-        return spelling.format().equals(FORMAT)
+        return spelling.format().equals(YamlSpellings.FORMAT)
                 ? typed != ItemKind.PLAIN || !old.isQuoted()
                 : typed == ItemKind.DOUBLE_QUOTED && old == typed;
     }

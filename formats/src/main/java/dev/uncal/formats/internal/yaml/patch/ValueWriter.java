@@ -47,7 +47,7 @@ final class ValueWriter {
             if (headEnd == tree.contentStart(item)) {
                 out.joinNext();
             }
-            blocks.write(node, slot, work.positions.column(item) + shift, headEnd);
+            blocks.write(node, slot, work.outline.column(item) + shift, headEnd);
         } else {
             work.anchors.define(node);
             tags.copyHead(from, tree.contentStart(item), item, work.typed.tagOf(node), shift);
@@ -86,7 +86,7 @@ final class ValueWriter {
         if (slot.inFlow() || work.entries.isEmpty(node) || (isFlowModel(style, node) && !work.needsBlock(node, slot))) {
             begin(slot, properties);
             int item = work.entries.collectionOf(node);
-            int shift = item == YamlTree.NONE ? 0 : slot.indent() - work.positions.indentAround(item);
+            int shift = item == YamlTree.NONE ? 0 : slot.indent() - work.outline.indentAround(item);
             out.then(List.of(() -> flows.write(node, slot, shift, false), () -> out.append(slot.remark())));
         } else {
             writeBlock(node, slot, properties, style);

@@ -62,7 +62,7 @@ public final class WordSwap {
             int start = tree.start(swap.item) + shift;
             int end = start + swap.token.length();
             boolean inFlow = isInFlow(swap.item);
-            int column = inFlow ? 0 : positions.indentAround(swap.item);
+            int column = inFlow ? 0 : positions.outline().indentAround(swap.item);
             if (!SingleToken.readsAs(text, start, end, inFlow, column, swap.value)) {
                 return false;
             }
@@ -85,7 +85,7 @@ public final class WordSwap {
     }
 
     private boolean isInFlow(int item) {
-        return tree.kind(positions.parent(item)).isFlow();
+        return tree.kind(positions.outline().parent(item)).isFlow();
     }
 
     private Option<String> newToken(int node, int item) {
@@ -106,7 +106,7 @@ public final class WordSwap {
     private Option<String> typedToken(int node, int item, TypedText text) {
         return text.spelling()
                 .filter(spelling -> text.equals(TypedText.NONE.withSpelling(spelling)))
-                .flatMap(spelling -> new TypedTokens(edits).tokenOf(node, isInFlow(item)))
+                .flatMap(spelling -> new TypedTokens(edits).tokenOf(node, ValueSlot.Role.ELEMENT, isInFlow(item)))
                 .filter(token -> tree.kind(item) == ItemKind.PLAIN && WORD.matcher(token).matches());
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.yaml.graph.Merges;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
@@ -16,7 +17,8 @@ final class WriteAttempt {
     final YamlGraph content;
     final YamlTree tree;
     final YamlLines lines;
-    final EntryPositions positions;
+    final YamlOutline outline;
+ final EntryPositions positions;
     final Anchors anchors;
     final DirtyItems dirty;
     final Limits limits;
@@ -35,7 +37,8 @@ final class WriteAttempt {
         this.content = edits.original();
         this.tree = content.tree();
         this.lines = new YamlLines(tree.source().text());
-        this.positions = positions;
+        this.outline = positions.outline();
+ this.positions = positions;
         this.anchors = anchors;
         this.dirty = dirty;
         this.limits = limits;
@@ -60,7 +63,7 @@ final class WriteAttempt {
                     EntryPositions.Block own = positions.linesOf(entry);
                     return COMMENT.matcher(lines.slice(own.top(), own.bottom())).find()
                             || (edits.firstEdge(node) == edits.endEdge(node)
-                                    && tree.kind(positions.parent(entry)).isBlock());
+                                    && tree.kind(outline.parent(entry)).isBlock());
                 });
     }
 

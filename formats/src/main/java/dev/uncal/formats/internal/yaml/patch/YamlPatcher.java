@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
 import dev.uncal.formats.internal.yaml.graph.Merges;
@@ -35,11 +38,44 @@ public final class YamlPatcher {
     }
 
     /**
-     * The graph of a text that holds the edits. Each further round spells some string more plainly, so they are few.
+     * The graph of a text that holds the edits, and then their comments.
      *
      * @param written what {@link #write} gave
      */
     public YamlGraph settle(String written, Function<String, YamlGraph> reader) {
+        YamlGraph patched = settleValues(written, reader);
+        if (TypedComments.areIn(edits.delta())) {
+            String commented = TypedComments.write(edits, patched);
+            patched = commented.equals(patched.tree().source().text()) ? patched : reader.apply(commented);
+            for (int node : misread(patched)) {
+                throw UncalException.badInput(Diagnostic.at(edits.placeOf(node), "a comment here would become a part of this value")
+                        .withHint("put the comment above the value, or behind its first line"));
+            }
+        }
+        requireTokens(patched);
+        return patched;
+    }
+
+    /** Each typed tag must be there, and each typed token that its place can hold. */
+    private void requireTokens(YamlGraph patched) {
+        if (edits.delta().touched().intStream().allMatch(node -> edits.textOf(node).isNone())) {
+            return;
+        }
+        YamlOutline outline = new YamlOutline(patched.tree());
+        TypedTokens typed = new TypedTokens(edits);
+        TreeComparison.locate(edits, patched, new TreeComparison.Partners() {
+            @Override
+            public void nodes(int meant, int read) {
+                int item = patched.itemOf(read);
+                if (item != YamlTree.STREAM && !typed.arrived(meant, outline, item, dirty.careFor(meant))) {
+                    throw new IllegalStateException("the patched text does not hold what was typed");
+                }
+            }
+        });
+    }
+
+    /** Each further round spells some string more plainly, so they are few. */
+ private YamlGraph settleValues(String written, Function<String, YamlGraph> reader) {
         for (String text = written; ; text = write()) {
             YamlGraph patched = reader.apply(text);
             IntSet misread = misread(patched);

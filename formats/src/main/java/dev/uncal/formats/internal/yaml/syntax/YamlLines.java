@@ -43,7 +43,7 @@ public final class YamlLines {
         return first == text.length() ? "\n" : text.substring(first, pastBreak(first));
     }
 
-    int pastBreak(int lineBreak) {
+    public int pastBreak(int lineBreak) {
         return lineBreak + (text.startsWith("\r\n", lineBreak) ? 2 : 1);
     }
 
