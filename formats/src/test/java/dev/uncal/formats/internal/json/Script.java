@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.Samples;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -57,7 +57,12 @@ public final class Script {
         for (int edge = 0; edge < added.edgeCount(); edge++) {
             boolean isTop = added.source(edge) == 0;
             int target = added.target(edge);
-            edits.add(new Edit.Insert(isTop ? node(path) : offset + added.source(edge), added.label(edge), offset + target, isTop ? after : Edit.Insert.LAST, value.textOf(edge)));
+            edits.add(new Edit.Insert(
+                    isTop ? node(path) : offset + added.source(edge),
+                    added.label(edge),
+                    offset + target,
+                    isTop ? after : Edit.Insert.LAST,
+                    value.textOf(edge)));
             if (!value.textOfNode(target).isNone()) {
                 edits.add(new Edit.Annotate(offset + target, value.textOfNode(target)));
             }

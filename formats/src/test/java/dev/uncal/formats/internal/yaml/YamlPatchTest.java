@@ -116,7 +116,7 @@ class YamlPatchTest {
     @Test
     void bracketsKeepTheirLayout() {
         assertThat(yaml("[ 1, 2 ]").delete("0").add("", "[3]").text()).isEqualTo("[ 2, 3 ]");
-        assertThat(yaml("[ ]").add("", "[3]").text()).isEqualTo("[3]");
+        assertThat(yaml("[[ ]]").add("0", "[3]").text()).isEqualTo("[[3]]");
         assertThat(yaml("[ 1\n, 2\n]").add("", "[3]").text()).isEqualTo("[ 1\n, 2\n, 3\n]");
         assertThat(yaml("- - a: [1 # c\n      ]\n").add("0.0.a", "[2]").text()).contains("[1, # c\n      2\n");
         assertThat(yaml("[\n  1, # one\n  2, # two\n]\n")

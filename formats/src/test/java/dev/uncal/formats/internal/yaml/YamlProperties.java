@@ -89,7 +89,11 @@ class YamlProperties {
                 .map(Edit.Delete::new);
         Assume.that(document.objection(edits).isEmpty());
         String patched = document.patch(edits).text().text();
+        Seq<String> header = document.textOfNode(0).commentsAbove().getOrElse(io.vavr.collection.List.empty());
         for (MatchResult comment : OWNED_COMMENT.matcher(text).results().toList()) {
+            if (header.exists(line -> line.contains(comment.group()))) {
+                continue;
+            }
             boolean hasKey = Pattern.compile(comment.group(2) + "(?![0-9>])")
                     .matcher(patched)
                     .find();

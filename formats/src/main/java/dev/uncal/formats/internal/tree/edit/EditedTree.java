@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.tree.edit;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;

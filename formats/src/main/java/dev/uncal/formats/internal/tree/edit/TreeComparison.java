@@ -34,7 +34,7 @@ public final class TreeComparison {
     private final LongSet seen = new LongOpenHashSet();
     private final IntArrayList work = new IntArrayList();
     private final IntSet differing = new IntOpenHashSet();
- private Partners partners = new Partners() {};
+    private Partners partners = new Partners() {};
 
     private TreeComparison(EditedTree<?> left, EditedTree<?> right, boolean keysHaveOrder, int rightNodes) {
         this.left = left;
@@ -58,7 +58,10 @@ public final class TreeComparison {
 
             @Override
             public void edges(int meant, int read) {
-                note(tree.delta().source(meant), tree.delta().textOf(meant), tree.delta().textOf(read));
+                note(
+                        tree.delta().source(meant),
+                        tree.delta().textOf(meant),
+                        tree.delta().textOf(read));
             }
 
             private void note(int at, TypedText typed, TypedText original) {
@@ -72,7 +75,8 @@ public final class TreeComparison {
 
     /** Tells where the edited nodes of a tree, and their edges, are in the text that was written for it. */
     public static void locate(EditedTree<?> meant, ParsedTree read, Partners partners) {
-        TreeComparison comparison = new TreeComparison(meant, EditedTree.unedited(read), false, read.graph().nodeCount());
+        TreeComparison comparison = new TreeComparison(
+                meant, EditedTree.unedited(read), false, read.graph().nodeCount());
         comparison.partners = partners;
         comparison.compare(ParsedTree.ROOT, ParsedTree.ROOT);
     }
@@ -141,7 +145,7 @@ public final class TreeComparison {
             return;
         }
         partners.nodes(node, partner);
- Map<Label, TreeEdge> byKey = new HashMap<>();
+        Map<Label, TreeEdge> byKey = new HashMap<>();
         for (int index = 0; index < links.size(); index++) {
             TreeEdge link = links.get(index);
             TreeEdge other = others.get(index);

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.graph;
 
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -42,13 +43,17 @@ public final class SpellingCheck {
                     && !tree.kind(item).isCollection()
                     && tree.heirs().isEmpty()
                     && tree.tag(item).equals(tag)
+                    && !tree.hasLinks(item)
+                    && YamlSpellings.of(new YamlOutline(tree), item).equals(spelling)
                     && content.labelOf(item).equals(label);
         });
     }
 
     /** Whether a text is one tag, which needs no directive. */
     public static boolean isTag(String tag) {
-        return read(tag + " []").exists(content -> content.tree().tag(1).equals(tag));
+        return read("[" + tag + " []]")
+                .exists(content ->
+                        content.tree().size() == 3 && content.tree().tag(2).equals(tag));
     }
 
     /** Nearly every scalar is a plain word, or its value between quotes. */

@@ -71,13 +71,20 @@ public final class YamlRules extends TreeRules<YamlGraph> {
         String tag = edits.textOf(node).tag().getOrElse("");
         if (tag.isEmpty()) {
             return Option.none();
-        } else if (!TrialReading.isTag(tag, edits.original().tree())) {
-            return Option.some(Diagnostic.at(edits.placeOf(node), Label.text(tag) + " is no tag in this file")
-                    .withHint("write it as !name, or declare its handle in the file with %TAG"));
+        } else if (!SpellingCheck.isTag(tag)) {
+            return Option.some(Diagnostic.at(edits.placeOf(node), Label.text(tag) + " is no tag")
+                    .withHint("write it as !name, or in full as !<tag:example.com,2000:name>"));
         }
         boolean fits = edits.shape(node) != NodeShape.SCALAR
-                || TrialReading.isValue(YamlScalars.spell(edits.valueOf(node), false), tag, false, edits.valueOf(node));
-        return Option.when(!fits, () -> Diagnostic.at(edits.placeOf(node), "the tag " + tag + " would make another value of " + edits.valueOf(node)));
+                || SpellingCheck.readsAs(
+                        SpellingCheck.Standing.IN_BLOCK,
+                        tag,
+                        YamlScalars.spell(edits.valueOf(node), false),
+                        edits.valueOf(node));
+        return Option.when(
+                !fits,
+                () -> Diagnostic.at(
+                        edits.placeOf(node), "the tag " + tag + " would make another value of " + edits.valueOf(node)));
     }
 
     private Option<Diagnostic> toHeir(EditedTree<YamlGraph> edits, int heir) {

@@ -75,8 +75,7 @@ final class BlockWriter {
         boolean keepsRole = entry.isMember() == (value != item);
         Runnable body = keepsRole
                 ? () -> entries.rewrite(entry, block.start(), slot, shift)
-                : () -> entries.write(
-                        entry, slot.remarked(positions.remark(value, work.outline.indicatorEnd(item))));
+                : () -> entries.write(entry, slot.remarked(positions.remark(value, work.outline.indicatorEnd(item))));
         out.then(List.of(body, () -> out.copy(positions.bottom(value), block.bottom(), shift)));
     }
 
@@ -91,7 +90,9 @@ final class BlockWriter {
                     out.newLine(column);
                     out.append(comment.strip());
                 });
-        return work.lines.slice(tree.end(work.outline.valueOf(item)), own.bottom()).replaceFirst("^[ \t]*,", "");
+        return work.lines
+                .slice(tree.end(work.outline.valueOf(item)), own.bottom())
+                .replaceFirst("^[ \t]*,", "");
     }
 
     /** Entries that only change places leave the blank lines between them as they are. */

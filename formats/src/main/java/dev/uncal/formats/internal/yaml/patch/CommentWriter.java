@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.lang.format.TextPatch;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlComments;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.format.TextPatch;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.Consumer;
@@ -36,9 +36,11 @@ final class CommentWriter {
         return patch.apply();
     }
 
-    List<String> header() { return List.ofAll(comments.header()).map(comments::text); }
+    List<String> header() {
+        return List.ofAll(comments.header()).map(comments::text);
+    }
 
- List<String> above(int entry) {
+    List<String> above(int entry) {
         return List.ofAll(comments.above(entry)).map(comments::text);
     }
 
@@ -99,7 +101,9 @@ final class CommentWriter {
         if (kind.isBlockScalar()) {
             patch.insert(lines.propertyEnd(start, false), " " + comment);
         } else if (kind.isBlock()) {
-            int head = tree.start(value) < start ? tree.propertiesEnd(value) : outline.indicatorEnd(outline.entryOf(value));
+            int head = tree.start(value) < start
+                    ? tree.propertiesEnd(value)
+                    : outline.indicatorEnd(outline.entryOf(value));
             if (lines.hasBreak(head, start)) {
                 patch.insert(head, " " + comment);
             } else {
@@ -151,7 +155,8 @@ final class CommentWriter {
         while (at < Math.min(oldEnd, wantedEnd) && comments.text(old.getInt(at)).equals(wanted.get(at))) {
             at++;
         }
-        while (at < Math.min(oldEnd, wantedEnd) && comments.text(old.getInt(oldEnd - 1)).equals(wanted.get(wantedEnd - 1))) {
+        while (at < Math.min(oldEnd, wantedEnd)
+                && comments.text(old.getInt(oldEnd - 1)).equals(wanted.get(wantedEnd - 1))) {
             oldEnd--;
             wantedEnd--;
         }
@@ -212,7 +217,8 @@ final class CommentWriter {
     /** Whatever some reader takes for a line end would end the comment. */
     private static String oneLine(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(point -> out.appendCodePoint(point == '\t' || YamlScalars.isPrintable(point) ? point : ' '));
+        text.codePoints()
+                .forEach(point -> out.appendCodePoint(point == '\t' || YamlScalars.isPrintable(point) ? point : ' '));
         return out.toString().replaceFirst("[ \t]+$", "");
     }
 }

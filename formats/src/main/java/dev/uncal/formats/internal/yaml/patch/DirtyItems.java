@@ -1,14 +1,14 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
@@ -29,7 +29,7 @@ final class DirtyItems {
     private final EntryPositions positions;
     private final BitSet items = new BitSet();
     private final IntSet aroundTypedLines = new IntOpenHashSet();
- private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<Care> cares = new Int2ObjectOpenHashMap<>();
 
     DirtyItems(EditedTree<YamlGraph> edits, EntryPositions positions) {
         this.edits = edits;
@@ -39,7 +39,8 @@ final class DirtyItems {
             mark(node);
             edits.changedLinks(node).stream().filter(TreeEdge::isNew).forEach(link -> mark(link.target()));
             if (needsLines(edits.delta().textOfNode(node))
-                    || edits.changedLinks(node).stream().anyMatch(link -> needsLines(edits.delta().textOf(link.edge())))) {
+                    || edits.changedLinks(node).stream()
+                            .anyMatch(link -> needsLines(edits.delta().textOf(link.edge())))) {
                 markTypedLines(node);
             }
         }
@@ -98,7 +99,9 @@ final class DirtyItems {
     }
 
     private void markItem(int item) {
-        for (int at = item; at != YamlTree.NONE && !items.get(at); at = positions.outline().parent(at)) {
+        for (int at = item;
+                at != YamlTree.NONE && !items.get(at);
+                at = positions.outline().parent(at)) {
             items.set(at);
         }
     }

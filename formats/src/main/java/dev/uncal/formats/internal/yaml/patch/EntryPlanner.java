@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
@@ -10,6 +9,7 @@ import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -108,15 +108,15 @@ final class EntryPlanner {
         List<Entry> entries = new ArrayList<>();
         BiConsumer<List<TreeEdge>, Integer> addNew = (links, place) -> links.stream()
                 .filter(link -> !replacements.containsKey(link.label()))
-                .map(link ->
-                        entry(link, movedItem(link), place, children.getInt(place) + keys))
+                .map(link -> entry(link, movedItem(link), place, children.getInt(place) + keys))
                 .forEach(entries::add);
         addNew.accept(edits.insertedAfter(node, Edit.Insert.FIRST), 0);
         int edge = edits.firstEdge(node);
         for (int place = 0; place < children.size(); place++) {
             int child = children.getInt(place);
             if (tree.kind(child) == ItemKind.MERGE) {
-                entries.add(new Entry(content.labelOf(child), TypedText.NONE, merges.merged(node), child, place, YamlTree.NONE));
+                entries.add(new Entry(
+                        content.labelOf(child), TypedText.NONE, merges.merged(node), child, place, YamlTree.NONE));
                 for (; edge < edits.endEdge(node) && merges.isInherited(edge); edge++) {
                     addNew.accept(edits.insertedAfter(node, edge), place);
                 }

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import dev.uncal.formats.internal.yaml.syntax.YamlComments;
-import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlComments;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /** Where the entries of a text's collections stand, and how the text indents. */
 public final class EntryPositions {
@@ -48,7 +48,9 @@ public final class EntryPositions {
     int belowHeader(int start) {
         IntList header = new YamlComments(outline).header();
         int top = lines.commentsAbove(lines.breakBefore(start), YamlLines.BEFORE_TEXT);
-        return header.isEmpty() ? top : Math.min(lines.breakBefore(start), Math.max(top, lines.lineEnd(header.getInt(header.size() - 1))));
+        return header.isEmpty()
+                ? top
+                : Math.min(lines.breakBefore(start), Math.max(top, lines.lineEnd(header.getInt(header.size() - 1))));
     }
 
     /** How far a block collection goes in under its key: as a model does, or else as the file's first of its kind. */
@@ -73,8 +75,10 @@ public final class EntryPositions {
             return new Block(start, start, start, bottom);
         }
         int gap = isFirst ? headEnd(collection) : lines.commentsBelow(previousEnd(entry), column);
-        int top = isFirst && collection == YamlTree.STREAM + 1 ? belowHeader(start) : lines.commentsAbove(lines.breakBefore(start), gap);
- return new Block(gap, top, start, bottom);
+        int top = isFirst && collection == YamlTree.STREAM + 1
+                ? belowHeader(start)
+                : lines.commentsAbove(lines.breakBefore(start), gap);
+        return new Block(gap, top, start, bottom);
     }
 
     /** The same for an entry of any collection. In brackets it ends with the comment behind it, or else with its comma. */
@@ -114,11 +118,13 @@ public final class EntryPositions {
     }
 
     private int previousEnd(int entry) {
- return outline.previous(entry) == YamlTree.NONE ? YamlTree.NONE : tree.end(outline.previous(entry));
- }
+        return outline.previous(entry) == YamlTree.NONE ? YamlTree.NONE : tree.end(outline.previous(entry));
+    }
 
     private int stepOf(int collection) {
         int parent = outline.parent(collection);
-        return tree.kind(parent) == ItemKind.BLOCK_MAP ? outline.column(collection) - outline.column(parent) : YamlTree.NONE;
+        return tree.kind(parent) == ItemKind.BLOCK_MAP
+                ? outline.column(collection) - outline.column(parent)
+                : YamlTree.NONE;
     }
 }

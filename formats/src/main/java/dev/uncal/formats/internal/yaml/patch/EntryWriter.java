@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
 
 /** Writes one member or element, without what separates it from the others. */
 final class EntryWriter {
@@ -27,7 +27,7 @@ final class EntryWriter {
         if (entry.isMember()) {
             out.copy(start, tree.contentStart(item), shift);
             boolean getsColon = !work.outline.hasColon(item) && !work.isClean(item + 1, entry.target());
- rewriteKey(entry, getsColon, slot, shift);
+            rewriteKey(entry, getsColon, slot, shift);
             out.copy(tree.end(item), from, shift);
             if (getsColon) {
                 if (!slot.inFlow()) {
@@ -47,7 +47,11 @@ final class EntryWriter {
         } else if (entry.item() != YamlTree.NONE && tree.kind(entry.item()) == ItemKind.MERGE) {
             out.append("<<:");
         } else {
-            out.append(work.typed.keyOf(entry, slot.inFlow()).getOrElse(() -> Quotes.spell(nameOf(entry.label()), keyStyle(entry.model()), slot.inFlow())) + ":");
+            out.append(work.typed
+                            .keyOf(entry, slot.inFlow())
+                            .getOrElse(
+                                    () -> Quotes.spell(nameOf(entry.label()), keyStyle(entry.model()), slot.inFlow()))
+                    + ":");
         }
         values.write(entry.target(), slot);
     }
@@ -59,7 +63,9 @@ final class EntryWriter {
         Option<String> typed = work.typed.keyOf(entry, slot.inFlow());
         // In brackets, a key must be on one line with its colon.
         boolean mustJoin = getsColon && slot.inFlow() && work.lines.hasBreak(tree.contentStart(key), tree.end(key));
-        boolean isIntact = label.equals(work.content.labelOf(key)) && !mustJoin && typed.forAll(token -> token.equals(tree.span(key).text()));
+        boolean isIntact = label.equals(work.content.labelOf(key))
+                && !mustJoin
+                && typed.forAll(token -> token.equals(tree.span(key).text()));
         work.anchors.defineKey(key, isIntact);
         if (isIntact && (kind != ItemKind.BORROWED || work.anchors.canBorrow(key))) {
             out.copy(tree.contentStart(key), tree.end(key), shift);
@@ -78,8 +84,8 @@ final class EntryWriter {
 
     /** The quotes of the key before a model value, if it has them by choice. */
     private ItemKind keyStyle(int model) {
-        boolean hasKey = model != YamlTree.NONE
-                && tree.kind(work.outline.parent(model)).isMap();
+        boolean hasKey =
+                model != YamlTree.NONE && tree.kind(work.outline.parent(model)).isMap();
         int key = model - 1;
         return hasKey && tree.kind(key).isQuoted() && Quotes.isOptional(work.content.labelOf(key))
                 ? tree.kind(key)

@@ -1,11 +1,9 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
-import java.util.regex.Pattern;
-import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
@@ -30,7 +28,7 @@ final class ScalarWriter {
     void rewrite(int node, ValueSlot slot, int shift, int to) {
         int item = work.content.writtenItemOf(node);
         Option<String> typed = typedToken(node, slot);
- if (typed.isEmpty() ? isIntact(node, item) : typed.contains(YamlSpellings.of(work.outline, item))) {
+        if (typed.isEmpty() ? isIntact(node, item) : typed.contains(YamlSpellings.of(work.outline, item))) {
             out.copy(tree.contentStart(item), to, shift);
         } else if (shift == 0 && typed.isEmpty() && splice(node, item)) {
             out.copy(tree.end(item), to, 0);
@@ -44,7 +42,9 @@ final class ScalarWriter {
     /** Writes a scalar in a new place, and the slot's remark. */
     void write(int node, ValueSlot slot) {
         int style = work.styleOf(node, slot);
-        if (style == YamlTree.NONE || typedToken(node, slot).isDefined() || style != work.content.itemOf(node)
+        if (style == YamlTree.NONE
+                || typedToken(node, slot).isDefined()
+                || style != work.content.itemOf(node)
                 || !isIntact(node, style)
                 || !fits(style, slot)) {
             out.append(spell(node, style, slot));
@@ -69,12 +69,16 @@ final class ScalarWriter {
     }
 
     private Option<String> typedToken(int node, ValueSlot slot) {
-        return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT ? work.typed.tokenOf(node, slot.role(), slot.inFlow()) : Option.none();
+        return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT
+                ? work.typed.tokenOf(node, slot.role(), slot.inFlow())
+                : Option.none();
     }
 
     private boolean isIntact(int node, int item) {
         return work.dirty.careFor(node) == DirtyItems.Care.KEEP_TEXT
-                && (work.typed.tagOf(node).equals(tree.tag(item)) || tree.kind(item) != ItemKind.PLAIN || Quotes.isOptional(work.edits.valueOf(node)))
+                && (work.typed.tagOf(node).equals(tree.tag(item))
+                        || tree.kind(item) != ItemKind.PLAIN
+                        || Quotes.isOptional(work.edits.valueOf(node)))
                 && work.edits.valueOf(node).equals(work.content.labelOf(item));
     }
 
@@ -86,7 +90,8 @@ final class ScalarWriter {
         }
         String text = tree.span(item).text();
         boolean isSafePlain = kind == ItemKind.PLAIN
-                && !TypedTokens.looksLikeMarker(text)
+                && !text.startsWith("---")
+                && !text.startsWith("...")
                 && !(slot.inFlow() && text.chars().anyMatch(c -> ",[]{}?:".indexOf(c) >= 0));
         return (kind.isQuoted() || isSafePlain) && !lines.hasBreak(tree.contentStart(item), tree.end(item));
     }
@@ -114,8 +119,10 @@ final class ScalarWriter {
     }
 
     private String spell(int node, int style, ValueSlot slot) {
-        for (String token : typedToken(node, slot)) { return new TypedLines(work.positions, style).layOut(token, slot, style == work.content.itemOf(node)); }
- Label label = work.edits.valueOf(node);
+        for (String token : typedToken(node, slot)) {
+            return new TypedLines(work.positions, style).layOut(token, slot, style == work.content.itemOf(node));
+        }
+        Label label = work.edits.valueOf(node);
         if (!(label instanceof Label.Text text)) {
             return YamlScalars.spell(label, slot.inFlow()) + slot.remark();
         }
@@ -141,7 +148,8 @@ final class ScalarWriter {
 
     private Option<String> block(String value, ItemKind kind, int style, ValueSlot slot) {
         if (style == YamlTree.NONE || !tree.kind(style).isBlockScalar()) {
-            return BlockScalars.spell(value, kind == ItemKind.FOLDED, slot, Math.max(0, slot.indent()) + 2, NARROWEST_FOLD);
+            return BlockScalars.spell(
+                    value, kind == ItemKind.FOLDED, slot, Math.max(0, slot.indent()) + 2, NARROWEST_FOLD);
         }
         String body = lines.slice(lines.lineEnd(tree.contentStart(style)), tree.end(style));
         int margin = body.lines()

@@ -109,7 +109,9 @@ final class StreamWriter {
     /** The line break that begins a document, with the comments directly above it. */
     private int top(int index) {
         int start = tree.document(roots.getInt(index)).start();
-        return index == 0 ? work.positions.belowHeader(start) : lines.commentsAbove(lines.breakBefore(start), work.positions.bottom(roots.getInt(index - 1)));
+        return index == 0
+                ? work.positions.belowHeader(start)
+                : lines.commentsAbove(lines.breakBefore(start), work.positions.bottom(roots.getInt(index - 1)));
     }
 
     private int bottom(int index) {

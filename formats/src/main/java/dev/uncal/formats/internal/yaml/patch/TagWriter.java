@@ -19,7 +19,9 @@ final class TagWriter {
     /** Whether a tag can come or go without moving the content. Beside a dash, it would belong to a block's first entry. */
     boolean hasPlaceOn(int item) {
         ItemKind kind = tree.kind(item);
-        return kind.isBlock() ? lines.startsLine(tree.contentStart(item)) : kind != ItemKind.EMPTY && kind != ItemKind.PAIR;
+        return kind.isBlock()
+                ? lines.startsLine(tree.contentStart(item))
+                : kind != ItemKind.EMPTY && kind != ItemKind.PAIR;
     }
 
     /** Copies what stands between an item's indicator and its content, with this tag; an empty one is none. */
@@ -53,7 +55,8 @@ final class TagWriter {
     }
 
     private boolean isBareDocument(int item) {
-        return tree.children(YamlTree.STREAM).contains(item) && tree.document(item).markerEnd() == YamlTree.NONE;
+        return tree.children(YamlTree.STREAM).contains(item)
+                && tree.document(item).markerEnd() == YamlTree.NONE;
     }
 
     private void replace(int from, int start, String text, int end, int to, int shift) {

@@ -61,7 +61,9 @@ final class TypedComments implements TreeComparison.Partners {
     }
 
     private static boolean hasComments(TypedText text) {
-        return text.commentsAbove().isDefined() || text.commentBehind().isDefined() || text.commentsAtEnd().isDefined();
+        return text.commentsAbove().isDefined()
+                || text.commentBehind().isDefined()
+                || text.commentsAtEnd().isDefined();
     }
 
     @Override
@@ -103,7 +105,8 @@ final class TypedComments implements TreeComparison.Partners {
         } else if (delta.isNewEdge(edge)) {
             return Option.when(!delta.isOld(delta.target(edge)), List.empty());
         }
-        boolean isInherited = edits.original().nodeOf(edits.original().itemOf(delta.source(edge))) != delta.source(edge);
+        boolean isInherited =
+                edits.original().nodeOf(edits.original().itemOf(delta.source(edge))) != delta.source(edge);
         return isInherited ? Option.none() : oldTexts.get().ofEdge(edge).commentsAbove();
     }
 
@@ -118,7 +121,9 @@ final class TypedComments implements TreeComparison.Partners {
         closing.forEach(out::setClosing);
         above.forEach((entry, comments) -> {
             // What stands above the first entry of a file may have become its header.
-            boolean isHeader = entry <= FIRST_DOCUMENT + 1 && out.above(entry).isEmpty() && header.getOrElse(out::header).endsWith(comments);
+            boolean isHeader = entry <= FIRST_DOCUMENT + 1
+                    && out.above(entry).isEmpty()
+                    && header.getOrElse(out::header).endsWith(comments);
             if (!isHeader) {
                 out.setAbove(entry, comments);
             }

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -30,7 +29,8 @@ final class TypedLines {
         String[] old = model == YamlTree.NONE || outline.tree().kind(model).isBlockScalar() != isBlock
                 ? new String[0]
                 : split(outline.tree().span(model).text());
-        String[] laid = split(YamlSpellings.layOut(spelling, slot.indent(), step(old, slot), isBlock ? slot.remark() : ""));
+        String[] laid =
+                split(YamlSpellings.layOut(spelling, slot.indent(), step(old, slot), isBlock ? slot.remark() : ""));
         if (isOwn && old.length > 0 && slot.indent() == outline.indentAround(model)) {
             keepUnchanged(split(spelling), old, laid, isBlock);
         }

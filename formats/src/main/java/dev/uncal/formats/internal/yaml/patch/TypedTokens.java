@@ -1,13 +1,15 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
-import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
-import dev.uncal.formats.internal.yaml.graph.TrialReading;
+import dev.uncal.formats.internal.yaml.graph.SpellingCheck;
+import dev.uncal.formats.internal.yaml.graph.SpellingCheck.Standing;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.Tags;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
+import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
+import dev.uncal.formats.internal.yaml.syntax.YamlSpellings;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
@@ -45,20 +47,17 @@ final class TypedTokens {
                 : text.spelling()
                         .filter(spelling -> isChoice(spelling, scalar))
                         .map(spelling -> spelling.text().replaceAll("\r\n?", "\n"));
-        return token.filter(typed -> canStand(typed, role, inFlow) && TrialReading.isValue(typed, tagOf(scalar), inFlow, value));
+        String tag =
+                text.tag().getOrElse(() -> oldTagOf(scalar).isEmpty() ? "" : tree.portableTag(content.itemOf(scalar)));
+        return token.filter(typed -> SpellingCheck.readsAs(standingOf(typed, role, inFlow), tag, typed, value));
     }
 
-    /** Only a key or a dash can show that there is an empty value. */
-    private static boolean canStand(String token, ValueSlot.Role role, boolean inFlow) {
-        return switch (role) {
-            case MEMBER -> true;
-            case ELEMENT -> !inFlow || !token.isEmpty();
-            case DOCUMENT -> !token.isEmpty() && !looksLikeMarker(token);
-        };
-    }
-
-    static boolean looksLikeMarker(String token) {
-        return token.startsWith("---") || token.startsWith("...");
+    /** A key shows that there is an empty value, even in brackets. */
+    private static Standing standingOf(String token, ValueSlot.Role role, boolean inFlow) {
+        if (role == ValueSlot.Role.DOCUMENT) {
+            return Standing.DOCUMENT;
+        }
+        return inFlow && !(token.isEmpty() && role == ValueSlot.Role.MEMBER) ? Standing.IN_FLOW : Standing.IN_BLOCK;
     }
 
     /** The style of a typed string, for where its token does not fit. */
@@ -76,7 +75,9 @@ final class TypedTokens {
                 .spelling()
                 .filter(spelling -> spelling.format().equals(YamlSpellings.FORMAT))
                 .map(TypedText.Spelling::text)
-                .filter(token -> token.lines().count() == 1 && TrialReading.isKey(token, inFlow, member.label()));
+                .filter(token ->
+                        token.lines().count() == 1 && SpellingCheck.readsAs(Standing.KEY, "", token, member.label()))
+                .filter(token -> !inFlow || kindOf(token).isQuoted() || YamlScalars.isPlain(token, true));
     }
 
     /** Whether an item of the patched text has the tag and the token that were typed for a node. */
@@ -87,7 +88,9 @@ final class TypedTokens {
         }
         String written = YamlSpellings.of(patched, item);
         ItemKind around = patched.tree().kind(patched.parent(item));
-        ValueSlot.Role role = around == ItemKind.STREAM ? ValueSlot.Role.DOCUMENT : around.isMap() ? ValueSlot.Role.MEMBER : ValueSlot.Role.ELEMENT;
+        ValueSlot.Role role = around == ItemKind.STREAM
+                ? ValueSlot.Role.DOCUMENT
+                : around.isMap() ? ValueSlot.Role.MEMBER : ValueSlot.Role.ELEMENT;
         return tokenOf(node, role, around.isFlow()).forAll(written::equals);
     }
 
@@ -119,8 +122,8 @@ final class TypedTokens {
             return "";
         }
         String tag = tree.tag(item);
-        boolean survives = edits.shape(node) != NodeShape.SCALAR
-                || Tags.survives(tag, content.labelOf(item), edits.valueOf(node));
+        boolean survives =
+                edits.shape(node) != NodeShape.SCALAR || Tags.survives(tag, content.labelOf(item), edits.valueOf(node));
         return survives ? tag : "";
     }
 

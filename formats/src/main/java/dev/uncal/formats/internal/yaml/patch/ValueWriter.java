@@ -2,7 +2,6 @@ package dev.uncal.formats.internal.yaml.patch;
 
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
-import dev.uncal.formats.internal.yaml.syntax.Tags;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import java.util.List;
@@ -15,7 +14,7 @@ final class ValueWriter {
     private final YamlOutput out;
     private final ScalarWriter scalars;
     private final TagWriter tags;
- private final BlockWriter blocks;
+    private final BlockWriter blocks;
     private final FlowWriter flows;
 
     ValueWriter(WriteAttempt work) {
@@ -25,7 +24,7 @@ final class ValueWriter {
         this.out = work.out;
         this.scalars = new ScalarWriter(work);
         this.tags = new TagWriter(work);
- EntryWriter entries = new EntryWriter(work, this);
+        EntryWriter entries = new EntryWriter(work, this);
         this.blocks = new BlockWriter(work, entries);
         this.flows = new FlowWriter(work, entries);
     }

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
@@ -10,6 +9,7 @@ import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlScalars;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.TextPatch;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
@@ -107,7 +107,8 @@ public final class WordSwap {
         return text.spelling()
                 .filter(spelling -> text.equals(TypedText.NONE.withSpelling(spelling)))
                 .flatMap(spelling -> new TypedTokens(edits).tokenOf(node, ValueSlot.Role.ELEMENT, isInFlow(item)))
-                .filter(token -> tree.kind(item) == ItemKind.PLAIN && WORD.matcher(token).matches());
+                .filter(token ->
+                        tree.kind(item) == ItemKind.PLAIN && WORD.matcher(token).matches());
     }
 
     /** Whether an item is a scalar without anchor or tag, that follows something else on its only line. */

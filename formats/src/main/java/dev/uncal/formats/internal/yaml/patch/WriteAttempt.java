@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.yaml.graph.Merges;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ final class WriteAttempt {
     final YamlTree tree;
     final YamlLines lines;
     final YamlOutline outline;
- final EntryPositions positions;
+    final EntryPositions positions;
     final Anchors anchors;
     final DirtyItems dirty;
     final Limits limits;
@@ -38,13 +38,13 @@ final class WriteAttempt {
         this.tree = content.tree();
         this.lines = new YamlLines(tree.source().text());
         this.outline = positions.outline();
- this.positions = positions;
+        this.positions = positions;
         this.anchors = anchors;
         this.dirty = dirty;
         this.limits = limits;
         this.entries = new EntryPlanner(edits, merges, positions);
         this.typed = new TypedTokens(edits);
- this.out = new YamlOutput(lines, lines.firstBreak());
+        this.out = new YamlOutput(lines, lines.firstBreak());
     }
 
     /** Whether an item's text can be copied whole to stand for a node. */

@@ -1,15 +1,15 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.UncalException;
-import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
 import dev.uncal.formats.internal.yaml.graph.Merges;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
+import dev.uncal.formats.internal.yaml.syntax.YamlOutline;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -48,8 +48,9 @@ public final class YamlPatcher {
             String commented = TypedComments.write(edits, patched);
             patched = commented.equals(patched.tree().source().text()) ? patched : reader.apply(commented);
             for (int node : misread(patched)) {
-                throw UncalException.badInput(Diagnostic.at(edits.placeOf(node), "a comment here would become a part of this value")
-                        .withHint("put the comment above the value, or behind its first line"));
+                throw UncalException.badInput(
+                        Diagnostic.at(edits.placeOf(node), "a comment here would become a part of this value")
+                                .withHint("put the comment above the value, or behind its first line"));
             }
         }
         requireTokens(patched);
@@ -58,7 +59,10 @@ public final class YamlPatcher {
 
     /** Each typed tag must be there, and each typed token that its place can hold. */
     private void requireTokens(YamlGraph patched) {
-        if (edits.delta().touched().intStream().allMatch(node -> edits.textOf(node).isNone())) {
+        if (edits.delta()
+                .touched()
+                .intStream()
+                .allMatch(node -> edits.textOf(node).isNone())) {
             return;
         }
         YamlOutline outline = new YamlOutline(patched.tree());
@@ -75,7 +79,7 @@ public final class YamlPatcher {
     }
 
     /** Each further round spells some string more plainly, so they are few. */
- private YamlGraph settleValues(String written, Function<String, YamlGraph> reader) {
+    private YamlGraph settleValues(String written, Function<String, YamlGraph> reader) {
         for (String text = written; ; text = write()) {
             YamlGraph patched = reader.apply(text);
             IntSet misread = misread(patched);
