@@ -2,6 +2,7 @@ package dev.uncal.lang.graph;
 
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.internal.collect.IntTable;
+import dev.uncal.lang.internal.collect.PagedInts;
 import io.vavr.Tuple2;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
@@ -25,8 +26,8 @@ public final class EpsilonElimination {
     private final Limits limits;
     private final GraphBuilder builder;
     private final int sharedLabels;
-    private final IntArrayList nodeOrigins = new IntArrayList();
-    private final IntArrayList edgeOrigins = new IntArrayList();
+    private final PagedInts nodeOrigins = new PagedInts();
+    private final PagedInts edgeOrigins = new PagedInts();
     private final IntTable labelIds = new IntTable();
 
     // These two hold a result node plus one, since 0 means absent.
@@ -65,10 +66,10 @@ public final class EpsilonElimination {
         for (Tuple2<Marker, Integer> input : inputs) {
             builder.setInput(input._1(), resultNode(input._2()));
         }
-        for (int node = 0; node < nodeOrigins.size(); node++) {
-            gather(node, nodeOrigins.getInt(node));
+        for (int node = 0; node < builder.nodeCount(); node++) {
+            gather(node, nodeOrigins.get(node));
         }
-        return new EpsilonFree(builder.build(), nodeOrigins.toIntArray(), edgeOrigins.toIntArray());
+        return new EpsilonFree(builder.build(), nodeOrigins.toArray(builder.nodeCount()), edgeOrigins.toArray(builder.edgeCount()));
     }
 
     private void gather(int node, int origin) {
@@ -133,9 +134,11 @@ public final class EpsilonElimination {
     }
 
     private void addEdge(int node, int edge) {
-        limits.checkEdges(edgeOrigins.size() + 1L);
+        int added = builder.edgeCount();
+        limits.checkEdges(added + 1L);
         builder.addEdge(node, resultLabel(rows.labelId(edge)), resultNode(rows.target(edge)));
-        edgeOrigins.add(edge);
+        edgeOrigins.ensure(added + 1);
+        edgeOrigins.set(added, edge);
         repeatsLeft += REPEATS_PER_STEP;
     }
 
@@ -164,8 +167,10 @@ public final class EpsilonElimination {
         if (known != IntTable.ABSENT) {
             return known - 1;
         }
-        nodeOrigins.add(origin);
-        resultNodes.put(origin, nodeOrigins.size());
-        return builder.addNode();
+        int node = builder.addNode();
+        nodeOrigins.ensure(node + 1);
+        nodeOrigins.set(node, origin);
+        resultNodes.put(origin, node + 1);
+        return node;
     }
 }

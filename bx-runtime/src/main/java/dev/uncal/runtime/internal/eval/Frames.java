@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.internal.collect.PagedInts;
+
 /**
  * The activations of {@code rec} bodies, in one array. A frame holds its parent, its {@code rec}, the edge that it
  * binds, and its slots. So the chain of frames is both the environment and the list of witnesses.
@@ -15,7 +17,7 @@ public final class Frames {
     private static final int EDGE = 2;
     private static final int HEADER = 3;
 
-    private int[] cells = new int[0];
+    private final PagedInts cells = new PagedInts();
     private int size;
 
     Frames(int rootSlots) {
@@ -25,12 +27,12 @@ public final class Frames {
     int push(int parent, int recursion, int edge, int slots) {
         int frame = size;
         size = Ints.sum(size, HEADER + slots);
-        cells = Ints.ensure(cells, size);
-        cells[frame + PARENT] = parent;
-        cells[frame + RECURSION] = recursion;
-        cells[frame + EDGE] = edge;
+        cells.ensure(size);
+        cells.set(frame + PARENT, parent);
+        cells.set(frame + RECURSION, recursion);
+        cells.set(frame + EDGE, edge);
         for (int cell = frame + HEADER; cell < size; cell++) {
-            cells[cell] = UNSET;
+            cells.set(cell, UNSET);
         }
         return frame;
     }
@@ -41,7 +43,7 @@ public final class Frames {
     }
 
     public int parent(int frame) {
-        return cells[frame + PARENT];
+        return cells.get(frame + PARENT);
     }
 
     public int ancestor(int frame, int hops) {
@@ -54,18 +56,18 @@ public final class Frames {
 
     /** The number of the frame's {@code rec} in the plan. */
     public int recursion(int frame) {
-        return cells[frame + RECURSION];
+        return cells.get(frame + RECURSION);
     }
 
     public int edge(int frame) {
-        return cells[frame + EDGE];
+        return cells.get(frame + EDGE);
     }
 
     int slot(int frame, int slot) {
-        return cells[frame + HEADER + slot];
+        return cells.get(frame + HEADER + slot);
     }
 
     void fill(int frame, int slot, int value) {
-        cells[frame + HEADER + slot] = value;
+        cells.set(frame + HEADER + slot, value);
     }
 }

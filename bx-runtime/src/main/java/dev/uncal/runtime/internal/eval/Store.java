@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.internal.collect.PagedInts;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
@@ -43,9 +44,9 @@ public final class Store {
     private final Limits limits;
     private final Int2ObjectMap<SortedSet<Marker>> outputs = new Int2ObjectOpenHashMap<>();
     private final BitSet withShortcuts = new BitSet();
-    private int[] nodes = new int[0];
-    private int[] edges = new int[0];
-    private int[] pending = new int[0];
+    private final PagedInts nodes = new PagedInts();
+    private final PagedInts edges = new PagedInts();
+    private final PagedInts pending = new PagedInts();
     private int nodesSize;
     private int edgesSize;
     private int pendingSize;
@@ -68,23 +69,23 @@ public final class Store {
     }
 
     public int nodeMaker(int node) {
-        return isSourceNode(node) ? SOURCE : nodes[nodeAt(node) + MAKER];
+        return isSourceNode(node) ? SOURCE : nodes.get(nodeAt(node) + MAKER);
     }
 
     public int frame(int node) {
-        return nodes[nodeAt(node) + FRAME];
+        return nodes.get(nodeAt(node) + FRAME);
     }
 
     public int subject(int node) {
-        return nodes[nodeAt(node) + SUBJECT];
+        return nodes.get(nodeAt(node) + SUBJECT);
     }
 
     public int target(int edge) {
-        return edge < sourceEdges ? source.target(edge) : edges[edgeAt(edge) + TARGET];
+        return edge < sourceEdges ? source.target(edge) : edges.get(edgeAt(edge) + TARGET);
     }
 
     public int edgeMaker(int edge) {
-        return edge < sourceEdges ? SOURCE : edges[edgeAt(edge) + MAKER];
+        return edge < sourceEdges ? SOURCE : edges.get(edgeAt(edge) + MAKER);
     }
 
     /**
@@ -92,7 +93,7 @@ public final class Store {
      * of another document count down from {@link #NONE}.
      */
     public int detail(int edge) {
-        return edge < sourceEdges ? edge : edges[edgeAt(edge) + DETAIL];
+        return edge < sourceEdges ? edge : edges.get(edgeAt(edge) + DETAIL);
     }
 
     public int edgesBuilt() {
@@ -111,11 +112,11 @@ public final class Store {
 
     int labelId(int edge) {
         steps++;
-        return edge < sourceEdges ? source.labelId(edge) : edges[edgeAt(edge) + LABEL];
+        return edge < sourceEdges ? source.labelId(edge) : edges.get(edgeAt(edge) + LABEL);
     }
 
     boolean isExpanded(int node) {
-        return isSourceNode(node) || nodes[nodeAt(node) + FIRST] != UNEXPANDED;
+        return isSourceNode(node) || nodes.get(nodeAt(node) + FIRST) != UNEXPANDED;
     }
 
     /** Whether an ε edge leaves an expanded node. */
@@ -124,11 +125,11 @@ public final class Store {
     }
 
     int firstEdge(int node) {
-        return isSourceNode(node) ? source.firstEdge(node) : nodes[nodeAt(node) + FIRST];
+        return isSourceNode(node) ? source.firstEdge(node) : nodes.get(nodeAt(node) + FIRST);
     }
 
     int endEdge(int node) {
-        return isSourceNode(node) ? source.endEdge(node) : nodes[nodeAt(node) + END];
+        return isSourceNode(node) ? source.endEdge(node) : nodes.get(nodeAt(node) + END);
     }
 
     SortedSet<Marker> outputs(int node) {
@@ -145,11 +146,11 @@ public final class Store {
     int promise(int maker, int frame, int subject) {
         int at = nodesSize;
         nodesSize = Ints.sum(at, NODE_SIZE);
-        nodes = Ints.ensure(nodes, nodesSize);
-        nodes[at + FIRST] = UNEXPANDED;
-        nodes[at + MAKER] = maker;
-        nodes[at + FRAME] = frame;
-        nodes[at + SUBJECT] = subject;
+        nodes.ensure(nodesSize);
+        nodes.set(at + FIRST, UNEXPANDED);
+        nodes.set(at + MAKER, maker);
+        nodes.set(at + FRAME, frame);
+        nodes.set(at + SUBJECT, subject);
         return sourceNodes + at / NODE_SIZE;
     }
 
@@ -162,11 +163,11 @@ public final class Store {
         int at = pendingSize;
         pendingSize = Ints.sum(at, EDGE_SIZE);
         limits.checkEdges(((long) edgesSize + pendingSize) / EDGE_SIZE);
-        pending = Ints.ensure(pending, pendingSize);
-        pending[at + LABEL] = label;
-        pending[at + TARGET] = target;
-        pending[at + MAKER] = maker;
-        pending[at + DETAIL] = detail;
+        pending.ensure(pendingSize);
+        pending.set(at + LABEL, label);
+        pending.set(at + TARGET, target);
+        pending.set(at + MAKER, maker);
+        pending.set(at + DETAIL, detail);
     }
 
     /** An edge with another's label and provenance. */
@@ -181,17 +182,19 @@ public final class Store {
     void commit(int node, int row) {
         int at = edgesSize;
         edgesSize = Ints.sum(at, pendingSize - row);
-        edges = Ints.ensure(edges, edgesSize);
-        System.arraycopy(pending, row, edges, at, pendingSize - row);
+        edges.ensure(edgesSize);
+        for (int cell = row; cell < pendingSize; cell++) {
+            edges.set(at + cell - row, pending.get(cell));
+        }
         for (int edge = row; edge < pendingSize; edge += EDGE_SIZE) {
-            if (pending[edge + LABEL] == Graph.EPSILON_ID) {
+            if (pending.get(edge + LABEL) == Graph.EPSILON_ID) {
                 withShortcuts.set(node);
                 break;
             }
         }
         pendingSize = row;
-        nodes[nodeAt(node) + FIRST] = sourceEdges + at / EDGE_SIZE;
-        nodes[nodeAt(node) + END] = sourceEdges + edgesSize / EDGE_SIZE;
+        nodes.set(nodeAt(node) + FIRST, sourceEdges + at / EDGE_SIZE);
+        nodes.set(nodeAt(node) + END, sourceEdges + edgesSize / EDGE_SIZE);
     }
 
     private int nodeAt(int node) {

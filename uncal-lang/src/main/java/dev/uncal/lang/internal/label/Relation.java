@@ -31,6 +31,9 @@ public enum Relation {
 
     /** The answer, or a {@link LabelFault} for a malformed regular expression. */
     public boolean holds(Label left, Label right) {
+        if (this == EQUAL && !Labels.isNumber(right)) {
+            return left.equals(right);
+        }
         if (!isInfix()) {
             String text = Labels.textOf(left);
             String part = Labels.textOf(right);

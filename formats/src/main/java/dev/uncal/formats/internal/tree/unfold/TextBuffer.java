@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.tree.unfold;
 
 import java.io.IOException;
+import java.io.Writer;
 
 /** Gathers small pieces of text, since an {@link Appendable} may take a lock or encode on every call. */
 public final class TextBuffer {
@@ -8,6 +9,7 @@ public final class TextBuffer {
 
     private final Appendable out;
     private final StringBuilder pending = new StringBuilder();
+    private char[] chars = {};
 
     public TextBuffer(Appendable out) {
         this.out = out;
@@ -29,7 +31,16 @@ public final class TextBuffer {
     }
 
     public void flush() throws IOException {
-        out.append(pending.toString());
+        if (out instanceof Writer writer) {
+            // Appending would make a string of all the text, piece by piece.
+            if (chars.length < pending.length()) {
+                chars = new char[pending.capacity()];
+            }
+            pending.getChars(0, pending.length(), chars, 0);
+            writer.write(chars, 0, pending.length());
+        } else {
+            out.append(pending.toString());
+        }
         pending.setLength(0);
     }
 }

@@ -25,25 +25,17 @@ final class UnfoldingWalk {
     }
 
     private static final class Frame {
-        final Listing listing;
-        final int end;
+        Listing listing = Listing.MEMBERS;
+        int end;
 
         /** False inside a second copy of a shared node. */
-        final boolean isHome;
+        boolean isHome;
 
-        final TypedText text;
+        TypedText text = TypedText.NONE;
 
         int next;
         int current;
-        int index = -1;
-
-        Frame(Listing listing, int next, int end, boolean isHome, TypedText text) {
-            this.listing = listing;
-            this.next = next;
-            this.end = end;
-            this.isHome = isHome;
-            this.text = text;
-        }
+        int index;
     }
 
     private final Unfolding tree;
@@ -51,6 +43,7 @@ final class UnfoldingWalk {
     private final Graph graph;
     private final TreeSink sink;
     private final ArrayDeque<Frame> frames = new ArrayDeque<>();
+    private final ArrayDeque<Frame> spareFrames = new ArrayDeque<>();
     private final BitSet written = new BitSet();
     private @Nullable Inspector inspector;
 
@@ -67,7 +60,7 @@ final class UnfoldingWalk {
         while (!frames.isEmpty()) {
             Frame frame = frames.getLast();
             if (frame.next == frame.end) {
-                frames.removeLast();
+                spareFrames.addLast(frames.removeLast());
                 sink.close(frame.listing != Listing.MEMBERS, frame.text);
             } else {
                 step(frame);
@@ -109,7 +102,7 @@ final class UnfoldingWalk {
                         grouped.key(edge),
                         textOf(edge).spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling));
                 open(
-                        new Frame(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE),
+                        Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE,
                         TreeSink.UNNAMED);
             }
         }
@@ -143,12 +136,19 @@ final class UnfoldingWalk {
                 written.set(node);
             }
             open(
-                    new Frame(listing, graph.firstEdge(node), graph.endEdge(node), isHome, textOfNode(node)),
+                    listing, graph.firstEdge(node), graph.endEdge(node), isHome, textOfNode(node),
                     isNamed ? node : TreeSink.UNNAMED);
         }
     }
 
-    private void open(Frame frame, int name) throws IOException {
+    private void open(Listing listing, int first, int end, boolean isHome, TypedText text, int name) throws IOException {
+        Frame frame = spareFrames.isEmpty() ? new Frame() : spareFrames.removeLast();
+        frame.listing = listing;
+        frame.next = first;
+        frame.end = end;
+        frame.isHome = isHome;
+        frame.text = text;
+        frame.index = -1;
         frames.addLast(frame);
         sink.open(frame.listing != Listing.MEMBERS, name, frame.text);
     }
