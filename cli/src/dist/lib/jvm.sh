@@ -36,6 +36,8 @@ common="$silence -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Dfile.encoding=UTF-8"
 
 # A run is one batch that keeps most of what it makes: throughput counts, pauses do not, and survivor spaces are waste.
 collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=5 -XX:NewRatio=4 -XX:MinSurvivorRatio=64 -XX:InitialSurvivorRatio=64'
+# Each thread would else begin by claiming a fiftieth of the young generation, and most use little of it.
+collector="$collector -XX:TLABSize=256k"
 users_options="${UNCAL_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $users_options in
     *-XX:+Use*GC*) jvm_options=$common ;;

@@ -69,7 +69,8 @@ public final class EpsilonElimination {
         for (int node = 0; node < builder.nodeCount(); node++) {
             gather(node, nodeOrigins.get(node));
         }
-        return new EpsilonFree(builder.build(), nodeOrigins.toArray(builder.nodeCount()), edgeOrigins.toArray(builder.edgeCount()));
+        return new EpsilonFree(
+                builder.build(), nodeOrigins.toArray(builder.nodeCount()), edgeOrigins.toArray(builder.edgeCount()));
     }
 
     private void gather(int node, int origin) {

@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.internal.collect.PagedInts;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.collect.PagedInts;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

@@ -101,9 +101,7 @@ final class UnfoldingWalk {
                 sink.key(
                         grouped.key(edge),
                         textOf(edge).spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling));
-                open(
-                        Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE,
-                        TreeSink.UNNAMED);
+                open(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE, TreeSink.UNNAMED);
             }
         }
     }
@@ -136,12 +134,17 @@ final class UnfoldingWalk {
                 written.set(node);
             }
             open(
-                    listing, graph.firstEdge(node), graph.endEdge(node), isHome, textOfNode(node),
+                    listing,
+                    graph.firstEdge(node),
+                    graph.endEdge(node),
+                    isHome,
+                    textOfNode(node),
                     isNamed ? node : TreeSink.UNNAMED);
         }
     }
 
-    private void open(Listing listing, int first, int end, boolean isHome, TypedText text, int name) throws IOException {
+    private void open(Listing listing, int first, int end, boolean isHome, TypedText text, int name)
+            throws IOException {
         Frame frame = spareFrames.isEmpty() ? new Frame() : spareFrames.removeLast();
         frame.listing = listing;
         frame.next = first;
