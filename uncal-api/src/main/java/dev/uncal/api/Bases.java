@@ -8,6 +8,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -15,6 +16,7 @@ import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
@@ -29,13 +31,23 @@ final class Bases {
 
     private Bases() {}
 
-    static StoredGraph of(Document edited, PutOptions options, Evaluation today) {
+    static StoredGraph of(Document edited, PutOptions options, Evaluation today, StoredGraph source) {
         StoredGraph base = find(edited, options, today);
         if (isBlank(edited.stored()) && !isBlank(base)) {
             throw UncalException.badInput(
                     Diagnostic.of(edited.name() + ": the view has no document in it, so nothing is put")
                             .withNote("an earlier step of a pipe has probably failed")
                             .withHint("to delete everything, put [] or {} as a JSON or YAML view"));
+        }
+        // No view is written with a repeated key, so it was typed, and would silently take the other's place.
+        Seq<RepeatedKey> repeats = edited.stored().repeatedKeys();
+        if (repeats.nonEmpty()
+                && repeats.size()
+                        > (exists(edited, options) ? base : source)
+                                .repeatedKeys()
+                                .size()) {
+            throw UncalException.badInput(
+                    repeats.last().describe("", "a view cannot add one").withHint("remove or rename one of the two"));
         }
         return base;
     }

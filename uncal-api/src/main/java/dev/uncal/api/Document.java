@@ -10,6 +10,7 @@ import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
+    private static final int MOST_WARNINGS = 5;
 
     final Format fileFormat;
     final ReadSettings settings;
@@ -123,6 +125,32 @@ public final class Document {
                                 .withHint("name an .ecore or .km3 file with --schema")))
                 .check(stored())
                 .breaches();
+    }
+
+    /** What is doubtful in the text, though it could be read: the first few repeated keys, and how many more there are. */
+    public Seq<Diagnostic> warnings() {
+        // No excerpt is made of a text that repeats a key.
+        Seq<RepeatedKey> repeats = excerpt.isDefined() ? List.empty() : stored().repeatedKeys();
+        Seq<Diagnostic> first = repeats.take(MOST_WARNINGS)
+                .map(key -> key.describe("warning: ", "the last one counts")
+                        .withNote("a put that deletes or renames this key does so wherever the map has it"));
+        int more = repeats.size() - first.size();
+        return more == 0
+                ? first
+                : first.append(Diagnostic.of("warning: " + name + " has more duplicate keys: " + more));
+    }
+
+    /** This document as {@link ReadOptions#withDocuments} would have read it. */
+    Document asDocuments() {
+        if (!isYaml() || settings.asDocuments()) {
+            return this;
+        }
+        ReadSettings always = settings.withDocuments(true);
+        return new Document(fileFormat.read(name, bytes(), always), file, always);
+    }
+
+    boolean isYaml() {
+        return format().equals("yaml");
     }
 
     Seq<Diagnostic> breaches() {

@@ -47,14 +47,15 @@ public final class Documents {
     }
 
     /**
-     * What is wrong with a document: why it cannot be read, or else each breach of its schema, if it has one. For an editor,
-     * which wants no exception.
+     * What is wrong with a document: why it cannot be read, or else each breach of its schema, if it has one, and its
+     * warnings. For an editor, which wants no exception.
      */
     public static Seq<Finding> check(String name, byte[] bytes, ReadOptions options) {
         try {
-            return read(name, new ByteArrayInputStream(bytes), options)
-                    .breaches()
-                    .map(Finding::error);
+            Document document = read(name, new ByteArrayInputStream(bytes), options);
+            return document.breaches()
+                    .map(Finding::error)
+                    .appendAll(document.warnings().map(Finding::warning));
         } catch (UncalException problem) {
             return List.of(Finding.error(problem.diagnostic()));
         }

@@ -66,6 +66,11 @@ public final class ReadOptions {
         return new ReadOptions(format, fallback, settings.withFollowedRefs(true), readable);
     }
 
+    /** Reads a YAML file as an array of its documents, even if it has one or none. Other formats ignore it. */
+    public ReadOptions withDocuments() {
+        return new ReadOptions(format, fallback, settings.withDocuments(true), readable);
+    }
+
     /** Describes the document: XMI is read by the schema, and no put adds a breach of it, in any format. */
     public ReadOptions withSchema(Schema schema) {
         return new ReadOptions(format, fallback, settings.withSchema(schema.metamodel), readable);

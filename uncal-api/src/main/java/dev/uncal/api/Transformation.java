@@ -137,8 +137,18 @@ public final class Transformation {
         return OptimizerComments.of(engine.rewriting(), reach.get());
     }
 
+    /** Whether it says {@code (* uncal: documents *)}, and so takes any source as {@link ReadOptions#withDocuments} reads it. */
+    public boolean readsDocuments() {
+        return written.directives().documents();
+    }
+
+    private Document asDirected(Document source) {
+        return readsDocuments() ? source.asDocuments() : source;
+    }
+
     /** Runs the program with the source as {@code $db}. A fault in the run is an {@link UncalException}. */
-    public View get(Document source) {
+    public View get(Document document) {
+        Document source = asDirected(document);
         ProgramFiles files = newFiles();
         Engine run = engine.withLoader(files);
         Lazy<Evaluation> onWhole = Lazy.of(() -> run.get(source.guarded()));
@@ -153,7 +163,8 @@ public final class Transformation {
      * The same view as {@link #get} gives, for a caller that wants it only to {@link View#put} an edited one. It is made
      * in the way that those edits need, which saves most puts a run of the program.
      */
-    public View getForPut(Document source, Document edited, PutOptions putOptions) {
+    public View getForPut(Document document, Document edited, PutOptions putOptions) {
+        Document source = asDirected(document);
         ProgramFiles files = newFiles();
         Engine run = engine.withLoader(files);
         Evaluation today =
@@ -175,7 +186,8 @@ public final class Transformation {
     }
 
     /** As {@link #roundTrip(Document, PutOptions, long)}, with all the settings that there are. */
-    public RoundTripReport roundTrip(Document source, PutOptions rules, RoundTripOptions trials) {
+    public RoundTripReport roundTrip(Document document, PutOptions rules, RoundTripOptions trials) {
+        Document source = asDirected(document);
         Engine asWritten = new Engine(engine.program(), Level.NONE, newFiles(), options.limits());
         ViewsInMemory texts = new ViewsInMemory(this, source, rules, trials.viewSchema);
         return new RoundTripReport(

@@ -166,7 +166,7 @@ public final class View {
      * @throws dev.uncal.lang.diagnostic.UncalException if the edited view's text has no document, though its base has one
      */
     public Either<Refusal, Update> put(Document edited, PutOptions options) {
-        return puts().put(edited, options);
+        return new TypedDocuments(puts(), edited, options).put();
     }
 
     /** Puts edits back, with {@link PutOptions#DEFAULT}. */
@@ -200,7 +200,7 @@ public final class View {
                         .map(place -> Tuple.of(edit, place)))));
     }
 
-    private ViewPuts puts() {
+    ViewPuts puts() {
         return new ViewPuts(engine, evaluation(), inputs);
     }
 }

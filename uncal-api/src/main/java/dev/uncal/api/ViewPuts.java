@@ -73,7 +73,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
 
     ViewChange changeTo(Document edited, PutOptions options) {
         return Alignment.between(
-                () -> Bases.of(edited, options, today),
+                () -> Bases.of(edited, options, today, inputs.source().stored()),
                 Bases.exists(edited, options),
                 edited.stored(),
                 today.view(),

@@ -14,6 +14,7 @@ import java.util.function.Function;
  * @param encoding the file's encoding, unless a byte-order mark says otherwise
  * @param evaluator gives the graph of an UnCAL text without free variables, for {@code .uncal} files that use more than constructors
  * @param followsRefs whether a {@code $ref} member leads to its target
+ * @param asDocuments whether a YAML file is an array of its documents, however many it has
  * @param reach all that is wanted of the file for now, for {@link Format#skim}
  * @param formats those of the files that this one refers to
  */
@@ -23,6 +24,7 @@ public record ReadSettings(
         Limits limits,
         Option<Function<SourceText, Graph>> evaluator,
         boolean followsRefs,
+        boolean asDocuments,
         Option<GraphSchema> schema,
         LinkedFiles files,
         Option<Reach> reach,
@@ -33,6 +35,7 @@ public record ReadSettings(
             Limits.DEFAULT,
             Option.none(),
             false,
+            false,
             Option.none(),
             LinkedFiles.NONE,
             Option.none(),
@@ -40,41 +43,67 @@ public record ReadSettings(
 
     public ReadSettings withRoot(String node) {
         return new ReadSettings(
-                Option.some(node), encoding, limits, evaluator, followsRefs, schema, files, reach, formats);
+                Option.some(node),
+                encoding,
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                reach,
+                formats);
     }
 
     public ReadSettings withEncoding(Charset charset) {
         return new ReadSettings(
-                root, Option.some(charset), limits, evaluator, followsRefs, schema, files, reach, formats);
+                root, Option.some(charset), limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats);
     }
 
     public ReadSettings withLimits(Limits bounds) {
-        return new ReadSettings(root, encoding, bounds, evaluator, followsRefs, schema, files, reach, formats);
+        return new ReadSettings(
+                root, encoding, bounds, evaluator, followsRefs, asDocuments, schema, files, reach, formats);
     }
 
     public ReadSettings withEvaluator(Function<SourceText, Graph> function) {
         return new ReadSettings(
-                root, encoding, limits, Option.some(function), followsRefs, schema, files, reach, formats);
+                root, encoding, limits, Option.some(function), followsRefs, asDocuments, schema, files, reach, formats);
     }
 
     public ReadSettings withFollowedRefs(boolean follow) {
-        return new ReadSettings(root, encoding, limits, evaluator, follow, schema, files, reach, formats);
+        return new ReadSettings(root, encoding, limits, evaluator, follow, asDocuments, schema, files, reach, formats);
+    }
+
+    public ReadSettings withDocuments(boolean always) {
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, always, schema, files, reach, formats);
     }
 
     public ReadSettings withSchema(GraphSchema description) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, Option.some(description), files, reach, formats);
+                root,
+                encoding,
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                Option.some(description),
+                files,
+                reach,
+                formats);
     }
 
     public ReadSettings withFiles(LinkedFiles linked) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, linked, reach, formats);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, linked, reach, formats);
     }
 
     public ReadSettings withReach(Option<Reach> wanted) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, files, wanted, formats);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, wanted, formats);
     }
 
     public ReadSettings withFormats(FormatCatalog known) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, schema, files, reach, known);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, known);
     }
 }

@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -21,6 +22,16 @@ public interface StoredGraph extends Source {
     /** The schema that it was read with, in formats whose files can name their own. */
     default Option<GraphSchema> schema() {
         return Option.none();
+    }
+
+    /** The members that are in the text but not in the graph, since a later one has the same key. */
+    default Seq<RepeatedKey> repeatedKeys() {
+        return List.empty();
+    }
+
+    /** Whether the root is the array of the file's documents, as it is for YAML with several. */
+    default boolean isStream() {
+        return false;
     }
 
     /** What the file calls each node, in formats that name them. */

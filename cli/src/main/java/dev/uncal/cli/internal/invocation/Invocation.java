@@ -44,6 +44,7 @@ public final class Invocation {
     public final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
     private volatile Option<byte[]> outputAsRead = Option.none();
+    private boolean programReadsDocuments;
 
     public Invocation(Arguments arguments, Console console) {
         this.arguments = arguments;
@@ -71,7 +72,9 @@ public final class Invocation {
     }
 
     public Transformation program() {
-        return phases.run("compile", this::compile);
+        Transformation program = phases.run("compile", this::compile);
+        programReadsDocuments = program.readsDocuments();
+        return program;
     }
 
     private Transformation compile() {
@@ -158,6 +161,7 @@ public final class Invocation {
         for (String encoding : arguments.value(Flag.ENCODING)) {
             options = options.withEncoding(charset(encoding));
         }
+        options = arguments.has(Flag.DOCUMENTS) || programReadsDocuments ? options.withDocuments() : options;
         return arguments.has(Flag.FOLLOW_REFS) ? options.withFollowedRefs() : options;
     }
 
@@ -216,6 +220,7 @@ public final class Invocation {
         if (document.edgesSkipped() > 0) {
             phases.note("edges skipped: " + document.edgesSkipped());
         }
+        document.warnings().forEach(this::warn);
         remember(name, document::bytes);
         return document;
     }

@@ -53,6 +53,7 @@ public enum Flag {
     FROM("--from", "FORMAT", "The format of input whose name tells none, or else of the source."),
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),
     ENCODING("--encoding", "CHARSET", "The source's encoding, such as ISO-8859-1."),
+    DOCUMENTS("--documents", "", "Read a YAML source as an array of documents, however many it has."),
     FOLLOW_REFS("--follow-refs", "", "Read a $ref in a JSON or YAML source as an edge to its target."),
     SCHEMA("--schema", "FILE", "The source's metamodel, in .ecore or .km3. No put adds a breach of it."),
     VIEW_SCHEMA("--view-schema", "FILE", "The view's metamodel. The view must be valid, and can be XMI."),
@@ -66,7 +67,7 @@ public enum Flag {
     VERSION("-V --version", "", "Show the version.");
 
     /** How a source is read. */
-    public static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, FOLLOW_REFS, SCHEMA, ALLOW_READ);
+    public static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, DOCUMENTS, FOLLOW_REFS, SCHEMA, ALLOW_READ);
 
     /** How a put is steered. */
     public static final List<Flag> PUTTING =

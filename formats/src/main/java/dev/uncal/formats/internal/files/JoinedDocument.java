@@ -5,8 +5,11 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.GraphSchema;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
@@ -48,6 +51,16 @@ public abstract class JoinedDocument implements StoredGraph {
     @Override
     public final Option<GraphSchema> schema() {
         return own.schema();
+    }
+
+    @Override
+    public final Seq<RepeatedKey> repeatedKeys() {
+        return Vector.ofAll(files.files()).flatMap(file -> file.document().repeatedKeys());
+    }
+
+    @Override
+    public final boolean isStream() {
+        return own.isStream();
     }
 
     @Override

@@ -53,10 +53,12 @@ final class JsonDocument extends TreeDocument<JsonTree> {
 
     @Override
     protected StoredGraph reread(EncodedText changed) {
-        return new JsonDocument(
-                format,
-                changed,
-                limits,
-                JsonReader.read(changed, changed.bytes(), tree.isLines(JsonTree.ROOT), limits));
+        return JsonWithRepeats.over(
+                new JsonDocument(
+                        format,
+                        changed,
+                        limits,
+                        JsonReader.read(changed, changed.bytes(), tree.isLines(JsonTree.ROOT), limits)),
+                changed);
     }
 }

@@ -3,7 +3,6 @@ package dev.uncal.formats.internal.json;
 import dev.uncal.formats.internal.json.read.JsonReader;
 import dev.uncal.formats.internal.json.skim.JsonSkimmer;
 import dev.uncal.formats.internal.tree.TreeFormat;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.ReadSettings;
@@ -28,9 +27,14 @@ public sealed class JsonFormat extends TreeFormat permits JsonLinesFormat {
     }
 
     @Override
-    protected StoredGraph parse(EncodedText text, byte[] bytes, Limits limits) {
-        return new JsonDocument(
-                this, text, limits, JsonReader.read(text, bytes, this instanceof JsonLinesFormat, limits));
+    protected StoredGraph parse(EncodedText text, byte[] bytes, ReadSettings settings) {
+        return JsonWithRepeats.over(
+                new JsonDocument(
+                        this,
+                        text,
+                        settings.limits(),
+                        JsonReader.read(text, bytes, this instanceof JsonLinesFormat, settings.limits())),
+                text);
     }
 
     @Override

@@ -21,7 +21,7 @@ final class RefTargetFiles {
     RefTargetFiles(StoredGraph document, ReadSettings settings) {
         this.ownName = document.text().name();
         this.ownFormat = document.format();
-        this.settings = settings.withFollowedRefs(false);
+        this.settings = settings.withFollowedRefs(false).withDocuments(false);
     }
 
     /** The file at a path relative to another, or nothing if it is the document itself. */

@@ -11,6 +11,7 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.NodeType;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.Lazy;
@@ -45,6 +46,16 @@ public final class GuardedGraph implements StoredGraph {
 
     private Option<Diagnostic> breach(Delta delta) {
         return delta.isEmpty() ? Option.none() : verdict.get().objection(delta);
+    }
+
+    @Override
+    public Seq<RepeatedKey> repeatedKeys() {
+        return stored.repeatedKeys();
+    }
+
+    @Override
+    public boolean isStream() {
+        return stored.isStream();
     }
 
     @Override

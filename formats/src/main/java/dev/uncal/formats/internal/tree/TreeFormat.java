@@ -2,7 +2,6 @@ package dev.uncal.formats.internal.tree;
 
 import dev.uncal.formats.internal.refs.Refs;
 import dev.uncal.formats.internal.tree.view.TreeViews;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
@@ -16,11 +15,11 @@ import java.util.function.IntPredicate;
 /** A format of maps, arrays and scalars, whose files may refer to others and may be views. */
 public abstract class TreeFormat implements Format {
     /** Reads one file, and follows none of its references. */
-    protected abstract StoredGraph parse(EncodedText text, byte[] bytes, Limits limits);
+    protected abstract StoredGraph parse(EncodedText text, byte[] bytes, ReadSettings settings);
 
     @Override
     public final StoredGraph read(String name, byte[] bytes, ReadSettings settings) {
-        StoredGraph document = parse(EncodedText.decode(name, bytes, settings), bytes, settings.limits());
+        StoredGraph document = parse(EncodedText.decode(name, bytes, settings), bytes, settings);
         return settings.followsRefs() ? Refs.follow(document, settings) : document;
     }
 

@@ -13,13 +13,14 @@ import dev.uncal.formats.internal.yaml.patch.WordSwap;
 import dev.uncal.formats.internal.yaml.patch.YamlPatcher;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
@@ -29,24 +30,43 @@ import io.vavr.control.Option;
 
 /** A YAML file. */
 final class YamlDocument extends TreeDocument<YamlGraph> {
-    private final Limits limits;
+    private final ReadSettings settings;
     private final Lazy<YamlGraph> content;
     private final Lazy<Merges> merges;
     private final Lazy<EntryPositions> positions;
     private final Lazy<YamlTexts> texts;
 
-    private YamlDocument(Format format, EncodedText text, Limits limits, Lazy<YamlGraph> content) {
+    private YamlDocument(Format format, EncodedText text, ReadSettings settings, Lazy<YamlGraph> content) {
         super(format, text);
-        this.limits = limits;
+        this.settings = settings;
         this.content = content;
         this.merges = content.map(Merges::new);
         this.positions = content.map(graph -> new EntryPositions(graph.tree()));
         this.texts = content.map(YamlTexts::new);
     }
 
-    static YamlDocument read(Format format, EncodedText text, Limits limits) {
-        YamlGraph content = YamlReader.read(text.source(), limits);
-        return new YamlDocument(format, text, limits, Lazy.of(() -> content));
+    static YamlDocument read(Format format, EncodedText text, ReadSettings settings) {
+        YamlGraph content = graphOf(text, settings);
+        return new YamlDocument(format, text, settings, Lazy.of(() -> content));
+    }
+
+    private static YamlGraph graphOf(EncodedText text, ReadSettings settings) {
+        return YamlReader.read(text.source(), settings.limits(), settings.asDocuments());
+    }
+
+    @Override
+    public boolean isStream() {
+        return content.get().tree().isStream();
+    }
+
+    @Override
+    public Seq<RepeatedKey> repeatedKeys() {
+        YamlTree syntax = content.get().tree();
+        return Vector.ofAll(syntax.overriders().keySet())
+                .sorted()
+                .map(key -> new RepeatedKey(
+                        syntax.firstLine(key),
+                        syntax.firstLine(syntax.overriders().get(key.intValue()))));
     }
 
     @Override
@@ -56,7 +76,7 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
 
     @Override
     protected TreeRules<YamlGraph> rules() {
-        return new YamlRules(merges.get());
+        return new YamlRules(merges.get(), settings.asDocuments());
     }
 
     @Override
@@ -107,7 +127,7 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
 
     @Override
     protected StoredGraph reread(EncodedText changed) {
-        return read(format, changed, limits);
+        return read(format, changed, settings);
     }
 
     @Override
@@ -115,13 +135,14 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
         if (WordSwap.of(edited(delta), positions.get()).exists(swap -> swap.readsBack(spliced))) {
             // Most patched files are only written, so their graph is not asked for.
             EncodedText swapped = text.withText(spliced);
-            return new YamlDocument(format, swapped, limits, Lazy.of(() -> YamlReader.read(swapped.source(), limits)));
+            return new YamlDocument(format, swapped, settings, Lazy.of(() -> graphOf(swapped, settings)));
         }
         YamlGraph settled = patcher(delta).settle(spliced, written -> ((YamlDocument) readBack(written)).parsed());
-        return new YamlDocument(format, text.withText(settled.tree().source().text()), limits, Lazy.of(() -> settled));
+        return new YamlDocument(
+                format, text.withText(settled.tree().source().text()), settings, Lazy.of(() -> settled));
     }
 
     private YamlPatcher patcher(Delta delta) {
-        return new YamlPatcher(edited(delta), merges.get(), positions.get(), limits);
+        return new YamlPatcher(edited(delta), merges.get(), positions.get(), settings.limits());
     }
 }

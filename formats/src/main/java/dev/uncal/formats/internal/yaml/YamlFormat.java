@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
 import dev.uncal.formats.internal.tree.TreeFormat;
-import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -27,8 +27,8 @@ public final class YamlFormat extends TreeFormat {
     }
 
     @Override
-    protected StoredGraph parse(EncodedText text, byte[] bytes, Limits limits) {
-        return YamlDocument.read(this, text, limits);
+    protected StoredGraph parse(EncodedText text, byte[] bytes, ReadSettings settings) {
+        return YamlDocument.read(this, text, settings);
     }
 
     @Override

@@ -105,6 +105,56 @@ class YamlReaderTest {
     }
 
     @Test
+    void aClosingMarkerIsNoDocument() {
+        assertReads("a: 1\n---\n", "{'a': 1}");
+        assertReads("1\n---\n2\n--- # none\n\n---", "[1, 2]");
+        assertReads("1\n---\n---\n2\n", "[1, null, 2]");
+        assertReads("1\n--- ~\n", "[1, null]");
+        assertReads("1\n---\n...\n", "[1, null]");
+        assertReads("---\n---\n", "null");
+    }
+
+    @Test
+    void whatOlderReadersRefuseIsRead() {
+        assertReads("order: [:day, :month]\n", "{'order': [':day', ':month']}");
+        assertReads("a: &base.v1 1\nb: *base.v1\n", "{'a': 1, 'b': 1}");
+        assertReads("a: 1\n...\nb: 2\n", "[{'a': 1}, {'b': 2}]");
+    }
+
+    @Test
+    void everyMergeKeyOfAMapIsMergedAndTheLaterWins() {
+        assertReads(
+                "- &a {x: 1, y: 1, w: 1}\n- &b {y: 2, z: 2}\n- <<: *a\n  w: 3\n  <<: *b\n",
+                "[{'x': 1, 'y': 1, 'w': 1}, {'y': 2, 'z': 2}, {'x': 1, 'w': 3, 'y': 2, 'z': 2}]");
+    }
+
+    @Test
+    void aTemplateIsNamedAsOne() {
+        for (String template : new String[] {
+            "replicas: {{ .Values.count }}\n",
+            "image: {{ .Values.repo }}:{{ .Values.tag }}\n",
+            "{{ name }}: 1\n",
+            "a: [{{ b | default({}) }}]\n",
+            "{{- if .Values.on }}\na: 1\n{{- end }}\n",
+            "a: 1\n  {{- if .Values.on }}\n  b: 2\n",
+            "a:\n- b\n{% for x in xs %}\n",
+            "{# remark #}\na: 1\n",
+            "a: \"{{ include \"name\" . }}\"\n"
+        }) {
+            assertRefused(template, "Helm or Jinja template");
+        }
+    }
+
+    @Test
+    void bracesInAStringAreNoTemplate() {
+        assertReads(
+                "a: ${{ x }}\nb: \"{{ y }}\"\nc: |\n  {% z %}\nd: v{{ n }} # {{\n",
+                "{'a': '${{ x }}', 'b': '{{ y }}', 'c': '{% z %}\\n', 'd': 'v{{ n }}'}");
+        assertReads("{{a: 1}: b}", "{'{a: 1}': 'b'}");
+        assertThatThrownBy(() -> graph("a: ${{ x }}: y\n")).hasMessageNotContaining("template");
+    }
+
+    @Test
     void anAliasIsTheNodeOfItsAnchor() {
         Script paths = new Script(Samples.read("yaml", "a: &x {me: *x}\nb: *x\n"));
         assertThat(paths.node("b")).isEqualTo(paths.node("a")).isEqualTo(paths.node("a.me"));
@@ -129,7 +179,6 @@ class YamlReaderTest {
 
     @Test
     void malformedTextGetsLineAndColumn() {
-        assertRefused("a: 1\nb: 2\na: 3\n", "in.yaml:3:1", "line 1", "line 3");
         assertRefused("a: *x\n", "in.yaml:1:4", "no anchor &x");
         assertRefused("a:\n\tb: 1\n", "in.yaml:2:1");
         assertRefused("a: b: c\n", "in.yaml:1:5");

@@ -15,7 +15,8 @@ final class DirectiveComments {
     private enum Directive {
         ON_DELETE("on-delete", "a variable", "$g"),
         KEY("key", "a field", "name"),
-        ON_REPLACE("on-replace", "`same` or `new`", "same");
+        ON_REPLACE("on-replace", "`same` or `new`", "same"),
+        DOCUMENTS("documents", "nothing after it", "");
 
         private final String word;
         private final String needs;
@@ -24,7 +25,7 @@ final class DirectiveComments {
         Directive(String word, String needs, String argument) {
             this.word = word;
             this.needs = needs;
-            example = "write it as (* uncal: " + word + " " + argument + " *)";
+            example = "write it as (* uncal: " + (word + " " + argument).strip() + " *)";
         }
     }
 
@@ -42,7 +43,7 @@ final class DirectiveComments {
         }
         Directive directive = directive(words.head());
         List<Span> arguments = words.tail();
-        if (arguments.isEmpty()) {
+        if (arguments.isEmpty() != (directive == Directive.DOCUMENTS)) {
             throw SyntaxErrors.error(
                     words.head(), "`" + directive.word + "` needs " + directive.needs, directive.example);
         }
@@ -50,6 +51,7 @@ final class DirectiveComments {
             case ON_DELETE -> known.plusOnDelete(arguments.map(variable -> boundName(variable, bound)));
             case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
             case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
+            case DOCUMENTS -> known.withDocuments();
         };
     }
 

@@ -8,9 +8,11 @@ import io.vavr.control.Option;
  *
  * @param onDelete the variables whose edge a deletion takes, without their dollar signs
  * @param keys the fields of each declared key
+ * @param documents whether a YAML source is an array of its documents, however many it has
  */
-public record Directives(List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace) {
-    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none());
+public record Directives(
+        List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace, boolean documents) {
+    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none(), false);
 
     /** The fields of a key that is written as {@code name} or {@code namespace+name}, unless one is missing. */
     public static Option<List<String>> fieldsOfKey(String key) {
@@ -19,22 +21,27 @@ public record Directives(List<String> onDelete, List<List<String>> keys, Option<
     }
 
     public Directives plusOnDelete(List<String> variables) {
-        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace);
+        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents);
     }
 
     public Directives plusKeys(List<List<String>> more) {
-        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace);
+        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents);
     }
 
     public Directives withOnReplace(OnReplace answer) {
-        return new Directives(onDelete, keys, Option.some(answer));
+        return new Directives(onDelete, keys, Option.some(answer), documents);
+    }
+
+    public Directives withDocuments() {
+        return new Directives(onDelete, keys, onReplace, true);
     }
 
     /** The comments that say this, each ended by a line feed. */
     String comments() {
         return comment("on-delete", onDelete.map(name -> "$" + name))
                 + comment("key", keys.map(fields -> fields.mkString("+")))
-                + comment("on-replace", onReplace.toList().map(OnReplace::word));
+                + comment("on-replace", onReplace.toList().map(OnReplace::word))
+                + (documents ? "(* uncal: documents *)\n" : "");
     }
 
     private static String comment(String directive, List<String> arguments) {

@@ -15,13 +15,11 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.layout.TextLayout;
-import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -123,10 +121,7 @@ public final class JsonReader {
             throw UncalException.badInput(mistake());
         }
         builder.setInput(Marker.DEFAULT, JsonTree.ROOT);
-
-        JsonTree tree = new JsonTree(source, builder.build(), starts.elements(), arrays, lines);
-        requireDistinctKeys(tree);
-        return tree;
+        return new JsonTree(source, builder.build(), starts.elements(), arrays, lines);
     }
 
     private static Label scalar(JsonToken token, JsonParser parser) throws IOException {
@@ -174,25 +169,5 @@ public final class JsonReader {
         return open.isEmpty()
                 ? mistakes.atTopLevel(cursor)
                 : mistakes.inside(openingBrackets.topInt(), cursor, key != NO_KEY);
-    }
-
-    private void requireDistinctKeys(JsonTree tree) {
-        Graph graph = tree.graph();
-        int[] lastUse = new int[graph.labelCount()];
-        Arrays.fill(lastUse, -1);
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            int first = graph.firstEdge(node);
-            if (graph.endEdge(node) - first < 2 || arrays.get(node)) {
-                continue;
-            }
-            for (int edge = first; edge < graph.endEdge(node); edge++) {
-                int earlier = lastUse[graph.labelId(edge)];
-                if (earlier >= first) {
-                    throw UncalException.badInput(
-                            JsonSyntaxErrors.duplicateKey(tree.placeOf(earlier), tree.placeOf(edge)));
-                }
-                lastUse[graph.labelId(edge)] = edge;
-            }
-        }
     }
 }

@@ -25,14 +25,6 @@ final class JsonSyntaxErrors {
         this.lines = lines;
     }
 
-    static Diagnostic duplicateKey(Span first, Span second) {
-        return Diagnostic.at(
-                        second,
-                        "duplicate key " + second.text() + ", on lines " + first.line() + " and " + second.line())
-                .withNote(first, "it first stands here")
-                .withHint("remove or rename one of the two");
-    }
-
     Diagnostic atTopLevel(int cursor) {
         int at = JsonTokens.skipTrivia(text, cursor);
         if (cursor == 0 || (lines && TextLayout.endOfLine(text, cursor) < at)) {

@@ -6,6 +6,7 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.Lazy;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -32,6 +33,11 @@ public final class JsonTree implements ParsedTree {
         this.arrays = arrays;
         this.lines = lines;
         this.members = new EdgeFinder(graph);
+    }
+
+    /** The same text and nodes, with fewer edges. The last member of each object must be among them. */
+    public JsonTree with(Graph fewer) {
+        return new JsonTree(source, fewer, starts, arrays, lines);
     }
 
     public SourceText source() {
@@ -126,6 +132,7 @@ public final class JsonTree implements ParsedTree {
 
     private int[] findEdgesIn() {
         int[] found = new int[graph.nodeCount()];
+        Arrays.fill(found, NONE);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             found[graph.target(edge)] = edge;
         }

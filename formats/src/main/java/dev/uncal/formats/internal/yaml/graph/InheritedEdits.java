@@ -47,7 +47,8 @@ public final class InheritedEdits {
         edits.delta().touched().forEach(this::spread);
         for (int rank = waiting.nextSetBit(0); rank >= 0; rank = waiting.nextSetBit(rank + 1)) {
             int heir = merges.heirOfRank(rank);
-            boolean mayFollow = edits.isEdited(heir) || changed.contains(merges.merged(heir));
+            boolean mayFollow =
+                    edits.isEdited(heir) || merges.merged(heir).intStream().anyMatch(changed::contains);
             if (mayFollow && edits.shape(heir) == NodeShape.MAP) {
                 follow(heir);
             }

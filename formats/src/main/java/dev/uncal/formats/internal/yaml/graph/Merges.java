@@ -16,6 +16,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -36,9 +37,9 @@ public final class Merges {
         for (int rank = 0; rank < tree.heirs().size(); rank++) {
             int heir = heirOfRank(rank);
             ranks.put(heir, rank);
-            heirsByMerged
-                    .computeIfAbsent(merged(heir), key -> new IntArrayList())
-                    .add(heir);
+            for (int merged : merged(heir)) {
+                heirsByMerged.computeIfAbsent(merged, key -> new IntArrayList()).add(heir);
+            }
             IntSet own = new IntOpenHashSet(tree.children(content.itemOf(heir)));
             for (int edge = content.graph().firstEdge(heir);
                     edge < content.graph().endEdge(heir);
@@ -69,22 +70,30 @@ public final class Merges {
         return content.nodeOf(tree.heirs().getInt(rank));
     }
 
+    /** An heir's first {@code <<}. */
     public int mergeKey(int heir) {
-        return tree.mergeKeys().getInt(rank(heir));
+        return tree.mergeKeys(content.itemOf(heir)).getInt(0);
     }
 
-    /** The value of an heir's {@code <<}. */
-    public int merged(int heir) {
-        return content.nodeOf(mergeKey(heir) + 1);
+    /** The value of each {@code <<} of an heir, the last one first. */
+    IntList merged(int heir) {
+        IntList values = new IntArrayList();
+        tree.mergeKeys(content.itemOf(heir)).forEach(key -> values.add(content.nodeOf(key + 1)));
+        Collections.reverse(values);
+        return values;
     }
 
     /** The nodes that an heir merges after the edits, the strongest first. */
     IntList sources(EditedTree<YamlGraph> edits, int heir) {
-        int merged = merged(heir);
-        if (edits.shape(merged) != NodeShape.ARRAY) {
-            return IntList.of(merged);
+        IntList sources = new IntArrayList();
+        for (int merged : merged(heir)) {
+            if (edits.shape(merged) == NodeShape.ARRAY) {
+                edits.links(merged).forEach(link -> sources.add(link.target()));
+            } else {
+                sources.add(merged);
+            }
         }
-        return IntArrayList.toList(edits.links(merged).stream().mapToInt(TreeEdge::target));
+        return sources;
     }
 
     /** The members that an heir's {@code <<} gives it after the edits, whether it overrides them or not. */

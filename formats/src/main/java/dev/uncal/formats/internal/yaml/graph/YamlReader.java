@@ -6,8 +6,6 @@ import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
-import dev.uncal.lang.diagnostic.Span;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
@@ -37,24 +35,25 @@ public final class YamlReader {
     private final int[] nodeOfItem;
     private final IntArrayList itemOfNode = new IntArrayList();
     private final IntArrayList itemOfEdge = new IntArrayList();
-    /** By label, the key that had it last. */
-    private final IntArrayList lastKeys = new IntArrayList();
-    /** By label, the node that had it last. */
-    private final IntArrayList lastOwners = new IntArrayList();
 
     private final Int2IntMap unfoldedSizes = new Int2IntOpenHashMap();
     private long copiesLeft;
 
-    private YamlReader(SourceText source, Limits limits) {
+    private YamlReader(SourceText source, Limits limits, boolean asDocuments) {
         this.limits = limits;
-        this.tree = StreamParser.parse(source, limits, builder);
+        this.tree = StreamParser.parse(source, limits, builder, asDocuments);
         this.members = new MapKeys(tree, limits);
         this.nodeOfItem = new int[tree.size()];
         this.copiesLeft = COPIES_IN_ALL + (long) COPIES_PER_ITEM * tree.size();
     }
 
     public static YamlGraph read(SourceText source, Limits limits) {
-        return new YamlReader(source, limits).read();
+        return read(source, limits, false);
+    }
+
+    /** With {@code asDocuments}, the file is an array of its documents even if it has one or none */
+    public static YamlGraph read(SourceText source, Limits limits, boolean asDocuments) {
+        return new YamlReader(source, limits, asDocuments).read();
     }
 
     private YamlGraph read() {
@@ -72,8 +71,7 @@ public final class YamlReader {
     private void numberValues() {
         Arrays.fill(nodeOfItem, YamlTree.NONE);
         BitSet keys = new BitSet();
-        boolean isSingle = tree.next(1) == tree.size();
-        for (int item = isSingle ? 1 : YamlTree.STREAM; item < tree.size(); item++) {
+        for (int item = tree.isStream() ? YamlTree.STREAM : 1; item < tree.size(); item++) {
             if (tree.kind(item).isMap()) {
                 tree.children(item).forEach(keys::set);
             }
@@ -105,9 +103,6 @@ public final class YamlReader {
         for (int index = 0; index < children.size(); index++) {
             int child = children.getInt(index);
             int value = tree.resolve(kind.isMap() ? child + 1 : child);
-            if (kind.isMap()) {
-                requireUnique(node, child);
-            }
             boolean copies = isCopy || (own != null && !own.contains(child) && affordsCopy(value));
             addEdge(
                     node,
@@ -120,20 +115,6 @@ public final class YamlReader {
     private void addEdge(int source, int label, int target, int item) {
         builder.addEdge(source, label, target);
         itemOfEdge.add(item);
-    }
-
-    private void requireUnique(int node, int key) {
-        int label = tree.labelId(key);
-        while (label >= lastKeys.size()) {
-            lastKeys.add(YamlTree.NONE);
-            lastOwners.add(YamlTree.NONE);
-        }
-        int earlier = lastKeys.set(label, key);
-        if (lastOwners.set(label, node) == node) {
-            Span place = tree.span(key);
-            throw UncalException.badInput(MapKeys.duplicate(place.text(), tree.span(earlier), place)
-                    .withHint("remove or rename one of them"));
-        }
     }
 
     private boolean affordsCopy(int value) {

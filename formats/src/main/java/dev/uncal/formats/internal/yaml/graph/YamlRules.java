@@ -22,10 +22,12 @@ public final class YamlRules extends TreeRules<YamlGraph> {
     private static final int LONGEST_KEY = 1000;
 
     private final Merges merges;
+    private final boolean asDocuments;
 
-    public YamlRules(Merges merges) {
+    public YamlRules(Merges merges, boolean asDocuments) {
         super("YAML", "map");
         this.merges = merges;
+        this.asDocuments = asDocuments;
     }
 
     @Override
@@ -56,15 +58,19 @@ public final class YamlRules extends TreeRules<YamlGraph> {
         return Iterator.ofAll(heirs).flatMap(heir -> toHeir(edits, heir)).headOption();
     }
 
-    private static Option<Diagnostic> toStream(EditedTree<YamlGraph> edits, int node) {
+    private Option<Diagnostic> toStream(EditedTree<YamlGraph> edits, int node) {
         int documents =
                 edits.delta().unchangedAt(node) + edits.changedLinks(node).size();
-        if (edits.shape(node) == NodeShape.ARRAY && documents > 1) {
+        if (edits.shape(node) == NodeShape.ARRAY && (asDocuments || documents > 1)) {
             return Option.none();
+        } else if (asDocuments) {
+            return Option.some(Diagnostic.at(
+                    edits.placeOf(node),
+                    "this file is read as an array of documents, and can hold nothing else at the top"));
         }
         return Option.some(Diagnostic.at(
                         edits.placeOf(node), "this file reads as an array only while it has two documents or more")
-                .withHint("make this edit in the file itself; its paths then start without []"));
+                .withHint("with --documents it is an array however many it has"));
     }
 
     private static Option<Diagnostic> toTag(EditedTree<YamlGraph> edits, int node) {
@@ -93,7 +99,8 @@ public final class YamlRules extends TreeRules<YamlGraph> {
         }
         YamlGraph content = edits.original();
         Span mergeKey = content.tree().span(merges.mergeKey(heir));
-        boolean keysChange = edits.isEdited(heir) || edits.isEdited(merges.merged(heir));
+        boolean keysChange =
+                edits.isEdited(heir) || merges.merged(heir).intStream().anyMatch(edits::isEdited);
         for (int source : merges.sources(edits, heir)) {
             keysChange |= edits.isEdited(source);
             if (edits.shape(source) != NodeShape.MAP || source == heir) {

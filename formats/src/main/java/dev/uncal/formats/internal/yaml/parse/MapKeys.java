@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.yaml.parse;
 
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
-import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -20,39 +20,76 @@ public final class MapKeys {
     /** Checks that every {@code <<} is given maps. */
     public MapKeys(YamlTree tree, Limits limits) {
         this.tree = tree;
+        findRepeats();
         long total = 0;
         for (int index = 0; index < tree.heirs().size(); index++) {
             int heir = tree.heirs().getInt(index);
-            IntList keys = merged(heir, tree.mergeKeys().getInt(index));
+            IntList keys = merged(heir);
             ofHeirs.put(heir, keys);
             total += keys.size();
             limits.checkEdges(total);
         }
     }
 
-    public static Diagnostic duplicate(String key, Span first, Span second) {
-        String message =
-                "duplicate key " + key + ": it stands on line " + first.line() + " and on line " + second.line();
-        return Diagnostic.at(second, message).withNote(first, "it first stands here");
-    }
-
     public boolean isHeir(int map) {
         return ofHeirs.containsKey(map);
     }
 
-    /** A map's keys, the inherited ones in place of the {@code <<}; or a sequence's elements. */
+    /** A map's keys that count, the inherited ones in place of their {@code <<}; or a sequence's elements. */
     public IntList of(int collection) {
         IntList keys = ofHeirs.get(collection);
-        return keys == null ? tree.children(collection) : keys;
+        return keys == null ? written(collection) : keys;
     }
 
-    /** A map's own members win, wherever they stand, and then those of the earlier source. */
-    private IntList merged(int heir, int mergeKey) {
-        IntList own = tree.children(heir);
-        int place = own.indexOf(mergeKey);
-        own.removeInt(place);
+    private IntList written(int collection) {
+        IntList children = tree.children(collection);
+        if (!tree.overriders().isEmpty()) {
+            children.removeIf(tree.overriders()::containsKey);
+        }
+        return children;
+    }
+
+    /** Tells the tree of each key that a later one of its map overrides. */
+    private void findRepeats() {
+        int labelCount = 0;
+        for (int item = 1; item < tree.size(); item++) {
+            boolean hasLabel = !tree.kind(item).isCollection() && tree.kind(item) != ItemKind.ALIAS;
+            labelCount = Math.max(labelCount, hasLabel ? tree.labelId(item) + 1 : 0);
+        }
+        int[] lastKeys = new int[labelCount];
+        int[] lastMaps = new int[labelCount];
+        for (int map = 1; map < tree.size(); map++) {
+            IntList keys = tree.kind(map).isMap() ? tree.children(map) : IntList.of();
+            for (int index = keys.size() - 1; index >= 0; index--) {
+                int key = keys.getInt(index);
+                int label = tree.labelId(key);
+                if (tree.kind(key) == ItemKind.MERGE) {
+                    continue;
+                }
+                if (lastMaps[label] == map) {
+                    tree.overriders().put(key, lastKeys[label]);
+                } else {
+                    lastMaps[label] = map;
+                    lastKeys[label] = key;
+                }
+            }
+        }
+    }
+
+    /** A map's own members win, wherever they stand; then those of the later {@code <<}, and in its list the earlier. */
+    private IntList merged(int heir) {
+        IntList keys = written(heir);
         IntSet taken = new IntOpenHashSet();
-        own.forEach(key -> taken.add(tree.labelId(key)));
+        keys.intStream().filter(key -> tree.kind(key) != ItemKind.MERGE).forEach(key -> taken.add(tree.labelId(key)));
+        for (int place = keys.size() - 1; place >= 0; place--) {
+            if (tree.kind(keys.getInt(place)) == ItemKind.MERGE) {
+                keys.addAll(place, inherited(heir, keys.removeInt(place), taken));
+            }
+        }
+        return keys;
+    }
+
+    private IntList inherited(int heir, int mergeKey, IntSet taken) {
         IntList inherited = new IntArrayList();
         for (int source : sources(heir, mergeKey + 1)) {
             for (int key : of(source)) {
@@ -61,8 +98,7 @@ public final class MapKeys {
                 }
             }
         }
-        own.addAll(place, inherited);
-        return own;
+        return inherited;
     }
 
     private IntList sources(int heir, int value) {

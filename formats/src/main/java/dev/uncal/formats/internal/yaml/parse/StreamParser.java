@@ -4,6 +4,7 @@ import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.GraphBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,10 +31,19 @@ public final class StreamParser {
 
     /** The tree, whose labels are numbered by the builder. */
     public static YamlTree parse(SourceText source, Limits limits, GraphBuilder labels) {
-        return new StreamParser(source, limits, labels).stream();
+        return parse(source, limits, labels, false);
     }
 
-    private YamlTree stream() {
+    /** With {@code asDocuments}, the file is an array of its documents even if it has one or none */
+    public static YamlTree parse(SourceText source, Limits limits, GraphBuilder labels, boolean asDocuments) {
+        try {
+            return new StreamParser(source, limits, labels).stream(asDocuments);
+        } catch (UncalException error) {
+            throw TemplateMarks.explain(error);
+        }
+    }
+
+    private YamlTree stream(boolean asDocuments) {
         while (in.peek() != YamlCursor.END) {
             if (in.isAtMarker('.')) {
                 endMarker();
@@ -41,7 +51,7 @@ public final class StreamParser {
                 document();
             }
         }
-        return out.finish();
+        return out.finish(asDocuments);
     }
 
     private void document() {

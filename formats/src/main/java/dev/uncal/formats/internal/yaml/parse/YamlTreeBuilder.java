@@ -7,6 +7,7 @@ import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,7 +24,7 @@ final class YamlTreeBuilder {
         private final boolean isKey;
         private final NodeProperties prefix;
         private int children;
-        private int mergeKey = YamlTree.NONE;
+        private @Nullable IntList mergeKeys;
 
         Open(int item, boolean isMap, boolean isKey, NodeProperties prefix) {
             this.item = item;
@@ -45,6 +46,7 @@ final class YamlTreeBuilder {
     private final ScalarLabels labels;
     private final YamlTree tree;
     private final Deque<Open> around = new ArrayDeque<>();
+    private final IntArrayList roots = new IntArrayList();
     private Map<String, Anchored> anchors = new HashMap<>();
     private Open current;
     private int lastClosed;
@@ -65,18 +67,34 @@ final class YamlTreeBuilder {
     }
 
     void endDocument(int root, YamlTree.Document markers) {
+        roots.add(root);
         tree.setDocument(root, markers);
     }
 
-    YamlTree finish() {
+    YamlTree finish(boolean asDocuments) {
         int end = source.text().length();
-        if (tree.size() == 1) {
+        // A lone document stays even so, since a value that is put there belongs below its marker.
+        while (tree.size() > (asDocuments ? 1 : 2) && isBareMarker(roots.topInt())) {
+            tree.setTrailerStart(tree.document(roots.topInt()).start());
+            tree.truncate(roots.popInt());
+        }
+        tree.setStream(asDocuments || roots.size() > 1);
+        if (tree.size() == 1 && !asDocuments) {
             add(NodeProperties.NONE, YamlToken.empty(end));
             endDocument(1, new YamlTree.Document(end, YamlTree.NONE, false));
         }
         tree.close(YamlTree.STREAM, end);
         tree.trim();
         return tree;
+    }
+
+    /** Whether a document is a {@code ---} and nothing else, apart from comments. */
+    private boolean isBareMarker(int root) {
+        YamlTree.Document markers = tree.document(root);
+        return tree.kind(root) == ItemKind.EMPTY
+                && tree.start(root) == tree.end(root)
+                && !markers.isClosed()
+                && markers.markerEnd() == markers.start() + YamlCursor.MARKER_LENGTH;
     }
 
     /** Adds a key, a value or an element. */
@@ -97,6 +115,9 @@ final class YamlTreeBuilder {
 
     /** Starts a collection, whose first bracket, dash or key is at a place. */
     void open(ItemKind kind, NodeProperties prefix, int content) {
+        if (kind == ItemKind.FLOW_MAP) {
+            TemplateMarks.refuseAt(source, content);
+        }
         limits.checkDepth(around.size() + 1, new Span(source, content, content + 1));
         boolean isKey = current.expectsKey();
         int item = addItem(kind, prefix.startOr(content), content, 0);
@@ -118,8 +139,8 @@ final class YamlTreeBuilder {
         lastClosed = closed.item;
         lastEnd = end;
         tree.close(closed.item, end);
-        if (closed.mergeKey != YamlTree.NONE) {
-            tree.addHeir(closed.item, closed.mergeKey);
+        if (closed.mergeKeys != null) {
+            tree.addHeir(closed.item, closed.mergeKeys);
         }
         if (closed.isKey) {
             add(closed.prefix, takeBack());
@@ -158,16 +179,9 @@ final class YamlTreeBuilder {
             describe(prefix, token.start(), new Anchored(item, token, prefix.fullTag(), isKey));
         }
         if (isMerge) {
-            mergeKey(item);
+            current.mergeKeys = current.mergeKeys == null ? new IntArrayList(1) : current.mergeKeys;
+            current.mergeKeys.add(item);
         }
-    }
-
-    private void mergeKey(int key) {
-        if (current.mergeKey != YamlTree.NONE) {
-            throw UncalException.badInput(MapKeys.duplicate("<<", tree.span(current.mergeKey), tree.span(key))
-                    .withHint("merge several maps with one key, as in <<: [*a, *b]"));
-        }
-        current.mergeKey = key;
     }
 
     private void alias(NodeProperties prefix, YamlToken alias) {

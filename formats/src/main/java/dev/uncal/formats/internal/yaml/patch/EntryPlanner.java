@@ -116,9 +116,27 @@ final class EntryPlanner {
             int child = children.getInt(place);
             if (tree.kind(child) == ItemKind.MERGE) {
                 entries.add(new Entry(
-                        content.labelOf(child), TypedText.NONE, merges.merged(node), child, place, YamlTree.NONE));
+                        content.labelOf(child),
+                        TypedText.NONE,
+                        content.nodeOf(child + 1),
+                        child,
+                        place,
+                        YamlTree.NONE));
                 for (; edge < edits.endEdge(node) && merges.isInherited(edge); edge++) {
                     addNew.accept(edits.insertedAfter(node, edge), place);
+                }
+                continue;
+            } else if (tree.overriders().containsKey(child)) {
+                // It shares the fate of the key that counts, or it would come back in that one's place.
+                int last = content.members().find(node, content.labelOf(child));
+                if (!edits.delta().isDeleted(last) || replacements.containsKey(content.labelOf(child))) {
+                    entries.add(new Entry(
+                            edits.delta().label(last),
+                            TypedText.NONE,
+                            content.nodeOf(child + 1),
+                            child,
+                            place,
+                            child + 1));
                 }
                 continue;
             }

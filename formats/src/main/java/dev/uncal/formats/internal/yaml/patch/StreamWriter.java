@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.yaml.patch;
 import dev.uncal.formats.internal.yaml.graph.YamlGraph;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,21 +37,32 @@ final class StreamWriter {
 
     private void writeAll() {
         int root = YamlGraph.ROOT;
-        if (tree.document(roots.getInt(0)).start() == textEnd) {
+        if (!tree.isStream() && tree.document(roots.getInt(0)).start() == textEnd) {
             out.copy(YamlLines.BEFORE_TEXT, lastBreak(), 0);
             work.anchors.startDocument();
             out.then(List.of(() -> values.write(root, ValueSlot.document(YamlTree.NONE)), () -> out.newLine(0)));
             return;
         }
-        out.copy(YamlLines.BEFORE_TEXT, top(0), 0);
+        out.copy(YamlLines.BEFORE_TEXT, roots.isEmpty() ? lastBreak() : top(0), 0);
         List<Runnable> steps = new ArrayList<>();
-        if (roots.size() == 1) {
+        if (!tree.isStream()) {
             steps.add(() -> rewrite(0, root));
         } else {
-            work.entries.of(root, YamlTree.NONE).forEach(entry -> steps.add(() -> write(entry)));
+            List<EntryPlanner.Entry> documents = work.entries.of(root, YamlTree.NONE);
+            documents.forEach(entry -> steps.add(() -> write(entry)));
+            // A marker with nothing after it would be no document.
+            boolean endsEmpty = !documents.isEmpty() && staysEmpty(documents.get(documents.size() - 1));
+            steps.add(() -> out.append(endsEmpty && !isClosed ? "\n..." : ""));
         }
-        steps.add(() -> out.copy(bottom(roots.size() - 1), textEnd, 0));
+        steps.add(() -> out.copy(roots.isEmpty() ? lastBreak() : bottom(roots.size() - 1), textEnd, 0));
         out.then(steps);
+    }
+
+    private boolean staysEmpty(EntryPlanner.Entry document) {
+        int item = work.content.itemOf(document.target());
+        return item != YamlTree.NONE
+                && tree.start(item) == tree.end(item)
+                && Label.NULL.equals(work.edits.anyLabel(document.target()));
     }
 
     private void write(EntryPlanner.Entry entry) {
@@ -95,7 +107,7 @@ final class StreamWriter {
     }
 
     private boolean startsWithMarker() {
-        return tree.document(roots.getInt(0)).markerEnd() != YamlTree.NONE;
+        return !roots.isEmpty() && tree.document(roots.getInt(0)).markerEnd() != YamlTree.NONE;
     }
 
     private boolean needsNoMarker(int root) {
@@ -120,8 +132,11 @@ final class StreamWriter {
                 : Math.max(lastBreak(), work.positions.bottom(roots.getInt(index)));
     }
 
-    /** The line break that ends the text, or else its end. */
+    /** The line break that ends the last document, or else the end of the text. */
     private int lastBreak() {
+        if (tree.trailerStart() != YamlTree.NONE) {
+            return lines.breakBefore(tree.trailerStart());
+        }
         return lines.isBreak(textEnd - 1) ? lines.breakBefore(textEnd) : textEnd;
     }
 }

@@ -34,7 +34,7 @@ final class YamlOutput {
             steps.pop().run();
         }
         boolean isCrLf = text.length() > 1 && text.charAt(0) == '\r' && text.charAt(1) == '\n';
-        return text.substring(isCrLf ? 2 : 1);
+        return text.substring(Math.min(text.length(), isCrLf ? 2 : 1));
     }
 
     /** Writes new text, whose line feeds become the file's line ends. */

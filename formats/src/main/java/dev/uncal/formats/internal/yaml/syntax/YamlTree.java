@@ -3,6 +3,7 @@ package dev.uncal.formats.internal.yaml.syntax;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.layout.TextLayout;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -48,8 +49,11 @@ public final class YamlTree {
     private final Int2ObjectMap<Document> documents = new Int2ObjectOpenHashMap<>();
     private final Int2IntMap lenders = new Int2IntOpenHashMap();
     private final BitSet linked = new BitSet();
-    private final IntArrayList mergeKeys = new IntArrayList();
+    private final Int2ObjectMap<IntList> mergeKeys = new Int2ObjectOpenHashMap<>();
+    private final Int2IntMap overriders = new Int2IntLinkedOpenHashMap();
     private final IntArrayList heirs = new IntArrayList();
+    private int trailerStart = NONE;
+    private boolean isStream;
 
     public YamlTree(SourceText source) {
         this.source = source;
@@ -169,9 +173,32 @@ public final class YamlTree {
         return heirs;
     }
 
-    /** The {@code <<} of each of the {@link #heirs}. */
-    public IntList mergeKeys() {
-        return mergeKeys;
+    /** The {@code <<} of one of the {@link #heirs}, of which it may have several. */
+    public IntList mergeKeys(int heir) {
+        return Objects.requireNonNull(mergeKeys.get(heir));
+    }
+
+    /** For each key that its map has again further on, the last one of that name, which alone counts. */
+    public Int2IntMap overriders() {
+        return overriders;
+    }
+
+    /** Whether the file reads as the array of its documents, and not as its only one. */
+    public boolean isStream() {
+        return isStream;
+    }
+
+    /** Where the closing {@code ---} start that begin no document, or {@link #NONE}. */
+    public int trailerStart() {
+        return trailerStart;
+    }
+
+    public void setTrailerStart(int offset) {
+        trailerStart = offset;
+    }
+
+    public void setStream(boolean stream) {
+        isStream = stream;
     }
 
     @SuppressWarnings("EnumOrdinal") // A byte for each item; the number is never stored.
@@ -193,6 +220,7 @@ public final class YamlTree {
     public void truncate(int size) {
         for (int item = size; item < size(); item++) {
             properties.remove(item);
+            documents.remove(item);
         }
         starts.size(size);
         ends.size(size);
@@ -215,9 +243,9 @@ public final class YamlTree {
         linked.set(item);
     }
 
-    public void addHeir(int map, int mergeKey) {
+    public void addHeir(int map, IntList keys) {
         heirs.add(map);
-        mergeKeys.add(mergeKey);
+        mergeKeys.put(map, keys);
     }
 
     public void trim() {

@@ -107,12 +107,6 @@ class JsonReaderTest {
     }
 
     @Test
-    void aDuplicateKeyNamesBothLines() {
-        assertThatThrownBy(() -> Samples.read("json", "{\n\"a\": {\"a\": 1},\n\"\\u0061\": 2}"))
-                .hasMessageContainingAll("in.json:3:1", "in.json:2:1", "lines 2 and 3");
-    }
-
-    @Test
     void depthIsALimitAndNeverTheStack() {
         String deep = "[".repeat(20_000) + "]".repeat(20_000);
         assertThatThrownBy(() -> Samples.read("json", deep)).hasMessageContainingAll("1:1001", "--max-depth");
