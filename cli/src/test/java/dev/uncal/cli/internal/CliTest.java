@@ -181,6 +181,19 @@ class CliTest {
     }
 
     @Test
+    void minimizingKeepsTheSpellingsThatAgree() throws IOException {
+        write("s.yaml", "a: 0755\nb: 12e4567\nc: 1.0\nd: 1.00\n");
+        assertThat(succeed("convert s.yaml --to yaml --minimize")).isEqualTo("a: 0755\nb: 12e4567\nc: 1.0\nd: 1.0\n");
+    }
+
+    @Test
+    void aKeyLeavesItsCommentsInItsCollection() throws IOException {
+        write("s.yaml", "jobs:\n  # about a\n  a: # opens\n    go: 1.10 # pinned\n");
+        write("q.unql", "select {$k: $v} where {jobs: {$k: {go: $v}}} in $db");
+        assertThat(succeed("get q.unql s.yaml --to yaml")).isEqualTo("a: 1.10 # pinned\n");
+    }
+
+    @Test
     void minimizingMergesEqualEdges() {
         assertThat(succeed("get -e {same,same} s.uncal --minimize")).containsOnlyOnce("same");
     }

@@ -65,10 +65,10 @@ public final class ViewPresentation implements Presentation {
     public TypedText textOf(int edge) {
         Origin origin = firstOriginOf(edge);
         if (origin instanceof Origin.Foreign foreign) {
-            return shown(evaluation.run().source(foreign.document()).textOf(foreign.edge()));
+            return shown(edge, evaluation.run().source(foreign.document()).textOf(foreign.edge()));
         }
         return origin instanceof Origin.Copied copied
-                ? shown(evaluation.source().textOf(copied.edge()))
+                ? shown(edge, evaluation.source().textOf(copied.edge()))
                 : TypedText.NONE;
     }
 
@@ -79,8 +79,14 @@ public final class ViewPresentation implements Presentation {
                 : TypedText.NONE;
     }
 
-    private TypedText shown(TypedText text) {
-        return isBare ? text.spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling) : text;
+    /** A key that is copied into a collection of the program's own leaves its comments, which are about its old place. */
+    private TypedText shown(int edge, TypedText text) {
+        Graph view = evaluation.view();
+        boolean isEntry = view.label(edge) instanceof Label.Symbol || view.label(edge) == Label.ELEMENT;
+        boolean hasComments = text.commentsAbove().exists(lines -> !lines.isEmpty())
+                || text.commentBehind().exists(line -> !line.isEmpty());
+        boolean isAway = isEntry && hasComments && !(shapes.of(view.source(edge)) instanceof Shape.Like);
+        return isBare || isAway ? text.spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling) : text;
     }
 
     private Origin firstOriginOf(int edge) {
