@@ -14,6 +14,7 @@ import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.outcome.Outcome;
+import dev.uncal.runtime.internal.pairing.Clues;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.collection.Seq;
@@ -70,6 +71,10 @@ final class Bases {
         if (hidden.isDefined() && options.base == Base.Usual.HIDDEN) {
             return readHidden(hidden.get(), edited);
         }
+        return standIn(edited, today);
+    }
+
+    private static StoredGraph standIn(Document edited, Evaluation today) {
         // Reading it back gives today's view the shape that the edited one had before its edits.
         WriteSettings settings =
                 new WriteSettings(new ViewPresentation(today), edited.settings.schema(), edited.settings.limits());
@@ -94,13 +99,23 @@ final class Bases {
      * The next put must find only the edits made after this one, so the new base is the edited view itself. A view that
      * had no base gets one only if comparing it with the new source's view would undo something.
      */
-    static boolean needsRenewal(Document edited, PutOptions options, Outcome outcome) {
+    static boolean needsRenewal(Document edited, PutOptions options, Evaluation today, Outcome outcome) {
         if (edited.file.isEmpty()) {
             return false;
         }
         return hidden(edited).isDefined()
                 || ((options.base instanceof Base.Given || !outcome.edits().isEmpty())
-                        && !Alignment.shows(edited.stored(), outcome.after().view()));
+                        && !Alignment.shows(edited.stored(), outcome.after().view()))
+                || (options.base instanceof Base.Given given && hasOtherTexts(given.unedited(), today));
+    }
+
+    /** Whether the source's spellings, tags or comments are no longer those that a view shows. */
+    private static boolean hasOtherTexts(Document view, Evaluation today) {
+        return view.stored().hasArrays()
+                && Try.of(() -> standIn(view, today))
+                        .toOption()
+                        .map(fresh -> Alignment.between(() -> fresh, false, view.stored(), today.view(), Clues.NONE))
+                        .exists(change -> change.texts().edits().exists(edit -> edit.isTextOnly(change.base())));
     }
 
     /** Where the base, or the lack of one, may make a put do other than was meant. Who ignores it needs no warning. */

@@ -93,7 +93,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
                 Alignment.typedIds(edited.stored(), today, outcome.after()),
                 Bases.warning(change, edited, options, today.view()).toList().appendAll(outcome.warnings()),
                 outcome.report(),
-                Bases.needsRenewal(edited, options, outcome),
+                Bases.needsRenewal(edited, options, today, outcome),
                 outcome.runs());
     }
 

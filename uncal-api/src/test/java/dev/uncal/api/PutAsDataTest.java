@@ -8,6 +8,7 @@ import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.Severity;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
@@ -46,7 +47,8 @@ class PutAsDataTest {
         ViewEdits found =
                 view("$db", "s.json", "{\"a\": 1}").editsIn(read("v.json", "{\"a\":  2}"), PutOptions.DEFAULT);
 
-        assertThat(found.edits()).containsExactly(new Edit.Rename(edge(found.base(), "1", 0), Label.of(2)));
+        assertThat(found.edits().map(edit -> edit.withText(TypedText.NONE)))
+                .containsExactly(new Edit.Rename(edge(found.base(), "1", 0), Label.of(2)));
         assertThat(found.placeOf(found.edits().head()).get()).hasToString("v.json:1:8");
     }
 

@@ -17,6 +17,9 @@ final class Rewrites {
     /** So many changes of one kind are a tool's, if they are made throughout. */
     private static final int MANY = 3;
 
+    /** A tool may leave one comment in this many, such as the file's header. */
+    private static final int SURVIVORS = 10;
+
     private static final String NUMBERS = "number";
     private static final String OPENERS = "\"'|>";
 
@@ -31,33 +34,25 @@ final class Rewrites {
                     spellings == 0 || (Labels.isNumber(label) && !(isAlone && isTidied(label, before, changes)));
             return TextPart.keeping(
                     changes,
-                    part -> part == TextPart.SPELLING ? keepsSpelling : (part.isComment() ? comments : tags) == 0);
+                    part -> part == TextPart.SPELLING
+                            ? keepsSpelling
+                            : part.isWrittenIn(changes) || (part.isComment() ? comments : tags) == 0);
         }
 
         Seq<Diagnostic> notes(String view) {
             return List.of(
-                            note(
-                                    view + " spells " + counted(spellings, "label") + " otherwise",
-                                    spellings,
-                                    "spellings"),
-                            note(view + " has lost " + counted(tags, "tag") + " and shows none", tags, "tags"),
-                            note(
-                                    view + " has lost " + counted(comments, "comment") + " and shows none",
-                                    comments,
-                                    "comments"))
+                            note(view + " respells", spellings, "label", "spellings"),
+                            note(view + " lacks", tags, "tag", "tags"),
+                            note(view + " lacks", comments, "comment", "comments"))
                     .flatMap(note -> note);
         }
 
-        private static Option<Diagnostic> note(String fact, int count, String kind) {
+        private static Option<Diagnostic> note(String start, int count, String noun, String kind) {
             return Option.when(
                     count > 0,
-                    () -> Diagnostic.of(
-                                    "note: " + fact + ", as if a tool had rewritten it; the source keeps its " + kind)
+                    () -> Diagnostic.of("note: " + start + " " + count + " " + noun + (count == 1 ? "" : "s")
+                                    + ", as if a tool had rewritten it; the source keeps its " + kind)
                             .withHint("to change " + kind + " throughout, edit the source"));
-        }
-
-        private static String counted(int count, String noun) {
-            return count + " " + noun + (count == 1 ? "" : "s");
         }
     }
 
@@ -65,6 +60,9 @@ final class Rewrites {
     private static final class Tally {
         private int changed;
         private int left;
+
+        /** The places that have gained a tag or a comment. */
+        private int added;
     }
 
     private final boolean hasBase;
@@ -120,7 +118,8 @@ final class Rewrites {
     }
 
     private static boolean isLost(Tally tally, int least) {
-        return tally.left == 0 && tally.changed >= least;
+        boolean isThroughout = tally.left == 0 || tally.changed > SURVIVORS * tally.left;
+        return isThroughout && tally.changed >= least && tally.changed > tally.added;
     }
 
     private void count(TypedText before, TypedText after) {
@@ -129,10 +128,12 @@ final class Rewrites {
     }
 
     private static void count(Tally tally, boolean wasThere, boolean isThere) {
-        if (isThere) {
+        if (wasThere && isThere) {
             tally.left++;
         } else if (wasThere) {
             tally.changed++;
+        } else if (isThere) {
+            tally.added++;
         }
     }
 

@@ -105,7 +105,12 @@ public record SourceNeighbours(
                 .orElse(() -> here.filter(edge -> source.label(edge) != Label.ELEMENT && label != Label.ELEMENT));
         Option<List<Integer>> previous = before.find(row -> row.exists(siblings::contains));
         Option<List<Integer>> next = after.find(row -> row.exists(siblings::contains));
-        if (next.isEmpty() && (previous.isEmpty() || label != Label.ELEMENT)) {
+        boolean isKey = !areAlike
+                && label instanceof Label.Symbol
+                && !here.exists(edge -> source.label(edge).equals(label));
+        if (isKey && next.isDefined() && before.isEmpty()) {
+            return Edit.Insert.FIRST;
+        } else if (next.isEmpty() && (previous.isEmpty() || (isKey ? after.isEmpty() : label != Label.ELEMENT))) {
             return Edit.Insert.LAST;
         }
         if (previous.exists(row -> next.forAll(other -> row.count(used::contains) >= other.count(used::contains)))) {

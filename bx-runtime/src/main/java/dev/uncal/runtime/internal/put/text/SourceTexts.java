@@ -8,6 +8,7 @@ import dev.uncal.lang.format.Source;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.put.law.AllowedChanges;
+import dev.uncal.runtime.internal.shape.Shape;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -43,7 +44,7 @@ final class SourceTexts {
         this.source = source;
         this.allowed = allowed;
         this.chosen = chosen.toVector();
-        delta = new Delta(source.graph(), chosen);
+        delta = new Delta(source.graph(), this.chosen);
         remaining = Lazy.of(() -> new SpanningTree(delta.after()));
         chosen.forEachWithIndex((edit, index) -> {
             if (edit instanceof Edit.Insert insert) {
@@ -96,7 +97,13 @@ final class SourceTexts {
         add(edges, origin, typed);
     }
 
-    void addToNode(int node, Typed typed) {
+    /** For the node that a view's node is like. */
+    void addTo(Shape shape, Typed typed) {
+        if (!(shape instanceof Shape.Like like)) {
+            warn(typed, TextCarrier.BUILT);
+            return;
+        }
+        int node = like.sourceNode();
         Typed news = delta.isOld(node) ? newsIn(typed, source.textOfNode(node)) : typed;
         if (!news.text().isNone() && !isGone(node)) {
             if (news.isAlone()) {
