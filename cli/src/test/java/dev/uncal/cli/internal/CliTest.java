@@ -193,6 +193,18 @@ class CliTest {
         assertThat(succeed("get q.unql s.yaml --to yaml")).isEqualTo("a: 1.10 # pinned\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"v.yaml", "v.json"})
+    void aNumberKeepsItsDigitsAsAKey(String view) throws IOException {
+        write("s.yaml", "a: 1.10\nb: 12e4567\n");
+        write("q.unql", "select {$v: $k} where {$k: {$v}} in $db");
+        succeed("get q.unql s.yaml -o " + view);
+        String shown = Files.readString(folder.resolve(view));
+        assertThat(shown).contains("1.10", "12e4567");
+        write(view, shown.replace("1.10", "1.20"));
+        assertThat(succeed("put q.unql s.yaml " + view)).isEqualTo("a: 1.20\nb: 12e4567\n");
+    }
+
     @Test
     void minimizingMergesEqualEdges() {
         assertThat(succeed("get -e {same,same} s.uncal --minimize")).containsOnlyOnce("same");

@@ -88,6 +88,18 @@ public final class Unfolding {
         return presentation.isArray(grouped.originalNode(node));
     }
 
+    /** A real number keeps its digits, unless the paths of references may have to name it. */
+    String key(int edge) {
+        if (grouped.graph().label(edge) instanceof Label.Real real && paths == null) {
+            return textOf(edge)
+                    .spelling()
+                    .map(TypedText.Spelling::text)
+                    .filter(digits -> NumberKeys.realOf(digits).contains(real))
+                    .getOrElse(grouped.key(edge));
+        }
+        return grouped.key(edge);
+    }
+
     TypedText textOf(int edge) {
         int original = grouped.originalEdge(edge);
         TypedText text = presentation.textOf(original);

@@ -112,7 +112,7 @@ final class UnfoldingCheck implements TreeSink, UnfoldingWalk.Inspector {
         if (edge < graph.endEdge(node)) {
             HashMap<String, Label> labels = new HashMap<>();
             edgesOf(node).forEach(member -> {
-                Label other = labels.put(grouped.key(member), graph.label(member));
+                Label other = labels.put(tree.key(member), graph.label(member));
                 if (other != null && !other.equals(graph.label(member))) {
                     throw refusal("both " + other + " and " + graph.label(member) + " as keys");
                 }

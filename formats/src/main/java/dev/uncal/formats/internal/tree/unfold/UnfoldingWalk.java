@@ -94,12 +94,12 @@ final class UnfoldingWalk {
             follow(edge, frame.isHome);
         } else if (!grouped.isRepeat(edge)) {
             if (grouped.nextRepeat(edge) == GroupedGraph.NONE) {
-                sink.key(grouped.key(edge), textOf(edge));
+                sink.key(tree.key(edge), textOf(edge));
                 follow(edge, frame.isHome);
             } else {
                 // Each repeat shows its own comments, as an element.
                 sink.key(
-                        grouped.key(edge),
+                        tree.key(edge),
                         textOf(edge).spelling().fold(() -> TypedText.NONE, TypedText.NONE::withSpelling));
                 open(Listing.REPEATS, edge, GroupedGraph.NONE, frame.isHome, TypedText.NONE, TreeSink.UNNAMED);
             }

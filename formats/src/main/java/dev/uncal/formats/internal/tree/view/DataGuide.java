@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.tree.view;
 
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.tree.unfold.GroupedGraph;
+import dev.uncal.formats.internal.tree.unfold.NumberKeys;
 import dev.uncal.formats.internal.tree.unfold.UnfoldedShape;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -112,6 +113,17 @@ final class DataGuide {
         return known.items;
     }
 
+    /** The model's key for a file's, which may spell a real number with other digits. */
+    String keyFor(String written) {
+        if (below().dataKey == null || below().edgesByKey.containsKey(written)) {
+            return written;
+        }
+        return NumberKeys.realOf(written)
+                .filter(real -> below().edgesByKey.containsKey(real.toString())
+                        && labelFor(real.toString()).equals(real))
+                .fold(() -> written, Label::toString);
+    }
+
     /** The label that a key stands for. A new key is data if others here are, and else a symbol. */
     Label labelFor(String key) {
         IntList edges = below().edgesByKey.get(key);
@@ -128,13 +140,11 @@ final class DataGuide {
     private static Label valueOf(String key) {
         if (key.matches("0|-?[1-9][0-9]*")) {
             return new Label.Int(new BigInteger(key));
-        } else if (key.matches("-?[0-9]+\\.[0-9]+(e-?[0-9]+)?")) {
-            return Label.of(Double.parseDouble(key));
         }
         return switch (key) {
             case "true", "false" -> Label.of(Boolean.parseBoolean(key));
             case "null" -> Label.NULL;
-            default -> Label.text(key);
+            default -> NumberKeys.realOf(key).getOrElse(Label.text(key));
         };
     }
 

@@ -6,6 +6,7 @@ import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -43,9 +44,16 @@ final class Refolded implements Source {
         return file.spellingOf(fileEdges[edge]);
     }
 
+    /** A key that stands for a real number spells it, whatever quotes it needs as a key. */
     @Override
     public TypedText textOf(int edge) {
-        return file.textOf(fileEdges[edge]);
+        TypedText text = file.textOf(fileEdges[edge]);
+        if (graph.label(edge) instanceof Label.Real
+                && file.graph().label(fileEdges[edge]) instanceof Label.Symbol key) {
+            return text.withSpelling(
+                    new TypedText.Spelling(text.spelling().fold(() -> "json", TypedText.Spelling::format), key.name()));
+        }
+        return text;
     }
 
     @Override

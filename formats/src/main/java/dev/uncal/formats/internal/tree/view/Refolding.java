@@ -94,7 +94,7 @@ final class Refolding {
     }
 
     private void addMember(int node, int edge, DataGuide parent) {
-        String key = file.key(edge);
+        String key = parent.keyFor(file.key(edge));
         Label label = parent.labelFor(key);
         int value = graph.target(edge);
         if (file.isScalar(value)) {
