@@ -61,6 +61,26 @@ class YamlPatchTest {
     }
 
     @Test
+    void aKeyThatWasACollectionIsRenamed() {
+        Edit rename = new Edit.Rename(0, Label.symbol("k"));
+        assertThat(yaml("?\n- north\n- east\n: 1\n").with(rename).text()).isEqualTo("?\n  k\n: 1\n");
+        assertThat(yaml("{[n, e]:far}").with(rename).text()).isEqualTo("{k: far}");
+        assertThat(yaml("{\"n\":1}").with(rename).text()).isEqualTo("{\"k\":1}");
+    }
+
+    @Test
+    void aLoneQuestionMarkTouchesNothing() {
+        assertThat(yaml("{? }").with(new Edit.Rename(1, Label.of(5))).text()).isEqualTo("{? : 5 }");
+        assertThat(yaml("{? }").add("", "{\"b\": 2}").text()).startsWith("{? , b: 2");
+    }
+
+    @Test
+    void aTypeThatAHandleNamesGoesWithItsValue() {
+        String head = "%TAG !core! tag:yaml.org,2002:\n---\n";
+        assertThat(set(head + "a: !core!int 1\n", "z")).isEqualTo(head + "a: z\n");
+    }
+
+    @Test
     void tokensThatTouchedAreSetApart() {
         assertThat(yaml("a: 'x'# c\n").set("a", Label.of(1)).text()).isEqualTo("a: 1 # c\n");
         assertThat(yaml("?\n: 1\n").with(new Edit.Rename(0, Label.symbol("k"))).text())

@@ -27,8 +27,10 @@ final class EntryWriter {
         if (entry.isMember()) {
             out.copy(start, tree.contentStart(item), shift);
             boolean getsColon = !work.outline.hasColon(item) && !work.isClean(item + 1, entry.target());
-            rewriteKey(entry, getsColon, slot, shift);
+            boolean isNewlyPlain = rewriteKey(entry, getsColon, slot, shift);
             out.copy(tree.end(item), from, shift);
+            // Only after quotes or brackets may a value touch its colon.
+            out.append(isNewlyPlain && tree.start(item + 1) == from && tree.end(item + 1) > from ? " " : "");
             if (getsColon) {
                 if (!slot.inFlow()) {
                     out.newLine(slot.indent());
@@ -56,7 +58,8 @@ final class EntryWriter {
         values.write(entry.target(), slot);
     }
 
-    private void rewriteKey(EntryPlanner.Entry entry, boolean getsColon, ValueSlot slot, int shift) {
+    /** Tells whether the key is written anew, and without quotes. */
+    private boolean rewriteKey(EntryPlanner.Entry entry, boolean getsColon, ValueSlot slot, int shift) {
         int key = entry.item();
         Label label = entry.label();
         ItemKind kind = tree.kind(key);
@@ -69,7 +72,9 @@ final class EntryWriter {
         work.anchors.defineKey(key, isIntact);
         if (isIntact && (kind != ItemKind.BORROWED || work.anchors.canBorrow(key))) {
             out.copy(tree.contentStart(key), tree.end(key), shift);
-            return;
+            // A lone ? must not touch the comma or the colon that may come next.
+            out.append(kind == ItemKind.EMPTY && slot.inFlow() && work.lines.at(tree.end(key) - 1) == '?' ? " " : "");
+            return false;
         }
         String name = nameOf(label);
         // A status code or a port that is another one now stays a number to other readers.
@@ -79,7 +84,16 @@ final class EntryWriter {
                 && number.toString().equals(name);
         boolean needsBlank = tree.start(key) < tree.end(key) || work.lines.at(tree.start(key) - 1) == '?';
         out.append(kind == ItemKind.EMPTY && needsBlank ? " " : "");
-        out.append(typed.getOrElse(() -> staysNumber ? name : Quotes.spell(name, kind, slot.inFlow())));
+        out.append(!slot.inFlow() && isListBelowMark(key) ? "  " : "");
+        String token = typed.getOrElse(() -> staysNumber ? name : Quotes.spell(name, kind, slot.inFlow()));
+        out.append(token);
+        return !token.endsWith("\"") && !token.endsWith("'");
+    }
+
+    /** Whether a key is a list on the lines below its {@code ?}, which unlike a string need not be indented. */
+    private boolean isListBelowMark(int key) {
+        int start = tree.contentStart(key);
+        return work.lines.startsLine(start) && work.lines.at(start) == '-' && Character.isWhitespace(work.lines.at(start + 1));
     }
 
     /** The quotes of the key before a model value, if it has them by choice. */
