@@ -93,7 +93,9 @@ final class EntryWriter {
     /** Whether a key is a list on the lines below its {@code ?}, which unlike a string need not be indented. */
     private boolean isListBelowMark(int key) {
         int start = tree.contentStart(key);
-        return work.lines.startsLine(start) && work.lines.at(start) == '-' && Character.isWhitespace(work.lines.at(start + 1));
+        return work.lines.startsLine(start)
+                && work.lines.at(start) == '-'
+                && Character.isWhitespace(work.lines.at(start + 1));
     }
 
     /** The quotes of the key before a model value, if it has them by choice. */

@@ -11,7 +11,8 @@ public final class Tags {
     public static final String CORE = "tag:yaml.org,2002:";
 
     /** A {@code %TAG} directive may give the core tags a handle of its own. */
-    private static final Pattern TYPE_BY_HANDLE = Pattern.compile("![-\\w]+!(str|binary|timestamp|int|float|bool|null)");
+    private static final Pattern TYPE_BY_HANDLE =
+            Pattern.compile("![-\\w]+!(str|binary|timestamp|int|float|bool|null)");
 
     private Tags() {}
 
@@ -42,7 +43,10 @@ public final class Tags {
 
     /** Whether a tag, as it is spelled, may stay on a scalar that changes its value. */
     public static boolean survives(String tag, Label before, Label after) {
-        boolean namesType = tag.equals("!") || tag.startsWith("!!") || tag.contains(CORE) || TYPE_BY_HANDLE.matcher(tag).matches();
+        boolean namesType = tag.equals("!")
+                || tag.startsWith("!!")
+                || tag.contains(CORE)
+                || TYPE_BY_HANDLE.matcher(tag).matches();
         return !namesType || before.getClass() == after.getClass();
     }
 

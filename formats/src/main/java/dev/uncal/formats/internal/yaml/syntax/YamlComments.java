@@ -100,6 +100,9 @@ public final class YamlComments {
 
     /** The lines directly above the first entry are its own only after a blank line, or after a comment and a marker. */
     private int headerEnd() {
+        if (tree.size() == FIRST_DOCUMENT) {
+            return lines.length();
+        }
         int start = tree.contentStart(FIRST_DOCUMENT);
         if (!tree.kind(FIRST_DOCUMENT).isBlock()) {
             return start;
