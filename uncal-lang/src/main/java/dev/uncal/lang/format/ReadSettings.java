@@ -17,6 +17,7 @@ import java.util.function.Function;
  * @param asDocuments whether a YAML file is an array of its documents, however many it has
  * @param reach all that is wanted of the file for now, for {@link Format#skim}
  * @param formats those of the files that this one refers to
+ * @param showsDefaults whether an attribute that a model leaves out shows its default
  */
 public record ReadSettings(
         Option<String> root,
@@ -28,7 +29,8 @@ public record ReadSettings(
         Option<GraphSchema> schema,
         LinkedFiles files,
         Option<Reach> reach,
-        FormatCatalog formats) {
+        FormatCatalog formats,
+ boolean showsDefaults) {
     public static final ReadSettings DEFAULT = new ReadSettings(
             Option.none(),
             Option.none(),
@@ -39,7 +41,7 @@ public record ReadSettings(
             Option.none(),
             LinkedFiles.NONE,
             Option.none(),
-            FormatCatalog.EMPTY);
+            FormatCatalog.EMPTY, false);
 
     public ReadSettings withRoot(String node) {
         return new ReadSettings(
@@ -52,30 +54,30 @@ public record ReadSettings(
                 schema,
                 files,
                 reach,
-                formats);
+                formats, showsDefaults);
     }
 
     public ReadSettings withEncoding(Charset charset) {
         return new ReadSettings(
-                root, Option.some(charset), limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats);
+                root, Option.some(charset), limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withLimits(Limits bounds) {
         return new ReadSettings(
-                root, encoding, bounds, evaluator, followsRefs, asDocuments, schema, files, reach, formats);
+                root, encoding, bounds, evaluator, followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withEvaluator(Function<SourceText, Graph> function) {
         return new ReadSettings(
-                root, encoding, limits, Option.some(function), followsRefs, asDocuments, schema, files, reach, formats);
+                root, encoding, limits, Option.some(function), followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withFollowedRefs(boolean follow) {
-        return new ReadSettings(root, encoding, limits, evaluator, follow, asDocuments, schema, files, reach, formats);
+        return new ReadSettings(root, encoding, limits, evaluator, follow, asDocuments, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withDocuments(boolean always) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, always, schema, files, reach, formats);
+        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, always, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withSchema(GraphSchema description) {
@@ -89,21 +91,23 @@ public record ReadSettings(
                 Option.some(description),
                 files,
                 reach,
-                formats);
+                formats, showsDefaults);
     }
 
     public ReadSettings withFiles(LinkedFiles linked) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, linked, reach, formats);
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, linked, reach, formats, showsDefaults);
     }
 
     public ReadSettings withReach(Option<Reach> wanted) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, wanted, formats);
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, wanted, formats, showsDefaults);
     }
 
     public ReadSettings withFormats(FormatCatalog known) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, known);
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, known, showsDefaults);
     }
+
+public ReadSettings withDefaults() { return new ReadSettings(root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats, true); }
 }

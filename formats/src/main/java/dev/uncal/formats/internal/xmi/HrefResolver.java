@@ -46,7 +46,7 @@ final class HrefResolver {
             Opened from = resolver.unsearched.remove();
             Graph graph = from.document().graph();
             for (int edge = 0; edge < graph.edgeCount(); edge++) {
-                String href = localHref(from.document(), graph.target(edge));
+                String href = resolver.localHref(from.document(), graph.target(edge));
                 if (href != null) {
                     followed.put(from.file().firstEdge() + edge, resolver.follow(from.document(), edge, href));
                 }
@@ -64,7 +64,7 @@ final class HrefResolver {
         return opened;
     }
 
-    private static @Nullable String localHref(XmiDocument document, int node) {
+    private @Nullable String localHref(XmiDocument document, int node) {
         Graph graph = document.graph();
         int edge = graph.firstEdge(node);
         boolean isProxy = !document.objects().isBody(node)
@@ -72,7 +72,7 @@ final class HrefResolver {
                 && graph.label(edge).equals(Label.symbol(FeatureValue.Proxy.HREF));
         return isProxy
                         && graph.label(graph.firstEdge(graph.target(edge))) instanceof Label.Text href
-                        && SchemaLocations.isLocal(href.value())
+                        && href.value().indexOf('#') > 0 && (SchemaLocations.isLocal(href.value()) || settings.files().maps(Fragments.fileOf(href.value())))
                 ? href.value()
                 : null;
     }

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.xmi;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.change.ModelConsequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -69,7 +70,10 @@ final class XmiDocument extends PatchableDocument {
     }
 
     @Override
-    public Seq<Edit> implied(Delta delta) {
+public TypedText textOf(int edge) { return file.textOf(edge); }
+
+@Override
+public Seq<Edit> implied(Delta delta) {
         try {
             return file.stray().isDefined() ? List.empty() : ModelConsequences.of(file, delta);
         } catch (InvalidModel e) {

@@ -20,7 +20,7 @@ public final class XmiFormat implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("xmi", "ecore");
+        return List.of("xmi", "ecore", "uml");
     }
 
     @Override

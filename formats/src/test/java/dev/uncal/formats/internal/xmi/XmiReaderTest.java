@@ -151,7 +151,6 @@ class XmiReaderTest {
             <customer x:id='a'/>          | 2:13 | is not declared
             <!-- open                     | 2:3  | never closed
             </s:Shop><s:Shop>             | 2:12 | only one top element
-            <customer likes='//@item.0'/> | 2:20 | refers to no object
             """)
     void locatesAFault(String content, String place, String message) {
         assertThatThrownBy(() -> Shops.read(shop(content)))

@@ -33,7 +33,7 @@ public final class LinkedFileReader implements LinkedFiles {
     public Linked read(String from, String reference, Option<Span> place) {
         Path file;
         try {
-            file = Path.of(from).resolveSibling(reference);
+            file = readable.fileFor(reference).getOrElse(() -> Path.of(from).resolveSibling(reference));
         } catch (InvalidPathException malformed) {
             throw UncalException.badInput(Diagnostic.at(place, reference + " is not a file name"));
         }
@@ -48,7 +48,10 @@ public final class LinkedFileReader implements LinkedFiles {
         return known.computeIfAbsent(real, unread -> new Linked(nameOf(file, real), InputFiles.read(real, limits)));
     }
 
-    /** Throws if the target is one of the files that were read through {@code files}. */
+    @Override
+public boolean maps(String uri) { return readable.mappingOf(uri).isDefined(); }
+
+/** Throws if the target is one of the files that were read through {@code files}. */
     public static void refuseToOverwrite(Path target, LinkedFiles files) {
         if (files instanceof LinkedFileReader read) {
             List<Path> others = List.ofAll(read.known.keySet()).remove(ReadableFolders.realPath(read.first));

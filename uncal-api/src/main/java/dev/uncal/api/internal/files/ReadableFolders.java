@@ -1,19 +1,36 @@
 package dev.uncal.api.internal.files;
 
+import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The folders that the user opened with {@code --allow-read}. Symbolic links lead nowhere else. */
-public record ReadableFolders(List<Path> folders) {
+/**
+ * The folders that the user opened with {@code --allow-read}. Symbolic links lead nowhere else.
+ *
+ * @param byUri the files and folders that the user named for URIs, with {@code --map-uri}
+ */
+public record ReadableFolders(List<Path> folders, Map<String, Path> byUri) {
     public static final ReadableFolders NONE = new ReadableFolders(List.empty());
 
-    public ReadableFolders with(Path folder) {
-        return new ReadableFolders(folders.append(folder));
-    }
+    public ReadableFolders(List<Path> folders) { this(folders, HashMap.empty()); }
+
+public ReadableFolders with(Path folder) { return new ReadableFolders(folders.append(folder), byUri); }
+
+public ReadableFolders with(String uri, Path place) { return new ReadableFolders(folders, byUri.put(uri, place)); }
+
+/** The longest mapped URI that is the whole of this one, or its start up to a slash. */
+Option<String> mappingOf(String uri) {
+  return byUri.keySet().filter(from -> uri.equals(from) || uri.startsWith(from.endsWith("/") ? from : from + "/")).maxBy(String::length);
+}
+
+Option<Path> fileFor(String uri) { return mappingOf(uri).map(from -> Path.of(byUri.apply(from).toString(), uri.substring(from.length())));
+}
 
     public ReadableFolders checked() {
         for (Path folder : folders) {
@@ -27,7 +44,7 @@ public record ReadableFolders(List<Path> folders) {
 
     public boolean hold(Path file) {
         Path real = realPath(file);
-        return folders.exists(folder -> real.startsWith(realPath(folder)));
+        return folders.appendAll(byUri.values()).exists(folder -> real.startsWith(realPath(folder)));
     }
 
     /** Resolves as much as exists, so that the answer for a forbidden file does not tell whether it is there. */

@@ -48,8 +48,8 @@ final class Validation implements GraphSchema.Verdict {
 
     @Override
     public Seq<Diagnostic> breaches() {
-        return List.ofAll(breaches.values())
-                .map(breach -> breach.diagnostic(source))
+        InstanceNames names = new InstanceNames(source);
+return List.ofAll(breaches.values()).map(breach -> names.of(breach.owner()).toList().foldLeft(breach.diagnostic(source), (told, name) -> told.withNote("the object is " + name)))
                 .sortBy(diagnostic -> diagnostic.span().map(Span::start).getOrElse(0));
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.schema.ecore;
 
+import io.vavr.Lazy;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -12,6 +13,10 @@ import java.util.LinkedHashMap;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -22,6 +27,7 @@ import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
  */
 final class EcoreFiles {
     private final ReadSettings settings;
+private final Lazy<Resource> umlTypes = Lazy.of(EcoreFiles::umlTypes);
     private final LinkedHashMap<String, EcoreFile> loaded = new LinkedHashMap<>();
 
     EcoreFiles(ReadSettings settings) {
@@ -53,26 +59,44 @@ final class EcoreFiles {
 
     private Resource resourceAt(URI address, EObject user) {
         String text = address.toString();
-        if (text.equals(MetaPackage.ECORE_URI) || text.endsWith("org.eclipse.emf.ecore/model/Ecore.ecore")) {
+        String from = ((EcoreFile) user.eResource()).name();
+if (settings.files().maps(URI.decode(text))) { return load(settings.files().read(from, URI.decode(text), placeOf(user))); }
+if (text.equals(MetaPackage.ECORE_URI) || text.endsWith("org.eclipse.emf.ecore/model/Ecore.ecore")) {
             return EcorePackage.eINSTANCE.eResource();
         }
         if (text.equals(XMLTypePackage.eNS_URI) || text.endsWith("org.eclipse.emf.ecore/model/XMLType.ecore")) {
             return XMLTypePackage.eINSTANCE.eResource();
         }
-        for (EcoreFile file : loaded.values()) {
+        if (text.equals(XMLNamespacePackage.eNS_URI) || text.endsWith("org.eclipse.emf.ecore/model/XMLNamespace.ecore")) { return XMLNamespacePackage.eINSTANCE.eResource(); }
+if (text.equals("platform:/plugin/org.eclipse.uml2.types/model/Types.ecore")) { return umlTypes.get(); }
+for (EcoreFile file : loaded.values()) {
             if (file.packages().exists(root -> text.equals(root.getNsURI()))) {
                 return file;
             }
         }
         if (!address.isFile() || address.hasAuthority()) {
             throw UncalException.badInput(Diagnostic.at(placeOf(user), text + " is not a local file")
-                    .withHint("refer to the .ecore file by its path from this one"));
-        }
-        String from = ((EcoreFile) user.eResource()).name();
+                    .withHint("name the file that stands for it with --map-uri " + text + "=FILE"));
+}
         return load(settings.files().read(from, URI.decode(address.path()), placeOf(user)));
     }
 
     private EcoreFile load(Linked file) {
         return loaded.computeIfAbsent(file.name(), name -> EcoreFile.read(file, settings));
     }
+
+/** UML's five primitive types, which are all that its metamodel needs from another plug-in. */
+private static Resource umlTypes() {
+  EPackage types = EcoreFactory.eINSTANCE.createEPackage();
+  types.setName("types");
+  java.util.Map.of("Boolean", "boolean", "Integer", "int", "Real", "double", "String", "java.lang.String", "UnlimitedNatural", "int").forEach((name, javaClass) -> {
+    EDataType type = EcoreFactory.eINSTANCE.createEDataType();
+    type.setName(name);
+    type.setInstanceClassName(javaClass);
+    types.getEClassifiers().add(type);
+  });
+  Resource resource = new ResourceImpl();
+  resource.getContents().add(types);
+  return resource;
+}
 }

@@ -24,7 +24,10 @@ final class EcoreTypes {
         }
         boolean isBuiltIn = MetaPackage.ECORE_URI.equals(type.getEPackage().getNsURI());
         boolean isPrimitive = javaClass.chars().allMatch(Character::isLowerCase);
-        return new DataType(isBuiltIn ? plainName(name) : name, kindOf(javaClass), List.empty(), isPrimitive);
+        // Only UML's generated code knows the star, so its metamodel gives no other sign than the name.
+Kind kind = name.equals("UnlimitedNatural") && kindOf(javaClass) == Kind.INT ? Kind.UNLIMITED : kindOf(javaClass);
+boolean hasOwnSpelling = !isBuiltIn && (kind == Kind.DATE || kind == Kind.BYTES);
+return new DataType(isBuiltIn ? plainName(name) : name, hasOwnSpelling ? Kind.STRING : kind, List.empty(), isPrimitive);
     }
 
     /** The value of an attribute that is not set and declares no default. */
@@ -35,7 +38,7 @@ final class EcoreTypes {
         return switch (type.kind()) {
             case ENUMERATION -> type.literals().headOption();
             case BOOLEAN -> Option.some("false");
-            case REAL -> Option.some("0.0");
+            case REAL, FLOAT -> Option.some("0.0");
             default -> Option.some("0");
         };
     }
@@ -51,15 +54,19 @@ final class EcoreTypes {
 
     private static Kind kindOf(String javaClass) {
         return switch (javaClass) {
-            case "java.lang.String", "java.util.Date", "byte[]" -> Kind.STRING;
+            case "java.lang.String" -> Kind.STRING;
+case "java.util.Date" -> Kind.DATE;
+case "byte[]" -> Kind.BYTES;
             case "boolean", "java.lang.Boolean" -> Kind.BOOLEAN;
             case "byte", "java.lang.Byte" -> Kind.BYTE;
             case "short", "java.lang.Short" -> Kind.SHORT;
-            // XMI spells a character as its code.
-            case "int", "java.lang.Integer", "char", "java.lang.Character" -> Kind.INT;
+            case "int", "java.lang.Integer" -> Kind.INT;
+case "char", "java.lang.Character" -> Kind.CHAR;
             case "long", "java.lang.Long" -> Kind.LONG;
             case "java.math.BigInteger" -> Kind.BIG_INTEGER;
-            case "float", "java.lang.Float", "double", "java.lang.Double", "java.math.BigDecimal" -> Kind.REAL;
+            case "float", "java.lang.Float" -> Kind.FLOAT;
+case "double", "java.lang.Double" -> Kind.REAL;
+case "java.math.BigDecimal" -> Kind.DECIMAL;
             default -> Kind.OPAQUE;
         };
     }

@@ -35,7 +35,8 @@ public final class Km3Reader {
         Km3.parse(text, limits).forEach(reader::declare);
         reader.classes.forEach(reader::define);
         ClassTable metamodel = reader.builder.build();
-        reader.opposites.forEach(Km3Reader::checkOpposite);
+        reader.opposites.keySet().forEach(feature -> feature.opposite().forEach(other -> other.answer(feature)));
+reader.opposites.forEach(Km3Reader::checkOpposite);
         return metamodel;
     }
 

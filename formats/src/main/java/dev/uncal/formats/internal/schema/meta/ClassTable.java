@@ -44,7 +44,7 @@ public class ClassTable {
                         .orElse(named.headOption());
     }
 
-    private List<MetaClass> classesNamed(String name) {
+    public final List<MetaClass> classesNamed(String name) {
         return byName.getOrDefault(name, List.empty());
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.schema.meta;
 
+import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import java.util.Set;
 
@@ -16,15 +17,17 @@ public final class Feature {
         /** The order of its values means something. */
         ORDERED,
         /** No value occurs twice. */
-        UNIQUE
-    }
+        UNIQUE,
+/** EMF refuses a file that sets it. */
+UNCHANGEABLE
+}
 
     private final MetaClass owner;
     private final String name;
     private final Classifier type;
     private final Multiplicity multiplicity;
     private final Set<Trait> traits;
-    private final Option<String> oppositeName;
+    private Option<String> oppositeName;
     private final Option<String> defaultValue;
 
     public Feature(
@@ -94,7 +97,15 @@ public final class Feature {
         return traits.contains(Trait.UNIQUE);
     }
 
-    public Option<Feature> opposite() {
+    /** Whether files spell it, rather than leave it to its opposite. */
+public boolean isWritten() { return isContainment() || !(isContainer() || (isTransient() && opposite().exists(other -> !other.isTransient()))); }
+
+public boolean isChangeable() { return !traits.contains(Trait.UNCHANGEABLE); }
+
+/** For a reader: takes the feature that names this one as its opposite, unless this one has named another. */
+public void answer(Feature other) { oppositeName = oppositeName.orElse(Option.some(other.name)); }
+
+public Option<Feature> opposite() {
         return type instanceof MetaClass target ? oppositeName.flatMap(target::feature) : Option.none();
     }
 
@@ -103,8 +114,13 @@ public final class Feature {
         return defaultValue;
     }
 
-    @Override
-    public String toString() {
+    /** The default that a graph can show in place of a value. A derived attribute has its value from elsewhere. */
+public Option<Label> shownDefault() {
+  return type instanceof DataType values && !isTransient() && !isId() ? defaultValue.flatMap(values::parse) : Option.none();
+}
+
+@Override
+public String toString() {
         return owner.name() + "." + name;
     }
 }

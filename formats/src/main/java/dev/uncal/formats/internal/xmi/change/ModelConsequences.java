@@ -42,7 +42,8 @@ public final class ModelConsequences {
                 rules::addOpposites,
                 rules::leaveOldContainers,
                 rules::removeOpposites,
-                rules::removeDangling);
+                rules::removeDangling,
+rules::showDefaults);
         for (Consumer<ModelChange> step : steps) {
             int before = rules.found.size();
             step.accept(change);
@@ -163,7 +164,26 @@ public final class ModelConsequences {
         }
     }
 
-    private void delete(ModelChange change, int edge) {
+    private void showDefaults(ModelChange change) {
+  if (!file.showsDefaults()) { return; }
+  IntSet owners = new IntOpenHashSet(change.created());
+  change.removed().forEach(setting -> owners.add(setting.owner()));
+  for (int owner : owners) {
+    for (Feature feature : change.classOf(owner).features()) {
+      if (feature.shownDefault().isDefined() && change.countSingle(owner, feature) == 0 && change.containers().isInFile(owner)) {
+        int slot = below(owner, Label.symbol(feature.name()));
+        below(below(slot, Label.symbol(feature.type().name())), feature.shownDefault().get());
+      }
+    }
+  }
+}
+
+private int below(int node, Label label) {
+  found.add(new Edit.Insert(node, label, nodeCount, Edit.Insert.LAST));
+  return nodeCount++;
+}
+
+private void delete(ModelChange change, int edge) {
         if (!change.delta().isDeleted(edge) && deleted.add(edge)) {
             found.add(new Edit.Delete(edge));
         }

@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.xmi.model;
 
+import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.graph.Label;
@@ -40,10 +43,14 @@ public final class Model implements ObjectTree {
         }
     }
 
-    private final Int2ObjectMap<Instance> byNumber = new Int2ObjectOpenHashMap<>();
+    private record Slot(int owner, @Nullable String feature) {}
+
+private final Int2ObjectMap<Instance> byNumber = new Int2ObjectOpenHashMap<>();
     private final ArrayList<Instance> instances = new ArrayList<>();
     private final Int2ObjectMap<String> xmiIds = new Int2ObjectOpenHashMap<>();
-    private final IntList roots = new IntArrayList();
+    private final HashMap<Slot, IntList> places = new HashMap<>();
+private final Int2IntMap positions = new Int2IntOpenHashMap();
+private final IntList roots = new IntArrayList();
     private final Lazy<Object2IntOpenHashMap<String>> ids = Lazy.of(this::collectIds);
 
     /** Adds an object, after its container. */
@@ -62,7 +69,16 @@ public final class Model implements ObjectTree {
         xmiIds.put(number, xmiId);
     }
 
-    public @Nullable String xmiId(int number) {
+    /** Says where the roots or a feature's objects stand, if elements that are no objects stand among them as {@link #NONE}. */
+public void place(int owner, @Nullable String feature, IntList objects) {
+  places.put(new Slot(owner, feature), objects);
+  for (int position = 0; position < objects.size(); position++) { positions.put(objects.getInt(position), position); }
+}
+
+/** The position by which a path names an object. */
+public int position(Instance instance) { return positions.getOrDefault(instance.number(), instance.index()); }
+
+public @Nullable String xmiId(int number) {
         return xmiIds.get(number);
     }
 
@@ -88,8 +104,8 @@ public final class Model implements ObjectTree {
 
     @Override
     public IntList children(int object, @Nullable String feature) {
-        if (object == TOP) {
-            return roots;
+        IntList placed = places.get(new Slot(object, feature));
+if (placed != null) { return placed; } else if (object == TOP) { return roots;
         }
         IntList children = new IntArrayList();
         for (Setting setting : get(object).settings()) {
@@ -106,7 +122,7 @@ public final class Model implements ObjectTree {
         for (Setting setting : get(object).settings()) {
             if (setting.held() instanceof FeatureValue.Data data
                     && setting.feature().name().equals(feature)) {
-                return data.value().equals(Label.NULL) ? null : Values.spell(data.value());
+                return data.value().equals(Label.NULL) ? null : data.text();
             }
         }
         return null;

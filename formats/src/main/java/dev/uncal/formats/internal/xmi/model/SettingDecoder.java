@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.xmi.model;
 
+import java.util.function.IntFunction;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
@@ -14,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class SettingDecoder {
     private final Delta graph;
     private final Metamodel metamodel;
+private final IntFunction<TypedText> texts;
 
     public SettingDecoder(Delta graph, Metamodel metamodel) {
+this(graph, metamodel, graph::textOf);
+}
+
+/** Numbers keep the digits that {@code texts} gives for their edges. */
+public SettingDecoder(Delta graph, Metamodel metamodel, IntFunction<TypedText> texts) {
+this.texts = texts;
         this.graph = graph;
         this.metamodel = metamodel;
     }
@@ -66,7 +75,7 @@ public final class SettingDecoder {
         if (!graph.isEmpty(graph.target(value))) {
             throw new InvalidModel("nothing can stand below the value " + graph.label(value) + " of " + feature);
         }
-        return new FeatureValue.Data(graph.label(value));
+        return Values.typed((DataType) feature.type(), graph.label(value), texts.apply(value));
     }
 
     /** Throws unless a file could say that the feature has this value. */

@@ -61,7 +61,7 @@ final class FeatureEditor {
         for (String name : changed) {
             List<Setting> values = List.ofAll(instance.settings())
                     .filter(value -> value.feature().name().equals(name)
-                            && (staysInPlace(value) || ValueSpeller.isWritten(value.feature())));
+                            && (staysInPlace(value) || value.feature().isWritten()));
             edit(instance, name, values, patch);
         }
     }
@@ -74,7 +74,7 @@ final class FeatureEditor {
                 .orElse(XmlTree.NONE);
         IntList elements = new IntArrayList();
         for (int child = xml.firstChild(element); child != XmlTree.NONE; child = xml.nextSibling(child)) {
-            if (xml.name(child).local().equals(name) && !Markup.isOwnElement(xml, child)) {
+            if (xml.name(child).local().equals(name) && !Markup.isOwnElement(xml, child) && !change.file().objects().isForeign(child)) {
                 elements.add(child);
             }
         }
@@ -146,7 +146,7 @@ final class FeatureEditor {
                 && !data.value().equals(Label.NULL)
                 && xml.hasEndTag(element)
                 && !Markup.NIL.isOn(xml, element)) {
-            return speller.escape(Values.spell(data.value()), XmlText.CONTENT);
+            return speller.escape(data.text(), XmlText.CONTENT);
         }
         return value.held() instanceof FeatureValue.Proxy proxy
                         && was instanceof FeatureValue.Proxy old

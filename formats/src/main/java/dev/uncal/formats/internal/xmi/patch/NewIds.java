@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.xmi.patch;
 
+import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
@@ -22,10 +23,10 @@ final class NewIds {
         file = change.file();
         for (Setting setting : change.added()) {
             if (setting.feature().isId() && setting.held() instanceof FeatureValue.Data data) {
-                reserved.add(Values.spell(data.value()));
+                reserved.add(data.text());
             }
         }
-        asked = wishes.filterValues(id -> !reserved.contains(id));
+        asked = wishes.filterValues(id -> !reserved.contains(id) && change.file().objects().foreignWithId(id) == XmlTree.NONE);
         asked.values().forEach(reserved::add);
     }
 
@@ -38,7 +39,7 @@ final class NewIds {
         do {
             id = "_" + ++last;
         } while (reserved.contains(id)
-                || file.objects().withId(id) != ObjectTree.NONE
+                || file.objects().withId(id) != ObjectTree.NONE || file.objects().foreignWithId(id) != XmlTree.NONE
                 || file.graph().idOf(Label.text(id)) >= 0);
         return id;
     }

@@ -1,11 +1,16 @@
 package dev.uncal.formats.internal.xmi.print;
 
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
+import io.vavr.control.Option;
 import dev.uncal.formats.internal.xmi.model.Fragments;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The fragments by which references name the objects of a {@link Model}. */
@@ -16,10 +21,12 @@ public final class Addresses {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private final Model model;
+private final FileConventions conventions;
     private final Fragments fragments;
     private final Int2ObjectMap<String> known = new Int2ObjectOpenHashMap<>();
 
-    Addresses(Model model) {
+    Addresses(Model model, FileConventions conventions) {
+this.conventions = conventions;
         this.model = model;
         this.fragments = new Fragments(model);
     }
@@ -29,7 +36,7 @@ public final class Addresses {
         return known.computeIfAbsent(object, unused -> {
             Model.Instance instance = model.get(object);
             String id = model.xmiId(object) != null ? model.xmiId(object) : model.idValue(instance);
-            return id != null && USABLE_ID.matcher(id).matches() && model.withId(id) == object ? id : path(object);
+            return id != null && USABLE_ID.matcher(id).matches() && model.withId(id) == object ? id : path(object, conventions.keys());
         });
     }
 
@@ -39,34 +46,41 @@ public final class Addresses {
         if (fragments.resolve(uri.substring(start)) == object) {
             return uri;
         }
-        return uri.substring(0, start) + (uri.startsWith("/", start) ? path(object) : of(object));
+        return uri.substring(0, start) + (uri.startsWith("/", start) ? path(object, Fragments.keysIn(uri)) : of(object));
     }
 
-    private String path(int object) {
-        if (FileConventions.isEcore(model.get(object).type())) {
-            String named = path(object, true);
+    /** A path by names or keys, where those lead to the object, or else by positions. */
+private String path(int object, Map<String, List<String>> keys) {
+boolean isEcore = FileConventions.isEcore(model.get(object).type());
+if (isEcore || !keys.isEmpty()) { String named = path(object, isEcore, keys);
             if (fragments.resolve(named) == object) {
                 return named;
             }
         }
-        return path(object, false);
+        return path(object, false, Map.of());
     }
 
-    private String path(int object, boolean byName) {
+    private String path(int object, boolean byName, Map<String, List<String>> keys) {
         ArrayDeque<String> steps = new ArrayDeque<>();
         Model.Instance at = model.get(object);
         for (Setting via = at.via(); via != null; via = at.via()) {
             String name = byName ? model.attribute(at.number(), "name") : null;
-            if (name != null
-                    && PLAIN_NAME.matcher(name).matches()
+            String predicate = predicate(at.number(), keys.getOrDefault(via.feature().name(), List.empty()));
+if (predicate != null) { steps.push("@" + via.feature().name() + predicate); } else if (name != null && PLAIN_NAME.matcher(name).matches()
                     && model.get(via.owner()).type().feature("eAnnotations").isDefined()) {
                 steps.push(name);
             } else {
-                steps.push("@" + via.feature().name() + (via.feature().isMany() ? "." + at.index() : ""));
+                steps.push("@" + via.feature().name() + (via.feature().isMany() ? "." + model.position(at) : ""));
             }
             at = model.get(via.owner());
         }
-        steps.push(model.roots().size() > 1 ? "/" + at.index() : "/");
+        steps.push(model.children(ObjectTree.TOP, null).size() > 1 ? "/" + model.position(at) : "/");
         return String.join("/", steps);
     }
+
+/** Such as {@code [name='b']}, or null unless each key has a value. */
+private @Nullable String predicate(int object, List<String> keys) {
+  List<String> parts = keys.flatMap(key -> Option.of(model.attribute(object, key)).map(value -> key + "=" + Fragments.quoted(value)));
+  return keys.isEmpty() || parts.size() < keys.size() ? null : parts.mkString("[", ",", "]");
+}
 }

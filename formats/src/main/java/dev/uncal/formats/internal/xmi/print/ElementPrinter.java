@@ -120,7 +120,7 @@ public final class ElementPrinter {
         LinkedHashMap<Feature, ArrayList<Setting>> groups = instance.byFeature();
         for (Feature feature : instance.type().features()) {
             ArrayList<Setting> values = groups.get(feature);
-            if (values == null || !ValueSpeller.isWritten(feature)) {
+            if (values == null || !feature.isWritten()) {
                 continue;
             }
             if (speller.prefersAttribute(feature, values)) {

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.xmi.print;
 
+import dev.uncal.formats.internal.xmi.model.Fragments;
+import java.util.HashMap;
+import io.vavr.collection.List;
+import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
@@ -15,7 +19,8 @@ import java.util.HashSet;
 public final class FileConventions {
     private final HashSet<String> asAttributes = new HashSet<>();
     private final HashSet<String> asElements = new HashSet<>();
-    private boolean hashes;
+    private final HashMap<String, List<String>> keys = new HashMap<>();
+private boolean hashes;
     private boolean ids;
     private boolean idrefs;
     private boolean xmiTypes;
@@ -54,7 +59,10 @@ public final class FileConventions {
         return hashes;
     }
 
-    public boolean usesIds() {
+    /** The features in which paths go by keys, with those keys. */
+java.util.Map<String, List<String>> keys() { return keys; }
+
+public boolean usesIds() {
         return ids;
     }
 
@@ -91,7 +99,11 @@ public final class FileConventions {
         // A contained object is always an element, which says nothing about a reference of the same name.
         boolean isLink = file.objects().isHandle(target)
                 && (element == XmlTree.NONE || file.objects().element(FileObjects.objectOf(target)) != element);
-        if (sites.attribute(edge) != XmlTree.NONE) {
+        if (isLink && sites.isWritten(edge)) {
+String uri = xml.text().substring(sites.start(edge), sites.end(edge));
+if (uri.indexOf('[') >= 0) { keys.putAll(Fragments.keysIn(XmlText.attribute(uri, 0, uri.length()))); }
+}
+if (sites.attribute(edge) != XmlTree.NONE) {
             asAttributes.add(xml.attributeName(sites.attribute(edge)).local());
             hashes |= isLink && xml.text().startsWith("#", sites.start(edge));
         } else if (element != XmlTree.NONE && (isLink || xml.firstAttribute(element) == xml.endAttribute(element))) {

@@ -20,7 +20,8 @@ public final class Namespaces {
     private static final Pattern PREFIX = Pattern.compile("(?!xml)[A-Za-z_][A-Za-z0-9_.-]*");
 
     private final Map<String, String> declared;
-    private final HashSet<String> shadowed = new HashSet<>();
+    private final HashMap<MetaPackage, String> inFile = new HashMap<>();
+private final HashSet<String> shadowed = new HashSet<>();
     private final HashSet<String> taken = new HashSet<>();
     private final HashMap<String, String> chosen = new HashMap<>();
     private final LinkedHashMap<String, String> added = new LinkedHashMap<>();
@@ -44,23 +45,14 @@ public final class Namespaces {
                 }
             }
         }
-        // A KM3 package has no namespace of its own, so it goes by the one that the file gives it.
-        for (int root : objects.children(ObjectTree.TOP, null)) {
-            String prefix = xml.name(objects.element(root)).prefix();
-            String uri = xml.namespace(0, prefix);
-            if (!shadowed.contains(prefix)
-                    && objects.metamodel()
-                            .packages()
-                            .forAll(known -> !known.nsUri().equals(uri))) {
-                chosen.put(uriOf(objects.type(root).metaPackage()), prefix);
-            }
-        }
+        
+        objects.metamodel().packages().forEach(home -> inFile.put(home, objects.namespaceOf(home)));
     }
 
     public String qualified(MetaClass type) {
         MetaPackage home = type.metaPackage();
         String uri = uriOf(home);
-        return XmlName.join(prefix(uri, uri::equals, home.nsPrefix(), true), type.name());
+return "".equals(inFile.get(home)) && !declared.containsKey("") ? type.name() : XmlName.join(prefix(uri, uri::equals, home.nsPrefix(), true), type.name());
     }
 
     /** The name of a class where a word without a colon would be taken for an id. */
@@ -89,8 +81,9 @@ public final class Namespaces {
         return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
     }
 
-    private static String uriOf(MetaPackage home) {
-        return home.nsUri().isEmpty() ? home.name() : home.nsUri();
+    private String uriOf(MetaPackage home) {
+String uri = inFile.getOrDefault(home, home.nsUri());
+return uri.isEmpty() ? home.name() : uri;
     }
 
     private String prefix(String uri, Predicate<String> matches, String wanted, boolean mayBeEmpty) {

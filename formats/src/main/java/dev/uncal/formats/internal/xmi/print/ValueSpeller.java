@@ -21,24 +21,19 @@ public final class ValueSpeller {
     private final CharsetEncoder encoder;
 
     public ValueSpeller(Model model, Namespaces namespaces, FileConventions conventions, Charset charset) {
-        this.addresses = new Addresses(model);
+        this.addresses = new Addresses(model, conventions);
         this.namespaces = namespaces;
         this.conventions = conventions;
         this.encoder = charset.newEncoder();
     }
 
-    /** Whether files spell a feature, rather than leave it to its opposite. */
-    public static boolean isWritten(Feature feature) {
-        return feature.isContainment()
-                || !(feature.isContainer()
-                        || (feature.isTransient() && feature.opposite().exists(other -> !other.isTransient())));
-    }
+    
 
     /** Whether an attribute can hold the value. */
     public static boolean fitsAttribute(Setting setting) {
         if (setting.held() instanceof FeatureValue.Data data) {
             return !data.value().equals(Label.NULL)
-                    && (!setting.feature().isMany() || Values.isWord(Values.spell(data.value())));
+                    && (!setting.feature().isMany() || Values.isWord(data.text()));
         }
         return !setting.feature().isContainment();
     }
@@ -74,7 +69,7 @@ public final class ValueSpeller {
     /** The value as part of an attribute, not yet escaped. */
     public String word(Setting setting) {
         if (setting.held() instanceof FeatureValue.Data data) {
-            return Values.spell(data.value());
+            return data.text();
         } else if (setting.held() instanceof FeatureValue.Proxy proxy) {
             return proxy.type().equals(setting.feature().type())
                     ? proxy.href()
@@ -86,7 +81,7 @@ public final class ValueSpeller {
     public String element(Setting setting, TagLayout style) {
         String name = setting.feature().name();
         if (setting.held() instanceof FeatureValue.Data data && !data.value().equals(Label.NULL)) {
-            return "<" + name + ">" + escape(Values.spell(data.value()), XmlText.CONTENT) + "</" + name + ">";
+            return "<" + name + ">" + escape(data.text(), XmlText.CONTENT) + "</" + name + ">";
         }
         return "<" + name + " " + markup(setting, style.quote()) + style.emptyEnd();
     }

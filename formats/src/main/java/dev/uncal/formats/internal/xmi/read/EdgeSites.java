@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Where the text says each edge: in which attribute or element, and in which part of it. */
 public final class EdgeSites {
-    /** The holder of a reference that the file leaves to its opposite. Its span is the opposite's. */
+    /** The holder of what the file leaves to an opposite or a default. Its span is the opposite's, or the object's. */
     static final int IMPLICIT = Integer.MIN_VALUE;
 
     private final IntArrayList holders = new IntArrayList();

@@ -58,8 +58,9 @@ public final class SchemaLocations {
         return List.of(xml.value(attribute).strip().split("\\s+", -1))
                 .grouped(2)
                 .flatMap(List::tail)
-                .filter(SchemaLocations::isLocal)
                 .map(Fragments::fileOf)
+// A UML model names its profiles here.
+.filter(uri -> (isLocal(uri) || settings.files().maps(uri)) && !uri.endsWith(".uml"))
                 .distinct()
                 .map(file -> settings.files().read(xml.source().name(), file, place))
                 .toList();

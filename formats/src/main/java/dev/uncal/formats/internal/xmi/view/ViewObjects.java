@@ -78,7 +78,7 @@ final class ViewObjects {
 
     private ViewObjects(Graph view, Metamodel metamodel, Presentation presentation, Limits limits) {
         this.graph = new Delta(view, List.empty());
-        this.decoder = new SettingDecoder(graph, metamodel);
+        this.decoder = new SettingDecoder(graph, metamodel, presentation::textOf);
         this.limits = limits;
         this.blocks = Partition.coarsest(view);
         this.images = new ObjectsByOrigin(model, presentation, this::blockOfObject);
@@ -180,8 +180,8 @@ final class ViewObjects {
     private boolean isFirst(Setting setting, IdentityHashMap<Feature, FeatureValue> single) {
         FeatureValue value = setting.held() instanceof FeatureValue.Link link
                 ? new FeatureValue.Link(link.type(), blocks[link.object()])
-                : setting.held();
-        FeatureValue earlier = single.putIfAbsent(setting.feature(), value);
+                : setting.held() instanceof FeatureValue.Data data ? new FeatureValue.Data(data.value()) : setting.held();
+FeatureValue earlier = single.putIfAbsent(setting.feature(), value);
         if (earlier != null && !earlier.equals(value)) {
             throw new InvalidModel(setting.feature() + " can have only one value");
         }

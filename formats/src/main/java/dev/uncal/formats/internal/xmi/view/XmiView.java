@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.xmi.view;
 
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
@@ -78,7 +79,10 @@ public final class XmiView implements Source {
     }
 
     @Override
-    public Option<Diagnostic> objection(Delta delta) {
+public TypedText textOf(int edge) { return file.textOf(origins.getInt(order[edge])); }
+
+@Override
+public Option<Diagnostic> objection(Delta delta) {
         Seq<Edit> edits = delta.edits();
         return Option.when(edits.nonEmpty(), () -> Diagnostic.of(file.text().name() + " is read as a view here"));
     }

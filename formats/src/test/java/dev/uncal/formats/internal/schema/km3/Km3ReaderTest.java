@@ -54,7 +54,7 @@ class Km3ReaderTest {
             package P { class A { reference a[3-2] : A; } }      | at least 3 values, but at most 2
             package P { class A { reference a[99999999999] : A; } } | 1:35: this bound is too large
             package P { class A { reference a : A oppositeOf b; } } | 1:50: A has no reference b
-            package P { class A { reference a : A oppositeOf b; reference b : A; } } | A.b does not lead back to A.a
+            package P { class A { reference a : A oppositeOf b; reference b : A oppositeOf b; } } | A.b does not lead back to A.a
             """)
     void locatesMistakes(String text, String message) {
         assertThatThrownBy(() -> km3(text.replace("~", "\r\n")))
