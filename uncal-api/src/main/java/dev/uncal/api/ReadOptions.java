@@ -77,15 +77,19 @@ public final class ReadOptions {
     }
 
     /** Shows each attribute that an XMI file leaves out with its default, if it has one. */
-public ReadOptions withDefaults() { return new ReadOptions(format, fallback, settings.withDefaults(), readable); }
+    public ReadOptions withDefaults() {
+        return new ReadOptions(format, fallback, settings.withDefaults(), readable);
+    }
 
-/**
- * Reads a local file in place of a URI, such as a {@code platform:/plugin} address in a schema. A folder stands for all
- * URIs that go on from this one. Nothing is ever fetched.
- */
-public ReadOptions withMappedUri(String uri, Path fileOrFolder) { return new ReadOptions(format, fallback, settings, readable.with(uri, fileOrFolder)); }
+    /**
+     * Reads a local file in place of a URI, such as a {@code platform:/plugin} address in a schema. A folder stands for all
+     * URIs that go on from this one. Nothing is ever fetched.
+     */
+    public ReadOptions withMappedUri(String uri, Path fileOrFolder) {
+        return new ReadOptions(format, fallback, settings, readable.with(uri, fileOrFolder));
+    }
 
-/** Lets the file refer to files below one more folder than its own. */
+    /** Lets the file refer to files below one more folder than its own. */
     public ReadOptions withReadableFolder(Path folder) {
         return new ReadOptions(format, fallback, settings, readable.with(folder));
     }

@@ -97,34 +97,38 @@ class SchemaOptionsTest extends Workspace {
                 """);
     }
 
-@Test
-void aPlatformAddressLeadsWhereTheUserSays() throws IOException {
-String top = "<ecore:EPackage xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore' ";
-write("types.ecore", top + "name='t' nsURI='urn:t'><eClassifiers xsi:type='ecore:EDataType' name='Count' instanceClassName='int'/></ecore:EPackage>");
-write("m.ecore", top + """
+    @Test
+    void aPlatformAddressLeadsWhereTheUserSays() throws IOException {
+        String top =
+                "<ecore:EPackage xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore' ";
+        write(
+                "types.ecore",
+                top
+                        + "name='t' nsURI='urn:t'><eClassifiers xsi:type='ecore:EDataType' name='Count' instanceClassName='int'/></ecore:EPackage>");
+        write("m.ecore", top + """
         name='m' nsURI='urn:m'><eClassifiers xsi:type='ecore:EClass' name='N'>
         <eStructuralFeatures xsi:type='ecore:EAttribute' name='size' eType='ecore:EDataType platform:/plugin/t/types.ecore#//Count'/>
         </eClassifiers></ecore:EPackage>""");
-write("s.xmi", "<m:N xmlns:m='urn:m'/>");
-uncal(2, "validate s.xmi --schema m.ecore");
-assertThat(err).contains("--map-uri platform:/plugin/t/types.ecore=FILE");
-uncal(2, "validate s.xmi --schema m.ecore --map-uri types.ecore");
-assertThat(err).contains("FROM=TO");
-uncal(0, "validate s.xmi --schema m.ecore --map-uri platform:/plugin/t/types.ecore=types.ecore");
-uncal(0, "convert s.xmi --to uncal --defaults --schema m.ecore --map-uri platform:/plugin/t/=.");
-assertThat(out).contains("size: {Count: {0}}");
-}
+        write("s.xmi", "<m:N xmlns:m='urn:m'/>");
+        uncal(2, "validate s.xmi --schema m.ecore");
+        assertThat(err).contains("--map-uri platform:/plugin/t/types.ecore=FILE");
+        uncal(2, "validate s.xmi --schema m.ecore --map-uri types.ecore");
+        assertThat(err).contains("FROM=TO");
+        uncal(0, "validate s.xmi --schema m.ecore --map-uri platform:/plugin/t/types.ecore=types.ecore");
+        uncal(0, "convert s.xmi --to uncal --defaults --schema m.ecore --map-uri platform:/plugin/t/=.");
+        assertThat(out).contains("size: {Count: {0}}");
+    }
 
-@Test
-void aDecimalKeepsItsDigitsThroughJsonAndYaml() throws IOException {
-write("m.km3", "package m { class N { attribute sum : Double; } }");
-write("p.unql", "select {sum: $s} where {N.sum.Double: $s} in $db");
-for (String view : new String[] {"v.json", "v.yaml"}) {
-write("s.xmi", "<N xmlns='m' sum='1234567890123456.78'/>");
-uncal(0, "get p.unql s.xmi --schema m.km3 -o " + view);
-write(view, read(view).replace("456.78", "456.790"));
-uncal(0, "put p.unql s.xmi --schema m.km3 --in-place " + view);
-assertThat(read("s.xmi")).isEqualTo("<N xmlns='m' sum='1234567890123456.790'/>");
-}
-}
+    @Test
+    void aDecimalKeepsItsDigitsThroughJsonAndYaml() throws IOException {
+        write("m.km3", "package m { class N { attribute sum : Double; } }");
+        write("p.unql", "select {sum: $s} where {N.sum.Double: $s} in $db");
+        for (String view : new String[] {"v.json", "v.yaml"}) {
+            write("s.xmi", "<N xmlns='m' sum='1234567890123456.78'/>");
+            uncal(0, "get p.unql s.xmi --schema m.km3 -o " + view);
+            write(view, read(view).replace("456.78", "456.790"));
+            uncal(0, "put p.unql s.xmi --schema m.km3 --in-place " + view);
+            assertThat(read("s.xmi")).isEqualTo("<N xmlns='m' sum='1234567890123456.790'/>");
+        }
+    }
 }

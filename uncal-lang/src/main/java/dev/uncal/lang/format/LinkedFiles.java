@@ -20,6 +20,8 @@ public interface LinkedFiles {
     /** The file at a path relative to the file named {@code from}, or an {@link UncalException}. */
     Linked read(String from, String reference, Option<Span> place);
 
-/** Whether the user has named a local file for this URI. If so, {@link #read} takes the URI as a reference. */
-default boolean maps(String uri) { return false; }
+    /** Whether the user has named a local file for this URI. If so, {@link #read} takes the URI as a reference. */
+    default boolean maps(String uri) {
+        return false;
+    }
 }

@@ -30,7 +30,7 @@ public record ReadSettings(
         LinkedFiles files,
         Option<Reach> reach,
         FormatCatalog formats,
- boolean showsDefaults) {
+        boolean showsDefaults) {
     public static final ReadSettings DEFAULT = new ReadSettings(
             Option.none(),
             Option.none(),
@@ -41,7 +41,8 @@ public record ReadSettings(
             Option.none(),
             LinkedFiles.NONE,
             Option.none(),
-            FormatCatalog.EMPTY, false);
+            FormatCatalog.EMPTY,
+            false);
 
     public ReadSettings withRoot(String node) {
         return new ReadSettings(
@@ -54,30 +55,63 @@ public record ReadSettings(
                 schema,
                 files,
                 reach,
-                formats, showsDefaults);
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withEncoding(Charset charset) {
         return new ReadSettings(
-                root, Option.some(charset), limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
+                root,
+                Option.some(charset),
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                reach,
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withLimits(Limits bounds) {
         return new ReadSettings(
-                root, encoding, bounds, evaluator, followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
+                root,
+                encoding,
+                bounds,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                reach,
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withEvaluator(Function<SourceText, Graph> function) {
         return new ReadSettings(
-                root, encoding, limits, Option.some(function), followsRefs, asDocuments, schema, files, reach, formats, showsDefaults);
+                root,
+                encoding,
+                limits,
+                Option.some(function),
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                reach,
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withFollowedRefs(boolean follow) {
-        return new ReadSettings(root, encoding, limits, evaluator, follow, asDocuments, schema, files, reach, formats, showsDefaults);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, follow, asDocuments, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withDocuments(boolean always) {
-        return new ReadSettings(root, encoding, limits, evaluator, followsRefs, always, schema, files, reach, formats, showsDefaults);
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, always, schema, files, reach, formats, showsDefaults);
     }
 
     public ReadSettings withSchema(GraphSchema description) {
@@ -91,23 +125,57 @@ public record ReadSettings(
                 Option.some(description),
                 files,
                 reach,
-                formats, showsDefaults);
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withFiles(LinkedFiles linked) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, linked, reach, formats, showsDefaults);
+                root,
+                encoding,
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                linked,
+                reach,
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withReach(Option<Reach> wanted) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, wanted, formats, showsDefaults);
+                root,
+                encoding,
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                wanted,
+                formats,
+                showsDefaults);
     }
 
     public ReadSettings withFormats(FormatCatalog known) {
         return new ReadSettings(
-                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, known, showsDefaults);
+                root,
+                encoding,
+                limits,
+                evaluator,
+                followsRefs,
+                asDocuments,
+                schema,
+                files,
+                reach,
+                known,
+                showsDefaults);
     }
 
-public ReadSettings withDefaults() { return new ReadSettings(root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats, true); }
+    public ReadSettings withDefaults() {
+        return new ReadSettings(
+                root, encoding, limits, evaluator, followsRefs, asDocuments, schema, files, reach, formats, true);
+    }
 }

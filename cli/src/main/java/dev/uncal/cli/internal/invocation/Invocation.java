@@ -148,13 +148,15 @@ public final class Invocation {
             options = options.withReadableFolder(path(folder));
         }
         for (String mapping : arguments.values(Flag.MAP_URI)) {
-int equals = mapping.indexOf('=');
-if (equals < 1 || equals == mapping.length() - 1) {
-throw arguments.misuse("--map-uri takes FROM=TO, not '" + mapping + "'", "for example, --map-uri platform:/plugin/=plugins");
-}
-options = options.withMappedUri(mapping.substring(0, equals), path(mapping.substring(equals + 1)));
-}
-return schema.map(options::withSchema).getOrElse(options);
+            int equals = mapping.indexOf('=');
+            if (equals < 1 || equals == mapping.length() - 1) {
+                throw arguments.misuse(
+                        "--map-uri takes FROM=TO, not '" + mapping + "'",
+                        "for example, --map-uri platform:/plugin/=plugins");
+            }
+            options = options.withMappedUri(mapping.substring(0, equals), path(mapping.substring(equals + 1)));
+        }
+        return schema.map(options::withSchema).getOrElse(options);
     }
 
     /** {@code --from} is meant for those of the inputs whose names tell no format; if there are none, it overrides. */
@@ -166,7 +168,8 @@ return schema.map(options::withSchema).getOrElse(options);
                     : options.withFallbackFormat(format);
         }
         options = arguments.has(Flag.DEFAULTS) ? options.withDefaults() : options;
-for (String encoding : arguments.value(Flag.ENCODING)) { options = options.withEncoding(charset(encoding));
+        for (String encoding : arguments.value(Flag.ENCODING)) {
+            options = options.withEncoding(charset(encoding));
         }
         options = arguments.has(Flag.DOCUMENTS) || programReadsDocuments ? options.withDocuments() : options;
         return arguments.has(Flag.FOLLOW_REFS) ? options.withFollowedRefs() : options;

@@ -57,8 +57,8 @@ public enum Flag {
     FOLLOW_REFS("--follow-refs", "", "Read a $ref in a JSON or YAML source as an edge to its target."),
     SCHEMA("--schema", "FILE", "The source's metamodel, in .ecore or .km3. No put adds a breach of it."),
     DEFAULTS("--defaults", "", "Show each attribute that an XMI source leaves out with its default."),
-MAP_URI("--map-uri", "FROM=TO", "Read the file or folder TO where a schema or model names FROM. May be repeated."),
-VIEW_SCHEMA("--view-schema", "FILE", "The view's metamodel. The view must be valid, and can be XMI."),
+    MAP_URI("--map-uri", "FROM=TO", "Read the file or folder TO where a schema or model names FROM. May be repeated."),
+    VIEW_SCHEMA("--view-schema", "FILE", "The view's metamodel. The view must be valid, and can be XMI."),
     ALLOW_READ("--allow-read", "DIR", "Let doc(\"...\") and references read below this folder too. May be repeated."),
     MAX_FILE_SIZE("--max-file-size", "BYTES", "The largest input file; K, M and G multiply by 1024 (default 1G)."),
     MAX_DEPTH("--max-depth", "N", "The deepest nesting in a text (default 1000)."),
@@ -69,7 +69,8 @@ VIEW_SCHEMA("--view-schema", "FILE", "The view's metamodel. The view must be val
     VERSION("-V --version", "", "Show the version.");
 
     /** How a source is read. */
-    public static final List<Flag> READING = List.of(FROM, ROOT, ENCODING, DOCUMENTS, FOLLOW_REFS, SCHEMA, DEFAULTS, MAP_URI, ALLOW_READ);
+    public static final List<Flag> READING =
+            List.of(FROM, ROOT, ENCODING, DOCUMENTS, FOLLOW_REFS, SCHEMA, DEFAULTS, MAP_URI, ALLOW_READ);
 
     /** How a put is steered. */
     public static final List<Flag> PUTTING =

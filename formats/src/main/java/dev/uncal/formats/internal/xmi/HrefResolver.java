@@ -72,7 +72,9 @@ final class HrefResolver {
                 && graph.label(edge).equals(Label.symbol(FeatureValue.Proxy.HREF));
         return isProxy
                         && graph.label(graph.firstEdge(graph.target(edge))) instanceof Label.Text href
-                        && href.value().indexOf('#') > 0 && (SchemaLocations.isLocal(href.value()) || settings.files().maps(Fragments.fileOf(href.value())))
+                        && href.value().indexOf('#') > 0
+                        && (SchemaLocations.isLocal(href.value())
+                                || settings.files().maps(Fragments.fileOf(href.value())))
                 ? href.value()
                 : null;
     }

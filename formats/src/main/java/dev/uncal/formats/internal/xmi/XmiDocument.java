@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.xmi;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.change.ModelConsequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -15,6 +14,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.ModelObjects;
@@ -70,10 +70,12 @@ final class XmiDocument extends PatchableDocument {
     }
 
     @Override
-public TypedText textOf(int edge) { return file.textOf(edge); }
+    public TypedText textOf(int edge) {
+        return file.textOf(edge);
+    }
 
-@Override
-public Seq<Edit> implied(Delta delta) {
+    @Override
+    public Seq<Edit> implied(Delta delta) {
         try {
             return file.stray().isDefined() ? List.empty() : ModelConsequences.of(file, delta);
         } catch (InvalidModel e) {

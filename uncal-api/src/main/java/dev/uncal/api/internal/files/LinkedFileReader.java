@@ -49,9 +49,11 @@ public final class LinkedFileReader implements LinkedFiles {
     }
 
     @Override
-public boolean maps(String uri) { return readable.mappingOf(uri).isDefined(); }
+    public boolean maps(String uri) {
+        return readable.mappingOf(uri).isDefined();
+    }
 
-/** Throws if the target is one of the files that were read through {@code files}. */
+    /** Throws if the target is one of the files that were read through {@code files}. */
     public static void refuseToOverwrite(Path target, LinkedFiles files) {
         if (files instanceof LinkedFileReader read) {
             List<Path> others = List.ofAll(read.known.keySet()).remove(ReadableFolders.realPath(read.first));

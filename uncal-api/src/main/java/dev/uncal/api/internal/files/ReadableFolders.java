@@ -1,11 +1,11 @@
 package dev.uncal.api.internal.files;
 
-import io.vavr.control.Option;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,19 +18,28 @@ import java.nio.file.Path;
 public record ReadableFolders(List<Path> folders, Map<String, Path> byUri) {
     public static final ReadableFolders NONE = new ReadableFolders(List.empty());
 
-    public ReadableFolders(List<Path> folders) { this(folders, HashMap.empty()); }
+    public ReadableFolders(List<Path> folders) {
+        this(folders, HashMap.empty());
+    }
 
-public ReadableFolders with(Path folder) { return new ReadableFolders(folders.append(folder), byUri); }
+    public ReadableFolders with(Path folder) {
+        return new ReadableFolders(folders.append(folder), byUri);
+    }
 
-public ReadableFolders with(String uri, Path place) { return new ReadableFolders(folders, byUri.put(uri, place)); }
+    public ReadableFolders with(String uri, Path place) {
+        return new ReadableFolders(folders, byUri.put(uri, place));
+    }
 
-/** The longest mapped URI that is the whole of this one, or its start up to a slash. */
-Option<String> mappingOf(String uri) {
-  return byUri.keySet().filter(from -> uri.equals(from) || uri.startsWith(from.endsWith("/") ? from : from + "/")).maxBy(String::length);
-}
+    /** The longest mapped URI that is the whole of this one, or its start up to a slash. */
+    Option<String> mappingOf(String uri) {
+        return byUri.keySet()
+                .filter(from -> uri.equals(from) || uri.startsWith(from.endsWith("/") ? from : from + "/"))
+                .maxBy(String::length);
+    }
 
-Option<Path> fileFor(String uri) { return mappingOf(uri).map(from -> Path.of(byUri.apply(from).toString(), uri.substring(from.length())));
-}
+    Option<Path> fileFor(String uri) {
+        return mappingOf(uri).map(from -> Path.of(byUri.get(from).get().toString(), uri.substring(from.length())));
+    }
 
     public ReadableFolders checked() {
         for (Path folder : folders) {

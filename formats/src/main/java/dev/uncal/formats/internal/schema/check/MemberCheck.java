@@ -118,10 +118,11 @@ final class MemberCheck {
         Option<MetaClass> expected = via.map(feature -> (MetaClass) feature.type());
         Option<MetaClass> known = nameIn(label).flatMap(name -> metamodel.classNamed(name, expected));
         if (via.isDefined() && label instanceof Label.Text) {
-report(step, via, via.get() + " refers to no object: " + label, Option.none());
-return;
-} else if (known.isEmpty()) {
-Option<String> hint = suggest(label, metamodel.classes().map(MetaClass::name)).orElse(via.map(MemberCheck::shapeOf));
+            report(step, via, via.get() + " refers to no object: " + label, Option.none());
+            return;
+        } else if (known.isEmpty()) {
+            Option<String> hint =
+                    suggest(label, metamodel.classes().map(MetaClass::name)).orElse(via.map(MemberCheck::shapeOf));
             report(step, via, "the schema has no class " + label, hint);
             return;
         }

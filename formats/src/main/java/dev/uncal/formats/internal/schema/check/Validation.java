@@ -49,7 +49,10 @@ final class Validation implements GraphSchema.Verdict {
     @Override
     public Seq<Diagnostic> breaches() {
         InstanceNames names = new InstanceNames(source);
-return List.ofAll(breaches.values()).map(breach -> names.of(breach.owner()).toList().foldLeft(breach.diagnostic(source), (told, name) -> told.withNote("the object is " + name)))
+        return List.ofAll(breaches.values())
+                .map(breach -> names.of(breach.owner())
+                        .toList()
+                        .foldLeft(breach.diagnostic(source), (told, name) -> told.withNote("the object is " + name)))
                 .sortBy(diagnostic -> diagnostic.span().map(Span::start).getOrElse(0));
     }
 

@@ -1,25 +1,25 @@
 package dev.uncal.formats.internal.schema.ecore;
 
-import io.vavr.Lazy;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.LinkedFiles.Linked;
 import dev.uncal.lang.format.ReadSettings;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 
 /**
@@ -27,7 +27,7 @@ import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
  */
 final class EcoreFiles {
     private final ReadSettings settings;
-private final Lazy<Resource> umlTypes = Lazy.of(EcoreFiles::umlTypes);
+    private final Lazy<Resource> umlTypes = Lazy.of(EcoreFiles::umlTypes);
     private final LinkedHashMap<String, EcoreFile> loaded = new LinkedHashMap<>();
 
     EcoreFiles(ReadSettings settings) {
@@ -60,16 +60,23 @@ private final Lazy<Resource> umlTypes = Lazy.of(EcoreFiles::umlTypes);
     private Resource resourceAt(URI address, EObject user) {
         String text = address.toString();
         String from = ((EcoreFile) user.eResource()).name();
-if (settings.files().maps(URI.decode(text))) { return load(settings.files().read(from, URI.decode(text), placeOf(user))); }
-if (text.equals(MetaPackage.ECORE_URI) || text.endsWith("org.eclipse.emf.ecore/model/Ecore.ecore")) {
+        if (settings.files().maps(URI.decode(text))) {
+            return load(settings.files().read(from, URI.decode(text), placeOf(user)));
+        }
+        if (text.equals(MetaPackage.ECORE_URI) || text.endsWith("org.eclipse.emf.ecore/model/Ecore.ecore")) {
             return EcorePackage.eINSTANCE.eResource();
         }
         if (text.equals(XMLTypePackage.eNS_URI) || text.endsWith("org.eclipse.emf.ecore/model/XMLType.ecore")) {
             return XMLTypePackage.eINSTANCE.eResource();
         }
-        if (text.equals(XMLNamespacePackage.eNS_URI) || text.endsWith("org.eclipse.emf.ecore/model/XMLNamespace.ecore")) { return XMLNamespacePackage.eINSTANCE.eResource(); }
-if (text.equals("platform:/plugin/org.eclipse.uml2.types/model/Types.ecore")) { return umlTypes.get(); }
-for (EcoreFile file : loaded.values()) {
+        if (text.equals(XMLNamespacePackage.eNS_URI)
+                || text.endsWith("org.eclipse.emf.ecore/model/XMLNamespace.ecore")) {
+            return XMLNamespacePackage.eINSTANCE.eResource();
+        }
+        if (text.equals("platform:/plugin/org.eclipse.uml2.types/model/Types.ecore")) {
+            return umlTypes.get();
+        }
+        for (EcoreFile file : loaded.values()) {
             if (file.packages().exists(root -> text.equals(root.getNsURI()))) {
                 return file;
             }
@@ -77,7 +84,7 @@ for (EcoreFile file : loaded.values()) {
         if (!address.isFile() || address.hasAuthority()) {
             throw UncalException.badInput(Diagnostic.at(placeOf(user), text + " is not a local file")
                     .withHint("name the file that stands for it with --map-uri " + text + "=FILE"));
-}
+        }
         return load(settings.files().read(from, URI.decode(address.path()), placeOf(user)));
     }
 
@@ -85,18 +92,29 @@ for (EcoreFile file : loaded.values()) {
         return loaded.computeIfAbsent(file.name(), name -> EcoreFile.read(file, settings));
     }
 
-/** UML's five primitive types, which are all that its metamodel needs from another plug-in. */
-private static Resource umlTypes() {
-  EPackage types = EcoreFactory.eINSTANCE.createEPackage();
-  types.setName("types");
-  java.util.Map.of("Boolean", "boolean", "Integer", "int", "Real", "double", "String", "java.lang.String", "UnlimitedNatural", "int").forEach((name, javaClass) -> {
-    EDataType type = EcoreFactory.eINSTANCE.createEDataType();
-    type.setName(name);
-    type.setInstanceClassName(javaClass);
-    types.getEClassifiers().add(type);
-  });
-  Resource resource = new ResourceImpl();
-  resource.getContents().add(types);
-  return resource;
-}
+    /** UML's five primitive types, which are all that its metamodel needs from another plug-in. */
+    private static Resource umlTypes() {
+        EPackage types = EcoreFactory.eINSTANCE.createEPackage();
+        types.setName("types");
+        java.util.Map.of(
+                        "Boolean",
+                        "boolean",
+                        "Integer",
+                        "int",
+                        "Real",
+                        "double",
+                        "String",
+                        "java.lang.String",
+                        "UnlimitedNatural",
+                        "int")
+                .forEach((name, javaClass) -> {
+                    EDataType type = EcoreFactory.eINSTANCE.createEDataType();
+                    type.setName(name);
+                    type.setInstanceClassName(javaClass);
+                    types.getEClassifiers().add(type);
+                });
+        Resource resource = new ResourceImpl();
+        resource.getContents().add(types);
+        return resource;
+    }
 }

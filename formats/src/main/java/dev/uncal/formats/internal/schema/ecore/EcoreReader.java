@@ -150,8 +150,10 @@ public final class EcoreReader {
         if (feature.isTransient() || feature.isDerived()) {
             traits.add(Feature.Trait.TRANSIENT);
         }
-        if (!feature.isChangeable()) { traits.add(Feature.Trait.UNCHANGEABLE); }
-if (feature.isOrdered()) {
+        if (!feature.isChangeable()) {
+            traits.add(Feature.Trait.UNCHANGEABLE);
+        }
+        if (feature.isOrdered()) {
             traits.add(Feature.Trait.ORDERED);
         }
         if (feature.isUnique()) {

@@ -25,9 +25,11 @@ final class EcoreTypes {
         boolean isBuiltIn = MetaPackage.ECORE_URI.equals(type.getEPackage().getNsURI());
         boolean isPrimitive = javaClass.chars().allMatch(Character::isLowerCase);
         // Only UML's generated code knows the star, so its metamodel gives no other sign than the name.
-Kind kind = name.equals("UnlimitedNatural") && kindOf(javaClass) == Kind.INT ? Kind.UNLIMITED : kindOf(javaClass);
-boolean hasOwnSpelling = !isBuiltIn && (kind == Kind.DATE || kind == Kind.BYTES);
-return new DataType(isBuiltIn ? plainName(name) : name, hasOwnSpelling ? Kind.STRING : kind, List.empty(), isPrimitive);
+        Kind kind =
+                name.equals("UnlimitedNatural") && kindOf(javaClass) == Kind.INT ? Kind.UNLIMITED : kindOf(javaClass);
+        boolean hasOwnSpelling = !isBuiltIn && (kind == Kind.DATE || kind == Kind.BYTES);
+        return new DataType(
+                isBuiltIn ? plainName(name) : name, hasOwnSpelling ? Kind.STRING : kind, List.empty(), isPrimitive);
     }
 
     /** The value of an attribute that is not set and declares no default. */
@@ -55,18 +57,18 @@ return new DataType(isBuiltIn ? plainName(name) : name, hasOwnSpelling ? Kind.ST
     private static Kind kindOf(String javaClass) {
         return switch (javaClass) {
             case "java.lang.String" -> Kind.STRING;
-case "java.util.Date" -> Kind.DATE;
-case "byte[]" -> Kind.BYTES;
+            case "java.util.Date" -> Kind.DATE;
+            case "byte[]" -> Kind.BYTES;
             case "boolean", "java.lang.Boolean" -> Kind.BOOLEAN;
             case "byte", "java.lang.Byte" -> Kind.BYTE;
             case "short", "java.lang.Short" -> Kind.SHORT;
             case "int", "java.lang.Integer" -> Kind.INT;
-case "char", "java.lang.Character" -> Kind.CHAR;
+            case "char", "java.lang.Character" -> Kind.CHAR;
             case "long", "java.lang.Long" -> Kind.LONG;
             case "java.math.BigInteger" -> Kind.BIG_INTEGER;
             case "float", "java.lang.Float" -> Kind.FLOAT;
-case "double", "java.lang.Double" -> Kind.REAL;
-case "java.math.BigDecimal" -> Kind.DECIMAL;
+            case "double", "java.lang.Double" -> Kind.REAL;
+            case "java.math.BigDecimal" -> Kind.DECIMAL;
             default -> Kind.OPAQUE;
         };
     }

@@ -36,7 +36,7 @@ public final class Km3Reader {
         reader.classes.forEach(reader::define);
         ClassTable metamodel = reader.builder.build();
         reader.opposites.keySet().forEach(feature -> feature.opposite().forEach(other -> other.answer(feature)));
-reader.opposites.forEach(Km3Reader::checkOpposite);
+        reader.opposites.forEach(Km3Reader::checkOpposite);
         return metamodel;
     }
 

@@ -1,11 +1,11 @@
 package dev.uncal.formats.internal.schema.meta;
 
-import java.math.BigDecimal;
-import java.util.regex.Pattern;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 
 /**
  * A type of values. Ecore's own types go by their plain names: {@code EString} is {@code String}, and both {@code EInt}
@@ -25,27 +25,27 @@ public record DataType(String name, Kind kind, List<String> literals, boolean is
         LONG,
         BIG_INTEGER,
         /** A character, which XMI spells as its code. */
-CHAR,
-/** UML's natural numbers, with the string {@code *} for no limit. */
-UNLIMITED,
-/** A double. Few formats can spell NaN and the infinities, so those are strings, as XMI spells them. */
-REAL,
-FLOAT,
-/** A number of any precision. Its label is the nearest double, and its digits travel as its spelling. */
-DECIMAL,
-/** A string of hexadecimal digits, two for each byte. */
-BYTES,
-DATE,
-ENUMERATION,
+        CHAR,
+        /** UML's natural numbers, with the string {@code *} for no limit. */
+        UNLIMITED,
+        /** A double. Few formats can spell NaN and the infinities, so those are strings, as XMI spells them. */
+        REAL,
+        FLOAT,
+        /** A number of any precision. Its label is the nearest double, and its digits travel as its spelling. */
+        DECIMAL,
+        /** A string of hexadecimal digits, two for each byte. */
+        BYTES,
+        DATE,
+        ENUMERATION,
         /** The schema does not say: any label will do, and a text is read as a string. */
         OPAQUE
     }
 
     private static final List<String> NOT_FINITE = List.of("NaN", "Infinity", "-Infinity");
-private static final Pattern HEXADECIMAL = Pattern.compile("[0-9A-Fa-f]*");
-private static final Pattern DAY = Pattern.compile("[0-9]{1,4}-[0-9]{1,2}-[0-9]{1,2}(T[0-9:.+Z-]+)?");
+    private static final Pattern HEXADECIMAL = Pattern.compile("[0-9A-Fa-f]*");
+    private static final Pattern DAY = Pattern.compile("[0-9]{1,4}-[0-9]{1,2}-[0-9]{1,2}(T[0-9:.+Z-]+)?");
 
-/** The type that a schema declares by a name alone. */
+    /** The type that a schema declares by a name alone. */
     public static DataType named(String name) {
         Kind kind = switch (name) {
             case "String" -> Kind.STRING;
@@ -63,12 +63,26 @@ private static final Pattern DAY = Pattern.compile("[0-9]{1,4}-[0-9]{1,2}-[0-9]{
             case BOOLEAN -> value instanceof Label.Bool;
             case BYTE, SHORT, INT, LONG, BIG_INTEGER ->
                 value instanceof Label.Int number && number.value().bitLength() < bits();
-            case CHAR -> value instanceof Label.Int code && code.value().signum() >= 0 && code.value().bitLength() <= Character.SIZE;
-case UNLIMITED -> value instanceof Label.Int number ? number.value().bitLength() < Integer.SIZE : value.equals(Label.text("*"));
-case REAL, FLOAT -> value instanceof Label.Text text ? NOT_FINITE.contains(text.value()) : isInRange(value);
-case DECIMAL -> value instanceof Label.Real real ? Double.isFinite(real.value()) : value instanceof Label.Int || (value instanceof Label.Text text && isBeyondDoubles(text.value()));
-case BYTES -> value instanceof Label.Text text && text.value().length() % 2 == 0 && HEXADECIMAL.matcher(text.value()).matches();
-case DATE -> value instanceof Label.Text text && DAY.matcher(text.value()).matches();
+            case CHAR ->
+                value instanceof Label.Int code
+                        && code.value().signum() >= 0
+                        && code.value().bitLength() <= Character.SIZE;
+            case UNLIMITED ->
+                value instanceof Label.Int number
+                        ? number.value().bitLength() < Integer.SIZE
+                        : value.equals(Label.text("*"));
+            case REAL, FLOAT -> value instanceof Label.Text text ? NOT_FINITE.contains(text.value()) : isInRange(value);
+            case DECIMAL ->
+                value instanceof Label.Real real
+                        ? Double.isFinite(real.value())
+                        : value instanceof Label.Int
+                                || (value instanceof Label.Text text && isBeyondDoubles(text.value()));
+            case BYTES ->
+                value instanceof Label.Text text
+                        && text.value().length() % 2 == 0
+                        && HEXADECIMAL.matcher(text.value()).matches();
+            case DATE ->
+                value instanceof Label.Text text && DAY.matcher(text.value()).matches();
             case ENUMERATION -> value instanceof Label.Text text && literals.contains(text.value());
             case OPAQUE -> true;
         };
@@ -84,12 +98,12 @@ case DATE -> value instanceof Label.Text text && DAY.matcher(text.value()).match
                             ? Label.of(Boolean.parseBoolean(text))
                             : Label.text(text);
                 case BYTE, SHORT, INT, LONG, BIG_INTEGER, CHAR -> new Label.Int(new BigInteger(text));
-case UNLIMITED -> text.equals("*") ? Label.text(text) : new Label.Int(new BigInteger(text));
-case REAL, FLOAT -> {
-  double number = Double.parseDouble(text);
-  yield Double.isFinite(number) ? Label.of(number) : Label.text(Double.toString(number));
-}
-case DECIMAL -> isBeyondDoubles(text) ? Label.text(text) : Label.of(new BigDecimal(text).doubleValue());
+                case UNLIMITED -> text.equals("*") ? Label.text(text) : new Label.Int(new BigInteger(text));
+                case REAL, FLOAT -> {
+                    double number = Double.parseDouble(text);
+                    yield Double.isFinite(number) ? Label.of(number) : Label.text(Double.toString(number));
+                }
+                case DECIMAL -> isBeyondDoubles(text) ? Label.text(text) : Label.of(new BigDecimal(text).doubleValue());
             };
             return admits(value) ? Option.some(value) : Option.none();
         } catch (NumberFormatException e) {
@@ -105,38 +119,40 @@ case DECIMAL -> isBeyondDoubles(text) ? Label.text(text) : Label.of(new BigDecim
             case BYTE, SHORT, INT, LONG -> "an integer of at most " + bits() + " bits";
             case BIG_INTEGER -> "an integer";
             case CHAR -> "a character's code, from 0 to 65535";
-case UNLIMITED -> "an integer of at most 32 bits, or \"*\"";
-case REAL, DECIMAL -> "a number";
-case FLOAT -> "a number that fits 32 bits";
-case BYTES -> "a string of hexadecimal digits, two for each byte";
-case DATE -> "a date such as \"2031-12-24\"";
+            case UNLIMITED -> "an integer of at most 32 bits, or \"*\"";
+            case REAL, DECIMAL -> "a number";
+            case FLOAT -> "a number that fits 32 bits";
+            case BYTES -> "a string of hexadecimal digits, two for each byte";
+            case DATE -> "a date such as \"2031-12-24\"";
             case ENUMERATION -> literals.map(Label::text).mkString("one of ", ", ", "");
             case OPAQUE -> "a value";
         };
     }
 
     /** Whether its values can have a fraction. */
-public boolean isFractional() {
-  return kind == Kind.REAL || kind == Kind.FLOAT || kind == Kind.DECIMAL;
-}
+    public boolean isFractional() {
+        return kind == Kind.REAL || kind == Kind.FLOAT || kind == Kind.DECIMAL;
+    }
 
-private boolean isInRange(Label value) {
-  return value instanceof Label.Real real ? !Double.isFinite(real.value()) || fits(real.value()) : value instanceof Label.Int whole && fits(whole.value().doubleValue());
-}
+    private boolean isInRange(Label value) {
+        return value instanceof Label.Real real
+                ? !Double.isFinite(real.value()) || fits(real.value())
+                : value instanceof Label.Int whole && fits(whole.value().doubleValue());
+    }
 
-private boolean fits(double number) {
-  return kind != Kind.FLOAT || Float.isFinite((float) number);
-}
+    private boolean fits(double number) {
+        return kind != Kind.FLOAT || Float.isFinite((float) number);
+    }
 
-private static boolean isBeyondDoubles(String text) {
-  try {
-    return Double.isInfinite(new BigDecimal(text).doubleValue());
-  } catch (NumberFormatException e) {
-    return false;
-  }
-}
+    private static boolean isBeyondDoubles(String text) {
+        try {
+            return Double.isInfinite(new BigDecimal(text).doubleValue());
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
 
-private int bits() {
+    private int bits() {
         return switch (kind) {
             case BYTE -> Byte.SIZE;
             case SHORT -> Short.SIZE;

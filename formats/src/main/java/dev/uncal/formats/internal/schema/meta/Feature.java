@@ -18,9 +18,9 @@ public final class Feature {
         ORDERED,
         /** No value occurs twice. */
         UNIQUE,
-/** EMF refuses a file that sets it. */
-UNCHANGEABLE
-}
+        /** EMF refuses a file that sets it. */
+        UNCHANGEABLE
+    }
 
     private final MetaClass owner;
     private final String name;
@@ -98,14 +98,21 @@ UNCHANGEABLE
     }
 
     /** Whether files spell it, rather than leave it to its opposite. */
-public boolean isWritten() { return isContainment() || !(isContainer() || (isTransient() && opposite().exists(other -> !other.isTransient()))); }
+    public boolean isWritten() {
+        return isContainment()
+                || !(isContainer() || (isTransient() && opposite().exists(other -> !other.isTransient())));
+    }
 
-public boolean isChangeable() { return !traits.contains(Trait.UNCHANGEABLE); }
+    public boolean isChangeable() {
+        return !traits.contains(Trait.UNCHANGEABLE);
+    }
 
-/** For a reader: takes the feature that names this one as its opposite, unless this one has named another. */
-public void answer(Feature other) { oppositeName = oppositeName.orElse(Option.some(other.name)); }
+    /** For a reader: takes the feature that names this one as its opposite, unless this one has named another. */
+    public void answer(Feature other) {
+        oppositeName = oppositeName.orElse(Option.some(other.name));
+    }
 
-public Option<Feature> opposite() {
+    public Option<Feature> opposite() {
         return type instanceof MetaClass target ? oppositeName.flatMap(target::feature) : Option.none();
     }
 
@@ -115,12 +122,14 @@ public Option<Feature> opposite() {
     }
 
     /** The default that a graph can show in place of a value. A derived attribute has its value from elsewhere. */
-public Option<Label> shownDefault() {
-  return type instanceof DataType values && !isTransient() && !isId() ? defaultValue.flatMap(values::parse) : Option.none();
-}
+    public Option<Label> shownDefault() {
+        return type instanceof DataType values && !isTransient() && !isId()
+                ? defaultValue.flatMap(values::parse)
+                : Option.none();
+    }
 
-@Override
-public String toString() {
+    @Override
+    public String toString() {
         return owner.name() + "." + name;
     }
 }

@@ -131,12 +131,14 @@ public final class ModelChange {
     }
 
     /** Whether a setting only says what the graph shows for an attribute that the file leaves out. */
-public boolean isShownDefault(Setting setting) {
-  return file.showsDefaults() && setting.held() instanceof FeatureValue.Data data && setting.feature().shownDefault().contains(data.value())
-     && (setting.edge() == Setting.NEW || !file.sites().isWritten(setting.edge()));
-}
+    public boolean isShownDefault(Setting setting) {
+        return file.showsDefaults()
+                && setting.held() instanceof FeatureValue.Data data
+                && setting.feature().shownDefault().contains(data.value())
+                && (setting.edge() == Setting.NEW || !file.sites().isWritten(setting.edge()));
+    }
 
-/** The edges by which the file has a reference now. */
+    /** The edges by which the file has a reference now. */
     IntStream oldEdges(int owner, Feature feature, int target) {
         return isOld(owner) && isOld(target)
                 ? file.incoming()

@@ -43,7 +43,7 @@ public final class ModelConsequences {
                 rules::leaveOldContainers,
                 rules::removeOpposites,
                 rules::removeDangling,
-rules::showDefaults);
+                rules::showDefaults);
         for (Consumer<ModelChange> step : steps) {
             int before = rules.found.size();
             step.accept(change);
@@ -165,25 +165,31 @@ rules::showDefaults);
     }
 
     private void showDefaults(ModelChange change) {
-  if (!file.showsDefaults()) { return; }
-  IntSet owners = new IntOpenHashSet(change.created());
-  change.removed().forEach(setting -> owners.add(setting.owner()));
-  for (int owner : owners) {
-    for (Feature feature : change.classOf(owner).features()) {
-      if (feature.shownDefault().isDefined() && change.countSingle(owner, feature) == 0 && change.containers().isInFile(owner)) {
-        int slot = below(owner, Label.symbol(feature.name()));
-        below(below(slot, Label.symbol(feature.type().name())), feature.shownDefault().get());
-      }
+        if (!file.showsDefaults()) {
+            return;
+        }
+        IntSet owners = new IntOpenHashSet(change.created());
+        change.removed().forEach(setting -> owners.add(setting.owner()));
+        for (int owner : owners) {
+            for (Feature feature : change.classOf(owner).features()) {
+                if (feature.shownDefault().isDefined()
+                        && change.countSingle(owner, feature) == 0
+                        && change.containers().isInFile(owner)) {
+                    int slot = below(owner, Label.symbol(feature.name()));
+                    below(
+                            below(slot, Label.symbol(feature.type().name())),
+                            feature.shownDefault().get());
+                }
+            }
+        }
     }
-  }
-}
 
-private int below(int node, Label label) {
-  found.add(new Edit.Insert(node, label, nodeCount, Edit.Insert.LAST));
-  return nodeCount++;
-}
+    private int below(int node, Label label) {
+        found.add(new Edit.Insert(node, label, nodeCount, Edit.Insert.LAST));
+        return nodeCount++;
+    }
 
-private void delete(ModelChange change, int edge) {
+    private void delete(ModelChange change, int edge) {
         if (!change.delta().isDeleted(edge) && deleted.add(edge)) {
             found.add(new Edit.Delete(edge));
         }

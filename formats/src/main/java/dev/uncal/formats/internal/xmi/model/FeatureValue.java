@@ -1,22 +1,26 @@
 package dev.uncal.formats.internal.xmi.model;
 
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
 
 /** One value of a feature. */
 public sealed interface FeatureValue {
     /**
- * An attribute's value, or null.
- *
- * @param digits a number as it was typed
- */
-record Data(Label value, Option<String> digits) implements FeatureValue {
-  public Data(Label value) { this(value, Option.none()); }
+     * An attribute's value, or null.
+     *
+     * @param digits a number as it was typed
+     */
+    record Data(Label value, Option<String> digits) implements FeatureValue {
+        public Data(Label value) {
+            this(value, Option.none());
+        }
 
-  /** As a file is to spell it, not yet escaped. */
-  public String text() { return digits.getOrElse(() -> Values.spell(value)); }
-}
+        /** As a file is to spell it, not yet escaped. */
+        public String text() {
+            return digits.getOrElse(() -> Values.spell(value));
+        }
+    }
 
     /** An object of the same file. */
     record Link(MetaClass type, int object) implements FeatureValue {}

@@ -48,25 +48,32 @@ public final class Fragments {
     }
 
     /** For each feature in which a path goes by keys, the names of those. */
-public static Map<String, List<String>> keysIn(String fragment) {
-  Map<String, List<String>> keys = new HashMap<>();
-  for (String step : fragment.split("/", -1)) {
-    int bracket = step.indexOf('[');
-    if (step.startsWith("@") && bracket > 0) {
-      keys.put(step.substring(1, bracket), List.ofAll(KEY.matcher(step.substring(bracket)).results()).map(key -> key.group(1)));
+    public static Map<String, List<String>> keysIn(String fragment) {
+        Map<String, List<String>> keys = new HashMap<>();
+        for (String step : fragment.split("/", -1)) {
+            int bracket = step.indexOf('[');
+            if (step.startsWith("@") && bracket > 0) {
+                keys.put(
+                        step.substring(1, bracket),
+                        List.ofAll(KEY.matcher(step.substring(bracket)).results())
+                                .map(key -> key.group(1)));
+            }
+        }
+        return keys;
     }
-  }
-  return keys;
-}
 
-/** A key's value as EMF spells it in a path. */
-public static String quoted(String value) {
-  StringBuilder out = new StringBuilder("'");
-  value.chars().forEach(c -> out.append(c <= ' ' || "\"#%&',/:<>[]".indexOf(c) >= 0 ? String.format("%%%02X", c) : String.valueOf((char) c)));
-  return out.append('\'').toString();
-}
+    /** A key's value as EMF spells it in a path. */
+    public static String quoted(String value) {
+        StringBuilder out = new StringBuilder("'");
+        value.chars()
+                .forEach(c -> out.append(
+                        c <= ' ' || "\"#%&',/:<>[]".indexOf(c) >= 0
+                                ? String.format("%%%02X", c)
+                                : String.valueOf((char) c)));
+        return out.append('\'').toString();
+    }
 
-/** Undoes {@code %20} and the like, unless the text is not written that way. */
+    /** Undoes {@code %20} and the like, unless the text is not written that way. */
     static String unescape(String text) {
         try {
             return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);

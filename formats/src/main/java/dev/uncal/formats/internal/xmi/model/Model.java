@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.xmi.model;
 
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -45,12 +45,12 @@ public final class Model implements ObjectTree {
 
     private record Slot(int owner, @Nullable String feature) {}
 
-private final Int2ObjectMap<Instance> byNumber = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<Instance> byNumber = new Int2ObjectOpenHashMap<>();
     private final ArrayList<Instance> instances = new ArrayList<>();
     private final Int2ObjectMap<String> xmiIds = new Int2ObjectOpenHashMap<>();
     private final HashMap<Slot, IntList> places = new HashMap<>();
-private final Int2IntMap positions = new Int2IntOpenHashMap();
-private final IntList roots = new IntArrayList();
+    private final Int2IntMap positions = new Int2IntOpenHashMap();
+    private final IntList roots = new IntArrayList();
     private final Lazy<Object2IntOpenHashMap<String>> ids = Lazy.of(this::collectIds);
 
     /** Adds an object, after its container. */
@@ -70,15 +70,19 @@ private final IntList roots = new IntArrayList();
     }
 
     /** Says where the roots or a feature's objects stand, if elements that are no objects stand among them as {@link #NONE}. */
-public void place(int owner, @Nullable String feature, IntList objects) {
-  places.put(new Slot(owner, feature), objects);
-  for (int position = 0; position < objects.size(); position++) { positions.put(objects.getInt(position), position); }
-}
+    public void place(int owner, @Nullable String feature, IntList objects) {
+        places.put(new Slot(owner, feature), objects);
+        for (int position = 0; position < objects.size(); position++) {
+            positions.put(objects.getInt(position), position);
+        }
+    }
 
-/** The position by which a path names an object. */
-public int position(Instance instance) { return positions.getOrDefault(instance.number(), instance.index()); }
+    /** The position by which a path names an object. */
+    public int position(Instance instance) {
+        return positions.getOrDefault(instance.number(), instance.index());
+    }
 
-public @Nullable String xmiId(int number) {
+    public @Nullable String xmiId(int number) {
         return xmiIds.get(number);
     }
 
@@ -105,7 +109,10 @@ public @Nullable String xmiId(int number) {
     @Override
     public IntList children(int object, @Nullable String feature) {
         IntList placed = places.get(new Slot(object, feature));
-if (placed != null) { return placed; } else if (object == TOP) { return roots;
+        if (placed != null) {
+            return placed;
+        } else if (object == TOP) {
+            return roots;
         }
         IntList children = new IntArrayList();
         for (Setting setting : get(object).settings()) {

@@ -1,30 +1,30 @@
 package dev.uncal.formats.internal.xmi.model;
 
-import java.util.function.IntFunction;
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads classes, features and values off a graph. Whatever is not in their encoding is a {@link InvalidModel}. */
 public final class SettingDecoder {
     private final Delta graph;
     private final Metamodel metamodel;
-private final IntFunction<TypedText> texts;
+    private final IntFunction<TypedText> texts;
 
     public SettingDecoder(Delta graph, Metamodel metamodel) {
-this(graph, metamodel, graph::textOf);
-}
+        this(graph, metamodel, graph::textOf);
+    }
 
-/** Numbers keep the digits that {@code texts} gives for their edges. */
-public SettingDecoder(Delta graph, Metamodel metamodel, IntFunction<TypedText> texts) {
-this.texts = texts;
+    /** Numbers keep the digits that {@code texts} gives for their edges. */
+    public SettingDecoder(Delta graph, Metamodel metamodel, IntFunction<TypedText> texts) {
+        this.texts = texts;
         this.graph = graph;
         this.metamodel = metamodel;
     }

@@ -1,12 +1,11 @@
 package dev.uncal.formats.internal.xmi.model;
 
-import io.vavr.collection.List;
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xml.XmlText;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 public final class Values {
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9][0-9]*");
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
-private static final DataType DATE = new DataType("Date", DataType.Kind.DATE, List.empty(), false);
+    private static final DataType DATE = new DataType("Date", DataType.Kind.DATE, List.empty(), false);
 
     private Values() {}
 
@@ -24,21 +23,27 @@ private static final DataType DATE = new DataType("Date", DataType.Kind.DATE, Li
             return new Label.Int(new BigInteger(text));
         }
         return type.parse(text).getOrElse(() -> Label.text(text));
-}
+    }
 
-/** How a number stands in a file, for a view to show. Other values have but one spelling. */
-public static TypedText textOf(Label value, String written) {
-  return isNumber(value, written) ? TypedText.spelled("xmi", written) : TypedText.NONE;
-}
+    /** How a number stands in a file, for a view to show. Other values have but one spelling. */
+    public static TypedText textOf(Label value, String written) {
+        return isNumber(value, written) ? TypedText.spelled("xmi", written) : TypedText.NONE;
+    }
 
-/** A value, with the digits that were typed for it in any format, if they read as that value here. */
-static FeatureValue.Data typed(DataType type, Label value, TypedText text) {
-  return new FeatureValue.Data(value, text.spelling().map(TypedText.Spelling::text).filter(digits -> isNumber(value, digits) && read(type, digits).equals(value)));
-}
+    /** A value, with the digits that were typed for it in any format, if they read as that value here. */
+    static FeatureValue.Data typed(DataType type, Label value, TypedText text) {
+        return new FeatureValue.Data(
+                value,
+                text.spelling()
+                        .map(TypedText.Spelling::text)
+                        .filter(digits ->
+                                isNumber(value, digits) && read(type, digits).equals(value)));
+    }
 
-private static boolean isNumber(Label value, String text) {
-  return (value instanceof Label.Int || value instanceof Label.Real) && NUMBER.matcher(text).matches();
-}
+    private static boolean isNumber(Label value, String text) {
+        return (value instanceof Label.Int || value instanceof Label.Real)
+                && NUMBER.matcher(text).matches();
+    }
 
     public static String spell(Label value) {
         return value instanceof Label.Text text ? text.value() : value.toString();
@@ -51,13 +56,15 @@ private static boolean isNumber(Label value, String text) {
         }
         String text = spell(value);
         if (type.isFractional() && value instanceof Label.Real real && !Double.isFinite(real.value())) {
-  throw new InvalidModel(feature + " takes a finite number, not " + value, type.kind() == DataType.Kind.DECIMAL ? "write a number as large as this as a string" : "write it as the string " + Label.text(text));
-} else if (!type.admits(value) || !read(type, text).equals(value)) {
+            throw new InvalidModel(
+                    feature + " takes a finite number, not " + value,
+                    type.kind() == DataType.Kind.DECIMAL
+                            ? "write a number as large as this as a string"
+                            : "write it as the string " + Label.text(text));
+        } else if (!type.admits(value) || !read(type, text).equals(value)) {
             String wanted = type.kind() == DataType.Kind.OPAQUE ? "a string" : type.describeValues();
             throw new InvalidModel(feature + " takes " + wanted + ", not " + value);
-        } else if (type.name().equals("Date")
-                && type.kind() == DataType.Kind.OPAQUE
-                && !DATE.admits(value)) {
+        } else if (type.name().equals("Date") && type.kind() == DataType.Kind.OPAQUE && !DATE.admits(value)) {
             throw new InvalidModel(feature + " takes " + DATE.describeValues() + ", not " + value);
         } else if (!XmlText.canHold(text)) {
             throw new InvalidModel("XML cannot hold a character in " + value);

@@ -4,7 +4,6 @@ import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.Model;
 import dev.uncal.formats.internal.xmi.model.Setting;
-import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.print.ElementPrinter;
 import dev.uncal.formats.internal.xmi.print.ValueSpeller;
 import dev.uncal.formats.internal.xmi.read.EdgeSites;
@@ -74,7 +73,9 @@ final class FeatureEditor {
                 .orElse(XmlTree.NONE);
         IntList elements = new IntArrayList();
         for (int child = xml.firstChild(element); child != XmlTree.NONE; child = xml.nextSibling(child)) {
-            if (xml.name(child).local().equals(name) && !Markup.isOwnElement(xml, child) && !change.file().objects().isForeign(child)) {
+            if (xml.name(child).local().equals(name)
+                    && !Markup.isOwnElement(xml, child)
+                    && !change.file().objects().isForeign(child)) {
                 elements.add(child);
             }
         }

@@ -1,12 +1,11 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.FeatureValue;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
-import dev.uncal.formats.internal.xmi.model.Values;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Map;
 import java.util.HashSet;
@@ -26,7 +25,8 @@ final class NewIds {
                 reserved.add(data.text());
             }
         }
-        asked = wishes.filterValues(id -> !reserved.contains(id) && change.file().objects().foreignWithId(id) == XmlTree.NONE);
+        asked = wishes.filterValues(
+                id -> !reserved.contains(id) && change.file().objects().foreignWithId(id) == XmlTree.NONE);
         asked.values().forEach(reserved::add);
     }
 
@@ -39,7 +39,8 @@ final class NewIds {
         do {
             id = "_" + ++last;
         } while (reserved.contains(id)
-                || file.objects().withId(id) != ObjectTree.NONE || file.objects().foreignWithId(id) != XmlTree.NONE
+                || file.objects().withId(id) != ObjectTree.NONE
+                || file.objects().foreignWithId(id) != XmlTree.NONE
                 || file.graph().idOf(Label.text(id)) >= 0);
         return id;
     }

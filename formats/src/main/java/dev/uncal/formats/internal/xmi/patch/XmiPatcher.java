@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.xmi.patch;
 
-import dev.uncal.formats.internal.xmi.read.ForeignParts;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.model.Model;
@@ -12,6 +11,7 @@ import dev.uncal.formats.internal.xmi.print.Namespaces;
 import dev.uncal.formats.internal.xmi.print.TagLayout;
 import dev.uncal.formats.internal.xmi.print.ValueSpeller;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
+import dev.uncal.formats.internal.xmi.read.ForeignParts;
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlText;
@@ -81,8 +81,10 @@ public final class XmiPatcher {
 
     public String patch() {
         buildModel();
-if (objects.hasForeignParts()) { followInForeignParts(); }
-Int2ObjectMap<Collection<String>> changed = new Int2ObjectOpenHashMap<>();
+        if (objects.hasForeignParts()) {
+            followInForeignParts();
+        }
+        Int2ObjectMap<Collection<String>> changed = new Int2ObjectOpenHashMap<>();
         for (Collection<Setting> settings : List.of(change.removed(), change.added())) {
             settings.forEach(setting -> changed.computeIfAbsent(setting.owner(), unused -> new LinkedHashSet<>())
                     .add(setting.feature().name()));
@@ -111,8 +113,10 @@ Int2ObjectMap<Collection<String>> changed = new Int2ObjectOpenHashMap<>();
             Object2IntOpenHashMap<Feature> counts = new Object2IntOpenHashMap<>(1);
             for (int edge : delta.edgesOf(instance.number())) {
                 Setting setting = change.decoder().setting(instance.number(), instance.type(), edge);
-                if (change.isShownDefault(setting)) { continue; }
-instance.settings().add(setting);
+                if (change.isShownDefault(setting)) {
+                    continue;
+                }
+                instance.settings().add(setting);
                 int index = counts.addTo(setting.feature(), 1);
                 if (setting.contains()) {
                     add(setting.target(), setting, index, !features.staysInPlace(setting));
@@ -122,19 +126,20 @@ instance.settings().add(setting);
     }
 
     private void followInForeignParts() {
-  ForeignPlaces.mark(objects, model, object -> !moved.contains(object));
-  for (ForeignParts.Mention mention : change.file().foreign().mentions()) {
-    TextPatch patch = mention.owner() == ObjectTree.TOP ? filePatch : patches.get(FileObjects.body(mention.owner()));
-    if (patch != null && mention.isPath()) {
-      String uri = speller.addresses().renewed(mention.uri(), FileObjects.body(mention.target()));
-      if (!uri.equals(mention.uri())) {
-        patch.replace(mention.place().start(), mention.place().end(), speller.escape(uri, mention.quote()));
-      }
+        ForeignPlaces.mark(objects, model, object -> !moved.contains(object));
+        for (ForeignParts.Mention mention : change.file().foreign().mentions()) {
+            TextPatch patch =
+                    mention.owner() == ObjectTree.TOP ? filePatch : patches.get(FileObjects.body(mention.owner()));
+            if (patch != null && mention.isPath()) {
+                String uri = speller.addresses().renewed(mention.uri(), FileObjects.body(mention.target()));
+                if (!uri.equals(mention.uri())) {
+                    patch.replace(mention.place().start(), mention.place().end(), speller.escape(uri, mention.quote()));
+                }
+            }
+        }
     }
-  }
-}
 
-private void add(int object, @Nullable Setting via, int index, boolean moves) {
+    private void add(int object, @Nullable Setting via, int index, boolean moves) {
         boolean isOld = change.isOld(object);
         model.add(object, change.classOf(object), via, index);
         String id = isOld ? objects.xmiId(FileObjects.objectOf(object)) : newIds.of(object, conventions.usesIds());
@@ -212,8 +217,10 @@ private void add(int object, @Nullable Setting via, int index, boolean moves) {
 
     private void finishTop(ElementPatch top) {
         if (objects.isWrapped()) {
-            IntList old = IntArrayList.toList(
-                    objects.children(ObjectTree.TOP, null).intStream().filter(root -> root != ObjectTree.NONE).map(objects::element));
+            IntList old = IntArrayList.toList(objects.children(ObjectTree.TOP, null)
+                    .intStream()
+                    .filter(root -> root != ObjectTree.NONE)
+                    .map(objects::element));
             top.arrange(old, roots.intStream().mapToObj(this::asChild).toList());
         }
         top.finish();

@@ -1,17 +1,17 @@
 package dev.uncal.formats.internal.xmi.print;
 
-import io.vavr.collection.List;
-import org.jspecify.annotations.Nullable;
-import dev.uncal.formats.internal.xmi.model.ObjectTree;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.xmi.model.Fragments;
 import dev.uncal.formats.internal.xmi.model.Model;
+import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The fragments by which references name the objects of a {@link Model}. */
 public final class Addresses {
@@ -21,12 +21,12 @@ public final class Addresses {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private final Model model;
-private final FileConventions conventions;
+    private final FileConventions conventions;
     private final Fragments fragments;
     private final Int2ObjectMap<String> known = new Int2ObjectOpenHashMap<>();
 
     Addresses(Model model, FileConventions conventions) {
-this.conventions = conventions;
+        this.conventions = conventions;
         this.model = model;
         this.fragments = new Fragments(model);
     }
@@ -36,7 +36,9 @@ this.conventions = conventions;
         return known.computeIfAbsent(object, unused -> {
             Model.Instance instance = model.get(object);
             String id = model.xmiId(object) != null ? model.xmiId(object) : model.idValue(instance);
-            return id != null && USABLE_ID.matcher(id).matches() && model.withId(id) == object ? id : path(object, conventions.keys());
+            return id != null && USABLE_ID.matcher(id).matches() && model.withId(id) == object
+                    ? id
+                    : path(object, conventions.keys());
         });
     }
 
@@ -46,13 +48,15 @@ this.conventions = conventions;
         if (fragments.resolve(uri.substring(start)) == object) {
             return uri;
         }
-        return uri.substring(0, start) + (uri.startsWith("/", start) ? path(object, Fragments.keysIn(uri)) : of(object));
+        return uri.substring(0, start)
+                + (uri.startsWith("/", start) ? path(object, Fragments.keysIn(uri)) : of(object));
     }
 
     /** A path by names or keys, where those lead to the object, or else by positions. */
-private String path(int object, Map<String, List<String>> keys) {
-boolean isEcore = FileConventions.isEcore(model.get(object).type());
-if (isEcore || !keys.isEmpty()) { String named = path(object, isEcore, keys);
+    private String path(int object, Map<String, List<String>> keys) {
+        boolean isEcore = FileConventions.isEcore(model.get(object).type());
+        if (isEcore || !keys.isEmpty()) {
+            String named = path(object, isEcore, keys);
             if (fragments.resolve(named) == object) {
                 return named;
             }
@@ -65,8 +69,12 @@ if (isEcore || !keys.isEmpty()) { String named = path(object, isEcore, keys);
         Model.Instance at = model.get(object);
         for (Setting via = at.via(); via != null; via = at.via()) {
             String name = byName ? model.attribute(at.number(), "name") : null;
-            String predicate = predicate(at.number(), keys.getOrDefault(via.feature().name(), List.empty()));
-if (predicate != null) { steps.push("@" + via.feature().name() + predicate); } else if (name != null && PLAIN_NAME.matcher(name).matches()
+            String predicate =
+                    predicate(at.number(), keys.getOrDefault(via.feature().name(), List.empty()));
+            if (predicate != null) {
+                steps.push("@" + via.feature().name() + predicate);
+            } else if (name != null
+                    && PLAIN_NAME.matcher(name).matches()
                     && model.get(via.owner()).type().feature("eAnnotations").isDefined()) {
                 steps.push(name);
             } else {
@@ -78,9 +86,10 @@ if (predicate != null) { steps.push("@" + via.feature().name() + predicate); } e
         return String.join("/", steps);
     }
 
-/** Such as {@code [name='b']}, or null unless each key has a value. */
-private @Nullable String predicate(int object, List<String> keys) {
-  List<String> parts = keys.flatMap(key -> Option.of(model.attribute(object, key)).map(value -> key + "=" + Fragments.quoted(value)));
-  return keys.isEmpty() || parts.size() < keys.size() ? null : parts.mkString("[", ",", "]");
-}
+    /** Such as {@code [name='b']}, or null unless each key has a value. */
+    private @Nullable String predicate(int object, List<String> keys) {
+        List<String> parts = keys.flatMap(
+                key -> Option.of(model.attribute(object, key)).map(value -> key + "=" + Fragments.quoted(value)));
+        return keys.isEmpty() || parts.size() < keys.size() ? null : parts.mkString("[", ",", "]");
+    }
 }

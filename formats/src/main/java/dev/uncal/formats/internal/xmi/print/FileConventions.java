@@ -1,18 +1,18 @@
 package dev.uncal.formats.internal.xmi.print;
 
-import dev.uncal.formats.internal.xmi.model.Fragments;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
+import dev.uncal.formats.internal.xmi.model.Fragments;
 import dev.uncal.formats.internal.xmi.read.EdgeSites;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
+import dev.uncal.formats.internal.xml.XmlText;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import java.util.HashMap;
 import java.util.HashSet;
 
 /** The choices that a file has made where XMI leaves one, so that new text can make them too. */
@@ -20,7 +20,7 @@ public final class FileConventions {
     private final HashSet<String> asAttributes = new HashSet<>();
     private final HashSet<String> asElements = new HashSet<>();
     private final HashMap<String, List<String>> keys = new HashMap<>();
-private boolean hashes;
+    private boolean hashes;
     private boolean ids;
     private boolean idrefs;
     private boolean xmiTypes;
@@ -60,9 +60,11 @@ private boolean hashes;
     }
 
     /** The features in which paths go by keys, with those keys. */
-java.util.Map<String, List<String>> keys() { return keys; }
+    java.util.Map<String, List<String>> keys() {
+        return keys;
+    }
 
-public boolean usesIds() {
+    public boolean usesIds() {
         return ids;
     }
 
@@ -100,10 +102,12 @@ public boolean usesIds() {
         boolean isLink = file.objects().isHandle(target)
                 && (element == XmlTree.NONE || file.objects().element(FileObjects.objectOf(target)) != element);
         if (isLink && sites.isWritten(edge)) {
-String uri = xml.text().substring(sites.start(edge), sites.end(edge));
-if (uri.indexOf('[') >= 0) { keys.putAll(Fragments.keysIn(XmlText.attribute(uri, 0, uri.length()))); }
-}
-if (sites.attribute(edge) != XmlTree.NONE) {
+            String uri = xml.text().substring(sites.start(edge), sites.end(edge));
+            if (uri.indexOf('[') >= 0) {
+                keys.putAll(Fragments.keysIn(XmlText.attribute(uri, 0, uri.length())));
+            }
+        }
+        if (sites.attribute(edge) != XmlTree.NONE) {
             asAttributes.add(xml.attributeName(sites.attribute(edge)).local());
             hashes |= isLink && xml.text().startsWith("#", sites.start(edge));
         } else if (element != XmlTree.NONE && (isLink || xml.firstAttribute(element) == xml.endAttribute(element))) {

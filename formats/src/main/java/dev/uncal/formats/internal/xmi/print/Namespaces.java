@@ -2,7 +2,6 @@ package dev.uncal.formats.internal.xmi.print;
 
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.schema.meta.MetaPackage;
-import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
 import dev.uncal.formats.internal.xmi.read.Markup;
 import dev.uncal.formats.internal.xml.XmlName;
@@ -21,7 +20,7 @@ public final class Namespaces {
 
     private final Map<String, String> declared;
     private final HashMap<MetaPackage, String> inFile = new HashMap<>();
-private final HashSet<String> shadowed = new HashSet<>();
+    private final HashSet<String> shadowed = new HashSet<>();
     private final HashSet<String> taken = new HashSet<>();
     private final HashMap<String, String> chosen = new HashMap<>();
     private final LinkedHashMap<String, String> added = new LinkedHashMap<>();
@@ -45,14 +44,16 @@ private final HashSet<String> shadowed = new HashSet<>();
                 }
             }
         }
-        
+
         objects.metamodel().packages().forEach(home -> inFile.put(home, objects.namespaceOf(home)));
     }
 
     public String qualified(MetaClass type) {
         MetaPackage home = type.metaPackage();
         String uri = uriOf(home);
-return "".equals(inFile.get(home)) && !declared.containsKey("") ? type.name() : XmlName.join(prefix(uri, uri::equals, home.nsPrefix(), true), type.name());
+        return "".equals(inFile.get(home)) && !declared.containsKey("")
+                ? type.name()
+                : XmlName.join(prefix(uri, uri::equals, home.nsPrefix(), true), type.name());
     }
 
     /** The name of a class where a word without a colon would be taken for an id. */
@@ -82,8 +83,8 @@ return "".equals(inFile.get(home)) && !declared.containsKey("") ? type.name() : 
     }
 
     private String uriOf(MetaPackage home) {
-String uri = inFile.getOrDefault(home, home.nsUri());
-return uri.isEmpty() ? home.name() : uri;
+        String uri = inFile.getOrDefault(home, home.nsUri());
+        return uri.isEmpty() ? home.name() : uri;
     }
 
     private String prefix(String uri, Predicate<String> matches, String wanted, boolean mayBeEmpty) {

@@ -27,13 +27,10 @@ public final class ValueSpeller {
         this.encoder = charset.newEncoder();
     }
 
-    
-
     /** Whether an attribute can hold the value. */
     public static boolean fitsAttribute(Setting setting) {
         if (setting.held() instanceof FeatureValue.Data data) {
-            return !data.value().equals(Label.NULL)
-                    && (!setting.feature().isMany() || Values.isWord(data.text()));
+            return !data.value().equals(Label.NULL) && (!setting.feature().isMany() || Values.isWord(data.text()));
         }
         return !setting.feature().isContainment();
     }

@@ -1,12 +1,9 @@
 package dev.uncal.formats.internal.xmi.read;
 
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import dev.uncal.formats.internal.schema.meta.MetaPackage;
 import dev.uncal.formats.internal.schema.Metamodel;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
+import dev.uncal.formats.internal.schema.meta.MetaPackage;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xml.XmlName;
 import dev.uncal.formats.internal.xml.XmlTree;
@@ -16,9 +13,12 @@ import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +35,16 @@ public final class FileObjects implements ObjectTree {
     private final ArrayList<MetaClass> types = new ArrayList<>();
     private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
     private final boolean isWrapped;
-private final FileNamespaces namespaces;
-private final IntSet foreign = new IntOpenHashSet();
-private final HashMap<String, Integer> foreignIds = new HashMap<>();
+    private final FileNamespaces namespaces;
+    private final IntSet foreign = new IntOpenHashSet();
+    private final HashMap<String, Integer> foreignIds = new HashMap<>();
 
     FileObjects(XmlTree xml, Metamodel metamodel) {
         this.xml = xml;
         this.metamodel = metamodel;
         this.isWrapped = Markup.isOwnElement(xml, 0);
         this.namespaces = new FileNamespaces(xml, metamodel);
-this.objectAt = new int[xml.size()];
+        this.objectAt = new int[xml.size()];
         Arrays.fill(objectAt, NONE);
         ids.defaultReturnValue(NONE);
         if (isWrapped) {
@@ -54,10 +54,19 @@ this.objectAt = new int[xml.size()];
             int parent = element == 0 ? TOP : objectAt[xml.parent(element)];
             if (parent != NONE && !Markup.isOwnElement(xml, element)) {
                 MetaClass type = parent == TOP ? rootClass(element) : containedClass(element, type(parent));
-                if (type != null) { add(element, parent, type); } else if (hasForeignName(element) || (isContainment(element, parent) && hasForeignType(element))) { keep(element); }
-} else if (element > 0 && isForeign(xml.parent(element))) { keep(element); } }
-if (count() == 0 && !foreign.isEmpty()) { throw unknownRoot(foreign.intStream().min().orElseThrow()); }
-addIdAttributes();
+                if (type != null) {
+                    add(element, parent, type);
+                } else if (hasForeignName(element) || (isContainment(element, parent) && hasForeignType(element))) {
+                    keep(element);
+                }
+            } else if (element > 0 && isForeign(xml.parent(element))) {
+                keep(element);
+            }
+        }
+        if (count() == 0 && !foreign.isEmpty()) {
+            throw unknownRoot(foreign.intStream().min().orElseThrow());
+        }
+        addIdAttributes();
     }
 
     public static int handle(int object) {
@@ -131,24 +140,34 @@ addIdAttributes();
     }
 
     /** Whether an element is of a namespace that the schema lacks, or inside such a one. It is kept as text. */
-public boolean isForeign(int element) { return foreign.contains(element); }
+    public boolean isForeign(int element) {
+        return foreign.contains(element);
+    }
 
-public boolean hasForeignParts() { return !foreign.isEmpty(); }
+    public boolean hasForeignParts() {
+        return !foreign.isEmpty();
+    }
 
-/** The element with this id that is kept as text, or {@link XmlTree#NONE}. */
-public int foreignWithId(String id) { return foreignIds.getOrDefault(id, XmlTree.NONE); }
+    /** The element with this id that is kept as text, or {@link XmlTree#NONE}. */
+    public int foreignWithId(String id) {
+        return foreignIds.getOrDefault(id, XmlTree.NONE);
+    }
 
-/** The innermost object whose text holds an element, or {@link #TOP}. */
-public int objectAround(int element) {
-  int at = element;
-  while (objectAt[at] == NONE) { at = xml.parent(at); }
-  return objectAt[at];
-}
+    /** The innermost object whose text holds an element, or {@link #TOP}. */
+    public int objectAround(int element) {
+        int at = element;
+        while (objectAt[at] == NONE) {
+            at = xml.parent(at);
+        }
+        return objectAt[at];
+    }
 
-/** The namespace by which this file knows a package. */
-public String namespaceOf(MetaPackage home) { return namespaces.of(home); }
+    /** The namespace by which this file knows a package. */
+    public String namespaceOf(MetaPackage home) {
+        return namespaces.of(home);
+    }
 
-/** The class that a qualified name stands for. */
+    /** The class that a qualified name stands for. */
     public Option<MetaClass> classNamed(int element, XmlName name, Option<MetaClass> expected) {
         return namespaces.classNamed(xml.namespace(element, name.prefix()), name.local(), expected);
     }
@@ -167,9 +186,12 @@ public String namespaceOf(MetaPackage home) { return namespaces.of(home); }
             return IntList.of(1);
         }
         if (object == TOP || feature != null) {
-return IntArrayList.toList(siblings(object, feature == null ? "" : feature).intStream().map(child -> objectAt[child]));
-}
-IntList children = new IntArrayList(); for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) { if (objectAt[child] != NONE) {
+            return IntArrayList.toList(
+                    siblings(object, feature == null ? "" : feature).intStream().map(child -> objectAt[child]));
+        }
+        IntList children = new IntArrayList();
+        for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) {
+            if (objectAt[child] != NONE) {
                 children.add(objectAt[child]);
             }
         }
@@ -177,16 +199,19 @@ IntList children = new IntArrayList(); for (int child = xml.firstChild(element(o
     }
 
     /** The elements that take a place among the roots, or among the values of a feature, foreign ones too. */
-public IntList siblings(int object, String feature) {
-  IntList siblings = new IntArrayList();
-  for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) {
-    if (!Markup.isOwnElement(xml, child) && (object == TOP || (xml.name(child).local().equals(feature) && !hasForeignName(child)))) { siblings.add(child); }
-  }
-  return siblings;
-}
+    public IntList siblings(int object, String feature) {
+        IntList siblings = new IntArrayList();
+        for (int child = xml.firstChild(element(object)); child != XmlTree.NONE; child = xml.nextSibling(child)) {
+            if (!Markup.isOwnElement(xml, child)
+                    && (object == TOP || (xml.name(child).local().equals(feature) && !hasForeignName(child)))) {
+                siblings.add(child);
+            }
+        }
+        return siblings;
+    }
 
-@Override
-public @Nullable String attribute(int object, String feature) {
+    @Override
+    public @Nullable String attribute(int object, String feature) {
         int element = element(object);
         for (int attribute = xml.firstAttribute(element); attribute < xml.endAttribute(element); attribute++) {
             if (xml.attributeName(attribute).written().equals(feature)) {
@@ -230,51 +255,57 @@ public @Nullable String attribute(int object, String feature) {
     }
 
     private void keep(int element) {
-  foreign.add(element);
-  int id = Markup.ID.on(xml, element);
-  if (id != XmlTree.NONE) { foreignIds.put(xml.value(id), element); }
-}
+        foreign.add(element);
+        int id = Markup.ID.on(xml, element);
+        if (id != XmlTree.NONE) {
+            foreignIds.put(xml.value(id), element);
+        }
+    }
 
-private boolean hasForeignName(int element) {
-  String prefix = xml.name(element).prefix();
-  // A feature's element often lies in a default namespace that was meant for the root.
-  return (!prefix.isEmpty() || objectAt[xml.parent(element)] == TOP) && !namespaces.isKnown(xml.namespace(element, prefix));
-}
+    private boolean hasForeignName(int element) {
+        String prefix = xml.name(element).prefix();
+        // A feature's element often lies in a default namespace that was meant for the root.
+        return (!prefix.isEmpty() || objectAt[xml.parent(element)] == TOP)
+                && !namespaces.isKnown(xml.namespace(element, prefix));
+    }
 
-boolean hasForeignType(int element) {
-  return Markup.TYPE.isOn(xml, element) && !namespaces.isKnown(xml.namespace(element, className(element).prefix()));
-}
+    boolean hasForeignType(int element) {
+        return Markup.TYPE.isOn(xml, element)
+                && !namespaces.isKnown(xml.namespace(element, className(element).prefix()));
+    }
 
-private boolean isContainment(int element, int parent) {
-  return parent == TOP || type(parent).feature(xml.name(element).local()).exists(Feature::isContainment);
-}
+    private boolean isContainment(int element, int parent) {
+        return parent == TOP || type(parent).feature(xml.name(element).local()).exists(Feature::isContainment);
+    }
 
-private XmlName className(int element) {
-  int attribute = Markup.TYPE.on(xml, element);
-  return attribute == XmlTree.NONE ? xml.name(element) : XmlName.of(xml.value(attribute));
-}
+    private XmlName className(int element) {
+        int attribute = Markup.TYPE.on(xml, element);
+        return attribute == XmlTree.NONE ? xml.name(element) : XmlName.of(xml.value(attribute));
+    }
 
-private @Nullable MetaClass rootClass(int element) {
-  MetaClass type = classNamed(element, className(element), Option.none()).getOrNull();
-  if (type == null && (element == 0 || !(hasForeignName(element) || hasForeignType(element)))) {
-    throw unknownRoot(element);
-  }
-  return type;
-}
+    private @Nullable MetaClass rootClass(int element) {
+        MetaClass type = classNamed(element, className(element), Option.none()).getOrNull();
+        if (type == null && (element == 0 || !(hasForeignName(element) || hasForeignType(element)))) {
+            throw unknownRoot(element);
+        }
+        return type;
+    }
 
-private UncalException unknownRoot(int element) {
-XmlName name = className(element);
-            String hint = Spelling.nearest(name.local(), metamodel.classes().map(MetaClass::name))
-                    .map(near -> "did you mean '" + near + "'?")
-                    .getOrElse("is it the right schema for this file?");
-            return UncalException.badInput(
-                    Diagnostic.at(xml.nameSpan(element), "the schema has no class " + name.local())
-                            .withHint(hint));
-}
+    private UncalException unknownRoot(int element) {
+        XmlName name = className(element);
+        String hint = Spelling.nearest(name.local(), metamodel.classes().map(MetaClass::name))
+                .map(near -> "did you mean '" + near + "'?")
+                .getOrElse("is it the right schema for this file?");
+        return UncalException.badInput(Diagnostic.at(xml.nameSpan(element), "the schema has no class " + name.local())
+                .withHint(hint));
+    }
 
     private @Nullable MetaClass containedClass(int element, MetaClass container) {
         Feature feature = container.feature(xml.name(element).local()).getOrNull();
-        if (feature == null || hasForeignName(element) || !feature.isContainment() || !(feature.type() instanceof MetaClass declared)) {
+        if (feature == null
+                || hasForeignName(element)
+                || !feature.isContainment()
+                || !(feature.type() instanceof MetaClass declared)) {
             return null;
         }
         MetaClass type = classOf(element, declared).getOrNull();

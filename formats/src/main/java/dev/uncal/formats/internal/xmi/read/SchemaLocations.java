@@ -59,8 +59,8 @@ public final class SchemaLocations {
                 .grouped(2)
                 .flatMap(List::tail)
                 .map(Fragments::fileOf)
-// A UML model names its profiles here.
-.filter(uri -> (isLocal(uri) || settings.files().maps(uri)) && !uri.endsWith(".uml"))
+                // A UML model names its profiles here.
+                .filter(uri -> (isLocal(uri) || settings.files().maps(uri)) && !uri.endsWith(".uml"))
                 .distinct()
                 .map(file -> settings.files().read(xml.source().name(), file, place))
                 .toList();

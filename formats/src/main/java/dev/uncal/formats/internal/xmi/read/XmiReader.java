@@ -34,7 +34,7 @@ import java.util.LinkedHashMap;
 public final class XmiReader {
     private final FileObjects objects;
     private final boolean showsDefaults;
-private final XmlTree xml;
+    private final XmlTree xml;
     private final Fragments fragments;
     private final GraphBuilder builder = new GraphBuilder();
     private final EdgeSites sites = new EdgeSites();
@@ -49,7 +49,7 @@ private final XmlTree xml;
     private int end;
 
     private XmiReader(FileObjects objects, boolean showsDefaults) {
-this.showsDefaults = showsDefaults;
+        this.showsDefaults = showsDefaults;
         this.objects = objects;
         this.xml = objects.xml();
         this.fragments = new Fragments(objects);
@@ -57,7 +57,8 @@ this.showsDefaults = showsDefaults;
 
     public static XmiFile read(SourceText text, ReadSettings settings) {
         XmlTree xml = XmlParser.parse(text, settings.limits());
-        XmiReader reader = new XmiReader(new FileObjects(xml, SchemaLocations.metamodel(xml, settings)), settings.showsDefaults());
+        XmiReader reader =
+                new XmiReader(new FileObjects(xml, SchemaLocations.metamodel(xml, settings)), settings.showsDefaults());
         Graph graph = reader.graph();
         settings.limits().checkEdges(graph.edgeCount());
         return new XmiFile(reader.objects, graph, reader.sites, reader.stray, reader.showsDefaults);
@@ -90,14 +91,19 @@ this.showsDefaults = showsDefaults;
             }
         }
         for (int child = xml.firstChild(element); child != XmlTree.NONE; child = xml.nextSibling(child)) {
-            if (!Markup.isOwnElement(xml, child) && !objects.isForeign(child)) { readChild(type, child); } }
-if (showsDefaults) {
-  moveTo(EdgeSites.IMPLICIT, xml.nameSpan(element));
-  for (Feature feature : type.features()) {
-    feature.shownDefault().filter(unused -> objects.attribute(object, feature.name()) == null).forEach(value -> value(feature, value));
-  }
-}
-}
+            if (!Markup.isOwnElement(xml, child) && !objects.isForeign(child)) {
+                readChild(type, child);
+            }
+        }
+        if (showsDefaults) {
+            moveTo(EdgeSites.IMPLICIT, xml.nameSpan(element));
+            for (Feature feature : type.features()) {
+                feature.shownDefault()
+                        .filter(unused -> objects.attribute(object, feature.name()) == null)
+                        .forEach(value -> value(feature, value));
+            }
+        }
+    }
 
     private void readAttribute(MetaClass type, int element, int attribute) {
         String name = xml.attributeName(attribute).local();
@@ -165,12 +171,12 @@ if (showsDefaults) {
         MetaClass type = objects.classOf(child, declared).getOrNull();
         if (type == null) {
             XmlName given = XmlName.of(xml.value(Markup.TYPE.on(xml, child)));
-if (uri != XmlTree.NONE && objects.hasForeignType(child)) {
-  moveTo(child, xml.valueSpan(uri));
-  reference(feature, declared, xml.value(uri));
-} else {
-  below(strayEdge(feature.name()), given.local());
-}
+            if (uri != XmlTree.NONE && objects.hasForeignType(child)) {
+                moveTo(child, xml.valueSpan(uri));
+                reference(feature, declared, xml.value(uri));
+            } else {
+                below(strayEdge(feature.name()), given.local());
+            }
         } else if (uri != XmlTree.NONE) {
             moveTo(child, xml.valueSpan(uri));
             reference(feature, type, xml.value(uri));
@@ -181,18 +187,22 @@ if (uri != XmlTree.NONE && objects.hasForeignType(child)) {
 
     private void reference(Feature feature, MetaClass type, String uri) {
         int hash = uri.indexOf('#');
-        boolean isElsewhere = hash > 0 && !FeatureValue.Proxy.isInto(uri, xml.source().name());
-if (isElsewhere || objects.foreignWithId(uri.substring(hash + 1)) != XmlTree.NONE) {
+        boolean isElsewhere =
+                hash > 0 && !FeatureValue.Proxy.isInto(uri, xml.source().name());
+        if (isElsewhere || objects.foreignWithId(uri.substring(hash + 1)) != XmlTree.NONE) {
             int proxy = below(below(owner, feature.name()), type.name());
             leaf(below(proxy, FeatureValue.Proxy.HREF), Label.text(uri));
             return;
         }
         int target = fragments.resolve(uri.substring(hash + 1));
         if (target == ObjectTree.NONE) {
-leaf(strayEdge(feature.name()), Label.text(uri));
-} else if (feature.isContainment()) {
-throw UncalException.badInput(Diagnostic.at(new Span(xml.source(), start, end), feature + " must hold its objects as nested elements"));
-} else { link(feature, target); }
+            leaf(strayEdge(feature.name()), Label.text(uri));
+        } else if (feature.isContainment()) {
+            throw UncalException.badInput(Diagnostic.at(
+                    new Span(xml.source(), start, end), feature + " must hold its objects as nested elements"));
+        } else {
+            link(feature, target);
+        }
     }
 
     private void link(Feature feature, int target) {

@@ -180,8 +180,10 @@ final class ViewObjects {
     private boolean isFirst(Setting setting, IdentityHashMap<Feature, FeatureValue> single) {
         FeatureValue value = setting.held() instanceof FeatureValue.Link link
                 ? new FeatureValue.Link(link.type(), blocks[link.object()])
-                : setting.held() instanceof FeatureValue.Data data ? new FeatureValue.Data(data.value()) : setting.held();
-FeatureValue earlier = single.putIfAbsent(setting.feature(), value);
+                : setting.held() instanceof FeatureValue.Data data
+                        ? new FeatureValue.Data(data.value())
+                        : setting.held();
+        FeatureValue earlier = single.putIfAbsent(setting.feature(), value);
         if (earlier != null && !earlier.equals(value)) {
             throw new InvalidModel(setting.feature() + " can have only one value");
         }

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.xmi.view;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
@@ -11,6 +10,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
@@ -79,10 +79,12 @@ public final class XmiView implements Source {
     }
 
     @Override
-public TypedText textOf(int edge) { return file.textOf(origins.getInt(order[edge])); }
+    public TypedText textOf(int edge) {
+        return file.textOf(origins.getInt(order[edge]));
+    }
 
-@Override
-public Option<Diagnostic> objection(Delta delta) {
+    @Override
+    public Option<Diagnostic> objection(Delta delta) {
         Seq<Edit> edits = delta.edits();
         return Option.when(edits.nonEmpty(), () -> Diagnostic.of(file.text().name() + " is read as a view here"));
     }
