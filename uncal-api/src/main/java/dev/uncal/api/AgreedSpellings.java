@@ -1,5 +1,7 @@
 package dev.uncal.api;
 
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
@@ -11,10 +13,12 @@ import java.util.Map;
 /** Presents a minimized graph, whose edges have no one origin: a label keeps the spelling and tag that all its edges had. */
 final class AgreedSpellings implements Presentation {
     private final Graph minimized;
+    private final Set<TextTrait> traits;
     private final Map<Label, TypedText> texts = new HashMap<>();
 
     AgreedSpellings(Graph original, Presentation presentation, Graph minimized) {
         this.minimized = minimized;
+        this.traits = presentation.traits().remove(TextTrait.SLASH_COMMENTS);
         for (int edge = 0; edge < original.edgeCount(); edge++) {
             TypedText text = presentation.textOf(edge);
             texts.merge(
@@ -22,6 +26,11 @@ final class AgreedSpellings implements Presentation {
                     new TypedText(text.spelling(), text.tag(), Option.none(), Option.none(), Option.none()),
                     (earlier, later) -> earlier.equals(later) ? earlier : TypedText.NONE);
         }
+    }
+
+    @Override
+    public Set<TextTrait> traits() {
+        return traits;
     }
 
     @Override

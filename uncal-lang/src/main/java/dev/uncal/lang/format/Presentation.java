@@ -1,5 +1,7 @@
 package dev.uncal.lang.format;
 
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import dev.uncal.lang.edit.TypedText;
 import io.vavr.control.Option;
 
@@ -13,11 +15,6 @@ public interface Presentation {
         return false;
     }
 
-    /** A number as its file spells it, such as {@code 1.50}. A writer uses it if its own format reads it the same way. */
-    default Option<String> spellingOf(int edge) {
-        return Option.none();
-    }
-
     /** How an edge is written: its label's spelling, its scalar's tag, and its comments. */
     default TypedText textOf(int edge) {
         return TypedText.NONE;
@@ -26,6 +23,11 @@ public interface Presentation {
     /** How a collection is written: its tag, and the comments at its end. */
     default TypedText textOfNode(int node) {
         return TypedText.NONE;
+    }
+
+    /** What the texts may hold that most do not. */
+    default Set<TextTrait> traits() {
+        return HashSet.empty();
     }
 
     /** For the edge that names an object's class in a view of a model, the source object behind it. */

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.shape;
 
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
@@ -53,12 +55,8 @@ public final class ViewPresentation implements Presentation {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        Origin origin = firstOriginOf(edge);
-        if (origin instanceof Origin.Foreign foreign) {
-            return evaluation.run().source(foreign.document()).spellingOf(foreign.edge());
-        }
-        return origin instanceof Origin.Copied copied ? evaluation.source().spellingOf(copied.edge()) : Option.none();
+    public Set<TextTrait> traits() {
+        return evaluation.source().traits().filter(trait -> !isBare || trait == TextTrait.ESCAPES);
     }
 
     @Override

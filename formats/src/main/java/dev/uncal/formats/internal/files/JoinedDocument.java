@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.files;
 
+import io.vavr.collection.HashSet;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.TypedText;
@@ -85,9 +88,8 @@ public abstract class JoinedDocument implements StoredGraph {
     }
 
     @Override
-    public final Option<String> spellingOf(int edge) {
-        JoinedFile file = files.ofEdge(edge);
-        return file.document().spellingOf(edge - file.firstEdge());
+    public final Set<TextTrait> traits() {
+        return HashSet.ofAll(files.files()).flatMap(file -> file.document().traits());
     }
 
     @Override

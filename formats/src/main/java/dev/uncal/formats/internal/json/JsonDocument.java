@@ -1,5 +1,12 @@
 package dev.uncal.formats.internal.json;
 
+import java.util.Locale;
+import dev.uncal.formats.internal.json.patch.JsonCommentPass;
+import io.vavr.Lazy;
+import dev.uncal.formats.internal.json.syntax.JsonTexts;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.formats.internal.json.patch.JsonPatcher;
 import dev.uncal.formats.internal.json.read.JsonReader;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
@@ -18,11 +25,13 @@ import io.vavr.control.Option;
 final class JsonDocument extends TreeDocument<JsonTree> {
     private final Limits limits;
     private final JsonTree tree;
+    private final Lazy<JsonTexts> texts;
 
     JsonDocument(Format format, EncodedText text, Limits limits, JsonTree tree) {
         super(format, text);
         this.limits = limits;
         this.tree = tree;
+        this.texts = Lazy.of(() -> new JsonTexts(tree));
     }
 
     @Override
@@ -36,9 +45,18 @@ final class JsonDocument extends TreeDocument<JsonTree> {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        boolean varies = JsonScalars.hasSeveralSpellings(graph().label(edge));
-        return varies ? Option.some(tree.placeOf(edge).text()) : Option.none();
+    public TypedText textOf(int edge) {
+        return texts.get().ofEdge(edge);
+    }
+
+    @Override
+    public TypedText textOfNode(int node) {
+        return texts.get().ofNode(node);
+    }
+
+    @Override
+    public Set<TextTrait> traits() {
+        return texts.get().traits();
     }
 
     @Override
@@ -48,7 +66,19 @@ final class JsonDocument extends TreeDocument<JsonTree> {
 
     @Override
     protected String splice(Delta delta) {
-        return new JsonPatcher(edited(delta), limits).patch();
+        String values = new JsonPatcher(edited(delta), limits).patch();
+        if (!JsonCommentPass.areIn(delta) || !takesComments()) {
+            return values;
+        }
+        EncodedText changed = text.withText(values);
+        JsonTree patched = JsonReader.read(changed, changed.bytes(), tree.isLines(JsonTree.ROOT), limits);
+        return new JsonCommentPass(edited(delta), patched, limits).write();
+    }
+
+    /** Most readers of JSON refuse a comment, so a file gets its first one only if its name allows them. */
+    private boolean takesComments() {
+        return traits().contains(TextTrait.SLASH_COMMENTS)
+                || text().name().toLowerCase(Locale.ROOT).endsWith(".jsonc");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json;
 
+import dev.uncal.formats.internal.json.patch.JsonPatcher;
 import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
@@ -20,7 +21,7 @@ final class JsonRules extends TreeRules<JsonTree> {
 
     @Override
     protected Option<String> labelProblem(Label label) {
-        if (label != Label.ELEMENT && !JsonScalars.canSpell(label)) {
+        if (label != Label.ELEMENT && !(label instanceof Label.Real) && !JsonScalars.canSpell(label)) {
             return Option.some("JSON has no way to write the label " + label);
         }
         return Option.when(
@@ -33,6 +34,12 @@ final class JsonRules extends TreeRules<JsonTree> {
         if (edits.original().isLines(node) && !staysArray(edits, node)) {
             return Option.some(Diagnostic.at(
                     edits.placeOf(node), "JSON Lines is an array of its lines, and can hold nothing else at the top"));
+        }
+        for (TreeEdge link : edits.changedLinks(node)) {
+            if (link.label() instanceof Label.Real && JsonPatcher.spelling(edits, link, link.edge()).isEmpty()) {
+                return Option.some(
+                        Diagnostic.at(edits.placeOf(node), "JSON has no way to write the label " + link.label()));
+            }
         }
         return super.toNode(edits, node);
     }

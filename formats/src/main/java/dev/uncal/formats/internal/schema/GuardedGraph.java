@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -109,8 +111,8 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        return stored.spellingOf(edge);
+    public Set<TextTrait> traits() {
+        return stored.traits();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
+import io.vavr.collection.HashSet;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.formats.internal.tree.TreeDocument;
 import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.formats.internal.yaml.graph.InheritedEdits;
@@ -87,16 +90,8 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        Label label = graph().label(edge);
-        boolean isNumber = label instanceof Label.Int || label instanceof Label.Real;
-        int item = content.get().itemOfEdge(edge);
-        YamlTree syntax = content.get().tree();
-        return isNumber
-                        && syntax.kind(item) == ItemKind.PLAIN
-                        && syntax.tag(item).isEmpty()
-                ? Option.some(syntax.span(item).text())
-                : Option.none();
+    public Set<TextTrait> traits() {
+        return text().text().contains("\\u") ? HashSet.of(TextTrait.ESCAPES) : HashSet.empty();
     }
 
     @Override

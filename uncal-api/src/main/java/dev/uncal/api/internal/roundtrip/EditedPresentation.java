@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.roundtrip;
 
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
@@ -25,8 +27,8 @@ record EditedPresentation(Graph view, Presentation old, EditedGraph edited) impl
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        return unchanged(edge).flatMap(old::spellingOf);
+    public Set<TextTrait> traits() {
+        return old.traits();
     }
 
     @Override

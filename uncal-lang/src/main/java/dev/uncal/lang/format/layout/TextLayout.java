@@ -77,7 +77,7 @@ public final class TextLayout {
     }
 
     /** The offset of the next token or line end. */
-    int skipCommentsInLine(int offset) {
+    public int skipCommentsInLine(int offset) {
         int at = skipBlanks(offset);
         while (at < text.length() && commentEnd(at) > at) {
             at = skipBlanks(commentEnd(at));

@@ -16,7 +16,12 @@ import java.util.regex.Pattern;
 /** A text's objects and arrays as lists to edit, and the styles that they show. */
 final class JsonLists {
     /** How a list is laid out, and what stands between its keys and its values. */
-    record Style(ListStyle list, String colon) {}
+    record Style(ListStyle list, String colon) {
+        /** Whether the brackets leave the lines between them to the items. */
+        boolean isIndented() {
+            return list.first().breaks() && list.last().breaks();
+        }
+    }
 
     private static final Pattern PLAIN_COLON = Pattern.compile("[ \t]*:[ \t]*");
     private static final String COLON = ": ";
@@ -43,11 +48,31 @@ final class JsonLists {
                 layout,
                 isLines ? ListSyntax.LINES : ListSyntax.COMMAS,
                 new TextList.Items(
-                        isLines ? 0 : tree.valueStart(node) + 1,
+                        isLines ? headerEnd() : tree.valueStart(node) + 1,
                         isLines ? text.length() : tree.end(node) - 1,
                         tree.hasItems(node) ? graph.endEdge(node) - first : 0,
                         index -> tree.itemStart(graph.target(first + index)),
                         index -> tree.end(graph.target(first + index))));
+    }
+
+    /** Where the root starts. The comments at the top of JSON Lines belong to the file, and not to its first line. */
+    int headerEnd() {
+        if (!tree.isLines(JsonTree.ROOT) || !tree.hasItems(JsonTree.ROOT)) {
+            return tree.valueStart(JsonTree.ROOT);
+        }
+        int firstLine = layout.skipBlanksBack(layout.skipTrivia(0));
+        int end = text.substring(0, firstLine).stripTrailing().length();
+        return end > 0 && TextLayout.isLineEnd(text.charAt(firstLine - 1)) ? layout.skipBlanks(end) : 0;
+    }
+
+    /** Whether a list has only blanks between its brackets. */
+    boolean showsNoStyle(int node) {
+        return !tree.isLines(node) && layout.skipBlanks(tree.valueStart(node) + 1) == tree.end(node) - 1;
+    }
+
+    /** The indentation for a line of its own at the end of a list. */
+    String itemMargin(int node) {
+        return styleOf(node).list().newLine().blanks();
     }
 
     ItemComments commentsOf(int edge) {

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.json.patch;
 
+import java.util.EnumMap;
+import java.util.Map;
+import dev.uncal.lang.edit.Delta;
+import io.vavr.control.Option;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
@@ -48,7 +52,7 @@ public final class JsonPatcher {
     }
 
     public String patch() {
-        out.append(text.substring(0, tree.valueStart(JsonTree.ROOT)));
+        out.append(text.substring(0, lists.headerEnd()));
         writeValue(JsonTree.ROOT, IndentShift.NONE, NONE, lists.plain());
         while (!open.isEmpty()) {
             OpenList list = open.peek();
@@ -72,13 +76,13 @@ public final class JsonPatcher {
             out.append(text, tree.valueStart(node), tree.end(node), shift);
         } else if (edits.shape(node) == NodeShape.SCALAR) {
             TreeEdge value = edits.link(edits.delta().anyEdge(node));
-            out.append(spell(value.label(), value.isNew() ? NONE : value.edge()));
+            out.append(spelling(edits, value, value.edge()).get());
         } else {
-            boolean isOldList = edits.delta().isOld(node) && tree.isContainer(node);
-            open.push(
-                    isOldList
-                            ? new OldList(node, shift)
-                            : new NewList(node, model, model == NONE ? fallback : lists.styleOf(model)));
+            JsonLists.Style style = model == NONE ? fallback : lists.styleOf(model);
+            boolean isOldList = edits.delta().isOld(node)
+                    && tree.isContainer(node)
+                    && !(lists.showsNoStyle(node) && style.isIndented() && !edits.delta().isEmpty(node));
+            open.push(isOldList ? new OldList(node, shift) : new NewList(node, model, style));
             int depth = open.size() - (tree.isLines(JsonTree.ROOT) ? 1 : 0);
             if (depth > limits.maxDepth()) {
                 OpenList place = open.stream()
@@ -90,11 +94,14 @@ public final class JsonPatcher {
         }
     }
 
-    /** A key or a value, as the text has it if an old edge had that label. */
-    private String spell(Label label, int oldEdge) {
-        return oldEdge >= 0 && old.label(oldEdge).equals(label)
-                ? tree.placeOf(oldEdge).text()
-                : JsonScalars.spell(label);
+    /** A key or a value as it was typed, or as the text has it if an old edge had that label, or the usual way if there is one. */
+    public static Option<String> spelling(EditedTree<JsonTree> edits, TreeEdge link, int oldEdge) {
+        Delta delta = edits.delta();
+        Label label = link.label();
+        boolean stays = oldEdge != NONE && !delta.isNewEdge(oldEdge) && delta.before().label(oldEdge).equals(label);
+        return JsonScalars.typed(delta.textOf(link.edge()), label)
+                .orElse(() -> Option.when(stays, () -> edits.original().placeOf(oldEdge).text()))
+                .orElse(() -> Option.when(JsonScalars.canSpell(label), () -> JsonScalars.spell(label)));
     }
 
     /** The comments that an item brings, if it is moved. */
@@ -139,14 +146,14 @@ public final class JsonPatcher {
         void writeArrival(TreeEdge link, String colon, int model, JsonLists.Style fallback) {
             int target = link.target();
             IndentShift moved = out.shiftFrom(edits.delta().isOld(target) ? lists.marginOf(target) : "");
-            writeKey(link.label(), reuse.movedFrom(target), colon, moved);
+            writeKey(link, reuse.movedFrom(target), colon, moved);
             writeValue(target, moved, model, fallback);
         }
 
-        void writeKey(Label label, int oldEdge, String colon, IndentShift by) {
-            if (NodeShape.of(label) == NodeShape.MAP) {
+        void writeKey(TreeEdge link, int oldEdge, String colon, IndentShift by) {
+            if (NodeShape.of(link.label()) == NodeShape.MAP) {
                 boolean wasMember = oldEdge >= 0 && NodeShape.of(old.label(oldEdge)) == NodeShape.MAP;
-                out.append(spell(label, oldEdge) + (wasMember ? by.apply(lists.ownColon(old.target(oldEdge))) : colon));
+                out.append(spelling(edits, link, oldEdge).get() + (wasMember ? by.apply(lists.ownColon(old.target(oldEdge))) : colon));
             }
         }
     }
@@ -161,8 +168,8 @@ public final class JsonPatcher {
         /** For each item, the last old one that is not behind it, or else the first. */
         private final int[] siblings;
 
-        /** The last of the first {@link #seen} old items that has items itself. */
-        private int model = NONE;
+        /** Of the first {@link #seen} old items, the last object and the last array that have items. */
+        private final Map<NodeShape, Integer> models = new EnumMap<>(NodeShape.class);
 
         private int seen;
 
@@ -171,7 +178,7 @@ public final class JsonPatcher {
             TextList list = lists.of(node);
             first = old.firstEdge(node);
             size = list.size();
-            inner = lists.oneLine(style);
+            inner = style.isIndented() && !tree.isLines(node) ? style : lists.oneLine(style);
             siblings = new int[links.size()];
             ListEditor editor = new ListEditor(list, style.list());
             int passed = 0;
@@ -206,15 +213,19 @@ public final class JsonPatcher {
         void writeItem(int index) {
             TreeEdge link = links.get(index);
             for (; seen <= siblings[index] && seen < size; seen++) {
-                model = tree.hasItems(old.target(first + seen)) ? old.target(first + seen) : model;
+                int sibling = old.target(first + seen);
+                if (tree.hasItems(sibling)) {
+                    models.put(tree.isArray(sibling) ? NodeShape.ARRAY : NodeShape.MAP, sibling);
+                }
             }
+            int model = models.getOrDefault(edits.shape(link.target()), NONE);
             if (!link.isNew()) {
-                writeKey(link.label(), link.edge(), style.colon(), shift);
+                writeKey(link, link.edge(), style.colon(), shift);
                 writeValue(link.target(), shift, model, inner);
             } else if (size > 0) {
                 writeArrival(link, lists.colon(node, first + siblings[index]), model, inner);
             } else {
-                writeArrival(link, style.colon(), NONE, lists.plain());
+                writeArrival(link, style.colon(), NONE, inner.isIndented() ? inner : lists.plain());
             }
         }
     }

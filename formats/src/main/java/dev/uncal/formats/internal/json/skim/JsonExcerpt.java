@@ -1,5 +1,11 @@
 package dev.uncal.formats.internal.json.skim;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.formats.internal.json.syntax.JsonScalars;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import dev.uncal.formats.internal.json.syntax.JsonTokens;
 import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.graph.Graph;
@@ -12,12 +18,12 @@ import java.util.BitSet;
 /**
  * What {@link JsonSkimmer} keeps of a text.
  *
- * @param numberEdges the edges of numbers that have several spellings, in rising order
- * @param numberStarts where each of those stands in the bytes
+ * @param spelledEdges the edges of values that have several spellings, in rising order
+ * @param spelledStarts where each of those stands in the bytes
  */
 @SuppressWarnings("ArrayRecordComponent")
 record JsonExcerpt(
-        Graph graph, int edgesSkipped, BitSet arrays, byte[] bytes, IntArrayList numberEdges, IntArrayList numberStarts)
+        Graph graph, int edgesSkipped, BitSet arrays, byte[] bytes, IntArrayList spelledEdges, IntArrayList spelledStarts, boolean hasEscapes)
         implements Excerpt {
     @Override
     public boolean isArray(int node) {
@@ -25,16 +31,22 @@ record JsonExcerpt(
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        int found = IntArrays.binarySearch(numberEdges.elements(), 0, numberEdges.size(), edge);
+    public Set<TextTrait> traits() {
+        return hasEscapes ? HashSet.of(TextTrait.ESCAPES) : HashSet.empty();
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        int found = IntArrays.binarySearch(spelledEdges.elements(), 0, spelledEdges.size(), edge);
         if (found < 0) {
-            return Option.none();
+            Label label = graph.label(edge);
+            return label == Label.ELEMENT ? TypedText.NONE : TypedText.spelled(JsonScalars.FORMAT, JsonScalars.spell(label));
         }
-        int start = numberStarts.getInt(found);
-        int end = start;
-        while (end < bytes.length && JsonTokens.isWordPart((char) bytes[end])) {
-            end++;
-        }
-        return Option.some(new String(bytes, start, end - start, StandardCharsets.US_ASCII));
+        int start = spelledStarts.getInt(found);
+        StrictScanner scanner = new StrictScanner(bytes);
+        scanner.goBackTo(start);
+        scanner.passScalar();
+        return TypedText.spelled(
+                JsonScalars.FORMAT, new String(bytes, start, scanner.offset() - start, StandardCharsets.UTF_8));
     }
 }

@@ -54,8 +54,8 @@ public final class JsonSkimmer {
     private final RecentTokens recentKeys;
     private final RecentTokens recentValues;
     private final BitSet arrays = new BitSet();
-    private final IntArrayList numberEdges = new IntArrayList();
-    private final IntArrayList numberStarts = new IntArrayList();
+    private final IntArrayList spelledEdges = new IntArrayList();
+    private final IntArrayList spelledStarts = new IntArrayList();
 
     /** By depth. Those from {@link #depth} on wait to be used again. */
     private final ArrayList<Container> containers = new ArrayList<>();
@@ -76,6 +76,7 @@ public final class JsonSkimmer {
     private int depth;
     private int edgesInText;
     private int sampleEnd;
+    private boolean hasEscapes;
 
     private JsonSkimmer(byte[] bytes, Reach reach, Limits limits) {
         this.bytes = bytes;
@@ -104,7 +105,7 @@ public final class JsonSkimmer {
         require(!scanner.hasNext() && edgesInText <= limits.maxEdges());
         builder.setInput(Marker.DEFAULT, root);
         int skipped = edgesInText - builder.edgeCount();
-        return new JsonExcerpt(builder.build(), skipped, arrays, bytes, numberEdges, numberStarts);
+        return new JsonExcerpt(builder.build(), skipped, arrays, bytes, spelledEdges, spelledStarts, hasEscapes);
     }
 
     private int readRoot() {
@@ -145,7 +146,10 @@ public final class JsonSkimmer {
         int labelId = element;
         if (!open.isArray) {
             require(scanner.peek() == '"');
+            int start = scanner.offset();
             RecentTokens.Entry key = readScalar(recentKeys);
+            // An excerpt keeps no key's spelling.
+            require(!scanner.hasNeedlessEscape(start) || reach.next(open.state, key.label) == Reach.SKIP);
             scanner.pass(':');
             label = key.label;
             labelId = key.numberIn(builder);
@@ -218,9 +222,10 @@ public final class JsonSkimmer {
         if (reach.next(state, value.label) == Reach.SKIP) {
             return builder.addNode();
         }
-        if (JsonScalars.hasSeveralSpellings(value.label)) {
-            numberEdges.add(builder.edgeCount());
-            numberStarts.add(start);
+        hasEscapes |= scanner.hasNeedlessEscape(start);
+if (JsonScalars.hasSeveralSpellings(value.label) || scanner.hasNeedlessEscape(start)) {
+            spelledEdges.add(builder.edgeCount());
+            spelledStarts.add(start);
         }
         int leaf = builder.addNodes(2);
         builder.addEdge(leaf + 1, value.numberIn(builder), leaf);

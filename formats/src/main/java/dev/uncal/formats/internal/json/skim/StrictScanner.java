@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json.skim;
 
+import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.uncal.lang.graph.Label;
 import java.math.BigInteger;
@@ -18,12 +19,11 @@ final class StrictScanner {
     }
 
     private static final byte[] MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
-    private static final String ESCAPES = "\"\\/bfnrt";
-    private static final String ESCAPED = "\"\\/\b\f\n\r\t";
     private static final int LONG_DIGITS = 18;
 
     private final byte[] bytes;
     private int at;
+    private int needlessEscape = -1;
 
     StrictScanner(byte[] bytes) {
         this.bytes = bytes;
@@ -137,9 +137,17 @@ final class StrictScanner {
         at = next + 1;
     }
 
+    /** Whether the scalar that was passed last, which began at this offset, may have an escape that it can do without. */
+    boolean hasNeedlessEscape(int start) {
+        return needlessEscape >= start && needlessEscape < at;
+    }
+
     private int afterEscape(int backslash) {
+        if (byteAt(backslash + 1) == 'u' || byteAt(backslash + 1) == '/') {
+            needlessEscape = backslash;
+        }
         if (byteAt(backslash + 1) != 'u') {
-            require(ESCAPES.indexOf(byteAt(backslash + 1)) >= 0);
+            require(JsonScalars.isEscape(byteAt(backslash + 1)));
             return backslash + 2;
         }
         for (int digit = backslash + 2; digit < backslash + 6; digit++) {
@@ -194,23 +202,6 @@ final class StrictScanner {
 
     private String string(int start) {
         String raw = new String(bytes, start + 1, at - start - 2, StandardCharsets.UTF_8);
-        return raw.indexOf('\\') < 0 ? raw : unescape(raw);
-    }
-
-    private static String unescape(String raw) {
-        StringBuilder text = new StringBuilder(raw.length());
-        int next = 0;
-        while (next < raw.length()) {
-            char c = raw.charAt(next++);
-            if (c != '\\') {
-                text.append(c);
-            } else if (raw.charAt(next) == 'u') {
-                text.append((char) Integer.parseInt(raw, next + 1, next + 5, 16));
-                next += 5;
-            } else {
-                text.append(ESCAPED.charAt(ESCAPES.indexOf(raw.charAt(next++))));
-            }
-        }
-        return text.toString();
+        return raw.indexOf('\\') < 0 ? raw : JsonScalars.unescape(raw);
     }
 }

@@ -1,11 +1,21 @@
 package dev.uncal.formats.internal.json.syntax;
 
+import dev.uncal.lang.edit.TypedText;
+import io.vavr.control.Option;
 import dev.uncal.lang.graph.Label;
 import java.util.regex.Pattern;
 
 /** Spells keys and values as JSON. */
 public final class JsonScalars {
+    /** The format's name in a spelling. */
+    public static final String FORMAT = "json";
+
     private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?[0-9]+");
+
+    private static final String ESCAPES = "\"\\/bfnrt";
+    private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+    private static final Pattern STRING =
+            Pattern.compile("\"(?:[^\"\\\\\\x00-\\x1f\\p{Cs}]++|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4})*+\"");
 
     private JsonScalars() {}
 
@@ -32,6 +42,55 @@ public final class JsonScalars {
             throw new IllegalArgumentException("JSON has no spelling for " + label);
         }
         return label.toString();
+    }
+
+    /** The typed spelling, from any format, if JSON reads it as this value or key. */
+    public static Option<String> typed(TypedText text, Label label) {
+        return text.spelling().map(TypedText.Spelling::text).filter(token -> spells(token, label));
+    }
+
+    private static boolean spells(String token, Label label) {
+        if (label instanceof Label.Real real) {
+            return spellsNumber(token, label) && Double.compare(Double.parseDouble(token), real.value()) == 0;
+        } else if (label instanceof Label.Int number) {
+            return token.equals("-0") && number.value().signum() == 0;
+        }
+        String value = label instanceof Label.Text string
+                ? string.value()
+                : label instanceof Label.Symbol key ? key.name() : null;
+        return STRING.matcher(token).matches()
+                && unescape(token.substring(1, token.length() - 1)).equals(value);
+    }
+
+    /** Whether a text may have an escape that {@link #quote} would not write. */
+    public static boolean hasNeedlessEscape(String text) {
+        int at = text.indexOf('\\');
+        while (at >= 0 && !JsonTokens.isAt(text, at + 1, 'u') && !JsonTokens.isAt(text, at + 1, '/')) {
+            at = text.indexOf('\\', at + 2);
+        }
+        return at >= 0;
+    }
+
+    public static boolean isEscape(int letter) {
+        return ESCAPES.indexOf(letter) >= 0;
+    }
+
+    /** The value of what stands between the quotes of a sound string. */
+    public static String unescape(String raw) {
+        StringBuilder text = new StringBuilder(raw.length());
+        int next = 0;
+        while (next < raw.length()) {
+            char c = raw.charAt(next++);
+            if (c != '\\') {
+                text.append(c);
+            } else if (raw.charAt(next) == 'u') {
+                text.append((char) Integer.parseInt(raw, next + 1, next + 5, 16));
+                next += 5;
+            } else {
+                text.append(ESCAPED.charAt(ESCAPES.indexOf(raw.charAt(next++))));
+            }
+        }
+        return text.toString();
     }
 
     /** Whether another format's spelling of a number is JSON too, and of the same kind. It runs for each number of a view. */

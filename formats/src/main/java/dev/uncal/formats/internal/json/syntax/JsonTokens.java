@@ -73,6 +73,27 @@ public final class JsonTokens {
         return chars;
     }
 
+    /** Whether a sound text has a comment. No string holds a line end, so only the lines with a marker are read. */
+    public static boolean hasComments(String text) {
+        int read = 0;
+        for (int slash = text.indexOf('/'); slash >= 0; slash = text.indexOf('/', Math.max(read, slash + 1))) {
+            if (isAt(text, slash + 1, '/') || isAt(text, slash + 1, '*')) {
+                int at = slash;
+                while (at > read && !TextLayout.isLineEnd(text.charAt(at - 1))) {
+                    at--;
+                }
+                while (at < slash) {
+                    at = text.charAt(at) == '"' ? end(text, at) : at + 1;
+                }
+                if (at == slash) {
+                    return true;
+                }
+                read = at;
+            }
+        }
+        return false;
+    }
+
     /** About how many edges a text has, going by its start: one for each item, and another for each that is a scalar. */
     public static int estimateEdges(String text, boolean lines) {
         int sample = Math.min(text.length(), SAMPLE);

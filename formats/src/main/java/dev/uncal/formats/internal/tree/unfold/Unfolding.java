@@ -101,12 +101,7 @@ public final class Unfolding {
     }
 
     TypedText textOf(int edge) {
-        int original = grouped.originalEdge(edge);
-        TypedText text = presentation.textOf(original);
-        Label label = grouped.graph().label(edge);
-        return text.spelling().isEmpty() && (label instanceof Label.Int || label instanceof Label.Real)
-                ? presentation.spellingOf(original).fold(() -> text, digits -> TypedText.spelled("json", digits))
-                : text;
+        return presentation.textOf(grouped.originalEdge(edge));
     }
 
     TypedText textOfNode(int node) {

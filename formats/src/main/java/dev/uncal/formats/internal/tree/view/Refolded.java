@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.tree.view;
 
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
@@ -40,8 +42,8 @@ final class Refolded implements Source {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        return file.spellingOf(fileEdges[edge]);
+    public Set<TextTrait> traits() {
+        return file.traits();
     }
 
     /** A key that stands for a real number spells it, whatever quotes it needs as a key. */

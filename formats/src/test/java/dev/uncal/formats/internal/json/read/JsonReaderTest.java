@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.json.read;
 
+import dev.uncal.lang.edit.TypedText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,8 +48,8 @@ class JsonReaderTest {
     @Test
     void keepsSpellingsAndShapes() {
         StoredGraph document = Samples.read("json", "[1.50, 1E3, -0, 7, [], {}]");
-        assertThat(List.range(0, document.graph().edgeCount()).flatMap(document::spellingOf))
-                .containsExactly("1.50", "1E3", "-0");
+        assertThat(List.range(0, document.graph().edgeCount()).flatMap(edge -> document.textOf(edge).spelling().map(TypedText.Spelling::text)))
+                .containsExactly("1.50", "1E3", "-0", "7");
         assertThat(document.isArray(new Script(document).node("4"))).isTrue();
         assertThat(document.isArray(new Script(document).node("5"))).isFalse();
     }

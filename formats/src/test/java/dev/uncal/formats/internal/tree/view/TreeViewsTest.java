@@ -72,7 +72,7 @@ class TreeViewsTest {
         int first = graph.firstEdge(graph.root().get());
         int number = graph.firstEdge(graph.target(first + 1));
         assertThat(view.isArray(graph.target(first))).isTrue();
-        assertThat(view.spellingOf(number)).contains("1.50");
+        assertThat(view.textOf(number).spelling().get().text()).isEqualTo("1.50");
         assertThat(view.placeOf(number).get().start()).isEqualTo(text.indexOf("1.50"));
     }
 
