@@ -1,11 +1,11 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.uncal.lang.format;
 
+import dev.uncal.lang.edit.TypedText;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
-import dev.uncal.lang.edit.TypedText;
 import io.vavr.control.Option;
 
 /** What a document says about its graph beyond the value. */

@@ -1,16 +1,16 @@
 package dev.uncal.runtime.internal.shape;
 
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.SourceObject;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.run.Evaluation;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** A view's shapes, spellings, tags and comments, worked out only for what a writer asks about. */

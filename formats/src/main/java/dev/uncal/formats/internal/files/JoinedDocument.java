@@ -1,8 +1,5 @@
 package dev.uncal.formats.internal.files;
 
-import io.vavr.collection.HashSet;
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.TypedText;
@@ -10,8 +7,11 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;

@@ -1,25 +1,24 @@
 package dev.uncal.formats.internal.json;
 
-import java.util.Locale;
 import dev.uncal.formats.internal.json.patch.JsonCommentPass;
-import io.vavr.Lazy;
-import dev.uncal.formats.internal.json.syntax.JsonTexts;
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.formats.internal.json.patch.JsonPatcher;
 import dev.uncal.formats.internal.json.read.JsonReader;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
+import dev.uncal.formats.internal.json.syntax.JsonTexts;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.formats.internal.tree.TreeDocument;
 import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
+import io.vavr.Lazy;
+import io.vavr.collection.Set;
+import java.util.Locale;
 
 /** A file of JSON or of JSON Lines. */
 final class JsonDocument extends TreeDocument<JsonTree> {

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.json.patch.JsonPatcher;
 import dev.uncal.formats.internal.graph.Writable;
+import dev.uncal.formats.internal.json.patch.JsonPatcher;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
@@ -36,7 +36,8 @@ final class JsonRules extends TreeRules<JsonTree> {
                     edits.placeOf(node), "JSON Lines is an array of its lines, and can hold nothing else at the top"));
         }
         for (TreeEdge link : edits.changedLinks(node)) {
-            if (link.label() instanceof Label.Real && JsonPatcher.spelling(edits, link, link.edge()).isEmpty()) {
+            if (link.label() instanceof Label.Real
+                    && JsonPatcher.spelling(edits, link, link.edge()).isEmpty()) {
                 return Option.some(
                         Diagnostic.at(edits.placeOf(node), "JSON has no way to write the label " + link.label()));
             }

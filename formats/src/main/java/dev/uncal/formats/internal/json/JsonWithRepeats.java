@@ -9,13 +9,14 @@ import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntRBTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2IntSortedMap;
 import java.util.ArrayList;
@@ -93,8 +94,8 @@ final class JsonWithRepeats extends TreeDocument<JsonTree> {
     }
 
     @Override
-    public Option<String> spellingOf(int edge) {
-        return written.spellingOf(writtenEdges[edge]);
+    public Set<TextTrait> traits() {
+        return written.traits();
     }
 
     @Override

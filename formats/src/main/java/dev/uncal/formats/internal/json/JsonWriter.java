@@ -1,20 +1,20 @@
 package dev.uncal.formats.internal.json;
 
-import dev.uncal.formats.internal.json.syntax.SlashComments;
-import dev.uncal.lang.format.TextTrait;
-import dev.uncal.lang.format.Presentation;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
+import dev.uncal.formats.internal.json.syntax.SlashComments;
 import dev.uncal.formats.internal.tree.unfold.Notation;
 import dev.uncal.formats.internal.tree.unfold.Pointers;
 import dev.uncal.formats.internal.tree.unfold.TextBuffer;
 import dev.uncal.formats.internal.tree.unfold.TreeSink;
 import dev.uncal.formats.internal.tree.unfold.Unfolding;
 import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -22,7 +22,10 @@ import java.io.IOException;
 /** Writes any graph as JSON or JSON Lines. */
 final class JsonWriter implements TreeSink {
     private static final Notation JSON = new Notation(
-            "JSON", true, (label, text) -> JsonScalars.canSpell(label) || JsonScalars.typed(text, label).isDefined());
+            "JSON",
+            true,
+            (label, text) -> JsonScalars.canSpell(label)
+                    || JsonScalars.typed(text, label).isDefined());
 
     /** Deeper parts stay on one line, or indentation would grow with the square of the depth. */
     private static final int MAX_INDENTED = 100;
@@ -143,7 +146,10 @@ final class JsonWriter implements TreeSink {
         } else if (value instanceof Label.Real && fits(typed, value)) {
             item(typed.spelling().get().text());
         } else {
-            item(typed.isNone() ? JsonScalars.spell(value) : JsonScalars.typed(typed, value).getOrElse(() -> JsonScalars.spell(value)));
+            item(
+                    typed.isNone()
+                            ? JsonScalars.spell(value)
+                            : JsonScalars.typed(typed, value).getOrElse(() -> JsonScalars.spell(value)));
         }
         if (showsComments) {
             noteBehind(typed.commentBehind().orElse(entry.commentBehind()));

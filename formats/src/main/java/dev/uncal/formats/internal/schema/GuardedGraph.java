@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
@@ -15,9 +13,11 @@ import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 

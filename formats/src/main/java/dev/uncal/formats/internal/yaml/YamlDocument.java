@@ -1,8 +1,5 @@
 package dev.uncal.formats.internal.yaml;
 
-import io.vavr.collection.HashSet;
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.formats.internal.tree.TreeDocument;
 import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.formats.internal.yaml.graph.InheritedEdits;
@@ -14,7 +11,6 @@ import dev.uncal.formats.internal.yaml.graph.YamlTexts;
 import dev.uncal.formats.internal.yaml.patch.EntryPositions;
 import dev.uncal.formats.internal.yaml.patch.WordSwap;
 import dev.uncal.formats.internal.yaml.patch.YamlPatcher;
-import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
@@ -25,9 +21,12 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 

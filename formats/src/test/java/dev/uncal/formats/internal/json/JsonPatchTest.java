@@ -87,9 +87,14 @@ class JsonPatchTest {
     }
 
     @Test
-    void withNothingToCopyNewTextStaysOnOneLine() {
-        gives(json("{\n  'u': []\n}").add("u", q("[{'a':1,'b':2},3]")), "{\n  'u': [{'a': 1, 'b': 2}, 3]\n}");
-        gives(json("{\n  'a': 1\n}").add("", q("{'b': {'c': 2}}")), "{\n  'a': 1,\n  'b': {'c': 2}\n}");
+    void withNothingToCopyNewTextIsIndentedInAnIndentedFile() {
+        gives(
+                json("{\n\t'u': []\n}").add("u", q("[{'a':1},3]")),
+                "{\n\t'u': [\n\t\t{\n\t\t\t'a': 1\n\t\t},\n\t\t3\n\t]\n}");
+        gives(
+                json("{\n  'a': [1]\n}").add("", q("{'b': {'c': 2}, 'd': [3]}")),
+                "{\n  'a': [1],\n  'b': {\n    'c': 2\n  },\n  'd': [3]\n}");
+        gives(json("{'u': []}").add("u", q("[{'a':1,'b':2},3]")), "{'u': [{'a': 1, 'b': 2}, 3]}");
         gives(json("[\n  // none\n]").add("", "[1, 2]"), "[\n  // none\n  1,\n  2\n]");
         gives(json("[/* none */]").add("", "[1]"), "[/* none */ 1]");
     }

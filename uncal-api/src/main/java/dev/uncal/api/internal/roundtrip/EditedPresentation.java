@@ -1,12 +1,12 @@
 package dev.uncal.api.internal.roundtrip;
 
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.format.SourceObject;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** What an edited view keeps of how the old one was written, as its text would in an editor. */

@@ -1,9 +1,5 @@
 package dev.uncal.formats.internal.json.patch;
 
-import java.util.EnumMap;
-import java.util.Map;
-import dev.uncal.lang.edit.Delta;
-import io.vavr.control.Option;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.formats.internal.json.syntax.JsonTree;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
@@ -12,6 +8,7 @@ import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.tree.edit.TextReuse;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.layout.IndentShift;
 import dev.uncal.lang.format.layout.ItemComments;
@@ -20,8 +17,11 @@ import dev.uncal.lang.format.layout.ListSyntax;
 import dev.uncal.lang.format.layout.TextList;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -81,7 +81,9 @@ public final class JsonPatcher {
             JsonLists.Style style = model == NONE ? fallback : lists.styleOf(model);
             boolean isOldList = edits.delta().isOld(node)
                     && tree.isContainer(node)
-                    && !(lists.showsNoStyle(node) && style.isIndented() && !edits.delta().isEmpty(node));
+                    && !(lists.showsNoStyle(node)
+                            && style.isIndented()
+                            && !edits.delta().isEmpty(node));
             open.push(isOldList ? new OldList(node, shift) : new NewList(node, model, style));
             int depth = open.size() - (tree.isLines(JsonTree.ROOT) ? 1 : 0);
             if (depth > limits.maxDepth()) {
@@ -98,9 +100,12 @@ public final class JsonPatcher {
     public static Option<String> spelling(EditedTree<JsonTree> edits, TreeEdge link, int oldEdge) {
         Delta delta = edits.delta();
         Label label = link.label();
-        boolean stays = oldEdge != NONE && !delta.isNewEdge(oldEdge) && delta.before().label(oldEdge).equals(label);
+        boolean stays = oldEdge != NONE
+                && !delta.isNewEdge(oldEdge)
+                && delta.before().label(oldEdge).equals(label);
         return JsonScalars.typed(delta.textOf(link.edge()), label)
-                .orElse(() -> Option.when(stays, () -> edits.original().placeOf(oldEdge).text()))
+                .orElse(() -> Option.when(
+                        stays, () -> edits.original().placeOf(oldEdge).text()))
                 .orElse(() -> Option.when(JsonScalars.canSpell(label), () -> JsonScalars.spell(label)));
     }
 
@@ -153,7 +158,8 @@ public final class JsonPatcher {
         void writeKey(TreeEdge link, int oldEdge, String colon, IndentShift by) {
             if (NodeShape.of(link.label()) == NodeShape.MAP) {
                 boolean wasMember = oldEdge >= 0 && NodeShape.of(old.label(oldEdge)) == NodeShape.MAP;
-                out.append(spelling(edits, link, oldEdge).get() + (wasMember ? by.apply(lists.ownColon(old.target(oldEdge))) : colon));
+                out.append(spelling(edits, link, oldEdge).get()
+                        + (wasMember ? by.apply(lists.ownColon(old.target(oldEdge))) : colon));
             }
         }
     }

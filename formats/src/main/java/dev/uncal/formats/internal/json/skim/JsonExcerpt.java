@@ -1,15 +1,13 @@
 package dev.uncal.formats.internal.json.skim;
 
-import dev.uncal.lang.graph.Label;
 import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Excerpt;
 import dev.uncal.lang.format.TextTrait;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
-import dev.uncal.formats.internal.json.syntax.JsonTokens;
-import dev.uncal.lang.format.Excerpt;
-import dev.uncal.lang.graph.Graph;
-import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +21,13 @@ import java.util.BitSet;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record JsonExcerpt(
-        Graph graph, int edgesSkipped, BitSet arrays, byte[] bytes, IntArrayList spelledEdges, IntArrayList spelledStarts, boolean hasEscapes)
+        Graph graph,
+        int edgesSkipped,
+        BitSet arrays,
+        byte[] bytes,
+        IntArrayList spelledEdges,
+        IntArrayList spelledStarts,
+        boolean hasEscapes)
         implements Excerpt {
     @Override
     public boolean isArray(int node) {
@@ -40,7 +44,9 @@ record JsonExcerpt(
         int found = IntArrays.binarySearch(spelledEdges.elements(), 0, spelledEdges.size(), edge);
         if (found < 0) {
             Label label = graph.label(edge);
-            return label == Label.ELEMENT ? TypedText.NONE : TypedText.spelled(JsonScalars.FORMAT, JsonScalars.spell(label));
+            return label == Label.ELEMENT
+                    ? TypedText.NONE
+                    : TypedText.spelled(JsonScalars.FORMAT, JsonScalars.spell(label));
         }
         int start = spelledStarts.getInt(found);
         StrictScanner scanner = new StrictScanner(bytes);

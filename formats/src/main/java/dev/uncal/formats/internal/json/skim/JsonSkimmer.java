@@ -223,7 +223,7 @@ public final class JsonSkimmer {
             return builder.addNode();
         }
         hasEscapes |= scanner.hasNeedlessEscape(start);
-if (JsonScalars.hasSeveralSpellings(value.label) || scanner.hasNeedlessEscape(start)) {
+        if (JsonScalars.hasSeveralSpellings(value.label) || scanner.hasNeedlessEscape(start)) {
             spelledEdges.add(builder.edgeCount());
             spelledStarts.add(start);
         }

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.json.skim;
 
-import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import com.fasterxml.jackson.core.io.NumberInput;
+import dev.uncal.formats.internal.json.syntax.JsonScalars;
 import dev.uncal.lang.graph.Label;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

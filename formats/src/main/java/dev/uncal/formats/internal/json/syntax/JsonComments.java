@@ -102,10 +102,6 @@ public final class JsonComments {
         int start = isFirst
                 ? opening(list).next()
                 : tail(tree.end(graph.target(edge - 1))).next();
-        // Members whose keys are repeated later have no edges.
-        for (int at = JsonTokens.next(text, start); at < end; at = JsonTokens.next(text, start)) {
-            start = tail(JsonTokens.end(text, at)).next();
-        }
         return new Range(start, end);
     }
 

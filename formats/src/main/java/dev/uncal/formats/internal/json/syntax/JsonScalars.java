@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.json.syntax;
 
 import dev.uncal.lang.edit.TypedText;
-import io.vavr.control.Option;
 import dev.uncal.lang.graph.Label;
+import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Spells keys and values as JSON. */

@@ -46,7 +46,7 @@ public final class JsonTexts {
 
     /** A node's comment behind follows its closing bracket. The root's goes on to the end of the file. */
     public TypedText ofNode(int node) {
-        boolean isLeaf = node != ROOT && tree.edgeInto(node) >= 0 && !tree.isContainer(tree.parent(node));
+        boolean isLeaf = node != ROOT && !tree.isContainer(tree.parent(node));
         if (isLeaf || !tree.isContainer(node)) {
             return TypedText.NONE;
         }

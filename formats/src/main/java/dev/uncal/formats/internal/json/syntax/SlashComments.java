@@ -2,6 +2,7 @@ package dev.uncal.formats.internal.json.syntax;
 
 import dev.uncal.lang.edit.TypedText;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.regex.Pattern;
 
@@ -22,12 +23,12 @@ public final class SlashComments {
 
     /** The comments for any lines, each to start a line of its own. They hold nothing but comments, whatever was typed. */
     public static List<String> write(List<String> typed) {
-        ArrayList<String> lines = new ArrayList<>(typed.flatMap(SlashComments::split).asJava());
+        Vector<String> lines = typed.flatMap(SlashComments::split).toVector();
         ArrayList<String> written = new ArrayList<>();
         int next = 0;
         while (next < lines.size()) {
             int end = KEEPS_MARKERS.matcher(lines.get(next)).lookingAt() ? blockEnd(lines, next) : next;
-            written.add(end > next ? String.join("\n", lines.subList(next, end)) : "//" + lines.get(next));
+            written.add(end > next ? lines.slice(next, end).mkString("\n") : "//" + lines.get(next));
             next = Math.max(end, next + 1);
         }
         return List.ofAll(written);
@@ -35,9 +36,7 @@ public final class SlashComments {
 
     /** The comment for the rest of a line; nothing for an empty text. */
     public static String writeBehind(String typed) {
-        return typed.isEmpty()
-                ? ""
-                : write(List.of(split(typed).mkString(" "))).head();
+        return typed.isEmpty() ? "" : write(List.of(split(typed).mkString(" "))).head();
     }
 
     /** Written comments in a form that lets their line go on. */
@@ -50,7 +49,8 @@ public final class SlashComments {
         }
         return at == line.length()
                 ? line
-                : line.substring(0, at) + "/*" + line.substring(at + 2).stripTrailing().replace("*/", "* /") + " */";
+                : line.substring(0, at) + "/*"
+                        + line.substring(at + 2).stripTrailing().replace("*/", "* /") + " */";
     }
 
     public static List<String> split(String text) {
@@ -58,7 +58,7 @@ public final class SlashComments {
     }
 
     /** The line after a block that starts on this one; this one itself if the block is not closed, or other text follows it. */
-    private static int blockEnd(ArrayList<String> lines, int first) {
+    private static int blockEnd(Vector<String> lines, int first) {
         StringBuilder block = new StringBuilder();
         for (int last = first; last < lines.size(); last++) {
             block.append(lines.get(last));

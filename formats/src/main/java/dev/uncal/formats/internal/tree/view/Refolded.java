@@ -1,14 +1,14 @@
 package dev.uncal.formats.internal.tree.view;
 
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.json.read;
 
-import dev.uncal.lang.edit.TypedText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import dev.uncal.formats.internal.json.Script;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
@@ -48,7 +48,8 @@ class JsonReaderTest {
     @Test
     void keepsSpellingsAndShapes() {
         StoredGraph document = Samples.read("json", "[1.50, 1E3, -0, 7, [], {}]");
-        assertThat(List.range(0, document.graph().edgeCount()).flatMap(edge -> document.textOf(edge).spelling().map(TypedText.Spelling::text)))
+        assertThat(List.range(0, document.graph().edgeCount())
+                        .flatMap(edge -> document.textOf(edge).spelling().map(TypedText.Spelling::text)))
                 .containsExactly("1.50", "1E3", "-0", "7");
         assertThat(document.isArray(new Script(document).node("4"))).isTrue();
         assertThat(document.isArray(new Script(document).node("5"))).isFalse();
