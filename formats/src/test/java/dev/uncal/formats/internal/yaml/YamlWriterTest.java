@@ -112,6 +112,18 @@ class YamlWriterTest {
     }
 
     @Test
+    void aNumberKeepsItsDigitsInJson() throws IOException {
+        StoredGraph file =
+                Samples.read("yaml", "[12e4567, 1234567890123456.78, 0.0005, +1.50, -.50, 1., 012e4567, 0755]");
+        StringBuilder out = new StringBuilder();
+        Samples.read("json", "0")
+                .format()
+                .write(file.graph(), new WriteSettings(file, Option.none(), Limits.DEFAULT), out);
+        assertThat(out)
+                .isEqualToIgnoringWhitespace("[12e4567, 1234567890123456.78, 0.0005, 1.50, -0.50, 1.0, 12e4567, 755]");
+    }
+
+    @Test
     void whatIsWrittenReadsBackWithTheSameLabelsAndTexts() throws IOException {
         Random random = new Random(1);
         for (int round = 0; round < 1500; round++) {

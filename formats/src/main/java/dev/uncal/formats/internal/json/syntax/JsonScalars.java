@@ -3,12 +3,17 @@ package dev.uncal.formats.internal.json.syntax;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells keys and values as JSON. */
 public final class JsonScalars {
     /** The format's name in a spelling. */
     public static final String FORMAT = "json";
+
+    /** The sign, the digits after any leading zeros, the fraction and the exponent. */
+    private static final Pattern LOOSE_REAL =
+            Pattern.compile("\\+?(-?)0*+([0-9]*+)((?:\\.[0-9]*+)?)((?:[eE][-+]?[0-9]++)?)");
 
     private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?[0-9]+");
 
@@ -46,7 +51,21 @@ public final class JsonScalars {
 
     /** The typed spelling, from any format, if JSON reads it as this value or key. */
     public static Option<String> typed(TypedText text, Label label) {
-        return text.spelling().map(TypedText.Spelling::text).filter(token -> spells(token, label));
+        return text.spelling()
+                .map(spelling -> label instanceof Label.Real && !spellsNumber(spelling.text(), label)
+                        ? tidied(spelling.text())
+                        : spelling.text())
+                .filter(token -> spells(token, label));
+    }
+
+    /** The digits of {@code +1.50}, {@code .5}, {@code 1.} or {@code 01e3}, in the form that JSON asks for. */
+    private static String tidied(String real) {
+        Matcher parts = LOOSE_REAL.matcher(real);
+        if (!parts.matches()) {
+            return real;
+        }
+        String whole = parts.group(2).isEmpty() ? "0" : parts.group(2);
+        return parts.group(1) + whole + (parts.group(3).equals(".") ? ".0" : parts.group(3)) + parts.group(4);
     }
 
     private static boolean spells(String token, Label label) {
