@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal;
 
+import dev.uncal.runtime.internal.alias.DetachedSource;
+import dev.uncal.runtime.internal.alias.ReplacedAliases;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Spelling;
@@ -126,6 +129,10 @@ public final class Engine {
         PutPolicy settled = settle(policy);
         if (change.objection().isDefined()) {
             return Either.left(new Rejection(change.objection().get()));
+        }
+        for (DetachedSource detached : DeepStack.call(() -> ReplacedAliases.detach(change, today.source(), () -> asWritten(today)))) {
+            return put(run(detached, plansFor(detached.graph()).written().get()), change, policy)
+                    .map(outcome -> outcome.withEdits(detached.toStored(outcome.edits())));
         }
         if (change.edits().isEmpty()) {
             return Putback.attemptTexts(today, change, settled);

@@ -38,6 +38,11 @@ public interface Source extends Presentation {
         return Option.none();
     }
 
+    /** Whether a member or an element only refers to a value that is written elsewhere, as a YAML alias does. */
+    default boolean isAlias(int edge) {
+        return false;
+    }
+
     /** What its schema lets the root hold, if a put is held to one. */
     default Option<NodeType> rootType() {
         return Option.none();

@@ -82,7 +82,10 @@ public abstract class JoinedDocument implements StoredGraph {
     }
 
     @Override
-    public final Option<Span> inheritedAt(int edge) {
+    public final boolean isAlias(int edge) { JoinedFile file = files.ofEdge(edge); return file.document().isAlias(edge - file.firstEdge()); }
+
+ @Override
+ public final Option<Span> inheritedAt(int edge) {
         JoinedFile file = files.ofEdge(edge);
         return file.document().inheritedAt(edge - file.firstEdge());
     }

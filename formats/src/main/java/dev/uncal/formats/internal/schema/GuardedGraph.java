@@ -116,7 +116,10 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
-    public Option<Span> inheritedAt(int edge) {
+    public boolean isAlias(int edge) { return stored.isAlias(edge); }
+
+ @Override
+ public Option<Span> inheritedAt(int edge) {
         return stored.inheritedAt(edge);
     }
 

@@ -82,7 +82,10 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
     }
 
     @Override
-    public Option<Span> inheritedAt(int edge) {
+    public boolean isAlias(int edge) { return content.get().isAlias(edge); }
+
+ @Override
+ public Option<Span> inheritedAt(int edge) {
         return Option.when(
                 merges.get().isInherited(edge),
                 () -> content.get().tree().span(merges.get().mergeKey(graph().source(edge))));

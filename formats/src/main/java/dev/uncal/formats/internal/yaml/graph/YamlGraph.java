@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.graph;
 
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
@@ -76,6 +77,11 @@ public final class YamlGraph implements ParsedTree {
     /** A member's key, or an element, or the scalar that an edge gives the value of. */
     public int itemOfEdge(int edge) {
         return itemOfEdge[edge];
+    }
+
+    public boolean isAlias(int edge) {
+        boolean isMember = graph.label(edge) instanceof Label.Symbol;
+        return tree.kind(itemOfEdge[edge] + (isMember ? 1 : 0)) == ItemKind.ALIAS;
     }
 
     /** The place of an edge's item, or of the first line of a longer one. */
