@@ -44,13 +44,16 @@ class AliasEditsTest {
     void aProjectionReplacesTheAliasThatItsPatternWentThrough() {
         assertThat(put("select {v: $v} where {c: $v} in $db", SHARED, "v: null\n"))
                 .isEqualTo(SHARED.replace("c: *x", "c: null"));
-        assertThat(put("select $v where {c: $v} in $db", SHARED, "null\n")).isEqualTo(SHARED.replace("c: *x", "c: null"));
+        assertThat(put("select $v where {c: $v} in $db", SHARED, "null\n"))
+                .isEqualTo(SHARED.replace("c: *x", "c: null"));
     }
 
     @Test
     void heirsFollowAReplacedAlias() {
         String source = "a: &x {p: 1}\nb: &b\n  r: *x\nc:\n  <<: *b\n";
-        assertThat(put("select {v: $v} where {b.r: $v} in $db", source, "v: null\n")).isEqualTo(source.replace("*x", "null"));
-        assertThat(put("select {v: $v} where {c.r: $v} in $db", source, "v: null\n")).isEqualTo(source + "  r: null\n");
+        assertThat(put("select {v: $v} where {b.r: $v} in $db", source, "v: null\n"))
+                .isEqualTo(source.replace("*x", "null"));
+        assertThat(put("select {v: $v} where {c.r: $v} in $db", source, "v: null\n"))
+                .isEqualTo(source + "  r: null\n");
     }
 }

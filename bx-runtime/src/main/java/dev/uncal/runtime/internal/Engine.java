@@ -1,8 +1,5 @@
 package dev.uncal.runtime.internal;
 
-import dev.uncal.runtime.internal.alias.DetachedSource;
-import dev.uncal.runtime.internal.alias.ReplacedAliases;
-
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Spelling;
@@ -20,6 +17,8 @@ import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.optimizer.internal.Rewriting;
+import dev.uncal.runtime.internal.alias.DetachedSource;
+import dev.uncal.runtime.internal.alias.ReplacedAliases;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Observer;
@@ -130,7 +129,8 @@ public final class Engine {
         if (change.objection().isDefined()) {
             return Either.left(new Rejection(change.objection().get()));
         }
-        for (DetachedSource detached : DeepStack.call(() -> ReplacedAliases.detach(change, today.source(), () -> asWritten(today)))) {
+        for (DetachedSource detached :
+                DeepStack.call(() -> ReplacedAliases.detach(change, today.source(), () -> asWritten(today)))) {
             return put(run(detached, plansFor(detached.graph()).written().get()), change, policy)
                     .map(outcome -> outcome.withEdits(detached.toStored(outcome.edits())));
         }

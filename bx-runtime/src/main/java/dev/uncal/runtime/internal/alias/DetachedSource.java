@@ -1,15 +1,14 @@
 package dev.uncal.runtime.internal.alias;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
-import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -62,7 +61,8 @@ public final class DetachedSource implements Source {
                 result.add(new Edit.Insert(graph.source(alias), delta.label(alias), copy, alias, text));
             }
             for (int edge : delta.edgesOf(copy)) {
-                result.add(new Edit.Insert(copy, delta.label(edge), delta.target(edge), Edit.Insert.LAST, delta.textOf(edge)));
+                result.add(new Edit.Insert(
+                        copy, delta.label(edge), delta.target(edge), Edit.Insert.LAST, delta.textOf(edge)));
             }
         }
         return Vector.ofAll(result).appendAll(edits.reject(this::isOfCopy));

@@ -1,31 +1,21 @@
 package dev.uncal.runtime.internal.alias;
 
-import dev.uncal.runtime.internal.run.Routes;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.uncal.runtime.internal.shape.Shape;
-import dev.uncal.runtime.internal.shape.Shapes;
-import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.lang.edit.Delta;
-import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.merge.Counterparts;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
 import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.run.Routes;
+import dev.uncal.runtime.internal.shape.Shape;
+import dev.uncal.runtime.internal.shape.Shapes;
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.HashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -63,7 +53,10 @@ public final class ReplacedAliases {
         ReplacedAliases finder = new ReplacedAliases(change);
         List<Integer> nodes = List.ofAll(finder.delta.touched()).filter(finder::mayChangeForm);
         List<Integer> aliases = nodes.isEmpty() ? nodes : finder.aliasesOf(nodes, today.get());
-        return Option.when(aliases.nonEmpty(), () -> new DetachedSource(source, new IntArrayList(aliases.distinct().sorted().asJava())));
+        return Option.when(
+                aliases.nonEmpty(),
+                () -> new DetachedSource(
+                        source, new IntArrayList(aliases.distinct().sorted().asJava())));
     }
 
     private boolean mayChangeForm(int node) {
@@ -82,7 +75,9 @@ public final class ReplacedAliases {
             List<Integer> aliases = edges.isEmpty()
                     ? aliasBehindRoot(today).toList()
                     : edges.flatMap(counterparts::ofEdge).flatMap(edge -> aliasBehind(edge, today));
-            return aliases.size() < edges.size() ? List.empty() : aliases.filter(alias -> changesForm(node, alias, today.source()));
+            return aliases.size() < edges.size()
+                    ? List.empty()
+                    : aliases.filter(alias -> changesForm(node, alias, today.source()));
         });
     }
 
@@ -91,7 +86,8 @@ public final class ReplacedAliases {
         int shared = graph.target(alias);
         boolean isArray = source.isArray(shared);
         Form empty = isArray ? Form.ARRAY : Form.MAP;
-        Form before = graph.firstEdge(shared) < graph.endEdge(shared) ? formOf(graph.label(graph.firstEdge(shared))) : empty;
+        Form before =
+                graph.firstEdge(shared) < graph.endEdge(shared) ? formOf(graph.label(graph.firstEdge(shared))) : empty;
         return formAfter(node, isArray) != before;
     }
 
@@ -110,11 +106,14 @@ public final class ReplacedAliases {
         Graph view = today.view();
         return view.root()
                 .filter(root -> view.firstEdge(root) < view.endEdge(root))
-                .flatMap(root -> aliasAmong(new Routes(today).of(view.firstEdge(root)), shownBy(root, today), today.source()));
+                .flatMap(root ->
+                        aliasAmong(new Routes(today).of(view.firstEdge(root)), shownBy(root, today), today.source()));
     }
 
     private static Option<Integer> aliasAmong(List<Witness> witnesses, Option<Integer> shown, Source source) {
-        List<Integer> ways = witnesses.flatMap(Witness::edges).filter(edge -> shown.contains(source.graph().target(edge)));
+        List<Integer> ways = witnesses
+                .flatMap(Witness::edges)
+                .filter(edge -> shown.contains(source.graph().target(edge)));
         return ways.headOption().filter(any -> ways.forAll(source::isAlias));
     }
 

@@ -20,9 +20,11 @@ public record Outcome(
         this(edits, report, after, List.empty(), Reruns.Count.NONE);
     }
 
-    public Outcome withEdits(Seq<Edit> others) { return new Outcome(others, report, after, warnings, runs); }
+    public Outcome withEdits(Seq<Edit> others) {
+        return new Outcome(others, report, after, warnings, runs);
+    }
 
- public Outcome withWarnings(Seq<Diagnostic> more) {
+    public Outcome withWarnings(Seq<Diagnostic> more) {
         return new Outcome(edits, report, after, warnings.appendAll(more), runs);
     }
 

@@ -82,10 +82,13 @@ public abstract class JoinedDocument implements StoredGraph {
     }
 
     @Override
-    public final boolean isAlias(int edge) { JoinedFile file = files.ofEdge(edge); return file.document().isAlias(edge - file.firstEdge()); }
+    public final boolean isAlias(int edge) {
+        JoinedFile file = files.ofEdge(edge);
+        return file.document().isAlias(edge - file.firstEdge());
+    }
 
- @Override
- public final Option<Span> inheritedAt(int edge) {
+    @Override
+    public final Option<Span> inheritedAt(int edge) {
         JoinedFile file = files.ofEdge(edge);
         return file.document().inheritedAt(edge - file.firstEdge());
     }

@@ -116,10 +116,12 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
-    public boolean isAlias(int edge) { return stored.isAlias(edge); }
+    public boolean isAlias(int edge) {
+        return stored.isAlias(edge);
+    }
 
- @Override
- public Option<Span> inheritedAt(int edge) {
+    @Override
+    public Option<Span> inheritedAt(int edge) {
         return stored.inheritedAt(edge);
     }
 

@@ -82,10 +82,12 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
     }
 
     @Override
-    public boolean isAlias(int edge) { return content.get().isAlias(edge); }
+    public boolean isAlias(int edge) {
+        return content.get().isAlias(edge);
+    }
 
- @Override
- public Option<Span> inheritedAt(int edge) {
+    @Override
+    public Option<Span> inheritedAt(int edge) {
         return Option.when(
                 merges.get().isInherited(edge),
                 () -> content.get().tree().span(merges.get().mergeKey(graph().source(edge))));

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml.graph;
 
-import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
+import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Graph;
