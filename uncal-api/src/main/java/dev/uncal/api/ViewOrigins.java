@@ -59,10 +59,8 @@ final class ViewOrigins {
     private static Option<Span> computation(Origin origin) {
         if (origin instanceof Origin.Merged merged) {
             return merged.members().flatMap(ViewOrigins::computation).headOption();
-        } else if (origin instanceof Origin.Computed computed) {
-            return Option.some(computed.span());
         }
-        return origin instanceof Origin.Converted converted ? Option.some(converted.span()) : Option.none();
+        return origin instanceof Origin.Computed computed ? Option.some(computed.span()) : Option.none();
     }
 
     private Option<Diagnostic> renameObstacle(LabelOrigin label) {

@@ -233,10 +233,8 @@ public final class DirectUnql {
     }
 
     private static List<Scope> asLabels(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Binary binary) {
-            return asLabels(List.of(binary.left(), binary.right()), scope);
-        } else if (expr instanceof LabelExpr.Convert convert) {
-            return asLabels(convert.operand(), scope);
+        if (expr instanceof LabelExpr.Call call) {
+            return asLabels(call.operands(), scope);
         } else if (expr instanceof LabelExpr.Var variable) {
             String name = variable.name().text();
             if (scope.get(name).isRight()) {
@@ -247,10 +245,9 @@ public final class DirectUnql {
     }
 
     private static Label label(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Binary binary) {
-            return binary.operator().apply(label(binary.left(), scope), label(binary.right(), scope));
-        } else if (expr instanceof LabelExpr.Convert convert) {
-            return convert.conversion().apply(label(convert.operand(), scope));
+        if (expr instanceof LabelExpr.Call call) {
+            return call.function()
+                    .apply(call.operands().map(operand -> label(operand, scope)).toJavaArray(Label[]::new));
         } else if (expr instanceof LabelExpr.Var variable) {
             return scope.get(variable.name().text()).getLeft();
         }

@@ -3,8 +3,10 @@ package dev.uncal.lang.testing;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Concatenation;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
@@ -37,15 +39,15 @@ final class RandomLabels {
         LabelExpr subject = variable(variables);
         if (random.nextInt(3) == 0) {
             LabelExpr text = random.nextBoolean() ? constant(Label.text("y")) : convert(Conversion.STRING, variables);
-            return new Guarded(is(KindTest.STRING, subject), eitherWay(Operator.CONCATENATE, subject, text));
+            return new Guarded(is(KindTest.STRING, subject), eitherWay(Concatenation.STRINGS, subject, text));
         }
-        Operator operator = RandomGraphs.pick(random, List.of(Operator.values()).remove(Operator.CONCATENATE));
+        Operator operator = RandomGraphs.pick(random, List.of(Operator.values()));
         LabelExpr number = constant(random.nextInt(5) == 0 ? Label.of(0.5) : Label.of(1 + random.nextInt(3)));
         boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
         return new Guarded(
                 is(random.nextInt(4) == 0 ? KindTest.FLOAT : KindTest.INT, subject),
                 divides && !fallible
-                        ? new LabelExpr.Binary(operator, subject, number, SPAN)
+                        ? new LabelExpr.Call(operator, List.of(subject, number), SPAN)
                         : eitherWay(operator, subject, number));
     }
 
@@ -91,13 +93,13 @@ final class RandomLabels {
     }
 
     private LabelExpr convert(Conversion conversion, List<Name> variables) {
-        return new LabelExpr.Convert(conversion, variable(variables), SPAN);
+        return new LabelExpr.Call(conversion, List.of(variable(variables)), SPAN);
     }
 
-    private LabelExpr eitherWay(Operator operator, LabelExpr one, LabelExpr other) {
+    private LabelExpr eitherWay(LabelFunction operator, LabelExpr one, LabelExpr other) {
         return random.nextBoolean()
-                ? new LabelExpr.Binary(operator, one, other, SPAN)
-                : new LabelExpr.Binary(operator, other, one, SPAN);
+                ? new LabelExpr.Call(operator, List.of(one, other), SPAN)
+                : new LabelExpr.Call(operator, List.of(other, one), SPAN);
     }
 
     private static Condition is(KindTest test, LabelExpr operand) {

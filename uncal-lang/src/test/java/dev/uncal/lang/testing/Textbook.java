@@ -206,16 +206,12 @@ public final class Textbook {
             return Traced.constant(constant.value());
         } else if (expr instanceof LabelExpr.Var variable) {
             return scope.labels().get(variable.name()).get();
-        } else if (expr instanceof LabelExpr.Convert convert) {
-            Traced operand = label(convert.operand(), scope);
-            return new Traced(() -> convert.conversion().apply(operand.value().get()), false, false, operand.sources());
         }
-        LabelExpr.Binary binary = (LabelExpr.Binary) expr;
-        Traced left = label(binary.left(), scope);
-        Traced right = label(binary.right(), scope);
-        Supplier<Label> value =
-                () -> binary.operator().apply(left.value().get(), right.value().get());
-        List<Integer> sources = left.sources().appendAll(right.sources()).distinct();
+        LabelExpr.Call call = (LabelExpr.Call) expr;
+        List<Traced> operands = call.operands().map(operand -> label(operand, scope));
+        Supplier<Label> value = () -> call.function()
+                .apply(operands.map(operand -> operand.value().get()).toJavaArray(Label[]::new));
+        List<Integer> sources = operands.flatMap(Traced::sources).distinct();
         return new Traced(() -> located(expr.span(), value), false, false, sources);
     }
 

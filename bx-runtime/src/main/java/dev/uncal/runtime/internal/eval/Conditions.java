@@ -6,6 +6,7 @@ import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;
 import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Plan;
+import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -14,7 +15,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Evaluates guards and label expressions. A guard that has no answer throws a {@link Fault}. */
-final class Conditions {
+final class Conditions implements LabelCode.Interpreter {
     private final Evaluator graph;
     private final Frames frames;
     private final RunLabels labels;
@@ -35,35 +36,53 @@ final class Conditions {
 
     /** The number of a label, or of the fault that stands in for it. */
     int labelId(LabelCode code, int frame) {
-        if (code instanceof LabelCode.Bound bound) {
-            return graph.labelId(frames.edge(frames.ancestor(frame, bound.hops())));
-        } else if (code instanceof LabelCode.Constant constant) {
-            return constantIds[constant.index()];
-        } else if (code instanceof LabelCode.Shared shared) {
-            int owner = frames.ancestor(frame, shared.hops());
-            if (frames.slot(owner, shared.slot()) == Frames.UNSET) {
-                frames.fill(owner, shared.slot(), labelId(shared.value(), owner));
-            }
-            return frames.slot(owner, shared.slot());
+        return code.labelId(this, frame);
+    }
+
+    @Override
+    public int constant(LabelCode.Constant constant, int frame) {
+        return constantIds[constant.index()];
+    }
+
+    @Override
+    public int bound(LabelCode.Bound bound, int frame) {
+        return graph.labelId(frames.edge(frames.ancestor(frame, bound.hops())));
+    }
+
+    @Override
+    public int shared(LabelCode.Shared shared, int frame) {
+        int owner = frames.ancestor(frame, shared.hops());
+        if (frames.slot(owner, shared.slot()) == Frames.UNSET) {
+            frames.fill(owner, shared.slot(), labelId(shared.value(), owner));
         }
+        return frames.slot(owner, shared.slot());
+    }
+
+    @Override
+    public int call(LabelCode.Call call, int frame) {
         try {
-            return labels.intern(label(code, frame));
+            return labels.intern(result(call, frame));
         } catch (Fault fault) {
             return labels.faulty(fault);
         }
     }
 
+    /** What is only computed with or compared needs no number. */
     private Label label(LabelCode code, int frame) {
-        if (code instanceof LabelCode.Binary binary) {
-            try {
-                return binary.operator().apply(label(binary.left(), frame), label(binary.right(), frame));
-            } catch (LabelFault fault) {
-                throw new Fault(fault.at(binary.span()));
-            }
-        } else if (code instanceof LabelCode.Convert convert) {
-            return convert.conversion().apply(label(convert.operand(), frame));
+        return code instanceof LabelCode.Call call ? result(call, frame) : labels.get(labelId(code, frame));
+    }
+
+    private Label result(LabelCode.Call call, int frame) {
+        Label[] operands = new Label[call.operands().size()];
+        List<LabelCode> rest = call.operands();
+        for (int i = 0; i < operands.length; i++, rest = rest.tail()) {
+            operands[i] = label(rest.head(), frame);
         }
-        return labels.get(labelId(code, frame));
+        try {
+            return call.function().apply(operands);
+        } catch (LabelFault fault) {
+            throw new Fault(fault.at(call.span()));
+        }
     }
 
     boolean holds(Guard guard, int frame) {

@@ -40,12 +40,11 @@ final class Faults {
     }
 
     private boolean in(LabelCode label) {
-        if (label instanceof LabelCode.Shared shared) {
-            return in(shared.value());
-        } else if (label instanceof LabelCode.Convert convert) {
-            return in(convert.operand());
-        }
-        return label instanceof LabelCode.Binary;
+        return label.match(
+                constant -> false,
+                bound -> false,
+                shared -> in(shared.value()),
+                call -> call.function().mayFail() || call.operands().exists(this::in));
     }
 
     private boolean in(Code code) {

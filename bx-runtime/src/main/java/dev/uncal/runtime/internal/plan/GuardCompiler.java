@@ -63,17 +63,16 @@ final class GuardCompiler {
     }
 
     LabelCode label(LabelExpr label, SlotScope scope) {
-        if (label instanceof LabelExpr.Constant constant) {
-            constants.add(constant.value());
-            return new LabelCode.Constant(constants.size() - 1, constant.value(), constant.span());
-        } else if (label instanceof LabelExpr.Var variable) {
-            return scope.labels().get(variable.name()).get().at(scope.depth());
-        } else if (label instanceof LabelExpr.Binary binary) {
-            return new LabelCode.Binary(
-                    binary.operator(), label(binary.left(), scope), label(binary.right(), scope), binary.span());
-        }
-        LabelExpr.Convert convert = (LabelExpr.Convert) label;
-        return new LabelCode.Convert(convert.conversion(), label(convert.operand(), scope), convert.span());
+        return label.match(
+                this::constant,
+                variable -> scope.labels().get(variable.name()).get().at(scope.depth()),
+                call -> new LabelCode.Call(
+                        call.function(), call.operands().map(operand -> label(operand, scope)), call.span()));
+    }
+
+    private LabelCode constant(LabelExpr.Constant constant) {
+        constants.add(constant.value());
+        return new LabelCode.Constant(constants.size() - 1, constant.value(), constant.span());
     }
 
     /** An {@code llet} variable with this value. */

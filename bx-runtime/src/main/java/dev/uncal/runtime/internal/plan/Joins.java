@@ -180,23 +180,16 @@ final class Joins {
 
     /** Likewise for a label that is written so many frames out. One that an {@code llet} on the way names is spelled out. */
     private Option<LabelCode> outside(LabelCode label, int out) {
-        if (label instanceof LabelCode.Bound bound) {
-            int hops = out + bound.hops();
-            return Option.when(hops > depth(), () -> new LabelCode.Bound(hops - bindings.size()));
-        } else if (label instanceof LabelCode.Shared shared) {
-            int hops = out + shared.hops();
-            return hops > depth()
-                    ? Option.some(new LabelCode.Shared(hops - bindings.size(), shared.slot(), shared.value()))
-                    : outside(shared.value(), hops);
-        } else if (label instanceof LabelCode.Convert convert) {
-            return outside(convert.operand(), out)
-                    .map(operand -> new LabelCode.Convert(convert.conversion(), operand, convert.span()));
-        } else if (label instanceof LabelCode.Binary binary) {
-            return outside(binary.left(), out)
-                    .flatMap(left -> outside(binary.right(), out)
-                            .map(right -> new LabelCode.Binary(binary.operator(), left, right, binary.span())));
-        }
-        return Option.some(label);
+        return label.match(
+                Option::some,
+                bound -> Option.when(
+                        out + bound.hops() > depth(), () -> new LabelCode.Bound(out + bound.hops() - bindings.size())),
+                shared -> out + shared.hops() > depth()
+                        ? Option.some(new LabelCode.Shared(
+                                out + shared.hops() - bindings.size(), shared.slot(), shared.value()))
+                        : outside(shared.value(), out + shared.hops()),
+                call -> Option.traverse(call.operands(), operand -> outside(operand, out))
+                        .map(operands -> new LabelCode.Call(call.function(), operands.toList(), call.span())));
     }
 
     private int depth() {

@@ -2,8 +2,7 @@ package dev.uncal.runtime.internal.provenance;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.runtime.internal.plan.Code;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -25,11 +24,8 @@ public sealed interface Origin {
     /** A label that {@code match} gave: that word, a parameter's name, or a count. */
     record Matched(Label value, Code.Match match) implements Origin {}
 
-    /** Arithmetic or concatenation. */
-    record Computed(Operator operator, Origin left, Origin right, Span span) implements Origin {}
-
-    /** A change of kind. */
-    record Converted(Conversion conversion, Origin operand, Span span) implements Origin {}
+    /** The result of a label function. */
+    record Computed(LabelFunction function, List<Origin> operands, Span span) implements Origin {}
 
     /** The equal labels that {@code distinct} merged. */
     record Merged(List<Origin> members) implements Origin {}
@@ -39,9 +35,7 @@ public sealed interface Origin {
         if (this instanceof Copied copied) {
             return sourceEdge.test(copied.edge());
         } else if (this instanceof Computed computed) {
-            return computed.left().reads(sourceEdge) || computed.right().reads(sourceEdge);
-        } else if (this instanceof Converted converted) {
-            return converted.operand().reads(sourceEdge);
+            return computed.operands().exists(operand -> operand.reads(sourceEdge));
         }
         return this instanceof Merged merged && merged.members().exists(member -> member.reads(sourceEdge));
     }
@@ -56,10 +50,8 @@ public sealed interface Origin {
     default Origin firstLeaf() {
         if (this instanceof Merged merged) {
             return merged.members().head().firstLeaf();
-        } else if (this instanceof Converted converted) {
-            return converted.operand().firstLeaf();
         }
-        return this instanceof Computed computed ? computed.left().firstLeaf() : this;
+        return this instanceof Computed computed ? computed.operands().head().firstLeaf() : this;
     }
 
     /** The source edges that the label is copied or computed from, left to right. */
@@ -83,10 +75,10 @@ public sealed interface Origin {
         } else if (this instanceof Matched matched) {
             return matched.value();
         } else if (this instanceof Computed computed) {
-            return computed.operator()
-                    .apply(computed.left().value(sourceLabels), computed.right().value(sourceLabels));
-        } else if (this instanceof Converted converted) {
-            return converted.conversion().apply(converted.operand().value(sourceLabels));
+            return computed.function()
+                    .apply(computed.operands()
+                            .map(operand -> operand.value(sourceLabels))
+                            .toJavaArray(Label[]::new));
         }
         return ((Merged) this).members().head().value(sourceLabels);
     }

@@ -44,19 +44,14 @@ public final class Provenance {
 
     /** The origin of a label expression's value in a frame, on behalf of some edge. */
     public Origin origin(LabelCode code, int frame, int builtEdge) {
-        if (code instanceof LabelCode.Bound bound) {
-            return origin(frames.edge(frames.ancestor(frame, bound.hops())));
-        } else if (code instanceof LabelCode.Constant constant) {
-            return new Origin.Constant(constant.value(), constant.span(), builtEdge);
-        } else if (code instanceof LabelCode.Shared shared) {
-            return origin(shared.value(), frames.ancestor(frame, shared.hops()), builtEdge);
-        } else if (code instanceof LabelCode.Binary binary) {
-            Origin left = origin(binary.left(), frame, builtEdge);
-            return new Origin.Computed(
-                    binary.operator(), left, origin(binary.right(), frame, builtEdge), binary.span());
-        }
-        LabelCode.Convert convert = (LabelCode.Convert) code;
-        return new Origin.Converted(convert.conversion(), origin(convert.operand(), frame, builtEdge), convert.span());
+        return code.match(
+                constant -> new Origin.Constant(constant.value(), constant.span(), builtEdge),
+                bound -> origin(frames.edge(frames.ancestor(frame, bound.hops()))),
+                shared -> origin(shared.value(), frames.ancestor(frame, shared.hops()), builtEdge),
+                call -> new Origin.Computed(
+                        call.function(),
+                        call.operands().map(operand -> origin(operand, frame, builtEdge)),
+                        call.span()));
     }
 
     /** A labelled edge's witnesses, outermost first, each once. A source edge is its own. */

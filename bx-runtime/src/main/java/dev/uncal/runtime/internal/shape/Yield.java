@@ -60,12 +60,11 @@ enum Yield {
         }
 
         private static Yield ofLabel(LabelCode label, int depth) {
-            if (label instanceof LabelCode.Shared shared) {
-                return ofLabel(shared.value(), depth - shared.hops());
-            } else if (label instanceof LabelCode.Constant constant) {
-                return constant.value() == Label.ELEMENT ? ELEMENT : OTHER;
-            }
-            return label instanceof LabelCode.Bound bound && bound.hops() == depth ? OWN_LABEL : OTHER;
+            return label.match(
+                    constant -> constant.value() == Label.ELEMENT ? ELEMENT : OTHER,
+                    bound -> bound.hops() == depth ? OWN_LABEL : OTHER,
+                    shared -> ofLabel(shared.value(), depth - shared.hops()),
+                    call -> OTHER);
         }
     }
 }

@@ -1,9 +1,10 @@
 package dev.uncal.runtime.internal.solve;
 
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.label.Numerals;
 import dev.uncal.lang.internal.label.Operator;
-import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -42,71 +43,27 @@ public final class Equation {
             return List.empty();
         } else if (term instanceof LabelTerm.Unknown unknown) {
             return List.of(HashMap.of(unknown.id(), goal));
-        } else if (term instanceof LabelTerm.Converted converted) {
-            String text = Labels.textOf(goal);
-            return text == null
-                    ? List.empty()
-                    : likeliestFirst(converted.operand(), readings(text))
-                            .flatMap(label -> undo(converted.operand(), label));
-        } else if (term instanceof LabelTerm.Binary binary) {
-            return binary.operator() == Operator.CONCATENATE ? split(binary, goal) : invert(binary, goal);
+        } else if (term instanceof LabelTerm.Call call && !call.unknowns().isEmpty()) {
+            List<LabelFunction.Operand> operands = call.operands()
+                    .map(operand -> new LabelFunction.Operand(
+                            operand.valueWith(current), !operand.unknowns().isEmpty()));
+            return call.function().invert(goal, operands).flatMap(guess -> undoEach(call.operands(), guess));
         }
         return term.value().contains(goal) ? List.of(HashMap.empty()) : List.empty();
     }
 
-    /** The labels whose text this is. */
-    private static List<Label> readings(String text) {
-        return List.of(Label.text(text), Label.symbol(text))
-                .appendAll(Parsers.label(text))
-                .distinct()
-                .filter(label -> label != Label.EPSILON);
-    }
-
-    /** A label would rather keep its kind. */
-    private List<Label> likeliestFirst(LabelTerm term, List<Label> labels) {
-        Option<Label> now = term.valueWith(current);
-        return labels.sortBy(label -> now.exists(old -> old.getClass() == label.getClass()) ? 0 : 1);
-    }
-
-    private List<Map<Integer, Label>> split(LabelTerm.Binary binary, Label goal) {
-        if (!(goal instanceof Label.Text whole)) {
-            return List.empty();
+    private List<Map<Integer, Label>> undoEach(List<LabelTerm> operands, Map<Integer, Label> goals) {
+        List<Map<Integer, Label>> solutions = List.of(HashMap.empty());
+        for (int position : goals.keySet().toSortedSet()) {
+            solutions = solutions.flatMap(earlier ->
+                    undo(operands.get(position), goals.get(position).get()).map(earlier::merge));
         }
-        String text = whole.value();
-        Option<Integer> leftKept =
-                textOf(binary.left()).filter(text::startsWith).map(String::length);
-        Option<Integer> rightKept =
-                textOf(binary.right()).filter(text::endsWith).map(end -> text.length() - end.length());
-        List<Integer> cuts = leftKept.toList().appendAll(rightKept);
-        if (!binary.left().unknowns().isEmpty() && !binary.right().unknowns().isEmpty()) {
-            // Cuts that leave a part empty come last.
-            cuts = cuts.appendAll(List.range(1, text.length() + 1)).append(0);
-        }
-        return cuts.distinct().flatMap(cut -> {
-            List<Map<Integer, Label>> lefts = undo(binary.left(), Label.text(text.substring(0, cut)));
-            return lefts.flatMap(left ->
-                    undo(binary.right(), Label.text(text.substring(cut))).map(left::merge));
-        });
-    }
-
-    private Option<String> textOf(LabelTerm term) {
-        return term.valueWith(current).flatMap(label -> Option.of(Labels.textOf(label)));
-    }
-
-    private List<Map<Integer, Label>> invert(LabelTerm.Binary binary, Label goal) {
-        Option<Label> left = binary.left().valueWith(current);
-        Option<Label> right = binary.right().valueWith(current);
-        Operator operator = binary.operator();
-        List<Label> lefts = right.toList().flatMap(kept -> Inverses.left(operator, left, kept, goal));
-        List<Label> rights = left.toList().flatMap(kept -> Inverses.right(operator, kept, goal));
-        return likeliestFirst(binary.left(), lefts)
-                .flatMap(value -> undo(binary.left(), value))
-                .appendAll(likeliestFirst(binary.right(), rights).flatMap(value -> undo(binary.right(), value)));
+        return solutions;
     }
 
     /** Undoing one side at a time cannot solve {@code $v + $v} or {@code $v * $v}. Try them as a line and as a square. */
     private List<Map<Integer, Label>> withRepeatedUnknown(LabelTerm term, Label goal) {
-        if (!(term instanceof LabelTerm.Binary) || !Labels.isNumber(goal)) {
+        if (!(term instanceof LabelTerm.Call call && call.function() instanceof Operator) || !Labels.isNumber(goal)) {
             return List.empty();
         }
         return term.unknowns().flatMap(id -> {
@@ -117,8 +74,8 @@ public final class Equation {
             Option<Double> ratio =
                     at.apply(0).flatMap(zero -> at.apply(1).map(one -> (Labels.toDouble(goal) - zero) / (one - zero)));
             List<Label> guesses =
-                    ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Inverses::numbers);
-            return likeliestFirst(new LabelTerm.Unknown(id), guesses).map(value -> HashMap.of(id, value));
+                    ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Numerals::near);
+            return Labels.sameKindFirst(current.apply(id), guesses).map(value -> HashMap.of(id, value));
         });
     }
 }

@@ -1,72 +1,77 @@
 package dev.uncal.runtime.internal.solve;
 
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Conversion;
-import dev.uncal.lang.internal.label.LabelFault;
-import dev.uncal.lang.internal.label.Operator;
+import dev.uncal.lang.internal.label.LabelFunction;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
 /** A label expression in which some labels are not known. */
 public sealed interface LabelTerm {
-    /** A label. */
-    record Known(Label label) implements LabelTerm {}
-
-    /** The label of an edge, by a number of the caller's choosing. */
-    record Unknown(int id) implements LabelTerm {}
-
-    /** Arithmetic or concatenation. */
-    record Binary(Operator operator, LabelTerm left, LabelTerm right) implements LabelTerm {}
-
-    /** A change of kind. */
-    record Converted(Conversion conversion, LabelTerm operand) implements LabelTerm {}
-
     /** The unknowns, left to right. */
-    default List<Integer> unknowns() {
-        if (this instanceof Binary binary) {
-            return binary.left().unknowns().appendAll(binary.right().unknowns()).distinct();
-        } else if (this instanceof Converted converted) {
-            return converted.operand().unknowns();
-        }
-        return this instanceof Unknown unknown ? List.of(unknown.id()) : List.empty();
-    }
+    List<Integer> unknowns();
 
-    default LabelTerm replace(IntFunction<LabelTerm> unknowns) {
-        if (this instanceof Binary binary) {
-            return new Binary(
-                    binary.operator(),
-                    binary.left().replace(unknowns),
-                    binary.right().replace(unknowns));
-        } else if (this instanceof Converted converted) {
-            return new Converted(converted.conversion(), converted.operand().replace(unknowns));
-        }
-        return this instanceof Unknown unknown ? unknowns.apply(unknown.id()) : this;
-    }
+    LabelTerm replace(IntFunction<LabelTerm> unknowns);
 
-    /** The value, unless an unknown is left or an operation fails. */
+    Option<Label> valueWith(IntFunction<Option<Label>> unknowns);
+
+    /** The value, unless an unknown is left or a function fails. */
     default Option<Label> value() {
         return valueWith(id -> Option.none());
     }
 
-    default Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
-        if (this instanceof Binary binary) {
-            return binary.left()
-                    .valueWith(unknowns)
-                    .flatMap(left ->
-                            binary.right().valueWith(unknowns).flatMap(right -> apply(binary.operator(), left, right)));
-        } else if (this instanceof Converted converted) {
-            return converted.operand().valueWith(unknowns).map(converted.conversion()::apply);
+    /** A label. */
+    record Known(Label label) implements LabelTerm {
+        @Override
+        public List<Integer> unknowns() {
+            return List.empty();
         }
-        return this instanceof Unknown unknown ? unknowns.apply(unknown.id()) : Option.some(((Known) this).label());
+
+        @Override
+        public LabelTerm replace(IntFunction<LabelTerm> unknowns) {
+            return this;
+        }
+
+        @Override
+        public Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
+            return Option.some(label);
+        }
     }
 
-    /** The result, unless the operation fails. */
-    static Option<Label> apply(Operator operator, Label left, Label right) {
-        try {
-            return Option.some(operator.apply(left, right));
-        } catch (LabelFault fault) {
-            return Option.none();
+    /** The label of an edge, by a number of the caller's choosing. */
+    record Unknown(int id) implements LabelTerm {
+        @Override
+        public List<Integer> unknowns() {
+            return List.of(id);
+        }
+
+        @Override
+        public LabelTerm replace(IntFunction<LabelTerm> unknowns) {
+            return unknowns.apply(id);
+        }
+
+        @Override
+        public Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
+            return unknowns.apply(id);
+        }
+    }
+
+    /** A label function on its operands. */
+    record Call(LabelFunction function, List<LabelTerm> operands) implements LabelTerm {
+        @Override
+        public List<Integer> unknowns() {
+            return operands.flatMap(LabelTerm::unknowns).distinct();
+        }
+
+        @Override
+        public LabelTerm replace(IntFunction<LabelTerm> unknowns) {
+            return new Call(function, operands.map(operand -> operand.replace(unknowns)));
+        }
+
+        @Override
+        public Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
+            return Option.traverse(operands, operand -> operand.valueWith(unknowns))
+                    .flatMap(values -> function.tryApply(values.toJavaArray(Label[]::new)));
         }
     }
 }

@@ -91,7 +91,6 @@ public final class ReachAnalysis {
             }
             visit(let.body(), roots, known.withGraph(let.name(), alias), effects);
         } else if (expr instanceof Expr.LabelLet let) {
-            visitLabel(let.value());
             visit(let.body(), roots, known.withLabel(let.name(), edgeWith(let.value(), known)), effects);
         } else {
             effects.occur(types.of(expr).outputs(), known);
@@ -103,7 +102,6 @@ public final class ReachAnalysis {
         if (expr instanceof Expr.Var) {
             edgeAbove(expr, known).forEach(edge -> known.need(edge, Demand.ALL));
         } else if (expr instanceof Expr.Edge edge) {
-            visitLabel(edge.label());
             visitAll(edge.target(), known);
         } else if (expr instanceof Expr.Append append) {
             visit(append.upper(), roots, known, Effects.IGNORED);
@@ -124,17 +122,6 @@ public final class ReachAnalysis {
                 || expr instanceof Expr.Output
                 || expr instanceof Expr.Doc
                 || (expr instanceof Expr.Match match && match.document().isDefined());
-    }
-
-    private void visitLabel(LabelExpr label) {
-        if (label instanceof LabelExpr.Binary binary) {
-            visitLabel(binary.left());
-            visitLabel(binary.right());
-        } else if (label instanceof LabelExpr.Convert convert) {
-            visitLabel(convert.operand());
-        } else if (!(label instanceof LabelExpr.Constant || label instanceof LabelExpr.Var)) {
-            needEverything();
-        }
     }
 
     private void needEverything() {
@@ -210,13 +197,9 @@ public final class ReachAnalysis {
         } else if (condition instanceof Condition.Bisimilar bisimilar) {
             visitAll(bisimilar.left(), known);
             visitAll(bisimilar.right(), known);
-        } else if (condition instanceof Condition.HasKind hasKind) {
-            visitLabel(hasKind.operand());
         } else if (condition instanceof Condition.Compare compare) {
-            visitLabel(compare.left());
-            visitLabel(compare.right());
             return compare(compare, known);
-        } else if (!(condition instanceof Condition.Constant)) {
+        } else if (!(condition instanceof Condition.Constant || condition instanceof Condition.HasKind)) {
             needEverything();
         }
         return new Branches(known, known);

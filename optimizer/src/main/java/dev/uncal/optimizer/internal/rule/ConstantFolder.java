@@ -1,5 +1,6 @@
 package dev.uncal.optimizer.internal.rule;
 
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
@@ -18,17 +19,18 @@ public final class ConstantFolder extends TreeMapper {
     @Override
     public LabelExpr label(LabelExpr label) {
         LabelExpr folded = within(label);
-        if (folded instanceof LabelExpr.Convert convert && convert.operand() instanceof LabelExpr.Constant operand) {
-            return new LabelExpr.Constant(convert.conversion().apply(operand.value()), label.span());
-        }
-        if (folded instanceof LabelExpr.Binary binary
-                && binary.left() instanceof LabelExpr.Constant left
-                && binary.right() instanceof LabelExpr.Constant right) {
-            return unlessItFails(() -> binary.operator().apply(left.value(), right.value()))
-                    .<LabelExpr>map(value -> new LabelExpr.Constant(value, label.span()))
-                    .getOrElse(folded);
-        }
-        return folded;
+        return folded.match(constant -> constant, variable -> variable, ConstantFolder::result);
+    }
+
+    private static LabelExpr result(LabelExpr.Call call) {
+        return Option.traverse(
+                        call.operands(),
+                        operand -> operand instanceof LabelExpr.Constant known
+                                ? Option.some(known.value())
+                                : Option.<Label>none())
+                .flatMap(values -> call.function().tryApply(values.toJavaArray(Label[]::new)))
+                .<LabelExpr>map(value -> new LabelExpr.Constant(value, call.span()))
+                .getOrElse(call);
     }
 
     @Override

@@ -58,10 +58,10 @@ public final class RootLabels {
     }
 
     private Option<Label> valueOf(LabelExpr label) {
-        if (label instanceof LabelExpr.Constant constant) {
-            return Option.some(constant.value());
-        }
-        return label instanceof LabelExpr.Var variable ? tested.get(variable.name()) : Option.none();
+        return label.match(
+                constant -> Option.some(constant.value()),
+                variable -> tested.get(variable.name()),
+                call -> Option.none());
     }
 
     /** A number does not count, since it equals others of another kind. */

@@ -1,21 +1,33 @@
 package dev.uncal.lang.internal.label;
 
 import dev.uncal.lang.graph.Label;
-import java.util.Locale;
-import java.util.Objects;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
-/** Gives a label's text another kind. */
-public enum Conversion {
+/** {@code string(l)} and {@code symbol(l)} give a label's text another kind. */
+public enum Conversion implements UnaryFunction {
     STRING,
     SYMBOL;
 
-    public Label apply(Label label) {
-        String text = Objects.requireNonNullElseGet(Labels.textOf(label), label::toString);
+    @Override
+    public String spelling() {
+        return this == STRING ? "string" : "symbol";
+    }
+
+    @Override
+    public boolean mayFail() {
+        return false;
+    }
+
+    @Override
+    public Label of(Label label) {
+        String text = Labels.spelling(label);
         return this == STRING ? Label.text(text) : Label.symbol(text);
     }
 
     @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+    public List<Label> operandsFor(Label result, Option<Label> now) {
+        String text = Labels.textOf(result);
+        return text == null ? List.empty() : Labels.sameKindFirst(now, Labels.spelledAs(text));
     }
 }

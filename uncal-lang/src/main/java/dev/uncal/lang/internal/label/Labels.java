@@ -1,6 +1,8 @@
 package dev.uncal.lang.internal.label;
 
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /** What the operations on labels need to know of their kinds. */
@@ -27,6 +29,25 @@ public final class Labels {
             return text.value();
         }
         return label instanceof Label.Symbol symbol ? symbol.name() : null;
+    }
+
+    /** The text of a string or a symbol, and any other label as a program spells it. */
+    public static String spelling(Label label) {
+        String text = textOf(label);
+        return text == null ? label.toString() : text;
+    }
+
+    /** The labels that have this {@link #spelling}. */
+    static List<Label> spelledAs(String text) {
+        return List.of(Label.NULL, Label.ELEMENT, Label.of(true), Label.of(false))
+                .appendAll(Numerals.read(text))
+                .filter(label -> label.toString().equals(text))
+                .prependAll(List.of(Label.text(text), Label.symbol(text)));
+    }
+
+    /** A label would rather keep its kind. */
+    public static List<Label> sameKindFirst(Option<Label> now, List<Label> labels) {
+        return labels.sortBy(label -> now.exists(old -> old.getClass() == label.getClass()) ? 0 : 1);
     }
 
     /** The label with its kind, for a message: "the string "a"". */

@@ -1,13 +1,16 @@
 package dev.uncal.lang.internal.label;
 
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.math.BigInteger;
 
-/** The binary operations on labels. */
-public enum Operator {
+/** Arithmetic. Two ints give an int, and any other two numbers a float. */
+public enum Operator implements LabelFunction {
     ADD("+"),
     SUBTRACT("-"),
-    CONCATENATE("^"),
     MULTIPLY("*"),
     DIVIDE("/"),
     REMAINDER("%");
@@ -18,15 +21,30 @@ public enum Operator {
         this.spelling = spelling;
     }
 
-    public boolean bindsTightly() {
-        return this == MULTIPLY || this == DIVIDE || this == REMAINDER;
+    @Override
+    public String spelling() {
+        return spelling;
     }
 
-    /** The result, or a {@link LabelFault}. */
-    public Label apply(Label left, Label right) {
-        if (this == CONCATENATE) {
-            return concatenate(left, right);
-        }
+    @Override
+    public int arity() {
+        return 2;
+    }
+
+    @Override
+    public Notation notation() {
+        return this == ADD || this == SUBTRACT ? Notation.SUM : Notation.PRODUCT;
+    }
+
+    @Override
+    public boolean mayFail() {
+        return true;
+    }
+
+    @Override
+    public Label apply(Label... operands) {
+        Label left = operands[0];
+        Label right = operands[1];
         if (!Labels.isNumber(left) || !Labels.isNumber(right)) {
             throw new LabelFault(
                     "`" + this + "` needs numbers, but got " + Labels.describe(Labels.isNumber(left) ? right : left),
@@ -45,15 +63,6 @@ public enum Operator {
         return new Label.Real(result);
     }
 
-    private static Label concatenate(Label left, Label right) {
-        if (left instanceof Label.Text a && right instanceof Label.Text b) {
-            return new Label.Text(a.value().concat(b.value()));
-        }
-        throw new LabelFault(
-                "`^` needs strings, but got " + Labels.describe(left instanceof Label.Text ? right : left),
-                "string(...) turns any label into a string");
-    }
-
     private BigInteger onIntegers(BigInteger a, BigInteger b) {
         return switch (this) {
             case ADD -> a.add(b);
@@ -61,7 +70,6 @@ public enum Operator {
             case MULTIPLY -> a.multiply(b);
             case DIVIDE -> a.divide(b);
             case REMAINDER -> a.remainder(b);
-            case CONCATENATE -> throw new AssertionError(this);
         };
     }
 
@@ -72,7 +80,48 @@ public enum Operator {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case REMAINDER -> a % b;
-            case CONCATENATE -> throw new AssertionError(this);
+        };
+    }
+
+    /** One operand changes, and the other stays. */
+    @Override
+    public List<Map<Integer, Label>> invert(Label result, List<Operand> operands) {
+        Option<Label> left = operands.get(0).now();
+        Option<Label> right = operands.get(1).now();
+        return guesses(0, left, right.toList().flatMap(kept -> leftFor(result, left, kept)))
+                .appendAll(guesses(
+                        1, right, left.flatMap(kept -> rightFor(result, kept)).toList()));
+    }
+
+    private static List<Map<Integer, Label>> guesses(int position, Option<Label> now, List<Label> numbers) {
+        List<Label> inBothKinds = numbers.flatMap(
+                number -> number instanceof Label.Real real ? Numerals.near(real.value()) : List.of(number));
+        return Labels.sameKindFirst(now, inBothKinds).map(number -> HashMap.of(position, number));
+    }
+
+    /** What int division or a remainder hides is kept: minutes stay when hours are edited. */
+    private List<Label> leftFor(Label result, Option<Label> now, Label right) {
+        Option<Label> remainder = now.flatMap(old -> REMAINDER.tryApply(old, right));
+        return switch (this) {
+            case ADD -> SUBTRACT.tryApply(result, right).toList();
+            case SUBTRACT -> ADD.tryApply(result, right).toList();
+            case MULTIPLY -> DIVIDE.tryApply(result, right).toList();
+            case DIVIDE -> MULTIPLY.tryApply(result, right).toList().flatMap(whole -> withAndWithout(remainder, whole));
+            case REMAINDER ->
+                withAndWithout(now.flatMap(old -> remainder.flatMap(rest -> SUBTRACT.tryApply(old, rest))), result);
+        };
+    }
+
+    private static List<Label> withAndWithout(Option<Label> hidden, Label shown) {
+        return hidden.flatMap(part -> ADD.tryApply(part, shown)).toList().append(shown);
+    }
+
+    private Option<Label> rightFor(Label result, Label left) {
+        return switch (this) {
+            case ADD -> SUBTRACT.tryApply(result, left);
+            case SUBTRACT, REMAINDER -> SUBTRACT.tryApply(left, result);
+            case MULTIPLY -> DIVIDE.tryApply(result, left);
+            case DIVIDE -> DIVIDE.tryApply(left, result);
         };
     }
 

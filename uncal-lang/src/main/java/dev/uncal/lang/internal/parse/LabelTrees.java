@@ -2,12 +2,13 @@ package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import io.vavr.collection.List;
 
 /** Builds the labels and conditions that the grammar reads. */
 final class LabelTrees {
@@ -22,18 +23,19 @@ final class LabelTrees {
     }
 
     static ParsedTerm binary(String operator, ParsedTerm left, ParsedTerm right, Span span) {
-        return ParsedTerm.of(
-                new LabelExpr.Binary(spelled(operator, Operator.values()), left.asLabel(), right.asLabel(), span));
+        return ParsedTerm.of(new LabelExpr.Call(
+                LabelFunctions.spelled(operator).get(), List.of(left.asLabel(), right.asLabel()), span));
     }
 
     /** {@code -l} is {@code 0 - l}, where the zero has the span of the sign. */
     static ParsedTerm negate(ParsedTerm operand, Span span) {
         LabelExpr zero = new LabelExpr.Constant(Label.of(0), new Span(span.source(), span.start(), span.start() + 1));
-        return ParsedTerm.of(new LabelExpr.Binary(Operator.SUBTRACT, zero, operand.asLabel(), span));
+        return ParsedTerm.of(new LabelExpr.Call(Operator.SUBTRACT, List.of(zero, operand.asLabel()), span));
     }
 
     static ParsedTerm convert(String conversion, LabelExpr operand, Span span) {
-        return ParsedTerm.of(new LabelExpr.Convert(spelled(conversion, Conversion.values()), operand, span));
+        return ParsedTerm.of(
+                new LabelExpr.Call(LabelFunctions.spelled(conversion).get(), List.of(operand), span));
     }
 
     private static <T> T spelled(String spelling, T[] choices) {

@@ -106,11 +106,8 @@ final class Nesting {
     }
 
     void check(LabelExpr label, int depth) {
-        if (label instanceof LabelExpr.Binary binary) {
-            check(binary.left(), below(depth, label.span()));
-            check(binary.right(), below(depth, label.span()));
-        } else if (label instanceof LabelExpr.Convert convert) {
-            check(convert.operand(), below(depth, label.span()));
+        for (LabelExpr operand : label.operands()) {
+            check(operand, below(depth, label.span()));
         }
     }
 

@@ -32,8 +32,9 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.THEN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
 
 import dev.uncal.lang.diagnostic.Spelling;
-import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.LabelFunction;
+import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Keywords;
 import io.vavr.collection.List;
@@ -47,7 +48,9 @@ final class SyntaxHints {
             "a symbol with other characters than a-z, A-Z, 0-9 and _, " + "or with a digit first, goes in backticks";
     private static final List<String> FUNCTIONS = List.of("rec", "cycle", "doc", "distinct", "isempty", "bisimilar")
             .appendAll(List.of(KindTest.values()).map(KindTest::toString))
-            .appendAll(List.of(Conversion.values()).map(Conversion::toString))
+            .appendAll(LabelFunctions.ALL
+                    .filter(function -> function.notation() == LabelFunction.Notation.PREFIX)
+                    .map(LabelFunction::spelling))
             .appendAll(List.of(Relation.values())
                     .filter(relation -> !relation.isInfix())
                     .map(Relation::toString));

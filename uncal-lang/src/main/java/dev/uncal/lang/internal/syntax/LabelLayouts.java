@@ -33,17 +33,23 @@ final class LabelLayouts {
     }
 
     Layout of(LabelExpr label) {
-        if (label instanceof LabelExpr.Constant constant) {
-            String spelling = constant.value().toString();
-            return text(Keywords.ALL.contains(spelling) ? "`" + spelling + "`" : spelling);
-        } else if (label instanceof LabelExpr.Var variable) {
-            return text(names.use(variable.name()));
-        } else if (label instanceof LabelExpr.Binary binary) {
-            int own = precedence(label);
-            return concat(at(own, binary.left()), text(" " + binary.operator() + " "), at(own + 1, binary.right()));
+        return label.match(LabelLayouts::constant, variable -> text(names.use(variable.name())), this::call);
+    }
+
+    private static Layout constant(LabelExpr.Constant constant) {
+        String spelling = constant.value().toString();
+        return text(Keywords.ALL.contains(spelling) ? "`" + spelling + "`" : spelling);
+    }
+
+    private Layout call(LabelExpr.Call call) {
+        String name = call.function().spelling();
+        List<LabelExpr> operands = call.operands();
+        int own = precedence(call);
+        if (own == ATOM) {
+            Layout listed = operands.map(this::of).reduceLeft((before, next) -> concat(before, text(", "), next));
+            return concat(text(name + "("), listed, text(")"));
         }
-        LabelExpr.Convert convert = (LabelExpr.Convert) label;
-        return concat(text(convert.conversion() + "("), of(convert.operand()), text(")"));
+        return concat(at(own, operands.get(0)), text(" " + name + " "), at(own + 1, operands.get(1)));
     }
 
     Layout of(Condition condition) {
@@ -87,10 +93,12 @@ final class LabelLayouts {
     }
 
     private static int precedence(LabelExpr label) {
-        if (label instanceof LabelExpr.Binary binary) {
-            return binary.operator().bindsTightly() ? PRODUCT : SUM;
-        }
-        return ATOM;
+        return label.match(constant -> ATOM, variable -> ATOM, call -> switch (call.function()
+                .notation()) {
+            case SUM -> SUM;
+            case PRODUCT -> PRODUCT;
+            case PREFIX -> ATOM;
+        });
     }
 
     private static int precedence(Condition condition) {

@@ -31,7 +31,7 @@ public final class Survey {
             if (label instanceof LabelExpr.Var variable) {
                 uses.merge(variable.name(), 1, Integer::sum);
             }
-            mayFail |= label instanceof LabelExpr.Binary;
+            mayFail |= label instanceof LabelExpr.Call call && call.function().mayFail();
             return within(label);
         }
     };

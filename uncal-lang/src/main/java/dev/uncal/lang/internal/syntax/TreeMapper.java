@@ -130,18 +130,12 @@ public class TreeMapper {
     }
 
     public final LabelExpr within(LabelExpr label) {
-        if (label instanceof LabelExpr.Binary binary) {
-            LabelExpr left = label(binary.left());
-            LabelExpr right = label(binary.right());
-            boolean stays = same(left, binary.left()) && same(right, binary.right());
-            return stays ? label : new LabelExpr.Binary(binary.operator(), left, right, label.span());
-        } else if (label instanceof LabelExpr.Convert convert) {
-            LabelExpr operand = label(convert.operand());
-            return same(operand, convert.operand())
-                    ? label
-                    : new LabelExpr.Convert(convert.conversion(), operand, label.span());
-        }
-        return label;
+        return label.match(constant -> constant, variable -> variable, call -> {
+            List<LabelExpr> operands = call.operands().map(this::label);
+            return operands.corresponds(call.operands(), TreeMapper::same)
+                    ? call
+                    : new LabelExpr.Call(call.function(), operands, call.span());
+        });
     }
 
     /** Identity: comparing records by value would walk both trees. */

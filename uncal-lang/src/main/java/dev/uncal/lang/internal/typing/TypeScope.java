@@ -30,15 +30,12 @@ record TypeScope(Map<Name, Option<MarkerType>> variables) {
 
     /** Checks that each variable in a label is bound to a label. */
     void check(LabelExpr label) {
-        if (label instanceof LabelExpr.Var variable) {
-            if (lookUp(variable.name(), variable.span()).isDefined()) {
-                throw TypeErrors.graphAsLabel(variable.name(), variable.span());
-            }
-        } else if (label instanceof LabelExpr.Binary binary) {
-            check(binary.left());
-            check(binary.right());
-        } else if (label instanceof LabelExpr.Convert convert) {
-            check(convert.operand());
+        if (label instanceof LabelExpr.Var variable
+                && lookUp(variable.name(), variable.span()).isDefined()) {
+            throw TypeErrors.graphAsLabel(variable.name(), variable.span());
+        }
+        for (LabelExpr operand : label.operands()) {
+            check(operand);
         }
     }
 

@@ -13,6 +13,7 @@ import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
 
 /** Translates templates, and hands each kind of query to the class that knows it. */
 public final class Desugarer {
@@ -83,7 +84,7 @@ public final class Desugarer {
         LabelExpr label = new LabelExpr.Var(variable.name(), span);
         return new Expr.If(
                 new Condition.HasKind(KindTest.SYMBOL, label, span),
-                Core.leafEdge(new LabelExpr.Convert(Conversion.STRING, label, span)),
+                Core.leafEdge(new LabelExpr.Call(Conversion.STRING, List.of(label), span)),
                 Core.leafEdge(label),
                 span);
     }

@@ -13,27 +13,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LabelOperationsTest {
     @ParameterizedTest
     @CsvSource(delimiter = ' ', textBlock = """
-            9223372036854775807 ADD 1 9223372036854775808
-            1 SUBTRACT 0.5 0.5
-            2 MULTIPLY 1.0 2.0
-            -7 DIVIDE 2 -3
-            -7 REMAINDER 2 -1
-            "a" CONCATENATE "b" "ab"
+            9223372036854775807 + 1 9223372036854775808
+            1 - 0.5 0.5
+            2 * 1.0 2.0
+            -7 / 2 -3
+            -7 % 2 -1
+            "a" ^ "b" "ab"
             """)
-    void computes(String left, Operator operator, String right, String result) {
-        assertThat(operator.apply(label(left), label(right))).isEqualTo(label(result));
+    void computes(String left, String sign, String right, String result) {
+        assertThat(LabelFunctions.spelled(sign).get().apply(label(left), label(right)))
+                .isEqualTo(label(result));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1     | DIVIDE      | 0   | division by zero
-            1     | REMAINDER   | 0.0 | division by zero
-            1     | ADD         | "a" | needs numbers, but got the string "a"
-            a     | CONCATENATE | "b" | needs strings, but got the symbol a
-            1e308 | MULTIPLY    | 10  | is no finite float
+            1     | / | 0   | division by zero
+            1     | % | 0.0 | division by zero
+            1     | + | "a" | needs numbers, but got the string "a"
+            a     | ^ | "b" | needs strings, but got the symbol a
+            1e308 | * | 10  | is no finite float
             """)
-    void refuses(String left, Operator operator, String right, String problem) {
-        assertThatThrownBy(() -> operator.apply(label(left), label(right)))
+    void refuses(String left, String sign, String right, String problem) {
+        assertThatThrownBy(() -> LabelFunctions.spelled(sign).get().apply(label(left), label(right)))
                 .isInstanceOf(LabelFault.class)
                 .hasMessageContaining(problem);
     }

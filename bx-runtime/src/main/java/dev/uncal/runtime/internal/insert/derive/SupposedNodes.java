@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.solve.LabelTerm;
+import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 
 /** Does for supposed bindings what the evaluator does for frames: finds the node or the label that code stands for. */
@@ -66,17 +67,11 @@ public record SupposedNodes(Evaluation today, Draft draft) {
     }
 
     LabelTerm label(LabelCode code, SupposedBindings bindings) {
-        if (code instanceof LabelCode.Bound bound) {
-            return edge(outward(bindings, bound.hops())).label();
-        } else if (code instanceof LabelCode.Shared shared) {
-            return label(shared.value(), outward(bindings, shared.hops()));
-        } else if (code instanceof LabelCode.Binary binary) {
-            return new LabelTerm.Binary(
-                    binary.operator(), label(binary.left(), bindings), label(binary.right(), bindings));
-        } else if (code instanceof LabelCode.Convert convert) {
-            return new LabelTerm.Converted(convert.conversion(), label(convert.operand(), bindings));
-        }
-        return new LabelTerm.Known(((LabelCode.Constant) code).value());
+        return code.match(
+                constant -> new LabelTerm.Known(constant.value()),
+                bound -> edge(outward(bindings, bound.hops())).label(),
+                shared -> label(shared.value(), outward(bindings, shared.hops())),
+                call -> new LabelTerm.Call(call.function(), call.operands().map(operand -> label(operand, bindings))));
     }
 
     /** An edge of today's run, as the draft renames it. One whose label could not be computed gets a term that has no value either. */
@@ -90,8 +85,7 @@ public record SupposedNodes(Evaluation today, Draft draft) {
                             ? draft.label(edge)
                             : run.labelWithId(run.labelId(edge)));
         } catch (Fault fault) {
-            label = new LabelTerm.Binary(
-                    Operator.ADD, new LabelTerm.Known(Label.NULL), new LabelTerm.Known(Label.NULL));
+            label = new LabelTerm.Call(Operator.ADD, List.fill(2, new LabelTerm.Known(Label.NULL)));
         }
         return new NodeExit.Arc(label, of(run.target(edge)), run.store().edgeMaker(edge));
     }

@@ -6,7 +6,6 @@ import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.derive.SourceForm;
 import dev.uncal.runtime.internal.solve.Facts;
-import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import java.util.function.Function;
@@ -67,7 +66,7 @@ final class Inventor {
 
     private static Label numbered(Label model, int number) {
         if (Labels.isNumber(model)) {
-            return LabelTerm.apply(Operator.ADD, model, Label.of(number)).getOrElse(Label.of(number));
+            return Operator.ADD.tryApply(model, Label.of(number)).getOrElse(Label.of(number));
         }
         return model instanceof Label.Text ? Label.text("new" + number) : Label.symbol("new" + number);
     }
@@ -76,7 +75,7 @@ final class Inventor {
     private static List<Label> around(Label label) {
         if (Labels.isNumber(label)) {
             return List.of(Operator.ADD, Operator.SUBTRACT)
-                    .flatMap(operator -> LabelTerm.apply(operator, label, Label.of(1)))
+                    .flatMap(operator -> operator.tryApply(label, Label.of(1)))
                     .prepend(label);
         }
         String text = Labels.textOf(label);

@@ -9,7 +9,6 @@ import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.State;
-import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -106,8 +105,7 @@ public final class Guards {
         Label value = constant.value();
         List<Label> others = value instanceof Label.Bool truth
                 ? List.of(Label.of(!truth.value()))
-                : List.of(Operator.ADD, Operator.SUBTRACT)
-                        .flatMap(operator -> LabelTerm.apply(operator, value, Label.of(1)));
+                : List.of(Operator.ADD, Operator.SUBTRACT).flatMap(operator -> operator.tryApply(value, Label.of(1)));
         return others.prepend(value).filter(fits).filter(label -> label != Label.EPSILON);
     }
 }

@@ -86,13 +86,11 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
             return List.of(new LabelTerm.Unknown(copied.edge()));
         } else if (origin instanceof Origin.Merged merged) {
             return merged.members().flatMap(RenameTask::terms);
-        } else if (origin instanceof Origin.Converted converted) {
-            return terms(converted.operand()).map(operand -> new LabelTerm.Converted(converted.conversion(), operand));
         } else if (origin instanceof Origin.Computed computed) {
-            List<LabelTerm> lefts = terms(computed.left());
-            List<LabelTerm> rights = terms(computed.right());
-            return lefts.zipAll(rights, lefts.last(), rights.last())
-                    .map(sides -> new LabelTerm.Binary(computed.operator(), sides._1(), sides._2()));
+            List<List<LabelTerm>> operands = computed.operands().map(RenameTask::terms);
+            return List.range(0, operands.map(List::size).max().get())
+                    .map(member -> new LabelTerm.Call(
+                            computed.function(), operands.map(all -> all.get(Math.min(member, all.size() - 1)))));
         }
         return List.of(new LabelTerm.Known(origin.value(edge -> Label.NULL)));
     }
@@ -106,11 +104,8 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
         Origin first = origin instanceof Origin.Merged merged ? merged.members().head() : origin;
-        if (first instanceof Origin.Computed computed) {
-            return refusal.withNote(computed.span(), "the label is computed here");
-        }
-        return first instanceof Origin.Converted converted
-                ? refusal.withNote(converted.span(), "the label is converted here")
+        return first instanceof Origin.Computed computed
+                ? refusal.withNote(computed.span(), "the label is computed here")
                 : refusal;
     }
 
