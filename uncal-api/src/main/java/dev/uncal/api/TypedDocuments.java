@@ -10,6 +10,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.stream.IntStream;
 
 /**
  * A put in which a YAML view of a YAML source has gained a second document, or is down to one. Read as usual, the top of such
@@ -19,6 +20,12 @@ import io.vavr.control.Option;
 record TypedDocuments(ViewPuts puts, Document edited, PutOptions options) {
     Either<Refusal, Update> put() {
         Document source = puts.inputs().source();
+        Option<View> asOfOld = Option.when(source.isYaml() && endsInMarker(source), source)
+                .flatMap(this::viewOfDocuments)
+                .filter(this::fitsOnlyDocuments);
+        if (asOfOld.isDefined()) {
+            return asOfOld.get().puts().put(edited, options);
+        }
         if (source.isYaml() && edited.isYaml()) {
             StoredGraph view = edited.stored();
             if (source.stored().isStream() && showsArray(source)) {
@@ -28,6 +35,31 @@ record TypedDocuments(ViewPuts puts, Document edited, PutOptions options) {
             }
         }
         return puts.put(edited, options);
+    }
+
+    /** Whether one document is followed by a {@code ---}. That made the file an array to 0.1, whose views can still be put. */
+    private static boolean endsInMarker(Document source) {
+        return !source.stored().isStream()
+                && source.text()
+                        .lines()
+                        .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+                        .reduce((earlier, last) -> last)
+                        .filter(last -> last.startsWith("---"))
+                        .isPresent();
+    }
+
+    private boolean fitsOnlyDocuments(View ofDocuments) {
+        Graph base = base().graph();
+        return firstEdge(base)
+                .map(base::label)
+                .exists(label ->
+                        hasAtRoot(ofDocuments.graph(), label) && !hasAtRoot(puts.today().view(), label));
+    }
+
+    private static boolean hasAtRoot(Graph graph, Label label) {
+        return graph.root()
+                .exists(root -> IntStream.range(graph.firstEdge(root), graph.endEdge(root))
+                        .anyMatch(edge -> graph.label(edge).equals(label)));
     }
 
     private Either<Refusal, Update> putToStream() {

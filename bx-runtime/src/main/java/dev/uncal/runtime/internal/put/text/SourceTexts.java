@@ -83,7 +83,8 @@ final class SourceTexts {
         }
         Typed news = newsIn(typed, source.textOf(edge));
         if (delta.isRenamed(edge)) {
-            add(edges, edge, news);
+            boolean keepsStyle = news.leavesStyleTo(source.textOf(edge));
+            add(edges, edge, news.keeping(part -> part != TextPart.SPELLING || !keepsStyle));
         } else if (source.inheritedAt(edge).isDefined()) {
             warn(news, "the source inherits this member from another map");
         } else if (!news.text().isNone()) {

@@ -31,6 +31,27 @@ record Typed(
                         : part.isWrittenIn(text) || part.isWrittenIn(shown));
     }
 
+    /**
+     * Whether a string was typed in the style that the base showed, while the source has another. The user has then not
+     * chosen a style. A view that 0.1 wrote has its own quotes, and no folded blocks.
+     */
+    boolean leavesStyleTo(TypedText source) {
+        return label.exists(own -> own instanceof Label.Str || own instanceof Label.Symbol)
+                && styleOf(text).equals(styleOf(shown))
+                && !styleOf(shown).equals(styleOf(source))
+                && shown.spelling()
+                        .map(TypedText.Spelling::format)
+                        .equals(source.spelling().map(TypedText.Spelling::format));
+    }
+
+    /** The quote or the block's indicator with which a spelling starts. */
+    private static Option<Character> styleOf(TypedText written) {
+        return written.spelling()
+                .filter(spelling -> !spelling.text().isEmpty())
+                .map(spelling -> spelling.text().charAt(0))
+                .filter(first -> "'\"|>".indexOf(first) >= 0);
+    }
+
     Typed keeping(Predicate<TextPart> test) {
         return withText(TextPart.keeping(text, test));
     }
