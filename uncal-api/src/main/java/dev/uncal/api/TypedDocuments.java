@@ -52,8 +52,8 @@ record TypedDocuments(ViewPuts puts, Document edited, PutOptions options) {
         Graph base = base().graph();
         return firstEdge(base)
                 .map(base::label)
-                .exists(label ->
-                        hasAtRoot(ofDocuments.graph(), label) && !hasAtRoot(puts.today().view(), label));
+                .exists(label -> hasAtRoot(ofDocuments.graph(), label)
+                        && !hasAtRoot(puts.today().view(), label));
     }
 
     private static boolean hasAtRoot(Graph graph, Label label) {

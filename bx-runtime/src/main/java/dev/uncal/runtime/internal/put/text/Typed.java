@@ -36,7 +36,7 @@ record Typed(
      * chosen a style. A view that 0.1 wrote has its own quotes, and no folded blocks.
      */
     boolean leavesStyleTo(TypedText source) {
-        return label.exists(own -> own instanceof Label.Str || own instanceof Label.Symbol)
+        return label.exists(own -> own instanceof Label.Text || own instanceof Label.Symbol)
                 && styleOf(text).equals(styleOf(shown))
                 && !styleOf(shown).equals(styleOf(source))
                 && shown.spelling()

@@ -9,6 +9,8 @@ import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import dev.uncal.lang.format.TextPatch;
 import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Consumer;
 
 /** Gives the items of a text other comments. Those that stay the same are not touched, and neither are blank lines. */
@@ -22,6 +24,9 @@ final class CommentWriter {
     private final YamlLines lines;
     private final String lineEnd;
     private final TextPatch patch;
+
+    /** Where first entries start that have left their dash's line to a comment. */
+    private final IntSet movedDown = new IntOpenHashSet();
 
     CommentWriter(YamlOutline outline) {
         this.outline = outline;
@@ -58,12 +63,14 @@ final class CommentWriter {
     void setAbove(int entry, List<String> wanted) {
         int start = outline.entryStart(entry);
         setLines(comments.above(entry), wanted, more -> {
-            if (lines.startsLine(start) || !isInFlow(entry)) {
-                // The first key beside a dash shares the lines above it with its element.
-                int lineStart = start - lines.column(start);
-                insertAbove(lineStart, lines.slice(lineStart, lines.skipBlanks(lineStart)), more);
+            // The lines above a dash are its element's, so a first key that gets its own leaves the dash's line.
+            String margin = isInFlow(entry) ? marginInFlow(entry) : " ".repeat(lines.column(start));
+            if (lines.startsLine(start)) {
+                insertAbove(start - lines.column(start), marginOf(start), more);
+            } else if (movedDown.contains(start)) {
+                patch.insert(
+                        start, more.map(text -> "#" + text + lineEnd + margin).mkString());
             } else {
-                String margin = marginInFlow(entry);
                 patch.replace(lines.skipBlanksBack(start), start, newLines(margin, more) + lineEnd + margin);
             }
         });
@@ -108,6 +115,7 @@ final class CommentWriter {
                 patch.insert(head, " " + comment);
             } else {
                 patch.insert(start, comment + lineEnd + " ".repeat(lines.column(start)));
+                movedDown.add(start);
             }
         } else if (kind.isFlow() && kind != ItemKind.PAIR && lines.isBreak(lines.skipBlanks(start + 1))) {
             patch.insert(start + 1, " " + comment);
