@@ -73,6 +73,7 @@ class TypedDocumentsTest {
         assertThat(put(DOCUMENTS, "a: 1", "[]")).isEmpty();
         assertThat(put(DOCUMENTS, "", "- a: 1\n")).isEqualTo("a: 1\n");
         assertThat(put(DOCUMENTS, "# none yet\n", "- a: 1\n")).isEqualTo("# none yet\na: 1\n");
+        assertThat(put(DOCUMENTS, "a: 1\n", "- a: 1\n", "# top\n[]\n# end\n")).isEqualTo("# top\n# end\n");
         assertThat(put(DOCUMENTS, "---\n", "- a: 1\n")).isEqualTo("a: 1\n---\n");
         assertThat(Transformation.compile(DOCUMENTS).uncal()).startsWith("(* uncal: documents *)\n");
         assertThatThrownBy(() -> Transformation.compile("(* uncal: documents 2 *) $db"))

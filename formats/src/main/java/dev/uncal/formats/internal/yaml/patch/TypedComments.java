@@ -75,6 +75,15 @@ final class TypedComments implements TreeComparison.Partners {
             return;
         }
         TypedText text = edits.textOf(meant);
+        if (tree.size() == FIRST_DOCUMENT) {
+            // Without a document, all of a file's comments are its header.
+            header = text.commentsAtEnd()
+                    .map(end -> text.commentsAbove()
+                            .getOrElse(() -> new CommentWriter(outline).header())
+                            .appendAll(end))
+                    .orElse(text.commentsAbove());
+            return;
+        }
         text.commentBehind().filter(comment -> item != YamlTree.STREAM).forEach(comment -> behind.put(item, comment));
         int closed = item == YamlTree.STREAM ? outline.lastValue(item) : item;
         text.commentsAtEnd().forEach(comments -> closing.put(closed, comments));
