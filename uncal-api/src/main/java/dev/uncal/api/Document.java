@@ -130,14 +130,18 @@ public final class Document {
     /** What is doubtful in the text, though it could be read: the first few repeated keys, and how many more there are. */
     public Seq<Diagnostic> warnings() {
         // No excerpt is made of a text that repeats a key.
-        Seq<RepeatedKey> repeats = excerpt.isDefined() ? List.empty() : stored().repeatedKeys();
+        return excerpt.isDefined() ? List.empty() : warningsAbout(stored());
+    }
+
+    static Seq<Diagnostic> warningsAbout(StoredGraph file) {
+        Seq<RepeatedKey> repeats = file.repeatedKeys();
         Seq<Diagnostic> first = repeats.take(MOST_WARNINGS)
                 .map(key -> key.describe("warning: ", "the last one counts")
                         .withNote("a put that deletes or renames this key does so wherever the map has it"));
         int more = repeats.size() - first.size();
         return more == 0
                 ? first
-                : first.append(Diagnostic.of("warning: " + name + " has more duplicate keys: " + more));
+                : first.append(Diagnostic.of("warning: " + file.text().name() + " has more duplicate keys: " + more));
     }
 
     /** This document as {@link ReadOptions#withDocuments} would have read it. */

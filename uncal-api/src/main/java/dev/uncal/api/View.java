@@ -64,6 +64,11 @@ public final class View {
         return origins.get().of(Objects.checkIndex(edge, graph().edgeCount()));
     }
 
+    /** The {@link Document#warnings} of the files that the program read with {@code doc}. */
+    public Seq<Diagnostic> warnings() {
+        return inputs.named().documents().flatMap(Document::warningsAbout);
+    }
+
     /** How many edges the run built, intermediate ones too: the measure that {@link Limits#maxEdges} bounds. */
     public long edgesBuilt() {
         return shown.edgesBuilt();

@@ -255,6 +255,7 @@ public final class Invocation {
 
     public View get(Supplier<View> run) {
         View view = phases.run("get", run);
+        view.warnings().forEach(this::warn);
         count("view", view.graph().nodeCount(), view.graph().edgeCount());
         phases.note("edges built: " + view.edgesBuilt());
         return view;

@@ -12,7 +12,10 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.FormatCatalog;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -30,7 +33,7 @@ public final class ProgramFiles implements DocumentLoader {
     private final ReadableFolders readable;
     private final Limits limits;
     private final FormatCatalog formats;
-    private final Map<Path, Source> loaded = new ConcurrentHashMap<>();
+    private final Map<Path, StoredGraph> loaded = new ConcurrentHashMap<>();
     private final Map<Path, SourceText> texts = new ConcurrentHashMap<>();
 
     /** Without a {@code home}, in which names are looked up, it reads nothing. */
@@ -76,7 +79,7 @@ public final class ProgramFiles implements DocumentLoader {
         }
     }
 
-    private Source read(Path file, Span place) {
+    private StoredGraph read(Path file, Span place) {
         Format format = formats.find(file.toString())
                 .getOrElseThrow(() -> UncalException.badInput(Diagnostic.at(
                                 place, "the name of " + file + " does not tell its format")
@@ -84,6 +87,11 @@ public final class ProgramFiles implements DocumentLoader {
         ReadSettings settings = ReadContext.complete(
                 ReadSettings.DEFAULT.withLimits(limits).withFormats(formats), Option.some(file), ReadableFolders.NONE);
         return format.read(file.toString(), InputFiles.read(file, limits), settings);
+    }
+
+    /** The files that {@code doc} has read so far, by name. */
+    public Seq<StoredGraph> documents() {
+        return Vector.ofAll(loaded.values()).sortBy(file -> file.text().name());
     }
 
     public void refuseToOverwrite(Path target) {
