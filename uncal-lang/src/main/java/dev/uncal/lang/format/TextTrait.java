@@ -5,6 +5,9 @@ public enum TextTrait {
     /** Strings or keys with an escape that they could do without, such as one for a letter. */
     ESCAPES,
 
+    /** Integers such as {@code 0755}. */
+    LEADING_ZEROS,
+
     /** Comments in a JSON text, which show that its readers take them. */
     SLASH_COMMENTS
 }

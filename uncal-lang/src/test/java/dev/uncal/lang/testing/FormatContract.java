@@ -1,5 +1,6 @@
 package dev.uncal.lang.testing;
 
+import dev.uncal.lang.edit.TypedText;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -75,6 +76,7 @@ public final class FormatContract {
                 test("what is written reads as an equal graph", this::readsWhatItWrites),
                 test("every place lies in the text", this::placesLieInTheText),
                 test("a new value changes only the bytes at its place", this::changesOneValueInPlace),
+                test("a typed number is refused, or keeps its digits", this::keepsDigits),
                 test("edits are refused, or the file reads as the edited graph", this::refusesOrHoldsAnyEdits),
                 test("a truncated file reads, or gets a located error", this::survivesTruncation));
     }
@@ -141,6 +143,27 @@ public final class FormatContract {
                     .as("%s", saving)
                     .asString(ISO_8859_1)
                     .isEqualTo(new String(saving.bytes(sample.replace(VALUE, "after")), ISO_8859_1));
+        }
+    }
+
+    private void keepsDigits() throws IOException {
+        StoredGraph document = read(USUAL);
+        Graph graph = document.graph();
+        int edge = IntStream.range(0, graph.edgeCount())
+                .filter(one -> graph.label(one).equals(Label.text(VALUE)))
+                .findFirst()
+                .orElseThrow();
+        for (String digits : List.of("3.10", "3.100", "0.0005", "1234567890123456.78", "1.0e+3")) {
+            Edit typed = new Edit.Rename(edge, Label.of(Double.parseDouble(digits)), TypedText.spelled("json", digits));
+            Delta delta = withImplied(document, List.of(typed));
+            if (document.objection(delta).isDefined()) {
+                return;
+            }
+            document = document.patch(delta);
+            assertThat(document.text().text()).contains(digits);
+            StringBuilder written = new StringBuilder();
+            format.write(document.graph(), new WriteSettings(document, document.schema(), settings.limits()), written);
+            assertThat(written).contains(digits);
         }
     }
 

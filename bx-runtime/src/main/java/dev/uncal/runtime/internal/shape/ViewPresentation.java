@@ -56,7 +56,7 @@ public final class ViewPresentation implements Presentation {
 
     @Override
     public Set<TextTrait> traits() {
-        return evaluation.source().traits().filter(trait -> !isBare || trait == TextTrait.ESCAPES);
+        return evaluation.source().traits().filter(trait -> !isBare || trait != TextTrait.SLASH_COMMENTS);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
+import dev.uncal.formats.internal.dot.syntax.Attribute;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.formats.internal.dot.syntax.IdQuoting;
 import dev.uncal.formats.internal.dot.syntax.NameTable;
@@ -69,6 +74,21 @@ final class DotDocument extends PatchableDocument {
     }
 
     @Override
+    public TypedText textOf(int edge) {
+        Label label = graph.label(edge);
+        if (!(label instanceof Label.Int || label instanceof Label.Real)) {
+            return TypedText.NONE;
+        }
+        Attribute written = DotText.attributeAt(text(), "label", labelOffset(serialOf(edge)));
+        return TypedText.spelled(format.name(), written.value());
+    }
+
+    @Override
+    public Set<TextTrait> traits() {
+        return Numerals.traitsOf(text().text());
+    }
+
+    @Override
     protected String spell(Label label) {
         return DotLabels.spell(label, false);
     }
@@ -98,10 +118,10 @@ final class DotDocument extends PatchableDocument {
     private String withLabelsReplaced(Delta renames) {
         TextPatch patch = new TextPatch(text().text());
         for (int edge : new IntOpenHashSet(renames.editedEdges())) {
-            if (renames.isRenamed(edge)) {
+            for (SpelledLabel label : SpelledLabel.replacing(renames, edge)) {
                 Span old = DotText.tokenAt(text(), labelOffset(serialOf(edge)));
                 boolean bare = IdQuoting.at(text().text(), old.start()) == IdQuoting.BARE;
-                patch.replace(old.start(), old.end(), DotLabels.spell(renames.label(edge), bare));
+                patch.replace(old.start(), old.end(), label.spell(bare));
             }
         }
         return patch.apply();

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.lang.format.EncodedText;
@@ -41,6 +42,11 @@ public final class DotFormat implements Format {
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {
-        DotWriter.write(graph, out);
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        DotWriter.write(graph, settings.presentation(), out);
     }
 }

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.dot;
 
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.lang.graph.Label;

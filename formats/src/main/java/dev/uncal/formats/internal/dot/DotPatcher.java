@@ -182,7 +182,7 @@ final class DotPatcher implements DotListener {
         StatementEditor changer =
                 new StatementEditor(editor, names, statement, EdgeStyle.of(editor.text, directed, statement), moves);
         boolean adds = links.stream().anyMatch(StatedEdge::hasNewSiblings);
-        Label label = links.isEmpty() ? null : links.get(0).label();
+        SpelledLabel label = links.isEmpty() ? null : links.get(0).label();
         boolean alike = links.stream().allMatch(link -> !link.removed() && Objects.equals(link.label(), label));
         if (alike && !endsChange && (!adds || siblingsFitAround(statement, links))) {
             if (label != null) {

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.dot;
 
+import java.util.function.IntFunction;
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.lang.graph.Graph;
@@ -19,7 +23,7 @@ final class DotWriter {
 
     private DotWriter() {}
 
-    static void write(Graph graph, Appendable out) throws IOException {
+    static void write(Graph graph, Presentation presentation, Appendable out) throws IOException {
         BitSet reachable = Reachability.fromRoots(graph);
         Writable.require(graph, reachable, "DOT", NodeMarkers::canSpell);
         Int2ObjectMap<SortedSet<Marker>> roots = new Int2ObjectOpenHashMap<>();
@@ -40,6 +44,7 @@ final class DotWriter {
                 finish(chunk, unmarked, out);
             }
         }
+        IntFunction<TypedText> numbers = Numerals.shownIn(graph, presentation);
         @Nullable String[] spellings = new String[graph.labelCount()];
         for (int node = reachable.nextSetBit(0); node >= 0; node = reachable.nextSetBit(node + 1)) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
@@ -49,7 +54,8 @@ final class DotWriter {
                     spellings[graph.labelId(edge)] = label;
                 }
                 chunk.append("  \"").append(node).append("\" -> \"").append(graph.target(edge));
-                finish(chunk, label, out);
+                TypedText typed = numbers.apply(edge);
+                finish(chunk, typed.isNone() ? label : SpelledLabel.of(graph.label(edge), typed).spell(false), out);
             }
         }
         out.append(chunk.append("}\n"));

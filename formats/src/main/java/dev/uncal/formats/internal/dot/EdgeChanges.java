@@ -29,7 +29,7 @@ final class EdgeChanges {
     private final Delta delta;
     private final BitSet survivors;
     private final BitSet removed = new BitSet();
-    private final Int2ObjectMap<Label> renamed = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<SpelledLabel> renamed = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<List<Edit.Insert>> before = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<List<Edit.Insert>> after = new Int2ObjectOpenHashMap<>();
     /** The new edges of the nodes that had none, and so have no sibling to stand by. */
@@ -53,9 +53,8 @@ final class EdgeChanges {
         delta.deletedEdges().forEach(edge -> removed.set(document.serialOf(edge)));
         List<Edit.Insert> inserted = new ArrayList<>();
         for (int edge : delta.editedEdges()) {
-            if (delta.isRenamed(edge)) {
-                renamed.put(document.serialOf(edge), delta.label(edge));
-            } else if (delta.isNewEdge(edge) && survives(delta.source(edge))) {
+SpelledLabel.replacing(delta, edge).forEach(label -> renamed.put(document.serialOf(edge), label));
+if (delta.isNewEdge(edge) && survives(delta.source(edge))) {
                 inserted.add(delta.insertion(edge));
             }
         }
@@ -94,7 +93,7 @@ final class EdgeChanges {
     }
 
     @Nullable
-    Label newLabel(int serial) {
+    SpelledLabel newLabel(int serial) {
         return renamed.get(serial);
     }
 

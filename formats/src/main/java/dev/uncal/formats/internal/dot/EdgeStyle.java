@@ -47,7 +47,7 @@ record EdgeStyle(StatementStyle statement, String open, boolean bareLabel, Strin
                 + statement.operator()
                 + names.spell(edge.target(), statement)
                 + open
-                + DotLabels.spell(edge.label(), bareLabel)
+                + SpelledLabel.of(edge).spell(bareLabel)
                 + direction
                 + close;
     }

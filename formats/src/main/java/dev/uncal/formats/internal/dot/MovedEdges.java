@@ -66,12 +66,13 @@ final class MovedEdges implements DotListener {
         // An inherited label may not hold in the new place, and a strict graph's may come from a later statement.
         boolean keepsLabel = statement.own("label") != null
                 && !serials.isStrict()
-                && origin.label().equals(edge.label());
+                && origin.label().equals(edge.label())
+&& SpelledLabel.of(edge).digits().isEmpty();
         StatementStyle ends = style.statement();
         String spelled = names.spellAt(text, origin.arrow().tail(), turned ? edge.target() : edge.source(), ends)
                 + ends.operator()
                 + names.spellAt(text, origin.arrow().head(), turned ? edge.source() : edge.target(), ends)
-                + StatementEditor.attributes(text, statement, keepsLabel ? null : edge.label())
+                + StatementEditor.attributes(text, statement, keepsLabel ? null : SpelledLabel.of(edge))
                 + (isBack && !turned ? " [dir=forward]" : "");
         boolean isAlone = statement.endpoints().size() == 2
                 && statement.endpoints().stream().allMatch(Endpoint.Node.class::isInstance);

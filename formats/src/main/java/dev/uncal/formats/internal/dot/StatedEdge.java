@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record StatedEdge(
         Statement.Arrow arrow,
         boolean removed,
-        @Nullable Label label,
+        @Nullable SpelledLabel label,
         List<Edit.Insert> before,
         List<Edit.Insert> after) {
 

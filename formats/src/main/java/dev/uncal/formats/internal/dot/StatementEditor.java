@@ -31,7 +31,7 @@ final class StatementEditor {
     }
 
     /** Gives all the statement's edges one label. */
-    void relabel(Label label) {
+    void relabel(SpelledLabel label) {
         relabel(text, statement, label, editor.patch, 0);
     }
 
@@ -100,7 +100,7 @@ final class StatementEditor {
     }
 
     /** The text of a statement's attribute lists, with another label if one is given. */
-    static String attributes(String text, Statement statement, @Nullable Label label) {
+    static String attributes(String text, Statement statement, @Nullable SpelledLabel label) {
         TextPatch copy = new TextPatch(text.substring(statement.endpointsEnd(), statement.end()));
         if (label != null) {
             relabel(text, statement, label, copy, statement.endpointsEnd());
@@ -109,17 +109,17 @@ final class StatementEditor {
     }
 
     /** Sets the label in a text that starts at {@code origin}. An inherited label is overridden. */
-    private static void relabel(String text, Statement statement, Label label, TextPatch target, int origin) {
+    private static void relabel(String text, Statement statement, SpelledLabel label, TextPatch target, int origin) {
         Attribute own = statement.own("label");
         List<Attribute> all = statement.attributes();
         if (own != null) {
-            target.replace(own.valueStart() - origin, own.end() - origin, DotLabels.spell(label, staysBare(text, own)));
+            target.replace(own.valueStart() - origin, own.end() - origin, label.spell(staysBare(text, own)));
         } else if (!all.isEmpty()) {
-            target.insert(all.get(all.size() - 1).end() - origin, ", label=" + DotLabels.spell(label, false));
+            target.insert(all.get(all.size() - 1).end() - origin, ", label=" + label.spell(false));
         } else if (statement.end() > statement.endpointsEnd()) {
-            target.insert(statement.end() - 1 - origin, "label=" + DotLabels.spell(label, false));
+            target.insert(statement.end() - 1 - origin, "label=" + label.spell(false));
         } else {
-            target.insert(statement.end() - origin, " [label=" + DotLabels.spell(label, false) + "]");
+            target.insert(statement.end() - origin, " [label=" + label.spell(false) + "]");
         }
     }
 

@@ -71,7 +71,7 @@ final class JsonWriter implements TreeSink {
 
     private static Unfolding unfold(Graph graph, WriteSettings settings) throws IOException {
         Presentation all = settings.presentation();
-        Presentation shown = all.traits().isEmpty() ? new NumbersOnly(graph, all) : all;
+        Presentation shown = all.traits().remove(TextTrait.LEADING_ZEROS).isEmpty() ? new NumbersOnly(graph, all) : all;
         return Unfolding.of(graph, new WriteSettings(shown, settings.schema(), settings.limits()), JSON);
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -35,7 +36,7 @@ final class EditPlan {
 
     private final Literal literal;
     private final Graph graph;
-    private final Map<TermPlace, Label> renamed = new HashMap<>();
+    private final Map<TermPlace, String> renamed = new HashMap<>();
     private final Set<TermPlace> deleted = new HashSet<>();
     private final Map<TermPlace, List<Edit.Insert>> before = new LinkedHashMap<>();
     private final Map<TermPlace, List<Edit.Insert>> after = new LinkedHashMap<>();
@@ -60,8 +61,11 @@ final class EditPlan {
         for (Edit edit : edits) {
             if (edit instanceof Edit.Rename rename) {
                 TermPlace place = written(rename.edge());
-                renamed.put(place, rename.label());
-                renamed.remove(place, graph.label(rename.edge()));
+                if (!rename.isTextOnly(graph) || Numerals.typed(rename.text(), rename.label()).isDefined()) {
+                    renamed.put(place, Terms.label(rename.label(), rename.text()));
+                } else if (rename.text().isNone()) {
+                    renamed.remove(place);
+                }
             } else if (edit instanceof Edit.Delete delete) {
                 deleted.add(written(delete.edge()));
             } else if (edit instanceof Edit.Insert insert && survives.test(insert.source())) {
@@ -82,8 +86,9 @@ final class EditPlan {
         return objection;
     }
 
+    /** As it is to be written. */
     @Nullable
-    Label newLabel(TermPlace edge) {
+    String newLabel(TermPlace edge) {
         return renamed.get(edge);
     }
 

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
@@ -19,19 +21,19 @@ final class NewTerms {
     private final String text;
     private final Literal literal;
     private final TokenIndex tokens;
-    private final Graph intended;
+    private final Delta delta;
     private final Int2ObjectMap<String> markers = new Int2ObjectOpenHashMap<>();
     private final MovedTargets moves;
     private final Lazy<ValueStyle> values;
     private long lastNumber;
 
-    NewTerms(String text, Literal literal, TokenIndex tokens, Graph intended, IntSet named, MovedTargets moves) {
+    NewTerms(String text, Literal literal, TokenIndex tokens, Delta delta, IntSet named, MovedTargets moves) {
         this.moves = moves;
         this.values = Lazy.of(() -> new ValueStyle(literal, tokens));
         this.text = text;
         this.literal = literal;
         this.tokens = tokens;
-        this.intended = intended;
+        this.delta = delta;
         lastNumber = NUMBERED.matcher(text)
                 .results()
                 .mapToLong(found -> Long.parseLong(found.group(1)))
@@ -63,16 +65,21 @@ final class NewTerms {
             spellsLeaves = edge.target() instanceof Expr.Leaf;
         }
         Terms.Style style = new Terms.Style(colon, spellsLeaves, values.get().isBare(sibling.end()));
-        Terms terms = new Terms(intended, node -> name(node, sibling.scope()), style, moves);
+        Terms terms = new Terms(delta.after(), this::textOf, node -> name(node, sibling.scope()), style, moves);
         return edges.stream()
-                .map(edge -> terms.member(edge.label(), edge.target()))
+                .map(terms::member)
                 .toList();
     }
 
     /** A node with all its edges, none of which is in the text yet. */
     String node(int node, MarkerScope scope) {
         Terms.Style style = new Terms.Style(": ", false, values.get().isBare(text.length()));
-        return new Terms(intended, each -> name(each, scope), style, moves).node(node, null);
+        return new Terms(delta.after(), this::textOf, each -> name(each, scope), style, moves).node(node, null);
+    }
+
+    private TypedText textOf(int editedEdge) {
+        int origin = delta.applied().origin(editedEdge);
+        return origin < 0 ? delta.edits().get(~origin).text() : delta.textOf(origin);
     }
 
     private @Nullable String name(int node, MarkerScope scope) {

@@ -1,5 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
@@ -15,6 +18,7 @@ final class Terms {
             Set.of("U", "if", "then", "else", "let", "llet", "in", "and", "or", "not");
 
     private final Graph graph;
+    private final IntFunction<TypedText> texts;
     private final IntFunction<@Nullable String> names;
     private final Style style;
     private final @Nullable MovedTargets moves;
@@ -30,8 +34,9 @@ final class Terms {
         static final Style PLAIN = new Style(": ", false, false);
     }
 
-    Terms(Graph graph, IntFunction<@Nullable String> names, Style style, @Nullable MovedTargets moves) {
+    Terms(Graph graph, IntFunction<TypedText> texts, IntFunction<@Nullable String> names, Style style, @Nullable MovedTargets moves) {
         this.graph = graph;
+        this.texts = texts;
         this.names = names;
         this.style = style;
         this.moves = moves;
@@ -58,10 +63,19 @@ final class Terms {
                 : label.toString();
     }
 
+    /** The same, with the digits that were typed. */
+    static String label(Label label, TypedText typed) {
+        return typed.isNone() ? label(label) : Numerals.typed(typed, label).getOrElse(() -> label(label));
+    }
+
+    private String labelOf(int edge) {
+        return label(graph.label(edge), texts.apply(edge));
+    }
+
     /** An edge on one line. */
-    String member(Label label, int target) {
+    String member(Edit.Insert edge) {
         StringBuilder out = new StringBuilder();
-        member(label, target, null, Integer.MAX_VALUE, out);
+        member(label(edge.label(), edge.text()), edge.target(), null, Integer.MAX_VALUE, out);
         return out.toString();
     }
 
@@ -86,7 +100,7 @@ final class Terms {
         out.append('{');
         for (int edge = first; edge < end && out.length() <= limit; edge++) {
             out.append(edge > first ? "," : "").append(breaks ? "\n" + inner : edge > first ? " " : "");
-            member(graph.label(edge), graph.target(edge), inner, limit, out);
+            member(labelOf(edge), graph.target(edge), inner, limit, out);
         }
         out.append(breaks ? "\n" + indent + "}" : "}");
         outputs.forEach(marker -> out.append(" U ").append(marker));
@@ -98,16 +112,16 @@ final class Terms {
         return line.length() <= width;
     }
 
-    private void member(Label label, int target, @Nullable String indent, int limit, StringBuilder out) {
+    private void member(String label, int target, @Nullable String indent, int limit, StringBuilder out) {
         int start = out.length();
-        out.append(label(label));
+        out.append(label);
         String name = names.apply(target);
         if (name != null) {
             out.append(style.colon()).append(name);
         } else if (style.bareValues()
                 && isValue(graph, target)
                 && names.apply(graph.target(graph.firstEdge(target))) == null) {
-            out.append(style.colon()).append(label(graph.label(graph.firstEdge(target))));
+            out.append(style.colon()).append(labelOf(graph.firstEdge(target)));
         } else if (style.spellsLeaves() || !isLeaf(graph, target)) {
             node(target, indent, limit, out.append(style.colon()));
         }

@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.format.TextTrait;
+import io.vavr.collection.Set;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -60,6 +64,18 @@ final class UncalDocument extends PatchableDocument {
         return literal.isRight() && literal.get().placeOfEdge(edge).expr() instanceof Expr.Edge written
                 ? Option.some(written.label().span())
                 : Option.none();
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return graph.label(edge) instanceof Label.Int || graph.label(edge) instanceof Label.Real
+                ? placeOf(edge).fold(() -> TypedText.NONE, place -> TypedText.spelled(format.name(), place.text()))
+                : TypedText.NONE;
+    }
+
+    @Override
+    public Set<TextTrait> traits() {
+        return Numerals.traitsOf(text().text());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
@@ -27,6 +28,11 @@ public final class UncalFormat implements Format {
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {
-        UncalWriter.write(graph, out);
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        UncalWriter.write(graph, settings.presentation(), out);
     }
 }

@@ -56,7 +56,7 @@ final class UncalPatcher {
         this.tokens = new TokenIndex(text);
         this.layout = new TextLayout(source, TokenIndex::commentEnd);
         this.moves = new MovedTargets(text, tokens, layout, plan.moved());
-        this.terms = new NewTerms(text, literal, tokens, intended, plan.named().keySet(), moves);
+        this.terms = new NewTerms(text, literal, tokens, delta, plan.named().keySet(), moves);
         this.patch = new TextPatch(text);
         this.definitions = new Definitions(text, literal, tokens, layout);
     }
@@ -119,8 +119,8 @@ final class UncalPatcher {
     /** Renames an edge. One that is written as a label alone gets the target and the braces that it now needs. */
     private void editEdge(int edge, TermPlace place, boolean isMember) {
         Span span = ((Expr.Edge) place.expr()).label().span();
-        Label renamed = plan.newLabel(place);
-        String label = renamed == null ? span.text() : Terms.label(renamed);
+        String renamed = plan.newLabel(place);
+        String label = renamed == null ? span.text() : renamed;
         String target = place.isBareEdge() && !isRemoved(place) ? targetOfBare(graph.target(edge)) : "";
         if (!isMember && (isRemoved(place) || hasNewSiblings(place) || !target.isEmpty())) {
             List<String> members = new ArrayList<>(terms.members(place, plan.before(place)));

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.uncal;
 
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
 import dev.uncal.lang.graph.Graph;
@@ -35,7 +37,7 @@ final class UncalWriter {
         this.prefix = unused;
     }
 
-    static void write(Graph graph, Appendable out) throws IOException {
+    static void write(Graph graph, Presentation presentation, Appendable out) throws IOException {
         BitSet reachable = Reachability.fromRoots(graph);
         Writable.require(
                 graph,
@@ -44,7 +46,7 @@ final class UncalWriter {
                 marker -> MARKER.matcher(marker.toString()).matches());
         UncalWriter writer = new UncalWriter(graph);
         writer.chooseDefinitions(reachable);
-        writer.write(out);
+        writer.write(presentation, out);
     }
 
     private void chooseDefinitions(BitSet reachable) {
@@ -83,8 +85,8 @@ final class UncalWriter {
         return defined.containsKey(node) ? prefix + defined.get(node) : null;
     }
 
-    private void write(Appendable out) throws IOException {
-        Terms terms = new Terms(graph, this::name, Terms.Style.PLAIN, null);
+    private void write(Presentation presentation, Appendable out) throws IOException {
+        Terms terms = new Terms(graph, Numerals.shownIn(graph, presentation), this::name, Terms.Style.PLAIN, null);
         boolean oneRoot = graph.inputs().size() == 1 && graph.root().isDefined();
         if (graph.inputs().isEmpty() || (oneRoot && isTree)) {
             out.append(oneRoot ? terms.node(graph.root().get(), "") : "()").append('\n');

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml;
 
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.formats.internal.tree.TreeDocument;
 import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.formats.internal.yaml.graph.InheritedEdits;
@@ -95,7 +96,8 @@ final class YamlDocument extends TreeDocument<YamlGraph> {
 
     @Override
     public Set<TextTrait> traits() {
-        return text().text().contains("\\u") ? HashSet.of(TextTrait.ESCAPES) : HashSet.empty();
+        Set<TextTrait> numbers = Numerals.traitsOf(text().text());
+        return text().text().contains("\\u") ? numbers.add(TextTrait.ESCAPES) : numbers;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.dot.plain;
 
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.formats.internal.dot.plain.view.DotViewReader;
 import dev.uncal.formats.internal.dot.plain.view.DotViewWriter;
 import dev.uncal.formats.internal.dot.plain.view.EditedDotView;
@@ -40,7 +42,12 @@ public final class PlainDotFormat implements Format {
 
     @Override
     public void write(Graph graph, Appendable out) throws IOException {
-        out.append(DotViewWriter.write(DotViewReader.read(graph)));
+        write(graph, WriteSettings.DEFAULT, out);
+    }
+
+    @Override
+    public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
+        out.append(DotViewWriter.write(DotViewReader.read(graph, Numerals.shownIn(graph, settings.presentation()))));
     }
 
     @Override

@@ -1,11 +1,19 @@
 package dev.uncal.formats.internal.dot.syntax;
 
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.layout.TextLayout;
 
 /** DOT's rules for spelling IDs and comments. */
 public final class DotText {
+    /** Graphviz's scanner holds 16,384 bytes, of which it needs a few itself. */
+    private static final int MAX_BYTES = 16_380;
+
+    /** So many chars fit, however many bytes each takes. */
+    private static final int PIECE = MAX_BYTES / 4;
+
     private DotText() {}
 
     /** As {@link dev.uncal.lang.format.layout.Comments#end}. A comment that is never closed is none. */
@@ -37,10 +45,31 @@ public final class DotText {
 
     /** The ID that has this value: without quotes only if {@code bare} asks for that and DOT allows it. */
     public static String spell(String value, boolean bare) {
-        if (bare && needsNoQuotes(value)) {
+        if (bare && needsNoQuotes(value) && !isLong(value)) {
             return value;
         }
-        return fitsInQuotes(value) ? '"' + value.replace("\"", "\\\"") + '"' : '<' + value + '>';
+        return fitsInQuotes(value) ? quoted(value.replace("\"", "\\\"")) : '<' + value + '>';
+    }
+
+    /** Whether Graphviz cannot take a text as one token. */
+    static boolean isLong(String text) {
+        return text.length() > PIECE && text.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES;
+    }
+
+    /** A long string is joined from pieces, which end neither in an escape nor in a character. */
+    private static String quoted(String escaped) {
+        if (!isLong(escaped)) {
+            return '"' + escaped + '"';
+        }
+        StringJoiner pieces = new StringJoiner("\" + \"", "\"", "\"");
+        int end = 0;
+        for (int start = 0; start < escaped.length(); start = end) {
+            while (end < escaped.length() && end - start < PIECE) {
+                end = escaped.offsetByCodePoints(end, escaped.charAt(end) == '\\' ? 2 : 1);
+            }
+            pieces.add(escaped.substring(start, end));
+        }
+        return pieces.toString();
     }
 
     static boolean isLetter(char c) {

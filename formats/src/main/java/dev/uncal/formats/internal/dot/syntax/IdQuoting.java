@@ -13,7 +13,6 @@ public enum IdQuoting {
     private static final Pattern NUMERAL = Pattern.compile("-?(\\.\\d+|\\d+(\\.\\d*)?)");
     private static final Pattern MARKUP =
             Pattern.compile("</\\s*(table|font|b|i|u|o|s|sub|sup)\\s*>|<br\\b[^<>]*/>", Pattern.CASE_INSENSITIVE);
-    private static final Pattern LONE_AMPERSAND = Pattern.compile("&(?!#?\\w+;)");
 
     /** How the ID at an offset is written. */
     public static IdQuoting at(String text, int offset) {
@@ -25,15 +24,13 @@ public enum IdQuoting {
     }
 
     public static boolean canSpell(String value) {
-        return value.indexOf('\0') < 0 && (DotText.fitsInQuotes(value) || isBalanced(value));
+        return value.indexOf('\0') < 0 && (DotText.fitsInQuotes(value) || HtmlLabel.isValid(value));
     }
 
     public String spell(String value) {
-        if (this == BARE && NUMERAL.matcher(value).matches()) {
+        if (this == BARE && NUMERAL.matcher(value).matches() && !DotText.isLong(value)) {
             return value;
-        } else if (this == HTML
-                && isBalanced(value)
-                && !LONE_AMPERSAND.matcher(value).find()) {
+        } else if (this == HTML && HtmlLabel.isValid(value)) {
             return '<' + value + '>';
         }
         return DotText.spell(value, this == BARE);
@@ -52,13 +49,5 @@ public enum IdQuoting {
     /** Whether a character would run together with a bare ID. */
     public static boolean joins(char c) {
         return c == '.' || c == '_' || c >= 0x80 || Character.isLetterOrDigit(c);
-    }
-
-    private static boolean isBalanced(String value) {
-        int depth = 0;
-        for (int at = 0; at < value.length() && depth >= 0; at++) {
-            depth += value.charAt(at) == '<' ? 1 : value.charAt(at) == '>' ? -1 : 0;
-        }
-        return depth == 0;
     }
 }

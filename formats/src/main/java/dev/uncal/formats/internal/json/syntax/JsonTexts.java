@@ -24,7 +24,8 @@ public final class JsonTexts {
     }
 
     public Set<TextTrait> traits() {
-        return HashSet.of(TextTrait.values()).filter(trait -> trait == TextTrait.ESCAPES ? hasEscapes : hasComments);
+        Set<TextTrait> traits = hasEscapes ? HashSet.of(TextTrait.ESCAPES) : HashSet.empty();
+        return hasComments ? traits.add(TextTrait.SLASH_COMMENTS) : traits;
     }
 
     public TypedText ofEdge(int edge) {

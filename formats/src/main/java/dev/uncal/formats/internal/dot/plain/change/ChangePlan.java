@@ -54,6 +54,7 @@ public final class ChangePlan {
         new LinkResolver(plan).run();
         new EndpointGroups(plan).run();
         new InheritedDefaults(plan).run();
+        new ClusterLinks(plan).run();
         plan.touchOrphans();
         new PlanChecker(plan).check();
         return plan;

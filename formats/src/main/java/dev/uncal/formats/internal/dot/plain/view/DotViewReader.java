@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
+import java.util.function.IntFunction;
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.LinkRole;
@@ -36,6 +40,7 @@ public final class DotViewReader {
             "plain DOT needs the shape {node: {name: \"a\", ...}, edge: {tail: N, head: N, ...}, subgraph: {...}}; --to dot writes any graph";
 
     private final Graph graph;
+    private final IntFunction<TypedText> numbers;
     private final DotView view;
     private final HashMap<String, ViewElement> nodesByName = new HashMap<>();
     private final Int2ObjectMap<ViewElement> nodes = new Int2ObjectLinkedOpenHashMap<>();
@@ -43,7 +48,8 @@ public final class DotViewReader {
     /** The view's nodes that show the root or a subgraph. */
     private final Int2ObjectMap<ViewElement> graphs = new Int2ObjectLinkedOpenHashMap<>();
 
-    private DotViewReader(Graph graph, int root) {
+    private DotViewReader(Graph graph, int root, IntFunction<TypedText> numbers) {
+        this.numbers = numbers;
         this.graph = graph;
         this.view = new DotView(
                 graph,
@@ -54,7 +60,7 @@ public final class DotViewReader {
     }
 
     /** The view's edge numbers are those of its graph, which is the given one unless that has ε edges. */
-    public static DotView read(Graph view) {
+    public static DotView read(Graph view, IntFunction<TypedText> numbers) {
         if (view.root().isEmpty()
                 || view.inputs().size() > 1
                 || !view.outputMarkers().isEmpty()) {
@@ -63,7 +69,7 @@ public final class DotViewReader {
         boolean hasEpsilon =
                 IntStream.range(0, view.edgeCount()).anyMatch(edge -> view.labelId(edge) == Graph.EPSILON_ID);
         Graph graph = hasEpsilon ? Graphs.withoutEpsilon(view) : view;
-        return new DotViewReader(graph, graph.root().get()).run();
+        return new DotViewReader(graph, graph.root().get(), hasEpsilon ? edge -> TypedText.NONE : numbers).run();
     }
 
     static UncalException misfit(String reason) {
@@ -251,7 +257,7 @@ public final class DotViewReader {
         }
         return graph.label(edge) instanceof Label.Symbol symbol
                 ? symbol.name()
-                : graph.label(edge).toString();
+                : Numerals.typed(numbers.apply(edge), graph.label(edge)).getOrElse(graph.label(edge)::toString);
     }
 
     private IntStream links(int node, LinkRole role) {

@@ -1,5 +1,10 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
+import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.graph.Label;
+import java.util.HashMap;
+import java.util.Map;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -18,15 +23,20 @@ import java.util.regex.Pattern;
  * would make it write as that file.
  */
 public final class EditedDotView implements Source {
+    private static final String FORMAT = "plain-dot";
     private static final Pattern ROOT_MARKER = Pattern.compile("label=\"\\{&}");
 
     private final StoredGraph file;
     private final ViewEditCollector edits;
     private final EditedGraph edited;
 
+    /** How the file spells each number. The model is read with these, or {@code 1.50} would seem a change from 1.5. */
+    private final Map<Label, String> numbers = new HashMap<>();
+
     public EditedDotView(StoredGraph file, Graph model) {
-        DotView before = DotViewReader.read(model);
-        DotView after = DotViewReader.read(file.graph());
+        noteNumbers(file.graph());
+        DotView before = DotViewReader.read(model, edge -> spellingOf(model.label(edge)));
+        DotView after = DotViewReader.read(file.graph(), edge -> TypedText.NONE);
         if (isUnrelated(before, after)) {
             throw UncalException.badInput(
                     Diagnostic.of(file.text().name() + " is plain DOT, but the view has no nodes or edges")
@@ -36,6 +46,28 @@ public final class EditedDotView implements Source {
         this.edits = new ViewEditCollector(before.graph());
         new DotViewDiff(before, after, edits).find();
         this.edited = new EditedGraph(before.graph(), edits.all());
+    }
+
+    private void noteNumbers(Graph written) {
+        for (int edge = 0; edge < written.edgeCount(); edge++) {
+            if (written.label(edge) instanceof Label.Text text) {
+                Numerals.read(text.value()).forEach(number -> numbers.putIfAbsent(number, text.value()));
+            }
+        }
+    }
+
+    private TypedText spellingOf(Label label) {
+        String digits = numbers.get(label);
+        return digits == null ? TypedText.NONE : TypedText.spelled(FORMAT, digits);
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        Label label = graph().label(edge);
+        int shown = edits.fileEdgeOf(edited.origin(edge));
+        return numbers.containsKey(label) && shown != DotElement.NONE && file.graph().label(shown) instanceof Label.Text text
+                ? TypedText.spelled(FORMAT, text.value())
+                : spellingOf(label);
     }
 
     /** Any record passes for a graph with attributes alone. A file that keeps none of them was not written from it. */

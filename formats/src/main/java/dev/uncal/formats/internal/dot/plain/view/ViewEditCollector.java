@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -75,8 +76,8 @@ final class ViewEditCollector {
             return Label.symbol(text);
         } else if (old instanceof Label.Bool && text.matches("true|false")) {
             return Label.of(text.equals("true"));
-        } else if ((old instanceof Label.Int || old instanceof Label.Real) && text.matches("-?\\d{1,18}(\\.\\d+)?")) {
-            return text.contains(".") ? Label.of(Double.parseDouble(text)) : Label.of(Long.parseLong(text));
+        } else if (old instanceof Label.Int || old instanceof Label.Real) {
+            return Numerals.read(text).getOrElse(() -> Label.text(text));
         }
         return Label.text(text);
     }
