@@ -44,6 +44,14 @@ public record TypedText(
                 && commentsAtEnd.isEmpty();
     }
 
+    /** The lines of all its comments. */
+    public List<String> comments() {
+        return commentsAbove
+                .getOrElse(List.empty())
+                .appendAll(commentBehind)
+                .appendAll(commentsAtEnd.getOrElse(List.empty()));
+    }
+
     public TypedText withSpelling(Spelling written) {
         return new TypedText(Option.some(written), tag, commentsAbove, commentBehind, commentsAtEnd);
     }

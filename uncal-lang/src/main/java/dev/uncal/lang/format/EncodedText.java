@@ -96,6 +96,11 @@ public final class EncodedText {
             if (label != null && !encoder.canEncode(spelling.apply(label))) {
                 return refuse("its encoding, " + charset + ", cannot hold the label " + label);
             }
+            for (String comment : edit.text().comments()) {
+                if (!encoder.canEncode(comment)) {
+                    return refuse("its encoding, " + charset + ", cannot hold the comment " + Label.text(comment));
+                }
+            }
         }
         return Option.none();
     }

@@ -1,6 +1,5 @@
 package dev.uncal.lang.testing;
 
-import dev.uncal.lang.edit.TypedText;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -12,6 +11,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;

@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

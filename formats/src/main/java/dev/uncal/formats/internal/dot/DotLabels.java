@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.dot;
 
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.formats.internal.dot.syntax.Attribute;
 import dev.uncal.formats.internal.dot.syntax.DotText;
 import dev.uncal.lang.graph.Label;

@@ -11,7 +11,6 @@ import dev.uncal.formats.internal.dot.syntax.StatementStyle;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.layout.Extent;
-import dev.uncal.lang.graph.Label;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

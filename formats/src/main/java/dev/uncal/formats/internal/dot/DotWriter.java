@@ -1,11 +1,10 @@
 package dev.uncal.formats.internal.dot;
 
-import java.util.function.IntFunction;
 import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.Tuple2;
@@ -15,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the reachable part of a graph flat, one statement a line, with the nodes' numbers as their names. */
@@ -55,7 +55,12 @@ final class DotWriter {
                 }
                 chunk.append("  \"").append(node).append("\" -> \"").append(graph.target(edge));
                 TypedText typed = numbers.apply(edge);
-                finish(chunk, typed.isNone() ? label : SpelledLabel.of(graph.label(edge), typed).spell(false), out);
+                finish(
+                        chunk,
+                        typed.isNone()
+                                ? label
+                                : SpelledLabel.of(graph.label(edge), typed).spell(false),
+                        out);
             }
         }
         out.append(chunk.append("}\n"));

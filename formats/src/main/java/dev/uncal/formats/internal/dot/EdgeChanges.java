@@ -53,8 +53,8 @@ final class EdgeChanges {
         delta.deletedEdges().forEach(edge -> removed.set(document.serialOf(edge)));
         List<Edit.Insert> inserted = new ArrayList<>();
         for (int edge : delta.editedEdges()) {
-SpelledLabel.replacing(delta, edge).forEach(label -> renamed.put(document.serialOf(edge), label));
-if (delta.isNewEdge(edge) && survives(delta.source(edge))) {
+            SpelledLabel.replacing(delta, edge).forEach(label -> renamed.put(document.serialOf(edge), label));
+            if (delta.isNewEdge(edge) && survives(delta.source(edge))) {
                 inserted.add(delta.insertion(edge));
             }
         }

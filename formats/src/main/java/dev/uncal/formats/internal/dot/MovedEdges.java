@@ -67,7 +67,7 @@ final class MovedEdges implements DotListener {
         boolean keepsLabel = statement.own("label") != null
                 && !serials.isStrict()
                 && origin.label().equals(edge.label())
-&& SpelledLabel.of(edge).digits().isEmpty();
+                && SpelledLabel.of(edge).digits().isEmpty();
         StatementStyle ends = style.statement();
         String spelled = names.spellAt(text, origin.arrow().tail(), turned ? edge.target() : edge.source(), ends)
                 + ends.operator()

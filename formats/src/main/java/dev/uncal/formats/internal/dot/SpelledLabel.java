@@ -20,7 +20,9 @@ record SpelledLabel(Label label, Option<String> digits) {
 
     /** What an old edge is to say, if it stays and gets another label or other digits. */
     static Option<SpelledLabel> replacing(Delta delta, int edge) {
-        return Option.when(!delta.isNewEdge(edge) && !delta.isDeleted(edge), () -> of(delta.label(edge), delta.textOf(edge)))
+        return Option.when(
+                        !delta.isNewEdge(edge) && !delta.isDeleted(edge),
+                        () -> of(delta.label(edge), delta.textOf(edge)))
                 .filter(spelled -> delta.isRenamed(edge) || spelled.digits.isDefined());
     }
 

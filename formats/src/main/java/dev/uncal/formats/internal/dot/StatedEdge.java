@@ -2,7 +2,6 @@ package dev.uncal.formats.internal.dot;
 
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.graph.Label;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

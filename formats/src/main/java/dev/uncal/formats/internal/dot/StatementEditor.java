@@ -6,7 +6,6 @@ import dev.uncal.formats.internal.dot.syntax.Endpoint;
 import dev.uncal.formats.internal.dot.syntax.Statement;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.TextPatch;
-import dev.uncal.lang.graph.Label;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

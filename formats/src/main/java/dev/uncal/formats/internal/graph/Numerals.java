@@ -21,7 +21,9 @@ public final class Numerals {
 
     /** The typed spelling, from any format, if it is a decimal of this kind and value. */
     public static Option<String> typed(TypedText text, Label label) {
-        return text.spelling().map(TypedText.Spelling::text).filter(token -> read(token).contains(label));
+        return text.spelling()
+                .map(TypedText.Spelling::text)
+                .filter(token -> read(token).contains(label));
     }
 
     /** The finite number that a decimal spells. */

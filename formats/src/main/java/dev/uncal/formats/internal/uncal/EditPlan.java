@@ -4,7 +4,6 @@ import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.collection.Seq;
@@ -61,7 +60,8 @@ final class EditPlan {
         for (Edit edit : edits) {
             if (edit instanceof Edit.Rename rename) {
                 TermPlace place = written(rename.edge());
-                if (!rename.isTextOnly(graph) || Numerals.typed(rename.text(), rename.label()).isDefined()) {
+                if (!rename.isTextOnly(graph)
+                        || Numerals.typed(rename.text(), rename.label()).isDefined()) {
                     renamed.put(place, Terms.label(rename.label(), rename.text()));
                 } else if (rename.text().isNone()) {
                     renamed.remove(place);

@@ -1,9 +1,8 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
-import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import io.vavr.Lazy;
@@ -66,9 +65,7 @@ final class NewTerms {
         }
         Terms.Style style = new Terms.Style(colon, spellsLeaves, values.get().isBare(sibling.end()));
         Terms terms = new Terms(delta.after(), this::textOf, node -> name(node, sibling.scope()), style, moves);
-        return edges.stream()
-                .map(terms::member)
-                .toList();
+        return edges.stream().map(terms::member).toList();
     }
 
     /** A node with all its edges, none of which is in the text yet. */

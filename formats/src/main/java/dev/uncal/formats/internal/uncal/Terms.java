@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.lang.edit.Edit;
 import dev.uncal.formats.internal.graph.Numerals;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -34,7 +34,12 @@ final class Terms {
         static final Style PLAIN = new Style(": ", false, false);
     }
 
-    Terms(Graph graph, IntFunction<TypedText> texts, IntFunction<@Nullable String> names, Style style, @Nullable MovedTargets moves) {
+    Terms(
+            Graph graph,
+            IntFunction<TypedText> texts,
+            IntFunction<@Nullable String> names,
+            Style style,
+            @Nullable MovedTargets moves) {
         this.graph = graph;
         this.texts = texts;
         this.names = names;

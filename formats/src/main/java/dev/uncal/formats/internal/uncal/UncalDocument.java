@@ -1,17 +1,16 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.format.TextTrait;
-import io.vavr.collection.Set;
-import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.parse.Parsers;
@@ -19,6 +18,7 @@ import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import io.vavr.collection.Set;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 

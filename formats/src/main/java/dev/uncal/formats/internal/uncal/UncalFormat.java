@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.uncal;
 
-import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
 import java.io.IOException;

@@ -10,7 +10,6 @@ import dev.uncal.lang.format.layout.ListSyntax;
 import dev.uncal.lang.format.layout.TextLayout;
 import dev.uncal.lang.format.layout.TextList;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.Expr;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

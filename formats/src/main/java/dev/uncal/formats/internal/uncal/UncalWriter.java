@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.uncal;
 
 import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.graph.Reachability;
 import dev.uncal.formats.internal.graph.Writable;
+import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

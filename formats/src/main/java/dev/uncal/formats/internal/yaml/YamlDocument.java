@@ -25,7 +25,6 @@ import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Label;
 import io.vavr.Lazy;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;

@@ -1,11 +1,10 @@
 package dev.uncal.formats.internal.dot.plain;
 
-import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.formats.internal.dot.plain.view.DotViewReader;
 import dev.uncal.formats.internal.dot.plain.view.DotViewWriter;
 import dev.uncal.formats.internal.dot.plain.view.EditedDotView;
 import dev.uncal.formats.internal.dot.syntax.DotCharset;
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -14,6 +13,7 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
 import java.io.IOException;

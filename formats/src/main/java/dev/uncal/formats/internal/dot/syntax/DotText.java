@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.dot.syntax;
 
-import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.layout.TextLayout;
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
 
 /** DOT's rules for spelling IDs and comments. */
 public final class DotText {

@@ -17,8 +17,9 @@ final class HtmlLabel {
 
     private static final char INVALID = '!';
     private static final int MAX_DEPTH = 100;
-    private static final Pattern PART = Pattern.compile("(?<text>[^<>]++)|<!--(?:[^-<>]|-[^-<>])*+-->|</(?<end>\\w+)\\s*>"
-            + "|<(?<start>\\w+)(?<attributes>(?:\\s++[a-zA-Z][\\w-]*\\s*=\\s*(?:\"[^\"<>]*\"|'[^'<>]*'))*+)\\s*(?<empty>/?)>");
+    private static final Pattern PART = Pattern.compile(
+            "(?<text>[^<>]++)|<!--(?:[^-<>]|-[^-<>])*+-->|</(?<end>\\w+)\\s*>"
+                    + "|<(?<start>\\w+)(?<attributes>(?:\\s++[a-zA-Z][\\w-]*\\s*=\\s*(?:\"[^\"<>]*\"|'[^'<>]*'))*+)\\s*(?<empty>/?)>");
     private static final Pattern ATTRIBUTE = Pattern.compile("([\\w-]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')");
     private static final Pattern REFERENCE = Pattern.compile("&(?:#(\\d{1,7});|#x(\\p{XDigit}{1,6});|(\\w+);)?");
     private static final Pattern TEXT = Pattern.compile("[st]+");
@@ -69,14 +70,17 @@ final class HtmlLabel {
             return hasKnownReferences(text, ENTITIES);
         } else if (part.group("start") != null) {
             open.push(new Element(part.group("start"), new StringBuilder()));
-            return areSound(part.group("attributes")) && (part.group("empty").isEmpty() || close(open));
+            // A cell may be empty, but not in the short form.
+            return areSound(part.group("attributes"))
+                    && (part.group("empty").isEmpty() || (!part.group("start").equalsIgnoreCase("td") && close(open)));
         }
         return part.group("end") == null || (open.getFirst().name().equals(part.group("end")) && close(open));
     }
 
     private static boolean close(ArrayDeque<Element> open) {
         Element closed = open.pop();
-        char letter = letterOf(closed.name().toLowerCase(Locale.ROOT), closed.parts().toString());
+        char letter =
+                letterOf(closed.name().toLowerCase(Locale.ROOT), closed.parts().toString());
         open.getFirst().parts().append(letter);
         return letter != INVALID;
     }
@@ -84,11 +88,17 @@ final class HtmlLabel {
     private static char letterOf(String name, String parts) {
         boolean isText = TEXT.matcher(parts).matches();
         return switch (name) {
-            case "font", "b", "i", "u", "o" -> isText ? 't' : only(TABLE.matcher(parts).matches(), 'F');
+            case "font", "b", "i", "u", "o" ->
+                isText ? 't' : only(TABLE.matcher(parts).matches(), 'F');
             case "s", "sub", "sup" -> only(isText, 't');
             case "table" -> only(ROWS.matcher(parts).matches(), 'T');
             case "tr" -> only(CELLS.matcher(parts).matches(), 'R');
-            case "td" -> only(parts.isEmpty() || parts.equals("I") || LABEL.matcher(parts).matches(), 'C');
+            case "td" ->
+                only(
+                        parts.isEmpty()
+                                || parts.equals("I")
+                                || LABEL.matcher(parts).matches(),
+                        'C');
             case "br" -> only(parts.isEmpty(), 't');
             case "img" -> only(parts.isEmpty(), 'I');
             case "hr" -> only(parts.isEmpty(), 'H');
@@ -129,6 +139,7 @@ final class HtmlLabel {
 
     /** Text between tags cannot be split as a string can. */
     private static boolean hasLongRun(String line) {
-        return DotText.isLong(line) && Pattern.compile("[<>]").splitAsStream(line).anyMatch(DotText::isLong);
+        return DotText.isLong(line)
+                && Pattern.compile("[<>]").splitAsStream(line).anyMatch(DotText::isLong);
     }
 }

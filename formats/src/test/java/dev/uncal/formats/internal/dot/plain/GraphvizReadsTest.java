@@ -44,7 +44,7 @@ class GraphvizReadsTest {
                 "<font color=red>x</font>",
                 "<table></table>",
                 "<td>x</td>",
-"<table><tr><td/></tr></table>",
+                "<table><tr><td/></tr></table>",
                 "x<table><tr><td>y</td></tr></table>"
             })
     void textThatIsNoHtmlLabelIsQuoted(String typed) throws Exception {

@@ -36,7 +36,8 @@ final class ClusterLinks {
         Map<String, String> old = edge.values();
         for (String attribute : ATTRIBUTES) {
             Option<String> cluster = old.get(attribute).filter(newNames::containsKey);
-            if (cluster.isDefined() && plan.get(edge.id).attributes.get(attribute).equals(cluster)) {
+            if (cluster.isDefined()
+                    && plan.get(edge.id).attributes.get(attribute).equals(cluster)) {
                 PlannedElement planned = plan.get(edge.id);
                 planned.attributes = planned.attributes.put(attribute, newNames.getOrDefault(cluster.get(), ""));
             }

@@ -1,14 +1,12 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
-import java.util.function.IntFunction;
-import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.lang.format.Presentation;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
 import dev.uncal.formats.internal.dot.plain.model.ElementKind;
 import dev.uncal.formats.internal.dot.plain.model.LinkRole;
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Graphs;
 import dev.uncal.lang.graph.Label;
@@ -28,6 +26,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

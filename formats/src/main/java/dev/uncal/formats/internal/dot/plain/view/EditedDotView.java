@@ -1,20 +1,20 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
-import dev.uncal.formats.internal.graph.Numerals;
-import dev.uncal.lang.edit.TypedText;
-import dev.uncal.lang.graph.Label;
-import java.util.HashMap;
-import java.util.Map;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
@@ -65,7 +65,9 @@ public final class EditedDotView implements Source {
     public TypedText textOf(int edge) {
         Label label = graph().label(edge);
         int shown = edits.fileEdgeOf(edited.origin(edge));
-        return numbers.containsKey(label) && shown != DotElement.NONE && file.graph().label(shown) instanceof Label.Text text
+        return numbers.containsKey(label)
+                        && shown != DotElement.NONE
+                        && file.graph().label(shown) instanceof Label.Text text
                 ? TypedText.spelled(FORMAT, text.value())
                 : spellingOf(label);
     }

@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.dot.plain.view;
 
-import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.formats.internal.dot.plain.model.DotElement;
+import dev.uncal.formats.internal.graph.Numerals;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
