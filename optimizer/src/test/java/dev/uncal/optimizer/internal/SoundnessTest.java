@@ -41,7 +41,8 @@ class SoundnessTest {
                 .addAll(sweep(2, 600, random -> Programs.withSpans(RandomPrograms.nextOpen(random))))
                 .addAll(sweep(3, 600, random -> unql(RandomQueries.next(random))))
                 .addAll(sweep(8, 200, random -> unql(RandomFilters.next(random))));
-        assertThat(fired).containsExactlyInAnyOrderElementsOf(FULL.map(Rule::name));
+        assertThat(fired)
+                .containsExactlyInAnyOrderElementsOf(FULL.map(Rule::name).append("HoistInvariant"));
     }
 
     @Test
