@@ -132,10 +132,10 @@ class WritingTest {
         "007,7",
         "1.,1.0",
         ".5,0.5",
-        "1.e1,10.0",
+        "1.e1,1.0e1",
         "!!float 1,1.0"
     })
-    void jsonKeepsTheSpellingsThatAreJson(String yaml, String json) {
+    void jsonKeepsTheDigitsThatItCanWrite(String yaml, String json) {
         assertThat(convert("yaml", yaml, "json")).isEqualTo(json + "\n");
     }
 
