@@ -24,6 +24,11 @@ public record Outcome(
         return new Outcome(others, report, after, warnings, runs);
     }
 
+    /** The report's first line where the put is a three-way merge. */
+    public static Diagnostic sourceChanged() {
+        return Diagnostic.of("the source has changed since this view was taken; those changes are kept");
+    }
+
     public Outcome withWarnings(Seq<Diagnostic> more) {
         return new Outcome(edits, report, after, warnings.appendAll(more), runs);
     }

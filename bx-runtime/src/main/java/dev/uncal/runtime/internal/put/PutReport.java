@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.outcome.Excerpts;
+import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.put.explain.SourcePlaces;
 import dev.uncal.runtime.internal.put.explain.ViewPlaces;
 import dev.uncal.runtime.internal.put.law.Verdict;
@@ -61,10 +62,7 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
                 request -> Diagnostic.at(
                         request.place(), "no need to " + request.wording().get() + ": the source has that change"),
                 "such edits");
-        return located.sourceChanged()
-                ? made.prepend(
-                        Diagnostic.of("the source has changed since this view was taken; those changes are kept"))
-                : made;
+        return located.sourceChanged() ? made.prepend(Outcome.sourceChanged()) : made;
     }
 
     private static boolean isTie(Selection.Choice choice) {

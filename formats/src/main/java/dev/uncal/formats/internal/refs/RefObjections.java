@@ -34,7 +34,9 @@ final class RefObjections {
         } else if (edit instanceof Edit.Insert insert && followed.isHidden(insert.target())) {
             return notEditable(followed, EdgeFinder.NONE);
         }
-        int node = edit instanceof Edit.Insert insert ? insert.source() : ((Edit.Reshape) edit).node();
+        int node = edit instanceof Edit.Insert insert
+                ? insert.source()
+                : edit instanceof Edit.Annotate annotate ? annotate.node() : ((Edit.Reshape) edit).node();
         if (node >= graph.nodeCount()) {
             return Option.none();
         }

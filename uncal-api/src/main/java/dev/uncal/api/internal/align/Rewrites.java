@@ -99,6 +99,11 @@ final class Rewrites {
                                 || !part.in(after).get().equals(part.in(before).getOrElse("")));
     }
 
+    /** Whether a tag or a comment is gone from what was counted so far. */
+    boolean sawLoss() {
+        return tags.changed + comments.changed > 0;
+    }
+
     /** @param isSorted whether keys have changed their order, which is the sign of a tool too */
     Finding judge(boolean isSorted) {
         int least = !hasBase ? 1 : hasOtherEdits || isSorted ? MANY - 1 : MANY;

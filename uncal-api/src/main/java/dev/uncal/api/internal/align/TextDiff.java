@@ -12,16 +12,20 @@ import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.pairing.Pairing;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 
 /** Finds what was typed in an edited view: the text of its new parts, and where that of an old part differs from the base's. */
 final class TextDiff {
+    private final ViewFile base;
     private final ViewFile edited;
     private final GraphDiff diff;
     private final Graph old;
@@ -33,6 +37,7 @@ final class TextDiff {
 
     /** @param isOwnBase whether the base is the file that the user started from, and not today's view in its stead */
     TextDiff(ViewFile base, ViewFile edited, GraphDiff diff, boolean isOwnBase) {
+        this.base = base;
         this.edited = edited;
         this.diff = diff;
         old = diff.base();
@@ -68,7 +73,8 @@ final class TextDiff {
                 edits.add(edit);
             }
         });
-        for (int node = 0; node < diff.afterNodes().size(); node++) {
+        boolean isSettled = !rewrites.sawLoss() && differOnlyInRenamedLabels();
+        for (int node = 0; !isSettled && node < diff.afterNodes().size(); node++) {
             if (diff.afterNodes().getInt(node) != Pairing.NONE) {
                 compareNode(node, diff.afterNodes().getInt(node), movedTo);
             }
@@ -87,6 +93,36 @@ final class TextDiff {
                 shown,
                 edit -> places.getOrDefault(edit, Option.none()),
                 found.notes(edited.name()).appendAll(firstReordered.map(this::orderNote)));
+    }
+
+    /** Whether the files have the same text around the renamed labels. Then no other part needs a look. */
+    private boolean differOnlyInRenamedLabels() {
+        ArrayList<Tuple2<Span, Span>> renamed = new ArrayList<>();
+        diff.edits().forEachWithIndex((edit, index) -> {
+            if (edit instanceof Edit.Rename rename) {
+                base.placeOf(diff.baseEdges().applyAsInt(rename.edge()))
+                        .flatMap(before ->
+                                edited.placeOf(diff.results().getInt(index)).map(after -> Tuple.of(before, after)))
+                        .forEach(renamed::add);
+            }
+        });
+        renamed.sort(Comparator.comparingInt(spans -> spans._1().start()));
+        String before = base.stored().text().text();
+        String after = edited.stored().text().text();
+        int from = 0;
+        int to = 0;
+        for (Tuple2<Span, Span> spans : renamed) {
+            int gap = spans._1().start() - from;
+            if (gap < 0 || gap != spans._2().start() - to || !before.regionMatches(from, after, to, gap)) {
+                return false;
+            }
+            from = spans._1().end();
+            to = spans._2().end();
+        }
+        int rest = before.length() - from;
+        return renamed.size() == diff.edits().size()
+                && rest == after.length() - to
+                && before.regionMatches(from, after, to, rest);
     }
 
     private TypedText meantIn(Edit edit, Rewrites.Finding found) {

@@ -132,13 +132,16 @@ final class SourceTexts {
                 .appendAll(Vector.ofAll(nodes.int2ObjectEntrySet())
                         .map(entry -> new Edit.Annotate(
                                 entry.getIntKey(), entry.getValue().text())));
-        if (alone.nonEmpty()) {
-            for (Diagnostic objection : source.objection(typed.appendAll(alone))) {
-                alone.forEach(edit -> warn(typedFor(edit), objection.message()));
-                return typed;
-            }
-        }
-        return typed.appendAll(alone);
+        boolean allFit =
+                alone.isEmpty() || source.objection(typed.appendAll(alone)).isEmpty();
+        return typed.appendAll(allFit ? alone : alone.filter(edit -> fits(edit, typed)));
+    }
+
+    /** Warns of a text that the source objects to. */
+    private boolean fits(Edit alone, Seq<Edit> others) {
+        Option<Diagnostic> objection = source.objection(others.append(alone));
+        objection.forEach(reason -> warn(typedFor(alone), reason.message()));
+        return objection.isEmpty();
     }
 
     /** The renamed edges that keep a tag which the view did not show. */

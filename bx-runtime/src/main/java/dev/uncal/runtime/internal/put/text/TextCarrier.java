@@ -65,10 +65,20 @@ public final class TextCarrier {
                 "tags are kept");
         return new Outcome(
                 edits,
-                outcome.report().appendAll(tags).appendAll(change.texts().notes()),
+                carrier.mergeNote(change)
+                        .appendAll(outcome.report())
+                        .appendAll(tags)
+                        .appendAll(change.texts().notes()),
                 outcome.after(),
                 Excerpts.of(carrier.source.warnings().distinct(), warning -> warning, "texts are not put back"),
                 outcome.runs());
+    }
+
+    /** Where labels change too, the put's own report says this. */
+    private List<Diagnostic> mergeNote(ViewChange change) {
+        boolean isMerge =
+                change.edits().isEmpty() && !texts.isEmpty() && inToday.get().differ();
+        return isMerge ? List.of(Outcome.sourceChanged()) : List.empty();
     }
 
     static Refused conflict(Typed typed, String reason) {

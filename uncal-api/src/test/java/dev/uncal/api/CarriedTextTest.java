@@ -8,6 +8,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.collection.List;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Spellings, tags and comments on their way from an edited view to the source. */
-class TypedTextTest {
+class CarriedTextTest {
     private static final String VERSIONS = "select {$k: $v} where {$k: {go: $v}} in $db";
     private static final String PORTS = "select {[]: {id: $n, port: $p}} where {[]: {name: $n, port: $p}} in $db";
     private static final String COMMENTED = "a: 1 # one\nb: 2 # two\nc: 3 # three\n";
@@ -198,6 +199,19 @@ class TypedTextTest {
 
         assertThat(update.hasChanges()).isFalse();
         assertThat(report(update)).singleElement().asString().contains("order of the keys is ignored");
+    }
+
+    @Test
+    void aTextGoesThroughAFollowedReference() {
+        byte[] text = "d:\n  x: 3.1\nu:\n  $ref: '#/d'\n".getBytes(UTF_8);
+        View view = Transformation.compile("select $u where {u: $u} in $db")
+                .get(Documents.read("s.yaml", new ByteArrayInputStream(text), ReadOptions.DEFAULT.withFollowedRefs()));
+
+        assertThat(view.put(read("v.yaml", "x: 3.10 # why\nn: !T [0755]\n"))
+                        .get()
+                        .document()
+                        .text())
+                .isEqualTo("d:\n  x: 3.10 # why\n  n: !T\n    - 0755\nu:\n  $ref: '#/d'\n");
     }
 
     @Test
