@@ -217,6 +217,23 @@ class YamlTypedTextTest {
     }
 
     @Test
+    void oneListInBracketsSetsNoStyleAmongBlocks() {
+        assertThat(paste("a: [1]\n", "", "b: [2]")).isEqualTo("a: [1]\nb:\n  - 2\n");
+        assertThat(paste("a: [1]\nb: [2]\n", "", "c: [3]")).isEqualTo("a: [1]\nb: [2]\nc: [3]\n");
+    }
+
+    @Test
+    void anEntryTypedBelowACommentTakesItOver() {
+        assertThat(yaml("a: 1\n\n# c\nb: 2\n").paste("", 0, Samples.read("yaml", "\n# c\nn: 0")).retype("b", above()).text())
+                .isEqualTo("a: 1\n\n# c\nn: 0\nb: 2\n");
+    }
+
+    @Test
+    void aBlockThatWouldTakeInBlankLinesIsQuoted() {
+        assertThat(yaml("a: |+\n  x\n# c\n\nb: 1\n").retype("b", above()).text()).isEqualTo("a: \"x\\n\"\n\nb: 1\n");
+    }
+
+    @Test
     void aTextTypedThroughAMergeOverrides() {
         String text = "base: &b\n  x: 3.1\ndev:\n  <<: *b\n";
         assertThat(plain(text, "dev.x", "3.10")).isEqualTo(text + "  x: 3.10\n");

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import io.vavr.collection.Traversable;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import java.util.ArrayList;
@@ -34,17 +35,38 @@ final class BlockWriter {
         for (int index = 0; index <= planned.size(); index++) {
             int place = index == planned.size() || keepsSpacing
                     ? index
-                    : planned.get(index).place();
+                    : planned.get(index).place() + (takesCommentOfNext(planned.get(index), old) ? 1 : 0);
             for (; gaps < old.size() && (gaps <= place || index == planned.size()); gaps++) {
                 EntryPositions.Block block = old.get(gaps);
                 steps.add(() -> out.copy(Math.max(block.gap(), written), block.top(), shift));
             }
             if (index < planned.size()) {
                 EntryPlanner.Entry entry = planned.get(index);
-                steps.add(() -> write(entry, slot.inBlock(entry.role(), column, entry.model())));
+                steps.add(() -> write(entry, slot.inBlock(entry.role(), column, modelOf(entry))));
             }
         }
         out.then(steps);
+    }
+
+    /** An entry that was typed between a comment and its item stands below the blank lines above that comment. */
+    private boolean takesCommentOfNext(EntryPlanner.Entry entry, List<EntryPositions.Block> old) {
+        if (entry.item() != YamlTree.NONE || entry.place() + 1 >= old.size()) {
+            return false;
+        }
+        EntryPositions.Block next = old.get(entry.place() + 1);
+        return entry.text().commentsAbove().flatMap(Traversable::headOption).exists(comment -> work.lines.slice(next.gap(), next.start()).strip().lines().limit(1).anyMatch(line -> line.strip().equals("#" + comment)));
+    }
+
+    /** One value in brackets among blocks sets no style for another key. Two in a row do. */
+    private int modelOf(EntryPlanner.Entry entry) {
+        int model = entry.model();
+        if (!entry.isMember() || model == YamlTree.NONE || !tree.kind(model).isFlow() || tree.kind(work.outline.parent(model)) != ItemKind.BLOCK_MAP) {
+            return model;
+        }
+        int key = work.outline.entryOf(model);
+        int before = work.outline.previous(key);
+        boolean isStyle = work.content.labelOf(key).equals(entry.label()) || (before != YamlTree.NONE && tree.kind(before).isFlow());
+        return isStyle ? model : YamlTree.NONE;
     }
 
     /** Writes the comments that belong to no entry of a collection whose entries are gone. */

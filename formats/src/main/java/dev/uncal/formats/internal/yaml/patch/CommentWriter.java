@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.yaml.patch;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlComments;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
@@ -18,12 +20,16 @@ final class CommentWriter {
     private static final int FIRST_DOCUMENT = 1;
     private static final int STEP = 2;
 
-    private final YamlOutline outline;
+    private record Break(String comments, String margin) {}
+
+ private final YamlOutline outline;
     private final YamlComments comments;
     private final YamlTree tree;
     private final YamlLines lines;
     private final String lineEnd;
     private final TextPatch patch;
+    /** By the token inside brackets that they move to a new line. */
+    private final Map<Integer, Break> breaks = new HashMap<>();
 
     /** Where first entries start that have left their dash's line to a comment. */
     private final IntSet movedDown = new IntOpenHashSet();
@@ -38,6 +44,7 @@ final class CommentWriter {
     }
 
     String apply() {
+        breaks.forEach((token, added) -> patch.replace(lines.skipBlanksBack(token), token, added.comments() + lineEnd + added.margin()));
         return patch.apply();
     }
 
@@ -71,7 +78,7 @@ final class CommentWriter {
                 patch.insert(
                         start, more.map(text -> "#" + text + lineEnd + margin).mkString());
             } else {
-                patch.replace(lines.skipBlanksBack(start), start, newLines(margin, more) + lineEnd + margin);
+                breakBefore(start, entry, newLines(margin, more));
             }
         });
     }
@@ -120,13 +127,12 @@ final class CommentWriter {
         } else if (kind.isFlow() && kind != ItemKind.PAIR && lines.isBreak(lines.skipBlanks(start + 1))) {
             patch.insert(start + 1, " " + comment);
         } else {
-            int next = lines.skipBlanks(tree.end(value));
-            int end = isInFlow(value) && lines.at(next) == ',' ? next + 1 : tree.end(value);
-            int rest = lines.skipBlanks(end);
+            int end = pastComma(value);
+ int rest = lines.skipBlanks(end);
             if (lines.isBreak(rest)) {
                 patch.insert(end, " " + comment);
             } else {
-                patch.replace(end, rest, " " + comment + lineEnd + marginInFlow(value));
+                breakBefore(rest, value, " " + comment);
             }
         }
     }
@@ -140,8 +146,12 @@ final class CommentWriter {
             int column = hasModel ? lines.column(tree.start(outline.entryOf(last))) : lines.column(end - 1) + STEP;
             insertAbove(end - 1 - lines.column(end - 1), " ".repeat(column), more);
         } else if (isInFlow(value)) {
-            String margin = marginInFlow(value);
-            patch.insert(end, newLines(margin, more) + lineEnd + margin);
+            int rest = kind.isFlow() && kind != ItemKind.PAIR ? end - 1 : lines.skipBlanks(pastComma(value));
+            if (lines.isBreak(rest) || lines.at(rest) == '#') {
+                patch.insert(lines.lineEnd(rest), newLines(marginInFlow(value), more));
+            } else {
+                breakBefore(rest, value, newLines(marginInFlow(value), more));
+            }
         } else if (kind.isBlock()) {
             patch.insert(lines.lineEnd(comments.bottom(last)), newLines(" ".repeat(outline.column(value)), more));
         } else {
@@ -150,6 +160,15 @@ final class CommentWriter {
             int around = outline.indentAround(value);
             patch.insert(lines.lineEnd(end), newLines(" ".repeat(around < 0 ? 0 : around + step), more));
         }
+    }
+
+    private int pastComma(int value) {
+        int next = lines.skipBlanks(tree.end(value));
+        return isInFlow(value) && lines.at(next) == ',' ? next + 1 : tree.end(value);
+    }
+
+    private void breakBefore(int token, int item, String added) {
+        breaks.merge(token, new Break(added, marginInFlow(item)), (first, next) -> new Break(first.comments() + added, first.margin()));
     }
 
     /** @param append adds the lines that come after all the old ones */

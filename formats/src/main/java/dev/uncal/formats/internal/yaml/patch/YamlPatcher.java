@@ -44,14 +44,20 @@ public final class YamlPatcher {
      */
     public YamlGraph settle(String written, Function<String, YamlGraph> reader) {
         YamlGraph patched = settleValues(written, reader);
-        if (TypedComments.areIn(edits.delta())) {
-            String commented = TypedComments.write(edits, patched);
-            patched = commented.equals(patched.tree().source().text()) ? patched : reader.apply(commented);
-            for (int node : misread(patched)) {
-                throw UncalException.badInput(
-                        Diagnostic.at(edits.placeOf(node), "a comment here would become a part of this value")
-                                .withHint("put the comment above the value, or behind its first line"));
+        while (TypedComments.areIn(edits.delta())) {
+            String text = TypedComments.write(edits, patched);
+            if (text.equals(patched.tree().source().text())) {
+                break;
             }
+            patched = reader.apply(text);
+            // A block scalar may take in a new comment, or the blank lines behind one that is gone.
+            IntSet misread = misread(patched);
+            if (misread.isEmpty()) {
+                break;
+            } else if (!dirty.raiseCare(misread)) {
+                throw new IllegalStateException("a typed comment changes the patched text's graph");
+            }
+            patched = settleValues(write(), reader);
         }
         requireTokens(patched);
         return patched;
