@@ -37,6 +37,13 @@ class CarriedTextTest {
     }
 
     @Test
+    void aScalarsCommentGoesOrStaysWhenACollectionTakesItsPlace() {
+        for (String view : List.of("a:\n  b: 1\n", "a: # c\n  b: 1\n")) {
+            assertThat(Editing.of("$db", "a: x # c\n").gives(view, view)).isEmpty();
+        }
+    }
+
+    @Test
     void aCollectionTakesATag() {
         assertThat(Editing.of("$db", "a: !Join [x, y]\n").gives("a: !Sub [x, y]\n", "a: !Sub [x, y]\n"))
                 .isEmpty();

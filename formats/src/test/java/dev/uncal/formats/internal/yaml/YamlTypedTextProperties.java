@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml;
 
-import dev.uncal.formats.internal.Samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.formats.internal.Samples;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.StoredGraph;
@@ -19,8 +19,23 @@ import net.jqwik.api.Property;
 /** Typed text in files of odd layout. A patch reads its own result, so one that changed other data would throw. */
 class YamlTypedTextProperties {
     private static final java.util.List<String> SCALARS = java.util.List.of(
-            "0755", "no", "", "~", "'q'", "\"d\\n\"", "a, b", "|\n  x\n\n  y", ">-\n  x\n  y", "|+\n  x\n", "|2\n    x\n  y",
-            "one\n  two", "!T x", "!T", "!!str 1", "x # note", "! 1");
+            "0755",
+            "no",
+            "",
+            "~",
+            "'q'",
+            "\"d\\n\"",
+            "a, b",
+            "|\n  x\n\n  y",
+            ">-\n  x\n  y",
+            "|+\n  x\n",
+            "|2\n    x\n  y",
+            "one\n  two",
+            "!T x",
+            "!T",
+            "!!str 1",
+            "x # note",
+            "! 1");
 
     @Property(tries = 1500, seed = "1")
     void everyTypedCommentArrivesOnce(@ForAll Random random) {
@@ -29,7 +44,8 @@ class YamlTypedTextProperties {
         Graph graph = document.graph();
         Seq<Edit> edits = Vector.range(0, graph.edgeCount())
                 .filter(edge -> random.nextInt(3) == 0)
-                .<Edit>map(edge -> new Edit.Rename(edge, graph.label(edge), comments(document.textOf(edge), "e" + edge, random)))
+                .<Edit>map(edge ->
+                        new Edit.Rename(edge, graph.label(edge), comments(document.textOf(edge), "e" + edge, random)))
                 .appendAll(Vector.range(0, graph.nodeCount())
                         .filter(node -> random.nextInt(3) == 0)
                         .map(node -> new Edit.Annotate(node, comments(document.textOfNode(node), "n" + node, random))))
@@ -53,12 +69,14 @@ class YamlTypedTextProperties {
                 })
                 .appendAll(Vector.range(0, graph.nodeCount())
                         .filter(node -> document.textOfNode(node).tag().isDefined() && random.nextInt(4) == 0)
-                        .map(node -> new Edit.Annotate(node, TypedText.NONE.withTag(random.nextBoolean() ? "!C" : ""))));
+                        .map(node ->
+                                new Edit.Annotate(node, TypedText.NONE.withTag(random.nextBoolean() ? "!C" : ""))));
         Seq<Edit> all = edits.appendAll(document.implied(edits));
         Assume.that(document.objection(all).isEmpty());
         Graph patched = Samples.read("yaml", patch(document, all)).graph();
         Seq<Label> labels = Vector.range(0, patched.edgeCount()).map(patched::label);
-        assertThat(labels.asJava()).containsAll(edits.filter(Edit.Rename.class::isInstance).map(edit -> ((Edit.Rename) edit).label()));
+        assertThat(labels.asJava())
+                .containsAll(edits.filter(Edit.Rename.class::isInstance).map(edit -> ((Edit.Rename) edit).label()));
     }
 
     @Property(tries = 500, seed = "3")
@@ -78,7 +96,8 @@ class YamlTypedTextProperties {
         try {
             return document.patch(edits).text().text();
         } catch (RuntimeException e) {
-            String why = String.valueOf(e.getMessage()); throw new AssertionError(why + " in\n" + document.text().text() + "\n" + edits, e);
+            String why = String.valueOf(e.getMessage());
+            throw new AssertionError(why + " in\n" + document.text().text() + "\n" + edits, e);
         }
     }
 
@@ -103,7 +122,8 @@ class YamlTypedTextProperties {
     }
 
     private static List<String> typedIn(TypedText text) {
-        return text.commentsAbove().getOrElse(List.empty())
+        return text.commentsAbove()
+                .getOrElse(List.empty())
                 .appendAll(text.commentBehind())
                 .appendAll(text.commentsAtEnd().getOrElse(List.empty()))
                 .filter(comment -> comment.startsWith(" typed"));

@@ -224,13 +224,17 @@ class YamlTypedTextTest {
 
     @Test
     void anEntryTypedBelowACommentTakesItOver() {
-        assertThat(yaml("a: 1\n\n# c\nb: 2\n").paste("", 0, Samples.read("yaml", "\n# c\nn: 0")).retype("b", above()).text())
+        assertThat(yaml("a: 1\n\n# c\nb: 2\n")
+                        .paste("", 0, Samples.read("yaml", "\n# c\nn: 0"))
+                        .retype("b", above())
+                        .text())
                 .isEqualTo("a: 1\n\n# c\nn: 0\nb: 2\n");
     }
 
     @Test
-    void aBlockThatWouldTakeInBlankLinesIsQuoted() {
-        assertThat(yaml("a: |+\n  x\n# c\n\nb: 1\n").retype("b", above()).text()).isEqualTo("a: \"x\\n\"\n\nb: 1\n");
+    void aBlockDoesNotTakeInTheBlankLinesBehindARemovedComment() {
+        assertThat(yaml("a: |+\n  x\n# c\n\nb: 1\n").retype("b", above()).text())
+                .isEqualTo("a: |\n  x\n\nb: 1\n");
     }
 
     @Test

@@ -174,11 +174,23 @@ final class TextDiff {
     /** Of an edge that no renaming changes. A record that moves under another key takes its comments along. */
     private void compareEdge(int edge, int other) {
         boolean isRenamed = !old.label(edge).equals(edited.graph().label(other));
-        TypedText changes = rewrites.see(old.label(edge), shown.textOf(edge), edited.textOf(other), isRenamed);
+        TypedText changes = rewrites.see(old.label(edge), shownBefore(edge, other), edited.textOf(other), isRenamed);
         TypedText carried = isRenamed ? TextPart.keeping(changes, TextPart::isComment) : changes;
         if (!carried.isNone()) {
             edits.add(placed(new Edit.Rename(edge, old.label(edge), carried), edited.placeOf(other)));
         }
+    }
+
+    /** Where a collection takes a scalar's place, the comment on that line passes from the scalar to its member. */
+    private TypedText shownBefore(int edge, int other) {
+        TypedText text = shown.textOf(edge);
+        int value = old.target(edge);
+        boolean wasScalar = text.commentBehind().isEmpty()
+                && old.endEdge(value) - old.firstEdge(value) == 1
+                && edited.textOf(other).commentBehind().contains("");
+        return wasScalar
+                ? shown.textOf(old.firstEdge(value)).commentBehind().fold(() -> text, text::withCommentBehind)
+                : text;
     }
 
     private Edit placed(Edit edit, Option<Span> place) {

@@ -1,8 +1,8 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import io.vavr.collection.Traversable;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
+import io.vavr.collection.Traversable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,18 +54,30 @@ final class BlockWriter {
             return false;
         }
         EntryPositions.Block next = old.get(entry.place() + 1);
-        return entry.text().commentsAbove().flatMap(Traversable::headOption).exists(comment -> work.lines.slice(next.gap(), next.start()).strip().lines().limit(1).anyMatch(line -> line.strip().equals("#" + comment)));
+        return entry.text()
+                .commentsAbove()
+                .flatMap(Traversable::headOption)
+                .exists(comment -> work.lines
+                        .slice(next.gap(), next.start())
+                        .strip()
+                        .lines()
+                        .limit(1)
+                        .anyMatch(line -> line.strip().equals("#" + comment)));
     }
 
     /** One value in brackets among blocks sets no style for another key. Two in a row do. */
     private int modelOf(EntryPlanner.Entry entry) {
         int model = entry.model();
-        if (!entry.isMember() || model == YamlTree.NONE || !tree.kind(model).isFlow() || tree.kind(work.outline.parent(model)) != ItemKind.BLOCK_MAP) {
+        if (!entry.isMember()
+                || model == YamlTree.NONE
+                || !tree.kind(model).isFlow()
+                || tree.kind(work.outline.parent(model)) != ItemKind.BLOCK_MAP) {
             return model;
         }
         int key = work.outline.entryOf(model);
         int before = work.outline.previous(key);
-        boolean isStyle = work.content.labelOf(key).equals(entry.label()) || (before != YamlTree.NONE && tree.kind(before).isFlow());
+        boolean isStyle = work.content.labelOf(key).equals(entry.label())
+                || (before != YamlTree.NONE && tree.kind(before).isFlow());
         return isStyle ? model : YamlTree.NONE;
     }
 

@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.yaml.patch;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
 import dev.uncal.formats.internal.yaml.syntax.YamlComments;
 import dev.uncal.formats.internal.yaml.syntax.YamlLines;
@@ -13,6 +11,8 @@ import io.vavr.collection.List;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Gives the items of a text other comments. Those that stay the same are not touched, and neither are blank lines. */
@@ -22,13 +22,13 @@ final class CommentWriter {
 
     private record Break(String comments, String margin) {}
 
- private final YamlOutline outline;
+    private final YamlOutline outline;
     private final YamlComments comments;
     private final YamlTree tree;
     private final YamlLines lines;
     private final String lineEnd;
     private final TextPatch patch;
-    /** By the token inside brackets that they move to a new line. */
+    /** By the token that they move to a new line. */
     private final Map<Integer, Break> breaks = new HashMap<>();
 
     /** Where first entries start that have left their dash's line to a comment. */
@@ -44,7 +44,8 @@ final class CommentWriter {
     }
 
     String apply() {
-        breaks.forEach((token, added) -> patch.replace(lines.skipBlanksBack(token), token, added.comments() + lineEnd + added.margin()));
+        breaks.forEach((token, added) ->
+                patch.replace(lines.skipBlanksBack(token), token, added.comments() + lineEnd + added.margin()));
         return patch.apply();
     }
 
@@ -78,7 +79,7 @@ final class CommentWriter {
                 patch.insert(
                         start, more.map(text -> "#" + text + lineEnd + margin).mkString());
             } else {
-                breakBefore(start, entry, newLines(margin, more));
+                breakBefore(start, margin, newLines(margin, more));
             }
         });
     }
@@ -128,11 +129,11 @@ final class CommentWriter {
             patch.insert(start + 1, " " + comment);
         } else {
             int end = pastComma(value);
- int rest = lines.skipBlanks(end);
+            int rest = lines.skipBlanks(end);
             if (lines.isBreak(rest)) {
                 patch.insert(end, " " + comment);
             } else {
-                breakBefore(rest, value, " " + comment);
+                breakBefore(rest, marginInFlow(value), " " + comment);
             }
         }
     }
@@ -150,7 +151,7 @@ final class CommentWriter {
             if (lines.isBreak(rest) || lines.at(rest) == '#') {
                 patch.insert(lines.lineEnd(rest), newLines(marginInFlow(value), more));
             } else {
-                breakBefore(rest, value, newLines(marginInFlow(value), more));
+                breakBefore(rest, marginInFlow(value), newLines(marginInFlow(value), more));
             }
         } else if (kind.isBlock()) {
             patch.insert(lines.lineEnd(comments.bottom(last)), newLines(" ".repeat(outline.column(value)), more));
@@ -167,8 +168,9 @@ final class CommentWriter {
         return isInFlow(value) && lines.at(next) == ',' ? next + 1 : tree.end(value);
     }
 
-    private void breakBefore(int token, int item, String added) {
-        breaks.merge(token, new Break(added, marginInFlow(item)), (first, next) -> new Break(first.comments() + added, first.margin()));
+    private void breakBefore(int token, String margin, String added) {
+        breaks.merge(
+                token, new Break(added, margin), (first, next) -> new Break(first.comments() + added, first.margin()));
     }
 
     /** @param append adds the lines that come after all the old ones */
