@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
@@ -148,9 +149,18 @@ public final class Engine {
                                 : Option.<Outcome>none())
                         .<Either<Rejection, Outcome>>map(Either::right)
                         .getOrElse(() -> new IdentityLaw(asWritten(today), reruns).put(change, settled)))
+                .flatMap(outcome -> unlessVetoed(today, outcome))
                 .map(outcome -> outcome.withRuns(reruns.count())
                         .withWarnings(UnusedKeys.warning(settled.keys(), change.base())
                                 .toList()));
+    }
+
+    private static Either<Rejection, Outcome> unlessVetoed(Evaluation today, Outcome outcome) {
+        return today.source()
+                .veto(new Delta(today.source().graph(), outcome.edits()))
+                .map(Rejection::new)
+                .toEither(outcome)
+                .swap();
     }
 
     /** The policy that a put follows: the user's, completed by the program's comments. */

@@ -123,12 +123,27 @@ class SchemaOptionsTest extends Workspace {
     void aDecimalKeepsItsDigitsThroughJsonAndYaml() throws IOException {
         write("m.km3", "package m { class N { attribute sum : Double; } }");
         write("p.unql", "select {sum: $s} where {N.sum.Double: $s} in $db");
-        for (String view : new String[] {"v.yaml"}) {
+        for (String view : new String[] {"v.json", "v.yaml"}) {
             write("s.xmi", "<N xmlns='m' sum='1234567890123456.78'/>");
             uncal(0, "get p.unql s.xmi --schema m.km3 -o " + view);
             write(view, read(view).replace("456.78", "456.790"));
             uncal(0, "put p.unql s.xmi --schema m.km3 --in-place " + view);
             assertThat(read("s.xmi")).isEqualTo("<N xmlns='m' sum='1234567890123456.790'/>");
+        }
+    }
+
+    @Test
+    void aStereotypeStopsADeletionAndNoOtherWayIsTakenInstead() throws IOException {
+        write("m.km3", "package m { class N { attribute name[0-1] : String; reference n[*] container : N; } }");
+        write("p.unql", "select {[]: $s} where {N.n: $n} in $db, {N.name.String: $s} in $n");
+        write("s.xmi", """
+        <xmi:XMI xmlns:xmi='http://www.omg.org/XMI' xmlns:m='m' xmlns:p='urn:p'>
+        <m:N><n xmi:id='a' name='A'/><n name='B'/></m:N><p:Rare base_N='a'/></xmi:XMI>""");
+        uncal(0, "get p.unql s.xmi --schema m.km3 -o v.json");
+        write("v.json", "[\"B\"]");
+        for (String flag : new String[] {"", " --follow-refs"}) {
+            uncal(1, "put p.unql s.xmi v.json --schema m.km3 --on-delete $n" + flag);
+            assertThat(err).contains("s.xmi:2:", "this p:Rare refers to an object of class N that would be deleted");
         }
     }
 }

@@ -71,6 +71,14 @@ public interface Source extends Presentation {
         return implied(new Delta(graph(), edits));
     }
 
+    /**
+     * Why the edits that a put has settled on must wait for the user. Unlike an {@link #objection}, it is no reason to look
+     * for other edits, since it says nothing about what was meant.
+     */
+    default Option<Diagnostic> veto(Delta delta) {
+        return Option.none();
+    }
+
     /** Why the file could not hold these edits, if so. It takes time in proportion to the edits. */
     Option<Diagnostic> objection(Delta delta);
 

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -63,8 +64,16 @@ final class EditsByFile {
     }
 
     Option<Diagnostic> objection() {
+        return firstAnswer(StoredGraph::objection);
+    }
+
+    Option<Diagnostic> veto() {
+        return firstAnswer(StoredGraph::veto);
+    }
+
+    private Option<Diagnostic> firstAnswer(BiFunction<StoredGraph, Delta, Option<Diagnostic>> question) {
         return Iterator.ofAll(shares.values())
-                .flatMap(share -> share.file.document().objection(share.delta(share.newNodes())))
+                .flatMap(share -> question.apply(share.file.document(), share.delta(share.newNodes())))
                 .headOption();
     }
 

@@ -139,6 +139,10 @@ public final class FileSet {
         return EditsByFile.split(this, delta).fold(Option::some, EditsByFile::objection);
     }
 
+    public Option<Diagnostic> veto(Delta delta) {
+        return EditsByFile.split(this, delta).fold(Option::some, EditsByFile::veto);
+    }
+
     /**
      * The same files in the same order, with the edits made. A file that no edit touches keeps its document, so identity
      * tells which are to be written.

@@ -39,6 +39,11 @@ public final class GuardedGraph implements StoredGraph {
     }
 
     @Override
+    public Option<Diagnostic> veto(Delta delta) {
+        return stored.veto(delta);
+    }
+
+    @Override
     public StoredGraph patch(Delta delta) {
         for (Diagnostic breach : breach(delta)) {
             throw UncalException.badInput(breach);

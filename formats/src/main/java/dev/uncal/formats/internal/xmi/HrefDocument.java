@@ -63,6 +63,11 @@ final class HrefDocument extends JoinedDocument {
     }
 
     @Override
+    public Option<Diagnostic> veto(Delta delta) {
+        return files.veto(delta);
+    }
+
+    @Override
     public StoredGraph patch(Delta delta) {
         for (Diagnostic objection : foreignEdit(delta)) {
             throw UncalException.badInput(objection);

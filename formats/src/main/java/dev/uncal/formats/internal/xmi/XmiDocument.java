@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.xmi;
 
+import dev.uncal.formats.internal.xmi.change.ForeignRules;
 import dev.uncal.formats.internal.xmi.change.ModelChange;
 import dev.uncal.formats.internal.xmi.change.ModelConsequences;
 import dev.uncal.formats.internal.xmi.change.ModelRules;
@@ -12,6 +13,7 @@ import dev.uncal.formats.internal.xmi.read.XmiReader;
 import dev.uncal.formats.internal.xml.XmlDeclaration;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
@@ -99,6 +101,13 @@ final class XmiDocument extends PatchableDocument {
         }
     }
 
+    @Override
+    public Option<Diagnostic> veto(Delta delta) {
+        return objects().hasForeignParts() && !delta.isEmpty()
+                ? ForeignRules.broken(new ModelChange(file, delta))
+                : Option.none();
+    }
+
     /** A value can always be spelled by character references, but a name cannot. */
     @Override
     protected String spell(Label label) {
@@ -107,6 +116,9 @@ final class XmiDocument extends PatchableDocument {
 
     @Override
     protected String splice(Delta delta) {
+        for (Diagnostic veto : veto(delta)) {
+            throw UncalException.badInput(veto);
+        }
         return new XmiPatcher(new ModelChange(file, delta), text.charset()).patch();
     }
 

@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.xmi;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
@@ -62,6 +63,10 @@ final class Editor {
 
     Option<Diagnostic> objection() {
         return file.objection(withImplied());
+    }
+
+    Option<Diagnostic> veto() {
+        return file.veto(new Delta(file.graph(), withImplied()));
     }
 
     StoredGraph patch() {

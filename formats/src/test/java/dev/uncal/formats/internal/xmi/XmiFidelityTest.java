@@ -194,7 +194,7 @@ class XmiFidelityTest {
     void whatAStereotypeRefersToIsNotDeleted() {
         Diagnostic objection = edit("<m:N><n><n xmi:id='a'/></n></m:N><p:N base_N='a'/>")
                 .delete("N.n")
-                .objection()
+                .veto()
                 .get();
         assertThat(objection.message()).isEqualTo("this p:N refers to an object of class N that would be deleted");
         assertThat(objection.span()).isNotEmpty();
@@ -204,7 +204,7 @@ class XmiFidelityTest {
     void aForeignElementThatIsReferredToIsNotDeleted() {
         assertThat(edit("<m:N to='s'><n><n xmi:type='p:N' xmi:id='s'/></n></m:N>")
                         .delete("N.n")
-                        .objection()
+                        .veto()
                         .map(Diagnostic::message))
                 .containsExactly("this would refer to a deleted element");
     }

@@ -6,11 +6,9 @@ import dev.uncal.formats.internal.xmi.model.InvalidModel;
 import dev.uncal.formats.internal.xmi.model.ObjectTree;
 import dev.uncal.formats.internal.xmi.model.Setting;
 import dev.uncal.formats.internal.xmi.read.FileObjects;
-import dev.uncal.formats.internal.xmi.read.ForeignParts;
 import dev.uncal.formats.internal.xmi.read.XmiFile;
 import dev.uncal.formats.internal.xml.XmlTree;
 import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Collection;
@@ -36,7 +34,6 @@ public final class ModelRules {
         rules.each(change.removed(), rules::checkRemoved);
         rules.each(change.added(), rules::checkAdded);
         rules.checkNothingDangles();
-        rules.checkMentions();
     }
 
     private void each(Collection<Setting> settings, Consumer<Setting> rule) {
@@ -148,51 +145,6 @@ public final class ModelRules {
                 }
             }
         }
-    }
-
-    /** What an element that is kept as text refers to must stay, and so must the id by which it does. Paths are rewritten. */
-    private void checkMentions() {
-        if (!change.file().objects().hasForeignParts()) {
-            return;
-        }
-        ForeignParts foreign = change.file().foreign();
-        for (int object : containers.lost()) {
-            foreign.mentionsOf(FileObjects.objectOf(object)).forEach(mention -> refuse(mention, "would be deleted"));
-        }
-        for (int object : withoutOldId) {
-            String xmiId = change.file().objects().xmiId(FileObjects.objectOf(object));
-            for (ForeignParts.Mention mention : foreign.mentionsOf(FileObjects.objectOf(object))) {
-                String id = mention.uri().substring(mention.uri().indexOf('#') + 1);
-                if (!mention.isPath() && !id.equals(xmiId) && !newIds.contains(id)) {
-                    refuse(mention, "would get another id");
-                }
-            }
-        }
-        checkForeignTargets();
-    }
-
-    private void refuse(ForeignParts.Mention mention, String fate) {
-        if (containers.isInFile(FileObjects.body(mention.owner()))) {
-            FileObjects objects = change.file().objects();
-            String name = objects.xml().name(mention.element()).written();
-            throw new InvalidModel(
-                            "this " + name + " refers to an object of class " + objects.type(mention.target())
-                                    + " that " + fate,
-                            "the schema lacks its namespace, so it is kept as text; remove or change it in the file first")
-                    .at(Option.some(mention.place()));
-        }
-    }
-
-    /** An element that is kept as text goes with the object around it, so nothing else may refer to it. */
-    private void checkForeignTargets() {
-        XmiFile file = change.file();
-        file.foreignTargets().forEach((edge, element) -> {
-            if (change.former(edge) == null
-                    && containers.isInFile(file.graph().source(edge))
-                    && !containers.isInFile(FileObjects.body(file.objects().objectAround(element)))) {
-                throw new InvalidModel("this would refer to a deleted element").at(file.placeOf(edge));
-            }
-        });
     }
 
     private boolean isHeldByForeignPart(Setting setting) {

@@ -9,6 +9,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Which namespaces of a file are the schema's. Besides its own, a package takes that of another version of itself. A KM3
@@ -29,8 +30,10 @@ final class FileNamespaces {
                     .forEach(uri -> adopted.put(home, uri));
         }
         boolean isWrapped = Markup.isOwnElement(xml, 0);
-        List<Integer> roots =
-                isWrapped ? List.range(1, xml.size()).filter(element -> xml.parent(element) == 0) : List.of(0);
+        List<Integer> roots = isWrapped
+                ? List.ofAll(IntStream.iterate(xml.firstChild(0), child -> child != XmlTree.NONE, xml::nextSibling)
+                        .boxed())
+                : List.of(0);
         if (!roots.exists(root -> isKnown(namespaceOf(xml, root)))) {
             // The user has named the schema for this file, so the file's first object is one of it.
             for (int root : roots.find(element -> !Markup.isOwnElement(xml, element)
