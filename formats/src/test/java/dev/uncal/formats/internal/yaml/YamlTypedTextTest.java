@@ -152,7 +152,7 @@ class YamlTypedTextTest {
                 .isEqualTo("a: | # d\n  x\n");
         assertThat(string("a: [x, y]\n", "a.0", "x", NONE.withCommentBehind(" d")))
                 .isEqualTo("a: [x, # d\n  y]\n");
-        assertThat(yaml("a:\n  b: 1\n")
+        assertThat(yaml("a:  \n  b: 1\n")
                         .retype("a", NONE.withCommentBehind(" d"))
                         .text())
                 .isEqualTo("a: # d\n  b: 1\n");

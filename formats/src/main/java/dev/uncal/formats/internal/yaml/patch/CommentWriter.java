@@ -114,24 +114,24 @@ final class CommentWriter {
         ItemKind kind = tree.kind(value);
         int start = tree.contentStart(value);
         if (kind.isBlockScalar()) {
-            patch.insert(lines.propertyEnd(start, false), " " + comment);
+            endLine(lines.propertyEnd(start, false), comment);
         } else if (kind.isBlock()) {
             int head = tree.start(value) < start
                     ? tree.propertiesEnd(value)
                     : outline.indicatorEnd(outline.entryOf(value));
             if (lines.hasBreak(head, start)) {
-                patch.insert(head, " " + comment);
+                endLine(head, comment);
             } else {
                 patch.insert(start, comment + lineEnd + " ".repeat(lines.column(start)));
                 movedDown.add(start);
             }
         } else if (kind.isFlow() && kind != ItemKind.PAIR && lines.isBreak(lines.skipBlanks(start + 1))) {
-            patch.insert(start + 1, " " + comment);
+            endLine(start + 1, comment);
         } else {
             int end = pastComma(value);
             int rest = lines.skipBlanks(end);
             if (lines.isBreak(rest)) {
-                patch.insert(end, " " + comment);
+                endLine(end, comment);
             } else {
                 breakBefore(rest, marginInFlow(value), " " + comment);
             }
@@ -161,6 +161,11 @@ final class CommentWriter {
             int around = outline.indentAround(value);
             patch.insert(lines.lineEnd(end), newLines(" ".repeat(around < 0 ? 0 : around + step), more));
         }
+    }
+
+    /** Blanks at the line's end would become the comment's. */
+    private void endLine(int tokenEnd, String comment) {
+        patch.replace(tokenEnd, lines.skipBlanks(tokenEnd), " " + comment);
     }
 
     private int pastComma(int value) {
