@@ -7,6 +7,7 @@ import static dev.uncal.lang.testing.RandomLabels.SPAN;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.MarkerType;
@@ -201,7 +202,10 @@ final class RandomExprs {
     }
 
     private Typed distinct(Goal goal) {
-        return new Typed(new Expr.Distinct(any(goal.part(ROOT, NONE)).expr(), SPAN), NONE);
+        return new Typed(
+                new Expr.Primitive(
+                        new EdgeFunction.Distinct(), any(goal.part(ROOT, NONE)).expr(), SPAN),
+                NONE);
     }
 
     private Condition condition(Goal goal) {

@@ -119,7 +119,7 @@ public final class Textbook {
         } else if (expr instanceof Expr.Doc doc) {
             return load(documents.apply(doc.file()), false);
         }
-        return orUndecided(expr, () -> distinct(root(graph(((Expr.Distinct) expr).body(), scope))));
+        return orUndecided(expr, () -> distinct(root(graph(((Expr.Primitive) expr).body(), scope))));
     }
 
     private SortedMap<Marker, PlainNode> recursion(Expr.Rec rec, Scope scope) {

@@ -46,8 +46,10 @@ final class ExpressionTypes extends TreeMapper {
             return "llet $" + let.name().text() + " = " + Printer.print(let.value()) + " …";
         } else if (expr instanceof Expr.Union || expr instanceof Expr.Disjoint) {
             return expr instanceof Expr.Union ? "… U …" : "(…, …)";
-        } else if (expr instanceof Expr.Cycle || expr instanceof Expr.Distinct) {
-            return expr instanceof Expr.Cycle ? "cycle(…)" : "distinct(…)";
+        } else if (expr instanceof Expr.Cycle) {
+            return "cycle(…)";
+        } else if (expr instanceof Expr.Primitive primitive) {
+            return primitive.function().name() + "(…)";
         }
         return expr instanceof Expr.Append ? "… @ …" : Printer.oneLine(expr);
     }

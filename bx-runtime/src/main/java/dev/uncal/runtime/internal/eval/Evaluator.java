@@ -39,6 +39,7 @@ public final class Evaluator implements GraphRows {
     private final MatchGraphs matches;
     private final Conditions conditions;
     private final Merger merger;
+    private final Primitives primitives;
     private final @Nullable Memo[] nodesMade;
     private final Loops loops;
 
@@ -54,6 +55,7 @@ public final class Evaluator implements GraphRows {
         Equivalence equivalence = new Equivalence(this, source);
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
+        primitives = new Primitives(this, store, labels, merger);
         nodesMade = new Memo[plan.makers().size()];
         Indexes indexes = new Indexes(this, labels, conditions, new ValueKeys(this, equivalence));
         loops = new Loops(this, labels, conditions, indexes, !observer.equals(Observer.NONE));
@@ -212,8 +214,8 @@ public final class Evaluator implements GraphRows {
             emit((Code) maker, store.frame(node), node);
         } else if (maker instanceof Code.Copy copy) {
             emitCopy(copy, store.frame(node), subject, node);
-        } else if (maker instanceof Code.Distinct distinct) {
-            merger.emitMerged(distinct, subject);
+        } else if (maker instanceof Code.Primitive primitive) {
+            merger.emitMerged(primitive, subject);
         } else if (maker instanceof Code.Match match) {
             matches.emit(match, subject);
         } else {
@@ -240,11 +242,11 @@ public final class Evaluator implements GraphRows {
             emitApplication(apply, frame, into);
         } else if (code instanceof Code.Mark mark) {
             store.addOutput(into, mark.marker());
-        } else if (code instanceof Code.Distinct distinct) {
+        } else if (code instanceof Code.Primitive primitive) {
             try {
-                merger.emitDistinct(distinct, node(distinct.body(), frame));
+                primitives.emit(primitive, node(primitive.body(), frame));
             } catch (Fault fault) {
-                store.push(labels.undecided(fault), into, distinct.id(), frame);
+                store.push(labels.undecided(fault), into, primitive.id(), frame);
             }
         } else if (!(code instanceof Code.Empty)) {
             emitShortcut(node(code, frame), code, frame);

@@ -39,7 +39,7 @@ final class Merger {
     }
 
     /** Throws a {@link Fault} before it emits anything, or not at all. */
-    void emitDistinct(Code.Distinct distinct, int body) {
+    void emitDistinct(Code.Primitive distinct, int body) {
         IntList edges = Closure.of(graph, body).edges();
         Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
         edges.forEach(edge -> uses.addTo(graph.labelId(edge), 1));
@@ -55,7 +55,7 @@ final class Merger {
     }
 
     /** The first member's edges, each with its equals in the others: the n-th copy of an edge with the n-th. */
-    void emitMerged(Code.Distinct distinct, int group) {
+    void emitMerged(Code.Primitive distinct, int group) {
         IntList members = members(group);
         IntUnaryOperator classes = groups.get(group).classes();
         ArrayList<IntList> inOrder = new ArrayList<>();
@@ -81,7 +81,7 @@ final class Merger {
         return Pairs.of(graph.labelId(edge), classes.applyAsInt(graph.target(edge)));
     }
 
-    private void emitEdge(Code.Distinct distinct, IntList equal, IntUnaryOperator classes) {
+    private void emitEdge(Code.Primitive distinct, IntList equal, IntUnaryOperator classes) {
         int kept = equal.getInt(0);
         if (equal.size() == 1) {
             store.pushCopy(kept, graph.target(kept));
@@ -94,7 +94,7 @@ final class Merger {
         store.push(graph.labelId(kept), target, distinct.id(), group(equal, classes));
     }
 
-    private int mergedNode(Code.Distinct distinct, IntList members, IntUnaryOperator classes) {
+    private int mergedNode(Code.Primitive distinct, IntList members, IntUnaryOperator classes) {
         // Only the first member's place matters; sorting the rest keeps the groups on a cycle few.
         members.subList(1, members.size()).sort(null);
         return mergedNodes.computeIfAbsent(

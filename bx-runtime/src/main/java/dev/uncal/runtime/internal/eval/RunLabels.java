@@ -50,6 +50,13 @@ final class RunLabels {
         return id;
     }
 
+    /** Throws the {@link Fault} of an edge that may stand for any number of edges. */
+    void requireDecided(int id) {
+        if (isUndecided(id)) {
+            get(id);
+        }
+    }
+
     /** A number for the label of an edge that exists, though its label could not be computed. */
     int faulty(Fault fault) {
         int id = add(null);

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.List;
@@ -55,6 +56,6 @@ public sealed interface Code extends Maker {
     /** A copy of a graph that has output markers, each leading on to its plug. */
     record Copy(int id, Code original, Map<Marker, Code> plugs, boolean topLevel) implements Code {}
 
-    /** A graph without its repeated root edges. */
-    record Distinct(int id, Code body) implements Code {}
+    /** A function of the edges of a graph's root. */
+    record Primitive(int id, EdgeFunction function, Code body, Span span) implements Code {}
 }

@@ -63,7 +63,7 @@ final class Faults {
         } else if (code instanceof Code.Copy copy) {
             return in(copy.original()) || copy.plugs().values().exists(this::in);
         }
-        return code instanceof Code.Distinct distinct && in(distinct.body());
+        return code instanceof Code.Primitive primitive && in(primitive.body());
     }
 
     private boolean in(State state) {

@@ -136,8 +136,9 @@ final class PlanCompiler {
             Option<Code.Document> searched = match.document().map(this::document);
             return rooted(add(id -> new Code.Match(id, match.file(), match.pattern(), searched, match.span())));
         }
-        Code body = root(value(((Expr.Distinct) expr).body(), scope));
-        return rooted(add(id -> new Code.Distinct(id, body)));
+        Expr.Primitive primitive = (Expr.Primitive) expr;
+        Code body = root(value(primitive.body(), scope));
+        return rooted(add(id -> new Code.Primitive(id, primitive.function(), body, primitive.span())));
     }
 
     private Code.Document document(Expr.Doc doc) {

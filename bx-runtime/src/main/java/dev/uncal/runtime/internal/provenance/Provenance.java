@@ -61,7 +61,7 @@ public final class Provenance {
             return List.of(new Witness(TreeSet.of(detail), List.empty(), false));
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Distinct) {
+        if (maker instanceof Code.Primitive) {
             return merge(List.ofAll(run.merged(detail)).map(this::witnesses));
         } else if (maker instanceof Code.Match match) {
             return matched(match, detail);
@@ -75,7 +75,7 @@ public final class Provenance {
             return Option.none();
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Distinct) {
+        if (maker instanceof Code.Primitive) {
             return constructor(run.merged(store.detail(edge)).getInt(0));
         }
         return maker instanceof Code.Edge built ? Option.some(built) : Option.none();
@@ -88,7 +88,7 @@ public final class Provenance {
             return test.test(detail);
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Distinct) {
+        if (maker instanceof Code.Primitive) {
             return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
         } else if (maker instanceof Code.Match match) {
             return matched(match, detail)

@@ -75,6 +75,6 @@ public final class Shapes {
             return Option.some(Shape.Fixed.OBJECT);
         }
         return Option.some(
-                ofRunNode(maker instanceof Code.Distinct ? run.merged(subject).getInt(0) : subject));
+                ofRunNode(maker instanceof Code.Primitive ? run.merged(subject).getInt(0) : subject));
     }
 }

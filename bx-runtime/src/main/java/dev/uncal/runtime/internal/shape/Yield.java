@@ -52,8 +52,8 @@ enum Yield {
                 visit(apply.state().body(), depth + 1);
             } else if (code instanceof Code.Recurse recurse) {
                 visit(recurse.state().body(), ELSEWHERE);
-            } else if (code instanceof Code.Distinct distinct) {
-                visit(distinct.body(), depth);
+            } else if (code instanceof Code.Primitive primitive) {
+                visit(primitive.body(), depth);
             } else if (!(code instanceof Code.Empty || code instanceof Code.Mark)) {
                 found.add(OTHER);
             }

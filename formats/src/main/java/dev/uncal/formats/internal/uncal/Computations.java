@@ -77,7 +77,7 @@ final class Computations {
         } else if (expr instanceof Expr.Rec rec) {
             return List.of(rec.body(), rec.argument());
         }
-        return expr instanceof Expr.Distinct distinct ? List.of(distinct.body()) : List.empty();
+        return expr instanceof Expr.Primitive primitive ? List.of(primitive.body()) : List.empty();
     }
 
     private static List<Expr> graphsIn(Condition condition) {

@@ -37,7 +37,7 @@ final class CheapConditions {
             return PathLoop.of(expr, context)
                     .exists(path -> path.isBounded(context) && isCheapLoop(path.rec(), graph, context));
         }
-        return !(expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Distinct)
+        return !(expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Primitive)
                 && ExprShapes.children(expr).forAll(child -> isCheap(child, graph, context));
     }
 

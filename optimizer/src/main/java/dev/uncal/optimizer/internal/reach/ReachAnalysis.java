@@ -108,8 +108,8 @@ public final class ReachAnalysis {
             visit(append.lower(), types.of(append.upper()).outputs(), known, Effects.IGNORED);
         } else if (expr instanceof Expr.Cycle cycle) {
             visitAll(cycle.body(), known);
-        } else if (expr instanceof Expr.Distinct distinct) {
-            visitAll(distinct.body(), known);
+        } else if (expr instanceof Expr.Primitive primitive) {
+            visitAll(primitive.body(), known);
         } else if (expr instanceof Expr.Rec rec) {
             visitRec(rec, roots, known);
         } else if (!ignoresSource(expr)) {

@@ -50,7 +50,7 @@ public final class RootLabels {
             return of(rec.body());
         } else if (expr instanceof Expr.Let let) {
             return new RootLabels(bindings.inside(let), tested).of(let.body());
-        } else if (expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Distinct) {
+        } else if (expr instanceof Expr.Doc || expr instanceof Expr.Match || expr instanceof Expr.Primitive) {
             return ANY;
         }
         return ExprShapes.children(expr)

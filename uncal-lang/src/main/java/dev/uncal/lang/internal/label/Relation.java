@@ -16,7 +16,7 @@ public enum Relation {
     ENDS_WITH("endsWith"),
     MATCHES("matches");
 
-    private static final int UNORDERED = 2;
+    static final int UNORDERED = 2;
 
     private final String spelling;
 
@@ -59,7 +59,7 @@ public enum Relation {
         };
     }
 
-    private static int order(Label left, Label right) {
+    static int order(Label left, Label right) {
         if (left.equals(right)) {
             return 0;
         }

@@ -61,8 +61,8 @@ final class Nesting {
             checkBelow(expr, depth, append.upper(), append.lower());
         } else if (expr instanceof Expr.Cycle cycle) {
             checkBelow(expr, depth, cycle.body());
-        } else if (expr instanceof Expr.Distinct distinct) {
-            checkBelow(expr, depth, distinct.body());
+        } else if (expr instanceof Expr.Primitive primitive) {
+            checkBelow(expr, depth, primitive.body());
         } else if (expr instanceof Expr.If choice) {
             check(choice.condition(), depth);
             checkBelow(expr, depth, choice.then(), choice.otherwise());

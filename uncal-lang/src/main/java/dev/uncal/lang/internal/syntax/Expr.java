@@ -68,6 +68,6 @@ public sealed interface Expr {
         public static final String FORM = "`match(\"patterns.vtcl\", name)`";
     }
 
-    /** {@code distinct(e)}. */
-    record Distinct(Expr body, Span span) implements Expr {}
+    /** {@code distinct(e)}, {@code limit(e, 10)} and the like: a function of the edges of a closed graph's root. */
+    record Primitive(EdgeFunction function, Expr body, Span span) implements Expr {}
 }

@@ -60,8 +60,8 @@ final class ExprLayouts {
             return concat(at(Precedence.APPEND, append.upper()), appended(append.lower()));
         } else if (expr instanceof Expr.Cycle cycle) {
             return call("cycle", cycle.body());
-        } else if (expr instanceof Expr.Distinct distinct) {
-            return call("distinct", distinct.body());
+        } else if (expr instanceof Expr.Primitive primitive) {
+            return primitive(primitive);
         } else if (expr instanceof Expr.If choice) {
             return group(choices("if ", choice));
         } else if (expr instanceof Expr.Let let) {
@@ -159,5 +159,10 @@ final class ExprLayouts {
 
     private static boolean isBraces(Expr.Union union) {
         return union.operands().forAll(Expr.Edge.class::isInstance);
+    }
+
+    private Layout primitive(Expr.Primitive primitive) {
+        List<Layout> constants = primitive.function().arguments().map(constant -> text(constant.toString()));
+        return bracket(primitive.function().name() + "(", constants.prepend(of(primitive.body())), ")");
     }
 }

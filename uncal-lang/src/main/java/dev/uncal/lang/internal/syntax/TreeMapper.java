@@ -51,9 +51,9 @@ public class TreeMapper {
         } else if (expr instanceof Expr.Cycle cycle) {
             Expr body = expr(cycle.body());
             return same(body, cycle.body()) ? expr : new Expr.Cycle(body, span);
-        } else if (expr instanceof Expr.Distinct distinct) {
-            Expr body = expr(distinct.body());
-            return same(body, distinct.body()) ? expr : new Expr.Distinct(body, span);
+        } else if (expr instanceof Expr.Primitive primitive) {
+            Expr body = expr(primitive.body());
+            return same(body, primitive.body()) ? expr : new Expr.Primitive(primitive.function(), body, span);
         } else if (expr instanceof Expr.If choice) {
             Condition condition = condition(choice.condition());
             Expr then = expr(choice.then());

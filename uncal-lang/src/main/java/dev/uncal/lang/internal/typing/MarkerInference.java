@@ -81,9 +81,9 @@ public final class MarkerInference {
         } else if (expr instanceof Expr.Cycle cycle) {
             Expr body = operand(cycle.body(), scope);
             return same(body, cycle.body()) ? expr : new Expr.Cycle(body, span);
-        } else if (expr instanceof Expr.Distinct distinct) {
-            Expr body = operand(distinct.body(), scope);
-            return same(body, distinct.body()) ? expr : new Expr.Distinct(body, span);
+        } else if (expr instanceof Expr.Primitive primitive) {
+            Expr body = operand(primitive.body(), scope);
+            return same(body, primitive.body()) ? expr : new Expr.Primitive(primitive.function(), body, span);
         } else if (expr instanceof Expr.If choice) {
             Condition condition = rebuild(choice.condition(), scope);
             Expr then = operand(choice.then(), scope);

@@ -41,13 +41,14 @@ final class TypeErrors {
                 .withHint("graphs side by side need different markers; `U` merges roots that have the same"));
     }
 
-    static UncalException distinctOfOpenGraph(Expr body, MarkerType type) {
+    static UncalException primitiveOfOpenGraph(Expr.Primitive primitive, MarkerType type) {
+        String name = "`" + primitive.function().name() + "`";
         boolean rooted = MarkerSets.isUnit(type.inputs());
         return error(
-                body.span(),
-                "`distinct` needs the one root {&} and no output markers, but this has "
+                primitive.body().span(),
+                name + " needs the one root {&} and no output markers, but this has "
                         + (rooted ? "the output markers " + show(type.outputs()) : inputs(type)),
-                "apply `distinct` to the finished graph, outside the `rec`, `cycle` or `@` that joins these markers");
+                "apply " + name + " to the finished graph, outside the `rec`, `cycle` or `@` that joins these markers");
     }
 
     static UncalException ambiguousProduct(Marker x1, Marker z1, Marker x2, Marker z2, Span place) {

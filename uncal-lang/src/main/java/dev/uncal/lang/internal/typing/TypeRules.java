@@ -58,8 +58,8 @@ final class TypeRules {
         } else if (expr instanceof Expr.Rec rec) {
             return rec(rec, typeOf.apply(rec.body()), typeOf.apply(rec.argument()));
         }
-        Expr body = ((Expr.Distinct) expr).body();
-        return distinct(body, typeOf.apply(body));
+        Expr.Primitive primitive = (Expr.Primitive) expr;
+        return primitive(primitive, typeOf.apply(primitive.body()));
     }
 
     /** Z: the markers that a recursion with this body keeps a hub for. */
@@ -117,9 +117,9 @@ final class TypeRules {
                 MarkerSets.product(argument.outputs(), hubs, rec.span()));
     }
 
-    private static MarkerType distinct(Expr body, MarkerType type) {
+    private static MarkerType primitive(Expr.Primitive primitive, MarkerType type) {
         if (!type.equals(MarkerType.CLOSED)) {
-            throw TypeErrors.distinctOfOpenGraph(body, type);
+            throw TypeErrors.primitiveOfOpenGraph(primitive, type);
         }
         return type;
     }

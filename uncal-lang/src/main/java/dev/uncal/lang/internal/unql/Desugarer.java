@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -64,7 +65,7 @@ public final class Desugarer {
         } else if (template instanceof Template.Select select) {
             Where where = new Where(this, scope, select.where());
             Expr rows = where.around(template(select.result(), where.scope()));
-            return select.distinct() ? new Expr.Distinct(rows, span) : rows;
+            return select.distinct() ? new Expr.Primitive(new EdgeFunction.Distinct(), rows, span) : rows;
         }
         return new Updater(this, (Template.Update) template, scope).translate();
     }

@@ -31,7 +31,7 @@ class ParsersTest {
         &x&y := ()                      | Input(&x&y Nothing())
         ($a, $b, $c)                    | Disjoint(Var($a) Var($b) Var($c))
         $a @ cycle($b)                  | Append(Var($a) Cycle(Var($b)))
-        distinct(doc("a.dot"))          | Distinct(Doc(a.dot))
+        distinct(doc("a.dot"))          | Primitive(Distinct[] Doc(a.dot))
         rec(\\($l', $g). $g)($db)       | Rec($l' $g Var($g) Var($db))
         llet $l = symbol(1) in {}       | LabelLet($l Convert(symbol Constant(1)) Leaf())
         {-$v}                           | Edge(Binary(- Constant(0) Var($v)) Leaf())

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.insert.derive;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.plan.Code;
@@ -122,8 +123,8 @@ final class ExitSearch {
                 }));
             } else if (code instanceof Code.Mark mark) {
                 return then.apply(new NodeExit.Hole(mark.marker()));
-            } else if (code instanceof Code.Distinct distinct) {
-                return of(distinct.body(), bindings, trail, then);
+            } else if (code instanceof Code.Primitive primitive) {
+                return ofPrimitive(primitive, bindings, trail, then);
             }
             SupposedNode place = places.of(code, bindings);
             if (code instanceof Code.Recurse
@@ -138,6 +139,43 @@ final class ExitSearch {
             }
             return of(place, trail, then);
         });
+    }
+
+    /** Where an edge would stand among the others is not known here. The put's verification tells whether it shows. */
+    private Goal ofPrimitive(
+            Code.Primitive primitive, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
+        Code body = primitive.body();
+        return primitive.function().match(new EdgeFunction.Cases<Goal>() {
+            @Override
+            public Goal distinct() {
+                return of(body, bindings, trail, then);
+            }
+
+            @Override
+            public Goal sort(EdgeFunction.Sort sort) {
+                return anyArc(
+                        places.of(body, bindings),
+                        row -> anyArc(
+                                row.target(),
+                                field -> Goal.all(
+                                        labelled(field, EdgeFunction.Sort.VALUE), of(field.target(), trail, then))));
+            }
+
+            @Override
+            public Goal limit(EdgeFunction.Limit limit) {
+                return of(body, bindings, trail, then);
+            }
+
+            @Override
+            public Goal element(EdgeFunction.Element element) {
+                return anyArc(
+                        places.of(body, bindings), arc -> Goal.all(labelled(arc, Label.ELEMENT), then.apply(arc)));
+            }
+        });
+    }
+
+    private static Goal labelled(NodeExit.Arc arc, Label label) {
+        return relate(Relation.EQUAL, true, arc.label(), new LabelTerm.Known(label));
     }
 
     /** That something is absent, or different, cannot be demanded. It is taken on trust here, and verified later. */

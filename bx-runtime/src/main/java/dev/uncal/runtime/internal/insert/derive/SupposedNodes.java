@@ -33,7 +33,7 @@ public record SupposedNodes(Evaluation today, Draft draft) {
         } else if (maker instanceof Code.Copy copy) {
             return new SupposedNode.Copied(copy, bindings, of(subject));
         }
-        return maker instanceof Code.Distinct
+        return maker instanceof Code.Primitive
                 ? new SupposedNode.Merged(Stream.ofAll(run.merged(subject)).map(this::of))
                 : new SupposedNode.Foreign(node);
     }

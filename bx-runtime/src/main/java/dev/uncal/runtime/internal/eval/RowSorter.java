@@ -1,0 +1,88 @@
+package dev.uncal.runtime.internal.eval;
+
+import dev.uncal.lang.graph.GraphRows;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelOrder;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates one {@code sort}. Each key is read once, and the rows are merge-sorted, which is stable. */
+final class RowSorter {
+    private final GraphRows graph;
+    private final RunLabels labels;
+    private final EdgeFunction.Direction[] directions;
+    private final int keyId;
+    private final int valueId;
+
+    /** The keys of all rows, one row after another. Null is an absent key. */
+    private final ArrayList<@Nullable Label> keys = new ArrayList<>();
+
+    /** The edges of all rows' values, and where each row's start. */
+    private final IntList edges = new IntArrayList();
+
+    private final IntList starts = IntArrayList.of(0);
+
+    RowSorter(GraphRows graph, RunLabels labels, EdgeFunction.Sort sort) {
+        this.graph = graph;
+        this.labels = labels;
+        directions = sort.directions().toJavaArray(EdgeFunction.Direction[]::new);
+        keyId = labels.intern(EdgeFunction.Sort.KEY);
+        valueId = labels.intern(EdgeFunction.Sort.VALUE);
+    }
+
+    /** The edges of the values of a node's rows, in order. */
+    IntList sorted(int rows) {
+        for (int edge : Closure.of(graph, rows).edges()) {
+            labels.requireDecided(graph.labelId(edge));
+            read(graph.target(edge));
+        }
+        int[] order = IntStream.range(0, starts.size() - 1).toArray();
+        IntArrays.mergeSort(order, this::compare);
+        IntList sorted = new IntArrayList(edges.size());
+        for (int row : order) {
+            for (int at = starts.getInt(row); at < starts.getInt(row + 1); at++) {
+                sorted.add(edges.getInt(at));
+            }
+        }
+        return sorted;
+    }
+
+    private void read(int row) {
+        int end = keys.size() + directions.length;
+        for (int field : Closure.of(graph, row).edges()) {
+            int label = labels.require(graph.labelId(field));
+            if (label == valueId) {
+                Closure.anyEdge(graph, graph.target(field), edge -> !edges.add(edge));
+            } else if (label == keyId && keys.size() < end) {
+                if (!Closure.anyEdge(graph, graph.target(field), edge -> keys.add(labels.get(graph.labelId(edge))))) {
+                    keys.add(null);
+                }
+            }
+        }
+        while (keys.size() < end) {
+            keys.add(null);
+        }
+        starts.add(edges.size());
+    }
+
+    private int compare(int left, int right) {
+        for (int key = 0; key < directions.length; key++) {
+            Label a = keys.get(left * directions.length + key);
+            Label b = keys.get(right * directions.length + key);
+            int order = a == null || b == null
+                    ? Boolean.compare(a == null, b == null)
+                    : directions[key] == EdgeFunction.Direction.ASCENDING
+                            ? LabelOrder.compare(a, b)
+                            : LabelOrder.compare(b, a);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+}

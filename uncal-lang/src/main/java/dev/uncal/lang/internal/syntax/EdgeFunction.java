@@ -1,0 +1,113 @@
+package dev.uncal.lang.internal.syntax;
+
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+
+/**
+ * What a primitive does with the edges of a root. It sees their order and their duplicates, which structural recursion
+ * cannot, so no rule looks through it. It is written {@code name(graph, arguments...)}.
+ */
+public sealed interface EdgeFunction {
+    String name();
+
+    /** The constants that are written after the graph. */
+    default List<Label> arguments() {
+        return List.empty();
+    }
+
+    <R> R match(Cases<R> cases);
+
+    /** A result for each function, so that a new one cannot be overlooked. */
+    interface Cases<R> {
+        R distinct();
+
+        R sort(Sort sort);
+
+        R limit(Limit limit);
+
+        R element(Element element);
+    }
+
+    /** Drops each edge that equals an earlier one. */
+    record Distinct() implements EdgeFunction {
+        @Override
+        public String name() {
+            return "distinct";
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.distinct();
+        }
+    }
+
+    /**
+     * Each edge leads to a row, {@code {key: K1, key: K2, value: V}}. The result has the edges of the rows' values, in
+     * the order of their keys. A key is the first label of its graph, and is absent if there is none.
+     */
+    record Sort(List<Direction> directions) implements EdgeFunction {
+        public static final Label KEY = Label.symbol("key");
+        public static final Label VALUE = Label.symbol("value");
+
+        @Override
+        public String name() {
+            return "sort";
+        }
+
+        @Override
+        public List<Label> arguments() {
+            return directions.map(Direction::word);
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.sort(this);
+        }
+    }
+
+    /** Which way one key sorts. */
+    enum Direction {
+        ASCENDING,
+        DESCENDING;
+
+        public Label word() {
+            return Label.symbol(this == ASCENDING ? "asc" : "desc");
+        }
+    }
+
+    /** Keeps the first edges. */
+    record Limit(int count) implements EdgeFunction {
+        @Override
+        public String name() {
+            return "limit";
+        }
+
+        @Override
+        public List<Label> arguments() {
+            return List.of(Label.of(count));
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.limit(this);
+        }
+    }
+
+    /** Keeps one of the {@code []} edges. The first is 0, and the last is -1. */
+    record Element(int index) implements EdgeFunction {
+        @Override
+        public String name() {
+            return "element";
+        }
+
+        @Override
+        public List<Label> arguments() {
+            return List.of(Label.of(index));
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.element(this);
+        }
+    }
+}
