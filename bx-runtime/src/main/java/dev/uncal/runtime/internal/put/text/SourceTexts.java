@@ -81,7 +81,9 @@ final class SourceTexts {
             }
             return;
         }
-        Typed news = newsIn(typed, source.textOf(edge));
+        // A row that is given another partner shows new labels, while the old partner keeps its own.
+        boolean isOwnLabel = delta.isRenamed(edge) || typed.label().contains(delta.label(edge));
+        Typed news = newsIn(isOwnLabel ? typed : typed.keeping(TextPart::isComment), source.textOf(edge));
         if (delta.isRenamed(edge)) {
             boolean keepsStyle = news.leavesStyleTo(source.textOf(edge));
             add(edges, edge, news.keeping(part -> part != TextPart.SPELLING || !keepsStyle));
