@@ -39,7 +39,7 @@ final class RandomLabels {
         LabelExpr subject = variable(variables);
         if (random.nextInt(3) == 0) {
             LabelExpr text = random.nextBoolean() ? constant(Label.text("y")) : convert(Conversion.STRING, variables);
-            return new Guarded(is(KindTest.STRING, subject), eitherWay(Concatenation.STRINGS, subject, text));
+            return new Guarded(is(KindTest.STRING, subject), eitherWay(Concatenation.FUNCTION, subject, text));
         }
         Operator operator = RandomGraphs.pick(random, List.of(Operator.values()));
         LabelExpr number = constant(random.nextInt(5) == 0 ? Label.of(0.5) : Label.of(1 + random.nextInt(3)));

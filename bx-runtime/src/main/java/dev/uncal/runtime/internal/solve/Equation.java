@@ -3,7 +3,7 @@ package dev.uncal.runtime.internal.solve;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.label.Numerals;
+import dev.uncal.lang.internal.label.NumberText;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.collection.HashMap;
@@ -74,7 +74,7 @@ public final class Equation {
             Option<Double> ratio =
                     at.apply(0).flatMap(zero -> at.apply(1).map(one -> (Labels.toDouble(goal) - zero) / (one - zero)));
             List<Label> guesses =
-                    ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(Numerals::near);
+                    ratio.toList().flatMap(x -> List.of(x, Math.sqrt(x))).flatMap(NumberText::near);
             return Labels.sameKindFirst(current.apply(id), guesses).map(value -> HashMap.of(id, value));
         });
     }

@@ -8,7 +8,7 @@ import io.vavr.control.Option;
 
 /** {@code a ^ b} joins two strings. */
 public enum Concatenation implements LabelFunction {
-    STRINGS;
+    FUNCTION;
 
     @Override
     public String spelling() {

@@ -49,6 +49,24 @@ public interface LabelFunction {
      */
     List<Map<Integer, Label>> invert(Label result, List<Operand> operands);
 
+    /** Why no operands give this result, where there is more to say than that none was found. */
+    default Option<String> objection(Label result, List<Operand> operands) {
+        return Option.none();
+    }
+
+    /**
+     * Whether the result leaves part of an operand open, as {@code trim} does its spaces. New data is then built from the
+     * result only if nothing else says what the operand is.
+     */
+    default boolean forgets() {
+        return false;
+    }
+
+    /** The result that a user plainly means, who has put this label in a result's place by typing this text. */
+    default Label meant(Label label, String typed) {
+        return label;
+    }
+
     /** The result, unless the function fails. */
     default Option<Label> tryApply(Label... operands) {
         try {

@@ -37,10 +37,33 @@ public final class Labels {
         return text == null ? label.toString() : text;
     }
 
+    /** The text of a function's operand, or a {@link LabelFault}. */
+    static String requireText(LabelFunction function, Label operand) {
+        String text = textOf(operand);
+        if (text == null) {
+            throw new LabelFault(
+                    "`" + function.spelling() + "` needs a string or a symbol, but got " + describe(operand),
+                    operand == Label.ELEMENT
+                            ? "this is an array; match its elements with {[]: $x}, or count them with count(...)"
+                            : "string(...) turns any label into a string");
+        }
+        return text;
+    }
+
+    /** A symbol if the model is one, and else a string. */
+    static Label withText(Label model, String text) {
+        return model instanceof Label.Symbol ? Label.symbol(text) : Label.text(text);
+    }
+
+    /** Where only a text can stand, a number or a truth value is the text that was typed for it. */
+    static Label asTyped(Label label, String typed) {
+        return isNumber(label) || label instanceof Label.Bool ? Label.text(typed) : label;
+    }
+
     /** The labels that have this {@link #spelling}. */
     static List<Label> spelledAs(String text) {
         return List.of(Label.NULL, Label.ELEMENT, Label.of(true), Label.of(false))
-                .appendAll(Numerals.read(text))
+                .appendAll(NumberText.read(text))
                 .filter(label -> label.toString().equals(text))
                 .prependAll(List.of(Label.text(text), Label.symbol(text)));
     }

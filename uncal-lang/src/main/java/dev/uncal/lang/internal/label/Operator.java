@@ -95,7 +95,7 @@ public enum Operator implements LabelFunction {
 
     private static List<Map<Integer, Label>> guesses(int position, Option<Label> now, List<Label> numbers) {
         List<Label> inBothKinds = numbers.flatMap(
-                number -> number instanceof Label.Real real ? Numerals.near(real.value()) : List.of(number));
+                number -> number instanceof Label.Real real ? NumberText.near(real.value()) : List.of(number));
         return Labels.sameKindFirst(now, inBothKinds).map(number -> HashMap.of(position, number));
     }
 

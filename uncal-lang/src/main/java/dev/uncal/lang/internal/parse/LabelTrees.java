@@ -3,6 +3,7 @@ package dev.uncal.lang.internal.parse;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
@@ -33,9 +34,16 @@ final class LabelTrees {
         return ParsedTerm.of(new LabelExpr.Call(Operator.SUBTRACT, List.of(zero, operand.asLabel()), span));
     }
 
-    static ParsedTerm convert(String conversion, LabelExpr operand, Span span) {
-        return ParsedTerm.of(
-                new LabelExpr.Call(LabelFunctions.spelled(conversion).get(), List.of(operand), span));
+    static ParsedTerm call(String name, List<LabelExpr> operands, Span span) {
+        LabelFunction function = LabelFunctions.spelled(name).get();
+        if (operands.size() != function.arity()) {
+            throw SyntaxErrors.error(
+                    span,
+                    "`" + name + "` takes " + (function.arity() == 1 ? "one label" : function.arity() + " labels")
+                            + ", but got " + operands.size(),
+                    "write `" + name + List.fill(function.arity(), "label").mkString("(", ", ", ")`"));
+        }
+        return ParsedTerm.of(new LabelExpr.Call(function, operands, span));
     }
 
     private static <T> T spelled(String spelling, T[] choices) {

@@ -2,6 +2,7 @@ package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.label.LabelFunctions;
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,9 @@ final class Lexer extends GrammarTokenManager {
     public Token getNextToken() {
         Token token = peeked == null ? read() : peeked;
         peeked = null;
+        if (token.kind == SYMBOL && LabelFunctions.spelled(token.image).isDefined()) {
+            token.kind = LABEL_FUNCTION;
+        }
         if (isFunction(token.kind) || token.kind == NOT || isQueryKeyword(token.kind)) {
             Token following = read();
             peeked = following;
@@ -112,7 +116,7 @@ final class Lexer extends GrammarTokenManager {
 
     private static boolean isFunction(int kind) {
         return switch (kind) {
-            case REC, CYCLE, DOC, MATCH, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, CONVERSION -> true;
+            case REC, CYCLE, DOC, MATCH, DISTINCT, ISEMPTY, BISIMILAR, KIND_TEST, TEXT_TEST, LABEL_FUNCTION -> true;
             default -> false;
         };
     }

@@ -7,7 +7,6 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.CARET;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COLON;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMPARISON;
-import static dev.uncal.lang.internal.parse.GrammarConstants.CONVERSION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.DOT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.ELSE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.EOF;
@@ -15,6 +14,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.EPSILON;
 import static dev.uncal.lang.internal.parse.GrammarConstants.EQUALS;
 import static dev.uncal.lang.internal.parse.GrammarConstants.IN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.INT;
+import static dev.uncal.lang.internal.parse.GrammarConstants.LABEL_FUNCTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LAMBDA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
@@ -125,7 +125,9 @@ final class SyntaxHints {
             if (Keywords.ALL.contains(found.image)) {
                 return "`" + found.image + "` is a keyword here; for the symbol, write {" + found.image + "}";
             }
-            return found.kind == CONVERSION ? "a computed label goes in braces, as in `{string($l)}`" : null;
+            return found.kind == LABEL_FUNCTION
+                    ? "a computed label goes in braces, as in `{" + found.image + "($l)}`"
+                    : null;
         }
         if (impasse.wantsLabel()) {
             return found.kind == LBRACE

@@ -5,6 +5,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.DeepStack;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
@@ -61,7 +62,9 @@ public final class Desugarer {
         } else if (template instanceof Template.Functions functions) {
             return template(functions.body(), new FunctionGroup(this, functions.functions(), scope).declare());
         } else if (template instanceof Template.Call call) {
-            return scope.function(call).call(call, scope);
+            return scope.labelFunction(call.function())
+                    .filter(function -> function.arity() == 1)
+                    .fold(() -> scope.function(call).call(call, scope), function -> valuesOf(function, call, scope));
         } else if (template instanceof Template.Select select) {
             Where where = new Where(this, scope, select.where());
             Expr rows = where.around(template(select.result(), where.scope()));
@@ -75,6 +78,15 @@ public final class Desugarer {
         LabelExpr label = reader.label(edge.label());
         QueryScope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
         return reader.forEachLabel(new Expr.Edge(label, template(edge.target(), below), edge.span()));
+    }
+
+    /** A label function where a graph belongs gives a value for each label that leaves its argument. */
+    private Expr valuesOf(LabelFunction function, Template.Call call, QueryScope scope) {
+        Span span = call.span();
+        Expr argument = template(call.argument(), scope.barred("the argument of `" + call.function() + "`"));
+        Name label = names.invented("l");
+        LabelExpr result = new LabelExpr.Call(function, List.of(new LabelExpr.Var(label, span)), span);
+        return new Expr.Rec(label, names.invented("g"), Core.leafEdge(result), argument, span);
     }
 
     /** A label where a graph belongs is the value that it spells, and a symbol spells a string. */

@@ -1,6 +1,10 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -22,10 +26,26 @@ final class LabelReader extends TreeMapper {
 
     @Override
     public LabelExpr label(LabelExpr label) {
-        if (!(label instanceof LabelExpr.Var written)) {
-            return within(label);
+        return label.match(constant -> constant, this::variable, this::call);
+    }
+
+    /** Where a label stands, no sfun hides {@code string} or {@code symbol}. */
+    private LabelExpr call(LabelExpr.Call call) {
+        LabelFunction function = call.function();
+        String name = function.spelling();
+        if (function.notation() == LabelFunction.Notation.PREFIX
+                && !(function instanceof Conversion)
+                && scope.labelFunction(name).isEmpty()) {
+            throw UncalException.badInput(
+                    Diagnostic.at(call.span(), "`" + name + "` is an sfun here, which gives a graph and no label")
+                            .withHint("name its result first, as in `$x in " + name
+                                    + "(...)`, or rename it to use the built-in function"));
         }
-        QueryScope.Variable variable = scope.variable(written.name().text(), label.span());
+        return within(call);
+    }
+
+    private LabelExpr variable(LabelExpr.Var label) {
+        QueryScope.Variable variable = scope.variable(label.name().text(), label.span());
         return new LabelExpr.Var(
                 variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
     }

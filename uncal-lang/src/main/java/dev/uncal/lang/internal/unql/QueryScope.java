@@ -4,6 +4,8 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.label.LabelFunction;
+import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.unql.tree.Template;
@@ -54,6 +56,11 @@ record QueryScope(
                     Diagnostic.at(call.span(), "there is no function `" + call.function() + "` here")
                             .withHint(hint));
         });
+    }
+
+    /** The label function of that name, unless an sfun hides it. */
+    Option<LabelFunction> labelFunction(String name) {
+        return functions.containsKey(name) ? Option.none() : LabelFunctions.spelled(name);
     }
 
     QueryScope withGraph(String text, Name name) {

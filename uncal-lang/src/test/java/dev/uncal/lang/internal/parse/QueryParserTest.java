@@ -104,7 +104,7 @@ class QueryParserTest {
         select $g where 1.5 in $h          ; \
         Select(false Variable(g) Match(Members(Member(Step(Some(1.5) false) Members())) Variable(h)))
         select $g where not bisimilar($a, $b) ; Select(false Variable(g) Not(Bisimilar(Variable(a) Variable(b))))
-        {$l + 1: $g}                       ; Edge(Binary(+ Var($l) Constant(1)) Variable(g))
+        {$l + 1: $g}                       ; Edge(Call(+ Var($l) Constant(1)) Variable(g))
         extend _ -> $g with $a in $b       ; Update(true Step(None true) Variable(g) Variable(a) Variable(b) )
         """)
     void trees(String text, String expected) {

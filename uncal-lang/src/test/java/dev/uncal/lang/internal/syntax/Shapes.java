@@ -3,6 +3,7 @@ package dev.uncal.lang.internal.syntax;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.unql.tree.Query;
 import io.vavr.collection.List;
@@ -27,6 +28,9 @@ public final class Shapes {
         }
         if (tree instanceof List<?> list) {
             return list.map(Shapes::of).mkString(" ");
+        }
+        if (tree instanceof LabelFunction function) {
+            return function.spelling();
         }
         boolean ofQuery = tree.getClass().getPackage().equals(Query.class.getPackage());
         if (!(ofQuery || tree instanceof Expr || tree instanceof LabelExpr || tree instanceof Condition)) {
