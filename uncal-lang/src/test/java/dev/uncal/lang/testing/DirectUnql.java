@@ -103,7 +103,7 @@ public final class DirectUnql {
         }
         Template.Update update = (Template.Update) template;
         Place root = new Place(graph(update.source(), scope), PathRest.of(update.path()));
-        return updated(update, scope, root, update.extend(), new LinkedHashMap<>());
+        return updated(update, scope, root, update.verb() == Template.Verb.EXTEND, new LinkedHashMap<>());
     }
 
     private static PlainNode updated(
@@ -118,7 +118,7 @@ public final class DirectUnql {
         if (mayMatch) {
             done.put(place, result);
         }
-        if (update.extend() || ways.isEmpty()) {
+        if (update.verb() == Template.Verb.EXTEND || ways.isEmpty()) {
             for (Edge edge : place.node().labelledEdges()) {
                 Place below = new Place(edge.target(), place.rest().after(label(edge)));
                 result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));

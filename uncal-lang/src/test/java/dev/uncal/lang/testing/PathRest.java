@@ -35,7 +35,7 @@ record PathRest(Set<List<PathExpr>> alternatives) {
 
     private static List<List<PathExpr>> rests(PathExpr path, Label label) {
         if (path instanceof PathExpr.Step step) {
-            boolean named = step.label().exists(own -> Relation.EQUAL.holds(own, label));
+            boolean named = step.labels().exists(own -> Relation.EQUAL.holds(own, label));
             return List.fill(named != step.negated() ? 1 : 0, List::empty);
         } else if (path instanceof PathExpr.Sequence sequence) {
             return rests(sequence.parts(), label);

@@ -4,10 +4,14 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import io.vavr.collection.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What regular expressions cannot do for the tokens: nested comments, and words whose role the next token decides. */
 final class Lexer extends GrammarTokenManager {
+    private static final Pattern HYPHENATED = Pattern.compile("[a-zA-Z_][\\w']*+(?:-[\\w']++)++");
+
     private final SourceText source;
     private final TextStream stream;
     private final boolean query;
@@ -48,6 +52,38 @@ final class Lexer extends GrammarTokenManager {
         number.kind = INT;
         number.image = number.image.substring(0, dot);
         number.endColumn = start(number) + dot;
+    }
+
+    /** Makes one symbol of a word and the hyphenated rest of its name, in place. Any other token stays as it is. */
+    void joinHyphens(Token word) {
+        String text = source.text();
+        if (!query || !text.startsWith("-", end(word))) {
+            return;
+        }
+        Matcher name = HYPHENATED.matcher(text).region(start(word), text.length());
+        if (name.lookingAt()) {
+            word.kind = SYMBOL;
+            word.image = name.group();
+            word.endColumn = name.end();
+            resumeAfter(word);
+        }
+    }
+
+    /** Forgets what was read past a token. */
+    private void resumeAfter(Token token) {
+        peeked = null;
+        previousKind = token.kind;
+        commentsReversed = commentsReversed.dropWhile(comment -> comment.start() >= end(token));
+        stream.skipTo(end(token));
+        token.next = getNextToken();
+    }
+
+    /** The token that follows another, which is read if need be. */
+    Token after(Token token) {
+        if (token.next == null) {
+            token.next = getNextToken();
+        }
+        return token.next;
     }
 
     private static Token token(int kind, String image, int start, Token next) {
@@ -145,7 +181,7 @@ final class Lexer extends GrammarTokenManager {
     private static int kindInUncal(int kind) {
         return switch (kind) {
             case ARROW -> SLIP;
-            case BAR, QUESTION -> STRAY;
+            case BAR, QUESTION, OR_ELSE, LBRACKET, RBRACKET -> STRAY;
             default -> isQueryKeyword(kind) ? SYMBOL : kind;
         };
     }

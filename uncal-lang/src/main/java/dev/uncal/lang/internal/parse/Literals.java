@@ -52,6 +52,17 @@ final class Literals {
         return new LabelExpr.Constant(number(digits.kind, "-" + digits.image, span), span);
     }
 
+    /** The value of an int literal that counts edges. */
+    static int smallInt(LabelExpr literal) {
+        if (literal instanceof LabelExpr.Constant constant
+                && constant.value() instanceof Label.Int number
+                && number.value().bitLength() < Integer.SIZE) {
+            return number.value().intValue();
+        }
+        throw SyntaxErrors.error(
+                literal.span(), "expected a whole number below 2147483648", "elements and rows are counted as 0, 1, 2");
+    }
+
     /** The value of a string literal. */
     static String string(Span literal) {
         String text = literal.source().text();

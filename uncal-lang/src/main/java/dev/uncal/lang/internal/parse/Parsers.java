@@ -56,10 +56,11 @@ public final class Parsers {
     /** Whether a text's first words, after any comments, are those of an UnQL+ program. */
     public static boolean startsAsQuery(SourceText source) {
         Lexer lexer = Lexer.ofQuery(source);
-        return switch (lexer.getNextToken().kind) {
+        Token first = lexer.getNextToken();
+        return switch (first.kind) {
             case Lexer.SELECT, Lexer.REPLACE, Lexer.DELETE, Lexer.EXTEND, Lexer.LETREC -> true;
             case Lexer.LET -> lexer.getNextToken().kind == Lexer.SFUN;
-            default -> false;
+            default -> new Lookahead(lexer).isRemove(first);
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.parse;
 
+import static dev.uncal.lang.internal.parse.GrammarConstants.OR_ELSE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STAR;
 
@@ -12,7 +13,6 @@ import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 
 /** Builds the patterns and paths of UnQL+. Lists are given last first. */
 final class Patterns {
@@ -21,7 +21,7 @@ final class Patterns {
     /** {@code 3} is <code>{3: {}}</code>. Unlike a step that is written as one, it may be a float. */
     static GraphPattern literal(LabelExpr literal) {
         Span span = literal.span();
-        return only(bare(Either.right(new PathExpr.Step(Option.some(value(literal)), false, span)), span));
+        return only(bare(Either.right(new PathExpr.Step(List.of(value(literal)), false, span)), span));
     }
 
     static GraphPattern.Members only(GraphPattern.Member member) {
@@ -43,18 +43,26 @@ final class Patterns {
 
     /** Signs in a row make one repetition: {@code a+?} is {@code a*}, and {@code a++} is {@code a+}. */
     static PathExpr repeat(PathExpr body, Token sign, Span span) {
-        boolean optional = sign.kind == STAR || sign.kind == QUESTION;
-        boolean repeated = sign.kind != QUESTION;
+        boolean optional = sign.kind == STAR || sign.kind == QUESTION || sign.kind == OR_ELSE;
+        boolean repeated = sign.kind != QUESTION && sign.kind != OR_ELSE;
         return body instanceof PathExpr.Repeat inner
                 ? new PathExpr.Repeat(inner.body(), optional || inner.optional(), repeated || inner.repeated(), span)
                 : new PathExpr.Repeat(body, optional, repeated, span);
     }
 
     static PathExpr wildcard(Span span) {
-        return new PathExpr.Step(Option.none(), true, span);
+        return new PathExpr.Step(List.empty(), true, span);
     }
 
-    static PathExpr step(LabelExpr literal, boolean negated, Span span) {
+    static PathExpr step(List<LabelExpr> reversed, boolean negated, Span span) {
+        return new PathExpr.Step(reversed.reverse().map(Patterns::stepLabel), negated, span);
+    }
+
+    static PathExpr index(LabelExpr number, Span span) {
+        return new PathExpr.Index(Literals.smallInt(number), span);
+    }
+
+    private static Label stepLabel(LabelExpr literal) {
         Label label = value(literal);
         if (label instanceof Label.Real) {
             throw SyntaxErrors.error(
@@ -62,7 +70,7 @@ final class Patterns {
                     "a path holds no floats",
                     "match the label with a variable and compare it, as in `{$l: $g} in $db, $l = 1e3`");
         }
-        return new PathExpr.Step(Option.some(label), negated, span);
+        return label;
     }
 
     /** The lexer reads both {@code !} and ε as one token, but only the first negates. */

@@ -1,9 +1,12 @@
 package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.internal.syntax.Condition;
+import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
@@ -21,7 +24,7 @@ final class QueryHeight {
         if (template instanceof Template.Union union) {
             union.operands().forEach(operand -> check(operand, depth));
         } else if (template instanceof Template.Edge edge) {
-            nesting.check(edge.label(), depth);
+            check(edge.label(), depth);
             if (!edge.target().span().equals(edge.label().span())) {
                 checkBelow(span, depth, edge.target());
             }
@@ -42,6 +45,9 @@ final class QueryHeight {
         } else if (template instanceof Template.Select select) {
             checkBelow(span, depth, select.result());
             check(select.where(), depth);
+            select.order().forEach(key -> check(key.label(), depth));
+        } else if (template instanceof Template.OrElse choice) {
+            checkBelow(span, depth, choice.first(), choice.second());
         } else if (template instanceof Template.Update update) {
             checkBelow(span, depth, update.content(), update.source());
             check(update.where(), depth);
@@ -60,8 +66,17 @@ final class QueryHeight {
             check(clause, depth);
             if (clause instanceof Clause.Match match) {
                 loops = countLoops(match.pattern(), loops);
+            } else if (clause instanceof Clause.OptionalMatch match) {
+                loops = countLoops(match.pattern(), loops);
             }
         }
+    }
+
+    private void check(LabelExpr label, int depth) {
+        if (label instanceof LabelExpr.Call call && call.function() instanceof RootLabels labels) {
+            check(labels.graph(), depth);
+        }
+        label.operands().forEach(operand -> check(operand, nesting.below(depth, label.span())));
     }
 
     /** Members that stand side by side in the text nest in the translation. */
@@ -81,8 +96,16 @@ final class QueryHeight {
         if (clause instanceof Clause.Match match) {
             check(match.pattern(), depth);
             checkBelow(span, depth, match.source());
-        } else if (clause instanceof Filter.OnLabels labels) {
-            nesting.check(labels.test(), depth);
+        } else if (clause instanceof Clause.OptionalMatch match) {
+            check(match.pattern(), depth);
+            checkBelow(span, depth, match.source());
+        } else if (clause instanceof Clause.Capture capture) {
+            check(capture.label(), depth);
+        } else if (clause instanceof Filter.OnLabels labels && labels.test() instanceof Condition.Compare compare) {
+            check(compare.left(), depth);
+            check(compare.right(), depth);
+        } else if (clause instanceof Filter.OnLabels labels && labels.test() instanceof Condition.HasKind test) {
+            check(test.operand(), depth);
         } else if (clause instanceof Filter.Not not) {
             check(not.operand(), nesting.below(depth, span));
         } else if (clause instanceof Filter.And and) {

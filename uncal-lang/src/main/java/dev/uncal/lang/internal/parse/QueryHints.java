@@ -19,6 +19,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.IN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.INT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LAMBDA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACKET;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.MARKER;
 import static dev.uncal.lang.internal.parse.GrammarConstants.MINUS;
@@ -26,6 +27,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.NOT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.OR;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACKET;
 import static dev.uncal.lang.internal.parse.GrammarConstants.REPLACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SELECT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SFUN;
@@ -75,7 +77,7 @@ final class QueryHints {
             case "is" -> "compare with `= null`, or test a graph with `isempty($g)`";
             case "union" -> "graphs are joined with `U`, as in `(select ...) U (select ...)`";
             case "group" -> "group with a nested query, as in `select distinct {$k: (select ... where ...)} where ...`";
-            case "order", "limit" -> "a query neither sorts nor counts; results come in the order of the source";
+            case "order", "limit" -> "a `select` ends with `order by $a, $b desc` and then `limit 10`";
             default -> null;
         };
     }
@@ -106,7 +108,7 @@ final class QueryHints {
         Token found = impasse.found();
         boolean inPath = impasse.wants(WILDCARD);
         if (previous.kind == EPSILON && impasse.wantsLabel()) {
-            return "`!` negates one label, as in `!a`; to exclude several, match `$l` and add conditions";
+            return "`!` negates labels, as in `!a` or `!(a|b)`";
         }
         if (inPath && found.kind == VARIABLE) {
             return previous.kind == DOT || previous.kind == BAR || previous.kind == LPAREN
@@ -121,11 +123,11 @@ final class QueryHints {
                     ? NESTED
                     : "a path stands in a pattern, as in `select $n where {user.name: $n} in $db`";
         }
-        if (impasse.wants(QUESTION) && (found.kind == ELEMENT || found.kind == SLASH)) {
-            return "the steps of a path are separated by `.`, as in `users.[].name`";
+        if (impasse.wants(QUESTION) && (found.kind == ELEMENT || found.kind == SLASH || found.kind == LBRACKET)) {
+            return "the steps of a path are separated by `.`, as in `users.[].name` or `users.[0].name`";
         }
-        if (impasse.wants(QUESTION) && found.image.equals("[")) {
-            return "an array has no indices; `users.[]` is each element of `users`";
+        if (previous.kind == LBRACKET || impasse.wants(RBRACKET)) {
+            return "an index is a whole number, as in `users.[0]` or `users.[-1]`; `users.[]` is each element";
         }
         if (impasse.wants(QUESTION) && found.kind == MINUS && impasse.tokensTouch()) {
             return SyntaxHints.BACKTICKS;

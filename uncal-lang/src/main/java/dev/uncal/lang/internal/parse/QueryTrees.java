@@ -8,6 +8,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
@@ -47,6 +48,11 @@ final class QueryTrees {
             return new Template.Doc(Literals.string(file.span()), span);
         }
         return new Template.Call(function, argument, span);
+    }
+
+    /** An aggregate where a label belongs. */
+    static ParsedTerm asLabel(Template graph) {
+        return ParsedTerm.of(new LabelExpr.Call(new RootLabels(graph), List.empty(), graph.span()));
     }
 
     static void checkCaseName(String function, String name, Span place) {

@@ -21,6 +21,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.OPEN_COMMENT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.OR;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUOTED_SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACKET;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SFUN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STRAY;
@@ -55,6 +56,7 @@ final class SyntaxErrors {
             new Landmark(COLON, "`:`"),
             new Landmark(COMMA, "`,`"),
             new Landmark(RBRACE, "`}`"),
+            new Landmark(RBRACKET, "`]`"),
             new Landmark(RPAREN, "`)`"),
             new Landmark(LPAREN, "`(`"),
             new Landmark(LAMBDA, "`\\`"),

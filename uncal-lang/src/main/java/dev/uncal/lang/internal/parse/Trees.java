@@ -7,9 +7,12 @@ import dev.uncal.lang.internal.syntax.Name;
 import io.vavr.collection.List;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Builds the graph expressions that are written with sugar, and notes which variables a program binds. */
 final class Trees {
+    private static final Pattern GROUP_NAME = Pattern.compile("\\(\\?<([a-zA-Z][a-zA-Z0-9]*)>");
+
     private final Set<String> boundNames = new LinkedHashSet<>();
 
     static Name name(Token variable) {
@@ -20,6 +23,11 @@ final class Trees {
         Name name = name(variable);
         boundNames.add(name.text());
         return name;
+    }
+
+    /** Notes the variables that the groups of a {@code capture} bind. */
+    void bindGroups(String regex) {
+        GROUP_NAME.matcher(regex).results().forEach(group -> boundNames.add(group.group(1)));
     }
 
     Set<String> boundNames() {

@@ -38,14 +38,14 @@ record Automaton(Vector<List<Move>> states, boolean deterministic) {
             SortedSet<Integer> state = states.found.get(moves.size());
             List<PathExpr.Step> steps = state.toList().map(path::step);
             PathExpr.Step any =
-                    new PathExpr.Step(Option.none(), true, steps.head().span());
+                    new PathExpr.Step(List.empty(), true, steps.head().span());
             Move other = states.move(
                     any, state.filter(position -> path.step(position).negated()));
-            List<Move> named = steps.filter(step -> step.label().isDefined())
-                    .distinctBy(PathExpr.Step::label)
-                    .map(step -> new PathExpr.Step(step.label(), false, step.span()))
+            List<Move> named = steps.flatMap(
+                            step -> step.labels().map(label -> new PathExpr.Step(List.of(label), false, step.span())))
+                    .distinctBy(PathExpr.Step::labels)
                     .map(step -> states.move(
-                            step, state.filter(position -> passes(step.label().get(), path.step(position)))))
+                            step, state.filter(position -> passes(step.labels().head(), path.step(position)))))
                     .filter(move ->
                             move.accepts() != other.accepts() || !move.next().equals(other.next()));
             moves.add(named.append(other));
@@ -91,7 +91,7 @@ record Automaton(Vector<List<Move>> states, boolean deterministic) {
     }
 
     private static boolean passes(Label label, PathExpr.Step step) {
-        return step.label().exists(named -> Relation.EQUAL.holds(label, named)) != step.negated();
+        return step.labels().exists(named -> Relation.EQUAL.holds(label, named)) != step.negated();
     }
 
     /** The states met so far. */

@@ -59,9 +59,11 @@ final class Core {
     static Condition passes(Name label, PathExpr.Step step) {
         Span span = step.span();
         Relation relation = step.negated() ? Relation.NOT_EQUAL : Relation.EQUAL;
-        return step.label()
+        return step.labels()
                 .<Condition>map(value -> new Condition.Compare(
                         relation, new LabelExpr.Var(label, span), new LabelExpr.Constant(value, span), span))
+                .reduceLeftOption(
+                        (a, b) -> step.negated() ? new Condition.And(a, b, span) : new Condition.Or(a, b, span))
                 .getOrElse(new Condition.Constant(true, span));
     }
 

@@ -65,12 +65,21 @@ public final class Desugarer {
             return scope.labelFunction(call.function())
                     .filter(function -> function.arity() == 1)
                     .fold(() -> scope.function(call).call(call, scope), function -> valuesOf(function, call, scope));
+        } else if (template instanceof Template.OrElse) {
+            throw unsupported(span, "`??`");
         } else if (template instanceof Template.Select select) {
+            if (!select.order().isEmpty() || select.limit().isDefined()) {
+                throw unsupported(span, "`order by` or `limit`");
+            }
             Where where = new Where(this, scope, select.where());
             Expr rows = where.around(template(select.result(), where.scope()));
             return select.distinct() ? new Expr.Primitive(new EdgeFunction.Distinct(), rows, span) : rows;
         }
         return new Updater(this, (Template.Update) template, scope).translate();
+    }
+
+    static UncalException unsupported(Span place, String form) {
+        return UncalException.badInput(Diagnostic.at(place, form + " is not supported"));
     }
 
     private Expr edge(Template.Edge edge, QueryScope scope) {

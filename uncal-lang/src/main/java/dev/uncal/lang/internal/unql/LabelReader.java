@@ -9,6 +9,7 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.lang.internal.unql.tree.RootLabels;
 import io.vavr.collection.List;
 
 /** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
@@ -32,6 +33,9 @@ final class LabelReader extends TreeMapper {
     /** Where a label stands, no sfun hides {@code string} or {@code symbol}. */
     private LabelExpr call(LabelExpr.Call call) {
         LabelFunction function = call.function();
+        if (function instanceof RootLabels) {
+            throw Desugarer.unsupported(call.span(), "an aggregate");
+        }
         String name = function.spelling();
         if (function.notation() == LabelFunction.Notation.PREFIX
                 && !(function instanceof Conversion)

@@ -7,7 +7,6 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 
 /** A path in a pattern, as one {@code rec} with a marker per state of its automaton. */
 record PathSearch(Names names, PathExpr path, Name label, Name below, Span span) {
@@ -20,7 +19,7 @@ record PathSearch(Names names, PathExpr path, Name label, Name below, Span span)
         if (positions.matchesEmptyPath()) {
             // The empty path has no last edge to bind. One more edge above the root gives it one, and the body stays
             // single.
-            PathExpr entered = new PathExpr.Sequence(List.of(new PathExpr.Step(Option.none(), true, span), path), span);
+            PathExpr entered = new PathExpr.Sequence(List.of(new PathExpr.Step(List.empty(), true, span), path), span);
             Expr above = new Expr.Edge(new LabelExpr.Constant(Label.symbol("start"), span), graph, span);
             return new PathSearch(names, entered, label, below, span).around(body, above);
         }

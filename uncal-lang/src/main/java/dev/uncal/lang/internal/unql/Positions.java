@@ -57,6 +57,8 @@ final class Positions {
             return choice.options().map(this::ends).reduceLeft((a, b) -> {
                 return new Ends(a.first().addAll(b.first()), a.last().addAll(b.last()), a.optional() || b.optional());
             });
+        } else if (path instanceof PathExpr.Index) {
+            throw Desugarer.unsupported(path.span(), "an index");
         }
         PathExpr.Repeat repeat = (PathExpr.Repeat) path;
         Ends body = ends(repeat.body());

@@ -34,9 +34,12 @@ final class Updater {
     }
 
     Expr translate() {
+        if (update.verb() == Template.Verb.REMOVE) {
+            throw Desugarer.unsupported(update.span(), "`remove`");
+        }
         Expr source = desugarer.template(update.source(), scope);
         Positions path = new Positions(update.path());
-        if (!update.extend() || !path.matchesEmptyPath()) {
+        if (update.verb() != Template.Verb.EXTEND || !path.matchesEmptyPath()) {
             return copy(source, path);
         }
         Name root = desugarer.names.written(update.match().name());
@@ -65,7 +68,7 @@ final class Updater {
     }
 
     private Expr changed(Expr rest, Expr content, Where where) {
-        return update.extend()
+        return update.verb() == Template.Verb.EXTEND
                 ? Core.union(List.of(rest, where.around(content)), span)
                 : where.aroundOrElse(content, rest);
     }

@@ -66,6 +66,10 @@ final class Where {
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Match match) {
                 match(match.pattern(), desugarer.template(match.source(), scope));
+            } else if (clause instanceof Clause.OptionalMatch) {
+                throw Desugarer.unsupported(clause.span(), "`optional`");
+            } else if (clause instanceof Clause.Capture) {
+                throw Desugarer.unsupported(clause.span(), "`capture`");
             } else {
                 require((Filter) clause);
             }

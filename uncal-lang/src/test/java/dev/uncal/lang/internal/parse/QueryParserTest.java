@@ -41,7 +41,9 @@ class QueryParserTest {
             return grouped(repeat.body()) + (repeat.repeated() ? repeat.optional() ? "*" : "+" : "?");
         }
         PathExpr.Step step = (PathExpr.Step) path;
-        return step.label().map(label -> (step.negated() ? "!" : "") + label).getOrElse("_");
+        return step.labels().isEmpty()
+                ? "_"
+                : (step.negated() ? "!" : "") + step.labels().mkString(",");
     }
 
     @ParameterizedTest
@@ -85,7 +87,6 @@ class QueryParserTest {
         select a where $a = 1 or not $b = 2 and true ; select a where $a = 1 or ((not $b = 2) and true)
         select a where $x in let $y = b in $y, true ; select a where $x in (let $y = b in $y), true
         replace a -> $g by let $x = b in $x in $db ; replace a -> $g by (let $x = b in $x) in $db
-        delete a -> $g in $db                      ; replace a -> $g by {} in $db
         let sfun f {a: $g} = b | f(c: $g) = d in e ; letrec sfun f({a: $g}) = b | f({c: $g}) = d in e
         let sfun f({}) = {} | f({a: $g}) = b in c  ; let sfun f({a: $g}) = b in c
         let sfun rec({a}) = string(b) and sfun string({a}) = b in doc($db) ; \
@@ -98,14 +99,14 @@ class QueryParserTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
         doc("a.json")                      ; Doc(a.json)
-        select distinct $g                 ; Select(true Variable(g) )
+        select distinct $g                 ; Select(true Variable(g))
         select $g where $g in $h           ; Select(false Variable(g) Match(Bind(Variable(g)) Variable(h)))
         select $g where $a > 1             ; Select(false Variable(g) OnLabels(Compare(> Var($a) Constant(1))))
         select $g where 1.5 in $h          ; \
-        Select(false Variable(g) Match(Members(Member(Step(Some(1.5) false) Members())) Variable(h)))
+        Select(false Variable(g) Match(Members(Member(Step(1.5 false) Members())) Variable(h)))
         select $g where not bisimilar($a, $b) ; Select(false Variable(g) Not(Bisimilar(Variable(a) Variable(b))))
         {$l + 1: $g}                       ; Edge(Call(+ Var($l) Constant(1)) Variable(g))
-        extend _ -> $g with $a in $b       ; Update(true Step(None true) Variable(g) Variable(a) Variable(b) )
+        extend _ -> $g with $a in $b       ; Update(EXTEND Step(true) Variable(g) Variable(a) Variable(b))
         """)
     void trees(String text, String expected) {
         assertThat(shape(text)).isEqualTo(expected);

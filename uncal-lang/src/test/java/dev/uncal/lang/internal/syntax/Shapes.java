@@ -8,6 +8,7 @@ import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.unql.tree.Query;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.lang.reflect.RecordComponent;
 
 /** Shows trees without their spans, by reflection, so that tests of the parser and printer depend on neither. */
@@ -32,13 +33,18 @@ public final class Shapes {
         if (tree instanceof LabelFunction function) {
             return function.spelling();
         }
-        boolean ofQuery = tree.getClass().getPackage().equals(Query.class.getPackage());
+        if (tree instanceof Option<?> option) {
+            return option.map(Shapes::of).getOrElse("");
+        }
+        boolean ofQuery =
+                !(tree instanceof Enum) && tree.getClass().getPackage().equals(Query.class.getPackage());
         if (!(ofQuery || tree instanceof Expr || tree instanceof LabelExpr || tree instanceof Condition)) {
             return tree.toString();
         }
         List<String> parts = List.of(tree.getClass().getRecordComponents())
                 .filter(part -> part.getType() != Span.class && part.getType() != MarkerType.class)
-                .map(part -> of(read(part, tree)));
+                .map(part -> of(read(part, tree)))
+                .filter(part -> !part.isEmpty());
         return parts.mkString(tree.getClass().getSimpleName() + "(", " ", ")");
     }
 

@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** An expression whose value is a graph with one root. A label variable may stand for a graph, and the reverse. */
 public sealed interface Template {
@@ -38,23 +39,35 @@ public sealed interface Template {
     /** {@code letrec sfun f ... and sfun g ... in t}; {@code let sfun} means the same. */
     record Functions(List<Sfun> functions, Template body, Span span) implements Template {}
 
-    /** {@code f(t)}. */
+    /** {@code f(t)}: a call of an sfun, or else of an aggregate. */
     record Call(String function, Template argument, Span span) implements Template {}
 
-    /** {@code select t where ...}. */
-    record Select(boolean distinct, Template result, List<Clause> where, Span span) implements Template {}
+    /** {@code first ?? second}. */
+    record OrElse(Template first, Template second, Span span) implements Template {}
+
+    /** {@code select t where ... order by ... limit n}. */
+    record Select(
+            boolean distinct,
+            Template result,
+            List<Clause> where,
+            List<SortKey> order,
+            Option<Integer> limit,
+            Span span)
+            implements Template {}
+
+    /** What an {@link Update} does at each match. */
+    enum Verb {
+        REPLACE,
+        EXTEND,
+        DELETE,
+        REMOVE
+    }
 
     /**
-     * {@code replace path -> $g by content in source where ...}, or {@code extend ... with}. A {@code delete} replaces by
-     * an empty union.
+     * {@code replace path -> $g by content in source where ...}, or {@code extend ... with}. The content of a
+     * {@code delete} or a {@code remove} is an empty union.
      */
     record Update(
-            boolean extend,
-            PathExpr path,
-            Variable match,
-            Template content,
-            Template source,
-            List<Clause> where,
-            Span span)
+            Verb verb, PathExpr path, Variable match, Template content, Template source, List<Clause> where, Span span)
             implements Template {}
 }
