@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.shape;
 
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
@@ -63,11 +65,9 @@ public final class ViewPresentation implements Presentation {
     public TypedText textOf(int edge) {
         Origin origin = firstOriginOf(edge);
         if (origin instanceof Origin.Foreign foreign) {
-            return shown(edge, evaluation.run().source(foreign.document()).textOf(foreign.edge()));
+            return shown(edge, evaluation.run().source(foreign.document()), foreign.edge());
         }
-        return origin instanceof Origin.Copied copied
-                ? shown(edge, evaluation.source().textOf(copied.edge()))
-                : TypedText.NONE;
+        return origin instanceof Origin.Copied copied ? shown(edge, evaluation.source(), copied.edge()) : TypedText.NONE;
     }
 
     @Override
@@ -75,6 +75,25 @@ public final class ViewPresentation implements Presentation {
         return !isBare && shapes.of(node) instanceof Shape.Like like
                 ? evaluation.source().textOfNode(like.sourceNode())
                 : TypedText.NONE;
+    }
+
+    /** Where a key leads to a scalar only in the view, the comment on its line is that scalar's. */
+    private TypedText shown(int edge, Source source, int original) {
+        TypedText text = source.textOf(original);
+        boolean yieldsLine = text.commentBehind().isDefined()
+                && leadsToScalar(evaluation.view(), edge)
+                && !leadsToScalar(source.graph(), original);
+        return shown(
+                edge,
+                yieldsLine
+                        ? new TypedText(
+                                text.spelling(), text.tag(), text.commentsAbove(), Option.none(), text.commentsAtEnd())
+                        : text);
+    }
+
+    private static boolean leadsToScalar(Graph graph, int edge) {
+        int first = graph.firstEdge(graph.target(edge));
+        return first < graph.endEdge(graph.target(edge)) && Labels.isValue(graph.label(first));
     }
 
     /** A key that is copied into a collection of the program's own leaves its comments, which are about its old place. */

@@ -43,6 +43,9 @@ final class YamlWriter implements TreeSink {
     /** The comment for the line on which the current entry's collection opens, with the blank before it. */
     private String remark = "";
 
+    /** Whether that comment stands behind a scalar too, as an alias's does in place of its anchor's. */
+    private boolean entryOwnsLine;
+
     private YamlWriter(Appendable out) {
         this.out = new TextBuffer(out);
     }
@@ -107,10 +110,11 @@ final class YamlWriter implements TreeSink {
         ShownScalars.Shown shown = ShownScalars.value(value, text, standing);
         word(shown.tag());
         String spelling = shown.spelling();
+        String behind = entryOwnsLine ? remark : remarkOf(text);
         if (spelling.isEmpty()) {
-            out.add(remarkOf(text));
+            out.add(behind);
         } else {
-            word(YamlSpellings.layOut(spelling, column(), STEP, remarkOf(text)));
+            word(YamlSpellings.layOut(spelling, column(), STEP, behind));
         }
         // As far in as a block's lines, a comment would be one of them.
         endValue(text, YamlSpellings.isBlock(spelling) ? 1 : STEP);
@@ -150,6 +154,7 @@ final class YamlWriter implements TreeSink {
             out.add(start);
         }
         remark = remarkOf(text);
+        entryOwnsLine = text.commentBehind().isDefined();
         followsDash = false;
         isFirst = false;
     }

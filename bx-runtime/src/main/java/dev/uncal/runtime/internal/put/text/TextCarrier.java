@@ -17,6 +17,7 @@ import dev.uncal.runtime.internal.put.request.EdgePaths;
 import dev.uncal.runtime.internal.put.request.Refused;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.shape.Shapes;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
@@ -138,6 +139,7 @@ public final class TextCarrier {
         if (edges.isEmpty()) {
             throw conflict(typed, "it is no longer in the view");
         }
+        Typed ofEdge = carryToAlias(old, typed);
         for (int edge : edges) {
             Label now = today.view().label(edge);
             Typed ofLabel = typed.keeping(part -> !part.isComment());
@@ -148,11 +150,28 @@ public final class TextCarrier {
             }
             Origin origin = today.originOf(edge);
             if (origin.isCopied()) {
-                origin.sourceEdges().forEach(copied -> source.addToOldEdge(copied, typed));
+                origin.sourceEdges().forEach(copied -> source.addToOldEdge(copied, ofEdge));
             } else {
-                source.warn(typed, whyNotCopied(origin));
+                source.warn(ofEdge, whyNotCopied(origin));
             }
         }
+    }
+
+    /** The comment behind a scalar that an alias shows is on the alias's line, and so belongs to its entry. Gives the rest. */
+    private Typed carryToAlias(int old, Typed typed) {
+        if (typed.text().commentBehind().isEmpty() || !Labels.isValue(base.label(old))) {
+            return typed;
+        }
+        ViewPresentation shown = new ViewPresentation(today);
+        List<Integer> aliases = basePaths
+                .entry(base.source(old))
+                .toList()
+                .flatMap(inToday.get()::ofEdge)
+                .filter(entry -> shown.textOf(entry).commentBehind().isDefined())
+                .map(today::originOf)
+                .flatMap(Origin::sourceEdges);
+        aliases.forEach(alias -> source.addToOldEdge(alias, typed.keeping(part -> part == TextPart.COMMENT_BEHIND)));
+        return typed.keeping(part -> aliases.isEmpty() || part != TextPart.COMMENT_BEHIND);
     }
 
     static String whyNotCopied(Origin origin) {

@@ -38,6 +38,7 @@ final class TypedComments implements TreeComparison.Partners {
     private final Map<Integer, List<String>> closing = new TreeMap<Integer, List<String>>().descendingMap();
 
     private boolean showsComments;
+    private boolean hasNewFirst;
 
     private TypedComments(EditedTree<YamlGraph> edits, YamlGraph patched) {
         this.edits = edits;
@@ -102,6 +103,8 @@ final class TypedComments implements TreeComparison.Partners {
             // A scalar's own edge, or a member that is inherited.
             return;
         }
+        hasNewFirst |= entry == FIRST_DOCUMENT + 1
+                && (delta.isNewEdge(meant) || edits.original().itemOfEdge(meant) != entry);
         TypedText text = delta.textOf(meant);
         text.commentBehind().forEach(comment -> behind.put(outline.valueOf(entry), comment));
         text.commentsAbove().orElse(() -> untypedAbove(meant)).forEach(comments -> above.put(entry, comments));
@@ -119,12 +122,24 @@ final class TypedComments implements TreeComparison.Partners {
         return isInherited ? Option.none() : oldTexts.get().ofEdge(edge).commentsAbove();
     }
 
+    /** In a view, the comments of an entry that has become the first run on from the file's header. They stay its own. */
+    private void partHeader(List<String> old) {
+        List<String> own = header.filter(typed -> typed.startsWith(old)).getOrElse(old).drop(old.size());
+        if (own.nonEmpty()) {
+            above.merge(FIRST_DOCUMENT + 1, own, List::prependAll);
+            header = Option.some(old);
+        }
+    }
+
     private String write() {
         CommentWriter out = new CommentWriter(outline);
         headings.forEach((entry, heading) -> {
             List<String> own = above.getOrDefault(entry, out.above(entry));
             above.put(entry, own.startsWith(heading) ? own : own.prependAll(heading));
         });
+        if (hasNewFirst) {
+            partHeader(out.header());
+        }
         header.forEach(out::setHeader);
         behind.forEach(out::setBehind);
         closing.forEach(out::setClosing);
