@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -44,12 +45,12 @@ public final class Conventions {
      */
     public record Peers(IndexedEdges indexed, boolean areReferences, Option<Integer> stepsBack) {}
 
-    public Conventions(Graph source) {
+    public Conventions(Graph source, IntPredicate isAlias) {
         this.source = source;
         descendants = new Descendants(source);
         tree = Lazy.of(() -> new SpanningTree(source));
         repeating = Lazy.of(this::findRepeating);
-        shared = Lazy.of(this::findShared);
+        shared = Lazy.of(() -> findShared(isAlias));
         allEdges = Lazy.of(() -> new IndexedEdges(source, IntArrayList.toList(IntStream.range(0, source.edgeCount()))));
     }
 
@@ -162,13 +163,19 @@ public final class Conventions {
         return found;
     }
 
-    /** A leaf that is shared is only a saving of space. */
-    private BitSet findShared() {
+    /** A leaf that is shared is only a saving of space, and so is an alias of a scalar. */
+    private BitSet findShared(IntPredicate isAlias) {
         BitSet found = new BitSet();
         for (int edge = 0; edge < source.edgeCount(); edge++) {
             int target = source.target(edge);
             if (tree.get().entry(target) != edge && source.firstEdge(target) < source.endEdge(target)) {
                 found.set(target);
+            }
+        }
+        for (int edge = 0; edge < source.edgeCount(); edge++) {
+            int target = source.target(edge);
+            if (found.get(target) && Labels.isValue(source.label(source.firstEdge(target))) && isAlias.test(edge)) {
+                found.clear(target);
             }
         }
         return found;

@@ -1,14 +1,14 @@
 package dev.uncal.runtime.internal.shape;
 
-import dev.uncal.lang.format.Source;
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.ModelObjects;
 import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.SourceObject;
 import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.model.SourceObjects;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.run.Evaluation;
@@ -67,7 +67,9 @@ public final class ViewPresentation implements Presentation {
         if (origin instanceof Origin.Foreign foreign) {
             return shown(edge, evaluation.run().source(foreign.document()), foreign.edge());
         }
-        return origin instanceof Origin.Copied copied ? shown(edge, evaluation.source(), copied.edge()) : TypedText.NONE;
+        return origin instanceof Origin.Copied copied
+                ? shown(edge, evaluation.source(), copied.edge())
+                : TypedText.NONE;
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.formats.internal.tree.edit.TreeRules;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import java.util.List;
@@ -36,13 +37,19 @@ final class JsonRules extends TreeRules<JsonTree> {
                     edits.placeOf(node), "JSON Lines is an array of its lines, and can hold nothing else at the top"));
         }
         for (TreeEdge link : edits.changedLinks(node)) {
-            if (link.label() instanceof Label.Real
+            if (link.label() instanceof Label.Real number
+                    && !awaitsSpelling(number, edits.delta().textOf(link.edge()))
                     && JsonPatcher.spelling(edits, link, link.edge()).isEmpty()) {
                 return Option.some(
                         Diagnostic.at(edits.placeOf(node), "JSON has no way to write the label " + link.label()));
             }
         }
         return super.toNode(edits, node);
+    }
+
+    /** A put attaches texts last, and digits such as {@code 1e999} are the only way to write an infinite number. */
+    private static boolean awaitsSpelling(Label.Real number, TypedText text) {
+        return Double.isInfinite(number.value()) && text.isNone();
     }
 
     private static boolean staysArray(EditedTree<JsonTree> edits, int node) {

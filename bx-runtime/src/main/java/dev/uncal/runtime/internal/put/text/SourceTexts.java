@@ -5,9 +5,11 @@ import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.Source;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.put.law.AllowedChanges;
+import dev.uncal.runtime.internal.put.request.Refused;
 import dev.uncal.runtime.internal.shape.Shape;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
@@ -121,6 +123,11 @@ final class SourceTexts {
         Seq<Edit> typed = chosen.zipWithIndex((edit, index) -> Option.of(
                         edit instanceof Edit.Rename rename ? edges.get(rename.edge()) : edges.get(~index))
                 .fold(() -> edit, found -> edit.withText(found.text())));
+        if (typed.exists(SourceTexts::isInfinite)) {
+            for (Diagnostic objection : source.objection(typed)) {
+                throw new Refused(objection);
+            }
+        }
         IntSet renamed = new IntOpenHashSet();
         chosen.iterator()
                 .filter(Edit.Rename.class::isInstance)
@@ -154,6 +161,14 @@ final class SourceTexts {
                         && TextPart.TAG.isWrittenIn(source.textOf(edge))
                         && Option.of(edges.get((int) edge))
                                 .forAll(typed -> typed.text().tag().isEmpty()));
+    }
+
+    /** Whether a file can hold such a number may depend on how it was typed. */
+    private static boolean isInfinite(Edit edit) {
+        Label label = edit instanceof Edit.Rename rename
+                ? rename.label()
+                : edit instanceof Edit.Insert insert ? insert.label() : Label.ELEMENT;
+        return label instanceof Label.Real number && Double.isInfinite(number.value());
     }
 
     private Typed typedFor(Edit edit) {

@@ -79,6 +79,9 @@ final class CommentEditor {
         int end = layout.skipBlanks(old.end());
         if (!comments.endsLine(end)) {
             patch.delete(old.start(), end);
+        } else if (startsLine(start) && start >= comments.fileEnd().start() && !text.endsWith("\n")) {
+            // The file has no final line end, and gets none.
+            patch.delete(start - (text.startsWith("\r\n", start - 2) ? 2 : 1), end);
         } else {
             patch.delete(start, startsLine(start) && end < text.length() ? layout.linesEnd(end) : end);
         }

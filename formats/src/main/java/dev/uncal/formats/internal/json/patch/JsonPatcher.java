@@ -7,7 +7,9 @@ import dev.uncal.formats.internal.tree.edit.NodeShape;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.tree.edit.TextReuse;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.layout.IndentShift;
@@ -76,7 +78,9 @@ public final class JsonPatcher {
             out.append(text, tree.valueStart(node), tree.end(node), shift);
         } else if (edits.shape(node) == NodeShape.SCALAR) {
             TreeEdge value = edits.link(edits.delta().anyEdge(node));
-            out.append(spelling(edits, value, value.edge()).get());
+            out.append(spelling(edits, value, value.edge())
+                    .getOrElseThrow(() -> UncalException.badInput(Diagnostic.at(
+                            edits.placeOf(node), "JSON has no way to write the label " + value.label()))));
         } else {
             JsonLists.Style style = model == NONE ? fallback : lists.styleOf(model);
             boolean isOldList = edits.delta().isOld(node)

@@ -124,7 +124,8 @@ final class TypedComments implements TreeComparison.Partners {
 
     /** In a view, the comments of an entry that has become the first run on from the file's header. They stay its own. */
     private void partHeader(List<String> old) {
-        List<String> own = header.filter(typed -> typed.startsWith(old)).getOrElse(old).drop(old.size());
+        List<String> own =
+                header.filter(typed -> typed.startsWith(old)).getOrElse(old).drop(old.size());
         if (own.nonEmpty()) {
             above.merge(FIRST_DOCUMENT + 1, own, List::prependAll);
             header = Option.some(old);
