@@ -49,6 +49,19 @@ class TypedBesideTest {
                 .isEqualTo("[1]\n// a");
     }
 
+    @Test
+    void jsonTakesZeroForMinusZero() {
+        View view = Transformation.compile(ALL).get(read("s.json", "[-0]"));
+        assertThat(view.put(read("v.json", "[0]")).get().document().text()).isEqualTo("[0]");
+    }
+
+    @Test
+    void aCommentThatIsNotWrittenIsNamedThoughTheDataHasItsWord() {
+        View view = Transformation.compile(ALL).get(read("s.json", "{\"seconds\": 1}"));
+        assertThat(view.put(read("v.yaml", "seconds: 2 # seconds")).get().warnings().mkString())
+                .contains("the comment behind seconds is not put back");
+    }
+
     private static Document read(String name, String text) {
         return Documents.read(name, text.getBytes(StandardCharsets.UTF_8));
     }

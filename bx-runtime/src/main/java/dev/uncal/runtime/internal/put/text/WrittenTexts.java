@@ -20,6 +20,7 @@ import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.regex.Pattern;
 
 /** Reads a patched source to see which of the edits' texts its format has written. */
 public final class WrittenTexts {
@@ -128,7 +129,16 @@ public final class WrittenTexts {
         return part != TextPart.TAG
                 && !wanted.isEmpty()
                 && !text.equals(before.text().text())
-                && wanted.lines().allMatch(line -> text.contains(line.strip()));
+                && wanted.lines().allMatch(line -> text.contains(line.strip()))
+                && (!part.isComment() || startsComment(wanted, text));
+    }
+
+    /** A short comment may also be a word of the data, so it counts only after what could be a comment's marker. */
+    private static boolean startsComment(String comment, String text) {
+        String first = comment.strip().lines().findFirst().orElse("").replaceFirst("^/\\*", "");
+        return Pattern.compile("(?m)(?:[#;!]|//|/\\*|<!--)\\s*" + Pattern.quote(first.strip()) + "\\s*(?:$|\\*/|-->)")
+                .matcher(text)
+                .find();
     }
 
     private static String done(TextPart part, Typed typed) {

@@ -72,7 +72,7 @@ public final class JsonScalars {
         if (label instanceof Label.Real real) {
             return spellsNumber(token, label) && Double.compare(Double.parseDouble(token), real.value()) == 0;
         } else if (label instanceof Label.Int number) {
-            return token.equals("-0") && number.value().signum() == 0;
+            return (token.equals("-0") || token.equals("0")) && number.value().signum() == 0;
         }
         String value = label instanceof Label.Text string
                 ? string.value()

@@ -144,7 +144,8 @@ final class ValueWriter {
                 && (work.entries.collectionOf(node) != item || work.entries.isEmpty(node));
         ValueSlot place = filled;
         out.then(List.of(() -> write(node, place), () -> {
-            if (losesEntries) {
+            // A view that shows comments has said which of them stay.
+            if (losesEntries && work.edits.textOf(node).commentsAtEnd().isEmpty()) {
                 blocks.writeLooseComments(item, from, shift);
             }
         }));
