@@ -52,13 +52,18 @@ class TypedBesideTest {
     @Test
     void jsonTakesZeroForMinusZero() {
         View view = Transformation.compile(ALL).get(read("s.json", "[-0]"));
-        assertThat(view.put(read("v.json", "[0]")).get().document().text()).isEqualTo("[0]");
+        PutOptions based = PutOptions.DEFAULT.withBase(read("base.json", "[-0]"));
+        assertThat(view.put(read("v.json", "[0]"), based).get().document().text())
+                .isEqualTo("[0]");
     }
 
     @Test
     void aCommentThatIsNotWrittenIsNamedThoughTheDataHasItsWord() {
         View view = Transformation.compile(ALL).get(read("s.json", "{\"seconds\": 1}"));
-        assertThat(view.put(read("v.yaml", "seconds: 2 # seconds")).get().warnings().mkString())
+        assertThat(view.put(read("v.yaml", "seconds: 2 # seconds"))
+                        .get()
+                        .warnings()
+                        .mkString())
                 .contains("the comment behind seconds is not put back");
     }
 

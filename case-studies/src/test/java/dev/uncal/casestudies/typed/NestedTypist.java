@@ -92,8 +92,10 @@ final class NestedTypist implements TestedSyntax.OpenText {
     private List<Keystrokes> reshape(Spot spot, Retype edit) {
         WrittenItem typed = new WrittenItem(0, edit.item().key(), "", "", edit.content(), Notes.NONE);
         // A projecting view may show the comment of a key that it copies.
-        boolean hasRemark = text.substring(spot.afterHead(), lineEnd(spot.head())).matches(".*(#|//|/\\*) note.*");
-        if (!fits(typed, spot.around()) || (hasRemark && scan.isView() && edit.item().items().isEmpty())) {
+        boolean hasRemark =
+                text.substring(spot.afterHead(), lineEnd(spot.head())).matches(".*(#|//|/\\*) note.*");
+        if (!fits(typed, spot.around())
+                || (hasRemark && scan.isView() && edit.item().items().isEmpty())) {
             return List.empty();
         }
         typed = typed.inForm(spot.around());

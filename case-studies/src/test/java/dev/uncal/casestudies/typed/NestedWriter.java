@@ -58,7 +58,9 @@ record NestedWriter(NestedSyntax syntax, AuthorHabits habits, BooleanSupplier wh
             boolean isCompact = isElement
                     && (properties + remark).isEmpty()
                     && !body.stripLeading().startsWith("#");
-            return isCompact ? afterDash() + body.stripLeading() : properties + (followsDash ? remark.replaceFirst(" +", afterDash()) : remark) + "\n" + body;
+            return isCompact
+                    ? afterDash() + body.stripLeading()
+                    : properties + (followsDash ? remark.replaceFirst(" +", afterDash()) : remark) + "\n" + body;
         }
         String text;
         if (item.content() instanceof Word word) {

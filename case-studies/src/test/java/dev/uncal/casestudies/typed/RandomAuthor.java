@@ -136,12 +136,12 @@ final class RandomAuthor {
         List<String> notes =
                 isWhole ? item.notes().all() : List.of(item.notes().behind()).filter(note -> isWord && !note.isEmpty());
         List<WrittenItem> items = item.items();
-        return switch (random.nextInt(10)) {
+        return switch (random.nextInt(13)) {
             case 0, 1 -> Option.when(isWord, () -> new Retype(item, word(Form.BLOCK, siblings)));
             case 2 -> reshape(item, siblings);
             case 3 -> Option.when(isWhole && !item.key().isEmpty(), () -> new Rekey(item, freshKey(siblings)));
             case 4 -> retag(item);
-            case 5 -> Option.when(!notes.isEmpty(), () -> new Reword(item, pick(notes), noteOrNone(2)));
+            case 5, 8, 9 -> Option.when(!notes.isEmpty(), () -> new Reword(item, pick(notes), noteOrNone(2)));
             case 6 -> Option.when(isWhole, () -> new NoteAbove(item, note()));
             case 7 ->
                 Option.when(

@@ -89,11 +89,13 @@ final class TypingTrial {
         // Below a value that is a member of the root too, a key may decide which rows the projection has.
         List<WrittenItem> members = shown.items()
                 .distinctBy(WrittenItem::id)
-                .filter(member -> isWhole || !root.items().exists(top -> top.shown().id() == member.id()));
+                .filter(member ->
+                        isWhole || !root.items().exists(top -> top.shown().id() == member.id()));
         boolean editsRoot = isWhole && random.nextInt(5) == 0;
         int wanted = !editsRoot && members.size() > 1 && random.nextInt(3) == 0 ? 2 : 1;
         for (int tries = 0; tries < 100 && edits.size() < wanted; tries++) {
-            WrittenItem member = author.pick(members);
+            WrittenItem member =
+                    author.pick(members.flatMap(top -> top.withDescendants().map(part -> top)));
             Option<Typed> typed = (editsRoot ? editOfRoot() : editWithin(member))
                     .flatMap(edit -> inSource.type(edit)
                             .flatMap(there -> inView.type(edit).map(here -> new Typed(edit, there, here))));
