@@ -1,11 +1,13 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.ReadableFolders;
+import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.program.CompiledProgram;
 import dev.uncal.api.internal.program.ProgramFiles;
 import dev.uncal.api.internal.roundtrip.RoundTripRun;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.InputFiles;
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -31,6 +33,9 @@ public final class Transformation {
     /** None below the level that infers it. */
     final Lazy<Option<Reach>> reach;
 
+    final RecordedArguments arguments;
+
+    private final Seq<Diagnostic> warnings;
     private final Program written;
     private final SourceText text;
     private final Engine engine;
@@ -38,8 +43,10 @@ public final class Transformation {
     private final Option<Path> file;
 
     private Transformation(SourceText text, CompileOptions options, Option<Path> file) {
-        CompiledProgram compiled =
-                CompiledProgram.of(text, Level.valueOf(options.optimization().name()), options.limits());
+        CompiledProgram compiled = CompiledProgram.of(
+                text, Level.valueOf(options.optimization().name()), options.limits(), options.arguments());
+        this.arguments = RecordedArguments.of(compiled.used());
+        this.warnings = compiled.warnings();
         this.text = text;
         this.written = compiled.written();
         this.engine = compiled.engine();
@@ -81,11 +88,10 @@ public final class Transformation {
                 Option.none());
     }
 
-    /** What is wrong with a program's text, which is nothing if it compiles. For an editor, which wants no exception. */
+    /** What is wrong with a program's text, which is at most its {@link #warnings} if it compiles. For an editor, which wants no exception. */
     public static Seq<Finding> check(String name, String text, CompileOptions options) {
         try {
-            compile(name, text, options);
-            return List.empty();
+            return compile(name, text, options).warnings().map(Finding::warning);
         } catch (UncalException problem) {
             return List.of(Finding.error(problem.diagnostic()));
         }
@@ -94,6 +100,11 @@ public final class Transformation {
     /** The program as it was written. The spans of its errors and of origins point into this text. */
     public SourceText text() {
         return text;
+    }
+
+    /** What is doubtful about a program that compiles, such as a parameter that it does not use. */
+    public Seq<Diagnostic> warnings() {
+        return warnings;
     }
 
     /** The options that it was compiled with, in which the home of a program's file is set. */

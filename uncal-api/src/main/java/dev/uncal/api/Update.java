@@ -124,6 +124,7 @@ public final class Update {
             Path base = HiddenFiles.base(viewFile.get());
             inputs.refuseToOverwrite(base);
             files.writeLike(base, edited.get().bytes(), viewFile.get()).remove(HiddenFiles.receipt(viewFile.get()));
+            inputs.program().arguments.keep(files, viewFile.get());
         }
         files.commit();
     }

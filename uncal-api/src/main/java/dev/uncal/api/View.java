@@ -135,7 +135,12 @@ public final class View {
     }
 
     private Option<Diagnostic> writeContent(Path file, WriteOptions options, FileContent content) {
-        return new ViewWriter(file, formatOf(Option.some(file), options), options, source.settings.limits())
+        return new ViewWriter(
+                        file,
+                        formatOf(Option.some(file), options),
+                        options,
+                        source.settings.limits(),
+                        inputs.program().arguments)
                 .write(content, this::refuseToOverwrite);
     }
 

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.PutOptions.Base;
 import dev.uncal.api.internal.align.Alignment;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Delta;
@@ -49,6 +50,10 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
     }
 
     Either<Refusal, Update> put(Document edited, PutOptions options) {
+        Option<Refusal> misdirected = ofOtherArguments(edited, options);
+        if (misdirected.isDefined()) {
+            return Either.left(misdirected.get());
+        }
         Seq<Diagnostic> breaches = edited.settings.schema().isDefined() ? edited.validate() : List.empty();
         if (breaches.nonEmpty()) {
             return Either.left(Refusal.ofInvalidView(breaches, options));
@@ -69,6 +74,14 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
                 .bimap(
                         rejection -> new Refusal(rejection, options, others -> put(base, edits, others)),
                         decision -> update(decision, Option.none()));
+    }
+
+    /** Who ignores the base asks for this very view, whatever it was taken from. */
+    private Option<Refusal> ofOtherArguments(Document edited, PutOptions options) {
+        return edited.file
+                .filter(file -> options.base != Base.Usual.IGNORED)
+                .flatMap(file -> inputs.program().arguments.objection(file, edited.settings.limits()))
+                .map(objection -> new Refusal(new Rejection(objection), options, others -> put(edited, others)));
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {

@@ -1,6 +1,7 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.files.HiddenFiles;
+import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.files.UnputEdits;
 import dev.uncal.api.io.FileContent;
 import dev.uncal.api.io.FilePaths;
@@ -19,7 +20,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Writes a view's file with its base, and keeps the old file if it has edits that were never put. */
-record ViewWriter(Path file, Format format, WriteOptions options, Limits limits) {
+record ViewWriter(Path file, Format format, WriteOptions options, Limits limits, RecordedArguments arguments) {
     /**
      * Writes all files or none, and returns the warning if the old view was kept.
      *
@@ -27,7 +28,7 @@ record ViewWriter(Path file, Format format, WriteOptions options, Limits limits)
      */
     Option<Diagnostic> write(FileContent content, Consumer<Path> refuseInput) {
         Path base = HiddenFiles.base(file);
-        List.of(file, base).forEach(refuseInput);
+        List.of(file, base, HiddenFiles.arguments(file)).forEach(refuseInput);
         FileTransaction files = new FileTransaction();
         // The copy comes first, so that not even a power cut between two renames loses the edits.
         Option<Diagnostic> warning = UnputEdits.in(file, content::toBytes, this::showSame)
@@ -35,9 +36,10 @@ record ViewWriter(Path file, Format format, WriteOptions options, Limits limits)
                 .map(edits -> warning(edits.copy(), edits.keep(files)));
         files.write(file, content).remove(HiddenFiles.receipt(file));
         if (!options.keepsBase) {
-            files.remove(base);
+            files.remove(base).remove(HiddenFiles.arguments(file));
         } else if (!FilePaths.isStream(file)) {
             files.copyPrevious(base);
+            arguments.keep(files, file);
         }
         files.commit();
         return warning;

@@ -24,7 +24,14 @@ public final class EditCommand implements Command {
         return new CommandSyntax(
                 "edit",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(Flag.EXPRESSION, Flag.TO, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN)
+                List.of(
+                                Flag.EXPRESSION,
+                                Flag.TEXT_PARAMETER,
+                                Flag.JSON_PARAMETER,
+                                Flag.TO,
+                                Flag.OUTPUT,
+                                Flag.IN_PLACE,
+                                Flag.DRY_RUN)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),

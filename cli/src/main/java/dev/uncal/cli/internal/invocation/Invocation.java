@@ -17,6 +17,7 @@ import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.console.Phases;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.cli.internal.options.ParameterFlags;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -73,12 +74,13 @@ public final class Invocation {
 
     public Transformation program() {
         Transformation program = phases.run("compile", this::compile);
+        program.warnings().forEach(this::warn);
         programReadsDocuments = program.readsDocuments();
         return program;
     }
 
     private Transformation compile() {
-        CompileOptions options = CompileOptions.DEFAULT.withLimits(limits);
+        CompileOptions options = ParameterFlags.bind(arguments, CompileOptions.DEFAULT.withLimits(limits));
         for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
             options = options.withOptimization(level);
         }

@@ -6,6 +6,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every option, spelled and explained once. They are built without annotations, since reflection starts slowly. */
 public enum Flag {
     EXPRESSION("-e --expression", "TEXT", "Take this text as the program, in place of PROGRAM."),
+    TEXT_PARAMETER("--arg", "NAME=TEXT", "Bind the variable NAME to this string. May be repeated."),
+    JSON_PARAMETER("--arg-json", "NAME=JSON", "Bind the variable NAME to this JSON value. May be repeated."),
     OPTIMIZE("--optimize", "LEVEL", "How much to rewrite a program before it runs: none, prior or full (default)."),
     EXPLAIN("--explain", "", "Show each step of the rewriting, or of the search plan."),
     OUTPUT("-o --output", "FILE", "Write to this file, not to standard output."),

@@ -30,7 +30,16 @@ public final class TraceCommand implements Command {
         return new CommandSyntax(
                 "trace",
                 List.of(Arguments.PROGRAM, SOURCE),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.TO, Flag.ALL, Flag.EDITED, Flag.BASE, Flag.IGNORE_BASE)
+                List.of(
+                                Flag.EXPRESSION,
+                                Flag.TEXT_PARAMETER,
+                                Flag.JSON_PARAMETER,
+                                Flag.OUTPUT,
+                                Flag.TO,
+                                Flag.ALL,
+                                Flag.EDITED,
+                                Flag.BASE,
+                                Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),

@@ -18,7 +18,8 @@ public final class CheckCommand implements Command {
         return new CommandSyntax(
                 "check",
                 List.of(Arguments.PROGRAM, MachineFiles.MODELS),
-                List.of(Flag.EXPRESSION, Flag.OPTIMIZE).appendAll(Flag.READING),
+                List.of(Flag.EXPRESSION, Flag.TEXT_PARAMETER, Flag.JSON_PARAMETER, Flag.OPTIMIZE)
+                        .appendAll(Flag.READING),
                 "Checks a program, and prints its marker type; or checks a .vtcl machine.",
                 "uncal check -e '&x := {a: &y}'");
     }

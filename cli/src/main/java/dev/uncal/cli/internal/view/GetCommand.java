@@ -26,6 +26,8 @@ public final class GetCommand implements Command {
                 List.of(Arguments.PROGRAM, SOURCE),
                 List.of(
                                 Flag.EXPRESSION,
+                                Flag.TEXT_PARAMETER,
+                                Flag.JSON_PARAMETER,
                                 Flag.OUTPUT,
                                 Flag.TO,
                                 Flag.MINIMIZE,

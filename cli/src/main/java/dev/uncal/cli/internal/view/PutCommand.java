@@ -33,7 +33,15 @@ public final class PutCommand implements Command {
         return new CommandSyntax(
                 "put",
                 List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
-                List.of(Flag.EXPRESSION, Flag.OUTPUT, Flag.IN_PLACE, Flag.DRY_RUN, Flag.BASE, Flag.IGNORE_BASE)
+                List.of(
+                                Flag.EXPRESSION,
+                                Flag.TEXT_PARAMETER,
+                                Flag.JSON_PARAMETER,
+                                Flag.OUTPUT,
+                                Flag.IN_PLACE,
+                                Flag.DRY_RUN,
+                                Flag.BASE,
+                                Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
                         .appendAll(Flag.READING),

@@ -15,4 +15,9 @@ public final class HiddenFiles {
     public static Path receipt(Path view) {
         return view.resolveSibling("." + view.getFileName() + ".put");
     }
+
+    /** The file that tells with which arguments a view was taken. */
+    public static Path arguments(Path view) {
+        return view.resolveSibling("." + view.getFileName() + ".args");
+    }
 }

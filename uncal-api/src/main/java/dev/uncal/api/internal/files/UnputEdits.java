@@ -6,6 +6,7 @@ import dev.uncal.api.io.InputFiles;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * A view's file that holds edits which no put has taken. A put in place renews the base, and a put to another file leaves
@@ -93,11 +95,12 @@ public final class UnputEdits {
 
     private void copyWithBase(FileTransaction files, Path from, byte[] content, Path to) {
         files.writeLike(to, content, from).remove(HiddenFiles.receipt(to));
-        Path base = HiddenFiles.base(from);
-        if (Files.isRegularFile(base)) {
-            files.writeLike(HiddenFiles.base(to), read(base), from);
-        } else {
-            files.remove(HiddenFiles.base(to));
+        for (UnaryOperator<Path> hidden : List.<UnaryOperator<Path>>of(HiddenFiles::base, HiddenFiles::arguments)) {
+            if (Files.isRegularFile(hidden.apply(from))) {
+                files.writeLike(hidden.apply(to), read(hidden.apply(from)), from);
+            } else {
+                files.remove(hidden.apply(to));
+            }
         }
     }
 

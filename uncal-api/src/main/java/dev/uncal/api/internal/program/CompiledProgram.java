@@ -9,11 +9,18 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.spi.DocumentLoader;
+import dev.uncal.lang.internal.syntax.ParameterBinder;
+import dev.uncal.lang.internal.syntax.Parameters;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.unql.Desugarer;
+import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.Engine;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.Locale;
 
 /**
@@ -21,21 +28,28 @@ import java.util.Locale;
  *
  * @param written in UnCAL, and not optimized
  * @param engine one that reads no files
+ * @param used the parameters that it uses
  */
-public record CompiledProgram(Program written, Engine engine) {
-    public static CompiledProgram of(SourceText text, Level level, Limits limits) {
-        Program written = isQuery(text) ? Desugarer.translate(Parsers.unql(text, limits)) : Parsers.uncal(text, limits);
-        return of(written, level, limits);
+public record CompiledProgram(Program written, Engine engine, Parameters used, List<Diagnostic> warnings) {
+    public static CompiledProgram of(SourceText text, Level level, Limits limits, Map<String, Graph> arguments) {
+        ParameterBinder binder = new ParameterBinder(Parameters.of(arguments));
+        Option<Query> query = Option.when(isQuery(text), () -> Parsers.unql(text, limits));
+        Program written =
+                query.fold(() -> binder.bind(Parsers.uncal(text, limits)), tree -> Desugarer.translate(tree, binder));
+        return new CompiledProgram(
+                written,
+                engine(written, level, limits),
+                binder.used(),
+                binder.warnings(query.fold(HashSet::empty, Query::variables)));
     }
 
-    private static CompiledProgram of(Program written, Level level, Limits limits) {
-        return new CompiledProgram(
-                written, new Engine(MarkerInference.check(written), level, DocumentLoader.NONE, limits));
+    private static Engine engine(Program written, Level level, Limits limits) {
+        return new Engine(MarkerInference.check(written), level, DocumentLoader.NONE, limits);
     }
 
     /** The graph of an UnCAL text that has no free variable. */
     static Graph evaluate(SourceText closed, Limits limits) {
-        return of(Parsers.uncal(closed, limits), Level.NONE, limits).engine.evaluateClosed();
+        return engine(Parsers.uncal(closed, limits), Level.NONE, limits).evaluateClosed();
     }
 
     /** The extension decides; without one, the first word does. */

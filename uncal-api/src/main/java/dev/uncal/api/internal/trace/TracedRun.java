@@ -20,7 +20,10 @@ public record TracedRun(Engine engine, Evaluation today) {
                 options.limits(),
                 options.formats());
         Engine engine = CompiledProgram.of(
-                        program.text(), Level.valueOf(options.optimization().name()), options.limits())
+                        program.text(),
+                        Level.valueOf(options.optimization().name()),
+                        options.limits(),
+                        options.arguments())
                 .engine()
                 .withLoader(files);
         return new TracedRun(engine, engine.get(source.stored()));

@@ -64,6 +64,16 @@ public final class Parsers {
         };
     }
 
+    /** Whether a text is one variable, with its dollar sign. */
+    public static boolean isVariable(String text) {
+        try {
+            Token first = new Lexer(new SourceText("variable", text)).getNextToken();
+            return first.kind == Lexer.VARIABLE && first.image.equals(text);
+        } catch (UncalException e) {
+            return false;
+        }
+    }
+
     /** The label that a text spells, if the whole text is one literal, without spaces or comments around it. */
     public static Option<Label> label(String text) {
         Lexer lexer = new Lexer(new SourceText("label", text));

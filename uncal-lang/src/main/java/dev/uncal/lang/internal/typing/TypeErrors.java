@@ -8,6 +8,7 @@ import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.ParameterBinder;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedSet;
 
@@ -70,7 +71,11 @@ final class TypeErrors {
         String hint = Spelling.nearest(name.text(), inScope)
                 .map(near -> "did you mean `$" + near + "`?")
                 .getOrElse(() -> "the variables here are " + some(inScope.map(text -> "$" + text)));
-        return error(place, "the variable `" + name + "` is not bound", hint);
+        Diagnostic problem =
+                Diagnostic.at(place, "the variable `" + name + "` is not bound").withHint(hint);
+        // A data file has no source, and takes no parameters either.
+        return UncalException.badInput(
+                inScope.contains(Name.DB.text()) ? problem.withHint(ParameterBinder.hintFor(name.text())) : problem);
     }
 
     static UncalException graphAsLabel(Name name, Span place) {

@@ -12,6 +12,8 @@ import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.ParameterBinder;
+import dev.uncal.lang.internal.syntax.Parameters;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
@@ -24,15 +26,22 @@ public final class Desugarer {
 
     final Names names;
     final Filters filters = new Filters(this);
+    final ParameterPatterns parameters;
     private int translated;
 
-    private Desugarer(Query query) {
+    private Desugarer(Query query, ParameterBinder binder) {
+        parameters = new ParameterPatterns(binder);
         names = new Names(query.variables());
     }
 
     public static Program translate(Query query) {
-        Expr body = DeepStack.call(() -> new Desugarer(query).template(query.body(), QueryScope.OUTERMOST));
-        return new Program(body, query.directives());
+        return translate(query, new ParameterBinder(Parameters.NONE));
+    }
+
+    public static Program translate(Query query, ParameterBinder binder) {
+        Desugarer desugarer = new Desugarer(query, binder);
+        Expr body = DeepStack.call(() -> desugarer.template(query.body(), desugarer.parameters.outermost()));
+        return binder.bind(new Program(body, query.directives()));
     }
 
     Expr template(Template template, QueryScope scope) {
@@ -47,7 +56,9 @@ public final class Desugarer {
         } else if (template instanceof Template.Union union) {
             return Core.union(union.operands().map(operand -> template(operand, scope)), span);
         } else if (template instanceof Template.Variable variable) {
-            return value(scope.variable(variable.name(), span), span);
+            return parameters.isParameter(variable, scope)
+                    ? new Expr.Var(Name.of(variable.name()), span)
+                    : value(scope.variable(variable.name(), span), span);
         } else if (template instanceof Template.Doc doc) {
             return new Expr.Doc(doc.file(), span);
         } else if (template instanceof Template.Match match) {

@@ -110,18 +110,19 @@ final class FunctionGroup {
     }
 
     private Expr tryCase(Sfun.Case one, Expr later, QueryScope inside, Name label, Name below) {
-        GraphPattern.Member edge = one.edge();
+        GraphPattern.Member edge = desugarer.parameters.filled(one.edge(), inside);
         Condition fits =
                 edge.way().fold(variable -> new Condition.Constant(true, edge.span()), path -> oneEdge(path, label));
         QueryScope scope = edge.way().fold(variable -> inside.withLabel(variable.name(), label), path -> inside);
-        if (edge.below() instanceof GraphPattern.Bind bind) {
+        if (edge.below() instanceof GraphPattern.Bind bind
+                && !desugarer.parameters.isParameter(bind.variable(), scope)) {
             return Core.choose(
                     fits,
                     desugarer.template(
                             one.result(), scope.withGraph(bind.variable().name(), below)),
                     later);
         }
-        if (((GraphPattern.Members) edge.below()).members().isEmpty()) {
+        if (edge.below() instanceof GraphPattern.Members all && all.members().isEmpty()) {
             return Core.choose(fits, desugarer.template(one.result(), scope), later);
         }
         Where where = new Where(

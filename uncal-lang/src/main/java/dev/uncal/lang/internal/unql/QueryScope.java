@@ -8,6 +8,7 @@ import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.ParameterBinder;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -36,8 +37,9 @@ record QueryScope(
             String hint = Spelling.nearest(text, variables.keySet().toSortedSet())
                     .map(near -> "did you mean `$" + near + "`?")
                     .getOrElse("bind it with a pattern, as in `where {name: $" + text + "} in $db`");
-            return UncalException.badInput(
-                    Diagnostic.at(place, "`$" + text + "` is not bound here").withHint(hint));
+            return UncalException.badInput(Diagnostic.at(place, "`$" + text + "` is not bound here")
+                    .withHint(hint)
+                    .withHint(ParameterBinder.hintFor(text)));
         });
     }
 

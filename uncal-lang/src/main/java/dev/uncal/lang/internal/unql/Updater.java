@@ -11,7 +11,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 
 /**
- * {@code replace}, {@code delete} and {@code extend}: a {@code rec} that copies its source while it runs the path's
+ * {@code replace}, {@code delete}, {@code remove} and {@code extend}: a {@code rec} that copies its source while it runs the path's
  * automaton. That must be deterministic, since each edge is copied once. Where no match can follow, the source is shared.
  */
 final class Updater {
@@ -34,9 +34,6 @@ final class Updater {
     }
 
     Expr translate() {
-        if (update.verb() == Template.Verb.REMOVE) {
-            throw Desugarer.unsupported(update.span(), "`remove`");
-        }
         Expr source = desugarer.template(update.source(), scope);
         Positions path = new Positions(update.path());
         if (update.verb() != Template.Verb.EXTEND || !path.matchesEmptyPath()) {
@@ -58,19 +55,22 @@ final class Updater {
                     Expr rest = move.next()
                             .<Expr>map(state -> new Expr.Output(automaton.marker(state), span))
                             .getOrElse(new Expr.Var(below, span));
-                    return new Expr.Edge(
-                            new LabelExpr.Var(label, span),
-                            move.accepts() ? changed(rest, content, where) : rest,
-                            span);
+                    return move.accepts() ? changed(rest, content, where) : copied(rest);
                 },
                 span);
         return Core.mutualRec(label, below, bodies, automaton.marker(0), source, span);
     }
 
     private Expr changed(Expr rest, Expr content, Where where) {
-        return update.verb() == Template.Verb.EXTEND
-                ? Core.union(List.of(rest, where.around(content)), span)
-                : where.aroundOrElse(content, rest);
+        return switch (update.verb()) {
+            case EXTEND -> copied(Core.union(List.of(rest, where.around(content)), span));
+            case REPLACE, DELETE -> copied(where.aroundOrElse(content, rest));
+            case REMOVE -> where.aroundOrElse(content, copied(rest));
+        };
+    }
+
+    private Expr copied(Expr target) {
+        return new Expr.Edge(new LabelExpr.Var(label, span), target, span);
     }
 
     private Where where(Name match) {

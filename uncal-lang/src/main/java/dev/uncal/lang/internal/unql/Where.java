@@ -104,7 +104,8 @@ final class Where {
         return Core.choose(Core.hasEdges(around(Core.evidence(span)), span), around(result), alternative);
     }
 
-    private void match(GraphPattern pattern, Expr graph) {
+    private void match(GraphPattern written, Expr graph) {
+        GraphPattern pattern = desugarer.parameters.filled(written, scope);
         if (pattern instanceof GraphPattern.Bind bind) {
             Name name = bindGraph(bind.variable());
             addLoop(List.of(name), body -> new Expr.Let(name, graph, body, bind.span()));
@@ -136,7 +137,7 @@ final class Where {
 
     private Name bindGraph(Template.Variable variable) {
         Name name = names.written(variable.name());
-        if (boundHere.contains(variable.name())) {
+        if (boundHere.contains(variable.name()) || desugarer.parameters.isParameter(variable, scope)) {
             Filter same =
                     new Filter.Bisimilar(variable, new Template.Variable(AGAIN, variable.span()), variable.span());
             pending.add(new Pending(same, scope.withGraph(AGAIN, name), 0));

@@ -1,0 +1,62 @@
+package dev.uncal.lang.internal.unql;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.syntax.ParameterBinder;
+import dev.uncal.lang.internal.syntax.Parameters;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/** A pattern never binds a parameter anew: it matches the parameter's value, as if that were written there. */
+record ParameterPatterns(ParameterBinder binder) {
+    /** The source and the parameters. A string or a number is a label. */
+    QueryScope outermost() {
+        return binder.parameters().values().foldLeft(QueryScope.OUTERMOST, (scope, parameter) -> {
+            Name name = Name.of(parameter._1());
+            return parameter._2().scalar().isDefined()
+                    ? scope.withLabel(name.text(), name)
+                    : scope.withGraph(name.text(), name);
+        });
+    }
+
+    boolean isParameter(Template.Variable variable, QueryScope scope) {
+        return valueOf(variable, scope).isDefined();
+    }
+
+    /** With literals for the parameters. One that is an array or an object stays, to be joined with. */
+    GraphPattern filled(GraphPattern pattern, QueryScope scope) {
+        if (pattern instanceof GraphPattern.Bind bind
+                && valueOf(bind.variable(), scope)
+                        .flatMap(Parameters.Value::scalar)
+                        .isDefined()) {
+            Span span = bind.span();
+            PathExpr step =
+                    new PathExpr.Step(List.of(binder.labelOf(bind.variable().name(), span)), false, span);
+            GraphPattern anything = new GraphPattern.Members(List.empty(), span);
+            return new GraphPattern.Members(List.of(new GraphPattern.Member(Either.right(step), anything, span)), span);
+        }
+        return pattern instanceof GraphPattern.Members all
+                ? new GraphPattern.Members(all.members().map(member -> filled(member, scope)), all.span())
+                : pattern;
+    }
+
+    GraphPattern.Member filled(GraphPattern.Member member, QueryScope scope) {
+        Either<Template.Variable, PathExpr> way = member.way();
+        if (way.isLeft() && isParameter(way.getLeft(), scope)) {
+            Span span = way.getLeft().span();
+            Label value = binder.labelOf(way.getLeft().name(), span);
+            way = Either.right(new PathExpr.Step(List.of(Conversion.SYMBOL.of(value), value), false, span));
+        }
+        return new GraphPattern.Member(way, filled(member.below(), scope), member.span());
+    }
+
+    private Option<Parameters.Value> valueOf(Template.Variable variable, QueryScope scope) {
+        return scope.variables().get(variable.name()).flatMap(bound -> binder.valueOf(bound.name()));
+    }
+}
