@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.plan.Code;
@@ -81,8 +83,12 @@ final class Conditions implements LabelCode.Interpreter {
         try {
             return call.function().apply(operands);
         } catch (LabelFault fault) {
-            throw new Fault(fault.at(call.span()));
+            throw located(fault, call.span());
         }
+    }
+
+    private static RuntimeException located(LabelFault fault, Span place) {
+        return fault.isLimit() ? UncalException.limit(fault.at(place)) : new Fault(fault.at(place));
     }
 
     boolean holds(Guard guard, int frame) {
@@ -94,7 +100,7 @@ final class Conditions implements LabelCode.Interpreter {
             try {
                 return compare.relation().holds(label(compare.left(), frame), label(compare.right(), frame));
             } catch (LabelFault fault) {
-                throw new Fault(fault.at(compare.span()));
+                throw located(fault, compare.span());
             }
         } else if (guard instanceof Guard.And and) {
             return holds(and.left(), frame) && holds(and.right(), frame);

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.solve;
 
+import io.vavr.collection.Iterator;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.Labels;
@@ -38,16 +39,29 @@ public final class Equation {
                 .take(Budget.EQUATION_SOLUTIONS);
     }
 
+    /** Why a function in the term cannot give what the goal asks of it, following each function's likeliest guess. */
+    public static Option<String> objection(LabelTerm term, Label goal, IntFunction<Option<Label>> current) {
+        if (!(term instanceof LabelTerm.Call call) || call.unknowns().isEmpty() || call.valueWith(current).contains(goal)) {
+            return Option.none();
+        }
+        List<LabelFunction.Operand> operands = call.operandsWith(current);
+        return call.function().objection(goal, operands).orElse(() -> Iterator.ofAll(call.function().invert(goal, operands))
+                .take(1)
+                .flatMap(guess -> guess)
+                .flatMap(operand -> objection(call.operands().get(operand._1()), operand._2(), current))
+                .headOption());
+    }
+
     private List<Map<Integer, Label>> undo(LabelTerm term, Label goal) {
         if (++steps > Budget.EQUATION_STEPS) {
             return List.empty();
         } else if (term instanceof LabelTerm.Unknown unknown) {
             return List.of(HashMap.of(unknown.id(), goal));
         } else if (term instanceof LabelTerm.Call call && !call.unknowns().isEmpty()) {
-            List<LabelFunction.Operand> operands = call.operands()
-                    .map(operand -> new LabelFunction.Operand(
-                            operand.valueWith(current), !operand.unknowns().isEmpty()));
-            return call.function().invert(goal, operands).flatMap(guess -> undoEach(call.operands(), guess));
+            return Iterator.ofAll(call.function().invert(goal, call.operandsWith(current)))
+                    .takeWhile(guess -> steps <= Budget.EQUATION_STEPS)
+                    .flatMap(guess -> undoEach(call.operands(), guess))
+                    .toList();
         }
         return term.value().contains(goal) ? List.of(HashMap.empty()) : List.empty();
     }

@@ -20,6 +20,11 @@ public sealed interface LabelTerm {
         return valueWith(id -> Option.none());
     }
 
+    /** Whether a function in it leaves part of an unknown open. */
+    default boolean forgets() {
+        return false;
+    }
+
     /** A label. */
     record Known(Label label) implements LabelTerm {
         @Override
@@ -58,6 +63,15 @@ public sealed interface LabelTerm {
 
     /** A label function on its operands. */
     record Call(LabelFunction function, List<LabelTerm> operands) implements LabelTerm {
+        List<LabelFunction.Operand> operandsWith(IntFunction<Option<Label>> unknowns) {
+            return operands.map(operand -> new LabelFunction.Operand(operand.valueWith(unknowns), !operand.unknowns().isEmpty()));
+        }
+
+        @Override
+        public boolean forgets() {
+            return (function.forgets() && !unknowns().isEmpty()) || operands.exists(LabelTerm::forgets);
+        }
+
         @Override
         public List<Integer> unknowns() {
             return operands.flatMap(LabelTerm::unknowns).distinct();

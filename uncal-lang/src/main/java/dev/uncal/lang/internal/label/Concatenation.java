@@ -42,7 +42,7 @@ public enum Concatenation implements LabelFunction {
 
     /** Cuts that keep one side come first, and those that leave a side empty last. */
     @Override
-    public List<Map<Integer, Label>> invert(Label result, List<Operand> operands) {
+    public Iterable<Map<Integer, Label>> invert(Label result, List<Operand> operands) {
         if (!(result instanceof Label.Text whole)) {
             return List.empty();
         }
@@ -55,8 +55,13 @@ public enum Concatenation implements LabelFunction {
         if (operands.forAll(Operand::isFree)) {
             cuts = cuts.appendAll(List.range(1, text.length() + 1)).append(0);
         }
-        return cuts.distinct()
+        return cuts.distinct().iterator()
                 .map(cut -> HashMap.of(0, Label.text(text.substring(0, cut)), 1, Label.text(text.substring(cut))));
+    }
+
+    @Override
+    public Label meant(Label label, String typed) {
+        return Labels.asTyped(label, typed);
     }
 
     private static Option<String> textOf(Operand operand) {

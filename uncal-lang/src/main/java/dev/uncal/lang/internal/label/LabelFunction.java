@@ -47,7 +47,7 @@ public interface LabelFunction {
      * Guesses at operands that give this result, the likeliest first. Each guess has new values by position, and leaves
      * the other operands as they are. The caller checks every guess.
      */
-    List<Map<Integer, Label>> invert(Label result, List<Operand> operands);
+    Iterable<Map<Integer, Label>> invert(Label result, List<Operand> operands);
 
     /** Why no operands give this result, where there is more to say than that none was found. */
     default Option<String> objection(Label result, List<Operand> operands) {

@@ -36,6 +36,6 @@ public enum Length implements UnaryFunction {
 
     @Override
     public Option<String> objection(Label result, List<Operand> operands) {
-        return Option.some("a length does not say what the text should be");
+        return Option.when(operands.head().now().isDefined(), "a length does not say what the text should be");
     }
 }

@@ -29,7 +29,7 @@ public enum Relation {
         return !Character.isLetter(spelling.charAt(0));
     }
 
-    /** The answer, or a {@link LabelFault} for a malformed regular expression. */
+    /** The answer, or a {@link LabelFault} for a regular expression that is malformed or past its budget. */
     public boolean holds(Label left, Label right) {
         if (this == EQUAL && !Labels.isNumber(right)) {
             return left.equals(right);
@@ -55,7 +55,7 @@ public enum Relation {
             case CONTAINS -> text.contains(part);
             case STARTS_WITH -> text.startsWith(part);
             case ENDS_WITH -> text.endsWith(part);
-            default -> Regexes.matches(part, text);
+            default -> Regex.of(part).match(text).isDefined();
         };
     }
 

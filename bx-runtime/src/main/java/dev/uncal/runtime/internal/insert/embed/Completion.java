@@ -60,28 +60,14 @@ record Completion(Demands demands, EmbeddingContext setting) {
         if (free.isEmpty()) {
             return Option.none();
         }
-        // One equation in several unknowns may still have a plain answer, such as a name with one space in it.
-        List<Labelled> solved = facts.waiting()
-                .filter(Facts.Constraint::isEquation)
-                .take(1)
-                .flatMap(equation -> solutions(facts, equation))
-                .map(way -> new Labelled(way, known.inventedDemands()));
         int parent = partial.draft().source(partial.edges().get(demand));
+        List<Labelled> solved = facts.plainAnswers()
+                .sortBy(way -> !way.valueOf(new LabelTerm.Unknown(demand)).forAll(label -> inventor.isOfUsualKind(parent, label)))
+                .map(way -> new Labelled(way, known.inventedDemands()));
         List<Labelled> invented = inventor.guesses(parent, facts, free.get())
                 .flatMap(guess -> facts.spell(new LabelTerm.Unknown(free.get()), guess))
                 .map(way -> new Labelled(way, known.inventedDemands().prepend(demand)));
         return solved.appendAll(invented).headOption().flatMap(way -> label(partial, inventor, way, left));
-    }
-
-    private static List<Facts> solutions(Facts facts, Facts.Constraint equation) {
-        return facts.valueOf(equation.right())
-                .toList()
-                .flatMap(goal -> Equation.solve(facts.resolve(equation.left()), goal, id -> Option.none()))
-                .filter(values -> !values.isEmpty())
-                .flatMap(values -> values.foldLeft(
-                        List.of(facts),
-                        (ways, value) ->
-                                ways.flatMap(way -> way.spell(new LabelTerm.Unknown(value._1()), value._2()))));
     }
 
     private Option<Insertion> equalize(Insertion insertion, List<Integer> twins) {

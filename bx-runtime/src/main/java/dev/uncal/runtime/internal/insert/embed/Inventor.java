@@ -60,6 +60,11 @@ final class Inventor {
                 .get();
     }
 
+    /** Whether nodes like this one have labels of that kind. */
+    boolean isOfUsualKind(int node, Label label) {
+        return peerLabels(node).exists(peer -> peer.getClass() == label.getClass());
+    }
+
     private List<Label> peerLabels(int node) {
         return form.examples().firstLabels(form.examples().of(draft, node)).distinct();
     }

@@ -33,8 +33,9 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
+        boolean isOwnPart = isUntouchedPart(draft);
         List<Map<Integer, Label>> solutions = terms(origin)
-                .map(term -> origin.isCopied()
+                .map(term -> origin.isCopied() || isOwnPart
                         ? term
                         : term.replace(edge -> draft.renamed()
                                 .get(edge)
@@ -48,8 +49,23 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                         .toList()
                         .sortBy(Tuple2::_1)
                         .map(tier -> tier._2()
-                                .flatMap(labels -> Way.renaming(draft, withUnchanged(labels), Way.Standing.PLAIN))),
+                                .flatMap(labels -> Way.renaming(isOwnPart ? draft.withoutRenames(labels.keySet()) : draft, withUnchanged(labels), Way.Standing.PLAIN))),
                 List.of(() -> withJoinedLabels(draft)));
+    }
+
+    /** Whether the label shows a part of its source that no earlier edit has changed, as one captured group of several does. */
+    private boolean isUntouchedPart(Draft draft) {
+        return !origin.isCopied() && terms(origin).forAll(term -> term.forgets()
+                && term.valueWith(edge -> Option.some(draft.label(edge))).equals(term.valueWith(this::oldLabel)));
+    }
+
+    private Option<Label> oldLabel(int edge) {
+        return Option.some(today.source().graph().label(edge));
+    }
+
+    /** Why a function cannot give the label, whatever the other edits are. */
+    private Option<String> objection() {
+        return terms(origin).flatMap(term -> Equation.objection(term, label, this::oldLabel)).headOption();
     }
 
     /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
@@ -97,9 +113,10 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     @Override
     public Diagnostic whyNot() {
-        return withProgramPlace(request.cannot("no source label gives that"))
-                .withHint("keep the parts that the program adds, such as a prefix or a factor, and the label's kind");
-    }
+return objection().fold(() -> withProgramPlace(request.cannot("no source label gives that"))
+                .withHint("keep the parts that the program adds, such as a prefix or a factor, and the label's kind"),
+   reason -> withProgramPlace(request.cannot(reason)).withHint("give it a value that the program can compute, or edit the source itself"));
+}
 
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
