@@ -56,6 +56,10 @@ public record TypedText(
         return new TypedText(Option.some(written), tag, commentsAbove, commentBehind, commentsAtEnd);
     }
 
+    public TypedText withoutSpelling() {
+        return new TypedText(Option.none(), tag, commentsAbove, commentBehind, commentsAtEnd);
+    }
+
     public TypedText withTag(String written) {
         return new TypedText(spelling, Option.some(written), commentsAbove, commentBehind, commentsAtEnd);
     }

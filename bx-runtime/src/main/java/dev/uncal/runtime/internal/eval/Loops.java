@@ -198,11 +198,7 @@ final class Loops {
             Code chosen = graph.choose(branch, frame, into);
             return chosen == null ? null : emitUpToCall(chosen, frame, into);
         } else if (code instanceof Code.Union union) {
-            int last = union.parts().size() - 1;
-            for (int i = 0; i < last; i++) {
-                graph.emit(union.parts().get(i), frame, into);
-            }
-            return emitUpToCall(union.parts().get(last), frame, into);
+return emitUpToCall(graph.emitAllButLast(union, frame, into), frame, into);
         }
         graph.emit(code, frame, into);
         return null;

@@ -1,5 +1,8 @@
 package dev.uncal.runtime.internal.insert;
 
+import dev.uncal.runtime.internal.insert.derive.KeyText;
+import dev.uncal.runtime.internal.solve.LabelTerm;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.TreeMapper;
@@ -89,6 +92,19 @@ public final class Insertions {
      * There are none if some derivation takes them all as they are.
      */
     public Map<Integer, Label> keysReadOtherwise(Edit.Insert edit) {
+        return readOtherwise(edit).toMap(found -> found._1().target(), Tuple2::_2);
+    }
+
+    /** Likewise the values that a function would give in another kind, each with that function. */
+    public Map<Integer, LabelFunction> valuesReadOtherwise(Edit.Insert edit) {
+        return readOtherwise(edit)
+                .map(Tuple2::_1)
+                .filter(row -> !KeyText.isKey(wanted.graph(), row.label(), row.target()))
+                .flatMap(row -> row.arc().label() instanceof LabelTerm.Call call ? Option.some(Tuple.of(row.target(), call.function())) : Option.none())
+                .toMap(pair -> pair);
+    }
+
+    private List<Tuple2<Derivation.Row, Label>> readOtherwise(Edit.Insert edit) {
         return derive(edit, Draft.of(wanted.today().source().graph()), true)
                 .map(derivation -> derivation
                         .rows()
@@ -97,9 +113,9 @@ public final class Insertions {
                                 .facts()
                                 .valueOf(row.arc().label())
                                 .filter(label -> !label.equals(row.label()))
-                                .map(label -> Tuple.of(row.target(), label))))
+                                .map(label -> Tuple.of(row, label))).toList())
                 .minBy(Comparator.comparingInt(List::size))
-                .fold(HashMap::empty, HashMap::ofEntries);
+                .getOrElse(List.empty());
     }
 
     private List<Derivation> derive(Edit.Insert edit, Draft draft, boolean keysAreText) {

@@ -48,23 +48,25 @@ final class Faults {
     }
 
     private boolean in(Code code) {
-        if (code instanceof Code.Edge edge) {
-            return in(edge.label()) || in(edge.target());
-        } else if (code instanceof Code.Union union) {
-            return union.parts().stream().anyMatch(this::in);
-        } else if (code instanceof Code.Branch branch) {
-            return in(branch.guard()) || in(branch.then()) || in(branch.otherwise());
-        } else if (code instanceof Code.Shared shared) {
-            return entered.add(shared.cell()) && in(shared.cell().code());
-        } else if (code instanceof Code.Apply apply) {
-            return in(apply.argument()) || in(apply.state());
-        } else if (code instanceof Code.Recurse recurse) {
-            return in(recurse.state());
-        } else if (code instanceof Code.Copy copy) {
-            return in(copy.original()) || copy.plugs().values().exists(this::in);
-        }
-        return code instanceof Code.Primitive primitive && in(primitive.body());
-    }
+return switch (code.form()) {
+case EDGE -> in(((Code.Edge) code).label()) || in(((Code.Edge) code).target());
+case UNION -> ((Code.Union) code).parts().stream().anyMatch(this::in);
+case BRANCH -> {
+Code.Branch branch = (Code.Branch) code;
+yield in(branch.guard()) || in(branch.then()) || in(branch.otherwise());
+}
+case SHARED -> in(((Code.Shared) code).cell());
+case APPLY -> in(((Code.Apply) code).argument()) || in(((Code.Apply) code).state());
+case RECURSE -> in(((Code.Recurse) code).state());
+case COPY -> in(((Code.Copy) code).original()) || ((Code.Copy) code).plugs().values().exists(this::in);
+case PRIMITIVE -> in(((Code.Primitive) code).body());
+case EMPTY, SOURCE_ROOT, DOCUMENT, MATCH, BOUND, MARK -> false;
+};
+}
+
+private boolean in(Cell cell) {
+return entered.add(cell) && in(cell.code());
+}
 
     private boolean in(State state) {
         return applied.add(state) && (in(state.body()) || state.plugs().values().exists(this::in));

@@ -46,6 +46,11 @@ public sealed interface Origin {
                 || (this instanceof Merged merged && merged.members().forAll(Origin::isCopied));
     }
 
+    /** The origin itself, or the first of those that {@code distinct} merged. */
+    default Origin representative() {
+        return this instanceof Merged merged ? merged.members().head().representative() : this;
+    }
+
     /** What the label's computation starts from. */
     default Origin firstLeaf() {
         if (this instanceof Merged merged) {

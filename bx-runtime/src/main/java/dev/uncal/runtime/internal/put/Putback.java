@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put;
 
+import dev.uncal.runtime.internal.put.locate.MeantLabels;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
@@ -90,9 +91,10 @@ public final class Putback {
 
     private static Putback of(Evaluation today, ViewChange change, PutPolicy policy, Reruns reruns) {
         Putback put = new Putback(today, change, policy, reruns);
-        Map<Edit, Edit> corrections =
-                new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions);
-        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections), policy, reruns);
+        MeantLabels meant = new MeantLabels(put.today, change);
+        Map<Edit, Edit> values = meant.corrections(put.located.requests(), put.insertions);
+        Map<Edit, Edit> corrections = values.merge(new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions));
+        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections).withTexts(meant.textsAfter(values)), policy, reruns);
     }
 
     /** Today's run must be of the program as written, since guards and bindings are searched. */

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.shape;
 
+import io.vavr.collection.List;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.LabelCode;
@@ -20,44 +21,32 @@ enum Yield {
 
     /** For a node that the code makes, or for the hubs of a state. */
     static Set<Yield> of(Maker maker) {
-        Search search = new Search();
-        search.visit(
-                maker instanceof State state ? state.body() : (Code) maker,
-                maker instanceof State ? 0 : Search.ELSEWHERE);
-        return HashSet.ofAll(search.found);
-    }
+return maker instanceof State state ? new Search().visit(state.body(), 0) : new Search().visit((Code) maker, Search.ELSEWHERE);
+}
 
     private static final class Search {
         static final int ELSEWHERE = Integer.MIN_VALUE / 2;
 
-        final EnumSet<Yield> found = EnumSet.noneOf(Yield.class);
         private final BitSet seen = new BitSet();
 
         /** {@code depth} counts the frames from the one under study in to the code's. */
-        void visit(Code code, int depth) {
-            if (seen.get(code.id())) {
-                return;
-            }
-            seen.set(code.id());
-            if (code instanceof Code.Edge edge) {
-                found.add(ofLabel(edge.label(), depth));
-            } else if (code instanceof Code.Union union) {
-                union.parts().forEach(part -> visit(part, depth));
-            } else if (code instanceof Code.Branch branch) {
-                visit(branch.then(), depth);
-                visit(branch.otherwise(), depth);
-            } else if (code instanceof Code.Shared shared) {
-                visit(shared.cell().code(), depth - shared.hops());
-            } else if (code instanceof Code.Apply apply) {
-                visit(apply.state().body(), depth + 1);
-            } else if (code instanceof Code.Recurse recurse) {
-                visit(recurse.state().body(), ELSEWHERE);
-            } else if (code instanceof Code.Primitive primitive) {
-                visit(primitive.body(), depth);
-            } else if (!(code instanceof Code.Empty || code instanceof Code.Mark)) {
-                found.add(OTHER);
-            }
-        }
+        Set<Yield> visit(Code code, int depth) {
+if (seen.get(code.id())) {
+return HashSet.empty();
+}
+seen.set(code.id());
+return switch (code.form()) {
+case EDGE -> HashSet.of(ofLabel(((Code.Edge) code).label(), depth));
+case UNION -> List.ofAll(((Code.Union) code).parts()).flatMap(part -> visit(part, depth)).toSet();
+case BRANCH -> visit(((Code.Branch) code).then(), depth).addAll(visit(((Code.Branch) code).otherwise(), depth));
+case SHARED -> visit(((Code.Shared) code).cell().code(), depth - ((Code.Shared) code).hops());
+case APPLY -> visit(((Code.Apply) code).state().body(), depth + 1);
+case RECURSE -> visit(((Code.Recurse) code).state().body(), ELSEWHERE);
+case PRIMITIVE -> visit(((Code.Primitive) code).body(), depth);
+case BOUND, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> HashSet.of(OTHER);
+case EMPTY, MARK -> HashSet.empty();
+};
+}
 
         private static Yield ofLabel(LabelCode label, int depth) {
             return label.match(

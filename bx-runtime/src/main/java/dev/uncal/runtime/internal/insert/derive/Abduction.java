@@ -84,12 +84,19 @@ public final class Abduction {
             Goal row = Goal.note(now -> now.withRow(new Derivation.Row(
                     parent, arc, label, target, first, now.demands().size(), isInserted)));
             Goal content = wanted.kept().get(target).fold(() -> match(arc.target(), target), edge -> keep(edge, first));
-            List<Label> readings =
-                    keysAreText && arc.maker() != Store.SOURCE && KeyText.isKey(wanted.graph(), label, target)
-                            ? KeyText.readings(label)
-                            : List.of(label);
+List<Label> readings = readings(arc, label, target);
             return Goal.all(row, labelled(arc, readings, content));
         }));
+    }
+
+    /** The labels that the user may mean by the one that the view's file has. */
+    private List<Label> readings(NodeExit.Arc arc, Label label, int target) {
+        if (!keysAreText || arc.maker() == Store.SOURCE) {
+            return List.of(label);
+        } else if (KeyText.isKey(wanted.graph(), label, target)) {
+            return KeyText.readings(label);
+        }
+        return List.of(arc.label() instanceof LabelTerm.Call call ? call.function().meant(label, label.toString()) : label);
     }
 
     /** Where source labels of several kinds would give the edge, its content is derived first, since that tells which. */

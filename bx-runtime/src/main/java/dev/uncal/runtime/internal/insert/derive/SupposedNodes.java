@@ -39,32 +39,33 @@ public record SupposedNodes(Evaluation today, Draft draft) {
     }
 
     SupposedNode of(Code code, SupposedBindings bindings) {
-        if (code instanceof Code.Bound bound) {
-            return edge(outward(bindings, bound.hops())).target();
-        } else if (code instanceof Code.Recurse recurse) {
-            SupposedBindings piece = outward(bindings, recurse.hops());
-            return new SupposedNode.Hub(
-                    recurse.state(), outward(piece, 1), edge(piece).target());
-        } else if (code instanceof Code.Apply apply) {
-            return new SupposedNode.Hub(apply.state(), bindings, of(apply.argument(), bindings));
-        } else if (code instanceof Code.Shared shared) {
-            Code definition = shared.cell().code();
-            SupposedBindings owner = outward(bindings, shared.hops());
-            return definition instanceof Code.Shared
-                    ? new SupposedNode.Pending(definition, owner)
-                    : of(definition, owner);
-        } else if (code instanceof Code.SourceRoot) {
-            return new SupposedNode.Data(
-                    new DerivedNode.Old(today.source().graph().root().get()));
-        } else if (code instanceof Code.Document document) {
-            return new SupposedNode.Foreign(today.run().root(document));
-        } else if (code instanceof Code.Match match) {
-            return new SupposedNode.Foreign(today.run().matches().root(match));
-        } else if (code instanceof Code.Copy copy) {
-            return new SupposedNode.Copied(copy, bindings, of(copy.original(), bindings));
-        }
-        return new SupposedNode.Pending(code, bindings);
-    }
+return switch (code.form()) {
+case BOUND -> edge(outward(bindings, ((Code.Bound) code).hops())).target();
+case RECURSE -> {
+Code.Recurse recurse = (Code.Recurse) code;
+SupposedBindings piece = outward(bindings, recurse.hops());
+yield new SupposedNode.Hub(recurse.state(), outward(piece, 1), edge(piece).target());
+}
+case APPLY -> {
+Code.Apply apply = (Code.Apply) code;
+yield new SupposedNode.Hub(apply.state(), bindings, of(apply.argument(), bindings));
+}
+case SHARED -> {
+Code.Shared shared = (Code.Shared) code;
+Code definition = shared.cell().code();
+SupposedBindings owner = outward(bindings, shared.hops());
+yield definition instanceof Code.Shared ? new SupposedNode.Pending(definition, owner) : of(definition, owner);
+}
+case SOURCE_ROOT -> new SupposedNode.Data(new DerivedNode.Old(today.source().graph().root().get()));
+case DOCUMENT -> new SupposedNode.Foreign(today.run().root((Code.Document) code));
+case MATCH -> new SupposedNode.Foreign(today.run().matches().root((Code.Match) code));
+case COPY -> {
+Code.Copy copy = (Code.Copy) code;
+yield new SupposedNode.Copied(copy, bindings, of(copy.original(), bindings));
+}
+case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> new SupposedNode.Pending(code, bindings);
+};
+}
 
     LabelTerm label(LabelCode code, SupposedBindings bindings) {
         return code.match(

@@ -70,7 +70,7 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
     private int cost(Map<Integer, Label> labels) {
-        return labels.size() * (claims().size() + 1) + labels.keySet().count(copiedInView.get()::get);
+        return labels.size() * (sourceEdges().size() + 1) + labels.keySet().count(copiedInView.get()::get);
     }
 
     /** A key that is joined on must change on both sides, or the rows that show it are lost. */
@@ -83,9 +83,9 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                 .flatMap(copy -> above.of(today.view().source(copy)).prepend(copy))
                 .toList()
                 .flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
-        Set<Integer> equal = claims().addAll(involved.filter(
+        Set<Integer> equal = sourceEdges().addAll(involved.filter(
                 other -> draft.graph().label(other).equals(today.view().label(edge))));
-        return origin.isCopied() && equal.size() > claims().size()
+        return origin.isCopied() && equal.size() > sourceEdges().size()
                 ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED)
                         .toList()
                 : List.empty();
@@ -93,7 +93,7 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     /** A copy claims its edge even where an earlier edit has given it this label already. */
     private Map<Integer, Label> withUnchanged(Map<Integer, Label> labels) {
-        return origin.isCopied() ? claims().toMap(edge -> edge, edge -> label) : labels;
+        return origin.isCopied() ? sourceEdges().toMap(edge -> edge, edge -> label) : labels;
     }
 
     /** One term for each edge that {@code distinct} merged; the unknowns are source edges. */
@@ -120,14 +120,18 @@ return objection().fold(() -> withProgramPlace(request.cannot("no source label g
 
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
-        Origin first = origin instanceof Origin.Merged merged ? merged.members().head() : origin;
-        return first instanceof Origin.Computed computed
+        return origin.representative() instanceof Origin.Computed computed
                 ? refusal.withNote(computed.span(), "the label is computed here")
                 : refusal;
     }
 
     @Override
     public Set<Integer> claims() {
+        // An edit that cannot be made anyway is in no other's way.
+        return objection().isDefined() ? HashSet.empty() : sourceEdges();
+    }
+
+    private Set<Integer> sourceEdges() {
         return HashSet.ofAll(origin.sourceEdges());
     }
 }
