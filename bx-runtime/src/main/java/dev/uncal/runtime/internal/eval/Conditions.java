@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.eval;
 
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.runtime.internal.plan.Code;

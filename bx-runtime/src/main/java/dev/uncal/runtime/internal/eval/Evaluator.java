@@ -149,39 +149,39 @@ public final class Evaluator implements GraphRows {
 
     /** The root of some code's graph. Nothing is expanded. */
     public int node(Code code, int frame) {
-return switch (code.form()) {
-case BOUND -> boundTarget(frames.ancestor(frame, ((Code.Bound) code).hops()));
-case RECURSE -> hubBelow((Code.Recurse) code, frame);
-case APPLY -> hubOfArgument((Code.Apply) code, frame);
-case SHARED -> shared((Code.Shared) code, frame);
-case SOURCE_ROOT -> sourceRoot;
-case DOCUMENT -> documents.root((Code.Document) code);
-case MATCH -> matches.root((Code.Match) code);
-case COPY -> copyOfOriginal((Code.Copy) code, frame);
-case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> store.promise(code.id(), frame, Store.NONE);
-};
-}
+        return switch (code.form()) {
+            case BOUND -> boundTarget(frames.ancestor(frame, ((Code.Bound) code).hops()));
+            case RECURSE -> hubBelow((Code.Recurse) code, frame);
+            case APPLY -> hubOfArgument((Code.Apply) code, frame);
+            case SHARED -> shared((Code.Shared) code, frame);
+            case SOURCE_ROOT -> sourceRoot;
+            case DOCUMENT -> documents.root((Code.Document) code);
+            case MATCH -> matches.root((Code.Match) code);
+            case COPY -> copyOfOriginal((Code.Copy) code, frame);
+            case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> store.promise(code.id(), frame, Store.NONE);
+        };
+    }
 
-private int hubBelow(Code.Recurse recurse, int frame) {
-int piece = frames.ancestor(frame, recurse.hops());
-return hub(recurse.state(), frames.parent(piece), boundTarget(piece));
-}
+    private int hubBelow(Code.Recurse recurse, int frame) {
+        int piece = frames.ancestor(frame, recurse.hops());
+        return hub(recurse.state(), frames.parent(piece), boundTarget(piece));
+    }
 
-private int hubOfArgument(Code.Apply apply, int frame) {
-return hub(apply.state(), frame, node(apply.argument(), frame));
-}
+    private int hubOfArgument(Code.Apply apply, int frame) {
+        return hub(apply.state(), frame, node(apply.argument(), frame));
+    }
 
-private int copyOfOriginal(Code.Copy copy, int frame) {
-return made(copy, copy.topLevel(), frame, node(copy.original(), frame));
-}
+    private int copyOfOriginal(Code.Copy copy, int frame) {
+        return made(copy, copy.topLevel(), frame, node(copy.original(), frame));
+    }
 
     private int boundTarget(int frame) {
         return store.target(frames.edge(frame));
     }
 
     private int shared(Code.Shared shared, int user) {
-Cell cell = shared.cell();
-int frame = frames.ancestor(user, shared.hops());
+        Cell cell = shared.cell();
+        int frame = frames.ancestor(user, shared.hops());
         if (frames.slot(frame, cell.slot()) == Frames.UNSET) {
             // A cell that only names another cell gets a node of its own: in a cycle the names may never end.
             Code code = cell.code();
@@ -233,58 +233,58 @@ int frame = frames.ancestor(user, shared.hops());
 
     /** Adds the root edges of some code's graph to the row of {@code into}. */
     void emit(Code code, int frame, int into) {
-Code rest = code;
-while (rest != null) {
-store.count(1);
-rest = emitFirst(rest, frame, into);
-}
-}
+        Code rest = code;
+        while (rest != null) {
+            store.count(1);
+            rest = emitFirst(rest, frame, into);
+        }
+    }
 
-/** Takes one step, and gives the code that is left to emit. */
-private @Nullable Code emitFirst(Code code, int frame, int into) {
-return switch (code.form()) {
-case BRANCH -> choose((Code.Branch) code, frame, into);
-case UNION -> emitAllButLast((Code.Union) code, frame, into);
-case EDGE -> {
-Code.Edge edge = (Code.Edge) code;
-store.push(conditions.labelId(edge.label(), frame), node(edge.target(), frame), edge.id(), frame);
-yield null;
-}
-case APPLY -> {
-emitApplication((Code.Apply) code, frame, into);
-yield null;
-}
-case MARK -> {
-store.addOutput(into, ((Code.Mark) code).marker());
-yield null;
-}
-case PRIMITIVE -> {
-emitPrimitive((Code.Primitive) code, frame, into);
-yield null;
-}
-case BOUND, RECURSE, SHARED, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> {
-emitShortcut(node(code, frame), code, frame);
-yield null;
-}
-case EMPTY -> null;
-};
-}
+    /** Takes one step, and gives the code that is left to emit. */
+    private @Nullable Code emitFirst(Code code, int frame, int into) {
+        return switch (code.form()) {
+            case BRANCH -> choose((Code.Branch) code, frame, into);
+            case UNION -> emitAllButLast((Code.Union) code, frame, into);
+            case EDGE -> {
+                Code.Edge edge = (Code.Edge) code;
+                store.push(conditions.labelId(edge.label(), frame), node(edge.target(), frame), edge.id(), frame);
+                yield null;
+            }
+            case APPLY -> {
+                emitApplication((Code.Apply) code, frame, into);
+                yield null;
+            }
+            case MARK -> {
+                store.addOutput(into, ((Code.Mark) code).marker());
+                yield null;
+            }
+            case PRIMITIVE -> {
+                emitPrimitive((Code.Primitive) code, frame, into);
+                yield null;
+            }
+            case BOUND, RECURSE, SHARED, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> {
+                emitShortcut(node(code, frame), code, frame);
+                yield null;
+            }
+            case EMPTY -> null;
+        };
+    }
 
-Code emitAllButLast(Code.Union union, int frame, int into) {
-int last = union.parts().size() - 1;
-for (int i = 0; i < last; i++) {
-emit(union.parts().get(i), frame, into);
-}
-return union.parts().get(last);
-}
+    Code emitAllButLast(Code.Union union, int frame, int into) {
+        int last = union.parts().size() - 1;
+        for (int i = 0; i < last; i++) {
+            emit(union.parts().get(i), frame, into);
+        }
+        return union.parts().get(last);
+    }
 
-private void emitPrimitive(Code.Primitive primitive, int frame, int into) {
-try {
-primitives.emit(primitive, node(primitive.body(), frame));
-} catch (Fault fault) {
-store.push(labels.undecided(fault), into, primitive.id(), frame);
-}
-}
+    private void emitPrimitive(Code.Primitive primitive, int frame, int into) {
+        try {
+            primitives.emit(primitive, node(primitive.body(), frame));
+        } catch (Fault fault) {
+            store.push(labels.undecided(fault), into, primitive.id(), frame);
+        }
+    }
 
     private void emitShortcut(int target, Maker maker, int detail) {
         store.push(Graph.EPSILON_ID, target, maker.id(), detail);

@@ -198,7 +198,7 @@ final class Loops {
             Code chosen = graph.choose(branch, frame, into);
             return chosen == null ? null : emitUpToCall(chosen, frame, into);
         } else if (code instanceof Code.Union union) {
-return emitUpToCall(graph.emitAllButLast(union, frame, into), frame, into);
+            return emitUpToCall(graph.emitAllButLast(union, frame, into), frame, into);
         }
         graph.emit(code, frame, into);
         return null;

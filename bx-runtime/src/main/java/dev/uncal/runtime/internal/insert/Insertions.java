@@ -1,16 +1,15 @@
 package dev.uncal.runtime.internal.insert;
 
-import dev.uncal.runtime.internal.insert.derive.KeyText;
-import dev.uncal.runtime.internal.solve.LabelTerm;
-import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.derive.Abduction;
 import dev.uncal.runtime.internal.insert.derive.BackReferences;
 import dev.uncal.runtime.internal.insert.derive.Derivation;
+import dev.uncal.runtime.internal.insert.derive.KeyText;
 import dev.uncal.runtime.internal.insert.derive.LabelKinds;
 import dev.uncal.runtime.internal.insert.derive.SourceForm;
 import dev.uncal.runtime.internal.insert.derive.SupposedNodes;
@@ -22,12 +21,13 @@ import dev.uncal.runtime.internal.insert.embed.Insertion;
 import dev.uncal.runtime.internal.insert.embed.Rank;
 import dev.uncal.runtime.internal.insert.embed.SourceNeighbours;
 import dev.uncal.runtime.internal.run.Routes;
+import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Stream;
+import io.vavr.control.Option;
 import java.util.Comparator;
 import java.util.function.Predicate;
 
@@ -100,7 +100,9 @@ public final class Insertions {
         return readOtherwise(edit)
                 .map(Tuple2::_1)
                 .filter(row -> !KeyText.isKey(wanted.graph(), row.label(), row.target()))
-                .flatMap(row -> row.arc().label() instanceof LabelTerm.Call call ? Option.some(Tuple.of(row.target(), call.function())) : Option.none())
+                .flatMap(row -> row.arc().label() instanceof LabelTerm.Call call
+                        ? Option.some(Tuple.of(row.target(), call.function()))
+                        : Option.none())
                 .toMap(pair -> pair);
     }
 
@@ -113,7 +115,8 @@ public final class Insertions {
                                 .facts()
                                 .valueOf(row.arc().label())
                                 .filter(label -> !label.equals(row.label()))
-                                .map(label -> Tuple.of(row, label))).toList())
+                                .map(label -> Tuple.of(row, label)))
+                        .toList())
                 .minBy(Comparator.comparingInt(List::size))
                 .getOrElse(List.empty());
     }

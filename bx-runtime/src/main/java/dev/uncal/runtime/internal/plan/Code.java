@@ -19,79 +19,94 @@ public sealed interface Code extends Maker {
     Form form();
 
     /** One for each record. */
-    enum Form { EMPTY, EDGE, UNION, BRANCH, SHARED, SOURCE_ROOT, DOCUMENT, MATCH, BOUND, APPLY, RECURSE, MARK, COPY, PRIMITIVE }
+    enum Form {
+        EMPTY,
+        EDGE,
+        UNION,
+        BRANCH,
+        SHARED,
+        SOURCE_ROOT,
+        DOCUMENT,
+        MATCH,
+        BOUND,
+        APPLY,
+        RECURSE,
+        MARK,
+        COPY,
+        PRIMITIVE
+    }
 
     /** A node without edges. */
     record Empty(int id) implements Code {
-@Override
-public Form form() {
-return Form.EMPTY;
-}
-}
+        @Override
+        public Form form() {
+            return Form.EMPTY;
+        }
+    }
 
     /** One edge. */
     record Edge(int id, LabelCode label, Code target, Span span, Span targetSpan) implements Code {
-@Override
-public Form form() {
-return Form.EDGE;
-}
-}
+        @Override
+        public Form form() {
+            return Form.EDGE;
+        }
+    }
 
     /** The edges of all parts, in order. */
     record Union(int id, List<Code> parts) implements Code {
-@Override
-public Form form() {
-return Form.UNION;
-}
-}
+        @Override
+        public Form form() {
+            return Form.UNION;
+        }
+    }
 
     /** One of two graphs. */
     record Branch(int id, Guard guard, Code then, Code otherwise, Span condition) implements Code {
-@Override
-public Form form() {
-return Form.BRANCH;
-}
-}
+        @Override
+        public Form form() {
+            return Form.BRANCH;
+        }
+    }
 
     /** A graph that several places lead to, made at most once per frame. */
     record Shared(int id, int hops, Cell cell) implements Code {
-@Override
-public Form form() {
-return Form.SHARED;
-}
-}
+        @Override
+        public Form form() {
+            return Form.SHARED;
+        }
+    }
 
     /** The source's root. */
     record SourceRoot(int id) implements Code {
-@Override
-public Form form() {
-return Form.SOURCE_ROOT;
-}
-}
+        @Override
+        public Form form() {
+            return Form.SOURCE_ROOT;
+        }
+    }
 
     /** The root of another document. */
     record Document(int id, String file, Span span) implements Code {
-@Override
-public Form form() {
-return Form.DOCUMENT;
-}
-}
+        @Override
+        public Form form() {
+            return Form.DOCUMENT;
+        }
+    }
 
     /** The matches of a pattern in the source, or in another document. */
     record Match(int id, String file, String pattern, Option<Document> document, Span span) implements Code {
-@Override
-public Form form() {
-return Form.MATCH;
-}
-}
+        @Override
+        public Form form() {
+            return Form.MATCH;
+        }
+    }
 
     /** The target of the edge that a {@code rec} bound. */
     record Bound(int id, int hops) implements Code {
-@Override
-public Form form() {
-return Form.BOUND;
-}
-}
+        @Override
+        public Form form() {
+            return Form.BOUND;
+        }
+    }
 
     /**
      * A {@code rec} applied to its argument: the hub of the argument's root.
@@ -100,41 +115,41 @@ return Form.BOUND;
      *     the argument
      */
     record Apply(int id, State state, Code argument, boolean isSoleEntry) implements Code {
-@Override
-public Form form() {
-return Form.APPLY;
-}
-}
+        @Override
+        public Form form() {
+            return Form.APPLY;
+        }
+    }
 
     /** A {@code rec} going on below the edge that it bound: the hub of that edge's target. */
     record Recurse(int id, int hops, State state) implements Code {
-@Override
-public Form form() {
-return Form.RECURSE;
-}
-}
+        @Override
+        public Form form() {
+            return Form.RECURSE;
+        }
+    }
 
     /** An output marker that stays in the result, or in a graph that is used as a value. */
     record Mark(int id, Marker marker) implements Code {
-@Override
-public Form form() {
-return Form.MARK;
-}
-}
+        @Override
+        public Form form() {
+            return Form.MARK;
+        }
+    }
 
     /** A copy of a graph that has output markers, each leading on to its plug. */
     record Copy(int id, Code original, Map<Marker, Code> plugs, boolean topLevel) implements Code {
-@Override
-public Form form() {
-return Form.COPY;
-}
-}
+        @Override
+        public Form form() {
+            return Form.COPY;
+        }
+    }
 
     /** A function of the edges of a graph's root. */
     record Primitive(int id, EdgeFunction function, Code body, Span span) implements Code {
-@Override
-public Form form() {
-return Form.PRIMITIVE;
-}
-}
+        @Override
+        public Form form() {
+            return Form.PRIMITIVE;
+        }
+    }
 }

@@ -48,25 +48,27 @@ final class Faults {
     }
 
     private boolean in(Code code) {
-return switch (code.form()) {
-case EDGE -> in(((Code.Edge) code).label()) || in(((Code.Edge) code).target());
-case UNION -> ((Code.Union) code).parts().stream().anyMatch(this::in);
-case BRANCH -> {
-Code.Branch branch = (Code.Branch) code;
-yield in(branch.guard()) || in(branch.then()) || in(branch.otherwise());
-}
-case SHARED -> in(((Code.Shared) code).cell());
-case APPLY -> in(((Code.Apply) code).argument()) || in(((Code.Apply) code).state());
-case RECURSE -> in(((Code.Recurse) code).state());
-case COPY -> in(((Code.Copy) code).original()) || ((Code.Copy) code).plugs().values().exists(this::in);
-case PRIMITIVE -> in(((Code.Primitive) code).body());
-case EMPTY, SOURCE_ROOT, DOCUMENT, MATCH, BOUND, MARK -> false;
-};
-}
+        return switch (code.form()) {
+            case EDGE -> in(((Code.Edge) code).label()) || in(((Code.Edge) code).target());
+            case UNION -> ((Code.Union) code).parts().stream().anyMatch(this::in);
+            case BRANCH -> {
+                Code.Branch branch = (Code.Branch) code;
+                yield in(branch.guard()) || in(branch.then()) || in(branch.otherwise());
+            }
+            case SHARED -> in(((Code.Shared) code).cell());
+            case APPLY -> in(((Code.Apply) code).argument()) || in(((Code.Apply) code).state());
+            case RECURSE -> in(((Code.Recurse) code).state());
+            case COPY ->
+                in(((Code.Copy) code).original())
+                        || ((Code.Copy) code).plugs().values().exists(this::in);
+            case PRIMITIVE -> in(((Code.Primitive) code).body());
+            case EMPTY, SOURCE_ROOT, DOCUMENT, MATCH, BOUND, MARK -> false;
+        };
+    }
 
-private boolean in(Cell cell) {
-return entered.add(cell) && in(cell.code());
-}
+    private boolean in(Cell cell) {
+        return entered.add(cell) && in(cell.code());
+    }
 
     private boolean in(State state) {
         return applied.add(state) && (in(state.body()) || state.plugs().values().exists(this::in));

@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal.put;
 
-import dev.uncal.runtime.internal.put.locate.MeantLabels;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
@@ -20,6 +19,7 @@ import dev.uncal.runtime.internal.put.law.AllowedChanges;
 import dev.uncal.runtime.internal.put.law.Verdict;
 import dev.uncal.runtime.internal.put.law.Verifier;
 import dev.uncal.runtime.internal.put.law.Wording;
+import dev.uncal.runtime.internal.put.locate.MeantLabels;
 import dev.uncal.runtime.internal.put.locate.Reshaping;
 import dev.uncal.runtime.internal.put.locate.TypedKeys;
 import dev.uncal.runtime.internal.put.request.Located;
@@ -93,8 +93,11 @@ public final class Putback {
         Putback put = new Putback(today, change, policy, reruns);
         MeantLabels meant = new MeantLabels(put.today, change);
         Map<Edit, Edit> values = meant.corrections(put.located.requests(), put.insertions);
-        Map<Edit, Edit> corrections = values.merge(new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions));
-        return corrections.isEmpty() ? put : new Putback(today, change.replacing(corrections).withTexts(meant.textsAfter(values)), policy, reruns);
+        Map<Edit, Edit> corrections =
+                values.merge(new TypedKeys(put.today, change).corrections(put.located.requests(), put.insertions));
+        return corrections.isEmpty()
+                ? put
+                : new Putback(today, change.replacing(corrections).withTexts(meant.textsAfter(values)), policy, reruns);
     }
 
     /** Today's run must be of the program as written, since guards and bindings are searched. */

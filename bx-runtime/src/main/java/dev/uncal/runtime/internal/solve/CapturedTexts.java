@@ -35,16 +35,21 @@ final class CapturedTexts {
         }
         LabelTerm whole = parts.head().whole();
         Option<String> regex = parts.head().operand(1);
-        List<Part> own = parts.filter(part -> part.whole().equals(whole) && part.operand(1).equals(regex));
+        List<Part> own = parts.filter(
+                part -> part.whole().equals(whole) && part.operand(1).equals(regex));
         List<Demanded> others = parts.removeAll(own).map(part -> new Demanded(part.call(), part.value()));
-        return regex.flatMap(source -> build(source, own)).toList().flatMap(text -> groupsIn(whole).isEmpty()
-                ? List.of(Label.text(text), Label.symbol(text)).flatMap(label -> Equation.solve(whole, label, id -> Option.none()))
-                : solve(others.append(new Demanded(whole, Label.text(text)))));
+        return regex.flatMap(source -> build(source, own))
+                .toList()
+                .flatMap(text -> groupsIn(whole).isEmpty()
+                        ? List.of(Label.text(text), Label.symbol(text))
+                                .flatMap(label -> Equation.solve(whole, label, id -> Option.none()))
+                        : solve(others.append(new Demanded(whole, Label.text(text)))));
     }
 
     private static Option<String> build(String regex, List<Part> parts) {
         try {
-            return Regex.of(regex).build(parts.toMap(part -> part.operand(2).getOrElse(""), part -> Labels.spelling(part.value())));
+            return Regex.of(regex)
+                    .build(parts.toMap(part -> part.operand(2).getOrElse(""), part -> Labels.spelling(part.value())));
         } catch (LabelFault malformed) {
             return Option.none();
         }
@@ -64,7 +69,9 @@ final class CapturedTexts {
         if (!(term instanceof LabelTerm.Call call) || call.unknowns().isEmpty()) {
             return List.empty();
         }
-        return call.function() == CapturedGroup.FUNCTION ? List.of(call) : call.operands().flatMap(CapturedTexts::groupsIn).distinct();
+        return call.function() == CapturedGroup.FUNCTION
+                ? List.of(call)
+                : call.operands().flatMap(CapturedTexts::groupsIn).distinct();
     }
 
     private static LabelTerm numbered(LabelTerm term, List<LabelTerm.Call> groups) {
@@ -77,6 +84,10 @@ final class CapturedTexts {
     }
 
     private static int depth(LabelTerm.Call group) {
-        return 1 + groupsIn(group.operands().head()).map(CapturedTexts::depth).max().getOrElse(0);
+        return 1
+                + groupsIn(group.operands().head())
+                        .map(CapturedTexts::depth)
+                        .max()
+                        .getOrElse(0);
     }
 }

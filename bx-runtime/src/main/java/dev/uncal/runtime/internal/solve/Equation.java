@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal.solve;
 
-import io.vavr.collection.Iterator;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.Labels;
@@ -8,6 +7,7 @@ import dev.uncal.lang.internal.label.NumberText;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.runtime.internal.budget.Budget;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -41,15 +41,19 @@ public final class Equation {
 
     /** Why a function in the term cannot give what the goal asks of it, following each function's likeliest guess. */
     public static Option<String> objection(LabelTerm term, Label goal, IntFunction<Option<Label>> current) {
-        if (!(term instanceof LabelTerm.Call call) || call.unknowns().isEmpty() || call.valueWith(current).contains(goal)) {
+        if (!(term instanceof LabelTerm.Call call)
+                || call.unknowns().isEmpty()
+                || call.valueWith(current).contains(goal)) {
             return Option.none();
         }
         List<LabelFunction.Operand> operands = call.operandsWith(current);
-        return call.function().objection(goal, operands).orElse(() -> Iterator.ofAll(call.function().invert(goal, operands))
-                .take(1)
-                .flatMap(guess -> guess)
-                .flatMap(operand -> objection(call.operands().get(operand._1()), operand._2(), current))
-                .headOption());
+        return call.function()
+                .objection(goal, operands)
+                .orElse(() -> Iterator.ofAll(call.function().invert(goal, operands))
+                        .take(1)
+                        .flatMap(guess -> guess)
+                        .flatMap(operand -> objection(call.operands().get(operand._1()), operand._2(), current))
+                        .headOption());
     }
 
     private List<Map<Integer, Label>> undo(LabelTerm term, Label goal) {

@@ -20,31 +20,41 @@ public record Facts(Map<Integer, LabelTerm> bindings, List<Constraint> waiting) 
     }
 
     public Option<Label> valueOf(LabelTerm term) {
-LabelTerm resolved = resolve(term);
-return resolved.value().orElse(() -> resolved.forgets() ? equations().find(equation -> equation.term().equals(resolved)).map(CapturedTexts.Demanded::value) : Option.none());
-}
+        LabelTerm resolved = resolve(term);
+        return resolved.value()
+                .orElse(() -> resolved.forgets()
+                        ? equations()
+                                .find(equation -> equation.term().equals(resolved))
+                                .map(CapturedTexts.Demanded::value)
+                        : Option.none());
+    }
 
-/**
- * The ways to meet a waiting equation, once no further fact will come. It may have a plain answer, such as a name with
- * one space in it, or a text without the spaces that {@code trim} would drop.
- */
-public List<Facts> plainAnswers() {
-List<CapturedTexts.Demanded> equations = equations();
-return CapturedTexts.solve(equations).toStream()
-        .appendAll(equations.toStream().flatMap(equation -> Equation.solve(equation.term(), equation.value(), id -> Option.none())))
-        .filter(values -> !values.isEmpty())
-        .flatMap(values -> bind(values.mapValues(LabelTerm.Known::new)))
-        .toList();
-}
+    /**
+     * The ways to meet a waiting equation, once no further fact will come. It may have a plain answer, such as a name with
+     * one space in it, or a text without the spaces that {@code trim} would drop.
+     */
+    public List<Facts> plainAnswers() {
+        List<CapturedTexts.Demanded> equations = equations();
+        return CapturedTexts.solve(equations)
+                .toStream()
+                .appendAll(equations
+                        .toStream()
+                        .flatMap(equation -> Equation.solve(equation.term(), equation.value(), id -> Option.none())))
+                .filter(values -> !values.isEmpty())
+                .flatMap(values -> bind(values.mapValues(LabelTerm.Known::new)))
+                .toList();
+    }
 
-/** The waiting equations that have one side known. */
-private List<CapturedTexts.Demanded> equations() {
-return waiting.filter(Constraint::isEquation).flatMap(equation -> {
-LabelTerm left = resolve(equation.left());
-LabelTerm right = resolve(equation.right());
-return right.value().map(value -> new CapturedTexts.Demanded(left, value)).orElse(() -> left.value().map(value -> new CapturedTexts.Demanded(right, value)));
-});
-}
+    /** The waiting equations that have one side known. */
+    private List<CapturedTexts.Demanded> equations() {
+        return waiting.filter(Constraint::isEquation).flatMap(equation -> {
+            LabelTerm left = resolve(equation.left());
+            LabelTerm right = resolve(equation.right());
+            return right.value()
+                    .map(value -> new CapturedTexts.Demanded(left, value))
+                    .orElse(() -> left.value().map(value -> new CapturedTexts.Demanded(right, value)));
+        });
+    }
 
     /** The ways to make the term this very label. */
     public List<Facts> spell(LabelTerm term, Label label) {
@@ -82,7 +92,9 @@ return right.value().map(value -> new CapturedTexts.Demanded(left, value)).orEls
         }
         if (side.forgets()) {
             // Another fact may yet say all of the unknown. Only a value that the term can never have is ruled out now.
-            boolean isImpossible = other.value().forAll(goal -> Equation.objection(side, goal, id -> Option.none()).isDefined());
+            boolean isImpossible = other.value()
+                    .forAll(goal ->
+                            Equation.objection(side, goal, id -> Option.none()).isDefined());
             return Option.when(isImpossible, List.empty());
         }
         List<Map<Integer, Label>> solutions =

@@ -64,7 +64,8 @@ public sealed interface LabelTerm {
     /** A label function on its operands. */
     record Call(LabelFunction function, List<LabelTerm> operands) implements LabelTerm {
         List<LabelFunction.Operand> operandsWith(IntFunction<Option<Label>> unknowns) {
-            return operands.map(operand -> new LabelFunction.Operand(operand.valueWith(unknowns), !operand.unknowns().isEmpty()));
+            return operands.map(operand -> new LabelFunction.Operand(
+                    operand.valueWith(unknowns), !operand.unknowns().isEmpty()));
         }
 
         @Override

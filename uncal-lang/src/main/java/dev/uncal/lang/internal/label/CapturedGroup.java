@@ -1,13 +1,14 @@
 package dev.uncal.lang.internal.label;
 
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
-import io.vavr.collection.List;
+
 /**
  * {@code group(text, regex, name)} is the string that a named group matches, where the whole text matches. It is empty if
  * the group takes no part in the match.
@@ -84,16 +85,22 @@ public enum CapturedGroup implements LabelFunction {
     private static Either<String, String> replace(Regex regex, String old, String name, String part) {
         Matcher match = regex.match(old).get();
         List<String> others = regex.groupNames().remove(name);
-        Map<String, String> before = others.toMap(other -> other, other -> textOf(match, other)).put(name, textOf(match, name));
+        Map<String, String> before =
+                others.toMap(other -> other, other -> textOf(match, other)).put(name, textOf(match, name));
         // Groups inside this one, and those around it, change with it.
-        List<String> apart = others.filter(other -> match.end(other) <= match.start(name) || match.end(name) <= match.start(other));
+        List<String> apart =
+                others.filter(other -> match.end(other) <= match.start(name) || match.end(name) <= match.start(other));
         Map<String, String> wanted = before.filterKeys(apart::contains).put(name, part);
 
         // An optional part comes and goes with its group, if the groups tell all of the text.
-        Option<String> rebuilt = regex.build(before).contains(old) ? regex.build(before.put(name, part)) : Option.none();
+        Option<String> rebuilt =
+                regex.build(before).contains(old) ? regex.build(before.put(name, part)) : Option.none();
         Option<String> spliced = Option.when(
-                match.start(name) >= 0, () -> old.substring(0, match.start(name)) + part + old.substring(match.end(name)));
-        List<String> texts = part.isEmpty() ? rebuilt.toList().appendAll(spliced) : spliced.orElse(rebuilt).toList();
+                match.start(name) >= 0,
+                () -> old.substring(0, match.start(name)) + part + old.substring(match.end(name)));
+        List<String> texts = part.isEmpty()
+                ? rebuilt.toList().appendAll(spliced)
+                : spliced.orElse(rebuilt).toList();
         if (texts.isEmpty()) {
             return Either.left("the group `" + name + "` has no place in " + Label.text(old));
         }
@@ -103,13 +110,14 @@ public enum CapturedGroup implements LabelFunction {
 
     /** How the text fails to have these groups. The edited one is named first. */
     private static Option<String> mismatch(Regex regex, String text, String edited, Map<String, String> wanted) {
-        return regex.match(text).fold(
-                () -> Option.some(Label.text(text) + " would not match " + regex),
-                match -> wanted.toList()
-                        .sortBy(group -> !group._1().equals(edited))
-                        .find(group -> !textOf(match, group._1()).equals(group._2()))
-                        .map(group -> Label.text(text) + " would match differently, with " + Label.text(textOf(match, group._1()))
-                                + " for `" + group._1() + "`"));
+        return regex.match(text)
+                .fold(
+                        () -> Option.some(Label.text(text) + " would not match " + regex),
+                        match -> wanted.toList()
+                                .sortBy(group -> !group._1().equals(edited))
+                                .find(group -> !textOf(match, group._1()).equals(group._2()))
+                                .map(group -> Label.text(text) + " would match differently, with "
+                                        + Label.text(textOf(match, group._1())) + " for `" + group._1() + "`"));
     }
 
     private static String textOf(Matcher match, String name) {

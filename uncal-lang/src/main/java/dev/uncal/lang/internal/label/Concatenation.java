@@ -55,7 +55,8 @@ public enum Concatenation implements LabelFunction {
         if (operands.forAll(Operand::isFree)) {
             cuts = cuts.appendAll(List.range(1, text.length() + 1)).append(0);
         }
-        return cuts.distinct().iterator()
+        return cuts.distinct()
+                .iterator()
                 .map(cut -> HashMap.of(0, Label.text(text.substring(0, cut)), 1, Label.text(text.substring(cut))));
     }
 

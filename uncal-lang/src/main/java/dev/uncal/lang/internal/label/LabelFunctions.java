@@ -7,7 +7,12 @@ import io.vavr.control.Option;
 /** The label functions that a program can name. */
 public final class LabelFunctions {
     public static final List<LabelFunction> ALL = List.<LabelFunction>of(
-                    Concatenation.FUNCTION, ToInt.FUNCTION, ToFloat.FUNCTION, Trim.FUNCTION, Length.FUNCTION, CapturedGroup.FUNCTION)
+                    Concatenation.FUNCTION,
+                    ToInt.FUNCTION,
+                    ToFloat.FUNCTION,
+                    Trim.FUNCTION,
+                    Length.FUNCTION,
+                    CapturedGroup.FUNCTION)
             .appendAll(List.of(LetterCase.values()))
             .appendAll(List.of(Operator.values()))
             .appendAll(List.of(Conversion.values()));

@@ -1,13 +1,14 @@
 package dev.uncal.lang.internal.label;
 
-import java.util.regex.PatternSyntaxException;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.uncal.lang.graph.Label;
-import io.vavr.control.Option;
-import io.vavr.collection.Map;
-import io.vavr.collection.List;
+import java.util.regex.PatternSyntaxException;
+
 /** A regular expression that matches whole texts within a budget. Each is compiled once, rather than once per edge. */
 public final class Regex {
     /** The characters that a match may read, counting each again when it backtracks: this many, and more for each one. */
@@ -95,7 +96,8 @@ public final class Regex {
         public char charAt(int index) {
             if (++steps > budget) {
                 throw LabelFault.limit(
-                        Regex.this + " takes more than " + budget + " steps on a text of " + text.length() + " characters",
+                        Regex.this + " takes more than " + budget + " steps on a text of " + text.length()
+                                + " characters",
                         "let each repeated part match in one way only: write [^:]*: rather than .*:, and nest no repetitions");
             }
             return text.charAt(index);

@@ -1,7 +1,8 @@
 package dev.uncal.lang.internal.label;
 
-import io.vavr.control.Option;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
 /** Reads a well-formed regular expression as a form to fill in: its literal parts stay, and its groups get given texts. */
 final class RegexSkeleton {
     private static final String OPEN_CHOICES = "*+?{|[";

@@ -68,8 +68,8 @@ final class Where {
                 match(match.pattern(), desugarer.template(match.source(), scope));
             } else if (clause instanceof Clause.OptionalMatch) {
                 throw Desugarer.unsupported(clause.span(), "`optional`");
-            } else if (clause instanceof Clause.Capture) {
-                throw Desugarer.unsupported(clause.span(), "`capture`");
+            } else if (clause instanceof Clause.Capture capture) {
+                capture(capture);
             } else {
                 require((Filter) clause);
             }
@@ -119,6 +119,12 @@ final class Where {
         } else {
             members.forEach(member -> follow(member, graph));
         }
+    }
+
+    private void capture(Clause.Capture clause) {
+        CaptureClause capture = new CaptureClause(clause, scope, names);
+        addLoop(List.empty(), capture::around);
+        CaptureClause.variables(clause).forEach(group -> match(new GraphPattern.Bind(group), capture.valueOf(group)));
     }
 
     private void follow(GraphPattern.Member member, Expr graph) {

@@ -84,7 +84,7 @@ public final class Abduction {
             Goal row = Goal.note(now -> now.withRow(new Derivation.Row(
                     parent, arc, label, target, first, now.demands().size(), isInserted)));
             Goal content = wanted.kept().get(target).fold(() -> match(arc.target(), target), edge -> keep(edge, first));
-List<Label> readings = readings(arc, label, target);
+            List<Label> readings = readings(arc, label, target);
             return Goal.all(row, labelled(arc, readings, content));
         }));
     }
@@ -96,7 +96,8 @@ List<Label> readings = readings(arc, label, target);
         } else if (KeyText.isKey(wanted.graph(), label, target)) {
             return KeyText.readings(label);
         }
-        return List.of(arc.label() instanceof LabelTerm.Call call ? call.function().meant(label, label.toString()) : label);
+        return List.of(
+                arc.label() instanceof LabelTerm.Call call ? call.function().meant(label, label.toString()) : label);
     }
 
     /** Where source labels of several kinds would give the edge, its content is derived first, since that tells which. */

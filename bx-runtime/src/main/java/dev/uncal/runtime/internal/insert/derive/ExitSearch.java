@@ -103,38 +103,49 @@ final class ExitSearch {
     }
 
     private Goal of(Code code, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
-return Goal.given(now -> switch (code.form()) {
-case EMPTY -> Goal.FAIL;
-case EDGE -> ofEdge((Code.Edge) code, bindings, trail, then);
-case UNION -> Goal.any(List.ofAll(((Code.Union) code).parts()).map(part -> of(part, bindings, trail, then)));
-case BRANCH -> ofBranch((Code.Branch) code, bindings, trail, then);
-case MARK -> then.apply(new NodeExit.Hole(((Code.Mark) code).marker()));
-case PRIMITIVE -> ofPrimitive((Code.Primitive) code, bindings, trail, then);
-case RECURSE -> ofRecursion(places.of(code, bindings), trail, then);
-case BOUND, APPLY, SHARED, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> of(places.of(code, bindings), trail, then);
-});
-}
+        return Goal.given(now -> switch (code.form()) {
+            case EMPTY -> Goal.FAIL;
+            case EDGE -> ofEdge((Code.Edge) code, bindings, trail, then);
+            case UNION ->
+                Goal.any(List.ofAll(((Code.Union) code).parts()).map(part -> of(part, bindings, trail, then)));
+            case BRANCH -> ofBranch((Code.Branch) code, bindings, trail, then);
+            case MARK -> then.apply(new NodeExit.Hole(((Code.Mark) code).marker()));
+            case PRIMITIVE -> ofPrimitive((Code.Primitive) code, bindings, trail, then);
+            case RECURSE -> ofRecursion(places.of(code, bindings), trail, then);
+            case BOUND, APPLY, SHARED, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> of(places.of(code, bindings), trail, then);
+        });
+    }
 
-private Goal ofEdge(Code.Edge edge, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
-LabelTerm label = places.label(edge.label(), bindings);
-SupposedNode target = places.of(edge.target(), bindings);
-return label.value().contains(Label.EPSILON) ? of(target, trail, then) : then.apply(new NodeExit.Arc(label, target, edge.id()));
-}
+    private Goal ofEdge(Code.Edge edge, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
+        LabelTerm label = places.label(edge.label(), bindings);
+        SupposedNode target = places.of(edge.target(), bindings);
+        return label.value().contains(Label.EPSILON)
+                ? of(target, trail, then)
+                : then.apply(new NodeExit.Arc(label, target, edge.id()));
+    }
 
-private Goal ofBranch(Code.Branch branch, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
-return Goal.any(List.of(true, false).map(holds -> {
-Code arm = holds ? branch.then() : branch.otherwise();
-return arm instanceof Code.Empty ? Goal.FAIL : Goal.all(assume(branch.guard(), holds, bindings), of(arm, bindings, trail, then));
-}));
-}
+    private Goal ofBranch(
+            Code.Branch branch, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
+        return Goal.any(List.of(true, false).map(holds -> {
+            Code arm = holds ? branch.then() : branch.otherwise();
+            return arm instanceof Code.Empty
+                    ? Goal.FAIL
+                    : Goal.all(assume(branch.guard(), holds, bindings), of(arm, bindings, trail, then));
+        }));
+    }
 
-private Goal ofRecursion(SupposedNode place, List<Integer> trail, Function<NodeExit, Goal> then) {
-if (place instanceof SupposedNode.Hub hub && hub.subject() instanceof SupposedNode.Data data && data.spot() instanceof DerivedNode.Below below) {
-boolean loops = trail.headOption().contains(hub.state().id());
-return Goal.all(Goal.note(known -> known.passOver(below.demand(), hub.state().recursion(), loops)), of(place, trail, then));
-}
-return of(place, trail, then);
-}
+    private Goal ofRecursion(SupposedNode place, List<Integer> trail, Function<NodeExit, Goal> then) {
+        if (place instanceof SupposedNode.Hub hub
+                && hub.subject() instanceof SupposedNode.Data data
+                && data.spot() instanceof DerivedNode.Below below) {
+            boolean loops = trail.headOption().contains(hub.state().id());
+            return Goal.all(
+                    Goal.note(
+                            known -> known.passOver(below.demand(), hub.state().recursion(), loops)),
+                    of(place, trail, then));
+        }
+        return of(place, trail, then);
+    }
 
     /** Where an edge would stand among the others is not known here. The put's verification tells whether it shows. */
     private Goal ofPrimitive(

@@ -12,7 +12,10 @@ public record LabelKinds(SourceForm form) {
     /** Of several ways to label the demands behind a view edge, those that fit; all of them if none does. */
     List<Facts> fitting(List<Facts> ways, LabelTerm shown, Derivation derivation) {
         return ways.filter(facts -> shown.unknowns()
-                        .forAll(demand -> (shown.forgets() ? facts.plainAnswers().headOption().getOrElse(facts) : facts).valueOf(new LabelTerm.Unknown(demand))
+                        .forAll(demand -> (shown.forgets()
+                                        ? facts.plainAnswers().headOption().getOrElse(facts)
+                                        : facts)
+                                .valueOf(new LabelTerm.Unknown(demand))
                                 .forAll(label -> fits(label, demand, derivation))))
                 .orElse(ways);
     }

@@ -39,33 +39,38 @@ public record SupposedNodes(Evaluation today, Draft draft) {
     }
 
     SupposedNode of(Code code, SupposedBindings bindings) {
-return switch (code.form()) {
-case BOUND -> edge(outward(bindings, ((Code.Bound) code).hops())).target();
-case RECURSE -> {
-Code.Recurse recurse = (Code.Recurse) code;
-SupposedBindings piece = outward(bindings, recurse.hops());
-yield new SupposedNode.Hub(recurse.state(), outward(piece, 1), edge(piece).target());
-}
-case APPLY -> {
-Code.Apply apply = (Code.Apply) code;
-yield new SupposedNode.Hub(apply.state(), bindings, of(apply.argument(), bindings));
-}
-case SHARED -> {
-Code.Shared shared = (Code.Shared) code;
-Code definition = shared.cell().code();
-SupposedBindings owner = outward(bindings, shared.hops());
-yield definition instanceof Code.Shared ? new SupposedNode.Pending(definition, owner) : of(definition, owner);
-}
-case SOURCE_ROOT -> new SupposedNode.Data(new DerivedNode.Old(today.source().graph().root().get()));
-case DOCUMENT -> new SupposedNode.Foreign(today.run().root((Code.Document) code));
-case MATCH -> new SupposedNode.Foreign(today.run().matches().root((Code.Match) code));
-case COPY -> {
-Code.Copy copy = (Code.Copy) code;
-yield new SupposedNode.Copied(copy, bindings, of(copy.original(), bindings));
-}
-case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> new SupposedNode.Pending(code, bindings);
-};
-}
+        return switch (code.form()) {
+            case BOUND -> edge(outward(bindings, ((Code.Bound) code).hops())).target();
+            case RECURSE -> {
+                Code.Recurse recurse = (Code.Recurse) code;
+                SupposedBindings piece = outward(bindings, recurse.hops());
+                yield new SupposedNode.Hub(
+                        recurse.state(), outward(piece, 1), edge(piece).target());
+            }
+            case APPLY -> {
+                Code.Apply apply = (Code.Apply) code;
+                yield new SupposedNode.Hub(apply.state(), bindings, of(apply.argument(), bindings));
+            }
+            case SHARED -> {
+                Code.Shared shared = (Code.Shared) code;
+                Code definition = shared.cell().code();
+                SupposedBindings owner = outward(bindings, shared.hops());
+                yield definition instanceof Code.Shared
+                        ? new SupposedNode.Pending(definition, owner)
+                        : of(definition, owner);
+            }
+            case SOURCE_ROOT ->
+                new SupposedNode.Data(
+                        new DerivedNode.Old(today.source().graph().root().get()));
+            case DOCUMENT -> new SupposedNode.Foreign(today.run().root((Code.Document) code));
+            case MATCH -> new SupposedNode.Foreign(today.run().matches().root((Code.Match) code));
+            case COPY -> {
+                Code.Copy copy = (Code.Copy) code;
+                yield new SupposedNode.Copied(copy, bindings, of(copy.original(), bindings));
+            }
+            case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> new SupposedNode.Pending(code, bindings);
+        };
+    }
 
     LabelTerm label(LabelCode code, SupposedBindings bindings) {
         return code.match(

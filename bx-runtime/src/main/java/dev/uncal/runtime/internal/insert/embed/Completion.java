@@ -3,7 +3,6 @@ package dev.uncal.runtime.internal.insert.embed;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.Subgraph;
-import dev.uncal.runtime.internal.solve.Equation;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
@@ -62,7 +61,8 @@ record Completion(Demands demands, EmbeddingContext setting) {
         }
         int parent = partial.draft().source(partial.edges().get(demand));
         List<Labelled> solved = facts.plainAnswers()
-                .sortBy(way -> !way.valueOf(new LabelTerm.Unknown(demand)).forAll(label -> inventor.isOfUsualKind(parent, label)))
+                .sortBy(way -> !way.valueOf(new LabelTerm.Unknown(demand))
+                        .forAll(label -> inventor.isOfUsualKind(parent, label)))
                 .map(way -> new Labelled(way, known.inventedDemands()));
         List<Labelled> invented = inventor.guesses(parent, facts, free.get())
                 .flatMap(guess -> facts.spell(new LabelTerm.Unknown(free.get()), guess))

@@ -60,7 +60,8 @@ public record TypedKeys(Evaluation today, ViewChange change) {
     private Option<Edit> correction(Edit edit, Map<Integer, Label> byTarget, Lazy<Graph> edited) {
         if (edit instanceof Edit.Insert insert) {
             return byTarget.get(insert.target())
-                    .filter(KeyText.readings(insert.label())::contains).filter(label -> KeyText.isKey(edited.get(), insert.label(), insert.target()))
+                    .filter(KeyText.readings(insert.label())::contains)
+                    .filter(label -> KeyText.isKey(edited.get(), insert.label(), insert.target()))
                     .map(label -> new Edit.Insert(insert.source(), label, insert.target(), insert.after()));
         }
         return edit instanceof Edit.Rename rename ? keepingKind(rename, edited) : Option.none();

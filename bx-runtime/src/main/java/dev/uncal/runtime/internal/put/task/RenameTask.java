@@ -49,14 +49,20 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                         .toList()
                         .sortBy(Tuple2::_1)
                         .map(tier -> tier._2()
-                                .flatMap(labels -> Way.renaming(isOwnPart ? draft.withoutRenames(labels.keySet()) : draft, withUnchanged(labels), Way.Standing.PLAIN))),
+                                .flatMap(labels -> Way.renaming(
+                                        isOwnPart ? draft.withoutRenames(labels.keySet()) : draft,
+                                        withUnchanged(labels),
+                                        Way.Standing.PLAIN))),
                 List.of(() -> withJoinedLabels(draft)));
     }
 
     /** Whether the label shows a part of its source that no earlier edit has changed, as one captured group of several does. */
     private boolean isUntouchedPart(Draft draft) {
-        return !origin.isCopied() && terms(origin).forAll(term -> term.forgets()
-                && term.valueWith(edge -> Option.some(draft.label(edge))).equals(term.valueWith(this::oldLabel)));
+        return !origin.isCopied()
+                && terms(origin)
+                        .forAll(term -> term.forgets()
+                                && term.valueWith(edge -> Option.some(draft.label(edge)))
+                                        .equals(term.valueWith(this::oldLabel)));
     }
 
     private Option<Label> oldLabel(int edge) {
@@ -65,7 +71,9 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     /** Why a function cannot give the label, whatever the other edits are. */
     private Option<String> objection() {
-        return terms(origin).flatMap(term -> Equation.objection(term, label, this::oldLabel)).headOption();
+        return terms(origin)
+                .flatMap(term -> Equation.objection(term, label, this::oldLabel))
+                .headOption();
     }
 
     /** Few changes, and then few that show elsewhere in the view, where the user has left them alone. */
@@ -83,8 +91,9 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                 .flatMap(copy -> above.of(today.view().source(copy)).prepend(copy))
                 .toList()
                 .flatMap(shown -> Switches.of(today, shown).flatMap(edges -> edges));
-        Set<Integer> equal = sourceEdges().addAll(involved.filter(
-                other -> draft.graph().label(other).equals(today.view().label(edge))));
+        Set<Integer> equal = sourceEdges()
+                .addAll(involved.filter(
+                        other -> draft.graph().label(other).equals(today.view().label(edge))));
         return origin.isCopied() && equal.size() > sourceEdges().size()
                 ? Way.renaming(draft, equal.toMap(other -> other, other -> label), Way.Standing.FAR_FETCHED)
                         .toList()
@@ -113,10 +122,14 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
 
     @Override
     public Diagnostic whyNot() {
-return objection().fold(() -> withProgramPlace(request.cannot("no source label gives that"))
-                .withHint("keep the parts that the program adds, such as a prefix or a factor, and the label's kind"),
-   reason -> withProgramPlace(request.cannot(reason)).withHint("give it a value that the program can compute, or edit the source itself"));
-}
+        return objection()
+                .fold(
+                        () -> withProgramPlace(request.cannot("no source label gives that"))
+                                .withHint(
+                                        "keep the parts that the program adds, such as a prefix or a factor, and the label's kind"),
+                        reason -> withProgramPlace(request.cannot(reason))
+                                .withHint("give it a value that the program can compute, or edit the source itself"));
+    }
 
     @Override
     public Diagnostic withProgramPlace(Diagnostic refusal) {
