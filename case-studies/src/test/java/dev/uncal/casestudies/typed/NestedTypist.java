@@ -109,7 +109,7 @@ final class NestedTypist implements TestedSyntax.OpenText {
         boolean keepsGap =
                 gap.matches(" +") && value.startsWith(" ") && typed.items().isEmpty();
         return List.of(
-                new Keystrokes(spot.afterHead(), lineEnd(spot.end()), keepsGap ? gap + value.substring(1) : value));
+                new Keystrokes(spot.afterHead(), lineEnd(spot.end()), keepsGap ? gap + value.stripLeading() : value));
     }
 
     private List<Keystrokes> retag(Spot spot, WrittenItem item, String tag) {
@@ -120,14 +120,20 @@ final class NestedTypist implements TestedSyntax.OpenText {
             if (!tag.isEmpty()) {
                 return List.of(new Keystrokes(start, end, tag));
             }
-            return List.of(isLastOnLine ? new Keystrokes(start - 1, end, "") : new Keystrokes(start, spot.start(), ""));
+            return List.of(
+                    isLastOnLine
+                            ? new Keystrokes(
+                                    text.substring(0, start).stripTrailing().length(), end, "")
+                            : new Keystrokes(start, spot.start(), ""));
         }
         if (spot.form() == Form.BLOCK && !startsLine(spot.start())) {
             return List.of(Keystrokes.at(spot.start(), tag + "\n" + " ".repeat(column(spot.start()))));
         }
         boolean isLastOnLine = spot.form() == Form.BLOCK || spot.start() == spot.end();
         return List.of(
-                isLastOnLine ? Keystrokes.at(end, firstGap(spot) + tag) : Keystrokes.at(spot.start(), tag + " "));
+                isLastOnLine
+                        ? Keystrokes.at(end, (spot.form() == Form.BLOCK ? " " : firstGap(spot)) + tag)
+                        : Keystrokes.at(spot.start(), tag + " "));
     }
 
     private Keystrokes reword(String old, String note) {
