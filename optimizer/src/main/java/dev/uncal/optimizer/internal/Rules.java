@@ -91,6 +91,15 @@ public final class Rules {
         return ALL.filter(entry -> entry.level().compareTo(level) <= 0).map(Entry::rule);
     }
 
+    /** Those that leave alone which parts of a graph are shared, and so how often an edge is reached. */
+    static List<Rule> keepingCounts(Level level) {
+        return at(level)
+                .filter(rule -> rule instanceof FoldCondition
+                        || rule instanceof DropUnusedLet
+                        || rule instanceof MoveConditionUp
+                        || rule instanceof TestSearchEarly);
+    }
+
     private static Entry prior(Rule rule) {
         return new Entry(Level.PRIOR, rule);
     }

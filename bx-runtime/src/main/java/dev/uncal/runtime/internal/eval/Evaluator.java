@@ -55,7 +55,7 @@ public final class Evaluator implements GraphRows {
         Equivalence equivalence = new Equivalence(this, source);
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
-        primitives = new Primitives(this, store, labels, merger);
+        primitives = new Primitives(this, store, labels, new Occurrences(this, store, limits), merger);
         nodesMade = new Memo[plan.makers().size()];
         Indexes indexes = new Indexes(this, labels, conditions, new ValueKeys(this, equivalence));
         loops = new Loops(this, labels, conditions, indexes, !observer.equals(Observer.NONE));

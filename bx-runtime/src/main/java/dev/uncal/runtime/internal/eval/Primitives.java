@@ -12,12 +12,14 @@ final class Primitives {
     private final GraphRows graph;
     private final Store store;
     private final RunLabels labels;
+    private final Occurrences occurrences;
     private final Merger merger;
 
-    Primitives(GraphRows graph, Store store, RunLabels labels, Merger merger) {
+    Primitives(GraphRows graph, Store store, RunLabels labels, Occurrences occurrences, Merger merger) {
         this.graph = graph;
         this.store = store;
         this.labels = labels;
+        this.occurrences = occurrences;
         this.merger = merger;
     }
 
@@ -31,7 +33,7 @@ final class Primitives {
 
             @Override
             public Runnable sort(EdgeFunction.Sort sort) {
-                return () -> passOn(new RowSorter(graph, labels, sort).sorted(body));
+                return () -> passOn(new RowSorter(graph, labels, occurrences, sort).sorted(body));
             }
 
             @Override
@@ -55,7 +57,7 @@ final class Primitives {
     private IntList first(int count, int body) {
         IntList edges = new IntArrayList();
         if (count > 0) {
-            Closure.anyEdge(graph, body, edge -> {
+            occurrences.any(body, edge -> {
                 labels.requireDecided(graph.labelId(edge));
                 edges.add(edge);
                 return edges.size() == count;
@@ -67,7 +69,7 @@ final class Primitives {
     private IntList elementAt(int index, int body) {
         int element = labels.intern(Label.ELEMENT);
         IntList elements = new IntArrayList();
-        Closure.anyEdge(graph, body, edge -> {
+        occurrences.any(body, edge -> {
             if (labels.require(graph.labelId(edge)) == element) {
                 elements.add(edge);
             }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RowSorter {
     private final GraphRows graph;
     private final RunLabels labels;
+    private final Occurrences occurrences;
     private final EdgeFunction.Direction[] directions;
     private final int keyId;
     private final int valueId;
@@ -27,9 +28,10 @@ final class RowSorter {
 
     private final IntList starts = IntArrayList.of(0);
 
-    RowSorter(GraphRows graph, RunLabels labels, EdgeFunction.Sort sort) {
+    RowSorter(GraphRows graph, RunLabels labels, Occurrences occurrences, EdgeFunction.Sort sort) {
         this.graph = graph;
         this.labels = labels;
+        this.occurrences = occurrences;
         directions = sort.directions().toJavaArray(EdgeFunction.Direction[]::new);
         keyId = labels.intern(EdgeFunction.Sort.KEY);
         valueId = labels.intern(EdgeFunction.Sort.VALUE);
@@ -37,7 +39,7 @@ final class RowSorter {
 
     /** The edges of the values of a node's rows, in order. */
     IntList sorted(int rows) {
-        for (int edge : Closure.of(graph, rows).edges()) {
+        for (int edge : occurrences.of(rows)) {
             labels.requireDecided(graph.labelId(edge));
             read(graph.target(edge));
         }
@@ -54,12 +56,12 @@ final class RowSorter {
 
     private void read(int row) {
         int end = keys.size() + directions.length;
-        for (int field : Closure.of(graph, row).edges()) {
+        for (int field : occurrences.of(row)) {
             int label = labels.require(graph.labelId(field));
             if (label == valueId) {
-                Closure.anyEdge(graph, graph.target(field), edge -> !edges.add(edge));
+                occurrences.any(graph.target(field), edge -> !edges.add(edge));
             } else if (label == keyId && keys.size() < end) {
-                if (!Closure.anyEdge(graph, graph.target(field), edge -> keys.add(labels.get(graph.labelId(edge))))) {
+                if (!occurrences.any(graph.target(field), edge -> keys.add(labels.get(graph.labelId(edge))))) {
                     keys.add(null);
                 }
             }

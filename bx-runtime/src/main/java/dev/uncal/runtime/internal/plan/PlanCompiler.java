@@ -121,7 +121,7 @@ final class PlanCompiler {
         } else if (expr instanceof Expr.If choice) {
             return branch(choice, scope);
         } else if (expr instanceof Expr.Let let) {
-            SortedMap<Marker, Cell> cells = cells(operand(let.value(), let.body(), scope), scope);
+            SortedMap<Marker, Cell> cells = cells(operand(let.value(), let.body(), scope), scope, true);
             SlotScope.Graphs variable = depth -> cells.mapValues(cell -> shared(cell, depth - scope.depth()));
             return compile(let.body(), scope.withGraph(let.name(), variable));
         } else if (expr instanceof Expr.LabelLet let) {
@@ -174,7 +174,7 @@ final class PlanCompiler {
                 : invariants.homeOf(expr, scope.depth(), scope::depthOf).map(scope::outerAt);
         return home.fold(
                 () -> compile(expr, scope),
-                outer -> cells(value(expr, outer), outer)
+                outer -> cells(value(expr, outer), outer, false)
                         .mapValues(cell -> shared(cell, scope.depth() - outer.depth())));
     }
 
@@ -210,14 +210,14 @@ final class PlanCompiler {
         if (purpose == Plan.Purpose.GET && types.of(append.upper()).outputs().isEmpty()) {
             return compile(append.upper(), scope);
         }
-        SortedMap<Marker, Cell> lower = cells(compile(append.lower(), scope), scope);
+        SortedMap<Marker, Cell> lower = cells(compile(append.lower(), scope), scope, false);
         return compile(append.upper(), scope.withOutputs(into(lower, scope, (marker, depth) -> empty)));
     }
 
     private SortedMap<Marker, Code> cycle(Expr.Cycle cycle, SlotScope scope) {
         SortedMap<Marker, Cell> cells = types.of(cycle)
                 .inputs()
-                .toSortedMap(marker -> marker, marker -> new Cell(scope.slots().reserve()));
+                .toSortedMap(marker -> marker, marker -> new Cell(scope.slots().reserve(), false));
         compile(cycle.body(), scope.withOutputs(into(cells, scope, scope.outputs())))
                 .forEach((marker, code) -> cells.get(marker).get().define(code));
         return cells.mapValues(cell -> shared(cell, 0));
@@ -294,9 +294,10 @@ final class PlanCompiler {
         return original.mapValues(code -> add(id -> new Code.Copy(id, code, plugs, scope.isTopLevel())));
     }
 
-    private static SortedMap<Marker, Cell> cells(SortedMap<Marker, Code> definitions, SlotScope scope) {
+    private static SortedMap<Marker, Cell> cells(
+            SortedMap<Marker, Code> definitions, SlotScope scope, boolean variable) {
         return definitions.mapValues(code -> {
-            Cell cell = new Cell(scope.slots().reserve());
+            Cell cell = new Cell(scope.slots().reserve(), variable);
             cell.define(code);
             return cell;
         });

@@ -15,6 +15,11 @@ public sealed interface EdgeFunction {
         return List.empty();
     }
 
+    /** Whether a duplicate more or less can change more than the result's own duplicates. */
+    default boolean counts() {
+        return !(this instanceof Distinct || this instanceof Sort);
+    }
+
     <R> R match(Cases<R> cases);
 
     /** A result for each function, so that a new one cannot be overlooked. */

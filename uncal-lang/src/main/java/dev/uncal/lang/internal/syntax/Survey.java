@@ -7,11 +7,14 @@ public final class Survey {
     private final java.util.Map<Name, Integer> uses = new java.util.HashMap<>();
     private int size;
     private boolean mayFail;
+    private boolean counts;
 
     private final TreeMapper walk = new TreeMapper() {
         @Override
         public Expr expr(Expr expr) {
             size++;
+            counts |= expr instanceof Expr.Primitive primitive
+                    && primitive.function().counts();
             if (expr instanceof Expr.Var variable) {
                 uses.merge(variable.name(), 1, Integer::sum);
             }
@@ -63,5 +66,10 @@ public final class Survey {
     /** Whether the tree itself holds an operation that can fail. */
     public boolean mayFail() {
         return mayFail;
+    }
+
+    /** Whether it has a primitive that {@link EdgeFunction#counts counts} edges. */
+    public boolean counts() {
+        return counts;
     }
 }

@@ -8,7 +8,6 @@ import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.DeepStack;
-import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -79,12 +78,7 @@ public final class Desugarer {
         } else if (template instanceof Template.OrElse) {
             throw unsupported(span, "`??`");
         } else if (template instanceof Template.Select select) {
-            if (!select.order().isEmpty() || select.limit().isDefined()) {
-                throw unsupported(span, "`order by` or `limit`");
-            }
-            Where where = new Where(this, scope, select.where());
-            Expr rows = where.around(template(select.result(), where.scope()));
-            return select.distinct() ? new Expr.Primitive(new EdgeFunction.Distinct(), rows, span) : rows;
+            return new SelectQuery(this, select).translate(scope);
         }
         return new Updater(this, (Template.Update) template, scope).translate();
     }

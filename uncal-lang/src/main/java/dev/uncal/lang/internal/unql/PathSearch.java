@@ -15,6 +15,10 @@ record PathSearch(Names names, PathExpr path, Name label, Name below, Span span)
 
     /** The union of the body over the path's matches in the graph. */
     Expr around(Expr body, Expr graph) {
+        if (IndexedPath.hasIndex(path)) {
+            IndexedPath cut = IndexedPath.cut(names, path, graph);
+            return new PathSearch(names, cut.rest(), label, below, span).around(body, cut.start());
+        }
         Positions positions = new Positions(path);
         if (positions.matchesEmptyPath()) {
             // The empty path has no last edge to bind. One more edge above the root gives it one, and the body stays
