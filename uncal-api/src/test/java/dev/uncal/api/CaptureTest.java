@@ -18,7 +18,7 @@ class CaptureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            (?<a>.*):(?<b>[^:]*)        | h:50/web:1.2 | a: "h:50/web", b: "2"  | h:50/web:2
+            (?<a>.*):(?<b>[^:]*)        | h:50/web:1.2 | a: h:50/web, b: "2"    | h:50/web:2
             (?<a>.*):(?<b>[^:]*)        | web:1.2      | a: gateway, b: latest  | gateway:latest
             (?<a>.*):(?<b>[^:]*)        | web:1.2      | a: web, b: 1.10        | web:1.10
             (?<a>.*):(?<b>[^:]*)        | web:1.2      | a: true, b: 007        | true:007
@@ -39,7 +39,9 @@ class CaptureTest {
         String reason = "would match differently, with \"y\" for `b`";
         assertThat(editing.refuses("[{a: web, b: 'x:y'}]").toString()).contains(reason);
         assertThat(editing.refuses("[{a: api, b: 'x:y'}]").toString()).contains(reason);
-        assertThat(parts("(?<a>.*):(?<b>[0-9]+)", "- image: web:1\n").refuses("[{a: web, b: x}]").toString())
+        assertThat(parts("(?<a>.*):(?<b>[0-9]+)", "- image: web:1\n")
+                        .refuses("[{a: web, b: x}]")
+                        .toString())
                 .contains("\"web:x\" would not match");
     }
 
@@ -53,8 +55,9 @@ class CaptureTest {
 
     @Test
     void aNewRowIsBuiltFromItsGroups() {
-        String old = "[{a: web, b: '1'}, ";
-        assertThat(parts(IMAGE, "- image: web:1\n").gives(old + "{a: db, b: 1.10}]", "- image: web:1\n- image: db:1.10\n"))
+        String old = "[{a: web, b: \"1\"}, ";
+        assertThat(parts(IMAGE, "- image: web:1\n")
+                        .gives(old + "{a: db, b: 1.10}]", "- image: web:1\n- image: db:1.10\n"))
                 .isEmpty();
         parts("^r\\\\.io/(?<a>[a-z]+)(?::(?<b>.+))?$", "- image: r.io/web:1\n")
                 .gives(old + "{a: db, b: ''}]", "- image: r.io/web:1\n- image: r.io/db\n");
@@ -62,10 +65,12 @@ class CaptureTest {
 
     @Test
     void noRowIsBuiltWhereTheExpressionLeavesAChoice() {
-        String edited = "[{a: web, b: '1'}, {a: db, b: '2'}]";
+        String edited = "[{a: web, b: \"1\"}, {a: db, b: '2'}]";
         assertThat(parts(".+/" + IMAGE, "- image: x/web:1\n").refuses(edited).toString())
                 .contains("is not literal outside the groups");
-        assertThat(parts(IMAGE, "- image: web:1\n").refuses("[{a: web, b: '1'}, {a: db, b: 'x:y'}]").toString())
+        assertThat(parts(IMAGE, "- image: web:1\n")
+                        .refuses("[{a: web, b: \"1\"}, {a: db, b: 'x:y'}]")
+                        .toString())
                 .contains("would match differently");
     }
 
@@ -81,9 +86,10 @@ class CaptureTest {
 
     @Test
     void aKeyIsCapturedAndStaysAKey() {
-        Editing editing = Editing.of("select {$n: $v} where {$k: $v} in $db, capture($k, \"app_(?<n>.*)\")", "app_a: 1\nb: 2\n");
+        Editing editing =
+                Editing.of("select {$n: $v} where {$k: $v} in $db, capture($k, \"app_(?<n>.*)\")", "app_a: 1\nb: 2\n");
         editing.gives("c: 1", "app_c: 1\nb: 2\n");
-        editing.gives("{a: 1, d: 3}", "app_a: 1\napp_d: 3\nb: 2\n");
+        editing.gives("{a: 1, d: 3}", "app_a: 1\nb: 2\napp_d: 3\n");
     }
 
     @Test

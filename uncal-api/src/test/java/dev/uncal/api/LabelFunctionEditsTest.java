@@ -38,7 +38,8 @@ class LabelFunctionEditsTest {
             lower(trim($x))     | " WEB "     | api         | " API "
             """)
     void whatTheFunctionHidStays(String call, String value, String typed, String expected) {
-        assertThat(shown(call, value).gives("v: " + typed, "x: " + expected + "\n")).isEmpty();
+        assertThat(shown(call, value).gives("v: " + typed, "x: " + expected + "\n"))
+                .isEmpty();
     }
 
     @ParameterizedTest

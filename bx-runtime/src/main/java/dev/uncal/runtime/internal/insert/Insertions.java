@@ -106,6 +106,14 @@ public final class Insertions {
                 .toMap(pair -> pair);
     }
 
+    /** Why the labels that an edit asks for cannot be in a source, where its derivations agree that they cannot. */
+    public Option<String> objection(Edit.Insert edit) {
+        return Option.traverse(
+                        derive(edit, Draft.of(wanted.today().source().graph()), false),
+                        derivation -> derivation.facts().objection())
+                .flatMap(reasons -> reasons.headOption());
+    }
+
     private List<Tuple2<Derivation.Row, Label>> readOtherwise(Edit.Insert edit) {
         return derive(edit, Draft.of(wanted.today().source().graph()), true)
                 .map(derivation -> derivation

@@ -2,11 +2,10 @@ package dev.uncal.runtime.internal.solve;
 
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.CapturedGroup;
-import dev.uncal.lang.internal.label.LabelFault;
 import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.internal.label.Regex;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** Solves for a new text of which only captured groups are known. No one equation tells it, so they are taken together. */
@@ -20,39 +19,37 @@ final class CapturedTexts {
             return call.operands().head();
         }
 
-        Option<String> operand(int position) {
-            return call.operands().get(position).value().map(Labels::spelling);
+        String regex() {
+            return text(call.operands().get(1));
+        }
+
+        String name() {
+            return text(call.operands().get(2));
+        }
+
+        private static String text(LabelTerm term) {
+            return term.value().map(Labels::spelling).getOrElse("");
         }
     }
 
     private CapturedTexts() {}
 
-    /** Values for the unknowns of one text. A group that is itself taken apart is put together first. */
-    static List<Map<Integer, Label>> solve(List<Demanded> equations) {
+    /** Values for the unknowns of one text, or why it cannot be built. A group that is itself taken apart is put together first. */
+    static Either<String, List<Map<Integer, Label>>> solve(List<Demanded> equations) {
         List<Part> parts = equations.flatMap(CapturedTexts::parts).sortBy(part -> -depth(part.call()));
         if (parts.isEmpty()) {
-            return List.empty();
+            return Either.right(List.empty());
         }
         LabelTerm whole = parts.head().whole();
-        Option<String> regex = parts.head().operand(1);
-        List<Part> own = parts.filter(
-                part -> part.whole().equals(whole) && part.operand(1).equals(regex));
+        String regex = parts.head().regex();
+        List<Part> own =
+                parts.filter(part -> part.whole().equals(whole) && part.regex().equals(regex));
         List<Demanded> others = parts.removeAll(own).map(part -> new Demanded(part.call(), part.value()));
-        return regex.flatMap(source -> build(source, own))
-                .toList()
+        return CapturedGroup.assemble(regex, own.toMap(Part::name, part -> Labels.spelling(part.value())))
                 .flatMap(text -> groupsIn(whole).isEmpty()
-                        ? List.of(Label.text(text), Label.symbol(text))
-                                .flatMap(label -> Equation.solve(whole, label, id -> Option.none()))
+                        ? Either.right(List.of(Label.text(text), Label.symbol(text))
+                                .flatMap(label -> Equation.solve(whole, label, id -> Option.none())))
                         : solve(others.append(new Demanded(whole, Label.text(text)))));
-    }
-
-    private static Option<String> build(String regex, List<Part> parts) {
-        try {
-            return Regex.of(regex)
-                    .build(parts.toMap(part -> part.operand(2).getOrElse(""), part -> Labels.spelling(part.value())));
-        } catch (LabelFault malformed) {
-            return Option.none();
-        }
     }
 
     /** Solves an equation for its outermost groups, as if they were the unknowns. */

@@ -36,6 +36,7 @@ public record Facts(Map<Integer, LabelTerm> bindings, List<Constraint> waiting) 
     public List<Facts> plainAnswers() {
         List<CapturedTexts.Demanded> equations = equations();
         return CapturedTexts.solve(equations)
+                .getOrElse(List.empty())
                 .toStream()
                 .appendAll(equations
                         .toStream()
@@ -43,6 +44,11 @@ public record Facts(Map<Integer, LabelTerm> bindings, List<Constraint> waiting) 
                 .filter(values -> !values.isEmpty())
                 .flatMap(values -> bind(values.mapValues(LabelTerm.Known::new)))
                 .toList();
+    }
+
+    /** Why no text has the captured groups that wait for one. */
+    public Option<String> objection() {
+        return CapturedTexts.solve(equations()).swap().toOption();
     }
 
     /** The waiting equations that have one side known. */

@@ -66,6 +66,20 @@ public enum CapturedGroup implements LabelFunction {
         return Labels.asTyped(label, typed);
     }
 
+    /** A new text that has these groups, or why there is none. */
+    public static Either<String, String> assemble(String source, Map<String, String> groups) {
+        try {
+            Regex regex = Regex.of(source);
+            return regex.build(groups)
+                    .toEither(regex
+                            + " is not literal outside the groups that are given, so no text can be built from them")
+                    .flatMap(text ->
+                            mismatch(regex, text, "", groups).toEither(text).swap());
+        } catch (LabelFault fault) {
+            return Either.left(fault.problem());
+        }
+    }
+
     /** The whole text with the group replaced, or why it cannot be. None if there is no whole text yet. */
     private Option<Either<String, Label>> edited(Label result, List<Operand> operands) {
         return Option.traverse(operands, Operand::now)

@@ -72,7 +72,7 @@ public final class Regex {
     }
 
     /** The text that has these groups, if the expression is literal outside them. */
-    public Option<String> build(Map<String, String> groups) {
+    Option<String> build(Map<String, String> groups) {
         return RegexSkeleton.fill(pattern.pattern(), groups);
     }
 

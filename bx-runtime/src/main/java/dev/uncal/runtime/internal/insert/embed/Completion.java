@@ -62,7 +62,7 @@ record Completion(Demands demands, EmbeddingContext setting) {
         int parent = partial.draft().source(partial.edges().get(demand));
         List<Labelled> solved = facts.plainAnswers()
                 .sortBy(way -> !way.valueOf(new LabelTerm.Unknown(demand))
-                        .forAll(label -> inventor.isOfUsualKind(parent, label)))
+                        .exists(label -> inventor.isOfUsualKind(parent, label)))
                 .map(way -> new Labelled(way, known.inventedDemands()));
         List<Labelled> invented = inventor.guesses(parent, facts, free.get())
                 .flatMap(guess -> facts.spell(new LabelTerm.Unknown(free.get()), guess))

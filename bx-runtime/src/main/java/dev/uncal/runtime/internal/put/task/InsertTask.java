@@ -61,7 +61,9 @@ public record InsertTask(Request request, Edit.Insert insert, Evaluation today, 
         return withLimitsOfSearch(withProgramPlace(request.cannot(
                         wantedMatch().isDefined()
                                 ? "none of today's matches would make the program give that there"
-                                : "no source would make the program give that there")))
+                                : insertions
+                                        .objection(insert)
+                                        .getOrElse("no source would make the program give that there"))))
                 .withHint("give it the shape of its neighbours, with values that pass the program's conditions");
     }
 
