@@ -93,7 +93,9 @@ public final class Transformation {
         try {
             return compile(name, text, options).warnings().map(Finding::warning);
         } catch (UncalException problem) {
-            return List.of(Finding.error(problem.diagnostic()));
+            return CompiledProgram.syntaxErrors(new SourceText(name, text), options.limits())
+                    .orElse(List.of(problem.diagnostic()))
+                    .map(Finding::error);
         }
     }
 

@@ -124,6 +124,8 @@ class PutAsDataTest {
         assertThat(Transformation.check("p", "$db", CompileOptions.DEFAULT)).isEmpty();
         assertThat(places(Transformation.check("p", "{a: $x}", CompileOptions.DEFAULT)))
                 .containsExactly("p:1:5");
+        assertThat(places(Transformation.check("p", "{a $x,\n b: }", CompileOptions.DEFAULT)))
+                .containsExactly("p:1:4", "p:2:5");
         assertThat(Documents.check("s.json", "[1]".getBytes(UTF_8), ReadOptions.DEFAULT))
                 .isEmpty();
         assertThat(places(Documents.check("s.json", "[1,\n?]".getBytes(UTF_8), ReadOptions.DEFAULT)))

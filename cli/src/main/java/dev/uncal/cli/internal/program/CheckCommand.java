@@ -1,5 +1,7 @@
 package dev.uncal.cli.internal.program;
 
+import dev.uncal.api.CompileOptions;
+import dev.uncal.api.Transformation;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -7,9 +9,13 @@ import dev.uncal.cli.internal.model.MachineFiles;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Severity;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.vtcl.Machine;
 import dev.uncal.vtcl.MachineSummary;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** {@code uncal check}. */
 public final class CheckCommand implements Command {
@@ -38,7 +44,29 @@ public final class CheckCommand implements Command {
             throw call.arguments.misuse(
                     "one file too many: " + extra, "only a .vtcl machine is checked against models");
         }
-        call.console.result(call.program().type() + "\n");
+        call.console.result(compiled(call).type() + "\n");
         return Exit.DONE;
+    }
+
+    /** Other commands stop at a program's first mistake. This one prints each, and fails with the last. */
+    private static Transformation compiled(Invocation call) {
+        try {
+            return call.program();
+        } catch (UncalException first) {
+            List<Diagnostic> all = first.diagnostic()
+                    .span()
+                    .toList()
+                    .flatMap(place -> Transformation.check(
+                            place.source().name(),
+                            place.source().text(),
+                            CompileOptions.DEFAULT.withLimits(call.limits)))
+                    .flatMap(finding -> Option.when(finding.severity() == Severity.ERROR, finding.diagnostic()));
+            if (all.size() < 2
+                    || !all.head().message().equals(first.diagnostic().message())) {
+                throw first;
+            }
+            all.init().forEach(call.console::message);
+            throw UncalException.badInput(all.last());
+        }
     }
 }

@@ -47,6 +47,11 @@ public record CompiledProgram(Program written, Engine engine, Parameters used, L
         return new Engine(MarkerInference.check(written), level, DocumentLoader.NONE, limits);
     }
 
+    /** One message for each mistake of syntax. */
+    public static List<Diagnostic> syntaxErrors(SourceText text, Limits limits) {
+        return (isQuery(text) ? Parsers.recoverUnql(text, limits) : Parsers.recoverUncal(text, limits)).mistakes();
+    }
+
     /** The graph of an UnCAL text that has no free variable. */
     static Graph evaluate(SourceText closed, Limits limits) {
         return engine(Parsers.uncal(closed, limits), Level.NONE, limits).evaluateClosed();

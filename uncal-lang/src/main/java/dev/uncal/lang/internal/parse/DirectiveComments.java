@@ -1,10 +1,13 @@
 package dev.uncal.lang.internal.parse;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -31,9 +34,18 @@ final class DirectiveComments {
 
     private DirectiveComments() {}
 
-    static Directives read(List<Span> comments, Set<String> bound) {
-        return comments.filter(comment -> comment.text().stripLeading().startsWith(PREFIX))
-                .foldLeft(Directives.NONE, (known, comment) -> add(known, comment, bound));
+    /** A comment with a mistake is left out. */
+    static Parsed<Directives> read(List<Span> comments, Set<String> bound) {
+        Directives known = Directives.NONE;
+        List<Diagnostic> reversed = List.empty();
+        for (Span comment : comments.filter(each -> each.text().stripLeading().startsWith(PREFIX))) {
+            try {
+                known = add(known, comment, bound);
+            } catch (UncalException mistake) {
+                reversed = reversed.prepend(mistake.diagnostic());
+            }
+        }
+        return new Parsed<>(Option.some(known), reversed.reverse());
     }
 
     private static Directives add(Directives known, Span comment, Set<String> bound) {

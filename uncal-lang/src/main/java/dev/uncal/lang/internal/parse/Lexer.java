@@ -4,6 +4,8 @@ import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,24 +17,52 @@ final class Lexer extends GrammarTokenManager {
     private final SourceText source;
     private final TextStream stream;
     private final boolean query;
+    private final List<Repair> repairs;
+    private List<Repair> repairsAhead;
+    private List<Token> inserted = List.empty();
     private List<Span> commentsReversed = List.empty();
     private @Nullable Token peeked;
     private int previousKind = EOF;
 
     /** A lexer of UnCAL. */
     Lexer(SourceText source) {
-        this(source, new TextStream(source.text()), false);
+        this(source, new TextStream(source.text()), false, List.empty());
     }
 
-    private Lexer(SourceText source, TextStream stream, boolean query) {
+    private Lexer(SourceText source, TextStream stream, boolean query, List<Repair> repairs) {
         super(stream);
         this.source = source;
         this.stream = stream;
         this.query = query;
+        this.repairs = repairs;
+        this.repairsAhead = repairs;
     }
 
     static Lexer ofQuery(SourceText source) {
-        return new Lexer(source, new TextStream(source.text()), true);
+        return new Lexer(source, new TextStream(source.text()), true, List.empty());
+    }
+
+    /** A new lexer of the same text, which makes these repairs. They are in the order of the text. */
+    Lexer repaired(List<Repair> wanted) {
+        return new Lexer(source, new TextStream(source.text()), query, wanted);
+    }
+
+    /** A new lexer that gives the same tokens as this one. */
+    Lexer again() {
+        return repaired(repairs);
+    }
+
+    boolean isRepaired() {
+        return !repairs.isEmpty();
+    }
+
+    /** The tokens that are left, with the end of the text. */
+    Vector<Token> all() {
+        ArrayList<Token> tokens = new ArrayList<>();
+        do {
+            tokens.add(getNextToken());
+        } while (tokens.get(tokens.size() - 1).kind != EOF);
+        return Vector.ofAll(tokens);
     }
 
     boolean readsQuery() {
@@ -74,6 +104,8 @@ final class Lexer extends GrammarTokenManager {
         peeked = null;
         previousKind = token.kind;
         commentsReversed = commentsReversed.dropWhile(comment -> comment.start() >= end(token));
+        repairsAhead = repairs.dropWhile(repair -> repair.start() < end(token));
+        inserted = List.empty();
         stream.skipTo(end(token));
         token.next = getNextToken();
     }
@@ -86,9 +118,20 @@ final class Lexer extends GrammarTokenManager {
         return token.next;
     }
 
-    private static Token token(int kind, String image, int start, Token next) {
+    /** A token that a repair puts in. */
+    static Token token(int kind, String image, int place) {
         Token token = new Token(kind, image);
-        token.beginColumn = start;
+        token.beginColumn = place;
+        token.endColumn = place;
+        return token;
+    }
+
+    static boolean isInserted(Token token) {
+        return token.kind != EOF && start(token) == end(token);
+    }
+
+    private static Token token(int kind, String image, int start, Token next) {
+        Token token = token(kind, image, start);
         token.endColumn = start + image.length();
         token.next = next;
         return token;
@@ -162,10 +205,29 @@ final class Lexer extends GrammarTokenManager {
     }
 
     private Token read() {
+        while (inserted.isEmpty()) {
+            Token token = readWritten();
+            if (repairsAhead.isEmpty() || start(token) < repairsAhead.head().start()) {
+                return classified(token);
+            }
+            inserted = repairsAhead.head().tokens();
+            stream.skipTo(repairsAhead.head().end());
+            repairsAhead = repairsAhead.tail();
+        }
+        Token token = inserted.head();
+        inserted = inserted.tail();
+        return classified(token);
+    }
+
+    private Token readWritten() {
         Token token = super.getNextToken();
         while (token.kind == OPEN_COMMENT && skipComment(end(token))) {
             token = super.getNextToken();
         }
+        return token;
+    }
+
+    private Token classified(Token token) {
         token.kind = query ? kindInUnql(token) : kindInUncal(token.kind);
         return token;
     }

@@ -6,51 +6,108 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.Function3;
 import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
-/** The parsers. Each takes linear time, and reports the first mistake as an {@link UncalException}. */
+/** The parsers. On a text without mistakes, each takes linear time. */
 public final class Parsers {
+    /** What differs between the languages: where the grammar starts, and how its tree becomes a program. */
+    private record Language<B, T>(
+            Start<B> start, BiConsumer<Nesting, B> checkHeight, Function3<B, Set<String>, Directives, T> program) {}
+
+    private interface Start<B> {
+        B read(Grammar grammar) throws ParseException;
+    }
+
+    private static final Language<Expr, Program> UNCAL = new Language<>(
+            Grammar::program, Nesting::checkHeight, (body, bound, directives) -> new Program(body, directives));
+
+    private static final Language<Template, Query> UNQL = new Language<>(
+            Grammar::queryProgram,
+            (nesting, body) -> new QueryHeight(nesting).check(body, 0),
+            (body, bound, directives) -> new Query(body, LinkedHashSet.ofAll(bound), directives));
+
     private Parsers() {}
 
-    /** An UnCAL program or data file. */
+    /** An UnCAL program or data file. Its first mistake is an {@link UncalException}. */
     public static Program uncal(SourceText source, Limits limits) {
+        return strictly(UNCAL, new Lexer(source), limits);
+    }
+
+    /** An UnQL+ program: a query or a template. Its first mistake is an {@link UncalException}. */
+    public static Query unql(SourceText source, Limits limits) {
+        return strictly(UNQL, Lexer.ofQuery(source), limits);
+    }
+
+    /** All the mistakes of an UnCAL program, and a tree for the rest. */
+    public static Parsed<Program> recoverUncal(SourceText source, Limits limits) {
+        return recovering(UNCAL, new Lexer(source), limits);
+    }
+
+    /** All the mistakes of an UnQL+ program, and a tree for the rest. */
+    public static Parsed<Query> recoverUnql(SourceText source, Limits limits) {
+        return recovering(UNQL, Lexer.ofQuery(source), limits);
+    }
+
+    private static <B, T> T strictly(Language<B, T> language, Lexer lexer, Limits limits) {
         return DeepStack.call(() -> {
-            Lexer lexer = new Lexer(source);
-            Trees trees = new Trees();
-            Nesting nesting = new Nesting(limits);
-            try {
-                Expr body = new Grammar(lexer, trees, nesting).program();
-                nesting.checkHeight(body);
-                return new Program(body, DirectiveComments.read(lexer.comments(), trees.boundNames()));
-            } catch (ParseException e) {
-                throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
+            Reading<T> reading = read(language, lexer, limits);
+            if (reading instanceof Reading.Stuck<T> stuck) {
+                throw stuck.problem().get();
             }
+            Parsed<T> parsed = ((Reading.Whole<T>) reading).finish().get();
+            if (!parsed.mistakes().isEmpty()) {
+                throw UncalException.badInput(parsed.mistakes().head());
+            }
+            return parsed.tree().get();
         });
     }
 
-    /** An UnQL+ program: a query or a template. */
-    public static Query unql(SourceText source, Limits limits) {
-        return DeepStack.call(() -> {
-            Lexer lexer = Lexer.ofQuery(source);
-            Trees trees = new Trees();
-            Nesting nesting = new Nesting(limits);
-            try {
-                Template body = new Grammar(lexer, trees, nesting).queryProgram();
-                new QueryHeight(nesting).check(body, 0);
-                return new Query(
-                        body,
-                        LinkedHashSet.ofAll(trees.boundNames()),
-                        DirectiveComments.read(lexer.comments(), trees.boundNames()));
-            } catch (ParseException e) {
-                throw UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic());
-            }
-        });
+    private static <B, T> Parsed<T> recovering(Language<B, T> language, Lexer lexer, Limits limits) {
+        return DeepStack.call(new Recovery<T>(lexer, repaired -> read(language, repaired, limits))::run);
+    }
+
+    private static <B, T> Reading<T> read(Language<B, T> language, Lexer lexer, Limits limits) {
+        Trees trees = new Trees();
+        Nesting nesting = new Nesting(limits);
+        Grammar grammar = new Grammar(lexer, trees, nesting);
+        try {
+            B body = language.start().read(grammar);
+            return new Reading.Whole<>(() -> {
+                language.checkHeight().accept(nesting, body);
+                Set<String> bound = trees.boundNames();
+                Parsed<Directives> directives =
+                        DirectiveComments.read(lexer.comments(), lexer.isRepaired() ? variablesIn(lexer) : bound);
+                return new Parsed<>(
+                        directives.tree().map(found -> language.program().apply(body, bound, found)),
+                        directives.mistakes());
+            });
+        } catch (ParseException e) {
+            return new Reading.Stuck<>(
+                    Lexer.start(e.currentToken.next),
+                    () -> UncalException.badInput(new SyntaxErrors(lexer, e).diagnostic()));
+        } catch (UncalException e) {
+            return new Reading.Stuck<>(Lexer.end(grammar.token), () -> e);
+        }
+    }
+
+    /** A repair may have dropped a binder, so a directive may then name any variable of the text. */
+    private static Set<String> variablesIn(Lexer lexer) {
+        return lexer.repaired(List.empty())
+                .all()
+                .filter(token -> token.kind == Lexer.VARIABLE)
+                .map(token -> Trees.name(token).text())
+                .toJavaSet();
     }
 
     /** Whether a text's first words, after any comments, are those of an UnQL+ program. */

@@ -55,8 +55,9 @@ final class QueryTrees {
         return ParsedTerm.of(new LabelExpr.Call(new RootLabels(graph), List.empty(), graph.span()));
     }
 
-    static void checkCaseName(String function, String name, Span place) {
-        if (!name.equals(function)) {
+    /** A name that a repair has put in has no text, and agrees with any other. */
+    static void checkCaseName(String function, Span first, String name, Span place) {
+        if (!name.equals(function) && !first.text().isEmpty() && !place.text().isEmpty()) {
             throw SyntaxErrors.error(
                     place,
                     "expected another case of `" + function + "`, but this is one of `" + name + "`",

@@ -67,12 +67,14 @@ final class SyntaxErrors {
 
     private record Landmark(int kind, String wording) {}
 
+    private final Lexer lexer;
     private final SourceText source;
     private final boolean query;
     private final Impasse impasse;
     private final Token found;
 
     SyntaxErrors(Lexer lexer, ParseException failure) {
+        this.lexer = lexer;
         this.source = lexer.source();
         this.query = lexer.readsQuery();
         this.impasse = Impasse.of(failure);
@@ -120,16 +122,16 @@ final class SyntaxErrors {
         if (found.kind != EOF && found.kind != RBRACE && found.kind != RPAREN) {
             return Option.none();
         }
-        List<Span> open = openBrackets();
+        List<Token> open = openBrackets();
         if (open.isEmpty()) {
             return Option.when(
                     found.kind != EOF,
                     Diagnostic.at(span(found), "this `" + found.image + "` closes nothing")
                             .withHint("remove it, or add the bracket that it should close"));
         }
-        Span opener = open.head();
-        String closer = opener.text().equals("{") ? "}" : ")";
-        if (found.image.equals(closer)) {
+        Span opener = span(open.head());
+        String closer = open.head().kind == LBRACE ? "}" : ")";
+        if (found.image.equals(closer) || Lexer.isInserted(open.head())) {
             return Option.none();
         }
         Diagnostic unclosed = Diagnostic.at(opener, "this `" + opener.text() + "` is never closed");
@@ -141,14 +143,14 @@ final class SyntaxErrors {
     }
 
     /** The brackets open at the impasse, innermost first. Reading the text again spares good input the bookkeeping. */
-    private List<Span> openBrackets() {
-        Lexer lexer = new Lexer(source);
-        List<Span> open = List.empty();
-        for (Token token = lexer.getNextToken();
+    private List<Token> openBrackets() {
+        Lexer again = lexer.again();
+        List<Token> open = List.empty();
+        for (Token token = again.getNextToken();
                 Lexer.start(token) < Lexer.start(found);
-                token = lexer.getNextToken()) {
+                token = again.getNextToken()) {
             if (token.kind == LBRACE || token.kind == LPAREN) {
-                open = open.prepend(span(token));
+                open = open.prepend(token);
             } else if (token.kind == RBRACE || token.kind == RPAREN) {
                 open = open.tail();
             }
