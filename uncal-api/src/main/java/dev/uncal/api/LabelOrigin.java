@@ -23,6 +23,9 @@ public sealed interface LabelOrigin {
     /** From a file that the program reads with {@code doc}. */
     record OtherFile(String file, Span span) implements LabelOrigin {}
 
+    /** The result of {@code count}, {@code sum}, {@code min} or {@code max}, or computed from one. */
+    record Aggregated(String function, Span span) implements LabelOrigin {}
+
     /** Given by {@code match}: that word, a parameter's name, or a count. */
     record Matched(Span span) implements LabelOrigin {}
 }

@@ -41,7 +41,10 @@ final class ViewOrigins {
 
     private LabelOrigin labelOrigin(Origin origin) {
         Seq<SourceEdge> sources = sourceEdges(List.ofAll(origin.sourceEdges()));
-        if (origin.isCopied()) {
+        if (origin.total().isDefined()) {
+            return new LabelOrigin.Aggregated(
+                    origin.total().get().name(), origin.total().get().span());
+        } else if (origin.isCopied()) {
             return new LabelOrigin.Copied(sources);
         } else if (sources.nonEmpty()) {
             return computation(origin)
@@ -71,6 +74,9 @@ final class ViewOrigins {
             return Option.some(
                     Diagnostic.at(other.span(), "the label comes from " + other.file() + ", which is read-only")
                             .withHint("edit that file itself"));
+        } else if (label instanceof LabelOrigin.Aggregated total) {
+            return Option.some(Diagnostic.at(total.span(), "the result of `" + total.function() + "` is read-only")
+                    .withHint("edit what it is computed from"));
         } else if (label instanceof LabelOrigin.Matched matched) {
             return Option.some(
                     Diagnostic.at(matched.span(), "the label is a result of matching, and no part of the source"));

@@ -56,8 +56,13 @@ public record GraphDiff(
                 .read(node -> node, edge -> edge, Vector.empty());
     }
 
-    GraphDiff withEdits(Vector<Edit> others) {
+    /** With only some of its edits, and their results. */
+    public GraphDiff withEdits(Vector<Edit> some, IntList theirResults) {
         return new GraphDiff(
-                base, baseNodes, baseEdges, others, results, afterNodes, afterEdges, sameMarkers, replacements);
+                base, baseNodes, baseEdges, some, theirResults, afterNodes, afterEdges, sameMarkers, replacements);
+    }
+
+    GraphDiff withEdits(Vector<Edit> others) {
+        return withEdits(others, results);
     }
 }

@@ -55,7 +55,9 @@ public final class Evaluator implements GraphRows {
         Equivalence equivalence = new Equivalence(this, source);
         conditions = new Conditions(this, plan, labels, equivalence);
         merger = new Merger(this, store, equivalence);
-        primitives = new Primitives(this, store, labels, new Occurrences(this, store, limits), merger);
+        Occurrences occurrences = new Occurrences(this, store, limits);
+        primitives = new Primitives(
+                this, store, labels, occurrences, merger, new Aggregator(this, labels, conditions, occurrences));
         nodesMade = new Memo[plan.makers().size()];
         Indexes indexes = new Indexes(this, labels, conditions, new ValueKeys(this, equivalence));
         loops = new Loops(this, labels, conditions, indexes, !observer.equals(Observer.NONE));
@@ -280,7 +282,7 @@ public final class Evaluator implements GraphRows {
 
     private void emitPrimitive(Code.Primitive primitive, int frame, int into) {
         try {
-            primitives.emit(primitive, node(primitive.body(), frame));
+            primitives.emit(primitive, node(primitive.body(), frame), frame);
         } catch (Fault fault) {
             store.push(labels.undecided(fault), into, primitive.id(), frame);
         }

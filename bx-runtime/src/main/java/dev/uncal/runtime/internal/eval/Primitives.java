@@ -14,8 +14,16 @@ final class Primitives {
     private final RunLabels labels;
     private final Occurrences occurrences;
     private final Merger merger;
+    private final Aggregator aggregator;
 
-    Primitives(GraphRows graph, Store store, RunLabels labels, Occurrences occurrences, Merger merger) {
+    Primitives(
+            GraphRows graph,
+            Store store,
+            RunLabels labels,
+            Occurrences occurrences,
+            Merger merger,
+            Aggregator aggregator) {
+        this.aggregator = aggregator;
         this.graph = graph;
         this.store = store;
         this.labels = labels;
@@ -24,7 +32,7 @@ final class Primitives {
     }
 
     /** Throws a {@link Fault} before it emits anything, or not at all. */
-    void emit(Code.Primitive primitive, int body) {
+    void emit(Code.Primitive primitive, int body, int frame) {
         Runnable emission = primitive.function().match(new EdgeFunction.Cases<Runnable>() {
             @Override
             public Runnable distinct() {
@@ -44,6 +52,11 @@ final class Primitives {
             @Override
             public Runnable element(EdgeFunction.Element element) {
                 return () -> passOn(elementAt(element.index(), body));
+            }
+
+            @Override
+            public Runnable aggregate(EdgeFunction.Aggregate aggregate) {
+                return () -> aggregator.emit(primitive, aggregate.aggregation(), frame, body);
             }
         });
         emission.run();

@@ -146,7 +146,12 @@ public sealed interface Code extends Maker {
     }
 
     /** A function of the edges of a graph's root. */
-    record Primitive(int id, EdgeFunction function, Code body, Span span) implements Code {
+    record Primitive(int id, EdgeFunction function, Code body, Option<BodyInputs> inputs, Span span) implements Code {
+        /** Whether it makes an edge of its own, and passes on none of its body's. Only then has it inputs. */
+        public boolean isAggregate() {
+            return inputs.isDefined();
+        }
+
         @Override
         public Form form() {
             return Form.PRIMITIVE;

@@ -61,7 +61,7 @@ final class Faults {
             case COPY ->
                 in(((Code.Copy) code).original())
                         || ((Code.Copy) code).plugs().values().exists(this::in);
-            case PRIMITIVE -> in(((Code.Primitive) code).body());
+            case PRIMITIVE -> ((Code.Primitive) code).function().mayFail() || in(((Code.Primitive) code).body());
             case EMPTY, SOURCE_ROOT, DOCUMENT, MATCH, BOUND, MARK -> false;
         };
     }

@@ -40,6 +40,10 @@ public record Plan(
                 () -> new PlanCompiler(purpose).plan(program.program().body()));
     }
 
+    public boolean hasAggregates() {
+        return makers.stream().anyMatch(maker -> maker instanceof Code.Primitive primitive && primitive.isAggregate());
+    }
+
     public Seq<Code.Match> matches() {
         return Vector.ofAll(makers.stream().filter(Code.Match.class::isInstance).map(Code.Match.class::cast));
     }

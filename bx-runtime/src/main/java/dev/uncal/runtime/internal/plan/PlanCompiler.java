@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
@@ -138,7 +139,9 @@ final class PlanCompiler {
         }
         Expr.Primitive primitive = (Expr.Primitive) expr;
         Code body = root(value(primitive.body(), scope));
-        return rooted(add(id -> new Code.Primitive(id, primitive.function(), body, primitive.span())));
+        Option<BodyInputs> inputs = Option.when(
+                primitive.function() instanceof EdgeFunction.Aggregate, () -> BodyInputs.of(primitive.body(), scope));
+        return rooted(add(id -> new Code.Primitive(id, primitive.function(), body, inputs, primitive.span())));
     }
 
     private Code.Document document(Expr.Doc doc) {

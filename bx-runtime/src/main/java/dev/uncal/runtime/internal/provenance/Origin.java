@@ -5,6 +5,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.runtime.internal.plan.Code;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntFunction;
@@ -23,6 +24,9 @@ public sealed interface Origin {
 
     /** A label that {@code match} gave: that word, a parameter's name, or a count. */
     record Matched(Label value, Code.Match match) implements Origin {}
+
+    /** The result of an aggregate, as it is on today's source. */
+    record Aggregated(Label value, String name, Span span) implements Origin {}
 
     /** The result of a label function. */
     record Computed(LabelFunction function, List<Origin> operands, Span span) implements Origin {}
@@ -51,6 +55,16 @@ public sealed interface Origin {
         return this instanceof Merged merged ? merged.members().head().representative() : this;
     }
 
+    /** An aggregate whose result the label is, or is computed from. */
+    default Option<Aggregated> total() {
+        if (this instanceof Computed computed) {
+            return computed.operands().flatMap(Origin::total).headOption();
+        } else if (this instanceof Merged merged) {
+            return merged.members().flatMap(Origin::total).headOption();
+        }
+        return this instanceof Aggregated aggregated ? Option.some(aggregated) : Option.none();
+    }
+
     /** What the label's computation starts from. */
     default Origin firstLeaf() {
         if (this instanceof Merged merged) {
@@ -77,6 +91,8 @@ public sealed interface Origin {
             return constant.value();
         } else if (this instanceof Foreign foreign) {
             return foreign.value();
+        } else if (this instanceof Aggregated aggregated) {
+            return aggregated.value();
         } else if (this instanceof Matched matched) {
             return matched.value();
         } else if (this instanceof Computed computed) {

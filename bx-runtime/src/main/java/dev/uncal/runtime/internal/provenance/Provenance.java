@@ -36,6 +36,9 @@ public final class Provenance {
             return origin(built.label(), detail, edge);
         } else if (maker instanceof Code.Document document) {
             return new Origin.Foreign(run.labelWithId(run.labelId(edge)), document, Store.NONE - detail);
+        } else if (maker instanceof Code.Primitive primitive && primitive.isAggregate()) {
+            return new Origin.Aggregated(
+                    run.labelWithId(run.labelId(edge)), primitive.function().name(), primitive.span());
         } else if (maker instanceof Code.Match match) {
             return new Origin.Matched(run.labelWithId(run.labelId(edge)), match);
         }
@@ -61,12 +64,12 @@ public final class Provenance {
             return List.of(new Witness(TreeSet.of(detail), List.empty(), false));
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Primitive) {
+        if (isMerger(maker)) {
             return merge(List.ofAll(run.merged(detail)).map(this::witnesses));
         } else if (maker instanceof Code.Match match) {
             return matched(match, detail);
         }
-        return maker instanceof Code.Edge ? bound(detail) : List.empty();
+        return isBuilder(maker) ? bound(detail) : List.empty();
     }
 
     /** The constructor that built an edge, unless it was read from a document. */
@@ -75,7 +78,7 @@ public final class Provenance {
             return Option.none();
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Primitive) {
+        if (isMerger(maker)) {
             return constructor(run.merged(store.detail(edge)).getInt(0));
         }
         return maker instanceof Code.Edge built ? Option.some(built) : Option.none();
@@ -88,13 +91,13 @@ public final class Provenance {
             return test.test(detail);
         }
         Maker maker = makerOf(edge);
-        if (maker instanceof Code.Primitive) {
+        if (isMerger(maker)) {
             return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
         } else if (maker instanceof Code.Match match) {
             return matched(match, detail)
                     .exists(witness -> test.test(witness.edges().head()));
         }
-        for (int frame = detail; maker instanceof Code.Edge && frame != Frames.ROOT; frame = frames.parent(frame)) {
+        for (int frame = detail; isBuilder(maker) && frame != Frames.ROOT; frame = frames.parent(frame)) {
             if (anyWitness(frames.edge(frame), test)) {
                 return true;
             }
@@ -143,6 +146,16 @@ public final class Provenance {
                     column.flatMap(Witness::binders).distinct(),
                     column.forAll(Witness::standsForNode));
         });
+    }
+
+    /** Whether an edge's detail is the group of edges that it stands for. */
+    private static boolean isMerger(Maker maker) {
+        return maker instanceof Code.Primitive primitive && !primitive.isAggregate();
+    }
+
+    /** Whether an edge's detail is the frame in which it was built. */
+    private static boolean isBuilder(Maker maker) {
+        return maker instanceof Code.Edge || (maker instanceof Code.Primitive primitive && primitive.isAggregate());
     }
 
     private Maker makerOf(int edge) {

@@ -34,6 +34,7 @@ import dev.uncal.runtime.internal.put.task.MoveTask;
 import dev.uncal.runtime.internal.put.task.RenameTask;
 import dev.uncal.runtime.internal.put.task.Retargets;
 import dev.uncal.runtime.internal.put.task.SwitchTask;
+import dev.uncal.runtime.internal.put.task.TotalTask;
 import dev.uncal.runtime.internal.put.text.TextCarrier;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Reruns;
@@ -185,6 +186,9 @@ public final class Putback {
             return new InsertTask(request, insert, today, insertions.get());
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
+            if (origin.total().isDefined()) {
+                return new TotalTask(request, rename.label(), origin.total().get());
+            }
             return origin.reads(edge -> true)
                     ? new RenameTask(request, rename.label(), origin, today, copiedInView)
                     : new SwitchTask(request, rename, today, guards.get());

@@ -47,7 +47,10 @@ enum Yield {
                 case SHARED -> visit(((Code.Shared) code).cell().code(), depth - ((Code.Shared) code).hops());
                 case APPLY -> visit(((Code.Apply) code).state().body(), depth + 1);
                 case RECURSE -> visit(((Code.Recurse) code).state().body(), ELSEWHERE);
-                case PRIMITIVE -> visit(((Code.Primitive) code).body(), depth);
+                case PRIMITIVE ->
+                    ((Code.Primitive) code).isAggregate()
+                            ? HashSet.of(OTHER)
+                            : visit(((Code.Primitive) code).body(), depth);
                 case BOUND, SOURCE_ROOT, DOCUMENT, MATCH, COPY -> HashSet.of(OTHER);
                 case EMPTY, MARK -> HashSet.empty();
             };

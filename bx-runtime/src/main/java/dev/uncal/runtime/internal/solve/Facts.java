@@ -71,7 +71,9 @@ public record Facts(Map<Integer, LabelTerm> bindings, List<Constraint> waiting) 
     public List<Facts> require(Constraint constraint) {
         LabelTerm left = resolve(constraint.left());
         LabelTerm right = resolve(constraint.right());
-        if (left.unknowns().isEmpty() && right.unknowns().isEmpty()) {
+        if (left.isUnforeseen() || right.isUnforeseen()) {
+            return List.of(this);
+        } else if (left.unknowns().isEmpty() && right.unknowns().isEmpty()) {
             return passes(constraint, left, right) ? List.of(this) : List.empty();
         }
         Option<List<Facts>> solved =

@@ -25,6 +25,30 @@ public sealed interface LabelTerm {
         return false;
     }
 
+    /** Whether any part of it is {@link Unforeseen}. */
+    default boolean isUnforeseen() {
+        return this instanceof Unforeseen
+                || (this instanceof Call call && call.operands().exists(LabelTerm::isUnforeseen));
+    }
+
+    /** The result of an aggregate, which only a run on the new source tells. What is asked of it is taken on trust. */
+    record Unforeseen() implements LabelTerm {
+        @Override
+        public List<Integer> unknowns() {
+            return List.empty();
+        }
+
+        @Override
+        public LabelTerm replace(IntFunction<LabelTerm> unknowns) {
+            return this;
+        }
+
+        @Override
+        public Option<Label> valueWith(IntFunction<Option<Label>> unknowns) {
+            return Option.none();
+        }
+    }
+
     /** A label. */
     record Known(Label label) implements LabelTerm {
         @Override

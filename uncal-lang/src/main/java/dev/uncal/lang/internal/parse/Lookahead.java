@@ -23,15 +23,13 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.SYMBOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.VARIABLE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.WILDCARD;
 
-import java.util.Set;
+import dev.uncal.lang.internal.label.Aggregation;
 
 /**
  * The choices that the kind of the next token cannot make. Most are about words such as {@code optional}, which are symbols
  * to the lexer, and have a meaning of their own only where no symbol could stand.
  */
 final class Lookahead {
-    private static final Set<String> AGGREGATES = Set.of("count", "sum", "min", "max");
-
     private final Lexer lexer;
 
     Lookahead(Lexer lexer) {
@@ -75,7 +73,7 @@ final class Lookahead {
     boolean isAggregate(Token first) {
         return lexer.readsQuery()
                 && first.kind == SYMBOL
-                && AGGREGATES.contains(first.image)
+                && Aggregation.spelled(first.image).isDefined()
                 && lexer.after(first).kind == LPAREN;
     }
 

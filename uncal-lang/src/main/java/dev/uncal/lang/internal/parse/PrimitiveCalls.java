@@ -2,6 +2,7 @@ package dev.uncal.lang.internal.parse;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.EdgeFunction.Direction;
 import dev.uncal.lang.internal.syntax.Expr;
@@ -32,16 +33,24 @@ final class PrimitiveCalls {
     private PrimitiveCalls() {}
 
     static boolean isName(String word) {
-        return FORMS.containsKey(word);
+        return formOf(word).isDefined();
     }
 
     static Expr call(String name, Expr body, List<LabelExpr> constants, Span span) {
-        Form form = FORMS.get(name).get();
+        Form form = formOf(name).get();
         EdgeFunction function = form.reader()
                 .apply(constants.map(constant -> ((LabelExpr.Constant) constant).value()))
                 .getOrElseThrow(() -> SyntaxErrors.error(
                         span, "`" + name + "` cannot take these arguments", "write " + form.example()));
         return new Expr.Primitive(function, body, span);
+    }
+
+    private static Option<Form> formOf(String name) {
+        return FORMS.get(name)
+                .orElse(() -> Aggregation.spelled(name)
+                        .map(aggregation -> new Form(
+                                "`" + name + "(graph)`",
+                                given -> Option.when(given.isEmpty(), new EdgeFunction.Aggregate(aggregation)))));
     }
 
     private static Option<EdgeFunction> sort(List<Label> words) {

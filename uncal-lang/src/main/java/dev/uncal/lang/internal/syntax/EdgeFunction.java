@@ -1,6 +1,7 @@
 package dev.uncal.lang.internal.syntax;
 
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Aggregation;
 import io.vavr.collection.List;
 
 /**
@@ -20,6 +21,11 @@ public sealed interface EdgeFunction {
         return !(this instanceof Distinct || this instanceof Sort);
     }
 
+    /** Whether it can fail on edges whose labels are all there. */
+    default boolean mayFail() {
+        return this instanceof Aggregate aggregate && aggregate.aggregation().readsValues();
+    }
+
     <R> R match(Cases<R> cases);
 
     /** A result for each function, so that a new one cannot be overlooked. */
@@ -31,6 +37,8 @@ public sealed interface EdgeFunction {
         R limit(Limit limit);
 
         R element(Element element);
+
+        R aggregate(Aggregate aggregate);
     }
 
     /** Drops each edge that equals an earlier one. */
@@ -113,6 +121,19 @@ public sealed interface EdgeFunction {
         @Override
         public <R> R match(Cases<R> cases) {
             return cases.element(this);
+        }
+    }
+
+    /** Gives one edge, labelled with the number of edges, or with a function of their labels and their elements' labels. */
+    record Aggregate(Aggregation aggregation) implements EdgeFunction {
+        @Override
+        public String name() {
+            return aggregation.toString();
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.aggregate(this);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class FreeVariables extends TreeMapper {
         return during(() -> condition(condition));
     }
 
-    private Set<Name> in(Expr expr) {
+    public Set<Name> in(Expr expr) {
         return during(() -> expr(expr));
     }
 

@@ -15,6 +15,8 @@ public final class Survey {
             size++;
             counts |= expr instanceof Expr.Primitive primitive
                     && primitive.function().counts();
+            mayFail |= expr instanceof Expr.Primitive primitive
+                    && primitive.function().mayFail();
             if (expr instanceof Expr.Var variable) {
                 uses.merge(variable.name(), 1, Integer::sum);
             }

@@ -22,9 +22,9 @@ final class CaptureClause {
     private final LabelExpr text;
     private final LabelExpr regex;
 
-    CaptureClause(Clause.Capture clause, QueryScope scope, Names names) {
+    CaptureClause(Clause.Capture clause, QueryScope scope, Desugarer desugarer) {
         this.clause = clause;
-        reader = new LabelReader(scope, names);
+        reader = new LabelReader(desugarer, scope);
         text = reader.label(clause.label());
         regex = new LabelExpr.Constant(Label.text(clause.regex()), clause.regexSpan());
     }

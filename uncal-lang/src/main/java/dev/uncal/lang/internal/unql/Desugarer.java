@@ -3,11 +3,13 @@ package dev.uncal.lang.internal.unql;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -17,6 +19,7 @@ import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** Translates templates, and hands each kind of query to the class that knows it. */
 public final class Desugarer {
@@ -72,9 +75,7 @@ public final class Desugarer {
         } else if (template instanceof Template.Functions functions) {
             return template(functions.body(), new FunctionGroup(this, functions.functions(), scope).declare());
         } else if (template instanceof Template.Call call) {
-            return scope.labelFunction(call.function())
-                    .filter(function -> function.arity() == 1)
-                    .fold(() -> scope.function(call).call(call, scope), function -> valuesOf(function, call, scope));
+            return call(call, scope);
         } else if (template instanceof Template.OrElse) {
             throw unsupported(span, "`??`");
         } else if (template instanceof Template.Select select) {
@@ -88,10 +89,22 @@ public final class Desugarer {
     }
 
     private Expr edge(Template.Edge edge, QueryScope scope) {
-        LabelReader reader = new LabelReader(scope, names);
+        LabelReader reader = new LabelReader(this, scope);
         LabelExpr label = reader.label(edge.label());
         QueryScope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
         return reader.forEachLabel(new Expr.Edge(label, template(edge.target(), below), edge.span()));
+    }
+
+    /** An sfun hides a built-in function of its name. */
+    private Expr call(Template.Call call, QueryScope scope) {
+        Option<Aggregation> aggregation = Aggregation.spelled(call.function());
+        if (aggregation.isDefined() && !scope.functions().containsKey(call.function())) {
+            Expr argument = template(call.argument(), scope.barred("the argument of `" + call.function() + "`"));
+            return new Expr.Primitive(new EdgeFunction.Aggregate(aggregation.get()), argument, call.span());
+        }
+        return scope.labelFunction(call.function())
+                .filter(function -> function.arity() == 1)
+                .fold(() -> scope.function(call).call(call, scope), function -> valuesOf(function, call, scope));
     }
 
     /** A label function where a graph belongs gives a value for each label that leaves its argument. */

@@ -11,7 +11,7 @@ record Filters(Desugarer desugarer) {
     Condition condition(Filter filter, QueryScope scope) {
         Span span = filter.span();
         if (filter instanceof Filter.OnLabels onLabels) {
-            LabelReader reader = new LabelReader(scope, desugarer.names);
+            LabelReader reader = new LabelReader(desugarer, scope);
             Condition test = reader.condition(onLabels.test());
             return reader.readsGraphs()
                     ? Core.hasEdges(reader.forEachLabel(Core.when(test, Core.evidence(span))), span)

@@ -14,15 +14,17 @@ import io.vavr.collection.List;
 
 /** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
 final class LabelReader extends TreeMapper {
-    private record Leaving(Name graph, Name label, Span span) {}
+    private record Leaving(Expr graph, Name label) {}
 
+    private final Desugarer desugarer;
     private final QueryScope scope;
     private final Names names;
     private List<Leaving> innermostFirst = List.empty();
 
-    LabelReader(QueryScope scope, Names names) {
+    LabelReader(Desugarer desugarer, QueryScope scope) {
+        this.desugarer = desugarer;
         this.scope = scope;
-        this.names = names;
+        this.names = desugarer.names;
     }
 
     @Override
@@ -33,8 +35,9 @@ final class LabelReader extends TreeMapper {
     /** Where a label stands, no sfun hides {@code string} or {@code symbol}. */
     private LabelExpr call(LabelExpr.Call call) {
         LabelFunction function = call.function();
-        if (function instanceof RootLabels) {
-            throw Desugarer.unsupported(call.span(), "an aggregate");
+        if (function instanceof RootLabels aggregate) {
+            Expr result = desugarer.template(aggregate.graph(), scope.barred("a label"));
+            return new LabelExpr.Var(loopOver(result, "total"), call.span());
         }
         String name = function.spelling();
         if (function.notation() == LabelFunction.Notation.PREFIX
@@ -61,15 +64,24 @@ final class LabelReader extends TreeMapper {
     /** The union of the body over all labels of the graph variables that were read. */
     Expr forEachLabel(Expr body) {
         return innermostFirst.foldLeft(body, (inner, leaving) -> {
-            Expr graph = new Expr.Var(leaving.graph(), leaving.span());
-            return new Expr.Rec(leaving.label(), names.invented("g"), inner, graph, leaving.span());
+            return new Expr.Rec(
+                    leaving.label(),
+                    names.invented("g"),
+                    inner,
+                    leaving.graph(),
+                    leaving.graph().span());
         });
     }
 
     private Name leaving(Name graph, Span span) {
-        if (!innermostFirst.exists(known -> known.graph().equals(graph))) {
-            innermostFirst = innermostFirst.prepend(new Leaving(graph, names.invented(graph.text()), span));
-        }
-        return innermostFirst.find(known -> known.graph().equals(graph)).get().label();
+        return innermostFirst
+                .find(known -> known.graph() instanceof Expr.Var variable
+                        && variable.name().equals(graph))
+                .fold(() -> loopOver(new Expr.Var(graph, span), graph.text()), Leaving::label);
+    }
+
+    private Name loopOver(Expr graph, String name) {
+        innermostFirst = innermostFirst.prepend(new Leaving(graph, names.invented(name)));
+        return innermostFirst.head().label();
     }
 }

@@ -32,7 +32,7 @@ record SelectQuery(Desugarer desugarer, Template.Select select) {
     }
 
     private Expr key(SortKey key, QueryScope scope) {
-        LabelReader reader = new LabelReader(scope, desugarer.names);
+        LabelReader reader = new LabelReader(desugarer, scope);
         Expr label = Core.leafEdge(reader.label(key.label()));
         return edge(EdgeFunction.Sort.KEY, reader.forEachLabel(label));
     }

@@ -122,7 +122,7 @@ final class Where {
     }
 
     private void capture(Clause.Capture clause) {
-        CaptureClause capture = new CaptureClause(clause, scope, names);
+        CaptureClause capture = new CaptureClause(clause, scope, desugarer);
         addLoop(List.empty(), capture::around);
         CaptureClause.variables(clause).forEach(group -> match(new GraphPattern.Bind(group), capture.valueOf(group)));
     }

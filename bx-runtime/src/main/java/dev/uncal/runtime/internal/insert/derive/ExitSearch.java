@@ -9,6 +9,7 @@ import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Guard;
 import dev.uncal.runtime.internal.plan.Maker;
+import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.LabelTerm;
@@ -165,6 +166,13 @@ final class ExitSearch {
                                 row.target(),
                                 field -> Goal.all(
                                         labelled(field, EdgeFunction.Sort.VALUE), of(field.target(), trail, then))));
+            }
+
+            @Override
+            public Goal aggregate(EdgeFunction.Aggregate aggregate) {
+                Code leaf = (Code) places.today().run().plan().makers().get(Plan.EMPTY);
+                return then.apply(
+                        new NodeExit.Arc(new LabelTerm.Unforeseen(), places.of(leaf, bindings), primitive.id()));
             }
 
             @Override

@@ -16,9 +16,15 @@ import io.vavr.control.Option;
  * @param echoes the edits of today's view that the law expects beside the user's
  * @param extras how the new view differs from the expected one, if it does
  * @param miscount how it differs as a model, where it is the same graph
+ * @param beyondTotals how many of the extras are no results of aggregates, where some are
  * @param isLawful whether the law allows the extras
  */
-public record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Option<String> miscount, boolean isLawful) {
+public record Comparison(
+        Seq<Edit> echoes,
+        Option<Lazy<GraphDiff>> extras,
+        Option<String> miscount,
+        Option<Integer> beyondTotals,
+        boolean isLawful) {
     /** It allows no extras. */
     static Comparison of(Graph expected, Rerun found, Order order, Seq<Edit> echoes) {
         boolean agree = order.agree(expected, found.any().view());
@@ -29,19 +35,26 @@ public record Comparison(Seq<Edit> echoes, Option<Lazy<GraphDiff>> extras, Optio
                         : Option.some(Lazy.of(() ->
                                 GraphDiff.byStructure(expected, found.traced().view(), Pairing.Mode.BY_VALUE, order))),
                 Option.none(),
+                Option.none(),
                 agree);
     }
 
     Comparison allowing(Lazy<GraphDiff> allowed) {
-        return new Comparison(echoes, Option.some(allowed), miscount, true);
+        return new Comparison(echoes, Option.some(allowed), miscount, beyondTotals, true);
+    }
+
+    Comparison allowingTotals(int others) {
+        return new Comparison(echoes, extras, miscount, Option.some(others), true);
     }
 
     Comparison withMiscount(Option<String> difference) {
-        return new Comparison(echoes, extras, difference, isLawful && difference.isEmpty());
+        return new Comparison(echoes, extras, difference, beyondTotals, isLawful && difference.isEmpty());
     }
 
-    /** How many edits the new view has beside the user's. */
+    /** How many edits the new view has beside the user's. A total that follows speaks against no way. */
     public int otherChanges() {
-        return echoes.size() + extras.fold(() -> 0, diff -> diff.get().edits().size());
+        return echoes.size()
+                + beyondTotals.getOrElse(
+                        () -> extras.fold(() -> 0, diff -> diff.get().edits().size()));
     }
 }

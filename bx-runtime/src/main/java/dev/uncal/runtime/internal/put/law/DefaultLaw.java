@@ -92,6 +92,19 @@ public final class DefaultLaw {
                 return exact;
             }
         }
+        if (!plain.isLawful() && today.run().plan().hasAggregates()) {
+            Set<Integer> typed = selection
+                    .requests()
+                    .map(Request::edit)
+                    .filter(Edit.Rename.class::isInstance)
+                    .map(DefaultLaw::edgeOf)
+                    .toSet();
+            FollowingTotals totals = new FollowingTotals(today, edits(), typed::contains, rerun.traced());
+            GraphDiff others = totals.otherChanges(order);
+            if (areEchoes(others, totals.expected, rerun.traced(), changed)) {
+                return plain.allowingTotals(others.edits().size());
+            }
+        }
         boolean formatAdds = implied.exists(Edit.Insert.class::isInstance);
         if (plain.isLawful() || (!formatAdds && selection.draft().added().isEmpty())) {
             return plain;

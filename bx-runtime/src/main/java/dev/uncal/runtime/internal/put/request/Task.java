@@ -30,7 +30,9 @@ public interface Task {
         /** What moved records have left behind is removed. */
         VACATED,
         /** References are led to objects, which may be new ones. */
-        LINKED
+        LINKED,
+        /** It changes nothing itself, and must follow from the others. */
+        FOLLOWING
     }
 
     Request request();

@@ -1,0 +1,74 @@
+package dev.uncal.runtime.internal.put.law;
+
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.EditedGraph;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.run.Evaluation;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
+
+/**
+ * Compares two views but for the results of aggregates, which follow the other edits. Both views get a blank in their
+ * place, so that rows are paired by what they keep. A total that the user typed is not blanked, and must be the new one.
+ */
+final class FollowingTotals {
+    /** A label that no data has by accident. */
+    private static final Label BLANK = Label.text("\0total");
+
+    private final Evaluation after;
+
+    /** The expected view, with its blanks. */
+    final Graph expected;
+
+    FollowingTotals(Evaluation today, Seq<Edit> edits, IntPredicate isTyped, Evaluation after) {
+        this.after = after;
+        Seq<Edit> kept = edits.filter(edit -> !(edit instanceof Edit.Rename rename
+                && !isTyped.test(rename.edge())
+                && today.originOf(rename.edge()).total().isDefined()));
+        IntPredicate isEdited = kept.filter(edit -> edit instanceof Edit.Rename || edit instanceof Edit.Delete)
+                .map(DefaultLaw::edgeOf)
+                .toSet()::contains;
+        expected = new EditedGraph(today.view(), kept.appendAll(blanks(today, isEdited))).graph();
+    }
+
+    /** How the new view differs from {@link #expected}, beyond its totals. */
+    GraphDiff otherChanges(Order order) {
+        Graph found = new EditedGraph(after.view(), blanks(after, edge -> false)).graph();
+        GraphDiff diff = GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order);
+        ArrayList<Edit> edits = new ArrayList<>();
+        IntList results = new IntArrayList();
+        diff.edits().forEachWithIndex((edit, index) -> {
+            if (!follows(edit, diff.base(), diff.results().getInt(index))) {
+                edits.add(edit);
+                results.add(diff.results().getInt(index));
+            }
+        });
+        return diff.withEdits(Vector.ofAll(edits), results);
+    }
+
+    /** A {@code min} or a {@code max} also comes with the first value, and goes with the last. */
+    private boolean follows(Edit edit, Graph base, int result) {
+        if (edit instanceof Edit.Rename rename) {
+            return rename.label().equals(BLANK)
+                    && base.label(rename.edge()).equals(after.view().label(result));
+        } else if (edit instanceof Edit.Delete delete) {
+            return base.label(delete.edge()).equals(BLANK);
+        }
+        return edit instanceof Edit.Insert insert && insert.label().equals(BLANK);
+    }
+
+    private static Seq<Edit> blanks(Evaluation run, IntPredicate isEdited) {
+        return Vector.range(0, run.view().edgeCount())
+                .filter(edge ->
+                        !isEdited.test(edge) && run.originOf(edge).total().isDefined())
+                .map(edge -> new Edit.Rename(edge, BLANK));
+    }
+}
