@@ -4,6 +4,9 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.label.LabelFunction;
+import dev.uncal.lang.internal.label.LabelFunctions;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
@@ -28,8 +31,12 @@ import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The meaning of UnQL+ by enumerating bindings, as the oracle for the translation to UnCAL. It is eager and recursive,
@@ -95,6 +102,13 @@ public final class DirectUnql {
             return graph(let.body(), scope.with(let.variable().name(), Either.right(graph(let.value(), scope))));
         } else if (template instanceof Template.Functions group) {
             return graph(group.body(), define(group.functions(), scope));
+        } else if (template instanceof Template.Call call
+                && !scope.sfuns().containsKey(call.function())
+                && LabelFunctions.spelled(call.function()).isDefined()) {
+            LabelFunction function = LabelFunctions.spelled(call.function()).get();
+            return node(graph(call.argument(), scope)
+                    .labelledEdges()
+                    .map(edge -> edge(function.apply(label(edge)), new PlainNode())));
         } else if (template instanceof Template.Call call) {
             return apply(scope.sfuns().get(call.function()).get(), graph(call.argument(), scope));
         } else if (template instanceof Template.Select select) {
@@ -159,9 +173,25 @@ public final class DirectUnql {
         for (Clause clause : where) {
             if (clause instanceof Clause.Match match) {
                 ways = ways.flatMap(way -> match(match.pattern(), graph(match.source(), way), way));
+            } else if (clause instanceof Clause.Capture capture) {
+                ways = ways.flatMap(way -> asLabels(capture.label(), way)
+                        .flatMap(each -> captured(capture.regex(), label(capture.label(), each), way)));
             }
         }
         return ways.filter(way -> where.forAll(clause -> !(clause instanceof Filter filter) || holds(filter, way)));
+    }
+
+    private static List<Scope> captured(String regex, Label label, Scope scope) {
+        String text = Labels.textOf(label);
+        Matcher match = Pattern.compile(regex).matcher(text == null ? "" : text);
+        List<Scope> ways = text != null && match.matches() ? List.of(scope) : List.empty();
+        for (MatchResult opening :
+                Pattern.compile("\\(\\?<(\\w+)>").matcher(regex).results().toList()) {
+            String name = opening.group(1);
+            ways = ways.flatMap(way -> way.bind(
+                    name, Either.right(spelledValue(Label.text(Objects.requireNonNullElse(match.group(name), ""))))));
+        }
+        return ways;
     }
 
     private static List<Scope> match(GraphPattern pattern, PlainNode node, Scope scope) {

@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.label.Concatenation;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.LabelFunction;
+import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
@@ -37,6 +38,15 @@ final class RandomLabels {
 
     Guarded guarded(List<Name> variables) {
         LabelExpr subject = variable(variables);
+        if (random.nextInt(5) == 0) {
+            boolean onText = random.nextBoolean();
+            List<String> names = onText ? List.of("lower", "upper", "trim", "length") : List.of("int", "float");
+            LabelFunction function =
+                    LabelFunctions.spelled(RandomGraphs.pick(random, names)).get();
+            return new Guarded(
+                    is(onText ? KindTest.STRING : KindTest.INT, subject),
+                    new LabelExpr.Call(function, List.of(subject), SPAN));
+        }
         if (random.nextInt(3) == 0) {
             LabelExpr text = random.nextBoolean() ? constant(Label.text("y")) : convert(Conversion.STRING, variables);
             return new Guarded(is(KindTest.STRING, subject), eitherWay(Concatenation.FUNCTION, subject, text));

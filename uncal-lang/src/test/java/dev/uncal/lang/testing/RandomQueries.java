@@ -110,6 +110,9 @@ public final class RandomQueries {
                 String source = source(binder.scope(), depth);
                 clauses = clauses.append(pattern(binder, oneIn(12) ? 0 : 2) + " in " + source);
             }
+            if (oneIn(8)) {
+                clauses = clauses.append(capture(binder));
+            }
             // A later pattern would capture the outer variables of the conditions before it.
             binder.mayShadow = false;
             if (clauses.isEmpty() || oneIn(4)) {
@@ -117,6 +120,26 @@ public final class RandomQueries {
             }
         } while (membersLeft > 0 && oneIn(2));
         return clauses.mkString(" where ", ", ", "");
+    }
+
+    private String capture(Binder binder) {
+        String text = operand(binder.scope());
+        String form = pick(List.of("(?<%s>.)(?<%s>.*)", "(?<%s>[ab1])(?<%s>x)?", "(?<%s>.*?)(?<%s>[b-x]*)"));
+        String first = binder.variable(GRAPH).substring(1);
+        String second = "g" + ++names;
+        binder.bound = binder.bound.prepend("$" + second);
+        return "capture(" + text + ", \"" + form.formatted(first, second) + "\")";
+    }
+
+    /** Functions in an order that fails on no label. */
+    private String computed(String operand) {
+        return pick(List.of(
+                        "upper(string(#))",
+                        "lower(upper(symbol(#)))",
+                        "trim(string(#))",
+                        "float(length(string(#)))",
+                        "int(string(length(string(#))))"))
+                .replace("#", operand);
     }
 
     private String pattern(Binder binder, int depth) {
@@ -171,7 +194,10 @@ public final class RandomQueries {
                 yield "(let " + head + " in " + template(binder.scope(), depth - 1) + ")";
             }
             case 3, 4, 5 -> membersLeft > 0 ? "(" + query(plain, depth) + ")" : part.get();
-            case 6 -> scope.functions().isEmpty() ? part.get() : call(plain, depth);
+            case 6 ->
+                scope.functions().isEmpty()
+                        ? (oneIn(2) ? computed(source(plain, depth - 1)) : part.get())
+                        : call(plain, depth);
             default ->
                 List.fill(1 + random.nextInt(2), () -> edge(scope, depth)).mkString("{", ", ", "}");
         };
@@ -237,6 +263,9 @@ public final class RandomQueries {
 
     private String operand(Scope scope) {
         String variable = recent(scope.variables());
+        if (oneIn(14)) {
+            return computed(variable);
+        }
         return oneIn(10) ? pick(List.of("string", "symbol")) + "(" + variable + ")" : variable;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.parse.Parsers;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,43 @@ class LabelOperationsTest {
                         .filter(relation -> relation.holds(label(left), label(right)))
                         .mkString(" "))
                 .isEqualTo(holding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            int    | "-007"     | -7
+            int    | -2.9       | -2
+            int    | `8080`     | 8080
+            float  | "1e3"      | 1000.0
+            float  | 2          | 2.0
+            lower  | TITLE      | title
+            upper  | "straße"   | "STRASSE"
+            trim   | " a b\\n" | "a b"
+            length | "a😀"      | 2
+            """)
+    void appliesAFunction(String name, String operand, String result) {
+        assertThat(LabelFunctions.spelled(name)
+                        .get()
+                        .apply(Parsers.label(operand).get()))
+                .isEqualTo(Parsers.label(result).get());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            int    | "1.10"
+            int    | true
+            float  | "NaN"
+            float  | "1e999"
+            float  | "2f"
+            lower  | 1
+            length | []
+            """)
+    void aFunctionRefusesAnOperand(String name, String operand) {
+        assertThatThrownBy(() -> LabelFunctions.spelled(name)
+                        .get()
+                        .apply(Parsers.label(operand).get()))
+                .isInstanceOf(LabelFault.class)
+                .hasMessageContaining("`" + name + "` needs");
     }
 
     @Test

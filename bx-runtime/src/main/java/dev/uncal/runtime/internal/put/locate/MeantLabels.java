@@ -114,16 +114,14 @@ public final class MeantLabels {
                 : Option.none();
     }
 
-    /** A float becomes a text only where its spelling is known, since {@code 1.1} may have been {@code 1.10}. */
+    /** Only a label that was read from a text is open to another reading. One that a caller gives is what it is. */
     private Option<Label> meant(Edit edit, Label label, LabelFunction function) {
-        Label guess = function.meant(label, label.toString());
-        if (guess.equals(label)) {
+        if (function.meant(label, label.toString()).equals(label)) {
             return Option.none();
         }
         return texts.get()
                 .get(edit)
                 .flatMap(TypedText::spelling)
-                .map(spelling -> function.meant(label, spelling.text()))
-                .orElse(Option.when(!(label instanceof Label.Real && guess instanceof Label.Text), guess));
+                .map(spelling -> function.meant(label, spelling.text()));
     }
 }
