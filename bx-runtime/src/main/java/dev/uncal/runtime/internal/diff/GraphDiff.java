@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Predicate;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.pairing.Clues;

@@ -40,6 +40,7 @@ public final class Evaluator implements GraphRows {
     private final Conditions conditions;
     private final Merger merger;
     private final Primitives primitives;
+    private final Cuts cuts = new Cuts(this);
     private final @Nullable Memo[] nodesMade;
     private final Loops loops;
 
@@ -89,6 +90,15 @@ public final class Evaluator implements GraphRows {
 
     public MatchGraphs matches() {
         return matches;
+    }
+
+    public Cuts cuts() {
+        return cuts;
+    }
+
+    /** Whether a row of a sort has had several edges. */
+    public boolean hasWideRows(Code.Primitive sort) {
+        return primitives.hasWideRows(sort);
     }
 
     /** Unlike a look at the label, this never fails. */

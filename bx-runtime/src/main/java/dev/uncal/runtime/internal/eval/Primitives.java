@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
+import java.util.function.Supplier;
+import java.util.BitSet;
 import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
@@ -9,15 +13,16 @@ import it.unimi.dsi.fastutil.ints.IntList;
 
 /** Evaluates the primitives. An edge that one passes on keeps its provenance, so a put finds it as if they were not there. */
 final class Primitives {
-    private final GraphRows graph;
+    private final Evaluator graph;
     private final Store store;
     private final RunLabels labels;
     private final Occurrences occurrences;
     private final Merger merger;
+    private final BitSet withWideRows = new BitSet();
     private final Aggregator aggregator;
 
     Primitives(
-            GraphRows graph,
+            Evaluator graph,
             Store store,
             RunLabels labels,
             Occurrences occurrences,
@@ -41,17 +46,17 @@ final class Primitives {
 
             @Override
             public Runnable sort(EdgeFunction.Sort sort) {
-                return () -> passOn(new RowSorter(graph, labels, occurrences, sort).sorted(body));
+                return () -> emitSorted(primitive, sort, body);
             }
 
             @Override
             public Runnable limit(EdgeFunction.Limit limit) {
-                return () -> passOn(first(limit.count(), body));
+                return () -> emitLimited(primitive, limit.count(), frame, body);
             }
 
             @Override
             public Runnable element(EdgeFunction.Element element) {
-                return () -> passOn(elementAt(element.index(), body));
+                return () -> passOn(element.part() == Part.ELEMENT ? cut(primitive, frame, body, () -> elementAt(element.index(), body)) : beside(element, body));
             }
 
             @Override
@@ -60,6 +65,36 @@ final class Primitives {
             }
         });
         emission.run();
+    }
+
+    /** Whether a row of a sort has had several edges, whose order among themselves the sort does not give. */
+    boolean hasWideRows(Code.Primitive sort) {
+        return withWideRows.get(sort.id());
+    }
+
+    private void emitSorted(Code.Primitive primitive, EdgeFunction.Sort sort, int body) {
+        RowSorter sorter = new RowSorter(graph, labels, occurrences, sort);
+        passOn(sorter.sorted(body));
+        if (sorter.hasWideRows()) {
+            withWideRows.set(primitive.id());
+        }
+    }
+
+    /** An empty body stays behind an ε edge, since it tells an empty array from an empty object. */
+    private void emitLimited(Code.Primitive limit, int count, int frame, int body) {
+        IntList edges = cut(limit, frame, body, () -> first(count, body));
+        passOn(edges);
+        if (count > 0 && !occurrences.any(body, edge -> true)) {
+            store.push(Graph.EPSILON_ID, body, limit.id(), frame);
+        }
+    }
+
+    private IntList cut(Code.Primitive primitive, int frame, int body, Supplier<IntList> byPosition) {
+        IntList edges = graph.cuts()
+                .pin(primitive, frame)
+                .fold(byPosition, passes -> IntArrayList.toList(occurrences.of(body).intStream().filter(passes)));
+        graph.cuts().note(primitive, frame, edges);
+        return edges;
     }
 
     private void passOn(IntList edges) {
@@ -80,15 +115,32 @@ final class Primitives {
     }
 
     private IntList elementAt(int index, int body) {
+        IntList edges = new IntArrayList();
+        int position = positionOf(index, body, edges);
+        return position < 0 ? IntList.of() : IntList.of(edges.getInt(position));
+    }
+
+    private IntList beside(EdgeFunction.Element element, int body) {
+        int position = positionOf(element.index(), body, new IntArrayList());
+        if (position < 0) {
+            return IntList.of();
+        }
+        IntList edges = occurrences.of(body);
+        return element.part() == Part.BEFORE ? edges.subList(0, position) : edges.subList(position + 1, edges.size());
+    }
+
+    /** Where an element stands among all edges, or -1. The edges are gathered as far as they must be read. */
+    private int positionOf(int index, int body, IntList edges) {
         int element = labels.intern(Label.ELEMENT);
-        IntList elements = new IntArrayList();
+        IntList positions = new IntArrayList();
         occurrences.any(body, edge -> {
             if (labels.require(graph.labelId(edge)) == element) {
-                elements.add(edge);
+                positions.add(edges.size());
             }
-            return index >= 0 && elements.size() > index;
+            edges.add(edge);
+            return index >= 0 && positions.size() > index;
         });
-        int position = index < 0 ? elements.size() + index : index;
-        return position >= 0 && position < elements.size() ? IntList.of(elements.getInt(position)) : IntList.of();
+        int nth = index < 0 ? positions.size() + index : index;
+        return nth >= 0 && nth < positions.size() ? positions.getInt(nth) : -1;
     }
 }

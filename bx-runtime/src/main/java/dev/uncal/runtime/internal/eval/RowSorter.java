@@ -54,6 +54,11 @@ final class RowSorter {
         return sorted;
     }
 
+    /** Whether one of the rows gave several edges. */
+    boolean hasWideRows() {
+        return IntStream.range(1, starts.size()).anyMatch(row -> starts.getInt(row) - starts.getInt(row - 1) > 1);
+    }
+
     private void read(int row) {
         int end = keys.size() + directions.length;
         for (int field : occurrences.of(row)) {

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.plan;
 
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.DeepStack;
@@ -46,5 +47,9 @@ public record Plan(
 
     public Seq<Code.Match> matches() {
         return Vector.ofAll(makers.stream().filter(Code.Match.class::isInstance).map(Code.Match.class::cast));
+    }
+
+    public boolean sorts() {
+        return makers.stream().anyMatch(maker -> maker instanceof Code.Primitive primitive && primitive.function() instanceof EdgeFunction.Sort);
     }
 }

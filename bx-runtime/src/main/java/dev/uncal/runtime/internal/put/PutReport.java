@@ -55,14 +55,15 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
                         "changes in the view"));
     }
 
-    /** What is said of a source that changed after the view was taken. */
+    /** What is said of a source that changed after the view was taken, and of other edits that need no change. */
     Seq<Diagnostic> merge() {
         Seq<Diagnostic> made = Excerpts.of(
                 located.alreadyMade(),
                 request -> Diagnostic.at(
                         request.place(), "no need to " + request.wording().get() + ": the source has that change"),
                 "such edits");
-        return located.sourceChanged() ? made.prepend(Outcome.sourceChanged()) : made;
+        Seq<Diagnostic> notes = made.appendAll(located.resorted().take(1).map(request -> Diagnostic.at(request.place(), "the program sorts these rows, so their order in the view is no edit")));
+        return located.sourceChanged() ? notes.prepend(Outcome.sourceChanged()) : notes;
     }
 
     private static boolean isTie(Selection.Choice choice) {

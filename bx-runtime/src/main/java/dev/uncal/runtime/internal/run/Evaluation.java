@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.run;
 
+import java.util.function.IntUnaryOperator;
+import dev.uncal.runtime.internal.eval.Cuts;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Source;
@@ -31,14 +33,13 @@ public final class Evaluation {
     private final long steps;
 
     public Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits) {
-        this(source, plan, loader, limits, Observer.NONE);
+        this(source, new Evaluator(plan, source.graph(), loader, limits, Observer.NONE), loader, limits);
     }
 
-    private Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits, Observer observer) {
+    private Evaluation(Source source, Evaluator evaluator, DocumentLoader loader, Limits limits) {
         this.source = source;
         this.loader = loader;
         this.limits = limits;
-        Evaluator evaluator = new Evaluator(plan, source.graph(), loader, limits, observer);
         run = evaluator;
         try {
             result = DeepStack.call(() -> EpsilonElimination.of(evaluator, evaluator.roots(), limits));
@@ -117,7 +118,14 @@ public final class Evaluation {
 
     /** The same program on another graph. */
     public Evaluation rerun(Graph changed, Observer observer) {
-        return new Evaluation(new UnstoredGraph(changed), run.plan(), loader, limits, observer);
+        return new Evaluation(new UnstoredGraph(changed), new Evaluator(run.plan(), changed, loader, limits, observer), loader, limits);
+    }
+
+    /** The same program on another graph, {@link Cuts#pinTo pinned} to this run's cuts. */
+    Evaluation rerunPinned(Graph changed, IntUnaryOperator oldEdges) {
+        Evaluator pinned = new Evaluator(run.plan(), changed, loader, limits, Observer.NONE);
+        pinned.cuts().pinTo(run.cuts(), oldEdges);
+        return new Evaluation(new UnstoredGraph(changed), pinned, loader, limits);
     }
 
     /** Another plan of the same program on another graph. */

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.run;
 
+import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.syntax.TreeMapper;
@@ -40,6 +41,18 @@ public final class Reruns {
         return new Rerun(today, changed, isTraced ? today.run().plan() : optimized.get());
     }
 
+    /** A run in which limits and indexes let through the rows that they do today. */
+    public Rerun pinned(Evaluation today, Graph changed, IntUnaryOperator oldEdges) {
+        countRunOf(today.run().plan());
+        return new Rerun(today, changed, today.rerunPinned(changed, oldEdges));
+    }
+
+    private void countRunOf(Plan plan) {
+        count = TreeMapper.same(plan, written)
+                ? new Count(count.optimized(), count.asWritten() + 1)
+                : new Count(count.optimized() + 1, count.asWritten());
+    }
+
     /** The program's result on one edited source. */
     public final class Rerun {
         private final Evaluation today;
@@ -51,6 +64,12 @@ public final class Reruns {
             this.changed = changed;
             Evaluation quick = isTodays(plan) ? null : attempt(plan);
             run = quick == null ? runOf(today.run().plan()) : quick;
+        }
+
+        private Rerun(Evaluation today, Graph changed, Evaluation run) {
+            this.today = today;
+            this.changed = changed;
+            this.run = run;
         }
 
         /** Good for its view, up to bisimulation and with its order. */
@@ -77,9 +96,7 @@ public final class Reruns {
         }
 
         private Evaluation runOf(Plan plan) {
-            count = TreeMapper.same(plan, written)
-                    ? new Count(count.optimized(), count.asWritten() + 1)
-                    : new Count(count.optimized() + 1, count.asWritten());
+            countRunOf(plan);
             return today.rerun(changed, plan);
         }
 

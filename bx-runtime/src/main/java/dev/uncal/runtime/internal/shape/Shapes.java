@@ -55,7 +55,11 @@ public final class Shapes {
                 }
             }
         }
-        return Shape.Fixed.OBJECT;
+        return Shape.Fixed.of(nodes.intStream().anyMatch(node -> yieldsOf(node).contains(Yield.SLICE)));
+    }
+
+    private Set<Yield> yieldsOf(int node) {
+        return yields.computeIfAbsent(store.nodeMaker(node), id -> Yield.of(run.plan().makers().get(id)));
     }
 
     private Option<Shape> own(int node) {
@@ -65,7 +69,7 @@ public final class Shapes {
         Maker maker = run.plan().makers().get(store.nodeMaker(node));
         int subject = store.subject(node);
         if (subject == Store.NONE || maker instanceof State) {
-            Set<Yield> possible = yields.computeIfAbsent(maker.id(), unseen -> Yield.of(maker));
+            Set<Yield> possible = yieldsOf(node);
             return possible.contains(Yield.OWN_LABEL)
                     ? Option.some(ofRunNode(subject))
                     : Option.when(possible.equals(HashSet.of(Yield.ELEMENT)), Shape.Fixed.ARRAY);

@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.parse;
 
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Aggregation;
@@ -25,10 +26,7 @@ final class PrimitiveCalls {
             new Form(
                     "`limit(graph, 10)`, with a whole number that is not negative",
                     given -> oneInt(given).filter(count -> count >= 0).map(EdgeFunction.Limit::new)),
-            "element",
-            new Form(
-                    "`element(graph, 0)`, with a whole number",
-                    given -> oneInt(given).map(EdgeFunction.Element::new)));
+            "element", element("element", Part.ELEMENT), "before", element("before", Part.BEFORE), "after", element("after", Part.AFTER));
 
     private PrimitiveCalls() {}
 
@@ -51,6 +49,12 @@ final class PrimitiveCalls {
                         .map(aggregation -> new Form(
                                 "`" + name + "(graph)`",
                                 given -> Option.when(given.isEmpty(), new EdgeFunction.Aggregate(aggregation)))));
+    }
+
+    private static Form element(String name, Part part) {
+        return new Form(
+                "`" + name + "(graph, 0)`, with a whole number",
+                given -> oneInt(given).map(index -> new EdgeFunction.Element(index, part)));
     }
 
     private static Option<EdgeFunction> sort(List<Label> words) {

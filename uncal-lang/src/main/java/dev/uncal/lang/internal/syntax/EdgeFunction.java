@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.syntax;
 
+import java.util.Locale;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Aggregation;
 import io.vavr.collection.List;
@@ -106,11 +107,25 @@ public sealed interface EdgeFunction {
         }
     }
 
-    /** Keeps one of the {@code []} edges. The first is 0, and the last is -1. */
-    record Element(int index) implements EdgeFunction {
+    /** A part of a root's edges, seen from one of them. */
+    enum Part {
+        BEFORE,
+        ELEMENT,
+        AFTER
+    }
+
+    /**
+     * Keeps one of the {@code []} edges, or all edges on one side of it. The first is 0, and the last is -1. If there is no
+     * such edge, none is kept.
+     */
+    record Element(int index, Part part) implements EdgeFunction {
+        public Element(int index) {
+            this(index, Part.ELEMENT);
+        }
+
         @Override
         public String name() {
-            return "element";
+            return part.name().toLowerCase(Locale.ROOT);
         }
 
         @Override

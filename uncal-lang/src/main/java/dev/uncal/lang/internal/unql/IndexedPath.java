@@ -29,6 +29,10 @@ record IndexedPath(Expr start, PathExpr rest) {
         return path instanceof PathExpr.Index;
     }
 
+    static boolean isOneEdge(PathExpr path) {
+        return path instanceof PathExpr.Choice choice ? choice.options().forAll(IndexedPath::isOneEdge) : path instanceof PathExpr.Step;
+    }
+
     static IndexedPath cut(Names names, PathExpr path, Expr graph) {
         Span span = path.span();
         List<PathExpr> parts = parts(path);

@@ -58,7 +58,7 @@ final class Positions {
                 return new Ends(a.first().addAll(b.first()), a.last().addAll(b.last()), a.optional() || b.optional());
             });
         } else if (path instanceof PathExpr.Index) {
-            throw Desugarer.unsupported(path.span(), "an index");
+            throw new IllegalArgumentException("a path is cut at its indexes before an automaton reads it");
         }
         PathExpr.Repeat repeat = (PathExpr.Repeat) path;
         Ends body = ends(repeat.body());

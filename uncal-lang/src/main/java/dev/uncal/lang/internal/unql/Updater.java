@@ -1,5 +1,10 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -35,6 +40,9 @@ final class Updater {
 
     Expr translate() {
         Expr source = desugarer.template(update.source(), scope);
+        if (IndexedPath.hasIndex(update.path())) {
+            return along(IndexedPath.parts(update.path()), source);
+        }
         Positions path = new Positions(update.path());
         if (update.verb() != Template.Verb.EXTEND || !path.matchesEmptyPath()) {
             return copy(source, path);
@@ -45,17 +53,49 @@ final class Updater {
         return new Expr.Let(root, source, Core.union(List.of(copy(new Expr.Var(root, span), path), added), span), span);
     }
 
+    /** The steps before an index are copied by a {@code rec} of their own. Each ends in an array, which is cut in three. */
+    private Expr along(List<PathExpr> parts, Expr source) {
+        int first = parts.indexWhere(IndexedPath::hasIndex);
+        if (first < 0) {
+            return copy(source, new Positions(IndexedPath.sequence(parts, span)));
+        }
+        if (!(parts.get(first) instanceof PathExpr.Index index) || !parts.take(first).forAll(IndexedPath::isOneEdge)) {
+            throw UncalException.badInput(Diagnostic.at(
+                            update.path().span(), "to change a graph at an index, each step up to it must be one edge")
+                    .withHint("write the steps out, as in `spec.containers.[0]`, without `*`, `+` or `?` and with no index among alternatives"));
+        }
+        List<PathExpr> rest = parts.drop(first + 1).prepend(new PathExpr.Step(List.empty(), true, span));
+        if (first == 0) {
+            Name array = desugarer.names.invented("array");
+            return new Expr.Let(array, source, atIndex(index, rest, new Expr.Var(array, span)), span);
+        }
+        Expr changed = copied(atIndex(index, rest, new Expr.Var(below, span)));
+        return copy(source, new Positions(IndexedPath.sequence(parts.take(first), span)), unchanged -> changed);
+    }
+
+    private Expr atIndex(PathExpr.Index index, List<PathExpr> rest, Expr array) {
+        Function<Part, Expr> part =
+                which -> new Expr.Primitive(new EdgeFunction.Element(index.position(), which), array, index.span());
+        List<Expr> pieces = List.of(part.apply(Part.BEFORE), along(rest, part.apply(Part.ELEMENT)), part.apply(Part.AFTER));
+        return Core.choose(Core.hasEdges(part.apply(Part.ELEMENT), index.span()), Core.union(pieces, span), array);
+    }
+
     private Expr copy(Expr source, Positions path) {
-        Automaton automaton = Automaton.deterministic(path, MOST_STATES).getOrElseThrow(this::tooManyStates);
         Where where = where(below);
         Expr content = desugarer.template(update.content(), where.scope());
+        return copy(source, path, rest -> changed(rest, content, where));
+    }
+
+    /** {@code atMatch} gives what stands for a matched edge, from the copy of what is below it. */
+    private Expr copy(Expr source, Positions path, UnaryOperator<Expr> atMatch) {
+        Automaton automaton = Automaton.deterministic(path, MOST_STATES).getOrElseThrow(this::tooManyStates);
         Expr bodies = automaton.bodies(
                 label,
                 move -> {
                     Expr rest = move.next()
                             .<Expr>map(state -> new Expr.Output(automaton.marker(state), span))
                             .getOrElse(new Expr.Var(below, span));
-                    return move.accepts() ? changed(rest, content, where) : copied(rest);
+                    return move.accepts() ? atMatch.apply(rest) : copied(rest);
                 },
                 span);
         return Core.mutualRec(label, below, bodies, automaton.marker(0), source, span);

@@ -182,6 +182,9 @@ final class ExitSearch {
 
             @Override
             public Goal element(EdgeFunction.Element element) {
+                if (element.part() != EdgeFunction.Part.ELEMENT) {
+                    return of(body, bindings, trail, then);
+                }
                 return anyArc(
                         places.of(body, bindings), arc -> Goal.all(labelled(arc, Label.ELEMENT), then.apply(arc)));
             }

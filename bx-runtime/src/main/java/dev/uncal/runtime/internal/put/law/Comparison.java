@@ -26,17 +26,9 @@ public record Comparison(
         Option<Integer> beyondTotals,
         boolean isLawful) {
     /** It allows no extras. */
-    static Comparison of(Graph expected, Rerun found, Order order, Seq<Edit> echoes) {
-        boolean agree = order.agree(expected, found.any().view());
-        return new Comparison(
-                echoes,
-                agree
-                        ? Option.none()
-                        : Option.some(Lazy.of(() ->
-                                GraphDiff.byStructure(expected, found.traced().view(), Pairing.Mode.BY_VALUE, order))),
-                Option.none(),
-                Option.none(),
-                agree);
+    static Comparison of(Graph expected, Rerun found, ViewOrder order, Seq<Edit> echoes) {
+        Option<Lazy<GraphDiff>> extras = order.differences(expected, found);
+        return new Comparison(echoes, extras, Option.none(), Option.none(), extras.isEmpty());
     }
 
     Comparison allowing(Lazy<GraphDiff> allowed) {

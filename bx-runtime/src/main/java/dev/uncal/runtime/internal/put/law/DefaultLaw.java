@@ -81,7 +81,7 @@ public final class DefaultLaw {
     }
 
     /** Holds the run on the edited source against the law. */
-    Comparison judge(Rerun rerun, EditedGraph changed, Order order) {
+    Comparison judge(Rerun rerun, EditedGraph changed, ViewOrder order) {
         Graph expected = new EditedGraph(today.view(), edits()).graph();
         Comparison plain = Comparison.of(expected, rerun, order, echoesIn(expected));
         if (!plain.isLawful() && !echoes.isEmpty()) {
@@ -112,7 +112,7 @@ public final class DefaultLaw {
         Evaluation after = rerun.traced();
         if (formatAdds) {
             Graph asked = withoutImplied(after, changed);
-            if (order.agree(expected, asked)) {
+            if (order.sequences().agree(expected, asked)) {
                 return plain.allowing(Lazy.of(() -> additions(asked, after.view())));
             }
         }

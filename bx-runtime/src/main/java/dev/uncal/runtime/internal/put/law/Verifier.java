@@ -1,5 +1,9 @@
 package dev.uncal.runtime.internal.put.law;
 
+import io.vavr.collection.Vector;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.diff.Moves;
+import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
@@ -49,18 +53,34 @@ public record Verifier(
             return new Verdict.Impossible("the program would fail on the new source", run.getLeft());
         }
         Rerun after = run.get();
-        Order order = orderOf(selection);
+        ViewOrder order = orderOf(selection);
         Option<DefaultLaw> law =
                 Option.when(!strict, () -> new DefaultLaw(today, located, deletions, selection, implied));
         Comparison comparison = law.fold(
                 () -> Comparison.of(editedView(), after, order, List.empty()),
                 known -> known.judge(after, changed, order));
+        Rerun judged = after;
+        if (!comparison.isLawful() && !strict && !today.run().cuts().isEmpty()) {
+            // A row that enters or leaves a limit or an index is reported, if all is well with the rows that show today.
+            Either<Diagnostic, Rerun> pinned = unlessFaulty(() -> reruns.pinned(today, changed.graph(), oldEdges(changed, edits)));
+            if (pinned.exists(same -> law.get().judge(same, changed, order).isLawful())) {
+                comparison = comparison.allowing(comparison.extras().get());
+                judged = pinned.get();
+            }
+        }
         if (countsObjects && comparison.isLawful()) {
             EditedGraph wanted = new EditedGraph(today.view(), law.fold(located::edits, DefaultLaw::edits));
             comparison = comparison.withMiscount(
-                    new ObjectCount(images.get(), wanted, after.traced(), changed, !strict).firstDifference());
+                    new ObjectCount(images.get(), wanted, judged.traced(), changed, !strict).firstDifference());
         }
         return new Verdict.Ran(edits, after, changed, comparison);
+    }
+
+    /** A moved edge is the old one. */
+    private IntUnaryOperator oldEdges(EditedGraph changed, Seq<Edit> edits) {
+        Moves moves = new Moves(today.source().graph(), edits);
+        Vector<Integer> moved = edits.toVector().map(edit -> moves.movedBy(edit).getOrElse(Pairing.NONE));
+        return edge -> changed.origin(edge) >= 0 ? changed.origin(edge) : moved.get(~changed.origin(edge));
     }
 
     /** The run on an edited source, or why the program fails on it. */
@@ -76,11 +96,11 @@ public record Verifier(
     }
 
     /** The order of edges that merely share a label counts only where the user changed it. */
-    private Order orderOf(Selection selection) {
+    private ViewOrder orderOf(Selection selection) {
         boolean movesRepeats = selection
                 .requests()
                 .exists(request -> request.moved().exists(edge -> today.view().label(edge) != Label.ELEMENT));
-        return movesRepeats ? change.order() : change.order().ofArrays();
+        return new ViewOrder(movesRepeats ? change.order() : change.order().ofArrays(), selection.requests().exists(request -> !request.moved().isEmpty()));
     }
 
     private Graph editedView() {

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put.locate;
 
+import dev.uncal.runtime.internal.shape.SortedNodes;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -43,12 +44,14 @@ public final class EditLocator {
     private final Counterparts counterparts;
     private final CommonEdits common;
     private final Moves moves;
+    private final SortedNodes sorted;
     private final Lazy<EditedGraph> edited;
     private final Lazy<SpanningTree> kept;
     private final ArrayList<Request> requests = new ArrayList<>();
     private final ArrayList<Edit> newParts = new ArrayList<>();
     private final ArrayList<Request> reshapes = new ArrayList<>();
     private final ArrayList<Request> alreadyMade = new ArrayList<>();
+    private final ArrayList<Request> resorted = new ArrayList<>();
     private final Int2ObjectMap<List<Edit.Insert>> insertedAt = new Int2ObjectOpenHashMap<>();
     private final java.util.Set<Edit> seen = new java.util.HashSet<>();
     private final Int2IntMap firstShownAs = new Int2IntOpenHashMap();
@@ -60,6 +63,7 @@ public final class EditLocator {
         followsRenames = policy.onReplace().contains(OnReplace.SAME);
         counterparts = change.counterpartsIn(run);
         moves = change.moves();
+        sorted = new SortedNodes(run);
         edited = Lazy.of(() -> new EditedGraph(base, change.edits()));
         kept = Lazy.of(() -> new SpanningTree(edited.get().graph()));
         common = new CommonEdits(counterparts, change, moves, edited);
@@ -114,7 +118,7 @@ public final class EditLocator {
                 Vector.ofAll(newParts),
                 counterparts.differ(),
                 List.ofAll(alreadyMade),
-                List.ofAll(reshapes));
+                List.ofAll(reshapes), List.ofAll(resorted));
     }
 
     private void rename(Request request, Edit.Rename rename) {
@@ -152,7 +156,10 @@ public final class EditLocator {
     private void move(Request request, Edit.Insert insert, int moved) {
         List<Integer> edges = counterparts.ofEdge(moved);
         boolean staysInCollection = insert.source() == base.source(moved);
-        if (edges.isEmpty()) {
+        if (staysInCollection && insert.label().equals(base.label(moved)) && isSorted(insert.source())) {
+            resorted.add(request);
+            return;
+        } else if (edges.isEmpty()) {
             requireMovedAlike(request, insert, moved);
             alreadyMade.add(request);
             return;
@@ -173,6 +180,11 @@ public final class EditLocator {
                 }
             }
         }
+    }
+
+    private boolean isSorted(int node) {
+        List<Counterparts.Gap> places = sorted.mayBeAny() ? counterparts.ofGap(node, Edit.Insert.LAST) : List.empty();
+        return !places.isEmpty() && places.forAll(gap -> sorted.isWhollySorted(gap.node()));
     }
 
     private List<Counterparts.Gap> destinations(Request request, Edit.Insert insert) {

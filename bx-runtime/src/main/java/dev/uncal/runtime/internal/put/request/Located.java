@@ -11,6 +11,7 @@ import io.vavr.collection.Vector;
  * @param newParts the insertions below inserted edges
  * @param sourceChanged whether today's view differs from the base
  * @param reshapes the brackets of empty nodes, which are no part of the graph
+ * @param resorted the moves within a list that the program sorts, which are no edits
  * @param alreadyMade the edits that the source has had meanwhile
  */
 public record Located(
@@ -18,7 +19,7 @@ public record Located(
         Vector<Edit> newParts,
         boolean sourceChanged,
         List<Request> alreadyMade,
-        List<Request> reshapes) {
+        List<Request> reshapes, List<Request> resorted) {
     /** What turns today's view into the one that the user wants. */
     public Seq<Edit> edits() {
         return requests.flatMap(Request::edits).appendAll(newParts);
