@@ -8,8 +8,8 @@ import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Maker;
 import dev.uncal.runtime.internal.plan.State;
 import dev.uncal.runtime.internal.run.Evaluation;
-import it.unimi.dsi.fastutil.ints.Int2BooleanMap;
-import it.unimi.dsi.fastutil.ints.Int2BooleanOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -21,7 +21,7 @@ public final class SortedNodes {
     private final Evaluator run;
     private final Store store;
     private final boolean sorts;
-    private final Int2BooleanMap partly = new Int2BooleanOpenHashMap();
+    private final Int2ObjectMap<Boolean> partly = new Int2ObjectOpenHashMap<>();
 
     public SortedNodes(Evaluation evaluation) {
         this.evaluation = evaluation;

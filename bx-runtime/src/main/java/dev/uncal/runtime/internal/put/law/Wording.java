@@ -93,7 +93,7 @@ public final class Wording {
     }
 
     /** How a new view differs from the expected one, each as what it "has": {@code no a.b}. */
-    static Stream<String> differences(GraphDiff extras, Graph newView) {
+    static Stream<String> differences(GraphDiff extras, Graph newView, boolean isLawful) {
         EdgePaths paths = new EdgePaths(extras.base());
         Moves moves = new Moves(extras.base(), extras.edits());
         Stream<String> found = extras.edits().toStream().zipWithIndex().flatMap(entry -> {
@@ -108,7 +108,10 @@ public final class Wording {
                         insert.source() < extras.base().nodeCount(),
                         () -> "an extra " + content.describe(insert.label()) + " at " + paths.ofNode(insert.source()));
             }
-            return Option.some("no " + paths.ofEdge(((Edit.Delete) entry._1()).edge()));
+            int gone = ((Edit.Delete) entry._1()).edge();
+            Graph expected = extras.base();
+            // What lawfully goes has left a limit, and its position would not tell which row it was.
+            return Option.some(isLawful ? "no more " + Subgraph.of(expected, expected.target(gone)).describe(expected.label(gone)) + " at " + paths.ofNode(expected.source(gone)) : "no " + paths.ofEdge(gone));
         });
         return extras.sameMarkers() ? found : found.append("other markers");
     }
