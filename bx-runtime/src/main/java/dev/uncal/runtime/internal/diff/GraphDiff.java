@@ -1,7 +1,7 @@
 package dev.uncal.runtime.internal.diff;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.pairing.Clues;
@@ -58,13 +58,18 @@ public record GraphDiff(
                 .read(node -> node, edge -> edge, Vector.empty());
     }
 
-    /** With only some of its edits, and their results. */
-    public GraphDiff withEdits(Vector<Edit> some, IntList theirResults) {
-        return new GraphDiff(
-                base, baseNodes, baseEdges, some, theirResults, afterNodes, afterEdges, sameMarkers, replacements);
+    /** Without the edits that pass a test, which is given each with its result. */
+    public GraphDiff without(BiPredicate<Edit, Integer> isDropped) {
+        Vector<Integer> kept = Vector.range(0, edits.size()).filter(index -> !isDropped.test(edits.get(index), results.getInt(index)));
+        return withEdits(kept.map(edits::get), new IntArrayList(kept.map(results::getInt).asJava()));
     }
 
     GraphDiff withEdits(Vector<Edit> others) {
         return withEdits(others, results);
+    }
+
+    private GraphDiff withEdits(Vector<Edit> some, IntList theirResults) {
+        return new GraphDiff(
+                base, baseNodes, baseEdges, some, theirResults, afterNodes, afterEdges, sameMarkers, replacements);
     }
 }

@@ -56,7 +56,7 @@ final class Primitives {
 
             @Override
             public Runnable element(EdgeFunction.Element element) {
-                return () -> passOn(element.part() == Part.ELEMENT ? cut(primitive, frame, body, () -> elementAt(element.index(), body)) : beside(element, body));
+                return () -> passOn(body, element.part() == Part.ELEMENT ? cut(primitive, frame, body, () -> elementAt(element.index(), body)) : beside(element, body));
             }
 
             @Override
@@ -73,8 +73,8 @@ final class Primitives {
     }
 
     private void emitSorted(Code.Primitive primitive, EdgeFunction.Sort sort, int body) {
-        RowSorter sorter = new RowSorter(graph, labels, occurrences, sort);
-        passOn(sorter.sorted(body));
+        RowSorter sorter = new RowSorter(graph, store, labels, occurrences, sort);
+        sorter.emit(body);
         if (sorter.hasWideRows()) {
             withWideRows.set(primitive.id());
         }
@@ -83,7 +83,7 @@ final class Primitives {
     /** An empty body stays behind an ε edge, since it tells an empty array from an empty object. */
     private void emitLimited(Code.Primitive limit, int count, int frame, int body) {
         IntList edges = cut(limit, frame, body, () -> first(count, body));
-        passOn(edges);
+        passOn(body, edges);
         if (count > 0 && !occurrences.any(body, edge -> true)) {
             store.push(Graph.EPSILON_ID, body, limit.id(), frame);
         }
@@ -97,8 +97,8 @@ final class Primitives {
         return edges;
     }
 
-    private void passOn(IntList edges) {
-        edges.forEach(edge -> store.pushCopy(edge, graph.target(edge)));
+    private void passOn(int body, IntList edges) {
+        edges.forEach(edge -> store.passOn(Store.NONE, Store.NONE, body, edge));
     }
 
     /** Nothing past the last edge is read. An undecided edge stands for any number, so none after it has a place. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates one {@code sort}. Each key is read once, and the rows are merge-sorted, which is stable. */
 final class RowSorter {
     private final GraphRows graph;
+    private final Store store;
     private final RunLabels labels;
     private final Occurrences occurrences;
     private final EdgeFunction.Direction[] directions;
@@ -23,13 +24,15 @@ final class RowSorter {
     /** The keys of all rows, one row after another. Null is an absent key. */
     private final ArrayList<@Nullable Label> keys = new ArrayList<>();
 
-    /** The edges of all rows' values, and where each row's start. */
+    /** The edges of all rows' values, the value that each belongs to, and where each row's start. */
     private final IntList edges = new IntArrayList();
 
+    private final IntList values = new IntArrayList();
     private final IntList starts = IntArrayList.of(0);
 
-    RowSorter(GraphRows graph, RunLabels labels, Occurrences occurrences, EdgeFunction.Sort sort) {
+    RowSorter(GraphRows graph, Store store, RunLabels labels, Occurrences occurrences, EdgeFunction.Sort sort) {
         this.graph = graph;
+        this.store = store;
         this.labels = labels;
         this.occurrences = occurrences;
         directions = sort.directions().toJavaArray(EdgeFunction.Direction[]::new);
@@ -37,21 +40,20 @@ final class RowSorter {
         valueId = labels.intern(EdgeFunction.Sort.VALUE);
     }
 
-    /** The edges of the values of a node's rows, in order. */
-    IntList sorted(int rows) {
-        for (int edge : occurrences.of(rows)) {
+    /** Emits the edges of the values of a node's rows, in order. */
+    void emit(int rows) {
+        IntList rowEdges = occurrences.of(rows);
+        for (int edge : rowEdges) {
             labels.requireDecided(graph.labelId(edge));
             read(graph.target(edge));
         }
         int[] order = IntStream.range(0, starts.size() - 1).toArray();
         IntArrays.mergeSort(order, this::compare);
-        IntList sorted = new IntArrayList(edges.size());
         for (int row : order) {
             for (int at = starts.getInt(row); at < starts.getInt(row + 1); at++) {
-                sorted.add(edges.getInt(at));
+                store.passOn(rows, rowEdges.getInt(row), values.getInt(at), edges.getInt(at));
             }
         }
-        return sorted;
     }
 
     /** Whether one of the rows gave several edges. */
@@ -64,7 +66,7 @@ final class RowSorter {
         for (int field : occurrences.of(row)) {
             int label = labels.require(graph.labelId(field));
             if (label == valueId) {
-                occurrences.any(graph.target(field), edge -> !edges.add(edge));
+                occurrences.any(graph.target(field), edge -> !(edges.add(edge) && values.add(graph.target(field))));
             } else if (label == keyId && keys.size() < end) {
                 if (!occurrences.any(graph.target(field), edge -> keys.add(labels.get(graph.labelId(edge))))) {
                     keys.add(null);

@@ -47,6 +47,7 @@ public final class Store {
     private final PagedInts nodes = new PagedInts();
     private final PagedInts edges = new PagedInts();
     private final PagedInts pending = new PagedInts();
+    private final Passages passages = new Passages();
     private int nodesSize;
     private int edgesSize;
     private int pendingSize;
@@ -175,6 +176,16 @@ public final class Store {
         push(labelId(edge), target, edgeMaker(edge), detail(edge));
     }
 
+    /** A primitive's copy of an edge that it found from a node; for a sort, in a row that it found from another. */
+    void passOn(int rows, int row, int holder, int edge) {
+        passages.push(pendingSize / EDGE_SIZE, rows, row, holder, edge);
+        pushCopy(edge, target(edge));
+    }
+
+    public Passages passages() {
+        return passages;
+    }
+
     void addOutput(int node, Marker marker) {
         outputs.put(node, outputs(node).add(marker));
     }
@@ -192,6 +203,7 @@ public final class Store {
                 break;
             }
         }
+        passages.commit(row / EDGE_SIZE, sourceEdges + at / EDGE_SIZE);
         pendingSize = row;
         nodes.set(nodeAt(node) + FIRST, sourceEdges + at / EDGE_SIZE);
         nodes.set(nodeAt(node) + END, sourceEdges + edgesSize / EDGE_SIZE);

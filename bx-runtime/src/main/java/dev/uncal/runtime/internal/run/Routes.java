@@ -31,13 +31,16 @@ public final class Routes {
 
     /** Outermost first. */
     public List<Witness> of(int viewEdge) {
-        int start = today.runNode(today.view().source(viewEdge));
+        return between(today.runNode(today.view().source(viewEdge)), today.runEdge(viewEdge)).distinctBy(Witness::edges);
+    }
+
+    private List<Witness> between(int start, int edge) {
         Int2IntMap before = holders.computeIfAbsent(start, this::search);
-        List<Witness> found = List.empty();
-        for (int step = before.get(today.runEdge(viewEdge)); step != Store.NONE; step = before.get(step)) {
+        List<Witness> found = run.store().passages().of(edge).flatMap(leg -> between(leg.node(), leg.edge()));
+        for (int step = before.get(edge); step != Store.NONE; step = before.get(step)) {
             found = found.prependAll(behind(step));
         }
-        return found.distinctBy(Witness::edges);
+        return found;
     }
 
     /** A hub's ε edge mirrors one of its argument, and any other was made in a frame. */

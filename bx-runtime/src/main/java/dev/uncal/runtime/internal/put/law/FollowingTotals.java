@@ -40,18 +40,10 @@ final class FollowingTotals {
     }
 
     /** How the new view differs from {@link #expected}, beyond its totals. */
-    GraphDiff otherChanges(Order order) {
+    GraphDiff otherChanges(ViewOrder order) {
         Graph found = new EditedGraph(after.view(), blanks(after, edge -> false)).graph();
-        GraphDiff diff = GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order);
-        ArrayList<Edit> edits = new ArrayList<>();
-        IntList results = new IntArrayList();
-        diff.edits().forEachWithIndex((edit, index) -> {
-            if (!follows(edit, diff.base(), diff.results().getInt(index))) {
-                edits.add(edit);
-                results.add(diff.results().getInt(index));
-            }
-        });
-        return diff.withEdits(Vector.ofAll(edits), results);
+        GraphDiff diff = order.withoutSorting(GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order.sequences()), after);
+        return diff.without((edit, result) -> follows(edit, diff.base(), result));
     }
 
     /** A {@code min} or a {@code max} also comes with the first value, and goes with the last. */

@@ -34,7 +34,11 @@ record ViewOrder(Order sequences, boolean checksMoves) {
         return Option.when(!onlySorted, () -> Lazy.of(() -> rest));
     }
 
-    private GraphDiff withoutSorting(GraphDiff diff, Evaluation after) {
+    /** Without the moves that a sort made in the view of a run. */
+    GraphDiff withoutSorting(GraphDiff diff, Evaluation after) {
+        if (!after.run().plan().sorts()) {
+            return diff;
+        }
         SortedNodes sorted = new SortedNodes(after);
         Moves moves = new Moves(diff.base(), diff.edits());
         BitSet resorted = new BitSet();
@@ -48,7 +52,7 @@ record ViewOrder(Order sequences, boolean checksMoves) {
                 }
             }
         });
-        return diff.without(edit -> edit instanceof Edit.Delete delete
+        return diff.without((edit, result) -> edit instanceof Edit.Delete delete
                 ? resorted.get(delete.edge())
                 : moves.movedBy(edit).exists(resorted::get));
     }
