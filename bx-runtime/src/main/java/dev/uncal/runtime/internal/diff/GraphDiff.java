@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.diff;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.BiPredicate;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.pairing.Clues;
@@ -10,7 +8,9 @@ import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.pairing.Replacement;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -60,8 +60,10 @@ public record GraphDiff(
 
     /** Without the edits that pass a test, which is given each with its result. */
     public GraphDiff without(BiPredicate<Edit, Integer> isDropped) {
-        Vector<Integer> kept = Vector.range(0, edits.size()).filter(index -> !isDropped.test(edits.get(index), results.getInt(index)));
-        return withEdits(kept.map(edits::get), new IntArrayList(kept.map(results::getInt).asJava()));
+        Vector<Integer> kept =
+                Vector.range(0, edits.size()).filter(index -> !isDropped.test(edits.get(index), results.getInt(index)));
+        return withEdits(
+                kept.map(edits::get), new IntArrayList(kept.map(results::getInt).asJava()));
     }
 
     GraphDiff withEdits(Vector<Edit> others) {

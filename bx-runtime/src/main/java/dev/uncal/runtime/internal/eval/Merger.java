@@ -51,7 +51,13 @@ final class Merger {
             long key = hasRival.test(edge) ? key(edge, classes) : Pairs.of(graph.labelId(edge), 0);
             equal.computeIfAbsent(key, unseen -> new IntArrayList(1)).add(edge);
         }
-        equal.values().forEach(group -> emitEdge(distinct, group, classes));
+        for (IntList group : equal.values()) {
+            if (group.size() == 1) {
+                store.passOn(Store.NONE, Store.NONE, body, group.getInt(0));
+            } else {
+                emitEdge(distinct, group, classes);
+            }
+        }
     }
 
     /** The first member's edges, each with its equals in the others: the n-th copy of an edge with the n-th. */

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * For each edge that a sort, a limit or an index passed on, where it found the original. The copy stands right in the
+ * For each edge that a primitive passed on as it was, where it found the original. The copy stands right in the
  * primitive's node, so the ε edges that tell a path's earlier steps must be looked for there.
  */
 public final class Passages {

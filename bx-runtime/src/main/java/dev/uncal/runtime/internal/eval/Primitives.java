@@ -1,15 +1,14 @@
 package dev.uncal.runtime.internal.eval;
 
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
-import java.util.function.Supplier;
-import java.util.BitSet;
-import dev.uncal.lang.graph.GraphRows;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
 import dev.uncal.runtime.internal.plan.Code;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.function.Supplier;
 
 /** Evaluates the primitives. An edge that one passes on keeps its provenance, so a put finds it as if they were not there. */
 final class Primitives {
@@ -56,7 +55,11 @@ final class Primitives {
 
             @Override
             public Runnable element(EdgeFunction.Element element) {
-                return () -> passOn(body, element.part() == Part.ELEMENT ? cut(primitive, frame, body, () -> elementAt(element.index(), body)) : beside(element, body));
+                return () -> passOn(
+                        body,
+                        element.part() == Part.ELEMENT
+                                ? cut(primitive, frame, body, () -> elementAt(element.index(), body))
+                                : beside(element, body));
             }
 
             @Override
@@ -92,7 +95,10 @@ final class Primitives {
     private IntList cut(Code.Primitive primitive, int frame, int body, Supplier<IntList> byPosition) {
         IntList edges = graph.cuts()
                 .pin(primitive, frame)
-                .fold(byPosition, passes -> IntArrayList.toList(occurrences.of(body).intStream().filter(passes)));
+                .fold(
+                        byPosition,
+                        passes -> IntArrayList.toList(
+                                occurrences.of(body).intStream().filter(passes)));
         graph.cuts().note(primitive, frame, edges);
         return edges;
     }

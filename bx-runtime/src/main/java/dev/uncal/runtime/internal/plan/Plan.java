@@ -1,9 +1,9 @@
 package dev.uncal.runtime.internal.plan;
 
-import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
@@ -50,6 +50,8 @@ public record Plan(
     }
 
     public boolean sorts() {
-        return makers.stream().anyMatch(maker -> maker instanceof Code.Primitive primitive && primitive.function() instanceof EdgeFunction.Sort);
+        return makers.stream()
+                .anyMatch(maker ->
+                        maker instanceof Code.Primitive primitive && primitive.function() instanceof EdgeFunction.Sort);
     }
 }

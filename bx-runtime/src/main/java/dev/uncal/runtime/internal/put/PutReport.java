@@ -62,7 +62,10 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
                 request -> Diagnostic.at(
                         request.place(), "no need to " + request.wording().get() + ": the source has that change"),
                 "such edits");
-        Seq<Diagnostic> notes = made.appendAll(located.resorted().take(1).map(request -> Diagnostic.at(request.place(), "the program sorts these rows, so their order in the view is no edit")));
+        Seq<Diagnostic> notes = made.appendAll(located.resorted()
+                .take(1)
+                .map(request -> Diagnostic.at(
+                        request.place(), "the program sorts these rows, so their order in the view is no edit")));
         return located.sourceChanged() ? notes.prepend(Outcome.sourceChanged()) : notes;
     }
 

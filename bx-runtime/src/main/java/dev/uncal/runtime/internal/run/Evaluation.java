@@ -1,7 +1,5 @@
 package dev.uncal.runtime.internal.run;
 
-import java.util.function.IntUnaryOperator;
-import dev.uncal.runtime.internal.eval.Cuts;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Source;
@@ -10,6 +8,7 @@ import dev.uncal.lang.graph.EpsilonFree;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.DeepStack;
+import dev.uncal.runtime.internal.eval.Cuts;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Observer;
@@ -22,6 +21,7 @@ import dev.uncal.runtime.internal.provenance.Witness;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** One forward run: the view, and where each of its edges came from. */
 public final class Evaluation {
@@ -118,7 +118,11 @@ public final class Evaluation {
 
     /** The same program on another graph. */
     public Evaluation rerun(Graph changed, Observer observer) {
-        return new Evaluation(new UnstoredGraph(changed), new Evaluator(run.plan(), changed, loader, limits, observer), loader, limits);
+        return new Evaluation(
+                new UnstoredGraph(changed),
+                new Evaluator(run.plan(), changed, loader, limits, observer),
+                loader,
+                limits);
     }
 
     /** The same program on another graph, {@link Cuts#pinTo pinned} to this run's cuts. */

@@ -1,10 +1,10 @@
 package dev.uncal.runtime.internal.run;
 
-import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.plan.Plan;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -31,7 +31,8 @@ public final class Routes {
 
     /** Outermost first. */
     public List<Witness> of(int viewEdge) {
-        return between(today.runNode(today.view().source(viewEdge)), today.runEdge(viewEdge)).distinctBy(Witness::edges);
+        return between(today.runNode(today.view().source(viewEdge)), today.runEdge(viewEdge))
+                .distinctBy(Witness::edges);
     }
 
     private List<Witness> between(int start, int edge) {

@@ -59,7 +59,8 @@ public final class Shapes {
     }
 
     private Set<Yield> yieldsOf(int node) {
-        return yields.computeIfAbsent(store.nodeMaker(node), id -> Yield.of(run.plan().makers().get(id)));
+        return yields.computeIfAbsent(
+                store.nodeMaker(node), id -> Yield.of(run.plan().makers().get(id)));
     }
 
     private Option<Shape> own(int node) {

@@ -41,7 +41,9 @@ public final class SortedNodes {
         while (!store.isSourceNode(node) && seen.add(node)) {
             int first = run.firstEdge(node);
             if (run.endEdge(node) != first + 1 || run.labelId(first) != Graph.EPSILON_ID) {
-                return store.subject(node) == Store.NONE && makerOf(node) instanceof Code code && sortsAll(code, new BitSet());
+                return store.subject(node) == Store.NONE
+                        && makerOf(node) instanceof Code code
+                        && sortsAll(code, new BitSet());
             }
             node = run.target(first);
         }
@@ -79,9 +81,12 @@ public final class SortedNodes {
             }
             Maker maker = makerOf(node);
             int subject = store.subject(node);
-            if (maker instanceof State state ? followsSort(state.body(), visited) : followsSort((Code) maker, visited)) {
+            Code code = maker instanceof State state ? state.body() : (Code) maker;
+            if (followsSort(code, visited)) {
                 return true;
-            } else if ((maker instanceof State || maker instanceof Code.Copy) && subject != Store.NONE && seen.add(subject)) {
+            } else if ((maker instanceof State || maker instanceof Code.Copy)
+                    && subject != Store.NONE
+                    && seen.add(subject)) {
                 nodes.add(subject);
             }
             for (int edge = run.firstEdge(node); edge < run.endEdge(node); edge++) {

@@ -1,8 +1,7 @@
 package dev.uncal.runtime.internal.shape;
 
-import java.util.function.BiFunction;
-import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Maker;
@@ -11,6 +10,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import java.util.BitSet;
+import java.util.function.BiFunction;
 
 /** A sort of edge that some code may give its root. */
 enum Yield {
@@ -51,7 +51,8 @@ enum Yield {
                             .flatMap(part -> visit(part, depth, ofEdge))
                             .toSet();
                 case BRANCH ->
-                    visit(((Code.Branch) code).then(), depth, ofEdge).addAll(visit(((Code.Branch) code).otherwise(), depth, ofEdge));
+                    visit(((Code.Branch) code).then(), depth, ofEdge)
+                            .addAll(visit(((Code.Branch) code).otherwise(), depth, ofEdge));
                 case SHARED -> visit(((Code.Shared) code).cell().code(), depth - ((Code.Shared) code).hops(), ofEdge);
                 case APPLY -> visit(((Code.Apply) code).state().body(), depth + 1, ofEdge);
                 case RECURSE -> visit(((Code.Recurse) code).state().body(), ELSEWHERE, ofEdge);
@@ -61,16 +62,18 @@ enum Yield {
             };
         }
 
-        private Set<Yield> ofPrimitive(Code.Primitive primitive, int depth, BiFunction<Code.Edge, Integer, Set<Yield>> ofEdge) {
+        private Set<Yield> ofPrimitive(
+                Code.Primitive primitive, int depth, BiFunction<Code.Edge, Integer, Set<Yield>> ofEdge) {
             if (primitive.isAggregate()) {
- return HashSet.of(OTHER);
-} else if (primitive.function() instanceof EdgeFunction.Element element) {
+                return HashSet.of(OTHER);
+            } else if (primitive.function() instanceof EdgeFunction.Element element) {
                 return HashSet.of(element.part() == EdgeFunction.Part.ELEMENT ? ELEMENT : SLICE);
             } else if (!(primitive.function() instanceof EdgeFunction.Sort)) {
                 return visit(primitive.body(), depth, ofEdge);
             }
-            BiFunction<Code.Edge, Integer, Set<Yield>> ofField = (field, at) ->
-                    field.label() instanceof LabelCode.Constant name && name.value().equals(EdgeFunction.Sort.VALUE)
+            BiFunction<Code.Edge, Integer, Set<Yield>> ofField =
+                    (field, at) -> field.label() instanceof LabelCode.Constant name
+                                    && name.value().equals(EdgeFunction.Sort.VALUE)
                             ? visit(field.target(), at, ofEdge)
                             : HashSet.empty();
             return visit(primitive.body(), depth, (row, at) -> visit(row.target(), at, ofField));

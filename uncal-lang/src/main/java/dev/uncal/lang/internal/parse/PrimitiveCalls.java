@@ -1,11 +1,11 @@
 package dev.uncal.lang.internal.parse;
 
-import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.EdgeFunction.Direction;
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.HashMap;
@@ -26,7 +26,12 @@ final class PrimitiveCalls {
             new Form(
                     "`limit(graph, 10)`, with a whole number that is not negative",
                     given -> oneInt(given).filter(count -> count >= 0).map(EdgeFunction.Limit::new)),
-            "element", element("element", Part.ELEMENT), "before", element("before", Part.BEFORE), "after", element("after", Part.AFTER));
+            "element",
+            element("element", Part.ELEMENT),
+            "before",
+            element("before", Part.BEFORE),
+            "after",
+            element("after", Part.AFTER));
 
     private PrimitiveCalls() {}
 

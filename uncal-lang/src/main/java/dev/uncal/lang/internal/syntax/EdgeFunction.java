@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.syntax;
 
-import java.util.Locale;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Aggregation;
 import io.vavr.collection.List;
+import java.util.Locale;
 
 /**
  * What a primitive does with the edges of a root. It sees their order and their duplicates, which structural recursion

@@ -30,7 +30,9 @@ record IndexedPath(Expr start, PathExpr rest) {
     }
 
     static boolean isOneEdge(PathExpr path) {
-        return path instanceof PathExpr.Choice choice ? choice.options().forAll(IndexedPath::isOneEdge) : path instanceof PathExpr.Step;
+        return path instanceof PathExpr.Choice choice
+                ? choice.options().forAll(IndexedPath::isOneEdge)
+                : path instanceof PathExpr.Step;
     }
 
     static IndexedPath cut(Names names, PathExpr path, Expr graph) {

@@ -1,19 +1,19 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.unql.tree.PathExpr;
-import java.util.function.UnaryOperator;
-import java.util.function.Function;
-import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
-import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.syntax.EdgeFunction;
+import dev.uncal.lang.internal.syntax.EdgeFunction.Part;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * {@code replace}, {@code delete}, {@code remove} and {@code extend}: a {@code rec} that copies its source while it runs the path's
@@ -59,10 +59,14 @@ final class Updater {
         if (first < 0) {
             return copy(source, new Positions(IndexedPath.sequence(parts, span)));
         }
-        if (!(parts.get(first) instanceof PathExpr.Index index) || !parts.take(first).forAll(IndexedPath::isOneEdge)) {
-            throw UncalException.badInput(Diagnostic.at(
-                            update.path().span(), "to change a graph at an index, each step up to it must be one edge")
-                    .withHint("write the steps out, as in `spec.containers.[0]`, without `*`, `+` or `?` and with no index among alternatives"));
+        if (!(parts.get(first) instanceof PathExpr.Index index)
+                || !parts.take(first).forAll(IndexedPath::isOneEdge)) {
+            throw UncalException.badInput(
+                    Diagnostic.at(
+                                    update.path().span(),
+                                    "to change a graph at an index, each step up to it must be one edge")
+                            .withHint(
+                                    "write the steps out, as in `spec.containers.[0]`, without `*`, `+` or `?` and with no index among alternatives"));
         }
         List<PathExpr> rest = parts.drop(first + 1).prepend(new PathExpr.Step(List.empty(), true, span));
         if (first == 0) {
@@ -76,7 +80,8 @@ final class Updater {
     private Expr atIndex(PathExpr.Index index, List<PathExpr> rest, Expr array) {
         Function<Part, Expr> part =
                 which -> new Expr.Primitive(new EdgeFunction.Element(index.position(), which), array, index.span());
-        List<Expr> pieces = List.of(part.apply(Part.BEFORE), along(rest, part.apply(Part.ELEMENT)), part.apply(Part.AFTER));
+        List<Expr> pieces =
+                List.of(part.apply(Part.BEFORE), along(rest, part.apply(Part.ELEMENT)), part.apply(Part.AFTER));
         return Core.choose(Core.hasEdges(part.apply(Part.ELEMENT), index.span()), Core.union(pieces, span), array);
     }
 

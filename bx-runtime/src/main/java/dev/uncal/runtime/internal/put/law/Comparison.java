@@ -3,8 +3,6 @@ package dev.uncal.runtime.internal.put.law;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.runtime.internal.pairing.Order;
-import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.run.Reruns.Rerun;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;

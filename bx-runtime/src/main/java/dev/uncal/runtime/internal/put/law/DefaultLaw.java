@@ -11,7 +11,6 @@ import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.move.Departures;
-import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.deletion.Deletions;

@@ -5,14 +5,10 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.diff.GraphDiff;
-import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.function.IntPredicate;
 
 /**
@@ -42,7 +38,8 @@ final class FollowingTotals {
     /** How the new view differs from {@link #expected}, beyond its totals. */
     GraphDiff otherChanges(ViewOrder order) {
         Graph found = new EditedGraph(after.view(), blanks(after, edge -> false)).graph();
-        GraphDiff diff = order.withoutSorting(GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order.sequences()), after);
+        GraphDiff diff = order.withoutSorting(
+                GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order.sequences()), after);
         return diff.without((edit, result) -> follows(edit, diff.base(), result));
     }
 

@@ -1,9 +1,5 @@
 package dev.uncal.runtime.internal.put.law;
 
-import io.vavr.collection.Vector;
-import dev.uncal.runtime.internal.pairing.Pairing;
-import dev.uncal.runtime.internal.diff.Moves;
-import java.util.function.IntUnaryOperator;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
@@ -12,9 +8,10 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.model.ObjectCount;
 import dev.uncal.runtime.internal.model.ViewImages;
-import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.put.deletion.Deletions;
 import dev.uncal.runtime.internal.put.request.Located;
 import dev.uncal.runtime.internal.put.request.Selection;
@@ -23,8 +20,10 @@ import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.run.Reruns.Rerun;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /** Runs the program on an edited source, and holds the new view against a law. */
@@ -61,8 +60,10 @@ public record Verifier(
                 known -> known.judge(after, changed, order));
         Rerun judged = after;
         if (!comparison.isLawful() && !strict && !today.run().cuts().isEmpty()) {
-            // A row that enters or leaves a limit or an index is reported, if all is well with the rows that show today.
-            Either<Diagnostic, Rerun> pinned = unlessFaulty(() -> reruns.pinned(today, changed.graph(), oldEdges(changed, edits)));
+            // A row that enters or leaves a limit or an index is reported, if all is well with the rows that show
+            // today.
+            Either<Diagnostic, Rerun> pinned =
+                    unlessFaulty(() -> reruns.pinned(today, changed.graph(), oldEdges(changed, edits)));
             if (pinned.exists(same -> law.get().judge(same, changed, order).isLawful())) {
                 comparison = comparison.allowing(comparison.extras().get());
                 judged = pinned.get();
@@ -100,7 +101,9 @@ public record Verifier(
         boolean movesRepeats = selection
                 .requests()
                 .exists(request -> request.moved().exists(edge -> today.view().label(edge) != Label.ELEMENT));
-        return new ViewOrder(movesRepeats ? change.order() : change.order().ofArrays(), selection.requests().exists(request -> !request.moved().isEmpty()));
+        return new ViewOrder(
+                movesRepeats ? change.order() : change.order().ofArrays(),
+                selection.requests().exists(request -> !request.moved().isEmpty()));
     }
 
     private Graph editedView() {

@@ -111,7 +111,13 @@ public final class Wording {
             int gone = ((Edit.Delete) entry._1()).edge();
             Graph expected = extras.base();
             // What lawfully goes has left a limit, and its position would not tell which row it was.
-            return Option.some(isLawful ? "no more " + Subgraph.of(expected, expected.target(gone)).describe(expected.label(gone)) + " at " + paths.ofNode(expected.source(gone)) : "no " + paths.ofEdge(gone));
+            return Option.some(
+                    isLawful
+                            ? "no more "
+                                    + Subgraph.of(expected, expected.target(gone))
+                                            .describe(expected.label(gone)) + " at "
+                                    + paths.ofNode(expected.source(gone))
+                            : "no " + paths.ofEdge(gone));
         });
         return extras.sameMarkers() ? found : found.append("other markers");
     }

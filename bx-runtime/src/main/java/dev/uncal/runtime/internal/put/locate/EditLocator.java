@@ -1,6 +1,5 @@
 package dev.uncal.runtime.internal.put.locate;
 
-import dev.uncal.runtime.internal.shape.SortedNodes;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -22,6 +21,7 @@ import dev.uncal.runtime.internal.put.request.Located;
 import dev.uncal.runtime.internal.put.request.Refused;
 import dev.uncal.runtime.internal.put.request.Request;
 import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.shape.SortedNodes;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -118,7 +118,8 @@ public final class EditLocator {
                 Vector.ofAll(newParts),
                 counterparts.differ(),
                 List.ofAll(alreadyMade),
-                List.ofAll(reshapes), List.ofAll(resorted));
+                List.ofAll(reshapes),
+                List.ofAll(resorted));
     }
 
     private void rename(Request request, Edit.Rename rename) {

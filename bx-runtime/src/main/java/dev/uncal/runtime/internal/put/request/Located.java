@@ -19,7 +19,8 @@ public record Located(
         Vector<Edit> newParts,
         boolean sourceChanged,
         List<Request> alreadyMade,
-        List<Request> reshapes, List<Request> resorted) {
+        List<Request> reshapes,
+        List<Request> resorted) {
     /** What turns today's view into the one that the user wants. */
     public Seq<Edit> edits() {
         return requests.flatMap(Request::edits).appendAll(newParts);
