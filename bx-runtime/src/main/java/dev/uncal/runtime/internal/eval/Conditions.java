@@ -38,7 +38,8 @@ final class Conditions implements LabelCode.Interpreter {
 
     /** The number of a label, or of the fault that stands in for it. */
     int labelId(LabelCode code, int frame) {
-        return code.labelId(this, frame);
+        // The commonest form is spared the call through the interface.
+        return code instanceof LabelCode.Bound bound ? bound(bound, frame) : code.labelId(this, frame);
     }
 
     @Override

@@ -161,7 +161,7 @@ public final class Evaluator implements GraphRows {
 
     /** The root of some code's graph. Nothing is expanded. */
     public int node(Code code, int frame) {
-        return switch (code.form()) {
+        return switch (formOf(code)) {
             case BOUND -> boundTarget(frames.ancestor(frame, ((Code.Bound) code).hops()));
             case RECURSE -> hubBelow((Code.Recurse) code, frame);
             case APPLY -> hubOfArgument((Code.Apply) code, frame);
@@ -172,6 +172,18 @@ public final class Evaluator implements GraphRows {
             case COPY -> copyOfOriginal((Code.Copy) code, frame);
             case EMPTY, EDGE, UNION, BRANCH, MARK, PRIMITIVE -> store.promise(code.id(), frame, Store.NONE);
         };
+    }
+
+    /** A test of the class is cheaper than a call that many classes answer, so the commonest forms are tested first. */
+    private static Code.Form formOf(Code code) {
+        if (code instanceof Code.Branch) {
+            return Code.Form.BRANCH;
+        } else if (code instanceof Code.Edge) {
+            return Code.Form.EDGE;
+        } else if (code instanceof Code.Bound) {
+            return Code.Form.BOUND;
+        }
+        return code instanceof Code.Recurse ? Code.Form.RECURSE : code.form();
     }
 
     private int hubBelow(Code.Recurse recurse, int frame) {
@@ -254,7 +266,7 @@ public final class Evaluator implements GraphRows {
 
     /** Takes one step, and gives the code that is left to emit. */
     private @Nullable Code emitFirst(Code code, int frame, int into) {
-        return switch (code.form()) {
+        return switch (formOf(code)) {
             case BRANCH -> choose((Code.Branch) code, frame, into);
             case UNION -> emitAllButLast((Code.Union) code, frame, into);
             case EDGE -> {
