@@ -183,6 +183,9 @@ final class Lexer extends GrammarTokenManager {
         if (word == DISTINCT && query) {
             return previousKind != SELECT || following == WHERE || following == RPAREN || following == EOF;
         }
+        if (word == ISEMPTY && query && following == VARIABLE) {
+            return false;
+        }
         return isFunction(word) ? following != LPAREN : following == RBRACE || following == COMMA;
     }
 
@@ -242,8 +245,8 @@ final class Lexer extends GrammarTokenManager {
 
     private static int kindInUncal(int kind) {
         return switch (kind) {
-            case ARROW -> SLIP;
-            case BAR, QUESTION, OR_ELSE, LBRACKET, RBRACKET -> STRAY;
+            case ARROW, OPLUS -> SLIP;
+            case BAR, QUESTION, OR_ELSE, LBRACKET, RBRACKET, TILDE -> STRAY;
             default -> isQueryKeyword(kind) ? SYMBOL : kind;
         };
     }

@@ -51,6 +51,15 @@ final class Lookahead {
         return file.kind == STRING && lexer.after(file).kind == COMMA;
     }
 
+    /** {@code rec(f, t)}. An sfun may have that name too, but takes only one argument. */
+    boolean isRecCall(Token first) {
+        if (!isWord(first, "rec") || lexer.after(first).kind != LPAREN) {
+            return false;
+        }
+        Token function = lexer.after(lexer.after(first));
+        return function.kind == SYMBOL && lexer.after(function).kind == COMMA;
+    }
+
     boolean isOptional(Token first) {
         if (!isWord(first, "optional")) {
             return false;
@@ -85,6 +94,7 @@ final class Lookahead {
         Token next = lexer.after(first);
         return isLiteral(next)
                 || next.kind == VARIABLE
+                || next.kind == LBRACE
                 || next.kind == WILDCARD
                 || next.kind == LBRACKET
                 || isPathAndArrow(next);

@@ -50,6 +50,11 @@ final class Patterns {
                 : new PathExpr.Repeat(body, optional, repeated, span);
     }
 
+    /** {@code ~}, the empty path: a step that no label passes, taken at most once. */
+    static PathExpr empty(Span span) {
+        return new PathExpr.Repeat(new PathExpr.Step(List.empty(), false, span), true, false, span);
+    }
+
     static PathExpr wildcard(Span span) {
         return new PathExpr.Step(List.empty(), true, span);
     }

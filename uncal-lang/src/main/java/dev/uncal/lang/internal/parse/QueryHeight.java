@@ -46,6 +46,8 @@ final class QueryHeight {
             checkBelow(span, depth, select.result());
             check(select.where(), depth);
             select.order().forEach(key -> check(key.label(), depth));
+        } else if (template instanceof Template.Marked marked) {
+            marked.operands().forEach(operand -> checkBelow(span, depth, operand));
         } else if (template instanceof Template.OrElse choice) {
             checkBelow(span, depth, choice.first(), choice.second());
         } else if (template instanceof Template.Update update) {

@@ -1,7 +1,6 @@
 package dev.uncal.lang.internal.parse;
 
 import static dev.uncal.lang.internal.parse.GrammarConstants.AND;
-import static dev.uncal.lang.internal.parse.GrammarConstants.APPEND;
 import static dev.uncal.lang.internal.parse.GrammarConstants.ARROW;
 import static dev.uncal.lang.internal.parse.GrammarConstants.BAR;
 import static dev.uncal.lang.internal.parse.GrammarConstants.BY;
@@ -20,8 +19,6 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.INT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LAMBDA;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.LBRACKET;
-import static dev.uncal.lang.internal.parse.GrammarConstants.LPAREN;
-import static dev.uncal.lang.internal.parse.GrammarConstants.MARKER;
 import static dev.uncal.lang.internal.parse.GrammarConstants.MINUS;
 import static dev.uncal.lang.internal.parse.GrammarConstants.NOT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.OR;
@@ -29,6 +26,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.RBRACKET;
 import static dev.uncal.lang.internal.parse.GrammarConstants.REPLACE;
+import static dev.uncal.lang.internal.parse.GrammarConstants.RPAREN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SELECT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SFUN;
 import static dev.uncal.lang.internal.parse.GrammarConstants.SLASH;
@@ -52,6 +50,8 @@ final class QueryHints {
     private static final String SFUN_FORM = "a function is written `letrec sfun f({$l: $g}) = ... in f($db)`";
     private static final String COMMAS = "clauses are separated by `,`; `and` and `or` join conditions only";
     private static final String NESTED = "a path holds no variables; nest patterns, as in `{a: {$l: {b: $g}}}`";
+    private static final String NO_PATH =
+            "a path to the match comes first, as in `replace a.b -> $g by ... in $db`; without one, a `where` binds it";
     private static final List<String> STARTERS = List.of("select", "replace", "delete", "extend", "let", "letrec");
 
     private QueryHints() {}
@@ -111,9 +111,7 @@ final class QueryHints {
             return "`!` negates labels, as in `!a` or `!(a|b)`";
         }
         if (inPath && found.kind == VARIABLE) {
-            return previous.kind == DOT || previous.kind == BAR || previous.kind == LPAREN
-                    ? NESTED
-                    : "a path to the match comes first, as in `" + previous.image + " a.b -> $g ...`";
+            return NESTED;
         }
         if (inPath && (found.kind == STAR || found.kind == DOT)) {
             return "a path is written `a.b`, where `_` is any label and `_*` any path";
@@ -143,7 +141,10 @@ final class QueryHints {
         return switch (found.kind) {
             case AND, OR -> impasse.wants(COMMA) ? COMMAS : null;
             case LBRACE -> forMisplacedPattern(impasse);
-            case IN -> impasse.isInClause() ? COMMAS : null;
+            case IN ->
+                impasse.isInClause()
+                        ? COMMAS
+                        : impasse.wants(WHERE) && !impasse.wants(EOF) && !impasse.wants(RPAREN) ? NO_PATH : null;
             case WHERE -> impasse.wants(COMMA) && !impasse.wants(RBRACE) ? COMMAS : null;
             case SELECT, REPLACE, DELETE, EXTEND ->
                 impasse.wantsTemplate() ? "a nested query goes in parentheses: `(" + found.image + " ...)`" : null;
@@ -151,8 +152,7 @@ final class QueryHints {
             case COMMA -> impasse.wants(WHERE) ? "several results go in braces, as in `select {a: $a, b: $b}`" : null;
             case BAR -> impasse.wants(WHERE) ? "there are no pipes; a query can be a source: `in (select ...)`" : null;
             case DISJOINT -> "graphs are joined with `U`";
-            case MARKER, APPEND, LAMBDA ->
-                found.image.equals("&&") ? null : "markers and `rec` belong to UnCAL; " + SFUN_FORM;
+            case LAMBDA -> "this form of `rec` belongs to UnCAL; " + SFUN_FORM;
             default -> null;
         };
     }

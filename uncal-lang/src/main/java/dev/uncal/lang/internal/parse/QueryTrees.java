@@ -38,6 +38,11 @@ final class QueryTrees {
         return reversed.size() == 1 ? reversed.head() : new Template.Union(reversed.reverse(), span);
     }
 
+    /** The disjoint union of any number of operands, given last first. */
+    static Template disjoint(List<Template> reversed, Span span) {
+        return reversed.size() == 1 ? reversed.head() : new Template.Disjoint(reversed.reverse(), span);
+    }
+
     /** A call of a function, or {@code doc("file")}. */
     static Template call(String function, Template argument, Span span) {
         if (function.equals("doc")

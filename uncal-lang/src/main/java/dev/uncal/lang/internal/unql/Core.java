@@ -64,7 +64,7 @@ final class Core {
                         relation, new LabelExpr.Var(label, span), new LabelExpr.Constant(value, span), span))
                 .reduceLeftOption(
                         (a, b) -> step.negated() ? new Condition.And(a, b, span) : new Condition.Or(a, b, span))
-                .getOrElse(new Condition.Constant(true, span));
+                .getOrElse(new Condition.Constant(step.negated(), span));
     }
 
     /** A {@code rec} with one body per marker, entered at one of them. A lone body has the marker {@code &}. */

@@ -75,7 +75,11 @@ public final class Desugarer {
         } else if (template instanceof Template.Functions functions) {
             return template(functions.body(), new FunctionGroup(this, functions.functions(), scope).declare());
         } else if (template instanceof Template.Call call) {
-            return call(call, scope);
+            boolean isCycle =
+                    call.function().equals("cycle") && !scope.functions().containsKey("cycle");
+            return isCycle ? new MarkedGraphs(this, scope).cycle(call) : call(call, scope);
+        } else if (template instanceof Template.Marked marked) {
+            return new MarkedGraphs(this, scope).translate(marked);
         } else if (template instanceof Template.OrElse) {
             throw unsupported(span, "`??`");
         } else if (template instanceof Template.Select select) {

@@ -49,11 +49,15 @@ record ParameterPatterns(ParameterBinder binder) {
     GraphPattern.Member filled(GraphPattern.Member member, QueryScope scope) {
         Either<Template.Variable, PathExpr> way = member.way();
         if (way.isLeft() && isParameter(way.getLeft(), scope)) {
-            Span span = way.getLeft().span();
-            Label value = binder.labelOf(way.getLeft().name(), span);
-            way = Either.right(new PathExpr.Step(List.of(Conversion.SYMBOL.of(value), value), false, span));
+            way = Either.right(stepOf(way.getLeft()));
         }
         return new GraphPattern.Member(way, filled(member.below(), scope), member.span());
+    }
+
+    /** An edge whose label is the key or the string with a parameter's text. */
+    PathExpr.Step stepOf(Template.Variable parameter) {
+        Label value = binder.labelOf(parameter.name(), parameter.span());
+        return new PathExpr.Step(List.of(Conversion.SYMBOL.of(value), value), false, parameter.span());
     }
 
     private Option<Parameters.Value> valueOf(Template.Variable variable, QueryScope scope) {

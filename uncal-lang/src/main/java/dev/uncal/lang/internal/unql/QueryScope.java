@@ -18,11 +18,15 @@ import io.vavr.control.Option;
  * The variables and functions that a template sees.
  *
  * @param cases for each group of functions whose definition encloses the template, what may be called there
+ * @param allowsMarkers whether the template may have other markers than the one root
  */
 record QueryScope(
-        Map<String, Variable> variables, Map<String, FunctionGroup> functions, Map<FunctionGroup, Case> cases) {
-    static final QueryScope OUTERMOST =
-            new QueryScope(HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty());
+        Map<String, Variable> variables,
+        Map<String, FunctionGroup> functions,
+        Map<FunctionGroup, Case> cases,
+        boolean allowsMarkers) {
+    static final QueryScope OUTERMOST = new QueryScope(
+            HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty(), true);
 
     record Variable(Name name, boolean isLabel) {}
 
@@ -66,30 +70,34 @@ record QueryScope(
     }
 
     QueryScope withGraph(String text, Name name) {
-        return new QueryScope(variables.put(text, new Variable(name, false)), functions, cases);
+        return new QueryScope(variables.put(text, new Variable(name, false)), functions, cases, allowsMarkers);
     }
 
     QueryScope withLabel(String text, Name name) {
-        return new QueryScope(variables.put(text, new Variable(name, true)), functions, cases);
+        return new QueryScope(variables.put(text, new Variable(name, true)), functions, cases, allowsMarkers);
     }
 
     /** With the other's variables as well, where this has none of that name. */
     QueryScope orElse(QueryScope other) {
-        return new QueryScope(variables.merge(other.variables), functions, cases);
+        return new QueryScope(variables.merge(other.variables), functions, cases, allowsMarkers);
     }
 
     QueryScope withFunction(String name, FunctionGroup group) {
-        return new QueryScope(variables, functions.put(name, group), cases);
+        return new QueryScope(variables, functions.put(name, group), cases, allowsMarkers);
     }
 
     QueryScope inCase(FunctionGroup group, Name below) {
-        return new QueryScope(variables, functions, cases.put(group, new Case(below, Option.none())));
+        return new QueryScope(variables, functions, cases.put(group, new Case(below, Option.none())), allowsMarkers);
     }
 
-    /** Inside something that a recursive call cannot stand in. */
+    QueryScope allowingMarkers() {
+        return new QueryScope(variables, functions, cases, true);
+    }
+
+    /** Inside something that a recursive call cannot stand in, and that no marker can leave. */
     QueryScope barred(String barrier) {
         Map<FunctionGroup, Case> barred =
                 cases.mapValues(open -> new Case(open.below, open.barrier.orElse(Option.some(barrier))));
-        return new QueryScope(variables, functions, barred);
+        return new QueryScope(variables, functions, barred, false);
     }
 }

@@ -34,7 +34,9 @@ final class Updater {
         this.update = update;
         scope = outer.barred("a nested query");
         span = update.path().span().to(update.match().span());
-        label = desugarer.names.invented("l");
+        label = update.site()
+                .label()
+                .fold(() -> desugarer.names.invented("l"), variable -> desugarer.names.written(variable.name()));
         below = desugarer.names.written(update.match().name());
     }
 
@@ -107,11 +109,12 @@ final class Updater {
     }
 
     private Expr changed(Expr rest, Expr content, Where where) {
-        return switch (update.verb()) {
-            case EXTEND -> copied(Core.union(List.of(rest, where.around(content)), span));
-            case REPLACE, DELETE -> copied(where.aroundOrElse(content, rest));
-            case REMOVE -> where.aroundOrElse(content, copied(rest));
-        };
+        boolean wholeEdge = update.site().wholeEdge() || update.verb() == Template.Verb.REMOVE;
+        Expr unchanged = wholeEdge ? copied(rest) : rest;
+        Expr changed = update.verb() == Template.Verb.EXTEND
+                ? Core.union(List.of(unchanged, where.around(content)), span)
+                : where.aroundOrElse(content, unchanged);
+        return wholeEdge ? changed : copied(changed);
     }
 
     private Expr copied(Expr target) {
@@ -119,7 +122,11 @@ final class Updater {
     }
 
     private Where where(Name match) {
-        Where where = new Where(desugarer, scope.withGraph(match.text(), match), HashSet.of(match.text()));
+        Where where = new Where(
+                desugarer,
+                scope.withGraph(match.text(), match),
+                HashSet.of(match.text()).addAll(update.site().joined()));
+        update.site().label().forEach(variable -> where.addOuterLabel(variable, label));
         where.addAll(update.where());
         return where;
     }

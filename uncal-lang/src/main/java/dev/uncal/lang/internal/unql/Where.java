@@ -154,8 +154,21 @@ final class Where {
         return name;
     }
 
+    /** Binds a variable as a pattern would, to the label of a loop that is around these clauses. */
+    void addOuterLabel(Template.Variable variable, Name label) {
+        if (desugarer.parameters.isParameter(variable, scope)) {
+            Condition fits = Core.passes(Name.of(AGAIN), desugarer.parameters.stepOf(variable));
+            pending.add(new Pending(new Filter.OnLabels(fits), scope.withLabel(AGAIN, label), 0));
+        } else {
+            bindLabel(variable, label);
+        }
+    }
+
     private Name bindLabel(Template.Variable variable) {
-        Name name = names.written(variable.name());
+        return bindLabel(variable, names.written(variable.name()));
+    }
+
+    private Name bindLabel(Template.Variable variable, Name name) {
         if (boundHere.contains(variable.name())) {
             Span span = variable.span();
             LabelExpr first = new LabelExpr.Var(Name.of(variable.name()), span);

@@ -106,7 +106,7 @@ class QueryParserTest {
         Select(false Variable(g) Match(Members(Member(Step(1.5 false) Members())) Variable(h)))
         select $g where not bisimilar($a, $b) ; Select(false Variable(g) Not(Bisimilar(Variable(a) Variable(b))))
         {$l + 1: $g}                       ; Edge(Call(+ Var($l) Constant(1)) Variable(g))
-        extend _ -> $g with $a in $b       ; Update(EXTEND Step(true) Variable(g) Variable(a) Variable(b))
+        extend _ -> $g with $a in $b       ; Update(EXTEND Step(true) Variable(g) Variable(a) Variable(b) Site(false))
         """)
     void trees(String text, String expected) {
         assertThat(shape(text)).isEqualTo(expected);

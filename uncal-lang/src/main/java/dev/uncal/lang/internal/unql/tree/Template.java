@@ -1,6 +1,7 @@
 package dev.uncal.lang.internal.unql.tree;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import io.vavr.collection.List;
@@ -68,6 +69,56 @@ public sealed interface Template {
      * {@code delete} or a {@code remove} is an empty union.
      */
     record Update(
-            Verb verb, PathExpr path, Variable match, Template content, Template source, List<Clause> where, Span span)
+            Verb verb,
+            PathExpr path,
+            Variable match,
+            Template content,
+            Template source,
+            List<Clause> where,
+            Site site,
+            Span span)
             implements Template {}
+
+    /**
+     * What an {@link Update} knows of a match beside its graph.
+     *
+     * @param wholeEdge whether the content stands in for the last edge, or beside it, rather than below it
+     * @param label the variable for that edge's label
+     * @param joined variables from around the update that were written in its {@code where}, so that a pattern joins them
+     */
+    record Site(boolean wholeEdge, Option<Variable> label, List<String> joined) {
+        public static final Site GRAPH = new Site(false, Option.none(), List.empty());
+    }
+
+    /** One of UnCAL's constructors with markers. {@code cycle} is a {@link Call}, since an sfun may have that name. */
+    sealed interface Marked extends Template {
+        List<Template> operands();
+    }
+
+    /** {@code &y}. */
+    record Output(Marker marker, Span span) implements Marked {
+        @Override
+        public List<Template> operands() {
+            return List.empty();
+        }
+    }
+
+    /** {@code &x := t}. */
+    record Input(Marker marker, Template body, Span span) implements Marked {
+        @Override
+        public List<Template> operands() {
+            return List.of(body);
+        }
+    }
+
+    /** {@code (t1, t2)} or {@code t1 (+) t2}; {@code ()} has no operands. */
+    record Disjoint(List<Template> operands, Span span) implements Marked {}
+
+    /** {@code t1 @ t2}. */
+    record Append(Template upper, Template lower, Span span) implements Marked {
+        @Override
+        public List<Template> operands() {
+            return List.of(upper, lower);
+        }
+    }
 }
