@@ -41,10 +41,11 @@ record CompiledPlans(Lazy<Rewriting> rewriting, Lazy<Plan> written, Lazy<Plan> o
         return TreeMapper.same(run.run().plan(), written.get());
     }
 
-    /** Whether renames of copied labels can do without the written plan. The keys of joins and side effects cannot. */
+    /** Whether renames of copied labels can do without the written plan. The keys of joins, defaults and side effects cannot. */
     boolean canPutCopies(PutPolicy policy) {
         return policy.law() != Law.ANYTHING
                 && !TreeMapper.same(verifying.get(), written.get())
+                && written.get().defaultEntries().isEmpty()
                 && JoinConditions.in(written.get()).isEmpty();
     }
 }

@@ -23,6 +23,13 @@ public record Closure(IntList edges, SortedSet<Marker> outputs) {
         return new Closure(edges, outputs);
     }
 
+    /** Whether a node has a labelled edge other than this one. */
+    public static boolean hasOther(GraphRows graph, int node, int edge) {
+        int first = graph.firstEdge(node);
+        boolean isPlain = first == graph.endEdge(node) || (first == edge && first + 1 == graph.endEdge(node));
+        return !isPlain && anyEdge(graph, node, other -> other != edge);
+    }
+
     /** Whether a labelled edge passes the test. The search stops at the first. */
     static boolean anyEdge(GraphRows graph, int node, IntPredicate test) {
         return search(graph, node, new IntOpenHashSet(1), test);

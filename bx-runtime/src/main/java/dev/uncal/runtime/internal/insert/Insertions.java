@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.insert;
 
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.syntax.TreeMapper;
@@ -53,6 +54,11 @@ public final class Insertions {
 
     public SourceForm form() {
         return form;
+    }
+
+    /** The same for a view with further new nodes. */
+    public Insertions wanting(Graph graph) {
+        return new Insertions(new Wanted(wanted.today(), graph, Option.none()), routes, onDelete, form);
     }
 
     /** The ways in which these view nodes are built from the targets of these source edges, as they are. */

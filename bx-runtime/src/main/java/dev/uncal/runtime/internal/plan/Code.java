@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.plan;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
+import dev.uncal.lang.internal.syntax.Name;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.List;
@@ -60,8 +61,17 @@ public sealed interface Code extends Maker {
         }
     }
 
-    /** One of two graphs. */
-    record Branch(int id, Guard guard, Code then, Code otherwise, Span condition) implements Code {
+    /**
+     * One of two graphs.
+     *
+     * @param tested the role of the variable whose emptiness decides, in a plan for a put
+     */
+    record Branch(int id, Guard guard, Code then, Code otherwise, Span condition, Name.Role tested) implements Code {
+        /** Whether it is a {@code ??}. Its {@code then} is an ε edge to the default, by which a run shows where that is. */
+        public boolean hasDefault() {
+            return tested == Name.Role.FIRST;
+        }
+
         @Override
         public Form form() {
             return Form.BRANCH;

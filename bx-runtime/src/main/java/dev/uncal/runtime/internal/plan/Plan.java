@@ -8,6 +8,7 @@ import dev.uncal.lang.internal.typing.TypedProgram;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.Vector;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -43,6 +44,17 @@ public record Plan(
 
     public boolean hasAggregates() {
         return makers.stream().anyMatch(maker -> maker instanceof Code.Primitive primitive && primitive.isAggregate());
+    }
+
+    /** The makers of the ε edges that lead to the defaults of {@code ??}. */
+    public BitSet defaultEntries() {
+        BitSet entries = new BitSet();
+        for (Maker maker : makers) {
+            if (maker instanceof Code.Branch branch && branch.hasDefault()) {
+                entries.set(branch.then().id());
+            }
+        }
+        return entries;
     }
 
     public Seq<Code.Match> matches() {

@@ -1,9 +1,12 @@
 package dev.uncal.runtime.internal.plan;
 
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.typing.Types;
@@ -199,9 +202,26 @@ final class PlanCompiler {
                 return empty;
             }
             Span condition = choice.condition().span();
-            return add(id -> new Code.Branch(
-                    id, guard, then.get(marker).get(), otherwise.get(marker).get(), condition));
+            Name.Role tested = roleTestedBy(choice);
+            Code first = tested == Name.Role.FIRST
+                    ? shortcut(then.get(marker).get(), choice.then().span(), scope)
+                    : then.get(marker).get();
+            return add(id ->
+                    new Code.Branch(id, guard, first, otherwise.get(marker).get(), condition, tested));
         });
+    }
+
+    private Name.Role roleTestedBy(Expr.If choice) {
+        return purpose == Plan.Purpose.PUT
+                        && choice.condition() instanceof Condition.IsEmpty test
+                        && test.graph() instanceof Expr.Var variable
+                ? variable.name().role()
+                : Name.Role.PLAIN;
+    }
+
+    private Code shortcut(Code target, Span span, SlotScope scope) {
+        LabelCode epsilon = guards.label(new LabelExpr.Constant(Label.EPSILON, span), scope);
+        return add(id -> new Code.Edge(id, epsilon, target, span, span));
     }
 
     private SortedMap<Marker, Code> append(Expr.Append append, SlotScope scope) {
@@ -261,6 +281,9 @@ final class PlanCompiler {
         if (purpose == Plan.Purpose.GET && hasOneEntry && (conditions == 0 || scope.isTopLevel())) {
             recursion.searchIfPossible(states.values());
         }
+        if (rec.argument() instanceof Expr.If rows && roleTestedBy(rows) == Name.Role.MATCHES) {
+            recursion.makeOptional(root(value(rows.otherwise(), scope)));
+        }
         boolean isSoleEntry = recursion.isSearch()
                 || (!recursion.isRecursive()
                         && types.of(rec.argument()).inputs().size() == 1);
@@ -281,7 +304,7 @@ final class PlanCompiler {
         } else if (purpose == Plan.Purpose.GET && argument instanceof Code.Branch choice) {
             Code then = apply(state, choice.then(), isSoleEntry);
             Code otherwise = apply(state, choice.otherwise(), isSoleEntry);
-            return add(id -> new Code.Branch(id, choice.guard(), then, otherwise, choice.condition()));
+            return add(id -> new Code.Branch(id, choice.guard(), then, otherwise, choice.condition(), choice.tested()));
         }
         return add(id -> new Code.Apply(id, state, argument, isSoleEntry));
     }

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.plan;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.MarkerType;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** One {@code rec} of the program, and the layout of the frames that its body runs in. */
@@ -15,6 +16,7 @@ public final class Recursion {
     private final boolean recursive;
     private int calls;
     private boolean search;
+    private Option<Code> matches = Option.none();
 
     Recursion(int id, Expr.Rec syntax, MarkerType bodyType, boolean topLevel) {
         this.id = id;
@@ -45,6 +47,11 @@ public final class Recursion {
     /** Whether it runs as one walk, without hubs; see {@link Searches}. */
     public boolean isSearch() {
         return search;
+    }
+
+    /** If it is the loop of an {@code optional}, that one's matches, in the frame that applies it. */
+    public Option<Code> optionalMatches() {
+        return matches;
     }
 
     public int stateCount() {
@@ -80,6 +87,10 @@ public final class Recursion {
 
     Slots slots() {
         return slots;
+    }
+
+    void makeOptional(Code found) {
+        matches = Option.some(found);
     }
 
     void countCall() {

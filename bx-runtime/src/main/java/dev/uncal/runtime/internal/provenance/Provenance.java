@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.provenance;
 
 import dev.uncal.lang.internal.spi.MatchTable;
+import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
@@ -11,6 +12,9 @@ import dev.uncal.runtime.internal.plan.Recursion;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.IntPredicate;
 
 /** Reads label origins and witnesses off a run's frames. */
@@ -18,6 +22,9 @@ public final class Provenance {
     private final Evaluator run;
     private final Store store;
     private final Frames frames;
+
+    /** A loop over built edges meets the frames around it again in each of them. */
+    private Int2ObjectMap<List<Witness>> boundIn = Int2ObjectMaps.emptyMap();
 
     public Provenance(Evaluator run) {
         this.run = run;
@@ -86,23 +93,45 @@ public final class Provenance {
 
     /** Whether a witness passes the test. Except at a match it makes no objects, for scans of a whole view. */
     public boolean anyWitness(int edge, IntPredicate test) {
+        return anyWitness(edge, test, Frames.ROOT);
+    }
+
+    /** The caller sees to {@code covered} and the frames around it. */
+    private boolean anyWitness(int edge, IntPredicate test, int covered) {
         int detail = store.detail(edge);
         if (store.edgeMaker(edge) == Store.SOURCE) {
             return test.test(detail);
         }
         Maker maker = makerOf(edge);
         if (isMerger(maker)) {
-            return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test));
+            return run.merged(detail).intStream().anyMatch(member -> anyWitness(member, test, covered));
         } else if (maker instanceof Code.Match match) {
             return matched(match, detail)
                     .exists(witness -> test.test(witness.edges().head()));
         }
+        int known = covered;
         for (int frame = detail; isBuilder(maker) && frame != Frames.ROOT; frame = frames.parent(frame)) {
-            if (anyWitness(frames.edge(frame), test)) {
+            while (known > frame) {
+                known = frames.parent(known);
+            }
+            if (known == frame) {
+                break;
+            } else if (!isOnlyRow(frame) && anyWitness(frames.edge(frame), test, frames.parent(frame))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** An {@code optional} has a row even without a match, so its only row does not depend on what was matched. */
+    private boolean isOnlyRow(int frame) {
+        Option<Code> matches = recursionOf(frame).optionalMatches();
+        return matches.isDefined()
+                && !Closure.hasOther(run, run.node(matches.get(), frames.parent(frame)), frames.edge(frame));
+    }
+
+    private Recursion recursionOf(int frame) {
+        return run.plan().recursions().get(frames.recursion(frame));
     }
 
     /** The witnesses of whatever is built in a frame. */
@@ -110,7 +139,17 @@ public final class Provenance {
         if (frame == Frames.ROOT) {
             return List.empty();
         }
-        List<Recursion> binder = List.of(run.plan().recursions().get(frames.recursion(frame)));
+        List<Witness> known = boundIn.get(frame);
+        if (known == null) {
+            known = isOnlyRow(frame) ? bound(frames.parent(frame)) : withOwnEdge(frame);
+            boundIn = boundIn.isEmpty() ? new Int2ObjectOpenHashMap<>() : boundIn;
+            boundIn.put(frame, known);
+        }
+        return known;
+    }
+
+    private List<Witness> withOwnEdge(int frame) {
+        List<Recursion> binder = List.of(recursionOf(frame));
         List<Witness> all = bound(frames.parent(frame));
         for (Witness witness : witnesses(frames.edge(frame))) {
             Witness named = witness.boundAlsoBy(binder);

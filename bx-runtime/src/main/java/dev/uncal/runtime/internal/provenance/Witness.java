@@ -13,6 +13,6 @@ import io.vavr.collection.SortedSet;
  */
 public record Witness(SortedSet<Integer> edges, List<Recursion> binders, boolean standsForNode) {
     Witness boundAlsoBy(List<Recursion> others) {
-        return new Witness(edges, binders.appendAll(others), standsForNode);
+        return new Witness(edges, binders.appendAll(others.filter(other -> !binders.contains(other))), standsForNode);
     }
 }

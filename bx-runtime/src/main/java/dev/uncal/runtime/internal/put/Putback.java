@@ -31,11 +31,13 @@ import dev.uncal.runtime.internal.put.task.Guards;
 import dev.uncal.runtime.internal.put.task.InsertTask;
 import dev.uncal.runtime.internal.put.task.KeyChanges;
 import dev.uncal.runtime.internal.put.task.MoveTask;
+import dev.uncal.runtime.internal.put.task.Overrides;
 import dev.uncal.runtime.internal.put.task.RenameTask;
 import dev.uncal.runtime.internal.put.task.Retargets;
 import dev.uncal.runtime.internal.put.task.SwitchTask;
 import dev.uncal.runtime.internal.put.task.TotalTask;
 import dev.uncal.runtime.internal.put.text.TextCarrier;
+import dev.uncal.runtime.internal.run.Defaults;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Reruns;
 import dev.uncal.runtime.internal.run.Routes;
@@ -64,9 +66,10 @@ public final class Putback {
     private final Lazy<Insertions> insertions = Lazy.of(this::prepareInsertions);
     private final Moving moving;
     private final Retargets retargets;
+    private final Overrides overrides;
 
     private Putback(Evaluation run, ViewChange change, PutPolicy policy, Reruns reruns) {
-        KeyChanges.Start start = KeyChanges.start(run, change, policy);
+        KeyChanges.Start start = KeyChanges.start(Defaults.apart(run, change.base()), change, policy);
         this.policy = policy;
         today = start.today();
         located = start.located();
@@ -78,6 +81,7 @@ public final class Putback {
         referents = images.flatMap(known -> known.referents(wanted));
         retargets = new Retargets(today, routes, referents, start.unsettled());
         unsettled = retargets.requests();
+        overrides = new Overrides(today, located, unsettled, insertions);
         moving = new Moving(
                 today,
                 routes,
@@ -180,6 +184,8 @@ public final class Putback {
     private Task taskFor(Request request) {
         if (retargets.taskFor(request).isDefined()) {
             return retargets.taskFor(request).get();
+        } else if (overrides.taskFor(request).isDefined()) {
+            return overrides.taskFor(request).get();
         } else if (!request.moved().isEmpty()) {
             return new MoveTask(request, arrivalOf(request).get(), today, moving);
         } else if (request.edit() instanceof Edit.Insert insert) {

@@ -12,12 +12,14 @@ import dev.uncal.runtime.internal.eval.Cuts;
 import dev.uncal.runtime.internal.eval.Evaluator;
 import dev.uncal.runtime.internal.eval.Fault;
 import dev.uncal.runtime.internal.eval.Observer;
+import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.plan.Plan;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Provenance;
 import dev.uncal.runtime.internal.provenance.Unsharing;
 import dev.uncal.runtime.internal.provenance.Witness;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntPredicate;
@@ -31,6 +33,7 @@ public final class Evaluation {
     private final Evaluator run;
     private final EpsilonFree result;
     private final long steps;
+    private final Lazy<Defaults> defaults = Lazy.of(() -> new Defaults(this));
 
     public Evaluation(Source source, Plan plan, DocumentLoader loader, Limits limits) {
         this(source, new Evaluator(plan, source.graph(), loader, limits, Observer.NONE), loader, limits);
@@ -114,6 +117,18 @@ public final class Evaluation {
     /** The constructor that built a view edge, unless it was copied from a document. */
     public Option<Code.Edge> constructorOf(int viewEdge) {
         return new Provenance(run).constructor(runEdge(viewEdge));
+    }
+
+    /** The code that a view node is the graph of, unless it is a hub or a copy. */
+    public Option<Code> codeOf(int viewNode) {
+        int node = runNode(viewNode);
+        return run.store().isSourceNode(node) || run.store().subject(node) != Store.NONE
+                ? Option.none()
+                : Option.some((Code) run.plan().makers().get(run.store().nodeMaker(node)));
+    }
+
+    public Defaults defaults() {
+        return defaults.get();
     }
 
     /** The same program on another graph. */

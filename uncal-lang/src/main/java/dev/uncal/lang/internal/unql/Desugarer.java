@@ -29,6 +29,7 @@ public final class Desugarer {
     final Names names;
     final Filters filters = new Filters(this);
     final ParameterPatterns parameters;
+    final Absences absences = new Absences(this);
     private int translated;
 
     private Desugarer(Query query, ParameterBinder binder) {
@@ -60,7 +61,8 @@ public final class Desugarer {
         } else if (template instanceof Template.Variable variable) {
             return parameters.isParameter(variable, scope)
                     ? new Expr.Var(Name.of(variable.name()), span)
-                    : value(scope.variable(variable.name(), span), span);
+                    : absences.unlessAbsent(
+                            variable, scope, inner -> value(inner.variable(variable.name(), span), span));
         } else if (template instanceof Template.Doc doc) {
             return new Expr.Doc(doc.file(), span);
         } else if (template instanceof Template.Match match) {
@@ -69,9 +71,7 @@ public final class Desugarer {
             Condition condition = filters.condition(choice.condition(), scope);
             return new Expr.If(condition, template(choice.then(), scope), template(choice.otherwise(), scope), span);
         } else if (template instanceof Template.Let let) {
-            Expr value = template(let.value(), scope.barred("the value of a let"));
-            Name name = names.written(let.variable().name());
-            return new Expr.Let(name, value, template(let.body(), scope.withGraph(name.text(), name)), span);
+            return let(let, scope);
         } else if (template instanceof Template.Functions functions) {
             return template(functions.body(), new FunctionGroup(this, functions.functions(), scope).declare());
         } else if (template instanceof Template.Call call) {
@@ -80,23 +80,33 @@ public final class Desugarer {
             return isCycle ? new MarkedGraphs(this, scope).cycle(call) : call(call, scope);
         } else if (template instanceof Template.Marked marked) {
             return new MarkedGraphs(this, scope).translate(marked);
-        } else if (template instanceof Template.OrElse) {
-            throw unsupported(span, "`??`");
+        } else if (template instanceof Template.OrElse choice) {
+            return absences.orElse(choice, scope);
         } else if (template instanceof Template.Select select) {
             return new SelectQuery(this, select).translate(scope);
         }
         return new Updater(this, (Template.Update) template, scope).translate();
     }
 
-    static UncalException unsupported(Span place, String form) {
-        return UncalException.badInput(Diagnostic.at(place, form + " is not supported"));
+    private Expr let(Template.Let let, QueryScope scope) {
+        if (let.value() instanceof Template.Variable use) {
+            QueryScope.Variable named = scope.variable(use.name(), use.span());
+            if (named.rows().isDefined() && !named.isLabel()) {
+                // Another name for what may be absent may be absent too.
+                return template(let.body(), scope.with(let.variable().name(), named));
+            }
+        }
+        Expr value = template(let.value(), scope.barred("the value of a let"));
+        Name name = names.written(let.variable().name());
+        return new Expr.Let(name, value, template(let.body(), scope.withGraph(name.text(), name)), let.span());
     }
 
     private Expr edge(Template.Edge edge, QueryScope scope) {
         LabelReader reader = new LabelReader(this, scope);
         LabelExpr label = reader.label(edge.label());
         QueryScope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
-        return reader.forEachLabel(new Expr.Edge(label, template(edge.target(), below), edge.span()));
+        return reader.forEachLabel(absences.unlessAbsent(
+                edge.target(), below, inner -> new Expr.Edge(label, template(edge.target(), inner), edge.span())));
     }
 
     /** An sfun hides a built-in function of its name. */

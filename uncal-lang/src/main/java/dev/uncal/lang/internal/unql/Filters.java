@@ -5,6 +5,7 @@ import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.List;
 
 /** Translates conditions. */
 record Filters(Desugarer desugarer) {
@@ -27,7 +28,11 @@ record Filters(Desugarer desugarer) {
             return new Condition.IsEmpty(operand(isEmpty.graph(), scope), span);
         }
         Filter.Bisimilar bisimilar = (Filter.Bisimilar) filter;
-        return new Condition.Bisimilar(operand(bisimilar.left(), scope), operand(bisimilar.right(), scope), span);
+        Condition same =
+                new Condition.Bisimilar(operand(bisimilar.left(), scope), operand(bisimilar.right(), scope), span);
+        return List.of(bisimilar.left(), bisimilar.right())
+                .flatMap(side -> desugarer.absences.presence(side, scope))
+                .foldRight(same, Core::both);
     }
 
     private Expr operand(Template template, QueryScope scope) {

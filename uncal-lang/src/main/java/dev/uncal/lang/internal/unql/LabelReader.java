@@ -10,6 +10,7 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.unql.tree.RootLabels;
+import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
 
 /** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
@@ -20,11 +21,13 @@ final class LabelReader extends TreeMapper {
     private final QueryScope scope;
     private final Names names;
     private List<Leaving> innermostFirst = List.empty();
+    private Present present;
 
     LabelReader(Desugarer desugarer, QueryScope scope) {
         this.desugarer = desugarer;
         this.scope = scope;
         this.names = desugarer.names;
+        present = Present.of(scope, List.empty());
     }
 
     @Override
@@ -52,18 +55,19 @@ final class LabelReader extends TreeMapper {
     }
 
     private LabelExpr variable(LabelExpr.Var label) {
-        QueryScope.Variable variable = scope.variable(label.name().text(), label.span());
+        present = present.and(new Template.Variable(label.name().text(), label.span()));
+        QueryScope.Variable variable = present.scope().variable(label.name().text(), label.span());
         return new LabelExpr.Var(
                 variable.isLabel() ? variable.name() : leaving(variable.name(), label.span()), label.span());
     }
 
     boolean readsGraphs() {
-        return !innermostFirst.isEmpty();
+        return !innermostFirst.isEmpty() || !present.isCertain();
     }
 
-    /** The union of the body over all labels of the graph variables that were read. */
+    /** The union of the body over all labels of the graph variables that were read; nothing if a variable is absent. */
     Expr forEachLabel(Expr body) {
-        return innermostFirst.foldLeft(body, (inner, leaving) -> {
+        Expr loops = innermostFirst.foldLeft(body, (inner, leaving) -> {
             return new Expr.Rec(
                     leaving.label(),
                     names.invented("g"),
@@ -71,6 +75,7 @@ final class LabelReader extends TreeMapper {
                     leaving.graph(),
                     leaving.graph().span());
         });
+        return present.guard().apply(loops);
     }
 
     private Name leaving(Name graph, Span span) {

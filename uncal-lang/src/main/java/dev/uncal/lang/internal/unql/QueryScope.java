@@ -28,7 +28,12 @@ record QueryScope(
     static final QueryScope OUTERMOST = new QueryScope(
             HashMap.of(Name.DB.text(), new Variable(Name.DB, false)), HashMap.empty(), HashMap.empty(), true);
 
-    record Variable(Name name, boolean isLabel) {}
+    /** @param rows where its value is kept, if it may be absent; then only {@link Present} can read it */
+    record Variable(Name name, boolean isLabel, Option<OptionalRows> rows) {
+        Variable(Name name, boolean isLabel) {
+            this(name, isLabel, Option.none());
+        }
+    }
 
     /**
      * @param below the graph right below the case's edge
@@ -69,12 +74,16 @@ record QueryScope(
         return functions.containsKey(name) ? Option.none() : LabelFunctions.spelled(name);
     }
 
+    QueryScope with(String text, Variable variable) {
+        return new QueryScope(variables.put(text, variable), functions, cases, allowsMarkers);
+    }
+
     QueryScope withGraph(String text, Name name) {
-        return new QueryScope(variables.put(text, new Variable(name, false)), functions, cases, allowsMarkers);
+        return with(text, new Variable(name, false));
     }
 
     QueryScope withLabel(String text, Name name) {
-        return new QueryScope(variables.put(text, new Variable(name, true)), functions, cases, allowsMarkers);
+        return with(text, new Variable(name, true));
     }
 
     /** With the other's variables as well, where this has none of that name. */

@@ -65,9 +65,9 @@ final class Where {
     void addAll(List<Clause> clauses) {
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Match match) {
-                match(match.pattern(), desugarer.template(match.source(), scope));
-            } else if (clause instanceof Clause.OptionalMatch) {
-                throw Desugarer.unsupported(clause.span(), "`optional`");
+                match(match.pattern(), match.source());
+            } else if (clause instanceof Clause.OptionalMatch optional) {
+                optional(optional);
             } else if (clause instanceof Clause.Capture capture) {
                 capture(capture);
             } else {
@@ -102,6 +102,39 @@ final class Where {
         }
         Span span = result.span();
         return Core.choose(Core.hasEdges(around(Core.evidence(span)), span), around(result), alternative);
+    }
+
+    /** Nothing matches in what is absent, or joins with it. Both are known ahead of the pattern's loops, as an index needs. */
+    private void match(GraphPattern pattern, Template source) {
+        List<Template.Variable> joined = pattern.variables().filter(variable -> boundHere.contains(variable.name()));
+        Present present =
+                Present.of(scope, desugarer.absences.needs(source, scope).appendAll(joined));
+        if (!present.isCertain()) {
+            scope = present.scope();
+            addLoop(present.binds(), present.guard());
+        }
+        for (Condition test : desugarer.absences.presence(source, scope)) {
+            addLoop(List.empty(), body -> Core.when(test, body));
+        }
+        match(pattern, desugarer.template(source, scope));
+    }
+
+    private void optional(Clause.OptionalMatch clause) {
+        Where pattern = new Where(desugarer, scope, boundHere);
+        pattern.addAll(List.of(new Clause.Match(clause.pattern(), clause.source(), clause.span())));
+        List<QueryScope.Variable> variables = clause.pattern()
+                .variables()
+                .filter(variable ->
+                        !boundHere.contains(variable.name()) && !desugarer.parameters.isParameter(variable, scope))
+                .distinctBy(Template.Variable::name)
+                .map(variable -> pattern.scope.variable(variable.name(), variable.span()));
+        OptionalRows rows = new OptionalRows(names, clause.span());
+        addLoop(List.of(rows.row()), body -> rows.around(body, pattern, variables));
+        for (QueryScope.Variable variable : variables) {
+            Name name = variable.name();
+            scope = scope.with(name.text(), new QueryScope.Variable(name, variable.isLabel(), Option.some(rows)));
+        }
+        boundHere = pattern.boundHere;
     }
 
     private void match(GraphPattern written, Expr graph) {

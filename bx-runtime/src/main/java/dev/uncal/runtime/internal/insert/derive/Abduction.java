@@ -7,6 +7,7 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.eval.Store;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.solve.Facts;
 import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.collection.List;
@@ -34,7 +35,7 @@ public final class Abduction {
         this.keysAreText = keysAreText;
         this.places = places;
         this.wanted = wanted;
-        exits = new ExitSearch(places, detours);
+        exits = new ExitSearch(places, kinds, detours);
     }
 
     /** The derivations that take exactly this many detours. */
@@ -149,10 +150,28 @@ public final class Abduction {
     private Goal matchEdges(SupposedNode place, int node) {
         if (place instanceof SupposedNode.Data data) {
             return Goal.note(now -> now.withContent(data.spot(), node));
+        } else if (place instanceof SupposedNode.Pending pending
+                && pending.code() instanceof Code.Branch branch
+                && branch.hasDefault()) {
+            return matchEither(branch, pending.bindings(), node);
         }
         Graph graph = wanted.graph();
         return Goal.all(List.range(graph.firstEdge(node), graph.endEdge(node))
                 .map(edge -> derive(place, node, graph.label(edge), graph.target(edge), false)));
+    }
+
+    /** One operand of {@code ??} gives all edges. An empty value has none that would ask for the first to be present. */
+    private Goal matchEither(Code.Branch choice, SupposedBindings bindings, int node) {
+        boolean isEmpty = wanted.graph().firstEdge(node) == wanted.graph().endEdge(node);
+        Code second = ((Code.Edge) choice.then()).target();
+        Goal byDefault = isEmpty && !(second instanceof Code.Empty)
+                ? Goal.FAIL
+                : matchEdges(new SupposedNode.Pending(second, bindings), node);
+        return Goal.any(
+                byDefault,
+                isEmpty
+                        ? exits.assume(choice.guard(), false, bindings)
+                        : matchEdges(new SupposedNode.Pending(choice.otherwise(), bindings), node));
     }
 
     private Option<Derivation> identify(SupposedNode left, SupposedNode right, Derivation now) {

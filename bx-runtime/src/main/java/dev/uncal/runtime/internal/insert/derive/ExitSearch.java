@@ -4,6 +4,7 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.EdgeFunction;
+import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.runtime.internal.eval.Closure;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.plan.Code;
@@ -24,9 +25,11 @@ import java.util.function.Function;
  */
 final class ExitSearch {
     private final SupposedNodes places;
+    private final LabelKinds kinds;
     private final int mostDetours;
 
-    ExitSearch(SupposedNodes places, int mostDetours) {
+    ExitSearch(SupposedNodes places, LabelKinds kinds, int mostDetours) {
+        this.kinds = kinds;
         this.places = places;
         this.mostDetours = mostDetours;
     }
@@ -127,12 +130,37 @@ final class ExitSearch {
 
     private Goal ofBranch(
             Code.Branch branch, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
+        if (branch.tested() == Name.Role.MATCHES) {
+            return Goal.any(
+                    of(branch.then(), bindings, trail, then), furtherMatch(branch.otherwise(), bindings, trail, then));
+        } else if (branch.hasDefault() && bindings instanceof SupposedBindings.Actual) {
+            // What is inserted into a default belongs to the value that takes its place.
+            return of(branch.otherwise(), bindings, trail, then);
+        }
         return Goal.any(List.of(true, false).map(holds -> {
             Code arm = holds ? branch.then() : branch.otherwise();
             return arm instanceof Code.Empty
                     ? Goal.FAIL
                     : Goal.all(assume(branch.guard(), holds, bindings), of(arm, bindings, trail, then));
         }));
+    }
+
+    /**
+     * The row of an {@code optional} needs no match, since each of its fields can ask for one. Only a further row of an old
+     * record does. That is a detour, so that the derivations do not double with each {@code optional}.
+     */
+    private Goal furtherMatch(
+            Code matches, SupposedBindings bindings, List<Integer> trail, Function<NodeExit, Goal> then) {
+        return Goal.given(before -> before.detours() >= mostDetours
+                ? Goal.FAIL
+                : Goal.all(
+                        Goal.note(Derivation::withDetour),
+                        of(
+                                matches,
+                                bindings,
+                                trail,
+                                row -> Goal.given(now ->
+                                        kinds.mayRepeat(now, before.demands().size()) ? then.apply(row) : Goal.FAIL))));
     }
 
     private Goal ofRecursion(SupposedNode place, List<Integer> trail, Function<NodeExit, Goal> then) {
@@ -196,7 +224,7 @@ final class ExitSearch {
     }
 
     /** That something is absent, or different, cannot be demanded. It is taken on trust here, and verified later. */
-    private Goal assume(Guard guard, boolean holds, SupposedBindings bindings) {
+    Goal assume(Guard guard, boolean holds, SupposedBindings bindings) {
         if (guard instanceof Guard.Not not) {
             return assume(not.operand(), !holds, bindings);
         } else if (guard instanceof Guard.And and) {

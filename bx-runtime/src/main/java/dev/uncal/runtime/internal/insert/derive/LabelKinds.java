@@ -20,6 +20,16 @@ public record LabelKinds(SourceForm form) {
                 .orElse(ways);
     }
 
+    /** Whether a node could have several edges like one of the demands, from this one on. */
+    boolean mayRepeat(Derivation derivation, int first) {
+        return List.range(first, derivation.demands().size())
+                .exists(demand -> derivation
+                        .facts()
+                        .valueOf(new LabelTerm.Unknown(demand))
+                        .forAll(label ->
+                                label == Label.ELEMENT || form.conventions().repeats(label)));
+    }
+
     private boolean fits(Label label, int demand, Derivation derivation) {
         DerivedNode target = new DerivedNode.Below(demand);
         boolean hasContent = derivation.shapes().contents().containsKey(target)

@@ -105,7 +105,10 @@ public final class DefaultLaw {
             }
         }
         boolean formatAdds = implied.exists(Edit.Insert.class::isInstance);
-        if (plain.isLawful() || (!formatAdds && selection.draft().added().isEmpty())) {
+        if (plain.isLawful()
+                || (!formatAdds
+                        && selection.draft().added().isEmpty()
+                        && today.run().plan().defaultEntries().isEmpty())) {
             return plain;
         }
         Evaluation after = rerun.traced();
@@ -214,7 +217,7 @@ public final class DefaultLaw {
         for (Selection.Choice choice : selection.choices()) {
             if (choice.task().request().edit() instanceof Edit.Rename rename
                     && !today.originOf(rename.edge()).reads(any -> true)) {
-                for (int edge : choice.way().touched()) {
+                for (int edge : choice.way().touched().filter(touched -> !draft.isNewEdge(touched))) {
                     boolean isWitness = today.anyWitness(rename.edge(), witness -> witness == edge);
                     (isWitness ? byOwnEdge : byNodeAbove).put(isWitness ? edge : source.source(edge), rename);
                 }
@@ -272,8 +275,12 @@ public final class DefaultLaw {
         boolean reorders =
                 selection.requests().exists(request -> !request.moved().isEmpty());
         Set<Integer> filled = filledNodes();
+        OptionalEchoes optional = new OptionalEchoes(today, located.requests(), after, changed);
         return extras.sameMarkers()
                 && extras.edits().zipWithIndex().forAll(entry -> {
+                    if (optional.allows(extras, entry._2())) {
+                        return true;
+                    }
                     if (!(entry._1() instanceof Edit.Insert insert)) {
                         return moves.isDeparture(entry._1());
                     } else if (insert.source() >= extras.base().nodeCount()) {

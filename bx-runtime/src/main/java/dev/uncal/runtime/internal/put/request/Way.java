@@ -36,6 +36,11 @@ public record Way(Draft draft, List<Integer> touched, List<Integer> invented, St
         }
     }
 
+    /** For an edit that asks nothing more of the source. */
+    public static Way idle(Draft draft) {
+        return new Way(draft, List.empty(), List.empty(), Standing.PLAIN);
+    }
+
     /** Unless the draft has other plans for one of the edges. */
     public static Option<Way> renaming(Draft draft, Map<Integer, Label> labels, Standing standing) {
         if (labels.exists(entry -> draft.deleted().contains(entry._1())

@@ -14,6 +14,7 @@ import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.provenance.Witness;
 import dev.uncal.runtime.internal.put.deletion.Deletions;
 import dev.uncal.runtime.internal.put.deletion.Leftovers;
+import dev.uncal.runtime.internal.put.deletion.OptionalMember;
 import dev.uncal.runtime.internal.put.request.Request;
 import dev.uncal.runtime.internal.put.request.Task;
 import dev.uncal.runtime.internal.put.request.Way;
@@ -35,6 +36,7 @@ public final class DeleteTask implements Task {
     private final Routes routes;
     private final PutPolicy policy;
     private final Leftovers leftovers;
+    private final Option<OptionalMember> optional;
     private final Lazy<List<Witness>> candidates = Lazy.of(this::witnesses);
 
     public DeleteTask(Request request, Evaluation today, Deletions deletions, Routes routes, PutPolicy policy) {
@@ -45,6 +47,7 @@ public final class DeleteTask implements Task {
         this.routes = routes;
         this.policy = policy;
         leftovers = new Leftovers(today, edge, routes, deletions);
+        optional = OptionalMember.leftOut(today, edge);
     }
 
     @Override
@@ -59,16 +62,28 @@ public final class DeleteTask implements Task {
 
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
-        List<Set<Integer>> witnesses = candidates.get().map(Witness::edges);
+        List<Set<Integer>> witnesses = candidates
+                .get()
+                .<Set<Integer>>map(Witness::edges)
+                .filter(edges -> !optional.exists(member -> member.others().contains(edges)));
         List<Set<Integer>> likely = isCopy()
                 ? List.of(claims())
                 : witnesses.filter(edges -> policy.law() == Law.ANYTHING || !edges.exists(deletions::isNeeded));
         List<Set<Integer>> others = witnesses.filter(edges -> !likely.exists(edges::eq));
         return Task.orElse(
-                List.of(ways(draft, withRecord(likely), Way.Standing.PLAIN)),
+                likely.isEmpty() ? towardsDefault(draft) : List.of(ways(draft, withRecord(likely), Way.Standing.PLAIN)),
                 List.of(
                         () -> ways(draft, others, Way.Standing.DOUBTFUL),
                         () -> ways(draft, nearby(draft), Way.Standing.FAR_FETCHED)));
+    }
+
+    /** A member with a default stays as long as its record does, but can lose its own value. */
+    private List<List<Way>> towardsDefault(Draft draft) {
+        List<Set<Integer>> own =
+                OptionalMember.defaulted(today, edge).map(OptionalMember::own).toList();
+        return List.of(
+                ways(draft, own, Way.Standing.PLAIN),
+                today.defaults().isAbove(edge) ? List.of(Way.idle(draft)) : List.empty());
     }
 
     /** Where only a record's identifying member would go, the user may well mean the record. */
@@ -76,6 +91,7 @@ public final class DeleteTask implements Task {
         return choices.flatMap(this::toDelete)
                 .distinct()
                 .singleOption()
+                .filter(any -> optional.isEmpty())
                 .flatMap(leftovers::recordOf)
                 .fold(() -> choices, record -> choices.prepend(HashSet.of(record)));
     }
@@ -89,6 +105,9 @@ public final class DeleteTask implements Task {
         Origin origin = today.originOf(edge);
         if (!origin.isCopied() || today.constructorOf(edge).isEmpty()) {
             return origin.isCopied();
+        }
+        if (optional.exists(member -> !origin.reads(member.own()::contains))) {
+            return false;
         }
         Graph source = today.source().graph();
         boolean isKeyedByValue = !endsAtLeaf(today.view(), edge)
@@ -169,6 +188,8 @@ public final class DeleteTask implements Task {
                 .flatMap(rule -> pick(rule, own).orElse(() -> pick(rule, ways)));
         return named.orElse(() -> own.filter(way -> way.touched().exists(policy.replaced()::contains))
                         .singleOption())
+                .orElse(() -> optional.flatMap(member -> ways.find(way ->
+                        way.standing() == Way.Standing.PLAIN && member.own().containsAll(way.touched()))))
                 .orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
 

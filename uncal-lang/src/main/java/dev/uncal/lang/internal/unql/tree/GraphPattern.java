@@ -8,6 +8,17 @@ import io.vavr.control.Either;
 public sealed interface GraphPattern {
     Span span();
 
+    /** In the order written, with repeats. */
+    default List<Template.Variable> variables() {
+        return this instanceof Bind bind
+                ? List.of(bind.variable())
+                : ((Members) this)
+                        .members()
+                        .flatMap(member -> member.below()
+                                .variables()
+                                .prependAll(member.way().swap()));
+    }
+
     /** {@code $g}. */
     record Bind(Template.Variable variable) implements GraphPattern {
         @Override
