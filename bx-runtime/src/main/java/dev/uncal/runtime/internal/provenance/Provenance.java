@@ -124,7 +124,7 @@ public final class Provenance {
     }
 
     /** An {@code optional} has a row even without a match, so its only row does not depend on what was matched. */
-    private boolean isOnlyRow(int frame) {
+    public boolean isOnlyRow(int frame) {
         Option<Code> matches = recursionOf(frame).optionalMatches();
         return matches.isDefined()
                 && !Closure.hasOther(run, run.node(matches.get(), frames.parent(frame)), frames.edge(frame));

@@ -58,8 +58,19 @@ public final class Abduction {
     private List<Derivation> solve(SupposedNode parent, Edit.Insert edit, int detours) {
         long budget =
                 Budget.DERIVATION_STEPS + (long) Budget.DERIVATION_STEPS_PER_EDGE * wanted.newEdgesBelow(edit.target());
-        return derive(parent, edit.source(), edit.label(), edit.target(), true)
-                .solve(found -> found.detours() == detours, Budget.DERIVATIONS, budget);
+        Goal goal = edit.label() == Label.EPSILON
+                ? presence(parent)
+                : derive(parent, edit.source(), edit.label(), edit.target(), true);
+        return goal.solve(found -> found.detours() == detours, Budget.DERIVATIONS, budget);
+    }
+
+    /** To insert ε where {@code ??} shows its default asks for a first operand that is present, and empty. */
+    private Goal presence(SupposedNode place) {
+        return place instanceof SupposedNode.Pending pending
+                        && pending.code() instanceof Code.Branch branch
+                        && branch.hasDefault()
+                ? exits.assume(branch.guard(), false, pending.bindings())
+                : Goal.FAIL;
     }
 
     /** Whether both ask for edges at the same nodes, and say nothing different of the old ones. */

@@ -5,6 +5,8 @@ import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.diff.GraphDiff;
+import dev.uncal.runtime.internal.draft.SpanningTree;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.deletion.OptionalMember;
 import dev.uncal.runtime.internal.put.request.Request;
@@ -12,9 +14,9 @@ import dev.uncal.runtime.internal.run.Defaults;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -25,38 +27,71 @@ final class OptionalEchoes {
     private final Evaluation today;
     private final Evaluation after;
     private final EditedGraph changed;
-    private final Lazy<Set<Defaults.Shown>> edited;
+    private final Lazy<SpanningTree> tree;
+
+    /** The nodes of today's view that the user has edited, and those above them. */
+    private final Lazy<BitSet> edited;
+
+    private final Lazy<Set<Integer>> lostMembers;
 
     OptionalEchoes(Evaluation today, Seq<Request> requests, Evaluation after, EditedGraph changed) {
         this.today = today;
         this.after = after;
         this.changed = changed;
-        edited = Lazy.of(() -> {
-            Set<Defaults.Shown> found = Collections.newSetFromMap(new IdentityHashMap<>());
-            requests.forEach(
-                    request -> today.defaults().editedBy(request.edit()).forEach(found::add));
-            return found;
-        });
+        tree = Lazy.of(() -> new SpanningTree(today.view()));
+        edited = Lazy.of(() -> withNodesAbove(requests.map(request -> nodeOf(request.edit(), today.view()))));
+        lostMembers = Lazy.of(() -> requests.map(Request::edit)
+                .filter(Edit.Delete.class::isInstance)
+                .map(edit -> nodeOf(edit, today.view()))
+                .toSet());
     }
 
     /** Whether one of the edits by which the new view differs from the expected one is such an echo. */
     boolean allows(GraphDiff extras, int index) {
         Edit edit = extras.edits().get(index);
-        int from = edit instanceof Edit.Insert insert
-                ? insert.source()
-                : extras.base().source(DefaultLaw.edgeOf(edit));
+        int from = nodeOf(edit, extras.base());
         if (from >= extras.base().nodeCount()) {
             return false;
         }
         int node = extras.baseNodes().applyAsInt(from);
-        if (today.defaults().ofNode(node).isDefined()) {
-            return !edited.get().contains(today.defaults().ofNode(node).get());
-        } else if (!(edit instanceof Edit.Insert)) {
-            return false;
+        Option<Defaults.Shown> before = today.defaults().ofNode(node);
+        if (before.isDefined()) {
+            return !edited.get().get(before.get().node());
+        } else if (after.defaults().ofNode(extras.afterNodes().getInt(from)).isDefined()) {
+            return fallsBack(node);
         }
         int edge = extras.results().getInt(index);
-        return (node < today.view().nodeCount() && after.defaults().ofEdge(edge).isDefined())
-                || (isMember(edge) && (after.defaults().isAbove(edge) || showsNewValue(edge)));
+        return edit instanceof Edit.Insert
+                && isMember(edge)
+                && (after.defaults().isAbove(edge) || showsNewValue(edge));
+    }
+
+    /** Whether a value that the user left alone has given way to its default, in a record where they deleted a member. */
+    private boolean fallsBack(int node) {
+        int entry = node < today.view().nodeCount() ? tree.get().entry(node) : SpanningTree.NONE;
+        if (entry == SpanningTree.NONE || edited.get().get(node)) {
+            return false;
+        }
+        int owner = today.view().source(entry);
+        return today.codeOf(node).exists(code -> code instanceof Code.Branch branch && branch.hasDefault())
+                ? lostMembers.get().contains(owner)
+                : fallsBack(owner);
+    }
+
+    private static int nodeOf(Edit edit, Graph graph) {
+        return edit instanceof Edit.Insert insert ? insert.source() : graph.source(DefaultLaw.edgeOf(edit));
+    }
+
+    private BitSet withNodesAbove(Seq<Integer> nodes) {
+        BitSet found = new BitSet();
+        for (int start : nodes.filter(node -> node < today.view().nodeCount())) {
+            for (int node = start; !found.get(node); ) {
+                found.set(node);
+                int entry = tree.get().entry(node);
+                node = entry == SpanningTree.NONE ? node : today.view().source(entry);
+            }
+        }
+        return found;
     }
 
     /** As opposed to a row. */

@@ -4,6 +4,7 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.put.request.Located;
@@ -20,6 +21,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 
 /** Finds the edits of a put that change a default, and what each of those defaults is to become. */
 public final class Overrides {
@@ -50,8 +52,8 @@ public final class Overrides {
 
     public Option<Task> taskFor(Request request) {
         return defaultOf(request).map(shown -> {
-            Value value = values.get(shown);
-            List<Edit.Insert> own = value.first().equals(request) ? value.edges() : List.empty();
+            Value value = Objects.requireNonNull(values.get(shown));
+            List<Edit.Insert> own = value.first().edit().equals(request.edit()) ? value.edges() : List.empty();
             return new OverrideTask(
                     request, own.map(edge -> new InsertTask(request, edge, today, insertions.get())), placeOf(shown));
         });
@@ -92,6 +94,8 @@ public final class Overrides {
                 }
             }
         }
-        return top.reverse();
+        return top.isEmpty()
+                ? List.of(new Edit.Insert(shown.node(), Label.EPSILON, shown.node(), Edit.Insert.LAST))
+                : top.reverse();
     }
 }

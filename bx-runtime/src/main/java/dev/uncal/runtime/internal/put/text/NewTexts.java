@@ -74,7 +74,8 @@ final class NewTexts {
         }
     }
 
-    void carry() {
+    /** {@code overridden} are edges of the base that the source did not have. */
+    void carry(IntSet overridden) {
         Moves moves = new Moves(base, edits);
         boolean mayRebuild = delta.nodeCount() > delta.before().nodeCount()
                 && edits.exists(edit -> moves.movedBy(edit).isDefined());
@@ -91,6 +92,8 @@ final class NewTexts {
                 if (!edit.text().isNone()) {
                     carryEdge(edge, typed(edge, edit.text(), texts.places().apply(edit)));
                 }
+            } else if (overridden.contains(origin)) {
+                carryEdge(edge, typed(edge, changes.getOrDefault(origin, TypedText.NONE), Option.none()));
             }
         }
         for (Edit edit : edits) {

@@ -13,15 +13,20 @@ import dev.uncal.runtime.internal.outcome.Excerpts;
 import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.law.AllowedChanges;
+import dev.uncal.runtime.internal.put.law.DefaultLaw;
 import dev.uncal.runtime.internal.put.request.EdgePaths;
 import dev.uncal.runtime.internal.put.request.Refused;
+import dev.uncal.runtime.internal.run.Defaults;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.shape.Shapes;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
  * Takes what was typed in a view to the source. The text of an old part follows today's provenance, and that of a new part
@@ -51,9 +56,10 @@ public final class TextCarrier {
     /** The outcome with the change's texts on its edits, and with warnings about those that have no place in the source. */
     public static Outcome carry(Evaluation today, ViewChange change, Outcome outcome, AllowedChanges allowed) {
         TextCarrier carrier = new TextCarrier(today, change, outcome, allowed);
-        carrier.carryOldParts();
-        if (change.edits().exists(Edit.Insert.class::isInstance)) {
-            new NewTexts(today, outcome.after(), change, carrier.inToday, carrier.source).carry();
+        IntSet overridden = carrier.editedDefaults(change);
+        carrier.carryOldParts(overridden);
+        if (change.edits().exists(Edit.Insert.class::isInstance) || !overridden.isEmpty()) {
+            new NewTexts(today, outcome.after(), change, carrier.inToday, carrier.source).carry(overridden);
         }
         Seq<Edit> edits = carrier.source.edits();
         EdgePaths paths = new EdgePaths(today.source());
@@ -100,10 +106,39 @@ public final class TextCarrier {
         return isScalar ? paths.ofNode(node) : paths.ofEdge(edge);
     }
 
-    private void carryOldParts() {
+    /** The base's edges with a text, in the defaults that the put has replaced. In the source they are new parts. */
+    private IntSet editedDefaults(ViewChange change) {
+        if (change.edits().isEmpty()
+                || texts.isEmpty()
+                || today.run().plan().defaultEntries().isEmpty()) {
+            return IntSet.of();
+        }
+        Set<Integer> edited = change.edits()
+                .flatMap(this::defaultsOf)
+                .map(Defaults.Shown::node)
+                .toSet();
+        return new IntOpenHashSet(texts.edits()
+                .filter(edit ->
+                        edit instanceof Edit.Rename && defaultsOf(edit).exists(shown -> edited.contains(shown.node())))
+                .map(edit -> ((Edit.Rename) edit).edge())
+                .asJava());
+    }
+
+    private List<Defaults.Shown> defaultsOf(Edit edit) {
+        if (edit instanceof Edit.Insert insert && insert.source() < base.nodeCount()) {
+            return inToday.get()
+                    .ofGap(insert.source(), Edit.Insert.LAST)
+                    .flatMap(gap -> today.defaults().ofNode(gap.node()));
+        }
+        return edit instanceof Edit.Rename || edit instanceof Edit.Delete
+                ? inToday.get().ofEdge(DefaultLaw.edgeOf(edit)).flatMap(today.defaults()::ofEdge)
+                : List.empty();
+    }
+
+    private void carryOldParts(IntSet overridden) {
         Shapes shapes = new Shapes(today);
         for (Edit edit : texts.edits()) {
-            if (edit instanceof Edit.Rename rename && !rename.text().isNone()) {
+            if (edit instanceof Edit.Rename rename && !rename.text().isNone() && !overridden.contains(rename.edge())) {
                 carryOldEdge(rename);
             } else if (edit instanceof Edit.Annotate annotate && annotate.node() < base.nodeCount()) {
                 int node = annotate.node();
