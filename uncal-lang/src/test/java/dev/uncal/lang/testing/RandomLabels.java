@@ -7,9 +7,12 @@ import dev.uncal.lang.internal.label.Concatenation;
 import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.KindTest;
 import dev.uncal.lang.internal.label.LabelFunction;
-import dev.uncal.lang.internal.label.LabelFunctions;
+import dev.uncal.lang.internal.label.LetterCase;
 import dev.uncal.lang.internal.label.Operator;
 import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.label.ToFloat;
+import dev.uncal.lang.internal.label.ToInt;
+import dev.uncal.lang.internal.label.Trim;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
@@ -20,8 +23,12 @@ import java.util.Random;
 final class RandomLabels {
     static final Span SPAN = new Span(new SourceText("generated", ""), 0, 0);
 
+    private static final List<LabelFunction> ON_TEXTS = List.of(Trim.FUNCTION, LetterCase.UPPER, LetterCase.LOWER);
+    private static final List<LabelFunction> ON_NUMBERS = List.of(ToInt.FUNCTION, ToFloat.FUNCTION);
+
     private final Random random;
     private final boolean fallible;
+    private int operands;
 
     /** A computation that cannot fail where its guard holds. */
     record Guarded(Condition guard, LabelExpr label) {}
@@ -38,18 +45,10 @@ final class RandomLabels {
 
     Guarded guarded(List<Name> variables) {
         LabelExpr subject = variable(variables);
-        if (random.nextInt(5) == 0) {
-            boolean onText = random.nextBoolean();
-            List<String> names = onText ? List.of("lower", "upper", "trim", "length") : List.of("int", "float");
-            LabelFunction function =
-                    LabelFunctions.spelled(RandomGraphs.pick(random, names)).get();
-            return new Guarded(
-                    is(onText ? KindTest.STRING : KindTest.INT, subject),
-                    new LabelExpr.Call(function, List.of(subject), SPAN));
-        }
         if (random.nextInt(3) == 0) {
             LabelExpr text = random.nextBoolean() ? constant(Label.text("y")) : convert(Conversion.STRING, variables);
-            return new Guarded(is(KindTest.STRING, subject), eitherWay(Concatenation.FUNCTION, subject, text));
+            return new Guarded(
+                    is(KindTest.STRING, subject), eitherWay(Concatenation.FUNCTION, inTurn(ON_TEXTS, subject), text));
         }
         Operator operator = RandomGraphs.pick(random, List.of(Operator.values()));
         LabelExpr number = constant(random.nextInt(5) == 0 ? Label.of(0.5) : Label.of(1 + random.nextInt(3)));
@@ -58,7 +57,14 @@ final class RandomLabels {
                 is(random.nextInt(4) == 0 ? KindTest.FLOAT : KindTest.INT, subject),
                 divides && !fallible
                         ? new LabelExpr.Call(operator, List.of(subject, number), SPAN)
-                        : eitherWay(operator, subject, number));
+                        : eitherWay(operator, inTurn(ON_NUMBERS, subject), number));
+    }
+
+    /** Every other operand goes through one of the functions. */
+    private LabelExpr inTurn(List<LabelFunction> functions, LabelExpr operand) {
+        return ++operands % 2 == 0
+                ? operand
+                : new LabelExpr.Call(functions.get((operands / 2) % functions.size()), List.of(operand), SPAN);
     }
 
     Condition test(List<Name> variables) {
