@@ -11,6 +11,7 @@ import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.Reach;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.RepeatedKey;
+import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
@@ -19,11 +20,13 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A graph together with the text that it was read from. It is immutable; {@link Documents} makes one. */
 public final class Document {
     private static final int MOST_WARNINGS = 5;
+    private static final int SMALL_EDGES = 20_000;
 
     final Format fileFormat;
     final ReadSettings settings;
@@ -33,10 +36,18 @@ public final class Document {
 
     private final String name;
     private final Option<Excerpt> excerpt;
+    private final Function<Reach, Option<Excerpt>> otherExcerpts;
     private final Lazy<StoredGraph> whole;
 
     Document(StoredGraph stored, Option<Path> file, ReadSettings settings) {
-        this(stored.text().name(), stored.format(), Option.none(), () -> stored, file, settings);
+        this(
+                stored.text().name(),
+                stored.format(),
+                Option.none(),
+                reach -> Option.none(),
+                () -> stored,
+                file,
+                settings);
     }
 
     /** The whole is read when it is first needed. */
@@ -44,12 +55,14 @@ public final class Document {
             String name,
             Format format,
             Option<Excerpt> excerpt,
+            Function<Reach, Option<Excerpt>> otherExcerpts,
             Supplier<StoredGraph> whole,
             Option<Path> file,
             ReadSettings settings) {
         this.name = name;
         this.fileFormat = format;
         this.excerpt = excerpt;
+        this.otherExcerpts = otherExcerpts;
         this.whole = Lazy.of(whole);
         this.file = file;
         this.settings = settings;
@@ -63,6 +76,13 @@ public final class Document {
     /** What was built at first, if that was for the program which has this reach. */
     Option<Excerpt> excerptFor(Supplier<Option<Reach>> reach) {
         return excerpt.filter(unused -> settings.reach().equals(reach.get()));
+    }
+
+    /** At least what is in a reach, which is all of a small document. */
+    Source including(Supplier<Reach> reach) {
+        return whole.isEvaluated() || edgeCount() <= SMALL_EDGES
+                ? stored()
+                : Option.<Source>narrow(otherExcerpts.apply(reach.get())).getOrElse(this::stored);
     }
 
     /** What messages call this document. */

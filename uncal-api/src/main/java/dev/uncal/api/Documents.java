@@ -78,7 +78,14 @@ public final class Documents {
         // A schema has a say in how all of a document is understood.
         Option<Excerpt> excerpt = settings.schema().isEmpty() ? format.skim(bytes, settings) : Option.none();
         return excerpt.isDefined()
-                ? new Document(name, format, excerpt, () -> format.read(name, bytes, settings), file, settings)
+                ? new Document(
+                        name,
+                        format,
+                        excerpt,
+                        reach -> format.skim(bytes, settings.withReach(Option.some(reach))),
+                        () -> format.read(name, bytes, settings),
+                        file,
+                        settings)
                 : new Document(format.read(name, bytes, settings), file, settings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.explain.WrittenQuery;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.program.CompiledProgram;
@@ -35,6 +36,9 @@ public final class Transformation {
 
     final RecordedArguments arguments;
 
+    /** None for UnCAL. */
+    final Option<WrittenQuery> query;
+
     private final Seq<Diagnostic> warnings;
     private final Program written;
     private final SourceText text;
@@ -47,6 +51,7 @@ public final class Transformation {
                 text, Level.valueOf(options.optimization().name()), options.limits(), options.arguments());
         this.arguments = RecordedArguments.of(compiled.used());
         this.warnings = compiled.warnings();
+        this.query = compiled.query().map(tree -> new WrittenQuery(tree, compiled.used()));
         this.text = text;
         this.written = compiled.written();
         this.engine = compiled.engine();

@@ -1,7 +1,11 @@
 package dev.uncal.api;
 
+import dev.uncal.api.internal.explain.Diagnosis;
+import dev.uncal.api.internal.explain.QueryRun;
+import dev.uncal.api.internal.explain.RowCounter;
 import dev.uncal.api.io.FileContent;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.WriteSettings;
@@ -67,6 +71,34 @@ public final class View {
     /** The {@link Document#warnings} of the files that the program read with {@code doc}. */
     public Seq<Diagnostic> warnings() {
         return inputs.named().documents().flatMap(Document::warningsAbout);
+    }
+
+    /** Whether the view has no edge, as that of a {@code select} without results. */
+    public boolean isEmpty() {
+        return graph().edgeCount() == 0;
+    }
+
+    /**
+     * Why the view or a part of it is empty, and which literals of the query are of the wrong kind for this source. A finding
+     * is a warning if the source has something near to what the query asks for, and else for information. Each call runs
+     * parts of the query again, at no more than a few times the cost of the get. An UnCAL program has no findings.
+     */
+    public Seq<Finding> findings() {
+        return queryRun().fold(List::empty, Diagnosis::of);
+    }
+
+    /** How many rows came to each clause of the query, and how many went on. It costs as {@link #findings} does. */
+    public RowReport rows() {
+        return new RowReport(queryRun().fold(List::empty, RowCounter::of));
+    }
+
+    private Option<QueryRun> queryRun() {
+        QueryRun.Root root = !source.isYaml()
+                ? QueryRun.Root.OTHER
+                : source.stored().isStream() ? QueryRun.Root.DOCUMENTS : QueryRun.Root.ONE_DOCUMENT;
+        return inputs.program()
+                .query
+                .map(query -> new QueryRun(query, engine, shown, source.edgeCount(), source::including, root));
     }
 
     /** How many edges the run built, intermediate ones too: the measure that {@link Limits#maxEdges} bounds. */

@@ -117,6 +117,12 @@ public final class Engine {
         return new Evaluation(source, plan, loader, limits);
     }
 
+    /** A run of another program, as it is written, with this one's files. It fails after about so many steps. */
+    public Evaluation getOther(TypedProgram other, Source source, long mostSteps) {
+        Limits bounded = limits.withMaxEdges(Math.min(limits.maxEdges(), mostSteps));
+        return Evaluation.within(mostSteps, source, Plan.of(other, Plan.Purpose.GET), loader, bounded);
+    }
+
     /** The value of a program that does not use its source. */
     public Graph evaluateClosed() {
         GraphBuilder leaf = new GraphBuilder();

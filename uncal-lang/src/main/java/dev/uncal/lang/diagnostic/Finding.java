@@ -11,4 +11,10 @@ public record Finding(Severity severity, Diagnostic diagnostic) {
         String message = printed.message().replaceFirst("^(warning|note): ", "");
         return new Finding(Severity.WARNING, new Diagnostic(message, printed.span(), printed.notes(), printed.hints()));
     }
+
+    /** The message as it is printed alone, so that it starts with {@code warning:} or {@code note:} if it is no error. */
+    public Diagnostic printed() {
+        String prefix = severity == Severity.WARNING ? "warning: " : severity == Severity.INFO ? "note: " : "";
+        return new Diagnostic(prefix + diagnostic.message(), diagnostic.span(), diagnostic.notes(), diagnostic.hints());
+    }
 }

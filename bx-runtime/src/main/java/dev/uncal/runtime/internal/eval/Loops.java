@@ -42,6 +42,7 @@ final class Loops {
 
     /** Adds the edges of a node's hub to the row of {@code into}. */
     void emitHub(State state, int frame, int subject, int into) {
+        store.checkSteps();
         if (state.recursion().isSearch()) {
             emitSearch(state, frame, subject, into);
             return;

@@ -1,6 +1,8 @@
 package dev.uncal.runtime.internal.eval;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.collect.PagedInts;
@@ -52,6 +54,7 @@ public final class Store {
     private int edgesSize;
     private int pendingSize;
     private long steps;
+    private long mostSteps = Long.MAX_VALUE;
 
     Store(Graph source, Limits limits) {
         this.source = source;
@@ -104,6 +107,17 @@ public final class Store {
     /** The work so far: a step for each label read, node or edge made, and whatever {@link #count} was told. */
     public long steps() {
         return steps + nodesSize / NODE_SIZE + edgesBuilt();
+    }
+
+    /** Makes the run fail soon after it has read this many labels. */
+    public void allowSteps(long most) {
+        mostSteps = most;
+    }
+
+    void checkSteps() {
+        if (steps > mostSteps) {
+            throw UncalException.limit(Diagnostic.of("the run takes more than " + mostSteps + " steps"));
+        }
     }
 
     /** Records work that reads no label and makes nothing. */

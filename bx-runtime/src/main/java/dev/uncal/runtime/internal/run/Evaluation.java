@@ -39,6 +39,13 @@ public final class Evaluation {
         this(source, new Evaluator(plan, source.graph(), loader, limits, Observer.NONE), loader, limits);
     }
 
+    /** A run that fails once it has taken about so many {@link #steps}. */
+    public static Evaluation within(long mostSteps, Source source, Plan plan, DocumentLoader loader, Limits limits) {
+        Evaluator evaluator = new Evaluator(plan, source.graph(), loader, limits, Observer.NONE);
+        evaluator.store().allowSteps(mostSteps);
+        return new Evaluation(source, evaluator, loader, limits);
+    }
+
     private Evaluation(Source source, Evaluator evaluator, DocumentLoader loader, Limits limits) {
         this.source = source;
         this.loader = loader;

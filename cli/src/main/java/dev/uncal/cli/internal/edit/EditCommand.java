@@ -51,6 +51,7 @@ public final class EditCommand implements Command {
         Transformation program = call.program();
         Document source = call.source(SOURCE);
         View view = call.get(program, source);
+        call.showFindings(view);
         if (!call.accepts(view)) {
             return Exit.NO;
         }

@@ -19,7 +19,9 @@ import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.cli.internal.options.ParameterFlags;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Severity;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.ReadSettings;
@@ -261,6 +263,17 @@ public final class Invocation {
         count("view", view.graph().nodeCount(), view.graph().edgeCount());
         phases.note("edges built: " + view.edgesBuilt());
         return view;
+    }
+
+    /** Says what is doubtful in the query. A view that is empty for no visible mistake is what {@code --fail-if-any} hopes for. */
+    public void showFindings(View view) {
+        for (Finding finding : view.findings()) {
+            if (finding.severity() == Severity.WARNING) {
+                warn(finding.printed());
+            } else if (!arguments.has(Flag.FAIL_IF_ANY)) {
+                report(finding.printed());
+            }
+        }
     }
 
     public WriteOptions writeOptions() {

@@ -34,6 +34,9 @@ public final class GetCommand implements Command {
                                 Flag.BARE,
                                 Flag.NO_BASE,
                                 Flag.VIEW_SCHEMA,
+                                Flag.EXPLAIN,
+                                Flag.FAIL_IF_EMPTY,
+                                Flag.FAIL_IF_ANY,
                                 Flag.OPTIMIZE)
                         .appendAll(Flag.READING),
                 "Runs a program on a source, and writes the view.",
@@ -42,6 +45,7 @@ public final class GetCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
+        call.arguments.refuseTogether(Flag.FAIL_IF_EMPTY, Flag.FAIL_IF_ANY);
         call.phases.expect(4);
         WriteOptions options = call.writeOptions();
         Transformation program = call.program();
@@ -50,7 +54,20 @@ public final class GetCommand implements Command {
                 .fold(
                         () -> print(call, view, options),
                         file -> call.phases.run("write", () -> view.writeIfValid(file, options, call::warn)));
-        return call.showBreaches("the view", breaches);
+        if (call.arguments.has(Flag.EXPLAIN)) {
+            view.rows().toString().lines().map(Diagnostic::of).forEach(call.console::message);
+        }
+        call.showFindings(view);
+        return call.showBreaches("the view", breaches) == Exit.DONE ? check(call, view) : Exit.NO;
+    }
+
+    private static Exit check(Invocation call, View view) {
+        Flag failing = view.isEmpty() ? Flag.FAIL_IF_EMPTY : Flag.FAIL_IF_ANY;
+        if (!call.arguments.has(failing)) {
+            return Exit.DONE;
+        }
+        call.report(Diagnostic.of(failing.longName() + ": the view is " + (view.isEmpty() ? "empty" : "not empty")));
+        return Exit.NO;
     }
 
     /** The text is written as it is made. It shares the terminal, and so shows no progress. */

@@ -29,8 +29,10 @@ import java.util.Locale;
  * @param written in UnCAL, and not optimized
  * @param engine one that reads no files
  * @param used the parameters that it uses
+ * @param query its tree, if it is in UnQL+
  */
-public record CompiledProgram(Program written, Engine engine, Parameters used, List<Diagnostic> warnings) {
+public record CompiledProgram(
+        Program written, Engine engine, Parameters used, List<Diagnostic> warnings, Option<Query> query) {
     public static CompiledProgram of(SourceText text, Level level, Limits limits, Map<String, Graph> arguments) {
         ParameterBinder binder = new ParameterBinder(Parameters.of(arguments));
         Option<Query> query = Option.when(isQuery(text), () -> Parsers.unql(text, limits));
@@ -40,7 +42,8 @@ public record CompiledProgram(Program written, Engine engine, Parameters used, L
                 written,
                 engine(written, level, limits),
                 binder.used(),
-                binder.warnings(query.fold(HashSet::empty, Query::variables)));
+                binder.warnings(query.fold(HashSet::empty, Query::variables)),
+                query);
     }
 
     private static Engine engine(Program written, Level level, Limits limits) {

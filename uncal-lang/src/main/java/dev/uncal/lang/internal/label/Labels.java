@@ -61,7 +61,7 @@ public final class Labels {
     }
 
     /** The labels that have this {@link #spelling}. */
-    static List<Label> spelledAs(String text) {
+    public static List<Label> spelledAs(String text) {
         return List.of(Label.NULL, Label.ELEMENT, Label.of(true), Label.of(false))
                 .appendAll(NumberText.read(text))
                 .filter(label -> label.toString().equals(text))
