@@ -10,6 +10,7 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
@@ -43,6 +44,9 @@ import java.util.regex.Pattern;
  * so it is for small inputs, and for valid queries without {@code doc} whose label computations do not fail.
  */
 public final class DirectUnql {
+    /** The value of an absent variable or template. Where that makes no difference, it is an empty graph. */
+    private static final PlainNode ABSENT = new PlainNode();
+
     private DirectUnql() {}
 
     /** {@code joined} holds the variables that the current {@code where} has bound. */
@@ -59,10 +63,16 @@ public final class DirectUnql {
             return values.get(name).get();
         }
 
+        boolean lacks(String name) {
+            return get(name).exists(DirectUnql::isAbsent);
+        }
+
         /** This scope with the variable bound, or none if it is a join that fails. */
         List<Scope> bind(String name, Either<Label, PlainNode> value) {
             if (!joined.contains(name)) {
                 return List.of(with(name, value));
+            } else if (lacks(name)) {
+                return List.empty();
             }
             boolean same = value.isLeft()
                     ? Relation.EQUAL.holds(get(name).getLeft(), value.getLeft())
@@ -90,10 +100,12 @@ public final class DirectUnql {
 
     private static PlainNode graph(Template template, Scope scope) {
         if (template instanceof Template.Edge edge) {
-            PlainNode target = graph(edge.target(), scope);
-            return node(asLabels(List.of(edge.label()), scope).map(each -> edge(label(edge.label(), each), target)));
+            return member(edge, scope);
+        } else if (template instanceof Template.OrElse choice) {
+            return graph(isMissing(choice.first(), scope) ? choice.second() : choice.first(), scope);
         } else if (template instanceof Template.Union union) {
-            return union(union.operands().map(operand -> graph(operand, scope)));
+            List<PlainNode> operands = union.operands().map(operand -> graph(operand, scope));
+            return operands.size() == 1 ? operands.head() : union(operands);
         } else if (template instanceof Template.Variable variable) {
             return scope.get(variable.name()).getOrElseGet(DirectUnql::spelledValue);
         } else if (template instanceof Template.If choice) {
@@ -101,14 +113,15 @@ public final class DirectUnql {
         } else if (template instanceof Template.Let let) {
             return graph(let.body(), scope.with(let.variable().name(), Either.right(graph(let.value(), scope))));
         } else if (template instanceof Template.Functions group) {
-            return graph(group.body(), define(group.functions(), scope));
+            return unionOver(List.of(define(group.functions(), scope)), group.body());
         } else if (template instanceof Template.Call call
                 && !scope.sfuns().containsKey(call.function())
                 && LabelFunctions.spelled(call.function()).isDefined()) {
             LabelFunction function = LabelFunctions.spelled(call.function()).get();
-            return node(graph(call.argument(), scope)
-                    .labelledEdges()
-                    .map(edge -> edge(function.apply(label(edge)), new PlainNode())));
+            PlainNode argument = graph(call.argument(), scope);
+            return isAbsent(argument)
+                    ? ABSENT
+                    : node(argument.labelledEdges().map(edge -> edge(function.apply(label(edge)), new PlainNode())));
         } else if (template instanceof Template.Call call) {
             return apply(scope.sfuns().get(call.function()).get(), graph(call.argument(), scope));
         } else if (template instanceof Template.Select select) {
@@ -116,8 +129,48 @@ public final class DirectUnql {
             return select.distinct() ? distinct(all) : all;
         }
         Template.Update update = (Template.Update) template;
-        Place root = new Place(graph(update.source(), scope), PathRest.of(update.path()));
+        Place root = new Place(unionOver(List.of(scope), update.source()), PathRest.of(update.path()));
         return updated(update, scope, root, update.verb() == Template.Verb.EXTEND, new LinkedHashMap<>());
+    }
+
+    private static PlainNode member(Template.Edge edge, Scope scope) {
+        boolean isValue = edge.target() instanceof Template.Union below
+                && below.operands().isEmpty();
+        if (isValue && readsAbsent(edge.label(), scope)) {
+            return ABSENT;
+        }
+        PlainNode target = graph(edge.target(), scope);
+        return node(asLabels(List.of(edge.label()), scope)
+                .filter(each -> !isAbsent(target))
+                .map(each -> edge(label(edge.label(), each), target)));
+    }
+
+    private static boolean readsAbsent(LabelExpr label, Scope scope) {
+        return label instanceof LabelExpr.Var variable
+                ? scope.lacks(variable.name().text())
+                : label.operands().exists(operand -> readsAbsent(operand, scope));
+    }
+
+    private static boolean isAbsent(PlainNode node) {
+        return TreeMapper.same(node, ABSENT);
+    }
+
+    /** Whether {@code ??} passes over a template. */
+    private static boolean isMissing(Template template, Scope scope) {
+        if (template instanceof Template.Select select) {
+            return select.limit().contains(0)
+                    || bindings(select.where(), scope.nested()).forAll(way -> isAbsent(graph(select.result(), way)));
+        } else if (template instanceof Template.OrElse choice) {
+            return isMissing(choice.first(), scope) && isMissing(choice.second(), scope);
+        } else if (template instanceof Template.If choice) {
+            return isMissing(holds(choice.condition(), scope) ? choice.then() : choice.otherwise(), scope);
+        } else if (template instanceof Template.Let let) {
+            return isMissing(let.body(), scope.with(let.variable().name(), Either.right(graph(let.value(), scope))));
+        } else if (template instanceof Template.Call call
+                && List.of("min", "max").contains(call.function())) {
+            return !graph(call, scope).hasEdge();
+        }
+        return isAbsent(graph(template, scope));
     }
 
     private static PlainNode updated(
@@ -173,6 +226,13 @@ public final class DirectUnql {
         for (Clause clause : where) {
             if (clause instanceof Clause.Match match) {
                 ways = ways.flatMap(way -> match(match.pattern(), graph(match.source(), way), way));
+            } else if (clause instanceof Clause.OptionalMatch optional) {
+                ways = ways.flatMap(way -> match(optional.pattern(), graph(optional.source(), way), way)
+                        .orElse(() -> List.of(optional.pattern()
+                                .variables()
+                                .map(Template.Variable::name)
+                                .removeAll(way.joined())
+                                .foldLeft(way, (row, name) -> row.with(name, Either.right(ABSENT))))));
             } else if (clause instanceof Clause.Capture capture) {
                 ways = ways.flatMap(way -> asLabels(capture.label(), way)
                         .flatMap(each -> captured(capture.regex(), label(capture.label(), each), way)));
@@ -195,7 +255,9 @@ public final class DirectUnql {
     }
 
     private static List<Scope> match(GraphPattern pattern, PlainNode node, Scope scope) {
-        if (pattern instanceof GraphPattern.Bind bind) {
+        if (isAbsent(node)) {
+            return List.empty();
+        } else if (pattern instanceof GraphPattern.Bind bind) {
             return scope.bind(bind.variable().name(), Either.right(node));
         }
         return ((GraphPattern.Members) pattern)
@@ -244,7 +306,8 @@ public final class DirectUnql {
         } else if (filter instanceof Filter.IsEmpty empty) {
             return !graph(empty.graph(), scope).hasEdge();
         } else if (filter instanceof Filter.Bisimilar test) {
-            return bisimilar(graph(test.left(), scope), graph(test.right(), scope));
+            List<PlainNode> sides = List.of(test.left(), test.right()).map(side -> graph(side, scope));
+            return !sides.exists(DirectUnql::isAbsent) && bisimilar(sides.head(), sides.last());
         }
         Condition condition = ((Filter.OnLabels) filter).test();
         if (condition instanceof Condition.Compare test) {

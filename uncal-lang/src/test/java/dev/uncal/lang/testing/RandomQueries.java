@@ -108,7 +108,8 @@ public final class RandomQueries {
         do {
             if (binder.scope().variables().size() == 1 || !oneIn(8)) {
                 String source = source(binder.scope(), depth);
-                clauses = clauses.append(pattern(binder, oneIn(12) ? 0 : 2) + " in " + source);
+                clauses = clauses.append(
+                        (oneIn(4) ? "optional " : "") + pattern(binder, oneIn(12) ? 0 : 2) + " in " + source);
             }
             if (oneIn(8)) {
                 clauses = clauses.append(capture(binder));
@@ -179,6 +180,9 @@ public final class RandomQueries {
     private String template(Scope scope, int depth) {
         if (!scope.recursiveCalls().isEmpty() && oneIn(depth + 1)) {
             return pick(scope.recursiveCalls());
+        }
+        if (oneIn(12)) {
+            return "(" + source(scope.withoutRecursion(), depth) + " ?? " + template(scope, depth - 1) + ")";
         }
         if (depth <= 0) {
             return oneIn(6) ? (oneIn(2) ? label() : "{}") : recent(scope.variables());

@@ -6,6 +6,8 @@ import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.Clause;
+import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -44,6 +46,13 @@ record Absences(Desugarer desugarer) {
                 : List.empty();
     }
 
+    /** Another name for what may be absent may be absent too, as if an {@code optional} had bound it. */
+    Option<Where> naming(Template.Let let, QueryScope scope) {
+        Clause clause = new Clause.OptionalMatch(new GraphPattern.Bind(let.variable()), let.value(), let.span());
+        return presence(let.value(), scope)
+                .map(any -> new Where(desugarer, scope.barred("a let of what may be absent"), List.of(clause)));
+    }
+
     Expr orElse(Template.OrElse choice, QueryScope scope) {
         Span span = choice.span();
         Expr first = desugarer.template(choice.first(), scope);
@@ -75,6 +84,11 @@ record Absences(Desugarer desugarer) {
                             desugarer.filters.condition(choice.condition(), scope),
                             arms.head().getOrElse(Core.evidence(span)),
                             arms.last().getOrElse(Core.evidence(span))));
+        } else if (template instanceof Template.Let let) {
+            return evidenceIn(let, scope, isFirst);
+        } else if (template instanceof Template.Call call
+                && scope.labelFunction(call.function()).isDefined()) {
+            return evidence(call.argument(), scope, false);
         } else if (template instanceof Template.Select select) {
             return Option.when(isFirst, () -> results(select, scope));
         } else if (template instanceof Template.Call call && isExtreme(call, scope)) {
@@ -89,6 +103,15 @@ record Absences(Desugarer desugarer) {
                 ? Option.some(new Expr.Var(rows.head(), span))
                 : Option.when(
                         !rows.isEmpty(), () -> Present.of(scope, needs).guard().apply(Core.evidence(span)));
+    }
+
+    private Option<Expr> evidenceIn(Template.Let let, QueryScope scope, boolean isFirst) {
+        for (Where named : naming(let, scope)) {
+            return evidence(let.body(), named.scope(), isFirst).map(named::around);
+        }
+        Name name = desugarer.names.written(let.variable().name());
+        return evidence(let.body(), scope.withGraph(name.text(), name), isFirst)
+                .map(body -> new Expr.Let(name, desugarer.template(let.value(), scope), body, let.span()));
     }
 
     /** The least or the greatest of nothing is a query without results. */

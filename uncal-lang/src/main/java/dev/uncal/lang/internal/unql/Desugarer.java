@@ -89,12 +89,8 @@ public final class Desugarer {
     }
 
     private Expr let(Template.Let let, QueryScope scope) {
-        if (let.value() instanceof Template.Variable use) {
-            QueryScope.Variable named = scope.variable(use.name(), use.span());
-            if (named.rows().isDefined() && !named.isLabel()) {
-                // Another name for what may be absent may be absent too.
-                return template(let.body(), scope.with(let.variable().name(), named));
-            }
+        for (Where named : absences.naming(let, scope)) {
+            return named.around(template(let.body(), named.scope()));
         }
         Expr value = template(let.value(), scope.barred("the value of a let"));
         Name name = names.written(let.variable().name());
