@@ -96,6 +96,9 @@ class FindingsTest {
             select $u where {users.[]: $u} in $db, isempty((select 1 where {tgas: {}} in $u)); tgas; WARNING; `tags`
             replace users.[].aeg -> $a by 1 in $db; aeg; WARNING; this replace changes nothing
             delete users.[] -> $u in $db where {name: "di"} in $u; "di"; INFO; this delete changes nothing
+            replace jobs -> {$l: $g} by {z: $g} in $db where $l = "test"; "test"; WARNING; without quotes
+            select {t: $t} where {users.[]: $u} in $db, optional {tgas: $t} in $u; tgas; WARNING; always absent
+            select {n: count(select 1 where {usres.[]: {}} in $db)}; usres; WARNING; `users`
             select {} where {users: $u} in $db; select {} where {users: $u} in $db; INFO; rows pass every clause
             """)
     void oneMistakeGetsOneMessage(String query, String marked, Severity severity, String says) {
@@ -118,6 +121,8 @@ class FindingsTest {
                 "select $u where {users.[]: $u} in $db, isempty((select 1 where {banned: {}} in $u))",
                 "select $u where {users.[]: $u} in $db, isempty((select 1 where {city: {}} in $u))",
                 "select $u where {(users|groups): $u} in $db",
+                "select {t: $t ?? 0} where {users.[]: $u} in $db, optional {email: $t} in $u",
+                "select {n: count(select 1 where {users.[].role: \"owner\"} in $db)}",
                 "replace users.[].age -> $a by 1 in $db"
             })
     void whatIsOrdinaryGetsNone(String query) {

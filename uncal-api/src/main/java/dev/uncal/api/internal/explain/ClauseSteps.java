@@ -124,7 +124,8 @@ final class ClauseSteps {
                 || below.members().exists(ClauseSteps::bindsVariables);
     }
 
-    private static GraphPattern.Member nested(List<PathExpr> path, GraphPattern end) {
+    /** A member for each part of a path, one inside the other. */
+    static GraphPattern.Member nested(List<PathExpr> path, GraphPattern end) {
         Span span = path.head().span();
         GraphPattern below = path.size() == 1 ? end : new GraphPattern.Members(List.of(nested(path.tail(), end)), span);
         return new GraphPattern.Member(Either.right(path.head()), below, span);

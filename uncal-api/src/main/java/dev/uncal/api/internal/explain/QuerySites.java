@@ -86,14 +86,17 @@ final class QuerySites {
     }
 
     private static Clause matchOf(Template.Update update) {
-        Either<Template.Variable, PathExpr> way = update.site()
-                .label()
-                .filter(unused -> update.path() instanceof PathExpr.Step)
-                .toEither(update.path())
-                .swap();
-        GraphPattern.Member member = new GraphPattern.Member(
-                way, new GraphPattern.Bind(update.match()), update.path().span());
-        return Probes.match(member, update.source());
+        Span span = update.path().span();
+        GraphPattern end = new GraphPattern.Bind(update.match());
+        GraphPattern.Member member = new GraphPattern.Member(Either.right(update.path()), end, span);
+        for (Template.Variable label : update.site().label()) {
+            // The path's last step stands for the edge whose label is bound.
+            member = new GraphPattern.Member(Either.left(label), end, label.span());
+            if (update.path() instanceof PathExpr.Sequence path) {
+                member = ClauseSteps.nested(path.parts().init(), new GraphPattern.Members(List.of(member), span));
+            }
+        }
+        return new Clause.Match(new GraphPattern.Members(List.of(member), span), update.source(), span);
     }
 
     private void visitWhere(QuerySite written, Template result) {
