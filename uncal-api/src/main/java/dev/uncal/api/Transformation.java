@@ -1,10 +1,12 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.explain.WrittenQuery;
+import dev.uncal.lang.internal.conformance.SchemaCheck;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.program.CompiledProgram;
 import dev.uncal.api.internal.program.ProgramFiles;
+import dev.uncal.api.internal.program.WrittenPaths;
 import dev.uncal.api.internal.roundtrip.RoundTripRun;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.InputFiles;
@@ -102,6 +104,28 @@ public final class Transformation {
                     .orElse(List.of(problem.diagnostic()))
                     .map(Finding::error);
         }
+    }
+
+    /**
+     * Each path and test of the program that no valid source can satisfy, in the order of its text. One that can be
+     * satisfied in another way, or that only excludes something, is a warning.
+     */
+    public Seq<Finding> check(Schema source) {
+        return check(Option.some(source), Option.none());
+    }
+
+    /** As {@link #check(Schema)}, and each class, feature or type that the program can build and the view's schema lacks. */
+    public Seq<Finding> check(Schema source, Schema view) {
+        return check(Option.some(source), Option.some(view));
+    }
+
+    /** As {@link #check(Schema, Schema)}, where either may be missing. Without the source's schema, any graph is a source. */
+    public Seq<Finding> check(Option<Schema> source, Option<Schema> view) {
+        return SchemaCheck.of(
+                engine.program(),
+                WrittenPaths.of(text, options.limits(), options.arguments()),
+                source.map(schema -> schema.metamodel.rootType()),
+                view.map(schema -> schema.metamodel.rootType()));
     }
 
     /** The program as it was written. The spans of its errors and of origins point into this text. */

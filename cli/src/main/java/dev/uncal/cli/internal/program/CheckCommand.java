@@ -2,6 +2,8 @@ package dev.uncal.cli.internal.program;
 
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Transformation;
+import dev.uncal.lang.diagnostic.Finding;
+import io.vavr.collection.Seq;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -25,8 +27,8 @@ public final class CheckCommand implements Command {
                 "check",
                 List.of(Arguments.PROGRAM, MachineFiles.MODELS),
                 List.of(Flag.EXPRESSION, Flag.TEXT_PARAMETER, Flag.JSON_PARAMETER, Flag.OPTIMIZE)
-                        .appendAll(Flag.READING),
-                "Checks a program, and prints its marker type; or checks a .vtcl machine.",
+                        .appendAll(Flag.READING).append(Flag.VIEW_SCHEMA),
+                "Checks a program, also against schemas, and prints its marker type; or checks a .vtcl machine.",
                 "uncal check -e '&x := {a: &y}'");
     }
 
@@ -44,8 +46,30 @@ public final class CheckCommand implements Command {
             throw call.arguments.misuse(
                     "one file too many: " + extra, "only a .vtcl machine is checked against models");
         }
-        call.console.result(compiled(call).type() + "\n");
+        Transformation program = compiled(call);
+        if (!fitsSchemas(program, call)) {
+            return Exit.NO;
+        }
+        call.console.result(program.type() + "\n");
         return Exit.DONE;
+    }
+
+    /** Shows what the schemas have against the program, if any are given. */
+    private static boolean fitsSchemas(Transformation program, Invocation call) {
+        if (!call.arguments.has(Flag.SCHEMA) && !call.arguments.has(Flag.VIEW_SCHEMA)) {
+            return true;
+        }
+        Seq<Finding> findings = program.check(call.sourceSchema.get(), call.viewSchema.get());
+        for (Finding finding : findings) {
+            Diagnostic said = finding.diagnostic();
+            String prefix = finding.severity() == Severity.ERROR ? "" : "warning: ";
+            call.console.message(new Diagnostic(prefix + said.message(), said.span(), said.notes(), said.hints()));
+        }
+        int errors = findings.count(finding -> finding.severity() == Severity.ERROR);
+        if (errors > 0) {
+            call.report(Diagnostic.of("the check against schemas found " + errors + (errors == 1 ? " error" : " errors")));
+        }
+        return errors == 0;
     }
 
     /** Other commands stop at a program's first mistake. This one prints each, and fails with the last. */

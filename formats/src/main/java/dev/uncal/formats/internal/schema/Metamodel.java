@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
+import dev.uncal.lang.internal.conformance.SchemaNode;
 import dev.uncal.formats.internal.schema.check.PlainlyValid;
 import dev.uncal.formats.internal.schema.meta.ClassTable;
 import dev.uncal.formats.internal.schema.meta.Classifier;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.format.GraphSchema;
-import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.format.SchemaClass;
 import dev.uncal.lang.format.Source;
 import io.vavr.collection.List;
@@ -19,7 +19,7 @@ public final class Metamodel extends ClassTable implements GraphSchema {
     }
 
     @Override
-    public NodeType rootType() {
+    public SchemaNode rootType() {
         return new ModelNode.ClassChoice(this, Option.none());
     }
 

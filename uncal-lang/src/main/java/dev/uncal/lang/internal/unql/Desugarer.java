@@ -1,5 +1,8 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -45,6 +48,13 @@ public final class Desugarer {
         Desugarer desugarer = new Desugarer(query, binder);
         Expr body = DeepStack.call(() -> desugarer.template(query.body(), desugarer.parameters.outermost()));
         return binder.bind(new Program(body, query.directives()));
+    }
+
+    /** The paths in a query's translation, by the label variable of the {@code rec} that follows each. */
+    public static Map<Name, PathExpr> pathsOf(Query query, ParameterBinder binder) {
+        Desugarer desugarer = new Desugarer(query, binder);
+        DeepStack.call(() -> desugarer.template(query.body(), desugarer.parameters.outermost()));
+        return HashMap.ofAll(desugarer.names.paths);
     }
 
     Expr template(Template template, QueryScope scope) {

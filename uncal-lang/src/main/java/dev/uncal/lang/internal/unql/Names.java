@@ -1,5 +1,7 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import java.util.LinkedHashMap;
 import dev.uncal.lang.internal.syntax.Name;
 import io.vavr.collection.Set;
 
@@ -7,6 +9,9 @@ import io.vavr.collection.Set;
 final class Names {
     private final Set<String> usersOwn;
     private int serial;
+
+    /** The paths that were translated, by the label variable of the {@code rec} that follows each. */
+    final LinkedHashMap<Name, PathExpr> paths = new LinkedHashMap<>();
 
     Names(Set<String> usersOwn) {
         this.usersOwn = usersOwn;

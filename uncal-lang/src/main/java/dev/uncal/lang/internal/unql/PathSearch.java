@@ -27,6 +27,7 @@ record PathSearch(Names names, PathExpr path, Name label, Name below, Span span)
             Expr above = new Expr.Edge(new LabelExpr.Constant(Label.symbol("start"), span), graph, span);
             return new PathSearch(names, entered, label, below, span).around(body, above);
         }
+        names.paths.put(label, path);
         Automaton automaton = Automaton.deterministic(positions, positions.count() + SPARE_STATES)
                 .getOrElse(() -> Automaton.nondeterministic(positions));
         Expr bodies;

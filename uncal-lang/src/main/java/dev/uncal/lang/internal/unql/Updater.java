@@ -45,6 +45,7 @@ final class Updater {
         if (IndexedPath.hasIndex(update.path())) {
             return along(IndexedPath.parts(update.path()), source);
         }
+        desugarer.names.paths.put(label, update.path());
         Positions path = new Positions(update.path());
         if (update.verb() != Template.Verb.EXTEND || !path.matchesEmptyPath()) {
             return copy(source, path);
