@@ -43,6 +43,21 @@ final class SchemaAdvice {
                 .getOrElse(problem);
     }
 
+    /** For a test that no label passes, most often since it is made on the name of a type and not on the value. */
+    static Diagnostic forTest(Diagnostic problem, Iterable<Outline> nodes) {
+        List<Outline.Arc> arcs = plainArcs(nodes);
+        List<Label> present = labelsOf(arcs);
+        if (present.isEmpty()) {
+            return problem;
+        }
+        boolean isAboveValues = arcs.forAll(arc -> arc.target().type.exists(SchemaNode::holdsValues))
+                && !present.exists(Labels::isValue);
+        return problem.withHint(
+                isAboveValues
+                        ? "a step is missing: the value is below " + listed(present)
+                        : "what can stand here is " + listed(present));
+    }
+
     /** For a path that leaves out a class or a type. */
     private static Option<String> stepsBefore(Label wanted, List<Outline.Arc> arcs) {
         List<Label> steps = labelsOf(arcs.filter(arc -> plainArcs(List.of(arc.target()))

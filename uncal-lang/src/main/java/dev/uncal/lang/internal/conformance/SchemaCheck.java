@@ -117,9 +117,14 @@ public final class SchemaCheck {
         }
         Relation relation = test.compare.relation();
         boolean isEquality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
-        String message = isEquality
-                ? "no valid source has `" + test.constant + "` here"
-                : "no valid source has a label here that passes this test";
+        Span place = test.compare.span();
+        Diagnostic problem = isEquality
+                ? SchemaAdvice.forSource(
+                        Diagnostic.at(place, "no valid source has `" + test.constant + "` here"),
+                        Option.some(test.constant),
+                        test.nodes)
+                : SchemaAdvice.forTest(
+                        Diagnostic.at(place, "no valid source has a label here that passes this test"), test.nodes);
         // An automaton that is written by hand has a case for each of its labels in each state, needed or not.
         boolean isIdleCase = paths.isEmpty()
                 && List.ofAll(sightings.tests.values())
@@ -127,6 +132,6 @@ public final class SchemaCheck {
         boolean isFatal = relation != Relation.NOT_EQUAL && !sightings.mayHold(test.wholeCondition) && !isIdleCase;
         return Option.some(new Finding(
                 isFatal ? Severity.ERROR : Severity.WARNING,
-                SchemaAdvice.forSource(Diagnostic.at(test.compare.span(), message), Option.some(test.constant), test.nodes)));
+                problem));
     }
 }

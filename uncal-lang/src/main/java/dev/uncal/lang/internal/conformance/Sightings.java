@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.conformance;
 
+import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.conformance.OutlineScope.OfRec;
@@ -58,7 +59,7 @@ final class Sightings {
         Option<PathExpr> path = paths.get(rec.label());
         path.forEach(followed ->
                 starts.computeIfAbsent(followed, unseen -> new LinkedHashSet<>()).add(argument));
-        return path.exists(followed -> isExcused(followed.span())) ? Outline.ANYTHING : argument;
+        return path.exists(followed -> isExcused(followed.span())) ? Outline.union(List.of(argument, Outline.ANYTHING)) : argument;
     }
 
     void noteTest(Condition.Compare compare, Condition whole, OfRec of, Label constant, Outline node, boolean isFound) {
