@@ -48,6 +48,8 @@ class SchemaCheckTest {
                 "select {[]: $t} where {_.title.String: $t} in $db order by $t desc limit 2",
                 "select {n: count($b)} where {Lib: $l} in $db, {items: $b} in $l",
                 "select {$a} where {Book.title.String: $t} in $db, capture($t, \"(?<a>.).*\"), $a = \"x\"",
+                "select {t: $p ?? 0} where {_: $b} in $db, optional {pages.Integer: $p} in $b, not ($p = 3)",
+                "remove [0].Lib.items.[-1].Book.pages -> $g in $db",
                 "rec(\\($l, $g). if $l = title then {name: $g} else {$l: &})($db)"
             })
     void whatSomeSourceMatchesIsNotReported(String program) {
@@ -72,6 +74,9 @@ class SchemaCheckTest {
             select $t where {Lib.items.[0].Bok: $t} in $db order by $t;        ERROR Bok;                `Book`
             select (select $t where {titl: $t} in $b) where {Book: $b} in $db; ERROR titl;               `title`
             select let sfun f({Bok: $g}) = $g in f($db);                       ERROR Bok;                `Book`
+            remove Lib.items.[0].Disc.pgs -> $g in $db;                        ERROR pgs;                Disc has no feature
+            select {t: $t ?? "none"} where {Book: $b} in $db, optional {titl: $t} in $b; ERROR titl;     `title`
+            select {n: count((select $t where {Book.titl: $t} in $db))};       ERROR titl;               `title`
             remove Lib.items.Disc.pages -> $g in $db;                          ERROR pages;              Disc has no feature
             rec(\\($l, $g). if $l = titel then {a} else &)($db);               ERROR $l = titel;         `title`
             """)
@@ -91,6 +96,8 @@ class SchemaCheckTest {
             select {Book: $d} where {Disc: $d} in $db;                           '';          ''
             select {$c: {title: $t}} where {$c: {title: $t, pages: {}}} in $db;  '';          ''
             select {Book: $b} where {Book: $b} in $db;             ERROR $b, ERROR $b, ERROR $b; copy `next`
+            select {Book: {title: $t ?? {String: "?"}, pages: $p}} where {Book: $b} in $db, optional {title: $t, pages: $p} in $b; ERROR pages; no feature pages
+            select {Book: {titel: $t}} where {Book.title: $t} in $db, {String: $s} in $t order by $s; ERROR titel; `title`
             remove _*.(Disc|pages|form|next) -> $g in $db;                       '';          ''
             """)
     void whatTheViewMayNotHoldIsReportedWhereItIsBuilt(String program, String places, String said) {

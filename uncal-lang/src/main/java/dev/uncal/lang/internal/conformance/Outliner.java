@@ -264,8 +264,11 @@ final class Outliner {
                     .flatMap(row -> row.arcs)
                     .filter(arc -> arc.label().mayEqual(EdgeFunction.Sort.VALUE))
                     .map(Outline.Arc::target));
-        } else if (function instanceof EdgeFunction.Element) {
+        } else if (function instanceof EdgeFunction.Element element) {
             sightings.noteArrays();
+            if (element.part() != EdgeFunction.Part.ELEMENT) {
+                return operand;
+            }
             Outline elements = new Outline();
             Outline.arcsOf(List.of(operand))
                     .filter(arc -> arc.label().mayEqual(Label.ELEMENT))

@@ -59,6 +59,9 @@ final class Updater {
     /** The steps before an index are copied by a {@code rec} of their own. Each ends in an array, which is cut in three. */
     private Expr along(List<PathExpr> parts, Expr source) {
         int first = parts.indexWhere(IndexedPath::hasIndex);
+        if (first != 0) {
+            desugarer.names.paths.putIfAbsent(label, IndexedPath.sequence(parts, span));
+        }
         if (first < 0) {
             return copy(source, new Positions(IndexedPath.sequence(parts, span)));
         }
