@@ -37,6 +37,24 @@ class ClassToTableTest {
         assertAgreeOn(Files.writeString(folder.resolve("model.xmi"), text));
     }
 
+    @Test
+    void theQueryFitsItsSchemas() {
+        Run fitting = checkAgainst("classes.ecore", "tables.ecore");
+        Run swapped = checkAgainst("tables.ecore", "classes.ecore");
+
+        assertThat(fitting.exit()).isZero();
+        assertThat(fitting.err()).isEmpty();
+        assertThat(swapped.exit()).isOne();
+        assertThat(swapped.err()).contains("no valid source has `Model` here", "can build `Schema`");
+    }
+
+    private static Run checkAgainst(String source, String view) {
+        return Run.uncal(
+                STUDIES.resolve("class2rdb-xmi"),
+                "",
+                List.of("check", "class2rdb.unql", "--schema", source, "--view-schema", view));
+    }
+
     private void assertAgreeOn(Path model) {
         String schema = "class2rdb-xmi/classes.ecore";
         Graph byMachine = graphOf(

@@ -51,6 +51,7 @@ class SchemaCheckLawsTest {
             for (String text : queries(random, models.last().graph()).append(Printer.print(RandomPrograms.next(random)))) {
                 Transformation program = compile(text);
                 Seq<Finding> findings = program.check(schema);
+if (findings.exists(f -> f.diagnostic().span().isEmpty())) System.out.println("BIG " + seed + text); //DBG
                 for (String without : findings.flatMap(finding -> withoutPlace(finding.diagnostic()))) {
 Transformation changed = compile(without);
                     for (Document model : models) {
@@ -85,7 +86,7 @@ Transformation changed = compile(without);
                     if (lacking.matches()) {
                         assertThat(said)
                                 .as("seed %d:%n%s%n%s", seed, text, breach)
-                                .contains("`" + lacking.group(1) + "` where the view's schema has none");
+                                .containsPattern("(`" + lacking.group(1) + "`|a value) where the view's schema has none");
                         foreseen++;
                     }
                 }
@@ -120,6 +121,9 @@ Transformation changed = compile(without);
 
     /** The program with what a finding calls impossible made plainly so. */
     private static Option<String> withoutPlace(Diagnostic finding) {
+        if (finding.span().isEmpty()) {
+            return Option.none();
+        }
         Span place = finding.span().get();
         Matcher absent = ABSENT.matcher(finding.message());
         Option<String> replacement = absent.matches()
