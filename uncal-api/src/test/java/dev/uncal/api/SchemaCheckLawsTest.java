@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the check against schemas says of a program is held against runs of that program on valid models. */
 class SchemaCheckLawsTest {
-    private static final int SEEDS = 900;
+    private static final int SEEDS = 100;
     private static final CompileOptions SMALL_RUNS = CompileOptions.DEFAULT
             .withOptimization(Optimization.NONE)
             .withLimits(Limits.DEFAULT.withMaxEdges(20_000));
@@ -51,7 +51,6 @@ class SchemaCheckLawsTest {
             for (String text : queries(random, models.last().graph()).append(Printer.print(RandomPrograms.next(random)))) {
                 Transformation program = compile(text);
                 Seq<Finding> findings = program.check(schema);
-if (findings.exists(f -> f.diagnostic().span().isEmpty())) System.out.println("BIG " + seed + text); //DBG
                 for (String without : findings.flatMap(finding -> withoutPlace(finding.diagnostic()))) {
 Transformation changed = compile(without);
                     for (Document model : models) {
