@@ -1,7 +1,6 @@
 package dev.uncal.api;
 
 import dev.uncal.api.internal.explain.WrittenQuery;
-import dev.uncal.lang.internal.conformance.SchemaCheck;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.program.CompiledProgram;
@@ -15,6 +14,7 @@ import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Reach;
+import dev.uncal.lang.internal.conformance.SchemaCheck;
 import dev.uncal.lang.internal.syntax.Printer;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.optimizer.internal.Level;

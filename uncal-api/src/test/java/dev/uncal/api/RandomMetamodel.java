@@ -50,7 +50,8 @@ final class RandomMetamodel {
             List<Type> ancestors = types.isEmpty() || random.nextBoolean()
                     ? List.empty()
                     : types.last().ancestors.append(types.last());
-            List<Field> declared = NAMES.removeAll(ancestors.flatMap(Type::declared).map(Field::name))
+            List<Field> declared = NAMES.removeAll(
+                            ancestors.flatMap(Type::declared).map(Field::name))
                     .filter(unused -> random.nextInt(5) < 2)
                     .map(field ->
                             new Field(field, pick(List.of(Kind.values())), random.nextBoolean() ? pick(names) : ""));
@@ -80,7 +81,8 @@ final class RandomMetamodel {
                 <eClassifiers xsi:type="ecore:EEnum" name="Colour"><eLiterals name="x"/></eClassifiers>
                 """.formatted(ECORE));
         for (Type type : types) {
-            text.append("<eClassifiers xsi:type='ecore:EClass' name='%s' abstract='%s'".formatted(type.name, type.isAbstract));
+            text.append("<eClassifiers xsi:type='ecore:EClass' name='%s' abstract='%s'"
+                    .formatted(type.name, type.isAbstract));
             type.ancestors.lastOption().forEach(parent -> text.append(" eSuperTypes='#//" + parent.name + "'"));
             text.append(type.declared
                     .map(field -> "<eStructuralFeatures xsi:type='ecore:%s' name='%s' upperBound='-1' eType='%s'/>"

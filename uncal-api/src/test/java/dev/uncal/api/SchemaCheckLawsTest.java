@@ -29,9 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the check against schemas says of a program is held against runs of that program on valid models. */
 class SchemaCheckLawsTest {
     private static final int SEEDS = 100;
-    private static final CompileOptions SMALL_RUNS = CompileOptions.DEFAULT
-            .withOptimization(Optimization.NONE)
-            .withLimits(Limits.DEFAULT.withMaxEdges(20_000));
+    private static final CompileOptions SMALL_RUNS =
+            CompileOptions.DEFAULT.withOptimization(Optimization.NONE).withLimits(Limits.DEFAULT.withMaxEdges(20_000));
     private static final Pattern ABSENT = Pattern.compile("no valid source has `(.*)` here.*");
     private static final Pattern LACKING = Pattern.compile("(?:.* has no feature|the schema has no class) ([a-d])");
     private static final String NOWHERE = "\"nowhere\"";
@@ -48,14 +47,16 @@ class SchemaCheckLawsTest {
             RandomMetamodel metamodel = new RandomMetamodel(random);
             Schema schema = schemaOf(metamodel, seed);
             List<Document> models = List.range(0, 3).map(serial -> valid(metamodel.model(serial > 0), schema));
-            for (String text : queries(random, models.last().graph()).append(Printer.print(RandomPrograms.next(random)))) {
+            for (String text :
+                    queries(random, models.last().graph()).append(Printer.print(RandomPrograms.next(random)))) {
                 Transformation program = compile(text);
                 Seq<Finding> findings = program.check(schema);
                 for (String without : findings.flatMap(finding -> withoutPlace(finding.diagnostic()))) {
-Transformation changed = compile(without);
+                    Transformation changed = compile(without);
                     for (Document model : models) {
                         for (View view : run(program, model)) {
-                            assertThat(Bisimulation.difference(view.graph(), changed.get(model).graph()))
+                            assertThat(Bisimulation.difference(
+                                            view.graph(), changed.get(model).graph()))
                                     .as("seed %d:%n%s%n%s%n%s%n%s", seed, text, without, metamodel.km3(), model.text())
                                     .isEmpty();
                             compared++;
@@ -77,15 +78,20 @@ Transformation changed = compile(without);
             Schema target = schemaOf(new RandomMetamodel(random), seed);
             Document model = valid(metamodel.model(false), source);
             // Nothing is known of a computed symbol.
-            for (String text : queries(random, model.graph()).filter(text -> !text.matches("(?s).*(symbol|lower|trim).*"))) {
+            for (String text :
+                    queries(random, model.graph()).filter(text -> !text.matches("(?s).*(symbol|lower|trim).*"))) {
                 Transformation program = compile(text);
-                String said = program.check(source, target).map(Finding::diagnostic).map(Diagnostic::message).mkString("\n");
+                String said = program.check(source, target)
+                        .map(Finding::diagnostic)
+                        .map(Diagnostic::message)
+                        .mkString("\n");
                 for (Diagnostic breach : run(program, model).toList().flatMap(view -> view.validate(target))) {
                     Matcher lacking = LACKING.matcher(breach.message());
                     if (lacking.matches()) {
                         assertThat(said)
                                 .as("seed %d:%n%s%n%s", seed, text, breach)
-                                .containsPattern("(`" + lacking.group(1) + "`|a value) where the view's schema has none");
+                                .containsPattern(
+                                        "(`" + lacking.group(1) + "`|a value) where the view's schema has none");
                         foreseen++;
                     }
                 }
@@ -126,8 +132,12 @@ Transformation changed = compile(without);
         Span place = finding.span().get();
         Matcher absent = ABSENT.matcher(finding.message());
         Option<String> replacement = absent.matches()
-                ? Option.some(place.text().replaceFirst("(?<![\\w$])" + Pattern.quote(absent.group(1)) + "(?!\\w)", NOWHERE))
-                : Option.when(finding.message().endsWith("passes this test") && !place.text().startsWith("capture"), "false");
+                ? Option.some(
+                        place.text().replaceFirst("(?<![\\w$])" + Pattern.quote(absent.group(1)) + "(?!\\w)", NOWHERE))
+                : Option.when(
+                        finding.message().endsWith("passes this test")
+                                && !place.text().startsWith("capture"),
+                        "false");
         String text = place.source().text();
         return replacement.map(middle -> text.substring(0, place.start()) + middle + text.substring(place.end()));
     }

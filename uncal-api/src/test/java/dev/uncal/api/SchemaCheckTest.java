@@ -116,14 +116,16 @@ class SchemaCheckTest {
             template.insert(0, "{$l" + depth + ": ").append("}");
         }
 
-        assertThat(Transformation.compile("select " + template + " where " + clauses).check(library))
+        assertThat(Transformation.compile("select " + template + " where " + clauses)
+                        .check(library))
                 .singleElement()
                 .asString()
                 .contains("WARNING", "the check is not complete");
     }
 
     private static String placesOf(Seq<Finding> findings) {
-        return findings.map(finding -> finding.severity() + " " + finding.diagnostic().span().get().text())
+        return findings.map(finding -> finding.severity() + " "
+                        + finding.diagnostic().span().get().text())
                 .mkString(", ");
     }
 }

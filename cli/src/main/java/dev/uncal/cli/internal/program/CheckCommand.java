@@ -2,8 +2,6 @@ package dev.uncal.cli.internal.program;
 
 import dev.uncal.api.CompileOptions;
 import dev.uncal.api.Transformation;
-import dev.uncal.lang.diagnostic.Finding;
-import io.vavr.collection.Seq;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -12,11 +10,13 @@ import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.CommandSyntax;
 import dev.uncal.cli.internal.options.Flag;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.Severity;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.vtcl.Machine;
 import dev.uncal.vtcl.MachineSummary;
 import io.vavr.collection.List;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** {@code uncal check}. */
@@ -27,7 +27,8 @@ public final class CheckCommand implements Command {
                 "check",
                 List.of(Arguments.PROGRAM, MachineFiles.MODELS),
                 List.of(Flag.EXPRESSION, Flag.TEXT_PARAMETER, Flag.JSON_PARAMETER, Flag.OPTIMIZE)
-                        .appendAll(Flag.READING).append(Flag.VIEW_SCHEMA),
+                        .appendAll(Flag.READING)
+                        .append(Flag.VIEW_SCHEMA),
                 "Checks a program, also against schemas, and prints its marker type; or checks a .vtcl machine.",
                 "uncal check -e '&x := {a: &y}'");
     }
@@ -67,7 +68,8 @@ public final class CheckCommand implements Command {
         }
         int errors = findings.count(finding -> finding.severity() == Severity.ERROR);
         if (errors > 0) {
-            call.report(Diagnostic.of("the check against schemas found " + errors + (errors == 1 ? " error" : " errors")));
+            call.report(
+                    Diagnostic.of("the check against schemas found " + errors + (errors == 1 ? " error" : " errors")));
         }
         return errors == 0;
     }

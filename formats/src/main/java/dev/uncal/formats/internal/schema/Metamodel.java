@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.internal.conformance.SchemaNode;
 import dev.uncal.formats.internal.schema.check.PlainlyValid;
 import dev.uncal.formats.internal.schema.meta.ClassTable;
 import dev.uncal.formats.internal.schema.meta.Classifier;
@@ -9,6 +8,7 @@ import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.format.GraphSchema;
 import dev.uncal.lang.format.SchemaClass;
 import dev.uncal.lang.format.Source;
+import dev.uncal.lang.internal.conformance.SchemaNode;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

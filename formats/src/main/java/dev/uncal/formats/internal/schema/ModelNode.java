@@ -1,12 +1,12 @@
 package dev.uncal.formats.internal.schema;
 
-import dev.uncal.lang.internal.conformance.PossibleLabel;
-import dev.uncal.lang.internal.conformance.SchemaNode;
 import dev.uncal.formats.internal.schema.meta.DataType;
 import dev.uncal.formats.internal.schema.meta.Feature;
 import dev.uncal.formats.internal.schema.meta.MetaClass;
 import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.conformance.PossibleLabel;
+import dev.uncal.lang.internal.conformance.SchemaNode;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -79,7 +79,10 @@ sealed interface ModelNode extends SchemaNode {
 
         @Override
         public List<Allowed> members() {
-            List<Allowed> objects = metamodel.classes().map(MetaClass::name).distinct()
+            List<Allowed> objects = metamodel
+                    .classes()
+                    .map(MetaClass::name)
+                    .distinct()
                     .flatMap(name -> metamodel.classNamed(name, expected))
                     .filter(type -> expected.fold(() -> !type.isAbstract(), type::conformsTo))
                     .map(type -> type.isAbstract()
@@ -127,7 +130,8 @@ sealed interface ModelNode extends SchemaNode {
 
         @Override
         public String whyNot(PossibleLabel label) {
-            return label.known().fold(() -> type + " holds features, not values", known -> type + " has no feature " + known);
+            return label.known()
+                    .fold(() -> type + " holds features, not values", known -> type + " has no feature " + known);
         }
 
         private ModelNode slotOf(Feature feature) {

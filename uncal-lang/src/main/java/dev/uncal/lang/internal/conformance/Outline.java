@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -65,7 +66,7 @@ final class Outline {
     }
 
     /** These nodes, and all that their shortcuts lead to. */
-    static LinkedHashSet<Outline> closure(Iterable<Outline> nodes) {
+    static Set<Outline> closure(Iterable<Outline> nodes) {
         LinkedHashSet<Outline> found = new LinkedHashSet<>();
         ArrayDeque<Outline> waiting = new ArrayDeque<>();
         nodes.forEach(waiting::add);

@@ -44,14 +44,17 @@ record OutlineConditions(Outliner outliner, Sightings sightings) {
         } else if (condition instanceof Condition.And and) {
             return both(test(and.left(), whole, scope), there -> test(and.right(), whole, there));
         } else if (condition instanceof Condition.Or or) {
-            return both(test(or.left(), whole, scope).negated(), there -> test(or.right(), whole, there)
-                            .negated())
+            return both(
+                            test(or.left(), whole, scope).negated(),
+                            there -> test(or.right(), whole, there).negated())
                     .negated();
         } else if (condition instanceof Condition.Compare compare) {
             return compare(compare, whole, scope);
         } else if (condition instanceof Condition.HasKind kind) {
-            return ask(Outliner.bindingOf(kind.operand(), scope), scope, (label, answer) -> label.known()
-                    .forAll(known -> kind.test().holds(known) == answer));
+            return ask(
+                    Outliner.bindingOf(kind.operand(), scope),
+                    scope,
+                    (label, answer) -> label.known().forAll(known -> kind.test().holds(known) == answer));
         } else if (condition instanceof Condition.IsEmpty isEmpty) {
             Outline graph = outliner.whole(isEmpty.graph(), scope);
             return Branches.of(scope, true, Outline.arcsOf(List.of(graph)).nonEmpty());

@@ -148,7 +148,9 @@ record OutlineScope(Map<Name, Binding> names, Map<Integer, Candidates> edges) {
                 names,
                 edges.merge(
                         other.edges,
-                        (a, b) -> a.equals(b) ? a : new Candidates(a.arcs.appendAll(b.arcs).distinct(), a.from)));
+                        (a, b) -> a.equals(b)
+                                ? a
+                                : new Candidates(a.arcs.appendAll(b.arcs).distinct(), a.from)));
     }
 
     /** All that an expression with these free variables can depend on, as a key. */

@@ -120,8 +120,10 @@ final class Outliner {
             return outline(append.upper(), root, scope, rootsOf(append.lower(), scope, self -> holes));
         } else if (expr instanceof Expr.Cycle cycle) {
             Set<Marker> own = types.of(cycle.body()).inputs();
-            return rootsOf(cycle.body(), scope, self -> (marker, there) -> (own.contains(marker) ? self : holes)
-                            .at(marker, there))
+            return rootsOf(
+                            cycle.body(),
+                            scope,
+                            self -> (marker, there) -> (own.contains(marker) ? self : holes).at(marker, there))
                     .at(root, scope);
         } else if (expr instanceof Expr.Rec rec) {
             return types.of(rec).outputs().isEmpty() ? rec(rec, root, scope) : recOverHoles(rec, scope, holes);
@@ -224,8 +226,7 @@ final class Outliner {
                 for (Marker state : types.of(rec.body()).inputs()) {
                     if (entry.times(state).equals(root)) {
                         Outline argument = outline(rec.argument(), entry, one, Holes.NONE);
-                        result.shortcuts.add(
-                                hub(rec, state, sightings.start(rec, argument), one.restrictedTo(needed)));
+                        result.shortcuts.add(hub(rec, state, sightings.start(rec, argument), one.restrictedTo(needed)));
                     }
                 }
             }

@@ -10,12 +10,13 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Follows one path over outlines, and finds the steps that no edge passes. A step that is not listed here passes anything. */
 final class PathCheck {
     /** The nodes at which a step was tried, and the edges that passed it. */
-    private record Trial(LinkedHashSet<Outline> nodes, LinkedHashSet<Outline.Arc> passed) {}
+    private record Trial(Set<Outline> nodes, Set<Outline.Arc> passed) {}
 
     private final LinkedHashMap<PathExpr, Trial> trials = new LinkedHashMap<>();
 
@@ -25,13 +26,13 @@ final class PathCheck {
     static List<Finding> of(PathExpr path, Iterable<Outline> starts) {
         PathCheck check = new PathCheck();
         boolean mayMatch = !check.follow(path, Outline.closure(starts)).isEmpty();
-        return List.ofAll(check.trials.entrySet())
-                .flatMap(trial -> judge(trial.getKey(), trial.getValue(), mayMatch));
+        return List.ofAll(check.trials.entrySet()).flatMap(trial -> judge(trial.getKey(), trial.getValue(), mayMatch));
     }
 
     private static Option<Finding> judge(PathExpr step, Trial trial, boolean mayMatch) {
-        Option<Label> wanted =
-                step instanceof PathExpr.Step named && !named.negated() ? named.labels().headOption() : Option.none();
+        Option<Label> wanted = step instanceof PathExpr.Step named && !named.negated()
+                ? named.labels().headOption()
+                : Option.none();
         String text = "`" + step.span().text() + "`";
         if (trial.passed.isEmpty()) {
             String message = mayMatch
@@ -56,8 +57,8 @@ final class PathCheck {
     }
 
     /** The ends of the path from some nodes. Both sets hold all that their shortcuts lead to. */
-    private LinkedHashSet<Outline> follow(PathExpr path, LinkedHashSet<Outline> from) {
-        LinkedHashSet<Outline> ends = new LinkedHashSet<>();
+    private Set<Outline> follow(PathExpr path, Set<Outline> from) {
+        Set<Outline> ends = new LinkedHashSet<>();
         if (from.isEmpty()) {
             return ends;
         } else if (path instanceof PathExpr.Step step) {
@@ -69,7 +70,7 @@ final class PathCheck {
         } else if (path instanceof PathExpr.Choice choice) {
             choice.options().forEach(option -> ends.addAll(follow(option, from)));
         } else if (path instanceof PathExpr.Repeat repeat) {
-            LinkedHashSet<Outline> fresh = follow(repeat.body(), from);
+            Set<Outline> fresh = follow(repeat.body(), from);
             while (ends.addAll(fresh) && repeat.repeated()) {
                 fresh = follow(repeat.body(), fresh);
                 fresh.removeAll(ends);
@@ -89,7 +90,7 @@ final class PathCheck {
                 : step.labels().exists(label::mayEqual);
     }
 
-    private LinkedHashSet<Outline> pass(PathExpr step, LinkedHashSet<Outline> from, Predicate<PossibleLabel> passes) {
+    private Set<Outline> pass(PathExpr step, Set<Outline> from, Predicate<PossibleLabel> passes) {
         Trial trial = trials.computeIfAbsent(step, unseen -> new Trial(new LinkedHashSet<>(), new LinkedHashSet<>()));
         List<Outline.Arc> passed = Outline.arcsOf(from).filter(arc -> passes.test(arc.label()));
         trial.nodes.addAll(from);

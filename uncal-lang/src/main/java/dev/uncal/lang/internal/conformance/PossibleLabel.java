@@ -57,8 +57,7 @@ public sealed interface PossibleLabel {
         @Override
         public boolean mayEqual(Label label) {
             // An int equals a float of the same value, so only the kind of a number is asked about.
-            return type.below(Labels.isNumber(label) ? Label.of(0) : label).isDefined()
-                    && label != Label.ELEMENT;
+            return type.below(Labels.isNumber(label) ? Label.of(0) : label).isDefined() && label != Label.ELEMENT;
         }
 
         @Override

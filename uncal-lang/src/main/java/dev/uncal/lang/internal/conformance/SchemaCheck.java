@@ -58,9 +58,8 @@ public final class SchemaCheck {
         try {
             Run run = checkSource(outlineOf(source, usage -> true));
             // A variable for a class would also stand for `[]`, and take the class below it for a feature.
-            Supplier<Outline> views = () -> run.sightings.usesArrays()
-                    ? run.view
-                    : run(outlineOf(source, SchemaNode.Usage.PLAIN::equals)).view;
+            Supplier<Outline> views = () ->
+                    run.sightings.usesArrays() ? run.view : run(outlineOf(source, SchemaNode.Usage.PLAIN::equals)).view;
             return List.ofAll(findings.values())
                     .appendAll(view.toList().flatMap(schema -> ViewCheck.of(views.get(), schema, program.span())));
         } catch (Outliner.TooMuchWork tooMuch) {
@@ -79,7 +78,8 @@ public final class SchemaCheck {
             int known = excused.size();
             Run run = run(source);
             run.sightings.starts.forEach((path, starts) -> add(path.span(), PathCheck.of(path, starts)));
-            run.sightings.tests.forEach((place, test) -> add(place, judge(test, run.sightings).toList()));
+            run.sightings.tests.forEach(
+                    (place, test) -> add(place, judge(test, run.sightings).toList()));
             if (excused.size() == known || round == MOST_ROUNDS) {
                 return run;
             }
@@ -128,10 +128,9 @@ public final class SchemaCheck {
         // An automaton that is written by hand has a case for each of its labels in each state, needed or not.
         boolean isIdleCase = paths.isEmpty()
                 && List.ofAll(sightings.tests.values())
-                        .exists(other -> other.isFound && other.rec == test.rec && other.constant.equals(test.constant));
+                        .exists(other ->
+                                other.isFound && other.rec == test.rec && other.constant.equals(test.constant));
         boolean isFatal = relation != Relation.NOT_EQUAL && !sightings.mayHold(test.wholeCondition) && !isIdleCase;
-        return Option.some(new Finding(
-                isFatal ? Severity.ERROR : Severity.WARNING,
-                problem));
+        return Option.some(new Finding(isFatal ? Severity.ERROR : Severity.WARNING, problem));
     }
 }

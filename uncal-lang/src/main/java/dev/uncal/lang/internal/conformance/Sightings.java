@@ -1,6 +1,5 @@
 package dev.uncal.lang.internal.conformance;
 
-import io.vavr.collection.List;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.conformance.OutlineScope.OfRec;
@@ -8,6 +7,7 @@ import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -57,9 +57,11 @@ final class Sightings {
     /** Notes where a {@code rec} starts, and gives the node to run it on. */
     Outline start(Expr.Rec rec, Outline argument) {
         Option<PathExpr> path = paths.get(rec.label());
-        path.forEach(followed ->
-                starts.computeIfAbsent(followed, unseen -> new LinkedHashSet<>()).add(argument));
-        return path.exists(followed -> isExcused(followed.span())) ? Outline.union(List.of(argument, Outline.ANYTHING)) : argument;
+        path.forEach(followed -> starts.computeIfAbsent(followed, unseen -> new LinkedHashSet<>())
+                .add(argument));
+        return path.exists(followed -> isExcused(followed.span()))
+                ? Outline.union(List.of(argument, Outline.ANYTHING))
+                : argument;
     }
 
     void noteTest(Condition.Compare compare, Condition whole, OfRec of, Label constant, Outline node, boolean isFound) {

@@ -70,7 +70,8 @@ final class ViewCheck {
         String message = "this can " + (arc.written().isDefined() ? "build" : "copy") + " "
                 + arc.label().known().map(label -> "`" + label + "`").getOrElse("a value")
                 + " where the view's schema has none";
-        Diagnostic problem = Diagnostic.at(place, message).withNote(allowed.type.get().whyNot(arc.label()));
+        Diagnostic problem =
+                Diagnostic.at(place, message).withNote(allowed.type.get().whyNot(arc.label()));
         findings.putIfAbsent(
                 Tuple.of(place, message),
                 Finding.error(arc.label()

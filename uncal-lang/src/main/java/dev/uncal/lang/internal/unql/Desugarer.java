@@ -1,8 +1,5 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.unql.tree.PathExpr;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
@@ -19,9 +16,12 @@ import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
 import dev.uncal.lang.internal.syntax.Parameters;
 import dev.uncal.lang.internal.syntax.Program;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** Translates templates, and hands each kind of query to the class that knows it. */

@@ -1,9 +1,9 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.unql.tree.PathExpr;
-import java.util.LinkedHashMap;
 import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import io.vavr.collection.Set;
+import java.util.LinkedHashMap;
 
 /** Gives every binder a name of its own, so that the translation can move expressions without capture. */
 final class Names {
