@@ -5,7 +5,6 @@ import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.internal.files.RecordedArguments;
 import dev.uncal.api.internal.program.CompiledProgram;
 import dev.uncal.api.internal.program.ProgramFiles;
-import dev.uncal.api.internal.program.WrittenPaths;
 import dev.uncal.api.internal.roundtrip.RoundTripRun;
 import dev.uncal.api.io.FilePaths;
 import dev.uncal.api.io.InputFiles;
@@ -123,7 +122,7 @@ public final class Transformation {
     public Seq<Finding> check(Option<Schema> source, Option<Schema> view) {
         return SchemaCheck.of(
                 engine.program(),
-                WrittenPaths.of(text, options.limits(), options.arguments()),
+                query.map(WrittenQuery::paths),
                 source.map(schema -> schema.metamodel.rootType()),
                 view.map(schema -> schema.metamodel.rootType()));
     }

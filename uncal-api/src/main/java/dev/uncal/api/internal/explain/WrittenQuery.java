@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.explain;
 
+import dev.uncal.lang.internal.syntax.Name;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
+import io.vavr.collection.Map;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
@@ -29,5 +32,10 @@ public record WrittenQuery(Query tree, Parameters parameters) {
                 literal -> Option.some(literal.value()),
                 variable -> parameter(variable.name().text()),
                 call -> Option.none());
+    }
+
+    /** Its paths, by the label variable of the {@code rec} that follows each in the translation. */
+    public Map<Name, PathExpr> paths() {
+        return Desugarer.pathsOf(tree, new ParameterBinder(parameters));
     }
 }

@@ -61,7 +61,7 @@ public record CompiledProgram(
     }
 
     /** The extension decides; without one, the first word does. */
-    static boolean isQuery(SourceText text) {
+    private static boolean isQuery(SourceText text) {
         String name = text.name().toLowerCase(Locale.ROOT);
         return name.endsWith(".unql") || (!name.endsWith(".uncal") && Parsers.startsAsQuery(text));
     }

@@ -22,7 +22,7 @@ final class Outline {
     /** Stands for every graph. */
     static final Outline ANYTHING = new Outline();
 
-    static final Arc ANY_ARC = new Arc(PossibleLabel.UNKNOWN, ANYTHING, SchemaNode.Usage.PLAIN, Option.none());
+    static final Arc ANY_ARC = new Arc(new PossibleLabel.Unknown(), ANYTHING, SchemaNode.Usage.PLAIN, Option.none());
 
     static {
         ANYTHING.arcs.add(ANY_ARC);

@@ -137,7 +137,7 @@ final class Outliner {
         return label.match(
                 constant -> new Fixed(new PossibleLabel.Known(constant.value())),
                 variable -> scope.binding(variable.name()),
-                call -> new Fixed(PossibleLabel.UNKNOWN));
+                call -> new Fixed(new PossibleLabel.Unknown()));
     }
 
     private Outline anything(Expr expr, OutlineScope scope, Holes holes) {

@@ -8,9 +8,6 @@ import io.vavr.control.Option;
 
 /** What is known of a label without the data. */
 public sealed interface PossibleLabel {
-    /** It is computed, or comes from a graph that has no schema. */
-    PossibleLabel UNKNOWN = new Unknown();
-
     /** Whether it may be {@code =} to this label. */
     boolean mayEqual(Label label);
 
@@ -66,7 +63,7 @@ public sealed interface PossibleLabel {
         }
     }
 
-    /** Any label at all. */
+    /** Any label at all: it is computed, or comes from a graph that has no schema. */
     record Unknown() implements PossibleLabel {
         @Override
         public boolean mayEqual(Label label) {

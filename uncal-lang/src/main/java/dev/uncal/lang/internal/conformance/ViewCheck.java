@@ -61,7 +61,7 @@ final class ViewCheck {
 
     /** Nothing is known of a computed label, and arrays and nulls depend on the data. */
     private static boolean isWrong(Outline.Arc arc) {
-        return !arc.label().equals(PossibleLabel.UNKNOWN)
+        return !(arc.label() instanceof PossibleLabel.Unknown)
                 && !arc.label().known().exists(label -> label instanceof Label.Special)
                 && arc.usage() == SchemaNode.Usage.PLAIN;
     }
