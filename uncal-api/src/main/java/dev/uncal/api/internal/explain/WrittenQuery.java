@@ -1,16 +1,16 @@
 package dev.uncal.api.internal.explain;
 
-import dev.uncal.lang.internal.syntax.Name;
-import dev.uncal.lang.internal.unql.tree.PathExpr;
-import io.vavr.collection.Map;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
 import dev.uncal.lang.internal.syntax.Parameters;
 import dev.uncal.lang.internal.syntax.Program;
 import dev.uncal.lang.internal.unql.Desugarer;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** An UnQL+ program's tree, and the parameters that it uses. */

@@ -160,7 +160,7 @@ final class Outliner {
     }
 
     /** The node is on record before it is filled, so a cycle finds it. */
-    private static <K> Outline once(HashMap<K, Outline> made, K key, Supplier<Outline> content) {
+    private static <K> Outline once(java.util.Map<K, Outline> made, K key, Supplier<Outline> content) {
         Outline node = made.get(key);
         if (node == null) {
             node = new Outline();
