@@ -77,6 +77,9 @@ public final class Delta {
             change(rename.edge());
         } else if (edit instanceof Edit.Delete delete) {
             deletionsAt.addTo(change(delete.edge()), deleted.add(delete.edge()) ? 1 : 0);
+            if (!delete.text().isNone()) {
+                edgeTexts.put(delete.edge(), delete.text());
+            }
         } else if (edit instanceof Edit.Insert insert) {
             int edge = graph.edgeCount() + insertions.size();
             insertions.add(insert);

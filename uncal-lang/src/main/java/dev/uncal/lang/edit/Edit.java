@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One change to a graph, in that graph's numbers. */
 public sealed interface Edit {
-    /** What was typed with this edit. A deletion and a change of brackets have no text. */
+    /** What was typed with this edit. A change of brackets has no text. */
     default TypedText text() {
         return TypedText.NONE;
     }
@@ -17,6 +17,8 @@ public sealed interface Edit {
             return new Rename(rename.edge, rename.label, typed);
         } else if (this instanceof Insert insert) {
             return new Insert(insert.source, insert.label, insert.target, insert.after, typed);
+        } else if (this instanceof Delete delete) {
+            return new Delete(delete.edge, typed);
         }
         return this instanceof Annotate annotate ? new Annotate(annotate.node, typed) : this;
     }
@@ -48,8 +50,27 @@ public sealed interface Edit {
         }
     }
 
-    /** The edge goes, and with it whatever only it kept reachable. */
-    record Delete(int edge) implements Edit {}
+    /**
+     * The edge goes, and with it whatever only it kept reachable.
+     *
+     * @param text with empty comments above, if even those go that a blank line sets apart from the item
+     */
+    record Delete(int edge, TypedText text) implements Edit {
+        public Delete(int edge) {
+            this(edge, TypedText.NONE);
+        }
+
+        // Written out, since a record's own are linked at every start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Delete that && edge == that.edge && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return edge;
+        }
+    }
 
     /** A node that is empty once the other edits are made is written as an array, or as an object. The graph stays as it is. */
     record Reshape(int node, boolean isArray) implements Edit {}

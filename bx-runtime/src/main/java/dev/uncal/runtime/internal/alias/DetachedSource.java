@@ -9,6 +9,7 @@ import dev.uncal.lang.format.NodeType;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
+import dev.uncal.runtime.internal.change.TextPart;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -61,11 +62,31 @@ public final class DetachedSource implements Source {
                 result.add(new Edit.Insert(graph.source(alias), delta.label(alias), copy, alias, text));
             }
             for (int edge : delta.edgesOf(copy)) {
-                result.add(new Edit.Insert(
-                        copy, delta.label(edge), delta.target(edge), Edit.Insert.LAST, delta.textOf(edge)));
+                boolean isKept = !delta.isNewEdge(edge) && !delta.isRenamed(edge);
+                TypedText text = isKept ? delta.textOf(edge).over(valueTextOf(edge)) : delta.textOf(edge);
+                result.add(new Edit.Insert(copy, delta.label(edge), delta.target(edge), Edit.Insert.LAST, text));
             }
         }
-        return Vector.ofAll(result).appendAll(edits.reject(this::isOfCopy));
+        return Vector.ofAll(result).appendAll(edits.reject(this::isOfCopy).map(this::withOwnComments));
+    }
+
+    /** The alias that leads to a node, if that is one of the copies. */
+    public Option<Integer> aliasTo(int node) {
+        return Option.when(isCopy(node), () -> aliasOf(node));
+    }
+
+    /** A copy has its original's spelling and tag. The comments are about the anchor's line, and stay there. */
+    private TypedText valueTextOf(int edge) {
+        boolean isAnchor = !stored.isAlias(aliasOf(graph.source(edge)));
+        return TextPart.keeping(textOf(edge), part -> isAnchor || !part.isComment());
+    }
+
+    /** To the stored source, a copy that moves is a new value, which would have no comments. */
+    private Edit withOwnComments(Edit edit) {
+        return edit instanceof Edit.Insert insert && isCopy(insert.target())
+                ? edit.withText(insert.text()
+                        .over(stored.textOf(aliasOf(insert.target())).withoutSpelling()))
+                : edit;
     }
 
     private boolean isOfCopy(Edit edit) {

@@ -1,10 +1,13 @@
 package dev.uncal.runtime.internal.alias;
 
 import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.merge.Counterparts;
 import dev.uncal.runtime.internal.provenance.Origin;
@@ -13,6 +16,7 @@ import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.Routes;
 import dev.uncal.runtime.internal.shape.Shape;
 import dev.uncal.runtime.internal.shape.Shapes;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,7 +25,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the aliases that a user has replaced. An alias is its anchor's node, so an edit inside it shows everywhere. A value of
- * another shape, such as {@code null}, is no edit inside: it takes the place of that alias alone.
+ * another shape, such as {@code null}, is no edit inside: it takes the place of that alias alone. A scalar that arrives in another
+ * collection is the value that the view shows, and no longer an alias, since an equal one may have been typed there.
  */
 public final class ReplacedAliases {
     private enum Form {
@@ -52,11 +57,42 @@ public final class ReplacedAliases {
         }
         ReplacedAliases finder = new ReplacedAliases(change);
         List<Integer> nodes = List.ofAll(finder.delta.touched()).filter(finder::mayChangeForm);
-        List<Integer> aliases = nodes.isEmpty() ? nodes : finder.aliasesOf(nodes, today.get());
+        List<Integer> leaving = finder.scalarsThatLeave();
+        if (nodes.isEmpty() && leaving.isEmpty()) {
+            return Option.none();
+        }
+        Evaluation run = today.get();
+        List<Integer> aliases = finder.aliasesOf(nodes, run).appendAll(finder.sharedAmong(leaving, run));
         return Option.when(
                 aliases.nonEmpty(),
                 () -> new DetachedSource(
                         source, new IntArrayList(aliases.distinct().sorted().asJava())));
+    }
+
+    /** The base's edges whose scalars move to another collection. */
+    private List<Integer> scalarsThatLeave() {
+        Moves moves = new Moves(base, change.edits());
+        return change.edits()
+                .toList()
+                .flatMap(edit -> moves.movedBy(edit)
+                        .filter(edge -> ((Edit.Insert) edit).source() != base.source(edge) && leadsToScalar(base, edge)));
+    }
+
+    /** The source's edges behind these, where those are aliases or the anchors of aliases. */
+    private List<Integer> sharedAmong(List<Integer> edges, Evaluation today) {
+        Source source = today.source();
+        Graph graph = source.graph();
+        Lazy<IncomingEdges> incoming = Lazy.of(() -> new IncomingEdges(graph));
+        return edges.flatMap(change.counterpartsIn(today)::ofEdge)
+                .flatMap(edge -> today.originOf(edge).sourceEdges())
+                .filter(edge -> leadsToScalar(graph, edge)
+                        && source.inheritedAt(edge).isEmpty()
+                        && incoming.get().of(graph.target(edge)).exists(source::isAlias));
+    }
+
+    private static boolean leadsToScalar(Graph graph, int edge) {
+        int first = graph.firstEdge(graph.target(edge));
+        return graph.endEdge(graph.target(edge)) == first + 1 && Labels.isValue(graph.label(first));
     }
 
     private boolean mayChangeForm(int node) {

@@ -11,6 +11,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.IntFunction;
 
 /** What lies below one node of a draft. */
 public record Subgraph(Draft draft, int node) {
@@ -76,14 +77,19 @@ public record Subgraph(Draft draft, int node) {
 
     /** In UnCAL's notation, below an edge with this label, and cut short. */
     public String describe(Label label) {
+        return describe(label.toString(), edge -> draft.label(edge).toString());
+    }
+
+    /** The same, with other words for the labels. */
+    public String describe(String label, IntFunction<String> words) {
         StringBuilder text = new StringBuilder();
-        write(label, text, HashSet.empty());
+        write(label, words, text, HashSet.empty());
         return text.length() <= LONGEST_TEXT
                 ? text.toString()
                 : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT) - 1)) + "…";
     }
 
-    private void write(Label label, StringBuilder text, Set<Integer> above) {
+    private void write(String label, IntFunction<String> words, StringBuilder text, Set<Integer> above) {
         text.append(label);
         if (above.contains(node)) {
             text.append(": …");
@@ -97,7 +103,7 @@ public record Subgraph(Draft draft, int node) {
         String separator = bare ? ": " : ": {";
         for (int edge : edges) {
             if (text.length() <= LONGEST_TEXT) {
-                below(edge).write(draft.label(edge), text.append(separator), above.add(node));
+                below(edge).write(words.apply(edge), words, text.append(separator), above.add(node));
                 separator = ", ";
             }
         }

@@ -24,6 +24,10 @@ public record Outcome(
         return new Outcome(others, report, after, warnings, runs);
     }
 
+    public Outcome withReportFirst(Seq<Diagnostic> lines) {
+        return new Outcome(edits, report.prependAll(lines), after, warnings, runs);
+    }
+
     /** The report's first line where the put is a three-way merge. */
     public static Diagnostic sourceChanged() {
         return Diagnostic.of("the source has changed since this view was taken; those changes are kept");

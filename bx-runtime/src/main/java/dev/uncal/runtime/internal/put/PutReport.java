@@ -2,8 +2,10 @@ package dev.uncal.runtime.internal.put;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.runtime.internal.alias.DetachedSource;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.outcome.Excerpts;
@@ -24,7 +26,9 @@ import io.vavr.control.Option;
 
 /** Tells what a put changed in the source, what it chose, and what else changes in the view. */
 record PutReport(Evaluation today, Wording wording, ViewChange change, Located located) {
-    Seq<Diagnostic> of(Chooser.Result result) {
+    /** @param typed the result's edits, with their texts */
+    Seq<Diagnostic> of(Chooser.Result result, Seq<Edit> typed) {
+        Delta texts = new Delta(today.source().graph(), typed);
         Selection selection = result.selection();
         Verdict.Ran verdict = result.verdict();
         Vector<Integer> touched =
@@ -35,8 +39,9 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
         Seq<Edit> implied =
                 verdict.edits().drop(selection.draft().edits().size()).filter(this::isOfOldPart);
         Vector<String> extras = verdict.differences().toVector();
-        return merge().appendAll(
-                        Excerpts.of(touched, edge -> done(selection.draft(), edge, touched, places), "changes"))
+        Draft draft = selection.draft();
+        Vector<Integer> told = touched.distinctBy(edge -> aliasOver(draft, edge).getOrElse(edge));
+        return merge().appendAll(Excerpts.of(told, edge -> done(draft, edge, texts, touched, places), "changes"))
                 .appendAll(Excerpts.of(implied, wording::implied, "changes in the source"))
                 .appendAll(Excerpts.of(
                         selection
@@ -87,8 +92,18 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
                 .withHint("--choose " + request.number() + "=N takes another");
     }
 
-    private Diagnostic done(Draft draft, int edge, Vector<Integer> touched, SourcePlaces places) {
-        Diagnostic done = wording.done(draft, edge);
+    /** The alias whose replacement an edge's change is a part of. */
+    private Option<Integer> aliasOver(Draft draft, int edge) {
+        return today.source() instanceof DetachedSource detached
+                ? detached.aliasTo(draft.source(edge)).filter(alias -> !draft.deleted().contains(alias))
+                : Option.none();
+    }
+
+    private Diagnostic done(Draft draft, int edge, Delta texts, Vector<Integer> touched, SourcePlaces places) {
+        for (int alias : aliasOver(draft, edge)) {
+            return wording.replaced(draft, alias, texts::textOf);
+        }
+        Diagnostic done = wording.done(draft, edge, texts::textOf);
         List<String> paths = draft.isNewNode(draft.source(edge))
                 ? List.empty()
                 : places.of(draft.source(edge), Excerpts.MOST_LINES + 1);

@@ -147,15 +147,12 @@ public final class Putback {
 
     private Outcome run() {
         AllowedChanges allowed = new AllowedChanges(policy.allowed());
-        return TextCarrier.carry(today, verifier.change(), carryLabels(allowed), allowed);
-    }
-
-    private Outcome carryLabels(AllowedChanges allowed) {
         Wording wording = new Wording(today);
         PutReport report = new PutReport(today, wording, verifier.change(), located);
         if (located.requests().isEmpty()) {
             Reshaping.Result shapes = new Reshaping(today, located, today, allowed).run();
-            return new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
+            Outcome reshaped = new Outcome(shapes.edits(), report.merge().appendAll(shapes.report()), today);
+            return TextCarrier.carry(today, verifier.change(), reshaped, allowed);
         }
 
         Vector<Task> tasks = settled.appendAll(unsettled.map(this::taskFor).sortBy(Task::turn));
@@ -167,8 +164,9 @@ public final class Putback {
                 ? verdict.after().any()
                 : verdict.after().traced();
         Reshaping.Result shapes = new Reshaping(today, located, after, allowed).run();
-        return new Outcome(
-                verdict.edits().appendAll(shapes.edits()), report.of(result).appendAll(shapes.report()), after);
+        Outcome labels = new Outcome(verdict.edits().appendAll(shapes.edits()), shapes.report(), after);
+        Outcome typed = TextCarrier.carry(today, verifier.change(), labels, allowed);
+        return typed.withReportFirst(report.of(result, typed.edits()));
     }
 
     private BitSet findCopied() {

@@ -104,6 +104,11 @@ final class Rewrites {
         return tags.changed + comments.changed > 0;
     }
 
+    /** Whether the lack of a comment can be the user's doing: today's view may have comments that theirs never showed. */
+    boolean showsComments() {
+        return hasBase || comments.left > 0;
+    }
+
     /** @param isSorted whether keys have changed their order, which is the sign of a tool too */
     Finding judge(boolean isSorted) {
         int least = !hasBase ? 1 : hasOtherEdits || isSorted ? MANY - 1 : MANY;

@@ -12,9 +12,12 @@ import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.pairing.Pairing;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -85,6 +88,9 @@ final class TextDiff {
             }
         });
         Rewrites.Finding found = rewrites.judge(firstReordered.isDefined());
+        if (rewrites.showsComments()) {
+            markLostComments(moves);
+        }
         Seq<Edit> meant = Vector.ofAll(edits)
                 .map(edit -> placed(edit.withText(meantIn(edit, found)), places.getOrDefault(edit, Option.none())))
                 .reject(edit -> edit.isTextOnly(old) && edit.text().isNone());
@@ -93,6 +99,19 @@ final class TextDiff {
                 shown,
                 edit -> places.getOrDefault(edit, Option.none()),
                 found.notes(edited.name()).appendAll(firstReordered.map(this::orderNote)));
+    }
+
+    /** The comments above a deleted item went with it, unless they now stand by another. */
+    private void markLostComments(Moves moves) {
+        Lazy<Set<String>> kept = Lazy.of(
+                () -> Vector.ofAll(edits).flatMap(edit -> edit.text().comments()).toSet());
+        edits.replaceAll(edit -> edit instanceof Edit.Delete delete
+                        && !moves.isDeparture(edit)
+                        && shown.textOf(delete.edge())
+                                .commentsAbove()
+                                .exists(lines -> lines.nonEmpty() && !lines.exists(kept.get()::contains))
+                ? edit.withText(TypedText.NONE.withCommentsAbove(List.empty()))
+                : edit);
     }
 
     /** Whether the files have the same text around the renamed labels. Then no other part needs a look. */

@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.put.law;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.diff.GraphDiff;
@@ -15,22 +16,25 @@ import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Option;
+import java.util.function.IntFunction;
 
 /** Words the changes to a source and to a view, for reports and refusals alike. */
 public final class Wording {
     private final Evaluation today;
     private final EdgePaths sourcePaths;
     private final Draft source;
+    private final LabelWords words;
 
     public Wording(Evaluation today) {
         this.today = today;
         source = Draft.of(today.source().graph());
         sourcePaths = new EdgePaths(today.source());
+        words = new LabelWords(today.source());
     }
 
     /** What a way would do, at the place of its first edge. */
     public Diagnostic.Note proposal(Way way) {
-        List<String> parts = way.touched().map(edge -> change(way.draft(), edge, false));
+        List<String> parts = way.touched().map(edge -> change(way.draft(), edge, any -> TypedText.NONE, false));
         String text = parts.isEmpty()
                 ? "change nothing more"
                 : parts.take(3).mkString(", and ") + (parts.size() > 3 ? ", and more" : "");
@@ -39,9 +43,28 @@ public final class Wording {
                 way.touched().headOption().flatMap(edge -> placeOf(way.draft(), edge)));
     }
 
-    /** What was done to one edge. */
-    public Diagnostic done(Draft draft, int edge) {
-        return Diagnostic.at(placeOf(draft, edge), change(draft, edge, true));
+    /**
+     * What was done to one edge.
+     *
+     * @param typed the text that each of the draft's edges is given
+     */
+    public Diagnostic done(Draft draft, int edge, IntFunction<TypedText> typed) {
+        return Diagnostic.at(placeOf(draft, edge), change(draft, edge, typed, true));
+    }
+
+    /** What took the place of an alias. */
+    public Diagnostic replaced(Draft draft, int alias, IntFunction<TypedText> typed) {
+        IntFunction<String> labels = wordsFor(draft, typed);
+        return Diagnostic.at(
+                placeOf(draft, alias),
+                "replaced the alias at " + sourcePaths.ofEdge(alias) + " alone, by "
+                        + new Subgraph(draft, draft.target(alias)).describe(labels.apply(alias), labels));
+    }
+
+    private IntFunction<String> wordsFor(Draft draft, IntFunction<TypedText> typed) {
+        return edge -> draft.isNewEdge(edge) || !draft.label(edge).equals(source.label(edge))
+                ? words.of(draft.label(edge), typed.apply(edge))
+                : words.ofOld(edge);
     }
 
     /** What the source's format did of itself, to an old edge or at an old node. */
@@ -54,7 +77,8 @@ public final class Wording {
                 + (edit instanceof Edit.Rename rename ? " becomes " + rename.label() : " goes"));
     }
 
-    private String change(Draft draft, int edge, boolean done) {
+    private String change(Draft draft, int edge, IntFunction<TypedText> typed, boolean done) {
+        IntFunction<String> labels = wordsFor(draft, typed);
         if (draft.isNewEdge(edge)) {
             int parent = draft.source(edge);
             String where = draft.isNewNode(parent)
@@ -67,12 +91,12 @@ public final class Wording {
                         + (source.source(moved.get()) == parent ? "" : " to " + where);
             }
             return (done ? "inserted " : "insert ")
-                    + new Subgraph(draft, draft.target(edge)).describe(draft.label(edge)) + " at " + where;
+                    + new Subgraph(draft, draft.target(edge)).describe(labels.apply(edge), labels) + " at " + where;
         } else if (draft.deleted().contains(edge)) {
             return (done ? "deleted " : "delete ")
-                    + new Subgraph(source, source.target(edge)).describe(source.label(edge));
+                    + new Subgraph(source, source.target(edge)).describe(words.ofOld(edge), words::ofOld);
         }
-        return (done ? "renamed " : "rename ") + source.label(edge) + " to " + draft.label(edge);
+        return (done ? "renamed " : "rename ") + words.ofOld(edge) + " to " + labels.apply(edge);
     }
 
     /** Names the labels that a way makes up, of which there must be some. */

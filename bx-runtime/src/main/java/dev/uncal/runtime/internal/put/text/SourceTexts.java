@@ -12,6 +12,7 @@ import dev.uncal.runtime.internal.put.law.AllowedChanges;
 import dev.uncal.runtime.internal.put.request.Refused;
 import dev.uncal.runtime.internal.shape.Shape;
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -39,6 +40,7 @@ final class SourceTexts {
     /** For a node, the first insertion that leads to it. */
     private final Int2IntMap arrivals = new Int2IntOpenHashMap();
 
+    private final IntSet uncommented = new IntOpenHashSet();
     private final IntSet tagsShown = new IntOpenHashSet();
     private final ArrayList<Diagnostic> warnings = new ArrayList<>();
 
@@ -97,6 +99,13 @@ final class SourceTexts {
         }
     }
 
+    /** The comments above a deleted edge go with it, if they are the ones that the user saw. */
+    void dropCommentsAbove(int edge, TypedText shown) {
+        if (delta.isDeleted(edge) && source.textOf(edge).commentsAbove().equals(shown.commentsAbove())) {
+            uncommented.add(edge);
+        }
+    }
+
     /** @param origin as {@link EditedGraph#origin} gives it */
     void addToNewEdge(int origin, Typed typed) {
         add(edges, origin, typed);
@@ -122,7 +131,7 @@ final class SourceTexts {
     Seq<Edit> edits() {
         Seq<Edit> typed = chosen.zipWithIndex((edit, index) -> Option.of(
                         edit instanceof Edit.Rename rename ? edges.get(rename.edge()) : edges.get(~index))
-                .fold(() -> edit, found -> edit.withText(found.text())));
+                .fold(() -> withLostComments(edit), found -> edit.withText(found.text())));
         if (typed.exists(SourceTexts::isInfinite)) {
             for (Diagnostic objection : source.objection(typed)) {
                 throw new Refused(objection);
@@ -144,6 +153,12 @@ final class SourceTexts {
         boolean allFit =
                 alone.isEmpty() || source.objection(typed.appendAll(alone)).isEmpty();
         return typed.appendAll(allFit ? alone : alone.filter(edit -> fits(edit, typed)));
+    }
+
+    private Edit withLostComments(Edit edit) {
+        return edit instanceof Edit.Delete delete && uncommented.contains(delete.edge())
+                ? edit.withText(TypedText.NONE.withCommentsAbove(List.empty()))
+                : edit;
     }
 
     /** Warns of a text that the source objects to. */

@@ -2,12 +2,14 @@ package dev.uncal.runtime.internal.put.text;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.change.TextEdits;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.merge.Counterparts;
 import dev.uncal.runtime.internal.outcome.Excerpts;
 import dev.uncal.runtime.internal.outcome.Outcome;
@@ -18,6 +20,7 @@ import dev.uncal.runtime.internal.put.request.EdgePaths;
 import dev.uncal.runtime.internal.put.request.Refused;
 import dev.uncal.runtime.internal.run.Defaults;
 import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.shape.Shape;
 import dev.uncal.runtime.internal.shape.Shapes;
 import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
@@ -42,6 +45,8 @@ public final class TextCarrier {
     private final SourceTexts source;
     private final Lazy<Counterparts> inToday;
     private final EdgePaths basePaths;
+    private final Shapes shapes;
+    private final Lazy<IncomingEdges> incoming;
 
     private TextCarrier(Evaluation today, ViewChange change, Outcome outcome, AllowedChanges allowed) {
         this.today = today;
@@ -51,6 +56,8 @@ public final class TextCarrier {
         source = new SourceTexts(today.source(), outcome.edits(), allowed);
         inToday = Lazy.of(() -> change.counterpartsIn(today));
         basePaths = new EdgePaths(base);
+        shapes = new Shapes(today);
+        incoming = Lazy.of(() -> new IncomingEdges(today.source().graph()));
     }
 
     /** The outcome with the change's texts on its edits, and with warnings about those that have no place in the source. */
@@ -136,26 +143,95 @@ public final class TextCarrier {
     }
 
     private void carryOldParts(IntSet overridden) {
-        Shapes shapes = new Shapes(today);
         for (Edit edit : texts.edits()) {
             if (edit instanceof Edit.Rename rename && !rename.text().isNone() && !overridden.contains(rename.edge())) {
                 carryOldEdge(rename);
+            } else if (edit instanceof Edit.Delete delete && !delete.text().isNone()) {
+                inToday.get()
+                        .ofEdge(delete.edge())
+                        .flatMap(edge -> today.originOf(edge).sourceEdges())
+                        .forEach(copied ->
+                                source.dropCommentsAbove(copied, texts.shown().textOf(delete.edge())));
             } else if (edit instanceof Edit.Annotate annotate && annotate.node() < base.nodeCount()) {
-                int node = annotate.node();
-                Typed typed = new Typed(
-                        annotate.text(),
-                        texts.shown().textOfNode(node),
-                        Option.none(),
-                        true,
-                        Lazy.of(() -> basePaths.ofNode(node)),
-                        texts.places().apply(edit));
-                List<Counterparts.Gap> gaps = inToday.get().ofGap(node, Edit.Insert.LAST);
-                if (gaps.isEmpty()) {
-                    throw conflict(typed, "it is no longer in the view");
-                }
-                gaps.forEach(gap -> source.addTo(shapes.of(gap.node()), typed));
+                carryOldNode(annotate);
             }
         }
+    }
+
+    private void carryOldNode(Edit.Annotate annotate) {
+        int node = annotate.node();
+        Typed typed = new Typed(
+                annotate.text(),
+                texts.shown().textOfNode(node),
+                Option.none(),
+                true,
+                Lazy.of(() -> basePaths.ofNode(node)),
+                texts.places().apply(annotate));
+        List<Counterparts.Gap> gaps = inToday.get().ofGap(node, Edit.Insert.LAST);
+        if (gaps.isEmpty()) {
+            throw conflict(typed, "it is no longer in the view");
+        }
+        Typed rest = carryHeading(node, typed);
+        gaps.forEach(gap -> source.addTo(shapes.of(gap.node()), rest));
+    }
+
+    /**
+     * Lines added at the top of a view are about its first entry, unless the source starts with that entry too. Gives the rest.
+     */
+    private Typed carryHeading(int node, Typed typed) {
+        List<String> old = typed.shown().commentsAbove().getOrElse(List.empty());
+        List<String> added = typed.text()
+                .commentsAbove()
+                .filter(lines -> lines.startsWith(old))
+                .fold(List::empty, lines -> lines.drop(old.size()));
+        int first = base.firstEdge(node);
+        if (added.isEmpty() || first == base.endEdge(node) || !staysFirst(first)) {
+            return typed;
+        }
+        Graph graph = today.source().graph();
+        List<Integer> entries = inToday.get()
+                .ofEdge(first)
+                .flatMap(edge -> entriesBehind(edge)
+                        .filter(entry -> entry != graph.firstEdge(graph.source(entry))
+                                || !shapes.of(today.view().source(edge)).equals(new Shape.Like(graph.source(entry)))));
+        for (int entry : entries) {
+            TypedText own = today.source().textOf(entry);
+            List<String> lines = own.commentsAbove().getOrElse(List.empty());
+            boolean isShown = TextPart.COMMENTS_ABOVE.isWrittenIn(texts.shown().textOf(first));
+            TypedText text = TypedText.NONE.withCommentsAbove(isShown ? added.appendAll(lines) : lines.appendAll(added));
+            Lazy<String> path = Lazy.of(() -> basePaths.ofEdge(first));
+            source.addToOldEdge(entry, new Typed(text, own, Option.none(), true, path, typed.place()));
+        }
+        return typed.keeping(part -> entries.isEmpty() || part != TextPart.COMMENTS_ABOVE);
+    }
+
+    /** Whether the base's first entry is the edited view's too, with the comments that it had. */
+    private boolean staysFirst(int first) {
+        return !texts.edits()
+                .exists(edit -> (edit instanceof Edit.Delete delete && delete.edge() == first)
+                        || (edit instanceof Edit.Rename rename
+                                && rename.edge() == first
+                                && rename.text().commentsAbove().isDefined())
+                        || (edit instanceof Edit.Insert insert
+                                && insert.source() == base.source(first)
+                                && insert.after() == Edit.Insert.FIRST));
+    }
+
+    /** The source's members or elements that an entry of the view stands for: its own, or else the one whose value it shows. */
+    private List<Integer> entriesBehind(int edge) {
+        Graph graph = today.source().graph();
+        if (Labels.isValue(today.view().label(edge))) {
+            return List.empty();
+        }
+        Origin origin = today.originOf(edge);
+        if (origin.isCopied()) {
+            return List.ofAll(origin.sourceEdges()).reject(copied -> Labels.isValue(graph.label(copied)));
+        }
+        return shapes.of(today.view().target(edge)) instanceof Shape.Like like
+                ? Option.some(incoming.get().of(like.sourceNode()))
+                        .filter(entries -> entries.size() == 1)
+                        .getOrElse(List.empty())
+                : List.empty();
     }
 
     private void carryOldEdge(Edit.Rename rename) {
@@ -187,7 +263,10 @@ public final class TextCarrier {
             if (origin.isCopied()) {
                 origin.sourceEdges().forEach(copied -> source.addToOldEdge(copied, ofEdge));
             } else {
-                source.warn(ofEdge, whyNotCopied(origin));
+                List<Integer> entries = entriesBehind(edge);
+                Typed comments = ofEdge.keeping(TextPart::isComment);
+                entries.forEach(entry -> source.addToOldEdge(entry, comments));
+                source.warn(ofEdge.keeping(part -> entries.isEmpty() || !part.isComment()), whyNotCopied(origin));
             }
         }
     }

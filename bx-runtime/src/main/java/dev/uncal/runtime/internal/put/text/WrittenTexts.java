@@ -54,9 +54,12 @@ public final class WrittenTexts {
         WrittenTexts texts = new WrittenTexts(before, delta, patched);
         ArrayList<Edit> effective = new ArrayList<>();
         delta.edits().forEachWithIndex((edit, index) -> {
-            boolean isWritten = !edit.text().isNone() && texts.check(edit, index);
-            if (isWritten || !edit.isTextOnly(before.graph())) {
-                effective.add(edit);
+            if (edit.text().isNone() || edit instanceof Edit.Delete) {
+                if (!edit.isTextOnly(before.graph())) {
+                    effective.add(edit);
+                }
+            } else {
+                texts.check(edit, index).forEach(effective::add);
             }
         });
         return new Result(
@@ -65,11 +68,11 @@ public final class WrittenTexts {
                 Excerpts.of(Vector.ofAll(texts.warnings), line -> line, "texts are not put back"));
     }
 
-    /** Whether any notable part of the edit's text was written. */
-    private boolean check(Edit edit, int index) {
+    /** The edit without the notable parts of its text that were not written; none if it then changes nothing. */
+    private Option<Edit> check(Edit edit, int index) {
         Typed typed = typedIn(edit, index);
         if (typed.notable().isEmpty()) {
-            return false;
+            return Option.when(!edit.isTextOnly(before.graph()), edit);
         }
         Option<TypedText> found = edit instanceof Edit.Annotate annotate
                 ? inPatched
@@ -88,7 +91,10 @@ public final class WrittenTexts {
         if (isOld) {
             written.forEach(part -> report.add(Diagnostic.at(typed.place(), done(part, typed))));
         }
-        return written.nonEmpty();
+        List<TextPart> lost = typed.notable().removeAll(written);
+        return Option.when(
+                written.nonEmpty() || !edit.isTextOnly(before.graph()),
+                () -> edit.withText(TextPart.keeping(edit.text(), part -> !lost.contains(part))));
     }
 
     private Typed typedIn(Edit edit, int index) {

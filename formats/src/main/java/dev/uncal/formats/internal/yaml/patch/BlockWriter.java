@@ -1,8 +1,12 @@
 package dev.uncal.formats.internal.yaml.patch;
 
 import dev.uncal.formats.internal.yaml.syntax.ItemKind;
+import dev.uncal.formats.internal.yaml.syntax.YamlComments;
 import dev.uncal.formats.internal.yaml.syntax.YamlTree;
 import io.vavr.collection.Traversable;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,6 +35,7 @@ final class BlockWriter {
         List<EntryPlanner.Entry> planned = work.entries.of(node, work.styleOf(node, slot));
         boolean keepsSpacing = isReordering(item, old, planned);
         List<Runnable> steps = new ArrayList<>();
+        IntSet uncommented = uncommentedIn(node);
         int gaps = 0;
         for (int index = 0; index <= planned.size(); index++) {
             int place = index == planned.size() || keepsSpacing
@@ -38,7 +43,7 @@ final class BlockWriter {
                     : planned.get(index).place() + (takesCommentOfNext(planned.get(index), old) ? 1 : 0);
             for (; gaps < old.size() && (gaps <= place || index == planned.size()); gaps++) {
                 EntryPositions.Block block = old.get(gaps);
-                steps.add(() -> out.copy(Math.max(block.gap(), written), block.top(), shift));
+                steps.add(() -> out.copy(Math.max(block.gap(), written), gapEnd(block, uncommented), shift));
             }
             if (index < planned.size()) {
                 EntryPlanner.Entry entry = planned.get(index);
@@ -46,6 +51,33 @@ final class BlockWriter {
             }
         }
         out.then(steps);
+    }
+
+    /** Where the entries start that were deleted with all the comments above them. */
+    private IntSet uncommentedIn(int node) {
+        return new IntOpenHashSet(work.edits
+                .deletedAt(node)
+                .intStream()
+                .filter(edge -> work.edits.delta().textOf(edge).commentsAbove().isDefined())
+                .map(edge -> work.outline.entryStart(work.content.itemOfEdge(edge)))
+                .toArray());
+    }
+
+    /** Of the lines before an entry that took its loose comments along, the blank ones above those comments stay. */
+    private int gapEnd(EntryPositions.Block block, IntSet uncommented) {
+        if (!uncommented.contains(block.start())) {
+            return block.top();
+        }
+        IntList header = new YamlComments(work.outline).header();
+        int from = header.isEmpty()
+                ? block.gap()
+                : Math.max(block.gap(), work.lines.lineEnd(header.getInt(header.size() - 1)));
+        for (int at = Math.max(0, from); at < block.top(); at++) {
+            if (work.lines.at(at) == '#') {
+                return work.lines.breakBefore(at);
+            }
+        }
+        return block.top();
     }
 
     /** An entry that was typed between a comment and its item stands below the blank lines above that comment. */
@@ -83,10 +115,11 @@ final class BlockWriter {
 
     /** Writes the comments that belong to no entry of a collection whose entries are gone. */
     void writeLooseComments(int collection, int written, int shift) {
+        IntSet uncommented = uncommentedIn(work.content.nodeOf(collection));
         for (EntryPositions.Block block : blocks(collection)) {
             int gap = Math.max(block.gap(), written);
-            if (work.lines.hasComment(gap, block.top())) {
-                out.copy(gap, block.top(), shift);
+            if (work.lines.hasComment(gap, gapEnd(block, uncommented))) {
+                out.copy(gap, gapEnd(block, uncommented), shift);
             }
         }
     }
