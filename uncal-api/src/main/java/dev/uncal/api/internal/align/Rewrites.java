@@ -63,6 +63,9 @@ final class Rewrites {
 
         /** The places that have gained a tag or a comment. */
         private int added;
+
+        /** The changed places that have a new value too. Who replaces {@code !Ref Logs} by a name means its tag to go. */
+        private int replaced;
     }
 
     private final boolean hasBase;
@@ -87,7 +90,9 @@ final class Rewrites {
         if (before.isNone() && after.isNone()) {
             return TypedText.NONE;
         }
+        int lostTags = tags.changed;
         count(before, after);
+        tags.replaced += isRenamed ? tags.changed - lostTags : 0;
         if (!isRenamed && before.spelling().isDefined() && after.spelling().isDefined()) {
             countSpelling(label, before, after);
         }
@@ -109,12 +114,16 @@ final class Rewrites {
         return hasBase || comments.left > 0;
     }
 
-    /** @param isSorted whether keys have changed their order, which is the sign of a tool too */
-    Finding judge(boolean isSorted) {
+    /**
+     * @param isSorted whether keys have changed their order, which is the sign of a tool too
+     * @param isDumped whether the view has lost its last line end, as it does to the JSON writers that drop a number's zeros
+     */
+    Finding judge(boolean isSorted, boolean isDumped) {
         int least = !hasBase ? 1 : hasOtherEdits || isSorted ? MANY - 1 : MANY;
-        boolean isRespelled =
-                forms.values().stream().anyMatch(form -> form.changed >= least && form.changed > form.left);
-        boolean isTool = isRespelled || isLost(comments, least) || isLost(tags, least);
+        Tally numbers = forms.getOrDefault(NUMBERS, new Tally());
+        boolean isRespelled = (isDumped && hasOtherEdits && numbers.changed > 0 && numbers.left == 0)
+                || forms.values().stream().anyMatch(form -> form.changed >= least && form.changed > form.left);
+        boolean isTool = isRespelled || isLost(comments, least) || (isLost(tags, least) && tags.replaced < tags.changed);
         // Once a tool has shown itself, a single change of any other kind is its work too.
         return isTool
                 ? new Finding(

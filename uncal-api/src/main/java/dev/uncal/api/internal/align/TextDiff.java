@@ -87,7 +87,7 @@ final class TextDiff {
                 compareEdge(edge, result);
             }
         });
-        Rewrites.Finding found = rewrites.judge(firstReordered.isDefined());
+        Rewrites.Finding found = rewrites.judge(firstReordered.isDefined(), endsLine(base) && !endsLine(edited));
         if (rewrites.showsComments()) {
             markLostComments(moves);
         }
@@ -99,6 +99,10 @@ final class TextDiff {
                 shown,
                 edit -> places.getOrDefault(edit, Option.none()),
                 found.notes(edited.name()).appendAll(firstReordered.map(this::orderNote)));
+    }
+
+    private static boolean endsLine(ViewFile file) {
+        return file.stored().text().text().endsWith("\n");
     }
 
     /** The comments above a deleted item went with it, unless they now stand by another. */

@@ -9,7 +9,6 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.change.TextEdits;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.change.ViewChange;
-import dev.uncal.runtime.internal.draft.IncomingEdges;
 import dev.uncal.runtime.internal.merge.Counterparts;
 import dev.uncal.runtime.internal.outcome.Excerpts;
 import dev.uncal.runtime.internal.outcome.Outcome;
@@ -46,7 +45,7 @@ public final class TextCarrier {
     private final Lazy<Counterparts> inToday;
     private final EdgePaths basePaths;
     private final Shapes shapes;
-    private final Lazy<IncomingEdges> incoming;
+    private final SourceEntries sourceEntries;
 
     private TextCarrier(Evaluation today, ViewChange change, Outcome outcome, AllowedChanges allowed) {
         this.today = today;
@@ -57,7 +56,7 @@ public final class TextCarrier {
         inToday = Lazy.of(() -> change.counterpartsIn(today));
         basePaths = new EdgePaths(base);
         shapes = new Shapes(today);
-        incoming = Lazy.of(() -> new IncomingEdges(today.source().graph()));
+        sourceEntries = new SourceEntries(today, shapes);
     }
 
     /** The outcome with the change's texts on its edits, and with warnings about those that have no place in the source. */
@@ -191,7 +190,7 @@ public final class TextCarrier {
         Graph graph = today.source().graph();
         List<Integer> entries = inToday.get()
                 .ofEdge(first)
-                .flatMap(edge -> entriesBehind(edge)
+                .flatMap(edge -> sourceEntries.behind(edge)
                         .filter(entry -> entry != graph.firstEdge(graph.source(entry))
                                 || !shapes.of(today.view().source(edge)).equals(new Shape.Like(graph.source(entry)))));
         for (int entry : entries) {
@@ -215,23 +214,6 @@ public final class TextCarrier {
                         || (edit instanceof Edit.Insert insert
                                 && insert.source() == base.source(first)
                                 && insert.after() == Edit.Insert.FIRST));
-    }
-
-    /** The source's members or elements that an entry of the view stands for: its own, or else the one whose value it shows. */
-    private List<Integer> entriesBehind(int edge) {
-        Graph graph = today.source().graph();
-        if (Labels.isValue(today.view().label(edge))) {
-            return List.empty();
-        }
-        Origin origin = today.originOf(edge);
-        if (origin.isCopied()) {
-            return List.ofAll(origin.sourceEdges()).reject(copied -> Labels.isValue(graph.label(copied)));
-        }
-        return shapes.of(today.view().target(edge)) instanceof Shape.Like like
-                ? Option.some(incoming.get().of(like.sourceNode()))
-                        .filter(entries -> entries.size() == 1)
-                        .getOrElse(List.empty())
-                : List.empty();
     }
 
     private void carryOldEdge(Edit.Rename rename) {
@@ -261,9 +243,13 @@ public final class TextCarrier {
             }
             Origin origin = today.originOf(edge);
             if (origin.isCopied()) {
-                origin.sourceEdges().forEach(copied -> source.addToOldEdge(copied, ofEdge));
+                List<Integer> entries = sourceEntries.behind(edge);
+                Typed above = ofEdge.keeping(part -> entries.nonEmpty() && part == TextPart.COMMENTS_ABOVE);
+                Typed rest = ofEdge.keeping(part -> part.in(above.text()).isEmpty());
+                origin.sourceEdges().forEach(copied -> source.addToOldEdge(copied, rest));
+                entries.filter(any -> !above.text().isNone()).forEach(entry -> source.addToOldEdge(entry, above));
             } else {
-                List<Integer> entries = entriesBehind(edge);
+                List<Integer> entries = sourceEntries.behind(edge);
                 Typed comments = ofEdge.keeping(TextPart::isComment);
                 entries.forEach(entry -> source.addToOldEdge(entry, comments));
                 source.warn(ofEdge.keeping(part -> entries.isEmpty() || !part.isComment()), whyNotCopied(origin));

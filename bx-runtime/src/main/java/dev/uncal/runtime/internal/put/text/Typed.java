@@ -12,6 +12,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * The text that the user gave one edge or node of the view.
@@ -23,6 +24,8 @@ import java.util.function.Predicate;
  */
 record Typed(
         TypedText text, TypedText shown, Option<Label> label, boolean isAlone, Lazy<String> path, Option<Span> place) {
+    private static final Pattern OCTAL = Pattern.compile("[1-7][0-7]*");
+
     /** The parts whose loss the user must hear of. Every label is spelled somehow, and a new part mostly has no tag. */
     List<TextPart> notable() {
         return TextPart.of(text)
@@ -42,6 +45,26 @@ record Typed(
                 && shown.spelling()
                         .map(TypedText.Spelling::format)
                         .equals(source.spelling().map(TypedText.Spelling::format));
+    }
+
+    /**
+     * A view in another format shows the mode {@code 0644} as {@code 644}. The zero that it hid stays, since {@code 755} is
+     * another mode than {@code 0755} to most readers.
+     */
+    Typed withHiddenZero(TypedText source) {
+        String digits = TextPart.SPELLING.in(text).getOrElse("");
+        String old = TextPart.SPELLING.in(shown).getOrElse("");
+        return source.spelling()
+                .filter(own -> own.text().equals("0" + old)
+                        && text.spelling().exists(typed -> !typed.format().equals(own.format()))
+                        && digits.length() == old.length()
+                        && OCTAL.matcher(digits).matches())
+                .fold(() -> this, own -> withText(text.withSpelling(new TypedText.Spelling(own.format(), "0" + digits))));
+    }
+
+    /** Whether a plain token was typed over a quoted one. */
+    boolean dropsQuotes() {
+        return styleOf(text).isEmpty() && styleOf(shown).exists(first -> first == '"' || first == '\'');
     }
 
     /** The quote or the block's indicator with which a spelling starts. */

@@ -83,18 +83,25 @@ public final class WrittenTexts {
                 : inPatched.get().ofEdge(edgeOf(edit, index)).headOption().map(patched::textOf);
         List<TextPart> written =
                 typed.notable().filter(part -> isWritten(part, typed, found.getOrElse(TypedText.NONE)));
-        typed.keeping(part -> !written.contains(part))
-                .notCarried(before.text().name() + " cannot hold it there")
-                .forEach(warnings::add);
+        for (TextPart part : typed.notable().removeAll(written)) {
+            typed.keeping(part::equals).notCarried(whyNot(part, typed)).forEach(warnings::add);
+        }
         boolean isOld =
                 edit instanceof Edit.Rename || (edit instanceof Edit.Annotate annotate && delta.isOld(annotate.node()));
         if (isOld) {
-            written.forEach(part -> report.add(Diagnostic.at(typed.place(), done(part, typed))));
+            // The report of a renaming has the new spelling already.
+            written.filter(part -> part != TextPart.SPELLING || typed.isAlone()).forEach(part -> report.add(Diagnostic.at(typed.place(), done(part, typed))));
         }
         List<TextPart> lost = typed.notable().removeAll(written);
         return Option.when(
                 written.nonEmpty() || !edit.isTextOnly(before.graph()),
                 () -> edit.withText(TextPart.keeping(edit.text(), part -> !lost.contains(part))));
+    }
+
+    private String whyNot(TextPart part, Typed typed) {
+        return part == TextPart.SPELLING && typed.dropsQuotes()
+                ? "a quoted string keeps its quotes"
+                : before.text().name() + " cannot hold it there";
     }
 
     private Typed typedIn(Edit edit, int index) {

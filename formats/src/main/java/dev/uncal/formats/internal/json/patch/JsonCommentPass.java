@@ -14,6 +14,7 @@ import dev.uncal.formats.internal.tree.edit.TreeEdge;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.TypedText;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -29,6 +30,7 @@ public final class JsonCommentPass {
     private final JsonTree tree;
     private final JsonLists lists;
     private final JsonComments places;
+    private final Lazy<JsonComments> oldPlaces;
     private final CommentEditor editor;
 
     public JsonCommentPass(EditedTree<JsonTree> edits, JsonTree patched, Limits limits) {
@@ -38,6 +40,7 @@ public final class JsonCommentPass {
         this.tree = patched;
         this.lists = new JsonLists(patched);
         this.places = new JsonComments(patched);
+        this.oldPlaces = Lazy.of(() -> new JsonComments(edits.original()));
         this.editor = new CommentEditor(patched, places);
     }
 
@@ -52,12 +55,14 @@ public final class JsonCommentPass {
         work.push(new Visit(ROOT, NONE, ROOT));
         while (!work.isEmpty()) {
             Visit visit = work.pop();
-            TypedText entry = visit.edge() == NONE ? TypedText.NONE : ofEdge(delta, visit.edge());
+            TypedText entry = visit.edge() == NONE
+                    ? TypedText.NONE
+                    : ofEdge(delta, visit.edge()).over(ownComments(visit.edge()));
             if (edits.shape(visit.node()) == NodeShape.SCALAR) {
                 writeScalar(visit, entry, ofEdge(delta, delta.anyEdge(visit.node())));
                 continue;
             }
-            writeList(visit, entry, ofNode(delta, visit.node()));
+            writeList(visit, entry, ofNode(delta, visit.node()).over(ownEnd(visit.node())));
             if (!reuse.isIntact(visit.node())) {
                 int edge = tree.graph().firstEdge(visit.written());
                 for (TreeEdge link : edits.links(visit.node())) {
@@ -66,6 +71,31 @@ public final class JsonCommentPass {
             }
         }
         return editor.edited();
+    }
+
+    /** An item below one that took its loose comments along keeps just its own. */
+    private TypedText ownComments(int edge) {
+        JsonTree old = edits.original();
+        return !delta.isNewEdge(edge) && followsLostComments(delta.source(edge), edge)
+                ? TypedText.NONE.withCommentsAbove(
+                        oldPlaces.get().lines(oldPlaces.get().above(old.graph().target(edge))))
+                : TypedText.NONE;
+    }
+
+    /** The same for the end of a list. */
+    private TypedText ownEnd(int node) {
+        return delta.isOld(node) && followsLostComments(node, delta.before().endEdge(node))
+                ? TypedText.NONE.withCommentsAtEnd(oldPlaces.get().lines(oldPlaces.get().closing(node)))
+                : TypedText.NONE;
+    }
+
+    private boolean followsLostComments(int node, int position) {
+        for (int edge = position - 1; edge >= delta.before().firstEdge(node) && delta.isDeleted(edge); edge--) {
+            if (delta.textOf(edge).commentsAbove().isDefined()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void writeScalar(Visit visit, TypedText entry, TypedText value) {
