@@ -26,7 +26,9 @@ public record SourceEdit(Edit edit, Seq<Label> path, Option<Span> place) {
         Option<Label> label = edit instanceof Edit.Rename rename
                 ? Option.some(rename.label())
                 : edit instanceof Edit.Insert insert ? Option.some(insert.label()) : Option.none();
-        return label.map(own ->
-                edit.text().spelling().filter(any -> Labels.isNumber(own)).fold(own::toString, TypedText.Spelling::text));
+        return label.map(own -> edit.text()
+                .spelling()
+                .filter(any -> Labels.isNumber(own))
+                .fold(own::toString, TypedText.Spelling::text));
     }
 }

@@ -168,7 +168,8 @@ class CarriedTextTest {
     @Test
     void anEditTellsItsNumberAsTheFileGetsIt() {
         Update yaml = Editing.of("$db", "a: 0644\n").put("a: 0755\n").get();
-        Update json = get("s.json", "{\"a\": 644}").put(read("v.yaml", "a: 0755\n")).get();
+        Update json =
+                get("s.json", "{\"a\": 644}").put(read("v.yaml", "a: 0755\n")).get();
 
         assertThat(yaml.edits().flatMap(SourceEdit::written)).containsExactly("0755");
         assertThat(json.edits().flatMap(SourceEdit::written)).containsExactly("755");

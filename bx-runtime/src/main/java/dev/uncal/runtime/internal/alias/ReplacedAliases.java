@@ -75,7 +75,8 @@ public final class ReplacedAliases {
         return change.edits()
                 .toList()
                 .flatMap(edit -> moves.movedBy(edit)
-                        .filter(edge -> ((Edit.Insert) edit).source() != base.source(edge) && leadsToScalar(base, edge)));
+                        .filter(edge ->
+                                ((Edit.Insert) edit).source() != base.source(edge) && leadsToScalar(base, edge)));
     }
 
     /** The source's edges behind these, where those are aliases or the anchors of aliases. */

@@ -95,7 +95,8 @@ record PutReport(Evaluation today, Wording wording, ViewChange change, Located l
     /** The alias whose replacement an edge's change is a part of. */
     private Option<Integer> aliasOver(Draft draft, int edge) {
         return today.source() instanceof DetachedSource detached
-                ? detached.aliasTo(draft.source(edge)).filter(alias -> !draft.deleted().contains(alias))
+                ? detached.aliasTo(draft.source(edge))
+                        .filter(alias -> !draft.deleted().contains(alias))
                 : Option.none();
     }
 

@@ -123,7 +123,8 @@ final class Rewrites {
         Tally numbers = forms.getOrDefault(NUMBERS, new Tally());
         boolean isRespelled = (isDumped && hasOtherEdits && numbers.changed > 0 && numbers.left == 0)
                 || forms.values().stream().anyMatch(form -> form.changed >= least && form.changed > form.left);
-        boolean isTool = isRespelled || isLost(comments, least) || (isLost(tags, least) && tags.replaced < tags.changed);
+        boolean isTool =
+                isRespelled || isLost(comments, least) || (isLost(tags, least) && tags.replaced < tags.changed);
         // Once a tool has shown itself, a single change of any other kind is its work too.
         return isTool
                 ? new Finding(

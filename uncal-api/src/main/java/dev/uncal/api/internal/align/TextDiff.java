@@ -107,8 +107,8 @@ final class TextDiff {
 
     /** The comments above a deleted item went with it, unless they now stand by another. */
     private void markLostComments(Moves moves) {
-        Lazy<Set<String>> kept = Lazy.of(
-                () -> Vector.ofAll(edits).flatMap(edit -> edit.text().comments()).toSet());
+        Lazy<Set<String>> kept = Lazy.of(() ->
+                Vector.ofAll(edits).flatMap(edit -> edit.text().comments()).toSet());
         edits.replaceAll(edit -> edit instanceof Edit.Delete delete
                         && !moves.isDeparture(edit)
                         && shown.textOf(delete.edge())

@@ -90,7 +90,10 @@ final class SourceTexts {
         Typed news = newsIn(isOwnLabel ? typed : typed.keeping(TextPart::isComment), source.textOf(edge));
         if (delta.isRenamed(edge)) {
             boolean keepsStyle = news.leavesStyleTo(source.textOf(edge));
-            add(edges, edge, news.withHiddenZero(source.textOf(edge)).keeping(part -> part != TextPart.SPELLING || !keepsStyle));
+            add(
+                    edges,
+                    edge,
+                    news.withHiddenZero(source.textOf(edge)).keeping(part -> part != TextPart.SPELLING || !keepsStyle));
         } else if (source.inheritedAt(edge).isDefined()) {
             warn(news, "the source inherits this member from another map");
         } else if (!news.text().isNone()) {

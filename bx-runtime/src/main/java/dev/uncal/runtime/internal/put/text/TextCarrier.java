@@ -190,14 +190,16 @@ public final class TextCarrier {
         Graph graph = today.source().graph();
         List<Integer> entries = inToday.get()
                 .ofEdge(first)
-                .flatMap(edge -> sourceEntries.behind(edge)
+                .flatMap(edge -> sourceEntries
+                        .behind(edge)
                         .filter(entry -> entry != graph.firstEdge(graph.source(entry))
                                 || !shapes.of(today.view().source(edge)).equals(new Shape.Like(graph.source(entry)))));
         for (int entry : entries) {
             TypedText own = today.source().textOf(entry);
             List<String> lines = own.commentsAbove().getOrElse(List.empty());
             boolean isShown = TextPart.COMMENTS_ABOVE.isWrittenIn(texts.shown().textOf(first));
-            TypedText text = TypedText.NONE.withCommentsAbove(isShown ? added.appendAll(lines) : lines.appendAll(added));
+            TypedText text =
+                    TypedText.NONE.withCommentsAbove(isShown ? added.appendAll(lines) : lines.appendAll(added));
             Lazy<String> path = Lazy.of(() -> basePaths.ofEdge(first));
             source.addToOldEdge(entry, new Typed(text, own, Option.none(), true, path, typed.place()));
         }

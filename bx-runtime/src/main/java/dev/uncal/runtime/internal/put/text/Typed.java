@@ -59,7 +59,9 @@ record Typed(
                         && text.spelling().exists(typed -> !typed.format().equals(own.format()))
                         && digits.length() == old.length()
                         && OCTAL.matcher(digits).matches())
-                .fold(() -> this, own -> withText(text.withSpelling(new TypedText.Spelling(own.format(), "0" + digits))));
+                .fold(
+                        () -> this,
+                        own -> withText(text.withSpelling(new TypedText.Spelling(own.format(), "0" + digits))));
     }
 
     /** Whether a plain token was typed over a quoted one. */

@@ -90,7 +90,8 @@ public final class WrittenTexts {
                 edit instanceof Edit.Rename || (edit instanceof Edit.Annotate annotate && delta.isOld(annotate.node()));
         if (isOld) {
             // The report of a renaming has the new spelling already.
-            written.filter(part -> part != TextPart.SPELLING || typed.isAlone()).forEach(part -> report.add(Diagnostic.at(typed.place(), done(part, typed))));
+            written.filter(part -> part != TextPart.SPELLING || typed.isAlone())
+                    .forEach(part -> report.add(Diagnostic.at(typed.place(), done(part, typed))));
         }
         List<TextPart> lost = typed.notable().removeAll(written);
         return Option.when(

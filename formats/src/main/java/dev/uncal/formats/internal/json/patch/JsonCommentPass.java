@@ -85,7 +85,8 @@ public final class JsonCommentPass {
     /** The same for the end of a list. */
     private TypedText ownEnd(int node) {
         return delta.isOld(node) && followsLostComments(node, delta.before().endEdge(node))
-                ? TypedText.NONE.withCommentsAtEnd(oldPlaces.get().lines(oldPlaces.get().closing(node)))
+                ? TypedText.NONE.withCommentsAtEnd(
+                        oldPlaces.get().lines(oldPlaces.get().closing(node)))
                 : TypedText.NONE;
     }
 
