@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Finding;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,6 +106,14 @@ class SchemaCheckTest {
 
         assertThat(placesOf(findings)).isEqualTo(places);
         assertThat(findings.map(Finding::diagnostic).mkString()).contains(said);
+    }
+
+    @Test
+    void withoutASourceSchemaWhatIsBuiltIsStillChecked() {
+        Transformation program = Transformation.compile("select {Book: {titel: $t}} where {any.thing: $t} in $db");
+
+        assertThat(placesOf(program.check(Option.none(), Option.some(catalogue))))
+                .isEqualTo("ERROR titel");
     }
 
     @Test
