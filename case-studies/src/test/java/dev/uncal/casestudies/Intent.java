@@ -75,7 +75,7 @@ record Intent(Staff start, Staff edited, Staff today, Staff meant, boolean needs
 
         private Person raised(Person person) {
             return view.fields().contains("score")
-                    ? person.with("score", (Integer) person.get("score") + 1)
+                    ? person.with("score", person.score() + 1)
                     : person.with("role", ROLES.get((ROLES.indexOf((String) person.get("role")) + 1) % ROLES.size()));
         }
 
@@ -93,7 +93,11 @@ record Intent(Staff start, Staff edited, Staff today, Staff meant, boolean needs
             } else {
                 String field = pick(view.fields().removeAll(List.of("name", "status")));
                 Object value = person().get(field);
-                byUser(staff -> staff.change(person.name(), old -> old.with(field, value)));
+                if (value != null) {
+                    byUser(staff -> staff.change(person.name(), old -> old.with(field, value)));
+                } else if (view == StaffView.OPTIONAL) {
+                    byUser(staff -> staff.change(person.name(), old -> old.without(field)));
+                }
             }
         }
 
@@ -152,6 +156,11 @@ record Intent(Staff start, Staff edited, Staff today, Staff meant, boolean needs
         }
 
         private Person person() {
+            Person person = withAllFields();
+            return view.allowsNoScore() && random.nextBoolean() ? person.without("score") : person;
+        }
+
+        private Person withAllFields() {
             people++;
             return new Person(LinkedHashMap.of(
                     "name",

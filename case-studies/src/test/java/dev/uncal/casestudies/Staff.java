@@ -18,6 +18,10 @@ record Staff(Vector<Person> people) {
             return (String) get("name");
         }
 
+        int score() {
+            return (Integer) fields.getOrElse("score", 0);
+        }
+
         Object get(String field) {
             return fields.getOrElse(field, null);
         }

@@ -21,7 +21,13 @@ enum StaffView {
     /** A list of people, shown by name. */
     TABLE("select {$n: {role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)"),
     /** People stored by name, which XMI cannot do. */
-    MAP("select {$n: {role: $r, score: $s}} where {people: {$n: $p}} in $db, PERSON(role, score)");
+    MAP("select {$n: {role: $r, score: $s}} where {people: {$n: $p}} in $db, PERSON(role, score)"),
+    /** Not everybody has a score. */
+    OPTIONAL("select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role),"
+            + " optional PERSON(score)"),
+    /** The same, where a missing score shows as 0. */
+    DEFAULT("select {[]: {name: $n, role: $r, score: $s ?? 0}} where {PEOPLE: $p} in $db, PERSON(name, role),"
+            + " optional PERSON(score)");
 
     /** {@link StaffFile#query} spells the words in capitals for its format. */
     final String template;
@@ -33,7 +39,7 @@ enum StaffView {
     /** The fields of a person that the view determines. */
     List<String> fields() {
         return switch (this) {
-            case PROJECTION, TABLE, MAP -> List.of("name", "role", "score");
+            case PROJECTION, OPTIONAL, DEFAULT, TABLE, MAP -> List.of("name", "role", "score");
             case FILTER -> List.of("name", "role", "score", "status");
             case JOIN, GROUPS, NESTED -> List.of("name", "role", "team");
         };
@@ -41,6 +47,10 @@ enum StaffView {
 
     boolean isByName() {
         return this == TABLE || this == MAP;
+    }
+
+    boolean allowsNoScore() {
+        return this == OPTIONAL || this == DEFAULT;
     }
 
     boolean shows(Person person) {
@@ -58,7 +68,8 @@ enum StaffView {
     Object of(Staff staff) {
         Vector<Person> shown = staff.people().filter(this::shows);
         return switch (this) {
-            case PROJECTION, FILTER -> rows(shown.map(person -> person.only(PROJECTION.fields())));
+            case PROJECTION, OPTIONAL, FILTER -> rows(shown.map(person -> person.only(PROJECTION.fields())));
+            case DEFAULT -> rows(shown.map(person -> person.only(fields()).with("score", person.score())));
             case JOIN ->
                 rows(shown.map(person ->
                         person.only(fields()).with("floor", Staff.FLOORS.apply((String) person.get("team")))));

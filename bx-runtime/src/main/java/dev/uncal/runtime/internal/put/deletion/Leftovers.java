@@ -58,6 +58,14 @@ public final class Leftovers {
                         path.get().takeUntil(member::equals).findLast(edge -> source.label(edge) == Label.ELEMENT));
     }
 
+    /** In a model, a value and its type cannot go without the feature's edge that holds them. */
+    public int withFeature(int edge) {
+        int node = source.source(edge);
+        return today.source().modelObjects().exists(objects -> objects.objectOf(node) != node)
+                ? deletions.entriesOf(node).singleOption().fold(() -> edge, this::withFeature)
+                : edge;
+    }
+
     private boolean leavesEmptyMap(int edge) {
         return today.source().hasArrays()
                 && isScalar(source, edge)

@@ -80,7 +80,7 @@ public final class DeleteTask implements Task {
     /** A member with a default stays as long as its record does, but can lose its own value. */
     private List<List<Way>> towardsDefault(Draft draft) {
         List<Set<Integer>> own =
-                OptionalMember.defaulted(today, edge).map(OptionalMember::own).toList();
+                OptionalMember.defaulted(today, edge).map(member -> member.own().map(leftovers::withFeature)).toList();
         return List.of(
                 ways(draft, own, Way.Standing.PLAIN),
                 today.defaults().isAbove(edge) ? List.of(Way.idle(draft)) : List.empty());
@@ -138,8 +138,9 @@ public final class DeleteTask implements Task {
     }
 
     private Option<Set<Integer>> toDelete(Set<Integer> edges) {
+        boolean isOptional = optional.exists(member -> member.own().equals(edges));
         return leftovers
-                .withMembers(withOtherEntries(edges))
+                .withMembers(isOptional ? edges.map(leftovers::withFeature) : withOtherEntries(edges))
                 .map(widened -> deletions.departures().sparing(edge, widened));
     }
 
@@ -189,7 +190,7 @@ public final class DeleteTask implements Task {
         return named.orElse(() -> own.filter(way -> way.touched().exists(policy.replaced()::contains))
                         .singleOption())
                 .orElse(() -> optional.flatMap(member -> ways.find(way ->
-                        way.standing() == Way.Standing.PLAIN && member.own().containsAll(way.touched()))))
+                        way.standing() == Way.Standing.PLAIN && toDelete(member.own()).exists(edges -> edges.containsAll(way.touched())))))
                 .orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
 
