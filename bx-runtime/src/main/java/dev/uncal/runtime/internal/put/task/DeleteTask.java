@@ -79,8 +79,9 @@ public final class DeleteTask implements Task {
 
     /** A member with a default stays as long as its record does, but can lose its own value. */
     private List<List<Way>> towardsDefault(Draft draft) {
-        List<Set<Integer>> own =
-                OptionalMember.defaulted(today, edge).map(member -> member.own().map(leftovers::withFeature)).toList();
+        List<Set<Integer>> own = OptionalMember.defaulted(today, edge)
+                .map(member -> member.own().map(leftovers::withFeature))
+                .toList();
         return List.of(
                 ways(draft, own, Way.Standing.PLAIN),
                 today.defaults().isAbove(edge) ? List.of(Way.idle(draft)) : List.empty());
@@ -189,8 +190,8 @@ public final class DeleteTask implements Task {
                 .flatMap(rule -> pick(rule, own).orElse(() -> pick(rule, ways)));
         return named.orElse(() -> own.filter(way -> way.touched().exists(policy.replaced()::contains))
                         .singleOption())
-                .orElse(() -> optional.flatMap(member -> ways.find(way ->
-                        way.standing() == Way.Standing.PLAIN && toDelete(member.own()).exists(edges -> edges.containsAll(way.touched())))))
+                .orElse(() -> optional.flatMap(member -> ways.find(way -> way.standing() == Way.Standing.PLAIN
+                        && toDelete(member.own()).exists(edges -> edges.containsAll(way.touched())))))
                 .orElse(() -> ways.size() == 1 ? Task.super.preferred(ways) : Option.none());
     }
 
