@@ -75,7 +75,10 @@ final class TypedComments implements TreeComparison.Partners {
         if (item == YamlTree.NONE) {
             return;
         }
-        TypedText text = edits.textOf(meant);
+        // Loose comments outlast a deletion in brackets, so the entries that are left must say which are theirs.
+        boolean hasStrays = tree.kind(item).isFlow() && losesComments(meant);
+        showsComments |= hasStrays;
+        TypedText text = edits.textOf(meant).over(hasStrays ? oldEndOf(meant) : TypedText.NONE);
         if (tree.size() == FIRST_DOCUMENT) {
             // Without a document, all of a file's comments are its header.
             header = text.commentsAtEnd()
@@ -108,6 +111,17 @@ final class TypedComments implements TreeComparison.Partners {
         TypedText text = delta.textOf(meant);
         text.commentBehind().forEach(comment -> behind.put(outline.valueOf(entry), comment));
         text.commentsAbove().orElse(() -> untypedAbove(meant)).forEach(comments -> above.put(entry, comments));
+    }
+
+    private boolean losesComments(int node) {
+        return edits.deletedAt(node).intStream().anyMatch(edge -> hasComments(delta.textOf(edge)));
+    }
+
+    private TypedText oldEndOf(int node) {
+        return oldTexts.get()
+                .ofNode(node)
+                .commentsAtEnd()
+                .fold(() -> TypedText.NONE, TypedText.NONE::withCommentsAtEnd);
     }
 
     /** Where the edits say whose the comments of a collection are, an entry that they leave alone keeps just its own. */
