@@ -61,7 +61,7 @@ public final class Diagnosis {
             for (ClauseStep step : steps) {
                 boolean isDead = dead.exists(last -> TreeMapper.same(last, step));
                 for (TestedLiteral literal : TestedLiteral.in(step, run.query())) {
-                    if (isDead || literal.isSuspect(run.get().source())) {
+                    if (isDead || literal.isSuspect(run.get().source(), isWorthAsking())) {
                         checkKind(literal);
                     }
                     if (!isDead && isWorthAsking() && dead.isEmpty()) {
@@ -98,7 +98,7 @@ public final class Diagnosis {
         return site.select(Probes.row(site.span()), site.clauses());
     }
 
-    /** A prefix that has rows is soon known to, so only the last probe runs to its end. None if no row comes to the site. */
+    /** None if every step has rows, or if no row comes to the site. */
     private Option<ClauseStep> firstDead(List<ClauseStep> steps) {
         for (ClauseStep step : steps) {
             if (runner.isEmpty(step.rows(), source.get()).contains(true)) {

@@ -124,6 +124,9 @@ final class QuerySites {
 
     /** A condition that is written before the pattern that binds its variables waits for that pattern. */
     private List<Clause> inRunnableOrder(QuerySite site) {
+        if (site.clauses().dropUntil(Filter.class::isInstance).forAll(Filter.class::isInstance)) {
+            return site.clauses();
+        }
         List<Clause> placed = List.empty();
         List<Clause> waiting = List.empty();
         for (Clause clause : site.clauses()) {

@@ -24,9 +24,9 @@ import java.util.function.Function;
  *
  * @param test the test alone, for any label, in the step's place
  * @param excludes whether a label of the wrong kind lets more rows through, not fewer
+ * @param testsValue whether it stands where a value is usual: at the end of a pattern, or beside a graph variable
  */
-record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test, boolean excludes) {
-    static List<TestedLiteral> in(ClauseStep step, WrittenQuery query) {
+record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test, boolean excludes, boolean testsValue) { static List<TestedLiteral> in(ClauseStep step, WrittenQuery query) {
         List<TestedLiteral> all = step.clause() instanceof Filter filter
                 ? inCondition(step, query, filter, false)
                 : step.move().toList().flatMap(move -> inPath(step, move));
@@ -41,7 +41,7 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
                                         label,
                                         first.span(),
                                         other -> stepTo(other, first.span(), step, move),
-                                        first.negated()))
+                                        first.negated(), move.member().below() instanceof GraphPattern.Members))
                         : List.empty());
     }
 
@@ -84,7 +84,13 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
                 Option.none());
         return query.constant(other)
                 .filter(literal -> query.constant(tested).isEmpty())
-                .map(literal -> new TestedLiteral(literal, span, test, excludes));
+                .map(literal -> new TestedLiteral(literal, span, test, excludes, isGraph(tested, step))); }
+
+private static boolean isGraph(LabelExpr tested, ClauseStep step) {
+        return tested instanceof LabelExpr.Var variable && step.before().exists(clause -> clause instanceof Clause.Match match
+                && match.pattern() instanceof GraphPattern.Members pattern
+                && pattern.members().exists(member -> member.below() instanceof GraphPattern.Bind bind
+                        && bind.variable().name().equals(variable.name().text())));
     }
 
     /** The labels of other kinds with the same text. */
@@ -96,17 +102,17 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
 
     /**
      * Whether the labels that the get read leave room for a mix-up. Most queries end here, at no cost. An excerpt lacks a
-     * twin that the literal kept out, but then it lacks the literal too.
+     * twin that the literal kept out, but then it lacks the literal too. A large one is not read again for a string where a value is usual.
      */
-    boolean isSuspect(Source read) {
+    boolean isSuspect(Source read, boolean isSmall) {
         // A value has nothing below it, so a name with a pattern below it is meant as a key.
-        if (written instanceof Label.Symbol
-                && alone().move().exists(move -> move.member().below() instanceof GraphPattern.Bind)) {
+        if (written instanceof Label.Symbol && !testsValue && alone().move().isDefined()) {
             return false;
         }
         Graph graph = read.graph();
+boolean looksRight = testsValue && twins().forAll(Label.Symbol.class::isInstance);
         return twins().exists(twin -> graph.idOf(twin) >= 0)
-                || (read instanceof Excerpt && !excludes && graph.idOf(written) < 0);
+                || (read instanceof Excerpt && !excludes && (isSmall || !looksRight) && graph.idOf(written) < 0);
     }
 
     ClauseStep alone() {
