@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.Severity;
+import dev.uncal.lang.testing.RandomQueries;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,6 +129,46 @@ class FindingsTest {
             })
     void whatIsOrdinaryGetsNone(String query) {
         assertThat(findings(query, "s.json", SOURCE)).isEmpty();
+    }
+
+    @Test
+    void noGeneratedSelectIsEmptyInSilence() {
+        int empty = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            String query = RandomQueries.next(random);
+            View view = get(query, "s.json", ReachTest.object(random, 3), Optimization.FULL);
+            Seq<Finding> findings = view.findings();
+            assertThat(view.rows().clauses())
+                    .as(query)
+                    .allMatch(clause -> clause.out().isDefined());
+            if (view.isEmpty() && query.startsWith("select")) {
+                assertThat(findings).as(query).isNotEmpty();
+                empty++;
+            }
+        }
+        assertThat(empty).isGreaterThan(20);
+    }
+
+    @Test
+    void theLastCountIsTheNumberOfResults() {
+        int compared = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            String query = RandomQueries.nextCountable(random);
+            View view = get(query, "s.json", ReachTest.object(random, 3), Optimization.FULL);
+            Seq<ClauseRows> own =
+                    view.rows().clauses().filter(clause -> clause.query().start() == 0);
+            int root = view.graph().root().get();
+            long results = view.graph().endEdge(root) - view.graph().firstEdge(root);
+            // These forms may give fewer results than rows.
+            if (!own.isEmpty()
+                    && !List.of("distinct", "limit", "optional", "??").exists(query::contains)) {
+                assertThat(own.last().out()).as(query).containsExactly(results);
+                compared += Long.signum(results);
+            }
+        }
+        assertThat(compared).isGreaterThan(10);
     }
 
     @Test

@@ -311,7 +311,7 @@ class ReachTest {
                 : List.fill(random.nextInt(4), () -> value(random, depth - 1)).mkString("[", ", ", "]");
     }
 
-    private static String object(Random random, int depth) {
+    static String object(Random random, int depth) {
         return List.fill(1 + random.nextInt(5), () -> pick(random, random.nextBoolean() ? KEYS.take(3) : KEYS))
                 .distinct()
                 .map(key -> '"' + key + "\": " + value(random, depth - 1))

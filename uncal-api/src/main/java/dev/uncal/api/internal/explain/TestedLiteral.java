@@ -10,6 +10,7 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
@@ -26,7 +27,8 @@ import java.util.function.Function;
  * @param excludes whether a label of the wrong kind lets more rows through, not fewer
  * @param testsValue whether it stands where a value is usual: at the end of a pattern, or beside a graph variable
  */
-record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test, boolean excludes, boolean testsValue) { static List<TestedLiteral> in(ClauseStep step, WrittenQuery query) {
+record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test, boolean excludes, boolean testsValue) {
+    static List<TestedLiteral> in(ClauseStep step, WrittenQuery query) {
         List<TestedLiteral> all = step.clause() instanceof Filter filter
                 ? inCondition(step, query, filter, false)
                 : step.move().toList().flatMap(move -> inPath(step, move));
@@ -41,7 +43,8 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
                                         label,
                                         first.span(),
                                         other -> stepTo(other, first.span(), step, move),
-                                        first.negated(), move.member().below() instanceof GraphPattern.Members))
+                                        first.negated(),
+                                        move.member().below() instanceof GraphPattern.Members))
                         : List.empty());
     }
 
@@ -84,13 +87,19 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
                 Option.none());
         return query.constant(other)
                 .filter(literal -> query.constant(tested).isEmpty())
-                .map(literal -> new TestedLiteral(literal, span, test, excludes, isGraph(tested, step))); }
+                .map(literal -> new TestedLiteral(literal, span, test, excludes, isGraph(tested, step)));
+    }
 
-private static boolean isGraph(LabelExpr tested, ClauseStep step) {
-        return tested instanceof LabelExpr.Var variable && step.before().exists(clause -> clause instanceof Clause.Match match
-                && match.pattern() instanceof GraphPattern.Members pattern
-                && pattern.members().exists(member -> member.below() instanceof GraphPattern.Bind bind
-                        && bind.variable().name().equals(variable.name().text())));
+    private static boolean isGraph(LabelExpr tested, ClauseStep step) {
+        return tested instanceof LabelExpr.Var variable
+                && step.before()
+                        .exists(clause -> clause instanceof Clause.Match match
+                                && match.pattern() instanceof GraphPattern.Members pattern
+                                && pattern.members()
+                                        .exists(member -> member.below() instanceof GraphPattern.Bind bind
+                                                && bind.variable()
+                                                        .name()
+                                                        .equals(variable.name().text())));
     }
 
     /** The labels of other kinds with the same text. */
@@ -110,7 +119,7 @@ private static boolean isGraph(LabelExpr tested, ClauseStep step) {
             return false;
         }
         Graph graph = read.graph();
-boolean looksRight = testsValue && twins().forAll(Label.Symbol.class::isInstance);
+        boolean looksRight = testsValue && twins().forAll(Label.Symbol.class::isInstance);
         return twins().exists(twin -> graph.idOf(twin) >= 0)
                 || (read instanceof Excerpt && !excludes && (isSmall || !looksRight) && graph.idOf(written) < 0);
     }
