@@ -173,6 +173,13 @@ public final class Document {
         return new Document(fileFormat.read(name, bytes(), always), file, always);
     }
 
+    /** The file that a put in place replaces. */
+    Path ownFile() {
+        return file.getOrElseThrow(() -> UncalException.badInput(
+                Diagnostic.of(name + ": this is not a regular file, so it cannot be changed in place")
+                        .withHint("name a file for the new source with -o")));
+    }
+
     boolean isYaml() {
         return format().equals("yaml");
     }

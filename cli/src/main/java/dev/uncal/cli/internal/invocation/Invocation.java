@@ -43,6 +43,7 @@ public final class Invocation {
     public final Console console;
     public final Phases phases;
     public final Limits limits;
+    public final SourceOperands sources;
     public final Lazy<Option<Schema>> sourceSchema = Lazy.of(() -> schema(Flag.SCHEMA));
     public final Lazy<Option<Schema>> viewSchema = Lazy.of(() -> schema(Flag.VIEW_SCHEMA));
 
@@ -54,6 +55,7 @@ public final class Invocation {
         this.console = console;
         this.phases = new Phases(console.progressLine().filter(unused -> !arguments.has(Flag.QUIET)));
         this.limits = limitsOf(arguments);
+        this.sources = new SourceOperands(this);
         refuseToOverwrite(Flag.SCHEMA, "the schema");
         refuseToOverwrite(Flag.VIEW_SCHEMA, "the view's schema");
         refuseToOverwrite(Flag.BASE, "the base");

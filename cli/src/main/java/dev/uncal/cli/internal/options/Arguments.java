@@ -11,6 +11,11 @@ import java.util.regex.Pattern;
 /** The parsed words of one command line. */
 public final class Arguments {
     public static final String PROGRAM = "PROGRAM";
+    public static final String EDITED_VIEW = "EDITED_VIEW";
+
+    /** The one operand that takes all the words which the others leave over, and at least one. */
+    public static final String SOURCES = "SOURCE...";
+
     public static final String STANDARD_STREAM = "-";
 
     /** Ends the name of a last operand that may be given any number of times. */
@@ -25,7 +30,8 @@ public final class Arguments {
         this.syntax = syntax;
         this.words = words;
         this.operandNames = syntax.operands()
-                .filter(name -> !name.endsWith(ANY_NUMBER) && !(name.equals(PROGRAM) && has(Flag.EXPRESSION)));
+                .filter(name -> name.equals(SOURCES) || !name.endsWith(ANY_NUMBER))
+                .filter(name -> !(name.equals(PROGRAM) && has(Flag.EXPRESSION)));
         this.operands = words.operands();
     }
 
@@ -39,7 +45,8 @@ public final class Arguments {
 
     private void checkOperands() {
         if (operands.size() < operandNames.size()) {
-            throw misuse("missing " + operandNames.drop(operands.size()).mkString(" and "));
+            throw misuse("missing "
+                    + operandNames.drop(operands.size()).mkString(" and ").replace(ANY_NUMBER, ""));
         }
         if (operands.size() > operandNames.size() && !syntax.operands().exists(name -> name.endsWith(ANY_NUMBER))) {
             throw misuse("one file too many: " + operands.get(operandNames.size()));
@@ -64,7 +71,22 @@ public final class Arguments {
     }
 
     public String operand(String name) {
-        return operands.get(operandNames.indexOf(name));
+        int index = operandNames.indexOf(name);
+        return operands.get(operandNames.take(index).contains(SOURCES) ? index + spare() : index);
+    }
+
+    /** The same, unless this command line has no such operand. */
+    public Option<String> operandIfAny(String name) {
+        return Option.when(operandNames.contains(name), () -> operand(name));
+    }
+
+    /** The words that are given for {@link #SOURCES}. */
+    public List<String> sources() {
+        return operands.drop(operandNames.indexOf(SOURCES)).take(1 + spare());
+    }
+
+    private int spare() {
+        return operands.size() - operandNames.size();
     }
 
     /** The operands that are given for the one that may repeat. */

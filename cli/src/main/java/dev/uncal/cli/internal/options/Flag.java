@@ -58,6 +58,12 @@ public enum Flag {
     ROOT("--root", "NODE", "Take this node of a DOT source as its root."),
     ENCODING("--encoding", "CHARSET", "The source's encoding, such as ISO-8859-1."),
     DOCUMENTS("--documents", "", "Read a YAML source as an array of documents, however many it has."),
+    FILES("--files", "", "Read even a single file as a folder is read, with a root edge for each document."),
+    INCLUDE("--include", "GLOB", "Read only those files of the source that match. May be repeated."),
+    EXCLUDE("--exclude", "GLOB", "Leave out the files and folders of the source that match. May be repeated."),
+    SKIP_UNREADABLE("--skip-unreadable", "", "Warn of each file that cannot be read, and go on without it."),
+    MAX_FILES("--max-files", "N", "The most files that a source may have (default 200000)."),
+    ALLOW_FILE_CHANGES("--allow-file-changes", "", "Let a put create, rename and delete files below the folder."),
     FOLLOW_REFS("--follow-refs", "", "Read a $ref in a JSON or YAML source as an edge to its target."),
     SCHEMA("--schema", "FILE", "The source's metamodel, in .ecore or .km3. No put adds a breach of it."),
     DEFAULTS("--defaults", "", "Show each attribute that an XMI source leaves out with its default."),
@@ -75,6 +81,9 @@ public enum Flag {
     /** How a source is read. */
     public static final List<Flag> READING =
             List.of(FROM, ROOT, ENCODING, DOCUMENTS, FOLLOW_REFS, SCHEMA, DEFAULTS, MAP_URI, ALLOW_READ);
+
+    /** Which files a source of several has. */
+    public static final List<Flag> FINDING = List.of(INCLUDE, EXCLUDE, SKIP_UNREADABLE, MAX_FILES);
 
     /** How a put is steered. */
     public static final List<Flag> PUTTING =

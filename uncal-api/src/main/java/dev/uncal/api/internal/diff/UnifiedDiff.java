@@ -17,13 +17,23 @@ public final class UnifiedDiff {
 
     /** The diff of two versions of a file, which is empty if they are equal. */
     public static String of(String name, String before, String after) {
-        return before.equals(after) ? "" : new UnifiedDiff(new TextLines(before), new TextLines(after)).write(name);
+        return of(name, name, before, after);
     }
 
-    private String write(String name) {
-        // A tab tells patch where a name with spaces ends.
-        String header = name.contains(" ") ? name + "\t\n" : name + "\n";
-        out.append("--- ").append(header).append("+++ ").append(header);
+    /** The same, for a file that has another name afterwards. */
+    public static String of(String oldName, String newName, String before, String after) {
+        return before.equals(after)
+                ? ""
+                : new UnifiedDiff(new TextLines(before), new TextLines(after)).write(oldName, newName);
+    }
+
+    /** A tab tells patch where a name with spaces ends. */
+    private static String header(String name) {
+        return name.contains(" ") ? name + "\t\n" : name + "\n";
+    }
+
+    private String write(String oldName, String newName) {
+        out.append("--- ").append(header(oldName)).append("+++ ").append(header(newName));
         List<ChangedLines> changes = LineDiff.between(before, after);
         int first = 0;
         for (int next = 1; next <= changes.size(); next++) {
