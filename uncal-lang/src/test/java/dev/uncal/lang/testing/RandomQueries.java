@@ -11,6 +11,7 @@ public final class RandomQueries {
 
     private final Random random;
     private int names;
+    private List<String> mayBeAbsent = List.empty();
 
     /** Each pattern member multiplies the bindings, so a query gets only a few. */
     private int membersLeft = 5;
@@ -108,8 +109,10 @@ public final class RandomQueries {
         do {
             if (binder.scope().variables().size() == 1 || !oneIn(8)) {
                 String source = source(binder.scope(), depth);
-                clauses = clauses.append(
-                        (oneIn(4) ? "optional " : "") + pattern(binder, oneIn(12) ? 0 : 2) + " in " + source);
+                boolean isOptional = oneIn(4);
+                String pattern = pattern(binder, oneIn(12) ? 0 : 2);
+                mayBeAbsent = isOptional ? mayBeAbsent.prependAll(binder.bound) : mayBeAbsent;
+                clauses = clauses.append((isOptional ? "optional " : "") + pattern + " in " + source);
             }
             if (oneIn(8)) {
                 clauses = clauses.append(capture(binder));
@@ -207,10 +210,10 @@ public final class RandomQueries {
         };
     }
 
-    /** No recursive call may stand below a graph variable that is used as a label. */
+    /** No recursive call may stand below a label that is a graph variable, or may be absent. */
     private String edge(Scope scope, int depth) {
         String label = edgeLabel(scope);
-        boolean single = !label.contains("$") || label.contains(LABEL);
+        boolean single = !label.contains("$") || (label.contains(LABEL) && !mayBeAbsent.exists(label::contains));
         return oneIn(8) ? label : label + ": " + template(single ? scope : scope.withoutRecursion(), depth - 1);
     }
 

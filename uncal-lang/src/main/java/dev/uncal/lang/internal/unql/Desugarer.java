@@ -110,7 +110,10 @@ public final class Desugarer {
     private Expr edge(Template.Edge edge, QueryScope scope) {
         LabelReader reader = new LabelReader(this, scope);
         LabelExpr label = reader.label(edge.label());
-        QueryScope below = reader.readsGraphs() ? scope.barred("an edge whose label is a graph variable") : scope;
+        QueryScope below = reader.readsGraphs()
+                ? scope.barred(
+                        "an edge whose label " + (reader.mayBeAbsent() ? "may be absent" : "is a graph variable"))
+                : scope;
         return reader.forEachLabel(absences.unlessAbsent(
                 edge.target(), below, inner -> new Expr.Edge(label, template(edge.target(), inner), edge.span())));
     }

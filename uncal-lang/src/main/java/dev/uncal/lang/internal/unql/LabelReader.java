@@ -62,7 +62,11 @@ final class LabelReader extends TreeMapper {
     }
 
     boolean readsGraphs() {
-        return !innermostFirst.isEmpty() || !present.isCertain();
+        return !innermostFirst.isEmpty() || mayBeAbsent();
+    }
+
+    boolean mayBeAbsent() {
+        return !present.isCertain();
     }
 
     /** The union of the body over all labels of the graph variables that were read; nothing if a variable is absent. */
