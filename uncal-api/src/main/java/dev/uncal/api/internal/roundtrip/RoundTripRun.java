@@ -35,7 +35,7 @@ public record RoundTripRun(Engine engine, StoredGraph source, PutPolicy policy, 
 
     /** Without a number of samples for each place, a large view gets fewer, and only at its outer places. */
     public RoundTripResults run(long seed, Option<Integer> samples) {
-        Evaluation today = engine.get(source);
+        Evaluation today = engine.asWritten(engine.get(source));
         // A put of no edits rejects a policy that does not fit the program, even if the view is empty.
         engine.put(today, new ViewChange(today.view(), List.empty()), policy);
         Option<Diagnostic> getPut =

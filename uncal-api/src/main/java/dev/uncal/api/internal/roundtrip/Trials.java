@@ -11,6 +11,7 @@ import dev.uncal.runtime.internal.Engine;
 import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.outcome.Rejection;
+import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.policy.Law;
 import dev.uncal.runtime.internal.policy.OnDelete;
 import dev.uncal.runtime.internal.policy.PutPolicy;
@@ -125,7 +126,7 @@ final class Trials {
         if (Bisimulation.equivalent(after.view(), new EditedGraph(today.view(), edits).graph())) {
             return new TrialResult(TrialResult.Verdict.YES, "");
         }
-        return isAllowed(after.view(), outcome)
+        return isAllowed(after.view(), edits, outcome)
                 ? new TrialResult(TrialResult.Verdict.YES, "the view changes in other places too")
                 : broken(place, edits, "PutGet fails: the patched file gives another view than put promised");
     }
@@ -139,10 +140,20 @@ final class Trials {
     }
 
     /** Whether a view other than the edited one is what the law allows and put reported. */
-    private boolean isAllowed(Graph view, Outcome outcome) {
+    private boolean isAllowed(Graph view, Seq<Edit> edits, Outcome outcome) {
         return policy.law() != Law.STRICT
                 && Bisimulation.equivalent(view, outcome.after().view())
-                && (policy.law() == Law.ANYTHING || !Bisimulation.equivalent(view, today.view()));
+                && (policy.law() == Law.ANYTHING
+                        || edits.forAll(this::leavesDefault)
+                        || !Bisimulation.equivalent(view, today.view()));
+    }
+
+    /** A deleted member comes back with its default, which may be the value that it had. */
+    private boolean leavesDefault(Edit edit) {
+        return edit instanceof Edit.Delete delete
+                && (today.defaults().isAbove(delete.edge())
+                        || today.codeOf(today.view().target(delete.edge()))
+                                .exists(code -> code instanceof Code.Branch branch && branch.hasDefault()));
     }
 
     private TrialResult broken(ViewPlace place, Seq<Edit> edits, String problem) {
