@@ -72,7 +72,9 @@ class IntentTest {
         Run get = uncal(files.prepend("get").appendAll(List.of("-o", file)).appendAll(schema));
         assertThat(get.exit()).as(get.err()).isZero();
 
-        Files.writeString(folder.resolve(file), viewFormat.write(view.of(intent.edited())));
+        // Nobody can know the total that somebody else's change will give.
+        boolean correctsTotals = viewFormat == StaffFile.JSON && intent.today().equals(intent.start());
+        Files.writeString(folder.resolve(file), viewFormat.write(view.edited(intent, correctsTotals)));
         Files.writeString(folder.resolve(source), format.write(intent.today(), view));
         List<String> key = intent.needsKey() ? List.of("--key", "name") : List.empty();
         return uncal(files.prepend("put").append(file).appendAll(schema).appendAll(key));

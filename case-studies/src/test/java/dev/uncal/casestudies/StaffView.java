@@ -1,5 +1,6 @@
 package dev.uncal.casestudies;
 
+import io.vavr.collection.LinkedHashMap;
 import dev.uncal.casestudies.Staff.Person;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -27,7 +28,11 @@ enum StaffView {
             + " optional PERSON(score)"),
     /** The same, where a missing score shows as 0. */
     DEFAULT("select {[]: {name: $n, role: $r, score: $s ?? 0}} where {PEOPLE: $p} in $db, PERSON(name, role),"
-            + " optional PERSON(score)");
+            + " optional PERSON(score)"),
+    /** A list of people with their number and their total score, which the user leaves alone or corrects. */
+    TOTALS("select {rows: (select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)),"
+            + " people: count(select {x} where {PEOPLE: $p} in $db),"
+            + " total: sum(select $s where {PEOPLE: $p} in $db, PERSON(score))}");
 
     /** {@link StaffFile#query} spells the words in capitals for its format. */
     final String template;
@@ -39,7 +44,7 @@ enum StaffView {
     /** The fields of a person that the view determines. */
     List<String> fields() {
         return switch (this) {
-            case PROJECTION, OPTIONAL, DEFAULT, TABLE, MAP -> List.of("name", "role", "score");
+            case PROJECTION, OPTIONAL, DEFAULT, TABLE, MAP, TOTALS -> List.of("name", "role", "score");
             case FILTER -> List.of("name", "role", "score", "status");
             case JOIN, GROUPS, NESTED -> List.of("name", "role", "team");
         };
@@ -79,8 +84,19 @@ enum StaffView {
                                 team -> team,
                                 team -> rows(staff.in(team).map(person -> person.only(List.of("name", "role")))))
                         .toJavaMap();
+            case TOTALS -> withTotals(staff, staff);
             case TABLE, MAP -> byName(shown.map(person -> person.only(fields())));
         };
+    }
+
+    /** As its user saves it. */
+    Object edited(Intent intent, boolean correctsTotals) {
+        return this == TOTALS && !correctsTotals ? withTotals(intent.edited(), intent.start()) : of(intent.edited());
+    }
+
+    private static Object withTotals(Staff listed, Staff counted) {
+        int total = counted.people().map(person -> (Integer) person.get("score")).sum().intValue();
+        return LinkedHashMap.of("rows", PROJECTION.of(listed), "people", counted.people().size(), "total", total).toJavaMap();
     }
 
     static Object rows(Vector<Person> people) {

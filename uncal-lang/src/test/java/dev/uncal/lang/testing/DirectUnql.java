@@ -1,5 +1,6 @@
 package dev.uncal.lang.testing;
 
+import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -123,7 +124,8 @@ public final class DirectUnql {
                     ? ABSENT
                     : node(argument.labelledEdges().map(edge -> edge(function.apply(label(edge)), new PlainNode())));
         } else if (template instanceof Template.Call call) {
-            return apply(scope.sfuns().get(call.function()).get(), graph(call.argument(), scope));
+            PlainNode argument = graph(call.argument(), scope);
+            return scope.sfuns().get(call.function()).fold(() -> PlainTotals.of(call.function(), argument), sfun -> apply(sfun, argument));
         } else if (template instanceof Template.Select select) {
             PlainNode all = unionOver(bindings(select.where(), scope.nested()), select.result());
             return select.distinct() ? distinct(all) : all;
@@ -178,9 +180,7 @@ public final class DirectUnql {
         if (mayMatch && done.containsKey(place)) {
             return done.get(place);
         }
-        List<Scope> ways = mayMatch && place.rest().matches()
-                ? bindings(update.where(), scope.nested().with(update.match().name(), Either.right(place.node())))
-                : List.empty();
+        List<Scope> ways = mayMatch ? ways(update, scope, place) : List.empty();
         PlainNode result = unionOver(ways, update.content());
         if (mayMatch) {
             done.put(place, result);
@@ -188,10 +188,18 @@ public final class DirectUnql {
         if (update.verb() == Template.Verb.EXTEND || ways.isEmpty()) {
             for (Edge edge : place.node().labelledEdges()) {
                 Place below = new Place(edge.target(), place.rest().after(label(edge)));
+                if (update.verb() != Template.Verb.REMOVE || ways(update, scope, below).isEmpty()) {
                 result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
+                }
             }
         }
         return result;
+    }
+
+    private static List<Scope> ways(Template.Update update, Scope scope, Place place) {
+        return place.rest().matches()
+                ? bindings(update.where(), scope.nested().with(update.match().name(), Either.right(place.node())))
+                : List.empty();
     }
 
     private static Scope define(List<Sfun> functions, Scope outer) {
@@ -326,7 +334,9 @@ public final class DirectUnql {
     }
 
     private static List<Scope> asLabels(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Call call) {
+        if (expr instanceof LabelExpr.Call call && call.function() instanceof RootLabels total) {
+            return graph(total.graph(), scope).labelledEdges().map(edge -> scope.with(total.spelling(), Either.left(label(edge))));
+        } else if (expr instanceof LabelExpr.Call call) {
             return asLabels(call.operands(), scope);
         } else if (expr instanceof LabelExpr.Var variable) {
             String name = variable.name().text();
@@ -338,7 +348,9 @@ public final class DirectUnql {
     }
 
     private static Label label(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Call call) {
+        if (expr instanceof LabelExpr.Call call && call.function() instanceof RootLabels total) {
+            return scope.get(total.spelling()).getLeft();
+        } else if (expr instanceof LabelExpr.Call call) {
             return call.function()
                     .apply(call.operands().map(operand -> label(operand, scope)).toJavaArray(Label[]::new));
         } else if (expr instanceof LabelExpr.Var variable) {

@@ -88,6 +88,20 @@ public final class RandomQueries {
         };
     }
 
+    /** Of rows that match only in the source, so that their number is fixed, and of values that it takes. */
+    private String aggregate(Scope scope) {
+        String value = LABEL + ++names;
+        String rows = " where {" + path(1) + ": {" + value + ": {}}} in $db"
+                + (oneIn(2) ? ", " + value + " != " + recent(scope.variables()) : "");
+        String result = oneIn(2) ? value : "{[]: " + value + "}";
+        return switch (random.nextInt(5)) {
+            case 0 -> "count($db)";
+            case 1 -> "count(select {r: {}}" + rows + ")";
+            case 2 -> "sum(select " + result + rows + ", isInt(" + value + "))";
+            default -> pick(List.of("min", "max")) + "(select " + result + rows + ", isInt(" + value + "))";
+        };
+    }
+
     private String distinct() {
         return oneIn(5) ? "distinct " : "";
     }
@@ -98,7 +112,7 @@ public final class RandomQueries {
         String head = path(2) + " -> " + binder.variable(GRAPH);
         String tail = " in " + source(scope, depth - 1) + (oneIn(2) ? where(binder, depth - 1) : "");
         return switch (random.nextInt(3)) {
-            case 0 -> "delete " + head + tail;
+            case 0 -> (oneIn(2) ? "delete " : "remove ") + head + tail;
             case 1 -> "replace " + head + " by " + template(binder.scope(), depth - 1) + tail;
             default -> "extend " + head + " with " + template(binder.scope(), depth - 1) + tail;
         };
@@ -187,6 +201,9 @@ public final class RandomQueries {
         if (oneIn(12)) {
             return "(" + source(scope.withoutRecursion(), depth) + " ?? " + template(scope, depth - 1) + ")";
         }
+        if (oneIn(25)) {
+            return aggregate(scope);
+        }
         if (depth <= 0) {
             return oneIn(6) ? (oneIn(2) ? label() : "{}") : recent(scope.variables());
         }
@@ -213,7 +230,7 @@ public final class RandomQueries {
     /** No recursive call may stand below a label that is a graph variable, or may be absent. */
     private String edge(Scope scope, int depth) {
         String label = edgeLabel(scope);
-        boolean single = !label.contains("$") || (label.contains(LABEL) && !mayBeAbsent.exists(label::contains));
+        boolean single = !label.contains("$") || (label.contains(LABEL) && !label.contains("$db") && !mayBeAbsent.exists(label::contains));
         return oneIn(8) ? label : label + ": " + template(single ? scope : scope.withoutRecursion(), depth - 1);
     }
 
@@ -269,6 +286,9 @@ public final class RandomQueries {
     }
 
     private String operand(Scope scope) {
+        if (oneIn(25)) {
+            return aggregate(scope);
+        }
         String variable = recent(scope.variables());
         if (oneIn(14)) {
             return computed(variable);

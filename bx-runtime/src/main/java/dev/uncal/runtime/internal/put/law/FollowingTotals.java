@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put.law;
 
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
@@ -20,12 +21,14 @@ final class FollowingTotals {
     private static final Label BLANK = Label.text("\0total");
 
     private final Evaluation after;
+    private final int oldNodes;
 
     /** The expected view, with its blanks. */
     final Graph expected;
 
     FollowingTotals(Evaluation today, Seq<Edit> edits, IntPredicate isTyped, Evaluation after) {
         this.after = after;
+oldNodes = today.view().nodeCount();
         Seq<Edit> kept = edits.filter(edit -> !(edit instanceof Edit.Rename rename
                 && !isTyped.test(rename.edge())
                 && today.originOf(rename.edge()).total().isDefined()));
@@ -40,18 +43,32 @@ final class FollowingTotals {
         Graph found = new EditedGraph(after.view(), blanks(after, edge -> false)).graph();
         GraphDiff diff = order.withoutSorting(
                 GraphDiff.byStructure(expected, found, Pairing.Mode.BY_VALUE, order.sequences()), after);
-        return diff.without((edit, result) -> follows(edit, diff.base(), result));
+        return diff.without((edit, result) -> follows(edit, diff, result));
     }
 
-    /** A {@code min} or a {@code max} also comes with the first value, and goes with the last. */
-    private boolean follows(Edit edit, Graph base, int result) {
+    /** A {@code min} or a {@code max} also comes with the first value and goes with the last. A new row may lack its totals. */
+    private boolean follows(Edit edit, GraphDiff diff, int result) {
+Graph base = diff.base();
         if (edit instanceof Edit.Rename rename) {
             return rename.label().equals(BLANK)
                     && base.label(rename.edge()).equals(after.view().label(result));
         } else if (edit instanceof Edit.Delete delete) {
             return base.label(delete.edge()).equals(BLANK);
         }
-        return edit instanceof Edit.Insert insert && insert.label().equals(BLANK);
+        return edit instanceof Edit.Insert insert
+                && (insert.label().equals(BLANK) || (isInNewRow(insert, diff) && holdsTotal(result)));
+    }
+
+    private boolean isInNewRow(Edit.Insert insert, GraphDiff diff) {
+        return insert.source() < diff.base().nodeCount() && diff.baseNodes().applyAsInt(insert.source()) >= oldNodes;
+    }
+
+    private boolean holdsTotal(int member) {
+        Graph view = after.view();
+        int value = view.target(member);
+        return after.originOf(member) instanceof Origin.Constant
+                && view.endEdge(value) - view.firstEdge(value) == 1
+                && after.originOf(view.firstEdge(value)).total().isDefined();
     }
 
     private static Seq<Edit> blanks(Evaluation run, IntPredicate isEdited) {
