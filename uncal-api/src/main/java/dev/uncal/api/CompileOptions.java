@@ -1,5 +1,7 @@
 package dev.uncal.api;
 
+import java.util.regex.Pattern;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
@@ -31,12 +33,14 @@ public final class CompileOptions {
             Documents.formats(),
             LinkedHashMap.empty());
 
+    private static final Pattern NOT_PLAIN_IN_JSON = Pattern.compile("[\"\\\\\\x00-\\x1f]");
+
     private final Limits limits;
     private final Option<Path> home;
     private final ReadableFolders readable;
     private final Optimization optimization;
     private final FormatCatalog formats;
-    private final Map<String, Graph> arguments;
+    private final Map<String, StoredGraph> arguments;
 
     private CompileOptions(
             Limits limits,
@@ -44,7 +48,7 @@ public final class CompileOptions {
             ReadableFolders readable,
             Optimization optimization,
             FormatCatalog formats,
-            Map<String, Graph> arguments) {
+            Map<String, StoredGraph> arguments) {
         this.arguments = arguments;
         this.formats = formats;
         this.limits = limits;
@@ -87,11 +91,8 @@ public final class CompileOptions {
      * @throws UncalException if no parameter can have that name
      */
     public CompileOptions withArgument(String name, String text) {
-        GraphBuilder value = new GraphBuilder();
-        int root = value.addNode();
-        value.setInput(Marker.DEFAULT, root);
-        value.addEdge(root, Label.text(text), value.addNode());
-        return with(name, value.build());
+        String escaped = NOT_PLAIN_IN_JSON.matcher(text).replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+        return withJsonArgument(name, '"' + escaped + '"');
     }
 
     /**
@@ -100,14 +101,6 @@ public final class CompileOptions {
      * @throws UncalException if the text is not one JSON value, or no parameter can have that name
      */
     public CompileOptions withJsonArgument(String name, String json) {
-        ReadOptions reading = ReadOptions.DEFAULT.withLimits(limits).withFormat("json");
-        Graph tree = Documents.read(
-                        "$" + name, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), reading)
-                .graph();
-        return with(name, tree);
-    }
-
-    private CompileOptions with(String name, Graph value) {
         if (name.equals(Name.DB.text())) {
             throw UncalException.badInput(Diagnostic.of("`$db` is the source, and cannot be a parameter")
                     .withHint("give the parameter another name"));
@@ -116,6 +109,8 @@ public final class CompileOptions {
             throw UncalException.badInput(Diagnostic.of("no variable can be called `$" + name + "`")
                     .withHint("name a parameter with letters, digits and `_`, and without the dollar sign"));
         }
+        ReadOptions reading = ReadOptions.DEFAULT.withLimits(limits).withFormat("json");
+        StoredGraph value = Documents.read("$" + name, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), reading).stored();
         return new CompileOptions(limits, home, readable, optimization, formats, arguments.put(name, value));
     }
 
@@ -145,7 +140,7 @@ public final class CompileOptions {
     }
 
     /** The parameters' values, by their names. */
-    public Map<String, Graph> arguments() {
+    public Map<String, StoredGraph> arguments() {
         return arguments;
     }
 }

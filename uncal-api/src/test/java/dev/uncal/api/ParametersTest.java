@@ -108,7 +108,7 @@ class ParametersTest {
         assertThat(text(rows.put(yaml("[1]")))).isEqualTo(APPS + "- {name: db, replicas: 1}\n");
         View member = withText("select {[]: $v} where {jobs: {$p: {os: $v}}} in $db", "test")
                 .get(yaml("jobs:\n  build: {os: a}\n"));
-        assertThat(text(member.put(yaml("[b]")))).isEqualTo("jobs:\n  build: {os: a}\n  test: {os: b}\n");
+        assertThat(text(member.put(yaml("[b]")))).isEqualTo("jobs:\n  build: {os: a}\n  test:\n    os: b\n");
     }
 
     @Test

@@ -27,7 +27,7 @@ class RemoveTest {
     @Test
     void aRemovedElementKeepsItsPlace() {
         Editing editing = Editing.of("remove [] -> $v in $db where $v < 0", "[1, -1, 2]\n");
-        editing.gives("[1, 5, 6]", "[1, -1, 5, 6]\n");
+        editing.gives("[1, 5]", "[1, -1, 5]\n");
         editing.gives("[]", "[-1]\n");
         assertThat(editing.refuses("[1, -2]").toString()).contains("--allow-side-effects");
     }

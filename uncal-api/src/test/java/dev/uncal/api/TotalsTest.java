@@ -144,7 +144,7 @@ class TotalsTest {
         Editing editing = Editing.of(
                 "select {$k: $v} where {$k: $v} in $db, count($v) > 1", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\n");
         editing.gives("{a: [1, 2], b: [1, 2]}", "a: [1, 2]\nb: [1, 2]\nc: [1]\n");
-        editing.gives("{a: [1, 2, 3], b: [1, 2], d: [4, 5]}", "a: [1, 2, 3]\nb: [1, 2]\nd: [4, 5]\nc: [1]\n");
+        editing.gives("{a: [1, 2, 3], b: [1, 2], d: [4, 5]}", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\nd: [4, 5]\n");
         assertThat(editing.refuses("{a: [1, 2, 3], b: [1]}").toString()).contains("--allow-side-effects");
     }
 

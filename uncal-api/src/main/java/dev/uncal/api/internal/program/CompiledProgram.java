@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.program;
 
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -33,7 +34,7 @@ import java.util.Locale;
  */
 public record CompiledProgram(
         Program written, Engine engine, Parameters used, List<Diagnostic> warnings, Option<Query> query) {
-    public static CompiledProgram of(SourceText text, Level level, Limits limits, Map<String, Graph> arguments) {
+    public static CompiledProgram of(SourceText text, Level level, Limits limits, Map<String, StoredGraph> arguments) {
         ParameterBinder binder = new ParameterBinder(Parameters.of(arguments));
         Option<Query> query = Option.when(isQuery(text), () -> Parsers.unql(text, limits));
         Program written =

@@ -109,6 +109,11 @@ public final class ParameterBinder extends TreeMapper {
     }
 
     private static Expr graphOf(Parameters.Value value, Span span) {
+        if (value.isEmptyArray()) {
+            // A node without edges is written as an array only if it could have had elements.
+            Expr element = new Expr.Edge(new LabelExpr.Constant(Label.ELEMENT, span), new Expr.Leaf(span), span);
+            return new Expr.Primitive(new EdgeFunction.Limit(0), element, span);
+        }
         List<Expr> edges = value.members()
                 .map(member -> new Expr.Edge(
                         new LabelExpr.Constant(member.label(), span), graphOf(member.below(), span), span));

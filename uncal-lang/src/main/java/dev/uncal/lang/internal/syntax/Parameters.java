@@ -1,5 +1,6 @@
 package dev.uncal.lang.internal.syntax;
 
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
@@ -14,10 +15,15 @@ public record Parameters(SortedMap<String, Value> values) {
     public static final Parameters NONE = new Parameters(TreeMap.empty());
 
     /** A tree of data. A string or a number is one edge to a tree without edges. */
-    public record Value(List<Member> members) {
-        static Value of(Graph tree, int node) {
+    public record Value(List<Member> members, boolean isArray) {
+        static Value of(StoredGraph file, int node) {
+            Graph tree = file.graph();
             return new Value(List.range(tree.firstEdge(node), tree.endEdge(node))
-                    .map(edge -> new Member(tree.label(edge), of(tree, tree.target(edge)))));
+                    .map(edge -> new Member(tree.label(edge), of(file, tree.target(edge)))), file.isArray(node));
+        }
+
+        boolean isEmptyArray() {
+            return isArray && members.isEmpty();
         }
 
         /** Its label, unless it is an array or an object. */
@@ -25,10 +31,10 @@ public record Parameters(SortedMap<String, Value> values) {
             return members.headOption().map(Member::label).filter(Labels::isValue);
         }
 
-        /** As UnCAL, on one line. */
+        /** Much as UnCAL, on one line. */
         @Override
         public String toString() {
-            return scalar().fold(
+            return isEmptyArray() ? "[]" : scalar().fold(
                             () -> members.map(member -> member.label() + ": " + member.below())
                                     .mkString("{", ", ", "}"),
                             Label::toString);
@@ -39,10 +45,10 @@ public record Parameters(SortedMap<String, Value> values) {
     public record Member(Label label, Value below) {}
 
     /** Of graphs without cycles. */
-    public static Parameters of(Map<String, Graph> trees) {
+    public static Parameters of(Map<String, StoredGraph> trees) {
         return trees.isEmpty()
                 ? NONE
                 : DeepStack.call(() -> new Parameters(TreeMap.ofEntries(
-                        trees.mapValues(tree -> Value.of(tree, tree.root().get())))));
+                        trees.mapValues(tree -> Value.of(tree, tree.graph().root().get())))));
     }
 }
