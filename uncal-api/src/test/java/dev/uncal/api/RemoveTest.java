@@ -19,9 +19,9 @@ class RemoveTest {
     @Test
     void whatWouldBeRemovedCannotBeAdded() {
         assertThat(NO_PINS.refuses("[{id: a, v: 3, pin: 7}, {id: b, v: 4}]").toString())
-                .contains("cannot insert pin");
+                .contains("cannot insert");
         assertThat(NO_PINS.refuses("[{id: a, pin: 3}, {id: b, v: 4}]").toString())
-                .contains("cannot");
+                .contains("cannot rename");
     }
 
     @Test

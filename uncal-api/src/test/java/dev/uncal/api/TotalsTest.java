@@ -145,7 +145,9 @@ class TotalsTest {
                 "select {$k: $v} where {$k: $v} in $db, count($v) > 1", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\n");
         editing.gives("{a: [1, 2], b: [1, 2]}", "a: [1, 2]\nb: [1, 2]\nc: [1]\n");
         editing.gives("{a: [1, 2, 3], b: [1, 2], d: [4, 5]}", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\nd: [4, 5]\n");
-        assertThat(editing.refuses("{a: [1, 2, 3], b: [1]}").toString()).contains("--allow-side-effects");
+        editing.refuses("{a: [1, 2, 3], b: [1]}");
+        editing.with(PutOptions.DEFAULT.withSideEffects()).gives("{a: [1, 2, 3], b: [1]}", "a: [1, 2, 3]\nb: [1]\nc: [1]\n");
+        assertThat(Editing.of("select {$k: $v} where {$k: $v} in $db, sum($v) > 2", "a: [1, 2]\n").refuses("{a: [1, 1]}").toString()).contains("--allow-side-effects");
     }
 
     @Test
