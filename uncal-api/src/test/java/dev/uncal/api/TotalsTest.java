@@ -102,6 +102,8 @@ class TotalsTest {
     @Test
     void theGreatestGoesWithTheLastValue() {
         rowsWith("max" + VALUES).gives("{rows: [], total: 3}", "[]\n");
+        rowsWith("max" + VALUES).gives("{rows: [], total: {}}", "[]\n");
+        assertThat(rowsWith("max" + VALUES).refuses("{rows: [{id: a, v: 3}, {id: b, v: 2}], total: {}}").toString()).contains("the result of `max` is read-only");
     }
 
     @Test

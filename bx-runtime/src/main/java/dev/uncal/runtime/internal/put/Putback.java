@@ -191,11 +191,13 @@ public final class Putback {
         } else if (request.edit() instanceof Edit.Rename rename) {
             Origin origin = today.originOf(rename.edge());
             if (origin.total().isDefined()) {
-                return new TotalTask(request, rename.label(), origin.total().get());
+                return new TotalTask(request, origin.total().get());
             }
             return origin.reads(edge -> true)
                     ? new RenameTask(request, rename.label(), origin, today, copiedInView)
                     : new SwitchTask(request, rename, today, guards.get());
+        } else if (request.edit() instanceof Edit.Delete delete && today.originOf(delete.edge()) instanceof Origin.Aggregated total) {
+            return new TotalTask(request, total);
         }
         return new DeleteTask(request, today, deletions, routes, policy);
     }

@@ -1,5 +1,7 @@
 package dev.uncal.lang.internal.unql;
 
+import io.vavr.collection.List;
+import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
@@ -60,7 +62,7 @@ record QueryScope(
             }
             String hint = Spelling.nearest(
                             call.function(),
-                            functions.keySet().toSortedSet().add("isempty").add("doc"))
+                            functions.keySet().toSortedSet().add("isempty").add("doc").addAll(List.of(Aggregation.values()).map(Aggregation::toString)))
                     .map(near -> "did you mean `" + near + "`?")
                     .getOrElse("define it with `letrec sfun " + call.function() + "({$l: $g}) = ... in ...`");
             return UncalException.badInput(

@@ -92,13 +92,7 @@ public final class DefaultLaw {
             }
         }
         if (!plain.isLawful() && today.run().plan().hasAggregates()) {
-            Set<Integer> typed = selection
-                    .requests()
-                    .map(Request::edit)
-                    .filter(Edit.Rename.class::isInstance)
-                    .map(DefaultLaw::edgeOf)
-                    .toSet();
-            FollowingTotals totals = new FollowingTotals(today, edits(), typed::contains, rerun.traced());
+            FollowingTotals totals = new FollowingTotals(today, edits(), selection.requests().map(Request::edit).toSet(), rerun.traced());
             GraphDiff others = totals.otherChanges(order);
             if (areEchoes(others, totals.expected, rerun.traced(), changed)) {
                 return plain.allowingTotals(others.edits().size());

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put.law;
 
+import io.vavr.collection.Set;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
@@ -22,15 +23,17 @@ final class FollowingTotals {
 
     private final Evaluation after;
     private final int oldNodes;
+    private final boolean deletesTotal;
 
     /** The expected view, with its blanks. */
     final Graph expected;
 
-    FollowingTotals(Evaluation today, Seq<Edit> edits, IntPredicate isTyped, Evaluation after) {
+    FollowingTotals(Evaluation today, Seq<Edit> edits, Set<Edit> typed, Evaluation after) {
         this.after = after;
+deletesTotal = typed.exists(edit -> edit instanceof Edit.Delete delete && today.originOf(delete.edge()).total().isDefined());
 oldNodes = today.view().nodeCount();
         Seq<Edit> kept = edits.filter(edit -> !(edit instanceof Edit.Rename rename
-                && !isTyped.test(rename.edge())
+                && !typed.contains(rename)
                 && today.originOf(rename.edge()).total().isDefined()));
         IntPredicate isEdited = kept.filter(edit -> edit instanceof Edit.Rename || edit instanceof Edit.Delete)
                 .map(DefaultLaw::edgeOf)
@@ -56,7 +59,7 @@ Graph base = diff.base();
             return base.label(delete.edge()).equals(BLANK);
         }
         return edit instanceof Edit.Insert insert
-                && (insert.label().equals(BLANK) || (isInNewRow(insert, diff) && holdsTotal(result)));
+                && ((insert.label().equals(BLANK) && !deletesTotal) || (isInNewRow(insert, diff) && holdsTotal(result)));
     }
 
     private boolean isInNewRow(Edit.Insert insert, GraphDiff diff) {

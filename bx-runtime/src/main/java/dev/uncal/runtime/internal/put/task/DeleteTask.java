@@ -259,9 +259,6 @@ public final class DeleteTask implements Task {
             return request.cannot("it comes from " + foreign.document().file() + ", which is read-only")
                     .withNote(foreign.document().span(), "it is read here")
                     .withHint("edit that file itself");
-        } else if (today.originOf(edge) instanceof Origin.Aggregated total) {
-            return request.cannot("the result of `" + total.name() + "` is read-only")
-                    .withNote(total.span(), "it is computed here");
         } else if (today.originOf(edge) instanceof Origin.Matched matched
                 && today.constructorOf(edge).isEmpty()) {
             return request.cannot("it is a result of matching, and no edge of the source stands for it")

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put.task;
 
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -13,7 +14,7 @@ import io.vavr.collection.Stream;
 import java.util.stream.IntStream;
 
 /** An edit of an aggregate's result. It changes nothing in the source, and is lawful only if the other edits give it. */
-public record TotalTask(Request request, Label label, Origin.Aggregated total) implements Task {
+public record TotalTask(Request request, Origin.Aggregated total) implements Task {
     @Override
     public Turn turn() {
         return Turn.FOLLOWING;
@@ -27,8 +28,8 @@ public record TotalTask(Request request, Label label, Origin.Aggregated total) i
     /** Where the total is as it was typed, what else changes is due to the other edits. */
     @Override
     public Tolerance tolerance(Way way, Graph newView) {
-        boolean isShown = IntStream.range(0, newView.edgeCount())
-                .anyMatch(edge -> newView.label(edge).equals(label));
+        boolean isShown = request.edit() instanceof Edit.Rename rename && IntStream.range(0, newView.edgeCount())
+                .anyMatch(edge -> newView.label(edge).equals(rename.label()));
         return isShown && !way.draft().edits().isEmpty() ? Tolerance.AFTER_SEARCH : Tolerance.NONE;
     }
 
