@@ -51,6 +51,7 @@ class TotalsTest {
             select {mean: {sum($db) / count($db)}}               | [2, 4]                    | {"mean":3}
             select {[]: $k} where {$k: $v} in $db order by sum($v) desc | {a: [1], b: [1, 1]} | ["b","a"]
             select {top: max($db) ?? 0}                          | []                        | {"top":0}
+            select {top: max($db) ?? 0}                          | [4]                       | {"top":4}
             select letrec sfun count({$l: $g}) = $g in count($db) | {a: 7}                   | 7
             {n: count($db), all: sum($db)}                       | [4, 4]                    | {"n":2,"all":8}
             """)
