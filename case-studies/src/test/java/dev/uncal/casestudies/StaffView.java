@@ -1,7 +1,7 @@
 package dev.uncal.casestudies;
 
-import io.vavr.collection.LinkedHashMap;
 import dev.uncal.casestudies.Staff.Person;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 
@@ -30,9 +30,10 @@ enum StaffView {
     DEFAULT("select {[]: {name: $n, role: $r, score: $s ?? 0}} where {PEOPLE: $p} in $db, PERSON(name, role),"
             + " optional PERSON(score)"),
     /** A list of people with their number and their total score, which the user leaves alone or corrects. */
-    TOTALS("select {rows: (select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)),"
-            + " people: count(select {x} where {PEOPLE: $p} in $db),"
-            + " total: sum(select $s where {PEOPLE: $p} in $db, PERSON(score))}");
+    TOTALS(
+            "select {rows: (select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)),"
+                    + " people: count(select {x} where {PEOPLE: $p} in $db),"
+                    + " total: sum(select $s where {PEOPLE: $p} in $db, PERSON(score))}");
 
     /** {@link StaffFile#query} spells the words in capitals for its format. */
     final String template;
@@ -95,8 +96,18 @@ enum StaffView {
     }
 
     private static Object withTotals(Staff listed, Staff counted) {
-        int total = counted.people().map(person -> (Integer) person.get("score")).sum().intValue();
-        return LinkedHashMap.of("rows", PROJECTION.of(listed), "people", counted.people().size(), "total", total).toJavaMap();
+        int total = counted.people()
+                .map(person -> (Integer) person.get("score"))
+                .sum()
+                .intValue();
+        return LinkedHashMap.of(
+                        "rows",
+                        PROJECTION.of(listed),
+                        "people",
+                        counted.people().size(),
+                        "total",
+                        total)
+                .toJavaMap();
     }
 
     static Object rows(Vector<Person> people) {

@@ -1,17 +1,12 @@
 package dev.uncal.api;
 
-import java.util.regex.Pattern;
-import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.FormatCatalog;
-import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.GraphBuilder;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.graph.Marker;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.syntax.Name;
 import io.vavr.collection.LinkedHashMap;
@@ -21,6 +16,7 @@ import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** How a program is compiled and what it may read. Immutable: each {@code with} method returns a changed copy. */
 public final class CompileOptions {
@@ -91,7 +87,9 @@ public final class CompileOptions {
      * @throws UncalException if no parameter can have that name
      */
     public CompileOptions withArgument(String name, String text) {
-        String escaped = NOT_PLAIN_IN_JSON.matcher(text).replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+        String escaped = NOT_PLAIN_IN_JSON
+                .matcher(text)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
         return withJsonArgument(name, '"' + escaped + '"');
     }
 
@@ -110,7 +108,9 @@ public final class CompileOptions {
                     .withHint("name a parameter with letters, digits and `_`, and without the dollar sign"));
         }
         ReadOptions reading = ReadOptions.DEFAULT.withLimits(limits).withFormat("json");
-        StoredGraph value = Documents.read("$" + name, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), reading).stored();
+        StoredGraph value = Documents.read(
+                        "$" + name, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), reading)
+                .stored();
         return new CompileOptions(limits, home, readable, optimization, formats, arguments.put(name, value));
     }
 

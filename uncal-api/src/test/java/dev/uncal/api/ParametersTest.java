@@ -75,7 +75,8 @@ class ParametersTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "$db", "\" or true", "a`b\\", "*) {", "_*", "line\nbreak", "[]"})
     void aTextStaysText(String text) {
-        Transformation program = withText("select $p U $v where {$k: $v} in $db, isempty(select {x} where {$p: {}} in $v)", text);
+        Transformation program =
+                withText("select $p U $v where {$k: $v} in $db, isempty(select {x} where {$p: {}} in $v)", text);
         for (Transformation each : List.of(program, Transformation.compile(program.uncal()))) {
             assertThat(each.get(yaml("a: {b: 1}")).graph().label(0)).isEqualTo(Label.text(text));
         }
@@ -93,7 +94,8 @@ class ParametersTest {
         assertThat(withText("select $db", "x").warnings().map(Diagnostic::message))
                 .containsExactly("warning: the program does not use the parameter `$p`");
         assertThatThrownBy(() -> CompileOptions.DEFAULT.withArgument("db", "x")).hasMessageContaining("is the source");
-        assertThatThrownBy(() -> CompileOptions.DEFAULT.withArgument("a b", "x")).hasMessageContaining("no variable");
+        assertThatThrownBy(() -> CompileOptions.DEFAULT.withArgument("a b", "x"))
+                .hasMessageContaining("no variable");
         assertThatThrownBy(() -> Transformation.compile(
                         "q", "select 1 where {$p: {}} in $db", CompileOptions.DEFAULT.withJsonArgument("p", "[1]")))
                 .hasMessageContaining("a label belongs here");

@@ -15,8 +15,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TotalsTest {
     private static final String SOURCE = "- {id: a, v: 3, pin: 1}\n- {id: b, v: 2, pin: 2}\n";
     private static final String VALUES = "(select $v where {[].v: $v} in $db)";
-    private static final String PER_TEAM = "select distinct {[]: {team: $t, size: count(select {x} where {[].team: $u} in $db,"
-            + " $u = $t)}} where {[].team: $t} in $db";
+    private static final String PER_TEAM =
+            "select distinct {[]: {team: $t, size: count(select {x} where {[].team: $u} in $db,"
+                    + " $u = $t)}} where {[].team: $t} in $db";
 
     private static Editing rowsWith(String total) {
         return Editing.of(
@@ -104,7 +105,10 @@ class TotalsTest {
     void theGreatestGoesWithTheLastValue() {
         rowsWith("max" + VALUES).gives("{rows: [], total: 3}", "[]\n");
         rowsWith("max" + VALUES).gives("{rows: [], total: {}}", "[]\n");
-        assertThat(rowsWith("max" + VALUES).refuses("{rows: [{id: a, v: 3}, {id: b, v: 2}], total: {}}").toString()).contains("the result of `max` is read-only");
+        assertThat(rowsWith("max" + VALUES)
+                        .refuses("{rows: [{id: a, v: 3}, {id: b, v: 2}], total: {}}")
+                        .toString())
+                .contains("the result of `max` is read-only");
     }
 
     @Test
@@ -137,20 +141,24 @@ class TotalsTest {
 
     @Test
     void aTotalDoesNotAnswerWhichEdgeADeletionTakes() {
-        Editing editing = Editing.of(
-                "select {rows: (select {[]: $i} where {[].id: $i} in $db), total: count($db)}", SOURCE);
+        Editing editing =
+                Editing.of("select {rows: (select {[]: $i} where {[].id: $i} in $db), total: count($db)}", SOURCE);
         assertThat(editing.refuses("{rows: [a], total: 2}").questions()).hasSize(1);
     }
 
     @Test
     void aFilterOnACountIsAConditionLikeAnyOther() {
-        Editing editing = Editing.of(
-                "select {$k: $v} where {$k: $v} in $db, count($v) > 1", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\n");
+        Editing editing =
+                Editing.of("select {$k: $v} where {$k: $v} in $db, count($v) > 1", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\n");
         editing.gives("{a: [1, 2], b: [1, 2]}", "a: [1, 2]\nb: [1, 2]\nc: [1]\n");
         editing.gives("{a: [1, 2, 3], b: [1, 2], d: [4, 5]}", "a: [1, 2, 3]\nb: [1, 2]\nc: [1]\nd: [4, 5]\n");
         editing.refuses("{a: [1, 2, 3], b: [1]}");
-        editing.with(PutOptions.DEFAULT.withSideEffects()).gives("{a: [1, 2, 3], b: [1]}", "a: [1, 2, 3]\nb: [1]\nc: [1]\n");
-        assertThat(Editing.of("select {$k: $v} where {$k: $v} in $db, sum($v) > 2", "a: [1, 2]\n").refuses("{a: [1, 1]}").toString()).contains("--allow-side-effects");
+        editing.with(PutOptions.DEFAULT.withSideEffects())
+                .gives("{a: [1, 2, 3], b: [1]}", "a: [1, 2, 3]\nb: [1]\nc: [1]\n");
+        assertThat(Editing.of("select {$k: $v} where {$k: $v} in $db, sum($v) > 2", "a: [1, 2]\n")
+                        .refuses("{a: [1, 1]}")
+                        .toString())
+                .contains("--allow-side-effects");
     }
 
     @Test
@@ -163,7 +171,8 @@ class TotalsTest {
 
     @Test
     void anOriginNamesTheAggregate() {
-        EdgeOrigin origin = get("select {count($db) + 1}", SOURCE, Optimization.FULL).originOf(0);
+        EdgeOrigin origin =
+                get("select {count($db) + 1}", SOURCE, Optimization.FULL).originOf(0);
         assertThat(origin.label()).isInstanceOf(LabelOrigin.Aggregated.class);
         assertThat(origin.renameObstacle().get().span().get().text()).isEqualTo("count($db)");
     }

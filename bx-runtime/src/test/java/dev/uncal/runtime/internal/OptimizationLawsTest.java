@@ -116,8 +116,10 @@ class OptimizationLawsTest {
             assertThat(keepsWitnesses(hoisted, unhoisted, HashSet::of))
                     .as(story)
                     .isTrue();
-            // Where no rule fires, a put's plan runs, in which the only row of an optional does not depend on its match.
-            boolean knowsOptionals = optimized.run().plan().recursions().stream().anyMatch(loop -> loop.optionalMatches().isDefined());
+            // Where no rule fires, a put's plan runs, in which the only row of an optional does not depend on its
+            // match.
+            boolean knowsOptionals = optimized.run().plan().recursions().stream()
+                    .anyMatch(loop -> loop.optionalMatches().isDefined());
             Evaluation reference = knowsOptionals ? Runs.get(program, Level.NONE, source) : written;
             assertThat(keepsWitnesses(reference, optimized, edge -> atOrAbove(optimized.view(), edge)))
                     .as(story)

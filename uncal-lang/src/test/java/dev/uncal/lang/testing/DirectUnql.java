@@ -1,6 +1,5 @@
 package dev.uncal.lang.testing;
 
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -17,6 +16,7 @@ import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Query;
+import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
 import dev.uncal.lang.testing.PlainNode.Edge;
@@ -125,7 +125,9 @@ public final class DirectUnql {
                     : node(argument.labelledEdges().map(edge -> edge(function.apply(label(edge)), new PlainNode())));
         } else if (template instanceof Template.Call call) {
             PlainNode argument = graph(call.argument(), scope);
-            return scope.sfuns().get(call.function()).fold(() -> PlainTotals.of(call.function(), argument), sfun -> apply(sfun, argument));
+            return scope.sfuns()
+                    .get(call.function())
+                    .fold(() -> PlainTotals.of(call.function(), argument), sfun -> apply(sfun, argument));
         } else if (template instanceof Template.Select select) {
             PlainNode all = unionOver(bindings(select.where(), scope.nested()), select.result());
             return select.distinct() ? distinct(all) : all;
@@ -188,8 +190,9 @@ public final class DirectUnql {
         if (update.verb() == Template.Verb.EXTEND || ways.isEmpty()) {
             for (Edge edge : place.node().labelledEdges()) {
                 Place below = new Place(edge.target(), place.rest().after(label(edge)));
-                if (update.verb() != Template.Verb.REMOVE || ways(update, scope, below).isEmpty()) {
-                result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
+                if (update.verb() != Template.Verb.REMOVE
+                        || ways(update, scope, below).isEmpty()) {
+                    result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
                 }
             }
         }
@@ -335,7 +338,9 @@ public final class DirectUnql {
 
     private static List<Scope> asLabels(LabelExpr expr, Scope scope) {
         if (expr instanceof LabelExpr.Call call && call.function() instanceof RootLabels total) {
-            return graph(total.graph(), scope).labelledEdges().map(edge -> scope.with(total.spelling(), Either.left(label(edge))));
+            return graph(total.graph(), scope)
+                    .labelledEdges()
+                    .map(edge -> scope.with(total.spelling(), Either.left(label(edge))));
         } else if (expr instanceof LabelExpr.Call call) {
             return asLabels(call.operands(), scope);
         } else if (expr instanceof LabelExpr.Var variable) {

@@ -230,7 +230,8 @@ public final class RandomQueries {
     /** No recursive call may stand below a label that is a graph variable, or may be absent. */
     private String edge(Scope scope, int depth) {
         String label = edgeLabel(scope);
-        boolean single = !label.contains("$") || (label.contains(LABEL) && !label.contains("$db") && !mayBeAbsent.exists(label::contains));
+        boolean single = !label.contains("$")
+                || (label.contains(LABEL) && !label.contains("$db") && !mayBeAbsent.exists(label::contains));
         return oneIn(8) ? label : label + ": " + template(single ? scope : scope.withoutRecursion(), depth - 1);
     }
 

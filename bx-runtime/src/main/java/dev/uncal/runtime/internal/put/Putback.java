@@ -196,7 +196,8 @@ public final class Putback {
             return origin.reads(edge -> true)
                     ? new RenameTask(request, rename.label(), origin, today, copiedInView)
                     : new SwitchTask(request, rename, today, guards.get());
-        } else if (request.edit() instanceof Edit.Delete delete && today.originOf(delete.edge()) instanceof Origin.Aggregated total) {
+        } else if (request.edit() instanceof Edit.Delete delete
+                && today.originOf(delete.edge()) instanceof Origin.Aggregated total) {
             return new TotalTask(request, total);
         }
         return new DeleteTask(request, today, deletions, routes, policy);

@@ -1,12 +1,12 @@
 package dev.uncal.api.internal.program;
 
-import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.lang.internal.spi.DocumentLoader;

@@ -18,8 +18,10 @@ public record Parameters(SortedMap<String, Value> values) {
     public record Value(List<Member> members, boolean isArray) {
         static Value of(StoredGraph file, int node) {
             Graph tree = file.graph();
-            return new Value(List.range(tree.firstEdge(node), tree.endEdge(node))
-                    .map(edge -> new Member(tree.label(edge), of(file, tree.target(edge)))), file.isArray(node));
+            return new Value(
+                    List.range(tree.firstEdge(node), tree.endEdge(node))
+                            .map(edge -> new Member(tree.label(edge), of(file, tree.target(edge)))),
+                    file.isArray(node));
         }
 
         boolean isEmptyArray() {
@@ -34,10 +36,12 @@ public record Parameters(SortedMap<String, Value> values) {
         /** Much as UnCAL, on one line. */
         @Override
         public String toString() {
-            return isEmptyArray() ? "[]" : scalar().fold(
-                            () -> members.map(member -> member.label() + ": " + member.below())
-                                    .mkString("{", ", ", "}"),
-                            Label::toString);
+            return isEmptyArray()
+                    ? "[]"
+                    : scalar().fold(
+                                    () -> members.map(member -> member.label() + ": " + member.below())
+                                            .mkString("{", ", ", "}"),
+                                    Label::toString);
         }
     }
 
@@ -48,7 +52,7 @@ public record Parameters(SortedMap<String, Value> values) {
     public static Parameters of(Map<String, StoredGraph> trees) {
         return trees.isEmpty()
                 ? NONE
-                : DeepStack.call(() -> new Parameters(TreeMap.ofEntries(
-                        trees.mapValues(tree -> Value.of(tree, tree.graph().root().get())))));
+                : DeepStack.call(() -> new Parameters(TreeMap.ofEntries(trees.mapValues(
+                        tree -> Value.of(tree, tree.graph().root().get())))));
     }
 }

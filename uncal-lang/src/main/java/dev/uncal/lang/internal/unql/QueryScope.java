@@ -1,11 +1,10 @@
 package dev.uncal.lang.internal.unql;
 
-import io.vavr.collection.List;
-import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.internal.label.Aggregation;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.syntax.Expr;
@@ -13,6 +12,7 @@ import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
@@ -62,7 +62,12 @@ record QueryScope(
             }
             String hint = Spelling.nearest(
                             call.function(),
-                            functions.keySet().toSortedSet().add("isempty").add("doc").addAll(List.of(Aggregation.values()).map(Aggregation::toString)))
+                            functions
+                                    .keySet()
+                                    .toSortedSet()
+                                    .add("isempty")
+                                    .add("doc")
+                                    .addAll(List.of(Aggregation.values()).map(Aggregation::toString)))
                     .map(near -> "did you mean `" + near + "`?")
                     .getOrElse("define it with `letrec sfun " + call.function() + "({$l: $g}) = ... in ...`");
             return UncalException.badInput(

@@ -92,7 +92,8 @@ public final class DefaultLaw {
             }
         }
         if (!plain.isLawful() && today.run().plan().hasAggregates()) {
-            FollowingTotals totals = new FollowingTotals(today, edits(), selection.requests().map(Request::edit).toSet(), rerun.traced());
+            FollowingTotals totals = new FollowingTotals(
+                    today, edits(), selection.requests().map(Request::edit).toSet(), rerun.traced());
             GraphDiff others = totals.otherChanges(order);
             if (areEchoes(others, totals.expected, rerun.traced(), changed)) {
                 return plain.allowingTotals(others.edits().size());

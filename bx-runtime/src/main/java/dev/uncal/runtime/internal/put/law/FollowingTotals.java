@@ -1,15 +1,15 @@
 package dev.uncal.runtime.internal.put.law;
 
-import io.vavr.collection.Set;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import java.util.function.IntPredicate;
 
@@ -30,8 +30,9 @@ final class FollowingTotals {
 
     FollowingTotals(Evaluation today, Seq<Edit> edits, Set<Edit> typed, Evaluation after) {
         this.after = after;
-deletesTotal = typed.exists(edit -> edit instanceof Edit.Delete delete && today.originOf(delete.edge()).total().isDefined());
-oldNodes = today.view().nodeCount();
+        deletesTotal = typed.exists(edit -> edit instanceof Edit.Delete delete
+                && today.originOf(delete.edge()).total().isDefined());
+        oldNodes = today.view().nodeCount();
         Seq<Edit> kept = edits.filter(edit -> !(edit instanceof Edit.Rename rename
                 && !typed.contains(rename)
                 && today.originOf(rename.edge()).total().isDefined()));
@@ -51,7 +52,7 @@ oldNodes = today.view().nodeCount();
 
     /** A {@code min} or a {@code max} also comes with the first value and goes with the last. A new row may lack its totals. */
     private boolean follows(Edit edit, GraphDiff diff, int result) {
-Graph base = diff.base();
+        Graph base = diff.base();
         if (edit instanceof Edit.Rename rename) {
             return rename.label().equals(BLANK)
                     && base.label(rename.edge()).equals(after.view().label(result));
@@ -59,7 +60,8 @@ Graph base = diff.base();
             return base.label(delete.edge()).equals(BLANK);
         }
         return edit instanceof Edit.Insert insert
-                && ((insert.label().equals(BLANK) && !deletesTotal) || (isInNewRow(insert, diff) && holdsTotal(result)));
+                && ((insert.label().equals(BLANK) && !deletesTotal)
+                        || (isInNewRow(insert, diff) && holdsTotal(result)));
     }
 
     private boolean isInNewRow(Edit.Insert insert, GraphDiff diff) {

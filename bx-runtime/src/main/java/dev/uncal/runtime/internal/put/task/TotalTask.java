@@ -1,9 +1,8 @@
 package dev.uncal.runtime.internal.put.task;
 
-import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.request.Request;
@@ -28,8 +27,9 @@ public record TotalTask(Request request, Origin.Aggregated total) implements Tas
     /** Where the total is as it was typed, what else changes is due to the other edits. */
     @Override
     public Tolerance tolerance(Way way, Graph newView) {
-        boolean isShown = request.edit() instanceof Edit.Rename rename && IntStream.range(0, newView.edgeCount())
-                .anyMatch(edge -> newView.label(edge).equals(rename.label()));
+        boolean isShown = request.edit() instanceof Edit.Rename rename
+                && IntStream.range(0, newView.edgeCount())
+                        .anyMatch(edge -> newView.label(edge).equals(rename.label()));
         return isShown && !way.draft().edits().isEmpty() ? Tolerance.AFTER_SEARCH : Tolerance.NONE;
     }
 
