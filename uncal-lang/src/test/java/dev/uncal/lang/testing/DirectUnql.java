@@ -1,9 +1,13 @@
 package dev.uncal.lang.testing;
 
-import dev.uncal.lang.graph.Bisimulation;
+import static dev.uncal.lang.testing.PlainValues.bisimilar;
+import static dev.uncal.lang.testing.PlainValues.edge;
+import static dev.uncal.lang.testing.PlainValues.flatten;
+import static dev.uncal.lang.testing.PlainValues.node;
+import static dev.uncal.lang.testing.PlainValues.union;
+
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.graph.Marker;
 import dev.uncal.lang.internal.label.LabelFunction;
 import dev.uncal.lang.internal.label.LabelFunctions;
 import dev.uncal.lang.internal.label.Labels;
@@ -20,13 +24,11 @@ import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
 import dev.uncal.lang.testing.PlainNode.Edge;
-import dev.uncal.lang.testing.PlainNode.Traced;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
-import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.ArrayDeque;
@@ -384,29 +386,7 @@ public final class DirectUnql {
         return union(ways.map(way -> graph(template, way)));
     }
 
-    private static PlainNode union(List<PlainNode> operands) {
-        return node(operands.map(operand -> edge(Label.EPSILON, operand)));
-    }
-
-    private static PlainNode node(List<Edge> edges) {
-        PlainNode node = new PlainNode();
-        edges.forEach(node.edges::add);
-        return node;
-    }
-
-    private static Edge edge(Label label, PlainNode target) {
-        return new Edge(Traced.constant(label), target, List.empty());
-    }
-
     private static Label label(Edge edge) {
         return edge.label().value().get();
-    }
-
-    private static boolean bisimilar(PlainNode left, PlainNode right) {
-        return Bisimulation.equivalent(flatten(left), flatten(right));
-    }
-
-    private static Graph flatten(PlainNode root) {
-        return PlainNode.flatten(TreeMap.of(Marker.DEFAULT, root)).graph();
     }
 }
