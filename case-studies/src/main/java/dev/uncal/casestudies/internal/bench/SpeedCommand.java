@@ -33,6 +33,7 @@ final class SpeedCommand implements Callable<Integer> {
         START,
         SIZES,
         EDITS,
+        QUERIES,
         HEAP
     }
 
@@ -81,7 +82,7 @@ final class SpeedCommand implements Callable<Integer> {
             names = "--solo-runs",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The same for sizes and edits.")
+            description = "The same for sizes, edits and queries.")
     int soloRuns = 1;
 
     @Option(names = "--yq", paramLabel = "PROGRAM", description = "Mike Farah's yq, by its name or its full path.")
@@ -124,6 +125,7 @@ final class SpeedCommand implements Callable<Integer> {
                     }
                     case SIZES -> sizes(processes);
                     case EDITS -> edits(processes);
+                    case QUERIES -> queries(processes);
                     case HEAP -> heap(processes);
                 }
             }
@@ -179,6 +181,27 @@ final class SpeedCommand implements Callable<Integer> {
                 List.of(Processes.UNCAL, "put", "-e", job.query, source, view.toString(), "-o", result.toString()),
                 soloRuns);
         Answers.requireSameDocument("The put", result, texts.expected().getBytes(UTF_8));
+        return cost;
+    }
+
+    private void queries(Processes processes) throws IOException {
+        int tenth = Math.max(2, scale / 10);
+        List<TableQuery.Player> few = TableQuery.players(tenth);
+        List<TableQuery.Player> many = TableQuery.players(scale);
+        Path small = Files.writeString(processes.file("few.json"), TableQuery.source(few));
+        Path large = Files.writeString(processes.file("many.json"), TableQuery.source(many));
+        table.head("Query", Markdown.count(tenth) + " records", Markdown.count(scale) + " records", "Growth", "n log n");
+        for (TableQuery job : TableQuery.values()) {
+            Processes.Cost first = timeGet(job, small, few, processes);
+            Processes.Cost second = timeGet(job, large, many, processes);
+            table.row(job.title, first.show(), second.show(), Markdown.ratio(second.seconds(), first.seconds()),
+                    Markdown.ratio(scale * Math.log(scale), tenth * Math.log(tenth)));
+        }
+    }
+
+    private Processes.Cost timeGet(TableQuery job, Path source, List<TableQuery.Player> players, Processes processes) throws IOException {
+        Processes.Cost cost = processes.time(List.of(Processes.UNCAL, "get", "-e", job.query, source.toString()), soloRuns);
+        Answers.requireSame("The get", job.isAnswer(Files.readString(processes.output()), players));
         return cost;
     }
 
