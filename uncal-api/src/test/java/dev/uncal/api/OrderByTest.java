@@ -10,13 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OrderByTest {
-    private static final String A = "- {name: a, n: 3, pin: 1}\n";
-    private static final String B = "- {name: b, n: 7, pin: 2}\n";
-    private static final String C = "- {name: c, n: 2, pin: 3}\n";
+    private static final String A = "- {name: a, k: 3, pin: 1}\n";
+    private static final String B = "- {name: b, k: 7, pin: 2}\n";
+    private static final String C = "- {name: c, k: 2, pin: 3}\n";
     private static final String ROWS =
-            "(* uncal: on-delete $u *) select {[]: {name: $m, n: $n}} where {[]: $u} in $db, {name: $m, n: $n} in $u ";
+            "(* uncal: on-delete $u *) select {[]: {name: $m, k: $n}} where {[]: $u} in $db, {name: $m, k: $n} in $u ";
     private static final String OPTIONAL_ROWS =
-            "select {[]: {name: $m, n: $n}} where {[]: $u} in $db, {name: $m} in $u, optional {n: $n} in $u ";
+            "select {[]: {name: $m, k: $n}} where {[]: $u} in $db, {name: $m} in $u, optional {k: $n} in $u ";
 
     private static Editing rows(String ending) {
         return Editing.of(ROWS + ending, A + B + C);
@@ -70,9 +70,9 @@ class OrderByTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', '[{name:c,n:1},{name:a,n:2},{name:b}]'", "desc, '[{name:a,n:2},{name:c,n:1},{name:b}]'"})
+    @CsvSource({"'', '[{name:c,k:1},{name:a,k:2},{name:b}]'", "desc, '[{name:a,k:2},{name:c,k:1},{name:b}]'"})
     void anAbsentKeySortsLast(String direction, String expected) {
-        String source = "[{name: b}, {name: a, n: 2}, {name: c, n: 1}]";
+        String source = "[{name: b}, {name: a, k: 2}, {name: c, k: 1}]";
         assertThat(json(OPTIONAL_ROWS + "order by $n " + direction, source, Optimization.FULL))
                 .isEqualTo(expected);
     }
@@ -94,18 +94,18 @@ class OrderByTest {
 
     @Test
     void theOrderOfASortedViewIsNoEdit() {
-        String edited = "[{name: b, n: 7}, {name: c, n: 2}, {name: a, n: 3}]";
+        String edited = "[{name: b, k: 7}, {name: c, k: 2}, {name: a, k: 3}]";
         rows("order by $n").gives(edited, A + B + C);
         assertThat(report(rows("order by $n"), edited)).contains("their order in the view is no edit");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "'[{name: c, n: 9}, {name: a, n: 3}, {name: b, n: 7}]'",
-        "'[{name: a, n: 3}, {name: b, n: 7}, {name: c, n: 9}]'"
+        "'[{name: c, k: 9}, {name: a, k: 3}, {name: b, k: 7}]'",
+        "'[{name: a, k: 3}, {name: b, k: 7}, {name: c, k: 9}]'"
     })
     void aRowWhoseKeyIsEditedMayMove(String edited) {
-        String expected = A + B + "- {name: c, n: 9, pin: 3}\n";
+        String expected = A + B + "- {name: c, k: 9, pin: 3}\n";
         rows("order by $n").gives(edited, expected);
         rows("order by $n").with(PutOptions.DEFAULT.withStrictLaw()).gives(edited, expected);
     }
@@ -114,13 +114,13 @@ class OrderByTest {
     void aNewRowGoesBehindTheRecordThatItWasTypedBehind() {
         rows("order by $n")
                 .gives(
-                        "[{name: c, n: 2}, {name: a, n: 3}, {name: d, n: 0}, {name: b, n: 7}]",
-                        A + "- {name: d, n: 0}\n" + B + C);
+                        "[{name: c, k: 2}, {name: a, k: 3}, {name: d, k: 0}, {name: b, k: 7}]",
+                        A + "- {name: d, k: 0}\n" + B + C);
     }
 
     @Test
     void withoutAnOrderTheRowsUnderALimitMove() {
-        rows("limit 2").gives("[{name: b, n: 7}, {name: a, n: 3}]", B + A + C);
+        rows("limit 2").gives("[{name: b, k: 7}, {name: a, k: 3}]", B + A + C);
     }
 
     @Test
@@ -132,23 +132,23 @@ class OrderByTest {
     @Test
     void aRowThatEntersOrLeavesALimitIsReported() {
         Editing top = rows("order by $n desc limit 2");
-        top.gives("[{name: a, n: 3}]", A + C);
-        assertThat(report(top, "[{name: a, n: 3}]")).contains("an extra []: {name: \"c\", n: 2}");
+        top.gives("[{name: a, k: 3}]", A + C);
+        assertThat(report(top, "[{name: a, k: 3}]")).contains("an extra []: {name: \"c\", k: 2}");
 
-        String longer = "[{name: b, n: 7}, {name: a, n: 3}, {name: d, n: 5}]";
-        top.gives(longer, A + "- {name: d, n: 5}\n" + B + C);
-        assertThat(report(top, longer)).contains("no more []: {name: \"a\", n: 3}");
+        String longer = "[{name: b, k: 7}, {name: a, k: 3}, {name: d, k: 5}]";
+        top.gives(longer, A + "- {name: d, k: 5}\n" + B + C);
+        assertThat(report(top, longer)).contains("no more []: {name: \"a\", k: 3}");
 
-        String lowered = "[{name: b, n: 1}, {name: a, n: 3}]";
-        top.gives(lowered, A + "- {name: b, n: 1, pin: 2}\n" + C);
-        assertThat(report(top, lowered)).contains("no more []: {name: \"b\", n: 1}", "an extra []: {name: \"c\"");
+        String lowered = "[{name: b, k: 1}, {name: a, k: 3}]";
+        top.gives(lowered, A + "- {name: b, k: 1, pin: 2}\n" + C);
+        assertThat(report(top, lowered)).contains("no more []: {name: \"b\", k: 1}", "an extra []: {name: \"c\"");
         top.with(PutOptions.DEFAULT.withStrictLaw()).refuses(lowered);
     }
 
     @Test
     void aLimitExcusesNoRowThatLeavesItsFilter() {
         assertThat(rows(", $n > 1 order by $n desc limit 2")
-                        .refuses("[{name: b, n: 1}, {name: a, n: 3}]")
+                        .refuses("[{name: b, k: 1}, {name: a, k: 3}]")
                         .toString())
                 .contains("cannot rename");
     }
@@ -156,7 +156,7 @@ class OrderByTest {
     @Test
     void anOptionalKeyMayComeAndGo() {
         Editing.of(OPTIONAL_ROWS + "order by $n", "- {name: x}\n" + A)
-                .gives("[{name: a, n: 3}, {name: x, n: 1}]", "- {name: x, n: 1}\n" + A);
+                .gives("[{name: a, k: 3}, {name: x, k: 1}]", "- {name: x, k: 1}\n" + A);
         Editing.of(OPTIONAL_ROWS + "order by $n limit 1", A + C).gives("[{name: c}]", A + "- {name: c, pin: 3}\n");
     }
 
@@ -177,9 +177,9 @@ class OrderByTest {
     @Test
     void anIndexIsEditedLikeAnyPath() {
         Editing last = Editing.of("select {name: $m} U (select {z: $z} where {[-1].z: $z} in $db) where {[-1].name: $m} in $db", A + B);
-        last.gives("{name: x, z: 0}", A + "- {name: x, n: 7, pin: 2, z: 0}\n");
+        last.gives("{name: x, z: 0}", A + "- {name: x, k: 7, pin: 2, z: 0}\n");
         Editing.of("select {z: $z} where {[5].z: $z} in $db", A + B).refuses("{z: 0}");
         Editing.of("replace [0].pin -> $p by 0 in $db", A + B)
-                .gives("[{name: x, n: 3, pin: 0}, {name: b, n: 8, pin: 2}]", "- {name: x, n: 3, pin: 1}\n- {name: b, n: 8, pin: 2}\n");
+                .gives("[{name: x, k: 3, pin: 0}, {name: b, k: 8, pin: 2}]", "- {name: x, k: 3, pin: 1}\n- {name: b, k: 8, pin: 2}\n");
     }
 }
