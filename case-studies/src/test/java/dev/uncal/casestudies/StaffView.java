@@ -33,7 +33,10 @@ enum StaffView {
     TOTALS(
             "select {rows: (select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)),"
                     + " people: count(select {x} where {PEOPLE: $p} in $db),"
-                    + " total: sum(select $s where {PEOPLE: $p} in $db, PERSON(score))}");
+                    + " total: sum(select $s where {PEOPLE: $p} in $db, PERSON(score))}"),
+    /** The best first. */
+    SORTED("select {[]: {name: $n, role: $r, score: $s}} where {PEOPLE: $p} in $db, PERSON(name, role, score)"
+            + " order by $s desc, $n");
 
     /** {@link StaffFile#query} spells the words in capitals for its format. */
     final String template;
@@ -45,7 +48,7 @@ enum StaffView {
     /** The fields of a person that the view determines. */
     List<String> fields() {
         return switch (this) {
-            case PROJECTION, OPTIONAL, DEFAULT, TABLE, MAP, TOTALS -> List.of("name", "role", "score");
+            case PROJECTION, OPTIONAL, DEFAULT, TABLE, MAP, TOTALS, SORTED -> List.of("name", "role", "score");
             case FILTER -> List.of("name", "role", "score", "status");
             case JOIN, GROUPS, NESTED -> List.of("name", "role", "team");
         };
@@ -67,14 +70,14 @@ enum StaffView {
     List<Vector<Person>> collections(Staff staff) {
         return this == GROUPS || this == NESTED
                 ? Staff.TEAMS.map(staff::in)
-                : List.of(staff.people().filter(this::shows));
+                : List.of(shown(staff));
     }
 
     /** As maps, lists and scalars. */
     Object of(Staff staff) {
-        Vector<Person> shown = staff.people().filter(this::shows);
+        Vector<Person> shown = shown(staff);
         return switch (this) {
-            case PROJECTION, OPTIONAL, FILTER -> rows(shown.map(person -> person.only(PROJECTION.fields())));
+            case PROJECTION, SORTED, OPTIONAL, FILTER -> rows(shown.map(person -> person.only(PROJECTION.fields())));
             case DEFAULT -> rows(shown.map(person -> person.only(fields()).with("score", person.score())));
             case JOIN ->
                 rows(shown.map(person ->
@@ -108,6 +111,11 @@ enum StaffView {
                         "total",
                         total)
                 .toJavaMap();
+    }
+
+    private Vector<Person> shown(Staff staff) {
+        Vector<Person> shown = staff.people().filter(this::shows);
+        return this == SORTED ? shown.sortBy(Person::name).sortBy(person -> -person.score()) : shown;
     }
 
     static Object rows(Vector<Person> people) {

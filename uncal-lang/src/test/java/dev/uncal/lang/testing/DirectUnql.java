@@ -131,8 +131,9 @@ public final class DirectUnql {
                     .get(call.function())
                     .fold(() -> PlainTotals.of(call.function(), argument), sfun -> apply(sfun, argument));
         } else if (template instanceof Template.Select select) {
-            PlainNode all = unionOver(bindings(select.where(), scope.nested()), select.result());
-            return select.distinct() ? distinct(all) : all;
+            PlainNode all = rows(select, bindings(select.where(), scope.nested()));
+            PlainNode kept = select.distinct() ? distinct(all) : all;
+            return select.limit().fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
         }
         Template.Update update = (Template.Update) template;
         Place root = new Place(unionOver(List.of(scope), update.source()), PathRest.of(update.path()));
@@ -191,7 +192,7 @@ public final class DirectUnql {
         }
         if (update.verb() == Template.Verb.EXTEND || ways.isEmpty()) {
             for (Edge edge : place.node().labelledEdges()) {
-                Place below = new Place(edge.target(), place.rest().after(label(edge)));
+                Place below = new Place(edge.target(), place.rest().after(edge, place.node()));
                 if (update.verb() != Template.Verb.REMOVE
                         || ways(update, scope, below).isEmpty()) {
                     result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
@@ -297,7 +298,7 @@ public final class DirectUnql {
         while (!open.isEmpty()) {
             Place place = open.remove();
             for (Edge edge : place.node().labelledEdges()) {
-                Place below = new Place(edge.target(), place.rest().after(label(edge)));
+                Place below = new Place(edge.target(), place.rest().after(edge, place.node()));
                 if (below.rest().matches() && lastEdges.put(edge, true) == null) {
                     ends = ends.prepend(edge.target());
                 }
@@ -369,6 +370,16 @@ public final class DirectUnql {
     private static PlainNode spelledValue(Label label) {
         Label value = label instanceof Label.Symbol symbol ? Label.text(symbol.name()) : label;
         return node(List.of(edge(value, new PlainNode())));
+    }
+
+    private static PlainNode rows(Template.Select select, List<Scope> ways) {
+        if (select.order().isEmpty()) {
+            return unionOver(ways, select.result());
+        }
+        List<PlainOrder.Row> rows = ways.map(way -> new PlainOrder.Row(
+                select.order().map(key -> asLabels(key.label(), way).headOption().map(first -> label(key.label(), first))),
+                graph(select.result(), way).labelledEdges()));
+        return node(PlainOrder.sorted(rows, select.order().map(key -> key.descending())));
     }
 
     private static PlainNode distinct(PlainNode all) {

@@ -1,5 +1,6 @@
 package dev.uncal.lang.testing;
 
+import java.util.function.IntPredicate;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
@@ -21,30 +22,39 @@ record PathRest(Set<List<PathExpr>> alternatives) {
         return alternatives.exists(sequence -> sequence.forAll(PathRest::mayBeEmpty));
     }
 
-    PathRest after(Label label) {
-        return new PathRest(alternatives.flatMap(sequence -> rests(sequence, label)));
+    /** An edge's label, and whether it is the element with some index. */
+    private record Passed(Label label, IntPredicate hasIndex) {}
+
+    PathRest after(PlainNode.Edge edge, PlainNode from) {
+        Passed passed = new Passed(edge.label().value().get(), index -> {
+            List<PlainNode.Edge> edges = from.labelledEdges();
+            return PlainOrder.position(edges, index).exists(at -> edges.get(at).equals(edge));
+        });
+        return new PathRest(alternatives.flatMap(sequence -> rests(sequence, passed)));
     }
 
-    private static List<List<PathExpr>> rests(List<PathExpr> sequence, Label label) {
+    private static List<List<PathExpr>> rests(List<PathExpr> sequence, Passed passed) {
         if (sequence.isEmpty()) {
             return List.empty();
         }
-        List<List<PathExpr>> inHead = rests(sequence.head(), label).map(rest -> rest.appendAll(sequence.tail()));
-        return mayBeEmpty(sequence.head()) ? inHead.appendAll(rests(sequence.tail(), label)) : inHead;
+        List<List<PathExpr>> inHead = rests(sequence.head(), passed).map(rest -> rest.appendAll(sequence.tail()));
+        return mayBeEmpty(sequence.head()) ? inHead.appendAll(rests(sequence.tail(), passed)) : inHead;
     }
 
-    private static List<List<PathExpr>> rests(PathExpr path, Label label) {
+    private static List<List<PathExpr>> rests(PathExpr path, Passed passed) {
         if (path instanceof PathExpr.Step step) {
-            boolean named = step.labels().exists(own -> Relation.EQUAL.holds(own, label));
+            boolean named = step.labels().exists(own -> Relation.EQUAL.holds(own, passed.label()));
             return List.fill(named != step.negated() ? 1 : 0, List::empty);
+        } else if (path instanceof PathExpr.Index index) {
+            return List.fill(passed.hasIndex().test(index.position()) ? 1 : 0, List::empty);
         } else if (path instanceof PathExpr.Sequence sequence) {
-            return rests(sequence.parts(), label);
+            return rests(sequence.parts(), passed);
         } else if (path instanceof PathExpr.Choice choice) {
-            return choice.options().flatMap(option -> rests(option, label));
+            return choice.options().flatMap(option -> rests(option, passed));
         }
         PathExpr.Repeat repeat = (PathExpr.Repeat) path;
         PathExpr again = new PathExpr.Repeat(repeat.body(), true, true, repeat.span());
-        return rests(repeat.body(), label).map(rest -> repeat.repeated() ? rest.append(again) : rest);
+        return rests(repeat.body(), passed).map(rest -> repeat.repeated() ? rest.append(again) : rest);
     }
 
     private static boolean mayBeEmpty(PathExpr path) {

@@ -119,7 +119,7 @@ public final class Textbook {
         } else if (expr instanceof Expr.Doc doc) {
             return load(documents.apply(doc.file()), false);
         }
-        return orUndecided(expr, () -> distinct(root(graph(((Expr.Primitive) expr).body(), scope))));
+        return orUndecided(expr, () -> primitive((Expr.Primitive) expr, scope));
     }
 
     private SortedMap<Marker, PlainNode> recursion(Expr.Rec rec, Scope scope) {
@@ -156,18 +156,11 @@ public final class Textbook {
         return upper;
     }
 
-    private SortedMap<Marker, PlainNode> distinct(PlainNode root) {
+    private SortedMap<Marker, PlainNode> primitive(Expr.Primitive primitive, Scope scope) {
         PlainNode result = node();
-        for (Edge edge : root.labelledEdges()) {
-            if (result.edges.stream()
-                    .noneMatch(kept -> kept.label()
-                                    .value()
-                                    .get()
-                                    .equals(edge.label().value().get())
-                            && bisimilar(rooted(kept.target()), rooted(edge.target())))) {
-                result.edges.add(edge);
-            }
-        }
+        primitive.function()
+                .match(new TextbookPrimitives(root(graph(primitive.body(), scope)), (a, b) -> bisimilar(rooted(a), rooted(b))))
+                .forEach(result.edges::add);
         return rooted(result);
     }
 

@@ -32,6 +32,12 @@ record SelectQuery(Desugarer desugarer, Template.Select select) {
     }
 
     private Expr key(SortKey key, QueryScope scope) {
+        if (key.label() instanceof LabelExpr.Var written
+                && !scope.variable(written.name().text(), key.span()).isLabel()) {
+            // The sort reads a graph's first label itself, which saves a loop in every row.
+            Template graph = new Template.Variable(written.name().text(), key.span());
+            return edge(EdgeFunction.Sort.KEY, desugarer.template(graph, scope));
+        }
         LabelReader reader = new LabelReader(desugarer, scope);
         Expr label = Core.leafEdge(reader.label(key.label()));
         return edge(EdgeFunction.Sort.KEY, reader.forEachLabel(label));
