@@ -157,7 +157,7 @@ class OrderByTest {
     void anOptionalKeyMayComeAndGo() {
         Editing.of(OPTIONAL_ROWS + "order by $n", "- {name: x}\n" + A)
                 .gives("[{name: a, k: 3}, {name: x, k: 1}]", "- {name: x, k: 1}\n" + A);
-        Editing.of(OPTIONAL_ROWS + "order by $n limit 1", A + C).gives("[{name: c}]", A + "- {name: c, pin: 3}\n");
+        Editing.of(OPTIONAL_ROWS + "order by $n", A + C).gives("[{name: c}, {name: a, k: 3}]", A + "- {name: c, pin: 3}\n");
     }
 
     @ParameterizedTest

@@ -6,6 +6,8 @@ import static dev.uncal.lang.testing.PlainValues.flatten;
 import static dev.uncal.lang.testing.PlainValues.node;
 import static dev.uncal.lang.testing.PlainValues.union;
 
+import java.util.Collections;
+import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
@@ -199,6 +201,8 @@ public final class DirectUnql {
                 }
             }
         }
+        // What `extend` adds comes last.
+        Collections.rotate(result.edges, -ways.size());
         return result;
     }
 
