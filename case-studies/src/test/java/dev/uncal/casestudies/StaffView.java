@@ -68,9 +68,7 @@ enum StaffView {
 
     /** The people whose order the view shows, or that share a map. */
     List<Vector<Person>> collections(Staff staff) {
-        return this == GROUPS || this == NESTED
-                ? Staff.TEAMS.map(staff::in)
-                : List.of(shown(staff));
+        return this == GROUPS || this == NESTED ? Staff.TEAMS.map(staff::in) : List.of(shown(staff));
     }
 
     /** As maps, lists and scalars. */

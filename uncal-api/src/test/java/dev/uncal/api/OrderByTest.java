@@ -157,7 +157,8 @@ class OrderByTest {
     void anOptionalKeyMayComeAndGo() {
         Editing.of(OPTIONAL_ROWS + "order by $n", "- {name: x}\n" + A)
                 .gives("[{name: a, k: 3}, {name: x, k: 1}]", "- {name: x, k: 1}\n" + A);
-        Editing.of(OPTIONAL_ROWS + "order by $n", A + C).gives("[{name: c}, {name: a, k: 3}]", A + "- {name: c, pin: 3}\n");
+        Editing.of(OPTIONAL_ROWS + "order by $n", A + C)
+                .gives("[{name: c}, {name: a, k: 3}]", A + "- {name: c, pin: 3}\n");
     }
 
     @ParameterizedTest
@@ -176,10 +177,13 @@ class OrderByTest {
 
     @Test
     void anIndexIsEditedLikeAnyPath() {
-        Editing last = Editing.of("select {name: $m} U (select {z: $z} where {[-1].z: $z} in $db) where {[-1].name: $m} in $db", A + B);
+        Editing last = Editing.of(
+                "select {name: $m} U (select {z: $z} where {[-1].z: $z} in $db) where {[-1].name: $m} in $db", A + B);
         last.gives("{name: x, z: 0}", A + "- {name: x, k: 7, pin: 2, z: 0}\n");
         Editing.of("select {z: $z} where {[5].z: $z} in $db", A + B).refuses("{z: 0}");
         Editing.of("replace [0].pin -> $p by 0 in $db", A + B)
-                .gives("[{name: x, k: 3, pin: 0}, {name: b, k: 8, pin: 2}]", "- {name: x, k: 3, pin: 1}\n- {name: b, k: 8, pin: 2}\n");
+                .gives(
+                        "[{name: x, k: 3, pin: 0}, {name: b, k: 8, pin: 2}]",
+                        "- {name: x, k: 3, pin: 1}\n- {name: b, k: 8, pin: 2}\n");
     }
 }

@@ -18,11 +18,9 @@ import dev.uncal.lang.testing.RandomQueries;
 import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.lang.testing.Textbook;
 import dev.uncal.optimizer.internal.Level;
-import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.outcome.Outcome;
 import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.policy.Law;
-import dev.uncal.runtime.internal.policy.PutPolicy;
 import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.UnstoredGraph;
@@ -60,13 +58,16 @@ class OrderLawsTest {
         String body = random.nextBoolean()
                 ? Printer.print(RandomPrograms.next(random))
                 : Printer.print(Runs.typedQuery(RandomQueries.next(random)).program());
-        TypedProgram program = Runs.typed("let $all = (" + body + ") in {all: count($all), some: rec(\\($l, $g). {$l: count($g)})(limit($all, 3))}");
+        TypedProgram program = Runs.typed("let $all = (" + body
+                + ") in {all: count($all), some: rec(\\($l, $g). {$l: count($g)})(limit($all, 3))}");
         Graph source = random.nextBoolean() ? RandomGraphs.next(random) : RandomGraphs.withEpsilon(random);
         Engine engine = Runs.engine(program);
 
-        assertThat(List.of(Level.values()).map(level -> tree(Runs.get(program, level, source).view())))
+        assertThat(List.of(Level.values())
+                        .map(level -> tree(Runs.get(program, level, source).view())))
                 .as(() -> body + " on " + TestGraphs.show(source))
-                .containsOnly(tree(engine.asWritten(engine.get(new UnstoredGraph(source))).view()));
+                .containsOnly(tree(
+                        engine.asWritten(engine.get(new UnstoredGraph(source))).view()));
     }
 
     /** No query of these tests a value, so only its place, and whether it shows at all, can change with it. */
@@ -80,7 +81,8 @@ class OrderLawsTest {
             Evaluation today = Runs.get(Runs.typedQuery(query), source);
             Graph view = today.view();
             List<Integer> values = List.range(0, view.edgeCount())
-                    .filter(edge -> view.label(edge) instanceof Label.Int && today.originOf(edge) instanceof Origin.Copied);
+                    .filter(edge ->
+                            view.label(edge) instanceof Label.Int && today.originOf(edge) instanceof Origin.Copied);
             if (values.isEmpty() || query.contains("distinct")) {
                 continue;
             }
@@ -88,7 +90,8 @@ class OrderLawsTest {
             Label label = Label.of(random.nextBoolean() ? -5 : 5);
             Either<Rejection, Outcome> put = Runs.put(today, Law.DEFAULT, new Edit.Rename(edge, label));
 
-            assertThat(put.<Object>fold(refusal -> refusal, outcome -> outcome.edits().toList()))
+            assertThat(put.<Object>fold(
+                            refusal -> refusal, outcome -> outcome.edits().toList()))
                     .as(() -> query + " on " + TestGraphs.show(source))
                     .isEqualTo(List.of(new Edit.Rename(((Origin.Copied) today.originOf(edge)).edge(), label)));
             renamed++;

@@ -6,8 +6,6 @@ import static dev.uncal.lang.testing.PlainValues.flatten;
 import static dev.uncal.lang.testing.PlainValues.node;
 import static dev.uncal.lang.testing.PlainValues.union;
 
-import java.util.Collections;
-import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
@@ -34,6 +32,7 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -134,8 +133,10 @@ public final class DirectUnql {
                     .fold(() -> PlainTotals.of(call.function(), argument), sfun -> apply(sfun, argument));
         } else if (template instanceof Template.Select select) {
             PlainNode all = rows(select, bindings(select.where(), scope.nested()));
-            PlainNode kept = select.distinct() ? distinct(all) : all;
-            return select.limit().fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
+            PlainNode kept =
+                    select.distinct() ? node(new TextbookPrimitives(all, PlainValues::bisimilar).distinct()) : all;
+            return select.limit()
+                    .fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
         }
         Template.Update update = (Template.Update) template;
         Place root = new Place(unionOver(List.of(scope), update.source()), PathRest.of(update.path()));
@@ -381,20 +382,10 @@ public final class DirectUnql {
             return unionOver(ways, select.result());
         }
         List<PlainOrder.Row> rows = ways.map(way -> new PlainOrder.Row(
-                select.order().map(key -> asLabels(key.label(), way).headOption().map(first -> label(key.label(), first))),
+                select.order()
+                        .map(key -> asLabels(key.label(), way).headOption().map(first -> label(key.label(), first))),
                 graph(select.result(), way).labelledEdges()));
         return node(PlainOrder.sorted(rows, select.order().map(key -> key.descending())));
-    }
-
-    private static PlainNode distinct(PlainNode all) {
-        PlainNode result = new PlainNode();
-        for (Edge edge : all.labelledEdges()) {
-            if (result.edges.stream()
-                    .noneMatch(kept -> label(kept).equals(label(edge)) && bisimilar(kept.target(), edge.target()))) {
-                result.edges.add(edge);
-            }
-        }
-        return result;
     }
 
     private static PlainNode unionOver(List<Scope> ways, Template template) {

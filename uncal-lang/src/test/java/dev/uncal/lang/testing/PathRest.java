@@ -1,12 +1,12 @@
 package dev.uncal.lang.testing;
 
-import java.util.function.IntPredicate;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import java.util.function.IntPredicate;
 
 /**
  * What is left of a path after some edges, as alternative sequences: Antimirov, "Partial derivatives of regular

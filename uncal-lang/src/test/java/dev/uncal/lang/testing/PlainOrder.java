@@ -23,7 +23,9 @@ final class PlainOrder {
         for (int key : List.range(0, descending.size()).reverse()) {
             Comparator<Label> order = PlainOrder::compare;
             sorted = sorted.filter(row -> row.keys().get(key).isDefined())
-                    .sortBy(descending.get(key) ? order.reversed() : order, row -> row.keys().get(key).get())
+                    .sortBy(
+                            descending.get(key) ? order.reversed() : order,
+                            row -> row.keys().get(key).get())
                     .appendAll(sorted.filter(row -> row.keys().get(key).isEmpty()));
         }
         return sorted.flatMap(Row::edges);
@@ -31,8 +33,8 @@ final class PlainOrder {
 
     /** Where an element stands among all edges. */
     static Option<Integer> position(List<Edge> edges, int index) {
-        List<Integer> elements =
-                List.range(0, edges.size()).filter(at -> edges.get(at).label().value().get() == Label.ELEMENT);
+        List<Integer> elements = List.range(0, edges.size())
+                .filter(at -> edges.get(at).label().value().get() == Label.ELEMENT);
         return (index < 0 ? elements.reverse().drop(-index - 1) : elements.drop(index)).headOption();
     }
 
@@ -46,10 +48,14 @@ final class PlainOrder {
     }
 
     private static int kind(Label label) {
-        return LAST.contains(label) ? 3 + LAST.indexOf(label) : label instanceof Label.Symbol ? 2 : label instanceof Label.Text ? 1 : 0;
+        return LAST.contains(label)
+                ? 3 + LAST.indexOf(label)
+                : label instanceof Label.Symbol ? 2 : label instanceof Label.Text ? 1 : 0;
     }
 
     private static int[] codePoints(Label label) {
-        return (label instanceof Label.Text text ? text.value() : ((Label.Symbol) label).name()).codePoints().toArray();
+        return (label instanceof Label.Text text ? text.value() : ((Label.Symbol) label).name())
+                .codePoints()
+                .toArray();
     }
 }

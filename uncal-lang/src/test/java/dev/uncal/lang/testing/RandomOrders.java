@@ -51,7 +51,8 @@ public final class RandomOrders {
 
     private String update() {
         String head = elements() + (oneIn(2) ? "" : "." + (oneIn(2) ? key() : elements())) + " -> $g";
-        return pick(List.of("remove #", "delete #", "replace # by {new}", "extend # with {new}")).replace("#", head) + " in $db";
+        return pick(List.of("remove #", "delete #", "replace # by {new}", "extend # with {new}"))
+                        .replace("#", head) + " in $db";
     }
 
     private String select(String source, int depth) {

@@ -158,8 +158,10 @@ public final class Textbook {
 
     private SortedMap<Marker, PlainNode> primitive(Expr.Primitive primitive, Scope scope) {
         PlainNode result = node();
-        primitive.function()
-                .match(new TextbookPrimitives(root(graph(primitive.body(), scope)), (a, b) -> bisimilar(rooted(a), rooted(b))))
+        primitive
+                .function()
+                .match(new TextbookPrimitives(
+                        root(graph(primitive.body(), scope)), (a, b) -> bisimilar(rooted(a), rooted(b))))
                 .forEach(result.edges::add);
         return rooted(result);
     }

@@ -8,20 +8,27 @@ import io.vavr.control.Option;
 import java.util.function.BiPredicate;
 
 /** The edges that each primitive gives, for the {@link Textbook}. */
-record TextbookPrimitives(PlainNode root, BiPredicate<PlainNode, PlainNode> bisimilar) implements EdgeFunction.Cases<List<Edge>> {
+record TextbookPrimitives(PlainNode root, BiPredicate<PlainNode, PlainNode> bisimilar)
+        implements EdgeFunction.Cases<List<Edge>> {
     @Override
     public List<Edge> distinct() {
-        return root.labelledEdges().foldLeft(List.empty(), (kept, edge) ->
-                kept.exists(other -> label(other).equals(label(edge)) && bisimilar.test(other.target(), edge.target())) ? kept : kept.append(edge));
+        return root.labelledEdges()
+                .foldLeft(
+                        List.empty(),
+                        (kept, edge) -> kept.exists(other -> label(other).equals(label(edge))
+                                        && bisimilar.test(other.target(), edge.target()))
+                                ? kept
+                                : kept.append(edge));
     }
 
     @Override
     public List<Edge> sort(EdgeFunction.Sort sort) {
-        List<PlainOrder.Row> rows = root.labelledEdges().map(row -> new PlainOrder.Row(
-                fields(row, EdgeFunction.Sort.KEY)
-                        .map(key -> key.labelledEdges().headOption().map(TextbookPrimitives::label))
-                        .padTo(sort.directions().size(), Option.none()),
-                fields(row, EdgeFunction.Sort.VALUE).flatMap(PlainNode::labelledEdges)));
+        List<PlainOrder.Row> rows = root.labelledEdges()
+                .map(row -> new PlainOrder.Row(
+                        fields(row, EdgeFunction.Sort.KEY)
+                                .map(key -> key.labelledEdges().headOption().map(TextbookPrimitives::label))
+                                .padTo(sort.directions().size(), Option.none()),
+                        fields(row, EdgeFunction.Sort.VALUE).flatMap(PlainNode::labelledEdges)));
         return PlainOrder.sorted(rows, sort.directions().map(EdgeFunction.Direction.DESCENDING::equals));
     }
 
@@ -46,7 +53,10 @@ record TextbookPrimitives(PlainNode root, BiPredicate<PlainNode, PlainNode> bisi
     }
 
     private static List<PlainNode> fields(Edge row, Label name) {
-        return row.target().labelledEdges().filter(field -> label(field).equals(name)).map(Edge::target);
+        return row.target()
+                .labelledEdges()
+                .filter(field -> label(field).equals(name))
+                .map(Edge::target);
     }
 
     private static Label label(Edge edge) {

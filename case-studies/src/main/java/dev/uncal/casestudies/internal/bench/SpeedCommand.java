@@ -190,17 +190,24 @@ final class SpeedCommand implements Callable<Integer> {
         List<TableQuery.Player> many = TableQuery.players(scale);
         Path small = Files.writeString(processes.file("few.json"), TableQuery.source(few));
         Path large = Files.writeString(processes.file("many.json"), TableQuery.source(many));
-        table.head("Query", Markdown.count(tenth) + " records", Markdown.count(scale) + " records", "Growth", "n log n");
+        table.head(
+                "Query", Markdown.count(tenth) + " records", Markdown.count(scale) + " records", "Growth", "n log n");
         for (TableQuery job : TableQuery.values()) {
             Processes.Cost first = timeGet(job, small, few, processes);
             Processes.Cost second = timeGet(job, large, many, processes);
-            table.row(job.title, first.show(), second.show(), Markdown.ratio(second.seconds(), first.seconds()),
+            table.row(
+                    job.title,
+                    first.show(),
+                    second.show(),
+                    Markdown.ratio(second.seconds(), first.seconds()),
                     Markdown.ratio(scale * Math.log(scale), tenth * Math.log(tenth)));
         }
     }
 
-    private Processes.Cost timeGet(TableQuery job, Path source, List<TableQuery.Player> players, Processes processes) throws IOException {
-        Processes.Cost cost = processes.time(List.of(Processes.UNCAL, "get", "-e", job.query, source.toString()), soloRuns);
+    private Processes.Cost timeGet(TableQuery job, Path source, List<TableQuery.Player> players, Processes processes)
+            throws IOException {
+        Processes.Cost cost =
+                processes.time(List.of(Processes.UNCAL, "get", "-e", job.query, source.toString()), soloRuns);
         Answers.requireSame("The get", job.isAnswer(Files.readString(processes.output()), players));
         return cost;
     }

@@ -22,6 +22,7 @@ class TableQueryTest {
                 .bytes(WriteOptions.DEFAULT);
 
         assertThat(job.isAnswer(new String(view, UTF_8), players)).isTrue();
-        assertThat(job.isAnswer(new String(view, UTF_8), TableQuery.players(700))).isFalse();
+        assertThat(job.isAnswer(new String(view, UTF_8), TableQuery.players(700)))
+                .isFalse();
     }
 }
