@@ -34,6 +34,10 @@ public final class Document {
     /** The regular file that held exactly these bytes when they were read. */
     final Option<Path> file;
 
+    /** Where its files are, if it has the shape of a folder and was read from the disk. */
+    final Option<SourceFiles> listed;
+
+    private final boolean isFolder;
     private final String name;
     private final Option<Excerpt> excerpt;
     private final Function<Reach, Option<Excerpt>> otherExcerpts;
@@ -48,6 +52,19 @@ public final class Document {
                 () -> stored,
                 file,
                 settings);
+    }
+
+    /** One in the shape of a folder. */
+    Document(StoredGraph folder, String name, Option<SourceFiles> listed, ReadSettings settings) {
+        this.name = name;
+        this.fileFormat = folder.format();
+        this.excerpt = Option.none();
+        this.otherExcerpts = reach -> Option.none();
+        this.whole = Lazy.of(() -> folder);
+        this.file = Option.none();
+        this.settings = settings;
+        this.listed = listed;
+        this.isFolder = true;
     }
 
     /** The whole is read when it is first needed. */
@@ -66,6 +83,28 @@ public final class Document {
         this.whole = Lazy.of(whole);
         this.file = file;
         this.settings = settings;
+        this.listed = Option.none();
+        this.isFolder = false;
+    }
+
+    /** Another version of this document, which is in no file. */
+    Document withGraph(StoredGraph changed) {
+        return isFolder
+                ? new Document(changed, name, Option.none(), settings)
+                : new Document(changed, Option.none(), settings);
+    }
+
+    /**
+     * Whether it has the shape of a folder, as from {@link SourceFiles#read}. Its {@link #text} is then that of all its
+     * files, each below its name, and its {@link #format} is the one that its views have.
+     */
+    public boolean isFolder() {
+        return isFolder;
+    }
+
+    /** This document in the shape of a folder, with its name as the label of the root's edges. */
+    public Document asFolder() {
+        return isFolder ? this : OpenFolder.around(this);
     }
 
     /** The document as its format sees it: where each edge stands in the text, and how edits patch that text. */
@@ -140,6 +179,9 @@ public final class Document {
      * @throws UncalException if it has no schema
      */
     public Seq<Diagnostic> validate() {
+        if (isFolder && (schema().isDefined() || stored().modelObjects().isDefined())) {
+            return OpenFolder.breaches(stored());
+        }
         return schema().getOrElseThrow(() ->
                         UncalException.badInput(Diagnostic.of(name() + ": there is no schema to validate it against")
                                 .withHint("name an .ecore or .km3 file with --schema")))
@@ -177,11 +219,11 @@ public final class Document {
     Path ownFile() {
         return file.getOrElseThrow(() -> UncalException.badInput(
                 Diagnostic.of(name + ": this is not a regular file, so it cannot be changed in place")
-                        .withHint("name a file for the new source with -o")));
+                        .withHint(isFolder ? "save it to a file" : "name a file for the new source with -o")));
     }
 
     boolean isYaml() {
-        return format().equals("yaml");
+        return !isFolder && format().equals("yaml");
     }
 
     Seq<Diagnostic> breaches() {
@@ -204,6 +246,7 @@ public final class Document {
     /** Writes the graph anew to another file, atomically. */
     public void convert(Path target, WriteOptions options) {
         FilePaths.refuseToOverwrite(target, file, "the file to convert");
+        listed.forEach(files -> files.refuseToOverwrite(target));
         LinkedFileReader.refuseToOverwrite(target, settings.files());
         byte[] bytes = GraphFiles.encode(
                 graph(),
@@ -222,7 +265,9 @@ public final class Document {
 
     /** What a put may edit: it takes no edit that breaks the schema. */
     StoredGraph guarded() {
-        return schema().<StoredGraph>map(schema -> new GuardedGraph(stored(), schema))
+        // Each file of a folder has a guard of its own.
+        return schema().filter(schema -> !isFolder)
+                .<StoredGraph>map(schema -> new GuardedGraph(stored(), schema))
                 .getOrElse(stored());
     }
 

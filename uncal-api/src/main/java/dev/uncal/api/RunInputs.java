@@ -9,11 +9,15 @@ import java.nio.file.Path;
 record RunInputs(Transformation program, Document source, ProgramFiles named) {
     void refuseToOverwrite(Path target) {
         FilePaths.refuseToOverwrite(target, source.file, "the source");
+        source.listed.forEach(files -> files.refuseToOverwrite(target));
         refuseToOverwriteAllButSource(target);
     }
 
     void refuseToOverwriteAllButSource(Path target) {
-        LinkedFileReader.refuseToOverwrite(target, source.settings.files());
+        // One file of a source may well refer to another.
+        if (!source.listed.exists(files -> files.listing.has(target))) {
+            LinkedFileReader.refuseToOverwrite(target, source.settings.files());
+        }
         program.refuseToOverwrite(target);
         named.refuseToOverwrite(target);
     }

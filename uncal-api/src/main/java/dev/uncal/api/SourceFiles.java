@@ -50,6 +50,22 @@ public final class SourceFiles {
         return Vector.ofAll(listing.files()).map(ListedFile::file);
     }
 
+    /**
+     * All files as one document, whose root has an edge for each of their documents, labelled with its file's path.
+     *
+     * @throws UncalException that lists all files that cannot be read
+     */
+    public Document read(ReadOptions reading) {
+        return OpenFolder.read(this, reading);
+    }
+
+    void refuseToOverwrite(Path target) {
+        if (listing.has(target)) {
+            throw UncalException.badInput(Diagnostic.of(target + ": this is a file of the source, which would be lost")
+                    .withHint("write to another file"));
+        }
+    }
+
     /** One document for each file, read on all cores. One {@link UncalException} lists all that cannot be read. */
     public Seq<Document> readEach(ReadOptions reading) {
         return map(reading, Function.identity());

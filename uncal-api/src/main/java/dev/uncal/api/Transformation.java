@@ -183,7 +183,15 @@ public final class Transformation {
         return written.directives().documents();
     }
 
+    /** Whether it says {@code (* uncal: files *)}, and so takes any source as {@link Document#asFolder} gives it. */
+    public boolean readsFiles() {
+        return written.directives().files();
+    }
+
     private Document asDirected(Document source) {
+        if (readsFiles()) {
+            return source.asFolder();
+        }
         return readsDocuments() ? source.asDocuments() : source;
     }
 

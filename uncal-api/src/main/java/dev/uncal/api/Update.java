@@ -9,6 +9,8 @@ import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Finding;
 import dev.uncal.lang.diagnostic.Severity;
 import dev.uncal.lang.diagnostic.UncalException;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -23,6 +25,7 @@ public final class Update {
     private final Option<Document> edited;
 
     private final Option<Path> viewFile;
+    private final Lazy<FileChanges> inFolder;
 
     Update(RunInputs inputs, Document result, ViewPuts.Decision decision, Option<Document> edited) {
         this.inputs = inputs;
@@ -31,6 +34,7 @@ public final class Update {
         this.decision = decision;
         this.edited = edited;
         this.viewFile = edited.flatMap(view -> view.file);
+        this.inFolder = Lazy.of(() -> OpenFolder.changes(source.stored(), result.stored()));
     }
 
     /** The new source: the old text, with every byte outside the edits kept. */
@@ -45,7 +49,7 @@ public final class Update {
 
     /** Whether the new source differs from the old one. */
     public boolean hasChanges() {
-        return !result.text().equals(source.text());
+        return source.isFolder() ? !inFolder.get().isEmpty() : !result.text().equals(source.text());
     }
 
     /** What the user must hear before writing, however quiet the program: where data may not fare as they meant it to. */
@@ -75,7 +79,19 @@ public final class Update {
 
     /** The change to the source's text as a unified diff, which is empty if there is none. */
     public String diff() {
-        return UnifiedDiff.of(source.name(), source.text(), result.text());
+        return source.isFolder() ? inFolder.get().diff() : UnifiedDiff.of(source.name(), source.text(), result.text());
+    }
+
+    /**
+     * The files of the source that {@link #writeInPlace} would write or delete.
+     *
+     * @throws UncalException if the source was not read from regular files
+     */
+    public FileChanges changes() {
+        if (source.listed.isDefined()) {
+            return inFolder.get();
+        }
+        return FileChanges.of(List.of(FileChange.between(source, result)));
     }
 
     /**
@@ -84,6 +100,10 @@ public final class Update {
      * The view's base stays, and a hidden {@code .VIEW.put} beside it tells {@link View#write} that these edits were put.
      */
     public void write(Path file) {
+        if (source.isFolder()) {
+            throw UncalException.badInput(Diagnostic.of(source.name() + ": its files cannot be written to one file")
+                    .withHint("write them in place"));
+        }
         if (source.file.exists(own -> FilePaths.haveSameDestination(own, file))) {
             writeInPlace();
             return;
@@ -107,19 +127,14 @@ public final class Update {
     }
 
     /**
-     * Replaces the source's file, and renews the edited view's base so that the same view can be edited and put again.
+     * Replaces the source's file, or those of a folder's files that change, and renews the edited view's base so that the same view can be edited and put again.
      *
-     * @throws UncalException of kind {@code CONFLICT} if the file has changed since it was read; nothing is then written
+     * @throws UncalException of kind {@code CONFLICT} if such a file has changed since it was read; nothing is then written
      */
     public void writeInPlace() {
-        Path file = source.file.getOrElseThrow(() -> UncalException.badInput(
-                Diagnostic.of(source.name() + ": this is not a regular file, so it cannot be changed in place")
-                        .withHint("name a file for the new source with -o")));
-        FileTransaction files = new FileTransaction();
-        if (hasChanges()) {
-            refuseToOverwriteInputs(file);
-            files.expect(file, source.bytes()).write(file, result.bytes());
-        }
+        FileChanges changed = changes();
+        changed.paths().forEach(this::refuseToOverwriteInputs);
+        FileTransaction files = changed.transaction();
         if (decision.renewsBase()) {
             Path base = HiddenFiles.base(viewFile.get());
             inputs.refuseToOverwrite(base);

@@ -116,7 +116,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
         StoredGraph patched = delta.isEmpty() ? source : source.patch(delta);
         return new Update(
                 inputs,
-                new Document(patched, Option.none(), inputs.source().settings),
+                inputs.source().withGraph(patched),
                 decision.with(WrittenTexts.of(source, delta, patched)),
                 edited);
     }

@@ -41,7 +41,7 @@ final class ViewsInMemory implements ViewTexts {
 
     @Override
     public RereadView read(StoredGraph stored) {
-        View view = program.get(new Document(stored, Option.none(), source.settings));
+        View view = program.get(source.withGraph(stored));
         Document unedited = reread(view);
         if (!Alignment.shows(unedited.stored(), view.graph())) {
             return new RereadView(view.graph(), Option.some("the written view reads back as another graph"));

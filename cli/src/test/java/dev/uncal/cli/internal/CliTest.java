@@ -125,7 +125,7 @@ class CliTest {
             gte p.uncal s.uncal                          | 2 | did you mean 'get'?
             --quiet get                                  | 2 | the command must come before --quiet
             get p.uncal                                  | 2 | missing SOURCE
-            get -e $db p.uncal s.uncal                   | 2 | one file too many
+            convert p.uncal s.uncal                           | 2 | one file too many
             get p.uncal s.uncal --minimise               | 2 | did you mean --minimize?
             get p.uncal s.uncal -o                       | 2 | --output needs a value
             get p.uncal s.uncal -o a.dot -o b.dot        | 2 | more than once
@@ -135,7 +135,7 @@ class CliTest {
             get p.uncal s.uncal -o no/v.dot              | 2 | folder does not exist
             get p.uncal gone.dot -o v.dot                | 2 | gone.dot: there is no such file
             get p.uncal @s.uncal                         | 2 | @s.uncal: there is no such file
-            get p.uncal .                                | 2 | this is a folder
+            get . s.uncal                                | 2 | this is a folder
             get p.uncal -                                | 2 | --from
             get - - --from dot                           | 2 | only once
             get p.uncal s.uncal --encoding klingon       | 2 | there is no encoding

@@ -5,7 +5,6 @@ import dev.uncal.api.Documents;
 import dev.uncal.api.PutOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
-import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
 import dev.uncal.cli.internal.invocation.Invocation;
@@ -17,13 +16,12 @@ import io.vavr.collection.List;
 
 /** {@code uncal edit}. */
 public final class EditCommand implements Command {
-    static final String SOURCE = "SOURCE";
 
     @Override
     public CommandSyntax syntax() {
         return new CommandSyntax(
                 "edit",
-                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Arguments.PROGRAM, Arguments.SOURCES),
                 List.of(
                                 Flag.EXPRESSION,
                                 Flag.TEXT_PARAMETER,
@@ -34,7 +32,8 @@ public final class EditCommand implements Command {
                                 Flag.DRY_RUN)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
-                        .appendAll(Flag.READING),
+                        .appendAll(Flag.READING_FILES)
+                        .append(Flag.ALLOW_FILE_CHANGES),
                 "Opens the view in $VISUAL or $EDITOR, and puts the edits back in place.",
                 "uncal edit contacts.unql people.uncal");
     }
@@ -43,13 +42,16 @@ public final class EditCommand implements Command {
     public Exit run(Invocation call) {
         call.arguments.refuseTogether(Flag.OUTPUT, Flag.IN_PLACE);
         PutOptions options = PutFlags.of(call.arguments);
-        String name = call.arguments.operand(SOURCE);
-        if (name.equals(Arguments.STANDARD_STREAM) || FilePaths.isStream(call.path(name))) {
+        if (call.arguments.sources().exists(call.sources::isStream)) {
             throw call.arguments.misuse("the source must be a regular file", "save it to a file, or use get and put");
         }
         ExternalEditor editor = ExternalEditor.of(call);
         Transformation program = call.program();
-        Document source = call.source(SOURCE);
+        if (call.sources.isFolder() && call.arguments.has(Flag.OUTPUT)) {
+            throw call.arguments.misuse(
+                    "a folder or several files cannot be written to -o", "leave it out, or give --dry-run");
+        }
+        Document source = call.sources.read();
         View view = call.get(program, source);
         call.showFindings(view);
         if (!call.accepts(view)) {

@@ -62,7 +62,7 @@ record EditSession(Invocation call, Transformation program, PutOptions options, 
             return Exit.of(malformed);
         }
         // The source is read anew, so that what happened to it meanwhile is merged.
-        Option<Update> update = settle(program.get(call.source(EditCommand.SOURCE)), edited);
+        Option<Update> update = settle(program.get(call.sources.read()), edited);
         update.forEach(found -> finish(found, saved));
         return update.isDefined() ? Exit.DONE : Exit.NO;
     }
@@ -127,7 +127,7 @@ record EditSession(Invocation call, Transformation program, PutOptions options, 
 
     private Exit nothingToPut() {
         call.report(
-                Diagnostic.of("nothing to put back: " + call.arguments.operand(EditCommand.SOURCE) + " is unchanged"));
+                Diagnostic.of("nothing to put back: " + call.arguments.sources().mkString(", ") + " is unchanged"));
         return Exit.DONE;
     }
 

@@ -49,6 +49,7 @@ public final class Invocation {
 
     private volatile Option<byte[]> outputAsRead = Option.none();
     private boolean programReadsDocuments;
+    private boolean programReadsFiles;
 
     public Invocation(Arguments arguments, Console console) {
         this.arguments = arguments;
@@ -80,6 +81,7 @@ public final class Invocation {
         Transformation program = phases.run("compile", this::compile);
         program.warnings().forEach(this::warn);
         programReadsDocuments = program.readsDocuments();
+        programReadsFiles = program.readsFiles();
         return program;
     }
 
@@ -108,11 +110,9 @@ public final class Invocation {
         return read(name, rooted(sourceOptions(List.of(name))));
     }
 
-    /** The same, for a get of this program and nothing else. */
-    public Document source(String operand, Transformation program) {
-        String name = arguments.operand(operand);
-        ReadOptions options = rooted(sourceOptions(List.of(name)));
-        return phases.run("read " + name, () -> load(name, options.withReachOf(program)));
+    /** Whether {@code --files} or the program asks for the shape of a folder. */
+    boolean wantsFiles() {
+        return arguments.has(Flag.FILES) || programReadsFiles;
     }
 
     public ReadOptions viewOptions() {
@@ -232,12 +232,16 @@ public final class Invocation {
     }
 
     private Document noted(String name, Document document) {
+        remember(name, document::bytes);
+        return noted(document);
+    }
+
+    Document noted(Document document) {
         count(document.name(), document.nodeCount(), document.edgeCount());
         if (document.edgesSkipped() > 0) {
             phases.note("edges skipped: " + document.edgesSkipped());
         }
         document.warnings().forEach(this::warn);
-        remember(name, document::bytes);
         return document;
     }
 

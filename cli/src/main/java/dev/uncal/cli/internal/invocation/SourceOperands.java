@@ -1,7 +1,10 @@
 package dev.uncal.cli.internal.invocation;
 
+import dev.uncal.api.Document;
 import dev.uncal.api.FolderOptions;
+import dev.uncal.api.ReadOptions;
 import dev.uncal.api.SourceFiles;
+import dev.uncal.api.io.FilePaths;
 import dev.uncal.cli.internal.options.Arguments;
 import dev.uncal.cli.internal.options.Flag;
 import io.vavr.collection.List;
@@ -26,21 +29,59 @@ public final class SourceOperands {
         return names.size() > 1 || Files.isDirectory(call.path(names.head()));
     }
 
+    /** Whether the command's source has the shape of a folder. The program, which has a say, must have been compiled. */
+    public boolean isFolder() {
+        return call.wantsFiles() || areMany(arguments.sources());
+    }
+
+    /** Reads the command's source. */
+    public Document read() {
+        return read(call.sourceOptions(arguments.sources()));
+    }
+
+    /** The same, with options that come from {@link Invocation#sourceOptions}. */
+    public Document read(ReadOptions options) {
+        List<String> names = arguments.sources();
+        if (!isFolder()) {
+            return call.read(names.head(), call.rooted(options));
+        } else if (names.size() == 1 && isStream(names.head())) {
+            return call.read(names.head(), call.rooted(options)).asFolder();
+        }
+        SourceFiles files = find(names);
+        Document all = call.phases.run("read", () -> files.read(call.rooted(options)));
+        files.warnings().forEach(call::warn);
+        return call.noted(all);
+    }
+
+    /** Whether a name stands for something that cannot be read twice or replaced. */
+    public boolean isStream(String name) {
+        return name.equals(Arguments.STANDARD_STREAM) || FilePaths.isStream(call.path(name));
+    }
+
     /** The files that they stand for, less the command's own. */
     public SourceFiles find(List<String> names) {
         if (names.contains(Arguments.STANDARD_STREAM)) {
             throw arguments.misuse("standard input (-) cannot be one of a source's files", "save it to a file");
         }
-        names.forEach(call::path);
-        return call.phases.run("list", () -> SourceFiles.find(names.map(Path::of), options()));
+        List<String> others = names.filter(name -> names.size() == 1 || !isOwn(call.path(name)));
+        return call.phases.run("list", () -> SourceFiles.find(others.map(Path::of), options()));
+    }
+
+    /** A shell pattern may match the program or the view. Any other file that {@code -o} names is not to be lost. */
+    private boolean isOwn(Path file) {
+        return ownInputs().map(call::path).exists(own -> FilePaths.haveSameDestination(own, file))
+                || (call.outputFile().exists(view -> FilePaths.haveSameDestination(view, file))
+                        && Files.exists(file.resolveSibling("." + file.getFileName() + ".base")));
     }
 
     private FolderOptions options() {
         FolderOptions options = FolderOptions.DEFAULT.withHome(call.console.folder());
         options = arguments.values(Flag.INCLUDE).foldLeft(options, FolderOptions::withIncluded);
         options = arguments.values(Flag.EXCLUDE).foldLeft(options, FolderOptions::withExcluded);
-        options =
-                ownFiles().map(name -> call.path(name).toAbsolutePath()).foldLeft(options, FolderOptions::withoutFile);
+        options = ownInputs()
+                .appendAll(arguments.values(Flag.OUTPUT))
+                .map(name -> call.path(name).toAbsolutePath())
+                .foldLeft(options, FolderOptions::withoutFile);
         for (long most : arguments.amount(Flag.MAX_FILES, 1000)) {
             options = options.withMaxFiles((int) Math.min(most, Integer.MAX_VALUE));
         }
@@ -49,8 +90,8 @@ public final class SourceOperands {
         return arguments.has(Flag.SKIP_UNREADABLE) ? options.skippingUnreadable() : options;
     }
 
-    private List<String> ownFiles() {
-        return List.of(Flag.OUTPUT, Flag.BASE, Flag.EDITED, Flag.SCHEMA, Flag.VIEW_SCHEMA)
+    private List<String> ownInputs() {
+        return List.of(Flag.BASE, Flag.EDITED, Flag.SCHEMA, Flag.VIEW_SCHEMA)
                 .flatMap(arguments::values)
                 .appendAll(List.of(Arguments.PROGRAM, Arguments.EDITED_VIEW).flatMap(arguments::operandIfAny))
                 .appendAll(List.of(STANDARD_OUTPUT).filter(name -> Files.isRegularFile(Path.of(name))));

@@ -85,6 +85,9 @@ public enum Flag {
     /** Which files a source of several has. */
     public static final List<Flag> FINDING = List.of(INCLUDE, EXCLUDE, SKIP_UNREADABLE, MAX_FILES);
 
+    /** How a source is read that may be a folder. */
+    public static final List<Flag> READING_FILES = READING.append(FILES).appendAll(FINDING);
+
     /** How a put is steered. */
     public static final List<Flag> PUTTING =
             List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, ONLY, CHOOSE);

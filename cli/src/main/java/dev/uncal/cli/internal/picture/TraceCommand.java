@@ -23,13 +23,12 @@ import java.nio.file.Path;
 
 /** {@code uncal trace}. */
 public final class TraceCommand implements Command {
-    private static final String SOURCE = "SOURCE";
 
     @Override
     public CommandSyntax syntax() {
         return new CommandSyntax(
                 "trace",
-                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Arguments.PROGRAM, Arguments.SOURCES),
                 List.of(
                                 Flag.EXPRESSION,
                                 Flag.TEXT_PARAMETER,
@@ -42,7 +41,8 @@ public final class TraceCommand implements Command {
                                 Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
-                        .appendAll(Flag.READING),
+                        .appendAll(Flag.READING_FILES)
+                        .append(Flag.ALLOW_FILE_CHANGES),
                 "Draws every intermediate graph, into a folder or one .html page.",
                 "uncal trace contacts.unql people.uncal -o report.html --edited view.uncal");
     }
@@ -61,7 +61,7 @@ public final class TraceCommand implements Command {
                 arguments.choice(Flag.TO, List.of(PictureFormat.values())).getOrElse(PictureFormat.SVG);
         Option<PictureFolder> folder = Option.when(!isPage, () -> new PictureFolder(out));
         Transformation program = call.program();
-        Document source = call.source(SOURCE);
+        Document source = call.sources.read();
         Trace forward = Trace.of(program, source);
         View view = call.get(forward::view);
         Trace trace = completed(call, forward, source);

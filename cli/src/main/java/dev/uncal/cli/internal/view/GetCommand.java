@@ -1,5 +1,6 @@
 package dev.uncal.cli.internal.view;
 
+import dev.uncal.api.ReadOptions;
 import dev.uncal.api.Transformation;
 import dev.uncal.api.View;
 import dev.uncal.api.WriteOptions;
@@ -17,13 +18,12 @@ import io.vavr.control.Either;
 
 /** {@code uncal get}. */
 public final class GetCommand implements Command {
-    private static final String SOURCE = "SOURCE";
 
     @Override
     public CommandSyntax syntax() {
         return new CommandSyntax(
                 "get",
-                List.of(Arguments.PROGRAM, SOURCE),
+                List.of(Arguments.PROGRAM, Arguments.SOURCES),
                 List.of(
                                 Flag.EXPRESSION,
                                 Flag.TEXT_PARAMETER,
@@ -38,7 +38,7 @@ public final class GetCommand implements Command {
                                 Flag.FAIL_IF_EMPTY,
                                 Flag.FAIL_IF_ANY,
                                 Flag.OPTIMIZE)
-                        .appendAll(Flag.READING),
+                        .appendAll(Flag.READING_FILES),
                 "Runs a program on a source, and writes the view.",
                 "uncal get contacts.uncal people.uncal -o view.dot");
     }
@@ -49,7 +49,8 @@ public final class GetCommand implements Command {
         call.phases.expect(4);
         WriteOptions options = call.writeOptions();
         Transformation program = call.program();
-        View view = call.get(program, call.source(SOURCE, program));
+        ReadOptions reading = call.sourceOptions(call.arguments.sources());
+        View view = call.get(program, call.sources.read(reading.withReachOf(program)));
         Seq<Diagnostic> breaches = call.outputFile()
                 .fold(
                         () -> print(call, view, options),

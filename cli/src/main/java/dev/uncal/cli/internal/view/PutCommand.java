@@ -24,15 +24,13 @@ import java.util.function.Supplier;
 
 /** {@code uncal put}. */
 public final class PutCommand implements Command {
-    private static final String SOURCE = "SOURCE";
-    private static final String EDITED_VIEW = "EDITED_VIEW";
     private static final int LARGE_BYTES = 1 << 18;
 
     @Override
     public CommandSyntax syntax() {
         return new CommandSyntax(
                 "put",
-                List.of(Arguments.PROGRAM, SOURCE, EDITED_VIEW),
+                List.of(Arguments.PROGRAM, Arguments.SOURCES, Arguments.EDITED_VIEW),
                 List.of(
                                 Flag.EXPRESSION,
                                 Flag.TEXT_PARAMETER,
@@ -44,7 +42,8 @@ public final class PutCommand implements Command {
                                 Flag.IGNORE_BASE)
                         .appendAll(Flag.PUTTING)
                         .appendAll(List.of(Flag.VIEW_FORMAT, Flag.VIEW_SCHEMA, Flag.OPTIMIZE))
-                        .appendAll(Flag.READING),
+                        .appendAll(Flag.READING_FILES)
+                        .append(Flag.ALLOW_FILE_CHANGES),
                 "Carries the edits in a view back to its source.",
                 "uncal put contacts.uncal people.uncal view.dot --in-place");
     }
@@ -81,15 +80,21 @@ public final class PutCommand implements Command {
         Arguments arguments = call.arguments;
         PutOptions options = PutFlags.of(arguments);
         Transformation program = call.program();
-        String sourceName = arguments.operand(SOURCE);
-        String viewName = arguments.operand(EDITED_VIEW);
-        List<String> guessed = arguments.has(Flag.VIEW_FORMAT) ? List.of(sourceName) : List.of(sourceName, viewName);
+        if (call.sources.isFolder() && !arguments.has(Flag.IN_PLACE) && !arguments.has(Flag.DRY_RUN)) {
+            throw arguments.misuse(
+                    "a put to a folder or to several files needs --in-place or --dry-run",
+                    "see the diff with --dry-run, and then write it with --in-place");
+        }
+        String viewName = arguments.operand(Arguments.EDITED_VIEW);
+        List<String> guessed = arguments.has(Flag.VIEW_FORMAT)
+                ? arguments.sources()
+                : arguments.sources().append(viewName);
         // A view whose name tells its format need not wait for the source.
         Option<Supplier<Document>> early = Documents.formats()
                 .find(viewName)
                 .filter(unused -> call.path(viewName).toFile().length() > LARGE_BYTES)
                 .map(format -> call.loadAhead(viewName, editedOptions(call, format.name())));
-        Document source = call.read(sourceName, call.rooted(call.sourceOptions(guessed)));
+        Document source = call.sources.read(call.sourceOptions(guessed));
         Document edited = call.phases.run(
                 "read " + viewName,
                 () -> early.fold(() -> readEdited(call, viewName, source), PutCommand::withHintsForView));
@@ -99,7 +104,10 @@ public final class PutCommand implements Command {
     }
 
     public static Document readEdited(Invocation call, String name, Document source) {
-        String format = call.viewFormatOf(call.arguments.value(Flag.FROM).getOrElse(source.format()));
+        String format = call.viewFormatOf(call.arguments
+                .value(Flag.FROM)
+                .filter(unused -> !source.isFolder())
+                .getOrElse(source.format()));
         return readView(call, name, editedOptions(call, format));
     }
 

@@ -47,16 +47,18 @@ final class EditsByFile {
         for (Edit edit : whole.edits()) {
             int node = changedNode(edit, whole);
             for (Share share : split.sharesOf(node)) {
-                share.edits.add(edit);
+                if (!(edit instanceof Edit.Reshape) || share.file.document().hasArrays()) {
+                    share.edits.add(edit);
+                }
             }
         }
         return Either.right(split);
     }
 
-    Seq<Edit> implied() {
+    Seq<Edit> implied(int firstNewNode) {
         ArrayList<Edit> implied = new ArrayList<>();
         // For each file, the nodes that it adds come after those that the files before it added.
-        int nextNode = whole.nodeCount();
+        int nextNode = firstNewNode;
         for (Share share : shares.values()) {
             nextNode = share.addImplied(implied, nextNode);
         }
@@ -96,8 +98,8 @@ final class EditsByFile {
                 for (int edge : whole.newEdgesAt(work.popInt())) {
                     int target = whole.target(edge);
                     if (whole.isOld(target) && !share.file.hasNode(target)) {
-                        return Option.some(Diagnostic.of("a new edge in "
-                                + share.file.document().text().name() + " cannot lead out of that file"));
+                        return Option.some(
+                                Diagnostic.of("a new edge in " + share.file.name() + " cannot lead out of that file"));
                     } else if (!whole.isOld(target) && share.reached.add(target)) {
                         sharesOfNewNodes.put(target, sharesOf(target).prepend(share));
                         work.add(target);
@@ -114,7 +116,7 @@ final class EditsByFile {
                 : sharesOfNewNodes.getOrDefault(node, List.empty());
     }
 
-    private static int changedNode(Edit edit, Delta delta) {
+    static int changedNode(Edit edit, Delta delta) {
         if (edit instanceof Edit.Insert insert) {
             return insert.source();
         } else if (edit instanceof Edit.Reshape reshape) {

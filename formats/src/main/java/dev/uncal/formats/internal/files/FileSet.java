@@ -5,17 +5,22 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.work.AllCores;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -103,8 +108,27 @@ public final class FileSet {
     }
 
     public Option<Span> placeOf(int edge) {
+        return askOfEdge(edge, StoredGraph::placeOf);
+    }
+
+    /** What an edge's file says of it. */
+    <T> T askOfEdge(int edge, BiFunction<StoredGraph, Integer, T> question) {
         JoinedFile file = ofEdge(edge);
-        return file.document().placeOf(edge - file.firstEdge());
+        return question.apply(file.document(), edge - file.firstEdge());
+    }
+
+    /** What a node's file says of it. */
+    <T> T askOfNode(int node, BiFunction<StoredGraph, Integer, T> question) {
+        JoinedFile file = ofNode(node);
+        return question.apply(file.document(), node - file.firstNode());
+    }
+
+    Set<TextTrait> traits() {
+        return Vector.ofAll(files).flatMap(file -> file.document().traits()).toSet();
+    }
+
+    Seq<RepeatedKey> repeatedKeys() {
+        return Vector.ofAll(files).flatMap(file -> file.document().repeatedKeys());
     }
 
     /** All nodes and edges, without markers. The caller gives the graph its root, which may be a node of its own. */
@@ -131,7 +155,14 @@ public final class FileSet {
 
     /** What the files imply for their shares of the edits, in the set's numbers. */
     public Seq<Edit> implied(Delta delta) {
-        return EditsByFile.split(this, delta).map(EditsByFile::implied).getOrElse(Vector.empty());
+        return implied(delta, delta.nodeCount());
+    }
+
+    /** The same, for a part of some edits, which may have more new nodes than this part. */
+    Seq<Edit> implied(Delta delta, int firstNewNode) {
+        return EditsByFile.split(this, delta)
+                .map(edits -> edits.implied(firstNewNode))
+                .getOrElse(Vector.empty());
     }
 
     /** The first objection of a file to its share of the edits, or that the edits cannot be shared out. */
@@ -152,8 +183,9 @@ public final class FileSet {
     public FileSet patch(Delta delta) {
         EditsByFile edits = EditsByFile.split(this, delta).getOrElseThrow(UncalException::badInput);
         FileSet patched = new FileSet();
-        for (JoinedFile file : files) {
-            patched.add(edits.patched(file), file.path());
+        List<StoredGraph> documents = AllCores.map(files, edits::patched);
+        for (int index = 0; index < files.size(); index++) {
+            patched.add(documents.get(index), files.get(index).path());
         }
         return patched;
     }

@@ -9,10 +9,8 @@ import dev.uncal.lang.format.RepeatedKey;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
 
@@ -58,7 +56,7 @@ public abstract class JoinedDocument implements StoredGraph {
 
     @Override
     public final Seq<RepeatedKey> repeatedKeys() {
-        return Vector.ofAll(files.files()).flatMap(file -> file.document().repeatedKeys());
+        return files.repeatedKeys();
     }
 
     @Override
@@ -83,36 +81,31 @@ public abstract class JoinedDocument implements StoredGraph {
 
     @Override
     public final boolean isAlias(int edge) {
-        JoinedFile file = files.ofEdge(edge);
-        return file.document().isAlias(edge - file.firstEdge());
+        return files.askOfEdge(edge, StoredGraph::isAlias);
     }
 
     @Override
     public final Option<Span> inheritedAt(int edge) {
-        JoinedFile file = files.ofEdge(edge);
-        return file.document().inheritedAt(edge - file.firstEdge());
+        return files.askOfEdge(edge, StoredGraph::inheritedAt);
     }
 
     @Override
     public final Set<TextTrait> traits() {
-        return HashSet.ofAll(files.files()).flatMap(file -> file.document().traits());
+        return files.traits();
     }
 
     @Override
     public final TypedText textOf(int edge) {
-        JoinedFile file = files.ofEdge(edge);
-        return file.document().textOf(edge - file.firstEdge());
+        return files.askOfEdge(edge, StoredGraph::textOf);
     }
 
     @Override
     public final TypedText textOfNode(int node) {
-        JoinedFile file = files.ofNode(node);
-        return file.document().textOfNode(node - file.firstNode());
+        return files.askOfNode(node, StoredGraph::textOfNode);
     }
 
     @Override
     public final boolean isArray(int node) {
-        JoinedFile file = files.ofNode(node);
-        return file.document().isArray(node - file.firstNode());
+        return files.askOfNode(node, StoredGraph::isArray);
     }
 }

@@ -40,6 +40,11 @@ public final class JoinedFile {
         return path;
     }
 
+    /** What messages call it. */
+    public String name() {
+        return document.text().name();
+    }
+
     public int firstNode() {
         return firstNode;
     }

@@ -25,6 +25,7 @@ import java.util.List;
  */
 final class FollowedGraph {
     private final FileSet files = new FileSet();
+    private final RefScopes scopes;
     private final Int2ObjectMap<Reference> references;
     private final Int2IntMap standsFor = new Int2IntOpenHashMap();
     private final Lazy<BitSet> reachable = Lazy.of(() -> Reachability.fromRoots(graph()));
@@ -33,13 +34,18 @@ final class FollowedGraph {
 
     FollowedGraph(StoredGraph document, RefTargetFiles referenced) {
         files.add(document, "");
-        references = RefResolver.resolve(files, referenced);
+        scopes = new RefScopes(files);
+        references = RefResolver.resolve(files, scopes, referenced);
         references.keySet().forEach((int holder) -> chase(holder));
         graph = references.isEmpty() ? document.graph() : build();
     }
 
     FileSet files() {
         return files;
+    }
+
+    RefScopes scopes() {
+        return scopes;
     }
 
     Graph graph() {

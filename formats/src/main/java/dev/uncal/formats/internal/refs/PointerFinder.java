@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.files.FileSet;
-import dev.uncal.formats.internal.files.JoinedFile;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
@@ -20,10 +19,12 @@ final class PointerFinder {
     private record Trail(int node, List<String> steps) {}
 
     private final FileSet files;
+    private final RefScopes scopes;
     private final Delta edits;
     private final Int2ObjectMap<Indexes> arrays = new Int2ObjectOpenHashMap<>();
 
-    PointerFinder(FileSet files, Delta edits) {
+    PointerFinder(FileSet files, RefScopes scopes, Delta edits) {
+        this.scopes = scopes;
         this.files = files;
         this.edits = edits;
     }
@@ -35,12 +36,20 @@ final class PointerFinder {
         trails.add(new Trail(node, List.empty()));
         while (!trails.isEmpty()) {
             Trail trail = trails.remove();
-            if (edits.isOld(trail.node())) {
-                JoinedFile file = files.ofNode(trail.node());
-                if (trail.node() == file.root()) {
-                    return Option.some(new RefAddress(file.path(), trail.steps().toVector()));
+            if (scopes.isFolderRoot(trail.node())) {
+                return scopes.pathOf(Label.symbol(trail.steps().head()))
+                        .map(path -> new RefAddress(path, trail.steps().tail().toVector()));
+            } else if (edits.isOld(trail.node())) {
+                RefScopes.Scope scope = scopes.of(trail.node());
+                // A file of one document is found by way of the folder's root, whose edge the edits may rename.
+                if (trail.node() == scope.root() && scope.entries().size() != 1) {
+                    return Option.when(
+                            scope.entries()
+                                    .intStream()
+                                    .noneMatch(edge -> edits.isDeleted(edge) || edits.isRenamed(edge)),
+                            new RefAddress(scope.path(), trail.steps().toVector()));
                 }
-                for (int edge : file.edgesInto(trail.node())) {
+                for (int edge : files.ofNode(trail.node()).edgesInto(trail.node())) {
                     int source = edits.source(edge);
                     Label label = writtenLabel(edge);
                     if (!edits.isDeleted(edge) && isStep(label) && seen.add(source)) {

@@ -6,6 +6,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
@@ -33,6 +34,15 @@ record RefAddress(String file, Vector<String> steps) {
     String path() {
         return URLDecoder.decode(
                 file.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+    }
+
+    /** Whether a reference that is written as {@code old} can stay, now that this is the address of its target. */
+    boolean isAsGoodAs(RefAddress old) {
+        return steps.equals(old.steps)
+                && (file.isEmpty()
+                        || Path.of(path())
+                                .normalize()
+                                .equals(Path.of(old.path()).normalize()));
     }
 
     Label label() {

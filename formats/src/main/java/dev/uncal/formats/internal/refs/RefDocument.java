@@ -45,6 +45,16 @@ final class RefDocument extends JoinedDocument {
     }
 
     @Override
+    public Option<Diagnostic> veto(Delta delta) {
+        return lower(delta).fold(Option::some, files::veto);
+    }
+
+    @Override
+    public Option<String> ownNameOf(int node) {
+        return files.first().hasNode(node) ? own.ownNameOf(node) : Option.none();
+    }
+
+    @Override
     public StoredGraph patch(Delta delta) {
         if (delta.isEmpty()) {
             return this;

@@ -30,7 +30,7 @@ final class RefLowering {
         this.files = followed.files();
         this.placement = new NodePlacement(followed, edits);
         this.placed = new Delta(followed.graph(), placement.edits());
-        this.pointers = new PointerFinder(files, placed);
+        this.pointers = new PointerFinder(files, followed.scopes(), placed);
     }
 
     /** An edit that the document implies, as an edit of the graph; nothing if it only spells a reference. */
@@ -72,19 +72,19 @@ final class RefLowering {
 
     private Option<Diagnostic> repoint(Reference reference) {
         boolean isOwn = files.first().hasNode(reference.holder());
-        if (isOwn
-                && (placed.isDeleted(reference.member())
-                        || pointers.addressOf(reference.holder()).isEmpty())) {
+        Option<RefAddress> holder = pointers.addressOf(reference.holder());
+        if (isOwn && (placed.isDeleted(reference.member()) || holder.isEmpty())) {
             return Option.none();
         }
         Option<Span> place = files.placeOf(reference.value());
         RefAddress was = RefAddress.of(files.label(reference.value())).get();
         Option<RefAddress> now = pointers.addressOf(reference.target())
-                .orElse(() -> pointers.addressOf(followed.standsFor(reference.target())));
+                .orElse(() -> pointers.addressOf(followed.standsFor(reference.target())))
+                .map(target -> holder.fold(() -> target, at -> followed.scopes().spelledAt(at, target)));
         if (now.isEmpty()) {
             return Option.some(Diagnostic.at(place, "this $ref would lead nowhere, since the edit removes its target")
                     .withHint("remove what refers to it in the same edit"));
-        } else if (now.get().file().isEmpty() && now.get().steps().equals(was.steps())) {
+        } else if (now.get().isAsGoodAs(was)) {
             return Option.none();
         } else if (!isOwn) {
             return Option.some(
@@ -98,10 +98,12 @@ final class RefLowering {
         int next = placement.nodeCount();
         for (int standIn : placement.standIns().keySet()) {
             int node = placement.standIns().get(standIn);
-            if (pointers.addressOf(standIn).isEmpty()) {
+            Option<RefAddress> holder = pointers.addressOf(standIn);
+            if (holder.isEmpty()) {
                 continue;
             }
-            Option<RefAddress> address = pointers.addressOf(node);
+            Option<RefAddress> address =
+                    pointers.addressOf(node).map(target -> followed.scopes().spelledAt(holder.get(), target));
             if (address.isDefined()) {
                 added.add(new Edit.Insert(standIn, Refs.KEY, next, Edit.Insert.LAST));
                 added.add(new Edit.Insert(next, address.get().label(), next + 1, Edit.Insert.LAST));

@@ -1,7 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
 import dev.uncal.formats.internal.files.FileSet;
-import dev.uncal.formats.internal.files.JoinedFile;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Spelling;
@@ -22,17 +21,19 @@ final class RefResolver {
     private static final int NONE = EdgeFinder.NONE;
 
     private final FileSet files;
+    private final RefScopes scopes;
     private final RefTargetFiles referenced;
     private final Int2ObjectMap<Reference> resolved = new Int2ObjectLinkedOpenHashMap<>();
 
-    private RefResolver(FileSet files, RefTargetFiles referenced) {
+    private RefResolver(FileSet files, RefScopes scopes, RefTargetFiles referenced) {
         this.files = files;
+        this.scopes = scopes;
         this.referenced = referenced;
     }
 
     /** The references, by their holders. */
-    static Int2ObjectMap<Reference> resolve(FileSet files, RefTargetFiles referenced) {
-        RefResolver resolver = new RefResolver(files, referenced);
+    static Int2ObjectMap<Reference> resolve(FileSet files, RefScopes scopes, RefTargetFiles referenced) {
+        RefResolver resolver = new RefResolver(files, scopes, referenced);
         BitSet seen = new BitSet();
         IntArrayList work = IntArrayList.of(files.first().root());
         while (!work.isEmpty()) {
@@ -96,18 +97,24 @@ final class RefResolver {
             this.holder = holder;
             this.value = valueEdge(holder);
             this.address = RefAddress.of(files.label(value)).get();
-            JoinedFile from = files.ofNode(holder);
-            this.node = address.file().isEmpty() ? from.root() : open(from).root();
+            RefScopes.Scope from = scopes.of(holder);
+            RefScopes.Scope to = address.file().isEmpty()
+                    ? from
+                    : scopes.beside(from, address.path()).getOrElse(() -> open(from));
+            this.node = to.root();
+            if (to.root() != from.root()) {
+                route.addAll(from.entries());
+                route.addAll(to.entries());
+            }
         }
 
-        private JoinedFile open(JoinedFile from) {
-            String folder = address.file().startsWith("/")
-                    ? ""
-                    : from.path().substring(0, from.path().lastIndexOf('/') + 1);
-            return referenced
-                    .read(from.document().text().name(), address.path(), files.placeOf(value))
-                    .map(file -> files.add(file, folder + address.file()))
-                    .getOrElse(files.first());
+        private RefScopes.Scope open(RefScopes.Scope from) {
+            return scopes.of(referenced
+                    .read(from.name(), address.path(), files.placeOf(value))
+                    .map(file -> files.add(
+                            file, scopes.pathOfLinked(from, address, file.text().name())))
+                    .getOrElse(files.first())
+                    .root());
         }
 
         /** Walks to the end, or else up to a reference that is not resolved yet. */

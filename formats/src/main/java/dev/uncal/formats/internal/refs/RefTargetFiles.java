@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.refs;
 
+import dev.uncal.formats.internal.files.FolderDocument;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.LinkedFiles;
@@ -19,7 +20,8 @@ final class RefTargetFiles {
     private final ConcurrentHashMap<String, StoredGraph> documents = new ConcurrentHashMap<>();
 
     RefTargetFiles(StoredGraph document, ReadSettings settings) {
-        this.ownName = document.text().name();
+        this.ownName =
+                FolderDocument.in(document).isDefined() ? "" : document.text().name();
         this.ownFormat = document.format();
         this.settings = settings.withFollowedRefs(false).withDocuments(false);
     }

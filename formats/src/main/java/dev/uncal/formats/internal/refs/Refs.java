@@ -15,6 +15,9 @@ public final class Refs {
      * UncalException}.
      */
     public static StoredGraph follow(StoredGraph document, ReadSettings settings) {
-        return new RefDocument(document, new RefTargetFiles(document, settings));
+        // A folder of models has no $ref, and its objects would be lost from sight.
+        return document.modelObjects().isDefined()
+                ? document
+                : new RefDocument(document, new RefTargetFiles(document, settings));
     }
 }

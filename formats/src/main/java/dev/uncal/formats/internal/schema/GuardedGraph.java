@@ -33,6 +33,11 @@ public final class GuardedGraph implements StoredGraph {
         this.verdict = Lazy.of(() -> schema.check(stored));
     }
 
+    /** A document without its guard, if it has one. */
+    public static StoredGraph unguarded(StoredGraph document) {
+        return document instanceof GuardedGraph guarded ? guarded.stored : document;
+    }
+
     @Override
     public Option<Diagnostic> objection(Delta delta) {
         return stored.objection(delta).orElse(() -> breach(delta));

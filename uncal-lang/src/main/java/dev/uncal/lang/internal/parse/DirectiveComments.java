@@ -19,7 +19,8 @@ final class DirectiveComments {
         ON_DELETE("on-delete", "a variable", "$g"),
         KEY("key", "a field", "name"),
         ON_REPLACE("on-replace", "`same` or `new`", "same"),
-        DOCUMENTS("documents", "nothing after it", "");
+        DOCUMENTS("documents", "nothing after it", ""),
+        FILES("files", "nothing after it", "");
 
         private final String word;
         private final String needs;
@@ -55,7 +56,7 @@ final class DirectiveComments {
         }
         Directive directive = directive(words.head());
         List<Span> arguments = words.tail();
-        if (arguments.isEmpty() != (directive == Directive.DOCUMENTS)) {
+        if (arguments.isEmpty() != (directive == Directive.DOCUMENTS || directive == Directive.FILES)) {
             throw SyntaxErrors.error(
                     words.head(), "`" + directive.word + "` needs " + directive.needs, directive.example);
         }
@@ -64,6 +65,7 @@ final class DirectiveComments {
             case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
             case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
             case DOCUMENTS -> known.withDocuments();
+            case FILES -> known.withFiles();
         };
     }
 

@@ -9,10 +9,11 @@ import io.vavr.control.Option;
  * @param onDelete the variables whose edge a deletion takes, without their dollar signs
  * @param keys the fields of each declared key
  * @param documents whether a YAML source is an array of its documents, however many it has
+ * @param files whether even one file has the shape of a folder
  */
 public record Directives(
-        List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace, boolean documents) {
-    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none(), false);
+        List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace, boolean documents, boolean files) {
+    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none(), false, false);
 
     /** The fields of a key that is written as {@code name} or {@code namespace+name}, unless one is missing. */
     public static Option<List<String>> fieldsOfKey(String key) {
@@ -21,19 +22,23 @@ public record Directives(
     }
 
     public Directives plusOnDelete(List<String> variables) {
-        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents);
+        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files);
     }
 
     public Directives plusKeys(List<List<String>> more) {
-        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents);
+        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files);
     }
 
     public Directives withOnReplace(OnReplace answer) {
-        return new Directives(onDelete, keys, Option.some(answer), documents);
+        return new Directives(onDelete, keys, Option.some(answer), documents, files);
     }
 
     public Directives withDocuments() {
-        return new Directives(onDelete, keys, onReplace, true);
+        return new Directives(onDelete, keys, onReplace, true, files);
+    }
+
+    public Directives withFiles() {
+        return new Directives(onDelete, keys, onReplace, documents, true);
     }
 
     /** The comments that say this, each ended by a line feed. */
@@ -41,7 +46,8 @@ public record Directives(
         return comment("on-delete", onDelete.map(name -> "$" + name))
                 + comment("key", keys.map(fields -> fields.mkString("+")))
                 + comment("on-replace", onReplace.toList().map(OnReplace::word))
-                + (documents ? "(* uncal: documents *)\n" : "");
+                + (documents ? "(* uncal: documents *)\n" : "")
+                + (files ? "(* uncal: files *)\n" : "");
     }
 
     private static String comment(String directive, List<String> arguments) {
