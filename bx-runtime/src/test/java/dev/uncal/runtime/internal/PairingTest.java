@@ -7,10 +7,10 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.diff.GraphDiff;
 import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.KeyClash;
 import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.pairing.RecordKey;
-import dev.uncal.runtime.internal.pairing.RepeatedKey;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -154,9 +154,9 @@ class PairingTest {
     @Test
     void findsARepeatedKeyButNotAmongTheFieldsOfARecord() {
         Seq<RecordKey> keys = keys("name").keys();
-        assertThat(RepeatedKey.in(graph(array("name v", "a 1, b 2, a 3")), keys).map(RepeatedKey::values))
+        assertThat(KeyClash.in(graph(array("name v", "a 1, b 2, a 3")), keys).map(KeyClash::values))
                 .containsExactly(List.of(Label.text("a")));
-        assertThat(RepeatedKey.in(graph("{[]: {from: {name: {'a'}}, to: {name: {'a'}}}}"), keys))
+        assertThat(KeyClash.in(graph("{[]: {from: {name: {'a'}}, to: {name: {'a'}}}}"), keys))
                 .isEmpty();
     }
 

@@ -20,9 +20,9 @@ import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Query;
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.internal.unql.tree.TemplateAsLabel;
 import dev.uncal.lang.testing.PlainNode.Edge;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
@@ -345,7 +345,7 @@ public final class DirectUnql {
     }
 
     private static List<Scope> asLabels(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Call call && call.function() instanceof RootLabels total) {
+        if (expr instanceof LabelExpr.Call call && call.function() instanceof TemplateAsLabel total) {
             return graph(total.graph(), scope)
                     .labelledEdges()
                     .map(edge -> scope.with(total.spelling(), Either.left(label(edge))));
@@ -361,7 +361,7 @@ public final class DirectUnql {
     }
 
     private static Label label(LabelExpr expr, Scope scope) {
-        if (expr instanceof LabelExpr.Call call && call.function() instanceof RootLabels total) {
+        if (expr instanceof LabelExpr.Call call && call.function() instanceof TemplateAsLabel total) {
             return scope.get(total.spelling()).getLeft();
         } else if (expr instanceof LabelExpr.Call call) {
             return call.function()

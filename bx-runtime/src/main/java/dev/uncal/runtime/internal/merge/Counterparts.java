@@ -6,9 +6,9 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Lockstep;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.KeyClash;
 import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
-import dev.uncal.runtime.internal.pairing.RepeatedKey;
 import dev.uncal.runtime.internal.pairing.Replacement;
 import io.vavr.Lazy;
 import io.vavr.collection.Iterator;
@@ -88,8 +88,8 @@ public final class Counterparts {
     }
 
     /** Two records that have come to share a declared key, so that either may be the old one. */
-    public Option<RepeatedKey> repeatedKey() {
-        return differ ? RepeatedKey.in(today, clues.keys()) : Option.none();
+    public Option<KeyClash> repeatedKey() {
+        return differ ? KeyClash.in(today, clues.keys()) : Option.none();
     }
 
     public boolean differ() {

@@ -21,7 +21,7 @@ final class DeclaredKeys {
         this.keys = keys;
     }
 
-    /** Whether a key has decided for these records. One that repeats decides nothing; {@link RepeatedKey} reports it. */
+    /** Whether a key has decided for these records. One that repeats decides nothing; {@link KeyClash} reports it. */
     boolean pair(OpenEdges records) {
         Option<RecordKey> key =
                 keyOf(records.all()).filter(found -> records.areToldApartBy(record -> numberOf(record, found)));

@@ -14,9 +14,9 @@ import dev.uncal.runtime.internal.diff.ModelDiff;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.TypedIds;
 import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.KeyClash;
 import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
-import dev.uncal.runtime.internal.pairing.RepeatedKey;
 import dev.uncal.runtime.internal.pairing.Replacement;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.Tuple;
@@ -148,7 +148,7 @@ public final class Alignment {
     }
 
     private Option<Diagnostic> repeatedKeyIn(ViewFile file) {
-        return RepeatedKey.in(file.graph(), clues.keys())
+        return KeyClash.in(file.graph(), clues.keys())
                 .map(repeated -> Diagnostic.at(
                                 file.placeOf(repeated.second()),
                                 "cannot put " + edited.name() + ": two records have the " + repeated.key() + " "

@@ -24,7 +24,7 @@ final class Misspellings {
     /** Suggests the nearest label, if one is near. */
     static Option<Advice> suggest(Advice advice, Label wanted, Seq<Label> labels) {
         return nearest(wanted, labels).map(near -> {
-            String hint = "did you mean " + Wording.quoted(near) + "?";
+            String hint = "did you mean " + LabelPhrases.quoted(near) + "?";
             return isSlip(wanted, near) ? advice.mend(hint) : advice.hint(hint);
         });
     }

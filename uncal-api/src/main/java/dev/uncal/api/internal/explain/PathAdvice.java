@@ -19,7 +19,7 @@ import io.vavr.control.Option;
 record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, QueryRun.Root root, Graph source) {
     Advice advice(WrittenQuery query) {
         Span way = move.span();
-        Advice plain = Advice.of("nothing matches " + Wording.code(Wording.shortened(way.text())));
+        Advice plain = Advice.of("nothing matches " + LabelPhrases.code(LabelPhrases.shortened(way.text())));
         if (labels.isEmpty()) {
             return plain.note("the source has nothing below this place");
         }
@@ -60,7 +60,7 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
     /** The edge is there, so what fails is a variable that is bound a second time. */
     private Advice join(Seq<Label> found) {
         return Advice.of("nothing here equals what an earlier pattern bound")
-                .note("a variable that is bound twice is a join; here the source has " + Wording.list(found))
+                .note("a variable that is bound twice is a join; here the source has " + LabelPhrases.list(found))
                 .hint("if you meant no join, give the variable another name");
     }
 
@@ -69,13 +69,15 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
             String kind = labels.forAll(Label.Symbol.class::isInstance)
                     ? "key"
                     : labels.forAll(Labels::isValue) ? "value" : "label";
-            return "the source has the " + kind + (labels.size() == 1 ? " " : "s ") + Wording.list(labels) + " here";
+            return "the source has the " + kind + (labels.size() == 1 ? " " : "s ") + LabelPhrases.list(labels)
+                    + " here";
         } else if (root == QueryRun.Root.DOCUMENTS) {
-            return "the source has " + Wording.counted(here.widest(), "document") + ", and is read as an array of them";
+            return "the source has " + LabelPhrases.counted(here.widest(), "document")
+                    + ", and is read as an array of them";
         }
         Seq<Label> inside = here.below(Label.ELEMENT).labels();
         return "the source has an array here"
-                + (inside.isEmpty() ? "" : ", whose elements have " + Wording.list(inside));
+                + (inside.isEmpty() ? "" : ", whose elements have " + LabelPhrases.list(inside));
     }
 
     private boolean isArray() {
@@ -84,7 +86,7 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
 
     private Advice noElement(Advice plain, String written) {
         if (labels.contains(Label.ELEMENT)) {
-            return plain.note("the longest array here has " + Wording.counted(here.widest(), "element"))
+            return plain.note("the longest array here has " + LabelPhrases.counted(here.widest(), "element"))
                     .hint("an index counts from 0, and `[-1]` is the last element");
         } else if (root == QueryRun.Root.ONE_DOCUMENT) {
             return plain.note("the source is one document, not an array of several")
@@ -118,7 +120,7 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
         String each = root == QueryRun.Root.DOCUMENTS ? "each document" : "each element";
         return inside.find(label -> Labels.spelling(label).equals(Labels.spelling(wanted)))
                 .orElse(() -> Misspellings.nearest(wanted, isArray() ? inside : List.empty()))
-                .map(found -> listed.mend("go into " + each + " with `[]`: " + Wording.code("[]." + found)));
+                .map(found -> listed.mend("go into " + each + " with `[]`: " + LabelPhrases.code("[]." + found)));
     }
 
     /** In {@code lodash.merge}, the dot ends the key. */
@@ -137,15 +139,15 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
     private Option<Advice> elsewhere(Advice listed, Label wanted) {
         return NodeSet.rootOf(source)
                 .pathTo(wanted)
-                .map(path -> listed.note("it has " + Wording.quoted(wanted) + " in other places, as at "
-                        + Wording.code(
+                .map(path -> listed.note("it has " + LabelPhrases.quoted(wanted) + " in other places, as at "
+                        + LabelPhrases.code(
                                 path.filter(label -> label != Label.EPSILON).mkString("."))));
     }
 
     private Option<Advice> deeper(Advice listed, Label wanted) {
         return here.pathTo(wanted)
                 .map(path -> listed.hint(
-                        Wording.quoted(wanted) + " is further down: " + Wording.code(path.mkString(".")),
+                        LabelPhrases.quoted(wanted) + " is further down: " + LabelPhrases.code(path.mkString(".")),
                         Advice.Mistake.LIKELY));
     }
 }

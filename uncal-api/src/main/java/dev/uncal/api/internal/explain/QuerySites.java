@@ -7,9 +7,9 @@ import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.internal.unql.tree.TemplateAsLabel;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.util.ArrayList;
@@ -157,7 +157,7 @@ final class QuerySites {
     }
 
     private void visitLabel(LabelExpr label, UnaryOperator<Template> context) {
-        if (label instanceof LabelExpr.Call call && call.function() instanceof RootLabels aggregate) {
+        if (label instanceof LabelExpr.Call call && call.function() instanceof TemplateAsLabel aggregate) {
             visit(aggregate.graph(), Role.QUESTION, context);
         }
         label.operands().forEach(operand -> visitLabel(operand, context));

@@ -69,6 +69,6 @@ public final class RowCounter {
 
     /** A part of a query as one short line. */
     public static String lineOf(Span span) {
-        return Wording.shortened(span.text());
+        return LabelPhrases.shortened(span.text());
     }
 }

@@ -134,10 +134,11 @@ record TestedLiteral(Label written, Span span, Function<Label, ClauseStep> test,
 
     Diagnostic describe(Label twin) {
         String outcome = excludes ? "excludes nothing" : "matches nothing";
-        String subject =
-                written instanceof Label.Symbol ? Wording.quoted(written) + " is a key, and" : Wording.kindOf(written);
-        Diagnostic problem =
-                Diagnostic.at(span, subject + " " + outcome + ": the source has " + Wording.kindOf(twin) + " here");
+        String subject = written instanceof Label.Symbol
+                ? LabelPhrases.quoted(written) + " is a key, and"
+                : LabelPhrases.kindOf(written);
+        Diagnostic problem = Diagnostic.at(
+                span, subject + " " + outcome + ": the source has " + LabelPhrases.kindOf(twin) + " here");
         if (span.text().startsWith("$")) {
             return problem.withHint(
                     twin instanceof Label.Symbol || !(written instanceof Label.Text)

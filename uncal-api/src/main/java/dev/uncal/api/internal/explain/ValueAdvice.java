@@ -18,7 +18,7 @@ final class ValueAdvice {
     /** A label of the clause that is no literal, and each value that it had. */
     record Tested(LabelExpr label, Vector<Label> values) {
         String name() {
-            return Wording.code(Wording.shortened(label.span().text()));
+            return LabelPhrases.code(LabelPhrases.shortened(label.span().text()));
         }
 
         boolean allAre(Predicate<Label> kind) {
@@ -31,7 +31,7 @@ final class ValueAdvice {
     static Advice of(Clause clause, List<Tested> tested, WrittenQuery query) {
         Advice listed = tested.foldLeft(
                 Advice.of("nothing passes "
-                        + Wording.code(Wording.shortened(clause.span().text()))),
+                        + LabelPhrases.code(LabelPhrases.shortened(clause.span().text()))),
                 (advice, side) -> advice.note(contents(side)));
         if (clause instanceof Clause.Capture && tested.exists(side -> side.allAre(Label.Text.class::isInstance))) {
             return listed.hint("the expression must match the whole text; `.*` matches any rest");
@@ -56,7 +56,7 @@ final class ValueAdvice {
         }
         String kind = side.allAre(Label.Symbol.class::isInstance) ? "key" : "value";
         return side.name() + " has the " + kind + (side.values().size() == 1 ? " " : "s ")
-                + Wording.list(side.values());
+                + LabelPhrases.list(side.values());
     }
 
     private static Option<Advice> comparison(
@@ -129,7 +129,7 @@ final class ValueAdvice {
         return Option.when(
                 literal instanceof Label.Text && side.values().exists(value -> Relation.CONTAINS.holds(value, literal)),
                 () -> listed.hint("`=` compares the whole text; for a part, write "
-                        + Wording.code("contains(" + side.label().span().text() + ", " + literal + ")")));
+                        + LabelPhrases.code("contains(" + side.label().span().text() + ", " + literal + ")")));
     }
 
     private static Label lowerCase(Label label) {
@@ -141,6 +141,6 @@ final class ValueAdvice {
     }
 
     private static String call(String function, Tested side) {
-        return Wording.code(function + "(" + side.label().span().text() + ")");
+        return LabelPhrases.code(function + "(" + side.label().span().text() + ")");
     }
 }

@@ -117,7 +117,7 @@ public final class Parsers {
         return switch (first.kind) {
             case Lexer.SELECT, Lexer.REPLACE, Lexer.DELETE, Lexer.EXTEND, Lexer.LETREC -> true;
             case Lexer.LET -> lexer.getNextToken().kind == Lexer.SFUN;
-            default -> new Lookahead(lexer).isRemove(first);
+            default -> new SoftWords(lexer).isRemove(first);
         };
     }
 

@@ -6,9 +6,9 @@ import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.internal.unql.tree.TemplateAsLabel;
 import io.vavr.collection.List;
 
 /** Holds a finished UnQL+ tree to the depth limit, as {@link Nesting#checkHeight} does one of UnCAL. */
@@ -75,7 +75,7 @@ final class QueryHeight {
     }
 
     private void check(LabelExpr label, int depth) {
-        if (label instanceof LabelExpr.Call call && call.function() instanceof RootLabels labels) {
+        if (label instanceof LabelExpr.Call call && call.function() instanceof TemplateAsLabel labels) {
             check(labels.graph(), depth);
         }
         label.operands().forEach(operand -> check(operand, nesting.below(depth, label.span())));

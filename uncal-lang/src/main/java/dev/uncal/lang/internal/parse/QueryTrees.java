@@ -8,9 +8,9 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Sfun;
 import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.internal.unql.tree.TemplateAsLabel;
 import io.vavr.collection.List;
 
 /** Builds the templates and functions of UnQL+ that are written with sugar. */
@@ -57,7 +57,7 @@ final class QueryTrees {
 
     /** An aggregate where a label belongs. */
     static ParsedTerm asLabel(Template graph) {
-        return ParsedTerm.of(new LabelExpr.Call(new RootLabels(graph), List.empty(), graph.span()));
+        return ParsedTerm.of(new LabelExpr.Call(new TemplateAsLabel(graph), List.empty(), graph.span()));
     }
 
     /** A name that a repair has put in has no text, and agrees with any other. */

@@ -9,8 +9,8 @@ import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.TreeMapper;
-import dev.uncal.lang.internal.unql.tree.RootLabels;
 import dev.uncal.lang.internal.unql.tree.Template;
+import dev.uncal.lang.internal.unql.tree.TemplateAsLabel;
 import io.vavr.collection.List;
 
 /** Resolves the variables of one edge label or one comparison. A graph variable stands for each label that leaves it. */
@@ -38,7 +38,7 @@ final class LabelReader extends TreeMapper {
     /** Where a label stands, no sfun hides {@code string} or {@code symbol}. */
     private LabelExpr call(LabelExpr.Call call) {
         LabelFunction function = call.function();
-        if (function instanceof RootLabels aggregate) {
+        if (function instanceof TemplateAsLabel aggregate) {
             Expr result = desugarer.template(aggregate.graph(), scope.barred("a label"));
             return new LabelExpr.Var(loopOver(result, "total"), call.span());
         }

@@ -12,7 +12,7 @@ import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.draft.Subgraph;
 import dev.uncal.runtime.internal.merge.Counterparts;
-import dev.uncal.runtime.internal.pairing.RepeatedKey;
+import dev.uncal.runtime.internal.pairing.KeyClash;
 import dev.uncal.runtime.internal.pairing.Replacement;
 import dev.uncal.runtime.internal.policy.PutPolicy;
 import dev.uncal.runtime.internal.provenance.Witness;
@@ -71,7 +71,7 @@ public final class EditLocator {
 
     public static Located locate(ViewChange change, Evaluation today, PutPolicy policy) {
         EditLocator locator = new EditLocator(change, today, policy);
-        for (RepeatedKey repeated : locator.counterparts.repeatedKey()) {
+        for (KeyClash repeated : locator.counterparts.repeatedKey()) {
             throw new Refused(Diagnostic.at(
                             placeInSource(repeated.second(), today),
                             "the source has changed since this view was taken, and two records now have the "

@@ -5,11 +5,11 @@ import dev.uncal.lang.internal.label.Labels;
 import io.vavr.collection.Seq;
 
 /** Labels in messages. */
-final class Wording {
+final class LabelPhrases {
 
     private static final int LONGEST = 60;
 
-    private Wording() {}
+    private LabelPhrases() {}
 
     static String kindOf(Label label) {
         return label instanceof Label.Symbol

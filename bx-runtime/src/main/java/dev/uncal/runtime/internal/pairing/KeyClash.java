@@ -10,9 +10,9 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /** Two records of one collection that have the same declared key, by the edges to them. */
-public record RepeatedKey(RecordKey key, Seq<Label> values, int first, int second) {
+public record KeyClash(RecordKey key, Seq<Label> values, int first, int second) {
     /** The first in an ε-free graph. */
-    public static Option<RepeatedKey> in(Graph graph, Seq<RecordKey> keys) {
+    public static Option<KeyClash> in(Graph graph, Seq<RecordKey> keys) {
         if (keys.isEmpty()) {
             return Option.none();
         }
@@ -20,8 +20,7 @@ public record RepeatedKey(RecordKey key, Seq<Label> values, int first, int secon
         DeclaredKeys declared = new DeclaredKeys(anatomy, new Fields(anatomy), keys);
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (IntList records : collections(anatomy, declared, node)) {
-                Option<RepeatedKey> found =
-                        declared.keyOf(records).flatMap(key -> among(records, key, declared, graph));
+                Option<KeyClash> found = declared.keyOf(records).flatMap(key -> among(records, key, declared, graph));
                 if (found.isDefined()) {
                     return found;
                 }
@@ -42,13 +41,13 @@ public record RepeatedKey(RecordKey key, Seq<Label> values, int first, int secon
                         .filter(records -> records.size() > 1);
     }
 
-    private static Option<RepeatedKey> among(IntList records, RecordKey key, DeclaredKeys declared, Graph graph) {
+    private static Option<KeyClash> among(IntList records, RecordKey key, DeclaredKeys declared, Graph graph) {
         Int2IntMap firsts = new Int2IntOpenHashMap();
         for (int record : records) {
             int first = firsts.computeIfAbsent(declared.numberOf(record, key), unseen -> record);
             if (graph.target(first) != graph.target(record)) {
                 return Option.some(
-                        new RepeatedKey(key, declared.labelsOf(record, key).map(graph::labelWithId), first, record));
+                        new KeyClash(key, declared.labelsOf(record, key).map(graph::labelWithId), first, record));
             }
         }
         return Option.none();

@@ -29,10 +29,10 @@ import dev.uncal.lang.internal.label.Aggregation;
  * The choices that the kind of the next token cannot make. Most are about words such as {@code optional}, which are symbols
  * to the lexer, and have a meaning of their own only where no symbol could stand.
  */
-final class Lookahead {
+final class SoftWords {
     private final Lexer lexer;
 
-    Lookahead(Lexer lexer) {
+    SoftWords(Lexer lexer) {
         this.lexer = lexer;
     }
 

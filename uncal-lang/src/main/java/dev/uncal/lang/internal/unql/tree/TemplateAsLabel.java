@@ -9,7 +9,7 @@ import io.vavr.collection.Map;
  * A template where a label belongs, as in {@code count($g) > 1}, as the function of a call without operands. Like a graph
  * variable there, it stands for each label that leaves its root, and the translation turns it into a loop over them.
  */
-public record RootLabels(Template graph) implements LabelFunction {
+public record TemplateAsLabel(Template graph) implements LabelFunction {
     @Override
     public String spelling() {
         return graph.span().text();
