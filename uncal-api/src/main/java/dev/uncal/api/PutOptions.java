@@ -1,5 +1,6 @@
 package dev.uncal.api;
 
+import dev.uncal.formats.internal.table.view.Respelled;
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
 import dev.uncal.runtime.internal.policy.ChangeKind;
@@ -11,7 +12,7 @@ import io.vavr.collection.List;
 /** How an edited view is put back. Immutable: each {@code with} method returns a changed copy. */
 public final class PutOptions {
     /** An edit may show again wherever its source edge does; the base is the hidden one beside the edited view. */
-    public static final PutOptions DEFAULT = new PutOptions(new PutPolicy(Law.DEFAULT), Base.Usual.HIDDEN);
+    public static final PutOptions DEFAULT = new PutOptions(new PutPolicy(Law.DEFAULT), Base.Usual.HIDDEN, Respelled.REFUSE);
 
     /** Which view the edited one is compared with. */
     sealed interface Base {
@@ -25,30 +26,32 @@ public final class PutOptions {
 
     final PutPolicy policy;
     final Base base;
+    final Respelled respelled;
 
-    private PutOptions(PutPolicy policy, Base base) {
+    private PutOptions(PutPolicy policy, Base base, Respelled respelled) {
         this.policy = policy;
         this.base = base;
+ this.respelled = respelled;
     }
 
     /** Refuses unless the new source's view equals the edited view. Replaces {@link #withSideEffects}. */
     public PutOptions withStrictLaw() {
-        return new PutOptions(policy.withLaw(Law.STRICT), base);
+        return new PutOptions(policy.withLaw(Law.STRICT), base, respelled);
     }
 
     /** Accepts whatever else changes in the view, and reports it. Replaces {@link #withStrictLaw}. */
     public PutOptions withSideEffects() {
-        return new PutOptions(policy.withLaw(Law.ANYTHING), base);
+        return new PutOptions(policy.withLaw(Law.ANYTHING), base, respelled);
     }
 
     /** Takes the edits to be the difference from this view. Its file is never written. */
     public PutOptions withBase(Document unedited) {
-        return new PutOptions(policy, new Base.Given(unedited));
+        return new PutOptions(policy, new Base.Given(unedited), respelled);
     }
 
     /** Ignores any base, so that the source gets whatever makes its view the edited one. Replaces {@link #withBase}. */
     public PutOptions withoutBase() {
-        return new PutOptions(policy, Base.Usual.IGNORED);
+        return new PutOptions(policy, Base.Usual.IGNORED, respelled);
     }
 
     /**
@@ -60,7 +63,7 @@ public final class PutOptions {
      * @throws IllegalArgumentException if the rule is none of these
      */
     public PutOptions withOnDelete(String rule) {
-        return new PutOptions(policy.withOnDelete(parse(rule)), base);
+        return new PutOptions(policy.withOnDelete(parse(rule)), base, respelled);
     }
 
     /**
@@ -75,7 +78,7 @@ public final class PutOptions {
                 .map(key -> Directives.fieldsOfKey(key)
                         .filter(fields -> !fields.head().startsWith("$"))
                         .getOrElseThrow(() -> new IllegalArgumentException("not a list of fields: " + keys)));
-        return new PutOptions(policy.withKeys(policy.keys().appendAll(more).distinct()), base);
+        return new PutOptions(policy.withKeys(policy.keys().appendAll(more).distinct()), base, respelled);
     }
 
     /**
@@ -89,7 +92,7 @@ public final class PutOptions {
         return new PutOptions(
                 policy.withOnReplace(OnReplace.named(answer.strip())
                         .getOrElseThrow(() -> new IllegalArgumentException("neither same nor new: " + answer))),
-                base);
+                base, respelled);
     }
 
     /**
@@ -102,17 +105,32 @@ public final class PutOptions {
         List<ChangeKind> allowed = words(kinds)
                 .map(word -> ChangeKind.named(word)
                         .getOrElseThrow(() -> new IllegalArgumentException("not a kind of change: " + word)));
-        return new PutOptions(policy.withOnly(allowed.toSortedSet()), base);
+        return new PutOptions(policy.withOnly(allowed.toSortedSet()), base, respelled);
+    }
+
+    /**
+     * Settles the cells of a CSV or TSV view that a spreadsheet seems to have respelled, as from {@code 007} to {@code 7}.
+     * Without it, such a view is refused.
+     *
+     * @param answer {@code "ignore"}, so that they keep their values, or {@code "accept"}, so that they are edits
+     * @throws IllegalArgumentException if it is neither
+     */
+    public PutOptions withRespelled(String answer) {
+        return new PutOptions(policy, base, switch (answer.strip()) {
+            case "ignore" -> Respelled.IGNORE;
+            case "accept" -> Respelled.ACCEPT;
+            default -> throw new IllegalArgumentException("neither ignore nor accept: " + answer);
+        });
     }
 
     /** Takes this way for the one edit that has several. Ways count from 1, as a refusal or a report lists them. */
     public PutOptions withChoice(int way) {
-        return new PutOptions(policy.withChoice(positive(way)), base);
+        return new PutOptions(policy.withChoice(positive(way)), base, respelled);
     }
 
     /** Takes this way for the edit of this number. Both count from 1, as in {@link Refusal#openChoices}. */
     public PutOptions withChoice(int edit, int way) {
-        return new PutOptions(policy.withChoice(positive(edit), positive(way)), base);
+        return new PutOptions(policy.withChoice(positive(edit), positive(way)), base, respelled);
     }
 
     private static OnDelete parse(String rule) {

@@ -92,7 +92,8 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
                 today.view(),
                 Clues.NONE
                         .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
-                        .withRepeating(ViewClues.repeatingLabels(today)));
+                        .withRepeating(ViewClues.repeatingLabels(today)),
+ options.respelled);
     }
 
     private Either<Rejection, Decision> decide(Document edited, PutOptions options) {

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal;
 
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.dot.DotFormat;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.json.JsonFormat;
@@ -21,6 +22,8 @@ public final class Formats {
                     new JsonLinesFormat(),
                     new UncalFormat(),
                     new YamlFormat(),
+ TableFormat.csv(),
+ TableFormat.tsv(),
                     new XmiFormat()),
             Formats.class.getClassLoader());
 

@@ -25,6 +25,11 @@ public interface Presentation {
         return TypedText.NONE;
     }
 
+    /** Whether the graph is a view, whose file a put will read together with its base. */
+    default boolean isView() {
+        return false;
+    }
+
     /** What the texts may hold that most do not. */
     default Set<TextTrait> traits() {
         return HashSet.empty();

@@ -35,6 +35,11 @@ public final class ViewPresentation implements Presentation {
     }
 
     @Override
+    public boolean isView() {
+        return true;
+    }
+
+    @Override
     public Option<SourceObject> originalOf(int classEdge) {
         return originals.flatMap(known -> known.of(classEdge));
     }

@@ -26,6 +26,7 @@ public enum Flag {
     ON_DELETE("--on-delete", "RULE", "What a deletion takes: innermost, outermost, or variables such as '$o,$c'."),
     RECORD_KEY(
             "--key", "FIELD", "Records with the same value here are the same, as name or kind+name. May be repeated."),
+    RESPELLED("--respelled", "ignore|accept", "What to do with cells of a table that a spreadsheet has respelled."),
     ON_REPLACE("--on-replace", "same|new", "Whether a record with a new name in an old one's place is that record."),
     ONLY("--only", "KINDS", "Refuse any change to the source but these, of rename,insert,delete,move."),
     CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
@@ -90,7 +91,7 @@ public enum Flag {
 
     /** How a put is steered. */
     public static final List<Flag> PUTTING =
-            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, ONLY, CHOOSE);
+            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, RESPELLED, ONLY, CHOOSE);
 
     /** How modules are reached. */
     public static final List<Flag> FEDERATING =

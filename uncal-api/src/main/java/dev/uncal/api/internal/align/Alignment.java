@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.formats.internal.table.view.Respelled;
+import dev.uncal.formats.internal.table.view.TableView;
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -64,6 +67,21 @@ public final class Alignment {
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
     public static ViewChange between(
             Supplier<StoredGraph> base, boolean isOwnBase, StoredGraph edited, Graph model, Clues clues) {
+        return between(base, isOwnBase, edited, model, clues, Respelled.IGNORE);
+    }
+
+    /** As above, saying what to do with the cells of a table that a spreadsheet has respelled. */
+    public static ViewChange between(
+            Supplier<StoredGraph> base, boolean isOwnBase, StoredGraph edited, Graph model, Clues clues, Respelled respelled) {
+        if (edited.format() instanceof TableFormat table) {
+            StoredGraph unedited = base.get();
+            TableRows rows = new TableRows(clues);
+            TableView before = unedited.format() instanceof TableFormat own
+                    ? TableView.ofBase(own.sheetOf(unedited), model, rows)
+                    : TableView.of(ViewFile.of(unedited, model).graph());
+            TableView after = before.editedTo(table.sheetOf(edited), rows, respelled);
+            return new Alignment(ViewFile.of(unedited, before), isOwnBase, ViewFile.of(edited, after), clues).change();
+        }
         BitSet mayHavePeers = new BitSet();
         for (int edge = 0; edge < model.edgeCount(); edge++) {
             if (model.label(edge) != Label.ELEMENT && clues.mayRepeat().test(model.label(edge))) {
@@ -131,6 +149,7 @@ public final class Alignment {
                         () -> Diagnostic.of(
                                         "cannot put " + edited.name() + ": its markers differ from those of the view")
                                 .withHint("markers come from the program; edit only the edges"))
+                .orElse(() -> edited.view() instanceof TableView table ? table.doubt() : Option.none())
                 .orElse(() -> diff.edits().isEmpty()
                         ? Option.none()
                         : repeatedKeyIn(edited).orElse(() -> repeatedKeyIn(base)));

@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.formats.internal.table.view.TableView;
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.TypedText;
@@ -31,7 +34,9 @@ import java.util.stream.IntStream;
 /** A view's file, seen without ε edges and unreachable nodes. */
 record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Graph model) {
-        return of(stored, stored.format().asView(stored, model));
+        return of(stored, stored.format() instanceof TableFormat table
+                ? TableView.ofBase(table.sheetOf(stored), model, new TableRows(Clues.NONE))
+                : stored.format().asView(stored, model));
     }
 
     /** An array in place of the only edge with a label that may repeat stands for several such edges. */

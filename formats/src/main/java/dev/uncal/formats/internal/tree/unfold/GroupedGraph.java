@@ -41,7 +41,7 @@ public final class GroupedGraph {
     }
 
     /** The key that stands for a label. */
-    static String keyOf(Label label) {
+    public static String keyOf(Label label) {
         if (label instanceof Label.Symbol symbol) {
             return symbol.name();
         }

@@ -1,0 +1,123 @@
+package dev.uncal.formats.internal.table;
+
+import dev.uncal.formats.internal.table.records.RecordTable;
+import dev.uncal.formats.internal.table.records.TableColumn;
+import dev.uncal.formats.internal.table.records.TableTree;
+import dev.uncal.formats.internal.table.syntax.Sheet;
+import dev.uncal.formats.internal.table.syntax.SheetFinder;
+import dev.uncal.formats.internal.tree.edit.EditedTree;
+import dev.uncal.formats.internal.tree.edit.ParsedTree;
+import dev.uncal.formats.internal.tree.edit.TreeComparison;
+import dev.uncal.formats.internal.tree.unfold.GroupedGraph;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Limits;
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.EncodedText;
+import dev.uncal.lang.format.Format;
+import dev.uncal.lang.format.PatchableDocument;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.List;
+
+/** A file of CSV or TSV. */
+final class TableDocument extends PatchableDocument {
+    private final Sheet sheet;
+    private final Limits limits;
+    private final List<TableColumn> columns;
+    private final TableTree tree;
+
+    TableDocument(Format format, EncodedText text, Sheet sheet, Limits limits) {
+        super(format, text);
+        RecordTable table = SourceTable.of(sheet, limits);
+        this.sheet = sheet;
+        this.limits = limits;
+        this.columns = table.columns();
+        this.tree = new TableTree(table, text.source());
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    @Override
+    public Graph graph() {
+        return tree.graph();
+    }
+
+    @Override
+    public Option<Span> placeOf(int edge) {
+        return Option.some(tree.placeOf(edge));
+    }
+
+    @Override
+    public boolean hasArrays() {
+        return true;
+    }
+
+    @Override
+    public boolean isArray(int node) {
+        return tree.isArray(node);
+    }
+
+    @Override
+    public TypedText textOf(int edge) {
+        return tree.textOf(edge);
+    }
+
+    /** A nested map is there only through its cells, so it goes with the last of them. */
+    @Override
+    public Seq<Edit> implied(Delta delta) {
+        return delta.derive((edited, add) -> {
+            for (int node : delta.touched()) {
+                int at = node;
+                while (isEmptiedMember(edited, at)) {
+                    add.accept(new Edit.Delete(tree.edgeInto(at)));
+                    at = graph().source(tree.edgeInto(at));
+                }
+            }
+        });
+    }
+
+    private boolean isEmptiedMember(Delta delta, int node) {
+        return node != ParsedTree.ROOT
+                && delta.isOld(node)
+                && delta.isEmpty(node)
+                && graph().label(tree.edgeInto(node)) instanceof Label.Symbol
+                && !delta.isDeleted(tree.edgeInto(node))
+                && !delta.isRenamed(tree.edgeInto(node));
+    }
+
+    @Override
+    protected String spell(Label label) {
+        return GroupedGraph.keyOf(label);
+    }
+
+    @Override
+    protected Option<Diagnostic> formatObjection(Delta delta) {
+        return new TableRules().objection(new EditedTree<>(tree, delta));
+    }
+
+    @Override
+    protected String splice(Delta delta) {
+        return new TablePatcher(sheet, columns, new EditedTree<>(tree, delta)).patch();
+    }
+
+    @Override
+    protected StoredGraph reread(EncodedText changed) {
+        String separator = String.valueOf(sheet.separator());
+        return new TableDocument(format, changed, new SheetFinder(changed.source(), separator).withHeaderAt(sheet.headerIndex()), limits);
+    }
+
+    /** The columns give the keys their order. */
+    @Override
+    protected boolean holds(Delta delta, StoredGraph patched) {
+        return patched instanceof TableDocument read
+                && TreeComparison.misread(new EditedTree<>(tree, delta), read.tree, false).isEmpty();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.uncal.formats.internal.table.syntax;
+
+import dev.uncal.lang.diagnostic.SourceText;
+import io.vavr.control.Try;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the separator and the header of a table, which its text does not declare. */
+public final class SheetFinder {
+    /** The separators that a file called CSV may have. */
+    public static final String SEPARATORS = ",;\t|";
+
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n|\\z)");
+    private static final Pattern NUMBER = Pattern.compile("\\s*-?[0-9][0-9.,]*\\s*");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
+
+    /** How many rows decide. */
+    private static final int SAMPLE = 50;
+
+    private final SourceText source;
+    private final int start;
+
+    /** The first wins a tie. */
+    private final String separators;
+
+    public SheetFinder(SourceText source, String separators) {
+        Matcher declared = DECLARATION.matcher(source.text());
+        boolean isDeclared = declared.lookingAt();
+        this.source = source;
+        this.start = isDeclared ? declared.end() : 0;
+        this.separators = isDeclared ? declared.group(1) : separators;
+    }
+
+    /** The sheet whose rows fit their header best. */
+    public Sheet byShape() {
+        Sheet best = null;
+        for (Sheet sample : samples()) {
+            if (best == null ? fit(sample) > 0 : fit(sample) > fit(best)) {
+                best = sample;
+            }
+        }
+        char separator = best == null ? separatorOfMisfit() : best.separator();
+        return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
+    }
+
+    /** The sheet of a text whose separator and header are known. */
+    public Sheet withHeaderAt(int index) {
+        return whole(separators.charAt(0), rows -> index);
+    }
+
+    /** The sheet whose header has most of the expected names, if that is more than the given one has. */
+    public Sheet byNames(Sheet given, Predicate<String> isExpected) {
+        Sheet best = given;
+        long most = count(given.header(), isExpected);
+        for (Sheet sample : samples()) {
+            for (int index = 0; index < sample.rows().size(); index++) {
+                long known = count(sample.rows().get(index).fields(), isExpected);
+                // One name further down is more likely a value.
+                if (known > most && (known > 1 || index <= given.headerIndex())) {
+                    most = known;
+                    best = new Sheet(source, sample.separator(), sample.rows(), index);
+                }
+            }
+        }
+        int header = best.headerIndex();
+        return most == count(given.header(), isExpected) ? given : whole(best.separator(), rows -> header);
+    }
+
+    private static long count(List<SheetField> fields, Predicate<String> isExpected) {
+        return fields.stream().map(SheetField::text).distinct().filter(isExpected).count();
+    }
+
+    private Sheet whole(char separator, Function<List<SheetRow>, Integer> header) {
+        List<SheetRow> rows = new RowScanner(source, start, separator).rows(Integer.MAX_VALUE);
+        return new Sheet(source, separator, rows, header.apply(rows));
+    }
+
+    private List<Sheet> samples() {
+        List<Sheet> samples = new ArrayList<>();
+        for (char separator : separators.toCharArray()) {
+            Try.of(() -> new RowScanner(source, start, separator).rows(SAMPLE))
+                    .forEach(rows -> samples.add(new Sheet(source, separator, rows, headerAmong(rows))));
+        }
+        return samples;
+    }
+
+    /** How many fields stand in rows as long as the header. A single column is no evidence. */
+    private static long fit(Sheet sample) {
+        int width = sample.header().size();
+        return width < 2
+                ? 0
+                : width * (1 + sample.records().stream().filter(row -> row.fields().size() == width).count());
+    }
+
+    /** For one column, or a text with a fault that the right separator will locate. */
+    private char separatorOfMisfit() {
+        List<String> lines = source.text().substring(start).lines().limit(SAMPLE).toList();
+        for (char separator : separators.toCharArray()) {
+            if (!lines.isEmpty() && lines.get(0).replaceAll("\"[^\"]*\"", "").indexOf(separator) >= 0) {
+                return separator;
+            }
+        }
+        List<String> withCommas = lines.stream().filter(line -> line.contains(",")).toList();
+        boolean hasDecimalCommas = !withCommas.isEmpty() && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
+        return hasDecimalCommas && separators.contains(";") ? ';' : separators.charAt(0);
+    }
+
+    /** The first row that is not blank, unless it is a title: narrower than the table, and alone in its line or set off. */
+    private static int headerAmong(List<SheetRow> rows) {
+        int first = 0;
+        while (first < rows.size() && rows.get(first).isBlank()) {
+            first++;
+        }
+        long widestTitle = 0;
+        for (int index = first + 1; index < rows.size(); index++) {
+            SheetRow above = rows.get(index - 1);
+            widestTitle = Math.max(widestTitle, above.filled());
+            boolean areTitles = widestTitle == 1 || above.isBlank();
+            if (areTitles && rows.get(index).filled() > widestTitle && heads(rows, index)) {
+                return index;
+            }
+        }
+        return first;
+    }
+
+    private static boolean heads(List<SheetRow> rows, int index) {
+        SheetRow header = rows.get(index);
+        List<SheetRow> below = rows.stream().skip(index + 1L).filter(row -> !row.isBlank()).toList();
+        return header.fields().stream().noneMatch(field -> NUMBER.matcher(field.text()).matches())
+                && !below.isEmpty()
+                && below.stream().allMatch(row -> row.fields().size() > 1 && row.width() <= header.width());
+    }
+}

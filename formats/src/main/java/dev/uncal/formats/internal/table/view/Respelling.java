@@ -1,0 +1,97 @@
+package dev.uncal.formats.internal.table.view;
+
+import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a spreadsheet does to a cell that nobody has edited, in a way that loses something. */
+enum Respelling {
+    ZEROS("lost its zeros"),
+    NUMBER("was read as a number"),
+    DIGITS("lost digits"),
+    DATE("became a date or a time"),
+    CHARACTERS("was read or saved in another encoding"),
+    SPACES("lost the spaces around it"),
+    ERROR("was run as a formula");
+
+    /** A spreadsheet saves a number with fewer digits than this only if someone has asked for it. */
+    private static final int SHOWN_DIGITS = 9;
+
+    private static final Pattern ERRORS = Pattern.compile("#[\\p{Lu}/0]+[!?]|#N/?[AV]|Err:[0-9]{3}");
+    private static final Pattern UNIT = Pattern.compile("[%$€£¥\\h]");
+    private static final Pattern BRACKETED = Pattern.compile("\\(([0-9.,]+)\\)");
+
+    final String cause;
+
+    Respelling(String cause) {
+        this.cause = cause;
+    }
+
+    /** How a spreadsheet would have made a text of another, if it could have. The two differ. */
+    static Option<Respelling> between(String earlier, String text) {
+        List<BigDecimal> before = SheetNumbers.amounts(bare(earlier));
+        List<BigDecimal> after = unitOf(earlier).equals(unitOf(text)) ? SheetNumbers.amounts(bare(text)) : List.of();
+        if (!after.isEmpty() && before.stream().anyMatch(after::contains) && !onlyGainsZeros(earlier, text)) {
+            return Option.some(withoutZeros(earlier).equals(withoutZeros(text)) && before.get(0).equals(after.get(0)) ? ZEROS : NUMBER);
+        } else if (!before.isEmpty() && !after.isEmpty() && isRounded(before.get(0), after.get(0), text)) {
+            return Option.some(DIGITS);
+        } else if (SheetDates.isMadeOf(earlier, text)) {
+            return Option.some(DATE);
+        } else if (earlier.strip().equals(text)) {
+            return Option.some(SPACES);
+        }
+        return ERRORS.matcher(text).matches() ? Option.some(ERROR) : Option.when(isRecoded(earlier, text), CHARACTERS);
+    }
+
+    /** A spreadsheet adds zeros to a percentage or an amount of money, but takes a bare 3.1 to 3.10 only when told to. */
+    private static boolean onlyGainsZeros(String earlier, String text) {
+        return text.length() > earlier.length() && text.contains(earlier) && text.matches("[0-9.]+") && !earlier.startsWith(".");
+    }
+
+    private static String bare(String text) {
+        return BRACKETED.matcher(UNIT.matcher(text).replaceAll("")).replaceFirst("-$1");
+    }
+
+    private static String unitOf(String text) {
+        return text.replaceAll("[^%$€£¥]", "");
+    }
+
+    private static String withoutZeros(String text) {
+        return text.replaceAll("[0.,]", "");
+    }
+
+    private static boolean isRounded(BigDecimal before, BigDecimal after, String text) {
+        boolean isShortened = after.precision() >= SHOWN_DIGITS
+                || text.contains("E")
+                || text.replaceAll("[^0-9]", "").length() > SHOWN_DIGITS;
+        return isShortened
+                && after.precision() < before.precision()
+                && Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
+                        .anyMatch(mode -> before.round(new MathContext(after.precision(), mode)).compareTo(after) == 0);
+    }
+
+    /** Whether only what is not ASCII has changed: to question marks, or to the characters of its bytes. */
+    private static boolean isRecoded(String earlier, String text) {
+        byte[] bytes = earlier.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length == earlier.length()) {
+            return false;
+        }
+        return text.equals(new String(bytes, Charset.forName("windows-1252")))
+                || text.equals(new String(bytes, StandardCharsets.ISO_8859_1))
+                || isReplaced(earlier.codePoints().toArray(), text.codePoints().toArray());
+    }
+
+    private static boolean isReplaced(int[] before, int[] after) {
+        return before.length == after.length
+                && IntStream.range(0, before.length)
+                        .allMatch(index -> before[index] == after[index]
+                                || (before[index] > '~' && (after[index] == '?' || after[index] == '\uFFFD')));
+    }
+}
