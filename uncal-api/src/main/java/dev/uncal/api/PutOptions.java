@@ -12,7 +12,8 @@ import io.vavr.collection.List;
 /** How an edited view is put back. Immutable: each {@code with} method returns a changed copy. */
 public final class PutOptions {
     /** An edit may show again wherever its source edge does; the base is the hidden one beside the edited view. */
-    public static final PutOptions DEFAULT = new PutOptions(new PutPolicy(Law.DEFAULT), Base.Usual.HIDDEN, Respelled.REFUSE);
+    public static final PutOptions DEFAULT =
+            new PutOptions(new PutPolicy(Law.DEFAULT), Base.Usual.HIDDEN, Respelled.REFUSE);
 
     /** Which view the edited one is compared with. */
     sealed interface Base {
@@ -31,7 +32,7 @@ public final class PutOptions {
     private PutOptions(PutPolicy policy, Base base, Respelled respelled) {
         this.policy = policy;
         this.base = base;
- this.respelled = respelled;
+        this.respelled = respelled;
     }
 
     /** Refuses unless the new source's view equals the edited view. Replaces {@link #withSideEffects}. */
@@ -92,7 +93,8 @@ public final class PutOptions {
         return new PutOptions(
                 policy.withOnReplace(OnReplace.named(answer.strip())
                         .getOrElseThrow(() -> new IllegalArgumentException("neither same nor new: " + answer))),
-                base, respelled);
+                base,
+                respelled);
     }
 
     /**
@@ -116,11 +118,14 @@ public final class PutOptions {
      * @throws IllegalArgumentException if it is neither
      */
     public PutOptions withRespelled(String answer) {
-        return new PutOptions(policy, base, switch (answer.strip()) {
-            case "ignore" -> Respelled.IGNORE;
-            case "accept" -> Respelled.ACCEPT;
-            default -> throw new IllegalArgumentException("neither ignore nor accept: " + answer);
-        });
+        return new PutOptions(
+                policy,
+                base,
+                switch (answer.strip()) {
+                    case "ignore" -> Respelled.IGNORE;
+                    case "accept" -> Respelled.ACCEPT;
+                    default -> throw new IllegalArgumentException("neither ignore nor accept: " + answer);
+                });
     }
 
     /** Takes this way for the one edit that has several. Ways count from 1, as a refusal or a report lists them. */

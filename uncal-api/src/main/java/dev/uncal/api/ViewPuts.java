@@ -93,7 +93,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
                 Clues.NONE
                         .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
                         .withRepeating(ViewClues.repeatingLabels(today)),
- options.respelled);
+                options.respelled);
     }
 
     private Either<Rejection, Decision> decide(Document edited, PutOptions options) {

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal;
 
-import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.dot.DotFormat;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.json.JsonFormat;
 import dev.uncal.formats.internal.json.JsonLinesFormat;
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.uncal.UncalFormat;
 import dev.uncal.formats.internal.xmi.XmiFormat;
 import dev.uncal.formats.internal.yaml.YamlFormat;
@@ -22,8 +22,8 @@ public final class Formats {
                     new JsonLinesFormat(),
                     new UncalFormat(),
                     new YamlFormat(),
- TableFormat.csv(),
- TableFormat.tsv(),
+                    TableFormat.csv(),
+                    TableFormat.tsv(),
                     new XmiFormat()),
             Formats.class.getClassLoader());
 

@@ -25,7 +25,7 @@ public final class PutFlags {
                     PutOptions::withKey,
                     "give fields of the view, such as name, id,name for two keys, or kind+name for one of two fields"),
             new Setting(Flag.ON_REPLACE, false, PutOptions::withOnReplace, "give same or new"),
- new Setting(Flag.RESPELLED, false, PutOptions::withRespelled, "give ignore or accept"),
+            new Setting(Flag.RESPELLED, false, PutOptions::withRespelled, "give ignore or accept"),
             new Setting(
                     Flag.ONLY,
                     true,

@@ -34,7 +34,8 @@ final class SourceTable {
             for (int index = 0; index < Math.min(columns.size(), row.fields().size()); index++) {
                 SheetField field = row.field(index);
                 TableColumn column = columns.get(index);
-                if (!field.isBlank() || (!isAbsent(field) && !sheet.header().get(index).isBlank())) {
+                if (!field.isBlank()
+                        || (!isAbsent(field) && !sheet.header().get(index).isBlank())) {
                     if (cells.put(column.name(), TableCell.of(column, valueOf(field), sheet.placeOf(field))) != null) {
                         throw sheet.namelessColumn(field);
                     }
@@ -59,7 +60,9 @@ final class SourceTable {
     }
 
     private static List<TableColumn> columnsOf(Sheet sheet, List<SheetRow> rows, Limits limits) {
-        List<List<String>> paths = sheet.header().stream().map(field -> ColumnNames.keysOf(field.text())).toList();
+        List<List<String>> paths = sheet.header().stream()
+                .map(field -> ColumnNames.keysOf(field.text()))
+                .toList();
         Map<List<String>, Integer> indexes = new HashMap<>();
         for (int index = 0; index < paths.size(); index++) {
             SheetField name = sheet.header().get(index);
@@ -78,10 +81,12 @@ final class SourceTable {
     }
 
     /** Where one row fills both {@code price} and {@code price.net}, the dot is a part of a key. */
-    private static boolean isBesideItsMap(List<String> path, int index, Map<List<String>, Integer> indexes, List<SheetRow> rows) {
+    private static boolean isBesideItsMap(
+            List<String> path, int index, Map<List<String>, Integer> indexes, List<SheetRow> rows) {
         return IntStream.range(1, path.size())
                 .mapToObj(length -> indexes.get(path.subList(0, length)))
                 .filter(Objects::nonNull)
-                .anyMatch(outer -> rows.stream().anyMatch(row -> !isAbsent(row.field(outer)) && !isAbsent(row.field(index))));
+                .anyMatch(outer ->
+                        rows.stream().anyMatch(row -> !isAbsent(row.field(outer)) && !isAbsent(row.field(index))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.table;
 
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableTree;
@@ -27,15 +28,17 @@ import java.util.List;
 
 /** A file of CSV or TSV. */
 final class TableDocument extends PatchableDocument {
-    private final Sheet sheet;
+    private final TableFormat dialect;
+private final Sheet sheet;
     private final Limits limits;
     private final List<TableColumn> columns;
     private final TableTree tree;
 
-    TableDocument(Format format, EncodedText text, Sheet sheet, Limits limits) {
-        super(format, text);
-        RecordTable table = SourceTable.of(sheet, limits);
-        this.sheet = sheet;
+    TableDocument(TableFormat format, EncodedText text, Limits limits) {
+ super(format, text);
+ this.dialect = format;
+ this.sheet = format.sheetIn(text.source());
+ RecordTable table = SourceTable.of(sheet, limits);
         this.limits = limits;
         this.columns = table.columns();
         this.tree = new TableTree(table, text.source());
@@ -101,7 +104,19 @@ final class TableDocument extends PatchableDocument {
     @Override
     protected Option<Diagnostic> formatObjection(Delta delta) {
         return new TableRules().objection(new EditedTree<>(tree, delta));
-    }
+ }
+
+ /** The separator and the header are told from the rows, so a rare edit would make the file read as another table. */
+ @Override
+ protected StoredGraph verified(Delta delta, String spliced) {
+ Sheet after = dialect.sheetIn(text.withText(spliced).source());
+ boolean keepsSeparator = after.separator() == sheet.separator() || after.header().size() + columns.size() <= 2;
+ if (sheet.hasHeader() && (after.headerIndex() != sheet.headerIndex() || !keepsSeparator)) {
+ throw UncalException.badInput(Diagnostic.at(sheet.placeOf(sheet.rows().get(sheet.headerIndex())), "after these edits, this row would no longer be read as the header")
+ .withHint("remove any title above it, or start the file with a line such as sep=;"));
+ }
+ return super.verified(delta, spliced);
+ }
 
     @Override
     protected String splice(Delta delta) {
@@ -110,14 +125,14 @@ final class TableDocument extends PatchableDocument {
 
     @Override
     protected StoredGraph reread(EncodedText changed) {
-        String separator = String.valueOf(sheet.separator());
-        return new TableDocument(format, changed, new SheetFinder(changed.source(), separator).withHeaderAt(sheet.headerIndex()), limits);
+        return new TableDocument(dialect, changed, limits);
     }
 
     /** The columns give the keys their order. */
     @Override
     protected boolean holds(Delta delta, StoredGraph patched) {
         return patched instanceof TableDocument read
-                && TreeComparison.misread(new EditedTree<>(tree, delta), read.tree, false).isEmpty();
+                && TreeComparison.misread(new EditedTree<>(tree, delta), read.tree, false)
+                        .isEmpty();
     }
 }

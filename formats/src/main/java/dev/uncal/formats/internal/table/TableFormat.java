@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.table;
 
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.table.view.RowPairing;
@@ -46,7 +47,7 @@ public final class TableFormat implements Format {
     @Override
     public StoredGraph read(String file, byte[] bytes, ReadSettings settings) {
         EncodedText text = EncodedText.decode(file, bytes, settings);
-        return new TableDocument(this, text, new SheetFinder(text.source(), separators).byShape(), settings.limits());
+        return new TableDocument(this, text, settings.limits());
     }
 
     @Override
@@ -71,6 +72,10 @@ public final class TableFormat implements Format {
 
     /** The rows of a file that this format has read. */
     public Sheet sheetOf(StoredGraph file) {
-        return file instanceof TableDocument table ? table.sheet() : new SheetFinder(file.text(), separators).byShape();
-    }
+        return file instanceof TableDocument table ? table.sheet() : sheetIn(file.text());
+ }
+
+ Sheet sheetIn(SourceText text) {
+ return new SheetFinder(text, separators).byShape();
+ }
 }

@@ -108,7 +108,9 @@ final class TablePatcher {
                 used.putIfAbsent(column.name(), column);
                 boolean isKept = !link.isNew() && !edits.delta().isRenamed(link.edge());
                 TypedText typed = edits.delta().textOf(link.edge());
-                values.put(column.name(), CellValue.of(link.label(), isKept ? typed.over(tree.textOf(link.edge())) : typed));
+                values.put(
+                        column.name(),
+                        CellValue.of(link.label(), isKept ? typed.over(tree.textOf(link.edge())) : typed));
             }
         }
     }
@@ -129,13 +131,17 @@ final class TablePatcher {
     private boolean isRenamed(int index, TableColumn column) {
         int first = edits.firstEdge(ParsedTree.ROOT);
         List<Integer> filled = IntStream.range(0, rows.size())
-                .filter(row -> !SourceTable.isAbsent(rows.get(row).field(index)) && !edits.delta().isDeleted(first + row))
+                .filter(row -> !SourceTable.isAbsent(rows.get(row).field(index))
+                        && !edits.delta().isDeleted(first + row))
                 .boxed()
                 .toList();
         return !used.containsKey(columns.get(index).name())
                 && !filled.isEmpty()
-                && filled.stream().allMatch(row -> Option.of(drafts.get(first + row))
-                        .exists(draft -> SourceTable.valueOf(rows.get(row).field(index)).equals(draft.values().get(column.name()))));
+                && filled.stream()
+                        .allMatch(row -> Option.of(drafts.get(first + row))
+                                .exists(draft -> SourceTable.valueOf(
+                                                rows.get(row).field(index))
+                                        .equals(draft.values().get(column.name()))));
     }
 
     private void writeHeader() {
@@ -143,9 +149,10 @@ final class TablePatcher {
         out.append(text, 0, header == null ? text.length() : header.start());
         boolean isQuoted = header != null && header.fields().stream().allMatch(SheetField::isQuoted);
         List<String> names = IntStream.range(0, columns.size())
-                .mapToObj(index -> index < oldColumns.size() && oldColumns.get(index).equals(columns.get(index))
-                        ? raw(sheet.header().get(index))
-                        : quoted(columns.get(index).name(), isQuoted))
+                .mapToObj(index ->
+                        index < oldColumns.size() && oldColumns.get(index).equals(columns.get(index))
+                                ? raw(sheet.header().get(index))
+                                : quoted(columns.get(index).name(), isQuoted || columns.get(index).name().matches("[-0-9.,]+")))
                 .toList();
         if (!names.isEmpty()) {
             writeLine(names, header == null ? "" : lineEndOf(header));
@@ -179,7 +186,11 @@ final class TablePatcher {
             CellValue value = placed.add(name) ? draft.values().get(name) : null;
             SheetField before = old == null ? null : old.field(index);
             boolean wasThere = before != null && !SourceTable.isAbsent(before);
-            if (value == null ? wasThere : before == null || !wasThere || !SourceTable.valueOf(before).equals(value)) {
+            if (value == null
+                    ? wasThere
+                    : before == null
+                            || !wasThere
+                            || !SourceTable.valueOf(before).equals(value)) {
                 fields.addAll(Collections.nCopies(Math.max(0, index + 1 - fields.size()), ""));
                 fields.set(index, value == null ? "" : spell(value, index, wasThere ? before : null));
             }
@@ -191,7 +202,7 @@ final class TablePatcher {
         if (!value.isString()) {
             return value.text();
         }
-        boolean isHabit = before != null && SourceTable.valueOf(before).isString() && !needsQuotes(before.text())
+        boolean isHabit = (before != null && SourceTable.valueOf(before).isString() && !needsQuotes(before.text()))
                 ? before.isQuoted()
                 : quoting.computeIfAbsent(column, this::quotesNeedlessly) || (before != null && before.isQuoted());
         return quoted(value.text(), isHabit || CellValue.ofNumber(value.text()).isDefined());
@@ -200,7 +211,8 @@ final class TablePatcher {
     /** Goes by the first string of the column that could do without quotes, or else by the header. */
     private boolean quotesNeedlessly(int column) {
         return Stream.concat(rows.stream().map(row -> row.field(column)), sheet.header().stream())
-                .filter(field -> !needsQuotes(field.text()) && CellValue.ofNumber(field.text()).isEmpty())
+                .filter(field -> !needsQuotes(field.text())
+                        && CellValue.ofNumber(field.text()).isEmpty())
                 .findFirst()
                 .filter(SheetField::isQuoted)
                 .isPresent();

@@ -21,9 +21,11 @@ final class TableRules extends TreeRules<TableTree> {
     @Override
     protected Option<String> labelProblem(Label label) {
         if (label instanceof Label.Bool || label == Label.NULL) {
-            return Option.some("a table has only strings and numbers, so it cannot hold " + label + "; write \"" + label + "\"");
+            return Option.some(
+                    "a table has only strings and numbers, so it cannot hold " + label + "; write \"" + label + "\"");
         }
-        return Option.when(!JsonScalars.canSpell(label) && label != Label.ELEMENT, "a table cannot hold the value " + label);
+        return Option.when(
+                !JsonScalars.canSpell(label) && label != Label.ELEMENT, "a table cannot hold the value " + label);
     }
 
     @Override
@@ -54,14 +56,17 @@ final class TableRules extends TreeRules<TableTree> {
 
     private static Option<String> misfitBelow(EditedTree<TableTree> edits, Label label, int node, boolean isAtRoot) {
         if (label != Label.ELEMENT) {
-            boolean isEmptyMember = label instanceof Label.Symbol && edits.delta().isEmpty(node);
+            boolean isEmptyMember =
+                    label instanceof Label.Symbol && edits.delta().isEmpty(node);
             return Option.when(isEmptyMember, "an empty map or array in a cell");
         } else if (!isAtRoot) {
             return Option.some("an array in a cell");
         } else if (edits.shape(node) != NodeShape.MAP) {
             return Option.some("a row that is no record");
         }
-        return Option.when(edits.links(node).stream().allMatch(member -> isBlank(edits, member.target())), "a record with nothing in it, since an empty row is none");
+        return Option.when(
+                edits.links(node).stream().allMatch(member -> isBlank(edits, member.target())),
+                "a record with nothing in it, since an empty row is none");
     }
 
     private static boolean isBlank(EditedTree<TableTree> edits, int node) {

@@ -40,7 +40,8 @@ final class TableWriter implements QuoteStrategy {
     static void write(Graph graph, WriteSettings settings, char separator, Appendable out) throws IOException {
         Unfolding.of(graph, settings, TABLE);
         RecordTable table = Tabulation.of(graph, settings);
-        settings.limits().checkEdges((long) table.columns().size() * table.records().size());
+        settings.limits()
+                .checkEdges((long) table.columns().size() * table.records().size());
         if (!table.columns().isEmpty()) {
             new TableWriter(settings.presentation().isView()).write(table, separator, out);
         }
@@ -53,7 +54,9 @@ final class TableWriter implements QuoteStrategy {
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(this)
                 .build(text)) {
-            rows.writeRecord(table.columns().stream().map(column -> guarded(column.name())).toList());
+            rows.writeRecord(table.columns().stream()
+                    .map(column -> guarded(column.name()))
+                    .toList());
             for (TableRecord record : table.records()) {
                 rows.writeRecord(fieldsOf(record, table.columns()));
             }

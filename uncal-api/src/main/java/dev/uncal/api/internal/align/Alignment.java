@@ -1,8 +1,8 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.table.view.Respelled;
 import dev.uncal.formats.internal.table.view.TableView;
-import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -72,7 +72,12 @@ public final class Alignment {
 
     /** As above, saying what to do with the cells of a table that a spreadsheet has respelled. */
     public static ViewChange between(
-            Supplier<StoredGraph> base, boolean isOwnBase, StoredGraph edited, Graph model, Clues clues, Respelled respelled) {
+            Supplier<StoredGraph> base,
+            boolean isOwnBase,
+            StoredGraph edited,
+            Graph model,
+            Clues clues,
+            Respelled respelled) {
         if (edited.format() instanceof TableFormat table) {
             StoredGraph unedited = base.get();
             TableRows rows = new TableRows(clues);

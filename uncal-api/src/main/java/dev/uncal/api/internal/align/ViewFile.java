@@ -1,8 +1,7 @@
 package dev.uncal.api.internal.align;
 
-import dev.uncal.runtime.internal.pairing.Clues;
-import dev.uncal.formats.internal.table.view.TableView;
 import dev.uncal.formats.internal.table.TableFormat;
+import dev.uncal.formats.internal.table.view.TableView;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.TypedText;
@@ -17,6 +16,7 @@ import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.model.ModelGraph;
 import dev.uncal.runtime.internal.model.ModelLinks;
+import dev.uncal.runtime.internal.pairing.Clues;
 import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import io.vavr.Lazy;
@@ -34,9 +34,11 @@ import java.util.stream.IntStream;
 /** A view's file, seen without ε edges and unreachable nodes. */
 record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Graph model) {
-        return of(stored, stored.format() instanceof TableFormat table
-                ? TableView.ofBase(table.sheetOf(stored), model, new TableRows(Clues.NONE))
-                : stored.format().asView(stored, model));
+        return of(
+                stored,
+                stored.format() instanceof TableFormat table
+                        ? TableView.ofBase(table.sheetOf(stored), model, new TableRows(Clues.NONE))
+                        : stored.format().asView(stored, model));
     }
 
     /** An array in place of the only edge with a label that may repeat stands for several such edges. */

@@ -21,7 +21,8 @@ public record TableColumn(String name, List<Label> path) {
 
     /** Whether the other column is for a member of this one's value. */
     public boolean encloses(TableColumn other) {
-        return path.size() < other.path.size() && other.path.subList(0, path.size()).equals(path);
+        return path.size() < other.path.size()
+                && other.path.subList(0, path.size()).equals(path);
     }
 
     private static List<String> keysOf(List<Label> path) {

@@ -60,7 +60,11 @@ public final class TableTree implements ParsedTree {
             node = add(builder, node, path.get(path.size() - 1), site);
             CellValue value = cell.value();
             if (value.label() != null) {
-                add(builder, node, value.label(), value.isNumber() ? new Site(index, cell.place(), value.text()) : site);
+                add(
+                        builder,
+                        node,
+                        value.label(),
+                        value.isNumber() ? new Site(index, cell.place(), value.text()) : site);
             }
         }
     }

@@ -56,7 +56,9 @@ public final class Tabulation {
         for (int edge = graph.firstEdge(root); edge < graph.endEdge(root); edge++) {
             int row = graph.target(edge);
             if (grouped.degree(row) > 0 && grouped.shapeOf(row) != UnfoldedShape.MEMBERS) {
-                throw noTable(describe(graph.firstEdge(row)) + " in place of a record", "give it a key, as in {[]: {name: $n}}");
+                throw noTable(
+                        describe(graph.firstEdge(row)) + " in place of a record",
+                        "give it a key, as in {[]: {name: $n}}");
             }
             Map<String, TableCell> cells = new LinkedHashMap<>();
             addMembers(row, cells);
@@ -87,7 +89,9 @@ public final class Tabulation {
             } else if (shape == UnfoldedShape.MEMBERS) {
                 addMembers(value, cells);
             } else {
-                addCell(shape == UnfoldedShape.EMPTY ? CellValue.EMPTY_COLLECTION : valueOn(graph.firstEdge(value)), cells);
+                addCell(
+                        shape == UnfoldedShape.EMPTY ? CellValue.EMPTY_COLLECTION : valueOn(graph.firstEdge(value)),
+                        cells);
             }
             path.remove(path.size() - 1);
         }

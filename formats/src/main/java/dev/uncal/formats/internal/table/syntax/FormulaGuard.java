@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.table.syntax;
 
-
 /** The apostrophe that keeps a spreadsheet from running a view's text. */
 public final class FormulaGuard {
     private static final String STARTERS = "=+-@";

@@ -43,7 +43,8 @@ final class RowScanner {
             int close = closingQuote(quote);
             if (close >= 0 && endsField(afterSpaces(close + 1))) {
                 at = afterSpaces(close + 1);
-                return new SheetField(start, at, text.substring(quote + 1, close).replace("\"\"", "\""), true);
+                return new SheetField(
+                        start, at, text.substring(quote + 1, close).replace("\"\"", "\""), true);
             } else if (separator != '\t' && quote == start) {
                 // Many programs write TSV without any quoting, so there a stray quote is text.
                 throw badQuote(quote, close);

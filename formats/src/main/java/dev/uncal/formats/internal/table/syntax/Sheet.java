@@ -17,13 +17,20 @@ public record Sheet(SourceText source, char separator, List<SheetRow> rows, int 
         return headerIndex < rows.size();
     }
 
-    public List<SheetField> header() {
+    public boolean hasTitle() {
+ return !rows.stream().limit(headerIndex).allMatch(SheetRow::isBlank);
+ }
+
+ public List<SheetField> header() {
         return hasHeader() ? rows.get(headerIndex).fields() : List.of();
     }
 
     /** The rows below the header that have something in them. */
     public List<SheetRow> records() {
-        return rows.stream().skip(headerIndex + 1L).filter(row -> !row.isBlank()).toList();
+        return rows.stream()
+                .skip(headerIndex + 1L)
+                .filter(row -> !row.isBlank())
+                .toList();
     }
 
     public Span placeOf(SheetField field) {

@@ -1,5 +1,6 @@
 package dev.uncal.formats.internal.table.syntax;
 
+import java.util.Comparator;
 import dev.uncal.lang.diagnostic.SourceText;
 import io.vavr.control.Try;
 import java.util.ArrayList;
@@ -22,7 +23,13 @@ public final class SheetFinder {
     /** How many rows decide. */
     private static final int SAMPLE = 50;
 
-    private final SourceText source;
+    /** A header is only taken for a title if the rows do not fit it. */
+ private static final Comparator<Sheet> FIT = Comparator.<Sheet, Boolean>comparing(sample -> fittingRows(sample) == sample.records().size())
+ .thenComparing(sample -> fittingRows(sample) > 0 || sample.records().isEmpty())
+ .thenComparing(sample -> !sample.hasTitle())
+ .thenComparing(sample -> sample.header().size() * (1 + fittingRows(sample)));
+
+ private final SourceText source;
     private final int start;
 
     /** The first wins a tie. */
@@ -38,20 +45,15 @@ public final class SheetFinder {
 
     /** The sheet whose rows fit their header best. */
     public Sheet byShape() {
-        Sheet best = null;
-        for (Sheet sample : samples()) {
-            if (best == null ? fit(sample) > 0 : fit(sample) > fit(best)) {
-                best = sample;
-            }
-        }
-        char separator = best == null ? separatorOfMisfit() : best.separator();
-        return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
+        char separator = samples().stream()
+ .filter(sample -> sample.header().size() > 1)
+ .reduce((best, next) -> FIT.compare(next, best) > 0 ? next : best)
+ .map(Sheet::separator)
+ .orElseGet(this::separatorOfMisfit);
+ return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
     }
 
-    /** The sheet of a text whose separator and header are known. */
-    public Sheet withHeaderAt(int index) {
-        return whole(separators.charAt(0), rows -> index);
-    }
+    
 
     /** The sheet whose header has most of the expected names, if that is more than the given one has. */
     public Sheet byNames(Sheet given, Predicate<String> isExpected) {
@@ -72,7 +74,11 @@ public final class SheetFinder {
     }
 
     private static long count(List<SheetField> fields, Predicate<String> isExpected) {
-        return fields.stream().map(SheetField::text).distinct().filter(isExpected).count();
+        return fields.stream()
+                .map(SheetField::text)
+                .distinct()
+                .filter(isExpected)
+                .count();
     }
 
     private Sheet whole(char separator, Function<List<SheetRow>, Integer> header) {
@@ -89,24 +95,23 @@ public final class SheetFinder {
         return samples;
     }
 
-    /** How many fields stand in rows as long as the header. A single column is no evidence. */
-    private static long fit(Sheet sample) {
-        int width = sample.header().size();
-        return width < 2
-                ? 0
-                : width * (1 + sample.records().stream().filter(row -> row.fields().size() == width).count());
-    }
+    private static long fittingRows(Sheet sample) {
+ return sample.records().stream().filter(row -> row.fields().size() == sample.header().size()).count();
+ }
 
     /** For one column, or a text with a fault that the right separator will locate. */
     private char separatorOfMisfit() {
-        List<String> lines = source.text().substring(start).lines().limit(SAMPLE).toList();
+        List<String> lines =
+                source.text().substring(start).lines().limit(SAMPLE).toList();
         for (char separator : separators.toCharArray()) {
             if (!lines.isEmpty() && lines.get(0).replaceAll("\"[^\"]*\"", "").indexOf(separator) >= 0) {
                 return separator;
             }
         }
-        List<String> withCommas = lines.stream().filter(line -> line.contains(",")).toList();
-        boolean hasDecimalCommas = !withCommas.isEmpty() && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
+        List<String> withCommas =
+                lines.stream().filter(line -> line.contains(",")).toList();
+        boolean hasDecimalCommas =
+                !withCommas.isEmpty() && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
         return hasDecimalCommas && separators.contains(";") ? ';' : separators.charAt(0);
     }
 
@@ -130,9 +135,11 @@ public final class SheetFinder {
 
     private static boolean heads(List<SheetRow> rows, int index) {
         SheetRow header = rows.get(index);
-        List<SheetRow> below = rows.stream().skip(index + 1L).filter(row -> !row.isBlank()).toList();
-        return header.fields().stream().noneMatch(field -> NUMBER.matcher(field.text()).matches())
-                && !below.isEmpty()
+        List<SheetRow> below =
+                rows.stream().skip(index + 1L).filter(row -> !row.isBlank()).toList();
+        return header.fields().stream()
+                        .noneMatch(field -> !field.isQuoted() && NUMBER.matcher(field.text()).matches())
+                && (!below.isEmpty() || rows.get(index - 1).isBlank() || rows.get(index - 1).fields().size() > 1)
                 && below.stream().allMatch(row -> row.fields().size() > 1 && row.width() <= header.width());
     }
 }

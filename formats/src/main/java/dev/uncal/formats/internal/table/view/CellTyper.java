@@ -8,7 +8,6 @@ import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,13 +52,15 @@ final class CellTyper {
         if (text.equals(base.written()) || text.equals(old.text()) || isSame(old, text)) {
             return old;
         }
-        Option<Respelling> respelling = policy == Respelled.ACCEPT ? Option.none() : Respelling.between(old.text(), text);
+        Option<Respelling> respelling =
+                policy == Respelled.ACCEPT ? Option.none() : Respelling.between(old.text(), text);
         if (respelling.isDefined()) {
             String change = Label.text(old.text()) + " " + respelling.get().cause + ", and is now " + Label.text(text);
             respelled.add(new Diagnostic.Note(base.column().name() + ": " + change, Option.some(place)));
             return old;
         } else if (policy != Respelled.ACCEPT && SheetDates.leavesIsoForm(old.text(), text)) {
-            misfits.add(Diagnostic.at(place, "this date is in a spreadsheet's form, unlike " + old.text() + " that it replaces")
+            misfits.add(Diagnostic.at(
+                            place, "this date is in a spreadsheet's form, unlike " + old.text() + " that it replaces")
                     .withHint("write it as year-month-day, or take it as it is with --respelled accept"));
         }
         if (old.isNull() || (column.nulls() && text.equals(NULL.text()))) {
@@ -73,9 +74,12 @@ final class CellTyper {
     /** Whether the text is the value as a spreadsheet saves it, with nothing lost. */
     private static boolean isSame(CellValue old, String text) {
         if (old.isNumber()) {
-            boolean gainsZeros = old.label() instanceof Label.Real && text.startsWith(old.text() + "0") && text.matches("-?[0-9.]+");
+            boolean gainsZeros =
+                    old.label() instanceof Label.Real && text.startsWith(old.text() + "0") && text.matches("-?[0-9.]+");
             return !gainsZeros
-                    && SheetNumbers.amounts(old.text()).stream().limit(1).anyMatch(SheetNumbers.amounts(text)::contains);
+                    && SheetNumbers.amounts(old.text()).stream()
+                            .limit(1)
+                            .anyMatch(SheetNumbers.amounts(text)::contains);
         } else if (SheetNumbers.truthOf(old.text()).isDefined()) {
             boolean isShouted = old.isTruth() || text.equals(text.toUpperCase(Locale.ROOT));
             return isShouted && SheetNumbers.truthOf(old.text()).equals(SheetNumbers.truthOf(text));
@@ -93,8 +97,10 @@ final class CellTyper {
         if (old.text().matches("true|false") && text.equals(text.toUpperCase(Locale.ROOT))) {
             return CellValue.ofString(SheetNumbers.truthOf(text).fold(() -> text, String::valueOf));
         }
-        boolean hasDecimalComma = mayHaveDecimalCommas && old.text().matches("-?[0-9]+\\.[0-9]+") && text.matches("-?[0-9]+,[0-9]+");
-        return CellValue.ofString(hasDecimalComma ? text.replace(',', '.') : old.text().contains("\r") ? text : withLineFeeds(text));
+        boolean hasDecimalComma =
+                mayHaveDecimalCommas && old.text().matches("-?[0-9]+\\.[0-9]+") && text.matches("-?[0-9]+,[0-9]+");
+        return CellValue.ofString(
+                hasDecimalComma ? text.replace(',', '.') : old.text().contains("\r") ? text : withLineFeeds(text));
     }
 
     private CellValue byColumn(String text, Span place, Kinds column) {
@@ -104,7 +110,8 @@ final class CellTyper {
         }
         boolean mustBeNumber = column.numbers() && !column.strings();
         // Where strings may stand too, 007 is one.
-        boolean isPlainNumber = CellValue.ofNumber(mayHaveDecimalCommas ? text.replace(',', '.') : text).isDefined();
+        boolean isPlainNumber = CellValue.ofNumber(mayHaveDecimalCommas ? text.replace(',', '.') : text)
+                .isDefined();
         Option<CellValue> typed = mustBeNumber || (isPlainNumber && (isUnknown || column.numbers()))
                 ? number(text, place)
                 : Option.none();
@@ -117,8 +124,10 @@ final class CellTyper {
         } else if (text.startsWith("'")) {
             return CellValue.ofString(text.substring(1));
         }
-        misfits.add(Diagnostic.at(place, Label.text(text) + " is " + (column.numbers() ? "no number" : "neither true nor false")
-                        + ", unlike the other values of its column")
+        misfits.add(Diagnostic.at(
+                        place,
+                        Label.text(text) + " is " + (column.numbers() ? "no number" : "neither true nor false")
+                                + ", unlike the other values of its column")
                 .withHint("to make it a string, write an apostrophe before it"));
         return CellValue.ofString(text);
     }
@@ -126,7 +135,10 @@ final class CellTyper {
     private Option<CellValue> number(String text, Span place) {
         List<CellValue> readings = SheetNumbers.readings(text);
         if (readings.size() > 1 && (text.contains(",") ? !mayHaveDecimalCommas : showsDecimalCommas)) {
-            misfits.add(Diagnostic.at(place, text + " may be " + readings.get(0).text() + " or " + readings.get(1).text())
+            misfits.add(Diagnostic.at(
+                            place,
+                            text + " may be " + readings.get(0).text() + " or "
+                                    + readings.get(1).text())
                     .withHint("write it without a mark between the thousands, or with a fourth decimal"));
         }
         return Option.ofOptional(readings.stream().findFirst());
@@ -145,8 +157,14 @@ final class CellTyper {
         if (policy == Respelled.REFUSE && !respelled.isEmpty()) {
             Diagnostic refusal = Diagnostic.of("cannot put " + file + ": a spreadsheet seems to have respelled "
                     + (respelled.size() == 1 ? "a cell" : respelled.size() + " cells"));
-            return Option.some(new Diagnostic(refusal.message(), Option.none(), io.vavr.collection.List.ofAll(respelled), refusal.hints())
-                    .withHint("--respelled ignore keeps their old values and puts the other edits; --respelled accept puts them too"));
+            return Option.some(
+                    new Diagnostic(
+                                    refusal.message(),
+                                    Option.none(),
+                                    io.vavr.collection.List.ofAll(respelled),
+                                    refusal.hints())
+                            .withHint(
+                                    "--respelled ignore keeps their old values and puts the other edits; --respelled accept puts them too"));
         }
         return Vector.ofAll(misfits).reduceOption(Diagnostic::followedBy);
     }

@@ -1,6 +1,5 @@
 package dev.uncal.formats.internal.table.view;
 
-
 /** What to do with a cell that seems to have been respelled by a spreadsheet. */
 public enum Respelled {
     REFUSE,

@@ -39,7 +39,11 @@ enum Respelling {
         List<BigDecimal> before = SheetNumbers.amounts(bare(earlier));
         List<BigDecimal> after = unitOf(earlier).equals(unitOf(text)) ? SheetNumbers.amounts(bare(text)) : List.of();
         if (!after.isEmpty() && before.stream().anyMatch(after::contains) && !onlyGainsZeros(earlier, text)) {
-            return Option.some(withoutZeros(earlier).equals(withoutZeros(text)) && before.get(0).equals(after.get(0)) ? ZEROS : NUMBER);
+            return Option.some(
+                    withoutZeros(earlier).equals(withoutZeros(text))
+                                    && before.get(0).equals(after.get(0))
+                            ? ZEROS
+                            : NUMBER);
         } else if (!before.isEmpty() && !after.isEmpty() && isRounded(before.get(0), after.get(0), text)) {
             return Option.some(DIGITS);
         } else if (SheetDates.isMadeOf(earlier, text)) {
@@ -52,7 +56,10 @@ enum Respelling {
 
     /** A spreadsheet adds zeros to a percentage or an amount of money, but takes a bare 3.1 to 3.10 only when told to. */
     private static boolean onlyGainsZeros(String earlier, String text) {
-        return text.length() > earlier.length() && text.contains(earlier) && text.matches("[0-9.]+") && !earlier.startsWith(".");
+        return text.length() > earlier.length()
+                && text.contains(earlier)
+                && text.matches("[0-9.]+")
+                && !earlier.startsWith(".");
     }
 
     private static String bare(String text) {
@@ -74,7 +81,9 @@ enum Respelling {
         return isShortened
                 && after.precision() < before.precision()
                 && Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
-                        .anyMatch(mode -> before.round(new MathContext(after.precision(), mode)).compareTo(after) == 0);
+                        .anyMatch(mode -> before.round(new MathContext(after.precision(), mode))
+                                        .compareTo(after)
+                                == 0);
     }
 
     /** Whether only what is not ASCII has changed: to question marks, or to the characters of its bytes. */

@@ -47,12 +47,18 @@ final class RowLikeness {
         List<String> old = earlier.records().stream()
                 .map(record -> Option.of(record.cellIn(column)).fold(() -> "", TableCell::written))
                 .toList();
-        List<String> texts = now.rows.stream().map(row -> now.textOf(row.field(index))).toList();
+        List<String> texts =
+                now.rows.stream().map(row -> now.textOf(row.field(index))).toList();
         Set<String> kept = new HashSet<>(texts);
         // 1.1 and 1.10 stay apart for as long as the file has both.
-        Set<String> lost = old.stream().filter(text -> !kept.contains(text)).map(RowLikeness::essenceOf).collect(Collectors.toSet());
-        UnaryOperator<String> blurred = text -> !lost.isEmpty() && lost.contains(essenceOf(text)) ? essenceOf(text) : text;
-        boolean hasStrings = earlier.cellsIn(column).anyMatch(cell -> cell.value().isString());
+        Set<String> lost = old.stream()
+                .filter(text -> !kept.contains(text))
+                .map(RowLikeness::essenceOf)
+                .collect(Collectors.toSet());
+        UnaryOperator<String> blurred =
+                text -> !lost.isEmpty() && lost.contains(essenceOf(text)) ? essenceOf(text) : text;
+        boolean hasStrings =
+                earlier.cellsIn(column).anyMatch(cell -> cell.value().isString());
         boolean isNested = earlier.columns().stream().noneMatch(column::encloses);
         TableColumn shown = isNested ? column : TableColumn.ofKeys(List.of("=" + column.name()));
         fill(before, shown, old.stream().map(blurred).toList(), hasStrings);
@@ -68,7 +74,8 @@ final class RowLikeness {
                 CellValue value = hasStrings
                         ? string
                         : CellValue.ofNumber(text)
-                                .orElse(() -> SheetNumbers.truthOf(text).map(truth -> new CellValue(Label.of(truth), text)))
+                                .orElse(() ->
+                                        SheetNumbers.truthOf(text).map(truth -> new CellValue(Label.of(truth), text)))
                                 .getOrElse(string);
                 records.get(row).cells().put(column.name(), TableCell.of(column, value, TableCell.NOWHERE));
             }
@@ -84,11 +91,15 @@ final class RowLikeness {
         }
         return SheetNumbers.truthOf(text)
                 .map(String::valueOf)
-                .getOrElse(() -> SheetDates.isDate(text) ? SheetDates.partsOf(text).toString() : text.replace("\r", "").strip());
+                .getOrElse(() -> SheetDates.isDate(text)
+                        ? SheetDates.partsOf(text).toString()
+                        : text.replace("\r", "").strip());
     }
 
     private static List<TableRecord> emptyRecords(int count) {
-        return Stream.generate(() -> new TableRecord(new LinkedHashMap<>(), TableCell.NOWHERE)).limit(count).toList();
+        return Stream.generate(() -> new TableRecord(new LinkedHashMap<>(), TableCell.NOWHERE))
+                .limit(count)
+                .toList();
     }
 
     private static Graph graphOf(List<TableRecord> records) {

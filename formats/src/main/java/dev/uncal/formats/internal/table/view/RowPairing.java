@@ -11,7 +11,9 @@ public interface RowPairing {
     /** For a table that nobody has sorted. */
     RowPairing BY_POSITION = (before, after) -> {
         int known = rowsOf(before);
-        return IntStream.range(0, rowsOf(after)).map(row -> row < known ? row : NONE).toArray();
+        return IntStream.range(0, rowsOf(after))
+                .map(row -> row < known ? row : NONE)
+                .toArray();
     };
 
     /** For each element of the second graph's root, the index of its partner in the first, or {@link #NONE}. */

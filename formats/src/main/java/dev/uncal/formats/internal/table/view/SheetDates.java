@@ -23,9 +23,18 @@ final class SheetDates {
 
     /** How the months' names start in English, German, French, Spanish and Italian. */
     private static final List<Pattern> MONTHS = Stream.of(
-                    "jan(v|uar|uary|vier)?|ene|gen", "feb(ruary?)?|févr?", "mar(ch|s)?|märz?|mrz", "apr(il)?|avr|abr",
-                    "ma[yig]", "jun[ei]?|juin|giu", "jul[yi]?|juil|lug", "aug(ust)?|août|ago",
-                    "sep(t|tember)?|set", "o[ckt]t(ober)?", "nov(ember)?", "d[eéi][cz](ember)?")
+                    "jan(v|uar|uary|vier)?|ene|gen",
+                    "feb(ruary?)?|févr?",
+                    "mar(ch|s)?|märz?|mrz",
+                    "apr(il)?|avr|abr",
+                    "ma[yig]",
+                    "jun[ei]?|juin|giu",
+                    "jul[yi]?|juil|lug",
+                    "aug(ust)?|août|ago",
+                    "sep(t|tember)?|set",
+                    "o[ckt]t(ober)?",
+                    "nov(ember)?",
+                    "d[eéi][cz](ember)?")
             .map(Pattern::compile)
             .toList();
 
@@ -44,7 +53,9 @@ final class SheetDates {
 
     /** Whether a date in the international form has given way to one in a spreadsheet's. */
     static boolean leavesIsoForm(String earlier, String text) {
-        return ISO.matcher(earlier).matches() && isDate(text) && !ISO.matcher(text).matches();
+        return ISO.matcher(earlier).matches()
+                && isDate(text)
+                && !ISO.matcher(text).matches();
     }
 
     static boolean isDate(String text) {
@@ -79,6 +90,10 @@ final class SheetDates {
     }
 
     private static int monthOf(String word) {
-        return 1 + IntStream.range(0, MONTHS.size()).filter(index -> MONTHS.get(index).matcher(word).matches()).findFirst().orElse(-1);
+        return 1
+                + IntStream.range(0, MONTHS.size())
+                        .filter(index -> MONTHS.get(index).matcher(word).matches())
+                        .findFirst()
+                        .orElse(-1);
     }
 }

@@ -45,11 +45,19 @@ final class SheetReading {
         for (ViewSheet.SheetColumn column : now.columns) {
             Option<TableColumn> old = Option.of(column.earlier());
             old.forEach(known -> byEarlierName.put(known.name(), column));
-            kinds.put(column.index(), CellTyper.Kinds.of(old.toJavaStream().flatMap(earlier::cellsIn).map(TableCell::value).toList()));
+            kinds.put(
+                    column.index(),
+                    CellTyper.Kinds.of(old.toJavaStream()
+                            .flatMap(earlier::cellsIn)
+                            .map(TableCell::value)
+                            .toList()));
         }
         boolean showsDecimalCommas = now.columns.stream()
                 .filter(column -> kindsOf(column).numbers() && !kindsOf(column).strings())
-                .anyMatch(column -> now.rows.stream().anyMatch(row -> DECIMAL_COMMA.matcher(row.field(column.index()).text()).matches()));
+                .anyMatch(column -> now.rows.stream()
+                        .anyMatch(row -> DECIMAL_COMMA
+                                .matcher(row.field(column.index()).text())
+                                .matches()));
         this.typer = new CellTyper(policy, now.sheet.separator(), showsDecimalCommas);
     }
 
@@ -58,7 +66,9 @@ final class SheetReading {
         List<TableRecord> records = IntStream.range(0, partners.length)
                 .mapToObj(row -> recordOf(
                         now.rows.get(row),
-                        partners[row] == RowPairing.NONE ? Map.of() : earlier.records().get(partners[row]).cells()))
+                        partners[row] == RowPairing.NONE
+                                ? Map.of()
+                                : earlier.records().get(partners[row]).cells()))
                 .toList();
         return new RecordTable(
                 now.columns.stream().map(ViewSheet.SheetColumn::column).toList(),
@@ -72,13 +82,16 @@ final class SheetReading {
 
     /** A new row stays below the one above it. In a table that was sorted that means nothing, so there it comes last. */
     private static IntStream inEarlierOrder(int[] partners) {
-        int[] known = Arrays.stream(partners).filter(partner -> partner != RowPairing.NONE).toArray();
+        int[] known = Arrays.stream(partners)
+                .filter(partner -> partner != RowPairing.NONE)
+                .toArray();
         if (IntStream.range(1, known.length).allMatch(index -> known[index - 1] < known[index])) {
             return IntStream.range(0, partners.length);
         }
         return IntStream.range(0, partners.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(row -> partners[row] == RowPairing.NONE ? Integer.MAX_VALUE : partners[row]))
+                .sorted(Comparator.comparingInt(
+                        row -> partners[row] == RowPairing.NONE ? Integer.MAX_VALUE : partners[row]))
                 .mapToInt(Integer::intValue);
     }
 
@@ -90,7 +103,9 @@ final class SheetReading {
             ViewSheet.SheetColumn column = byEarlierName.get(old.column().name());
             TableCell cell = column != null
                     ? cellOf(row, column, old)
-                    : earlierNames.contains(old.column().name()) ? null : TableCell.of(old.column(), old.value(), place);
+                    : earlierNames.contains(old.column().name())
+                            ? null
+                            : TableCell.of(old.column(), old.value(), place);
             if (cell != null) {
                 cells.put(cell.column().name(), cell);
             } else {
@@ -99,7 +114,8 @@ final class SheetReading {
         }
         for (ViewSheet.SheetColumn column : now.columns) {
             if (column.earlier() == null || !base.containsKey(column.earlier().name())) {
-                Option.of(cellOf(row, column, null)).forEach(cell -> cells.put(cell.column().name(), cell));
+                Option.of(cellOf(row, column, null))
+                        .forEach(cell -> cells.put(cell.column().name(), cell));
             }
         }
         cleared.forEach(old -> keepEnclosingMap(old.column(), cells, place));
@@ -156,7 +172,11 @@ final class SheetReading {
             if (member != null) {
                 cells.remove(cell.column().name());
                 if (!cell.written().isBlank() && !cell.value().isNull()) {
-                    typer.object(Diagnostic.at(member.place(), "this row has both a value for " + cell.column().name() + " and the member " + member.column().name())
+                    typer.object(Diagnostic.at(
+                                    member.place(),
+                                    "this row has both a value for "
+                                            + cell.column().name() + " and the member "
+                                            + member.column().name())
                             .withHint("clear one of the two cells"));
                 }
             }

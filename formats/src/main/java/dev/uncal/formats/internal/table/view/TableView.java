@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.table.view;
 
-import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.RecordTable;
+import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableTree;
 import dev.uncal.formats.internal.table.records.Tabulation;
 import dev.uncal.formats.internal.table.syntax.Sheet;

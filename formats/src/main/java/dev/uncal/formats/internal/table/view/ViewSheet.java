@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** The columns of a view's file, each with the earlier column that it continues, and the texts of its cells. */
 final class ViewSheet {
     /** @param earlier has another name if the column was renamed; null if it is new */
-    record SheetColumn(int index, TableColumn column, @Nullable TableColumn earlier) {}
+    record SheetColumn(
+            int index, TableColumn column, @Nullable TableColumn earlier) {}
 
     final Sheet sheet;
     final List<SheetRow> rows;
@@ -40,11 +41,15 @@ final class ViewSheet {
 
     ViewSheet(Sheet given, RecordTable earlier) {
         this.earlier = earlier;
-        Set<String> names = earlier.columns().stream().map(column -> folded(column.name())).collect(Collectors.toSet());
-        this.sheet = new SheetFinder(given.source(), SheetFinder.SEPARATORS).byNames(given, name -> names.contains(folded(name)));
+        Set<String> names =
+                earlier.columns().stream().map(column -> folded(column.name())).collect(Collectors.toSet());
+        this.sheet = new SheetFinder(given.source(), SheetFinder.SEPARATORS)
+                .byNames(given, name -> names.contains(folded(name)));
         this.rows = sheet.records();
         this.isPadded = sheet.header().stream()
-                .anyMatch(field -> !field.isQuoted() && !field.isBlank() && !field.text().equals(field.text().strip()));
+                .anyMatch(field -> !field.isQuoted()
+                        && !field.isBlank()
+                        && !field.text().equals(field.text().strip()));
         rows.forEach(sheet::requireColumnsFor);
         findColumns();
     }
@@ -70,9 +75,11 @@ final class ViewSheet {
                 others.add(index);
             }
         }
-        others.removeIf(index -> continues(index, take(missing, column -> folded(column.name()).equals(folded(nameAt(index))))));
+        others.removeIf(index ->
+                continues(index, take(missing, column -> folded(column.name()).equals(folded(nameAt(index))))));
         for (int index : others) {
-            columns.add(new SheetColumn(index, newColumn(nameAt(index)), take(missing, column -> hasCellsOf(index, column))));
+            columns.add(new SheetColumn(
+                    index, newColumn(nameAt(index)), take(missing, column -> hasCellsOf(index, column))));
         }
         Map<TableColumn, Integer> ranks = new HashMap<>();
         earlier.columns().forEach(column -> ranks.put(column, ranks.size()));
@@ -81,7 +88,8 @@ final class ViewSheet {
         for (SheetColumn column : columns) {
             Integer other = indexes.put(column.column().name(), column.index());
             if (other != null) {
-                throw sheet.repeatedColumn(sheet.header().get(other), sheet.header().get(column.index()));
+                throw sheet.repeatedColumn(
+                        sheet.header().get(other), sheet.header().get(column.index()));
             }
         }
     }
@@ -91,7 +99,11 @@ final class ViewSheet {
     }
 
     private static @Nullable TableColumn take(Map<String, TableColumn> missing, Predicate<TableColumn> isWanted) {
-        return missing.values().stream().filter(isWanted).findFirst().map(column -> missing.remove(column.name())).orElse(null);
+        return missing.values().stream()
+                .filter(isWanted)
+                .findFirst()
+                .map(column -> missing.remove(column.name()))
+                .orElse(null);
     }
 
     private void requireEmpty(int index) {
@@ -103,7 +115,8 @@ final class ViewSheet {
     }
 
     private String nameAt(int index) {
-        return ColumnNames.of(ColumnNames.keysOf(FormulaGuard.remove(sheet.header().get(index).text().strip())));
+        return ColumnNames.of(ColumnNames.keysOf(
+                FormulaGuard.remove(sheet.header().get(index).text().strip())));
     }
 
     private static String folded(String name) {
@@ -113,7 +126,11 @@ final class ViewSheet {
     /** Whether a column has most of the texts of one that is gone, and so is that one under another name. */
     private boolean hasCellsOf(int index, TableColumn gone) {
         Set<String> texts = rows.stream().map(row -> textOf(row.field(index))).collect(Collectors.toSet());
-        return 2 * earlier.cellsIn(gone).filter(cell -> texts.contains(cell.written())).count() > earlier.cellsIn(gone).count();
+        return 2
+                        * earlier.cellsIn(gone)
+                                .filter(cell -> texts.contains(cell.written()))
+                                .count()
+                > earlier.cellsIn(gone).count();
     }
 
     /** Its keys are those of the earlier columns as far as they agree. A new key among keys that are strings is one too. */
@@ -123,13 +140,17 @@ final class ViewSheet {
             int depth = path.size();
             List<Label> siblings = earlier.columns().stream()
                     .map(TableColumn::path)
-                    .filter(other -> other.size() > depth && other.subList(0, depth).equals(path))
+                    .filter(other ->
+                            other.size() > depth && other.subList(0, depth).equals(path))
                     .map(other -> other.get(depth))
                     .toList();
             path.add(siblings.stream()
                     .filter(label -> GroupedGraph.keyOf(label).equals(key))
                     .findFirst()
-                    .orElse(siblings.stream().anyMatch(Label.Text.class::isInstance) ? Label.text(key) : Label.symbol(key)));
+                    .orElse(
+                            siblings.stream().anyMatch(Label.Text.class::isInstance)
+                                    ? Label.text(key)
+                                    : Label.symbol(key)));
         }
         return TableColumn.of(path);
     }
