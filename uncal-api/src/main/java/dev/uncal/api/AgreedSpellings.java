@@ -13,13 +13,13 @@ import java.util.Map;
 /** Presents a minimized graph, whose edges have no one origin: a label keeps the spelling and tag that all its edges had. */
 final class AgreedSpellings implements Presentation {
     private final Graph minimized;
-private final boolean isView;
+    private final boolean isView;
     private final Set<TextTrait> traits;
     private final Map<Label, TypedText> texts = new HashMap<>();
 
     AgreedSpellings(Graph original, Presentation presentation, Graph minimized) {
         this.minimized = minimized;
-this.isView = presentation.isView();
+        this.isView = presentation.isView();
         this.traits = presentation.traits().remove(TextTrait.SLASH_COMMENTS);
         for (int edge = 0; edge < original.edgeCount(); edge++) {
             TypedText text = presentation.textOf(edge);
@@ -31,11 +31,11 @@ this.isView = presentation.isView();
     }
 
     @Override
-public boolean isView() {
-return isView;
-}
+    public boolean isView() {
+        return isView;
+    }
 
-@Override
+    @Override
     public Set<TextTrait> traits() {
         return traits;
     }

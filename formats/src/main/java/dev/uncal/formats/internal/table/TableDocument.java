@@ -1,11 +1,9 @@
 package dev.uncal.formats.internal.table;
 
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableTree;
 import dev.uncal.formats.internal.table.syntax.Sheet;
-import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
@@ -13,11 +11,11 @@ import dev.uncal.formats.internal.tree.unfold.GroupedGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.format.EncodedText;
-import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.PatchableDocument;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
@@ -29,16 +27,16 @@ import java.util.List;
 /** A file of CSV or TSV. */
 final class TableDocument extends PatchableDocument {
     private final TableFormat dialect;
-private final Sheet sheet;
+    private final Sheet sheet;
     private final Limits limits;
     private final List<TableColumn> columns;
     private final TableTree tree;
 
     TableDocument(TableFormat format, EncodedText text, Limits limits) {
- super(format, text);
- this.dialect = format;
- this.sheet = format.sheetIn(text.source());
- RecordTable table = SourceTable.of(sheet, limits);
+        super(format, text);
+        this.dialect = format;
+        this.sheet = format.sheetIn(text.source());
+        RecordTable table = SourceTable.of(sheet, limits);
         this.limits = limits;
         this.columns = table.columns();
         this.tree = new TableTree(table, text.source());
@@ -104,19 +102,22 @@ private final Sheet sheet;
     @Override
     protected Option<Diagnostic> formatObjection(Delta delta) {
         return new TableRules().objection(new EditedTree<>(tree, delta));
- }
+    }
 
- /** The separator and the header are told from the rows, so a rare edit would make the file read as another table. */
- @Override
- protected StoredGraph verified(Delta delta, String spliced) {
- Sheet after = dialect.sheetIn(text.withText(spliced).source());
- boolean keepsSeparator = after.separator() == sheet.separator() || after.header().size() + columns.size() <= 2;
- if (sheet.hasHeader() && (after.headerIndex() != sheet.headerIndex() || !keepsSeparator)) {
- throw UncalException.badInput(Diagnostic.at(sheet.placeOf(sheet.rows().get(sheet.headerIndex())), "after these edits, this row would no longer be read as the header")
- .withHint("remove any title above it, or start the file with a line such as sep=;"));
- }
- return super.verified(delta, spliced);
- }
+    /** The separator and the header are told from the rows, so a rare edit would make the file read as another table. */
+    @Override
+    protected StoredGraph verified(Delta delta, String spliced) {
+        Sheet after = dialect.sheetIn(text.withText(spliced).source());
+        boolean keepsSeparator =
+                after.separator() == sheet.separator() || after.header().size() + columns.size() <= 2;
+        if (sheet.hasHeader() && (after.headerIndex() != sheet.headerIndex() || !keepsSeparator)) {
+            throw UncalException.badInput(Diagnostic.at(
+                            sheet.placeOf(sheet.rows().get(sheet.headerIndex())),
+                            "after these edits, this row would no longer be read as the header")
+                    .withHint("remove any title above it, or start the file with a line such as sep=;"));
+        }
+        return super.verified(delta, spliced);
+    }
 
     @Override
     protected String splice(Delta delta) {

@@ -1,10 +1,10 @@
 package dev.uncal.formats.internal.table;
 
-import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.table.view.RowPairing;
 import dev.uncal.formats.internal.table.view.TableView;
+import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.format.EncodedText;
 import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.ReadSettings;
@@ -73,9 +73,9 @@ public final class TableFormat implements Format {
     /** The rows of a file that this format has read. */
     public Sheet sheetOf(StoredGraph file) {
         return file instanceof TableDocument table ? table.sheet() : sheetIn(file.text());
- }
+    }
 
- Sheet sheetIn(SourceText text) {
- return new SheetFinder(text, separators).byShape();
- }
+    Sheet sheetIn(SourceText text) {
+        return new SheetFinder(text, separators).byShape();
+    }
 }

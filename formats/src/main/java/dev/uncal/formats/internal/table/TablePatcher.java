@@ -152,7 +152,9 @@ final class TablePatcher {
                 .mapToObj(index ->
                         index < oldColumns.size() && oldColumns.get(index).equals(columns.get(index))
                                 ? raw(sheet.header().get(index))
-                                : quoted(columns.get(index).name(), isQuoted || columns.get(index).name().matches("[-0-9.,]+")))
+                                : quoted(
+                                        columns.get(index).name(),
+                                        isQuoted || columns.get(index).name().matches("[-0-9.,]+")))
                 .toList();
         if (!names.isEmpty()) {
             writeLine(names, header == null ? "" : lineEndOf(header));

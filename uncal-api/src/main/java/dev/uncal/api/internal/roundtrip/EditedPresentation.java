@@ -12,11 +12,11 @@ import io.vavr.control.Option;
 /** What an edited view keeps of how the old one was written, as its text would in an editor. */
 record EditedPresentation(Graph view, Presentation old, EditedGraph edited) implements Presentation {
     @Override
-public boolean isView() {
-return old.isView();
-}
+    public boolean isView() {
+        return old.isView();
+    }
 
-@Override
+    @Override
     public TypedText textOf(int edge) {
         return unchanged(edge).fold(() -> TypedText.NONE, old::textOf);
     }

@@ -18,10 +18,10 @@ public record Sheet(SourceText source, char separator, List<SheetRow> rows, int 
     }
 
     public boolean hasTitle() {
- return !rows.stream().limit(headerIndex).allMatch(SheetRow::isBlank);
- }
+        return !rows.stream().limit(headerIndex).allMatch(SheetRow::isBlank);
+    }
 
- public List<SheetField> header() {
+    public List<SheetField> header() {
         return hasHeader() ? rows.get(headerIndex).fields() : List.of();
     }
 

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.table.syntax;
 
-import java.util.Comparator;
 import dev.uncal.lang.diagnostic.SourceText;
 import io.vavr.control.Try;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,36 +24,38 @@ public final class SheetFinder {
     private static final int SAMPLE = 50;
 
     /** A header is only taken for a title if the rows do not fit it. */
- private static final Comparator<Sheet> FIT = Comparator.<Sheet, Boolean>comparing(sample -> fittingRows(sample) == sample.records().size())
- .thenComparing(sample -> fittingRows(sample) > 0 || sample.records().isEmpty())
- .thenComparing(sample -> !sample.hasTitle())
- .thenComparing(sample -> sample.header().size() * (1 + fittingRows(sample)));
+    private static final Comparator<Sheet> FIT = Comparator.<Sheet, Boolean>comparing(
+                    sample -> fittingRows(sample) == sample.records().size())
+            .thenComparing(sample -> fittingRows(sample) > 0 || sample.records().isEmpty())
+            .thenComparing(sample -> !sample.hasTitle())
+            .thenComparing(sample -> sample.header().size() * (1 + fittingRows(sample)));
 
- private final SourceText source;
+    private final SourceText source;
     private final int start;
 
     /** The first wins a tie. */
-    private final String separators;
+    private final List<Character> separators;
 
     public SheetFinder(SourceText source, String separators) {
         Matcher declared = DECLARATION.matcher(source.text());
         boolean isDeclared = declared.lookingAt();
         this.source = source;
         this.start = isDeclared ? declared.end() : 0;
-        this.separators = isDeclared ? declared.group(1) : separators;
+        this.separators = (isDeclared ? declared.group(1) : separators)
+                .chars()
+                .mapToObj(mark -> (char) mark)
+                .toList();
     }
 
     /** The sheet whose rows fit their header best. */
     public Sheet byShape() {
         char separator = samples().stream()
- .filter(sample -> sample.header().size() > 1)
- .reduce((best, next) -> FIT.compare(next, best) > 0 ? next : best)
- .map(Sheet::separator)
- .orElseGet(this::separatorOfMisfit);
- return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
+                .filter(sample -> sample.header().size() > 1)
+                .reduce((best, next) -> FIT.compare(next, best) > 0 ? next : best)
+                .map(Sheet::separator)
+                .orElseGet(this::separatorOfMisfit);
+        return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
     }
-
-    
 
     /** The sheet whose header has most of the expected names, if that is more than the given one has. */
     public Sheet byNames(Sheet given, Predicate<String> isExpected) {
@@ -88,7 +90,7 @@ public final class SheetFinder {
 
     private List<Sheet> samples() {
         List<Sheet> samples = new ArrayList<>();
-        for (char separator : separators.toCharArray()) {
+        for (char separator : separators) {
             Try.of(() -> new RowScanner(source, start, separator).rows(SAMPLE))
                     .forEach(rows -> samples.add(new Sheet(source, separator, rows, headerAmong(rows))));
         }
@@ -96,14 +98,16 @@ public final class SheetFinder {
     }
 
     private static long fittingRows(Sheet sample) {
- return sample.records().stream().filter(row -> row.fields().size() == sample.header().size()).count();
- }
+        return sample.records().stream()
+                .filter(row -> row.fields().size() == sample.header().size())
+                .count();
+    }
 
     /** For one column, or a text with a fault that the right separator will locate. */
     private char separatorOfMisfit() {
         List<String> lines =
                 source.text().substring(start).lines().limit(SAMPLE).toList();
-        for (char separator : separators.toCharArray()) {
+        for (char separator : separators) {
             if (!lines.isEmpty() && lines.get(0).replaceAll("\"[^\"]*\"", "").indexOf(separator) >= 0) {
                 return separator;
             }
@@ -112,7 +116,7 @@ public final class SheetFinder {
                 lines.stream().filter(line -> line.contains(",")).toList();
         boolean hasDecimalCommas =
                 !withCommas.isEmpty() && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
-        return hasDecimalCommas && separators.contains(";") ? ';' : separators.charAt(0);
+        return hasDecimalCommas && separators.contains(';') ? ';' : separators.get(0);
     }
 
     /** The first row that is not blank, unless it is a title: narrower than the table, and alone in its line or set off. */
@@ -138,8 +142,11 @@ public final class SheetFinder {
         List<SheetRow> below =
                 rows.stream().skip(index + 1L).filter(row -> !row.isBlank()).toList();
         return header.fields().stream()
-                        .noneMatch(field -> !field.isQuoted() && NUMBER.matcher(field.text()).matches())
-                && (!below.isEmpty() || rows.get(index - 1).isBlank() || rows.get(index - 1).fields().size() > 1)
+                        .noneMatch(field -> !field.isQuoted()
+                                && NUMBER.matcher(field.text()).matches())
+                && (!below.isEmpty()
+                        || rows.get(index - 1).isBlank()
+                        || rows.get(index - 1).fields().size() > 1)
                 && below.stream().allMatch(row -> row.fields().size() > 1 && row.width() <= header.width());
     }
 }

@@ -41,7 +41,7 @@ enum Respelling {
         if (!after.isEmpty() && before.stream().anyMatch(after::contains) && !onlyGainsZeros(earlier, text)) {
             return Option.some(
                     withoutZeros(earlier).equals(withoutZeros(text))
-                                    && before.get(0).equals(after.get(0))
+                                    && before.get(0).compareTo(after.get(0)) == 0
                             ? ZEROS
                             : NUMBER);
         } else if (!before.isEmpty() && !after.isEmpty() && isRounded(before.get(0), after.get(0), text)) {
