@@ -90,6 +90,7 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
                 Bases.exists(edited, options),
                 edited.stored(),
                 today.view(),
+                inputs.source().stored().format(),
                 Clues.NONE
                         .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
                         .withRepeating(ViewClues.repeatingLabels(today)),

@@ -63,6 +63,16 @@ public interface Format {
         return false;
     }
 
+    /** Whether a list is a key that repeats, as in XML. Any member may then get peers, and their order counts. */
+    default boolean repeatsKeys() {
+        return false;
+    }
+
+    /** Whether every value is a string. A number or a truth value that is typed in a view then stands for its text. */
+    default boolean holdsOnlyText() {
+        return false;
+    }
+
     /** The name of the format that a view of such a source is written in, unless the user names one. */
     default String viewFormat(boolean hasViewSchema) {
         return name();

@@ -6,6 +6,7 @@ import dev.uncal.formats.internal.table.view.TableView;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -39,6 +40,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Compares two views by their nodes' names where those were kept, and otherwise by structure. */
 public final class Alignment {
@@ -67,17 +69,19 @@ public final class Alignment {
     /** {@code model} is a view by the same program, which shows what writing did to fit the files' formats. */
     public static ViewChange between(
             Supplier<StoredGraph> base, boolean isOwnBase, StoredGraph edited, Graph model, Clues clues) {
-        return between(base, isOwnBase, edited, model, clues, Respelled.IGNORE);
+        return between(base, isOwnBase, edited, model, edited.format(), clues, Respelled.IGNORE);
     }
 
-    /** As above, saying what to do with the cells of a table that a spreadsheet has respelled. */
+    /** As above, knowing the source's format, and what to do with the cells of a table that a spreadsheet has respelled. */
     public static ViewChange between(
             Supplier<StoredGraph> base,
             boolean isOwnBase,
             StoredGraph edited,
             Graph model,
+            Format source,
             Clues clues,
             Respelled respelled) {
+        UnaryOperator<ViewFile> asMeant = source.holdsOnlyText() ? new ValuesAsText(model)::read : file -> file;
         if (edited.format() instanceof TableFormat table) {
             StoredGraph unedited = base.get();
             TableRows rows = new TableRows(clues);
@@ -85,17 +89,24 @@ public final class Alignment {
                     ? TableView.ofBase(own.sheetOf(unedited), model, rows)
                     : TableView.of(ViewFile.of(unedited, model).graph());
             TableView after = before.editedTo(table.sheetOf(edited), rows, respelled);
-            return new Alignment(ViewFile.of(unedited, before), isOwnBase, ViewFile.of(edited, after), clues).change();
+            return new Alignment(
+                            asMeant.apply(ViewFile.of(unedited, before)),
+                            isOwnBase,
+                            asMeant.apply(ViewFile.of(edited, after)),
+                            clues)
+                    .change();
         }
         BitSet mayHavePeers = new BitSet();
         for (int edge = 0; edge < model.edgeCount(); edge++) {
-            if (model.label(edge) != Label.ELEMENT && clues.mayRepeat().test(model.label(edge))) {
+            if (model.label(edge) != Label.ELEMENT
+                    && (source.repeatsKeys() || clues.mayRepeat().test(model.label(edge)))) {
                 mayHavePeers.set(model.target(edge));
             }
         }
         Supplier<ViewFile> after =
-                Background.of(model.edgeCount() > SMALL, () -> ViewFile.of(edited, model, mayHavePeers));
-        return new Alignment(ViewFile.of(base.get(), model, mayHavePeers), isOwnBase, after.get(), clues).change();
+                Background.of(model.edgeCount() > SMALL, () -> asMeant.apply(ViewFile.of(edited, model, mayHavePeers)));
+        return new Alignment(asMeant.apply(ViewFile.of(base.get(), model, mayHavePeers)), isOwnBase, after.get(), clues)
+                .change();
     }
 
     /** Whose order would count in a view in this file's format. */

@@ -31,8 +31,12 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A view's file, seen without ε edges and unreachable nodes. */
-record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
+/**
+ * A view's file, seen without ε edges and unreachable nodes.
+ *
+ * @param retyped the edges whose label is of another kind than its spelling in the file says
+ */
+record ViewFile(StoredGraph stored, Source view, EpsilonFree plain, BitSet retyped) {
     static ViewFile of(StoredGraph stored, Graph model) {
         return of(
                 stored,
@@ -49,7 +53,8 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     static ViewFile of(StoredGraph stored, Source view) {
         Graph graph = view.graph();
         Limits unlimited = Limits.DEFAULT.withMaxEdges(Integer.MAX_VALUE);
-        return new ViewFile(stored, view, EpsilonElimination.of(GraphRows.of(graph), graph.inputs(), unlimited));
+        return new ViewFile(
+                stored, view, EpsilonElimination.of(GraphRows.of(graph), graph.inputs(), unlimited), new BitSet());
     }
 
     Graph graph() {
@@ -69,7 +74,9 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     }
 
     static Order orderOf(StoredGraph stored, Source view) {
-        if (view.hasArrays() || stored.modelObjects().isDefined()) {
+        if (view.hasArrays()
+                || stored.format().repeatsKeys()
+                || stored.modelObjects().isDefined()) {
             return Order.REPEATS;
         }
         return stored.nodeNames().isDefined() ? Order.NONE : Order.ELEMENTS;
@@ -102,7 +109,8 @@ record ViewFile(StoredGraph stored, Source view, EpsilonFree plain) {
     }
 
     TypedText textOf(int edge) {
-        return view.textOf(plain.edgeOrigins()[edge]);
+        TypedText text = view.textOf(plain.edgeOrigins()[edge]);
+        return retyped.get(edge) ? text.withoutSpelling() : text;
     }
 
     TypedText textOfNode(int node) {
