@@ -5,6 +5,7 @@ import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.json.JsonFormat;
 import dev.uncal.formats.internal.json.JsonLinesFormat;
 import dev.uncal.formats.internal.table.TableFormat;
+import dev.uncal.formats.internal.toml.TomlFormat;
 import dev.uncal.formats.internal.uncal.UncalFormat;
 import dev.uncal.formats.internal.xmi.XmiFormat;
 import dev.uncal.formats.internal.yaml.YamlFormat;
@@ -20,6 +21,7 @@ public final class Formats {
                     new PlainDotFormat(),
                     new JsonFormat(),
                     new JsonLinesFormat(),
+                    new TomlFormat(),
                     new UncalFormat(),
                     new YamlFormat(),
                     TableFormat.csv(),

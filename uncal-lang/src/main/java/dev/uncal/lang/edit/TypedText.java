@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How an edge or a node is written, beyond its value. In a document, an absent part is one that the format cannot show;
  * in an edit, it is one that stays as it is. An empty tag or comment says that there is none.
  *
- * @param spelling of an edge's label, which is a scalar or a key
+ * @param spelling of an edge's label, which is a scalar or a key; on a node, a collection's form, in a format that names its forms
  * @param tag of a scalar, on its edge, or of a collection, on its node; as written, such as {@code !Ref}
  * @param commentsAbove the lines above a member or an element, each without its indentation and its marker such as {@code #}
  * @param commentBehind what follows the marker on a scalar's line, or on the line where a member's collection opens

@@ -24,6 +24,11 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
 
     protected abstract TreeRules<T> rules();
 
+    /** Whether a patched text must have the keys of each map in the order of the edits. */
+    protected boolean keysHaveOrder() {
+        return true;
+    }
+
     protected final EditedTree<T> edited(Delta delta) {
         return new EditedTree<>(parsed(), delta);
     }
@@ -56,6 +61,6 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
     @Override
     protected final boolean holds(Delta delta, StoredGraph patched) {
         return patched instanceof TreeDocument<?> read
-                && TreeComparison.misread(edited(delta), read.parsed(), true).isEmpty();
+                && TreeComparison.misread(edited(delta), read.parsed(), keysHaveOrder()).isEmpty();
     }
 }

@@ -26,11 +26,12 @@ record Typed(
         TypedText text, TypedText shown, Option<Label> label, boolean isAlone, Lazy<String> path, Option<Span> place) {
     private static final Pattern OCTAL = Pattern.compile("[1-7][0-7]*");
 
-    /** The parts whose loss the user must hear of. Every label is spelled somehow, and a new part mostly has no tag. */
+    /** The parts whose loss the user must hear of. Every label and every new collection is spelled somehow, and a new
+     * part mostly has no tag. */
     List<TextPart> notable() {
         return TextPart.of(text)
                 .filter(part -> part == TextPart.SPELLING
-                        ? isAlone || label.exists(own -> TextPart.isUnusualNumber(own, text))
+                        ? (isAlone && (label.isDefined() || part.isWrittenIn(shown))) || label.exists(own -> TextPart.isUnusualNumber(own, text))
                         : part.isWrittenIn(text) || part.isWrittenIn(shown));
     }
 
