@@ -64,7 +64,10 @@ final class TomlDocument extends TreeDocument<TomlTree> {
     protected String splice(Delta delta) {
         String values = new TomlPatcher(edited(delta), texts, limits).patch();
         return TomlCommentPass.areIn(delta)
-                ? new TomlCommentPass(edited(delta), TomlReader.read(text.withText(values).source(), limits)).write()
+                ? new TomlCommentPass(
+                                edited(delta),
+                                TomlReader.read(text.withText(values).source(), limits))
+                        .write()
                 : values;
     }
 

@@ -118,7 +118,7 @@ final class TomlWriter implements TreeSink {
     }
 
     private static UncalException refusal(String message) {
-        return UncalException.badInput(
-                Diagnostic.of(message).withHint("write it as JSON or YAML, with --to or a file that ends in .json or .yaml"));
+        return UncalException.badInput(Diagnostic.of(message)
+                .withHint("write it as JSON or YAML, with --to or a file that ends in .json or .yaml"));
     }
 }

@@ -61,6 +61,7 @@ public abstract class TreeDocument<T extends ParsedTree> extends PatchableDocume
     @Override
     protected final boolean holds(Delta delta, StoredGraph patched) {
         return patched instanceof TreeDocument<?> read
-                && TreeComparison.misread(edited(delta), read.parsed(), keysHaveOrder()).isEmpty();
+                && TreeComparison.misread(edited(delta), read.parsed(), keysHaveOrder())
+                        .isEmpty();
     }
 }

@@ -31,7 +31,8 @@ record Typed(
     List<TextPart> notable() {
         return TextPart.of(text)
                 .filter(part -> part == TextPart.SPELLING
-                        ? (isAlone && (label.isDefined() || part.isWrittenIn(shown))) || label.exists(own -> TextPart.isUnusualNumber(own, text))
+                        ? (isAlone && (label.isDefined() || part.isWrittenIn(shown)))
+                                || label.exists(own -> TextPart.isUnusualNumber(own, text))
                         : part.isWrittenIn(text) || part.isWrittenIn(shown));
     }
 

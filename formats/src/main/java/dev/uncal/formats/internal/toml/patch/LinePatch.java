@@ -62,7 +62,12 @@ final class LinePatch {
     void add(Lines lines) {
         if (!lines.text.isEmpty()) {
             additions.add(new Lines(
-                    asLineStart(lines.offset), lines.role, lines.depth, lines.text, lines.blankBefore, lines.blankAfter));
+                    asLineStart(lines.offset),
+                    lines.role,
+                    lines.depth,
+                    lines.text,
+                    lines.blankBefore,
+                    lines.blankAfter));
             cuts.add(new Cut(asLineStart(lines.offset), asLineStart(lines.offset)));
         }
     }
@@ -73,7 +78,9 @@ final class LinePatch {
 
     String apply() {
         cuts.sort(Comparator.comparingInt(Cut::start));
-        additions.sort(Comparator.comparingInt(Lines::offset).thenComparing(Lines::role).thenComparingInt(Lines::nesting));
+        additions.sort(Comparator.comparingInt(Lines::offset)
+                .thenComparing(Lines::role)
+                .thenComparingInt(Lines::nesting));
         int cut = 0;
         int addition = 0;
         while (cut < cuts.size()) {
@@ -93,7 +100,9 @@ final class LinePatch {
             }
         }
         String result = patch.apply();
-        return endsLastLine || !result.endsWith(lineEnd) ? result : result.substring(0, result.length() - lineEnd.length());
+        return endsLastLine || !result.endsWith(lineEnd)
+                ? result
+                : result.substring(0, result.length() - lineEnd.length());
     }
 
     /** Removals with only blank lines between them are one. */
@@ -117,7 +126,8 @@ final class LinePatch {
         boolean isApart = start == 0 || beforeBlankLines(start) < start;
         boolean wantsBlank = false;
         for (Lines lines : added) {
-            out.append((wantsBlank || lines.blankBefore) && !isApart ? "\n" : "").append(lines.text);
+            out.append((wantsBlank || lines.blankBefore) && !isApart ? "\n" : "")
+                    .append(lines.text);
             isApart = false;
             wantsBlank = lines.blankAfter;
         }
@@ -136,7 +146,8 @@ final class LinePatch {
 
     private int beforeBlankLines(int line) {
         int start = line;
-        while (start > 0 && text.substring(text.lastIndexOf('\n', start - 2) + 1, start).isBlank()) {
+        while (start > 0
+                && text.substring(text.lastIndexOf('\n', start - 2) + 1, start).isBlank()) {
             start = text.lastIndexOf('\n', start - 2) + 1;
         }
         return start;

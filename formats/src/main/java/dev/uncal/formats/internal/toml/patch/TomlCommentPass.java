@@ -59,7 +59,9 @@ public final class TomlCommentPass implements TreeComparison.Partners {
         }
         int start = comments.closingStart(item);
         if (item.form() == TomlForm.SECTION || (item.form().hasBrackets() && start < item.end())) {
-            TomlItem last = item.entries().isEmpty() ? item : item.entries().get(item.entries().size() - 1);
+            TomlItem last = item.entries().isEmpty()
+                    ? item
+                    : item.entries().get(item.entries().size() - 1);
             IntList old = delta.isOld(meant) ? comments.closing(item) : IntList.of();
             int end = old.isEmpty() ? start : comments.nextLine(old.getInt(old.size() - 1));
             String margin = item.isRoot() ? "" : comments.layout().indent(last.start());
@@ -99,7 +101,8 @@ public final class TomlCommentPass implements TreeComparison.Partners {
     private void rewrite(IntList old, List<String> wanted, int end, Role role, String margin) {
         int shared = Math.min(old.size(), wanted.size());
         int tail = 0;
-        while (tail < shared && comments.words(old.getInt(old.size() - 1 - tail)).equals(wanted.get(wanted.size() - 1 - tail))) {
+        while (tail < shared
+                && comments.words(old.getInt(old.size() - 1 - tail)).equals(wanted.get(wanted.size() - 1 - tail))) {
             tail++;
         }
         int head = 0;
@@ -116,7 +119,8 @@ public final class TomlCommentPass implements TreeComparison.Partners {
         }
         StringBuilder added = new StringBuilder();
         wanted.subList(shared - tail, wanted.size() - tail)
-                .forEach(words -> added.append(margin).append(TomlScalars.comment(words)).append('\n'));
+                .forEach(words ->
+                        added.append(margin).append(TomlScalars.comment(words)).append('\n'));
         int offset = tail == 0 ? end : comments.lineStart(old.getInt(old.size() - tail));
         patch.add(new Lines(offset, role, 0, added.toString(), false, false));
     }
@@ -135,7 +139,11 @@ public final class TomlCommentPass implements TreeComparison.Partners {
         if (words.isEmpty()) {
             patch.replace(comments.layout().skipBlanksBack(place), end, "");
         } else {
-            patch.replace(place, end, (comments.layout().skipBlanksBack(place) == place && place == end ? " " : "") + TomlScalars.comment(words));
+            patch.replace(
+                    place,
+                    end,
+                    (comments.layout().skipBlanksBack(place) == place && place == end ? " " : "")
+                            + TomlScalars.comment(words));
         }
     }
 }

@@ -44,7 +44,8 @@ final class TomlDrafter {
     }
 
     /** The item that a node was, if it had text. */
-    @Nullable TomlItem oldItem(int node) {
+    @Nullable
+    TomlItem oldItem(int node) {
         return delta.isOld(node) && tree.item(node).node() == node ? tree.item(node) : null;
     }
 
@@ -63,34 +64,54 @@ final class TomlDrafter {
         if (old == null || old.mentions().isEmpty() || isTypedInToml(typed)) {
             return TomlScalars.key(key.name(), typed);
         }
-        return TomlScalars.key(key.name(), TypedText.spelled(TomlScalars.FORMAT, old.mentions().get(0).text()));
+        return TomlScalars.key(
+                key.name(),
+                TypedText.spelled(TomlScalars.FORMAT, old.mentions().get(0).text()));
     }
 
     /** A member or an element for an old collection, in the form of its neighbours. */
     TomlDraft arrival(TreeEdge link, TomlItem parent, @Nullable TomlItem before) {
         NodeShape shape = edits.shape(link.target());
         if (link.label() == Label.ELEMENT) {
-            return draft(link, before != null || parent.children().isEmpty() ? before : parent.children().get(0), parent.depth(), true);
+            return draft(
+                    link,
+                    before != null || parent.children().isEmpty()
+                            ? before
+                            : parent.children().get(0),
+                    parent.depth(),
+                    true);
         }
         TomlItem model = habits.modelIn(parent, shape);
         TomlDraft draft = draft(link, model, parent.depth(), true);
         TomlItem old = oldItem(link.target());
-        if (typedForm(link.target()).isDefined() || (old != null && old.form().shape() == shape) || shape == NodeShape.SCALAR) {
+        if (typedForm(link.target()).isDefined()
+                || (old != null && old.form().shape() == shape)
+                || shape == NodeShape.SCALAR) {
             return draft;
         }
-        return TomlDraft.of(draft.key(), shape == NodeShape.ARRAY, formIn(parent, draft, model), draft.parts(), draft.entry(), draft.inside());
+        return TomlDraft.of(
+                draft.key(),
+                shape == NodeShape.ARRAY,
+                formIn(parent, draft, model),
+                draft.parts(),
+                draft.entry(),
+                draft.inside());
     }
 
     private static Option<TomlForm> formIn(TomlItem parent, TomlDraft draft, @Nullable TomlItem model) {
         if (!draft.isTable()) {
             // Arrays of tables and arrays of values are no model for each other.
-            boolean isAlike = model != null && model.children().stream().allMatch(child -> child.form().shape() == NodeShape.MAP)
-                    == draft.parts().stream().allMatch(TomlDraft::isTable);
+            boolean isAlike = model != null
+                    && model.children().stream().allMatch(child -> child.form().shape() == NodeShape.MAP)
+                            == draft.parts().stream().allMatch(TomlDraft::isTable);
             boolean isLong = draft.form() == TomlForm.ARRAY && !TomlDraft.fitLine(draft.parts());
             return Option.when(isAlike && !isLong && !draft.parts().isEmpty(), draft.form());
         }
         // A key such as version.workspace shows nothing of how a larger table would be written.
-        if (model != null && (model.form() != TomlForm.DOTTED || model.children().size() > 1 || draft.parts().size() == 1)) {
+        if (model != null
+                && (model.form() != TomlForm.DOTTED
+                        || model.children().size() > 1
+                        || draft.parts().size() == 1)) {
             return Option.some(model.form());
         } else if (parent.form() == TomlForm.DOTTED) {
             return Option.some(TomlForm.DOTTED);
@@ -130,7 +151,8 @@ final class TomlDrafter {
         if (shape == NodeShape.SCALAR) {
             return TomlDraft.ofToken(key, token(node, old != null ? old : model), entry);
         }
-        TomlTree.checkDepth(depth, limits, edits.placeOf(delta.isOld(node) || depth > limits.maxDepth() ? node : ParsedTree.ROOT));
+        TomlTree.checkDepth(
+                depth, limits, edits.placeOf(delta.isOld(node) || depth > limits.maxDepth() ? node : ParsedTree.ROOT));
         TomlItem like = old != null && old.form().shape() == shape ? old : model;
         List<TomlDraft> parts = new ArrayList<>();
         boolean takesComments = false;
@@ -148,7 +170,8 @@ final class TomlDrafter {
     }
 
     private static @Nullable TomlItem namesake(TomlItem model, Label label) {
-        boolean hasElements = model.form().shape() == NodeShape.ARRAY && !model.children().isEmpty();
+        boolean hasElements =
+                model.form().shape() == NodeShape.ARRAY && !model.children().isEmpty();
         return label == Label.ELEMENT && hasElements ? model.children().get(0) : model.member(label);
     }
 
@@ -157,7 +180,8 @@ final class TomlDrafter {
         String old = model != null && model.form() == TomlForm.SCALAR ? tree.valueText(model) : "";
         TypedText typed = delta.textOf(edge);
         boolean stays = !delta.isNewEdge(edge) && !delta.isRenamed(edge) && !old.isEmpty();
-        boolean isRespelled = isTypedInToml(typed) || (typed.spelling().isDefined() && !(delta.label(edge) instanceof Label.Text));
+        boolean isRespelled =
+                isTypedInToml(typed) || (typed.spelling().isDefined() && !(delta.label(edge) instanceof Label.Text));
         return stays && !isRespelled ? old : TomlScalars.value(delta.label(edge), typed, old);
     }
 

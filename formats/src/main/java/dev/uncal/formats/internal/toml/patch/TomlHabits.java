@@ -54,18 +54,19 @@ final class TomlHabits {
     }
 
     /** Of a table's members with this shape, the last in the commonest form. */
-    @Nullable TomlItem modelIn(TomlItem table, NodeShape shape) {
+    @Nullable
+    TomlItem modelIn(TomlItem table, NodeShape shape) {
         return models.computeIfAbsent(table, TomlHabits::findModels).get(shape);
     }
 
     private static Map<NodeShape, TomlItem> findModels(TomlItem table) {
         Map<NodeShape, TomlItem> found = new EnumMap<>(NodeShape.class);
-        int[] counts = new int[TomlForm.values().length];
+        Map<TomlForm, Integer> counts = new EnumMap<>(TomlForm.class);
         for (TomlItem child : table.children()) {
             if (!child.children().isEmpty() || child.form() == TomlForm.SECTION) {
-                int count = ++counts[child.form().explicit().ordinal()];
+                int count = counts.merge(child.form().explicit(), 1, Integer::sum);
                 TomlItem best = found.get(child.form().shape());
-                if (best == null || count >= counts[best.form().explicit().ordinal()]) {
+                if (best == null || count >= counts.getOrDefault(best.form().explicit(), 0)) {
                     found.put(child.form().shape(), child);
                 }
             }
@@ -85,14 +86,18 @@ final class TomlHabits {
                 "",
                 first(item -> item.form().isValue()).map(this::assignmentOf).getOrElse(usual.assignment()),
                 0,
-                first(item -> item.form() == TomlForm.INLINE_TABLE && !item.entries().isEmpty())
-                        .map(table -> text.substring(table.valueStart() + 1, table.entries().get(0).start()))
+                first(item -> item.form() == TomlForm.INLINE_TABLE
+                                && !item.entries().isEmpty())
+                        .map(table -> text.substring(
+                                table.valueStart() + 1, table.entries().get(0).start()))
                         .getOrElse(usual.padding()),
                 first(item -> item.form().isSpread() && !item.entries().isEmpty())
                         .filter(list -> marginOf(list.entries().get(0)).startsWith(marginOf(list)))
-                        .map(list -> marginOf(list.entries().get(0)).substring(marginOf(list).length()))
+                        .map(list -> marginOf(list.entries().get(0))
+                                .substring(marginOf(list).length()))
                         .getOrElse(usual.step()),
-                laterHeaders.isEmpty() || laterHeaders.stream().anyMatch(item -> comments.gapStart(item) < comments.linesStart(item)));
+                laterHeaders.isEmpty()
+                        || laterHeaders.stream().anyMatch(item -> comments.gapStart(item) < comments.linesStart(item)));
     }
 
     private Option<TomlItem> first(Predicate<TomlItem> test) {

@@ -41,7 +41,8 @@ public final class TomlPatcher {
         this.reuse = new TextReuse(edits, limits);
         this.habits = new TomlHabits(tree, texts.comments());
         this.drafter = new TomlDrafter(edits, texts, reuse, habits, limits);
-        this.patch = new LinePatch(tree.source().text(), texts.comments().layout().lineEnd(0));
+        this.patch =
+                new LinePatch(tree.source().text(), texts.comments().layout().lineEnd(0));
         this.placer = new TomlPlacer(texts.comments(), habits, patch);
     }
 
@@ -60,8 +61,12 @@ public final class TomlPatcher {
             return;
         }
         TomlDraft draft = drafter.replacement(item);
-        boolean isSame = item.form().hasBrackets() && draft.form() == item.form() && draft.parts().isEmpty();
-        String text = new TomlPrinter(habits.ofFile()).value(draft, habits.marginOf(item)).text();
+        boolean isSame = item.form().hasBrackets()
+                && draft.form() == item.form()
+                && draft.parts().isEmpty();
+        String text = new TomlPrinter(habits.ofFile())
+                .value(draft, habits.marginOf(item))
+                .text();
         if (!isSame && !text.equals(tree.valueText(item))) {
             patch.replace(item.valueStart(), item.end(), text);
         }
@@ -102,7 +107,9 @@ public final class TomlPatcher {
 
         void edit() {
             for (int edge : edits.deletedAt(item.node())) {
-                placer.remove(tree.item(delta.target(edge)), delta.textOf(edge).commentsAbove().isDefined());
+                placer.remove(
+                        tree.item(delta.target(edge)),
+                        delta.textOf(edge).commentsAbove().isDefined());
             }
             List<TreeEdge> links = edits.links(item.node());
             int lastOld = links.size() - 1;
@@ -137,14 +144,16 @@ public final class TomlPatcher {
                     && drafter.typedForm(node).forAll(form.explicit()::equals)
                     && (form == TomlForm.SECTION || !delta.isEmpty(node))
                     && (form != TomlForm.TABLE_ARRAY
-                            || edits.links(node).stream().allMatch(link -> edits.shape(link.target()) == NodeShape.MAP));
+                            || edits.links(node).stream()
+                                    .allMatch(link -> edits.shape(link.target()) == NodeShape.MAP));
         }
 
         private void keep(TreeEdge link, TomlItem child) {
             last = child;
             lastWithPairs = child.form().isValue() || child.form() == TomlForm.DOTTED ? child : lastWithPairs;
             lastWithSections = child.form().isValue() || child.form() == TomlForm.DOTTED ? lastWithSections : child;
-            if (delta.changedAt(item.node()).contains(link.edge()) && !child.mentions().isEmpty()) {
+            if (delta.changedAt(item.node()).contains(link.edge())
+                    && !child.mentions().isEmpty()) {
                 String key = drafter.key(link);
                 if (!key.equals(child.mentions().get(0).text())) {
                     placer.rename(child, key);
@@ -169,7 +178,10 @@ public final class TomlPatcher {
             TomlItem own = link.isNew() ? null : tree.item(link.target());
             if (item.form() == TomlForm.TABLE_ARRAY) {
                 Anchor anchor = sectionAnchor(own, isLast);
-                placer.addSections(anchor, item, placer.printerAt(anchor).element(name(), draft).text());
+                placer.addSections(
+                        anchor,
+                        item,
+                        placer.printerAt(anchor).element(name(), draft).text());
                 return;
             }
             boolean isInBrackets = holder.form().hasBrackets();
@@ -178,12 +190,16 @@ public final class TomlPatcher {
                     firstPairs.add(draft);
                 } else {
                     boolean isMoved = reuse.movedFrom(link.target()) != ParsedTree.NONE;
-                    placer.addEntry(pairAnchor(own, isLast), item, prefix, draft, isMoved ? tree.item(link.target()) : null);
+                    placer.addEntry(
+                            pairAnchor(own, isLast), item, prefix, draft, isMoved ? tree.item(link.target()) : null);
                 }
             }
             if (!isInBrackets && !draft.form().isValue()) {
                 Anchor anchor = sectionAnchor(own, isLast);
-                placer.addSections(anchor, item, placer.printerAt(anchor).sections(header, draft).text());
+                placer.addSections(
+                        anchor,
+                        item,
+                        placer.printerAt(anchor).sections(header, draft).text());
             }
         }
 

@@ -49,7 +49,7 @@ final class TomlPlacer {
     /** Removes an item's pairs and sections with their comments, and on request those that a blank line sets apart above. */
     void remove(TomlItem item, boolean takesAllAbove) {
         for (TomlItem pair : item.pairs()) {
-removed.put(pair.start(), pair);
+            removed.put(pair.start(), pair);
             if (pair.holder().form().hasBrackets()) {
                 editorOf(pair.holder()).remove(pair.position());
             } else {
@@ -57,7 +57,7 @@ removed.put(pair.start(), pair);
             }
         }
         for (TomlItem section : item.sections()) {
-removed.put(section.start(), section);
+            removed.put(section.start(), section);
             int end = comments.isLast(section) ? comments.closingStart(section) : comments.sectionEnd(section);
             patch.remove(startOf(section, takesAllAbove), end);
         }
@@ -82,12 +82,16 @@ removed.put(section.start(), section);
             editorOf(holder)
                     .insert(
                             beside.position() + (anchor.isBefore() ? 0 : 1),
-                            patch.withLineEnds(printer.item(path, draft, habits.marginOf(beside)).text()),
-                            moved != null && bringsComments ? listOf(holder).commentsOf(moved.position()) : ItemComments.NONE);
+                            patch.withLineEnds(printer.item(path, draft, habits.marginOf(beside))
+                                    .text()),
+                            moved != null && bringsComments
+                                    ? listOf(holder).commentsOf(moved.position())
+                                    : ItemComments.NONE);
         } else {
             int offset = anchor.isBefore() ? comments.linesStart(beside) : comments.nextLine(beside.end());
             Role role = anchor.isBefore() ? Role.PAIR_BEFORE : Role.PAIR_AFTER;
-            patch.add(new Lines(offset, role, parent.depth(), printer.pairs(path, draft).text(), false, false));
+            patch.add(new Lines(
+                    offset, role, parent.depth(), printer.pairs(path, draft).text(), false, false));
         }
     }
 

@@ -25,7 +25,12 @@ public record TomlDraft(
 
     /** A collection in the form that is wished for, if that can hold it, or else in the usual one. */
     public static TomlDraft of(
-            String key, boolean isArray, Option<TomlForm> wish, List<TomlDraft> parts, TypedText entry, TypedText inside) {
+            String key,
+            boolean isArray,
+            Option<TomlForm> wish,
+            List<TomlDraft> parts,
+            TypedText entry,
+            TypedText inside) {
         boolean holdsTables = !parts.isEmpty() && parts.stream().allMatch(TomlDraft::isTable);
         TomlForm form = wish.map(TomlForm::explicit)
                 .filter(one -> one.shape() == (isArray ? NodeShape.ARRAY : NodeShape.MAP))

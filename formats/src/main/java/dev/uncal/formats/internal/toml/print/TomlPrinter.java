@@ -155,13 +155,15 @@ public final class TomlPrinter {
     }
 
     private void endLine(Option<String> comment) {
-        comment.filter(words -> !words.isEmpty()).forEach(words -> out.append(' ').append(TomlScalars.comment(words)));
+        comment.filter(words -> !words.isEmpty())
+                .forEach(words -> out.append(' ').append(TomlScalars.comment(words)));
         out.append('\n');
     }
 
     private void commentLines(Option<? extends Iterable<String>> comments, String margin) {
         for (Iterable<String> lines : comments) {
-            lines.forEach(words -> out.append(margin).append(TomlScalars.comment(words)).append('\n'));
+            lines.forEach(words ->
+                    out.append(margin).append(TomlScalars.comment(words)).append('\n'));
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.toml.print;
 
-
-
 /**
  * The layout for new text to copy.
  *

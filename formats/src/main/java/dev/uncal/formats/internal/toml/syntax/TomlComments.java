@@ -76,7 +76,8 @@ public final class TomlComments {
     }
 
     public boolean spansLines(TomlItem item) {
-        return item.form.hasBrackets() && tree.source().line(item.valueStart) < tree.source().line(item.end - 1);
+        return item.form.hasBrackets()
+                && tree.source().line(item.valueStart) < tree.source().line(item.end - 1);
     }
 
     /** The comment lines that end a collection. Those below the last statement are the root's. */

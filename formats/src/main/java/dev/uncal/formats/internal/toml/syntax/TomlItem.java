@@ -30,7 +30,8 @@ public final class TomlItem {
     int position;
 
     /** The pair, element or header before this one in the same brackets, or else outside all. */
-    @Nullable TomlItem previous;
+    @Nullable
+    TomlItem previous;
 
     int start;
     int valueStart;

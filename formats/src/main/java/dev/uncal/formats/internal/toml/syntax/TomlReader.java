@@ -109,8 +109,9 @@ public final class TomlReader {
         if (member == null) {
             member = add(table, step.key(), ifNew, step.place());
         } else if (!isOpen.test(member.form)) {
-            throw UncalException.badInput(Diagnostic.at(step.place(), step.place().text() + " is defined already")
-                    .withNote(member.mentions.get(0), "it is first named here"));
+            throw UncalException.badInput(
+                    Diagnostic.at(step.place(), step.place().text() + " is defined already")
+                            .withNote(member.mentions.get(0), "it is first named here"));
         }
         member.mentions.add(step.place());
         return member;

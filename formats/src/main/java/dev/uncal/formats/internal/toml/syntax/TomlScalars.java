@@ -78,7 +78,8 @@ public final class TomlScalars {
             return Option.some("TOML has no way to write the label " + label);
         }
         return Option.when(
-                !(label instanceof Label.Real) && !Writable.canSpell(label), "TOML cannot hold half of a surrogate pair");
+                !(label instanceof Label.Real) && !Writable.canSpell(label),
+                "TOML cannot hold half of a surrogate pair");
     }
 
     /** A key as it was typed in TOML, or else bare if it can be. */
@@ -87,7 +88,8 @@ public final class TomlScalars {
                 .filter(typed -> typed.format().equals(FORMAT) && isQuoted(typed.text()) && !isMultiline(typed.text()))
                 .map(TypedText.Spelling::text)
                 .filter(token -> spells(token, Label.text(name)))
-                .getOrElse(() -> !name.isEmpty() && name.chars().allMatch(TomlScalars::isKeyCharacter) ? name : quote(name));
+                .getOrElse(() ->
+                        !name.isEmpty() && name.chars().allMatch(TomlScalars::isKeyCharacter) ? name : quote(name));
     }
 
     /**

@@ -154,9 +154,9 @@ final class TomlScanner {
         } else {
             skipBlanks();
             if (!isMultiline || !isAtLineEnd()) {
-                throw UncalException.badInput(
-                        Diagnostic.at(new Span(source, start, Math.min(start + 2, text.length())), "unknown escape")
-                                .withHint("write a backslash twice, or use single quotes"));
+                throw UncalException.badInput(Diagnostic.at(
+                                new Span(source, start, Math.min(start + 2, text.length())), "unknown escape")
+                        .withHint("write a backslash twice, or use single quotes"));
             }
             while (take("\n") || take("\r\n")) {
                 skipBlanks();
@@ -174,7 +174,8 @@ final class TomlScanner {
             point = point * 16 + digit;
             at++;
         }
-        if (point > Character.MAX_CODE_POINT || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
+        if (point > Character.MAX_CODE_POINT
+                || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
             throw mistake(start, at, "this escape is no Unicode character");
         }
         return (int) point;
