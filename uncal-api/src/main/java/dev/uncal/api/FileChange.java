@@ -65,7 +65,7 @@ public final class FileChange {
         if (before.isDefined()) {
             files.expect(file, before.get().bytes);
         } else {
-            files.makeFolder(file.resolveSibling(""));
+            files.expectAbsent(file).makeFolder(file.resolveSibling(""));
         }
         if (after.isDefined()) {
             files.writeLike(file, after.get().bytes, model);

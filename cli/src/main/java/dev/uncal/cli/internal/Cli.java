@@ -1,5 +1,6 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.api.io.InterruptedWrites;
 import dev.uncal.cli.internal.console.Console;
 import dev.uncal.cli.internal.console.Exit;
 import dev.uncal.cli.internal.invocation.Command;
@@ -57,7 +58,7 @@ public final class Cli {
             return Exit.DONE;
         }
         Invocation call = new Invocation(arguments, console);
-        Exit exit = command.run(call);
+        Exit exit = InterruptedWrites.reportingTo(call::warn, () -> command.run(call));
         call.showStatistics();
         return exit;
     }

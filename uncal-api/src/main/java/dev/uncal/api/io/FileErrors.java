@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Says in the user's terms why a file could not be read or written. */
@@ -24,6 +25,13 @@ final class FileErrors {
                 : UncalException.badInput(Diagnostic.of(name + ": cannot write the file: " + reason(cause)));
     }
 
+    static UncalException inReadOnlyFolder(String name, Path folder) {
+        return of(
+                name,
+                "cannot write the file, since its folder is read-only",
+                "make " + folder + " writable, or write to another folder");
+    }
+
     static UncalException isFolder(String name) {
         return of(name, "this is a folder", "name a file");
     }
@@ -39,7 +47,7 @@ final class FileErrors {
         return UncalException.badInput(Diagnostic.of(name + ": " + problem).withHint(hint));
     }
 
-    private static String reason(IOException cause) {
+    static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -43,6 +43,27 @@ public final class FilePaths {
         }
     }
 
+    /** The real path of the folder that a write to this file goes to, even if it is yet to be made. */
+    static Path folderOf(Path file) {
+        try {
+            return destination(file).resolveSibling("");
+        } catch (IOException missing) {
+            return real(file.toAbsolutePath().resolveSibling(""));
+        }
+    }
+
+    /** An absolute path without links, as far as it exists. */
+    static Path real(Path absolute) {
+        try {
+            return absolute.toRealPath();
+        } catch (IOException missing) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
     /** Where the symbolic links lead, even if no file is there yet. */
     static Path destination(Path path) throws IOException {
         Path current = path.toAbsolutePath();

@@ -4,29 +4,49 @@ import dev.uncal.lang.diagnostic.UncalException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Writes several files, all or none: every one is staged and checked before the first is renamed into place. */
+/**
+ * Writes several files, all or none: every one is staged and checked before the first is renamed into place. One that
+ * expects two or more files keeps a journal, so that this holds across a crash too; see {@link InterruptedWrites}.
+ */
 public final class FileTransaction {
     private record Write(Path file, FileContent content, Path model) {}
 
-    private record Expectation(Path file, ByteBuffer content) {}
-
     private final List<Write> writes = new ArrayList<>();
-    private final List<Path> newFolders = new ArrayList<>();
+    /** Real paths, each after its parent. */
+    private final NavigableSet<Path> newFolders = new TreeSet<>();
+
     private final List<Path> removals = new ArrayList<>();
-    private final List<StagedFile> staged = new CopyOnWriteArrayList<>();
-    private @Nullable Expectation expectation;
+    private final List<StagedFile> staged = new ArrayList<>();
+    private final Map<Path, ExpectedFile> expectations = new LinkedHashMap<>();
+    private final Runnable beforeStep;
+    private @Nullable Journal journal;
+    private boolean isHalfDone;
     private boolean discarded;
+
+    public FileTransaction() {
+        this(() -> {});
+    }
+
+    /** @param beforeStep runs wherever a crash would leave something else on the disk */
+    FileTransaction(Runnable beforeStep) {
+        this.beforeStep = beforeStep;
+    }
 
     /** Writes a file, which keeps its mode and the symbolic links that lead to it. A device or a pipe is written into. */
     public FileTransaction write(Path file, byte[] content) {
@@ -60,7 +80,7 @@ public final class FileTransaction {
         for (Path missing = folder.toAbsolutePath();
                 missing != null && !Files.exists(missing);
                 missing = missing.getParent()) {
-            newFolders.add(0, missing);
+            newFolders.add(FilePaths.real(missing));
         }
         return this;
     }
@@ -73,40 +93,150 @@ public final class FileTransaction {
         return this;
     }
 
-    /** Writes nothing unless this file still has this content; it stays locked until everything is renamed. */
+    /** Writes nothing unless this file still has this content. No other transaction changes it from that check on. */
     public FileTransaction expect(Path file, byte[] content) {
-        expectation = new Expectation(file, ByteBuffer.wrap(content));
+        expectations.put(file, new ExpectedFile(file, ByteBuffer.wrap(content)));
+        return this;
+    }
+
+    /** Writes nothing if there is a file of this name. */
+    public FileTransaction expectAbsent(Path file) {
+        expectations.put(file, new ExpectedFile(file, null));
         return this;
     }
 
     /**
      * Does all that was asked for. A transaction is committed once.
      *
-     * @throws UncalException of kind {@code CONFLICT} if the expected file has changed, else of kind {@code BAD_INPUT}
+     * @throws UncalException of kind {@code CONFLICT} if an expected file has changed, else of kind {@code BAD_INPUT}
      */
     public void commit() {
         Thread onInterrupt = new Thread(this::discard);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            newFolders.forEach(FileTransaction::create);
-            List<Write> streams = new ArrayList<>();
-            for (Write write : writes) {
-                if (FilePaths.isStream(write.file())) {
-                    streams.add(write);
-                } else {
-                    stage(write);
+            if (expectations.size() > 1) {
+                synchronized (Journal.IN_THIS_PROCESS) {
+                    commitWithJournal();
                 }
-            }
-            removals.forEach(file -> staged.add(new StagedFile(file, file)));
-            streams.forEach(FileTransaction::pour);
-            synchronized (LockedFile.IN_THIS_PROCESS) {
-                backUp();
-                checkAndInstall();
+            } else {
+                commitDirectly();
             }
         } finally {
             discard();
             forget(onInterrupt);
         }
+    }
+
+    private void commitDirectly() {
+        writes.forEach(write -> InterruptedWrites.settle(write.file()));
+        newFolders.forEach(FileTransaction::create);
+        stageAll();
+        if (expectations.isEmpty()) {
+            install();
+        }
+        for (ExpectedFile expected : expectations.values()) {
+            // A write with a journal marks the folder and then checks the file, so one of the two sees the other.
+            Path folder = FilePaths.folderOf(expected.file());
+            while (!expected.whileItHolds(() -> !FolderMark.isIn(folder) && install())) {
+                synchronized (Journal.IN_THIS_PROCESS) {
+                    InterruptedWrites.settleAlone(folder, beforeStep);
+                }
+            }
+        }
+        staged.stream().map(StagedFile::folder).distinct().forEach(Syncs::folder);
+    }
+
+    private void commitWithJournal() {
+        Map<Path, Path> folders = foldersWithAFile();
+        Journal kept = new Journal(folders.keySet(), newFolders, beforeStep);
+        Path concerned = kept.folders().get(0);
+        try {
+            for (Path folder : kept.folders()) {
+                concerned = folders.getOrDefault(folder, folder);
+                while (!claim(kept, folder, concerned)) {
+                    InterruptedWrites.settleAlone(folder, beforeStep);
+                }
+            }
+            stageAll();
+            concerned = kept.folders().get(0);
+            prepare(kept);
+            expectations.values().forEach(expected -> expected.whileItHolds(() -> true));
+            publishAndInstall(kept);
+        } catch (IOException failure) {
+            throw FileErrors.writing(concerned.toString(), failure);
+        } finally {
+            discard();
+        }
+    }
+
+    /** Each folder whose entries matter, with a name for messages. */
+    private Map<Path, Path> foldersWithAFile() {
+        Map<Path, Path> folders = new HashMap<>();
+        for (Path folder : newFolders) {
+            folders.put(folder, folder);
+            folders.put(folder.resolveSibling(""), folder);
+        }
+        expectations.keySet().forEach(file -> folders.put(FilePaths.folderOf(file), file));
+        removals.forEach(file -> folders.put(withRealFolder(file).resolveSibling(""), file));
+        writes.stream()
+                .map(Write::file)
+                .filter(file -> !expectations.containsKey(file) && !FilePaths.isStream(file))
+                .forEach(file -> folders.put(FilePaths.folderOf(file), file));
+        return folders;
+    }
+
+    /** A link that is removed goes itself. */
+    private static Path withRealFolder(Path file) {
+        return FilePaths.real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName());
+    }
+
+    private synchronized boolean claim(Journal kept, Path folder, Path file) throws IOException {
+        requireWanted();
+        journal = kept;
+        try {
+            if (newFolders.contains(folder)) {
+                Files.createDirectories(folder);
+            }
+            return kept.claim(folder);
+        } catch (AccessDeniedException denied) {
+            throw FileErrors.inReadOnlyFolder(file.toString(), folder);
+        }
+    }
+
+    private synchronized void prepare(Journal kept) throws IOException {
+        requireWanted();
+        kept.prepare(staged);
+    }
+
+    private synchronized void publishAndInstall(Journal kept) throws IOException {
+        requireWanted();
+        kept.publish();
+        install();
+    }
+
+    private void stageAll() {
+        List<Write> streams = new ArrayList<>();
+        for (Write write : writes) {
+            if (FilePaths.isStream(write.file())) {
+                streams.add(write);
+            } else {
+                stage(write);
+            }
+        }
+        removals.forEach(file -> add(file, withRealFolder(file)));
+        streams.forEach(FileTransaction::pour);
+        synchronized (LockedFile.IN_THIS_PROCESS) {
+            backUp();
+        }
+    }
+
+    private synchronized StagedFile add(Path file, Path target) {
+        String unique = journal == null
+                ? ".uncal-" + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                : journal.stem(staged.size());
+        StagedFile next = new StagedFile(file, target, unique);
+        staged.add(next);
+        return next;
     }
 
     private static void create(Path folder) {
@@ -128,16 +258,17 @@ public final class FileTransaction {
                 throw FileErrors.of(
                         file.toString(), "the file is read-only", "make it writable, or write to another file");
             }
-            begin(new StagedFile(file, target), write.model()).write(write.content());
+            begin(write, target).write(write.content(), journal == null);
         } catch (IOException failure) {
             throw FileErrors.writing(file.toString(), failure);
         }
     }
 
-    private synchronized StagedFile begin(StagedFile next, Path model) throws IOException {
+    private synchronized StagedFile begin(Write write, Path target) throws IOException {
         requireWanted();
-        staged.add(next);
-        next.create(model);
+        beforeStep.run();
+        StagedFile next = add(write.file(), target);
+        next.create(write.model());
         return next;
     }
 
@@ -148,9 +279,10 @@ public final class FileTransaction {
         }
     }
 
-    /** The last file needs no way back. This comes before the lock, which a backup that is a copy would release. */
+    /** This comes before the lock, which a backup that is a copy would release. */
     private synchronized void backUp() {
-        for (StagedFile file : staged.subList(0, Math.max(0, staged.size() - 1))) {
+        // Without a journal, the last file needs no way back.
+        for (StagedFile file : journal != null ? staged : staged.subList(0, Math.max(0, staged.size() - 1))) {
             try {
                 requireWanted();
                 file.backUp();
@@ -182,55 +314,46 @@ public final class FileTransaction {
                 && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
-    private void checkAndInstall() {
-        Expectation expected = expectation;
-        if (expected == null) {
-            install();
-            return;
-        }
-        String name = expected.file().toString();
-        try (LockedFile lock = LockedFile.acquire(expected.file())) {
-            if (!lock.holds(expected.content())) {
-                throw FileErrors.changed(name);
-            }
-            install();
-        } catch (NoSuchFileException gone) {
-            throw FileErrors.changed(name);
-        } catch (IOException failure) {
-            throw FileErrors.writing(name, failure);
-        }
-    }
-
-    private synchronized void install() {
+    /** Returns true, or throws. */
+    private synchronized boolean install() {
+        isHalfDone = true;
         int done = 0;
         try {
             for (; done < staged.size(); done++) {
                 requireWanted();
+                beforeStep.run();
                 staged.get(done).install();
             }
         } catch (IOException failure) {
             UncalException report = FileErrors.writing(staged.get(done).name(), failure);
+            boolean isRestored = true;
             for (StagedFile installed : staged.subList(0, done)) {
                 try {
+                    beforeStep.run();
                     installed.undo();
                 } catch (IOException stuck) {
+                    isRestored = false;
                     report = UncalException.badInput(
                             report.diagnostic().withNote(installed.name() + " was written and could not be restored"));
                 }
             }
+            isHalfDone = !isRestored;
             throw report;
         }
-        staged.forEach(StagedFile::syncFolder);
+        isHalfDone = false;
+        return true;
     }
 
     /** Waits for renames under way, so that an interrupt cannot fall between two of them. */
     synchronized void discard() {
         discarded = true;
+        if (journal != null) {
+            journal.close(!isHalfDone);
+            return;
+        }
         staged.forEach(StagedFile::discard);
         // Only an empty folder can be deleted, so one that was written to stays.
-        for (int i = newFolders.size() - 1; i >= 0 && newFolders.get(i).toFile().delete(); ) {
-            i--;
-        }
+        newFolders.descendingSet().forEach(folder -> folder.toFile().delete());
     }
 
     private static boolean forget(Thread hook) {

@@ -35,6 +35,7 @@ public final class InputFiles {
         if (Files.isDirectory(file)) {
             throw FileErrors.isFolder(file.toString());
         }
+        InterruptedWrites.settle(file);
         try {
             if (!Files.isRegularFile(file)) {
                 try (InputStream in = Files.newInputStream(file)) {

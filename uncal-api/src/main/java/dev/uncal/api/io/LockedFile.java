@@ -3,6 +3,7 @@ package dev.uncal.api.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 
-/** An exclusive lock on a file that is about to be replaced. The lock is on the file itself, so it leaves no trace. */
+/** An exclusive lock on a file that is about to be replaced, or on a mark. The lock is on the file itself, so it leaves no trace. */
 final class LockedFile implements Closeable {
     /**
      * Held while a file is locked or read. The system's locks belong to the whole process, which loses them as soon as
@@ -19,6 +20,7 @@ final class LockedFile implements Closeable {
     static final Object IN_THIS_PROCESS = new Object();
 
     private static final int BLOCK = 1 << 16;
+    private static final int MOST_READ = 1 << 27;
 
     private final FileChannel channel;
 
@@ -49,7 +51,7 @@ final class LockedFile implements Closeable {
     }
 
     boolean holds(ByteBuffer expected) throws IOException {
-        ByteBuffer block = ByteBuffer.allocate(BLOCK);
+        ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, expected.limit()) + 1);
         int offset = 0;
         for (int read = channel.read(block); read >= 0; read = channel.read(block.clear())) {
             if (read > expected.limit() - offset || !block.flip().equals(expected.slice(offset, read))) {
@@ -58,6 +60,23 @@ final class LockedFile implements Closeable {
             offset += read;
         }
         return offset == expected.limit();
+    }
+
+    boolean isEmpty() throws IOException {
+        return channel.size() == 0;
+    }
+
+    /** No more than any mark has, however large the file is. */
+    byte[] read() throws IOException {
+        return Channels.newInputStream(channel).readNBytes(MOST_READ);
+    }
+
+    void write(byte[] bytes) throws IOException {
+        Channels.newOutputStream(channel).write(bytes);
+    }
+
+    void sync() throws IOException {
+        channel.force(true);
     }
 
     @Override

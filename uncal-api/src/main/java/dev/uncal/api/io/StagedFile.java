@@ -12,7 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** New content for one file, waiting in a temporary file beside it. With no content, the file is to go. */
@@ -25,8 +24,8 @@ final class StagedFile {
     private boolean existed;
     private boolean written;
 
-    StagedFile(Path named, Path target) {
-        String unique = ".uncal-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    /** @param unique how the names of the temporary file and the backup start */
+    StagedFile(Path named, Path target, String unique) {
         this.name = named.toString();
         this.target = target;
         this.temporary = target.resolveSibling(unique + ".new");
@@ -35,6 +34,22 @@ final class StagedFile {
 
     String name() {
         return name;
+    }
+
+    Path target() {
+        return target;
+    }
+
+    Path folder() {
+        return target.resolveSibling("");
+    }
+
+    Path temporary() {
+        return temporary;
+    }
+
+    Path backup() {
+        return backup;
     }
 
     /** Makes the temporary file, which is to have the mode and owner of {@code like} if there is such a file. */
@@ -49,21 +64,19 @@ final class StagedFile {
                 Files.createFile(temporary);
             }
         } catch (AccessDeniedException denied) {
-            throw FileErrors.of(
-                    name,
-                    "cannot write the file, since its folder is read-only",
-                    "make " + target.getParent() + " writable, or write to another folder");
+            throw FileErrors.inReadOnlyFolder(name, folder());
         }
     }
 
-    /** Writes and syncs the content. */
-    void write(FileContent content) throws IOException {
+    void write(FileContent content, boolean syncs) throws IOException {
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             content.writeTo(Channels.newOutputStream(channel));
             if (model != null) {
                 inherit(Files.readAttributes(model, PosixFileAttributes.class));
             }
-            channel.force(true);
+            if (syncs) {
+                channel.force(true);
+            }
         }
         written = true;
     }
@@ -88,28 +101,20 @@ final class StagedFile {
     }
 
     void install() throws IOException {
-        if (written) {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-            Files.delete(target);
-        }
+        become(temporary, written);
     }
 
     void undo() throws IOException {
-        if (existed) {
-            Files.move(backup, target, StandardCopyOption.ATOMIC_MOVE);
+        become(backup, existed);
+    }
+
+    /** Puts another file in the target's place, or deletes the target if it is not to exist. */
+    void become(Path other, boolean exists) throws IOException {
+        if (exists) {
+            Files.move(other, target, StandardCopyOption.ATOMIC_MOVE);
         } else {
             Files.delete(target);
         }
-    }
-
-    /** Makes the rename survive a power cut, on systems that can sync a folder. */
-    void syncFolder() {
-        ifPermitted(() -> {
-            try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
-                folder.force(true);
-            }
-        });
     }
 
     void discard() {

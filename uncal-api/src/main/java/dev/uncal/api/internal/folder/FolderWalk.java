@@ -2,6 +2,7 @@ package dev.uncal.api.internal.folder;
 
 import dev.uncal.api.internal.files.ReadableFolders;
 import dev.uncal.api.io.InputFiles;
+import dev.uncal.api.io.InterruptedWrites;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.control.Option;
@@ -108,6 +109,7 @@ final class FolderWalk {
         }
 
         void folder(String path, IgnoreRules rules) {
+            InterruptedWrites.settle(folder.resolve(path));
             for (Path entry : entries(folder.resolve(path))) {
                 String name = String.valueOf(entry.getFileName());
                 if (!name.startsWith(".")) {

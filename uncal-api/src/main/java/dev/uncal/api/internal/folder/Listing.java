@@ -1,6 +1,7 @@
 package dev.uncal.api.internal.folder;
 
 import dev.uncal.api.internal.files.ReadableFolders;
+import dev.uncal.api.io.InterruptedWrites;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import io.vavr.collection.Seq;
@@ -33,6 +34,7 @@ public final class Listing {
         this.maxFiles = maxFiles;
         for (Path operand : operands) {
             Path place = home.resolve(operand);
+            InterruptedWrites.settle(place);
             if (Files.isDirectory(place)) {
                 String typed = asPrefix(operand.normalize());
                 FolderWalk walk = new FolderWalk(
