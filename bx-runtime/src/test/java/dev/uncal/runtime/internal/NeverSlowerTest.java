@@ -7,6 +7,7 @@ import dev.uncal.lang.graph.Bisimulation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.typing.TypedProgram;
+import dev.uncal.lang.testing.TestGraphs;
 import dev.uncal.optimizer.internal.Level;
 import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.List;
@@ -85,6 +86,34 @@ class NeverSlowerTest {
                 Runs.graph(List.range(0, 40)
                         .map(i -> "r: {%d, %d}".formatted(i, 39 - i))
                         .mkString("{", ", ", "}")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{items.[].id: $a} in $db, {items.[].id: $b} in $db, $a = $b",
+                "{items.[].id: $a} in $db, {items.[].id: $a} in $db",
+                "{items.[].id: {$a}} in $db, {items._: {id: {$a}}} in $db",
+                "{items.[].needs: $a} in $db, {packages.$a.version: $v} in $db",
+                "{items.[].needs: {$a}} in $db, {packages.$a.version: $v} in $db",
+                "{items.[].needs: $a} in $db, {packages: {$k: $p}} in $db, $k = symbol($a)",
+                "{items.[].id: {$a}} in $db, {items.[].id: {$b}} in $db, $b = $a or $b = $a - 1000"
+            })
+    void aJoinAlongPathsIsAHashJoin(String clauses) {
+        String query = "select {r: $a} where " + clauses;
+        IntFunction<Graph> source = size -> Runs.graph("{items: %s, packages: %s}"
+                .formatted(
+                        List.range(0, size)
+                                .map(i -> "[]: {id: %d, needs: \"p%d\"}".formatted(i, i))
+                                .mkString("{", ", ", "}"),
+                        List.range(0, size)
+                                .map(i -> "p%d: {version: 1}".formatted(i))
+                                .mkString("{", ", ", "}")));
+
+        assertLinear(query, source);
+        assertThat(TestGraphs.labels(
+                        Runs.get(Runs.typedQuery(query), source.apply(40)).view(), 0))
+                .hasSize(40);
     }
 
     private static void assertNeverSlower(String query, List<Graph> sources) {

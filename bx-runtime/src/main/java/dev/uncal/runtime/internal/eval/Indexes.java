@@ -3,6 +3,7 @@ package dev.uncal.runtime.internal.eval;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.collect.Pairs;
+import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.runtime.internal.plan.LabelCode;
 import dev.uncal.runtime.internal.plan.Lookup;
 import dev.uncal.runtime.internal.plan.State;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +66,8 @@ final class Indexes {
             index = build(lookup, node);
             built.put(use, index);
         }
-        IntList keys = keys(lookup, frame);
+        IntList keys = new IntArrayList(1);
+        addKeys(lookup.keys(), lookup.compared(), frame, keys);
         if (keys.contains(ALWAYS)) {
             return null;
         }
@@ -102,7 +105,7 @@ final class Indexes {
     private EdgeIndex build(Lookup lookup, int node) {
         IntList keys = new IntArrayList();
         IntList edges = new IntArrayList();
-        KeySearch search = new KeySearch(lookup.compared(), values::addFiled, keys);
+        KeySearch search = new KeySearch(lookup.compared(), this::keyOf, values::addFiled, keys);
         for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
             search.along(edge, lookup.path());
             while (edges.size() < keys.size()) {
@@ -112,17 +115,27 @@ final class Indexes {
         return new EdgeIndex(keys, edges);
     }
 
-    private IntList keys(Lookup lookup, int frame) {
-        IntList keys = new IntArrayList(1);
-        if (lookup.keys() instanceof Lookup.Below below) {
-            new KeySearch(lookup.compared(), values::addWanted, keys)
+    private void addKeys(Lookup.Keys wanted, Lookup.Compared compared, int frame, IntList keys) {
+        if (wanted instanceof Lookup.Below below) {
+            new KeySearch(compared, this::keyOf, values::addWanted, keys)
                     .below(graph.node(below.start(), frame), below.path());
+        } else if (wanted instanceof Lookup.AsKeys texts) {
+            new KeySearch(compared, this::symbolOf, values::addWanted, keys)
+                    .below(
+                            graph.node(texts.labels().start(), frame),
+                            texts.labels().path());
+        } else if (wanted instanceof Lookup.Both both) {
+            addKeys(both.first(), compared, frame, keys);
+            addKeys(both.second(), compared, frame, keys);
         } else {
-            for (LabelCode label : ((Lookup.Values) lookup.keys()).labels()) {
+            for (LabelCode label : ((Lookup.Values) wanted).labels()) {
                 keys.add(keyOf(conditions.labelId(label, frame)));
             }
         }
-        return keys;
+    }
+
+    private int symbolOf(int label) {
+        return labels.intern(Conversion.SYMBOL.of(labels.get(label)));
     }
 
     /** Equal labels have one key, and {@code 1.0} equals {@code 1}. */
@@ -143,10 +156,12 @@ final class Indexes {
     /** Gathers the keys at the ends of a path. */
     private final class KeySearch {
         private final Lookup.Compared compared;
+        private final IntUnaryOperator labelKey;
         private final GraphKeys graphKeys;
         private final IntList keys;
 
-        KeySearch(Lookup.Compared compared, GraphKeys graphKeys, IntList keys) {
+        KeySearch(Lookup.Compared compared, IntUnaryOperator labelKey, GraphKeys graphKeys, IntList keys) {
+            this.labelKey = labelKey;
             this.compared = compared;
             this.graphKeys = graphKeys;
             this.keys = keys;
@@ -159,7 +174,7 @@ final class Indexes {
                 keys.add(ALWAYS);
             } else if (required.isEmpty() || label == conditions.labelId(required.get(), Frames.ROOT)) {
                 if (path.tail().isEmpty() && compared == Lookup.Compared.LABEL) {
-                    keys.add(keyOf(label));
+                    keys.add(labelKey.applyAsInt(label));
                 } else {
                     below(graph.target(edge), path.tail());
                 }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.plan;
 
+import dev.uncal.lang.internal.label.Conversion;
 import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Survey;
 import io.vavr.collection.List;
@@ -7,6 +8,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Finds a body's {@link Lookup}. It follows the one way that leads to any output, through nested {@code rec}s and
@@ -19,17 +21,22 @@ final class Joins {
     }
 
     private final boolean mayFail;
+
+    /** The body's state, and those that a path has come through to it. */
+    private final List<State> states;
+
     private final Set<Cell> entered = new HashSet<>();
     private Vector<Binding> bindings = Vector.of(new Binding(Binding.NO_PARENT, Option.none(), Option.none()));
 
-    private Joins(boolean mayFail) {
+    private Joins(boolean mayFail, List<State> states) {
+        this.states = states;
         this.mayFail = mayFail;
     }
 
     static Option<Lookup> find(State state) {
         Cases cases = state.cases();
         boolean mayFail = Survey.of(state.recursion().syntax().body()).mayFail();
-        return new Joins(mayFail)
+        return new Joins(mayFail, List.of(state))
                 .follow(state.body())
                 .orElse(() -> Option.when(
                         cases.otherwise() instanceof Code.Empty,
@@ -49,6 +56,9 @@ final class Joins {
                 }
             }
             return follow(branch.then());
+        }
+        if (code instanceof Code.Recurse next && depth() == 0) {
+            return further(next.state());
         }
         Option<Cell> shared = sharedSource(exits(code));
         if (shared.isDefined() && entered.add(shared.get())) {
@@ -70,6 +80,16 @@ final class Joins {
             return follow(apply.state().body());
         }
         return Option.none();
+    }
+
+    /** A path such as {@code items.[].id} has a state for each step. All of them name what is outside in the same way. */
+    private Option<Lookup> further(State next) {
+        if (states.contains(next) || !next.plugs().isEmpty()) {
+            return Option.none();
+        }
+        return new Joins(mayFail, states.prepend(next))
+                .follow(next.body())
+                .map(rest -> new Lookup(rest.path().prepend(bindings.head().label), rest.keys(), rest.compared()));
     }
 
     /** The one graph of this frame that each exit is, or loops over. Where that is empty, so are they all. */
@@ -105,6 +125,9 @@ final class Joins {
                     depth() - bound.hops(), old -> new Binding(old.parent, old.outside, Option.some(is.constant())));
         } else if (guard instanceof Guard.Compare compare && compare.relation() == Relation.EQUAL) {
             return join(compare.left(), compare.right()).orElse(() -> join(compare.right(), compare.left()));
+        } else if (guard instanceof Guard.Or or) {
+            return aside(() -> learn(or.left()))
+                    .flatMap(left -> aside(() -> learn(or.right())).flatMap(right -> either(left, right)));
         } else if (guard instanceof Guard.Bisimilar test && test.left().size() == 1) {
             Code left = test.left().get(0);
             Code right = test.right().get(0);
@@ -112,12 +135,23 @@ final class Joins {
         } else if (guard instanceof Guard.Not not
                 && not.operand() instanceof Guard.IsEmpty isEmpty
                 && isEmpty.roots().size() == 1) {
-            Vector<Binding> before = bindings;
-            Option<Lookup> found = follow(isEmpty.roots().get(0));
-            bindings = before;
-            return found;
+            return aside(() -> follow(isEmpty.roots().get(0)));
         }
         return Option.none();
+    }
+
+    /** What is bound or learnt on a side way does not hold after it. */
+    private Option<Lookup> aside(Supplier<Option<Lookup>> way) {
+        Vector<Binding> before = bindings;
+        Option<Lookup> found = way.get();
+        bindings = before;
+        return found;
+    }
+
+    private static Option<Lookup> either(Lookup left, Lookup right) {
+        return Option.when(
+                left.path().equals(right.path()) && left.compared() == right.compared(),
+                () -> new Lookup(left.path(), new Lookup.Both(left.keys(), right.keys()), left.compared()));
     }
 
     private Option<Lookup> join(LabelCode inner, LabelCode outer) {
@@ -127,8 +161,17 @@ final class Joins {
         }
         Option<Lookup.Keys> keys = outside(outer, 0)
                 .<Lookup.Keys>map(label -> new Lookup.Values(List.of(label)))
-                .orElse(() -> outer instanceof LabelCode.Bound other ? beside(other.hops()) : Option.none());
+                .orElse(() -> beside(outer));
         return lookup(own.hops(), keys, Lookup.Compared.LABEL);
+    }
+
+    private Option<Lookup.Keys> beside(LabelCode label) {
+        if (label instanceof LabelCode.Call call
+                && call.function().equals(Conversion.SYMBOL)
+                && call.operands().head() instanceof LabelCode.Bound text) {
+            return beside(text.hops()).map(Lookup.AsKeys::new);
+        }
+        return label instanceof LabelCode.Bound bound ? Option.narrow(beside(bound.hops())) : Option.none();
     }
 
     private Option<Lookup> join(Code inner, Code outer) {
@@ -149,7 +192,7 @@ final class Joins {
     }
 
     /** The keys that an edge bound on the way can give, if it lies below a graph from outside. */
-    private Option<Lookup.Keys> beside(int hops) {
+    private Option<Lookup.Below> beside(int hops) {
         List<Integer> way = wayTo(hops);
         return bindings.get(way.head()).outside.map(start -> new Lookup.Below(start, labelsOf(way)));
     }

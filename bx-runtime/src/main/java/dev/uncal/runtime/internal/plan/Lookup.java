@@ -24,4 +24,10 @@ public record Lookup(List<Option<LabelCode.Constant>> path, Keys keys, Compared 
 
     /** What lies at the end of a path from the root of a graph; with an empty path, the graph itself. */
     public record Below(Code start, List<Option<LabelCode.Constant>> path) implements Keys {}
+
+    /** The symbols with the text of some labels. */
+    public record AsKeys(Below labels) implements Keys {}
+
+    /** Those of the two sides of an {@code or}. */
+    public record Both(Keys first, Keys second) implements Keys {}
 }

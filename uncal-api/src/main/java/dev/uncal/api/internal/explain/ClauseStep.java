@@ -23,6 +23,16 @@ record ClauseStep(QuerySite site, List<Clause> before, Clause clause, Clause wri
             return member.way().fold(Template.Variable::span, PathExpr::span);
         }
 
+        /** The variable that is its whole way. */
+        Option<Template.Variable> variable() {
+            return member.way()
+                    .fold(
+                            Option::some,
+                            path -> path instanceof PathExpr.Named named
+                                    ? Option.some(named.variable())
+                                    : Option.none());
+        }
+
         /** The steps that its path may start with. */
         List<PathExpr> firstSteps() {
             return member.way().toList().flatMap(Move::firstSteps);

@@ -119,7 +119,7 @@ final class ClauseSteps {
     }
 
     static boolean bindsVariables(GraphPattern.Member member) {
-        return member.way().isLeft()
+        return member.way().fold(label -> true, path -> !path.variables().isEmpty())
                 || !(member.below() instanceof GraphPattern.Members below)
                 || below.members().exists(ClauseSteps::bindsVariables);
     }

@@ -23,8 +23,7 @@ record PathAdvice(ClauseStep.Move move, NodeSet here, Vector<Label> labels, Quer
         if (labels.isEmpty()) {
             return plain.note("the source has nothing below this place");
         }
-        for (Label given :
-                move.member().way().swap().toOption().flatMap(variable -> query.parameter(variable.name()))) {
+        for (Label given : move.variable().flatMap(variable -> query.parameter(variable.name()))) {
             Advice listed = plain.note("the parameter is " + given).note(contents());
             return missing(listed, Label.symbol(Labels.spelling(given))).getOrElse(listed);
         }

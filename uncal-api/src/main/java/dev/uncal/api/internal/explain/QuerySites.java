@@ -60,7 +60,7 @@ final class QuerySites {
             visitCases(group, context);
             visit(group.body(), role, inner -> context.apply(new Template.Functions(group.functions(), inner, span)));
         } else if (template instanceof Template.Call call) {
-            visit(call.argument(), Role.QUESTION, context);
+            visit(call.argument(), call.function().equals("cycle") ? below : Role.QUESTION, context);
         } else if (template instanceof Template.Marked marked) {
             marked.operands().forEach(operand -> visit(operand, below, context));
         } else if (template instanceof Template.OrElse either) {

@@ -33,6 +33,11 @@ final class Patterns {
         return new GraphPattern.Member(way, new GraphPattern.Members(List.empty(), span), span);
     }
 
+    /** A variable alone is a label variable, and no path. */
+    static Either<Template.Variable, PathExpr> way(PathExpr path) {
+        return path instanceof PathExpr.Named named ? Either.left(named.variable()) : Either.right(path);
+    }
+
     static PathExpr choice(List<PathExpr> reversed, Span span) {
         return reversed.size() == 1 ? reversed.head() : new PathExpr.Choice(reversed.reverse(), span);
     }

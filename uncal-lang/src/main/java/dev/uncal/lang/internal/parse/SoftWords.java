@@ -1,10 +1,12 @@
 package dev.uncal.lang.internal.parse;
 
 import static dev.uncal.lang.internal.parse.GrammarConstants.ARROW;
+import static dev.uncal.lang.internal.parse.GrammarConstants.BAR;
 import static dev.uncal.lang.internal.parse.GrammarConstants.BOOL;
 import static dev.uncal.lang.internal.parse.GrammarConstants.BY;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COLON;
 import static dev.uncal.lang.internal.parse.GrammarConstants.COMMA;
+import static dev.uncal.lang.internal.parse.GrammarConstants.DOT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.ELEMENT;
 import static dev.uncal.lang.internal.parse.GrammarConstants.EOF;
 import static dev.uncal.lang.internal.parse.GrammarConstants.FLOAT;
@@ -100,13 +102,19 @@ final class SoftWords {
                 || isPathAndArrow(next);
     }
 
+    /** After an update's verb: what it changes, rather than a path that starts with a variable. */
+    boolean isTarget(Token first) {
+        int next = first.kind == VARIABLE ? lexer.after(first).kind : EOF;
+        return first.kind == LBRACE || (first.kind == VARIABLE && next != DOT && next != ARROW && next != BAR);
+    }
+
     private boolean isPathAndArrow(Token first) {
         int depth = 0;
         for (Token token = first; depth >= 0; token = lexer.after(token)) {
             switch (token.kind) {
                 case LPAREN -> depth++;
                 case RPAREN -> depth--;
-                case ARROW, VARIABLE, LBRACE, RBRACE, COLON, COMMA, EOF -> {
+                case ARROW, LBRACE, RBRACE, COLON, COMMA, EOF -> {
                     return token.kind == ARROW && depth == 0;
                 }
                 default -> {

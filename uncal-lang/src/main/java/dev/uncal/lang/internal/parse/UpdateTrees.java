@@ -133,7 +133,7 @@ final class UpdateTrees {
 
     private Template update(List<Level> levels, Template source) {
         if (levels.size() > 1) {
-            levels.map(Level::path).find(path -> length(path).isEmpty()).forEach(path -> {
+            levels.map(Level::path).find(path -> path.length().isEmpty()).forEach(path -> {
                 throw SyntaxErrors.error(
                         path.span(),
                         "this path has no fixed length, so it cannot be one of several that lead to the target",
@@ -178,19 +178,6 @@ final class UpdateTrees {
         return path instanceof PathExpr.Sequence sequence
                 ? lastStep(sequence.parts().last())
                 : path;
-    }
-
-    /** The number of edges of every match, if there is one. Then no match lies on the way to another. */
-    private static Option<Integer> length(PathExpr path) {
-        if (path instanceof PathExpr.Sequence sequence) {
-            return Option.traverse(sequence.parts(), UpdateTrees::length)
-                    .map(lengths -> lengths.sum().intValue());
-        } else if (path instanceof PathExpr.Choice choice) {
-            List<Option<Integer>> lengths =
-                    choice.options().map(UpdateTrees::length).distinct();
-            return lengths.size() == 1 ? lengths.head() : Option.none();
-        }
-        return Option.when(!(path instanceof PathExpr.Repeat), 1);
     }
 
     private static UncalException notBelowAnEdge(Variable variable) {

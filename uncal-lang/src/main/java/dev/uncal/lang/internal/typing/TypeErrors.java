@@ -11,6 +11,7 @@ import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedSet;
+import io.vavr.control.Option;
 
 /** Words the errors of inference. */
 final class TypeErrors {
@@ -68,14 +69,16 @@ final class TypeErrors {
     }
 
     static UncalException unbound(Name name, Span place, Seq<String> inScope) {
-        String hint = Spelling.nearest(name.text(), inScope)
-                .map(near -> "did you mean `$" + near + "`?")
+        Option<String> nearest = Spelling.nearest(name.text(), inScope);
+        String hint = nearest.map(near -> "did you mean `$" + near + "`?")
                 .getOrElse(() -> "the variables here are " + some(inScope.map(text -> "$" + text)));
         Diagnostic problem =
                 Diagnostic.at(place, "the variable `" + name + "` is not bound").withHint(hint);
         // A data file has no source, and takes no parameters either.
         return UncalException.badInput(
-                inScope.contains(Name.DB.text()) ? problem.withHint(ParameterBinder.hintFor(name.text())) : problem);
+                nearest.isEmpty() && inScope.contains(Name.DB.text())
+                        ? problem.withHint(ParameterBinder.hintFor(name.text()))
+                        : problem);
     }
 
     static UncalException graphAsLabel(Name name, Span place) {

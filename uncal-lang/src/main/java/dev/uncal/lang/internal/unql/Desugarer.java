@@ -95,7 +95,12 @@ public final class Desugarer {
         } else if (template instanceof Template.Select select) {
             return new SelectQuery(this, select).translate(scope);
         }
-        return new Updater(this, (Template.Update) template, scope).translate();
+        return new Updater(this, withoutNamedSteps((Template.Update) template, scope), scope).translate();
+    }
+
+    private Template.Update withoutNamedSteps(Template.Update written, QueryScope scope) {
+        Template.Update update = written.along(parameters.filled(written.path(), scope));
+        return NamedStep.firstIn(update.path()).fold(() -> update, step -> step.cut(update, scope, names));
     }
 
     private Expr let(Template.Let let, QueryScope scope) {

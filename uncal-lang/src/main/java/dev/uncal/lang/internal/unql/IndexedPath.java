@@ -19,14 +19,7 @@ import io.vavr.collection.List;
  */
 record IndexedPath(Expr start, PathExpr rest) {
     static boolean hasIndex(PathExpr path) {
-        if (path instanceof PathExpr.Sequence sequence) {
-            return sequence.parts().exists(IndexedPath::hasIndex);
-        } else if (path instanceof PathExpr.Choice choice) {
-            return choice.options().exists(IndexedPath::hasIndex);
-        } else if (path instanceof PathExpr.Repeat repeat) {
-            return hasIndex(repeat.body());
-        }
-        return path instanceof PathExpr.Index;
+        return path instanceof PathExpr.Index || path.operands().exists(IndexedPath::hasIndex);
     }
 
     static boolean isOneEdge(PathExpr path) {

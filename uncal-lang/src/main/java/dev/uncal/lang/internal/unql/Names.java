@@ -1,7 +1,9 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
+import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.collection.Set;
 import java.util.LinkedHashMap;
 
@@ -19,6 +21,11 @@ final class Names {
 
     Name written(String text) {
         return new Name(text, ++serial);
+    }
+
+    /** A variable for a tree that the translation makes on the way, which hides no other. */
+    Template.Variable variable(String text, Span span) {
+        return new Template.Variable(invented(text + (serial + 1)).text(), span);
     }
 
     /** A name that the user has not used, so that {@code on-delete} never means it by accident. */

@@ -47,11 +47,24 @@ record ParameterPatterns(ParameterBinder binder) {
     }
 
     GraphPattern.Member filled(GraphPattern.Member member, QueryScope scope) {
-        Either<Template.Variable, PathExpr> way = member.way();
+        Either<Template.Variable, PathExpr> way = member.way().map(path -> filled(path, scope));
         if (way.isLeft() && isParameter(way.getLeft(), scope)) {
             way = Either.right(stepOf(way.getLeft()));
         }
         return new GraphPattern.Member(way, filled(member.below(), scope), member.span());
+    }
+
+    PathExpr filled(PathExpr path, QueryScope scope) {
+        if (path instanceof PathExpr.Named named && isParameter(named.variable(), scope)) {
+            return stepOf(named.variable());
+        }
+        List<PathExpr> operands = path.operands().map(operand -> filled(operand, scope));
+        if (path instanceof PathExpr.Sequence) {
+            return new PathExpr.Sequence(operands, path.span());
+        } else if (path instanceof PathExpr.Repeat repeat) {
+            return new PathExpr.Repeat(operands.head(), repeat.optional(), repeat.repeated(), path.span());
+        }
+        return path instanceof PathExpr.Choice ? new PathExpr.Choice(operands, path.span()) : path;
     }
 
     /** An edge whose label is the key or the string with a parameter's text. */

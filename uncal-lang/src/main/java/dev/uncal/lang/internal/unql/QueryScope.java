@@ -45,12 +45,13 @@ record QueryScope(
 
     Variable variable(String text, Span place) {
         return variables.get(text).getOrElseThrow(() -> {
-            String hint = Spelling.nearest(text, variables.keySet().toSortedSet())
-                    .map(near -> "did you mean `$" + near + "`?")
-                    .getOrElse("bind it with a pattern, as in `where {name: $" + text + "} in $db`");
-            return UncalException.badInput(Diagnostic.at(place, "`$" + text + "` is not bound here")
-                    .withHint(hint)
-                    .withHint(ParameterBinder.hintFor(text)));
+            Diagnostic problem = Diagnostic.at(place, "`$" + text + "` is not bound here");
+            return UncalException.badInput(
+                    Spelling.nearest(text, variables.keySet().toSortedSet())
+                            .map(near -> problem.withHint("did you mean `$" + near + "`?"))
+                            .getOrElse(() -> problem.withHint(
+                                            "bind it with a pattern, as in `where {name: $" + text + "} in $db`")
+                                    .withHint(ParameterBinder.hintFor(text))));
         });
     }
 

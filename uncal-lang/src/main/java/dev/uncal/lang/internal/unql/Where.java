@@ -106,6 +106,7 @@ final class Where {
 
     /** Nothing matches in what is absent, or joins with it. Both are known ahead of the pattern's loops, as an index needs. */
     private void match(GraphPattern pattern, Template source) {
+        joinSteps(pattern);
         List<Template.Variable> joined = pattern.variables().filter(variable -> boundHere.contains(variable.name()));
         Present present =
                 Present.of(scope, desugarer.absences.needs(source, scope).appendAll(joined));
@@ -119,7 +120,14 @@ final class Where {
         match(pattern, desugarer.template(source, scope));
     }
 
+    /** A step of a path never shadows a variable from further out. */
+    private void joinSteps(GraphPattern pattern) {
+        boundHere = boundHere.addAll(
+                pattern.stepVariables().map(Template.Variable::name).filter(scope.variables()::containsKey));
+    }
+
     private void optional(Clause.OptionalMatch clause) {
+        joinSteps(clause.pattern());
         Where pattern = new Where(desugarer, scope, boundHere);
         pattern.addAll(List.of(new Clause.Match(clause.pattern(), clause.source(), clause.span())));
         List<QueryScope.Variable> variables = clause.pattern()
@@ -161,6 +169,10 @@ final class Where {
     }
 
     private void follow(GraphPattern.Member member, Expr graph) {
+        for (NamedStep step : member.way().toOption().flatMap(NamedStep::firstIn)) {
+            followStep(step, member, graph);
+            return;
+        }
         Name label = member.way().fold(this::bindLabel, path -> names.invented("l"));
         Name below =
                 member.below() instanceof GraphPattern.Bind bind ? bindGraph(bind.variable()) : names.invented("g");
@@ -172,6 +184,16 @@ final class Where {
         if (member.below() instanceof GraphPattern.Members) {
             match(member.below(), new Expr.Var(below, member.below().span()));
         }
+    }
+
+    private void followStep(NamedStep step, GraphPattern.Member member, Expr graph) {
+        if (!step.before().isEmpty()) {
+            follow(step.below(member), graph);
+            return;
+        }
+        Template.Variable label = step.labelIn(scope, names);
+        follow(step.from(label, member), graph);
+        step.test(label).forEach(this::require);
     }
 
     private Name bindGraph(Template.Variable variable) {

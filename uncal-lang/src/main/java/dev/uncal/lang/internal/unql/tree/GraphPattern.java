@@ -16,7 +16,18 @@ public sealed interface GraphPattern {
                         .members()
                         .flatMap(member -> member.below()
                                 .variables()
-                                .prependAll(member.way().swap()));
+                                .prependAll(member.way().fold(List::of, PathExpr::variables)));
+    }
+
+    /** Those that are steps of its paths. */
+    default List<Template.Variable> stepVariables() {
+        return this instanceof Members all
+                ? all.members()
+                        .flatMap(member -> member.way()
+                                .toList()
+                                .flatMap(PathExpr::variables)
+                                .appendAll(member.below().stepVariables()))
+                : List.empty();
     }
 
     /** {@code $g}. */

@@ -77,7 +77,11 @@ public sealed interface Template {
             List<Clause> where,
             Site site,
             Span span)
-            implements Template {}
+            implements Template {
+        public Update along(PathExpr other) {
+            return new Update(verb, other, match, content, source, where, site, span);
+        }
+    }
 
     /**
      * What an {@link Update} knows of a match beside its graph.
