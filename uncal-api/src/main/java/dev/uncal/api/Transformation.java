@@ -208,6 +208,11 @@ public final class Transformation {
                 new RunInputs(this, source, files));
     }
 
+    /** The engine for runs that read their other files with this reader. */
+    Engine engineWith(ProgramFiles files) {
+        return engine.withLoader(files);
+    }
+
     /**
      * The same view as {@link #get} gives, for a caller that wants it only to {@link View#put} an edited one. It is made
      * in the way that those edits need, which saves most puts a run of the program.

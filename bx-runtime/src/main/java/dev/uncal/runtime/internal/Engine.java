@@ -93,6 +93,11 @@ public final class Engine {
         return run(source, plansFor(source.graph()).optimized().get());
     }
 
+    /** The same view, from a run whose provenance no rewriting has touched. */
+    public Evaluation getAsWritten(Source source) {
+        return run(source, plansFor(source.graph()).written().get());
+    }
+
     /**
      * Today's view for a put that is to follow, by the plan that the put will need. A wrong guess about the edits costs
      * one more run, and changes no outcome.

@@ -2,6 +2,7 @@ package dev.uncal.lang.graph;
 
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -122,6 +123,11 @@ public final class Graph {
     /** The node marked {@code &}. */
     public Option<Integer> root() {
         return inputs.get(Marker.DEFAULT);
+    }
+
+    /** The same nodes and edges with this node as the only root. Nothing is copied. */
+    public Graph withRoot(int node) {
+        return new Graph(nodeCount, rows, labelIds, targets, labels, TreeMap.of(Marker.DEFAULT, node), outputs);
     }
 
     /** A node's output markers. */

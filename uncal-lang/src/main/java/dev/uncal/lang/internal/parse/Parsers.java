@@ -10,6 +10,7 @@ import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.Expr;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.Program;
+import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Query;
 import dev.uncal.lang.internal.unql.tree.Template;
 import io.vavr.Function3;
@@ -47,6 +48,13 @@ public final class Parsers {
     /** An UnQL+ program: a query or a template. Its first mistake is an {@link UncalException}. */
     public static Query unql(SourceText source, Limits limits) {
         return strictly(UNQL, Lexer.ofQuery(source), limits);
+    }
+
+    /** A path of UnQL+ by itself. Its first mistake is an {@link UncalException}. */
+    public static PathExpr path(SourceText source) {
+        Language<PathExpr, PathExpr> paths =
+                new Language<>(Grammar::lonePath, (nesting, path) -> {}, (path, bound, directives) -> path);
+        return strictly(paths, Lexer.ofQuery(source), Limits.DEFAULT);
     }
 
     /** All the mistakes of an UnCAL program, and a tree for the rest. */

@@ -1,0 +1,120 @@
+package dev.uncal.cli.internal.direct;
+
+import dev.uncal.api.DirectEdit;
+import dev.uncal.api.Document;
+import dev.uncal.api.Documents;
+import dev.uncal.api.FileChange;
+import dev.uncal.api.FileChanges;
+import dev.uncal.api.ReadOptions;
+import dev.uncal.api.Revised;
+import dev.uncal.api.SourceFiles;
+import dev.uncal.api.WriteOptions;
+import dev.uncal.api.io.FilePaths;
+import dev.uncal.cli.internal.console.Exit;
+import dev.uncal.cli.internal.invocation.Invocation;
+import dev.uncal.cli.internal.options.Arguments;
+import dev.uncal.cli.internal.options.Flag;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What {@code set} and {@code apply} share: which files are edited, and where the result goes. */
+final class DirectRun {
+    static final List<Flag> FLAGS = List.of(Flag.REPLACE_FILES, Flag.DRY_RUN, Flag.CHECK, Flag.OUTPUT)
+            .appendAll(Flag.FINDING)
+            .appendAll(Flag.READING);
+
+    private final Invocation call;
+    private final Arguments arguments;
+    private final List<String> names;
+
+    DirectRun(Invocation call) {
+        this.call = call;
+        this.arguments = call.arguments;
+        this.names = arguments.operands(Arguments.SOURCES);
+        arguments.refuseTogether(Flag.OUTPUT, Flag.REPLACE_FILES);
+        arguments.refuseTogether(Flag.OUTPUT, Flag.CHECK);
+        if (call.sources.areMany(names) && !isOneOf(Flag.REPLACE_FILES, Flag.DRY_RUN, Flag.CHECK)) {
+            throw arguments.misuse(
+                    "several files cannot go to one output", "give --in-place to change them, or --dry-run to see the diff");
+        }
+    }
+
+    private boolean isOneOf(Flag... flags) {
+        return List.of(flags).exists(arguments::has);
+    }
+
+    Exit run(DirectEdit edit) {
+        ReadOptions reading = call.rooted(call.sourceOptions(names));
+        if (call.sources.areMany(names)) {
+            SourceFiles files = call.sources.find(names);
+            return finish(call.phases.run("edit", () -> edit.on(files, reading)), this::deliver);
+        }
+        Document source = call.read(names.head(), reading);
+        return finish(call.phases.run("edit", () -> edit.on(source)), result -> deliver(source, result));
+    }
+
+    private <T> Exit finish(Either<Diagnostic, Revised<T>> outcome, Function<T, Exit> delivery) {
+        if (outcome.isLeft()) {
+            call.console.message(outcome.getLeft());
+            return Exit.NO;
+        }
+        outcome.get().warnings().forEach(call::warn);
+        Exit exit = delivery.apply(outcome.get().result());
+        int without = outcome.get().documentsWithoutPath();
+        if (without > 0) {
+            call.report(Diagnostic.of(without + (without == 1 ? " document lacks" : " documents lack") + " the path"));
+        }
+        return exit;
+    }
+
+    private Exit deliver(Document source, Document result) {
+        if (!isOneOf(Flag.REPLACE_FILES, Flag.DRY_RUN, Flag.CHECK)) {
+            call.deliver(file -> write(file, result), result::bytes);
+            return Exit.DONE;
+        } else if (isOneOf(Flag.DRY_RUN, Flag.CHECK)) {
+            boolean changes = !result.text().equals(source.text());
+            return preview(changes ? List.of(source.name()) : List.empty(), () -> source.diffTo(result));
+        }
+        return deliver(FileChanges.of(List.of(FileChange.between(source, result))));
+    }
+
+    /** A file whose name tells another format gets that format. */
+    private void write(Path file, Document result) {
+        FilePaths.refuseToOverwrite(file, arguments.operandIfAny(Arguments.PROGRAM).map(call::path), "the program");
+        boolean converts = Documents.formats()
+                .find(file.toString())
+                .exists(format -> !format.extensions().equals(result.stored().format().extensions()));
+        if (converts) {
+            result.convert(file, WriteOptions.DEFAULT);
+        } else {
+            call.write(file, result.bytes());
+        }
+    }
+
+    private Exit deliver(FileChanges changes) {
+        if (isOneOf(Flag.DRY_RUN, Flag.CHECK)) {
+            return preview(changes.paths().map(Path::toString), changes::diff);
+        }
+        call.phases.run("write", changes::write);
+        int count = changes.paths().size();
+        call.report(Diagnostic.of(count == 0 ? "nothing to change" : "changed " + (count == 1 ? changes.paths().head() : count + " files")));
+        return Exit.DONE;
+    }
+
+    private Exit preview(Seq<String> changing, Supplier<String> diff) {
+        if (arguments.has(Flag.DRY_RUN)) {
+            call.console.result(call.phases.run("diff", diff));
+        } else {
+            changing.forEach(name -> call.report(Diagnostic.of(name + " would change")));
+        }
+        if (changing.isEmpty() && !arguments.has(Flag.CHECK)) {
+            call.report(Diagnostic.of("nothing to change"));
+        }
+        return arguments.has(Flag.CHECK) && changing.nonEmpty() ? Exit.NO : Exit.DONE;
+    }
+}

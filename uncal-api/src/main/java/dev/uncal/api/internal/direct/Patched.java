@@ -1,0 +1,71 @@
+package dev.uncal.api.internal.direct;
+
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.edit.Delta;
+import dev.uncal.lang.format.ReadSettings;
+import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.change.TextPart;
+import dev.uncal.runtime.internal.put.text.WrittenTexts;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
+
+import dev.uncal.formats.internal.schema.GuardedGraph;
+
+/** A file after some rounds of edits, with what the user must hear of them. */
+public record Patched(StoredGraph file, Seq<Diagnostic> warnings) {
+    static Patched unchanged(StoredGraph file) {
+        return new Patched(file, Vector.empty());
+    }
+
+    /** The roots of the documents that an edit works on, one by one. */
+    static IntList documentsOf(StoredGraph file, ReadSettings settings) {
+        Graph graph = file.graph();
+        int root = graph.root()
+                .getOrElseThrow(() -> UncalException.badInput(
+                        Diagnostic.of(file.text().name() + ": there is no root marked &")
+                                .withHint("mark a node with &, or name one with --root")));
+        return file.isStream() && !settings.asDocuments()
+                ? IntArrayList.toList(IntStream.range(graph.firstEdge(root), graph.endEdge(root)).map(graph::target))
+                : IntList.of(root);
+    }
+
+    /** Whether the file may be of a format that has no numbers. */
+    static boolean hasOnlyStrings(StoredGraph file) {
+        Graph graph = file.graph();
+        return IntStream.range(0, graph.edgeCount())
+                .mapToObj(graph::label)
+                .noneMatch(label -> Labels.isNumber(label) || label instanceof Label.Bool);
+    }
+
+    /** The file with one more round of edits, or why it or its schema cannot hold them. */
+    Either<Diagnostic, Patched> with(Overwriting round, ReadSettings settings) {
+        Delta own = new Delta(file.graph(), round.edits());
+        if (own.isEmpty()) {
+            return Either.right(this);
+        }
+        Source guarded = file.schema().orElse(settings.schema()).<Source>map(schema -> new GuardedGraph(file, schema)).getOrElse(file);
+        Delta delta = own.and(guarded.implied(own));
+        for (Diagnostic objection : guarded.objection(delta).orElse(() -> guarded.veto(delta))) {
+            return Either.left(objection.span().isDefined() ? objection : cannotHold().followedBy(objection));
+        }
+        StoredGraph patched = file.patch(delta);
+        // Spellings alone are the usual case, and checking them would read the file again.
+        boolean hasRemarks = own.edits()
+                .exists(edit -> TextPart.ALL.exists(part -> part != TextPart.SPELLING && part.isWrittenIn(edit.text())));
+        Seq<Diagnostic> lost = hasRemarks ? WrittenTexts.of(file, delta, patched).warnings() : Vector.empty();
+        return Either.right(new Patched(patched, warnings.appendAll(round.warnings()).appendAll(lost)));
+    }
+
+    Diagnostic cannotHold() {
+        return Diagnostic.of(file.text().name() + ": this file cannot hold the result");
+    }
+}

@@ -1,0 +1,108 @@
+package dev.uncal.api.internal.direct;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.format.Presentation;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.runtime.internal.change.TextPart;
+import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.provenance.Origin;
+import dev.uncal.runtime.internal.run.Evaluation;
+import dev.uncal.runtime.internal.shape.Shape;
+import dev.uncal.runtime.internal.shape.Shapes;
+import dev.uncal.runtime.internal.shape.ViewPresentation;
+import io.vavr.Lazy;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A graph without ε edges whose parts a source is to take, with what is known of their text and their origin. */
+final class WantedGraph {
+    static final int NOWHERE = -1;
+
+    final Graph graph;
+    final Presentation texts;
+
+    /** Whether the edges of a node that have one key become one member. */
+    final boolean mergesKeys;
+
+    private final Option<Evaluation> run;
+    private final Lazy<Shapes> shapes;
+    private final boolean hasOnlyStrings;
+    private final Map<IntList, WantedValue> values = new HashMap<>();
+
+    private WantedGraph(
+            Graph graph, Presentation texts, Option<Evaluation> run, boolean mergesKeys, boolean hasOnlyStrings) {
+        this.graph = graph;
+        this.texts = texts;
+        this.run = run;
+        this.shapes = Lazy.of(() -> new Shapes(run.get()));
+        this.mergesKeys = mergesKeys;
+        this.hasOnlyStrings = hasOnlyStrings;
+    }
+
+    static WantedGraph of(Graph graph, Presentation texts) {
+        return new WantedGraph(graph, texts, Option.none(), false, false);
+    }
+
+    static WantedGraph resultOf(Evaluation run) {
+        return new WantedGraph(
+                run.view(),
+                new ViewPresentation(run),
+                Option.some(run),
+                run.source().hasArrays(),
+                false);
+    }
+
+    /** For a format in which every value is a string. */
+    WantedGraph withOnlyStrings() {
+        return new WantedGraph(graph, texts, run, mergesKeys, true);
+    }
+
+    WantedValue root() {
+        return at(IntList.of(graph.root().get()));
+    }
+
+    /** The union of some nodes. The same nodes give the same object, by which a cycle is known. */
+    WantedValue at(IntList nodes) {
+        return values.computeIfAbsent(nodes, unseen -> new WantedValue(this, nodes));
+    }
+
+    Label label(int edge) {
+        Label label = graph.label(edge);
+        return hasOnlyStrings && (Labels.isNumber(label) || label instanceof Label.Bool)
+                ? Label.text(TextPart.SPELLING.in(texts.textOf(edge)).getOrElse(label::toString))
+                : label;
+    }
+
+    /** The source node that a node is a copy of, changed or not. */
+    int originOfNode(int node) {
+        return run.isDefined() && shapes.get().of(node) instanceof Shape.Like like ? like.sourceNode() : NOWHERE;
+    }
+
+    /** The source edges that an edge's label is copied or computed from. */
+    IntSet originsOf(int edge) {
+        return run.isDefined() ? run.get().originOf(edge).sourceEdges() : IntSet.of();
+    }
+
+    /** The source edges that the program matched in order to build an edge. */
+    IntList witnessesOf(int edge) {
+        IntList witnesses = new IntArrayList();
+        run.forEach(known -> known.anyWitness(edge, witness -> !witnesses.add(witness)));
+        return witnesses;
+    }
+
+    /** Where the source or the program has an edge's label. */
+    Option<Span> placeOf(int edge) {
+        return run.flatMap(known -> {
+            Origin first = known.originOf(edge).firstLeaf();
+            return first instanceof Origin.Copied copied
+                    ? known.source().placeOf(copied.edge())
+                    : known.constructorOf(edge).map(Code.Edge::span);
+        });
+    }
+}
