@@ -238,6 +238,12 @@ public final class Document {
         return ExactComparison.difference(this, other);
     }
 
+    /** The change from this text to another version's as a unified diff, which is empty if there is none. */
+    public String diffTo(Document other) {
+        Path path = file.getOrElse(() -> Path.of(name));
+        return new FileChange(path, Option.some(stored()), Option.some(other.stored()), path).diff();
+    }
+
     /** The graph written anew, in UTF-8. The layout is new, and comments stay only where a view would show them. */
     public byte[] convert(WriteOptions options) {
         return GraphFiles.encode(graph(), writeSettings(options), options, fileFormat);

@@ -1,5 +1,8 @@
 package dev.uncal.cli.internal;
 
+import dev.uncal.cli.internal.direct.ApplyCommand;
+import dev.uncal.cli.internal.direct.SetCommand;
+
 import dev.uncal.cli.internal.document.ConvertCommand;
 import dev.uncal.cli.internal.document.EquivCommand;
 import dev.uncal.cli.internal.document.ValidateCommand;
@@ -27,6 +30,8 @@ final class Commands {
             "get",
             "put",
             "edit",
+"set",
+"apply",
             "roundtrip",
             "check",
             "desugar",
@@ -48,6 +53,8 @@ final class Commands {
             case "get" -> new GetCommand();
             case "put" -> new PutCommand();
             case "edit" -> new EditCommand();
+case "set" -> new SetCommand();
+case "apply" -> new ApplyCommand();
             case "roundtrip" -> new RoundTripCommand();
             case "check" -> new CheckCommand();
             case "desugar" -> new DesugarCommand();

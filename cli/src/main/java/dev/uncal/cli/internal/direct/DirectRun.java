@@ -35,7 +35,7 @@ final class DirectRun {
     DirectRun(Invocation call) {
         this.call = call;
         this.arguments = call.arguments;
-        this.names = arguments.operands(Arguments.SOURCES);
+        this.names = arguments.sources();
         arguments.refuseTogether(Flag.OUTPUT, Flag.REPLACE_FILES);
         arguments.refuseTogether(Flag.OUTPUT, Flag.CHECK);
         if (call.sources.areMany(names) && !isOneOf(Flag.REPLACE_FILES, Flag.DRY_RUN, Flag.CHECK)) {

@@ -13,6 +13,9 @@ public final class Arguments {
     public static final String PROGRAM = "PROGRAM";
     public static final String EDITED_VIEW = "EDITED_VIEW";
 
+    /** The one operand that is no file, and so may be a dash. */
+    public static final String VALUE = "VALUE";
+
     /** The one operand that takes all the words which the others leave over, and at least one. */
     public static final String SOURCES = "SOURCE...";
 
@@ -51,7 +54,8 @@ public final class Arguments {
         if (operands.size() > operandNames.size() && !syntax.operands().exists(name -> name.endsWith(ANY_NUMBER))) {
             throw misuse("one file too many: " + operands.get(operandNames.size()));
         }
-        if (operands.appendAll(value(Flag.BASE)).count(STANDARD_STREAM::equals) > 1) {
+        List<String> files = operands.drop(operandNames.indexOf(VALUE) + 1).appendAll(value(Flag.BASE));
+        if (files.count(STANDARD_STREAM::equals) > 1) {
             throw misuse("standard input (-) can be read only once");
         }
     }

@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Set;
 
 import dev.uncal.api.internal.direct.ItemPairs.Basis;
 import dev.uncal.api.internal.direct.PathEnds.DeadEnd;
@@ -25,7 +24,6 @@ import dev.uncal.api.internal.direct.PathEnds.Spot;
  */
 public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
     private static final Label XML_TEXT = Label.symbol("#text");
-    private static final Set<String> FLAT_FORMATS = Set.of("properties", "env");
 
     /**
      * What became of a file.
@@ -128,7 +126,7 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
         private void create(DeadEnd dead) {
             List<String> keys = path.keysFrom(dead.state()).get();
             if (done.add(dead.spot().node())) {
-                boolean isFlat = FLAT_FORMATS.contains(file.format().name());
+                boolean isFlat = searches.get(0).isFlat;
                 edits.create(dead.spot().node(), (isFlat ? List.of(keys.mkString(".")) : keys).map(Label::symbol), wanted);
                 warnOfAlias(dead.spot());
             }

@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.lang.format.StoredGraph;
+import java.util.Set;
+
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.format.Source;
@@ -24,6 +27,7 @@ import java.util.Map;
 final class PathEnds {
     private static final int NO_EDGE = -1;
     private static final int MOST_KEYS = 12;
+    private static final Set<String> FLAT_FORMATS = Set.of("properties", "env");
 
     /**
      * A node, and how it was reached.
@@ -44,13 +48,17 @@ final class PathEnds {
     final ArrayList<Spot> ends = new ArrayList<>();
     final ArrayList<DeadEnd> deadEnds = new ArrayList<>();
 
+    /** Whether the format has no nesting, so that dots can only be parts of a key. */
+    final boolean isFlat;
+
     private final KeyPath path;
     private final Source source;
     private final Graph graph;
     private final Deque<Visit> work = new ArrayDeque<>();
     private final Map<BitSet, IntSet> seen = new HashMap<>();
 
-    PathEnds(KeyPath path, Source source, int root) {
+    PathEnds(KeyPath path, StoredGraph source, int root) {
+this.isFlat = FLAT_FORMATS.contains(source.format().name());
         this.path = path;
         this.source = source;
         this.graph = source.graph();
@@ -73,7 +81,10 @@ final class PathEnds {
         edges.removeIf((int edge) -> Labels.isValue(graph.label(edge)) && Overwriting.isScalar(graph, spot.node));
         BitSet[] next = new BitSet[edges.size()];
         for (int state : visit.states.stream().toArray()) {
-            if (path.stop(state).step().isDefined() && !take(state, edges, next) && !takeDotted(state, edges, next)) {
+            if (path.stop(state).step().isEmpty() || takeDotted(state, edges, next)) {
+                continue;
+            }
+            if ((isFlat && path.keyAt(state).isDefined() && path.keyAt(path.after(state)).isDefined()) || !take(state, edges, next)) {
                 deadEnds.add(new DeadEnd(spot, state));
             }
         }
@@ -117,9 +128,14 @@ final class PathEnds {
                 != named.labels().exists(own -> own == Label.ELEMENT ? label == own : Labels.spelling(own).equals(text));
     }
 
-    /** Several steps name one key with dots in it, such as {@code server.port}, where the first alone names none. */
+    /** Several steps name one key with dots in it, such as {@code server.port}, where the first alone names no collection. */
     private boolean takeDotted(int state, IntList edges, BitSet[] next) {
         String key = path.keyAt(state).getOrElse("");
+        for (int edge : edges) {
+            if (key.equals(Labels.textOf(graph.label(edge))) && !Overwriting.isScalar(graph, graph.target(edge))) {
+                return false;
+            }
+        }
         for (int at = path.after(state); !key.isEmpty() && path.keyAt(at).isDefined(); at = path.after(at)) {
             key += "." + path.keyAt(at).get();
             for (int i = 0; i < edges.size(); i++) {
@@ -157,7 +173,9 @@ final class PathEnds {
         PathExpr step = path.stop(dead.state).step().get();
         List<Integer> keys = List.ofAll(ItemPairs.edgesOf(graph, node)).filter(edge -> graph.label(edge) instanceof Label.Symbol);
         List<String> names = keys.map(edge -> Labels.spelling(graph.label(edge)));
-        Option<String> near = path.keyAt(dead.state).flatMap(key -> Spelling.nearest(key, names));
+        Option<String> near = path.keysFrom(dead.state)
+                .flatMap(rest -> Spelling.nearest(rest.mkString("."), names.filter(name -> name.contains("."))))
+                .orElse(() -> path.keyAt(dead.state).flatMap(key -> Spelling.nearest(key, names)));
         Option<Span> place = near.map(name -> keys.get(names.indexOf(name)))
                 .orElse(Option.when(dead.spot.edge != NO_EDGE, dead.spot.edge))
                 .orElse(keys.headOption())
