@@ -20,7 +20,7 @@ import java.util.TreeMap;
 class ApplyLawsTest {
     private static final int FILES = 400;
     private static final List<String> KEYS = List.of("a", "b", "c", "d");
-    private static final List<String> PATHS = List.of("a", "b", "_.a", "a._", "_*.b", "_*.[]", "_._", "_*.c._", "(a|c).d");
+    private static final List<String> PATHS = List.of("a", "b", "_.a", "a.(b|c)", "_*.b", "_*.[]", "_.(a|b|[])", "_*.c.(a|d)", "(a|c).d");
     private static final List<String> PROGRAMS = List.of(
             "remove %s -> $g in $db",
             "delete %s -> $g in $db",

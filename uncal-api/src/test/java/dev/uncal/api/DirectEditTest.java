@@ -61,6 +61,7 @@ class DirectEditTest {
             yaml ¦ one.port ¦ 81 ¦ SHARED ¦ base: &b;  port: 81 # http;one: *b;two:;  <<: *b;
             yaml ¦ two.port ¦ 81 ¦ SHARED ¦ SHARED  port: 81;
             yaml ¦ two.port ¦ 80 ¦ SHARED ¦ SHARED
+            yaml ¦ two ¦ {k: 1} ¦ SHARED ¦ base: &b;  port: 80 # http;one: *b;two:;  k: 1;
             yaml ¦ one ¦ 1 ¦ SHARED ¦ base: &b;  port: 80 # http;one: 1;two:;  <<: *b;
             json ¦ v ¦ 1.2.3 ¦ {"v": "1"} ¦ {"v": "1.2.3"}
             json ¦ v ¦ "1.10" ¦ {"v": "1"} ¦ {"v": "1.10"}

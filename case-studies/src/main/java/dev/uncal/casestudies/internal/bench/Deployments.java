@@ -62,6 +62,13 @@ final class Deployments {
         return Files.readString(updated).equals(text(true));
     }
 
+    /** One Deployment as a file of its own. */
+    static String manifest(int item, int replicas) {
+        return ITEM.formatted(item, item % 40, replicas, 8000 + item % 1000)
+                .replace("  - apiVersion", "    apiVersion")
+                .indent(-4);
+    }
+
     private String text(boolean changed) {
         StringBuilder text =
                 new StringBuilder("# The deployments of the cluster\napiVersion: v1\nkind: List\nitems:\n");

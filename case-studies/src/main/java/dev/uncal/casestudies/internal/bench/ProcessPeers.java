@@ -33,16 +33,23 @@ record ProcessPeers(Processes processes, Markdown table, int scale, int runs) {
         row("`seniors` on " + size(files.source) + " of JSON, beside `jq`", costs, "0.5×, 0.5×");
     }
 
+    /** If not, a row says so. */
+    boolean hasYq(String yq) throws IOException {
+        if (processes.succeeds(List.of(yq, "--version")) && Files.readString(processes.output()).contains("mikefarah")) {
+            return true;
+        }
+        table.row(
+                "Not measured: `" + yq + "` is missing, or is not Mike Farah's `yq` (conda-forge's `go-yq`)."
+                        + " Name that program with `--yq`",
+                "",
+                "",
+                "",
+                "");
+        return false;
+    }
+
     void yq(String yq) throws IOException {
-        if (!processes.succeeds(List.of(yq, "--version"))
-                || !Files.readString(processes.output()).contains("mikefarah")) {
-            table.row(
-                    "Not measured: `" + yq + "` is missing, or is not Mike Farah's `yq` (conda-forge's `go-yq`)."
-                            + " Name that program with `--yq`",
-                    "",
-                    "",
-                    "",
-                    "");
+        if (!hasYq(yq)) {
             return;
         }
         Deployments files = new Deployments(scale / 100, processes);

@@ -34,6 +34,7 @@ final class SpeedCommand implements Callable<Integer> {
         SIZES,
         EDITS,
         QUERIES,
+        FILES,
         HEAP
     }
 
@@ -70,6 +71,13 @@ final class SpeedCommand implements Callable<Integer> {
             converter = Positive.class,
             description = "For edits, which also times a tenth of them.")
     int records = 100_000;
+
+    @Option(
+            names = "--manifests",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "For files, which also times ten times as many.")
+    int manifests = 1000;
 
     @Option(
             names = "--runs",
@@ -126,6 +134,7 @@ final class SpeedCommand implements Callable<Integer> {
                     case SIZES -> sizes(processes);
                     case EDITS -> edits(processes);
                     case QUERIES -> queries(processes);
+case FILES -> new ManyManifests(programs, manifests).measure(yq);
                     case HEAP -> heap(processes);
                 }
             }

@@ -79,6 +79,8 @@ public final class Training {
         for (String source : List.of("shop.yaml", "shop.json")) {
             editAndPut("images.unql", source, "postgres:15", "postgres:16");
             editAndPut("seniors.unql", source, "Oslo", "Graz");
+            uncal("set", "services.mail.image", "mailpit:2", source, "--in-place");
+            uncal("apply", "-e", "extend services._ -> $s with {init: true} in $db", source);
             editAndPut("age.unql", source, "71", "72");
             editAndPut("copy.uncal", source, "443", "8443");
             put("images.unql", source, "{\"web\": \"nginx:1.25\", \"db\": \"postgres:16\", \"cache\": \"redis:7\"}");
@@ -89,6 +91,7 @@ public final class Training {
                     source,
                     "{\"users\": [{\"name\": \"Di\", \"age\": 80}, {\"name\": \"Eve\", \"age\": 9}]}");
         }
+        uncal("set", "services.mail.image", "mailpit:3", "shop.yaml", "shop.json", "--in-place");
         write("graph.uncal", "{name: \"old\"}");
         editAndPut("copy.uncal", "graph.uncal", "old", "new");
         write("graph.dot", "digraph { 0 [label=\"{&}\"] 0 -> 1 [label=old] }");

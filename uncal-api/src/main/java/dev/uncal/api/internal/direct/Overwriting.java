@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.direct;
 
+import java.util.stream.IntStream;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
@@ -156,7 +158,10 @@ final class Overwriting {
     private void keep(int edge, Item item) {
         int target = graph.target(edge);
         WantedValue value = item.value();
-        if (!source.isAlias(edge) && !claims.containsKey(target)) {
+        if (!source.isAlias(edge) && basis != Basis.PLACES && value.origin() != target && inheritsMore(target, value)) {
+            replace(edge, item.label(), value);
+            return;
+        } else if (!source.isAlias(edge) && !claims.containsKey(target)) {
             rename(edge, item);
             overwrite(target, value);
             return;
@@ -176,6 +181,13 @@ final class Overwriting {
         });
     }
 
+    /** Whether a map inherits a key that a value lacks. It cannot take that value, and must give way to it. */
+    boolean inheritsMore(int node, WantedValue value) {
+        return IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                .filter(edge -> source.inheritedAt(edge).isDefined())
+                .anyMatch(edge -> value.items().stream().noneMatch(item -> item.label().equals(graph.label(edge))));
+    }
+
     /** An anchor that nothing has claimed is gone, or else lies outside of what is being overwritten. */
     private boolean mayEditThrough(int anchored, WantedValue value) {
         return basis != Basis.NOTHING
@@ -190,6 +202,9 @@ final class Overwriting {
 
     /** Puts a new value in an edge's place, and leaves the edge's target as it is. */
     void replace(int edge, Label label, WantedValue value) {
+        if (deleted.contains(edge)) {
+            return;
+        }
         delete(edge);
         TypedText old = source.textOf(edge);
         TypedText text = label.equals(graph.label(edge)) ? old : old.withoutSpelling();

@@ -93,7 +93,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
 
         private void set(Spot end) {
             int node = textIn(end.node());
-            if (file.isAlias(end.edge()) && !hasWantedShape(node) && !done.contains(node)) {
+            boolean givesWay = edits.inheritsMore(node, wanted) || (file.isAlias(end.edge()) && !hasWantedShape(node));
+            if (givesWay && !done.contains(node)) {
                 edits.replace(end.edge(), graph.label(end.edge()), wanted);
             } else if (done.add(node)) {
                 boolean differs = !WantedGraph.of(graph, file).at(IntList.of(node)).isSameAs(wanted);
