@@ -6,6 +6,7 @@ import dev.uncal.api.internal.direct.PathMiss;
 import dev.uncal.api.internal.direct.ProgramApplication;
 import dev.uncal.api.internal.direct.ValueText;
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.runtime.internal.outcome.Excerpts;
 import io.vavr.collection.Seq;
@@ -13,8 +14,6 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Function;
-
-import dev.uncal.lang.diagnostic.UncalException;
 
 /**
  * An edit in one step, without a view. It works on each document of a file, and keeps every byte outside its changes. It is
@@ -66,7 +65,8 @@ public final class DirectEdit {
         return new DirectEdit(
                 document -> {
                     Document source = program.readsDocuments() ? document.asDocuments() : document;
-                    return ProgramApplication.of(program.engineWith(program.newFiles()), source.stored(), source.settings)
+                    return ProgramApplication.of(
+                                    program.engineWith(program.newFiles()), source.stored(), source.settings)
                             .map(done -> new FileResult<>(done.file(), done.warnings(), 0, 0, Option.none()));
                 },
                 false);
@@ -90,16 +90,20 @@ public final class DirectEdit {
         Seq<Either<Diagnostic, FileResult<FileChange>>> results = files.map(
                 reading,
                 file -> step.apply(file)
-                        .map(done -> done.with(FileChange.between(file, new Document(done.result, Option.none(), file.settings)))));
+                        .map(done -> done.with(
+                                FileChange.between(file, new Document(done.result, Option.none(), file.settings)))));
         return together(results)
                 .map(all -> new Revised<>(
-                        FileChanges.of(all.result()), files.warnings().appendAll(all.warnings()), all.documentsWithoutPath()));
+                        FileChanges.of(all.result()),
+                        files.warnings().appendAll(all.warnings()),
+                        all.documentsWithoutPath()));
     }
 
     private <T> Either<Diagnostic, Revised<Seq<T>>> together(Seq<Either<Diagnostic, FileResult<T>>> results) {
         Seq<Diagnostic> refusals = results.filter(Either::isLeft).map(Either::getLeft);
         if (refusals.nonEmpty()) {
-            return Either.left(Excerpts.of(refusals, refusal -> refusal, "files are refused").reduceLeft(Diagnostic::followedBy));
+            return Either.left(Excerpts.of(refusals, refusal -> refusal, "files are refused")
+                    .reduceLeft(Diagnostic::followedBy));
         }
         Seq<FileResult<T>> done = results.map(Either::get);
         if (needsMatch && done.forAll(file -> file.matched == 0)) {

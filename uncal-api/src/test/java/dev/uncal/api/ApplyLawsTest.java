@@ -1,26 +1,26 @@
 package dev.uncal.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 
 /** On random files with comments, aliases and merge keys, an applied file reads as the view that a get gives. */
 class ApplyLawsTest {
     private static final int FILES = 400;
     private static final List<String> KEYS = List.of("a", "b", "c", "d");
-    private static final List<String> PATHS = List.of("a", "b", "_.a", "a.(b|c)", "_*.b", "_*.[]", "_.(a|b|[])", "_*.c.(a|d)", "(a|c).d");
+    private static final List<String> PATHS =
+            List.of("a", "b", "_.a", "a.(b|c)", "_*.b", "_*.[]", "_.(a|b|[])", "_*.c.(a|d)", "(a|c).d");
     private static final List<String> PROGRAMS = List.of(
             "remove %s -> $g in $db",
             "delete %s -> $g in $db",
@@ -44,7 +44,8 @@ class ApplyLawsTest {
             Transformation program = compiled.computeIfAbsent(text, Transformation::compile);
             for (Document source : List.of(yaml, converted(yaml, "json"))) {
                 String about = "seed " + seed + ": " + text + "\n" + source.text();
-                Either<Diagnostic, Revised<Document>> outcome = DirectEdit.apply(program).on(source);
+                Either<Diagnostic, Revised<Document>> outcome =
+                        DirectEdit.apply(program).on(source);
                 if (outcome.isLeft()) {
                     assertThat(outcome.getLeft().message()).as(about).containsAnyOf("through <<", "merges it");
                     continue;
@@ -52,7 +53,9 @@ class ApplyLawsTest {
                 byte[] bytes = outcome.get().result().bytes();
                 Graph view = program.get(source).graph();
                 Graph read = Documents.read(source.name(), bytes).graph();
-                assertThat(plain(read, read.root().get())).as(about).isEqualTo(plain(view, view.root().get()));
+                assertThat(plain(read, read.root().get()))
+                        .as(about)
+                        .isEqualTo(plain(view, view.root().get()));
                 changed += Arrays.equals(bytes, source.bytes()) ? 0 : 1;
             }
         }
@@ -83,7 +86,8 @@ class ApplyLawsTest {
     private static Map<String, List<Object>> plain(Graph graph, int node) {
         Map<String, List<Object>> value = new TreeMap<>();
         for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-            value.computeIfAbsent(graph.label(edge).toString(), label -> new ArrayList<>()).add(plain(graph, graph.target(edge)));
+            value.computeIfAbsent(graph.label(edge).toString(), label -> new ArrayList<>())
+                    .add(plain(graph, graph.target(edge)));
         }
         return value;
     }
@@ -127,9 +131,11 @@ class ApplyLawsTest {
             String name = "n" + names++;
             String text;
             if (kind < 3) {
-                text = " " + pick(random, List.of("1", "0x1F", "'x'", "1.50", "~", "[]", "{}", "[1, 1]")) + " # " + name + "\n";
+                text = " " + pick(random, List.of("1", "0x1F", "'x'", "1.50", "~", "[]", "{}", "[1, 1]")) + " # " + name
+                        + "\n";
             } else if (kind == 3) {
-                text = "\n" + indent + "-" + value(indent + "  ") + indent + "# above\n" + indent + "-" + value(indent + "  ");
+                text = "\n" + indent + "-" + value(indent + "  ") + indent + "# above\n" + indent + "-"
+                        + value(indent + "  ");
             } else {
                 text = "\n" + members(indent);
             }

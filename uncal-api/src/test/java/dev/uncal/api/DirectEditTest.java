@@ -1,13 +1,12 @@
 package dev.uncal.api;
 
-import dev.uncal.lang.diagnostic.Diagnostic;
-import io.vavr.control.Either;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import io.vavr.control.Either;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -84,24 +83,33 @@ class DirectEditTest {
             a ¦ k: 0;---;a: 0; ¦ k: 0;a: 1;---;a: 1;
             """)
     void missingKeysAreAddedOnRequest(String path, String before, String after) {
-        assertThat(lines(DirectEdit.set(path, "1", SetOptions.DEFAULT.creating()), "yaml", before)).isEqualTo(after);
+        assertThat(lines(DirectEdit.set(path, "1", SetOptions.DEFAULT.creating()), "yaml", before))
+                .isEqualTo(after);
     }
 
     @Test
     void aMissNamesTheNearestKeyOfAnyDocument() {
-        assertThat(attempt(DirectEdit.set("_*.imgae", "x"), "yaml", "a: 1;---;b: [{image: y}];").getLeft().hints())
+        assertThat(attempt(DirectEdit.set("_*.imgae", "x"), "yaml", "a: 1;---;b: [{image: y}];")
+                        .getLeft()
+                        .hints())
                 .containsExactly("did you mean `image`?");
     }
 
     @Test
     void aStringStaysOneOnRequestAndElseIsWarnedOf() {
-        assertThat(lines(DirectEdit.set("a", "1.10", SetOptions.DEFAULT.asString()), "yaml", "a: x;")).isEqualTo("a: \"1.10\";");
-        assertThat(attempt(DirectEdit.set("a", "1.10"), "yaml", "a: x;").get().warnings().mkString()).contains("becomes a number");
+        assertThat(lines(DirectEdit.set("a", "1.10", SetOptions.DEFAULT.asString()), "yaml", "a: x;"))
+                .isEqualTo("a: \"1.10\";");
+        assertThat(attempt(DirectEdit.set("a", "1.10"), "yaml", "a: x;")
+                        .get()
+                        .warnings()
+                        .mkString())
+                .contains("becomes a number");
     }
 
     @Test
     void aBrokenCollectionIsNoString() {
-        assertThatThrownBy(() -> attempt(DirectEdit.set("a", "[1, 2"), "yaml", "a: x;")).hasMessageContaining("--string");
+        assertThatThrownBy(() -> attempt(DirectEdit.set("a", "[1, 2"), "yaml", "a: x;"))
+                .hasMessageContaining("--string");
     }
 
     @ParameterizedTest
@@ -132,7 +140,9 @@ class DirectEditTest {
 
     @Test
     void aSelectThatFindsNothingEmptiesNoDocument() {
-        assertThat(attempt(apply("select $g where {a: $g} in $db"), "yaml", "a: 1;---;b: 2;").getLeft().message())
+        assertThat(attempt(apply("select $g where {a: $g} in $db"), "yaml", "a: 1;---;b: 2;")
+                        .getLeft()
+                        .message())
                 .contains("would empty it");
     }
 }

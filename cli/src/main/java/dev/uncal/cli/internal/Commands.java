@@ -2,7 +2,6 @@ package dev.uncal.cli.internal;
 
 import dev.uncal.cli.internal.direct.ApplyCommand;
 import dev.uncal.cli.internal.direct.SetCommand;
-
 import dev.uncal.cli.internal.document.ConvertCommand;
 import dev.uncal.cli.internal.document.EquivCommand;
 import dev.uncal.cli.internal.document.ValidateCommand;
@@ -30,8 +29,8 @@ final class Commands {
             "get",
             "put",
             "edit",
-"set",
-"apply",
+            "set",
+            "apply",
             "roundtrip",
             "check",
             "desugar",
@@ -53,8 +52,8 @@ final class Commands {
             case "get" -> new GetCommand();
             case "put" -> new PutCommand();
             case "edit" -> new EditCommand();
-case "set" -> new SetCommand();
-case "apply" -> new ApplyCommand();
+            case "set" -> new SetCommand();
+            case "apply" -> new ApplyCommand();
             case "roundtrip" -> new RoundTripCommand();
             case "check" -> new CheckCommand();
             case "desugar" -> new DesugarCommand();

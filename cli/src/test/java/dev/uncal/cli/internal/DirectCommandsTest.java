@@ -1,12 +1,11 @@
 package dev.uncal.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class DirectCommandsTest extends Workspace {
     private static final String MERGING = "base: &b {port: 1}\nweb: {<<: *b}\n";

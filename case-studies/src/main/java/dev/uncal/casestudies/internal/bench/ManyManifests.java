@@ -13,7 +13,8 @@ record ManyManifests(ProcessPeers peers, int count) {
     /** No manifest starts with as many, and each run sets one more, so every run writes every file. */
     private static final int FIRST_REPLICAS = 10;
 
-    private static final String YQ_LOOP = "for f in \"$1\"/*/*.yaml; do \"$0\" -i \".spec.replicas = $2\" \"$f\" || exit; done";
+    private static final String YQ_LOOP =
+            "for f in \"$1\"/*/*.yaml; do \"$0\" -i \".spec.replicas = $2\" \"$f\" || exit; done";
 
     void measure(String yq) throws IOException {
         Path few = generate("few", count);
@@ -28,7 +29,8 @@ record ManyManifests(ProcessPeers peers, int count) {
             fewRuns.add(set(few, count, replicas));
             manyRuns.add(set(many, 10 * count, replicas));
             if (hasYq) {
-                yqRuns.add(peers.processes().time(List.of("sh", "-c", YQ_LOOP, yq, theirs.toString(), "" + replicas), 1));
+                yqRuns.add(
+                        peers.processes().time(List.of("sh", "-c", YQ_LOOP, yq, theirs.toString(), "" + replicas), 1));
                 for (int item = 0; item < count; item++) {
                     Answers.requireSameDocument("yq", file(few, item), Files.readAllBytes(file(theirs, item)));
                 }
@@ -55,9 +57,18 @@ record ManyManifests(ProcessPeers peers, int count) {
 
     private Processes.Cost set(Path folder, int files, int replicas) throws IOException {
         Processes.Cost cost = peers.processes()
-                .time(List.of(Processes.UNCAL, "set", "spec.replicas", "" + replicas, folder.toString(), "--in-place"), 1);
+                .time(
+                        List.of(
+                                Processes.UNCAL,
+                                "set",
+                                "spec.replicas",
+                                "" + replicas,
+                                folder.toString(),
+                                "--in-place"),
+                        1);
         for (int item = 0; item < files; item++) {
-            Answers.requireSame("uncal set", Files.readString(file(folder, item)).equals(Deployments.manifest(item, replicas)));
+            Answers.requireSame(
+                    "uncal set", Files.readString(file(folder, item)).equals(Deployments.manifest(item, replicas)));
         }
         return cost;
     }
@@ -65,6 +76,12 @@ record ManyManifests(ProcessPeers peers, int count) {
     private void row(String measure, List<Processes.Cost> ours, List<Processes.Cost> others, String target) {
         Processes.Cost cost = Processes.Cost.median(ours);
         Processes.Cost other = Processes.Cost.median(others);
-        peers.table().row("`set` on " + measure, cost.show(), other.show(), cost.withoutMemory().showRatioTo(other), target);
+        peers.table()
+                .row(
+                        "`set` on " + measure,
+                        cost.show(),
+                        other.show(),
+                        cost.withoutMemory().showRatioTo(other),
+                        target);
     }
 }

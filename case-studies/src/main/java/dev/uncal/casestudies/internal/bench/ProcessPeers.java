@@ -35,7 +35,8 @@ record ProcessPeers(Processes processes, Markdown table, int scale, int runs) {
 
     /** If not, a row says so. */
     boolean hasYq(String yq) throws IOException {
-        if (processes.succeeds(List.of(yq, "--version")) && Files.readString(processes.output()).contains("mikefarah")) {
+        if (processes.succeeds(List.of(yq, "--version"))
+                && Files.readString(processes.output()).contains("mikefarah")) {
             return true;
         }
         table.row(

@@ -134,7 +134,7 @@ final class SpeedCommand implements Callable<Integer> {
                     case SIZES -> sizes(processes);
                     case EDITS -> edits(processes);
                     case QUERIES -> queries(processes);
-case FILES -> new ManyManifests(programs, manifests).measure(yq);
+                    case FILES -> new ManyManifests(programs, manifests).measure(yq);
                     case HEAP -> heap(processes);
                 }
             }

@@ -40,7 +40,8 @@ final class DirectRun {
         arguments.refuseTogether(Flag.OUTPUT, Flag.CHECK);
         if (call.sources.areMany(names) && !isOneOf(Flag.REPLACE_FILES, Flag.DRY_RUN, Flag.CHECK)) {
             throw arguments.misuse(
-                    "several files cannot go to one output", "give --in-place to change them, or --dry-run to see the diff");
+                    "several files cannot go to one output",
+                    "give --in-place to change them, or --dry-run to see the diff");
         }
     }
 
@@ -85,10 +86,12 @@ final class DirectRun {
 
     /** A file whose name tells another format gets that format. */
     private void write(Path file, Document result) {
-        FilePaths.refuseToOverwrite(file, arguments.operandIfAny(Arguments.PROGRAM).map(call::path), "the program");
+        FilePaths.refuseToOverwrite(
+                file, arguments.operandIfAny(Arguments.PROGRAM).map(call::path), "the program");
         boolean converts = Documents.formats()
                 .find(file.toString())
-                .exists(format -> !format.extensions().equals(result.stored().format().extensions()));
+                .exists(format ->
+                        !format.extensions().equals(result.stored().format().extensions()));
         if (converts) {
             result.convert(file, WriteOptions.DEFAULT);
         } else {
@@ -102,7 +105,10 @@ final class DirectRun {
         }
         call.phases.run("write", changes::write);
         int count = changes.paths().size();
-        call.report(Diagnostic.of(count == 0 ? "nothing to change" : "changed " + (count == 1 ? changes.paths().head() : count + " files")));
+        call.report(Diagnostic.of(
+                count == 0
+                        ? "nothing to change"
+                        : "changed " + (count == 1 ? changes.paths().head() : count + " files")));
         return Exit.DONE;
     }
 

@@ -29,6 +29,7 @@ public final class SetCommand implements Command {
         Arguments arguments = call.arguments;
         SetOptions options = arguments.has(Flag.STRING) ? SetOptions.DEFAULT.asString() : SetOptions.DEFAULT;
         options = arguments.has(Flag.CREATE) ? options.creating() : options;
-        return new DirectRun(call).run(DirectEdit.set(arguments.operand(PATH), arguments.operand(Arguments.VALUE), options));
+        return new DirectRun(call)
+                .run(DirectEdit.set(arguments.operand(PATH), arguments.operand(Arguments.VALUE), options));
     }
 }

@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.api.internal.direct.WantedValue.Item;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -13,18 +14,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-
-import dev.uncal.api.internal.direct.WantedValue.Item;
 
 /** Tells which edge of a source node each wanted item is. It goes by origins, keys and equality, and never by likeness. */
 final class ItemPairs {
@@ -44,7 +43,7 @@ final class ItemPairs {
     private final Source source;
     private final Graph graph;
     private final WantedValue wanted;
-    private final ArrayList<Item> items;
+    private final List<Item> items;
     private final int[] partners;
     private final IntSet free;
 
@@ -138,13 +137,17 @@ final class ItemPairs {
         Map<Label, IntList> oldByLabel = new HashMap<>();
         for (int edge : edges) {
             if (free.contains(edge)) {
-                oldByLabel.computeIfAbsent(graph.label(edge), label -> new IntArrayList()).add(edge);
+                oldByLabel
+                        .computeIfAbsent(graph.label(edge), label -> new IntArrayList())
+                        .add(edge);
             }
         }
         Map<Label, IntList> newByLabel = new HashMap<>();
         for (int i = 0; i < partners.length; i++) {
             if (partners[i] == NEW) {
-                newByLabel.computeIfAbsent(items.get(i).label(), label -> new IntArrayList()).add(i);
+                newByLabel
+                        .computeIfAbsent(items.get(i).label(), label -> new IntArrayList())
+                        .add(i);
             }
         }
         newByLabel.forEach((label, positions) -> {
@@ -163,7 +166,8 @@ final class ItemPairs {
         IntFunction<WantedValue> valueOf = edge -> present.at(IntList.of(graph.target(edge)));
         Int2ObjectMap<IntList> alike = new Int2ObjectOpenHashMap<>();
         for (int edge : old) {
-            alike.computeIfAbsent(valueOf.apply(edge).fingerprint(), hash -> new IntArrayList()).add(edge);
+            alike.computeIfAbsent(valueOf.apply(edge).fingerprint(), hash -> new IntArrayList())
+                    .add(edge);
         }
         for (int position : positions) {
             WantedValue value = items.get(position).value();
@@ -180,7 +184,8 @@ final class ItemPairs {
         Map<Label, IntList> byLabel = new HashMap<>();
         for (int i = 0; i < partners.length; i++) {
             if (partners[i] != NEW) {
-                byLabel.computeIfAbsent(items.get(i).label(), label -> new IntArrayList()).add(i);
+                byLabel.computeIfAbsent(items.get(i).label(), label -> new IntArrayList())
+                        .add(i);
             }
         }
         BitSet staying = new BitSet();

@@ -20,8 +20,8 @@ public final class KeyPath {
     /** The state at the path's end. */
     static final int END = 0;
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:\\\\.|[^\"\\\\])*+\"|`(?:\\\\.|[^`\\\\])*+`|\\[[^\\]]*+]|[^.\\[\\]()|*+?!~\"`\\s]++");
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|`(?:\\\\.|[^`\\\\])*+`|\\[[^\\]]*+]|[^.\\[\\]()|*+?!~\"`\\s]++");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*+(?:-[A-Za-z][A-Za-z0-9_]*+)*+");
 
     /**
@@ -51,7 +51,9 @@ public final class KeyPath {
                 boolean hasDot = found.start() == 0 || ".(|! ".indexOf(path.charAt(found.start() - 1)) >= 0;
                 String inner = token.substring(1, token.length() - 1);
                 token = (hasDot ? "" : ".") + (inner.equals("*") ? "[]" : inner.startsWith("\"") ? inner : token);
-            } else if (!token.startsWith("\"") && !token.startsWith("`") && !NAME.matcher(token).matches()) {
+            } else if (!token.startsWith("\"")
+                    && !token.startsWith("`")
+                    && !NAME.matcher(token).matches()) {
                 token = Label.text(token).toString();
             }
             return Matcher.quoteReplacement(token);
@@ -63,7 +65,8 @@ public final class KeyPath {
             Vector<PathExpr> parts = sequence.parts().toVector();
             int first = next;
             for (int i = parts.size() - 1; i >= 0; i--) {
-                first = compile(parts.get(i), first, i == 0 ? followsSearch : parts.get(i - 1) instanceof PathExpr.Repeat);
+                first = compile(
+                        parts.get(i), first, i == 0 ? followsSearch : parts.get(i - 1) instanceof PathExpr.Repeat);
             }
             return first;
         } else if (path instanceof PathExpr.Choice choice) {

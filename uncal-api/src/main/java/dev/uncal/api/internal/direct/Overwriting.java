@@ -1,7 +1,7 @@
 package dev.uncal.api.internal.direct;
 
-import java.util.stream.IntStream;
-
+import dev.uncal.api.internal.direct.ItemPairs.Basis;
+import dev.uncal.api.internal.direct.WantedValue.Item;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
@@ -28,9 +28,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-
-import dev.uncal.api.internal.direct.ItemPairs.Basis;
-import dev.uncal.api.internal.direct.WantedValue.Item;
+import java.util.stream.IntStream;
 
 /**
  * Collects the edits that give nodes of a source their wanted values. A node takes the first value that claims it. An
@@ -87,12 +85,17 @@ final class Overwriting {
         if (claims.putIfAbsent(node, wanted) != null) {
             return;
         }
-        if (wanted.isScalar() && isScalar(graph, node) && wanted.items().get(0).value().items().isEmpty()) {
+        if (wanted.isScalar()
+                && isScalar(graph, node)
+                && wanted.items().get(0).value().items().isEmpty()) {
             overwriteScalar(graph.firstEdge(node), wanted.items().get(0));
             return;
         }
         ItemPairs pairs = new ItemPairs(source, node, wanted, basis);
-        pairs.edges.intStream().filter(edge -> pairs.isUnpaired(edge) && !isLeft(edge)).forEach(this::delete);
+        pairs.edges
+                .intStream()
+                .filter(edge -> pairs.isUnpaired(edge) && !isLeft(edge))
+                .forEach(this::delete);
         placeItems(node, wanted, pairs);
         boolean changesBrackets = !pairs.edges.isEmpty() || source.isArray(node) != wanted.isArray();
         if (wanted.items().isEmpty() && source.hasArrays() && changesBrackets) {
@@ -115,7 +118,9 @@ final class Overwriting {
     /** The comments are about the place, and stay unless a new one was typed. */
     private void overwriteScalar(int edge, Item item) {
         boolean isSame = graph.label(edge).equals(item.label());
-        if (isSame && (basis == Basis.PLACES || item.value().whole.originsOf(item.edge()).contains(edge))) {
+        if (isSame
+                && (basis == Basis.PLACES
+                        || item.value().whole.originsOf(item.edge()).contains(edge))) {
             return;
         }
         TypedText typed = item.text();
@@ -176,7 +181,8 @@ final class Overwriting {
             replace(edge, item.label(), value);
             if (source.isAlias(edge)) {
                 warnings.add(Diagnostic.at(
-                        source.placeOf(edge), "warning: this alias is written out, since it now differs from its anchor"));
+                        source.placeOf(edge),
+                        "warning: this alias is written out, since it now differs from its anchor"));
             }
         });
     }
@@ -185,7 +191,8 @@ final class Overwriting {
     boolean inheritsMore(int node, WantedValue value) {
         return IntStream.range(graph.firstEdge(node), graph.endEdge(node))
                 .filter(edge -> source.inheritedAt(edge).isDefined())
-                .anyMatch(edge -> value.items().stream().noneMatch(item -> item.label().equals(graph.label(edge))));
+                .anyMatch(edge ->
+                        value.items().stream().noneMatch(item -> item.label().equals(graph.label(edge))));
     }
 
     /** An anchor that nothing has claimed is gone, or else lies outside of what is being overwritten. */
@@ -259,7 +266,9 @@ final class Overwriting {
         boolean wasAlias = from == ItemPairs.NEW
                 ? item.value().whole.originsOf(item.edge()).intStream().anyMatch(source::isAlias)
                 : source.isAlias(from);
-        boolean isObject = source.modelObjects().isDefined() && claim != null && claim.items().size() == 1
+        boolean isObject = source.modelObjects().isDefined()
+                && claim != null
+                && claim.items().size() == 1
                 && !claim.items().get(0).value().isScalar();
         return (wasAlias || isObject) && claim != null && claim.isSameAs(item.value());
     }

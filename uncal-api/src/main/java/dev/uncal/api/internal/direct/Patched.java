@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.formats.internal.schema.GuardedGraph;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Delta;
@@ -18,8 +19,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
 
-import dev.uncal.formats.internal.schema.GuardedGraph;
-
 /** A file after some rounds of edits, with what the user must hear of them. */
 public record Patched(StoredGraph file, Seq<Diagnostic> warnings) {
     static Patched unchanged(StoredGraph file) {
@@ -30,11 +29,12 @@ public record Patched(StoredGraph file, Seq<Diagnostic> warnings) {
     static IntList documentsOf(StoredGraph file, ReadSettings settings) {
         Graph graph = file.graph();
         int root = graph.root()
-                .getOrElseThrow(() -> UncalException.badInput(
-                        Diagnostic.of(file.text().name() + ": there is no root marked &")
+                .getOrElseThrow(
+                        () -> UncalException.badInput(Diagnostic.of(file.text().name() + ": there is no root marked &")
                                 .withHint("mark a node with &, or name one with --root")));
         return file.isStream() && !settings.asDocuments()
-                ? IntArrayList.toList(IntStream.range(graph.firstEdge(root), graph.endEdge(root)).map(graph::target))
+                ? IntArrayList.toList(IntStream.range(graph.firstEdge(root), graph.endEdge(root))
+                        .map(graph::target))
                 : IntList.of(root);
     }
 
@@ -52,17 +52,24 @@ public record Patched(StoredGraph file, Seq<Diagnostic> warnings) {
         if (own.isEmpty()) {
             return Either.right(this);
         }
-        Source guarded = file.schema().orElse(settings.schema()).<Source>map(schema -> new GuardedGraph(file, schema)).getOrElse(file);
+        Source guarded = file.schema()
+                .orElse(settings.schema())
+                .<Source>map(schema -> new GuardedGraph(file, schema))
+                .getOrElse(file);
         Delta delta = own.and(guarded.implied(own));
         for (Diagnostic objection : guarded.objection(delta).orElse(() -> guarded.veto(delta))) {
-            return Either.left(objection.span().isDefined() ? objection : cannotHold().followedBy(objection));
+            return Either.left(
+                    objection.span().isDefined() ? objection : cannotHold().followedBy(objection));
         }
         StoredGraph patched = file.patch(delta);
         // Spellings alone are the usual case, and checking them would read the file again.
         boolean hasRemarks = own.edits()
-                .exists(edit -> TextPart.ALL.exists(part -> part != TextPart.SPELLING && part.isWrittenIn(edit.text())));
-        Seq<Diagnostic> lost = hasRemarks ? WrittenTexts.of(file, delta, patched).warnings() : Vector.empty();
-        return Either.right(new Patched(patched, warnings.appendAll(round.warnings()).appendAll(lost)));
+                .exists(edit ->
+                        TextPart.ALL.exists(part -> part != TextPart.SPELLING && part.isWrittenIn(edit.text())));
+        Seq<Diagnostic> lost =
+                hasRemarks ? WrittenTexts.of(file, delta, patched).warnings() : Vector.empty();
+        return Either.right(
+                new Patched(patched, warnings.appendAll(round.warnings()).appendAll(lost)));
     }
 
     Diagnostic cannotHold() {

@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.api.internal.direct.ItemPairs.Basis;
+import dev.uncal.api.internal.direct.PathEnds.DeadEnd;
+import dev.uncal.api.internal.direct.PathEnds.Spot;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
@@ -13,10 +16,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-
-import dev.uncal.api.internal.direct.ItemPairs.Basis;
-import dev.uncal.api.internal.direct.PathEnds.DeadEnd;
-import dev.uncal.api.internal.direct.PathEnds.Spot;
 
 /**
  * Gives a value to every end of a path, in each document of a file. Inherited members wait for a second round, and are
@@ -41,7 +40,9 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
                 ? Option.none()
                 : List.ofAll(first.searches).flatMap(PathEnds::miss).reduceOption(PathMiss::better);
         return first.after(Patched.unchanged(file))
-                .flatMap(now -> first.hasWaiting ? new Round(now.file(), settings, wanted, false).after(now) : Either.right(now))
+                .flatMap(now -> first.hasWaiting
+                        ? new Round(now.file(), settings, wanted, false).after(now)
+                        : Either.right(now))
                 .map(now -> new Assigned(now, first.searches.size(), first.matched, miss));
     }
 
@@ -69,12 +70,19 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
             this.edits = new Overwriting(file, Basis.NOTHING, false, settings.limits());
             for (int root : Patched.documentsOf(file, settings)) {
                 PathEnds found = new PathEnds(path, file, root);
-                List<DeadEnd> missing = creates ? List.ofAll(found.deadEnds).filter(dead -> canCreate(found, dead, root)) : List.empty();
+                List<DeadEnd> missing = creates
+                        ? List.ofAll(found.deadEnds).filter(dead -> canCreate(found, dead, root))
+                        : List.empty();
                 searches.add(found);
                 matched += found.ends.isEmpty() && missing.isEmpty() ? 0 : 1;
                 // A node that the path names where it is written needs no warning about its aliases.
-                List.ofAll(found.ends).sortBy(Spot::isBehindAlias).filter(this::isDue).forEach(this::set);
-                missing.sortBy(dead -> dead.spot().isBehindAlias()).filter(dead -> isDue(dead.spot())).forEach(this::create);
+                List.ofAll(found.ends)
+                        .sortBy(Spot::isBehindAlias)
+                        .filter(this::isDue)
+                        .forEach(this::set);
+                missing.sortBy(dead -> dead.spot().isBehindAlias())
+                        .filter(dead -> isDue(dead.spot()))
+                        .forEach(this::create);
             }
         }
 
@@ -97,7 +105,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
             if (givesWay && !done.contains(node)) {
                 edits.replace(end.edge(), graph.label(end.edge()), wanted);
             } else if (done.add(node)) {
-                boolean differs = !WantedGraph.of(graph, file).at(IntList.of(node)).isSameAs(wanted);
+                boolean differs =
+                        !WantedGraph.of(graph, file).at(IntList.of(node)).isSameAs(wanted);
                 edits.overwrite(node, wanted);
                 if (differs) {
                     warnOfAlias(end);
@@ -121,14 +130,16 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
                 return !wanted.isScalar() && file.isArray(node) == wanted.isArray();
             }
             return wanted.isScalar()
-                    && (graph.label(graph.firstEdge(node)) == Label.NULL) == (wanted.items().get(0).label() == Label.NULL);
+                    && (graph.label(graph.firstEdge(node)) == Label.NULL)
+                            == (wanted.items().get(0).label() == Label.NULL);
         }
 
         private void create(DeadEnd dead) {
             List<String> keys = path.keysFrom(dead.state()).get();
             if (done.add(dead.spot().node())) {
                 boolean isFlat = searches.get(0).isFlat;
-                edits.create(dead.spot().node(), (isFlat ? List.of(keys.mkString(".")) : keys).map(Label::symbol), wanted);
+                edits.create(
+                        dead.spot().node(), (isFlat ? List.of(keys.mkString(".")) : keys).map(Label::symbol), wanted);
                 warnOfAlias(dead.spot());
             }
         }
@@ -149,7 +160,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
                     && graph.label(graph.firstEdge(node)) instanceof Label.Text) {
                 warnings.add(Diagnostic.at(
                                 file.placeOf(graph.firstEdge(node)),
-                                "warning: this string becomes a " + (label instanceof Label.Bool ? "truth value" : "number"))
+                                "warning: this string becomes a "
+                                        + (label instanceof Label.Bool ? "truth value" : "number"))
                         .withHint("to keep it a string, give --string"));
             }
         }

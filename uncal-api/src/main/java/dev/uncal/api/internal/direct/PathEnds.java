@@ -1,11 +1,9 @@
 package dev.uncal.api.internal.direct;
 
-import dev.uncal.lang.format.StoredGraph;
-import java.util.Set;
-
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.format.Source;
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
@@ -22,6 +20,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The outermost ends of a {@link KeyPath} in one document, and the places where it breaks off. */
 final class PathEnds {
@@ -58,7 +57,7 @@ final class PathEnds {
     private final Map<BitSet, IntSet> seen = new HashMap<>();
 
     PathEnds(KeyPath path, StoredGraph source, int root) {
-this.isFlat = FLAT_FORMATS.contains(source.format().name());
+        this.isFlat = FLAT_FORMATS.contains(source.format().name());
         this.path = path;
         this.source = source;
         this.graph = source.graph();
@@ -84,14 +83,20 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
             if (path.stop(state).step().isEmpty() || takeDotted(state, edges, next)) {
                 continue;
             }
-            if ((isFlat && path.keyAt(state).isDefined() && path.keyAt(path.after(state)).isDefined()) || !take(state, edges, next)) {
+            if ((isFlat
+                            && path.keyAt(state).isDefined()
+                            && path.keyAt(path.after(state)).isDefined())
+                    || !take(state, edges, next)) {
                 deadEnds.add(new DeadEnd(spot, state));
             }
         }
         for (int i = 0; i < next.length; i++) {
             int edge = edges.getInt(i);
-            boolean isInherited = next[i] != null && (spot.isInherited || source.inheritedAt(edge).isDefined());
-            if (next[i] != null && seen.computeIfAbsent(next[i], states -> new IntOpenHashSet()).add(isInherited ? ~edge : edge)) {
+            boolean isInherited = next[i] != null
+                    && (spot.isInherited || source.inheritedAt(edge).isDefined());
+            if (next[i] != null
+                    && seen.computeIfAbsent(next[i], states -> new IntOpenHashSet())
+                            .add(isInherited ? ~edge : edge)) {
                 int alias = source.isAlias(edge) ? edge : spot.alias;
                 work.add(new Visit(new Spot(graph.target(edge), edge, isInherited, alias), next[i]));
             }
@@ -108,7 +113,8 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
         }
         int after = path.after(state);
         // Where a key repeats, as the elements of XML do, an index picks one of its edges.
-        boolean repeats = !source.hasArrays() && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
+        boolean repeats =
+                !source.hasArrays() && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
         if (repeats && path.stop(after).step().getOrNull() instanceof PathExpr.Index index) {
             int position = index.position() + (index.position() < 0 ? passed.size() : 0);
             boolean isThere = position >= 0 && position < passed.size();
@@ -125,7 +131,10 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
         PathExpr.Step named = (PathExpr.Step) step;
         String text = label == Label.ELEMENT ? Integer.toString(position) : Labels.spelling(label);
         return named.negated()
-                != named.labels().exists(own -> own == Label.ELEMENT ? label == own : Labels.spelling(own).equals(text));
+                != named.labels()
+                        .exists(own -> own == Label.ELEMENT
+                                ? label == own
+                                : Labels.spelling(own).equals(text));
     }
 
     /** Several steps name one key with dots in it, such as {@code server.port}, where the first alone names no collection. */
@@ -163,7 +172,8 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
     /** Why there is no end: the dead end that is furthest along the path, and best one with a key that is nearly right. */
     Option<PathMiss> miss() {
         return List.ofAll(deadEnds)
-                .filter(dead -> path.keyAt(dead.state).isDefined() || !path.stop(dead.state).followsSearch())
+                .filter(dead -> path.keyAt(dead.state).isDefined()
+                        || !path.stop(dead.state).followsSearch())
                 .map(this::describe)
                 .reduceOption(PathMiss::better);
     }
@@ -171,7 +181,8 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
     private PathMiss describe(DeadEnd dead) {
         int node = dead.spot.node;
         PathExpr step = path.stop(dead.state).step().get();
-        List<Integer> keys = List.ofAll(ItemPairs.edgesOf(graph, node)).filter(edge -> graph.label(edge) instanceof Label.Symbol);
+        List<Integer> keys =
+                List.ofAll(ItemPairs.edgesOf(graph, node)).filter(edge -> graph.label(edge) instanceof Label.Symbol);
         List<String> names = keys.map(edge -> Labels.spelling(graph.label(edge)));
         Option<String> near = path.keysFrom(dead.state)
                 .flatMap(rest -> Spelling.nearest(rest.mkString("."), names.filter(name -> name.contains("."))))
@@ -181,10 +192,14 @@ this.isFlat = FLAT_FORMATS.contains(source.format().name());
                 .orElse(keys.headOption())
                 .flatMap(source::placeOf);
         String there = source.isArray(node)
-                ? "an array of " + (graph.endEdge(node) - graph.firstEdge(node)) + "; `[]` is each element, and `[0]` the first"
+                ? "an array of " + (graph.endEdge(node) - graph.firstEdge(node))
+                        + "; `[]` is each element, and `[0]` the first"
                 : Overwriting.isScalar(graph, node)
                         ? "the value " + graph.label(graph.firstEdge(node))
-                        : names.isEmpty() ? "nothing" : "the keys " + names.distinct().take(MOST_KEYS).mkString(", ") + (names.distinct().size() > MOST_KEYS ? ", …" : "");
+                        : names.isEmpty()
+                                ? "nothing"
+                                : "the keys " + names.distinct().take(MOST_KEYS).mkString(", ")
+                                        + (names.distinct().size() > MOST_KEYS ? ", …" : "");
         boolean canCreate = takesKeys(node) && path.keysFrom(dead.state).isDefined();
         return new PathMiss(step.span(), place, there, near, canCreate);
     }

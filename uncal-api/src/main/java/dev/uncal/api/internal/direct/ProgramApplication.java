@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.api.internal.direct.ItemPairs.Basis;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
@@ -12,8 +13,6 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-
-import dev.uncal.api.internal.direct.ItemPairs.Basis;
 
 /**
  * Makes each document of a file equal to a program's result on it. The first round of edits goes by provenance. The file is
@@ -46,10 +45,12 @@ public final class ProgramApplication {
             } else if (result.root().items().isEmpty()
                     && result.root().origin() == WantedGraph.NOWHERE
                     && graph.firstEdge(root) < graph.endEdge(root)) {
-                return Either.left(Diagnostic.at(
-                                file.placeOf(graph.firstEdge(root)),
-                                "the program finds nothing in this document, and so would empty it")
-                        .withHint("`replace`, `remove` and `extend` keep what they do not match; so does `(select ...) ?? $db`"));
+                return Either.left(
+                        Diagnostic.at(
+                                        file.placeOf(graph.firstEdge(root)),
+                                        "the program finds nothing in this document, and so would empty it")
+                                .withHint(
+                                        "`replace`, `remove` and `extend` keep what they do not match; so does `(select ...) ?? $db`"));
             }
             results.add(result);
         }
@@ -63,8 +64,8 @@ public final class ProgramApplication {
     private Either<Diagnostic, Patched> write(Seq<WantedGraph> results) {
         Patched now = Patched.unchanged(file);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Overwriting edits =
-                    new Overwriting(now.file(), round == 0 ? Basis.ORIGINS : Basis.PLACES, round == 0, settings.limits());
+            Overwriting edits = new Overwriting(
+                    now.file(), round == 0 ? Basis.ORIGINS : Basis.PLACES, round == 0, settings.limits());
             IntList roots = Patched.documentsOf(now.file(), settings);
             if (roots.size() != results.size()) {
                 break;

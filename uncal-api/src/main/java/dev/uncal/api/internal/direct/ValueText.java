@@ -26,7 +26,8 @@ public final class ValueText {
     private static final String NAME = "VALUE";
 
     /** YAML would drop a part of these, such as the number in {@code Issue #5}, and nobody who types one means that. */
-    private static final Pattern NO_YAML = Pattern.compile("(?s)[#&\\s].*|[^\\n]*[ \\t]|[^\"'\\[{\\n]*\\s#\\S.*|!\\S*|[|>][-+\\d]*|");
+    private static final Pattern NO_YAML =
+            Pattern.compile("(?s)[#&\\s].*|[^\\n]*[ \\t]|[^\"'\\[{\\n]*\\s#\\S.*|!\\S*|[|>][-+\\d]*|");
 
     private record Read(Graph graph, Presentation texts) {}
 
@@ -46,13 +47,15 @@ public final class ValueText {
     }
 
     private Read read(String format, FormatCatalog formats) {
-        Supplier<Option<Read>> json = () -> attempt(formats.named("json"), "", text).filter(any -> !text.contains("//") || isBracketed());
+        Supplier<Option<Read>> json =
+                () -> attempt(formats.named("json"), "", text).filter(any -> !text.contains("//") || isBracketed());
         Supplier<Option<Read>> yaml = () -> yaml(formats.named("yaml"));
         Option<Read> own = switch (format) {
             case "xml", "properties", "env" -> Option.some(string());
             case "csv", "tsv" -> json.get().filter(ValueText::isNumber).orElse(Option.some(string()));
             case "yaml" -> yaml.get();
-            case "toml" -> text.matches("(?s)[^\"']*#\\S.*") ? Option.none() : attempt(formats.named(format), "v = ", text);
+            case "toml" ->
+                text.matches("(?s)[^\"']*#\\S.*") ? Option.none() : attempt(formats.named(format), "v = ", text);
             default -> json.get();
         };
         if (own.isDefined() || !isBracketed()) {
@@ -80,7 +83,9 @@ public final class ValueText {
         } else if (!text.contains("\n") || text.startsWith("|") || text.startsWith(">")) {
             return attempt(yaml, "v: ", text);
         }
-        return attempt(yaml, "", text).filter(read -> isBracketed() || !Overwriting.isScalar(read.graph, read.graph.root().get()));
+        return attempt(yaml, "", text)
+                .filter(read -> isBracketed()
+                        || !Overwriting.isScalar(read.graph, read.graph.root().get()));
     }
 
     private static Option<Read> attempt(Format format, String key, String value) {

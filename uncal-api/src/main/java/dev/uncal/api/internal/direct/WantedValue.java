@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,22 +29,22 @@ final class WantedValue {
 
     final WantedGraph whole;
     private final IntList nodes;
-    private @Nullable ArrayList<Item> items;
+    private @Nullable List<Item> items;
 
     WantedValue(WantedGraph whole, IntList nodes) {
         this.whole = whole;
         this.nodes = nodes;
     }
 
-    ArrayList<Item> items() {
+    List<Item> items() {
         if (items == null) {
             items = whole.mergesKeys ? merged() : each();
         }
         return items;
     }
 
-    private ArrayList<Item> each() {
-        ArrayList<Item> all = new ArrayList<>();
+    private List<Item> each() {
+        List<Item> all = new ArrayList<>();
         for (int node : nodes) {
             for (int edge = whole.graph.firstEdge(node); edge < whole.graph.endEdge(node); edge++) {
                 all.add(new Item(whole.label(edge), edge, whole.at(IntList.of(whole.graph.target(edge)))));
@@ -53,15 +54,15 @@ final class WantedValue {
     }
 
     /** Maps merge, arrays append, equal scalars are one, and a null gives way to a collection. */
-    private ArrayList<Item> merged() {
-        ArrayList<Item> all = each();
+    private List<Item> merged() {
+        List<Item> all = each();
         if (all.size() < 2) {
             return all;
         }
         if (all.stream().anyMatch(item -> !Labels.isValue(item.label))) {
             all.removeIf(item -> item.label == Label.NULL);
         }
-        ArrayList<Item> merged = new ArrayList<>();
+        List<Item> merged = new ArrayList<>();
         Map<Label, Integer> positions = new HashMap<>();
         for (Item item : all) {
             Integer known = item.label == Label.ELEMENT ? null : positions.putIfAbsent(item.label, merged.size());
@@ -71,7 +72,11 @@ final class WantedValue {
             } else {
                 Item first = merged.get(known);
                 IntList union = new IntArrayList(first.value.nodes);
-                item.value.nodes.intStream().filter(node -> !union.contains(node)).forEach(union::add);
+                item.value
+                        .nodes
+                        .intStream()
+                        .filter(node -> !union.contains(node))
+                        .forEach(union::add);
                 merged.set(known, new Item(first.label, first.edge, whole.at(union)));
             }
         }
