@@ -68,12 +68,13 @@ public final class Documents {
 
     /** Reads a stream to its end, as if it were a file of this name, and leaves it open. */
     public static Document read(String name, InputStream in, ReadOptions options) {
-        ReadOptions known = options.withFormat(options.formatOf(name).name());
-        return parse(name, InputFiles.read(in, name, options.settings.limits()), known, Option.none());
+        // A name that tells no format is an error before the stream is waited for.
+        options.formatOf(name);
+        return parse(name, InputFiles.read(in, name, options.settings.limits()), options, Option.none());
     }
 
     private static Document parse(String name, byte[] bytes, ReadOptions options, Option<Path> file) {
-        Format format = options.formatOf(name);
+        Format format = options.formatOf(name, bytes);
         ReadSettings settings = ReadContext.complete(options.settings, file, options.readable);
         // A schema has a say in how all of a document is understood.
         Option<Excerpt> excerpt = settings.schema().isEmpty() ? format.skim(bytes, settings) : Option.none();

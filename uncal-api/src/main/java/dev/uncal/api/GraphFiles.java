@@ -28,7 +28,8 @@ final class GraphFiles {
         boolean promisesNothing =
                 String.valueOf(target.getFileName()).lastIndexOf('.') <= 0 || FilePaths.isStream(target);
         return options.format
-                .orElse(() -> formats.find(name))
+                .orElse(() ->
+                        formats.find(name).map(found -> XmlOrXmi.choose(found, options.schema.isDefined(), formats)))
                 .getOrElse(() -> promisesNothing ? fallback : formats.ofFile(name, "--to"));
     }
 

@@ -102,6 +102,14 @@ public final class ReadOptions {
         return new ReadOptions(format, fallback, settings.withReach(transformation.reach.get()), readable);
     }
 
+    Format formatOf(String name, byte[] bytes) {
+        Format found = formatOf(name);
+        boolean isModel = format.isEmpty()
+                && XmlOrXmi.isXml(found)
+                && (settings.schema().isDefined() || fallback.exists(XmlOrXmi::isXmi) || XmlOrXmi.declaresXmi(bytes));
+        return XmlOrXmi.choose(found, isModel, settings.formats());
+    }
+
     Format formatOf(String name) {
         return format.orElse(() -> settings.formats().find(name))
                 .orElse(fallback)

@@ -8,6 +8,7 @@ import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.toml.TomlFormat;
 import dev.uncal.formats.internal.uncal.UncalFormat;
 import dev.uncal.formats.internal.xmi.XmiFormat;
+import dev.uncal.formats.internal.xml.plain.XmlFormat;
 import dev.uncal.formats.internal.yaml.YamlFormat;
 import dev.uncal.lang.format.FormatCatalog;
 import io.vavr.collection.List;
@@ -26,6 +27,7 @@ public final class Formats {
                     new YamlFormat(),
                     TableFormat.csv(),
                     TableFormat.tsv(),
+                    new XmlFormat(),
                     new XmiFormat()),
             Formats.class.getClassLoader());
 

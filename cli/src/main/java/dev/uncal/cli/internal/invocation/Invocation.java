@@ -169,9 +169,8 @@ public final class Invocation {
     public ReadOptions sourceOptions(List<String> inputs) {
         ReadOptions options = describedBy(sourceSchema.get());
         for (String format : arguments.value(Flag.FROM)) {
-            options = inputs.forAll(Invocation::tellsFormat)
-                    ? options.withFormat(format)
-                    : options.withFallbackFormat(format);
+            options =
+                    inputs.forAll(this::tellsFormat) ? options.withFormat(format) : options.withFallbackFormat(format);
         }
         options = arguments.has(Flag.DEFAULTS) ? options.withDefaults() : options;
         for (String encoding : arguments.value(Flag.ENCODING)) {
@@ -185,8 +184,14 @@ public final class Invocation {
         return arguments.value(Flag.ROOT).map(options::withRoot).getOrElse(options);
     }
 
-    private static boolean tellsFormat(String name) {
-        return Documents.formats().find(name).isDefined();
+    /** With {@code --from xmi}, a name that ends in {@code .xml} is one of those that the flag is meant for. */
+    public boolean tellsFormat(String name) {
+        boolean isForModels = arguments
+                .value(Flag.FROM)
+                .exists(given -> Documents.formats().named(given).name().equals("xmi"));
+        return Documents.formats()
+                .find(name)
+                .exists(format -> !(isForModels && format.name().equals("xml")));
     }
 
     /** A text file or standard input, in the encoding that its bytes or {@code --encoding} tell. */

@@ -90,10 +90,9 @@ final class ModelFiles {
     /** As for any source, except that VTML is taken where nothing tells. */
     private static String formatOf(Invocation call, String name, List<String> inputs) {
         Option<Format> given = call.arguments.value(Flag.FROM).map(Documents.formats()::named);
-        boolean overrides =
-                inputs.forAll(input -> Documents.formats().find(input).isDefined());
+        boolean overrides = inputs.forAll(call::tellsFormat);
         return given.filter(unused -> overrides)
-                .orElse(Documents.formats().find(name))
+                .orElse(Documents.formats().find(name).filter(unused -> call.tellsFormat(name)))
                 .orElse(given)
                 .map(Format::name)
                 .getOrElse(VTML);

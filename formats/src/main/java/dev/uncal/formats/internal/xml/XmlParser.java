@@ -18,6 +18,8 @@ public final class XmlParser {
     private final SourceText source;
     private final String text;
     private final Limits limits;
+    private final boolean isPlain;
+    private final XmlEntities entities = new XmlEntities();
     private final XmlTree tree;
     private final HashMap<String, XmlName> names = new HashMap<>();
     /** Where the last tag with an attribute of each name starts. */
@@ -28,16 +30,23 @@ public final class XmlParser {
     private int sibling = XmlTree.NONE;
     private int depth;
 
-    private XmlParser(SourceText source, Limits limits) {
+    private XmlParser(SourceText source, Limits limits, boolean isPlain) {
+        this.isPlain = isPlain;
         this.source = source;
         this.text = source.text();
         this.limits = limits;
-        this.tree = new XmlTree(source);
+        this.tree = new XmlTree(source, entities.replacements());
         lastUse.defaultReturnValue(XmlTree.NONE);
     }
 
+    /** Reads a model's file, which may use no entities of its own. */
     public static XmlTree parse(SourceText source, Limits limits) {
-        return new XmlParser(source, limits).document();
+        return new XmlParser(source, limits, false).document();
+    }
+
+    /** Reads any XML, with the entities that it declares. */
+    public static XmlTree parsePlain(SourceText source, Limits limits) {
+        return new XmlParser(source, limits, true).document();
     }
 
     private XmlTree document() {
@@ -94,6 +103,10 @@ public final class XmlParser {
         String name = text.substring(start + 1, at++);
         if (XmlText.referenced(name) == XmlText.INVALID) {
             Span place = new Span(source, start, at);
+            if (isPlain && !name.startsWith("#")) {
+                entities.use(name, place);
+                return;
+            }
             throw UncalException.badInput(
                     name.startsWith("#")
                             ? Diagnostic.at(place, "this is no character that XML allows")
@@ -106,7 +119,7 @@ public final class XmlParser {
         int start = at++;
         if (open == XmlTree.NONE && tree.size() > 0) {
             throw UncalException.badInput(Diagnostic.at(spanAt(start), "a file can have only one top element")
-                    .withHint("put several roots inside <xmi:XMI>"));
+                    .withHint("put several roots inside " + (isPlain ? "one element" : "<xmi:XMI>")));
         }
         XmlName name = name("an element's name");
         if (depth >= limits.maxDepth()) {
@@ -154,9 +167,7 @@ public final class XmlParser {
             character();
         }
         tree.addAttribute(name, start, valueStart, at++);
-        return name.isDeclaration()
-                ? scope.put(name.declaredPrefix(), XmlText.attribute(text, valueStart, at - 1))
-                : scope;
+        return name.isDeclaration() ? scope.put(name.declaredPrefix(), tree.decode(valueStart, at - 1, true)) : scope;
     }
 
     private void requireDeclared(int element, XmlName name, int start) {
@@ -198,10 +209,12 @@ public final class XmlParser {
             at++;
         } else if (text.startsWith("<?", at)) {
             skip("<?", "?>", "instruction");
+            tree.endProlog(at);
         } else if (text.startsWith("<![CDATA[", at) && open != XmlTree.NONE) {
             skip("<![CDATA[", "]]>", "CDATA section");
         } else if (text.startsWith("<!DOCTYPE", at) && tree.size() == 0) {
             skipDocumentType();
+            tree.endProlog(at);
         } else {
             throw error(at, "expected an element or a comment");
         }
@@ -219,6 +232,9 @@ public final class XmlParser {
             } else if (text.startsWith("<!--", at) || text.startsWith("<?", at)) {
                 otherMarkup();
             } else {
+                if (c == '<') {
+                    entities.declare(text, at);
+                }
                 unclosed += c == '<' ? 1 : c == '>' ? -1 : 0;
                 at++;
             }

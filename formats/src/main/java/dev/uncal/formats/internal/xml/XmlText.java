@@ -1,6 +1,7 @@
 package dev.uncal.formats.internal.xml;
 
 import java.nio.charset.CharsetEncoder;
+import java.util.Map;
 
 /** Turns character data into its spelling, and back. */
 public final class XmlText {
@@ -65,14 +66,10 @@ public final class XmlText {
 
     /** The value of part of a well-formed attribute. */
     public static String attribute(String text, int start, int end) {
-        return decode(text, start, end, true);
+        return decode(text, start, end, true, Map.of());
     }
 
-    static String content(String text, int start, int end) {
-        return decode(text, start, end, false);
-    }
-
-    static boolean isCharacter(int c) {
+    public static boolean isCharacter(int c) {
         return c < ' '
                 ? isSpace((char) c)
                 : c < Character.MIN_SURROGATE
@@ -104,7 +101,7 @@ public final class XmlText {
         return isCharacter(c) ? c : INVALID;
     }
 
-    private static String decode(String text, int start, int end, boolean inAttribute) {
+    static String decode(String text, int start, int end, boolean inAttribute, Map<String, String> entities) {
         int at = start;
         while (at < end && text.charAt(at) >= ' ' && text.charAt(at) != '&' && text.charAt(at) != '<') {
             at++;
@@ -117,7 +114,14 @@ public final class XmlText {
             char c = text.charAt(at);
             if (c == '&') {
                 int close = text.indexOf(';', at);
-                out.appendCodePoint(referenced(text.substring(at + 1, close)));
+                String name = text.substring(at + 1, close);
+                int character = referenced(name);
+                if (character == INVALID) {
+                    String replacement = entities.getOrDefault(name, "");
+                    out.append(decode(replacement, 0, replacement.length(), inAttribute, entities));
+                } else {
+                    out.appendCodePoint(character);
+                }
                 at = close + 1;
             } else if (c == '<') {
                 at = appendMarkup(text, at, out);

@@ -27,7 +27,11 @@ public final class XmlTree {
     private final IntArrayList valueStarts = new IntArrayList();
     private final IntArrayList valueEnds = new IntArrayList();
 
-    XmlTree(SourceText source) {
+    private final java.util.Map<String, String> entities;
+    private int prologEnd;
+
+    XmlTree(SourceText source, java.util.Map<String, String> entities) {
+        this.entities = entities;
         this.source = source;
     }
 
@@ -119,7 +123,17 @@ public final class XmlTree {
 
     /** The character data of an element without children. */
     public String content(int element) {
-        return XmlText.content(text(), contentStart(element), contentEnd(element));
+        return decode(contentStart(element), contentEnd(element), false);
+    }
+
+    /** The value of character data that stands between two offsets. */
+    public String decode(int start, int end, boolean inAttribute) {
+        return XmlText.decode(text(), start, end, inAttribute, entities);
+    }
+
+    /** Only white space and comments lie between this offset and the document's element. */
+    public int prologEnd() {
+        return prologEnd;
     }
 
     public int firstAttribute(int element) {
@@ -157,7 +171,11 @@ public final class XmlTree {
     }
 
     public String value(int attribute) {
-        return XmlText.attribute(text(), valueStart(attribute), valueEnd(attribute));
+        return decode(valueStart(attribute), valueEnd(attribute), true);
+    }
+
+    void endProlog(int offset) {
+        prologEnd = size() == 0 ? offset : prologEnd;
     }
 
     void addAttribute(XmlName name, int start, int valueStart, int valueEnd) {

@@ -1,2 +1,2 @@
-/** XML as a tree of offsets into its text. Nothing is ever fetched, and no declared entity is expanded. */
+/** XML as a tree of offsets into its text. Nothing is ever fetched, and entities expand only within a bound. */
 package dev.uncal.formats.internal.xml;
