@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.files;
 
+import io.vavr.collection.Iterator;
+import dev.uncal.lang.graph.Lockstep;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -79,11 +81,15 @@ final class FolderEdits {
 
     private Option<Diagnostic> admit(Label label, Vector<Integer> edges) {
         Option<Span> place = edges.find(edge -> !delta.isNewEdge(edge)).flatMap(folder::placeOf);
+        if (!(label instanceof Label.Symbol path)) {
+            // A put tries a typed name as a symbol and as a string, and tells of the last failure.
+            return Option.of(label instanceof Label.Text text ? Label.symbol(text.value()) : null)
+                    .flatMap(symbol -> admit(symbol, edges))
+                    .orElse(Option.some(
+                            Diagnostic.at(place, "each edge of a folder's root is a file's path, but not " + label)));
+        }
         for (JoinedFile file : joined.labelled(label)) {
             return admitToOld(file, edges);
-        }
-        if (!(label instanceof Label.Symbol path)) {
-            return Option.some(Diagnostic.at(place, "each edge of a folder's root is a file's path, but not " + label));
         }
         Either<String, String> name = folder.rules().nameOf(path.name());
         if (name.isLeft()) {
@@ -170,10 +176,23 @@ final class FolderEdits {
             return;
         }
         if (isEmptied(file) && !arriving.containsKey(Label.symbol(file.path()))) {
-            deleted.add(file);
+            Option<String> copy = newCopyOf(file.document());
+            copy.forEach(label -> renamed.put(file, new Renaming(label, written.remove(label).text().name())));
+            if (copy.isEmpty()) {
+                deleted.add(file);
+            }
         } else {
             edges.forEach(edge -> inStreams.add(new Edit.Delete(joined.written(edge))));
         }
+    }
+
+    /** A new file with the data of one that goes is that file under another name, and keeps its comments and layout. */
+    private Option<String> newCopyOf(StoredGraph old) {
+        return Iterator.ofAll(written.entrySet())
+                .find(file -> joined.labelled(Label.symbol(file.getKey())).isEmpty()
+                        && file.getValue().format().name().equals(old.format().name())
+                        && Lockstep.areIdentical(file.getValue().graph(), old.graph()))
+                .map(Map.Entry::getKey);
     }
 
     /** The edits of the files that stay, which do not touch the root. */

@@ -51,7 +51,9 @@ final class NewFile {
                     : Either.left(Diagnostic.of(name + " would not read back as what the view has for it")
                             .withHint("give the file the ending of a format that can hold it"));
         } catch (UncalException unfit) {
-            return Either.left(Diagnostic.of(name + " cannot be written").followedBy(unfit.diagnostic()));
+            Diagnostic cause = unfit.diagnostic();
+            return Either.left(new Diagnostic(
+                    name + " cannot be written: " + cause.message(), Option.none(), cause.notes(), cause.hints()));
         }
     }
 
