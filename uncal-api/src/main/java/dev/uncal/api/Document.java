@@ -55,9 +55,9 @@ public final class Document {
     }
 
     /** One in the shape of a folder. */
-    Document(StoredGraph folder, String name, Option<SourceFiles> listed, ReadSettings settings) {
+    Document(StoredGraph folder, String name, Format viewFormat, Option<SourceFiles> listed, ReadSettings settings) {
         this.name = name;
-        this.fileFormat = folder.format();
+        this.fileFormat = viewFormat;
         this.excerpt = Option.none();
         this.otherExcerpts = reach -> Option.none();
         this.whole = Lazy.of(() -> folder);
@@ -90,7 +90,7 @@ public final class Document {
     /** Another version of this document, which is in no file. */
     Document withGraph(StoredGraph changed) {
         return isFolder
-                ? new Document(changed, name, Option.none(), settings)
+                ? new Document(changed, name, fileFormat, Option.none(), settings)
                 : new Document(changed, Option.none(), settings);
     }
 

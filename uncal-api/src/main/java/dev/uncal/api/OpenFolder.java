@@ -69,18 +69,22 @@ final class OpenFolder implements FolderRules {
                         (file, document) -> Tuple.of(file.label(), document))
                 .forEach(file -> files.add(file._2(), file._1()));
         settings.limits().checkEdges(files.edgeCount());
-        StoredGraph folder = new FolderDocument(source.name, viewFormat(files), files, this);
+        Seq<Format> used = Vector.ofAll(files.files()).map(file -> file.document().format()).distinctBy(Format::name);
+        StoredGraph folder = new FolderDocument(source.name, typical(used).getOrElse(viewFormat(used)), files, this);
         return new Document(
                 settings.followsRefs() ? Refs.follow(HrefDocument.follow(folder, settings), settings) : folder,
                 source.name,
+ viewFormat(used),
                 Option.when(isOnDisk, source),
                 settings);
     }
 
-    private Format viewFormat(FileSet files) {
-        Seq<Format> used = Vector.ofAll(files.files())
-                .map(file -> file.document().format())
-                .distinctBy(Format::name);
+    /** The format that says how a put reads what is typed, if the files agree on that. */
+    private static Option<Format> typical(Seq<Format> used) {
+        return used.size() == 1 || used.forAll(Format::holdsOnlyText) ? used.maxBy(Format::repeatsKeys) : Option.none();
+    }
+
+    private Format viewFormat(Seq<Format> used) {
         if (used.size() == 1 && GRAPH_FORMATS.contains(used.head().name())) {
             return used.head();
         }

@@ -37,7 +37,7 @@ public final class FolderDocument implements StoredGraph {
     private final Lazy<SourceText> text = Lazy.of(this::allTexts);
 
     /**
-     * @param format that which its views have, unless the user names one
+     * @param format that of its files, or one to stand for them all
      * @param files in the order of their labels, which are their {@link JoinedFile#path paths}
      */
     public FolderDocument(String name, Format format, FileSet files, FolderRules rules) {
