@@ -69,12 +69,14 @@ final class OpenFolder implements FolderRules {
                         (file, document) -> Tuple.of(file.label(), document))
                 .forEach(file -> files.add(file._2(), file._1()));
         settings.limits().checkEdges(files.edgeCount());
-        Seq<Format> used = Vector.ofAll(files.files()).map(file -> file.document().format()).distinctBy(Format::name);
+        Seq<Format> used = Vector.ofAll(files.files())
+                .map(file -> file.document().format())
+                .distinctBy(Format::name);
         StoredGraph folder = new FolderDocument(source.name, typical(used).getOrElse(viewFormat(used)), files, this);
         return new Document(
                 settings.followsRefs() ? Refs.follow(HrefDocument.follow(folder, settings), settings) : folder,
                 source.name,
- viewFormat(used),
+                viewFormat(used),
                 Option.when(isOnDisk, source),
                 settings);
     }

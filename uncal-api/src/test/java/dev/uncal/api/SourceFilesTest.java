@@ -20,8 +20,30 @@ class SourceFilesTest {
     private static final List<String> FOLDERS = List.of("a", "b", "ab", "a b", "[a]");
     private static final List<String> FILES = List.of("a.json", "b.json", "ab.yaml", "#a.json", "!b.json", "A1.json");
     private static final List<String> PARTS = List.of(
-            "a", "b", "*", "**", "?", "a*", "*b", "*.json", "a.*", "[ab]", "[!a]*", "[a-b].json", "[]a]", "[a", "\\[a]",
-            "a\\ b", "\\#a.json", "\\!b.json", "#a.json", "[[:upper:]][[:digit:]].*", "*b**", "***", "[b-a]", "a\\");
+            "a",
+            "b",
+            "*",
+            "**",
+            "?",
+            "a*",
+            "*b",
+            "*.json",
+            "a.*",
+            "[ab]",
+            "[!a]*",
+            "[a-b].json",
+            "[]a]",
+            "[a",
+            "\\[a]",
+            "a\\ b",
+            "\\#a.json",
+            "\\!b.json",
+            "#a.json",
+            "[[:upper:]][[:digit:]].*",
+            "*b**",
+            "***",
+            "[b-a]",
+            "a\\");
 
     @TempDir
     Path folder;
@@ -69,7 +91,8 @@ class SourceFilesTest {
         assertThat(found("", FolderOptions.DEFAULT.withIncluded("*.{yaml,yml}").withExcluded("y")))
                 .containsExactly("a.yaml", "x/b.yml", "z/x/d.yaml");
         assertThat(found("", FolderOptions.DEFAULT.withIncluded("x/**"))).containsExactly("x/b.yml", "x/y/c.yaml");
-        assertThat(found("", FolderOptions.DEFAULT.withExcluded("./x"))).containsExactly("a.json", "a.yaml", "z/x/d.yaml");
+        assertThat(found("", FolderOptions.DEFAULT.withExcluded("./x")))
+                .containsExactly("a.json", "a.yaml", "z/x/d.yaml");
         assertThatThrownBy(() -> FolderOptions.DEFAULT.withIncluded("[a")).hasMessageContaining("is not a glob");
     }
 
@@ -95,8 +118,9 @@ class SourceFilesTest {
                 }
             }
         }
-        List<String> kept = new ArrayList<>(
-                List.of(git("ls-files", "-z", "--others", "--exclude-per-directory=.gitignore").split("\0")));
+        List<String> kept =
+                new ArrayList<>(List.of(git("ls-files", "-z", "--others", "--exclude-per-directory=.gitignore")
+                        .split("\0")));
         kept.removeIf(name -> name.endsWith(".gitignore"));
         assertThat(kept).hasSizeBetween(400, 1400);
         assertThat(found("", FolderOptions.DEFAULT)).containsExactlyInAnyOrderElementsOf(kept);
@@ -114,7 +138,8 @@ class SourceFilesTest {
     }
 
     private static String path(Random random, List<String> names, int length) {
-        return Vector.fill(length, () -> names.get(random.nextInt(names.size()))).mkString("/");
+        return Vector.fill(length, () -> names.get(random.nextInt(names.size())))
+                .mkString("/");
     }
 
     private String git(String... words) throws IOException, InterruptedException {
@@ -137,7 +162,8 @@ class SourceFilesTest {
         write("a.json", "not JSON");
         writeEmpty("b.json", "c.json");
         assertThatThrownBy(() -> found("", FolderOptions.DEFAULT.withMaxFiles(2)))
-                .isInstanceOfSatisfying(UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.LIMIT))
+                .isInstanceOfSatisfying(
+                        UncalException.class, e -> assertThat(e.kind()).isEqualTo(UncalException.Kind.LIMIT))
                 .hasMessageContaining("--max-files");
     }
 
@@ -149,7 +175,8 @@ class SourceFilesTest {
             Update update = Transformation.compile("select $db")
                     .get(SourceFiles.find(folder).read(ReadOptions.DEFAULT))
                     .put(Documents.read(
-                            "v.json", "{\"a.json\": {\"n\": 3}, \"b.json\": {\"n\": 4}}".getBytes(StandardCharsets.UTF_8)))
+                            "v.json",
+                            "{\"a.json\": {\"n\": 3}, \"b.json\": {\"n\": 4}}".getBytes(StandardCharsets.UTF_8)))
                     .get();
             assertThat(update.changes().paths()).hasSize(2);
             write(changed, "{\"n\": 9}");

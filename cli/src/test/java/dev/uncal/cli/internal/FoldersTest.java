@@ -18,7 +18,8 @@ class FoldersTest extends Workspace {
     private static final String JOB = "{\"kind\": \"Job\", \"name\": \"nightly\"}\n";
     private static final String ROWS =
             "(* uncal: on-delete $f *) select {[]: {file: $f, kind: $k, name: $n}} where {$f: {kind: $k, name: $n}} in $db";
-    private static final String XMI = "<lib:Lib xmlns:xmi=\"http://www.omg.org/XMI\" xmi:version=\"2.0\" xmlns:lib=\"lib\">\n";
+    private static final String XMI =
+            "<lib:Lib xmlns:xmi=\"http://www.omg.org/XMI\" xmi:version=\"2.0\" xmlns:lib=\"lib\">\n";
 
     @BeforeEach
     void layOut() throws IOException {
@@ -42,7 +43,8 @@ class FoldersTest extends Workspace {
     }
 
     private void assertUntouched() throws IOException {
-        assertThat(read("d/web.yaml") + read("d/sub/api.yml") + read("d/job.json")).isEqualTo(WEB + API + JOB);
+        assertThat(read("d/web.yaml") + read("d/sub/api.yml") + read("d/job.json"))
+                .isEqualTo(WEB + API + JOB);
         assertThat(filesBelow("d")).hasSize(4);
     }
 
@@ -63,8 +65,11 @@ class FoldersTest extends Workspace {
         write("p.unql", "select $db");
         edit(0, "(?s)name: api(.*)1\\.20", "name: 'rest' # renamed$11.30", "");
         assertThat(read("d/web.yaml")).isEqualTo(WEB.replace("1.20", "1.30"));
-        assertThat(read("d/sub/api.yml")).startsWith("# the API\nkind: App\nname:   ").contains("rest", "# renamed");
-        assertThat(Files.getLastModifiedTime(folder.resolve("d/job.json")).toMillis()).isZero();
+        assertThat(read("d/sub/api.yml"))
+                .startsWith("# the API\nkind: App\nname:   ")
+                .contains("rest", "# renamed");
+        assertThat(Files.getLastModifiedTime(folder.resolve("d/job.json")).toMillis())
+                .isZero();
         assertThat(err).contains("web.yaml:3:5", "api.yml:3:9");
     }
 
@@ -109,6 +114,15 @@ class FoldersTest extends Workspace {
     }
 
     @Test
+    void rowsAtTheEndOfATableGoToTheirFiles() throws IOException {
+        uncal(0, "get p.unql d -o v.csv");
+        write("v.csv", read("v.csv") + "web.yaml,Key,w\nsub/api.yml,Key,a\n");
+        uncal(0, "put p.unql d v.csv --in-place --strict");
+        assertThat(read("d/web.yaml")).isEqualTo(WEB + "---\nkind: Key\nname: w\n");
+        assertThat(read("d/sub/api.yml")).isEqualTo(API + "---\nkind: Key\nname: a\n");
+    }
+
+    @Test
     void filesComeAndGoOnlyWithLeave() throws IOException {
         Files.setPosixFilePermissions(folder.resolve("d/sub/api.yml"), PosixFilePermissions.fromString("rw-------"));
         String pattern = "(?s).*nightly\n(.*)sub/api.yml(.*)";
@@ -118,7 +132,8 @@ class FoldersTest extends Workspace {
         assertUntouched();
         uncal(0, "put p.unql d v.yaml --in-place --key name+kind --on-replace new --allow-file-changes");
         assertThat(read("d/t/api.yaml")).isEqualTo(API);
-        assertThat(Files.getPosixFilePermissions(folder.resolve("d/t/api.yaml"))).hasSize(2);
+        assertThat(Files.getPosixFilePermissions(folder.resolve("d/t/api.yaml")))
+                .hasSize(2);
         assertThat(read("d/x/y/new.json")).isEqualToIgnoringWhitespace("{\"kind\": \"New\", \"name\": \"fresh\"}");
         assertThat(folder.resolve("d/job.json")).doesNotExist();
         assertThat(folder.resolve("d/sub/api.yml")).doesNotExist();

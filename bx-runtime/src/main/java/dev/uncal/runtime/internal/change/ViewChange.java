@@ -32,6 +32,7 @@ import java.util.function.Predicate;
  * @param readings none if the edits were given, and not found by comparing
  * @param numbers the number by which the user knows each of the {@link #userEdits}, from its position; both count from 1
  * @param texts what was typed; the edits themselves are about labels alone
+ * @param isTable whether the order of the root's elements means nothing to the user
  */
 public record ViewChange(
         Graph base,
@@ -42,7 +43,7 @@ public record ViewChange(
         Option<ModelObjects> metamodel,
         Option<Readings> readings,
         IntUnaryOperator numbers,
-        TextEdits texts) {
+        TextEdits texts, boolean isTable) {
     public ViewChange(Graph base, Seq<Edit> edits) {
         this(base, edits, Order.NONE, edit -> Option.none(), Option.none());
     }
@@ -62,23 +63,27 @@ public record ViewChange(
                 Option.none(),
                 Option.none(),
                 position -> position,
-                TextEdits.given(edits));
+                TextEdits.given(edits), false);
     }
 
     public ViewChange withMetamodel(Option<ModelObjects> known) {
-        return new ViewChange(base, edits, order, places, objection, known, readings, numbers, texts);
+        return new ViewChange(base, edits, order, places, objection, known, readings, numbers, texts, isTable);
     }
 
     public ViewChange withReadings(Readings others) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers, texts);
+        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers, texts, isTable);
     }
 
     public ViewChange withNumbers(IntUnaryOperator known) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, readings, known, texts);
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, known, texts, isTable);
     }
 
     public ViewChange withTexts(TextEdits typed) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, readings, numbers, typed);
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, numbers, typed, isTable);
+    }
+
+    public ViewChange ofTable() {
+        return new ViewChange(base, edits, order, places, objection, metamodel, readings, numbers, texts, true);
     }
 
     /** Whether the user changed neither a label nor a text. */
@@ -95,7 +100,7 @@ public record ViewChange(
     /** With other edits to the same effect, each of which stands in the user's files where its original does. */
     public ViewChange withEdits(Seq<Edit> others, Function<Edit, Edit> originals) {
         return new ViewChange(
-                base, others, order, originals.andThen(places), objection, metamodel, readings, numbers, texts);
+                base, others, order, originals.andThen(places), objection, metamodel, readings, numbers, texts, isTable);
     }
 
     public Moves moves() {

@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.files;
 
-import io.vavr.collection.Iterator;
-import dev.uncal.lang.graph.Lockstep;
 import dev.uncal.formats.internal.graph.EdgeFinder;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
@@ -9,7 +7,9 @@ import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.graph.Lockstep;
 import io.vavr.Lazy;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -177,7 +177,10 @@ final class FolderEdits {
         }
         if (isEmptied(file) && !arriving.containsKey(Label.symbol(file.path()))) {
             Option<String> copy = newCopyOf(file.document());
-            copy.forEach(label -> renamed.put(file, new Renaming(label, written.remove(label).text().name())));
+            for (String label : copy) {
+                written.remove(label);
+                renamed.put(file, new Renaming(label, folder.rules().nameOf(label).get()));
+            }
             if (copy.isEmpty()) {
                 deleted.add(file);
             }

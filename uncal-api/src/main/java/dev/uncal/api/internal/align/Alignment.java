@@ -94,7 +94,8 @@ public final class Alignment {
                             isOwnBase,
                             asMeant.apply(ViewFile.of(edited, after)),
                             clues)
-                    .change();
+                    .change()
+                    .ofTable();
         }
         BitSet mayHavePeers = new BitSet();
         for (int edge = 0; edge < model.edgeCount(); edge++) {

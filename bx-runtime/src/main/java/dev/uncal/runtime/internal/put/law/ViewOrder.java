@@ -17,8 +17,9 @@ import java.util.BitSet;
  * Where a new view must have the expected order: in the format's sequences, but not where the program sorts.
  *
  * @param checksMoves whether the put moves something, which must show wherever the source has a say in the order
+ * @param isTable whether the root's elements may come in any order
  */
-record ViewOrder(Order sequences, boolean checksMoves) {
+record ViewOrder(Order sequences, boolean checksMoves, boolean isTable) {
     /** How a new view differs from the expected one, if it does. */
     Option<Lazy<GraphDiff>> differences(Graph expected, Rerun found) {
         if (sequences.agree(expected, found.any().view())) {
@@ -26,7 +27,7 @@ record ViewOrder(Order sequences, boolean checksMoves) {
         }
         Lazy<GraphDiff> all =
                 Lazy.of(() -> GraphDiff.byStructure(expected, found.traced().view(), Pairing.Mode.BY_VALUE, sequences));
-        if (!found.any().run().plan().sorts()) {
+        if (!isTable && !found.any().run().plan().sorts()) {
             return Option.some(all);
         }
         GraphDiff rest = withoutSorting(all.get(), found.traced());
@@ -34,9 +35,10 @@ record ViewOrder(Order sequences, boolean checksMoves) {
         return Option.when(!onlySorted, () -> Lazy.of(() -> rest));
     }
 
-    /** Without the moves that a sort made in the view of a run. */
+    /** Without the moves that a sort made in the view of a run, and those of a table's rows. */
     GraphDiff withoutSorting(GraphDiff diff, Evaluation after) {
-        if (!after.run().plan().sorts()) {
+        boolean sorts = after.run().plan().sorts();
+        if (!isTable && !sorts) {
             return diff;
         }
         SortedNodes sorted = new SortedNodes(after);
@@ -47,7 +49,7 @@ record ViewOrder(Order sequences, boolean checksMoves) {
                 int node = after.view().source(diff.results().getInt(index));
                 if (((Edit.Insert) edit).source() == diff.base().source(edge)
                         && ((Edit.Insert) edit).label().equals(diff.base().label(edge))
-                        && (checksMoves ? sorted.isWhollySorted(node) : sorted.isPartlySorted(node))) {
+                        && ((isTable && after.view().root().contains(node)) || (sorts && (checksMoves ? sorted.isWhollySorted(node) : sorted.isPartlySorted(node))))) {
                     resorted.set(edge);
                 }
             }
