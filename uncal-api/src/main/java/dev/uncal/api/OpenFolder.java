@@ -26,6 +26,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Reads listed files as one document, and tells which of them a new version of that document changes. */
@@ -34,10 +35,10 @@ final class OpenFolder implements FolderRules {
     private static final List<String> GRAPH_FORMATS = List.of("dot", "uncal", "xmi");
 
     private final SourceFiles source;
-    private final Function<String, Format> formats;
+    private final BiFunction<String, byte[], Format> formats;
     private final ReadSettings settings;
 
-    private OpenFolder(SourceFiles source, Function<String, Format> formats, ReadSettings settings) {
+    private OpenFolder(SourceFiles source, BiFunction<String, byte[], Format> formats, ReadSettings settings) {
         this.source = source;
         this.formats = formats;
         this.settings = settings;
@@ -58,7 +59,7 @@ final class OpenFolder implements FolderRules {
     /** A source whose only file is one that has been read. */
     static Document around(Document only) {
         SourceFiles source = SourceFiles.find(List.of(Path.of(only.name())), FolderOptions.DEFAULT);
-        return new OpenFolder(source, name -> only.fileFormat, only.settings)
+        return new OpenFolder(source, (name, bytes) -> only.fileFormat, only.settings)
                 .read(file -> only.bytes(), only.file.isDefined());
     }
 
@@ -95,7 +96,7 @@ final class OpenFolder implements FolderRules {
 
     @Override
     public StoredGraph read(String name, byte[] bytes) {
-        StoredGraph file = formatOf(name)
+        StoredGraph file = formats.apply(name, bytes)
                 .read(name, bytes, settings.withFollowedRefs(false).withDocuments(true));
         if (file.graph().root().isEmpty()) {
             throw UncalException.badInput(Diagnostic.of(name + ": its graph has no root {&}"));
@@ -108,7 +109,7 @@ final class OpenFolder implements FolderRules {
 
     @Override
     public Format formatOf(String name) {
-        return formats.apply(name);
+        return formats.apply(name, new byte[0]);
     }
 
     @Override

@@ -43,7 +43,8 @@ public record ViewChange(
         Option<ModelObjects> metamodel,
         Option<Readings> readings,
         IntUnaryOperator numbers,
-        TextEdits texts, boolean isTable) {
+        TextEdits texts,
+        boolean isTable) {
     public ViewChange(Graph base, Seq<Edit> edits) {
         this(base, edits, Order.NONE, edit -> Option.none(), Option.none());
     }
@@ -63,7 +64,8 @@ public record ViewChange(
                 Option.none(),
                 Option.none(),
                 position -> position,
-                TextEdits.given(edits), false);
+                TextEdits.given(edits),
+                false);
     }
 
     public ViewChange withMetamodel(Option<ModelObjects> known) {
@@ -71,7 +73,8 @@ public record ViewChange(
     }
 
     public ViewChange withReadings(Readings others) {
-        return new ViewChange(base, edits, order, places, objection, metamodel, Option.some(others), numbers, texts, isTable);
+        return new ViewChange(
+                base, edits, order, places, objection, metamodel, Option.some(others), numbers, texts, isTable);
     }
 
     public ViewChange withNumbers(IntUnaryOperator known) {
@@ -100,7 +103,16 @@ public record ViewChange(
     /** With other edits to the same effect, each of which stands in the user's files where its original does. */
     public ViewChange withEdits(Seq<Edit> others, Function<Edit, Edit> originals) {
         return new ViewChange(
-                base, others, order, originals.andThen(places), objection, metamodel, readings, numbers, texts, isTable);
+                base,
+                others,
+                order,
+                originals.andThen(places),
+                objection,
+                metamodel,
+                readings,
+                numbers,
+                texts,
+                isTable);
     }
 
     public Moves moves() {

@@ -179,7 +179,8 @@ final class FolderEdits {
             Option<String> copy = newCopyOf(file.document());
             for (String label : copy) {
                 written.remove(label);
-                renamed.put(file, new Renaming(label, folder.rules().nameOf(label).get()));
+                renamed.put(
+                        file, new Renaming(label, folder.rules().nameOf(label).get()));
             }
             if (copy.isEmpty()) {
                 deleted.add(file);

@@ -94,8 +94,7 @@ public final class Alignment {
                             isOwnBase,
                             asMeant.apply(ViewFile.of(edited, after)),
                             clues)
-                    .change()
-                    .ofTable();
+                    .change();
         }
         BitSet mayHavePeers = new BitSet();
         for (int edge = 0; edge < model.edgeCount(); edge++) {
@@ -177,10 +176,12 @@ public final class Alignment {
         Function<Edit, Option<Span>> places = edit -> edit instanceof Edit.Delete delete
                 ? base.placeOf(diff.baseEdges().applyAsInt(delete.edge()))
                 : Option.of(results.get(edit)).flatMap(edited::placeOf);
-        return new ViewChange(diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection)
+        ViewChange change = new ViewChange(
+                        diff.base(), diff.edits().appendAll(reshapes(diff)), edited.order(), places, objection)
                 .withMetamodel(edited.stored().modelObjects())
                 .withReadings(readings(diff, results))
                 .withTexts(new TextDiff(base, edited, diff, isOwnBase).find());
+        return edited.view() instanceof TableView ? change.ofTable() : change;
     }
 
     private Option<Diagnostic> repeatedKeyIn(ViewFile file) {

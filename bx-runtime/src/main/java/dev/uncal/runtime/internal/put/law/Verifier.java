@@ -103,7 +103,8 @@ public record Verifier(
                 .exists(request -> request.moved().exists(edge -> today.view().label(edge) != Label.ELEMENT));
         return new ViewOrder(
                 movesRepeats ? change.order() : change.order().ofArrays(),
-                selection.requests().exists(request -> !request.moved().isEmpty()), change.isTable());
+                selection.requests().exists(request -> !request.moved().isEmpty()),
+                change.isTable());
     }
 
     private Graph editedView() {

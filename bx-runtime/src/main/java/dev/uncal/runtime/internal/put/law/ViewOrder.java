@@ -49,7 +49,11 @@ record ViewOrder(Order sequences, boolean checksMoves, boolean isTable) {
                 int node = after.view().source(diff.results().getInt(index));
                 if (((Edit.Insert) edit).source() == diff.base().source(edge)
                         && ((Edit.Insert) edit).label().equals(diff.base().label(edge))
-                        && ((isTable && after.view().root().contains(node)) || (sorts && (checksMoves ? sorted.isWhollySorted(node) : sorted.isPartlySorted(node))))) {
+                        && ((isTable && after.view().root().contains(node))
+                                || (sorts
+                                        && (checksMoves
+                                                ? sorted.isWhollySorted(node)
+                                                : sorted.isPartlySorted(node))))) {
                     resorted.set(edge);
                 }
             }
