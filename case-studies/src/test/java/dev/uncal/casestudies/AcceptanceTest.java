@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs every case of every suite at every level of optimization. */
 class AcceptanceTest {
     private static final String ALL =
-            "uncal,unql,rename,backward,documents,identity,typed,queries,optional,released,match,run";
+            "uncal,unql,rename,backward,documents,identity,typed,queries,optional,sync,released,match,run";
 
     /** Fewer are run with {@code -Dacceptance.suites=documents,released}. */
     private static final List<String> SUITES =

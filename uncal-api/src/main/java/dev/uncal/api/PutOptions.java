@@ -138,6 +138,10 @@ public final class PutOptions {
         return new PutOptions(policy.withChoice(positive(edit), positive(way)), base, respelled);
     }
 
+    PutOptions withPolicy(PutPolicy other) {
+        return new PutOptions(other, base, respelled);
+    }
+
     private static OnDelete parse(String rule) {
         for (OnDelete.End end : OnDelete.End.values()) {
             if (end.name().equalsIgnoreCase(rule.strip())) {

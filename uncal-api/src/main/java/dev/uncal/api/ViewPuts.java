@@ -68,11 +68,15 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
     Either<Refusal, Update> put(Graph base, Seq<Edit> edits, PutOptions options) {
         ViewChange change = new ViewChange(
                 base, edits, Alignment.orderOf(inputs.source().stored()), edit -> Option.none(), Option.none());
+        return put(change, options);
+    }
+
+    Either<Refusal, Update> put(ViewChange change, PutOptions options) {
         return engine.put(today, change, options.policy)
                 .map(outcome -> new Decision(
                         outcome.edits(), HashMap.empty(), outcome.warnings(), outcome.report(), false, outcome.runs()))
                 .bimap(
-                        rejection -> new Refusal(rejection, options, others -> put(base, edits, others)),
+                        rejection -> new Refusal(rejection, options, others -> put(change, others)),
                         decision -> update(decision, Option.none()));
     }
 

@@ -15,6 +15,7 @@ import dev.uncal.cli.internal.picture.TraceCommand;
 import dev.uncal.cli.internal.program.CheckCommand;
 import dev.uncal.cli.internal.program.DesugarCommand;
 import dev.uncal.cli.internal.program.OptimizeCommand;
+import dev.uncal.cli.internal.sync.SyncCommand;
 import dev.uncal.cli.internal.view.GetCommand;
 import dev.uncal.cli.internal.view.PutCommand;
 import dev.uncal.cli.internal.view.RoundTripCommand;
@@ -31,6 +32,7 @@ final class Commands {
             "edit",
             "set",
             "apply",
+            "sync",
             "roundtrip",
             "check",
             "desugar",
@@ -54,6 +56,7 @@ final class Commands {
             case "edit" -> new EditCommand();
             case "set" -> new SetCommand();
             case "apply" -> new ApplyCommand();
+            case "sync" -> new SyncCommand();
             case "roundtrip" -> new RoundTripCommand();
             case "check" -> new CheckCommand();
             case "desugar" -> new DesugarCommand();

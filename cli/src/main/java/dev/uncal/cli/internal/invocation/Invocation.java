@@ -78,14 +78,19 @@ public final class Invocation {
     }
 
     public Transformation program() {
-        Transformation program = phases.run("compile", this::compile);
+        return program(Arguments.PROGRAM);
+    }
+
+    /** Compiles the program of this operand, which then decides how sources are read. */
+    public Transformation program(String operand) {
+        Transformation program = phases.run("compile", () -> compile(operand));
         program.warnings().forEach(this::warn);
         programReadsDocuments = program.readsDocuments();
         programReadsFiles = program.readsFiles();
         return program;
     }
 
-    private Transformation compile() {
+    private Transformation compile(String operand) {
         CompileOptions options = ParameterFlags.bind(arguments, CompileOptions.DEFAULT.withLimits(limits));
         for (Optimization level : arguments.choice(Flag.OPTIMIZE, List.of(Optimization.values()))) {
             options = options.withOptimization(level);
@@ -98,7 +103,7 @@ public final class Invocation {
         if (text.isDefined()) {
             return Transformation.compile("-e", text.get(), fileless);
         }
-        String name = arguments.operand(Arguments.PROGRAM);
+        String name = arguments.operand(operand);
         return name.equals(Arguments.STANDARD_STREAM)
                 ? Transformation.compile(STANDARD_INPUT, console.in(), fileless)
                 : Transformation.compile(path(name), options);

@@ -41,8 +41,12 @@ public final class SourceOperands {
 
     /** The same, with options that come from {@link Invocation#sourceOptions}. */
     public Document read(ReadOptions options) {
-        List<String> names = arguments.sources();
-        if (!isFolder()) {
+        return read(arguments.sources(), options);
+    }
+
+    /** The same, for a source that these words name. */
+    public Document read(List<String> names, ReadOptions options) {
+        if (!call.wantsFiles() && !areMany(names)) {
             return call.read(names.head(), call.rooted(options));
         } else if (names.size() == 1 && isStream(names.head())) {
             return call.read(names.head(), call.rooted(options)).asFolder();
@@ -91,9 +95,17 @@ public final class SourceOperands {
     }
 
     private List<String> ownInputs() {
-        return List.of(Flag.BASE, Flag.EDITED, Flag.SCHEMA, Flag.VIEW_SCHEMA)
+        return List.of(
+                        Flag.BASE,
+                        Flag.EDITED,
+                        Flag.SCHEMA,
+                        Flag.VIEW_SCHEMA,
+                        Flag.STATE,
+                        Flag.LEFT_SCHEMA,
+                        Flag.RIGHT_SCHEMA)
                 .flatMap(arguments::values)
-                .appendAll(List.of(Arguments.PROGRAM, Arguments.EDITED_VIEW).flatMap(arguments::operandIfAny))
+                .appendAll(List.of(Arguments.PROGRAM, Arguments.EDITED_VIEW, "LEFT_PROGRAM", "RIGHT_PROGRAM")
+                        .flatMap(arguments::operandIfAny))
                 .appendAll(List.of(STANDARD_OUTPUT).filter(name -> Files.isRegularFile(Path.of(name))));
     }
 }

@@ -16,6 +16,14 @@ public final class HiddenFiles {
         return view.resolveSibling("." + view.getFileName() + ".put");
     }
 
+    /** The file in which a sync keeps its state, beside a file or a folder. */
+    public static Path syncState(Path left) {
+        Path named = left.endsWith(".") || left.endsWith("..")
+                ? left.toAbsolutePath().normalize()
+                : left;
+        return named.resolveSibling("." + named.getFileName() + ".sync");
+    }
+
     /** The file that tells with which arguments a view was taken. */
     public static Path arguments(Path view) {
         return view.resolveSibling("." + view.getFileName() + ".args");

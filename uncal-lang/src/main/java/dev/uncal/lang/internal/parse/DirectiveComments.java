@@ -20,15 +20,18 @@ final class DirectiveComments {
         KEY("key", "a field", "name"),
         ON_REPLACE("on-replace", "`same` or `new`", "same"),
         DOCUMENTS("documents", "nothing after it", ""),
-        FILES("files", "nothing after it", "");
+        FILES("files", "nothing after it", ""),
+        ORDERED("ordered", "nothing after it", "");
 
         private final String word;
         private final String needs;
         private final String example;
+        private final boolean standsAlone;
 
         Directive(String word, String needs, String argument) {
             this.word = word;
             this.needs = needs;
+            standsAlone = argument.isEmpty();
             example = "write it as (* uncal: " + (word + " " + argument).strip() + " *)";
         }
     }
@@ -56,7 +59,7 @@ final class DirectiveComments {
         }
         Directive directive = directive(words.head());
         List<Span> arguments = words.tail();
-        if (arguments.isEmpty() != (directive == Directive.DOCUMENTS || directive == Directive.FILES)) {
+        if (arguments.isEmpty() != directive.standsAlone) {
             throw SyntaxErrors.error(
                     words.head(), "`" + directive.word + "` needs " + directive.needs, directive.example);
         }
@@ -65,6 +68,7 @@ final class DirectiveComments {
             case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
             case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
             case DOCUMENTS -> known.withDocuments();
+            case ORDERED -> known.withOrdered();
             case FILES -> known.withFiles();
         };
     }

@@ -10,10 +10,17 @@ import io.vavr.control.Option;
  * @param keys the fields of each declared key
  * @param documents whether a YAML source is an array of its documents, however many it has
  * @param files whether even one file has the shape of a folder
+ * @param ordered whether a sync gives the records of both sides one order
  */
 public record Directives(
-        List<String> onDelete, List<List<String>> keys, Option<OnReplace> onReplace, boolean documents, boolean files) {
-    public static final Directives NONE = new Directives(List.empty(), List.empty(), Option.none(), false, false);
+        List<String> onDelete,
+        List<List<String>> keys,
+        Option<OnReplace> onReplace,
+        boolean documents,
+        boolean files,
+        boolean ordered) {
+    public static final Directives NONE =
+            new Directives(List.empty(), List.empty(), Option.none(), false, false, false);
 
     /** The fields of a key that is written as {@code name} or {@code namespace+name}, unless one is missing. */
     public static Option<List<String>> fieldsOfKey(String key) {
@@ -22,23 +29,27 @@ public record Directives(
     }
 
     public Directives plusOnDelete(List<String> variables) {
-        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files);
+        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files, ordered);
     }
 
     public Directives plusKeys(List<List<String>> more) {
-        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files);
+        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files, ordered);
     }
 
     public Directives withOnReplace(OnReplace answer) {
-        return new Directives(onDelete, keys, Option.some(answer), documents, files);
+        return new Directives(onDelete, keys, Option.some(answer), documents, files, ordered);
     }
 
     public Directives withDocuments() {
-        return new Directives(onDelete, keys, onReplace, true, files);
+        return new Directives(onDelete, keys, onReplace, true, files, ordered);
     }
 
     public Directives withFiles() {
-        return new Directives(onDelete, keys, onReplace, documents, true);
+        return new Directives(onDelete, keys, onReplace, documents, true, ordered);
+    }
+
+    public Directives withOrdered() {
+        return new Directives(onDelete, keys, onReplace, documents, files, true);
     }
 
     /** The comments that say this, each ended by a line feed. */
@@ -47,7 +58,8 @@ public record Directives(
                 + comment("key", keys.map(fields -> fields.mkString("+")))
                 + comment("on-replace", onReplace.toList().map(OnReplace::word))
                 + (documents ? "(* uncal: documents *)\n" : "")
-                + (files ? "(* uncal: files *)\n" : "");
+                + (files ? "(* uncal: files *)\n" : "")
+                + (ordered ? "(* uncal: ordered *)\n" : "");
     }
 
     private static String comment(String directive, List<String> arguments) {

@@ -1,0 +1,125 @@
+package dev.uncal.api.internal.sync;
+
+import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.graph.Graph;
+import dev.uncal.runtime.internal.change.Readings;
+import dev.uncal.runtime.internal.change.TextEdits;
+import dev.uncal.runtime.internal.change.ViewChange;
+import dev.uncal.runtime.internal.pairing.Clues;
+import dev.uncal.runtime.internal.pairing.Order;
+import dev.uncal.runtime.internal.pairing.Pairing;
+import dev.uncal.runtime.internal.pairing.Replacement;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/** The edits that one side's view receives from the other's. */
+final class SideEdits {
+    private final SideView own;
+    private final SideView giver;
+    private final ArrayList<Edit> edits = new ArrayList<>();
+
+    /** For each edit, the own edge that it deletes, or else the giver's edge that it gives. */
+    private final IdentityHashMap<Edit, Integer> subjects = new IdentityHashMap<>();
+
+    private final BitSet touched = new BitSet();
+    private final ArrayList<Readings.RenamedRecord> renamed = new ArrayList<>();
+    private final ArrayList<Arrival> arrivals = new ArrayList<>();
+
+    /** The own node, old or new, for a node of the giver. */
+    private final int[] nodes;
+
+    private int nodeCount;
+
+    private record Arrival(int node, int given, int after) {}
+
+    SideEdits(SideView own, SideView giver) {
+        this.own = own;
+        this.giver = giver;
+        nodes = Pairing.none(giver.graph().nodeCount());
+        nodeCount = own.graph().nodeCount();
+    }
+
+    /** An edge that arrives with this node as its target then moves the own node, or refers to it. */
+    void identify(int node, int given) {
+        if (!giver.isEmpty(given)) {
+            nodes[given] = node;
+        }
+    }
+
+    void rename(int edge, int given) {
+        changeOnce(edge, new Edit.Rename(edge, giver.graph().label(given), giver.spellingOf(given)), given);
+    }
+
+    void delete(int edge) {
+        changeOnce(edge, new Edit.Delete(edge), edge);
+    }
+
+    void move(int edge, int given, int after) {
+        delete(edge);
+        nodes[giver.graph().target(given)] = own.graph().target(edge);
+        insert(own.graph().source(edge), given, after);
+    }
+
+    /** It waits for {@link #finish}, by when it is known which of the nodes below it this side has. */
+    void insert(int node, int given, int after) {
+        arrivals.add(new Arrival(node, given, after));
+    }
+
+    /** Lets the put ask whether the record below an edge, which the giver has renamed, is still the same. */
+    void doubt(int edge, Replacement renaming) {
+        renamed.add(new Readings.RenamedRecord(renaming, edge, giver.placeOf(renaming.after())));
+    }
+
+    private void changeOnce(int edge, Edit edit, int subject) {
+        if (!touched.get(edge)) {
+            touched.set(edge);
+            add(edit, subject);
+        }
+    }
+
+    private void add(Edit edit, int subject) {
+        edits.add(edit);
+        subjects.put(edit, subject);
+    }
+
+    void finish() {
+        Graph from = giver.graph();
+        for (int i = 0; i < arrivals.size(); i++) {
+            Arrival arrival = arrivals.get(i);
+            int given = arrival.given;
+            int below = from.target(given);
+            int target = nodes[below] == Pairing.NONE ? nodeCount : nodes[below];
+            Edit.Insert insert =
+                    new Edit.Insert(arrival.node, from.label(given), target, arrival.after, giver.spellingOf(given));
+            add(insert, given);
+            if (target == nodeCount) {
+                identify(nodeCount++, below);
+                giver.edgesOf(below).forEach(edge -> arrivals.add(new Arrival(target, edge, Edit.Insert.LAST)));
+                if (giver.isEmpty(below) && !giver.isValue(given)) {
+                    add(new Edit.Reshape(target, giver.leadsToArray(given)), given);
+                }
+            }
+        }
+    }
+
+    ViewChange toChange(Order order, Clues clues, Function<Predicate<Replacement>, ViewChange> cutting) {
+        Seq<Edit> all = Vector.ofAll(edits);
+        // A put searches by copies of the edits that have no texts.
+        Seq<Edit> plain = TextEdits.labelsOf(own.graph(), all);
+        all.zip(plain).forEach(both -> subjects.put(both._2(), subjects.get(both._1())));
+        ToIntFunction<Edit> subjectOf = edit -> subjects.getOrDefault(edit, Pairing.NONE);
+        Function<Edit, Option<Span>> places =
+                edit -> (edit instanceof Edit.Delete ? own : giver).placeOf(subjectOf.applyAsInt(edit));
+        return new ViewChange(own.graph(), plain, order, places, Option.none())
+                .withTexts(TextEdits.given(all))
+                .withReadings(new Readings(clues, Vector.ofAll(renamed), cutting, subjectOf));
+    }
+}
