@@ -188,8 +188,13 @@ public final class View {
                 source.settings.limits());
     }
 
+    /** The name of the format that this view is written in, if neither the options nor a file's name choose one. */
+    public String usualFormat(WriteOptions options) {
+        return source.fileFormat.viewFormat(graph(), options.schema.isDefined());
+    }
+
     private Format formatOf(Option<Path> file, WriteOptions options) {
-        Format usual = source.settings.formats().named(source.fileFormat.viewFormat(options.schema.isDefined()));
+        Format usual = source.settings.formats().named(usualFormat(options));
         return file.map(path -> GraphFiles.formatOf(path, options, source.settings.formats(), usual))
                 .getOrElse(usual);
     }

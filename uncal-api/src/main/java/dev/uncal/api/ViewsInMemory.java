@@ -84,7 +84,10 @@ final class ViewsInMemory implements ViewTexts {
         Presentation presentation = new ViewPresentation(view.evaluation());
         try {
             return reread(
-                    view.graph(), presentation, source.stored().format().viewFormat(fitting.isDefined()), fitting);
+                    view.graph(),
+                    presentation,
+                    source.stored().format().viewFormat(view.graph(), fitting.isDefined()),
+                    fitting);
         } catch (UncalException beyondTheFormat) {
             return reread(view.graph(), presentation, "dot", fitting);
         }

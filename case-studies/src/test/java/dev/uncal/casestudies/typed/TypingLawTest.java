@@ -18,7 +18,7 @@ class TypingLawTest {
     /** For each format and query. A longer run is {@code -Dtyped.cases=20000}. */
     private static final int CASES = Integer.getInteger("typed.cases", 400);
 
-    private static final List<TestedSyntax> SYNTAXES = List.of(NestedSyntax.YAML, NestedSyntax.JSON);
+    private static final List<TestedSyntax> SYNTAXES = List.of(NestedSyntax.YAML, NestedSyntax.JSON, new TomlSyntax());
 
     static List<Arguments> jobs() {
         return SYNTAXES.flatMap(syntax -> List.of(Arguments.of(syntax, true), Arguments.of(syntax, false)));

@@ -78,8 +78,16 @@ final class TypingTrial {
                 .flatMap(member -> member.shown()
                         .items()
                         .filter(item -> item.key().equals(name))
-                        .map(item -> item.withKey(member.key())));
+                        .map(item -> asRow(member, item)));
         return new WrittenItem(root.id(), "", "", "", new Nest(false, Form.BLOCK, values), Notes.NONE);
+    }
+
+    /** A row has the comments of the member whose key it copies, unless it is a scalar with a line of its own. */
+    private static WrittenItem asRow(WrittenItem member, WrittenItem value) {
+        Notes own = value.notes();
+        String behind = value.content() instanceof Nest ? member.notes().behind() : own.behind();
+        Notes notes = new Notes(own.loose(), member.notes().above(), behind, own.closing());
+        return new WrittenItem(value.id(), member.key(), value.anchor(), value.tag(), value.content(), notes);
     }
 
     /** Either one edit to the root, or edits to one or two of its members that are not shown twice. */

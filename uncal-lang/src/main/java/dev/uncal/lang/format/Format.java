@@ -77,4 +77,9 @@ public interface Format {
     default String viewFormat(boolean hasViewSchema) {
         return name();
     }
+
+    /** The same for one view, which the usual format may be unable to hold. */
+    default String viewFormat(Graph view, boolean hasViewSchema) {
+        return viewFormat(hasViewSchema);
+    }
 }

@@ -58,7 +58,7 @@ public final class EditCommand implements Command {
             return Exit.NO;
         }
         try (ScratchView scratch = new ScratchView(
-                call.console, call.arguments.value(Flag.TO).getOrElse(call.viewFormatOf(source.format())))) {
+                call.console, call.arguments.value(Flag.TO).getOrElse(view.usualFormat(call.writeOptions())))) {
             view.write(scratch.file(), call.writeOptions());
             scratch.release(scratch.content());
             if (call.arguments.has(Flag.ON_DELETE)) {

@@ -6,6 +6,7 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import io.vavr.collection.List;
 import java.io.IOException;
 
@@ -29,6 +30,21 @@ public final class TomlFormat extends TreeFormat {
     @Override
     public void write(Graph graph, WriteSettings settings, Appendable out) throws IOException {
         TomlWriter.write(graph, settings, out);
+    }
+
+    /** Many queries give an array or one value, and no TOML file is either. */
+    @Override
+    public String viewFormat(Graph view, boolean hasViewSchema) {
+        return view.root().forAll(root -> isTable(view, root)) ? name() : "json";
+    }
+
+    /** A value with something below it is written as a key. */
+    private static boolean isTable(Graph view, int node) {
+        int edge = view.firstEdge(node);
+        if (edge == view.endEdge(node) || view.label(edge) instanceof Label.Symbol) {
+            return true;
+        }
+        return view.label(edge) != Label.ELEMENT && view.firstEdge(view.target(edge)) < view.endEdge(view.target(edge));
     }
 
     @Override

@@ -43,7 +43,7 @@ final class TomlHabits {
                 isSection && !item.isRoot() ? marginOf(item) : "",
                 pair.isRoot() ? "" : marginOf(pair),
                 isPair ? assignmentOf(pair) : file.assignment(),
-                isPair && !isSection ? keyWidthAt(pair) : 0,
+                isPair ? keyWidthAt(pair) : 0,
                 file.padding(),
                 file.step(),
                 file.setsSectionsApart());

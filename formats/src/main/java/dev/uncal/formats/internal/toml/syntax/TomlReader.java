@@ -13,10 +13,14 @@ import dev.uncal.lang.graph.Marker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Reads TOML 1.1, of which 1.0 is a part, in one pass. */
 public final class TomlReader {
     private record Step(Label key, Span place) {}
+
+    /** Starts that no TOML has: a brace, a bracket before a line end or a brace, and a string alone. */
+    private static final Pattern JSON = Pattern.compile("\\{|\\[ *+[{\\r\\n]|\"[^\"]*+\"\\s*+\\z");
 
     private final SourceText source;
     private final Limits limits;
@@ -39,7 +43,9 @@ public final class TomlReader {
 
     private TomlTree file() {
         TomlItem section = root;
-        for (in.skipLines(); in.peek() != TomlScanner.END; in.skipLines()) {
+        in.skipLines();
+        refuseJson();
+        for (; in.peek() != TomlScanner.END; in.skipLines()) {
             boolean isHeader = in.peek() == '[';
             TomlItem statement = isHeader ? header() : pair(section);
             section = isHeader ? statement : section;
@@ -51,6 +57,17 @@ public final class TomlReader {
         }
         builder.setInput(Marker.DEFAULT, ParsedTree.ROOT);
         return new TomlTree(source, builder.build(), items, statements);
+    }
+
+    /** A view that is no table is written as JSON, and a pipe does not tell its format. */
+    private void refuseJson() {
+        if (JSON.matcher(source.text())
+                .region(in.offset(), source.text().length())
+                .lookingAt()) {
+            throw UncalException.badInput(Diagnostic.at(
+                            new Span(source, in.offset(), in.offset() + 1), "this looks like JSON, and is read as TOML")
+                    .withHint("name its format: --from json for a source, --view-format json for a view"));
+        }
     }
 
     private TomlItem header() {
