@@ -2,6 +2,7 @@ package dev.uncal.api;
 
 import dev.uncal.api.PutOptions.Base;
 import dev.uncal.api.internal.align.Alignment;
+import dev.uncal.formats.internal.files.FolderDocument;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
@@ -89,12 +90,13 @@ record ViewPuts(Engine engine, Evaluation today, RunInputs inputs) {
     }
 
     ViewChange changeTo(Document edited, PutOptions options) {
+        StoredGraph source = inputs.source().stored();
         return Alignment.between(
-                () -> Bases.of(edited, options, today, inputs.source().stored()),
+                () -> Bases.of(edited, options, today, source),
                 Bases.exists(edited, options),
                 edited.stored(),
                 today.view(),
-                inputs.source().stored().format(),
+                FolderDocument.in(source).fold(source::format, FolderDocument::formatOfValues),
                 Clues.NONE
                         .withKeys(engine.settle(options.policy).keys().map(RecordKey::new))
                         .withRepeating(ViewClues.repeatingLabels(today)),

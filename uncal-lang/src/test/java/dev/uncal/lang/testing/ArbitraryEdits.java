@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** Edits of any graph. Most imitate what is there, so that any format takes some of them; the rest are arbitrary. */
-final class ArbitraryEdits {
+public final class ArbitraryEdits {
     static final String TWO_LINES = "two\nlines";
 
     private static final int DEEPEST_COPY = 5;
@@ -46,7 +46,7 @@ final class ArbitraryEdits {
     }
 
     /** No edge is changed twice. The graph must have an edge. */
-    static List<Edit> of(Random random, Graph graph) {
+    public static List<Edit> of(Random random, Graph graph) {
         ArbitraryEdits all = new ArbitraryEdits(random, graph);
         for (int count = random.nextBoolean() ? 1 : 2 + random.nextInt(3); count > 0; count--) {
             all.editAt(random.nextInt(graph.edgeCount()));

@@ -17,6 +17,7 @@ import dev.uncal.lang.graph.Graph;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -68,6 +69,15 @@ public final class FolderDocument implements StoredGraph {
 
     public FolderGraph joined() {
         return joined;
+    }
+
+    /** The format whose rules say what a typed value means: that of the files, if all of them hold only text. */
+    public Format formatOfValues() {
+        Seq<Format> used =
+                Vector.ofAll(files.files()).map(file -> file.document().format());
+        return used.nonEmpty() && used.forAll(Format::holdsOnlyText)
+                ? used.find(Format::repeatsKeys).getOrElse(used.head())
+                : format;
     }
 
     public FolderRules rules() {

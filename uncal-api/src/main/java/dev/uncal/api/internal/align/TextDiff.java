@@ -198,7 +198,11 @@ final class TextDiff {
     private void compareEdge(int edge, int other) {
         boolean isRenamed = !old.label(edge).equals(edited.graph().label(other));
         TypedText changes = rewrites.see(old.label(edge), shownBefore(edge, other), edited.textOf(other), isRenamed);
-        TypedText carried = isRenamed ? TextPart.keeping(changes, TextPart::isComment) : changes;
+        // A repeated key is an array's element until it is the last of its kind, and only then has a spelling.
+        boolean gainsKey = old.label(edge) instanceof Label.Symbol
+                && shown.textOf(edge).spelling().isEmpty();
+        TypedText meant = gainsKey ? changes.withoutSpelling() : changes;
+        TypedText carried = isRenamed ? TextPart.keeping(meant, TextPart::isComment) : meant;
         if (!carried.isNone()) {
             edits.add(placed(new Edit.Rename(edge, old.label(edge), carried), edited.placeOf(other)));
         }

@@ -1,5 +1,6 @@
 package dev.uncal.runtime.internal.put.deletion;
 
+import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
@@ -67,7 +68,9 @@ public final class Leftovers {
     }
 
     private boolean leavesEmptyMap(int edge) {
-        return today.source().hasArrays()
+        boolean hasElements =
+                today.source() instanceof StoredGraph file && file.format().repeatsKeys();
+        return (today.source().hasArrays() || hasElements)
                 && isScalar(source, edge)
                 && !(isShown(edge) && isScalar(today.view(), shown));
     }

@@ -8,8 +8,10 @@ import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.TextTrait;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
@@ -23,7 +25,17 @@ final class Refolded implements Source {
     /** The nodes that are arrays in the file alone. */
     private final BitSet dissolved;
 
-    Refolded(Source file, Graph graph, int[] fileEdges, IntUnaryOperator fileNodes, BitSet dissolved) {
+    /** For the first item of an array that stands for a repeated key, that key; both as the file's edges. */
+    private final Int2IntMap keysOfFirst;
+
+    Refolded(
+            Source file,
+            Graph graph,
+            int[] fileEdges,
+            IntUnaryOperator fileNodes,
+            BitSet dissolved,
+            Int2IntMap keysOfFirst) {
+        this.keysOfFirst = keysOfFirst;
         this.file = file;
         this.graph = graph;
         this.fileEdges = fileEdges;
@@ -50,6 +62,16 @@ final class Refolded implements Source {
     @Override
     public TypedText textOf(int edge) {
         TypedText text = file.textOf(fileEdges[edge]);
+        if (keysOfFirst.containsKey(fileEdges[edge])) {
+            // Where a single member was turned into a list, its comments are still above the key.
+            List<String> above = file.textOf(keysOfFirst.get(fileEdges[edge]))
+                    .commentsAbove()
+                    .getOrElse(List.empty());
+            text = above.isEmpty()
+                    ? text
+                    : text.withCommentsAbove(
+                            above.appendAll(text.commentsAbove().getOrElse(List.empty())));
+        }
         if (graph.label(edge) instanceof Label.Real
                 && file.graph().label(fileEdges[edge]) instanceof Label.Symbol key) {
             return text.withSpelling(

@@ -10,6 +10,8 @@ import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.graph.Marker;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -34,6 +36,7 @@ final class Refolding {
     private final GraphBuilder builder = new GraphBuilder();
     private final IntArrayList origins = new IntArrayList();
     private final BitSet seen = new BitSet();
+    private final Int2IntMap keysOfFirst = new Int2IntOpenHashMap();
     private final BitSet dissolved = new BitSet();
     private final ArrayDeque<Visit> visits = new ArrayDeque<>();
 
@@ -73,7 +76,7 @@ final class Refolding {
         }
         int[] edges = builder.additionOrder();
         Arrays.setAll(edges, edge -> file.originalEdge(origins.getInt(edges[edge])));
-        return new Refolded(source, builder.build(), edges, file::originalNode, dissolved);
+        return new Refolded(source, builder.build(), edges, file::originalNode, dissolved, keysOfFirst);
     }
 
     private void read(Visit visit) {
@@ -104,6 +107,9 @@ final class Refolding {
         DataGuide guide = parent.member(key).getOrElse(() -> guideToNew(key, parent));
         ArrayMeaning reading = readMember(key, value, parent, guide);
         if (reading == ArrayMeaning.REPEATS) {
+            if (hasElements(value)) {
+                keysOfFirst.put(file.originalEdge(graph.firstEdge(value)), file.originalEdge(edge));
+            }
             addItems(node, label, value, guide.items());
         } else {
             add(node, label, reach(value, guide, reading), edge);

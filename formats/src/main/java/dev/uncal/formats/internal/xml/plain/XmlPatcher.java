@@ -108,6 +108,11 @@ final class XmlPatcher {
         return file.gapBefore(element).fold(() -> XmlGap.EMPTY, XmlGap::of);
     }
 
+    private String blankLinesBefore(int element) {
+        String loose = gapBefore(element).loose();
+        return loose.isBlank() ? loose : "";
+    }
+
     private XmlGap gapAfter(int element) {
         return file.gapAfter(element).fold(() -> XmlGap.EMPTY, XmlGap::of);
     }
@@ -135,7 +140,6 @@ final class XmlPatcher {
         private int replaced = Delta.NONE;
 
         private boolean isFirst = true;
-        private boolean hasLostFirst;
 
         Content(int entry, String indent, IndentShift shift, int model) {
             this.entry = entry;
@@ -222,10 +226,12 @@ final class XmlPatcher {
             XmlGap before = gapBefore(child);
             neighbour = child;
             namesakes.put(graph.label(edge), child);
-            // A blank line sets an element off from the one before, and goes if either does.
-            String loose = before.loose().isBlank() && (!stays || (isFirst && hasLostFirst)) ? "" : before.loose();
-            if (isFirst && hasLostFirst && stays && loose.isEmpty()) {
-                loose = gapBefore(xml.firstChild(old)).loose().replaceAll("(?s).*\\S.*", "");
+            // Blank lines set elements off from each other, so the first has those of the old first.
+            String loose = before.loose();
+            if (loose.isBlank() && (!stays || isFirst)) {
+                loose = stays ? blankLinesBefore(xml.firstChild(old)) : "";
+            } else if (loose.isEmpty() && child == xml.firstChild(old) && xml.nextSibling(child) != NONE) {
+                loose = blankLinesBefore(xml.nextSibling(child));
             }
             if (stays) {
                 writeElement(
@@ -235,7 +241,6 @@ final class XmlPatcher {
                         gapAfter(child).behind(),
                         NONE);
             } else {
-                hasLostFirst |= isFirst;
                 out.layout(
                         shift.apply(XmlComments.change(loose, delta.textOf(edge).commentsAbove(), ""))
                                 .stripTrailing());
@@ -249,10 +254,8 @@ final class XmlPatcher {
             } else if (!XmlKeys.isAttribute(label)) {
                 String own = childIndent();
                 int like = namesakes.getOrDefault(label, NONE);
-                String space =
-                        like != NONE && !isFirst && gapBefore(like).loose().isBlank() && like != xml.firstChild(model)
-                                ? gapBefore(like).loose()
-                                : "";
+                boolean isSetOff = like != NONE && (isFirst ? model == old : like != xml.firstChild(model));
+                String space = isSetOff ? blankLinesBefore(isFirst ? xml.firstChild(old) : like) : "";
                 int moved = file.elementAt(delta.target(edge));
                 if (moved == NONE) {
                     writeElement(edge, space + own, shift, "", like);
@@ -287,6 +290,7 @@ final class XmlPatcher {
         }
 
         private void writeText(int edge, int was) {
+            isFirst = false;
             out.text(speller.text(XmlKeys.valueOf(delta, edge), was, Labels.isValue(delta.label(edge))));
         }
 
