@@ -62,6 +62,10 @@ public final class DirectEdit {
 
     /** Makes each document equal to the program's result on it. Where that has a key twice, maps merge and arrays append. */
     public static DirectEdit apply(Transformation program) {
+        if (program.readsFiles()) {
+            throw UncalException.badInput(Diagnostic.of(program.text().name() + ": this program expects a folder, but apply gives it one document at a time")
+                    .withHint("remove (* uncal: files *), and start its paths at a document's root"));
+        }
         return new DirectEdit(
                 document -> {
                     Document source = program.readsDocuments() ? document.asDocuments() : document;
@@ -113,7 +117,16 @@ public final class DirectEdit {
         }
         return Either.right(new Revised<>(
                 done.map(FileResult::result),
-                Excerpts.of(done.flatMap(FileResult::warnings), warning -> warning, "warnings"),
+                oneOfEach(done.flatMap(FileResult::warnings)),
                 done.foldLeft(0, (sum, file) -> sum + file.missed)));
+    }
+
+    /** A folder would repeat a warning for each of its files. */
+    private static Seq<Diagnostic> oneOfEach(Seq<Diagnostic> warnings) {
+        return warnings.groupBy(Diagnostic::message)
+                .values()
+                .map(alike -> alike.size() == 1
+                        ? alike.head()
+                        : alike.head().withNote("the same holds in " + (alike.size() - 1) + " more " + (alike.size() == 2 ? "place" : "places")));
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** On random files with comments, aliases and merge keys, an applied file reads as the view that a get gives. */
 class ApplyLawsTest {
-    private static final int FILES = 400;
+    private static final int FILES = 2500;
     private static final List<String> KEYS = List.of("a", "b", "c", "d");
     private static final List<String> PATHS =
             List.of("a", "b", "_.a", "a.(b|c)", "_*.b", "_*.[]", "_.(a|b|[])", "_*.c.(a|d)", "(a|c).d");
@@ -42,7 +42,7 @@ class ApplyLawsTest {
             Document yaml = new RandomYaml(random).document();
             String text = pick(random, PROGRAMS).formatted(pick(random, PATHS));
             Transformation program = compiled.computeIfAbsent(text, Transformation::compile);
-            for (Document source : List.of(yaml, converted(yaml, "json"))) {
+            for (Document source : List.of(yaml, converted(yaml, "json"), toml(yaml))) {
                 String about = "seed " + seed + ": " + text + "\n" + source.text();
                 Either<Diagnostic, Revised<Document>> outcome =
                         DirectEdit.apply(program).on(source);
@@ -76,6 +76,11 @@ class ApplyLawsTest {
                 }
             }
         }
+    }
+
+    /** TOML has no null. */
+    private static Document toml(Document yaml) {
+        return converted(Documents.read("f.yaml", yaml.text().replace("~", "true").getBytes(UTF_8)), "toml");
     }
 
     private static Document converted(Document document, String format) {

@@ -1,5 +1,8 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.UncalException;
+
 import dev.uncal.lang.diagnostic.SourceText;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
@@ -31,13 +34,14 @@ public final class KeyPath {
      */
     record Stop(Option<PathExpr> step, IntList next, boolean followsSearch) {}
 
-    final String text;
     final int start;
     private final ArrayList<Stop> stops = new ArrayList<>();
 
     /** A mistake in the path is an {@link UncalException}. */
     public KeyPath(String text) {
-        this.text = text;
+        if (text.isBlank() || text.equals(".")) {
+            throw UncalException.badInput(Diagnostic.of("the path is empty").withHint("name at least one key, as in `spec.replicas`"));
+        }
         add(Option.none(), IntList.of(), false);
         start = compile(Parsers.path(new SourceText("PATH", inUnql(text))), END, false);
     }

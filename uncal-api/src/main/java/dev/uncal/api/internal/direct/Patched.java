@@ -38,14 +38,6 @@ public record Patched(StoredGraph file, Seq<Diagnostic> warnings) {
                 : IntList.of(root);
     }
 
-    /** Whether the file may be of a format that has no numbers. */
-    static boolean hasOnlyStrings(StoredGraph file) {
-        Graph graph = file.graph();
-        return IntStream.range(0, graph.edgeCount())
-                .mapToObj(graph::label)
-                .noneMatch(label -> Labels.isNumber(label) || label instanceof Label.Bool);
-    }
-
     /** The file with one more round of edits, or why it or its schema cannot hold them. */
     Either<Diagnostic, Patched> with(Overwriting round, ReadSettings settings) {
         Delta own = new Delta(file.graph(), round.edits());

@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.direct;
 
+import java.util.stream.IntStream;
+
 import dev.uncal.api.internal.direct.ItemPairs.Basis;
 import dev.uncal.api.internal.direct.PathEnds.DeadEnd;
 import dev.uncal.api.internal.direct.PathEnds.Spot;
@@ -104,6 +106,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
             boolean givesWay = edits.inheritsMore(node, wanted) || (file.isAlias(end.edge()) && !hasWantedShape(node));
             if (givesWay && !done.contains(node)) {
                 edits.replace(end.edge(), graph.label(end.edge()), wanted);
+            } else if (wanted.isScalar() && hasOnlyAttributes(node) && done.add(node)) {
+                edits.create(node, List.of(XML_TEXT), wanted);
             } else if (done.add(node)) {
                 boolean differs =
                         !WantedGraph.of(graph, file).at(IntList.of(node)).isSameAs(wanted);
@@ -118,11 +122,18 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
         /** An element of XML keeps its attributes when it gets another text. */
         private int textIn(int node) {
             for (int edge = graph.firstEdge(node); wanted.isScalar() && edge < graph.endEdge(node); edge++) {
-                if (graph.label(edge).equals(XML_TEXT) && file.format().name().equals("xml")) {
+                if (graph.label(edge).equals(XML_TEXT) && file.format().repeatsKeys()) {
                     return graph.target(edge);
                 }
             }
             return node;
+        }
+
+        private boolean hasOnlyAttributes(int node) {
+            return file.format().repeatsKeys()
+                    && graph.firstEdge(node) < graph.endEdge(node)
+                    && IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                            .allMatch(edge -> graph.label(edge) instanceof Label.Symbol key && key.name().startsWith("@"));
         }
 
         private boolean hasWantedShape(int node) {

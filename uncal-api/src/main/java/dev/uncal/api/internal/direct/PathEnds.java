@@ -26,7 +26,6 @@ import java.util.Set;
 final class PathEnds {
     private static final int NO_EDGE = -1;
     private static final int MOST_KEYS = 12;
-    private static final Set<String> FLAT_FORMATS = Set.of("properties", "env");
 
     /**
      * A node, and how it was reached.
@@ -51,13 +50,13 @@ final class PathEnds {
     final boolean isFlat;
 
     private final KeyPath path;
-    private final Source source;
+    private final StoredGraph source;
     private final Graph graph;
     private final Deque<Visit> work = new ArrayDeque<>();
     private final Map<BitSet, IntSet> seen = new HashMap<>();
 
     PathEnds(KeyPath path, StoredGraph source, int root) {
-        this.isFlat = FLAT_FORMATS.contains(source.format().name());
+        this.isFlat = source.format().holdsOnlyText() && !source.format().repeatsKeys();
         this.path = path;
         this.source = source;
         this.graph = source.graph();
@@ -114,7 +113,7 @@ final class PathEnds {
         int after = path.after(state);
         // Where a key repeats, as the elements of XML do, an index picks one of its edges.
         boolean repeats =
-                !source.hasArrays() && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
+                (source.format().repeatsKeys() || !source.hasArrays()) && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
         if (repeats && path.stop(after).step().getOrNull() instanceof PathExpr.Index index) {
             int position = index.position() + (index.position() < 0 ? passed.size() : 0);
             boolean isThere = position >= 0 && position < passed.size();

@@ -38,8 +38,8 @@ public final class ProgramApplication {
         Graph graph = file.graph();
         ArrayList<WantedGraph> results = new ArrayList<>();
         for (int root : Patched.documentsOf(file, settings)) {
-            Source document = graph.root().contains(root) ? file : new OneDocument(file, graph.withRoot(root));
-            WantedGraph result = WantedGraph.resultOf(program.getAsWritten(document));
+            Source document = graph.root().contains(root) ? file : new OneDocument(file, root);
+            WantedGraph result = WantedGraph.resultOf(program.getAsWritten(document), file.format());
             if (result.graph.root().isEmpty() || !result.graph.outputMarkers().isEmpty()) {
                 return Either.left(Patched.unchanged(file).cannotHold().withNote("the result has markers"));
             } else if (result.root().items().isEmpty()
@@ -54,11 +54,7 @@ public final class ProgramApplication {
             }
             results.add(result);
         }
-        Seq<WantedGraph> typed = Vector.ofAll(results);
-        Either<Diagnostic, Patched> outcome = write(typed);
-        return outcome.isLeft() && Patched.hasOnlyStrings(file)
-                ? write(typed.map(WantedGraph::withOnlyStrings)).orElse(outcome)
-                : outcome;
+        return write(Vector.ofAll(results));
     }
 
     private Either<Diagnostic, Patched> write(Seq<WantedGraph> results) {

@@ -42,7 +42,7 @@ public final class ValueText {
 
     /** The value for a file of some format. One that opens a bracket or a quote and cannot be read is an {@link UncalException}. */
     WantedGraph in(Format format, FormatCatalog formats) {
-        Read read = byFormat.computeIfAbsent(format.name(), name -> isString ? string() : read(name, formats));
+        Read read = byFormat.computeIfAbsent(format.name(), name -> isString || format.holdsOnlyText() ? string() : read(name, formats));
         return WantedGraph.of(read.graph, read.texts);
     }
 
@@ -51,7 +51,6 @@ public final class ValueText {
                 () -> attempt(formats.named("json"), "", text).filter(any -> !text.contains("//") || isBracketed());
         Supplier<Option<Read>> yaml = () -> yaml(formats.named("yaml"));
         Option<Read> own = switch (format) {
-            case "xml", "properties", "env" -> Option.some(string());
             case "csv", "tsv" -> json.get().filter(ValueText::isNumber).orElse(Option.some(string()));
             case "yaml" -> yaml.get();
             case "toml" ->

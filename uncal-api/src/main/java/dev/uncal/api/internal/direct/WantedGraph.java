@@ -1,5 +1,7 @@
 package dev.uncal.api.internal.direct;
 
+import dev.uncal.lang.format.Format;
+
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
@@ -16,7 +18,7 @@ import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -49,18 +51,10 @@ final class WantedGraph {
         return new WantedGraph(graph, texts, Option.none(), false, false);
     }
 
-    static WantedGraph resultOf(Evaluation run) {
-        return new WantedGraph(
-                run.view(),
-                new ViewPresentation(run),
-                Option.some(run),
-                run.source().hasArrays(),
-                false);
-    }
-
-    /** For a format in which every value is a string. */
-    WantedGraph withOnlyStrings() {
-        return new WantedGraph(graph, texts, run, mergesKeys, true);
+    /** The result of a run on a file of this format, or on one of its documents. */
+    static WantedGraph resultOf(Evaluation run, Format format) {
+        boolean mergesKeys = !format.repeatsKeys() && (run.source().hasArrays() || format.holdsOnlyText());
+        return new WantedGraph(run.view(), new ViewPresentation(run), Option.some(run), mergesKeys, format.holdsOnlyText());
     }
 
     WantedValue root() {
@@ -81,19 +75,28 @@ final class WantedGraph {
 
     /** The source node that a node is a copy of, changed or not. */
     int originOfNode(int node) {
-        return run.isDefined() && shapes.get().of(node) instanceof Shape.Like like ? like.sourceNode() : NOWHERE;
+        if (run.isEmpty() || !(shapes.get().of(node) instanceof Shape.Like like)) {
+            return NOWHERE;
+        }
+        return run.get().source() instanceof OneDocument part ? part.nodeInFile(like.sourceNode()) : like.sourceNode();
     }
 
     /** The source edges that an edge's label is copied or computed from. */
-    IntSet originsOf(int edge) {
-        return run.isDefined() ? run.get().originOf(edge).sourceEdges() : IntSet.of();
+    IntList originsOf(int edge) {
+        return run.isDefined() ? inFile(run.get().originOf(edge).sourceEdges()) : IntList.of();
     }
 
     /** The source edges that the program matched in order to build an edge. */
     IntList witnessesOf(int edge) {
         IntList witnesses = new IntArrayList();
         run.forEach(known -> known.anyWitness(edge, witness -> !witnesses.add(witness)));
-        return witnesses;
+        return run.isDefined() ? inFile(witnesses) : witnesses;
+    }
+
+    private IntList inFile(IntCollection edges) {
+        return run.get().source() instanceof OneDocument part
+                ? IntArrayList.toList(edges.intStream().map(part::edgeInFile))
+                : new IntArrayList(edges);
     }
 
     /** Where the source or the program has an edge's label. */
