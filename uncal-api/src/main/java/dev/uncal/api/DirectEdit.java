@@ -63,7 +63,8 @@ public final class DirectEdit {
     /** Makes each document equal to the program's result on it. Where that has a key twice, maps merge and arrays append. */
     public static DirectEdit apply(Transformation program) {
         if (program.readsFiles()) {
-            throw UncalException.badInput(Diagnostic.of(program.text().name() + ": this program expects a folder, but apply gives it one document at a time")
+            throw UncalException.badInput(Diagnostic.of(program.text().name()
+                            + ": this program expects a folder, but apply gives it one document at a time")
                     .withHint("remove (* uncal: files *), and start its paths at a document's root"));
         }
         return new DirectEdit(
@@ -127,6 +128,8 @@ public final class DirectEdit {
                 .values()
                 .map(alike -> alike.size() == 1
                         ? alike.head()
-                        : alike.head().withNote("the same holds in " + (alike.size() - 1) + " more " + (alike.size() == 2 ? "place" : "places")));
+                        : alike.head()
+                                .withNote("the same holds in " + (alike.size() - 1) + " more "
+                                        + (alike.size() == 2 ? "place" : "places")));
     }
 }

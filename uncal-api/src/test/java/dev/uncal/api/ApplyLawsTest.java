@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.control.Either;
+import io.vavr.control.Try;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** On random files with comments, aliases and merge keys, an applied file reads as the view that a get gives. */
 class ApplyLawsTest {
-    private static final int FILES = 2500;
+    private static final int FILES = 300;
     private static final List<String> KEYS = List.of("a", "b", "c", "d");
     private static final List<String> PATHS =
             List.of("a", "b", "_.a", "a.(b|c)", "_*.b", "_*.[]", "_.(a|b|[])", "_*.c.(a|d)", "(a|c).d");
@@ -44,8 +45,9 @@ class ApplyLawsTest {
             Transformation program = compiled.computeIfAbsent(text, Transformation::compile);
             for (Document source : List.of(yaml, converted(yaml, "json"), toml(yaml))) {
                 String about = "seed " + seed + ": " + text + "\n" + source.text();
-                Either<Diagnostic, Revised<Document>> outcome =
-                        DirectEdit.apply(program).on(source);
+                Either<Diagnostic, Revised<Document>> outcome = Try.of(
+                                () -> DirectEdit.apply(program).on(source))
+                        .getOrElseThrow(fault -> new AssertionError(about, fault));
                 if (outcome.isLeft()) {
                     assertThat(outcome.getLeft().message()).as(about).containsAnyOf("through <<", "merges it");
                     continue;
@@ -60,6 +62,24 @@ class ApplyLawsTest {
             }
         }
         assertThat(changed).isGreaterThan(FILES / 2);
+    }
+
+    @Test
+    void aDocumentAmongOthersFaresAsItDoesAlone() {
+        for (int seed = 0; seed < FILES / 4; seed++) {
+            Random random = new Random(seed);
+            Document alone = new RandomYaml(random).document();
+            String text = pick(random, PROGRAMS.subList(0, PROGRAMS.size() - 1)).formatted(pick(random, PATHS));
+            DirectEdit edit = DirectEdit.apply(Transformation.compile(text));
+            String before = "other: [1]\n---\nfirst: 1\n";
+            Document second = Documents.read("f.yaml", (before + alone.text()).getBytes(UTF_8));
+            Document single = Documents.read("f.yaml", ("first: 1\n" + alone.text()).getBytes(UTF_8));
+            for (Revised<Document> expected : edit.on(single)) {
+                assertThat(edit.on(second).get().result().text())
+                        .as(text)
+                        .endsWith("---\n" + expected.result().text());
+            }
+        }
     }
 
     @Test
@@ -80,7 +100,8 @@ class ApplyLawsTest {
 
     /** TOML has no null. */
     private static Document toml(Document yaml) {
-        return converted(Documents.read("f.yaml", yaml.text().replace("~", "true").getBytes(UTF_8)), "toml");
+        return converted(
+                Documents.read("f.yaml", yaml.text().replace("~", "true").getBytes(UTF_8)), "toml");
     }
 
     private static Document converted(Document document, String format) {

@@ -99,6 +99,18 @@ class DirectEditTest {
     }
 
     @Test
+    void anElementKeepsItsTextBesideANewAttribute() {
+        assertThat(lines(DirectEdit.set("p.v.@k", "1", SetOptions.DEFAULT.creating()), "xml", "<p><v>x</v></p>"))
+                .isEqualTo("<p><v k=\"1\">x</v></p>");
+    }
+
+    @Test
+    void xmlTakesOneMoreElementWithTheDigitsOfTheProgram() {
+        assertThat(lines(apply("extend p -> $g with {v: 1.10} in $db"), "xml", "<p><v>x</v></p>"))
+                .isEqualTo("<p><v>x</v><v>1.10</v></p>");
+    }
+
+    @Test
     void aMissNamesTheNearestKeyOfAnyDocument() {
         assertThat(attempt(DirectEdit.set("_*.imgae", "x"), "yaml", "a: 1;---;b: [{image: y}];")
                         .getLeft()
@@ -126,6 +138,8 @@ class DirectEditTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
             remove [] -> $g in $db where $g = 1 ¦ - 1 # a;- 2 # b;- 1 # c; ¦ - 2 # b;
+            replace a -> $g by 3.10 in $db ¦ a: 3.1; ¦ a: 3.10;
+            replace a.b -> $g by $h in $db where {h: $h} in $db ¦ a: &a {b: 1};h: {k: 1}; ¦ a: &a {b: {k: 1}};h: {k: 1};
             remove [0] -> $g in $db ¦ - 1 # a;- 1 # b; ¦ - 1 # b;
             replace [] -> $g by {$g + 1} in $db ¦ - 1 # a;- 2 # b; ¦ - 2 # a;- 3 # b;
             select {[]: $x} where {[]: $x} in $db order by $x ¦ - 0x2 # b;- 1 # a; ¦ - 1 # a;- 0x2 # b;
@@ -141,6 +155,16 @@ class DirectEditTest {
             """)
     void applyKeepsTheTextOfWhatStays(String program, String before, String after) {
         assertThat(lines(apply(program), "yaml", before)).isEqualTo(after);
+    }
+
+    @Test
+    void noMapIsCopiedIntoOneThatItMerges() {
+        String file = "c: &c {a: 1};d: {b: &b {<<: *c, k: 2}, e: *b};";
+        Document result = attempt(apply("replace c.a -> $g by $d in $db where {d: $d} in $db"), "yaml", file)
+                .get()
+                .result();
+        Document expected = Documents.read("f.yaml", "{c: {a: &d {b: &b {a: 1, k: 2}, e: *b}}, d: *d}".getBytes(UTF_8));
+        assertThat(result.exactDifference(expected)).isEmpty();
     }
 
     @Test

@@ -1,9 +1,8 @@
 package dev.uncal.api.internal.direct;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.diagnostic.UncalException;
-
 import dev.uncal.lang.diagnostic.SourceText;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.parse.Parsers;
@@ -40,7 +39,8 @@ public final class KeyPath {
     /** A mistake in the path is an {@link UncalException}. */
     public KeyPath(String text) {
         if (text.isBlank() || text.equals(".")) {
-            throw UncalException.badInput(Diagnostic.of("the path is empty").withHint("name at least one key, as in `spec.replicas`"));
+            throw UncalException.badInput(
+                    Diagnostic.of("the path is empty").withHint("name at least one key, as in `spec.replicas`"));
         }
         add(Option.none(), IntList.of(), false);
         start = compile(Parsers.path(new SourceText("PATH", inUnql(text))), END, false);

@@ -17,6 +17,8 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -35,6 +37,8 @@ import java.util.stream.IntStream;
  * alias that is to show another value than its anchor becomes a copy.
  */
 final class Overwriting {
+    static final Label XML_TEXT = Label.symbol("#text");
+
     private final Source source;
     private final Graph graph;
     private final Basis basis;
@@ -51,6 +55,10 @@ final class Overwriting {
 
     private final Deque<Runnable> arrivals = new ArrayDeque<>();
     private final Map<WantedValue, Integer> beingCopied = new HashMap<>();
+
+    /** The nearest old node above each new one. */
+    private final Int2IntMap homes = new Int2IntOpenHashMap();
+
     private int nodeCount;
     private boolean hasLeftInherited;
 
@@ -215,15 +223,21 @@ final class Overwriting {
         delete(edge);
         TypedText old = source.textOf(edge);
         TypedText text = label.equals(graph.label(edge)) ? old : old.withoutSpelling();
-        int node = nodeCount++;
+        int node = newNodeBelow(graph.source(edge));
         edits.add(new Edit.Insert(graph.source(edge), label, node, edge, text));
         fill(node, value, false);
     }
 
-    /** Adds a value below keys that a map lacks. A null becomes a map. */
+    /** Adds a value below keys that a map lacks. A null goes, and the text of an XML element gets a key of its own. */
     void create(int map, List<Label> keys, WantedValue value) {
         if (isScalar(graph, map)) {
+            Label old = graph.label(graph.firstEdge(map));
             delete(graph.firstEdge(map));
+            if (old instanceof Label.Text text && !text.value().isEmpty()) {
+                edits.add(new Edit.Insert(map, XML_TEXT, nodeCount, Edit.Insert.LAST));
+                edits.add(new Edit.Insert(nodeCount, old, nodeCount + 1, Edit.Insert.LAST));
+                nodeCount += 2;
+            }
         }
         int node = map;
         for (Label key : keys) {
@@ -248,13 +262,13 @@ final class Overwriting {
         Integer around = beingCopied.get(value);
         if (around != null || (old != WantedGraph.NOWHERE && isReference(item, from, old))) {
             edits.add(new Edit.Insert(node, item.label(), around == null ? old : around, after));
-        } else if (old != WantedGraph.NOWHERE && canMove(old)) {
+        } else if (old != WantedGraph.NOWHERE && canMove(old, node)) {
             delete(tree.get().entry(old));
             edits.add(new Edit.Insert(node, item.label(), old, after));
             overwrite(old, value);
         } else {
             limits.checkEdges(edits.size());
-            int copy = nodeCount++;
+            int copy = newNodeBelow(node);
             edits.add(new Edit.Insert(node, item.label(), copy, after, written(item.text())));
             fill(copy, value, isLeaf);
         }
@@ -265,6 +279,7 @@ final class Overwriting {
         WantedValue claim = claims.get(old);
         boolean wasAlias = from == ItemPairs.NEW
                 ? item.value().whole.originsOf(item.edge()).intStream().anyMatch(source::isAlias)
+                        && !holdsHeir(old, new IntOpenHashSet())
                 : source.isAlias(from);
         boolean isObject = source.modelObjects().isDefined()
                 && claim != null
@@ -274,18 +289,32 @@ final class Overwriting {
     }
 
     /** A value moves with its text if it is wanted nowhere else, and is written where it stands. */
-    private boolean canMove(int node) {
+    private boolean canMove(int node, int destination) {
         int entry = tree.get().entry(node);
         if (claims.containsKey(node) || entry == SpanningTree.NONE) {
             return false;
         }
         boolean leavesKeptEdge = claims.containsKey(graph.source(entry)) && !deleted.contains(entry);
+        boolean staysBelow = false;
         for (int edge = entry; edge != SpanningTree.NONE; edge = tree.get().entry(graph.source(edge))) {
             if (source.isAlias(edge) || source.inheritedAt(edge).isDefined()) {
                 return false;
             }
+            staysBelow |= graph.source(edge) == homes.getOrDefault(destination, destination);
         }
-        return !leavesKeptEdge;
+        // Elsewhere, a map could come to stand in the one that it merges.
+        return !leavesKeptEdge && (staysBelow || !holdsHeir(node, new IntOpenHashSet()));
+    }
+
+    private boolean holdsHeir(int node, IntSet seen) {
+        return seen.add(node)
+                && IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+                        .anyMatch(edge -> source.inheritedAt(edge).isDefined() || holdsHeir(graph.target(edge), seen));
+    }
+
+    private int newNodeBelow(int parent) {
+        homes.put(nodeCount, homes.getOrDefault(parent, parent));
+        return nodeCount++;
     }
 
     private void fill(int node, WantedValue value, boolean isLeaf) {

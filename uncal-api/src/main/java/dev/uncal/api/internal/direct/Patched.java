@@ -8,8 +8,6 @@ import dev.uncal.lang.format.ReadSettings;
 import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
-import dev.uncal.lang.graph.Label;
-import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.put.text.WrittenTexts;
 import io.vavr.collection.Seq;

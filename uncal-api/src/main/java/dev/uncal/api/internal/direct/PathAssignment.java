@@ -1,7 +1,5 @@
 package dev.uncal.api.internal.direct;
 
-import java.util.stream.IntStream;
-
 import dev.uncal.api.internal.direct.ItemPairs.Basis;
 import dev.uncal.api.internal.direct.PathEnds.DeadEnd;
 import dev.uncal.api.internal.direct.PathEnds.Spot;
@@ -18,13 +16,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.stream.IntStream;
 
 /**
  * Gives a value to every end of a path, in each document of a file. Inherited members wait for a second round, and are
  * overridden only if they have not got the value from their originals.
  */
 public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
-    private static final Label XML_TEXT = Label.symbol("#text");
 
     /**
      * What became of a file.
@@ -91,9 +89,7 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
         /** An empty document among several stays empty. */
         private boolean canCreate(PathEnds found, DeadEnd dead, int root) {
             int node = dead.spot().node();
-            return found.takesKeys(node)
-                    && path.keysFrom(dead.state()).isDefined()
-                    && !(node == root && file.isStream() && Overwriting.isScalar(graph, node));
+            return found.canCreate(dead) && !(node == root && file.isStream() && Overwriting.isScalar(graph, node));
         }
 
         private boolean isDue(Spot spot) {
@@ -107,7 +103,7 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
             if (givesWay && !done.contains(node)) {
                 edits.replace(end.edge(), graph.label(end.edge()), wanted);
             } else if (wanted.isScalar() && hasOnlyAttributes(node) && done.add(node)) {
-                edits.create(node, List.of(XML_TEXT), wanted);
+                edits.create(node, List.of(Overwriting.XML_TEXT), wanted);
             } else if (done.add(node)) {
                 boolean differs =
                         !WantedGraph.of(graph, file).at(IntList.of(node)).isSameAs(wanted);
@@ -122,7 +118,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
         /** An element of XML keeps its attributes when it gets another text. */
         private int textIn(int node) {
             for (int edge = graph.firstEdge(node); wanted.isScalar() && edge < graph.endEdge(node); edge++) {
-                if (graph.label(edge).equals(XML_TEXT) && file.format().repeatsKeys()) {
+                if (graph.label(edge).equals(Overwriting.XML_TEXT)
+                        && file.format().repeatsKeys()) {
                     return graph.target(edge);
                 }
             }
@@ -133,7 +130,8 @@ public record PathAssignment(KeyPath path, ValueText value, boolean creates) {
             return file.format().repeatsKeys()
                     && graph.firstEdge(node) < graph.endEdge(node)
                     && IntStream.range(graph.firstEdge(node), graph.endEdge(node))
-                            .allMatch(edge -> graph.label(edge) instanceof Label.Symbol key && key.name().startsWith("@"));
+                            .allMatch(edge -> graph.label(edge) instanceof Label.Symbol key
+                                    && key.name().startsWith("@"));
         }
 
         private boolean hasWantedShape(int node) {

@@ -2,7 +2,6 @@ package dev.uncal.api.internal.direct;
 
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
-import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.StoredGraph;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
@@ -20,7 +19,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 
 /** The outermost ends of a {@link KeyPath} in one document, and the places where it breaks off. */
 final class PathEnds {
@@ -112,8 +110,8 @@ final class PathEnds {
         }
         int after = path.after(state);
         // Where a key repeats, as the elements of XML do, an index picks one of its edges.
-        boolean repeats =
-                (source.format().repeatsKeys() || !source.hasArrays()) && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
+        boolean repeats = (source.format().repeatsKeys() || !source.hasArrays())
+                && passed.intStream().noneMatch(i -> source.isArray(graph.target(edges.getInt(i))));
         if (repeats && path.stop(after).step().getOrNull() instanceof PathExpr.Index index) {
             int position = index.position() + (index.position() < 0 ? passed.size() : 0);
             boolean isThere = position >= 0 && position < passed.size();
@@ -161,11 +159,20 @@ final class PathEnds {
         return true;
     }
 
-    /** Whether keys can be added to a node. */
-    boolean takesKeys(int node) {
-        return Overwriting.isScalar(graph, node)
-                ? graph.label(graph.firstEdge(node)) == Label.NULL
-                : !source.isArray(node);
+    /** Whether the rest of the path can be added. Of scalars only a null gives way, and any element of XML takes attributes. */
+    boolean canCreate(DeadEnd dead) {
+        int node = dead.spot.node;
+        return path.keysFrom(dead.state).exists(keys -> {
+            if (!Overwriting.isScalar(graph, node)) {
+                return !source.isArray(node);
+            }
+            Label value = graph.label(graph.firstEdge(node));
+            boolean isElement = source.format().repeatsKeys()
+                    && !Labels.spelling(graph.label(dead.spot.edge)).matches("[@#].*");
+            return value == Label.NULL
+                    || (isElement
+                            && (value.equals(Label.text("")) || keys.head().startsWith("@")));
+        });
     }
 
     /** Why there is no end: the dead end that is furthest along the path, and best one with a key that is nearly right. */
@@ -199,7 +206,6 @@ final class PathEnds {
                                 ? "nothing"
                                 : "the keys " + names.distinct().take(MOST_KEYS).mkString(", ")
                                         + (names.distinct().size() > MOST_KEYS ? ", …" : "");
-        boolean canCreate = takesKeys(node) && path.keysFrom(dead.state).isDefined();
-        return new PathMiss(step.span(), place, there, near, canCreate);
+        return new PathMiss(step.span(), place, there, near, canCreate(dead));
     }
 }

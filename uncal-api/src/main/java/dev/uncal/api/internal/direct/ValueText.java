@@ -42,7 +42,8 @@ public final class ValueText {
 
     /** The value for a file of some format. One that opens a bracket or a quote and cannot be read is an {@link UncalException}. */
     WantedGraph in(Format format, FormatCatalog formats) {
-        Read read = byFormat.computeIfAbsent(format.name(), name -> isString || format.holdsOnlyText() ? string() : read(name, formats));
+        Read read = byFormat.computeIfAbsent(
+                format.name(), name -> isString || format.holdsOnlyText() ? string() : read(name, formats));
         return WantedGraph.of(read.graph, read.texts);
     }
 

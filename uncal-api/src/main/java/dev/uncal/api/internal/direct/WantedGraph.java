@@ -1,12 +1,13 @@
 package dev.uncal.api.internal.direct;
 
-import dev.uncal.lang.format.Format;
-
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.format.Presentation;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.internal.parse.Parsers;
 import dev.uncal.runtime.internal.change.TextPart;
 import dev.uncal.runtime.internal.plan.Code;
 import dev.uncal.runtime.internal.provenance.Origin;
@@ -17,8 +18,8 @@ import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -54,7 +55,8 @@ final class WantedGraph {
     /** The result of a run on a file of this format, or on one of its documents. */
     static WantedGraph resultOf(Evaluation run, Format format) {
         boolean mergesKeys = !format.repeatsKeys() && (run.source().hasArrays() || format.holdsOnlyText());
-        return new WantedGraph(run.view(), new ViewPresentation(run), Option.some(run), mergesKeys, format.holdsOnlyText());
+        return new WantedGraph(
+                run.view(), new ViewPresentation(run), Option.some(run), mergesKeys, format.holdsOnlyText());
     }
 
     WantedValue root() {
@@ -69,8 +71,19 @@ final class WantedGraph {
     Label label(int edge) {
         Label label = graph.label(edge);
         return hasOnlyStrings && (Labels.isNumber(label) || label instanceof Label.Bool)
-                ? Label.text(TextPart.SPELLING.in(texts.textOf(edge)).getOrElse(label::toString))
+                ? Label.text(TextPart.SPELLING.in(textOf(edge)).getOrElse(label::toString))
                 : label;
+    }
+
+    /** A number of the program keeps its digits too, as {@code 3.10} must. */
+    TypedText textOf(int edge) {
+        if (graph.label(edge) instanceof Label.Real
+                && run.isDefined()
+                && run.get().originOf(edge) instanceof Origin.Constant constant
+                && Parsers.label(constant.span().text()).contains(constant.value())) {
+            return TypedText.spelled("uncal", constant.span().text());
+        }
+        return texts.textOf(edge);
     }
 
     /** The source node that a node is a copy of, changed or not. */

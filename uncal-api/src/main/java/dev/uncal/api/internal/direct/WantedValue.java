@@ -23,7 +23,7 @@ final class WantedValue {
     /** A key, an element or a scalar. The edge is the first that it stands for. */
     record Item(Label label, int edge, WantedValue value) {
         TypedText text() {
-            return value.whole.texts.textOf(edge);
+            return value.whole.textOf(edge);
         }
     }
 
