@@ -93,7 +93,8 @@ final class FolderEdits {
         }
         Either<String, String> name = folder.rules().nameOf(path.name());
         if (name.isLeft()) {
-            return Option.some(Diagnostic.at(place, "there can be no file " + path.name() + ": " + name.getLeft()));
+            return Option.some(Diagnostic.at(place, "there can be no file " + path.name() + ": " + name.getLeft())
+                    .withHint("to say where a document goes, let the view show its file's path"));
         }
         Option<JoinedFile> whole = wholeFile(edges)
                 .filter(file -> file.document()

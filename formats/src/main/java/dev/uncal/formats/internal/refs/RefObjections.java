@@ -51,7 +51,7 @@ final class RefObjections {
         return Option.some(Diagnostic.at(
                         placeOf(followed, edge),
                         "the edit falls in " + name + ", and a file that a $ref leads to is only read")
-                .withHint("give " + name + " as the source to edit it"));
+                .withHint("give " + name + " as the source to edit it, alone or with the others"));
     }
 
     private static Option<Diagnostic> notEditable(FollowedGraph followed, int edge) {

@@ -1,6 +1,7 @@
 package dev.uncal.runtime.internal.put.text;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Delta;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.TypedText;
@@ -102,7 +103,7 @@ public final class WrittenTexts {
     private String whyNot(TextPart part, Typed typed) {
         return part == TextPart.SPELLING && typed.dropsQuotes()
                 ? "a quoted string keeps its quotes"
-                : before.text().name() + " cannot hold it there";
+                : typed.place().map(Span::source).getOrElse(before::text).name() + " cannot hold it there";
     }
 
     private Typed typedIn(Edit edit, int index) {
