@@ -98,6 +98,7 @@ public final class DirectEdit {
                         .map(done -> done.with(
                                 FileChange.between(file, new Document(done.result, Option.none(), file.settings)))));
         return together(results)
+                .mapLeft(refusal -> files.warnings().foldLeft(refusal, Diagnostic::followedBy))
                 .map(all -> new Revised<>(
                         FileChanges.of(all.result()),
                         files.warnings().appendAll(all.warnings()),

@@ -45,6 +45,12 @@ class DirectCommandsTest extends Workspace {
     }
 
     @Test
+    void aMissSaysIfNoFileWasRead() {
+        uncal(1, "set web.port 2 k --include *.toml --check");
+        assertThat(err).contains("no file to read");
+    }
+
+    @Test
     void oneRefusalKeepsAllFiles() throws IOException {
         write("p.unql", "remove web.port -> $g in $db");
         uncal(1, "apply p.unql k --in-place");
