@@ -5,6 +5,7 @@ import dev.uncal.formats.internal.toml.patch.LinePatch.Role;
 import dev.uncal.formats.internal.toml.print.TomlDraft;
 import dev.uncal.formats.internal.toml.print.TomlPrinter;
 import dev.uncal.formats.internal.toml.syntax.TomlComments;
+import dev.uncal.formats.internal.toml.syntax.TomlForm;
 import dev.uncal.formats.internal.toml.syntax.TomlItem;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.format.layout.ItemComments;
@@ -78,15 +79,20 @@ final class TomlPlacer {
         TomlPrinter printer = new TomlPrinter(habits.near(beside));
         TomlItem holder = beside.holder();
         if (holder.form().hasBrackets()) {
-            boolean bringsComments = moved != null && moved.holder().equals(holder);
+            // TOML 1.0 has no comments between braces.
+            boolean takesComments = holder.form() != TomlForm.INLINE_TABLE;
+            ItemComments own = moved != null
+                            && moved.holder().form().hasBrackets()
+                            && moved.form().isValue()
+                            && takesComments
+                    ? listOf(moved.holder()).commentsOf(moved.position())
+                    : ItemComments.NONE;
             editorOf(holder)
                     .insert(
                             beside.position() + (anchor.isBefore() ? 0 : 1),
                             patch.withLineEnds(printer.item(path, draft, habits.marginOf(beside))
                                     .text()),
-                            moved != null && bringsComments
-                                    ? listOf(holder).commentsOf(moved.position())
-                                    : ItemComments.NONE);
+                            own);
         } else {
             int offset = anchor.isBefore() ? comments.linesStart(beside) : comments.nextLine(beside.end());
             Role role = anchor.isBefore() ? Role.PAIR_BEFORE : Role.PAIR_AFTER;
