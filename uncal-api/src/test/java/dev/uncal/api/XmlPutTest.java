@@ -40,6 +40,8 @@ class XmlPutTest {
             <a><![CDATA[x]]></a>              | {"a": "]]>"}                           | <a>]]&gt;</a>
             <a><![CDATA[x]]></a>              | {"a": {"@b": 1, "#text": "x"}}         | <a b="1"><![CDATA[x]]></a>
             <a b="1">x</a>                    | {"a": {"#text": "x"}}                  | <a>x</a>
+            <a b="1">x</a>                    | {"a": {"@b": "1", "#text": ""}}        | <a b="1"></a>
+            <a><b/></a>                       | {"a": {"b": {"n": [{"o": 1}, 2]}}}     | <a><b><n><o>1</o></n><n>2</n></b></a>
             <a><m>x</m></a>                   | {"a": {"m": ["x", 2]}}                 | <a><m>x</m><m>2</m></a>
             <a><m><n/></m></a>                | {"a": {"m": [{"n": {}}, {"o": {}}]}}   | <a><m><n/></m><m><o/></m></a>
             <a><m>x</m><b/><m>y</m></a>       | {"a": {"m": ["x", "z"], "b": {}}}      | <a><m>x</m><b/><m>z</m></a>
@@ -89,6 +91,17 @@ class XmlPutTest {
         String source = "<P>\n\t<R I='a'\n\t   V='1' />\n</P>\n";
         assertThat(put(WHOLE, source, "v.yaml", "P: {R: [{'@I': a, '@V': 1}, {'@I': b, '@V': 2.0}]}"))
                 .isEqualTo("<P>\n\t<R I='a'\n\t   V='1' />\n\t<R I='b'\n\t   V='2.0' />\n</P>\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            p.modules.module     | <p><v/><modules><module>1</module>%s</modules></p> | <module>2</module>
+            p.build.all.one.id   | <p><build><all><one><id>1</id><x/></one>%s</all></build></p> | <one><id>2</id></one>
+            p.Group.Ref.`@Name`  | <p><v/><Group><Ref Name="1" V="3"/>%s</Group></p> | <Ref Name="2"/>
+            """)
+    void aSecondItemJoinsTheListOfTheFirst(String path, String source, String added) {
+        String query = "select {[]: $v} where {" + path + ": $v} in $db";
+        assertThat(put(query, source.formatted(""), "v.json", "[1, 2]")).isEqualTo(source.formatted(added));
     }
 
     @Test

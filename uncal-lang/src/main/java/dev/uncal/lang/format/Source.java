@@ -43,6 +43,11 @@ public interface Source extends Presentation {
         return false;
     }
 
+    /** Whether an edge stands alone, but its format's customs mark it as the only item of a list. */
+    default boolean isLoneItem(int edge) {
+        return false;
+    }
+
     /** What its schema lets the root hold, if a put is held to one. */
     default Option<NodeType> rootType() {
         return Option.none();

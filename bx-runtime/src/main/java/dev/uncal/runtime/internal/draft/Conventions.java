@@ -45,11 +45,11 @@ public final class Conventions {
      */
     public record Peers(IndexedEdges indexed, boolean areReferences, Option<Integer> stepsBack) {}
 
-    public Conventions(Graph source, IntPredicate isAlias) {
+    public Conventions(Graph source, IntPredicate isAlias, IntPredicate isLoneItem) {
         this.source = source;
         descendants = new Descendants(source);
         tree = Lazy.of(() -> new SpanningTree(source));
-        repeating = Lazy.of(this::findRepeating);
+        repeating = Lazy.of(() -> findRepeating(isLoneItem));
         shared = Lazy.of(() -> findShared(isAlias));
         allEdges = Lazy.of(() -> new IndexedEdges(source, IntArrayList.toList(IntStream.range(0, source.edgeCount()))));
     }
@@ -148,13 +148,13 @@ public final class Conventions {
         return groups;
     }
 
-    private BitSet findRepeating() {
+    private BitSet findRepeating(IntPredicate isLoneItem) {
         BitSet found = new BitSet();
         int[] lastSeenAt = new int[source.labelCount() + 1];
         for (int node = 0; node < source.nodeCount(); node++) {
             for (int edge = source.firstEdge(node); edge < source.endEdge(node); edge++) {
                 int kind = Labels.isValue(source.label(edge)) ? source.labelCount() : source.labelId(edge);
-                if (lastSeenAt[kind] == node + 1) {
+                if (lastSeenAt[kind] == node + 1 || isLoneItem.test(edge)) {
                     found.set(kind);
                 }
                 lastSeenAt[kind] = node + 1;

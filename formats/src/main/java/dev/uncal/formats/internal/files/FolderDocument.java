@@ -158,6 +158,11 @@ public final class FolderDocument implements StoredGraph {
     }
 
     @Override
+    public boolean isLoneItem(int edge) {
+        return !joined.isAtRoot(edge) && files.askOfEdge(edge, StoredGraph::isLoneItem);
+    }
+
+    @Override
     public boolean isAlias(int edge) {
         return !joined.isAtRoot(edge) && files.askOfEdge(edge, StoredGraph::isAlias);
     }

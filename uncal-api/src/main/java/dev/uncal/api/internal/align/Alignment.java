@@ -97,6 +97,7 @@ public final class Alignment {
                     .change();
         }
         BitSet mayHavePeers = new BitSet();
+        model.root().filter(root -> source.repeatsKeys()).forEach(mayHavePeers::set);
         for (int edge = 0; edge < model.edgeCount(); edge++) {
             if (model.label(edge) != Label.ELEMENT
                     && (source.repeatsKeys() || clues.mayRepeat().test(model.label(edge)))) {

@@ -14,7 +14,7 @@ import io.vavr.control.Option;
 public record SourceForm(Conventions conventions, NodeTypes types, Examples examples) {
     public static SourceForm of(Evaluation today) {
         Source source = today.source();
-        Conventions conventions = new Conventions(source.graph(), source::isAlias);
+        Conventions conventions = new Conventions(source.graph(), source::isAlias, source::isLoneItem);
         return new SourceForm(conventions, new NodeTypes(source, conventions), new Examples(source, conventions));
     }
 

@@ -30,6 +30,9 @@ final class Refolding {
     /** The nodes of the model that no edit could turn into arrays. */
     private final IntPredicate staysSingle;
 
+    /** Whether the source has no arrays, so that one which the program does not build can only be a repeated key. */
+    private final boolean hasNoArrays;
+
     private final Lazy<DataGuide> anywhere;
     private final @Nullable CycleReferences references;
 
@@ -43,7 +46,14 @@ final class Refolding {
     /** The targets of references. They wait, so that each node is read where it stands. */
     private final ArrayDeque<Visit> referenced = new ArrayDeque<>();
 
-    Refolding(Source source, GroupedGraph file, GroupedGraph model, IntPredicate staysSingle, boolean hasCycles) {
+    Refolding(
+            Source source,
+            GroupedGraph file,
+            GroupedGraph model,
+            IntPredicate staysSingle,
+            boolean hasNoArrays,
+            boolean hasCycles) {
+        this.hasNoArrays = hasNoArrays;
         this.staysSingle = staysSingle;
         this.source = source;
         this.file = file;
@@ -139,7 +149,8 @@ final class Refolding {
                 .arrays()
                 .unanimous()
                 .filter(reading -> reading != ArrayMeaning.VALUES || firstNonScalar(value) == GroupedGraph.NONE)
-                .getOrElse(() -> nearest.hasOnly(staysSingle) ? ArrayMeaning.REPEATS : ArrayMeaning.ELEMENTS);
+                .getOrElse(() ->
+                        hasNoArrays || nearest.hasOnly(staysSingle) ? ArrayMeaning.REPEATS : ArrayMeaning.ELEMENTS);
     }
 
     private void addItems(int node, Label label, int array, DataGuide guide) {

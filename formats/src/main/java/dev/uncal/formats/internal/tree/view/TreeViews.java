@@ -28,7 +28,7 @@ public final class TreeViews {
      * As above, knowing more about a single value that was turned into an array.
      *
      * @param canBecomeArray whether a node of the model copies one from a source that has arrays. An array in place of any other
-     *     node can only stand for several of its kind.
+     *     node can only stand for several of its kind. If not even the root does, the same holds for new arrays.
      */
     public static Source asView(StoredGraph file, Graph model, IntPredicate canBecomeArray) {
         if (model.root().isEmpty()) {
@@ -41,10 +41,12 @@ public final class TreeViews {
         IntPredicate staysSingle = node -> grouped.degree(node) > 0
                 && !grouped.isElement(grouped.graph().firstEdge(node))
                 && !canBecomeArray.test(grouped.originalNode(node));
-        if (!hasCycles && !isOneLine && isWrittenAsItIs(grouped, staysSingle)) {
+        boolean hasNoArrays = !hasCycles && !canBecomeArray.test(grouped.originalNode(grouped.root()));
+        if (!hasNoArrays && !hasCycles && !isOneLine && isWrittenAsItIs(grouped, staysSingle)) {
             return file;
         }
-        return new Refolding(file, outlineOf(file.graph()), grouped, staysSingle, hasCycles).run(isOneLine);
+        return new Refolding(file, outlineOf(file.graph()), grouped, staysSingle, hasNoArrays, hasCycles)
+                .run(isOneLine);
     }
 
     private static GroupedGraph outlineOf(Graph graph) {

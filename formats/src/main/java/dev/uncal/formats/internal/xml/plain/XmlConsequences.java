@@ -21,7 +21,11 @@ final class XmlConsequences {
     static Seq<Edit> of(XmlGraph file, Delta edits) {
         return edits.derive((delta, further) -> {
             XmlConsequences consequences = new XmlConsequences(delta, further);
-            for (int node : edits.touched()) {
+            for (int touched : edits.touched()) {
+                boolean isText = touched != XmlGraph.ROOT
+                        && edits.isOld(touched)
+                        && file.partOf(file.entryOf(touched)) == XmlGraph.Part.TEXT_KEY;
+                int node = isText ? file.graph().source(file.entryOf(touched)) : touched;
                 if (file.elementAt(node) != XmlTree.NONE) {
                     consequences.joinTexts(node);
                     consequences.placeText(node);
@@ -49,7 +53,15 @@ final class XmlConsequences {
         for (int edge : XmlKeys.contentOf(delta, node)) {
             int value = oldString(edge);
             boolean isAlone = delta.degree(node) == 1;
-            if (value == Delta.NONE || isAlone == (value == edge)) {
+            if (value != Delta.NONE
+                    && value != edge
+                    && !isAlone
+                    && delta.isRenamed(value)
+                    && delta.label(value).equals(Label.text(""))) {
+                // Beside other parts, an empty text is no text.
+                further.accept(new Edit.Delete(edge));
+                continue;
+            } else if (value == Delta.NONE || isAlone == (value == edge)) {
                 continue;
             }
             Label string = delta.label(value);

@@ -52,6 +52,11 @@ final class XmlDocument extends PatchableDocument {
     }
 
     @Override
+    public boolean isLoneItem(int edge) {
+        return file.isLoneItem(edge);
+    }
+
+    @Override
     public Seq<Edit> implied(Delta delta) {
         return XmlConsequences.of(file, delta);
     }

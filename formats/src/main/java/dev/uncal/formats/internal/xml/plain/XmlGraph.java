@@ -89,6 +89,22 @@ final class XmlGraph {
         return entries[node];
     }
 
+    /** Whether an element is an only child, and is a record or the singular of its parent, as {@code module} is of {@code modules}. */
+    boolean isLoneItem(int edge) {
+        int element = partOf(edge) == Part.ELEMENT ? elementAt(graph.target(edge)) : XmlTree.NONE;
+        if (element <= 0 || xml.firstChild(xml.parent(element)) != xml.lastChild(xml.parent(element))) {
+            return false;
+        }
+        String name = xml.name(element).local();
+        String above = xml.name(xml.parent(element)).local();
+        boolean isPlural = above.equals(name + "s")
+                || above.equals(name + "es")
+                || above.equals(name.replaceAll("y$", "") + "ies");
+        int first = graph.firstEdge(graph.target(edge));
+        int last = graph.endEdge(graph.target(edge)) - 1;
+        return isPlural || (first < last && graph.labelId(first) != graph.labelId(last));
+    }
+
     /** The nodes that edits touch, and those above them. All others keep their text. */
     IntSet affectedBy(Delta delta) {
         IntSet affected = new IntOpenHashSet();
