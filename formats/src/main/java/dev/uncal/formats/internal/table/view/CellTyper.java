@@ -1,5 +1,7 @@
 package dev.uncal.formats.internal.table.view;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import dev.uncal.formats.internal.table.records.CellValue;
 import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -34,10 +36,15 @@ final class CellTyper {
     private final boolean showsDecimalCommas;
 
     private final boolean mayHaveDecimalCommas;
+
+/** Whether so many cells have gained spaces around them that nobody typed those. */
+private final boolean isPadded;
+
     private final List<Diagnostic.Note> respelled = new ArrayList<>();
     private final List<Diagnostic> misfits = new ArrayList<>();
 
-    CellTyper(Respelled policy, char separator, boolean showsDecimalCommas) {
+    CellTyper(Respelled policy, char separator, boolean showsDecimalCommas, boolean isPadded) {
+this.isPadded = isPadded;
         this.policy = policy;
         this.showsDecimalCommas = showsDecimalCommas;
         this.mayHaveDecimalCommas = showsDecimalCommas || separator == ';';
@@ -49,7 +56,7 @@ final class CellTyper {
             return byColumn(text, place, column);
         }
         CellValue old = base.value();
-        if (text.equals(base.written()) || text.equals(old.text()) || isSame(old, text)) {
+        if (text.equals(base.written()) || text.equals(old.text()) || isSame(old, text) || (isPadded && old.text().equals(text.strip()))) {
             return old;
         }
         Option<Respelling> respelling =
@@ -72,23 +79,31 @@ final class CellTyper {
     }
 
     /** Whether the text is the value as a spreadsheet saves it, with nothing lost. */
-    private static boolean isSame(CellValue old, String text) {
+    private boolean isSame(CellValue old, String text) {
         if (old.isNumber()) {
             boolean gainsZeros =
                     old.label() instanceof Label.Real && text.startsWith(old.text() + "0") && text.matches("-?[0-9.]+");
             return !gainsZeros
-                    && SheetNumbers.amounts(old.text()).stream()
-                            .limit(1)
-                            .anyMatch(SheetNumbers.amounts(text)::contains);
+                    && SheetNumbers.amounts(old.text()).stream().limit(1).anyMatch(amount -> isAmount(amount, text));
         } else if (SheetNumbers.truthOf(old.text()).isDefined()) {
             boolean isShouted = old.isTruth() || text.equals(text.toUpperCase(Locale.ROOT));
             return isShouted && SheetNumbers.truthOf(old.text()).equals(SheetNumbers.truthOf(text));
         }
-        return withLineFeeds(old.text()).equals(withLineFeeds(text))
-                || (CellValue.ofNumber(old.text()).isDefined() && old.text().equals(text.replace(',', '.')));
+        return composed(old.text()).equals(composed(text)) || (mayHaveDecimalCommas && CellValue.ofNumber(old.text()).isDefined() && old.text().equals(text.replace(',', '.')));
     }
 
-    private static String withLineFeeds(String text) {
+    /** Of two readings, only the one that goes with the file's decimal mark counts. */
+private boolean isAmount(BigDecimal amount, String text) {
+ List<BigDecimal> amounts = SheetNumbers.amounts(text);
+ boolean groups = amounts.size() > 1 && text.contains(",") != mayHaveDecimalCommas;
+ return !amounts.isEmpty() && amounts.get(groups ? 1 : 0).compareTo(amount) == 0;
+}
+
+private static String composed(String text) {
+ return Normalizer.normalize(withLineFeeds(text), Normalizer.Form.NFC);
+}
+
+private static String withLineFeeds(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 

@@ -18,15 +18,19 @@ enum Respelling {
     DIGITS("lost digits"),
     DATE("became a date or a time"),
     CHARACTERS("was read or saved in another encoding"),
-    SPACES("lost the spaces around it"),
+    SPACES("has other spaces"),
+PUNCTUATION("had its quotes or dashes corrected"),
     ERROR("was run as a formula");
 
-    /** A spreadsheet saves a number with fewer digits than this only if someone has asked for it. */
-    private static final int SHOWN_DIGITS = 9;
+    /** A spreadsheet saves a fraction with fewer digits than this only if someone has asked for it. */
+private static final int SHOWN_DIGITS = 9;
+
+/** Beyond so many digits, it fills a whole number with zeros. */
+private static final int KEPT_DIGITS = 15;
 
     private static final Pattern ERRORS = Pattern.compile("#[\\p{Lu}/0]+[!?]|#N/?[AV]|Err:[0-9]{3}");
     private static final Pattern UNIT = Pattern.compile("[%$€£¥\\h]");
-    private static final Pattern BRACKETED = Pattern.compile("\\(([0-9.,]+)\\)");
+    
 
     final String cause;
 
@@ -48,9 +52,7 @@ enum Respelling {
             return Option.some(DIGITS);
         } else if (SheetDates.isMadeOf(earlier, text)) {
             return Option.some(DATE);
-        } else if (earlier.strip().equals(text)) {
-            return Option.some(SPACES);
-        }
+        } else if (plainlySpaced(earlier).equals(plainlySpaced(text))) { return Option.some(SPACES); } else if (plainlyPunctuated(earlier).equals(plainlyPunctuated(text)) && text.chars().anyMatch(character -> character > '~')) { return Option.some(PUNCTUATION); }
         return ERRORS.matcher(text).matches() ? Option.some(ERROR) : Option.when(isRecoded(earlier, text), CHARACTERS);
     }
 
@@ -62,8 +64,16 @@ enum Respelling {
                 && !earlier.startsWith(".");
     }
 
-    private static String bare(String text) {
-        return BRACKETED.matcher(UNIT.matcher(text).replaceAll("")).replaceFirst("-$1");
+    private static String plainlySpaced(String text) {
+ return text.replace('\u00a0', ' ').strip();
+}
+
+private static String plainlyPunctuated(String text) {
+ return text.replaceAll("[‘’‚]", "'").replaceAll("[“”„]", "\"").replaceAll("[–—]|--", "-").replace("…", "...");
+}
+
+private static String bare(String text) {
+        return UNIT.matcher(text).replaceAll("");
     }
 
     private static String unitOf(String text) {
@@ -75,10 +85,9 @@ enum Respelling {
     }
 
     private static boolean isRounded(BigDecimal before, BigDecimal after, String text) {
-        boolean isShortened = after.precision() >= SHOWN_DIGITS
-                || text.contains("E")
-                || text.replaceAll("[^0-9]", "").length() > SHOWN_DIGITS;
-        return isShortened
+        int digits = text.replaceAll("[^0-9]", "").length();
+boolean isShortened = text.contains("E") || (text.matches("-?[0-9]+") ? digits > KEPT_DIGITS : digits >= SHOWN_DIGITS);
+return isShortened
                 && after.precision() < before.precision()
                 && Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
                         .anyMatch(mode -> before.round(new MathContext(after.precision(), mode))

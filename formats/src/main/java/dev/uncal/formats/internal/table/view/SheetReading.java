@@ -58,7 +58,7 @@ final class SheetReading {
                         .anyMatch(row -> DECIMAL_COMMA
                                 .matcher(row.field(column.index()).text())
                                 .matches()));
-        this.typer = new CellTyper(policy, now.sheet.separator(), showsDecimalCommas);
+        this.typer = new CellTyper(policy, now.sheet.separator(), showsDecimalCommas, now.hasPaddedCells());
     }
 
     RecordTable table(RowPairing pairing) {

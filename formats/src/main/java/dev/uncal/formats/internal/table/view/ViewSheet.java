@@ -1,5 +1,9 @@
 package dev.uncal.formats.internal.table.view;
 
+import dev.uncal.formats.internal.table.records.TableCell;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.math.BigDecimal;
 import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.syntax.ColumnNames;
@@ -28,7 +32,9 @@ final class ViewSheet {
     record SheetColumn(
             int index, TableColumn column, @Nullable TableColumn earlier) {}
 
-    final Sheet sheet;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?total[es]?|summe|sum|gesamt(?:summe|ergebnis)?):?");
+
+final Sheet sheet;
     final List<SheetRow> rows;
 
     /** In the order of the earlier table, with the new ones last. */
@@ -45,12 +51,13 @@ final class ViewSheet {
                 earlier.columns().stream().map(column -> folded(column.name())).collect(Collectors.toSet());
         this.sheet = new SheetFinder(given.source(), SheetFinder.SEPARATORS)
                 .byNames(given, name -> names.contains(folded(name)));
-        this.rows = sheet.records();
+        
         this.isPadded = sheet.header().stream()
                 .anyMatch(field -> !field.isQuoted()
                         && !field.isBlank()
                         && !field.text().equals(field.text().strip()));
-        rows.forEach(sheet::requireColumnsFor);
+        this.rows = withoutTotal(sheet.records());
+rows.forEach(sheet::requireColumnsFor);
         findColumns();
     }
 
@@ -64,7 +71,34 @@ final class ViewSheet {
         return !sheet.header().stream().allMatch(SheetField::isQuoted);
     }
 
-    private void findColumns() {
+    /** Whether several cells are what an earlier one was, but for spaces around them. */
+boolean hasPaddedCells() {
+ List<String> padded = rows.stream().flatMap(row -> row.fields().stream()).map(this::textOf).filter(text -> !text.isBlank() && !text.equals(text.strip())).toList();
+ Set<String> known = padded.size() > 1 ? earlierTexts() : Set.of();
+ return padded.stream().filter(text -> !known.contains(text) && known.contains(text.strip())).count() > 1;
+}
+
+/** A new last row that is called a total, and adds up a column, is no record. */
+private List<SheetRow> withoutTotal(List<SheetRow> all) {
+ if (all.size() < 2) {
+  return all;
+ }
+ SheetRow last = all.get(all.size() - 1);
+ List<SheetRow> above = all.subList(0, all.size() - 1);
+ boolean isTotal = last.fields().stream().map(this::textOf).anyMatch(text -> TOTAL.matcher(text).matches() && !earlierTexts().contains(text))
+   && IntStream.range(0, last.width()).anyMatch(index -> SheetNumbers.amounts(last.field(index).text()).contains(sum(above, index)));
+ return isTotal ? above : all;
+}
+
+private static BigDecimal sum(List<SheetRow> rows, int index) {
+ return rows.stream().flatMap(row -> SheetNumbers.amounts(row.field(index).text()).stream().limit(1)).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
+}
+
+private Set<String> earlierTexts() {
+ return earlier.records().stream().flatMap(record -> record.cells().values().stream()).map(TableCell::written).collect(Collectors.toSet());
+}
+
+private void findColumns() {
         Map<String, TableColumn> missing = new LinkedHashMap<>();
         earlier.columns().forEach(column -> missing.put(column.name(), column));
         List<Integer> others = new ArrayList<>();
