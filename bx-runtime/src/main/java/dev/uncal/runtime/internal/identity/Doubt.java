@@ -13,7 +13,8 @@ import io.vavr.control.Option;
  */
 record Doubt(Replacement replacement, Option<Span> place, List<HiddenData.Part> hidden) {
     boolean isQuestion() {
-        return replacement.extent() == Replacement.Extent.ALL_VALUES;
+        return replacement.extent() == Replacement.Extent.ALL_VALUES
+                || replacement.extent() == Replacement.Extent.PLACE;
     }
 
     /** Whether a new record might get the same data. */
@@ -33,10 +34,13 @@ record Doubt(Replacement replacement, Option<Span> place, List<HiddenData.Part> 
     /** {@code edit} names the question among several. */
     Diagnostic question(String edit) {
         String data = HiddenData.names(hidden);
+        String cause = replacement.extent() == Replacement.Extent.PLACE
+                ? "its row may have moved"
+                : "all its values have changed";
         return Diagnostic.at(
                         place,
                         "cannot tell whether " + replacement.newName() + " is " + replacement.oldName()
-                                + " under a new name" + edit + ", since all its values have changed")
+                                + " under a new name" + edit + ", since " + cause)
                 .withNote(
                         hidden.head().place(),
                         "the source has more for " + replacement.oldName() + " than the view shows: " + data)

@@ -13,6 +13,8 @@ public record Replacement(int before, int after, Label oldName, Label newName, E
     public enum Extent {
         NOTHING_ELSE,
         SOME_VALUES,
-        ALL_VALUES
+        ALL_VALUES,
+        /** Its row in a table, where only likeness pairs it. */
+        PLACE
     }
 }

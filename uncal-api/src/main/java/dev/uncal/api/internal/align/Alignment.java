@@ -81,7 +81,7 @@ public final class Alignment {
             Format source,
             Clues clues,
             Respelled respelled) {
-        UnaryOperator<ViewFile> asMeant = source.holdsOnlyText() ? new ValuesAsText(model)::read : file -> file;
+        UnaryOperator<ViewFile> asMeant = ValuesAsText.forSource(source, model);
         if (edited.format() instanceof TableFormat table) {
             StoredGraph unedited = base.get();
             TableRows rows = new TableRows(clues);
@@ -201,7 +201,8 @@ public final class Alignment {
                 clues.cutting(Clues.NONE.isNewRecord())
                         .withNames(node -> base.ownNameOf(diff.baseNodes().applyAsInt(node)), Clues.NONE.rightNames()),
                 renamedRecords(diff),
-                isNewRecord -> cutting(isNewRecord).change(),
+                isNewRecord -> cutting(record -> isNewRecord.test(withTrueExtent(record)))
+                        .change(),
                 edit -> edit instanceof Edit.Delete delete
                         ? diff.baseEdges().applyAsInt(delete.edge())
                         : results.getOrDefault(edit, Pairing.NONE));
@@ -215,8 +216,18 @@ public final class Alignment {
                 .flatMap(edge -> byEnds.get(Tuple.of(
                                 diff.baseEdges().applyAsInt(edge),
                                 diff.afterNodes().getInt(old.target(edge))))
-                        .map(record -> new Readings.RenamedRecord(record, edge, edited.placeOf(record.after()))))
+                        .map(record -> new Readings.RenamedRecord(
+                                withTrueExtent(record), edge, edited.placeOf(record.after()))))
                 .toVector();
+    }
+
+    /** The rows of a table were brought into their base's order, so a record may only seem to have kept its place. */
+    private Replacement withTrueExtent(Replacement record) {
+        return edited.view() instanceof TableView table
+                        && table.isPlacedByGuess(edited.plain().edgeOrigins()[record.after()])
+                ? new Replacement(
+                        record.before(), record.after(), record.oldName(), record.newName(), Replacement.Extent.PLACE)
+                : record;
     }
 
     /** The brackets of each empty node that is new, was emptied, or had the other brackets. A value's leaf has none. */

@@ -1,6 +1,8 @@
 package dev.uncal.api.internal.align;
 
+import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.lang.edit.TypedText;
+import dev.uncal.lang.format.Format;
 import dev.uncal.lang.graph.EpsilonFree;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.GraphBuilder;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * For a source whose values are all strings, reads a view's numbers and truth values as the text that was typed for them,
@@ -22,8 +25,17 @@ final class ValuesAsText {
     private final Set<Label> keysOfComputed = new HashSet<>();
     private final Set<Member> computed = new HashSet<>();
 
+    /** Whether the source has numbers, and lacks only truth values. */
+    private final boolean hasNumbers;
+
     /** @param model a view by the same program */
-    ValuesAsText(Graph model) {
+    static UnaryOperator<ViewFile> forSource(Format source, Graph model) {
+        boolean isTable = source instanceof TableFormat;
+        return isTable || source.holdsOnlyText() ? new ValuesAsText(model, isTable)::read : file -> file;
+    }
+
+    private ValuesAsText(Graph model, boolean hasNumbers) {
+        this.hasNumbers = hasNumbers;
         Label[] keys = keysOf(model);
         for (int edge = 0; edge < model.edgeCount(); edge++) {
             Label key = keys[model.source(edge)];
@@ -36,7 +48,7 @@ final class ValuesAsText {
         }
     }
 
-    ViewFile read(ViewFile file) {
+    private ViewFile read(ViewFile file) {
         Graph graph = file.graph();
         Label[] keys = keysOf(graph);
         BitSet retyped = new BitSet();
@@ -73,8 +85,8 @@ final class ValuesAsText {
         return keysOfComputed.isEmpty() || (!keysOfComputed.contains(key) && !keysOfStrings.isEmpty());
     }
 
-    private static boolean isUnquoted(Label label) {
-        return Labels.isNumber(label) || label instanceof Label.Bool;
+    private boolean isUnquoted(Label label) {
+        return (!hasNumbers && Labels.isNumber(label)) || label instanceof Label.Bool;
     }
 
     /** The nearest key above each node, or ε. Nodes are numbered breadth-first. */

@@ -119,7 +119,7 @@ public final class SheetFinder {
         return hasDecimalCommas && separators.contains(';') ? ';' : separators.get(0);
     }
 
-    /** The first row that is not blank, unless it is a title: narrower than the table, and alone in its line or set off. */
+    /** The first row that is not blank, unless it is a title: narrower than the table, and alone in its line, full of gaps or set off. */
     private static int headerAmong(List<SheetRow> rows) {
         int first = 0;
         while (first < rows.size() && rows.get(first).isBlank()) {
@@ -129,7 +129,10 @@ public final class SheetFinder {
         for (int index = first + 1; index < rows.size(); index++) {
             SheetRow above = rows.get(index - 1);
             widestTitle = Math.max(widestTitle, above.filled());
-            boolean areTitles = widestTitle == 1 || above.isBlank();
+            boolean hasGaps = above.filled() == widestTitle
+                    && above.fields().size() >= rows.get(index).width()
+                    && rows.get(index).filled() > widestTitle + 1;
+            boolean areTitles = widestTitle == 1 || above.isBlank() || hasGaps;
             if (areTitles && rows.get(index).filled() > widestTitle && heads(rows, index)) {
                 return index;
             }

@@ -1,7 +1,5 @@
 package dev.uncal.formats.internal.table.view;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
 import dev.uncal.formats.internal.table.records.CellValue;
 import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.lang.diagnostic.Diagnostic;
@@ -10,6 +8,8 @@ import dev.uncal.lang.edit.TypedText;
 import dev.uncal.lang.graph.Label;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,14 +37,10 @@ final class CellTyper {
 
     private final boolean mayHaveDecimalCommas;
 
-/** Whether so many cells have gained spaces around them that nobody typed those. */
-private final boolean isPadded;
-
     private final List<Diagnostic.Note> respelled = new ArrayList<>();
     private final List<Diagnostic> misfits = new ArrayList<>();
 
-    CellTyper(Respelled policy, char separator, boolean showsDecimalCommas, boolean isPadded) {
-this.isPadded = isPadded;
+    CellTyper(Respelled policy, char separator, boolean showsDecimalCommas) {
         this.policy = policy;
         this.showsDecimalCommas = showsDecimalCommas;
         this.mayHaveDecimalCommas = showsDecimalCommas || separator == ';';
@@ -56,7 +52,7 @@ this.isPadded = isPadded;
             return byColumn(text, place, column);
         }
         CellValue old = base.value();
-        if (text.equals(base.written()) || text.equals(old.text()) || isSame(old, text) || (isPadded && old.text().equals(text.strip()))) {
+        if (text.equals(base.written()) || text.equals(old.text()) || isSame(old, text) || isPadded(old.text(), text)) {
             return old;
         }
         Option<Respelling> respelling =
@@ -89,21 +85,28 @@ this.isPadded = isPadded;
             boolean isShouted = old.isTruth() || text.equals(text.toUpperCase(Locale.ROOT));
             return isShouted && SheetNumbers.truthOf(old.text()).equals(SheetNumbers.truthOf(text));
         }
-        return composed(old.text()).equals(composed(text)) || (mayHaveDecimalCommas && CellValue.ofNumber(old.text()).isDefined() && old.text().equals(text.replace(',', '.')));
+        return composed(old.text()).equals(composed(text))
+                || (mayHaveDecimalCommas
+                        && CellValue.ofNumber(old.text()).isDefined()
+                        && old.text().equals(text.replace(',', '.')));
+    }
+
+    private static boolean isPadded(String old, String text) {
+        return text.startsWith(" ") && text.endsWith(" ") && old.equals(text.strip());
     }
 
     /** Of two readings, only the one that goes with the file's decimal mark counts. */
-private boolean isAmount(BigDecimal amount, String text) {
- List<BigDecimal> amounts = SheetNumbers.amounts(text);
- boolean groups = amounts.size() > 1 && text.contains(",") != mayHaveDecimalCommas;
- return !amounts.isEmpty() && amounts.get(groups ? 1 : 0).compareTo(amount) == 0;
-}
+    private boolean isAmount(BigDecimal amount, String text) {
+        List<BigDecimal> amounts = SheetNumbers.amounts(text);
+        boolean groups = amounts.size() > 1 && text.contains(",") != mayHaveDecimalCommas;
+        return !amounts.isEmpty() && amounts.get(groups ? 1 : 0).compareTo(amount) == 0;
+    }
 
-private static String composed(String text) {
- return Normalizer.normalize(withLineFeeds(text), Normalizer.Form.NFC);
-}
+    private static String composed(String text) {
+        return Normalizer.normalize(withLineFeeds(text), Normalizer.Form.NFC);
+    }
 
-private static String withLineFeeds(String text) {
+    private static String withLineFeeds(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 

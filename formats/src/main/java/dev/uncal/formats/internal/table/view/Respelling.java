@@ -19,18 +19,17 @@ enum Respelling {
     DATE("became a date or a time"),
     CHARACTERS("was read or saved in another encoding"),
     SPACES("has other spaces"),
-PUNCTUATION("had its quotes or dashes corrected"),
+    PUNCTUATION("had its quotes or dashes corrected"),
     ERROR("was run as a formula");
 
     /** A spreadsheet saves a fraction with fewer digits than this only if someone has asked for it. */
-private static final int SHOWN_DIGITS = 9;
+    private static final int SHOWN_DIGITS = 9;
 
-/** Beyond so many digits, it fills a whole number with zeros. */
-private static final int KEPT_DIGITS = 15;
+    /** Beyond so many digits, it fills a whole number with zeros. */
+    private static final int KEPT_DIGITS = 15;
 
     private static final Pattern ERRORS = Pattern.compile("#[\\p{Lu}/0]+[!?]|#N/?[AV]|Err:[0-9]{3}");
     private static final Pattern UNIT = Pattern.compile("[%$€£¥\\h]");
-    
 
     final String cause;
 
@@ -45,6 +44,7 @@ private static final int KEPT_DIGITS = 15;
         if (!after.isEmpty() && before.stream().anyMatch(after::contains) && !onlyGainsZeros(earlier, text)) {
             return Option.some(
                     withoutZeros(earlier).equals(withoutZeros(text))
+                                    && zerosIn(text) < zerosIn(earlier)
                                     && before.get(0).compareTo(after.get(0)) == 0
                             ? ZEROS
                             : NUMBER);
@@ -52,7 +52,12 @@ private static final int KEPT_DIGITS = 15;
             return Option.some(DIGITS);
         } else if (SheetDates.isMadeOf(earlier, text)) {
             return Option.some(DATE);
-        } else if (plainlySpaced(earlier).equals(plainlySpaced(text))) { return Option.some(SPACES); } else if (plainlyPunctuated(earlier).equals(plainlyPunctuated(text)) && text.chars().anyMatch(character -> character > '~')) { return Option.some(PUNCTUATION); }
+        } else if (plainlySpaced(earlier).equals(plainlySpaced(text))) {
+            return Option.some(SPACES);
+        } else if (plainlyPunctuated(earlier).equals(plainlyPunctuated(text))
+                && text.chars().anyMatch(character -> character > '~')) {
+            return Option.some(PUNCTUATION);
+        }
         return ERRORS.matcher(text).matches() ? Option.some(ERROR) : Option.when(isRecoded(earlier, text), CHARACTERS);
     }
 
@@ -65,19 +70,26 @@ private static final int KEPT_DIGITS = 15;
     }
 
     private static String plainlySpaced(String text) {
- return text.replace('\u00a0', ' ').strip();
-}
+        return text.replace('\u00a0', ' ').strip();
+    }
 
-private static String plainlyPunctuated(String text) {
- return text.replaceAll("[‘’‚]", "'").replaceAll("[“”„]", "\"").replaceAll("[–—]|--", "-").replace("…", "...");
-}
+    private static String plainlyPunctuated(String text) {
+        return text.replaceAll("[‘’‚]", "'")
+                .replaceAll("[“”„]", "\"")
+                .replaceAll("[–—]|--", "-")
+                .replace("…", "...");
+    }
 
-private static String bare(String text) {
+    private static String bare(String text) {
         return UNIT.matcher(text).replaceAll("");
     }
 
     private static String unitOf(String text) {
         return text.replaceAll("[^%$€£¥]", "");
+    }
+
+    private static long zerosIn(String text) {
+        return text.chars().filter(digit -> digit == '0').count();
     }
 
     private static String withoutZeros(String text) {
@@ -86,8 +98,9 @@ private static String bare(String text) {
 
     private static boolean isRounded(BigDecimal before, BigDecimal after, String text) {
         int digits = text.replaceAll("[^0-9]", "").length();
-boolean isShortened = text.contains("E") || (text.matches("-?[0-9]+") ? digits > KEPT_DIGITS : digits >= SHOWN_DIGITS);
-return isShortened
+        boolean isShortened =
+                text.contains("E") || (text.matches("-?[0-9]+") ? digits > KEPT_DIGITS : digits >= SHOWN_DIGITS);
+        return isShortened
                 && after.precision() < before.precision()
                 && Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
                         .anyMatch(mode -> before.round(new MathContext(after.precision(), mode))

@@ -6,16 +6,19 @@ import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableRecord;
 import dev.uncal.formats.internal.table.records.TableTree;
+import dev.uncal.formats.internal.table.syntax.SheetRow;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Two tables as graphs of texts, in which a cell that a spreadsheet has respelled is like what it was. They are for pairing rows. */
@@ -32,15 +35,42 @@ final class RowLikeness {
         this.after = emptyRecords(now.rows.size());
     }
 
-    /** For each row of the sheet, the index of its earlier record, or {@link RowPairing#NONE}. */
-    static int[] partners(RecordTable earlier, ViewSheet now, RowPairing pairing) {
-        RowLikeness likeness = new RowLikeness(earlier, now);
+    static PairedRows pair(RecordTable earlier, ViewSheet now, RowPairing pairing) {
+        int[] shown = IntStream.range(0, earlier.records().size())
+                .filter(index -> !earlier.records().get(index).isBlank())
+                .toArray();
+        List<TableRecord> records =
+                Arrays.stream(shown).mapToObj(earlier.records()::get).toList();
+        RowLikeness likeness = new RowLikeness(new RecordTable(earlier.columns(), records), now);
         for (ViewSheet.SheetColumn column : now.columns) {
             if (column.earlier() != null) {
                 likeness.addColumn(column.index(), column.earlier());
             }
         }
-        return pairing.partners(graphOf(likeness.before), graphOf(likeness.after));
+        PairedRows rows = pairing.pair(graphOf(likeness.before), graphOf(likeness.after));
+        new RenamedRows(likeness.before, likeness.after, rows).pair();
+        rows.renumberPartners(shown);
+        if (shown.length < earlier.records().size() && !rows.isSorted()) {
+            pairFilledRows(earlier, now, rows);
+        }
+        return rows;
+    }
+
+    /** A record that showed as an empty row is known by its line alone. */
+    private static void pairFilledRows(RecordTable earlier, ViewSheet now, PairedRows rows) {
+        List<SheetRow> lines = now.sheet
+                .rows()
+                .subList(now.sheet.headerIndex(), now.sheet.rows().size());
+        int row = 0;
+        for (int index = 0; index < earlier.records().size() && row < rows.size(); index++) {
+            if (!lines.get(index + 1).isBlank()) {
+                if (rows.partnerOf(row) == RowPairing.NONE
+                        && earlier.records().get(index).isBlank()) {
+                    rows.pair(row, index, true);
+                }
+                row++;
+            }
+        }
     }
 
     private void addColumn(int index, TableColumn column) {
@@ -59,8 +89,9 @@ final class RowLikeness {
                 text -> !lost.isEmpty() && lost.contains(essenceOf(text)) ? essenceOf(text) : text;
         boolean hasStrings =
                 earlier.cellsIn(column).anyMatch(cell -> cell.value().isString());
-        boolean isNested = earlier.columns().stream().noneMatch(column::encloses);
-        TableColumn shown = isNested ? column : TableColumn.ofKeys(List.of("=" + column.name()));
+        boolean isInnermost = earlier.columns().stream().noneMatch(column::encloses);
+        // One row of these graphs may fill both a column and those of its members.
+        TableColumn shown = isInnermost ? column : TableColumn.ofKeys(List.of("=" + column.name()));
         fill(before, shown, old.stream().map(blurred).toList(), hasStrings);
         fill(after, shown, texts.stream().map(blurred).toList(), hasStrings);
     }

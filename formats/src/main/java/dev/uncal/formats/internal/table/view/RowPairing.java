@@ -11,13 +11,13 @@ public interface RowPairing {
     /** For a table that nobody has sorted. */
     RowPairing BY_POSITION = (before, after) -> {
         int known = rowsOf(before);
-        return IntStream.range(0, rowsOf(after))
+        return new PairedRows(IntStream.range(0, rowsOf(after))
                 .map(row -> row < known ? row : NONE)
-                .toArray();
+                .toArray());
     };
 
-    /** For each element of the second graph's root, the index of its partner in the first, or {@link #NONE}. */
-    int[] partners(Graph before, Graph after);
+    /** The rows are the elements of the graphs' roots. */
+    PairedRows pair(Graph before, Graph after);
 
     private static int rowsOf(Graph table) {
         return table.endEdge(ParsedTree.ROOT) - table.firstEdge(ParsedTree.ROOT);

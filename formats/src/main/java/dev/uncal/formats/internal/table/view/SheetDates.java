@@ -20,12 +20,12 @@ final class SheetDates {
     private static final Pattern ISO = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T].*)?");
     private static final Pattern PART = Pattern.compile("[0-9]{1,9}|\\p{L}+");
     private static final Pattern YEAR = Pattern.compile("(?:19|20)[0-9]{2}");
-private static final Pattern DAY_NUMBER = Pattern.compile("([0-9]{5})(?:[.,][0-9]+)?");
+    private static final Pattern DAY_NUMBER = Pattern.compile("([0-9]{5})(?:[.,][0-9]+)?");
 
-/** Spreadsheets count days from here. */
-private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    /** Spreadsheets count days from here. */
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
-private static final int CENTURY = 100;
+    private static final int CENTURY = 100;
     private static final int NOON = 12;
 
     /** How the months' names start in English, German, French, Spanish and Italian. */
@@ -50,10 +50,11 @@ private static final int CENTURY = 100;
     /** Whether a text is a date or a time that was made of the earlier one. It may have gained a year or a day. */
     static boolean isMadeOf(String earlier, String text) {
         Matcher number = DAY_NUMBER.matcher(text);
-if (number.matches()) {
- return earlier.startsWith(DAY_ZERO.plusDays(Integer.parseInt(number.group(1))).toString());
-}
-List<Integer> added = new ArrayList<>(partsOf(text));
+        if (number.matches()) {
+            return earlier.startsWith(
+                    DAY_ZERO.plusDays(Integer.parseInt(number.group(1))).toString());
+        }
+        List<Integer> added = new ArrayList<>(partsOf(text));
         List<Integer> parts = partsOf(earlier);
         if (!isDate(text) || parts.isEmpty() || hasFormOf(earlier, text)) {
             return false;
@@ -87,7 +88,7 @@ List<Integer> added = new ArrayList<>(partsOf(text));
             if (Character.isDigit(word.charAt(0))) {
                 hour = hour < 0 && text.startsWith(":", part.end()) ? parts.size() : hour;
                 boolean isYear = YEAR.matcher(word).matches() && !text.startsWith(":", part.end());
-parts.add(isYear ? Integer.parseInt(word) % CENTURY : Integer.parseInt(word));
+                parts.add(isYear ? Integer.parseInt(word) % CENTURY : Integer.parseInt(word));
             } else if ((word.equals("am") || word.equals("pm")) && hour >= 0) {
                 parts.set(hour, parts.get(hour) % NOON + (word.equals("pm") ? NOON : 0));
             } else if (!word.equals("t") && !word.equals("z")) {

@@ -1,9 +1,9 @@
 package dev.uncal.formats.internal.table.view;
 
-import java.text.Normalizer;
 import dev.uncal.formats.internal.table.records.CellValue;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +17,9 @@ final class SheetNumbers {
     private static final int MAX_LENGTH = 1_000;
     private static final Pattern PLAIN = Pattern.compile("([-+]?)0*([0-9]*)(\\.[0-9]*)?([eE][-+]?[0-9]{1,4})?");
     private static final Pattern NEGATIVE = Pattern.compile("^(?:\\(([0-9.,]+)\\)|([0-9.,]+)-)$");
-private static final Pattern DIGIT = Pattern.compile("[-+]?\\.?[0-9].*");
-    private static final Pattern GROUPED = Pattern.compile(
-            "[-+]?[1-9][0-9]{0,2}([,.' \\u2019])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)[.,][0-9]+)?");
+    private static final Pattern DIGIT = Pattern.compile("[-+]?\\.?[0-9].*");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9][0-9]{0,2}([,.' \\u2019])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)[.,][0-9]+)?");
     private static final Set<String> TRUTHS =
             Set.of("true", "wahr", "vrai", "verdadero", "vero", "verdadeiro", "waar", "prawda", "sant", "истина");
     private static final Set<String> FALSEHOODS =
@@ -32,7 +32,9 @@ private static final Pattern DIGIT = Pattern.compile("[-+]?\\.?[0-9].*");
      * decimal mark in the first, and groups thousands in the second.
      */
     static List<CellValue> readings(String written) {
-        String text = NEGATIVE.matcher(Normalizer.normalize(written.strip(), Normalizer.Form.NFKC).replace('\u2212', '-')).replaceFirst("-$1$2");
+        String text = NEGATIVE.matcher(Normalizer.normalize(written.strip(), Normalizer.Form.NFKC)
+                        .replace('\u2212', '-'))
+                .replaceFirst("-$1$2");
         List<CellValue> readings = new ArrayList<>();
         if (text.length() <= MAX_LENGTH && DIGIT.matcher(text.replace(',', '.')).matches()) {
             plain(text.replace(',', '.')).forEach(readings::add);

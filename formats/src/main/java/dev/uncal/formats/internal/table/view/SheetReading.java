@@ -13,9 +13,10 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet against the table that it was made from. The records come in that table's order, and have its types. */
 final class SheetReading {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|-?0,[0-9]+");
+
+    /** @param rank the index of the earlier record that it continues or follows */
+    private record Ranked(int rank, TableRecord record) {}
 
     private final RecordTable earlier;
     private final Set<String> earlierNames;
@@ -36,6 +39,7 @@ final class SheetReading {
     private final Map<String, ViewSheet.SheetColumn> byEarlierName = new HashMap<>();
     private final Map<Integer, CellTyper.Kinds> kinds = new HashMap<>();
     private final Map<TableColumn, Boolean> isInEveryRecord = new HashMap<>();
+    private final Set<Integer> unsure = new HashSet<>();
     private final CellTyper typer;
 
     SheetReading(RecordTable earlier, Sheet sheet, Respelled policy) {
@@ -58,41 +62,57 @@ final class SheetReading {
                         .anyMatch(row -> DECIMAL_COMMA
                                 .matcher(row.field(column.index()).text())
                                 .matches()));
-        this.typer = new CellTyper(policy, now.sheet.separator(), showsDecimalCommas, now.hasPaddedCells());
+        this.typer = new CellTyper(policy, now.sheet.separator(), showsDecimalCommas);
     }
 
     RecordTable table(RowPairing pairing) {
-        int[] partners = RowLikeness.partners(earlier, now, pairing);
-        List<TableRecord> records = IntStream.range(0, partners.length)
-                .mapToObj(row -> recordOf(
-                        now.rows.get(row),
-                        partners[row] == RowPairing.NONE
-                                ? Map.of()
-                                : earlier.records().get(partners[row]).cells()))
-                .toList();
+        PairedRows rows = RowLikeness.pair(earlier, now, pairing);
+        boolean isSorted = rows.isSorted();
+        List<Ranked> records = blankRecords(rows.taken());
+        int above = -1;
+        for (int row = 0; row < rows.size(); row++) {
+            int partner = rows.partnerOf(row);
+            boolean isNew = partner == RowPairing.NONE;
+            TableRecord record = recordOf(
+                    now.rows.get(row),
+                    isNew ? Map.of() : earlier.records().get(partner).cells());
+            if (isNew ? isSorted : rows.isGuessed(row)) {
+                unsure.add(record.place().start());
+            }
+            // A new row stays below the one above it. In a table that was sorted that means nothing, so there it comes
+            // last.
+            above = !isNew ? partner : isSorted ? Integer.MAX_VALUE : above;
+            records.add(new Ranked(above, record));
+        }
         return new RecordTable(
                 now.columns.stream().map(ViewSheet.SheetColumn::column).toList(),
-                inEarlierOrder(partners).mapToObj(records::get).toList());
+                records.stream()
+                        .sorted(Comparator.comparingInt(Ranked::rank))
+                        .map(Ranked::record)
+                        .toList());
+    }
+
+    /** A record that shows as an empty row cannot be missed, since spreadsheets drop such rows. */
+    private List<Ranked> blankRecords(BitSet taken) {
+        List<Ranked> blank = new ArrayList<>();
+        for (int index = 0; index < earlier.records().size(); index++) {
+            TableRecord record = earlier.records().get(index);
+            if (!taken.get(index) && record.isBlank()) {
+                SheetRow empty = new SheetRow(List.of(new SheetField(0, 0, "", false)), 0);
+                blank.add(new Ranked(index, recordOf(empty, record.cells())));
+            }
+        }
+        return blank;
+    }
+
+    /** The offsets of the rows whose places in the {@link #table} are not the ones that their editor gave them, nor certain. */
+    Set<Integer> unsureRows() {
+        return unsure;
     }
 
     /** Why the {@link #table} cannot be put, if so. */
     Option<Diagnostic> objection() {
         return typer.objection(now.sheet.source().name());
-    }
-
-    /** A new row stays below the one above it. In a table that was sorted that means nothing, so there it comes last. */
-    private static IntStream inEarlierOrder(int[] partners) {
-        int[] known = Arrays.stream(partners)
-                .filter(partner -> partner != RowPairing.NONE)
-                .toArray();
-        if (IntStream.range(1, known.length).allMatch(index -> known[index - 1] < known[index])) {
-            return IntStream.range(0, partners.length);
-        }
-        return IntStream.range(0, partners.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        row -> partners[row] == RowPairing.NONE ? Integer.MAX_VALUE : partners[row]))
-                .mapToInt(Integer::intValue);
     }
 
     private TableRecord recordOf(SheetRow row, Map<String, TableCell> base) {

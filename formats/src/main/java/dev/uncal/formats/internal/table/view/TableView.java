@@ -16,6 +16,7 @@ import dev.uncal.lang.format.Source;
 import dev.uncal.lang.format.WriteSettings;
 import dev.uncal.lang.graph.Graph;
 import io.vavr.control.Option;
+import java.util.Set;
 
 /**
  * The view that a table's file stands for. A file shows neither types nor what an empty cell hides, so each is read
@@ -26,7 +27,14 @@ public final class TableView implements Source {
     private final TableTree tree;
     private final Option<Diagnostic> doubt;
 
-    private TableView(RecordTable table, SourceText text, Option<Diagnostic> doubt) {
+    private final Set<Integer> unsureRows;
+
+    private TableView(RecordTable table, SourceText text) {
+        this(table, text, Option.none(), Set.of());
+    }
+
+    private TableView(RecordTable table, SourceText text, Option<Diagnostic> doubt, Set<Integer> unsureRows) {
+        this.unsureRows = unsureRows;
         this.table = table;
         this.tree = new TableTree(table, text);
         this.doubt = doubt;
@@ -35,12 +43,12 @@ public final class TableView implements Source {
     /** Reads a file that nobody has edited since it was written or put. Throws if the model is no table. */
     public static TableView ofBase(Sheet base, Graph model, RowPairing pairing) {
         RecordTable table = new SheetReading(tableOf(model), base, Respelled.IGNORE).table(pairing);
-        return new TableView(table, base.source(), Option.none());
+        return new TableView(table, base.source());
     }
 
     /** For a base that is in another format, and so has its types. */
     public static TableView of(Graph base) {
-        return new TableView(tableOf(base), TableCell.NOWHERE.source(), Option.none());
+        return new TableView(tableOf(base), TableCell.NOWHERE.source());
     }
 
     private static RecordTable tableOf(Graph view) {
@@ -51,7 +59,12 @@ public final class TableView implements Source {
     /** Reads a file that was made by editing this one. */
     public TableView editedTo(Sheet edited, RowPairing pairing, Respelled policy) {
         SheetReading reading = new SheetReading(table, edited, policy);
-        return new TableView(reading.table(pairing), edited.source(), reading.objection());
+        return new TableView(reading.table(pairing), edited.source(), reading.objection(), reading.unsureRows());
+    }
+
+    /** Whether the record of an edge came to stand where it does by a guess, and not by its editor's hand. */
+    public boolean isPlacedByGuess(int edge) {
+        return unsureRows.contains(tree.placeOf(edge).start());
     }
 
     /** Why its cells cannot be put as they are, if so. */

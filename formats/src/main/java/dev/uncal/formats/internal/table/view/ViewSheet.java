@@ -1,10 +1,7 @@
 package dev.uncal.formats.internal.table.view;
 
-import dev.uncal.formats.internal.table.records.TableCell;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
 import dev.uncal.formats.internal.table.records.RecordTable;
+import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.syntax.ColumnNames;
 import dev.uncal.formats.internal.table.syntax.FormulaGuard;
@@ -14,6 +11,7 @@ import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.table.syntax.SheetRow;
 import dev.uncal.formats.internal.tree.unfold.GroupedGraph;
 import dev.uncal.lang.graph.Label;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +21,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a view's file, each with the earlier column that it continues, and the texts of its cells. */
@@ -32,9 +32,10 @@ final class ViewSheet {
     record SheetColumn(
             int index, TableColumn column, @Nullable TableColumn earlier) {}
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?total[es]?|summe|sum|gesamt(?:summe|ergebnis)?):?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(?:(?:grand )?total[es]?|summe|sum|gesamt(?:summe|ergebnis)?):?");
 
-final Sheet sheet;
+    final Sheet sheet;
     final List<SheetRow> rows;
 
     /** In the order of the earlier table, with the new ones last. */
@@ -51,13 +52,13 @@ final Sheet sheet;
                 earlier.columns().stream().map(column -> folded(column.name())).collect(Collectors.toSet());
         this.sheet = new SheetFinder(given.source(), SheetFinder.SEPARATORS)
                 .byNames(given, name -> names.contains(folded(name)));
-        
+
         this.isPadded = sheet.header().stream()
                 .anyMatch(field -> !field.isQuoted()
                         && !field.isBlank()
                         && !field.text().equals(field.text().strip()));
         this.rows = withoutTotal(sheet.records());
-rows.forEach(sheet::requireColumnsFor);
+        rows.forEach(sheet::requireColumnsFor);
         findColumns();
     }
 
@@ -71,34 +72,39 @@ rows.forEach(sheet::requireColumnsFor);
         return !sheet.header().stream().allMatch(SheetField::isQuoted);
     }
 
-    /** Whether several cells are what an earlier one was, but for spaces around them. */
-boolean hasPaddedCells() {
- List<String> padded = rows.stream().flatMap(row -> row.fields().stream()).map(this::textOf).filter(text -> !text.isBlank() && !text.equals(text.strip())).toList();
- Set<String> known = padded.size() > 1 ? earlierTexts() : Set.of();
- return padded.stream().filter(text -> !known.contains(text) && known.contains(text.strip())).count() > 1;
-}
+    /** A new last row that is called a total, and adds up a column, is no record. */
+    private List<SheetRow> withoutTotal(List<SheetRow> all) {
+        if (all.size() < 2) {
+            return all;
+        }
+        SheetRow last = all.get(all.size() - 1);
+        List<SheetRow> above = all.subList(0, all.size() - 1);
+        boolean isTotal = last.fields().stream()
+                        .map(this::textOf)
+                        .anyMatch(text ->
+                                TOTAL.matcher(text).matches() && !earlierTexts().contains(text))
+                && IntStream.range(0, last.width())
+                        .anyMatch(index ->
+                                SheetNumbers.amounts(last.field(index).text()).contains(sum(above, index)));
+        return isTotal ? above : all;
+    }
 
-/** A new last row that is called a total, and adds up a column, is no record. */
-private List<SheetRow> withoutTotal(List<SheetRow> all) {
- if (all.size() < 2) {
-  return all;
- }
- SheetRow last = all.get(all.size() - 1);
- List<SheetRow> above = all.subList(0, all.size() - 1);
- boolean isTotal = last.fields().stream().map(this::textOf).anyMatch(text -> TOTAL.matcher(text).matches() && !earlierTexts().contains(text))
-   && IntStream.range(0, last.width()).anyMatch(index -> SheetNumbers.amounts(last.field(index).text()).contains(sum(above, index)));
- return isTotal ? above : all;
-}
+    private static BigDecimal sum(List<SheetRow> rows, int index) {
+        return rows.stream()
+                .flatMap(row ->
+                        SheetNumbers.amounts(row.field(index).text()).stream().limit(1))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .stripTrailingZeros();
+    }
 
-private static BigDecimal sum(List<SheetRow> rows, int index) {
- return rows.stream().flatMap(row -> SheetNumbers.amounts(row.field(index).text()).stream().limit(1)).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
-}
+    private Set<String> earlierTexts() {
+        return earlier.records().stream()
+                .flatMap(record -> record.cells().values().stream())
+                .map(TableCell::written)
+                .collect(Collectors.toSet());
+    }
 
-private Set<String> earlierTexts() {
- return earlier.records().stream().flatMap(record -> record.cells().values().stream()).map(TableCell::written).collect(Collectors.toSet());
-}
-
-private void findColumns() {
+    private void findColumns() {
         Map<String, TableColumn> missing = new LinkedHashMap<>();
         earlier.columns().forEach(column -> missing.put(column.name(), column));
         List<Integer> others = new ArrayList<>();
