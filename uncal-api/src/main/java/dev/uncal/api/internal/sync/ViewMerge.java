@@ -151,8 +151,17 @@ public final class ViewMerge {
         if (fresh.both().forAll(IntList::isEmpty)) {
             place(visit, items);
         } else {
-            arrivals.add(() -> mergeNew(visit, fresh, items));
+            arrivals.add(() -> mergeNew(wonByRestoredValue(visit, items), fresh, items));
         }
+    }
+
+    /** A field's value that has won against its deletion also displaces what took its place. */
+    private Visit wonByRestoredValue(Visit visit, Collection<Item> items) {
+        return List.of(Hand.values())
+                .find(hand -> items.stream()
+                        .map(Item::edges)
+                        .anyMatch(edges -> !edges.has(hand.other()) && views.of(hand).isScalar(edges.of(hand))))
+                .fold(() -> visit, visit::wonBy);
     }
 
     private Collection<OldEdge> oldEdges(Visit visit) {
@@ -289,13 +298,14 @@ public final class ViewMerge {
         place(visit, items);
     }
 
-    /** Each side gains what it lacks, but a field holds one value. */
+    /** Each side gains what it lacks, but a field holds one value, or an array, or a map. */
     private void mergeLone(Visit visit, Sides<IntList> lone, Collection<Item> items) {
         Option<Hand> winner = visit.winner;
         if (!lone.both().exists(IntList::isEmpty)) {
             Twin firsts = Twin.by(hand -> lone.of(hand).getInt(0));
             int scalars = List.of(Hand.values()).count(hand -> views.of(hand).isScalar(firsts.of(hand)));
-            winner = winner.orElse(() -> Option.when(scalars > 0, () -> conflicts.ofValues(firsts)));
+            int arrays = List.of(Hand.values()).count(hand -> views.of(hand).graph().label(firsts.of(hand)) == Label.ELEMENT);
+            winner = winner.orElse(() -> Option.when(scalars > 0 || arrays == 1, () -> conflicts.ofValues(firsts)));
             if (scalars == 2) {
                 items.add(new Item(firsts));
                 adopt(firsts, winner.get());
