@@ -45,6 +45,12 @@ public final class Sync {
     private final StateFile state;
     private final Lazy<Option<AgreedView>> agreedNow;
 
+    private record Progress(int round, Seq<Diagnostic> settled, Seq<Diagnostic> sideEffects) {
+        Progress passingOn(ViewMerge next) {
+            return new Progress(round + 1, settled, sideEffects.appendAll(next.asSideEffects()));
+        }
+    }
+
     private Sync(Sides<View> views, SyncOptions options) {
         sides = views.map(SyncedSide::new);
         paths = sides.map(side -> pathOf(side.inputs.source()));
@@ -118,7 +124,7 @@ public final class Sync {
     public Either<SyncRefusal, SyncUpdate> merge() {
         Option<AgreedView> last = state.read();
         if (isConsistent()) {
-            return Either.right(update(sides, agreedNow.get().get(), List.empty()));
+            return Either.right(update(sides, agreedNow.get().get(), new Progress(0, List.empty(), List.empty())));
         }
         last.forEach(this::refuseBlankSide);
         for (Diagnostic clash : sides.both().flatMap(this::keyClashIn).headOption()) {
@@ -127,7 +133,7 @@ public final class Sync {
         ViewMerge merge = new ViewMerge(sides.map(side -> side.shown), last, rules);
         return merge.conflicts().nonEmpty() && rules.preferred().isEmpty()
                 ? Either.left(SyncRefusal.ofConflicts(merge.conflicts()))
-                : putBoth(sides, merge, merge.conflicts(), 1);
+                : putBoth(sides, merge, new Progress(1, merge.conflicts(), List.empty()));
     }
 
     private void refuseBlankSide(AgreedView last) {
@@ -153,14 +159,13 @@ public final class Sync {
                         .withHint("give each record its own " + clash.key()));
     }
 
-    private Either<SyncRefusal, SyncUpdate> putBoth(
-            Sides<SyncedSide> before, ViewMerge merge, Seq<Diagnostic> settled, int round) {
+    private Either<SyncRefusal, SyncUpdate> putBoth(Sides<SyncedSide> before, ViewMerge merge, Progress progress) {
         return put(before, merge, Hand.LEFT)
                 .flatMap(left -> put(before, merge, Hand.RIGHT).map(right -> new Sides<>(left, right)))
                 .flatMap(after -> agreement(after)
                         .fold(
-                                () -> passOnSideEffects(after, merge, settled, round),
-                                agreed -> Either.right(update(after, agreed, settled))));
+                                () -> passOnSideEffects(after, merge, progress),
+                                agreed -> Either.right(update(after, agreed, progress))));
     }
 
     /** A new record goes where the other side has it if the source can hold it there, and else wherever it can. */
@@ -176,15 +181,15 @@ public final class Sync {
 
     /** Nothing is deleted for a side effect: a record that one program does not show must not be lost on the other side. */
     private Either<SyncRefusal, SyncUpdate> passOnSideEffects(
-            Sides<SyncedSide> after, ViewMerge last, Seq<Diagnostic> settled, int round) {
+            Sides<SyncedSide> after, ViewMerge last, Progress progress) {
         Sides<SideView> shown = after.map(side -> side.shown);
         Option<ViewMerge> next = last.wanted(
                         sides.left().inputs.source().settings.limits())
-                .filter(wanted -> round < MOST_ROUNDS)
+                .filter(wanted -> progress.round < MOST_ROUNDS)
                 .map(wanted -> new ViewMerge(shown, Option.some(wanted), rules))
                 .filter(merge -> merge.conflicts().isEmpty() && !merge.deletes());
         if (next.isDefined()) {
-            return putBoth(after, next.get(), settled, round + 1);
+            return putBoth(after, next.get(), progress.passingOn(next.get()));
         }
         return Either.left(SyncRefusal.of(Diagnostic.of("cannot sync: after the edits the views of "
                         + shown.left().name() + " and " + shown.right().name() + " would still differ")
@@ -194,7 +199,7 @@ public final class Sync {
                 .withHint("both programs must be able to show every record, with the same fields and kinds of value")));
     }
 
-    private SyncUpdate update(Sides<SyncedSide> after, AgreedView agreed, Seq<Diagnostic> settled) {
+    private SyncUpdate update(Sides<SyncedSide> after, AgreedView agreed, Progress progress) {
         for (Hand hand : Hand.values()) {
             for (FileChange change : after.of(hand).changes()) {
                 after.of(hand).inputs.refuseToOverwriteAllButSource(change.path());
@@ -203,6 +208,6 @@ public final class Sync {
         }
         // The state shows what the left file holds, so it is no more readable than that.
         Path model = Files.isRegularFile(paths.left()) ? paths.left() : statePath;
-        return new SyncUpdate(after, settled, files -> state.keep(agreed, files, model));
+        return new SyncUpdate(after, progress.settled, progress.sideEffects, files -> state.keep(agreed, files, model));
     }
 }

@@ -11,11 +11,17 @@ public final class SyncUpdate {
     private final Sides<SyncedSide> sides;
     private final FileChanges changes;
     private final Seq<Diagnostic> settled;
+    private final Seq<Diagnostic> sideEffects;
     private final Consumer<FileTransaction> state;
 
-    SyncUpdate(Sides<SyncedSide> sides, Seq<Diagnostic> settled, Consumer<FileTransaction> state) {
+    SyncUpdate(
+            Sides<SyncedSide> sides,
+            Seq<Diagnostic> settled,
+            Seq<Diagnostic> sideEffects,
+            Consumer<FileTransaction> state) {
         this.sides = sides;
         this.settled = settled;
+        this.sideEffects = sideEffects;
         this.state = state;
         changes = FileChanges.of(sides.both().flatMap(SyncedSide::changes));
     }
@@ -35,9 +41,11 @@ public final class SyncUpdate {
         return changes;
     }
 
-    /** What the user must hear before writing, as in {@link Update#warnings}. */
+    /** What the user must hear before writing, as in {@link Update#warnings}, and each change that nobody made by hand. */
     public Seq<Diagnostic> warnings() {
-        return sides.both().flatMap(side -> side.updates.flatMap(Update::warnings));
+        return sides.both()
+                .flatMap(side -> side.updates.flatMap(Update::warnings))
+                .appendAll(sideEffects);
     }
 
     /** The conflicts that the preferred side has won. */

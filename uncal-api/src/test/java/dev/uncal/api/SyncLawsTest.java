@@ -260,10 +260,16 @@ class SyncLawsTest {
                 .results()
                 .map(record -> {
                     Map<String, String> fields = new HashMap<>();
-                    FIELD.matcher(record.group(2)).results().forEach(field -> fields.put(field.group(1), field.group(2)));
+                    FIELD.matcher(record.group(2))
+                            .results()
+                            .forEach(field -> fields.put(field.group(1), field.group(2)));
                     String name = fields.getOrDefault("name", record.group(1));
                     return new Person(
-                            numbers.getOrDefault(name, -1), name, fields.get("seat"), fields.get("team"), fields.get("secret"));
+                            numbers.getOrDefault(name, -1),
+                            name,
+                            fields.get("seat"),
+                            fields.get("team"),
+                            fields.get("secret"));
                 })
                 .toList();
     }

@@ -35,6 +35,7 @@ final class SpeedCommand implements Callable<Integer> {
         EDITS,
         QUERIES,
         FILES,
+        SYNC,
         HEAP
     }
 
@@ -69,7 +70,7 @@ final class SpeedCommand implements Callable<Integer> {
             names = "--records",
             paramLabel = "N",
             converter = Positive.class,
-            description = "For edits, which also times a tenth of them.")
+            description = "For edits and sync, which also time a tenth of them.")
     int records = 100_000;
 
     @Option(
@@ -90,7 +91,7 @@ final class SpeedCommand implements Callable<Integer> {
             names = "--solo-runs",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The same for sizes, edits and queries.")
+            description = "The same for sizes, edits, queries and sync.")
     int soloRuns = 1;
 
     @Option(names = "--yq", paramLabel = "PROGRAM", description = "Mike Farah's yq, by its name or its full path.")
@@ -135,6 +136,7 @@ final class SpeedCommand implements Callable<Integer> {
                     case EDITS -> edits(processes);
                     case QUERIES -> queries(processes);
                     case FILES -> new ManyManifests(programs, manifests).measure(yq);
+                    case SYNC -> new SyncedPersons(processes, soloRuns).measure(table, records);
                     case HEAP -> heap(processes);
                 }
             }

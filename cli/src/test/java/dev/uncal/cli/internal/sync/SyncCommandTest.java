@@ -18,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-
-
 class SyncCommandTest extends Workspace {
     private static final String SYNC = "sync l.unql l.yaml r.unql r.json";
     private static final String WHOLE = "sync all.unql a.json all.unql b.json";
@@ -217,8 +215,10 @@ class SyncCommandTest extends Workspace {
 
     @Test
     void aMovedRecordTakesItsHiddenDataAndTheOtherSidesEdits() throws IOException {
-        write("all.unql", "(* uncal: on-delete $p *) select {$t: (select {[]: {name: $n, seat: $s}}"
-                + " where {[]: $p} in $ps, {name: $n, seat: $s} in $p)} where {$t: $ps} in $db");
+        write(
+                "all.unql",
+                "(* uncal: on-delete $p *) select {$t: (select {[]: {name: $n, seat: $s}}"
+                        + " where {[]: $p} in $ps, {name: $n, seat: $s} in $p)} where {$t: $ps} in $db");
         String ann = "{'name': 'Ann', 'seat': 1}";
         String cy = "{'name': 'Cy', 'seat': 3}";
         String teams = "{'a': [" + ann + "%s], 'b': [" + cy + "%s]}";
@@ -236,13 +236,17 @@ class SyncCommandTest extends Workspace {
 
     @Test
     void whatAJoinChangesElsewhereIsPassedOn() throws IOException {
-        write("j.unql", "select {[]: {name: $n, floor: $f}} where {people.[]: {name: $n, team: {$t}}} in $db,"
-                + " {teams: {$u: $f}} in $db, $t = $u");
+        write(
+                "j.unql",
+                "select {[]: {name: $n, floor: $f}} where {people.[]: {name: $n, team: {$t}}} in $db,"
+                        + " {teams: {$u: $f}} in $db, $t = $u");
         write("j.uncal", "{people: {[]: {name: \"Ann\", team: {x}}, []: {name: \"Bob\", team: {x}}}, teams: {x: 1}}");
         write("b.json", "[]");
         uncal(0, "sync j.unql j.uncal all.unql b.json");
         write("b.json", "[{\"name\": \"Ann\", \"floor\": 5}, {\"name\": \"Bob\", \"floor\": 1}]");
-        uncal(0, "sync j.unql j.uncal all.unql b.json");
+        uncal(1, "sync j.unql j.uncal all.unql b.json --strict");
+        uncal(0, "sync j.unql j.uncal all.unql b.json --quiet");
+        assertThat(err).contains("warning: this also changes");
         assertThat(read("j.uncal")).contains("x: 5");
         assertThat(read("b.json")).contains("\"Bob\", \"floor\": 5");
     }

@@ -123,6 +123,21 @@ public final class ViewMerge {
                 .exists(hand -> changeFor(hand, Order.NONE).userEdits().exists(Edit.Delete.class::isInstance));
     }
 
+    /** A warning for each side that gets edits, where those only follow from a put into the other. */
+    public Seq<Diagnostic> asSideEffects() {
+        return List.of(Hand.values()).flatMap(hand -> {
+            ViewChange change = changeFor(hand, Order.NONE);
+            return change.userEdits()
+                    .headOption()
+                    .map(first -> Diagnostic.at(
+                                    change.places().apply(first),
+                                    "warning: this also changes other places of the view, which "
+                                            + views.of(hand).name() + " then gets too: "
+                                            + change.userEdits().size())
+                            .withHint("to refuse such an edit, use --strict"));
+        });
+    }
+
     /** The view that both sides have once exactly their changes are made. */
     public Option<AgreedView> wanted(Limits limits) {
         return AgreedView.of(Sides.by(hand -> SideView.plain(
@@ -160,7 +175,8 @@ public final class ViewMerge {
         return List.of(Hand.values())
                 .find(hand -> items.stream()
                         .map(Item::edges)
-                        .anyMatch(edges -> !edges.has(hand.other()) && views.of(hand).isScalar(edges.of(hand))))
+                        .anyMatch(edges ->
+                                !edges.has(hand.other()) && views.of(hand).isScalar(edges.of(hand))))
                 .fold(() -> visit, visit::wonBy);
     }
 
@@ -304,7 +320,8 @@ public final class ViewMerge {
         if (!lone.both().exists(IntList::isEmpty)) {
             Twin firsts = Twin.by(hand -> lone.of(hand).getInt(0));
             int scalars = List.of(Hand.values()).count(hand -> views.of(hand).isScalar(firsts.of(hand)));
-            int arrays = List.of(Hand.values()).count(hand -> views.of(hand).graph().label(firsts.of(hand)) == Label.ELEMENT);
+            int arrays = List.of(Hand.values())
+                    .count(hand -> views.of(hand).graph().label(firsts.of(hand)) == Label.ELEMENT);
             winner = winner.orElse(() -> Option.when(scalars > 0 || arrays == 1, () -> conflicts.ofValues(firsts)));
             if (scalars == 2) {
                 items.add(new Item(firsts));
