@@ -53,7 +53,10 @@ public interface Format {
         return file;
     }
 
-    /** As above, knowing which nodes of the model are one of their kind only because the program matched once. */
+    /**
+     * As above, knowing which nodes of the model are one of their kind only because the program matched once. The root is
+     * among them if the source {@link #repeatsKeys}.
+     */
     default Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
         return asView(file, model);
     }

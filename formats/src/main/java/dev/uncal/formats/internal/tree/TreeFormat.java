@@ -38,6 +38,6 @@ public abstract class TreeFormat implements Format {
 
     @Override
     public final Source asView(StoredGraph file, Graph model, IntPredicate mayHavePeers) {
-        return TreeViews.asView(file, model, mayHavePeers.negate());
+        return TreeViews.asView(file, model, mayHavePeers.negate(), model.root().exists(mayHavePeers::test));
     }
 }

@@ -28,9 +28,14 @@ public final class TreeViews {
      * As above, knowing more about a single value that was turned into an array.
      *
      * @param canBecomeArray whether a node of the model copies one from a source that has arrays. An array in place of any other
-     *     node can only stand for several of its kind. If not even the root does, the same holds for new arrays.
+     *     node can only stand for several of its kind.
      */
     public static Source asView(StoredGraph file, Graph model, IntPredicate canBecomeArray) {
+        return asView(file, model, canBecomeArray, false);
+    }
+
+    /** As above. Where a list of the source is a repeated key, a new array stands for one too. */
+    public static Source asView(StoredGraph file, Graph model, IntPredicate canBecomeArray, boolean repeatsKeys) {
         if (model.root().isEmpty()) {
             return file;
         }
@@ -41,7 +46,7 @@ public final class TreeViews {
         IntPredicate staysSingle = node -> grouped.degree(node) > 0
                 && !grouped.isElement(grouped.graph().firstEdge(node))
                 && !canBecomeArray.test(grouped.originalNode(node));
-        boolean hasNoArrays = !hasCycles && !canBecomeArray.test(grouped.originalNode(grouped.root()));
+        boolean hasNoArrays = !hasCycles && repeatsKeys;
         if (!hasNoArrays && !hasCycles && !isOneLine && isWrittenAsItIs(grouped, staysSingle)) {
             return file;
         }
