@@ -4,6 +4,7 @@ import dev.uncal.formats.internal.dot.DotFormat;
 import dev.uncal.formats.internal.dot.plain.PlainDotFormat;
 import dev.uncal.formats.internal.json.JsonFormat;
 import dev.uncal.formats.internal.json.JsonLinesFormat;
+import dev.uncal.formats.internal.settings.SettingsFormat;
 import dev.uncal.formats.internal.table.TableFormat;
 import dev.uncal.formats.internal.toml.TomlFormat;
 import dev.uncal.formats.internal.uncal.UncalFormat;
@@ -22,6 +23,8 @@ public final class Formats {
                     new PlainDotFormat(),
                     new JsonFormat(),
                     new JsonLinesFormat(),
+                    SettingsFormat.properties(),
+                    SettingsFormat.env(),
                     new TomlFormat(),
                     new UncalFormat(),
                     new YamlFormat(),

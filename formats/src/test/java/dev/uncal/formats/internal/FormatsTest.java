@@ -15,7 +15,7 @@ class FormatsTest {
     @Test
     void saysHowToNameAFormat() {
         assertThatThrownBy(() -> Formats.INSTALLED.ofFile("graph.txt", "--to"))
-                .hasMessageContainingAll(".dot", "--to dot");
+                .hasMessageContainingAll(".dot", "--to csv|dot");
         assertThatThrownBy(() -> Formats.INSTALLED.named("dto")).hasMessageContaining("did you mean 'dot'?");
     }
 }

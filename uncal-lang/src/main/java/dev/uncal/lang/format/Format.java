@@ -18,6 +18,11 @@ public interface Format {
     /** In lower case and without the dot, the usual one first. */
     List<String> extensions();
 
+    /** Whether a file is of this format though its extension names none, as {@code .env.local} is. The name has no folder. */
+    default boolean claims(String fileName) {
+        return false;
+    }
+
     /**
      * The document in these bytes, or an {@link UncalException}.
      *

@@ -48,7 +48,10 @@ public final class FormatCatalog {
     /** The format that a file's extension stands for, if any. */
     public Option<Format> find(String fileName) {
         int dot = fileName.lastIndexOf('.');
-        return dot < 0 ? Option.none() : withExtension(fileName.substring(dot + 1));
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        return dot < 0
+                ? Option.none()
+                : withExtension(fileName.substring(dot + 1)).orElse(() -> first(format -> format.claims(name)));
     }
 
     /**
