@@ -77,6 +77,8 @@ class DirectEditTest {
             xml ¦ p.v[1].@k ¦ b ¦ <p><v k="a"/><v k="a"/></p> ¦ <p><v k="a"/><v k="b"/></p>
             csv ¦ [].n ¦ 1.50 ¦ k,n;a,1;b,2; ¦ k,n;a,1.50;b,1.50;
             csv ¦ [0].k ¦ [x, y] ¦ k,n;a,1; ¦ k,n;"[x, y]",1;
+            properties ¦ a.b ¦ 1.10 ¦ a = x;a.b = y; ¦ a = x;a.b = 1.10;
+            env ¦ A ¦ [x] ¦ export A="1" # c; ¦ export A="[x]" # c;
             uncal ¦ a.b ¦ 2 ¦ {a: {b: 1}, a: {b: 1}} ¦ {a: {b: 2}, a: {b: 2}}
             uncal ¦ a[1].b ¦ 2 ¦ {a: {b: 1}, a: {b: 1}} ¦ {a: {b: 1}, a: {b: 2}}
             """)
@@ -108,6 +110,14 @@ class DirectEditTest {
     void xmlTakesOneMoreElementWithTheDigitsOfTheProgram() {
         assertThat(lines(apply("extend p -> $g with {v: 1.10} in $db"), "xml", "<p><v>x</v></p>"))
                 .isEqualTo("<p><v>x</v><v>1.10</v></p>");
+    }
+
+    @Test
+    void aFlatFileGetsOneKeyWithDots() {
+        DirectEdit edit = DirectEdit.set("a.b.c", "1", SetOptions.DEFAULT.creating());
+        assertThat(lines(edit, "properties", "a=x;")).isEqualTo("a=x;a.b.c=1;");
+        assertThat(lines(apply("replace a -> $g by 2 in $db"), "properties", "a=x;"))
+                .isEqualTo("a=2;");
     }
 
     @Test
