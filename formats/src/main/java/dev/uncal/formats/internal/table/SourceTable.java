@@ -6,9 +6,9 @@ import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableRecord;
 import dev.uncal.formats.internal.table.syntax.ColumnNames;
-import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetField;
 import dev.uncal.formats.internal.table.syntax.SheetRow;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.lang.diagnostic.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class SourceTable {
     private SourceTable() {}
 
     /** It has a column for each field of the header. */
-    static RecordTable of(Sheet sheet, Limits limits) {
+    static RecordTable of(TableSheet sheet, Limits limits) {
         List<SheetRow> rows = sheet.records();
         List<TableColumn> columns = columnsOf(sheet, rows, limits);
         List<TableRecord> records = new ArrayList<>(rows.size());
@@ -59,7 +59,7 @@ final class SourceTable {
                 : CellValue.ofNumber(field.text()).getOrElse(() -> CellValue.ofString(field.text()));
     }
 
-    private static List<TableColumn> columnsOf(Sheet sheet, List<SheetRow> rows, Limits limits) {
+    private static List<TableColumn> columnsOf(TableSheet sheet, List<SheetRow> rows, Limits limits) {
         List<List<String>> paths = sheet.header().stream()
                 .map(field -> ColumnNames.keysOf(field.text()))
                 .toList();

@@ -3,7 +3,7 @@ package dev.uncal.formats.internal.table;
 import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableTree;
-import dev.uncal.formats.internal.table.syntax.Sheet;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.tree.edit.TreeComparison;
@@ -27,7 +27,7 @@ import java.util.List;
 /** A file of CSV or TSV. */
 final class TableDocument extends PatchableDocument {
     private final TableFormat dialect;
-    private final Sheet sheet;
+    private final TableSheet sheet;
     private final Limits limits;
     private final List<TableColumn> columns;
     private final TableTree tree;
@@ -42,7 +42,7 @@ final class TableDocument extends PatchableDocument {
         this.tree = new TableTree(table, text.source());
     }
 
-    Sheet sheet() {
+    TableSheet sheet() {
         return sheet;
     }
 
@@ -107,7 +107,7 @@ final class TableDocument extends PatchableDocument {
     /** The separator and the header are told from the rows, so a rare edit would make the file read as another table. */
     @Override
     protected StoredGraph verified(Delta delta, String spliced) {
-        Sheet after = dialect.sheetIn(text.withText(spliced).source());
+        TableSheet after = dialect.sheetIn(text.withText(spliced).source());
         boolean keepsSeparator =
                 after.separator() == sheet.separator() || after.header().size() + columns.size() <= 2;
         if (sheet.hasHeader() && (after.headerIndex() != sheet.headerIndex() || !keepsSeparator)) {

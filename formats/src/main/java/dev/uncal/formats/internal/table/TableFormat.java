@@ -1,7 +1,7 @@
 package dev.uncal.formats.internal.table;
 
-import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetFinder;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.formats.internal.table.view.RowPairing;
 import dev.uncal.formats.internal.table.view.TableView;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -71,11 +71,11 @@ public final class TableFormat implements Format {
     }
 
     /** The rows of a file that this format has read. */
-    public Sheet sheetOf(StoredGraph file) {
+    public TableSheet sheetOf(StoredGraph file) {
         return file instanceof TableDocument table ? table.sheet() : sheetIn(file.text());
     }
 
-    Sheet sheetIn(SourceText text) {
+    TableSheet sheetIn(SourceText text) {
         return new SheetFinder(text, separators).byShape();
     }
 }

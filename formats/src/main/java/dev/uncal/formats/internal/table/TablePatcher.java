@@ -3,10 +3,10 @@ package dev.uncal.formats.internal.table;
 import dev.uncal.formats.internal.table.records.CellValue;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableTree;
-import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetField;
 import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.table.syntax.SheetRow;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.formats.internal.tree.edit.EditedTree;
 import dev.uncal.formats.internal.tree.edit.ParsedTree;
 import dev.uncal.formats.internal.tree.edit.TreeEdge;
@@ -36,7 +36,7 @@ final class TablePatcher {
     /** A record after the edits: the row that it was, if any, and its values by the names of their columns. */
     private record Draft(@Nullable SheetRow old, Map<String, CellValue> values) {}
 
-    private final Sheet sheet;
+    private final TableSheet sheet;
     private final String text;
     private final List<SheetRow> rows;
     private final List<TableColumn> oldColumns;
@@ -52,7 +52,7 @@ final class TablePatcher {
     private final StringBuilder out = new StringBuilder();
     private final String lineEnd;
 
-    TablePatcher(Sheet sheet, List<TableColumn> columns, EditedTree<TableTree> edits) {
+    TablePatcher(TableSheet sheet, List<TableColumn> columns, EditedTree<TableTree> edits) {
         this.sheet = sheet;
         this.text = sheet.source().text();
         this.rows = sheet.records();

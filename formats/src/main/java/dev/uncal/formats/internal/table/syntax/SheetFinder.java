@@ -24,7 +24,7 @@ public final class SheetFinder {
     private static final int SAMPLE = 50;
 
     /** A header is only taken for a title if the rows do not fit it. */
-    private static final Comparator<Sheet> FIT = Comparator.<Sheet, Boolean>comparing(
+    private static final Comparator<TableSheet> FIT = Comparator.<TableSheet, Boolean>comparing(
                     sample -> fittingRows(sample) == sample.records().size())
             .thenComparing(sample -> fittingRows(sample) > 0 || sample.records().isEmpty())
             .thenComparing(sample -> !sample.hasTitle())
@@ -48,26 +48,26 @@ public final class SheetFinder {
     }
 
     /** The sheet whose rows fit their header best. */
-    public Sheet byShape() {
+    public TableSheet byShape() {
         char separator = samples().stream()
                 .filter(sample -> sample.header().size() > 1)
                 .reduce((best, next) -> FIT.compare(next, best) > 0 ? next : best)
-                .map(Sheet::separator)
+                .map(TableSheet::separator)
                 .orElseGet(this::separatorOfMisfit);
         return whole(separator, rows -> headerAmong(rows.subList(0, Math.min(rows.size(), SAMPLE))));
     }
 
     /** The sheet whose header has most of the expected names, if that is more than the given one has. */
-    public Sheet byNames(Sheet given, Predicate<String> isExpected) {
-        Sheet best = given;
+    public TableSheet byNames(TableSheet given, Predicate<String> isExpected) {
+        TableSheet best = given;
         long most = count(given.header(), isExpected);
-        for (Sheet sample : samples()) {
+        for (TableSheet sample : samples()) {
             for (int index = 0; index < sample.rows().size(); index++) {
                 long known = count(sample.rows().get(index).fields(), isExpected);
                 // One name further down is more likely a value.
                 if (known > most && (known > 1 || index <= given.headerIndex())) {
                     most = known;
-                    best = new Sheet(source, sample.separator(), sample.rows(), index);
+                    best = new TableSheet(source, sample.separator(), sample.rows(), index);
                 }
             }
         }
@@ -83,21 +83,21 @@ public final class SheetFinder {
                 .count();
     }
 
-    private Sheet whole(char separator, Function<List<SheetRow>, Integer> header) {
+    private TableSheet whole(char separator, Function<List<SheetRow>, Integer> header) {
         List<SheetRow> rows = new RowScanner(source, start, separator).rows(Integer.MAX_VALUE);
-        return new Sheet(source, separator, rows, header.apply(rows));
+        return new TableSheet(source, separator, rows, header.apply(rows));
     }
 
-    private List<Sheet> samples() {
-        List<Sheet> samples = new ArrayList<>();
+    private List<TableSheet> samples() {
+        List<TableSheet> samples = new ArrayList<>();
         for (char separator : separators) {
             Try.of(() -> new RowScanner(source, start, separator).rows(SAMPLE))
-                    .forEach(rows -> samples.add(new Sheet(source, separator, rows, headerAmong(rows))));
+                    .forEach(rows -> samples.add(new TableSheet(source, separator, rows, headerAmong(rows))));
         }
         return samples;
     }
 
-    private static long fittingRows(Sheet sample) {
+    private static long fittingRows(TableSheet sample) {
         return sample.records().stream()
                 .filter(row -> row.fields().size() == sample.header().size())
                 .count();

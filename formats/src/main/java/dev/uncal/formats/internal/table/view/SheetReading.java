@@ -5,9 +5,9 @@ import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.records.TableRecord;
-import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetField;
 import dev.uncal.formats.internal.table.syntax.SheetRow;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
@@ -42,7 +42,7 @@ final class SheetReading {
     private final Set<Integer> unsure = new HashSet<>();
     private final CellTyper typer;
 
-    SheetReading(RecordTable earlier, Sheet sheet, Respelled policy) {
+    SheetReading(RecordTable earlier, TableSheet sheet, Respelled policy) {
         this.earlier = earlier;
         this.earlierNames = earlier.columns().stream().map(TableColumn::name).collect(Collectors.toSet());
         this.now = new ViewSheet(sheet, earlier);

@@ -4,7 +4,7 @@ import dev.uncal.formats.internal.table.records.RecordTable;
 import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableTree;
 import dev.uncal.formats.internal.table.records.Tabulation;
-import dev.uncal.formats.internal.table.syntax.Sheet;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.diagnostic.SourceText;
@@ -41,7 +41,7 @@ public final class TableView implements Source {
     }
 
     /** Reads a file that nobody has edited since it was written or put. Throws if the model is no table. */
-    public static TableView ofBase(Sheet base, Graph model, RowPairing pairing) {
+    public static TableView ofBase(TableSheet base, Graph model, RowPairing pairing) {
         RecordTable table = new SheetReading(tableOf(model), base, Respelled.IGNORE).table(pairing);
         return new TableView(table, base.source());
     }
@@ -57,7 +57,7 @@ public final class TableView implements Source {
     }
 
     /** Reads a file that was made by editing this one. */
-    public TableView editedTo(Sheet edited, RowPairing pairing, Respelled policy) {
+    public TableView editedTo(TableSheet edited, RowPairing pairing, Respelled policy) {
         SheetReading reading = new SheetReading(table, edited, policy);
         return new TableView(reading.table(pairing), edited.source(), reading.objection(), reading.unsureRows());
     }

@@ -5,10 +5,10 @@ import dev.uncal.formats.internal.table.records.TableCell;
 import dev.uncal.formats.internal.table.records.TableColumn;
 import dev.uncal.formats.internal.table.syntax.ColumnNames;
 import dev.uncal.formats.internal.table.syntax.FormulaGuard;
-import dev.uncal.formats.internal.table.syntax.Sheet;
 import dev.uncal.formats.internal.table.syntax.SheetField;
 import dev.uncal.formats.internal.table.syntax.SheetFinder;
 import dev.uncal.formats.internal.table.syntax.SheetRow;
+import dev.uncal.formats.internal.table.syntax.TableSheet;
 import dev.uncal.formats.internal.tree.unfold.GroupedGraph;
 import dev.uncal.lang.graph.Label;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ final class ViewSheet {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(?:(?:grand )?total[es]?|summe|sum|gesamt(?:summe|ergebnis)?):?");
 
-    final Sheet sheet;
+    final TableSheet sheet;
     final List<SheetRow> rows;
 
     /** In the order of the earlier table, with the new ones last. */
@@ -46,7 +46,7 @@ final class ViewSheet {
     /** Whether spaces stand around the separators, as in a table that was typed or aligned. */
     private final boolean isPadded;
 
-    ViewSheet(Sheet given, RecordTable earlier) {
+    ViewSheet(TableSheet given, RecordTable earlier) {
         this.earlier = earlier;
         Set<String> names =
                 earlier.columns().stream().map(column -> folded(column.name())).collect(Collectors.toSet());

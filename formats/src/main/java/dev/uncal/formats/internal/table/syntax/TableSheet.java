@@ -12,7 +12,7 @@ import java.util.List;
  * @param rows all but a {@code sep=} line: the titles, the header, the records and the blank ones
  * @param headerIndex the number of rows, if all are blank
  */
-public record Sheet(SourceText source, char separator, List<SheetRow> rows, int headerIndex) {
+public record TableSheet(SourceText source, char separator, List<SheetRow> rows, int headerIndex) {
     public boolean hasHeader() {
         return headerIndex < rows.size();
     }
