@@ -89,6 +89,9 @@ public final class Budget {
     /** Levels that a reference to an ancestor may lead up. */
     public static final int BACK_REFERENCE_LEVELS = 4;
 
+    /** How many of a node's latest new edges are searched for a value. If none of them is one, it is a map being filled. */
+    public static final int RECENT_EDGES = 32;
+
     /** Pairs of nodes that are compared to tell whether an old part is what an insertion asks for. */
     public static final int COMPARISONS = 5_000;
 

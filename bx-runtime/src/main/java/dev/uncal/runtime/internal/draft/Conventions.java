@@ -68,7 +68,8 @@ public final class Conventions {
                 && (isValue ? Labels.isValue(draft.label(edge)) : label.equals(draft.label(edge)));
         // Either list of new edges may be long, but hardly both.
         List<Integer> here = draft.addedAt(node);
-        List<Integer> alike = isValue ? here : draft.addedByLabel().getOrElse(label, List.empty());
+        List<Integer> alike =
+                isValue ? here.take(Budget.RECENT_EDGES) : draft.addedByLabel().getOrElse(label, List.empty());
         if ((alike.size() < here.size() ? alike : here).exists(isRival)) {
             return true;
         }
