@@ -35,7 +35,7 @@ public final class FileTransaction {
     private final List<StagedFile> staged = new ArrayList<>();
     private final Map<Path, ExpectedFile> expectations = new LinkedHashMap<>();
     private final Runnable beforeStep;
-    private @Nullable Journal journal;
+    private @Nullable WriteJournal journal;
     private boolean isHalfDone;
     private boolean discarded;
 
@@ -115,7 +115,7 @@ public final class FileTransaction {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             if (expectations.size() > 1) {
-                synchronized (Journal.IN_THIS_PROCESS) {
+                synchronized (WriteJournal.IN_THIS_PROCESS) {
                     commitWithJournal();
                 }
             } else {
@@ -138,7 +138,7 @@ public final class FileTransaction {
             // A write with a journal marks the folder and then checks the file, so one of the two sees the other.
             Path folder = FilePaths.folderOf(expected.file());
             while (!expected.whileItHolds(() -> !FolderMark.isIn(folder) && install())) {
-                synchronized (Journal.IN_THIS_PROCESS) {
+                synchronized (WriteJournal.IN_THIS_PROCESS) {
                     InterruptedWrites.settleAlone(folder, beforeStep);
                 }
             }
@@ -148,7 +148,7 @@ public final class FileTransaction {
 
     private void commitWithJournal() {
         Map<Path, Path> folders = foldersWithAFile();
-        Journal kept = new Journal(folders.keySet(), newFolders, beforeStep);
+        WriteJournal kept = new WriteJournal(folders.keySet(), newFolders, beforeStep);
         Path concerned = kept.folders().get(0);
         try {
             for (Path folder : kept.folders()) {
@@ -190,7 +190,7 @@ public final class FileTransaction {
         return FilePaths.real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName());
     }
 
-    private synchronized boolean claim(Journal kept, Path folder, Path file) throws IOException {
+    private synchronized boolean claim(WriteJournal kept, Path folder, Path file) throws IOException {
         requireWanted();
         journal = kept;
         try {
@@ -203,12 +203,12 @@ public final class FileTransaction {
         }
     }
 
-    private synchronized void prepare(Journal kept) throws IOException {
+    private synchronized void prepare(WriteJournal kept) throws IOException {
         requireWanted();
         kept.prepare(staged);
     }
 
-    private synchronized void publishAndInstall(Journal kept) throws IOException {
+    private synchronized void publishAndInstall(WriteJournal kept) throws IOException {
         requireWanted();
         kept.publish();
         install();

@@ -51,14 +51,14 @@ public final class InterruptedWrites {
 
     static void settle(Path folder, Runnable beforeStep) {
         // A write may read files as it makes their content.
-        if (FolderMark.isIn(folder) && !Thread.holdsLock(Journal.IN_THIS_PROCESS)) {
-            synchronized (Journal.IN_THIS_PROCESS) {
+        if (FolderMark.isIn(folder) && !Thread.holdsLock(WriteJournal.IN_THIS_PROCESS)) {
+            synchronized (WriteJournal.IN_THIS_PROCESS) {
                 settleAlone(folder, beforeStep);
             }
         }
     }
 
-    /** For the thread that holds {@link Journal#IN_THIS_PROCESS}. */
+    /** For the thread that holds {@link WriteJournal#IN_THIS_PROCESS}. */
     static void settleAlone(Path folder, Runnable beforeStep) {
         try {
             Path real = folder.toRealPath();

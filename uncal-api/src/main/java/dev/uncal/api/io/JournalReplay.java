@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Brings the files of a dead write to one side. It goes by their content alone, so it may itself be interrupted. */
 final class JournalReplay {
-    private static final int MOST_NAMES = 10;
+    private static final int MOST_NAMES = 5;
 
     private final FolderMark mark;
     private final Runnable beforeStep;

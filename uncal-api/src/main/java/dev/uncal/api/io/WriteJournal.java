@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The record that a write of many files keeps as it runs, for {@link InterruptedWrites}. It marks each folder before
  * anything is put there, and lists the files, with all on the disk, before the first is renamed.
  */
-final class Journal {
+final class WriteJournal {
     /** Held by the one thread that writes or recovers, since the system's locks cannot tell threads apart. */
     static final Object IN_THIS_PROCESS = new Object();
 
@@ -28,7 +28,7 @@ final class Journal {
     private @Nullable LockedFile lock;
 
     /** Both kinds of folders are given by real paths, and the parent of a new one is among them. */
-    Journal(Collection<Path> folders, Set<Path> newFolders, Runnable beforeStep) {
+    WriteJournal(Collection<Path> folders, Set<Path> newFolders, Runnable beforeStep) {
         // Writes that take their folders in one order cannot wait for each other in a circle.
         TreeSet<Path> sorted = new TreeSet<>(folders);
         this.mark = new FolderMark(
