@@ -181,6 +181,15 @@ class SyncCommandTest extends Workspace {
         assertBoth("['b', 'c', 'a', 'x']", "['b', 'c', 'a', 'x']");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a.json all.unql b.json", "b.json all.unql a.json"})
+    void additionsAtOnePlaceGetOneOrderWhicheverSideIsLeft(String files) throws IOException {
+        write("all.unql", "(* uncal: ordered *) select $db");
+        writeBoth("['a', 'y', 'b', 'p']", "['a', 'x', 'b', 'q']");
+        uncal(0, "sync all.unql " + files);
+        assertBoth("['a', 'y', 'x', 'b', 'q', 'p']", "['a', 'y', 'x', 'b', 'q', 'p']");
+    }
+
     @Test
     void equalRecordsAreCounted() throws IOException {
         writeBoth("['a', 'a', 'b']", "['c', 'a']");
