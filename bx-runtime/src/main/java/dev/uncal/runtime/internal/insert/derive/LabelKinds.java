@@ -30,13 +30,21 @@ public record LabelKinds(SourceForm form) {
                                 label == Label.ELEMENT || form.conventions().repeats(label)));
     }
 
-    private boolean fits(Label label, int demand, Derivation derivation) {
+    /** Whether a view's label is one that the source would need as a key, where keys are symbols only. */
+    public boolean mustBeSymbol(LabelTerm shown, Derivation derivation) {
+        return shown instanceof LabelTerm.Unknown demand
+                && form.examples().source().hasArrays()
+                && hasContent(demand.id(), derivation);
+    }
+
+    private static boolean hasContent(int demand, Derivation derivation) {
         DerivedNode target = new DerivedNode.Below(demand);
-        boolean hasContent = derivation.shapes().contents().containsKey(target)
-                || derivation
-                        .demands()
-                        .drop(demand)
-                        .exists(later -> later.from().equals(target));
+        return derivation.shapes().contents().containsKey(target)
+                || derivation.demands().drop(demand).exists(later -> later.from().equals(target));
+    }
+
+    private boolean fits(Label label, int demand, Derivation derivation) {
+        boolean hasContent = hasContent(demand, derivation);
         if (hasContent && form.examples().source().hasArrays()) {
             return label instanceof Label.Symbol;
         }

@@ -1,5 +1,7 @@
 package dev.uncal.runtime.internal.put.task;
 
+import dev.uncal.lang.graph.Label;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
@@ -58,6 +60,11 @@ public record InsertTask(Request request, Edit.Insert insert, Evaluation today, 
                     .withNote(document.span(), "it is read here")
                     .withHint("edit that file itself");
         }
+        for (int hidden : hiddenNamesake()) {
+            return withProgramPlace(request.cannot("the source has that key already, and the program hides it")
+                            .withNote(today.source().placeOf(hidden), "it is here"))
+                    .withHint("change it through a query that shows it, or take another key");
+        }
         return withLimitsOfSearch(withProgramPlace(request.cannot(
                         wantedMatch().isDefined()
                                 ? "none of today's matches would make the program give that there"
@@ -74,6 +81,30 @@ public record InsertTask(Request request, Edit.Insert insert, Evaluation today, 
                         () -> refusal,
                         match -> refusal.withNote(match.span(), "a put does not search for ways to make a new match")
                                 .withHint("if this is to be a new match, add it to the source itself"));
+    }
+
+    /** A source edge with the new key, which the view lacks, in the map that the keys beside it or above it are copied from. */
+    private Option<Integer> hiddenNamesake() {
+        Graph view = today.view();
+        Graph source = today.source().graph();
+        Stream<Integer> neighbours = Stream.range(view.firstEdge(insert.source()), view.endEdge(insert.source()));
+        if (!(insert.label() instanceof Label.Symbol)
+                || insert.label().equals(Label.ELEMENT)
+                || neighbours.map(view::label).contains(insert.label())) {
+            return Option.none();
+        }
+        Stream<Integer> maps = neighbours.isEmpty()
+                ? Stream.of(new SpanningTree(view).entry(insert.source()))
+                        .filter(entry -> entry != SpanningTree.NONE)
+                        .flatMap(this::copiedFrom)
+                        .map(source::target)
+                : neighbours.take(1).flatMap(this::copiedFrom).map(source::source);
+        return maps.flatMap(map -> Stream.range(source.firstEdge(map), source.endEdge(map)))
+                .find(edge -> source.label(edge).equals(insert.label()));
+    }
+
+    private Option<Integer> copiedFrom(int viewEdge) {
+        return today.originOf(viewEdge) instanceof Origin.Copied copied ? Option.some(copied.edge()) : Option.none();
     }
 
     /** A pattern that the edge might need a new match of: its place belongs neither to the source nor to one match. */
