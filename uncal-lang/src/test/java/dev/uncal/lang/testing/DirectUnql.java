@@ -6,6 +6,7 @@ import static dev.uncal.lang.testing.PlainValues.flatten;
 import static dev.uncal.lang.testing.PlainValues.node;
 import static dev.uncal.lang.testing.PlainValues.union;
 
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
@@ -135,7 +136,7 @@ public final class DirectUnql {
             PlainNode all = rows(select, bindings(select.where(), scope.nested()));
             PlainNode kept =
                     select.distinct() ? node(new TextbookPrimitives(all, PlainValues::bisimilar).distinct()) : all;
-            return select.limit()
+            return select.limit().map(amount -> ((Amount.Literal) amount).value())
                     .fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
         }
         Template.Update update = (Template.Update) template;
@@ -168,7 +169,7 @@ public final class DirectUnql {
     /** Whether {@code ??} passes over a template. */
     private static boolean isMissing(Template template, Scope scope) {
         if (template instanceof Template.Select select) {
-            return select.limit().contains(0)
+            return select.limit().contains(new Amount.Literal(0))
                     || bindings(select.where(), scope.nested()).forAll(way -> isAbsent(graph(select.result(), way)));
         } else if (template instanceof Template.OrElse choice) {
             return isMissing(choice.first(), scope) && isMissing(choice.second(), scope);

@@ -4,6 +4,7 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.OR_ELSE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STAR;
 
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
@@ -68,8 +69,10 @@ final class Patterns {
         return new PathExpr.Step(reversed.reverse().map(Patterns::stepLabel), negated, span);
     }
 
-    static PathExpr index(LabelExpr number, Span span) {
-        return new PathExpr.Index(Literals.smallInt(number), span);
+    static PathExpr index(Amount position, Span span) {
+        return position instanceof Amount.Literal number
+                ? new PathExpr.Index(number.value(), span)
+                : new PathExpr.GivenIndex(position, span);
     }
 
     private static Label stepLabel(LabelExpr literal) {

@@ -60,6 +60,17 @@ final class QueryTrees {
         return ParsedTerm.of(new LabelExpr.Call(new TemplateAsLabel(graph), List.empty(), graph.span()));
     }
 
+    /** {@code ??} where a label belongs. */
+    static ParsedTerm orElse(LabelExpr first, LabelExpr second, Span span) {
+        return asLabel(new Template.OrElse(asTemplate(first), asTemplate(second), span));
+    }
+
+    private static Template asTemplate(LabelExpr label) {
+        return label instanceof LabelExpr.Call call && call.function() instanceof TemplateAsLabel labels
+                ? labels.graph()
+                : bareEdge(label, label.span());
+    }
+
     /** A name that a repair has put in has no text, and agrees with any other. */
     static void checkCaseName(String function, Span first, String name, Span place) {
         if (!name.equals(function) && !first.text().isEmpty() && !place.text().isEmpty()) {

@@ -125,7 +125,7 @@ record Absences(Desugarer desugarer) {
         Span span = select.span();
         Where where = new Where(desugarer, scope, select.where());
         Expr found = unlessAbsent(select.result(), where.scope(), any -> Core.evidence(span));
-        return select.limit().contains(0) ? new Expr.Leaf(span) : where.around(found);
+        return desugarer.parameters.limitOf(select, scope).contains(0) ? new Expr.Leaf(span) : where.around(found);
     }
 
     private static List<Template.Variable> variablesOf(LabelExpr label) {

@@ -38,9 +38,9 @@ final class LabelReader extends TreeMapper {
     /** Where a label stands, no sfun hides {@code string} or {@code symbol}. */
     private LabelExpr call(LabelExpr.Call call) {
         LabelFunction function = call.function();
-        if (function instanceof TemplateAsLabel aggregate) {
-            Expr result = desugarer.template(aggregate.graph(), scope.barred("a label"));
-            return new LabelExpr.Var(loopOver(result, "total"), call.span());
+        if (function instanceof TemplateAsLabel labels) {
+            Expr result = desugarer.template(labels.graph(), scope.barred("a label"));
+            return new LabelExpr.Var(loopOver(result, labels.graph() instanceof Template.Call ? "total" : "value"), call.span());
         }
         String name = function.spelling();
         if (function.notation() == LabelFunction.Notation.PREFIX

@@ -1,5 +1,9 @@
 package dev.uncal.lang.internal.unql;
 
+import dev.uncal.lang.internal.label.Labels;
+import dev.uncal.lang.diagnostic.UncalException;
+import dev.uncal.lang.diagnostic.Diagnostic;
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Conversion;
@@ -57,6 +61,8 @@ record ParameterPatterns(ParameterBinder binder) {
     PathExpr filled(PathExpr path, QueryScope scope) {
         if (path instanceof PathExpr.Named named && isParameter(named.variable(), scope)) {
             return stepOf(named.variable());
+        } else if (path instanceof PathExpr.GivenIndex index) {
+            return new PathExpr.Index(numberOf(index.position(), scope, true), path.span());
         }
         List<PathExpr> operands = path.operands().map(operand -> filled(operand, scope));
         if (path instanceof PathExpr.Sequence) {
@@ -71,6 +77,32 @@ record ParameterPatterns(ParameterBinder binder) {
     PathExpr.Step stepOf(Template.Variable parameter) {
         Label value = binder.labelOf(parameter.name(), parameter.span());
         return new PathExpr.Step(List.of(Conversion.SYMBOL.of(value), value), false, parameter.span());
+    }
+
+    Option<Integer> limitOf(Template.Select select, QueryScope scope) {
+        return select.limit().map(amount -> numberOf(amount, scope, false));
+    }
+
+    /** Only a number can stand here, so the text of one will do. */
+    private int numberOf(Amount amount, QueryScope scope, boolean signed) {
+        if (amount instanceof Amount.Literal number) {
+            return number.value();
+        }
+        Template.Variable variable = ((Amount.Parameter) amount).variable();
+        String name = variable.name();
+        if (!isParameter(variable, scope)) {
+            throw UncalException.badInput(
+                    Diagnostic.at(variable.span(), "a number or a parameter belongs here, but `$" + name + "` is neither")
+                            .withHint("to give it a value from outside, use --arg " + name + "=NUMBER"));
+        }
+        Label value = binder.labelOf(name, variable.span());
+        String text = Labels.spelling(value);
+        if (!text.matches(signed ? "-?[0-9]{1,9}" : "[0-9]{1,9}")) {
+            throw UncalException.badInput(Diagnostic.at(
+                    variable.span(),
+                    "a whole number " + (signed ? "of at most nine digits" : "from 0 to 999999999") + " belongs here, but `$" + name + "` is " + value));
+        }
+        return Integer.parseInt(text);
     }
 
     private Option<Parameters.Value> valueOf(Template.Variable variable, QueryScope scope) {

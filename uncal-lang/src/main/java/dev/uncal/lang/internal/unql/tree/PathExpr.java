@@ -52,6 +52,9 @@ public sealed interface PathExpr {
     /** {@code [n]}: one element of an array, counted from 0, or from its end if negative. */
     record Index(int position, Span span) implements PathExpr {}
 
+    /** {@code [$n]}, which becomes an {@link Index} once the parameters are filled in. */
+    record GivenIndex(Amount position, Span span) implements PathExpr {}
+
     /** {@code p.q.r}, of two or more. */
     record Sequence(List<PathExpr> parts, Span span) implements PathExpr {}
 

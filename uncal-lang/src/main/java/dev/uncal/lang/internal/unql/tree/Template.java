@@ -52,7 +52,7 @@ public sealed interface Template {
             Template result,
             List<Clause> where,
             List<SortKey> order,
-            Option<Integer> limit,
+            Option<Amount> limit,
             Span span)
             implements Template {}
 
