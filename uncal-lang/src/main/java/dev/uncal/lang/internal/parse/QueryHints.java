@@ -49,7 +49,6 @@ final class QueryHints {
     private static final String SELECT_FORM = "a query is written `select $n where {name: $n} in $db`";
     private static final String SFUN_FORM = "a function is written `letrec sfun f({$l: $g}) = ... in f($db)`";
     private static final String COMMAS = "clauses are separated by `,`; `and` and `or` join conditions only";
-    private static final String NESTED = "a path holds no variables; nest patterns, as in `{a: {$l: {b: $g}}}`";
     private static final String NO_PATH =
             "a path to the match comes first, as in `replace a.b -> $g by ... in $db`; without one, a `where` binds it";
     private static final List<String> STARTERS = List.of("select", "replace", "delete", "extend", "let", "letrec");
@@ -110,16 +109,11 @@ final class QueryHints {
         if (previous.kind == EPSILON && impasse.wantsLabel()) {
             return "`!` negates labels, as in `!a` or `!(a|b)`";
         }
-        if (inPath && found.kind == VARIABLE) {
-            return NESTED;
-        }
         if (inPath && (found.kind == STAR || found.kind == DOT)) {
             return "a path is written `a.b`, where `_` is any label and `_*` any path";
         }
         if (found.kind == DOT && (previous.kind == VARIABLE || impasse.wantsExpression())) {
-            return impasse.wants(COLON) && !impasse.wants(STAR)
-                    ? NESTED
-                    : "a path stands in a pattern, as in `select $n where {user.name: $n} in $db`";
+            return "a path stands in a pattern, as in `select $n where {user.name: $n} in $db`";
         }
         if (impasse.wants(QUESTION) && (found.kind == ELEMENT || found.kind == SLASH || found.kind == LBRACKET)) {
             return "the steps of a path are separated by `.`, as in `users.[].name` or `users.[0].name`";
