@@ -1,5 +1,6 @@
 package dev.uncal.api.internal.roundtrip;
 
+import java.util.function.IntPredicate;
 import dev.uncal.api.internal.roundtrip.MixedEdit.Action;
 import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
 import dev.uncal.lang.edit.Edit;
@@ -35,6 +36,7 @@ final class IdentityCheck {
     Result check(MixedEdit mix, Graph newSource) {
         LabelPaths after = new LabelPaths(newSource);
         Vector<Followed> records = mix.nearby()
+                .filter(known -> !isRetagged(mix, known))
                 .flatMap(known -> sources.of(mix, known)
                         .filter(found -> nodesOf(found, before).size() == 1)
                         .map(found -> new Followed(known, found, mustStay(mix, known, found))))
@@ -42,6 +44,15 @@ final class IdentityCheck {
         Vector<String> breaches = records.flatMap(followed ->
                 mix.has(Action.DELETE, followed.known) ? handedOn(mix, followed, after) : lost(followed, after));
         return new Result(records.size(), breaches.headOption());
+    }
+
+    /** A view may show the tag a second time, as in {@code upper($name)}, and an edit there changes it. */
+    private boolean isRetagged(MixedEdit mix, KnownRecord known) {
+        IntPredicate isTag = run.originOf(known.tag()).sourceEdges()::contains;
+        return mix.edits()
+                .exists(edit -> edit instanceof Edit.Rename rename
+                        && rename.edge() != known.tag()
+                        && run.originOf(rename.edge()).reads(isTag));
     }
 
     /** A value may rightly change if the program ties it to a renamed one, or groups by it and the record moves. */
