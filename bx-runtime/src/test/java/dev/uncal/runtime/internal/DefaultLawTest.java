@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -41,13 +42,15 @@ class DefaultLawTest {
             TypedProgram program =
                     text.isEmpty() ? Runs.typed(Printer.print(RandomPrograms.next(random))) : Runs.typedQuery(text);
             Graph source = RandomGraphs.next(random);
-            Graph graph = Runs.get(program, source).view();
+            Evaluation run = Runs.get(program, source);
+            Graph graph = run.view();
             String printed = Printer.print(program.program());
-            // The textbook is slow, and does not tell which edges distinct absorbed.
+            // The textbook is slow, and does not tell which edges distinct absorbed, or which are totals that may follow an edit.
             if (graph.edgeCount() < editCount
                     || graph.edgeCount() > LARGEST_VIEW
                     || printed.length() > LONGEST_PROGRAM
-                    || printed.contains("distinct")) {
+                    || printed.contains("distinct")
+ || List.range(0, graph.edgeCount()).exists(edge -> run.originOf(edge).total().isDefined())) {
                 return Option.none();
             }
             Trace view = Textbook.trace(program.program().body(), source);

@@ -2,6 +2,11 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.uncal.runtime.internal.plan.Recursion;
+import dev.uncal.lang.internal.syntax.Survey;
+import dev.uncal.lang.internal.syntax.Name;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
@@ -113,18 +118,35 @@ class OptimizationLawsTest {
             assertThat(Bisimulation.equivalent(withOrigins(optimized), withOrigins(written)))
                     .as(story)
                     .isTrue();
-            assertThat(keepsWitnesses(hoisted, unhoisted, HashSet::of))
+            assertThat(keepsWitnesses(hoisted, any -> true, unhoisted, HashSet::of))
                     .as(story)
                     .isTrue();
-            // Where no rule fires, a put's plan runs, in which the only row of an optional does not depend on its
-            // match.
             boolean knowsOptionals = optimized.run().plan().recursions().stream()
                     .anyMatch(loop -> loop.optionalMatches().isDefined());
-            Evaluation reference = knowsOptionals ? Runs.get(program, Level.NONE, source) : written;
-            assertThat(keepsWitnesses(reference, optimized, edge -> atOrAbove(optimized.view(), edge)))
+            Predicate<Witness> isOwed = witness -> !knowsOptionals || !mayOnlyFillAnOptional(witness);
+            assertThat(keepsWitnesses(written, isOwed, optimized, edge -> atOrAbove(optimized.view(), edge)))
                     .as(story)
                     .isTrue();
         }
+    }
+
+    /**
+     * Where no rule fires, a put's plan runs, in which the only row of an {@code optional} does not depend on its match. What
+     * the loops around that {@code optional} have bound is a witness all the same.
+     */
+    private static boolean mayOnlyFillAnOptional(Witness witness) {
+        List<Expr.Rec> loops = witness.binders().map(Recursion::syntax);
+        List<Expr.Rec> plain = loops.filter(loop -> matchesOf(loop).isEmpty());
+        return loops.flatMap(OptimizationLawsTest::matchesOf)
+                .exists(matches -> plain.forAll(loop -> Survey.of(loop.body()).uses(matches) == 0));
+    }
+
+    private static Option<Name> matchesOf(Expr.Rec loop) {
+        return loop.argument() instanceof Expr.If rows
+                        && rows.otherwise() instanceof Expr.Var matches
+                        && matches.name().role() == Name.Role.MATCHES
+                ? Option.some(matches.name())
+                : Option.none();
     }
 
     /** What the rules start from. Each of its witnesses must stay on its own edge. */
@@ -141,10 +163,10 @@ class OptimizationLawsTest {
     }
 
     /** {@code bearers} gives the edges whose witnesses count for an edge. */
-    private static boolean keepsWitnesses(Evaluation written, Evaluation optimized, IntFunction<Set<Integer>> bearers) {
+    private static boolean keepsWitnesses(Evaluation written, Predicate<Witness> isOwed, Evaluation optimized, IntFunction<Set<Integer>> bearers) {
         Map<Label, List<Set<Integer>>> known = List.range(0, written.view().edgeCount())
                 .groupBy(edge -> withOrigin(written, edge))
-                .mapValues(edges -> edges.map(edge -> witnesses(written, edge)).distinct());
+                .mapValues(edges -> edges.map(edge -> written.witnessesOf(edge).filter(isOwed).flatMap(Witness::edges).toSet()).distinct());
         return List.range(0, optimized.view().edgeCount()).forAll(edge -> {
             List<Set<Integer>> wanted = known.get(withOrigin(optimized, edge)).get();
             return wanted.exists(witnesses(optimized, edge)::containsAll)

@@ -55,7 +55,7 @@ public final class DirectUnql {
     private DirectUnql() {}
 
     /** {@code joined} holds the variables that the current {@code where} has bound. */
-    private record Scope(Map<String, Either<Label, PlainNode>> values, Set<String> joined, Map<String, Closure> sfuns) {
+    record Scope(Map<String, Either<Label, PlainNode>> values, Set<String> joined, Map<String, Closure> sfuns) {
         Scope with(String name, Either<Label, PlainNode> value) {
             return new Scope(values.put(name, value), joined.add(name), sfuns);
         }
@@ -70,6 +70,15 @@ public final class DirectUnql {
 
         boolean lacks(String name) {
             return get(name).exists(DirectUnql::isAbsent);
+        }
+
+        /** This scope after an edge that a path's variable stands for, or none if the variable names another. */
+        List<Scope> step(String name, Label found) {
+            if (!values.containsKey(name)) {
+                return List.of(with(name, Either.left(found)));
+            }
+            List<Label> named = get(name).fold(List::of, node -> node.labelledEdges().map(edge -> label(edge)));
+            return List.of(this).filter(any -> named.exists(own -> Relation.EQUAL.holds(own, found) || found.equals(Label.symbol(Labels.spelling(own)))));
         }
 
         /** This scope with the variable bound, or none if it is a join that fails. */
@@ -89,7 +98,7 @@ public final class DirectUnql {
     /** A result is remembered before it is complete, which ties the knot on a cycle. */
     private record Closure(Sfun function, Supplier<Scope> scope, IdentityHashMap<PlainNode, PlainNode> results) {}
 
-    private record Place(PlainNode node, PathRest rest) {}
+    record Place(PlainNode node, PathRest rest) {}
 
     /** The view, without ε edges. */
     public static Graph evaluate(Query query, Graph source) {
@@ -103,7 +112,7 @@ public final class DirectUnql {
                 empty.with("db", Either.right(nodes.get(source.root().get())))));
     }
 
-    private static PlainNode graph(Template template, Scope scope) {
+    static PlainNode graph(Template template, Scope scope) {
         if (template instanceof Template.Edge edge) {
             return member(edge, scope);
         } else if (template instanceof Template.OrElse choice) {
@@ -140,8 +149,7 @@ public final class DirectUnql {
                     .fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
         }
         Template.Update update = (Template.Update) template;
-        Place root = new Place(unionOver(List.of(scope), update.source()), PathRest.of(update.path()));
-        return updated(update, scope, root, update.verb() == Template.Verb.EXTEND, new LinkedHashMap<>());
+        return new DirectUpdate(update, scope).of(unionOver(List.of(scope), update.source()));
     }
 
     private static PlainNode member(Template.Edge edge, Scope scope) {
@@ -184,36 +192,6 @@ public final class DirectUnql {
         return isAbsent(graph(template, scope));
     }
 
-    private static PlainNode updated(
-            Template.Update update, Scope scope, Place place, boolean mayMatch, LinkedHashMap<Place, PlainNode> done) {
-        if (mayMatch && done.containsKey(place)) {
-            return done.get(place);
-        }
-        List<Scope> ways = mayMatch ? ways(update, scope, place) : List.empty();
-        PlainNode result = unionOver(ways, update.content());
-        if (mayMatch) {
-            done.put(place, result);
-        }
-        if (update.verb() == Template.Verb.EXTEND || ways.isEmpty()) {
-            for (Edge edge : place.node().labelledEdges()) {
-                Place below = new Place(edge.target(), place.rest().after(edge, place.node()));
-                if (update.verb() != Template.Verb.REMOVE
-                        || ways(update, scope, below).isEmpty()) {
-                    result.edges.add(edge(label(edge), updated(update, scope, below, true, done)));
-                }
-            }
-        }
-        // What `extend` adds comes last.
-        Collections.rotate(result.edges, -ways.size());
-        return result;
-    }
-
-    private static List<Scope> ways(Template.Update update, Scope scope, Place place) {
-        return place.rest().matches()
-                ? bindings(update.where(), scope.nested().with(update.match().name(), Either.right(place.node())))
-                : List.empty();
-    }
-
     private static Scope define(List<Sfun> functions, Scope outer) {
         AtomicReference<Scope> inner = new AtomicReference<>();
         Map<String, Closure> sfuns =
@@ -241,7 +219,7 @@ public final class DirectUnql {
     }
 
     /** All patterns first, then all conditions: the plainest order, and the opposite of the translation's. */
-    private static List<Scope> bindings(List<Clause> where, Scope scope) {
+    static List<Scope> bindings(List<Clause> where, Scope scope) {
         List<Scope> ways = List.of(scope);
         for (Clause clause : where) {
             if (clause instanceof Clause.Match match) {
@@ -286,12 +264,22 @@ public final class DirectUnql {
     }
 
     private static List<Scope> match(GraphPattern.Member member, PlainNode node, Scope scope) {
-        if (member.way().isRight()) {
+        if (member.way().exists(path -> !path.variables().isEmpty())) {
+            return matchNamed(member.way().get().operands(), member.below(), node, scope);
+        } else if (member.way().isRight()) {
             return ends(member.way().get(), node).flatMap(end -> match(member.below(), end, scope));
         }
         return node.labelledEdges()
                 .flatMap(edge -> scope.bind(member.way().getLeft().name(), Either.left(label(edge)))
                         .flatMap(way -> match(member.below(), edge.target(), way)));
+    }
+
+    /** A path of three parts, of which the second is a variable. */
+    private static List<Scope> matchNamed(List<PathExpr> parts, GraphPattern below, PlainNode node, Scope scope) {
+        return ends(parts.head(), node)
+                .flatMap(PlainNode::labelledEdges)
+                .flatMap(edge -> scope.step(parts.get(1).variables().head().name(), label(edge))
+                        .flatMap(way -> ends(parts.last(), edge.target()).flatMap(end -> match(below, end, way))));
     }
 
     /** Where the path leads: once for each last edge, and once for the empty path. */
@@ -389,11 +377,11 @@ public final class DirectUnql {
         return node(PlainOrder.sorted(rows, select.order().map(key -> key.descending())));
     }
 
-    private static PlainNode unionOver(List<Scope> ways, Template template) {
+    static PlainNode unionOver(List<Scope> ways, Template template) {
         return union(ways.map(way -> graph(template, way)));
     }
 
-    private static Label label(Edge edge) {
+    static Label label(Edge edge) {
         return edge.label().value().get();
     }
 }

@@ -51,6 +51,17 @@ public final class RandomQueries {
             return name;
         }
 
+        String fresh(String kind) {
+            bound = bound.prepend(kind + ++names);
+            return bound.head();
+        }
+
+        /** For a step of a path: a new variable, or one that only this {@code where} has bound. */
+        String step() {
+            List<String> own = bound.removeAll(outer.variables());
+            return own.isEmpty() || oneIn(2) ? fresh(LABEL) : pick(own);
+        }
+
         Scope scope() {
             return outer.with(bound);
         }
@@ -109,8 +120,39 @@ public final class RandomQueries {
     private String update(Scope scope, int depth) {
         membersLeft--;
         Binder binder = new Binder(scope);
-        String head = path(2) + " -> " + binder.variable(GRAPH);
+        if (oneIn(5)) {
+            return updateByPatterns(binder, depth);
+        }
+        String head = path(2) + " -> " + (oneIn(4) ? edgeTarget(binder) : binder.variable(GRAPH));
         String tail = " in " + source(scope, depth - 1) + (oneIn(2) ? where(binder, depth - 1) : "");
+        return change(head, tail, binder, depth);
+    }
+
+    /** GRoundTram's form without a path, whose first patterns lead to the target. */
+    private String updateByPatterns(Binder binder, int depth) {
+        String source = source(binder.outer, depth - 1);
+        String parent = binder.fresh(GRAPH);
+        String way = " where {" + oneEdge(binder) + ": " + parent + "} in " + source;
+        String target = parent;
+        if (oneIn(2)) {
+            target = binder.fresh(GRAPH);
+            String member = "{" + oneEdge(binder) + ": " + target + "}";
+            boolean isUnder = oneIn(2);
+            way += isUnder ? "" : ", " + member + " in " + parent;
+            target = isUnder ? member + " under " + parent : oneIn(2) ? member : target;
+        }
+        return change(target, way + (oneIn(2) ? ", " + condition(binder.scope(), 1) : ""), binder, depth);
+    }
+
+    private String edgeTarget(Binder binder) {
+        return "{" + oneEdge(binder) + ": " + binder.fresh(GRAPH) + "}";
+    }
+
+    private String oneEdge(Binder binder) {
+        return oneIn(3) ? binder.fresh(LABEL) : path(0);
+    }
+
+    private String change(String head, String tail, Binder binder, int depth) {
         return switch (random.nextInt(3)) {
             case 0 -> (oneIn(2) ? "delete " : "remove ") + head + tail;
             case 1 -> "replace " + head + " by " + template(binder.scope(), depth - 1) + tail;
@@ -166,10 +208,14 @@ public final class RandomQueries {
         }
         return List.fill(membersLeft > 1 && oneIn(6) ? 2 : 1, () -> {
                     membersLeft--;
-                    String way = oneIn(3) ? binder.variable(LABEL) : path(2);
+                    String way = oneIn(3) ? binder.variable(LABEL) : oneIn(10) ? namedPath(binder) : path(2);
                     return way + ": " + pattern(binder, membersLeft > 0 && oneIn(6) ? depth - 1 : 0);
                 })
                 .mkString("{", ", ", "}");
+    }
+
+    private String namedPath(Binder binder) {
+        return "(" + path(1) + ")." + binder.step() + ".(" + path(1) + ")";
     }
 
     private String path(int depth) {
