@@ -97,7 +97,9 @@ class FormsTogetherTest {
 
     @Test
     void aKeyThatWouldBeHiddenIsNotReadAsAValue() {
-        assertThat(Editing.of("remove b -> $g in $db", "a: 1\n").refuses("{a: 1, b: 2}").toString())
+        assertThat(Editing.of("remove b -> $g in $db", "a: 1\n")
+                        .refuses("{a: 1, b: 2}")
+                        .toString())
                 .contains("cannot insert b: 2", "no source would make the program give that there");
     }
 
@@ -105,9 +107,12 @@ class FormsTogetherTest {
     void roundTripFollowsNoRecordByANameThatWasEditedElsewhere() {
         Transformation program =
                 Transformation.compile("select {[]: {name: $n, loud: upper($n)}} where {[].name: $n} in $db");
-        Document source = yaml("- {name: web, pin: 1}\n- {name: api, pin: 2}\n- {name: job, pin: 3}\n- {name: db, pin: 4}\n");
+        Document source =
+                yaml("- {name: web, pin: 1}\n- {name: api, pin: 2}\n- {name: job, pin: 3}\n- {name: db, pin: 4}\n");
 
-        assertThat(program.roundTrip(source, PutOptions.DEFAULT, RoundTripOptions.DEFAULT).brokenLaws()).isEmpty();
+        assertThat(program.roundTrip(source, PutOptions.DEFAULT, RoundTripOptions.DEFAULT)
+                        .brokenLaws())
+                .isEmpty();
     }
 
     private static String shown(Transformation program) {

@@ -2,7 +2,6 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
@@ -22,6 +21,7 @@ import dev.uncal.runtime.internal.outcome.Rejection;
 import dev.uncal.runtime.internal.policy.Law;
 import dev.uncal.runtime.internal.policy.OnDelete;
 import dev.uncal.runtime.internal.policy.PutPolicy;
+import dev.uncal.runtime.internal.run.Evaluation;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -45,12 +45,14 @@ class DefaultLawTest {
             Evaluation run = Runs.get(program, source);
             Graph graph = run.view();
             String printed = Printer.print(program.program());
-            // The textbook is slow, and does not tell which edges distinct absorbed, or which are totals that may follow an edit.
+            // The textbook is slow, and does not tell which edges distinct absorbed, or which are totals that may
+            // follow an edit.
             if (graph.edgeCount() < editCount
                     || graph.edgeCount() > LARGEST_VIEW
                     || printed.length() > LONGEST_PROGRAM
                     || printed.contains("distinct")
- || List.range(0, graph.edgeCount()).exists(edge -> run.originOf(edge).total().isDefined())) {
+                    || List.range(0, graph.edgeCount())
+                            .exists(edge -> run.originOf(edge).total().isDefined())) {
                 return Option.none();
             }
             Trace view = Textbook.trace(program.program().body(), source);

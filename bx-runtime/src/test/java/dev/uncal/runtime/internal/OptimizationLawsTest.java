@@ -2,11 +2,6 @@ package dev.uncal.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.uncal.runtime.internal.plan.Recursion;
-import dev.uncal.lang.internal.syntax.Survey;
-import dev.uncal.lang.internal.syntax.Name;
-import io.vavr.control.Option;
-import java.util.function.Predicate;
 import dev.uncal.lang.diagnostic.Limits;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.edit.EditedGraph;
@@ -15,7 +10,9 @@ import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.spi.DocumentLoader;
 import dev.uncal.lang.internal.syntax.Expr;
+import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.Printer;
+import dev.uncal.lang.internal.syntax.Survey;
 import dev.uncal.lang.internal.typing.MarkerInference;
 import dev.uncal.lang.internal.typing.TypedProgram;
 import dev.uncal.lang.testing.RandomFilters;
@@ -28,6 +25,7 @@ import dev.uncal.optimizer.internal.Optimizer;
 import dev.uncal.optimizer.internal.cost.Hoisting;
 import dev.uncal.optimizer.internal.rule.Context;
 import dev.uncal.runtime.internal.plan.Plan;
+import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.provenance.Witness;
 import dev.uncal.runtime.internal.run.Evaluation;
 import dev.uncal.runtime.internal.run.UnstoredGraph;
@@ -35,8 +33,10 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -163,10 +163,15 @@ class OptimizationLawsTest {
     }
 
     /** {@code bearers} gives the edges whose witnesses count for an edge. */
-    private static boolean keepsWitnesses(Evaluation written, Predicate<Witness> isOwed, Evaluation optimized, IntFunction<Set<Integer>> bearers) {
+    private static boolean keepsWitnesses(
+            Evaluation written, Predicate<Witness> isOwed, Evaluation optimized, IntFunction<Set<Integer>> bearers) {
         Map<Label, List<Set<Integer>>> known = List.range(0, written.view().edgeCount())
                 .groupBy(edge -> withOrigin(written, edge))
-                .mapValues(edges -> edges.map(edge -> written.witnessesOf(edge).filter(isOwed).flatMap(Witness::edges).toSet()).distinct());
+                .mapValues(edges -> edges.map(edge -> written.witnessesOf(edge)
+                                .filter(isOwed)
+                                .flatMap(Witness::edges)
+                                .toSet())
+                        .distinct());
         return List.range(0, optimized.view().edgeCount()).forAll(edge -> {
             List<Set<Integer>> wanted = known.get(withOrigin(optimized, edge)).get();
             return wanted.exists(witnesses(optimized, edge)::containsAll)

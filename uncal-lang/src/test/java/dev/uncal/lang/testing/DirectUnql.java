@@ -6,7 +6,6 @@ import static dev.uncal.lang.testing.PlainValues.flatten;
 import static dev.uncal.lang.testing.PlainValues.node;
 import static dev.uncal.lang.testing.PlainValues.union;
 
-import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
@@ -16,6 +15,7 @@ import dev.uncal.lang.internal.label.Relation;
 import dev.uncal.lang.internal.syntax.Condition;
 import dev.uncal.lang.internal.syntax.LabelExpr;
 import dev.uncal.lang.internal.syntax.TreeMapper;
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.internal.unql.tree.Clause;
 import dev.uncal.lang.internal.unql.tree.Filter;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
@@ -33,9 +33,7 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -77,8 +75,11 @@ public final class DirectUnql {
             if (!values.containsKey(name)) {
                 return List.of(with(name, Either.left(found)));
             }
-            List<Label> named = get(name).fold(List::of, node -> node.labelledEdges().map(edge -> label(edge)));
-            return List.of(this).filter(any -> named.exists(own -> Relation.EQUAL.holds(own, found) || found.equals(Label.symbol(Labels.spelling(own)))));
+            List<Label> named =
+                    get(name).fold(List::of, node -> node.labelledEdges().map(edge -> label(edge)));
+            return List.of(this)
+                    .filter(any -> named.exists(own ->
+                            Relation.EQUAL.holds(own, found) || found.equals(Label.symbol(Labels.spelling(own)))));
         }
 
         /** This scope with the variable bound, or none if it is a join that fails. */
@@ -145,7 +146,8 @@ public final class DirectUnql {
             PlainNode all = rows(select, bindings(select.where(), scope.nested()));
             PlainNode kept =
                     select.distinct() ? node(new TextbookPrimitives(all, PlainValues::bisimilar).distinct()) : all;
-            return select.limit().map(amount -> ((Amount.Literal) amount).value())
+            return select.limit()
+                    .map(amount -> ((Amount.Literal) amount).value())
                     .fold(() -> kept, count -> node(kept.labelledEdges().take(count)));
         }
         Template.Update update = (Template.Update) template;

@@ -130,7 +130,8 @@ public final class Insertions {
                                 .valueOf(row.arc().label())
                                 .filter(label -> !label.equals(row.label()))
                                 .filter(label -> label instanceof Label.Symbol
-                                        || !new LabelKinds(form).mustBeSymbol(row.arc().label(), derivation))
+                                        || !new LabelKinds(form)
+                                                .mustBeSymbol(row.arc().label(), derivation))
                                 .map(label -> Tuple.of(row, label)))
                         .toList())
                 .minBy(Comparator.comparingInt(List::size))

@@ -1,6 +1,5 @@
 package dev.uncal.api.internal.roundtrip;
 
-import java.util.function.IntPredicate;
 import dev.uncal.api.internal.roundtrip.MixedEdit.Action;
 import dev.uncal.api.internal.roundtrip.RecordOrigins.Found;
 import dev.uncal.lang.edit.Edit;
@@ -11,6 +10,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.IntPredicate;
 
 /** Hidden data stays with its record. It looks for each record in the new source by the tag that no edit touched. */
 final class IdentityCheck {

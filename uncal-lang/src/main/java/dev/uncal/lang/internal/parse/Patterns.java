@@ -4,11 +4,11 @@ import static dev.uncal.lang.internal.parse.GrammarConstants.OR_ELSE;
 import static dev.uncal.lang.internal.parse.GrammarConstants.QUESTION;
 import static dev.uncal.lang.internal.parse.GrammarConstants.STAR;
 
-import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.syntax.LabelExpr;
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Template;

@@ -135,7 +135,8 @@ final class SoftWords {
             case RBRACE, RPAREN, EOF -> false;
             default ->
                 !(isWord(next, "order") && lexer.after(next).kind == BY)
-                        && !(isWord(next, "limit") && (lexer.after(next).kind == INT || lexer.after(next).kind == VARIABLE));
+                        && !(isWord(next, "limit")
+                                && (lexer.after(next).kind == INT || lexer.after(next).kind == VARIABLE));
         };
     }
 

@@ -40,7 +40,8 @@ final class LabelReader extends TreeMapper {
         LabelFunction function = call.function();
         if (function instanceof TemplateAsLabel labels) {
             Expr result = desugarer.template(labels.graph(), scope.barred("a label"));
-            return new LabelExpr.Var(loopOver(result, labels.graph() instanceof Template.Call ? "total" : "value"), call.span());
+            return new LabelExpr.Var(
+                    loopOver(result, labels.graph() instanceof Template.Call ? "total" : "value"), call.span());
         }
         String name = function.spelling();
         if (function.notation() == LabelFunction.Notation.PREFIX

@@ -1,15 +1,15 @@
 package dev.uncal.lang.internal.unql;
 
-import dev.uncal.lang.internal.label.Labels;
-import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.diagnostic.Diagnostic;
-import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.diagnostic.Span;
+import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.Conversion;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.syntax.Name;
 import dev.uncal.lang.internal.syntax.ParameterBinder;
 import dev.uncal.lang.internal.syntax.Parameters;
+import dev.uncal.lang.internal.unql.tree.Amount;
 import dev.uncal.lang.internal.unql.tree.GraphPattern;
 import dev.uncal.lang.internal.unql.tree.PathExpr;
 import dev.uncal.lang.internal.unql.tree.Template;
@@ -91,16 +91,17 @@ record ParameterPatterns(ParameterBinder binder) {
         Template.Variable variable = ((Amount.Parameter) amount).variable();
         String name = variable.name();
         if (!isParameter(variable, scope)) {
-            throw UncalException.badInput(
-                    Diagnostic.at(variable.span(), "a number or a parameter belongs here, but `$" + name + "` is neither")
-                            .withHint("to give it a value from outside, use --arg " + name + "=NUMBER"));
+            throw UncalException.badInput(Diagnostic.at(
+                            variable.span(), "a number or a parameter belongs here, but `$" + name + "` is neither")
+                    .withHint("to give it a value from outside, use --arg " + name + "=NUMBER"));
         }
         Label value = binder.labelOf(name, variable.span());
         String text = Labels.spelling(value);
         if (!text.matches(signed ? "-?[0-9]{1,9}" : "[0-9]{1,9}")) {
             throw UncalException.badInput(Diagnostic.at(
                     variable.span(),
-                    "a whole number " + (signed ? "of at most nine digits" : "from 0 to 999999999") + " belongs here, but `$" + name + "` is " + value));
+                    "a whole number " + (signed ? "of at most nine digits" : "from 0 to 999999999")
+                            + " belongs here, but `$" + name + "` is " + value));
         }
         return Integer.parseInt(text);
     }

@@ -14,7 +14,10 @@ record SelectQuery(Desugarer desugarer, Template.Select select) {
     Expr translate(QueryScope scope) {
         Expr rows = sortedRows(new Where(desugarer, scope, select.where()));
         Expr kept = select.distinct() ? apply(new EdgeFunction.Distinct(), rows) : rows;
-        return desugarer.parameters.limitOf(select, scope).fold(() -> kept, count -> apply(new EdgeFunction.Limit(count), kept));
+        return desugarer
+                .parameters
+                .limitOf(select, scope)
+                .fold(() -> kept, count -> apply(new EdgeFunction.Limit(count), kept));
     }
 
     private Expr sortedRows(Where where) {

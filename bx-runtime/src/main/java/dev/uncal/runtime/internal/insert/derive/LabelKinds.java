@@ -40,7 +40,10 @@ public record LabelKinds(SourceForm form) {
     private static boolean hasContent(int demand, Derivation derivation) {
         DerivedNode target = new DerivedNode.Below(demand);
         return derivation.shapes().contents().containsKey(target)
-                || derivation.demands().drop(demand).exists(later -> later.from().equals(target));
+                || derivation
+                        .demands()
+                        .drop(demand)
+                        .exists(later -> later.from().equals(target));
     }
 
     private boolean fits(Label label, int demand, Derivation derivation) {

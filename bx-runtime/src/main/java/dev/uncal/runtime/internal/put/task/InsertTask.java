@@ -1,11 +1,10 @@
 package dev.uncal.runtime.internal.put.task;
 
-import dev.uncal.lang.graph.Label;
-import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
+import dev.uncal.lang.graph.Label;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.SpanningTree;
 import dev.uncal.runtime.internal.eval.Evaluator;
@@ -13,6 +12,7 @@ import dev.uncal.runtime.internal.eval.Frames;
 import dev.uncal.runtime.internal.eval.Store;
 import dev.uncal.runtime.internal.insert.Insertions;
 import dev.uncal.runtime.internal.plan.Code;
+import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.request.Request;
 import dev.uncal.runtime.internal.put.request.Task;
 import dev.uncal.runtime.internal.put.request.Way;

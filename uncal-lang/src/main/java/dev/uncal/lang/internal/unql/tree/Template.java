@@ -48,12 +48,7 @@ public sealed interface Template {
 
     /** {@code select t where ... order by ... limit n}. */
     record Select(
-            boolean distinct,
-            Template result,
-            List<Clause> where,
-            List<SortKey> order,
-            Option<Amount> limit,
-            Span span)
+            boolean distinct, Template result, List<Clause> where, List<SortKey> order, Option<Amount> limit, Span span)
             implements Template {}
 
     /** What an {@link Update} does at each match. */
