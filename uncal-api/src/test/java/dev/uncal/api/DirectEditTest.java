@@ -140,6 +140,12 @@ class DirectEditTest {
     }
 
     @Test
+    void anIndexIsNoVariable() {
+        assertThatThrownBy(() -> attempt(DirectEdit.set("a[$i]", "1"), "yaml", "a: [x];"))
+                .hasMessageContaining("cannot hold a variable");
+    }
+
+    @Test
     void aBrokenCollectionIsNoString() {
         assertThatThrownBy(() -> attempt(DirectEdit.set("a", "[1, 2"), "yaml", "a: x;"))
                 .hasMessageContaining("--string");

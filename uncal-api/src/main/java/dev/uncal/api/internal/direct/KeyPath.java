@@ -85,6 +85,9 @@ public final class KeyPath {
                 again.add(body);
             }
             return repeat.optional() ? add(Option.none(), IntList.of(body, next), false) : body;
+        } else if (path instanceof PathExpr.GivenIndex || path instanceof PathExpr.Named) {
+            throw UncalException.badInput(Diagnostic.at(path.span(), "this path cannot hold a variable")
+                    .withHint("write the number itself, as in `users.[0]`"));
         }
         return add(Option.some(path), IntList.of(next), followsSearch);
     }
