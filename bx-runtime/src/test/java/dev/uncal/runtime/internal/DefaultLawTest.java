@@ -51,8 +51,7 @@ class DefaultLawTest {
                     || graph.edgeCount() > LARGEST_VIEW
                     || printed.length() > LONGEST_PROGRAM
                     || printed.contains("distinct")
-                    || List.range(0, graph.edgeCount())
-                            .exists(edge -> run.originOf(edge).total().isDefined())) {
+                    || run.run().plan().hasAggregates()) {
                 return Option.none();
             }
             Trace view = Textbook.trace(program.program().body(), source);
