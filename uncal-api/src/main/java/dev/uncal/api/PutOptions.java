@@ -2,7 +2,9 @@ package dev.uncal.api;
 
 import dev.uncal.formats.internal.table.view.Respelled;
 import dev.uncal.lang.internal.syntax.Directives;
+import dev.uncal.lang.internal.syntax.OnInsert;
 import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.lang.internal.syntax.Placement;
 import dev.uncal.runtime.internal.policy.ChangeKind;
 import dev.uncal.runtime.internal.policy.Law;
 import dev.uncal.runtime.internal.policy.OnDelete;
@@ -98,6 +100,41 @@ public final class PutOptions {
     }
 
     /**
+     * Says whether an insertion takes an old source edge for a variable, in place of what the program's {@code on-insert}
+     * comments say of that variable. Further calls add rules.
+     *
+     * @param rules separated by commas: {@code "reuse $f"} takes an old edge where one fits, and {@code "new $f"} never does
+     * @throws IllegalArgumentException if a rule has another form, or a variable gets both
+     */
+    public PutOptions withOnInsert(String rules) {
+        return withPolicy(policy.withPlacement(words(rules).foldLeft(policy.placement(), PutOptions::plusRule)));
+    }
+
+    /**
+     * Never renames the source labels of these variables, nor those of the program's {@code keep} comments. A record that
+     * shows another value for one moves to where that value holds.
+     *
+     * @param variables separated by commas, with or without their {@code $}
+     * @throws IllegalArgumentException if one is no variable
+     */
+    public PutOptions withKeep(String variables) {
+        return withPolicy(policy.withPlacement(policy.placement().plusKept(words(variables).map(PutOptions::variable))));
+    }
+
+    /**
+     * Says which label a new edge gets where a path allows several, in place of the program's {@code prefer-label} comment.
+     *
+     * @param labels separated by commas, the best first
+     * @throws IllegalArgumentException if one is missing, or is a variable
+     */
+    public PutOptions withPreferredLabels(String labels) {
+        if (words(labels).exists(label -> label.isEmpty() || label.startsWith("$"))) {
+            throw new IllegalArgumentException("not a list of labels: " + labels);
+        }
+        return withPolicy(policy.withPlacement(policy.placement().plusPreferred(words(labels))));
+    }
+
+    /**
      * Refuses a put that would change the source in any other way than these.
      *
      * @param kinds of {@code rename}, {@code insert}, {@code delete} and {@code move}, separated by commas
@@ -153,6 +190,26 @@ public final class PutOptions {
             throw new IllegalArgumentException("neither innermost, outermost nor a list of variables: " + rule);
         }
         return new OnDelete.Variables(names);
+    }
+
+    private static Placement plusRule(Placement known, String text) {
+        List<String> parts = List.of(text.split("\\s+"));
+        OnInsert rule = OnInsert.named(parts.head())
+                .filter(any -> parts.size() > 1)
+                .getOrElseThrow(() -> new IllegalArgumentException("not reuse or new, and a variable: " + text));
+        return parts.tail().map(PutOptions::variable).foldLeft(known, (placement, name) -> {
+            if (placement.contradicts(name, rule)) {
+                throw new IllegalArgumentException("both reuse and new for $" + name);
+            }
+            return placement.plusRule(name, rule);
+        });
+    }
+
+    private static String variable(String word) {
+        if (!word.matches("\\$?[^\\s$]+")) {
+            throw new IllegalArgumentException("not a variable: " + word);
+        }
+        return word.replace("$", "");
     }
 
     private static List<String> words(String list) {

@@ -57,6 +57,7 @@ public final class Sync {
         agreedNow = Lazy.of(() -> agreement(sides));
         List<Directives> directives = sides.both().map(SyncedSide::directives);
         putting = options.putting.withPolicy(withCommonIdentity(options.putting.policy, directives));
+        putting.policy.placement().variables().forEach(this::requireBound);
         Predicate<Label> repeats = sides.both()
                 .map(side -> ViewClues.repeatingLabels(side.view.evaluation()))
                 .reduce(Predicate::or);
@@ -88,6 +89,13 @@ public final class Sync {
      */
     public static Sync of(View left, View right, SyncOptions options) {
         return new Sync(new Sides<>(left, right), options);
+    }
+
+    private void requireBound(String variable) {
+        if (!sides.both().exists(side -> side.boundVariables().contains(variable))) {
+            throw UncalException.badInput(Diagnostic.of("no edge of a source is bound to $" + variable + " in either program")
+                    .withHint("name a variable of a pattern or a rec"));
+        }
     }
 
     private static Path pathOf(Document source) {

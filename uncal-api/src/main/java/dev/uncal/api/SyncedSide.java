@@ -13,6 +13,7 @@ import dev.uncal.runtime.internal.shape.ViewPresentation;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 
@@ -65,10 +66,16 @@ final class SyncedSide {
         return view.puts().engine().program().program().directives();
     }
 
-    Either<Refusal, SyncedSide> put(ViewChange change, PutOptions options) {
+    Set<String> boundVariables() {
+        return view.puts().engine().boundVariables();
+    }
+
+    Either<Refusal, SyncedSide> put(ViewChange change, PutOptions ofBothSides) {
         if (change.isEmpty()) {
             return Either.right(this);
         }
+        PutOptions options = ofBothSides.withPolicy(ofBothSides.policy.withPlacement(
+                ofBothSides.policy.placement().restrictedTo(variable -> boundVariables().contains(variable))));
         // A choice is for the side that has a question.
         PutOptions unchosen = options.withPolicy(options.policy.withChoices(HashMap.empty(), Option.none()));
         Either<Refusal, Update> outcome = view.puts().put(change, unchosen);

@@ -41,9 +41,10 @@ record CompiledPlans(Lazy<Rewriting> rewriting, Lazy<Plan> written, Lazy<Plan> o
         return TreeMapper.same(run.run().plan(), written.get());
     }
 
-    /** Whether renames of copied labels can do without the written plan. The keys of joins, defaults and side effects cannot. */
+    /** Whether renames of copied labels can do without the written plan. The keys of joins, defaults, kept labels and side effects cannot. */
     boolean canPutCopies(PutPolicy policy) {
         return policy.law() != Law.ANYTHING
+                && policy.placement().kept().isEmpty()
                 && !TreeMapper.same(verifying.get(), written.get())
                 && written.get().defaultEntries().isEmpty()
                 && JoinConditions.in(written.get()).isEmpty();

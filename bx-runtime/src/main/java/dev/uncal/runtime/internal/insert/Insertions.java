@@ -4,6 +4,7 @@ import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Graph;
 import dev.uncal.lang.graph.Label;
 import dev.uncal.lang.internal.label.LabelFunction;
+import dev.uncal.lang.internal.syntax.Placement;
 import dev.uncal.lang.internal.syntax.TreeMapper;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
@@ -21,6 +22,7 @@ import dev.uncal.runtime.internal.insert.embed.EmbeddingContext;
 import dev.uncal.runtime.internal.insert.embed.Insertion;
 import dev.uncal.runtime.internal.insert.embed.Rank;
 import dev.uncal.runtime.internal.insert.embed.SourceNeighbours;
+import dev.uncal.runtime.internal.plan.Recursion;
 import dev.uncal.runtime.internal.run.Routes;
 import dev.uncal.runtime.internal.solve.LabelTerm;
 import io.vavr.Tuple;
@@ -39,16 +41,18 @@ public final class Insertions {
     private final SourceForm form;
     private final Routes routes;
     private final List<String> onDelete;
+    private final Placement placement;
 
     /** {@code onDelete} has the variables whose edge should be a new one. */
-    public Insertions(Wanted wanted, Routes routes, List<String> onDelete) {
-        this(wanted, routes, onDelete, SourceForm.of(wanted.today()));
+    public Insertions(Wanted wanted, Routes routes, List<String> onDelete, Placement placement) {
+        this(wanted, routes, onDelete, placement, SourceForm.of(wanted.today()));
     }
 
-    private Insertions(Wanted wanted, Routes routes, List<String> onDelete, SourceForm form) {
+    private Insertions(Wanted wanted, Routes routes, List<String> onDelete, Placement placement, SourceForm form) {
         this.wanted = wanted;
         this.routes = routes;
         this.onDelete = onDelete;
+        this.placement = placement;
         this.form = form;
     }
 
@@ -58,13 +62,13 @@ public final class Insertions {
 
     /** The same for a view with further new nodes. */
     public Insertions wanting(Graph graph) {
-        return new Insertions(new Wanted(wanted.today(), graph, Option.none()), routes, onDelete, form);
+        return new Insertions(new Wanted(wanted.today(), graph, Option.none()), routes, onDelete, placement, form);
     }
 
     /** The ways in which these view nodes are built from the targets of these source edges, as they are. */
     public Insertions keeping(Map<Integer, Integer> records) {
         return new Insertions(
-                new Wanted(wanted.today(), wanted.graph(), wanted.referents(), records), routes, onDelete, form);
+                new Wanted(wanted.today(), wanted.graph(), wanted.referents(), records), routes, onDelete, placement, form);
     }
 
     /**
@@ -72,9 +76,22 @@ public final class Insertions {
      * fewer, so the rest are searched for only if the caller reads on.
      */
     public Stream<List<Insertion>> of(Edit.Insert edit, Draft draft) {
-        List<Derivation> derivations = derive(edit, draft, false);
+        return ranked(edit, draft, derive(edit, draft, false), placement);
+    }
+
+    /**
+     * The ways in which the edge that these {@code rec}s bind leads to an old node.
+     *
+     * @param labels those to prefer, unless the user prefers others
+     */
+    public Stream<List<Insertion>> around(int node, List<Recursion> binders, List<String> labels, Edit.Insert edit, Draft draft) {
+        List<Derivation> derivations = derive(edit, draft, false).flatMap(derivation -> derivation.leadingTo(node, binders));
+        return ranked(edit, draft, derivations, placement.plusPreferred(placement.preferredLabels().orElse(labels)));
+    }
+
+    private Stream<List<Insertion>> ranked(Edit.Insert edit, Draft draft, List<Derivation> derivations, Placement rules) {
         EmbeddingContext setting = new EmbeddingContext(
-                edit, wanted, form, SourceNeighbours.of(wanted.today(), routes, edit), onDelete, draft);
+                edit, wanted, form, SourceNeighbours.of(wanted.today(), routes, edit), onDelete, rules, draft);
         return Stream.of(true, false).flatMap(clean -> {
             List<Insertion> found = derivations
                     .flatMap(derivation -> embed(derivation, setting, clean))

@@ -47,6 +47,7 @@ public final class Moving {
     private final RecordSources origins;
 
     private final Lazy<SourceFields> fields;
+    private final Lazy<SharedNodes> sharedInView;
     private final Lazy<Map<Gap, Seq<Arrival>>> byGap;
     private final Departures departures;
     private final java.util.Map<Gap, Boolean> inOrder = new java.util.HashMap<>();
@@ -60,6 +61,7 @@ public final class Moving {
         origins = new RecordSources(today, routes, form);
 
         fields = Lazy.of(() -> new SourceFields(form.get(), new SharedNodes(source)));
+        sharedInView = Lazy.of(() -> new SharedNodes(today.view()));
         byGap = Lazy.of(() -> Map.narrow(arrivals.groupBy(Gap::of)));
         Seq<Integer> leaving = arrivals.filter(arrival -> !arrival.moved().isEmpty() && !isReordering(arrival))
                 .flatMap(Arrival::moved);
@@ -83,6 +85,17 @@ public final class Moving {
         return isReordering(arrival)
                 ? reorderings(arrival.edit(), arrival.moved().head(), draft).map(List::of)
                 : relocations(arrival, draft);
+    }
+
+    /** The move that parts the record around a view edge from a source edge that it shows, if the two can be parted. */
+    public Option<Rehoming> awayFrom(int kept, int viewEdge, List<String> recordVariables) {
+        // Above a node that several rows share, nothing tells which of them was edited.
+        return origins.viewEdgesUpFrom(viewEdge)
+                .takeWhile(above -> above == viewEdge || !sharedInView.get().contains(view.target(above)))
+                .filter(row -> origins.boundFor(row).exists(edge -> edge == kept || origins.isAbove(edge, kept)))
+                .flatMap(row -> origins.recordApartFrom(kept, row, recordVariables)
+                        .map(record -> new Rehoming(source, origins, fields, row, record)))
+.headOption();
     }
 
     /** The source edge that a moved view edge most likely stands for. */

@@ -108,7 +108,7 @@ final class RecordSources {
         return !isBareValue && (repeats(own) || today.originOf(viewEdge).reads(read -> read == own));
     }
 
-    private boolean isAbove(int outer, int inner) {
+    boolean isAbove(int outer, int inner) {
         return sourceNodesUpFrom(source.source(inner)).contains(source.target(outer));
     }
 
@@ -130,6 +130,26 @@ final class RecordSources {
                     .forEach(node -> above.add((int) node));
         }
         return candidates.filter(own -> shown.contains((int) own) || above.contains(source.target(own)));
+    }
+
+    /**
+     * The record of a row that can leave a source edge behind: that of one of the variables, or else the innermost member
+     * of a collection, or else the outermost edge that the program names.
+     */
+    Option<Witness> recordApartFrom(int staying, int row, List<String> variables) {
+        List<Witness> free = witnesses(row).filter(witness -> witness.edges().size() == 1
+                && witness.binders().nonEmpty()
+                && witness.edges().forAll(edge -> edge != staying && boundFor(row).contains(edge) && !isAbove(edge, staying)));
+        return free.findLast(witness -> witness.binders().exists(binder -> variables.exists(binder::binds)))
+                .orElse(() -> records(row).flatMap(edge -> free.findLast(witness -> witness.edges().contains(edge))).headOption())
+                .orElse(() -> free.find(witness -> witness.binders()
+                        .exists(binder -> binder.writtenVariables().contains(binder.syntax().graph().text()))
+ && holdsFields(witness.edges().head())));
+    }
+
+    private boolean holdsFields(int edge) {
+        int node = source.target(edge);
+        return source.firstEdge(node) < source.endEdge(node) && !Labels.isValue(source.label(source.firstEdge(node)));
     }
 
     private Context contextOf(int viewNode) {

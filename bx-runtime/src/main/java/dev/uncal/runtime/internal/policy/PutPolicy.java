@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.policy;
 
 import dev.uncal.lang.internal.syntax.Directives;
 import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.lang.internal.syntax.Placement;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
@@ -27,7 +28,8 @@ public record PutPolicy(
         List<List<String>> keys,
         Option<OnReplace> onReplace,
         Set<ChangeKind> allowed,
-        Set<Integer> replaced) {
+        Set<Integer> replaced,
+        Placement placement) {
     public PutPolicy(Law law) {
         this(
                 law,
@@ -37,15 +39,16 @@ public record PutPolicy(
                 List.empty(),
                 Option.none(),
                 TreeSet.of(ChangeKind.values()),
-                HashSet.empty());
+                HashSet.empty(),
+ Placement.NONE);
     }
 
     public PutPolicy withLaw(Law other) {
-        return new PutPolicy(other, onDelete, choices, soleChoice, keys, onReplace, allowed, replaced);
+        return new PutPolicy(other, onDelete, choices, soleChoice, keys, onReplace, allowed, replaced, placement);
     }
 
     public PutPolicy withOnDelete(OnDelete named) {
-        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed, replaced);
+        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed, replaced, placement);
     }
 
     public PutPolicy withChoice(int way) {
@@ -57,23 +60,27 @@ public record PutPolicy(
     }
 
     public PutPolicy withChoices(Map<Integer, Integer> byEdit, Option<Integer> sole) {
-        return new PutPolicy(law, onDelete, byEdit, sole, keys, onReplace, allowed, replaced);
+        return new PutPolicy(law, onDelete, byEdit, sole, keys, onReplace, allowed, replaced, placement);
     }
 
     public PutPolicy withKeys(List<List<String>> declared) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, declared, onReplace, allowed, replaced);
+        return new PutPolicy(law, onDelete, choices, soleChoice, declared, onReplace, allowed, replaced, placement);
     }
 
     public PutPolicy withOnReplace(OnReplace answer) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed, replaced);
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed, replaced, placement);
     }
 
     public PutPolicy withOnly(Set<ChangeKind> kinds) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, kinds, replaced);
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, kinds, replaced, placement);
     }
 
     public PutPolicy withReplaced(Set<Integer> records) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, allowed, records);
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, allowed, records, placement);
+    }
+
+    public PutPolicy withPlacement(Placement other) {
+        return new PutPolicy(law, onDelete, choices, soleChoice, keys, onReplace, allowed, replaced, other);
     }
 
     /** A program's comments count wherever the user has said nothing else. */
@@ -86,7 +93,8 @@ public record PutPolicy(
                 keys.orElse(program.keys()),
                 onReplace.orElse(program.onReplace()),
                 allowed,
-                replaced);
+                replaced,
+ placement.orElse(program.placement()));
     }
 
     /** The variables that {@code on-delete} names, if it names any. */

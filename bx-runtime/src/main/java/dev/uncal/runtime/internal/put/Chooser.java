@@ -9,6 +9,7 @@ import dev.uncal.runtime.internal.policy.Law;
 import dev.uncal.runtime.internal.policy.PutPolicy;
 import dev.uncal.runtime.internal.put.explain.Refusals;
 import dev.uncal.runtime.internal.put.law.AllowedChanges;
+import dev.uncal.runtime.internal.put.law.KeptLabels;
 import dev.uncal.runtime.internal.put.law.Verdict;
 import dev.uncal.runtime.internal.put.law.Verifier;
 import dev.uncal.runtime.internal.put.request.Refused;
@@ -38,6 +39,7 @@ final class Chooser {
     private final Vector<Task> tasks;
     private final PutPolicy policy;
     private final Verifier verifier;
+    private final KeptLabels kept;
     private final Refusals refusals;
     private List<Selection.Choice> open = List.empty();
     /** Why the source cannot take the plain way of some open task. */
@@ -47,7 +49,8 @@ final class Chooser {
     private Selection selection;
     private Option<Verdict.Ran> verdict = Option.none();
 
-    Chooser(Vector<Task> tasks, PutPolicy policy, Verifier verifier, Refusals refusals) {
+    Chooser(Vector<Task> tasks, PutPolicy policy, Verifier verifier, KeptLabels kept, Refusals refusals) {
+        this.kept = kept;
         this.tasks = tasks;
         this.policy = policy;
         this.verifier = verifier;
@@ -263,6 +266,7 @@ final class Chooser {
     private Verdict verify(Selection trial) {
         return new AllowedChanges(policy.allowed())
                 .objection(trial.draft())
+.orElse(() -> kept.objection(trial.draft()))
                 .getOrElse(() -> verifier.verify(
                         trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size()));
     }

@@ -16,6 +16,7 @@ import dev.uncal.runtime.internal.provenance.Origin;
 import dev.uncal.runtime.internal.put.deletion.Deletions;
 import dev.uncal.runtime.internal.put.explain.Refusals;
 import dev.uncal.runtime.internal.put.law.AllowedChanges;
+import dev.uncal.runtime.internal.put.law.KeptLabels;
 import dev.uncal.runtime.internal.put.law.Verdict;
 import dev.uncal.runtime.internal.put.law.Verifier;
 import dev.uncal.runtime.internal.put.law.Wording;
@@ -32,6 +33,7 @@ import dev.uncal.runtime.internal.put.task.InsertTask;
 import dev.uncal.runtime.internal.put.task.KeyChanges;
 import dev.uncal.runtime.internal.put.task.MoveTask;
 import dev.uncal.runtime.internal.put.task.Overrides;
+import dev.uncal.runtime.internal.put.task.Rehomings;
 import dev.uncal.runtime.internal.put.task.RenameTask;
 import dev.uncal.runtime.internal.put.task.Retargets;
 import dev.uncal.runtime.internal.put.task.SwitchTask;
@@ -67,9 +69,11 @@ public final class Putback {
     private final Moving moving;
     private final Retargets retargets;
     private final Overrides overrides;
+    private final KeptLabels kept;
+    private final Rehomings rehomings;
 
     private Putback(Evaluation run, ViewChange change, PutPolicy policy, Reruns reruns) {
-        KeyChanges.Start start = KeyChanges.start(Defaults.apart(run, change.base()), change, policy);
+        KeyChanges.Start start = KeyChanges.start(apart(run, change.base(), policy), change, policy);
         this.policy = policy;
         today = start.today();
         located = start.located();
@@ -89,9 +93,16 @@ public final class Putback {
                 unsettled
                         .filter(request -> retargets.taskFor(request).isEmpty())
                         .flatMap(Putback::arrivalOf));
+        kept = new KeptLabels(today, routes, policy.placement().kept());
+        rehomings = new Rehomings(kept, moving, policy.namedVariables(), wanted, insertions);
         deletions = new Deletions(today, unsettled, moving.departures());
         verifier = new Verifier(today, change, located, deletions, images, reruns);
         guards = Lazy.of(() -> new Guards(today.run().plan()));
+    }
+
+    /** Rows that share the node of a kept label get one each, so that one of them can move alone. */
+    private static Evaluation apart(Evaluation run, Graph base, PutPolicy policy) {
+        return policy.placement().kept().isEmpty() ? Defaults.apart(run, base) : run.unsharedLike(base);
     }
 
     private static Putback of(Evaluation today, ViewChange change, PutPolicy policy, Reruns reruns) {
@@ -158,7 +169,7 @@ public final class Putback {
         Vector<Task> tasks = settled.appendAll(unsettled.map(this::taskFor).sortBy(Task::turn));
         Refusals refusals =
                 new Refusals(today, policy, wording, located.requests().last().number());
-        Chooser.Result result = new Chooser(tasks, policy, verifier, refusals).choose();
+        Chooser.Result result = new Chooser(tasks, policy, verifier, kept, refusals).choose();
         Verdict.Ran verdict = result.verdict();
         Evaluation after = located.reshapes().isEmpty()
                 ? verdict.after().any()
@@ -194,7 +205,7 @@ public final class Putback {
                 return new TotalTask(request, origin.total().get());
             }
             return origin.reads(edge -> true)
-                    ? new RenameTask(request, rename.label(), origin, today, copiedInView)
+                    ? rehomings.orMove(new RenameTask(request, rename.label(), origin, today, copiedInView), rename.edge())
                     : new SwitchTask(request, rename, today, guards.get());
         } else if (request.edit() instanceof Edit.Delete delete
                 && today.originOf(delete.edge()) instanceof Origin.Aggregated total) {
@@ -210,6 +221,6 @@ public final class Putback {
     }
 
     private Insertions prepareInsertions() {
-        return new Insertions(new Wanted(today, wanted.get(), referents), routes, policy.namedVariables());
+        return new Insertions(new Wanted(today, wanted.get(), referents), routes, policy.namedVariables(), policy.placement());
     }
 }

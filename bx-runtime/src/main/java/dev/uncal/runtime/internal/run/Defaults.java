@@ -50,9 +50,7 @@ public final class Defaults {
     /** The same run, with a node of its own for each place in a default, so that one row's can be edited alone. */
     public static Evaluation apart(Evaluation evaluation, Graph base) {
         return evaluation.defaults().sharesParts
-                ? evaluation
-                        .unshared(2L * (base.edgeCount() + evaluation.view().edgeCount()))
-                        .getOrElse(evaluation)
+                ? evaluation.unsharedLike(base)
                 : evaluation;
     }
 

@@ -73,6 +73,11 @@ public final class Evaluation {
         return Unsharing.of(result, mostEdges).map(tree -> new Evaluation(this, tree));
     }
 
+    /** The same run with its view as a tree, unless that would be far larger than the view and this base of it. */
+    public Evaluation unsharedLike(Graph base) {
+        return unshared(2L * (base.edgeCount() + view().edgeCount())).getOrElse(this);
+    }
+
     public Source source() {
         return source;
     }

@@ -32,6 +32,9 @@ public enum Flag {
             "--key", "FIELD", "Records with the same value here are the same, as name or kind+name. May be repeated."),
     RESPELLED("--respelled", "ignore|accept", "What to do with cells of a table that a spreadsheet has respelled."),
     ON_REPLACE("--on-replace", "same|new", "Whether a record with a new name in an old one's place is that record."),
+    ON_INSERT("--on-insert", "RULE", "'reuse $f' takes an old edge for $f where one fits; 'new $f' makes one."),
+    KEEP("--keep", "VARIABLES", "Never rename these source labels, as '$last'; move the record instead."),
+    PREFER_LABEL("--prefer-label", "LABELS", "Where a path allows several labels, take the first of these that fits."),
     ONLY("--only", "KINDS", "Refuse any change to the source but these, of rename,insert,delete,move."),
     CHOOSE("--choose", "[EDIT=]N", "Take way N of those listed for an edit. May be repeated."),
     STATE("--state", "FILE", "Keep the last view that both sides had in this file (default .LEFT.sync)."),
@@ -101,7 +104,7 @@ public enum Flag {
 
     /** How a put is steered. */
     public static final List<Flag> PUTTING =
-            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, RESPELLED, ONLY, CHOOSE);
+            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, ON_INSERT, KEEP, PREFER_LABEL, RESPELLED, ONLY, CHOOSE);
 
     /** How modules are reached. */
     public static final List<Flag> FEDERATING =

@@ -5,7 +5,9 @@ import dev.uncal.lang.diagnostic.Span;
 import dev.uncal.lang.diagnostic.Spelling;
 import dev.uncal.lang.diagnostic.UncalException;
 import dev.uncal.lang.internal.syntax.Directives;
+import dev.uncal.lang.internal.syntax.OnInsert;
 import dev.uncal.lang.internal.syntax.OnReplace;
+import dev.uncal.lang.internal.syntax.Placement;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Set;
@@ -19,6 +21,9 @@ final class DirectiveComments {
         ON_DELETE("on-delete", "a variable", "$g"),
         KEY("key", "a field", "name"),
         ON_REPLACE("on-replace", "`same` or `new`", "same"),
+        ON_INSERT("on-insert", "`reuse` or `new`, and a variable", "reuse $g"),
+        KEEP("keep", "a variable", "$name"),
+        PREFER_LABEL("prefer-label", "a label", "sons father"),
         DOCUMENTS("documents", "nothing after it", ""),
         FILES("files", "nothing after it", ""),
         ORDERED("ordered", "nothing after it", "");
@@ -64,9 +69,12 @@ final class DirectiveComments {
                     words.head(), "`" + directive.word + "` needs " + directive.needs, directive.example);
         }
         return switch (directive) {
-            case ON_DELETE -> known.plusOnDelete(arguments.map(variable -> boundName(variable, bound)));
+            case ON_DELETE -> known.plusOnDelete(arguments.map(variable -> boundName(variable, bound, directive)));
             case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
             case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
+            case ON_INSERT -> known.withPlacement(withOnInsert(known.placement(), arguments, bound));
+            case KEEP -> known.withPlacement(known.placement().plusKept(arguments.map(variable -> boundName(variable, bound, directive))));
+            case PREFER_LABEL -> known.withPlacement(known.placement().plusPreferred(arguments.map(DirectiveComments::label)));
             case DOCUMENTS -> known.withDocuments();
             case ORDERED -> known.withOrdered();
             case FILES -> known.withFiles();
@@ -103,6 +111,27 @@ final class DirectiveComments {
         return known.withOnReplace(answer);
     }
 
+    private static Placement withOnInsert(Placement known, List<Span> words, Set<String> bound) {
+        Directive directive = Directive.ON_INSERT;
+        OnInsert rule = OnInsert.named(words.head().text())
+                .filter(any -> words.size() > 1)
+                .getOrElseThrow(() -> SyntaxErrors.error(words.head(), "expected " + directive.needs, directive.example));
+        return words.tail().foldLeft(known, (placement, variable) -> {
+            String name = boundName(variable, bound, directive);
+            if (placement.contradicts(name, rule)) {
+                throw SyntaxErrors.error(variable, "`on-insert` gives `$" + name + "` both rules", "keep either `reuse` or `new`");
+            }
+            return placement.plusRule(name, rule);
+        });
+    }
+
+    private static String label(Span word) {
+        if (word.text().startsWith("$")) {
+            throw SyntaxErrors.error(word, "expected a label, but found a variable", Directive.PREFER_LABEL.example);
+        }
+        return word.text();
+    }
+
     private static List<Span> words(Span comment) {
         int start = comment.start() + comment.text().indexOf(PREFIX) + PREFIX.length();
         return List.ofAll(Pattern.compile("[^\\s,]+")
@@ -112,17 +141,17 @@ final class DirectiveComments {
                 .map(word -> new Span(comment.source(), word.start(), word.end())));
     }
 
-    private static String boundName(Span variable, Set<String> bound) {
+    private static String boundName(Span variable, Set<String> bound, Directive directive) {
         String word = variable.text();
         if (!word.startsWith("$")) {
             throw SyntaxErrors.error(
-                    variable, "expected a variable, but found `" + word + "`", Directive.ON_DELETE.example);
+                    variable, "expected a variable, but found `" + word + "`", directive.example);
         }
         String name = word.substring(1);
         if (!bound.contains(name)) {
             String hint = Spelling.nearest(name, bound)
                     .map(near -> "did you mean `$" + near + "`?")
-                    .getOrElse("name the variable that is bound by the edge to delete");
+                    .getOrElse(directive == Directive.ON_DELETE ? "name the variable that is bound by the edge to delete" : "name a variable of a pattern or a rec");
             throw SyntaxErrors.error(variable, "nothing in this program binds `" + word + "`", hint);
         }
         return name;

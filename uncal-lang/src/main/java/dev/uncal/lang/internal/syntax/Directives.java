@@ -18,9 +18,10 @@ public record Directives(
         Option<OnReplace> onReplace,
         boolean documents,
         boolean files,
-        boolean ordered) {
+        boolean ordered,
+        Placement placement) {
     public static final Directives NONE =
-            new Directives(List.empty(), List.empty(), Option.none(), false, false, false);
+            new Directives(List.empty(), List.empty(), Option.none(), false, false, false, Placement.NONE);
 
     /** The fields of a key that is written as {@code name} or {@code namespace+name}, unless one is missing. */
     public static Option<List<String>> fieldsOfKey(String key) {
@@ -29,27 +30,31 @@ public record Directives(
     }
 
     public Directives plusOnDelete(List<String> variables) {
-        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files, ordered);
+        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files, ordered, placement);
     }
 
     public Directives plusKeys(List<List<String>> more) {
-        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files, ordered);
+        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files, ordered, placement);
     }
 
     public Directives withOnReplace(OnReplace answer) {
-        return new Directives(onDelete, keys, Option.some(answer), documents, files, ordered);
+        return new Directives(onDelete, keys, Option.some(answer), documents, files, ordered, placement);
     }
 
     public Directives withDocuments() {
-        return new Directives(onDelete, keys, onReplace, true, files, ordered);
+        return new Directives(onDelete, keys, onReplace, true, files, ordered, placement);
     }
 
     public Directives withFiles() {
-        return new Directives(onDelete, keys, onReplace, documents, true, ordered);
+        return new Directives(onDelete, keys, onReplace, documents, true, ordered, placement);
     }
 
     public Directives withOrdered() {
-        return new Directives(onDelete, keys, onReplace, documents, files, true);
+        return new Directives(onDelete, keys, onReplace, documents, files, true, placement);
+    }
+
+    public Directives withPlacement(Placement other) {
+        return new Directives(onDelete, keys, onReplace, documents, files, ordered, other);
     }
 
     /** The comments that say this, each ended by a line feed. */
@@ -57,6 +62,9 @@ public record Directives(
         return comment("on-delete", onDelete.map(name -> "$" + name))
                 + comment("key", keys.map(fields -> fields.mkString("+")))
                 + comment("on-replace", onReplace.toList().map(OnReplace::word))
+                + placement.onInsert().map(rule -> comment("on-insert", List.of(rule._2().word(), "$" + rule._1()))).mkString()
+                + comment("keep", placement.kept().map(name -> "$" + name))
+                + comment("prefer-label", placement.preferredLabels())
                 + (documents ? "(* uncal: documents *)\n" : "")
                 + (files ? "(* uncal: files *)\n" : "")
                 + (ordered ? "(* uncal: ordered *)\n" : "");

@@ -90,6 +90,13 @@ public record Derivation(
                 .toSet();
     }
 
+    /** With an old node as the target of the first demand that binds the graph variable of one of these {@code rec}s. */
+    public Option<Derivation> leadingTo(int node, List<Recursion> binders) {
+        List<String> variables = binders.map(binder -> binder.syntax().graph().text());
+        return demands.indexWhereOption(demand -> demand.binders().exists(binder -> variables.exists(binder::binds)))
+                .flatMap(own -> link(new DerivedNode.Below(own), new DerivedNode.Old(node)));
+    }
+
     boolean isSpelledOut(int demand, SupposedNode.Hub target) {
         return demands.get(demand).binders().contains(target.state().recursion());
     }

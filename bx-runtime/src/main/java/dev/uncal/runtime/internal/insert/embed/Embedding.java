@@ -2,7 +2,9 @@ package dev.uncal.runtime.internal.insert.embed;
 
 import dev.uncal.lang.edit.Edit;
 import dev.uncal.lang.graph.Label;
+import dev.uncal.lang.internal.label.Labels;
 import dev.uncal.lang.internal.label.Relation;
+import dev.uncal.lang.internal.syntax.OnInsert;
 import dev.uncal.runtime.internal.budget.Budget;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.draft.IndexedEdges;
@@ -55,7 +57,35 @@ public final class Embedding {
             beam = ranked.take(width).appendAll(safest);
         }
         Completion completion = new Completion(demands, setting);
-        return beam.flatMap(completion::finish).map(found -> withoutPenaltyIfFree(found, draft));
+        return beam.filter(this::makesWhatMustBeNew).map(this::withLabelsRanked).flatMap(completion::finish).map(found -> withoutPenaltyIfFree(found, draft));
+    }
+
+    private boolean makesWhatMustBeNew(Partial partial) {
+        int firstNew = setting.before().edgeCount();
+        List<String> variables = setting.placement().variables(OnInsert.NEW);
+        return variables.isEmpty()
+                || partial.draft().edgeCount() == firstNew
+                || List.range(0, demands.count())
+                        .forAll(demand -> partial.edges().get(demand) >= firstNew || !demands.isBoundBy(demand, variables));
+    }
+
+    /** Each wanted edge pays for the preferred labels that it does without, and most for the first. */
+    private Partial withLabelsRanked(Partial partial) {
+        List<String> worstFirst = setting.placement().preferredLabels().reverse();
+        if (worstFirst.isEmpty()) {
+            return partial;
+        }
+        int shortfall = 0;
+        for (Derivation.Row row : demands.derivation.rows()) {
+            List<String> used = List.range(row.firstDemand(), row.endDemand())
+                    .filter(demand -> !demands.isShown(demand))
+                    .flatMap(partial::labelOf)
+                    .flatMap(label -> Option.of(Labels.textOf(label)));
+            for (int place = 0; place < worstFirst.size(); place++) {
+                shortfall += used.contains(worstFirst.get(place)) ? 0 : place + 1;
+            }
+        }
+        return partial.costing(Rank.lesserLabels(shortfall));
     }
 
     /** An edge that earlier insertions give already needs nothing new, so there is no new edge to prefer. */
@@ -131,7 +161,7 @@ public final class Embedding {
                 .getOrElse(() -> new LabelTerm.Known(draft.label(edge)));
         boolean stranger = !draft.isNewEdge(edge) && setting.neighbours().isStranger(edge);
         Rank cost = Rank.reuse(
-                demands.isBoundBy(demand, setting.onDelete()) && isTaken(partial, edge),
+                demands.isBoundBy(demand, setting.wantedNew()) && isTaken(partial, edge),
                 stranger,
                 partial.rank().newEdges() == 0);
         return partial.facts()
@@ -145,7 +175,7 @@ public final class Embedding {
         return edge < setting.before().edgeCount()
                 || List.range(0, partial.next())
                         .exists(demand ->
-                                partial.edges().get(demand) == edge && demands.isBoundBy(demand, setting.onDelete()));
+                                partial.edges().get(demand) == edge && demands.isBoundBy(demand, setting.wantedNew()));
     }
 
     private Partial add(Partial partial, int from, int target) {
@@ -157,6 +187,9 @@ public final class Embedding {
                 && !setting.form().repeats(draft, from, label)
                 && setting.conventions().has(draft, from, label);
         Rank cost = secondUse ? Rank.secondUse(demand) : Rank.BEST;
+        if (demands.isBoundBy(demand, setting.placement().variables(OnInsert.REUSE))) {
+            cost = cost.plus(Rank.NOT_REUSED);
+        }
 
         Partial met = partial.growing(draft.insert(from, label, target, placeAt(partial, from, label)))
                 .meet(draft.edgeCount(), partial.facts(), cost);

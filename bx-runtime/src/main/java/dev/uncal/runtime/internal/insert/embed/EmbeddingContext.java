@@ -1,6 +1,8 @@
 package dev.uncal.runtime.internal.insert.embed;
 
 import dev.uncal.lang.edit.Edit;
+import dev.uncal.lang.internal.syntax.OnInsert;
+import dev.uncal.lang.internal.syntax.Placement;
 import dev.uncal.runtime.internal.draft.Conventions;
 import dev.uncal.runtime.internal.draft.Draft;
 import dev.uncal.runtime.internal.insert.derive.SourceForm;
@@ -18,7 +20,13 @@ public record EmbeddingContext(
         SourceForm form,
         SourceNeighbours neighbours,
         List<String> onDelete,
+        Placement placement,
         Draft before) {
+    /** The variables whose edge should be a new one. */
+    List<String> wantedNew() {
+        return onDelete.removeAll(placement.variables(OnInsert.REUSE)).appendAll(placement.variables(OnInsert.NEW));
+    }
+
     Conventions conventions() {
         return form.conventions();
     }

@@ -11,6 +11,7 @@ import dev.uncal.runtime.internal.change.ViewChange;
 import dev.uncal.runtime.internal.diff.Moves;
 import dev.uncal.runtime.internal.model.ObjectCount;
 import dev.uncal.runtime.internal.model.ViewImages;
+import dev.uncal.runtime.internal.pairing.Order;
 import dev.uncal.runtime.internal.pairing.Pairing;
 import dev.uncal.runtime.internal.put.deletion.Deletions;
 import dev.uncal.runtime.internal.put.request.Located;
@@ -52,7 +53,7 @@ public record Verifier(
             return new Verdict.Impossible("the program would fail on the new source", run.getLeft());
         }
         Rerun after = run.get();
-        ViewOrder order = orderOf(selection);
+        ViewOrder order = orderOf(selection, strict);
         Option<DefaultLaw> law =
                 Option.when(!strict, () -> new DefaultLaw(today, located, deletions, selection, implied));
         Comparison comparison = law.fold(
@@ -97,7 +98,12 @@ public record Verifier(
     }
 
     /** The order of edges that merely share a label counts only where the user changed it. */
-    private ViewOrder orderOf(Selection selection) {
+    private ViewOrder orderOf(Selection selection, boolean strict) {
+        if (!strict
+                && selection.choices().exists(choice -> choice.task().displacesRow())
+                && located.requests().forAll(request -> request.moved().isEmpty())) {
+            return new ViewOrder(Order.NONE, false, change.isTable());
+        }
         boolean movesRepeats = selection
                 .requests()
                 .exists(request -> request.moved().exists(edge -> today.view().label(edge) != Label.ELEMENT));

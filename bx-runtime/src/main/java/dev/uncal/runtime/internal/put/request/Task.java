@@ -55,6 +55,11 @@ public interface Task {
         return HashSet.empty();
     }
 
+    /** Whether the edited row goes wherever the source then has it, so that its place in the view says nothing. */
+    default boolean displacesRow() {
+        return false;
+    }
+
     /** The one of several lawful ways to take without asking. */
     default Option<Way> preferred(List<Way> ways) {
         return ways.headOption().filter(way -> !way.standing().needsConsent());

@@ -2,6 +2,7 @@ package dev.uncal.runtime.internal.put.task;
 
 import dev.uncal.lang.diagnostic.Diagnostic;
 import dev.uncal.runtime.internal.draft.Draft;
+import dev.uncal.runtime.internal.move.Moved;
 import dev.uncal.runtime.internal.move.Moving;
 import dev.uncal.runtime.internal.put.request.Request;
 import dev.uncal.runtime.internal.put.request.Task;
@@ -20,11 +21,11 @@ public record MoveTask(Request request, Moving.Arrival arrival, Evaluation today
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
         return moving.of(arrival, draft)
-                .map(tier -> tier.map(moved -> new Way(
-                        moved.draft(),
-                        moved.touched(),
-                        moved.invented(),
-                        moved.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL)));
+                .map(tier -> tier.map(MoveTask::wayOf));
+    }
+
+    static Way wayOf(Moved moved) {
+        return new Way(moved.draft(), moved.touched(), moved.invented(), moved.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
     }
 
     @Override

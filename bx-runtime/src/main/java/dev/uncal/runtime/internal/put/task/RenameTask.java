@@ -34,15 +34,7 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
         boolean isOwnPart = isUntouchedPart(draft);
-        List<Map<Integer, Label>> solutions = terms(origin)
-                .map(term -> origin.isCopied() || isOwnPart
-                        ? term
-                        : term.replace(edge -> draft.renamed()
-                                .get(edge)
-                                .<LabelTerm>map(LabelTerm.Known::new)
-                                .getOrElse(new LabelTerm.Unknown(edge))))
-                .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
-                .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
+        List<Map<Integer, Label>> solutions = solutions(draft, isOwnPart);
         return Task.orElse(
                 solutions
                         .groupBy(labels -> solutions.size() == 1 ? 0 : cost(labels))
@@ -54,6 +46,23 @@ public record RenameTask(Request request, Label label, Origin origin, Evaluation
                                         withUnchanged(labels),
                                         Way.Standing.PLAIN))),
                 List.of(() -> withJoinedLabels(draft)));
+    }
+
+    private List<Map<Integer, Label>> solutions(Draft draft, boolean isOwnPart) {
+        return terms(origin)
+                .map(term -> origin.isCopied() || isOwnPart
+                        ? term
+                        : term.replace(edge -> draft.renamed()
+                                .get(edge)
+                                .<LabelTerm>map(LabelTerm.Known::new)
+                                .getOrElse(new LabelTerm.Unknown(edge))))
+                .map(term -> Equation.solve(term, label, edge -> Option.some(draft.label(edge))))
+                .reduceLeft((first, second) -> first.zipWith(second, Map::merge));
+    }
+
+    /** The labels of source edges that would give the new label, if this were the only edit. */
+    List<Map<Integer, Label>> solutions() {
+        return solutions(Draft.of(today.source().graph()), false);
     }
 
     /** Whether the label shows a part of its source that no earlier edit has changed, as one captured group of several does. */
