@@ -118,7 +118,8 @@ public final class PutOptions {
      * @throws IllegalArgumentException if one is no variable
      */
     public PutOptions withKeep(String variables) {
-        return withPolicy(policy.withPlacement(policy.placement().plusKept(words(variables).map(PutOptions::variable))));
+        return withPolicy(policy.withPlacement(
+                policy.placement().plusKept(words(variables).map(PutOptions::variable))));
     }
 
     /**

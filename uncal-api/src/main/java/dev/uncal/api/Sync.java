@@ -93,8 +93,9 @@ public final class Sync {
 
     private void requireBound(String variable) {
         if (!sides.both().exists(side -> side.boundVariables().contains(variable))) {
-            throw UncalException.badInput(Diagnostic.of("no edge of a source is bound to $" + variable + " in either program")
-                    .withHint("name a variable of a pattern or a rec"));
+            throw UncalException.badInput(
+                    Diagnostic.of("no edge of a source is bound to $" + variable + " in either program")
+                            .withHint("name a variable of a pattern or a rec"));
         }
     }
 

@@ -74,8 +74,10 @@ final class SyncedSide {
         if (change.isEmpty()) {
             return Either.right(this);
         }
-        PutOptions options = ofBothSides.withPolicy(ofBothSides.policy.withPlacement(
-                ofBothSides.policy.placement().restrictedTo(variable -> boundVariables().contains(variable))));
+        PutOptions options = ofBothSides.withPolicy(ofBothSides.policy.withPlacement(ofBothSides
+                .policy
+                .placement()
+                .restrictedTo(variable -> boundVariables().contains(variable))));
         // A choice is for the side that has a question.
         PutOptions unchosen = options.withPolicy(options.policy.withChoices(HashMap.empty(), Option.none()));
         Either<Refusal, Update> outcome = view.puts().put(change, unchosen);

@@ -37,7 +37,8 @@ class PlacementTest {
     void theOptionOverridesTheComments() {
         for (String comment : new String[] {"(* uncal: on-insert new $f *)", "(* uncal: on-delete $f *)"}) {
             assertThat(put(comment + KIDS, SOURCE, WITH_TOD, PLAIN)).contains("{family: Elm, kids: [{name: Tod}]}");
-            assertThat(put(comment + KIDS, SOURCE, WITH_TOD, PLAIN.withOnInsert("reuse $f"))).isEqualTo(REUSED);
+            assertThat(put(comment + KIDS, SOURCE, WITH_TOD, PLAIN.withOnInsert("reuse $f")))
+                    .isEqualTo(REUSED);
         }
     }
 
@@ -66,7 +67,8 @@ class PlacementTest {
     @Test
     void ofRowsThatShareAValueOnlyTheEditedOneMoves() {
         assertThat(put(ROWS, SOURCE, "[{name: Lia, of: Oak}, {name: Ben, of: Elm}, {name: Rod, of: Elm}]", KEEP))
-                .isEqualTo("[{family: Oak, kids: [{name: Lia, toy: sax}]}, {family: Elm, kids: [{name: Ben}, {name: Rod}]}]");
+                .isEqualTo(
+                        "[{family: Oak, kids: [{name: Lia, toy: sax}]}, {family: Elm, kids: [{name: Ben}, {name: Rod}]}]");
     }
 
     @Test
@@ -107,7 +109,8 @@ class PlacementTest {
         String edited = "[{name: Rod, of: Elm}, {name: Tod, of: Elm}]";
         String sons = "(* uncal: prefer-label sons father *)" + MEN;
         assertThat(put(sons, source, edited, PLAIN)).isEqualTo("[{family: Elm, sons: [{name: Rod}, {name: Tod}]}]");
-        assertThat(put(sons, source, edited, PLAIN.withPreferredLabels("father"))).contains("father: {name: Tod}");
+        assertThat(put(sons, source, edited, PLAIN.withPreferredLabels("father")))
+                .contains("father: {name: Tod}");
     }
 
     @Test

@@ -176,7 +176,8 @@ public final class Engine {
 
     /** The policy that a put follows: the user's, completed by the program's comments. */
     public PutPolicy settle(PutPolicy policy) {
-        for (String variable : policy.namedVariables().appendAll(policy.placement().variables())) {
+        for (String variable :
+                policy.namedVariables().appendAll(policy.placement().variables())) {
             Set<String> bound = boundVariables();
             if (!bound.contains(variable)) {
                 throw UncalException.badInput(
@@ -191,7 +192,9 @@ public final class Engine {
 
     /** The variables of the program's text that edges are bound to, without their dollar signs. */
     public Set<String> boundVariables() {
-        return List.ofAll(plans.written().get().recursions()).flatMap(Recursion::writtenVariables).toSortedSet();
+        return List.ofAll(plans.written().get().recursions())
+                .flatMap(Recursion::writtenVariables)
+                .toSortedSet();
     }
 
     /** Searches and refusals use the program as written, so that optimization never shows. */

@@ -68,7 +68,11 @@ public final class Insertions {
     /** The ways in which these view nodes are built from the targets of these source edges, as they are. */
     public Insertions keeping(Map<Integer, Integer> records) {
         return new Insertions(
-                new Wanted(wanted.today(), wanted.graph(), wanted.referents(), records), routes, onDelete, placement, form);
+                new Wanted(wanted.today(), wanted.graph(), wanted.referents(), records),
+                routes,
+                onDelete,
+                placement,
+                form);
     }
 
     /**
@@ -84,12 +88,19 @@ public final class Insertions {
      *
      * @param labels those to prefer, unless the user prefers others
      */
-    public Stream<List<Insertion>> around(int node, List<Recursion> binders, List<String> labels, Edit.Insert edit, Draft draft) {
-        List<Derivation> derivations = derive(edit, draft, false).flatMap(derivation -> derivation.leadingTo(node, binders));
-        return ranked(edit, draft, derivations, placement.plusPreferred(placement.preferredLabels().orElse(labels)));
+    public Stream<List<Insertion>> around(
+            int node, List<Recursion> binders, List<String> labels, Edit.Insert edit, Draft draft) {
+        List<Derivation> derivations =
+                derive(edit, draft, false).flatMap(derivation -> derivation.leadingTo(node, binders));
+        return ranked(
+                edit,
+                draft,
+                derivations,
+                placement.plusPreferred(placement.preferredLabels().orElse(labels)));
     }
 
-    private Stream<List<Insertion>> ranked(Edit.Insert edit, Draft draft, List<Derivation> derivations, Placement rules) {
+    private Stream<List<Insertion>> ranked(
+            Edit.Insert edit, Draft draft, List<Derivation> derivations, Placement rules) {
         EmbeddingContext setting = new EmbeddingContext(
                 edit, wanted, form, SourceNeighbours.of(wanted.today(), routes, edit), onDelete, rules, draft);
         return Stream.of(true, false).flatMap(clean -> {

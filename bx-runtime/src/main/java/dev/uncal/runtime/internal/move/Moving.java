@@ -95,7 +95,7 @@ public final class Moving {
                 .filter(row -> origins.boundFor(row).exists(edge -> edge == kept || origins.isAbove(edge, kept)))
                 .flatMap(row -> origins.recordApartFrom(kept, row, recordVariables)
                         .map(record -> new Rehoming(source, origins, fields, row, record)))
-.headOption();
+                .headOption();
     }
 
     /** The source edge that a moved view edge most likely stands for. */

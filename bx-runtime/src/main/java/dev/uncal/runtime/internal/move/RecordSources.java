@@ -137,14 +137,21 @@ final class RecordSources {
      * of a collection, or else the outermost edge that the program names.
      */
     Option<Witness> recordApartFrom(int staying, int row, List<String> variables) {
-        List<Witness> free = witnesses(row).filter(witness -> witness.edges().size() == 1
-                && witness.binders().nonEmpty()
-                && witness.edges().forAll(edge -> edge != staying && boundFor(row).contains(edge) && !isAbove(edge, staying)));
+        List<Witness> free = witnesses(row)
+                .filter(witness -> witness.edges().size() == 1
+                        && witness.binders().nonEmpty()
+                        && witness.edges()
+                                .forAll(edge ->
+                                        edge != staying && boundFor(row).contains(edge) && !isAbove(edge, staying)));
         return free.findLast(witness -> witness.binders().exists(binder -> variables.exists(binder::binds)))
-                .orElse(() -> records(row).flatMap(edge -> free.findLast(witness -> witness.edges().contains(edge))).headOption())
+                .orElse(() -> records(row)
+                        .flatMap(
+                                edge -> free.findLast(witness -> witness.edges().contains(edge)))
+                        .headOption())
                 .orElse(() -> free.find(witness -> witness.binders()
-                        .exists(binder -> binder.writtenVariables().contains(binder.syntax().graph().text()))
- && holdsFields(witness.edges().head())));
+                                .exists(binder -> binder.writtenVariables()
+                                        .contains(binder.syntax().graph().text()))
+                        && holdsFields(witness.edges().head())));
     }
 
     private boolean holdsFields(int edge) {

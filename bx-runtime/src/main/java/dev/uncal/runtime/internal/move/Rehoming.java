@@ -46,10 +46,11 @@ public final class Rehoming {
         List<String> labels = read.filter(step -> step == edge || origins.isAbove(step, edge))
                 .flatMap(step -> Option.of(Labels.textOf(source.label(step))))
                 .reverse();
-        Map<Integer, Relocation.Traveller> travellers = HashMap.of(
-                source.target(edge), new Relocation.Traveller(edge, read, collection -> Option.none()));
+        Map<Integer, Relocation.Traveller> travellers =
+                HashMap.of(source.target(edge), new Relocation.Traveller(edge, read, collection -> Option.none()));
         return insertions
                 .around(source.target(edge), record.binders(), labels, editedRow, draft.delete(edge))
-                .map(tier -> tier.flatMap(found -> new Relocation(fields.get(), draft, found, travellers, false).result()));
+                .map(tier ->
+                        tier.flatMap(found -> new Relocation(fields.get(), draft, found, travellers, false).result()));
     }
 }

@@ -40,7 +40,7 @@ public record PutPolicy(
                 Option.none(),
                 TreeSet.of(ChangeKind.values()),
                 HashSet.empty(),
- Placement.NONE);
+                Placement.NONE);
     }
 
     public PutPolicy withLaw(Law other) {
@@ -48,7 +48,8 @@ public record PutPolicy(
     }
 
     public PutPolicy withOnDelete(OnDelete named) {
-        return new PutPolicy(law, Option.some(named), choices, soleChoice, keys, onReplace, allowed, replaced, placement);
+        return new PutPolicy(
+                law, Option.some(named), choices, soleChoice, keys, onReplace, allowed, replaced, placement);
     }
 
     public PutPolicy withChoice(int way) {
@@ -68,7 +69,8 @@ public record PutPolicy(
     }
 
     public PutPolicy withOnReplace(OnReplace answer) {
-        return new PutPolicy(law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed, replaced, placement);
+        return new PutPolicy(
+                law, onDelete, choices, soleChoice, keys, Option.some(answer), allowed, replaced, placement);
     }
 
     public PutPolicy withOnly(Set<ChangeKind> kinds) {
@@ -94,7 +96,7 @@ public record PutPolicy(
                 onReplace.orElse(program.onReplace()),
                 allowed,
                 replaced,
- placement.orElse(program.placement()));
+                placement.orElse(program.placement()));
     }
 
     /** The variables that {@code on-delete} names, if it names any. */

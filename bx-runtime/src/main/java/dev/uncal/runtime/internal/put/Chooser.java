@@ -266,7 +266,7 @@ final class Chooser {
     private Verdict verify(Selection trial) {
         return new AllowedChanges(policy.allowed())
                 .objection(trial.draft())
-.orElse(() -> kept.objection(trial.draft()))
+                .orElse(() -> kept.objection(trial.draft()))
                 .getOrElse(() -> verifier.verify(
                         trial, policy.law() == Law.STRICT && trial.choices().size() == tasks.size()));
     }

@@ -205,7 +205,8 @@ public final class Putback {
                 return new TotalTask(request, origin.total().get());
             }
             return origin.reads(edge -> true)
-                    ? rehomings.orMove(new RenameTask(request, rename.label(), origin, today, copiedInView), rename.edge())
+                    ? rehomings.orMove(
+                            new RenameTask(request, rename.label(), origin, today, copiedInView), rename.edge())
                     : new SwitchTask(request, rename, today, guards.get());
         } else if (request.edit() instanceof Edit.Delete delete
                 && today.originOf(delete.edge()) instanceof Origin.Aggregated total) {
@@ -221,6 +222,7 @@ public final class Putback {
     }
 
     private Insertions prepareInsertions() {
-        return new Insertions(new Wanted(today, wanted.get(), referents), routes, policy.namedVariables(), policy.placement());
+        return new Insertions(
+                new Wanted(today, wanted.get(), referents), routes, policy.namedVariables(), policy.placement());
     }
 }

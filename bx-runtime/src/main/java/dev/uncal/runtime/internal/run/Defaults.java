@@ -49,9 +49,7 @@ public final class Defaults {
 
     /** The same run, with a node of its own for each place in a default, so that one row's can be edited alone. */
     public static Evaluation apart(Evaluation evaluation, Graph base) {
-        return evaluation.defaults().sharesParts
-                ? evaluation.unsharedLike(base)
-                : evaluation;
+        return evaluation.defaults().sharesParts ? evaluation.unsharedLike(base) : evaluation;
     }
 
     /** The default that a node is, or lies in. */

@@ -103,8 +103,18 @@ public enum Flag {
     public static final List<Flag> READING_FILES = READING.append(FILES).appendAll(FINDING);
 
     /** How a put is steered. */
-    public static final List<Flag> PUTTING =
-            List.of(STRICT, ALLOW_SIDE_EFFECTS, ON_DELETE, RECORD_KEY, ON_REPLACE, ON_INSERT, KEEP, PREFER_LABEL, RESPELLED, ONLY, CHOOSE);
+    public static final List<Flag> PUTTING = List.of(
+            STRICT,
+            ALLOW_SIDE_EFFECTS,
+            ON_DELETE,
+            RECORD_KEY,
+            ON_REPLACE,
+            ON_INSERT,
+            KEEP,
+            PREFER_LABEL,
+            RESPELLED,
+            ONLY,
+            CHOOSE);
 
     /** How modules are reached. */
     public static final List<Flag> FEDERATING =

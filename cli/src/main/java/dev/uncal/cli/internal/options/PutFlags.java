@@ -25,9 +25,21 @@ public final class PutFlags {
                     PutOptions::withKey,
                     "give fields of the view, such as name, id,name for two keys, or kind+name for one of two fields"),
             new Setting(Flag.ON_REPLACE, false, PutOptions::withOnReplace, "give same or new"),
-            new Setting(Flag.ON_INSERT, true, PutOptions::withOnInsert, "give each variable one rule, as 'reuse $f' or 'new $f'; a $ needs single quotes in a shell"),
-            new Setting(Flag.KEEP, true, PutOptions::withKeep, "give variables such as '$last'; a $ needs single quotes in a shell"),
-            new Setting(Flag.PREFER_LABEL, true, PutOptions::withPreferredLabels, "give labels, the best first, such as sons,father"),
+            new Setting(
+                    Flag.ON_INSERT,
+                    true,
+                    PutOptions::withOnInsert,
+                    "give each variable one rule, as 'reuse $f' or 'new $f'; a $ needs single quotes in a shell"),
+            new Setting(
+                    Flag.KEEP,
+                    true,
+                    PutOptions::withKeep,
+                    "give variables such as '$last'; a $ needs single quotes in a shell"),
+            new Setting(
+                    Flag.PREFER_LABEL,
+                    true,
+                    PutOptions::withPreferredLabels,
+                    "give labels, the best first, such as sons,father"),
             new Setting(Flag.RESPELLED, false, PutOptions::withRespelled, "give ignore or accept"),
             new Setting(
                     Flag.ONLY,

@@ -73,8 +73,11 @@ final class DirectiveComments {
             case KEY -> known.plusKeys(arguments.map(DirectiveComments::key));
             case ON_REPLACE -> arguments.foldLeft(known, DirectiveComments::withOnReplace);
             case ON_INSERT -> known.withPlacement(withOnInsert(known.placement(), arguments, bound));
-            case KEEP -> known.withPlacement(known.placement().plusKept(arguments.map(variable -> boundName(variable, bound, directive))));
-            case PREFER_LABEL -> known.withPlacement(known.placement().plusPreferred(arguments.map(DirectiveComments::label)));
+            case KEEP ->
+                known.withPlacement(
+                        known.placement().plusKept(arguments.map(variable -> boundName(variable, bound, directive))));
+            case PREFER_LABEL ->
+                known.withPlacement(known.placement().plusPreferred(arguments.map(DirectiveComments::label)));
             case DOCUMENTS -> known.withDocuments();
             case ORDERED -> known.withOrdered();
             case FILES -> known.withFiles();
@@ -115,11 +118,13 @@ final class DirectiveComments {
         Directive directive = Directive.ON_INSERT;
         OnInsert rule = OnInsert.named(words.head().text())
                 .filter(any -> words.size() > 1)
-                .getOrElseThrow(() -> SyntaxErrors.error(words.head(), "expected " + directive.needs, directive.example));
+                .getOrElseThrow(
+                        () -> SyntaxErrors.error(words.head(), "expected " + directive.needs, directive.example));
         return words.tail().foldLeft(known, (placement, variable) -> {
             String name = boundName(variable, bound, directive);
             if (placement.contradicts(name, rule)) {
-                throw SyntaxErrors.error(variable, "`on-insert` gives `$" + name + "` both rules", "keep either `reuse` or `new`");
+                throw SyntaxErrors.error(
+                        variable, "`on-insert` gives `$" + name + "` both rules", "keep either `reuse` or `new`");
             }
             return placement.plusRule(name, rule);
         });
@@ -144,14 +149,16 @@ final class DirectiveComments {
     private static String boundName(Span variable, Set<String> bound, Directive directive) {
         String word = variable.text();
         if (!word.startsWith("$")) {
-            throw SyntaxErrors.error(
-                    variable, "expected a variable, but found `" + word + "`", directive.example);
+            throw SyntaxErrors.error(variable, "expected a variable, but found `" + word + "`", directive.example);
         }
         String name = word.substring(1);
         if (!bound.contains(name)) {
             String hint = Spelling.nearest(name, bound)
                     .map(near -> "did you mean `$" + near + "`?")
-                    .getOrElse(directive == Directive.ON_DELETE ? "name the variable that is bound by the edge to delete" : "name a variable of a pattern or a rec");
+                    .getOrElse(
+                            directive == Directive.ON_DELETE
+                                    ? "name the variable that is bound by the edge to delete"
+                                    : "name a variable of a pattern or a rec");
             throw SyntaxErrors.error(variable, "nothing in this program binds `" + word + "`", hint);
         }
         return name;

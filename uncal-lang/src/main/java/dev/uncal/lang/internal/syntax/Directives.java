@@ -30,11 +30,13 @@ public record Directives(
     }
 
     public Directives plusOnDelete(List<String> variables) {
-        return new Directives(onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files, ordered, placement);
+        return new Directives(
+                onDelete.appendAll(variables).distinct(), keys, onReplace, documents, files, ordered, placement);
     }
 
     public Directives plusKeys(List<List<String>> more) {
-        return new Directives(onDelete, keys.appendAll(more).distinct(), onReplace, documents, files, ordered, placement);
+        return new Directives(
+                onDelete, keys.appendAll(more).distinct(), onReplace, documents, files, ordered, placement);
     }
 
     public Directives withOnReplace(OnReplace answer) {
@@ -62,7 +64,10 @@ public record Directives(
         return comment("on-delete", onDelete.map(name -> "$" + name))
                 + comment("key", keys.map(fields -> fields.mkString("+")))
                 + comment("on-replace", onReplace.toList().map(OnReplace::word))
-                + placement.onInsert().map(rule -> comment("on-insert", List.of(rule._2().word(), "$" + rule._1()))).mkString()
+                + placement
+                        .onInsert()
+                        .map(rule -> comment("on-insert", List.of(rule._2().word(), "$" + rule._1())))
+                        .mkString()
                 + comment("keep", placement.kept().map(name -> "$" + name))
                 + comment("prefer-label", placement.preferredLabels())
                 + (documents ? "(* uncal: documents *)\n" : "")

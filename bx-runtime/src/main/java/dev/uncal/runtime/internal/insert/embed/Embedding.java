@@ -57,7 +57,10 @@ public final class Embedding {
             beam = ranked.take(width).appendAll(safest);
         }
         Completion completion = new Completion(demands, setting);
-        return beam.filter(this::makesWhatMustBeNew).map(this::withLabelsRanked).flatMap(completion::finish).map(found -> withoutPenaltyIfFree(found, draft));
+        return beam.filter(this::makesWhatMustBeNew)
+                .map(this::withLabelsRanked)
+                .flatMap(completion::finish)
+                .map(found -> withoutPenaltyIfFree(found, draft));
     }
 
     private boolean makesWhatMustBeNew(Partial partial) {
@@ -66,7 +69,8 @@ public final class Embedding {
         return variables.isEmpty()
                 || partial.draft().edgeCount() == firstNew
                 || List.range(0, demands.count())
-                        .forAll(demand -> partial.edges().get(demand) >= firstNew || !demands.isBoundBy(demand, variables));
+                        .forAll(demand ->
+                                partial.edges().get(demand) >= firstNew || !demands.isBoundBy(demand, variables));
     }
 
     /** Each wanted edge pays for the preferred labels that it does without, and most for the first. */

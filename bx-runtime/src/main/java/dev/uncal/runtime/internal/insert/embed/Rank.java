@@ -66,7 +66,7 @@ public record Rank(
                 secondUseDepth + other.secondUseDepth,
                 oddities + other.oddities,
                 notReused + other.notReused,
- lesserLabels + other.lesserLabels,
+                lesserLabels + other.lesserLabels,
                 newEdges + other.newEdges,
                 strangers + other.strangers,
                 invented + other.invented,
@@ -80,7 +80,17 @@ public record Rank(
 
     private int[] counts() {
         return new int[] {
-            namedReused, takeovers, secondUses, secondUseDepth, oddities, notReused, lesserLabels, newEdges, strangers, invented, depth
+            namedReused,
+            takeovers,
+            secondUses,
+            secondUseDepth,
+            oddities,
+            notReused,
+            lesserLabels,
+            newEdges,
+            strangers,
+            invented,
+            depth
         };
     }
 }

@@ -23,7 +23,9 @@ public final class KeptLabels {
         source = today.source().graph();
         for (int edge = 0; variables.nonEmpty() && edge < today.view().edgeCount(); edge++) {
             for (Witness witness : routes.of(edge).appendAll(today.witnessesOf(edge))) {
-                witness.binders().forEach(binder -> variables.filter(binder::binds).forEach(variable -> note(witness, binder, variable)));
+                witness.binders()
+                        .forEach(binder ->
+                                variables.filter(binder::binds).forEach(variable -> note(witness, binder, variable)));
             }
         }
     }
@@ -47,12 +49,15 @@ public final class KeptLabels {
     public Option<Integer> changedBy(Map<Integer, Label> labels) {
         return variableOf.isEmpty()
                 ? Option.none()
-                : labels.find(entry -> contains(entry._1()) && !entry._2().equals(source.label(entry._1()))).map(entry -> entry._1());
+                : labels.find(entry -> contains(entry._1()) && !entry._2().equals(source.label(entry._1())))
+                        .map(entry -> entry._1());
     }
 
     public Option<Verdict> objection(Draft draft) {
-        return changedBy(draft.renamed()).map(edge -> new Verdict.Impossible(
-                "it would rename a label that is kept", Diagnostic.at(today.source().placeOf(edge), describe(edge))));
+        return changedBy(draft.renamed())
+                .map(edge -> new Verdict.Impossible(
+                        "it would rename a label that is kept",
+                        Diagnostic.at(today.source().placeOf(edge), describe(edge))));
     }
 
     public String describe(int edge) {

@@ -20,12 +20,15 @@ public record MoveTask(Request request, Moving.Arrival arrival, Evaluation today
 
     @Override
     public Stream<List<Way>> tiers(Draft draft) {
-        return moving.of(arrival, draft)
-                .map(tier -> tier.map(MoveTask::wayOf));
+        return moving.of(arrival, draft).map(tier -> tier.map(MoveTask::wayOf));
     }
 
     static Way wayOf(Moved moved) {
-        return new Way(moved.draft(), moved.touched(), moved.invented(), moved.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
+        return new Way(
+                moved.draft(),
+                moved.touched(),
+                moved.invented(),
+                moved.invented().isEmpty() ? Way.Standing.PLAIN : Way.Standing.DOUBTFUL);
     }
 
     @Override

@@ -30,7 +30,12 @@ public final class Rehomings {
 
     private int copiedNodes;
 
-    public Rehomings(KeptLabels kept, Moving moving, List<String> recordVariables, Lazy<Graph> wanted, Lazy<Insertions> ordinary) {
+    public Rehomings(
+            KeptLabels kept,
+            Moving moving,
+            List<String> recordVariables,
+            Lazy<Graph> wanted,
+            Lazy<Insertions> ordinary) {
         this.kept = kept;
         this.moving = moving;
         this.recordVariables = recordVariables;
@@ -54,9 +59,11 @@ public final class Rehomings {
         }
         Graph view = rename.today().view();
         int row = move.get().row();
-        Edit.Insert edited = new Edit.Insert(view.source(row), row == viewEdge ? rename.label() : view.label(row), copy(view.target(row)), row);
+        Edit.Insert edited = new Edit.Insert(
+                view.source(row), row == viewEdge ? rename.label() : view.label(row), copy(view.target(row)), row);
         copies.add(new Edit.Insert(edited.source(), edited.label(), edited.target(), Edit.Insert.LAST));
-        return new RehomeTask(rename.request(), kept.describe(edge), draft -> move.get().ways(insertions.get(), edited, draft));
+        return new RehomeTask(
+                rename.request(), kept.describe(edge), draft -> move.get().ways(insertions.get(), edited, draft));
     }
 
     private int copy(int top) {
