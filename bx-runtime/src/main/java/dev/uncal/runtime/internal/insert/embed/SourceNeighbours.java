@@ -55,8 +55,8 @@ public record SourceNeighbours(
         Supplier<Iterator<Integer>> earlier =
                 () -> Iterator.rangeBy(next - 1, Math.max(first, next - Budget.NEIGHBOUR_DISTANCE) - 1, -1);
         Supplier<Iterator<Integer>> later = () -> Iterator.range(next, Math.min(end, next + Budget.NEIGHBOUR_DISTANCE));
-        Predicate<Integer> isAlike = edge -> view.label(edge).equals(edit.label())
-                || (Labels.isValue(view.label(edge)) && Labels.isValue(edit.label()));
+        Predicate<Integer> isAlike =
+                edge -> view.label(edge).equals(edit.label()) || (isScalar(view, edge) && Labels.isValue(edit.label()));
         boolean areAlike = earlier.get().exists(isAlike) || later.get().exists(isAlike);
         Function<Supplier<Iterator<Integer>>, List<List<Integer>>> behind = edges -> edges.get()
                 .filter(edge -> !areAlike || isAlike.test(edge))
@@ -64,6 +64,12 @@ public record SourceNeighbours(
                 .map(sourceEdges)
                 .toList();
         return new SourceNeighbours(today.source().graph(), behind.apply(earlier), behind.apply(later), areAlike);
+    }
+
+    /** A string with edges below it is a key, and keys form no sequence. */
+    private static boolean isScalar(Graph view, int edge) {
+        int below = view.target(edge);
+        return Labels.isValue(view.label(edge)) && view.firstEdge(below) == view.endEdge(below);
     }
 
     public SourceNeighbours without(int edge) {
@@ -108,9 +114,10 @@ public record SourceNeighbours(
         boolean isKey = !areAlike
                 && label instanceof Label.Symbol
                 && !here.exists(edge -> source.label(edge).equals(label));
+        boolean isLastMember = !areAlike && after.isEmpty();
         if (isKey && next.isDefined() && before.isEmpty()) {
             return Edit.Insert.FIRST;
-        } else if (next.isEmpty() && (previous.isEmpty() || (isKey ? after.isEmpty() : label != Label.ELEMENT))) {
+        } else if (next.isEmpty() && (previous.isEmpty() || isLastMember || (!isKey && label != Label.ELEMENT))) {
             return Edit.Insert.LAST;
         }
         if (previous.exists(row -> next.forAll(other -> row.count(used::contains) >= other.count(used::contains)))) {
