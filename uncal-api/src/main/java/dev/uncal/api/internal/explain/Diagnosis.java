@@ -195,7 +195,7 @@ public final class Diagnosis {
     private void explainEmptyView(QuerySite site) {
         Option<Boolean> lacksRows = runner.isEmpty(allRows(site), source.get());
         String reason = site.clauses().isEmpty()
-                ? "the view is empty: the template of this select makes no edge"
+                ? "the view is empty, since what this select gives is empty"
                 : lacksRows.contains(false)
                         ? "the view is empty: rows pass every clause, but the select makes no edge of them"
                         : "the view is empty: no row passes all the clauses";
