@@ -25,6 +25,9 @@ public final class Diagnosis {
     /** In a larger source, a view that has edges is not worth a search for what the query expects to be absent. */
     private static final int SMALL_EDGES = 20_000;
 
+    /** Each clause has probes as long as the query, so their size is quadratic in its length. */
+    private static final int LONGEST_QUERY = 10_000;
+
     private final QueryRun run;
     private final ProbeRunner runner;
     private final List<QuerySite> sites;
@@ -44,7 +47,7 @@ public final class Diagnosis {
 
     /** In the order of the query's text. */
     public static Seq<Finding> of(QueryRun run) {
-        return DeepStack.call(() -> new Diagnosis(run).find());
+        return run.queryLength() > LONGEST_QUERY ? List.empty() : DeepStack.call(() -> new Diagnosis(run).find());
     }
 
     private List<Template> probesOf(ClauseStep step) {

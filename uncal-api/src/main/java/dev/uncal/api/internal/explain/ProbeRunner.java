@@ -21,6 +21,9 @@ final class ProbeRunner {
     private static final long STEPS_FOR_FREE = 1_000_000;
     private static final int PROBES_AT_FULL_COST = 3;
 
+    /** Compiling a probe takes about as long as this many steps for each character of the query. */
+    private static final int STEPS_PER_CHARACTER = 10;
+
     private final QueryRun run;
     private final long mostSteps;
     private long stepsLeft;
@@ -52,7 +55,11 @@ final class ProbeRunner {
 
     Option<Graph> view(Template probe, Source source) {
         long allowed = Math.min(mostSteps, stepsLeft);
-        return compile(probe).filter(unused -> allowed > 0).flatMap(program -> {
+        if (allowed <= 0) {
+            return Option.none();
+        }
+        stepsLeft -= (long) STEPS_PER_CHARACTER * run.queryLength();
+        return compile(probe).flatMap(program -> {
             try {
                 Evaluation answer = run.engine().getOther(program, source, allowed);
                 stepsLeft -= answer.steps();

@@ -35,6 +35,11 @@ public record QueryRun(
         return query.tree().body();
     }
 
+    /** In characters. */
+    int queryLength() {
+        return body().span().end() - body().span().start();
+    }
+
     boolean isViewEmpty() {
         return get.view().edgeCount() == 0;
     }
