@@ -50,7 +50,8 @@ final class Deployments {
         updated = processes.file("updated.yaml");
         view = processes.file("replicas.yaml");
         processes.run(List.of(Processes.UNCAL, "get", QUERY, source.toString(), "-o", view.toString()));
-        Files.writeString(view, NEW_REPLICAS + "\n");
+        // The view shows the value's comment too, and dropping that would be a second edit.
+        Files.writeString(view, Files.readString(view).replaceFirst("\\d+", String.valueOf(NEW_REPLICAS)));
     }
 
     List<String> put() {

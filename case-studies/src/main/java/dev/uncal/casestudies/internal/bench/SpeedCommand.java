@@ -52,6 +52,13 @@ final class SpeedCommand implements Callable<Integer> {
     List<Job> jobs = List.of(Job.RELABEL, Job.SENIORS, Job.CLASS2RDB);
 
     @Option(
+            names = "--edits",
+            split = ",",
+            paramLabel = "EDIT",
+            description = "For edits: any of ${COMPLETION-CANDIDATES}.")
+    List<BulkEdit> edits = List.of(BulkEdit.values());
+
+    @Option(
             names = "--sizes",
             split = ",",
             paramLabel = "EDGES",
@@ -168,7 +175,7 @@ final class SpeedCommand implements Callable<Integer> {
         int tenth = Math.max(1, records / 10);
         table.head(
                 "Edit", "Format", Markdown.count(tenth) + " records", Markdown.count(records) + " records", "Growth");
-        for (BulkEdit job : BulkEdit.values()) {
+        for (BulkEdit job : edits) {
             for (BulkEdit.Notation notation : BulkEdit.Notation.values()) {
                 Processes.Cost small = timePut(job, notation, tenth, processes).withoutMemory();
                 Processes.Cost large =
