@@ -25,6 +25,9 @@ import java.util.function.UnaryOperator;
  * a receipt, so these are the views that match neither.
  */
 public final class UnputEdits {
+    /** Names the format and its version. A receipt of another version matches no view, so the view is kept. */
+    private static final String RECEIPT_HEADER = "uncal put receipt 1\n";
+
     private final Path view;
     private final byte[] text;
 
@@ -133,7 +136,7 @@ public final class UnputEdits {
         try {
             String hex = HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-            return (hex + "\n").getBytes(StandardCharsets.US_ASCII);
+            return (RECEIPT_HEADER + hex + "\n").getBytes(StandardCharsets.US_ASCII);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every Java platform has SHA-256", impossible);
         }
